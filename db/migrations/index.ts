@@ -1,0 +1,4 @@
+import type { Database } from '../database.ts';
+
+/** Migration n takes a database from schema version n − 1 to n. A released one is never edited. */
+export const migrations: readonly ((db: Database) => void)[] = [];

@@ -1,0 +1,67 @@
+export const ROUNDINGS = ['up', 'down', 'best'] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
+
+/** `part` is a position in the job's parts. */
+export interface Pieces {
+  part: number;
+  quantity: number;
+}
+
+/** `count` bars of one stock row, all cut into the same parts. */
+export interface Layout {
+  /** A position in the job's stock. */
+  stock: number;
+  count: number;
+  /** In cutting order, equal lengths together. */
+  cuts: Pieces[];
+  /** Belongs to the leftover plan. */
+  leftover: boolean;
+  /** The fractional usage that its set-up was rounded from. */
+  usage?: number;
+}
+
+/** `undecided`: time ran out before a place for it was found or ruled out. */
+export type UncutReason = 'too-long' | 'no-stock' | 'undecided';
+
+export interface Uncut extends Pieces {
+  reason: UncutReason;
+}
+
+export interface Plan {
+  rounding: Rounding;
+  /** In sawing order: the layouts of one set-up stand together, and the leftover plan comes last. */
+  layouts: Layout[];
+  uncut: Uncut[];
+  /** No plan that cuts as much, and with the rack first buys as little, costs less. In the terms of `barCosts`. */
+  lowerBound: number;
+  optimal: boolean;
+  /** Changed by hand. */
+  edited: boolean;
+}
+
+/** The fractional optimum. */
+export interface Relaxation {
+  cost: number;
+  bars: number;
+}
+
+/** All that one run finds for one job. */
+export interface Solution {
+  plans: Record<Rounding, Plan>;
+  /** Exact plans that are dearer than `best` but have fewer set-ups, the cheapest first. */
+  tradeOffs: Plan[];
+  relaxation: Relaxation | null;
+  seconds: number;
+  secondsToPlan: number;
+  secondsToProof: number | null;
+}
+
+/** How a running search stands. In the `setups` stage the price is final. */
+export interface Progress {
+  stage: 'price' | 'setups';
+  bars: number;
+  cost: number;
+  lowerBound: number;
+  optimal: boolean;
+  seconds: number;
+}
