@@ -1,0 +1,17 @@
+/** File systems allow 255 bytes; this leaves room for the extension and for " (2)". */
+const MOST_BYTES = 150;
+const UNSAFE = /[\p{Cc}\p{Cf}\p{Cs}<>:"/\\|?*]+/gu;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])\s*(\.|$)/i;
+
+/** The words as one name that is a plain, visible file on Windows, macOS and Linux alike. */
+export function safeFileName(words: readonly string[], extension: string): string {
+  const text = words
+    .join(' ')
+    .normalize('NFC')
+    .replace(/\s+/g, ' ')
+    .replace(UNSAFE, '-')
+    .replace(/\.{2,}/g, '.');
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(MOST_BYTES));
+  const name = text.slice(0, read).replace(/^[-. ]+|[-. ]+$/g, '') || 'Kroj';
+  return `${WINDOWS_DEVICE.test(name) ? '_' : ''}${name}.${extension}`;
+}

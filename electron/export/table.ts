@@ -1,0 +1,52 @@
+// Rows as a file for a spreadsheet, in which numbers stay numbers and text stays text.
+import { utils, write } from '@e965/xlsx';
+import { stringify } from 'csv-stringify/sync';
+import type { CsvStyle } from '../../shared/csv-style.ts';
+
+export type Cell = string | number | null;
+
+export interface Table {
+  /** Of the workbook's sheet. */
+  name: string;
+  header: string[];
+  rows: Cell[][];
+}
+
+const DELIMITER = { comma: ',', semicolon: ';', tab: '\t' } as const;
+/** Text that already has apostrophes before such a sign gets one more, so that taking one off always restores it. */
+const FORMULA_START = /^'*[=+\-@\t\r]/;
+const LONGEST_SHEET_NAME = 31;
+const WIDEST_COLUMN = 50;
+const plainNumber = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
+
+/** In UTF-8 with a mark, without which Excel reads the file in the system's code page. */
+export function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvStyle): Uint8Array {
+  const cellText = (cell: Cell): string => {
+    if (typeof cell === 'number') return plainNumber.format(cell).replace('.', decimal === 'comma' ? ',' : '.');
+    return cell !== null && FORMULA_START.test(cell) ? `'${cell}` : (cell ?? '');
+  };
+  const text = stringify(
+    [header, ...rows].map((row) => row.map(cellText)),
+    // Text with any separator is quoted: an Excel that expects another one must not find a new cell inside it.
+    { bom: true, delimiter: DELIMITER[separator], record_delimiter: '\r\n', quoted_match: /[;\t\r\n]|,(?!\d)/ },
+  );
+  return new TextEncoder().encode(text);
+}
+
+/** One sheet for each table. */
+export function tableAsXlsx(tables: readonly Table[]): Uint8Array {
+  const workbook = utils.book_new();
+  for (const { name, header, rows } of tables) {
+    const sheet = utils.aoa_to_sheet([header, ...rows], { dense: true });
+    sheet['!cols'] = header.map((title, column) => ({ wch: columnWidth(title, rows, column) }));
+    sheet['!autofilter'] = { ref: sheet['!ref'] ?? 'A1' };
+    utils.book_append_sheet(workbook, sheet, name.replace(/[:\\/?*[\]']/g, ' ').slice(0, LONGEST_SHEET_NAME), true);
+  }
+  return new Uint8Array(write(workbook, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer);
+}
+
+/** In characters, with room for the filter's button. */
+function columnWidth(title: string, rows: readonly Cell[][], column: number): number {
+  const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length), title.length + 2);
+  return Math.min(longest + 2, WIDEST_COLUMN);
+}
