@@ -1,3 +1,4 @@
-import { defineMessages } from '../define.ts';
+import { limitMessages } from './limits.ts';
+import { typedValueMessages } from './typed-values.ts';
 
-export const valuesMessages = defineMessages({});
+export const valuesMessages = { ...typedValueMessages, ...limitMessages };
