@@ -1,0 +1,28 @@
+// The schemas of values that many calls take.
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+
+export const TEXT_LIMITS = { name: 200, label: 500, note: 5000 } as const;
+
+export const id = z.int().positive();
+export const position = z.int().nonnegative();
+export const name = z.string().max(TEXT_LIMITS.name);
+export const label = z.string().max(TEXT_LIMITS.label);
+export const note = z.string().max(TEXT_LIMITS.note);
+export const day = z.iso.date();
+export const lengthOrZero = z.int().min(0).max(LIMITS.length);
+export const length = lengthOrZero.min(1);
+export const price = z.int().min(0).max(LIMITS.price);
+export const stockCount = z.int().min(0).max(LIMITS.stockCount);
+export const quantity = z.int().min(1).max(LIMITS.pieces);
+export const angle = z.number().min(-LIMITS.angle).max(LIMITS.angle);
+export const nothing = z.strictObject({});
+
+/** The revision that the page last saw. If another window has saved since, the edit is refused with `edit.stale`. */
+export const revision = z.int().nonnegative();
+
+/**
+ * Made by the page (`crypto.randomUUID()`) when it offers an action, and again once that has succeeded.
+ * A call repeated with the same one does nothing more, and gives the first answer.
+ */
+export const actionId = z.string().min(1).max(64);

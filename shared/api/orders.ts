@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { UNITS } from '../length.ts';
+import { call } from './call.ts';
+import { actionId, day, id, name, note, position, revision } from './fields.ts';
+import type { PartList } from './parts.ts';
+import type { PlanSummary } from './plans.ts';
+
+export const ORDER_STATES = ['draft', 'planned', 'partly-cut', 'cut', 'cancelled'] as const;
+export type OrderState = (typeof ORDER_STATES)[number];
+
+export interface OrderRef {
+  id: number;
+  number: string;
+  name: string;
+}
+
+const orderFields = z.strictObject({
+  number: name,
+  name,
+  customer: name,
+  dueDate: day.nullable(),
+  note,
+  /** Of typing and display only: changing it changes no length. */
+  unit: z.enum(UNITS),
+  /** Use what is on the rack first. */
+  rackFirst: z.boolean(),
+  /** Take matching surplus parts from the shelf, and cut that many fewer. */
+  useShelf: z.boolean(),
+});
+export type OrderFields = z.infer<typeof orderFields>;
+
+/** So many of a product, with the copy of its parts that was made when it was added. */
+export interface OrderProduct {
+  id: number;
+  productId: number;
+  name: string;
+  count: number;
+  /** Quantities are for one product. */
+  parts: PartList;
+}
+
+export interface OrderHead extends OrderFields {
+  id: number;
+  /** Of the fields and the product counts. The parts have their own. */
+  revision: number;
+  state: OrderState;
+  archived: boolean;
+  /** An ISO moment. */
+  createdAt: string;
+  /** The plan that was chosen last, recuts aside. */
+  planId: number | null;
+}
+
+export interface Order extends OrderHead {
+  parts: PartList;
+  products: OrderProduct[];
+  /** The newest first; earlier plans and recuts too. */
+  plans: PlanSummary[];
+  /** Pieces of this order that the surplus shelf could give, whether or not `useShelf` is on. */
+  shelfOffer: number;
+}
+
+export interface OrderSummary extends OrderRef {
+  customer: string;
+  dueDate: string | null;
+  createdAt: string;
+  state: OrderState;
+  archived: boolean;
+  outOfDate: boolean;
+  pieces: number;
+  materials: string[];
+}
+
+export const ORDER_SORTS = ['created', 'number', 'name', 'customer', 'dueDate', 'state'] as const;
+
+const orderQuery = z.strictObject({
+  /** Each word must occur in the number, name, customer, a label, a product or a material, whatever its case and accents. */
+  search: name.default(''),
+  /** None means all. */
+  states: z.array(z.enum(ORDER_STATES)).max(ORDER_STATES.length).default([]),
+  /** Which date `from` and `to` bound; both days are included. */
+  date: z.enum(['created', 'dueDate']).default('created'),
+  from: day.optional(),
+  to: day.optional(),
+  materialId: id.optional(),
+  /** Null lists both. */
+  archived: z.boolean().nullable().default(false),
+  sort: z.enum(ORDER_SORTS).default('created'),
+  descending: z.boolean().default(true),
+  offset: position.default(0),
+  limit: z.int().min(1).max(500).default(50),
+});
+export type OrderQuery = z.output<typeof orderQuery>;
+
+export const ordersCalls = {
+  'order/list': call(orderQuery).returns<{ orders: OrderSummary[]; more: boolean }>(),
+  'order/get': call(z.strictObject({ id })).returns<Order>(),
+  /** Gets the year's next number, such as 2026-014, and the workshop's unit, unless told otherwise. */
+  'order/create': call(orderFields.partial().extend({ actionId })).returns<Order>(),
+  /** The steel strip order of 1983, with its material. */
+  'order/createExample': call(z.strictObject({ actionId })).returns<Order>(),
+  /** A new draft with the same customer, parts and products. */
+  'order/repeat': call(z.strictObject({ actionId, id })).returns<Order>(),
+  'order/save': call(z.strictObject({ id, revision, changes: orderFields.partial() })).returns<OrderHead>(),
+  'order/archive': call(z.strictObject({ id, archived: z.boolean() })).returns<OrderHead>(),
+  /** Frees what its plans have reserved. `cancelled: false` undoes it. */
+  'order/cancel': call(z.strictObject({ id, cancelled: z.boolean() })).returns<OrderHead>(),
+  /** Refused once something is cut. `order/restore` undoes it. */
+  'order/remove': call(z.strictObject({ id })).returns<null>(),
+  'order/restore': call(z.strictObject({ id })).returns<OrderHead>(),
+};

@@ -1,0 +1,47 @@
+// The table of parts, which orders and products share.
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { call } from './call.ts';
+import { angle, id, label, length, quantity, revision } from './fields.ts';
+
+export const PART_CELLS = ['material', 'length', 'quantity', 'angleStart', 'angleEnd'] as const;
+export type PartCell = (typeof PART_CELLS)[number];
+
+/** Made by the page, unique within its list, and never changed. */
+const rowId = z.string().min(1).max(64);
+
+const partRow = z.strictObject({
+  id: rowId,
+  label,
+  materialId: id.nullable(),
+  length: length.nullable(),
+  quantity: quantity.nullable(),
+  angleStart: angle,
+  angleEnd: angle,
+  /** What was typed in cells that could not be read, or names no material. Their values are null (angles 0). */
+  unread: z.partialRecord(z.enum(PART_CELLS), label),
+});
+/** A row saves with its faults; `partFaults` names them. Its position in an order is its `mark` on the sheet. */
+export type PartRow = z.infer<typeof partRow>;
+
+export interface PartList {
+  id: number;
+  revision: number;
+  rows: PartRow[];
+}
+
+export const partsCalls = {
+  'parts/get': call(z.strictObject({ listId: id })).returns<PartList>(),
+  /** Send one at a time, each with the revision that the last one gave. After `edit.stale`, get the list and send again. */
+  'parts/save': call(
+    z.strictObject({
+      listId: id,
+      revision,
+      /** Changed rows, and new ones, which go to the end. */
+      put: z.array(partRow).max(LIMITS.partRows).default([]),
+      remove: z.array(rowId).max(LIMITS.partRows).default([]),
+      /** All row ids in their new order; only where rows were inserted or moved. */
+      sequence: z.array(rowId).max(LIMITS.partRows).optional(),
+    }),
+  ).returns<{ revision: number }>(),
+};

@@ -1,0 +1,92 @@
+// What orders have cost, and what they would have cost. Nothing here books anything.
+import { z } from 'zod';
+import type { Length } from '../length.ts';
+import type { Message } from '../messages/translate.ts';
+import type { Money } from '../money.ts';
+import { call } from './call.ts';
+import { id, length, price } from './fields.ts';
+
+/** Orders that share a bar share it by the length of their pieces, so `bars` can be a fraction. */
+export interface Usage {
+  /** Offcuts that were used are counted too. */
+  bars: number;
+  stockLength: Length;
+  /** Of the ordered pieces. */
+  partsLength: Length;
+  surplusLength: Length;
+  offcutLength: Length;
+  /** With the sawdust and the trims, so that the four add up to `stockLength`. */
+  scrapLength: Length;
+  yield: number;
+  /** The price of the bars, and the shares of it that became scrap and kept offcuts. Null where nothing has a price. */
+  cost: { bars: Money; scrap: Money; offcuts: Money } | null;
+  /** Null where nothing has a mass. */
+  kg: { bars: number; scrap: number; offcuts: number } | null;
+  /** Some of the bars have no price, and `cost` leaves them out. */
+  someUnpriced: boolean;
+}
+
+export interface MaterialUsage extends Usage {
+  materialId: number;
+  material: string;
+}
+
+export interface OrderCost {
+  currency: string | null;
+  materials: MaterialUsage[];
+  total: Usage;
+}
+
+export interface Review {
+  currency: string | null;
+  /** The oldest first; months without use are left out. */
+  months: { month: string; materials: MaterialUsage[]; total: Usage }[];
+  materials: MaterialUsage[];
+  total: Usage;
+}
+
+export interface LengthTrial {
+  /** Positions in the offers: one, or all of them for the trial that mixes them freely. */
+  offers: number[];
+  /** Sums over the orders done so far. */
+  ordersDone: number;
+  bars: number;
+  price: Money;
+  yield: number;
+  /** Pieces too long for these lengths, which `price` leaves out. */
+  uncutPieces: number;
+  /** Each order's price is proved least. */
+  optimal: boolean;
+}
+
+export interface LengthComparison {
+  done: boolean;
+  failure: Message | null;
+  /** Those of the chosen orders that have parts of the material. */
+  orders: number;
+  trials: LengthTrial[];
+  /** What their own plans took of it. */
+  actual: Usage;
+}
+
+const month = z.string().regex(/^\d{4}-\d{2}$/);
+const runId = z.string().max(64);
+
+export const reportsCalls = {
+  /** What is cut and what is planned, recuts included, at the prices that the plans were made with. */
+  'order/cost': call(z.strictObject({ id })).returns<OrderCost>(),
+  /** By the month of cutting, such as 2026-12. `withPlanned` adds what is not yet marked as cut, in its plan's month. */
+  'review/get': call(
+    z.strictObject({ from: month.optional(), to: month.optional(), withPlanned: z.boolean().default(false) }),
+  ).returns<Review>(),
+  /** Replans each order's parts of one material with each of a supplier's lengths, in the background. */
+  'lengths/start': call(
+    z.strictObject({
+      materialId: id,
+      offers: z.array(z.strictObject({ length, price })).min(1).max(20),
+      orderIds: z.array(id).min(1).max(500),
+    }),
+  ).returns<{ runId: string }>(),
+  'lengths/progress': call(z.strictObject({ runId })).returns<LengthComparison>(),
+  'lengths/cancel': call(z.strictObject({ runId })).returns<null>(),
+};

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../language.ts';
+import { UNITS } from '../length.ts';
+import { call } from './call.ts';
+import { name, nothing } from './fields.ts';
+
+export const settingsSchema = z.strictObject({
+  /** Of the screens; null follows the system. */
+  language: z.enum(LANGUAGES).nullable(),
+  workshopName: name,
+  /** An ISO 4217 code; null shows bare amounts. */
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/)
+    .nullable(),
+  /** Of stock, products and new orders. */
+  unit: z.enum(UNITS),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const settingsCalls = {
+  'settings/get': call(nothing).returns<Settings>(),
+  /** Changes only the fields that are sent. */
+  'settings/save': call(settingsSchema.partial()).returns<Settings>(),
+};

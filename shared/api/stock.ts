@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import type { Saw } from '../job.ts';
+import type { Length } from '../length.ts';
+import type { Money } from '../money.ts';
+import { call } from './call.ts';
+import {
+  actionId,
+  angle,
+  id,
+  label,
+  length,
+  lengthOrZero,
+  name,
+  nothing,
+  price,
+  revision,
+  stockCount,
+} from './fields.ts';
+import type { OrderRef } from './orders.ts';
+
+export interface Material extends Saw {
+  id: number;
+  revision: number;
+  name: string;
+  /** Bars sawn at once. */
+  bundleSize: number;
+  kgPerMetre: number | null;
+  /** Kept for past orders; not offered for new ones. */
+  archived: boolean;
+  /** What stands in the way of planning with it. */
+  fault: 'no-stock' | 'mixed-pricing' | null;
+}
+
+/** A stock type of new bars, offcuts on the rack, or surplus parts on the shelf. */
+export const STOCK_KINDS = ['bar', 'offcut', 'surplus'] as const;
+export type StockKind = (typeof STOCK_KINDS)[number];
+
+/** Unlimited stock, the default, is `onHand: 0, canBuy: true`. */
+export interface StockRow {
+  id: number;
+  /** Also rises with every ledger entry. */
+  revision: number;
+  materialId: number;
+  kind: StockKind;
+  length: Length;
+  price: Money | null;
+  onHand: number;
+  canBuy: boolean;
+  location: string;
+  offcutNumber: number | null;
+  /** The label and the angles are those of a surplus part. */
+  label: string;
+  angleStart: number;
+  angleEnd: number;
+  /** The order that left this offcut or surplus. */
+  origin: OrderRef | null;
+  archived: boolean;
+  /** Of `onHand`, what open plans hold. */
+  reserved: number;
+  reservations: { orders: OrderRef[]; quantity: number }[];
+}
+
+/** What an order or a plan has used is archived, anything else is deleted. `…/restore` undoes either. */
+export type Removal = 'archived' | 'deleted';
+
+const materialFields = z.strictObject({
+  name,
+  kerf: lengthOrZero,
+  trimStart: lengthOrZero,
+  trimEnd: lengthOrZero,
+  minOffcut: lengthOrZero,
+  maxLengthsPerBar: z.int().min(1).max(1000).nullable(),
+  bundleSize: z.int().min(1).max(1000),
+  kgPerMetre: z.number().positive().max(100_000).nullable(),
+});
+export type MaterialFields = z.infer<typeof materialFields>;
+
+const stockFields = z.strictObject({
+  length,
+  price: price.nullable(),
+  /** A change is booked as a correction. */
+  onHand: stockCount,
+  /** Only for bars. */
+  canBuy: z.boolean(),
+  location: name,
+  label,
+  angleStart: angle,
+  angleEnd: angle,
+});
+export type StockFields = z.infer<typeof stockFields>;
+
+const newStock = stockFields.partial().required({ length: true });
+export type NewStock = z.infer<typeof newStock>;
+
+export const stockCalls = {
+  /** By name, the archived ones included. */
+  'material/list': call(nothing).returns<Material[]>(),
+  /** With `bar`, its first stock type too. A name in use is refused; an archived material of that name comes back. */
+  'material/create': call(
+    materialFields.partial().extend({ actionId, name, bar: newStock.optional() }),
+  ).returns<Material>(),
+  'material/save': call(z.strictObject({ id, revision, changes: materialFields.partial() })).returns<Material>(),
+  'material/remove': call(z.strictObject({ id })).returns<Removal>(),
+  'material/restore': call(z.strictObject({ id })).returns<Material>(),
+
+  /** Of one material or of all: bars, offcuts, then surplus, the longest first. Used-up offcuts and surplus are left out. */
+  'stock/list': call(z.strictObject({ materialId: id.optional(), withArchived: z.boolean().default(false) })).returns<
+    StockRow[]
+  >(),
+  /** Bars are unlimited unless told otherwise. An offcut gets the next number; it and surplus count 1 unless told. */
+  'stock/add': call(
+    newStock.extend({ actionId, materialId: id, kind: z.enum(STOCK_KINDS).default('bar') }),
+  ).returns<StockRow>(),
+  /** Also corrects an offcut to what was really left. A new length for a row that a plan has used gives a new `id`. */
+  'stock/save': call(z.strictObject({ id, revision, changes: stockFields.partial() })).returns<StockRow>(),
+  /** Books out what is on hand; `stock/restore` books it back. */
+  'stock/remove': call(z.strictObject({ id })).returns<Removal>(),
+  'stock/restore': call(z.strictObject({ id })).returns<StockRow>(),
+};
