@@ -1,3 +1,4 @@
-import { defineMessages } from '../define.ts';
+import { doorMessages } from './doors.ts';
+import { storageMessages } from './storage.ts';
 
-export const desktopMessages = defineMessages({});
+export const desktopMessages = { ...doorMessages, ...storageMessages };

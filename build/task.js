@@ -1,0 +1,48 @@
+// What the npm scripts run, so that each works on a fresh clone: `node build/task.js TASK [arguments]`.
+import { readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { root } from './project.js';
+import { runInstead, setUp } from './set-up.js';
+import { ALL_PARTS, buildIfStale } from './stale.js';
+
+await setUp();
+process.env.PATH = dirname(process.execPath) + delimiter + process.env.PATH;
+const [task, ...args] = process.argv.slice(2);
+
+/** @type {Record<string, () => Promise<void>>} */
+const TASKS = {
+  build: () => buildIfStale(ALL_PARTS.filter((part) => part !== 'shell')),
+  unit: () => tool('vitest', 'vitest', 'run', ...args),
+  e2e: () => tool('@playwright/test', 'playwright', 'test', ...args),
+  bench: () => node('test/bench/solver.ts', ...args),
+  async test() {
+    await TASKS.unit();
+    if (args.length === 0) await TASKS.e2e();
+  },
+  async lint() {
+    await tool('eslint', 'eslint', '.');
+    await tool('prettier', 'prettier', '--check', '--log-level=warn', '.');
+  },
+  async typecheck() {
+    await tool('typescript', 'tsc', '-p', '.');
+    await tool('vue-tsc', 'vue-tsc', '-p', 'renderer');
+  },
+};
+await TASKS[task]();
+
+/** @param {string[]} nodeArgs */
+async function node(...nodeArgs) {
+  const status = await runInstead(process.execPath, nodeArgs, { cwd: root });
+  if (status !== 0) process.exit(status);
+}
+
+/**
+ * @param {string} packageName
+ * @param {string} command
+ * @param {string[]} toolArgs
+ */
+function tool(packageName, command, ...toolArgs) {
+  const folder = join(root, 'node_modules', packageName);
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return node(join(folder, bin[command] ?? bin), ...toolArgs);
+}

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { Refusal } from '../../shared/failure.ts';
+import { errorCode, explainError } from './explain-error.ts';
+
+export const UNFINISHED_FILE = /^\.kroj-[0-9a-f]+\.part(-journal)?$/;
+
+export function unfinishedFileIn(folder: string): string {
+  return join(folder, `.kroj-${randomBytes(6).toString('hex')}.part`);
+}
+
+/** Afterwards `path` holds all of `bytes`, or else what it held before. */
+export async function writeWholeFile(path: string, bytes: Uint8Array | string): Promise<void> {
+  // A rename would replace a device or pipe, such as /dev/stdout.
+  const existing = await stat(path).catch(() => null);
+  if (existing?.isDirectory()) throw new Refusal('disk.isFolder', { name: path });
+  if (existing && !existing.isFile()) return writeFile(path, bytes).catch((error) => refuseWriting(path, error));
+  await makeWholeFile(path, (unfinished) => writeFile(unfinished, bytes, { flag: 'wx' }));
+}
+
+/** Lets `make` fill a file beside `path`, then syncs it and renames it into place. */
+export async function makeWholeFile(path: string, make: (unfinished: string) => Promise<void>): Promise<void> {
+  const unfinished = unfinishedFileIn(dirname(path));
+  try {
+    await make(unfinished);
+    await syncToDisk(unfinished, 'r+');
+    await rename(unfinished, path).catch((error) => {
+      // The folder has just taken a file, so this is Windows guarding one that is open.
+      if (['EBUSY', 'EPERM', 'EACCES'].includes(errorCode(error)))
+        throw new Refusal('disk.inUse', { name: basename(path) });
+      throw error;
+    });
+  } catch (error) {
+    await rm(unfinished, { force: true }).catch(() => {});
+    refuseWriting(path, error);
+  }
+  // Windows and some shares cannot sync a folder.
+  await syncToDisk(dirname(path), 'r').catch(() => {});
+}
+
+function refuseWriting(path: string, error: unknown): never {
+  if (['ENOENT', 'ENOTDIR'].includes(errorCode(error))) throw new Refusal('disk.noFolder', { folder: dirname(path) });
+  const { code, values } = explainError(error);
+  throw new Refusal(code, values);
+}
+
+async function syncToDisk(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags);
+  try {
+    await handle.sync();
+  } finally {
+    await handle.close();
+  }
+}

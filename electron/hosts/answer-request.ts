@@ -1,0 +1,18 @@
+import { LARGEST_CALL_BYTES } from '../../shared/api/transport.ts';
+import { fail, type Outcome } from '../../shared/failure.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { App } from '../app/open-app.ts';
+
+export const TOO_LARGE = fail('door.tooLarge', { megabytes: LIMITS.fileBytes / 2 ** 20 });
+
+/** Both windows send a call as the JSON text of `{ input }`. */
+export async function answerRequest(app: App, name: string, request: string): Promise<Outcome<unknown>> {
+  if (request.length > LARGEST_CALL_BYTES) return TOO_LARGE;
+  let input: unknown;
+  try {
+    ({ input } = JSON.parse(request));
+  } catch (error) {
+    return fail('call.invalid', { place: name, cause: String(error) });
+  }
+  return app.call(name, input);
+}

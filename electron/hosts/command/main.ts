@@ -1,0 +1,37 @@
+// The entry of the `kroj` command. Each subcommand is loaded only when it is asked for.
+import { version } from '../../../package.json';
+import { Refusal } from '../../../shared/failure.ts';
+import { translate } from '../../../shared/messages/translate.ts';
+import { errorCode, explainError } from '../../app/explain-error.ts';
+import { builtResources } from '../built-files.ts';
+
+const BAD_INPUT = 2;
+
+async function run([name, ...args]: string[]): Promise<number> {
+  const wantsHelp = (words: string[]): boolean => words.some((word) => ['--help', '-h', 'help'].includes(word));
+  if (name === 'serve' && !wantsHelp(args)) return (await import('./serve.ts')).runServe(args, builtResources);
+  if (name === '--version') console.log(version);
+  else if (name === 'serve' || wantsHelp([name])) console.log(translate('en', 'door.usage'));
+  else {
+    console.error(`${translate('en', 'door.unknownCommand', { name })}\n\n${translate('en', 'door.usage')}`);
+    return BAD_INPUT;
+  }
+  return 0;
+}
+
+function report(error: unknown): number {
+  if (error instanceof Error && errorCode(error).startsWith('ERR_PARSE_ARGS')) {
+    console.error(error.message);
+    return BAD_INPUT;
+  }
+  const { code, values } = explainError(error);
+  console.error(translate('en', code, values));
+  return error instanceof Refusal ? BAD_INPUT : 1;
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : report(error)));
+
+void run(process.argv.slice(2))
+  .catch(report)
+  .then((status) => (process.exitCode = status));

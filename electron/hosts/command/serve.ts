@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Refusal } from '../../../shared/failure.ts';
+import { translate } from '../../../shared/messages/translate.ts';
+import { openApp } from '../../app/open-app.ts';
+import type { Resources } from '../../app/resources.ts';
+import { rendererFolder } from '../built-files.ts';
+import { Deliveries } from '../loopback/deliveries.ts';
+import { startLoopback } from '../loopback/server.ts';
+
+const OPTIONS = { port: { type: 'string' }, data: { type: 'string' }, open: { type: 'boolean' } } as const;
+
+/** Serves the app until the process is told to stop. */
+export async function runServe(args: string[], resources: Resources): Promise<number> {
+  const { port = '0', data, open } = parseArgs({ args, options: OPTIONS }).values;
+  if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Refusal('door.badPort', { port });
+
+  const deliveries = new Deliveries();
+  const app = await openApp({
+    dataFolder: resolve(data ?? process.env.KROJ_DATA ?? 'data'),
+    host: deliveries,
+    resources,
+  });
+  try {
+    const loopback = await startLoopback({ app, deliveries, rendererFolder, port: Number(port) }).catch(() => {
+      throw new Refusal('door.portTaken', { port });
+    });
+    const stopped = new Promise((stop) =>
+      ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)),
+    );
+    console.error(translate('en', 'door.serving'));
+    console.log(loopback.address);
+    if (open) openBrowser(loopback.oneTimeAddress());
+    await stopped;
+    await loopback.close();
+    return 0;
+  } finally {
+    await app.close();
+  }
+}
+
+function openBrowser(address: string): void {
+  const openers: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer.exe', darwin: 'open' };
+  spawn(openers[process.platform] ?? 'xdg-open', [address], { stdio: 'ignore', detached: true })
+    // Without a browser, the printed address is all there is to offer.
+    .on('error', () => {})
+    .unref();
+}

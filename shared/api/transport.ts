@@ -1,0 +1,43 @@
+// What the page and the two windows agree on, beside the contract of calls.
+import type { Outcome } from '../failure.ts';
+import type { Language } from '../language.ts';
+import { LIMITS } from '../limits.ts';
+
+/** Room for the largest imported file as base64. */
+export const LARGEST_CALL_BYTES = 1.5 * LIMITS.fileBytes;
+
+export type MenuCommand =
+  | 'new-order'
+  | 'import'
+  | 'print'
+  | 'save-pdf'
+  | 'undo'
+  | 'redo'
+  | 'orders'
+  | 'stock'
+  | 'products'
+  | 'settings'
+  | 'help'
+  | 'about';
+
+/** What the preload gives the page, as `window.kroj`. */
+export interface ShellBridge {
+  /** `request` is the JSON of `{ input }`: text crosses IPC where a Vue proxy cannot. */
+  call(name: string, request: string): Promise<Outcome<unknown>>;
+  setMenuLanguage(language: Language): void;
+  onMenuCommand(listener: (command: MenuCommand) => void): void;
+  /** The window waits for `save`, which tells whether all was saved. */
+  onBeforeClose(save: () => Promise<boolean>): void;
+}
+
+/** A file that a call made, for the browser to fetch. */
+export interface Delivery {
+  address: string;
+  name: string;
+  use: 'save' | 'view';
+}
+
+export interface LoopbackReply {
+  outcome: Outcome<unknown>;
+  deliveries: Delivery[];
+}

@@ -1,0 +1,83 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { CallInput, CallName, CallResult } from '../../../shared/api/contract.ts';
+import { startServer } from '../../support/start-server.ts';
+import { findBrowser } from './find-browser.ts';
+
+export { expect };
+export { expectAccessible } from './accessibility.ts';
+
+export interface Kroj {
+  dataFolder: string;
+  /** Loads the app in `page`, at a route such as `/stock`. */
+  open(route?: string): Promise<void>;
+  /** Makes a call that must succeed, without the page: for setting a scene and for looking behind it. */
+  call<Name extends CallName>(name: Name, input?: CallInput<Name>): Promise<CallResult<Name>>;
+  /** Leaves the page, stops the server, runs `whileStopped`, starts it on the same data and opens `route`. */
+  restart(route?: string, whileStopped?: () => unknown): Promise<void>;
+  /** A window of a second program on the same database. */
+  secondWindow(route?: string): Promise<Page>;
+  /** The file that `action` saves. */
+  download(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer }>;
+}
+
+/** Each test gets the real, built `kroj serve` and no data. It fails on any console error or outside request. */
+export const test = base.extend<{ kroj: Kroj }>({
+  launchOptions: [
+    async ({ launchOptions }, use) => use({ ...launchOptions, ...(await findBrowser()) }),
+    { scope: 'worker' },
+  ],
+
+  kroj: async ({ page, context }, use) => {
+    const dataFolder = mkdtempSync(join(tmpdir(), 'kroj-e2e-'));
+    const servers = [];
+    const start = async () => servers[servers.push(await startServer(dataFolder)) - 1];
+    let server = await start();
+
+    const faults: string[] = [];
+    context.on('console', (message) => {
+      if (message.type() === 'error') faults.push(`console: ${message.text()} (${message.location().url})`);
+    });
+    context.on('weberror', (error) => faults.push(`uncaught: ${error.error().stack}`));
+    context.on('request', (request) => {
+      const { protocol, origin } = new URL(request.url());
+      const isOwn = servers.some(({ address }) => new URL(address).origin === origin);
+      if (/^(http|ws)/.test(protocol) && !isOwn) faults.push(`outside request: ${request.url()}`);
+    });
+
+    const open = async (route = '/') => void (await page.goto(`${server.address}#${route}`));
+    await use({
+      dataFolder,
+      open,
+      async call(name, input) {
+        const outcome = await server.attempt(name, input);
+        if (!outcome.ok) throw new Error(`${name}: ${JSON.stringify(outcome.failure)}`);
+        return outcome.value;
+      },
+      async restart(route, whileStopped) {
+        await page.goto('about:blank');
+        await server.stop();
+        await whileStopped?.();
+        server = await start();
+        await open(route);
+      },
+      async secondWindow(route = '/') {
+        const second = await context.newPage();
+        await second.goto(`${(await start()).address}#${route}`);
+        return second;
+      },
+      async download(action) {
+        const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+        return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+      },
+    });
+
+    // Pages still polling will complain once their server is gone.
+    const faultsWhileRunning = [...faults];
+    await Promise.all(servers.map(({ stop }) => stop()));
+    rmSync(dataFolder, { recursive: true, force: true });
+    expect(faultsWhileRunning).toEqual([]);
+  },
+});
