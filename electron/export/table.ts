@@ -12,12 +12,18 @@ export interface Table {
   rows: Cell[][];
 }
 
+export type TableFormat = CsvStyle | 'xlsx';
+
 const DELIMITER = { comma: ',', semicolon: ';', tab: '\t' } as const;
 /** Text that already has apostrophes before such a sign gets one more, so that taking one off always restores it. */
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 const LONGEST_SHEET_NAME = 31;
 const WIDEST_COLUMN = 50;
 const plainNumber = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
+
+export function tableFile(table: Table, format: TableFormat): Uint8Array {
+  return format === 'xlsx' ? tableAsXlsx([table]) : tableAsCsv(table, format);
+}
 
 /** In UTF-8 with a mark, without which Excel reads the file in the system's code page. */
 export function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvStyle): Uint8Array {

@@ -1,3 +1,4 @@
-import { defineMessages } from '../define.ts';
+import { columnMessages } from './columns.ts';
+import { cutSheetMessages } from './cut-sheet.ts';
 
-export const paperMessages = defineMessages({});
+export const paperMessages = { ...cutSheetMessages, ...columnMessages };

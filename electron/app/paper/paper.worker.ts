@@ -1,0 +1,17 @@
+// Makes one document and ends. Only this bundle loads the PDF library.
+import { parentPort, workerData } from 'node:worker_threads';
+import { cutList } from '../../export/cut-list.ts';
+import { cutSheet } from '../../export/cut-sheet/cut-sheet.ts';
+import type { Language } from '../../../shared/language.ts';
+import type { Sheet } from '../../../shared/sheet.ts';
+import { tableFile, type TableFormat } from '../../export/table.ts';
+
+const tasks = {
+  cutSheet,
+  cutList: (sheet: Sheet, language: Language, format: TableFormat) => tableFile(cutList(sheet, language), format),
+};
+export type PaperTasks = typeof tasks;
+
+const { task, inputs } = workerData as { task: keyof PaperTasks; inputs: unknown[] };
+const run = tasks[task] as (...inputs: unknown[]) => unknown;
+void Promise.resolve(run(...inputs)).then((result) => parentPort?.postMessage(result));

@@ -1,0 +1,92 @@
+// A plan as rows for a spreadsheet. The order of the columns is a public format: add at the end, change none.
+import type { Language } from '../../shared/language.ts';
+import { lengthInUnit, type Length } from '../../shared/length.ts';
+import { translator, type Translate } from '../../shared/messages/translate.ts';
+import { partLetter } from '../../shared/part-letter.ts';
+import type { Sheet, SheetMaterial, SheetPart, ShelfPieces } from '../../shared/sheet.ts';
+import { sheetSetups } from './sheet-setups.ts';
+import type { Cell, Table } from './table.ts';
+import { orderName } from './wording.ts';
+
+const COLUMNS = [
+  'order',
+  'material',
+  'source',
+  'layout',
+  'firstBar',
+  'bars',
+  'barLength',
+  'fromOffcut',
+  'letter',
+  'label',
+  'length',
+  'unit',
+  'angleStart',
+  'angleEnd',
+  'perBar',
+  'pieces',
+  'scrap',
+  'offcut',
+  'newOffcut',
+  'remark',
+] as const;
+
+type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
+
+/** One row for each part on each kind of bar, then what comes from the shelf and what is uncut. */
+export function cutList(sheet: Sheet, language: Language): Table {
+  const t = translator(language);
+  const rows = sheet.materials.flatMap((material) => materialRows(sheet, material, t));
+  return {
+    name: t('paper.cutList'),
+    header: COLUMNS.map((column) => t(`paper.column.${column}`)),
+    rows: rows.map((row) => COLUMNS.map((column) => row[column] ?? null)),
+  };
+}
+
+function materialRows(sheet: Sheet, material: SheetMaterial, t: Translate): Row[] {
+  const { job, plan, fromShelf } = material;
+  const inUnit = (length: Length): number => lengthInUnit(length, sheet.unit);
+  const aboutPart = (part: SheetPart | ShelfPieces): Row => ({
+    order: orderName(sheet.orders[part.order]),
+    material: material.name,
+    letter: partLetter(part.mark),
+    label: part.label,
+    length: inUnit(part.length),
+    unit: sheet.unit,
+    angleStart: 'angleStart' in part ? part.angleStart : 0,
+    angleEnd: 'angleEnd' in part ? part.angleEnd : 0,
+  });
+
+  let barsBefore = 0;
+  const cutRows = sheetSetups(material).flatMap(({ number, leftover, balance, layouts }) =>
+    layouts.flatMap(({ stock, count, cuts, newOffcutNumber }) => {
+      const aboutBars: Row = {
+        source: t(job.stock[stock].offcut ? 'paper.source.offcut' : 'paper.source.bar'),
+        layout: number,
+        firstBar: barsBefore + 1,
+        bars: count,
+        barLength: inUnit(job.stock[stock].length),
+        fromOffcut: job.stock[stock].offcutNumber,
+        scrap: inUnit(balance.scrap),
+        offcut: inUnit(balance.offcut),
+        newOffcut: newOffcutNumber,
+        remark: leftover ? t('paper.leftoverPlan') : null,
+      };
+      barsBefore += count;
+      return cuts.map(({ part, quantity }) => {
+        return { ...aboutBars, ...aboutPart(job.parts[part]), perBar: quantity, pieces: count * quantity };
+      });
+    }),
+  );
+  return [
+    ...cutRows,
+    ...fromShelf.map((pieces) => ({ ...aboutPart(pieces), source: t('paper.source.shelf'), pieces: pieces.quantity })),
+    ...plan.uncut.map(({ part, quantity, reason }) => ({
+      ...aboutPart(job.parts[part]),
+      source: t('paper.source.uncut'),
+      pieces: quantity,
+      remark: t(`paper.uncut.${reason}`),
+    })),
+  ];
+}

@@ -1,0 +1,119 @@
+import { barSegments, pieceOutline, type Box, type PiecesSegment } from '../../../shared/bar-geometry.ts';
+import { partLetter } from '../../../shared/part-letter.ts';
+import type { Block } from '../pdf/block.ts';
+import type { Pen, Words } from '../pdf/pen.ts';
+import type { SheetSetup } from '../sheet-setups.ts';
+import { hatch } from './hatching.ts';
+import type { MaterialPaper } from './material-paper.ts';
+
+/** In points. Narrower pieces cannot hold a letter, and are drawn as one run. */
+const NARROWEST_PIECE = 10;
+/** A narrower kerf disappears under the pieces' outlines. */
+const NARROWEST_KERF = 0.5;
+const CALLOUT = { size: 8, height: 13, farthest: 24 };
+
+/** Texts for the inside of a piece, one under the other. */
+type Caption = Words[];
+
+/** A piece that is too narrow for any caption is named below the bar. */
+interface Callout {
+  words: Words;
+  x: number;
+  pointsAt: number;
+}
+
+/** One bar, at `scale` points for each step of length. */
+export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: number): Block {
+  const { pen, material, options, width } = paper;
+  const { job } = material;
+  const height = options.compact ? 14 : 26;
+  const barWidth = job.stock[setup.stock].length * scale;
+  const segments = barSegments(job, setup, barWidth / NARROWEST_PIECE);
+  const pieces = segments
+    .filter((segment) => segment.kind === 'pieces')
+    .map((segment) => {
+      const captions = captionsOf(paper, setup, segment);
+      const { angleStart, angleEnd } = job.parts[segment.part];
+      const slants = (angleStart && 1) + (angleEnd && 1);
+      const room = segment.length * scale - (slants && Math.min(2 * height, (segment.length * scale) / 2)) - 2.5;
+      const caption = captions.find((lines) => lines.every((words) => pen.widthOf(words) <= room));
+      return { segment, caption, letters: captions[captions.length - 1][0].text };
+    });
+
+  const callouts: Callout[] = [];
+  let taken = 0;
+  for (const { segment, caption, letters } of pieces) {
+    const words = { text: letters, size: CALLOUT.size, bold: true };
+    const pointsAt = (segment.start + segment.length / 2) * scale;
+    const half = pen.widthOf(words) / 2;
+    const x = Math.max(taken, Math.min(pointsAt - half, width - 2 * half));
+    if (caption || x + half - pointsAt > CALLOUT.farthest || x + 2 * half > width) continue;
+    callouts.push({ words, x, pointsAt });
+    taken = x + 2 * half + 4;
+  }
+
+  return {
+    height: height + (callouts.length > 0 ? CALLOUT.height : 0),
+    draw(x, y) {
+      const boxOf = ({ start, length }: { start: number; length: number }): Box => {
+        return { x: x + start * scale, y, width: length * scale, height };
+      };
+      for (const segment of segments) {
+        if (segment.kind === 'pieces' || (segment.kind === 'kerf' && segment.length * scale < NARROWEST_KERF)) continue;
+        hatch(pen, segment.kind, boxOf(segment));
+      }
+      pen.frame({ x, y, width: barWidth, height }, 0.5);
+      for (const { segment, caption } of pieces) drawPiece(paper, segment, caption ?? [], boxOf(segment));
+      for (const callout of callouts) drawCallout(pen, callout, x, y + height);
+    },
+  };
+}
+
+/** The fullest first; the last is the shortest. */
+function captionsOf(paper: MaterialPaper, setup: SheetSetup, segment: PiecesSegment): Caption[] {
+  const { parts } = paper.material.job;
+  const { shares } = setup.cuts[segment.cut];
+  const marks = shares.slice(0, 3).map(({ part }) => partLetter(parts[part].mark));
+  const letters = marks.join('/') + (shares.length > 3 ? '/…' : '');
+  const times = segment.quantity > 1 ? `${paper.count(segment.quantity)} × ` : '';
+  const length = times + paper.length(parts[segment.part].length);
+  const bold = (text: string, size: number): Words => ({ text, size, bold: true });
+  const short = [[bold(times + letters, 9)], [bold(times + letters, 7)]];
+  if (paper.options.compact) return short;
+  return [[bold(length, 11), { text: letters, size: 9 }], [bold(length, 8), { text: letters, size: 9 }], ...short];
+}
+
+function drawPiece({ pen, material }: MaterialPaper, segment: PiecesSegment, caption: Caption, box: Box): void {
+  const corners = pieceOutline(material.job.parts[segment.part], box);
+  if (segment.quantity > 1) drawRunTicks(pen, segment.quantity, box);
+  pen.document
+    .polygon(...corners)
+    .lineWidth(0.9)
+    .stroke();
+  let top = box.y + (box.height - caption.reduce((sum, { size }) => sum + size + 1, 0)) / 2;
+  for (const words of caption) {
+    pen.writeCentred(words, { ...box, y: top, height: words.size + 1 });
+    top += words.size + 1;
+  }
+}
+
+/** Short strokes along both edges show that a box holds many pieces. */
+function drawRunTicks({ document }: Pen, quantity: number, { x, y, width, height }: Box): void {
+  const ticks = Math.min(quantity, Math.floor(width / 1.5));
+  if (ticks < 2) return;
+  for (let tick = 1; tick < ticks; tick++) {
+    const left = x + (tick * width) / ticks;
+    document.moveTo(left, y).lineTo(left, y + 2.5);
+    document.moveTo(left, y + height - 2.5).lineTo(left, y + height);
+  }
+  document.lineWidth(0.4).stroke();
+}
+
+function drawCallout(pen: Pen, { words, x, pointsAt }: Callout, left: number, top: number): void {
+  pen.document
+    .moveTo(left + pointsAt, top)
+    .lineTo(left + x + pen.widthOf(words) / 2, top + 4.5)
+    .lineWidth(0.5)
+    .stroke();
+  pen.write(words, left + x, top + CALLOUT.height - 1.5);
+}

@@ -1,0 +1,75 @@
+// What the operator does after the last cut: put the offcuts away, count the parts, and sign.
+import type { PlanFigures } from '../../../shared/plan-figures.ts';
+import type { SheetPart } from '../../../shared/sheet.ts';
+import { space, stack } from '../pdf/block.ts';
+import { blank, letterChip, tickBox } from '../pdf/figures.ts';
+import type { Passage } from '../pdf/pagination.ts';
+import { ruledTable, type Column } from '../pdf/ruled-table.ts';
+import { paragraph, type Phrase } from '../pdf/text.ts';
+import { keptOffcuts, type KeptOffcuts } from '../sheet-setups.ts';
+import { BODY_SIZE, boldCell, cell, sectionHeading, type MaterialPaper } from './material-paper.ts';
+
+/** `quantity` is all that was ordered, with what comes from the shelf. */
+interface CheckedPart extends SheetPart {
+  fromShelf: number;
+  cut: number;
+}
+
+export function closingPassages(paper: MaterialPaper, figures: PlanFigures): Passage[] {
+  return [...offcutsToKeep(paper), check(paper, figures)];
+}
+
+function offcutsToKeep(paper: MaterialPaper): Passage[] {
+  const { pen, t, setups, width } = paper;
+  const rows = keptOffcuts(setups);
+  if (rows.length === 0) return [];
+  const columns: Column<KeptOffcuts>[] = [
+    { title: t('paper.column.layout'), align: 'right', cell: ({ setup }) => cell(String(setup)) },
+    { title: t('paper.column.count'), align: 'right', cell: ({ count }) => cell(`${paper.count(count)} ×`) },
+    { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
+    { title: t('paper.column.writeOnIt'), cell: ({ number }) => boldCell(paper.offcutNumbers([number])) },
+    { title: t('paper.column.measured'), fills: true, cell: () => [] },
+    { title: t('paper.column.location'), fills: true, cell: () => [] },
+    { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
+  ];
+  return [ruledTable(pen, width, sectionHeading(paper, t('paper.offcutsToKeep')), columns, rows)];
+}
+
+function check(paper: MaterialPaper, figures: PlanFigures): Passage {
+  const { pen, t, width } = paper;
+  const unlessNone = (count: number): Phrase => (count > 0 ? boldCell(paper.count(count)) : []);
+  const surplusOf = ({ quantity, fromShelf, cut }: CheckedPart): number => fromShelf + cut - quantity;
+  const columns: Column<CheckedPart>[] = [
+    { title: '', cell: ({ mark }) => [letterChip(pen, mark, BODY_SIZE)] },
+    { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
+    { title: t('paper.column.angles'), cell: (part) => cell(paper.angles(part)) },
+    { title: t('paper.column.part'), fills: true, cell: (part) => cell(paper.label(part)) },
+    { title: t('paper.column.ordered'), align: 'right', cell: ({ quantity }) => cell(paper.count(quantity)) },
+    { title: t('paper.column.shelf'), align: 'right', cell: ({ fromShelf }) => unlessNone(fromShelf) },
+    { title: t('paper.column.cut'), align: 'right', cell: ({ cut }) => boldCell(paper.count(cut)) },
+    { title: t('paper.column.surplus'), align: 'right', cell: (part) => unlessNone(surplusOf(part)) },
+    { title: t('paper.column.missing'), align: 'right', cell: (part) => unlessNone(-surplusOf(part)) },
+    { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
+  ];
+  const heading = sectionHeading(paper, t('paper.check'), figures.surplus.length ? t('paper.surplusRemark') : '');
+  const table = ruledTable(pen, width, heading, columns, checkedParts(paper, figures));
+  const signature = [
+    [...cell(t('paper.cutBy')), blank(pen, 150, BODY_SIZE)],
+    [...cell(t('paper.date')), blank(pen, 80, BODY_SIZE)],
+  ];
+  // The signature holds on to the last row, so that it never stands alone on a page.
+  const last = stack([...table.blocks.slice(-1), space(16), paragraph(pen, signature, width, { align: 'right' })]);
+  return { ...table, blocks: [...table.blocks.slice(0, -1), last] };
+}
+
+function checkedParts({ material }: MaterialPaper, figures: PlanFigures): CheckedPart[] {
+  const rows = new Map<number, CheckedPart>(
+    material.job.parts.map((part, i) => [part.mark, { ...part, fromShelf: 0, cut: figures.piecesCut[i] }]),
+  );
+  for (const pieces of material.fromShelf) {
+    const row = rows.get(pieces.mark) ?? { ...pieces, angleStart: 0, angleEnd: 0, quantity: 0, fromShelf: 0, cut: 0 };
+    const { quantity } = pieces;
+    rows.set(pieces.mark, { ...row, quantity: row.quantity + quantity, fromShelf: row.fromShelf + quantity });
+  }
+  return [...rows.values()].sort((a, b) => a.mark - b.mark);
+}

@@ -1,0 +1,89 @@
+// One PDF for a whole plan, each material starting on its own page.
+import { formatDate } from '../../../shared/format.ts';
+import type { SheetOptions } from '../../../shared/paper-options.ts';
+import { planFigures } from '../../../shared/plan-figures.ts';
+import type { Sheet, SheetMaterial } from '../../../shared/sheet.ts';
+import { beside, space, stack, type Block } from '../pdf/block.ts';
+import { Pages, type Chapter, type PageStyle } from '../pdf/pages.ts';
+import { Pen, type Pdf, type Words } from '../pdf/pen.ts';
+import { paragraph, printable, shortened } from '../pdf/text.ts';
+import { sheetSetups } from '../sheet-setups.ts';
+import { dotted, orderName, wordingOf, type Wording } from '../wording.ts';
+import { closingPassages } from './closing.ts';
+import { hatchingLegend } from './hatching.ts';
+import { BODY_SIZE, boldCell, cell, type MaterialPaper } from './material-paper.ts';
+import { openingPassages } from './opening.ts';
+import { setupPassages } from './setup-passages.ts';
+
+export interface CutSheetStyle extends PageStyle, Pick<SheetOptions, 'compact' | 'positions'> {
+  /** Puts a warning on every page. */
+  outOfDate: boolean;
+}
+
+export function cutSheet(sheet: Sheet, style: CutSheetStyle): Promise<Pdf> {
+  const wording = wordingOf(sheet, style.language);
+  const pen = new Pen(style.fonts, dotted(wording.t('paper.cutSheet'), titleOf(sheet, wording)), style.language);
+  const pages = new Pages(pen, style);
+
+  const chapterOf = (material: SheetMaterial): Chapter => {
+    const figures = planFigures(material.job, material.plan.layouts);
+    const setups = sheetSetups(material);
+    const subject = { ...wording, pen, sheet, material, setups, options: style, width: pages.width };
+    const head = pageHead(subject, pages, style.outOfDate);
+    const paper = { ...subject, pageHeight: pages.roomBelow(head) };
+    return {
+      head,
+      foot: hatchingLegend(pen, wording.t, pages.width),
+      passages: [...openingPassages(paper, figures), ...setupPassages(paper), ...closingPassages(paper, figures)],
+    };
+  };
+  pages.draw(sheet.materials.map(chapterOf));
+  return pen.finish();
+}
+
+function titleOf({ orders }: Sheet, { t }: Wording): string {
+  if (orders.length > 1) return t('paper.orders', { numbers: orders.map(orderName).join(', ') });
+  const { number = '', name = '' } = orders.at(0) ?? {};
+  return dotted(number && t('paper.order', { number: printable(number) }), printable(name));
+}
+
+/** Each page names its order, plan, material and unit, since pages get separated. */
+function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfDate: boolean): Block {
+  const { pen, t, sheet, material, language, width } = paper;
+  const { kerf, trimStart, trimEnd } = material.job.saw;
+  const inTwoLines = (words: Words, room: number): Block => paragraph(pen, [[shortened(pen, words, 1.8 * room)]], room);
+  const plan = dotted(
+    t('paper.cutSheet'),
+    t('paper.plan', { number: String(sheet.planNumber) }),
+    formatDate(sheet.madeAt, language),
+  );
+  const marks = dotted(sheet.recut && t('paper.recut'), material.plan.edited && t('paper.edited'));
+  const saw = dotted(
+    t('paper.kerf', { length: paper.length(kerf) }),
+    t('paper.trims', { start: paper.length(trimStart), end: paper.length(trimEnd) }),
+    material.bundleSize > 1 && t('paper.bundleSize', { size: material.bundleSize }),
+  );
+  const title = stack([
+    inTwoLines({ text: titleOf(sheet, paper), size: 12, bold: true }, pages.titleWidth),
+    paragraph(pen, [cell(plan), boldCell(marks)], pages.titleWidth),
+  ]);
+  const name = shortened(pen, { text: printable(material.name), size: 17, bold: true }, 1.8 * width);
+  const unit = boldCell(t('paper.lengthsIn', { unit: sheet.unit }));
+  const positions = cell(paper.options.positions ? t('paper.positionsRemark') : '');
+  return pages.head(title, [
+    ...(outOfDate ? [warning(pen, t('paper.outOfDate'), width)] : []),
+    paragraph(pen, [[name], unit, cell(saw)], width),
+    paragraph(pen, [positions], width),
+  ]);
+}
+
+function warning(pen: Pen, text: string, width: number): Block {
+  const lines = paragraph(pen, [[{ text: `⚠ ${text}`, size: BODY_SIZE + 2, bold: true }]], width - 16);
+  const height = lines.height + 8;
+  const frame: Block = { height, draw: (x, y) => pen.frame({ x, y, width, height }, 2) };
+  const framed = beside([
+    [0, frame],
+    [8, stack([space(4), lines])],
+  ]);
+  return stack([space(3), framed, space(5)]);
+}

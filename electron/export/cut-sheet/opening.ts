@@ -1,0 +1,89 @@
+// What the operator reads before the first cut: the orders' notes, what is not cut, and what to fetch.
+import { formatDate, formatNumber, formatPercent } from '../../../shared/format.ts';
+import { UNIT_LENGTH } from '../../../shared/length.ts';
+import type { Uncut } from '../../../shared/plan.ts';
+import type { PlanFigures } from '../../../shared/plan-figures.ts';
+import type { SheetOrder } from '../../../shared/sheet.ts';
+import { beside } from '../pdf/block.ts';
+import { letterChip, tickBox } from '../pdf/figures.ts';
+import type { Passage } from '../pdf/pagination.ts';
+import { ruledTable, type Column } from '../pdf/ruled-table.ts';
+import { printable, textLines, type Phrase } from '../pdf/text.ts';
+import { dotted, orderName } from '../wording.ts';
+import { BODY_SIZE, boldCell, cell, sectionHeading, type MaterialPaper } from './material-paper.ts';
+
+export function openingPassages(paper: MaterialPaper, figures: PlanFigures): Passage[] {
+  return [
+    ...paper.sheet.orders.flatMap((order) => orderNotes(paper, order)),
+    ...uncut(paper),
+    ...fetch(paper, figures),
+  ];
+}
+
+function orderNotes({ pen, t, sheet, language, width }: MaterialPaper, order: SheetOrder): Passage[] {
+  const several = sheet.orders.length > 1;
+  const about: Phrase = [
+    ...boldCell(several ? t('paper.order', { number: orderName(order) }) : ''),
+    ...cell(
+      dotted(
+        several && order.number && printable(order.name),
+        order.customer && t('paper.customer', { name: printable(order.customer) }),
+        order.dueDate && t('paper.due', { date: formatDate(order.dueDate, language) }),
+      ),
+    ),
+  ];
+  const notes = order.note.split('\n').map(printable).filter(Boolean);
+  const blocks = [about, ...notes.map((note, i) => [...boldCell(i ? '' : t('paper.note')), ...cell(note)])].flatMap(
+    (phrase) => textLines(pen, [phrase], width),
+  );
+  return blocks.length > 0 ? [{ gapBefore: 4, blocks, keptWholeUpTo: 0 }] : [];
+}
+
+function uncut(paper: MaterialPaper): Passage[] {
+  const { pen, t, material, width } = paper;
+  const { parts } = material.job;
+  if (material.plan.uncut.length === 0) return [];
+  const columns: Column<Uncut>[] = [
+    { title: '', cell: ({ part }) => [letterChip(pen, parts[part].mark, BODY_SIZE)] },
+    { title: t('paper.column.part'), fills: true, cell: ({ part }) => cell(paper.label(parts[part])) },
+    { title: t('paper.column.length'), align: 'right', cell: ({ part }) => boldCell(paper.length(parts[part].length)) },
+    { title: t('paper.column.pieces'), align: 'right', cell: ({ quantity }) => boldCell(paper.count(quantity)) },
+    { title: t('paper.column.reason'), fills: true, cell: ({ reason }) => cell(t(`paper.uncut.${reason}`)) },
+  ];
+  const heading = sectionHeading(paper, `⚠ ${t('paper.uncut')}`, t('paper.uncutRemark'));
+  return [ruledTable(pen, width, heading, columns, material.plan.uncut)];
+}
+
+function fetch(paper: MaterialPaper, figures: PlanFigures): Passage[] {
+  const { pen, t, material, width } = paper;
+  const size = BODY_SIZE + 2;
+  const bars = material.job.stock.flatMap(({ length, offcut, offcutNumber, location }, row): Phrase[] => {
+    const count = figures.barsUsed[row];
+    if (count === 0) return [];
+    const text = t(offcut ? 'paper.offcutsOf' : 'paper.barsOf', { count, length: paper.length(length) });
+    const where = dotted(paper.offcutNumbers([offcutNumber]), printable(location));
+    return [[tickBox(pen, BODY_SIZE), { text, size, bold: true }, ...cell(where)]];
+  });
+  const shelf = material.fromShelf.map((pieces): Phrase => {
+    const text = t('paper.fromShelf', { count: pieces.quantity, length: paper.length(pieces.length) });
+    const chip = letterChip(pen, pieces.mark, BODY_SIZE);
+    return [tickBox(pen, BODY_SIZE), { text, size, bold: true }, chip, ...cell(paper.label(pieces))];
+  });
+  const lines = textLines(pen, [...bars, ...shelf], width - 1, { gap: 24, leading: 1.45 });
+  if (lines.length === 0) return [];
+  const heading = sectionHeading(paper, t('paper.fetch'), summary(paper, figures));
+  const blocks = [heading, ...lines.map((line) => beside([[1, line]]))];
+  return [{ gapBefore: 10, blocks, continuation: heading, keptWholeUpTo: 0 }];
+}
+
+function summary({ t, material, setups, language }: MaterialPaper, figures: PlanFigures): string {
+  if (figures.bars === 0) return '';
+  const kilograms = (figures.stockLength / UNIT_LENGTH.m) * (material.kgPerMetre ?? 0);
+  return dotted(
+    t('paper.bars', { count: figures.bars }),
+    kilograms > 0 && `${formatNumber(kilograms, language, 1)}\u00a0kg`,
+    t('paper.layouts', { count: setups.length }),
+    t('paper.pieces', { count: figures.piecesCut.reduce((sum, pieces) => sum + pieces, 0) }),
+    t('paper.yield', { percent: formatPercent(figures.yield, language) }),
+  );
+}

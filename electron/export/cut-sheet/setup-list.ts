@@ -1,0 +1,110 @@
+// The list under a bar, which is what the operator cuts by.
+import { pieceEnd, pieceRuns, type PieceRun } from '../../../shared/bar-geometry.ts';
+import type { Pieces } from '../../../shared/plan.ts';
+import { beside, space, stack, type Block } from '../pdf/block.ts';
+import { letterChip, slantSign } from '../pdf/figures.ts';
+import type { Words } from '../pdf/pen.ts';
+import { paragraph, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
+import type { SetupCut, SheetSetup } from '../sheet-setups.ts';
+import { BODY_SIZE, type MaterialPaper } from './material-paper.ts';
+
+const LENGTH_SIZE = 12;
+const REMAINDER_WIDTH = 165;
+const NARROWEST_COLUMN = 260;
+const COLUMN_GAP = 16;
+/** A longer run of positions is given by its first, its step and its last. */
+const MOST_POSITIONS = 200;
+
+/** One row for each length, with the remainder at the right, under the bar's end. */
+export function listInRows(paper: MaterialPaper, setup: SheetSetup): Block {
+  const { pen, width } = paper;
+  const listWidth = width - REMAINDER_WIDTH;
+  const columns = Math.max(1, Math.floor(listWidth / NARROWEST_COLUMN));
+  const columnWidth = listWidth / columns - COLUMN_GAP;
+  const widest = (words: Words[], least: number): number => Math.max(least, ...words.map((each) => pen.widthOf(each)));
+  const counts = setup.cuts.map(({ quantity }) => ({ text: `${paper.count(quantity)} ×`, size: LENGTH_SIZE }));
+  const lengths = setup.cuts.map((cut) => lengthWords(paper, cut, LENGTH_SIZE));
+  const countWidth = widest(counts, 28);
+  const lengthWidth = widest(lengths, 34) + 5;
+  const namesLeft = countWidth + lengthWidth + 12;
+  const runs = pieceRuns(paper.material.job, setup);
+
+  const rows = setup.cuts.map((cut, i) => {
+    const names = [anglesPhrase(paper, cut), ...cut.shares.map((share) => sharePhrase(paper, cut, share, true))];
+    const namesWidth = columnWidth - namesLeft;
+    const below = [names, positionPhrases(paper, runs[i])].map((phrases) =>
+      paragraph(pen, phrases, namesWidth, { gap: 9, leading: 1.35 }),
+    );
+    return beside([
+      [0, paragraph(pen, [[counts[i]]], countWidth, { align: 'right', leading: 1.25 })],
+      [countWidth, paragraph(pen, [[lengths[i]]], lengthWidth, { align: 'right', leading: 1.25 })],
+      [namesLeft, stack([space(1.4), ...below])],
+    ]);
+  });
+  const rowsPerColumn = Math.ceil(rows.length / columns);
+  const remainder = remainderPhrases(paper, setup);
+  return beside([
+    ...Array.from({ length: columns }, (_, column): [number, Block] => [
+      (column * listWidth) / columns,
+      stack(rows.slice(column * rowsPerColumn, (column + 1) * rowsPerColumn)),
+    ]),
+    [listWidth, stack([space(1.7), paragraph(pen, remainder, REMAINDER_WIDTH, { align: 'right', gap: 4 })])],
+  ]);
+}
+
+/** The same as running text, one block for each line. Without labels, the letters refer to the closing check. */
+export function listInLines(paper: MaterialPaper, setup: SheetSetup, withLabels: boolean): Block[] {
+  const { pen, width } = paper;
+  const runs = pieceRuns(paper.material.job, setup);
+  const entries = setup.cuts.map((cut, i): Phrase[] => {
+    const length = lengthWords(paper, cut, BODY_SIZE + 0.5);
+    const pieces = { ...length, text: `${paper.count(cut.quantity)}\u00a0×\u00a0${length.text}` };
+    const [first, ...others] = cut.shares.map((share) => sharePhrase(paper, cut, share, withLabels));
+    return [[pieces, ...anglesPhrase(paper, cut), ...first], ...others, ...positionPhrases(paper, runs[i])];
+  });
+  const remainder = remainderPhrases(paper, setup).flat();
+  // Numbers that follow each other in one line must not run together: an entry is one phrase, with wide gaps between.
+  const phrases = [...entries.map((entry) => entry.flat()), remainder];
+  const gap = phrases.some((phrase) => widthOfPhrase(pen, phrase) > width) ? width : 18;
+  return textLines(pen, phrases, width, { gap });
+}
+
+function lengthWords(paper: MaterialPaper, { part }: SetupCut, size: number): Words {
+  return { text: paper.length(paper.material.job.parts[part].length), size, bold: true };
+}
+
+function anglesPhrase(paper: MaterialPaper, { part }: SetupCut): Phrase {
+  const shape = paper.material.job.parts[part];
+  const text = paper.angles(shape);
+  return text ? [slantSign(paper.pen, shape, BODY_SIZE), { text, size: BODY_SIZE, bold: true }] : [];
+}
+
+/** Where equal pieces are several parts, each says how many pieces of the whole set-up are its own. */
+function sharePhrase(paper: MaterialPaper, cut: SetupCut, { part, quantity }: Pieces, withLabel: boolean): Phrase {
+  const sheetPart = paper.material.job.parts[part];
+  const share = cut.shares.length > 1 ? `(${paper.t('paper.piecesInAll', { count: quantity })})` : '';
+  return [
+    letterChip(paper.pen, sheetPart.mark, BODY_SIZE),
+    { text: withLabel ? paper.label(sheetPart) : '', size: BODY_SIZE },
+    { text: share.replaceAll(' ', '\u00a0'), size: BODY_SIZE },
+  ];
+}
+
+function positionPhrases(paper: MaterialPaper, run: PieceRun): Phrase[] {
+  if (!paper.options.positions) return [];
+  const at = (piece: number): string => paper.length(pieceEnd(paper.material.job, run, piece));
+  const text =
+    run.quantity > MOST_POSITIONS
+      ? paper.t('paper.markEvery', { first: at(0), step: paper.length(run.pitch), last: at(run.quantity - 1) })
+      : paper.t('paper.markAt', { positions: Array.from({ length: run.quantity }, (_, i) => at(i)).join('\u00a0| ') });
+  return [[{ text, size: BODY_SIZE }]];
+}
+
+function remainderPhrases(paper: MaterialPaper, { balance, layouts }: SheetSetup): Phrase[] {
+  const { t } = paper;
+  const length = paper.length(balance.remainder);
+  if (!balance.remainder) return [[{ text: t('paper.noRemainder'), size: BODY_SIZE }]];
+  if (balance.scrap) return [[{ text: t('paper.remainderScrap', { length }), size: BODY_SIZE }]];
+  const numbers = paper.offcutNumbers(layouts.map((layout) => layout.newOffcutNumber));
+  return [t('paper.remainderOffcut', { length }), numbers].map((text) => [{ text, size: BODY_SIZE, bold: true }]);
+}

@@ -1,0 +1,35 @@
+// Everything on paper is measured before it is drawn, so that pages break only between blocks.
+
+export interface Block {
+  height: number;
+  draw(x: number, y: number): void;
+}
+
+export function space(height: number): Block {
+  return { height, draw: () => {} };
+}
+
+export function heightOf(blocks: readonly Block[]): number {
+  return blocks.reduce((sum, block) => sum + block.height, 0);
+}
+
+/** One below the other. */
+export function stack(blocks: readonly Block[]): Block {
+  return {
+    height: heightOf(blocks),
+    draw(x, y) {
+      for (const block of blocks) {
+        block.draw(x, y);
+        y += block.height;
+      }
+    },
+  };
+}
+
+/** Side by side, each at its distance from the left, with their tops level. */
+export function beside(columns: readonly [left: number, block: Block][]): Block {
+  return {
+    height: Math.max(0, ...columns.map(([, block]) => block.height)),
+    draw: (x, y) => columns.forEach(([left, block]) => block.draw(x + left, y)),
+  };
+}

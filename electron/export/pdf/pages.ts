@@ -1,0 +1,93 @@
+// The frame of a printed document: letterhead, a heading on every page, and page numbers.
+import type { Language } from '../../../shared/language.ts';
+import { translate } from '../../../shared/messages/translate.ts';
+import { PAGE_SIZES, type SheetOptions } from '../../../shared/paper-options.ts';
+import { beside, space, stack, type Block } from './block.ts';
+import { paginate, type Passage } from './pagination.ts';
+import { POINTS_PER_MM, type Fonts, type Pen } from './pen.ts';
+import { paragraph, printable, shortened } from './text.ts';
+
+export interface Letterhead {
+  workshop: string;
+  /** A PNG or JPEG as a data URL. */
+  logo: string | null;
+}
+
+export interface PageStyle extends Pick<SheetOptions, 'pageSize' | 'orientation'> {
+  language: Language;
+  fonts: Fonts;
+  letterhead: Letterhead;
+}
+
+/** Starts on a page of its own. */
+export interface Chapter {
+  head: Block;
+  foot: Block;
+  passages: Passage[];
+}
+
+const MARGIN = 36;
+const FOOT_HEIGHT = 16;
+const LETTERHEAD_WIDTH = 140;
+const LOGO = { width: 110, height: 30 };
+
+export class Pages {
+  /** Between the margins. */
+  readonly width: number;
+  /** What the letterhead leaves for a title. */
+  readonly titleWidth: number;
+  readonly #height: number;
+  readonly #pen: Pen;
+  readonly #style: PageStyle;
+
+  constructor(pen: Pen, style: PageStyle) {
+    const { width, height } = PAGE_SIZES[style.pageSize];
+    const sides = style.orientation === 'upright' ? [width, height] : [height, width];
+    [this.width, this.#height] = sides.map((side) => side * POINTS_PER_MM - 2 * MARGIN);
+    const { workshop, logo } = style.letterhead;
+    this.titleWidth = this.width - (workshop || logo ? LETTERHEAD_WIDTH + 12 : 0);
+    this.#pen = pen;
+    this.#style = style;
+  }
+
+  /** The top of every page: a title beside the letterhead, and further lines over the whole width. */
+  head(title: Block, lines: readonly Block[]): Block {
+    const rule: Block = { height: 13, draw: (x, y) => this.#pen.rule(x, y + 3, this.width, 1.4) };
+    const top = beside([
+      [0, title],
+      [this.width - LETTERHEAD_WIDTH, this.#letterhead()],
+    ]);
+    return stack([top, space(3), ...lines, rule]);
+  }
+
+  roomBelow(head: Block): number {
+    return this.#height - head.height - FOOT_HEIGHT;
+  }
+
+  draw(chapters: readonly Chapter[]): void {
+    const pages = chapters.flatMap((chapter) =>
+      paginate(chapter.passages, this.roomBelow(chapter.head)).map((body) => ({ chapter, body })),
+    );
+    pages.forEach(({ chapter, body }, index) => {
+      const text = translate(this.#style.language, 'paper.pageOf', { page: index + 1, pages: pages.length });
+      const number = paragraph(this.#pen, [[{ text, size: 9, bold: true }]], this.width, { align: 'right' });
+      this.#pen.newPage(this.width + 2 * MARGIN, this.#height + 2 * MARGIN);
+      stack([chapter.head, ...body]).draw(MARGIN, MARGIN);
+      for (const foot of [chapter.foot, number]) foot.draw(MARGIN, MARGIN + this.#height - 8);
+    });
+  }
+
+  #letterhead(): Block {
+    const pen = this.#pen;
+    const { workshop, logo } = this.#style.letterhead;
+    const name = shortened(pen, { text: printable(workshop), size: 9, bold: true }, 1.7 * LETTERHEAD_WIDTH);
+    const nameBlock = paragraph(pen, [[name]], LETTERHEAD_WIDTH, { align: 'right' });
+    if (!logo) return nameBlock;
+    const drawLogo = (x: number, y: number): void =>
+      void pen.document.image(logo, x + LETTERHEAD_WIDTH - LOGO.width, y, {
+        fit: [LOGO.width, LOGO.height],
+        align: 'right',
+      });
+    return stack([{ height: LOGO.height + 2, draw: drawLogo }, nameBlock]);
+  }
+}

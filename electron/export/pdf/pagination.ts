@@ -1,0 +1,43 @@
+import { heightOf, space, type Block } from './block.ts';
+
+/** Blocks that belong together, such as a layout or a table. */
+export interface Passage {
+  gapBefore: number;
+  blocks: Block[];
+  /** Stands on top of each further page that the passage runs on to. */
+  continuation?: Block;
+  /** A passage that is no taller than this share of a page moves to the next page whole. */
+  keptWholeUpTo: number;
+}
+
+/** So that no heading is left alone at the foot of a page. */
+const LEAST_OPENING_BLOCKS = 3;
+
+/** The blocks of each page. */
+export function paginate(passages: readonly Passage[], pageHeight: number): Block[][] {
+  const pages: Block[][] = [[]];
+  let used = 0;
+  const add = (block: Block): void => {
+    pages[pages.length - 1].push(block);
+    used += block.height;
+  };
+  const turnPage = (): void => {
+    pages.push([]);
+    used = 0;
+  };
+
+  for (const { gapBefore, blocks, continuation, keptWholeUpTo } of passages) {
+    const whole = heightOf(blocks);
+    const opening = whole <= keptWholeUpTo * pageHeight ? whole : heightOf(blocks.slice(0, LEAST_OPENING_BLOCKS));
+    if (used > 0 && used + gapBefore + opening > pageHeight) turnPage();
+    if (used > 0) add(space(gapBefore));
+    for (const block of blocks) {
+      if (used > 0 && used + block.height > pageHeight + 0.01) {
+        turnPage();
+        if (continuation) add(continuation);
+      }
+      add(block);
+    }
+  }
+  return pages;
+}

@@ -1,0 +1,67 @@
+// A material's plan as the operator meets it: bars that differ only in their labels are one set-up.
+import { barBalance, type BarBalance } from '../../shared/cutting-rules.ts';
+import type { Length } from '../../shared/length.ts';
+import type { Layout, Pieces } from '../../shared/plan.ts';
+import { setupsOf, shapeKey } from '../../shared/plan-figures.ts';
+import type { SheetMaterial } from '../../shared/sheet.ts';
+
+/** Pieces that the saw cannot tell apart: `quantity` on each bar, shaped like `part`. */
+export interface SetupCut extends Pieces {
+  /** The parts that these pieces are, over all bars of the set-up. */
+  shares: Pieces[];
+}
+
+export interface SheetSetup {
+  /** From 1 in each material, running on through the leftover plan. */
+  number: number;
+  count: number;
+  leftover: boolean;
+  stock: number;
+  /** In cutting order. */
+  cuts: SetupCut[];
+  balance: BarBalance;
+  layouts: NumberedLayout[];
+}
+
+export interface NumberedLayout extends Layout {
+  /** To write on the offcuts that it leaves. */
+  newOffcutNumber: number | null;
+}
+
+export function sheetSetups({ job, plan, newOffcutNumbers }: SheetMaterial): SheetSetup[] {
+  return setupsOf(job, plan.layouts).map(({ layouts: positions, count, leftover }, index) => {
+    const layouts = positions.map((i) => ({ ...plan.layouts[i], newOffcutNumber: newOffcutNumbers[i] ?? null }));
+    const piecesOfShape = new Map<string, Map<number, number>>();
+    for (const layout of layouts) {
+      for (const { part, quantity } of layout.cuts) {
+        const shape = shapeKey(job.parts[part]);
+        const pieces = piecesOfShape.get(shape) ?? new Map<number, number>();
+        piecesOfShape.set(shape, pieces.set(part, (pieces.get(part) ?? 0) + layout.count * quantity));
+      }
+    }
+    const cuts = [...piecesOfShape.values()].map((pieces): SetupCut => {
+      const shares = [...pieces].map(([part, quantity]) => ({ part, quantity }));
+      return { part: shares[0].part, quantity: shares.reduce((sum, each) => sum + each.quantity, 0) / count, shares };
+    });
+    const { stock } = layouts[0];
+    return { number: index + 1, count, leftover, stock, cuts, balance: barBalance(job, layouts[0]), layouts };
+  });
+}
+
+/** Equal offcuts that one set-up leaves, with the number to write on them. */
+export interface KeptOffcuts {
+  setup: number;
+  number: number | null;
+  length: Length;
+  count: number;
+}
+
+export function keptOffcuts(setups: readonly SheetSetup[]): KeptOffcuts[] {
+  return setups
+    .filter(({ balance }) => balance.offcut > 0)
+    .flatMap(({ number: setup, balance, layouts }) =>
+      [...Map.groupBy(layouts, (layout) => layout.newOffcutNumber)].map(([number, alike]) => {
+        return { setup, number, length: balance.offcut, count: alike.reduce((sum, { count }) => sum + count, 0) };
+      }),
+    );
+}

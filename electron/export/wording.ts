@@ -1,0 +1,60 @@
+// How paper says lengths, counts and names, in its own language.
+import { formatNumber } from '../../shared/format.ts';
+import { formatLength } from '../../shared/format-length.ts';
+import type { Part } from '../../shared/job.ts';
+import type { Language } from '../../shared/language.ts';
+import type { Length } from '../../shared/length.ts';
+import { translator, type Translate } from '../../shared/messages/translate.ts';
+import type { Sheet, SheetOrder } from '../../shared/sheet.ts';
+import { printable } from './pdf/text.ts';
+
+export interface Wording {
+  language: Language;
+  t: Translate;
+  count(value: number): string;
+  /** Never breaks between whole inches and their fraction. */
+  length(value: Length): string;
+  /** Empty for a piece with square ends. */
+  angles(part: Pick<Part, 'angleStart' | 'angleEnd'>): string;
+  /** Names the order too where the sheet has several. */
+  label(part: { label: string; order: number }): string;
+  /** "no. 3, 7", or empty where no offcut has a number. */
+  offcutNumbers(numbers: readonly (number | null)[]): string;
+}
+
+/** A label must leave room for the rest of its page. Longer ones stand whole in the cut list. */
+const LONGEST_LABEL = 250;
+/** Beside a layout. The lists of what to fetch and to keep have them all. */
+const MOST_OFFCUT_NUMBERS = 12;
+
+export function wordingOf(sheet: Sheet, language: Language): Wording {
+  const t = translator(language);
+  const degrees = (angle: number): string => `${angle < 0 ? '−' : ''}${formatNumber(Math.abs(angle), language, 3)}°`;
+  return {
+    language,
+    t,
+    count: (value) => formatNumber(value, language),
+    length: (value) => formatLength(value, sheet.unit, language).replace(' ', '\u00a0'),
+    angles: ({ angleStart, angleEnd }) =>
+      angleStart || angleEnd ? `${degrees(angleStart)}\u00a0/\u00a0${degrees(angleEnd)}` : '',
+    label({ label, order }) {
+      const text = printable(label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label);
+      if (sheet.orders.length < 2) return text;
+      return `${text} (${t('paper.order', { number: orderName(sheet.orders[order]) })})`.trim();
+    },
+    offcutNumbers(numbers) {
+      const known = [...new Set(numbers)].filter((number) => number !== null);
+      const shown = known.length > MOST_OFFCUT_NUMBERS ? [...known.slice(0, MOST_OFFCUT_NUMBERS), '…'] : known;
+      return known.length > 0 ? t('paper.offcutNumbers', { numbers: shown.join(', ') }) : '';
+    },
+  };
+}
+
+/** The number, or the name of an order that has none. */
+export function orderName(order: SheetOrder | undefined): string {
+  return printable(order?.number || order?.name || '');
+}
+
+export function dotted(...texts: (string | false | null)[]): string {
+  return texts.filter(Boolean).join(' · ');
+}
