@@ -1,8 +1,12 @@
+import { availableParallelism } from 'node:os';
 import type { Job } from '../../../shared/job.ts';
-import type { Plan, Progress, Solution } from '../../../shared/plan.ts';
+import { ROUNDINGS, type Plan, type Progress, type Rounding, type Solution } from '../../../shared/plan.ts';
+import type { Answer } from '../../solver/solve.ts';
+import type { Resources } from '../resources.ts';
+import { Scheduler } from './scheduler.ts';
 
 export interface SolveOptions {
-  /** In seconds. */
+  /** In seconds from the call. Jobs that must queue for a core share the time. */
   timeLimit: number;
   /** A plan of the same job to go on from, when the user asks for more time. */
   start?: Plan;
@@ -13,9 +17,13 @@ export interface SolveOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface SolverRun {
+export interface SinglePlan extends Omit<Solution, 'plans'> {
+  plan: Plan;
+}
+
+export interface SolverRun<Found = Solution> {
   /** Every plan in it has passed the checker. Rejects with a Refusal if the solver crashes. */
-  solution: Promise<Solution>;
+  solution: Promise<Found>;
   /** Ends the search; `solution` then resolves with the best plans so far. */
   stop(): void;
 }
@@ -23,5 +31,36 @@ export interface SolverRun {
 /** Solves jobs in worker threads, side by side on the cores there are. */
 export interface SolverPool {
   solve(job: Job, options: SolveOptions): SolverRun;
+  /** Quicker where one rounding is enough. */
+  solveFor(rounding: Rounding, job: Job, options: SolveOptions): SolverRun<SinglePlan>;
   close(): Promise<void>;
+}
+
+export function createSolverPool(resources: Resources, cores = availableParallelism()): SolverPool {
+  const scheduler = new Scheduler(resources.worker('solver'), cores);
+  return {
+    solve(job, { onProgress, ...options }) {
+      const { answer, stop } = scheduler.submit(job, { ...options, roundings: ROUNDINGS }, onProgress);
+      const solution = answer.then((found) => {
+        const [up, down, best] = found.plans;
+        return { plans: { up, down, best }, ...besidePlans(found) };
+      });
+      return { solution, stop };
+    },
+    solveFor(rounding, job, { onProgress, ...options }) {
+      const { answer, stop } = scheduler.submit(job, { ...options, roundings: [rounding] }, onProgress);
+      return { solution: answer.then((found) => ({ plan: found.plans[0], ...besidePlans(found) })), stop };
+    },
+    close: () => scheduler.close(),
+  };
+}
+
+function besidePlans({
+  tradeOffs,
+  relaxation,
+  seconds,
+  secondsToPlan,
+  secondsToProof,
+}: Answer): Omit<Solution, 'plans'> {
+  return { tradeOffs, relaxation, seconds, secondsToPlan, secondsToProof };
 }

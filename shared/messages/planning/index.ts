@@ -1,3 +1,4 @@
-import { defineMessages } from '../define.ts';
+import { planCheckMessages } from './plan-check.ts';
+import { solverMessages } from './solver.ts';
 
-export const planningMessages = defineMessages({});
+export const planningMessages = { ...planCheckMessages, ...solverMessages };

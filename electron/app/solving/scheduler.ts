@@ -1,0 +1,129 @@
+// Shares the cores and the time among jobs. A job's time limit counts from the moment it is handed in.
+import { Refusal } from '../../../shared/failure.ts';
+import type { Job } from '../../../shared/job.ts';
+import type { Progress } from '../../../shared/plan.ts';
+import type { Answer, Request } from '../../solver/solve.ts';
+import type { Result } from './protocol.ts';
+import { SolverThread } from './solver-thread.ts';
+
+interface Task {
+  job: Job;
+  request: Request;
+  onProgress?: (progress: Progress) => void;
+  handedIn: number;
+  /** Had to queue for a core. */
+  queued: boolean;
+  stopped: boolean;
+  thread: SolverThread | null;
+  /** What its last turn gave, and how long that turn was. */
+  earlier: { answer: Answer; seconds: number } | null;
+  resolve(answer: Answer): void;
+  reject(refusal: Refusal): void;
+}
+
+/** A job that was cut short gets another turn only if that is this many times as long. */
+const WORTH_ANOTHER_TURN = 1.5;
+
+const now = (): number => performance.now() / 1000;
+
+export class Scheduler {
+  private readonly workerPath: string;
+  private readonly cores: number;
+  private threads: SolverThread[];
+  private queue: Task[] = [];
+  private running = 0;
+  private closed = false;
+
+  constructor(workerPath: string, cores: number) {
+    this.workerPath = workerPath;
+    this.cores = cores;
+    this.threads = [new SolverThread(workerPath)];
+  }
+
+  submit(job: Job, request: Request, onProgress?: Task['onProgress']): { answer: Promise<Answer>; stop(): void } {
+    const { promise, resolve, reject } = Promise.withResolvers<Answer>();
+    const state = { handedIn: now(), queued: false, stopped: false, thread: null, earlier: null };
+    const task: Task = { job, request, onProgress, resolve, reject, ...state };
+    // The materials of an order arrive together, and their shares of the time depend on how many they are.
+    if (this.queue.push(task) === 1 || this.running < this.cores) queueMicrotask(() => this.dispatch());
+    const stop = (): void => {
+      task.stopped = true;
+      task.thread?.stop();
+      queueMicrotask(() => this.dispatch());
+    };
+    return { answer: promise, stop };
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.dispatch();
+    await Promise.all(this.threads.map((thread) => thread.close()));
+  }
+
+  private dispatch(): void {
+    if (this.closed) {
+      for (const task of this.queue.splice(0)) task.reject(new Refusal('solver.closed'));
+      return;
+    }
+    for (const task of this.queue) if (task.stopped && task.earlier) task.resolve(task.earlier.answer);
+    this.queue = this.queue.filter((task) => !(task.stopped && task.earlier));
+    // Stopped jobs need only a first plan. Small jobs mostly end early, and leave their time to the large.
+    this.queue.sort(
+      (a, b) =>
+        Number(b.stopped) - Number(a.stopped) ||
+        Number(a.earlier !== null) - Number(b.earlier !== null) ||
+        a.job.parts.length - b.job.parts.length,
+    );
+    // One thread beyond the cores answers the jobs that are stopped while they queue.
+    while (this.queue.length > 0 && this.running < this.cores + Number(this.queue[0].stopped)) {
+      const turns = Math.ceil(this.queue.length / this.cores);
+      this.start(this.queue.splice(0, 1)[0], turns);
+    }
+    for (const task of this.queue) task.queued = true;
+    if (this.queue.length > 0 && this.running <= this.cores) this.idleThread();
+  }
+
+  private idleThread(): SolverThread {
+    this.threads = this.threads.filter((thread) => thread.alive);
+    const thread = this.threads.find(({ idle }) => idle) ?? new SolverThread(this.workerPath);
+    if (!this.threads.includes(thread)) this.threads.push(thread);
+    return thread;
+  }
+
+  /** The task gets one of so many equal turns of the time that it has left. */
+  private start(task: Task, turns: number): void {
+    const { job, request, earlier, onProgress } = task;
+    const waited = task.queued ? now() - task.handedIn : 0;
+    const seconds = task.stopped ? 0 : Math.max(0, request.timeLimit - waited) / turns;
+    if (earlier && seconds <= WORTH_ANOTHER_TURN * earlier.seconds) return task.resolve(earlier.answer);
+
+    // Another turn starts afresh, so that a search that ends by itself gives the plan that it always gives.
+    const fallback = earlier?.answer.plans.at(-1);
+    const onResult = (result: Result): void => {
+      this.running--;
+      task.thread = null;
+      if (result.kind === 'failure') task.reject(new Refusal(result.failure.code, result.failure.values));
+      else if (!result.answer.cutShort || turns === 1) task.resolve(delayed(result.answer, waited));
+      else
+        this.queue.push(
+          Object.assign(task, { queued: true, earlier: { answer: delayed(result.answer, waited), seconds } }),
+        );
+      this.dispatch();
+    };
+    this.running++;
+    task.thread = this.idleThread();
+    task.thread.run(
+      { job, request: { ...request, timeLimit: seconds, fallback }, wantsProgress: onProgress !== undefined },
+      { onResult, onProgress: (progress) => onProgress?.({ ...progress, seconds: progress.seconds + waited }) },
+    );
+  }
+}
+
+function delayed(answer: Answer, waited: number): Answer {
+  return {
+    ...answer,
+    seconds: answer.seconds + waited,
+    secondsToPlan: answer.secondsToPlan + waited,
+    secondsToProof: answer.secondsToProof === null ? null : answer.secondsToProof + waited,
+  };
+}

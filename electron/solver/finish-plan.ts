@@ -1,0 +1,33 @@
+import { checkPlan } from '../../shared/check-plan.ts';
+import { Refusal } from '../../shared/failure.ts';
+import { UNIT_LENGTH } from '../../shared/length.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { Plan, Rounding, Uncut } from '../../shared/plan.ts';
+import { claimFor } from './claims.ts';
+import { expand } from './expand.ts';
+import type { Reduction } from './reduce.ts';
+import type { Rounded } from './roundings/round.ts';
+import type { Cheapest } from './search/cheapest.ts';
+
+/** The plan in the job's own terms. No plan leaves the solver but through here, and so past the checker. */
+export function finishPlan(reduction: Reduction, rounding: Rounding, usages: Rounded, best: Cheapest): Plan {
+  const { job, problem, costStep, setAside } = reduction;
+  const { layouts, uncut } = expand(reduction, usages);
+  const { lowerBound, optimal } = claimFor(problem, [...usages.main, ...usages.leftover], best);
+  const unplaced = uncut.map((pieces): Uncut => ({ ...pieces, reason: best.cutsMost ? 'no-stock' : 'undecided' }));
+  const plan: Plan = {
+    rounding,
+    layouts,
+    uncut: [...setAside, ...unplaced].sort((a, b) => a.part - b.part),
+    lowerBound: lowerBound * costStep,
+    optimal,
+    edited: false,
+  };
+
+  if (layouts.reduce((sum, { stock, count }) => sum + count * job.stock[stock].length, 0) > LIMITS.totalLength) {
+    throw new Refusal('solver.barsTooLong', { kilometres: LIMITS.totalLength / UNIT_LENGTH.m / 1000 });
+  }
+  const faults = checkPlan(job, plan);
+  if (faults.length > 0) throw new Error(`The ${rounding} plan failed its check: ${JSON.stringify(faults[0])}`);
+  return plan;
+}
