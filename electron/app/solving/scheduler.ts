@@ -3,6 +3,7 @@ import { Refusal } from '../../../shared/failure.ts';
 import type { Job } from '../../../shared/job.ts';
 import type { Progress } from '../../../shared/plan.ts';
 import type { Answer, Request } from '../../solver/solve.ts';
+import type { Resources } from '../resources.ts';
 import type { Result } from './protocol.ts';
 import { SolverThread } from './solver-thread.ts';
 
@@ -27,17 +28,16 @@ const WORTH_ANOTHER_TURN = 1.5;
 const now = (): number => performance.now() / 1000;
 
 export class Scheduler {
-  private readonly workerPath: string;
+  private readonly resources: Resources;
   private readonly cores: number;
-  private threads: SolverThread[];
+  private threads: SolverThread[] = [];
   private queue: Task[] = [];
   private running = 0;
   private closed = false;
 
-  constructor(workerPath: string, cores: number) {
-    this.workerPath = workerPath;
+  constructor(resources: Resources, cores: number) {
+    this.resources = resources;
     this.cores = cores;
-    this.threads = [new SolverThread(workerPath)];
   }
 
   submit(job: Job, request: Request, onProgress?: Task['onProgress']): { answer: Promise<Answer>; stop(): void } {
@@ -85,7 +85,7 @@ export class Scheduler {
 
   private idleThread(): SolverThread {
     this.threads = this.threads.filter((thread) => thread.alive);
-    const thread = this.threads.find(({ idle }) => idle) ?? new SolverThread(this.workerPath);
+    const thread = this.threads.find(({ idle }) => idle) ?? new SolverThread(this.resources.worker('solver'));
     if (!this.threads.includes(thread)) this.threads.push(thread);
     return thread;
   }

@@ -37,7 +37,7 @@ export interface SolverPool {
 }
 
 export function createSolverPool(resources: Resources, cores = availableParallelism()): SolverPool {
-  const scheduler = new Scheduler(resources.worker('solver'), cores);
+  const scheduler = new Scheduler(resources, cores);
   return {
     solve(job, { onProgress, ...options }) {
       const { answer, stop } = scheduler.submit(job, { ...options, roundings: ROUNDINGS }, onProgress);
