@@ -29,3 +29,28 @@ export function column<Value>(db: Database, sql: string, ...values: unknown[]): 
 export function run(db: Database, sql: string, ...values: unknown[]): void {
   statement(db, sql).run(...values);
 }
+
+/** The keys of `record` are column names, and come from our code alone. Gives the new row's id. */
+export function insert(db: Database, table: string, record: object): number {
+  const { names, values } = columnsOf(record);
+  const sql = `INSERT INTO ${table} (${names}) VALUES (${names.map(() => '?')})`;
+  return Number(statement(db, sql).run(values).lastInsertRowid);
+}
+
+export function update(db: Database, table: string, id: number, changes: object): void {
+  const { names, values } = columnsOf(changes);
+  if (names.length > 0) run(db, `UPDATE ${table} SET ${names.map((name) => `${name} = ?`)} WHERE id = ?`, values, id);
+}
+
+function columnsOf(record: object): { names: string[]; values: unknown[] } {
+  const given = Object.entries(record).filter(([, value]) => value !== undefined);
+  return {
+    names: given.map(([name]) => name),
+    values: given.map(([, value]) => (typeof value === 'boolean' ? Number(value) : value)),
+  };
+}
+
+/** SQLite gives its booleans as 0 and 1. */
+export function withBooleans<Row>(row: Row, ...names: (keyof Row)[]): Row {
+  return { ...row, ...Object.fromEntries(names.map((name) => [name, Boolean(row[name])])) };
+}

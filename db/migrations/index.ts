@@ -1,4 +1,5 @@
 import type { Database } from '../database.ts';
+import { createWorkshop } from './001-workshop.ts';
 
 /** Migration n takes a database from schema version n − 1 to n. A released one is never edited. */
-export const migrations: readonly ((db: Database) => void)[] = [];
+export const migrations: readonly ((db: Database) => void)[] = [createWorkshop];

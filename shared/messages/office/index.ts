@@ -1,3 +1,5 @@
-import { defineMessages } from '../define.ts';
+import { bookingMessages } from './bookings.ts';
+import { faultMessages } from './faults.ts';
+import { recordMessages } from './records.ts';
 
-export const officeMessages = defineMessages({});
+export const officeMessages = { ...faultMessages, ...recordMessages, ...bookingMessages };
