@@ -1,3 +1,5 @@
-import { defineMessages } from '../define.ts';
+import { frameMessages } from './frame.ts';
 
-export const screensMessages = defineMessages({});
+export const screensMessages = {
+  ...frameMessages,
+};

@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import type { ParsedFieldProps } from './field.ts';
+import ParsedField from './ParsedField.vue';
+import { countCodec } from './value-codecs.ts';
+
+defineProps<ParsedFieldProps & { allowZero?: boolean; most?: number }>();
+const value = defineModel<number | null>({ required: true });
+</script>
+
+<template>
+  <ParsedField v-model="value" :codec="countCodec({ allowZero, most })" :label :hint :error :hide-label :optional />
+</template>

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { topLayer } from './open-dialogs.ts';
+import ToastItem from './ToastItem.vue';
+import { toasts } from './toasts.ts';
+import { useText } from './use-text.ts';
+
+const { t } = useText();
+</script>
+
+<template>
+  <Teleport :to="topLayer">
+    <section class="toasts" :aria-label="t('ui.notices')" aria-live="polite">
+      <ToastItem v-for="toast in toasts" :key="toast.id" :toast />
+    </section>
+  </Teleport>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  bottom: var(--space-4);
+  left: var(--space-4);
+  z-index: 30;
+  display: grid;
+  justify-items: start;
+  gap: var(--space-2);
+  max-width: min(32rem, 55vw);
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,39 @@
+import { computed, reactive, type ComputedRef } from 'vue';
+import { formatLength, formatLengthWithUnit } from '../../shared/format-length.ts';
+import { formatDate, formatMoney, formatNumber, formatPercent } from '../../shared/format.ts';
+import type { Language } from '../../shared/language.ts';
+import type { Length, Unit } from '../../shared/length.ts';
+import { translate, type Message, type Translate } from '../../shared/messages/translate.ts';
+import type { Money } from '../../shared/money.ts';
+
+/** What the settings say about reading and writing. Everything that `useText` gives follows it. */
+export const locale = reactive<{ language: Language; currency: string | null }>({ language: 'en', currency: null });
+
+const format = {
+  number: (value: number, mostDecimals = 0): string => formatNumber(value, locale.language, mostDecimals),
+  percent: (share: number): string => formatPercent(share, locale.language),
+  length: (length: Length, unit: Unit): string => formatLength(length, unit, locale.language),
+  lengthWithUnit: (length: Length, unit: Unit): string => formatLengthWithUnit(length, unit, locale.language),
+  /** In the workshop's currency, unless a stored plan has its own. */
+  money: (money: Money, currency = locale.currency): string => formatMoney(money, currency, locale.language),
+  date: (date: string): string => formatDate(date, locale.language),
+};
+
+export interface Text {
+  t: Translate;
+  say: (message: Message) => string;
+  format: typeof format;
+  language: ComputedRef<Language>;
+}
+
+const text: Text = {
+  t: (code, values) => translate(locale.language, code, values),
+  say: ({ code, values }) => translate(locale.language, code, values),
+  format,
+  language: computed(() => locale.language),
+};
+
+/** Works outside components too. */
+export function useText(): Text {
+  return text;
+}

@@ -1,0 +1,50 @@
+import { fail, succeed, type Outcome } from '../../shared/failure.ts';
+import { DECIMAL_SIGN } from '../../shared/language.ts';
+import type { Length, SafeSide, Unit } from '../../shared/length.ts';
+import { formatMoney } from '../../shared/format.ts';
+import type { Money } from '../../shared/money.ts';
+import { parseLength } from '../../shared/parse-length.ts';
+import { parseMoney } from '../../shared/parse-money.ts';
+import { parseDigits, plainSpelling, quoted } from '../../shared/parse-number.ts';
+import { parseQuantity } from '../../shared/parse-quantity.ts';
+import { locale, useText } from './use-text.ts';
+
+/** How one kind of value is typed and shown in the current language. */
+export interface Codec<Value> {
+  read(text: string): Outcome<Value>;
+  show(value: Value): string;
+}
+
+const { format } = useText();
+
+export function lengthCodec(unit: Unit, options: { side?: SafeSide; allowZero?: boolean } = {}): Codec<Length> {
+  return {
+    read: (text) => parseLength(text, { ...options, unit, decimal: DECIMAL_SIGN[locale.language] }),
+    show: (length) => format.length(length, unit),
+  };
+}
+
+export function countCodec(options: { allowZero?: boolean; most?: number } = {}): Codec<number> {
+  return { read: (text) => parseQuantity(text, { ...options, decimal: DECIMAL_SIGN[locale.language] }), show: String };
+}
+
+export const moneyCodec: Codec<Money> = {
+  read: (text) => parseMoney(text, { decimal: DECIMAL_SIGN[locale.language] }),
+  show: (money) => formatMoney(money, null, locale.language),
+};
+
+/** A number from 0 to `most` that may have decimals. */
+export function numberCodec(most: number): Codec<number> {
+  return {
+    read(text) {
+      const value = quoted(text);
+      const ratio = parseDigits(plainSpelling(text), value, DECIMAL_SIGN[locale.language]);
+      if (ratio && !ratio.ok) return ratio;
+      const number = ratio ? Number(ratio.value.numerator) / Number(ratio.value.denominator) : NaN;
+      return number >= 0 && number <= most
+        ? succeed(number)
+        : fail('ui.notANumber', { value, most: format.number(most) });
+    },
+    show: (number) => format.number(number, 6),
+  };
+}

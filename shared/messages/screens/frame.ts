@@ -1,0 +1,24 @@
+import { defineMessages } from '../define.ts';
+
+export const frameMessages = defineMessages({
+  'frame.navigation': { en: 'Main menu', hr: 'Glavni izbornik', de: 'Hauptmenü' },
+  'frame.orders': { en: 'Orders', hr: 'Nalozi', de: 'Aufträge' },
+  'frame.stock': { en: 'Stock', hr: 'Zaliha', de: 'Lager' },
+  'frame.products': { en: 'Products', hr: 'Proizvodi', de: 'Produkte' },
+  'frame.review': { en: 'Review', hr: 'Pregled', de: 'Auswertung' },
+  'frame.settings': { en: 'Settings', hr: 'Postavke', de: 'Einstellungen' },
+  'frame.help': { en: 'Help', hr: 'Pomoć', de: 'Hilfe' },
+  'ui.undo': { en: 'Undo', hr: 'Poništi', de: 'Rückgängig' },
+  'ui.redo': { en: 'Redo', hr: 'Ponovi', de: 'Wiederholen' },
+  'ui.close': { en: 'Close', hr: 'Zatvori', de: 'Schließen' },
+  'ui.cancel': { en: 'Cancel', hr: 'Odustani', de: 'Abbrechen' },
+  'ui.dismiss': { en: 'Dismiss', hr: 'Ukloni obavijest', de: 'Ausblenden' },
+  'ui.more': { en: 'More actions', hr: 'Više radnji', de: 'Weitere Aktionen' },
+  'ui.notices': { en: 'Notices', hr: 'Obavijesti', de: 'Meldungen' },
+  'ui.retry': { en: 'Try again', hr: 'Pokušaj ponovno', de: 'Erneut versuchen' },
+  'ui.notANumber': {
+    en: '“{value}” is not a number from 0 to {most}.',
+    hr: '„{value}” nije broj od 0 do {most}.',
+    de: '„{value}“ ist keine Zahl von 0 bis {most}.',
+  },
+});
