@@ -1,8 +1,25 @@
 import type Sqlite from 'better-sqlite3';
+import { Refusal } from '../shared/failure.ts';
 
 export type Database = Sqlite.Database;
 
+/** "Kroj" in ASCII. */
+export const APPLICATION_ID = 0x4b726f6a;
+/** "Kro>": marks the database that a move of the data folder has left behind. */
+export const MOVED_AWAY_ID = 0x4b726f3e;
+
+export function applicationId(db: Database): number {
+  return db.pragma('application_id', { simple: true }) as number;
+}
+
 /** Takes the write lock at once, so that what `work` reads cannot change under it. Calls may nest. */
 export function inTransaction<Result>(db: Database, work: () => Result): Result {
-  return db.transaction(work).immediate();
+  const isOutermost = !db.inTransaction;
+  return db
+    .transaction(() => {
+      // Another program may have moved the data while this one waited for the lock.
+      if (isOutermost && applicationId(db) === MOVED_AWAY_ID) throw new Refusal('data.moved');
+      return work();
+    })
+    .immediate();
 }

@@ -1,9 +1,7 @@
 import { Refusal } from '../shared/failure.ts';
-import { inTransaction, type Database } from './database.ts';
+import { APPLICATION_ID, inTransaction, type Database } from './database.ts';
 import { migrations } from './migrations/index.ts';
 
-/** "Kroj" in ASCII. */
-export const APPLICATION_ID = 0x4b726f6a;
 export const LATEST_VERSION = migrations.length;
 
 export function schemaVersion(db: Database): number {

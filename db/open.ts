@@ -1,8 +1,8 @@
 import Sqlite from 'better-sqlite3';
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { Refusal } from '../shared/failure.ts';
-import type { Database } from './database.ts';
-import { APPLICATION_ID, LATEST_VERSION, schemaVersion } from './migrate.ts';
+import { APPLICATION_ID, applicationId, MOVED_AWAY_ID, type Database } from './database.ts';
+import { LATEST_VERSION, schemaVersion } from './migrate.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const HEADER = { bytes: 100, applicationIdAt: 68 };
@@ -29,7 +29,7 @@ export function openDatabase(file: string): Database {
 
 export function refuseUnlessOurs(db: Database): void {
   if (db.pragma('page_count', { simple: true }) === 0) return;
-  if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) throw new Refusal('data.foreign');
+  refuseById(applicationId(db));
   if (schemaVersion(db) > LATEST_VERSION) throw new Refusal('data.newer');
 }
 
@@ -45,5 +45,9 @@ export function refuseByHeader(file: string): void {
     closeSync(descriptor);
   }
   if (header.toString('latin1', 0, SQLITE_MAGIC.length) !== SQLITE_MAGIC) throw new Refusal('data.damaged');
-  if (header.readUInt32BE(HEADER.applicationIdAt) !== APPLICATION_ID) throw new Refusal('data.foreign');
+  refuseById(header.readUInt32BE(HEADER.applicationIdAt));
+}
+
+function refuseById(id: number): void {
+  if (id !== APPLICATION_ID) throw new Refusal(id === MOVED_AWAY_ID ? 'data.moved' : 'data.foreign');
 }

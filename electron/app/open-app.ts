@@ -1,18 +1,19 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { migrate } from '../../db/migrate.ts';
-import { openDatabase } from '../../db/open.ts';
+import manifest from '../../package.json' with { type: 'json' };
 import type { Call } from '../../shared/api/call.ts';
 import { contract } from '../../shared/api/contract.ts';
+import { desktopCalls } from '../../shared/api/desktop.ts';
 import { fail, Refusal, succeed, type Outcome } from '../../shared/failure.ts';
 import type { Context, Host } from './context.ts';
+import type { DataLocation } from './data-location.ts';
+import { DataStore } from './desktop/data-store.ts';
 import { explainError } from './explain-error.ts';
 import { allHandlers } from './handlers.ts';
+import { openLog } from './log.ts';
 import type { Resources } from './resources.ts';
 import { createSolverPool } from './solving/solver-pool.ts';
 
-export interface AppOptions {
-  dataFolder: string;
+export interface AppOptions extends DataLocation {
   host: Host;
   resources: Resources;
   now?: () => Date;
@@ -25,31 +26,50 @@ export interface App {
   close(): Promise<void>;
 }
 
-export async function openApp({ dataFolder, host, resources, now = () => new Date() }: AppOptions): Promise<App> {
-  mkdirSync(dataFolder, { recursive: true });
-  const db = openDatabase(join(dataFolder, 'kroj.sqlite'));
-  migrate(db);
-  const context: Context = { db, solver: createSolverPool(resources), host, resources, now };
+/** Opens even where the database cannot be used, so that the page can say why and offer a way out. */
+export async function openApp({ host, resources, now = () => new Date(), ...location }: AppOptions): Promise<App> {
+  const log = openLog(location.logFile ?? join(location.dataFolder, 'kroj.log'));
+  log.write(`Kroj ${manifest.version} starts on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
+  const data = new DataStore(location, log, now);
+  await data.open();
+  const context: Context = {
+    get db() {
+      return data.db;
+    },
+    data,
+    log,
+    solver: createSolverPool(resources),
+    host,
+    resources,
+    now,
+  };
   const calls: Record<string, Call> = contract;
   const handlers = allHandlers(context) as Record<string, (input: unknown) => unknown>;
 
   return {
     context,
     async call(name, input) {
-      if (!Object.hasOwn(calls, name)) return fail('call.unknown', { name });
+      if (!Object.hasOwn(calls, name)) return fail('call.unknown', { name: name.slice(0, 100) });
       try {
         const parsed = calls[name].input.safeParse(input);
-        if (parsed.success) return succeed(await handlers[name](parsed.data));
-        const [{ path, message }] = parsed.error.issues;
-        return fail('call.invalid', { place: [name, ...path].join('.'), cause: message });
+        if (!parsed.success) {
+          const [{ path, message }] = parsed.error.issues;
+          return fail('call.invalid', { place: [name, ...path].join('.'), cause: message });
+        }
+        await data.ready();
+        return succeed(await handlers[name](parsed.data));
       } catch (error) {
-        if (!(error instanceof Refusal)) console.error(name, error);
-        return { ok: false, failure: explainError(error) };
+        if (!(error instanceof Refusal)) log.write(name, error);
+        // The desktop's calls also look into other databases than the one in use.
+        if (!Object.hasOwn(desktopCalls, name) && !data.problem) data.notice(error);
+        const failure = explainError(error);
+        if (failure.code === 'call.failed') console.error(name, error);
+        return { ok: false, failure };
       }
     },
     async close() {
       await context.solver.close();
-      db.close();
+      await data.close();
     },
   };
 }

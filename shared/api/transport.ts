@@ -2,9 +2,13 @@
 import type { Outcome } from '../failure.ts';
 import type { Language } from '../language.ts';
 import { LIMITS } from '../limits.ts';
+import type { MessageCode } from '../messages/catalogue.ts';
 
 /** Room for the largest imported file as base64. */
 export const LARGEST_CALL_BYTES = 1.5 * LIMITS.fileBytes;
+
+/** A backup is sent in pieces of this size. */
+export const UPLOAD_PIECE_BYTES = 3 * 2 ** 20;
 
 export type MenuCommand =
   | 'new-order'
@@ -41,3 +45,8 @@ export interface LoopbackReply {
   outcome: Outcome<unknown>;
   deliveries: Delivery[];
 }
+
+/** After a call fails with one of these, only a backup or a new start can help. */
+export const DATABASE_LOST: readonly MessageCode[] = ['data.damaged', 'data.missing'];
+/** After a call fails with one of these, so will every other. */
+export const DATABASE_UNUSABLE: readonly MessageCode[] = [...DATABASE_LOST, 'data.newer', 'data.foreign', 'data.moved'];

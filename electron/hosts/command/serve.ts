@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Refusal } from '../../../shared/failure.ts';
 import { translate } from '../../../shared/messages/translate.ts';
+import { findDataLocation } from '../../app/data-location.ts';
 import { openApp } from '../../app/open-app.ts';
 import type { Resources } from '../../app/resources.ts';
 import { rendererFolder } from '../built-files.ts';
@@ -18,7 +18,7 @@ export async function runServe(args: string[], resources: Resources): Promise<nu
 
   const deliveries = new Deliveries();
   const app = await openApp({
-    dataFolder: resolve(data ?? process.env.KROJ_DATA ?? 'data'),
+    ...findDataLocation(data),
     host: deliveries,
     resources,
   });

@@ -46,6 +46,56 @@ export const storageMessages = defineMessages({
     hr: 'Bazu podataka zapisala je novija inačica Kroja. Instalirajte najnoviju inačicu da biste je otvorili. Baza nije mijenjana.',
     de: 'Die Datenbank stammt von einem neueren Kroj. Installieren Sie die neueste Version, um sie zu öffnen. Sie wurde nicht verändert.',
   },
+  'data.missing': {
+    en: 'The database is missing from the data folder, or is empty.',
+    hr: 'Baze podataka nema u mapi s podacima ili je prazna.',
+    de: 'Die Datenbank fehlt im Datenordner oder ist leer.',
+  },
+  'data.moved': {
+    en: 'The data was moved from this folder to another. Use that folder on this computer too.',
+    hr: 'Podaci su iz ove mape premješteni u drugu. Upotrijebite tu mapu i na ovom računalu.',
+    de: 'Die Daten wurden aus diesem Ordner in einen anderen verschoben. Verwenden Sie jenen auch auf diesem Computer.',
+  },
+  'data.folderTaken': {
+    en: '“{folder}” already holds a database, so nothing was moved. To work with that one, choose “Use data in another folder”.',
+    hr: 'U mapi „{folder}” već postoji baza podataka pa ništa nije premješteno. Za rad s njom odaberite „Upotrijebi podatke iz druge mape”.',
+    de: '„{folder}“ enthält bereits eine Datenbank, daher wurde nichts verschoben. Um mit ihr zu arbeiten, wählen Sie „Daten aus anderem Ordner verwenden“.',
+  },
+  'data.folderEmpty': {
+    en: '“{folder}” holds no Kroj data. To take your data there, choose “Move the data”.',
+    hr: 'U mapi „{folder}” nema podataka Kroja. Da biste svoje podatke prenijeli onamo, odaberite „Premjesti podatke”.',
+    de: '„{folder}“ enthält keine Kroj-Daten. Um Ihre Daten dorthin zu bringen, wählen Sie „Daten verschieben“.',
+  },
+  'data.folderFixed': {
+    en: 'To use another folder here, start Kroj with --data and that folder.',
+    hr: 'Za drugu mapu ovdje pokrenite Kroj s opcijom --data i tom mapom.',
+    de: 'Um hier einen anderen Ordner zu verwenden, starten Sie Kroj mit --data und diesem Ordner.',
+  },
+  'data.notLost': {
+    en: 'The database is neither damaged nor missing, so Kroj does not replace it with an empty one.',
+    hr: 'Baza podataka nije ni oštećena ni izgubljena pa je Kroj ne zamjenjuje praznom.',
+    de: 'Die Datenbank ist weder beschädigt noch verloren, daher ersetzt Kroj sie nicht durch eine leere.',
+  },
+  'data.ownFile': {
+    en: '“{name}” is the name of Kroj’s own database. Choose another name.',
+    hr: '„{name}” je naziv Krojeve baze podataka. Odaberite drugi naziv.',
+    de: '„{name}“ ist der Name der Datenbank von Kroj. Wählen Sie einen anderen Namen.',
+  },
+  'backup.unusable': {
+    en: 'This file is damaged, or is not a backup made by Kroj. Nothing was changed.',
+    hr: 'Ova je datoteka oštećena ili nije sigurnosna kopija Kroja. Ništa nije promijenjeno.',
+    de: 'Diese Datei ist beschädigt oder keine Sicherung von Kroj. Nichts wurde geändert.',
+  },
+  'backup.newer': {
+    en: 'This backup was made by a newer Kroj. Install the newest version to restore it. Nothing was changed.',
+    hr: 'Ovu je kopiju izradila novija inačica Kroja. Za vraćanje instalirajte najnoviju inačicu. Ništa nije promijenjeno.',
+    de: 'Diese Sicherung stammt von einem neueren Kroj. Installieren Sie die neueste Version. Nichts wurde geändert.',
+  },
+  'backup.gone': {
+    en: 'That backup is no longer there. Choose it again. Nothing was changed.',
+    hr: 'Te sigurnosne kopije više nema. Odaberite je ponovno. Ništa nije promijenjeno.',
+    de: 'Diese Sicherung ist nicht mehr vorhanden. Wählen Sie sie erneut. Nichts wurde geändert.',
+  },
   'data.foreign': {
     en: 'The database belongs to another program. Kroj has left it as it is.',
     hr: 'Baza podataka pripada drugom programu. Kroj je nije mijenjao.',

@@ -1,0 +1,44 @@
+// Backups on their way in or out lie in folders of the system's that only this user can read.
+import { appendFileSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Refusal } from '../../../shared/failure.ts';
+
+const newScratchFile = (): string => join(mkdtempSync(join(tmpdir(), 'kroj-')), 'backup.sqlite');
+const removeScratchFile = (file: string): void => rmSync(dirname(file), { recursive: true, force: true });
+
+export async function withScratchFile<Result>(work: (file: string) => Promise<Result>): Promise<Result> {
+  const file = newScratchFile();
+  try {
+    return await work(file);
+  } finally {
+    removeScratchFile(file);
+  }
+}
+
+/** Gathers a file that the page sends in pieces. A new upload ends the one before. */
+export class Uploads {
+  #current: { id: string; file: string; size: number } | null = null;
+
+  add(id: string, offset: number, bytes: Uint8Array): null {
+    if (offset === 0) {
+      this.#discard();
+      this.#current = { id, file: newScratchFile(), size: 0 };
+    }
+    if (this.#current?.id !== id || this.#current.size !== offset) throw new Refusal('backup.gone');
+    appendFileSync(this.#current.file, bytes);
+    this.#current.size += bytes.length;
+    return null;
+  }
+
+  take(id: string, destination: string): void {
+    if (this.#current?.id !== id) throw new Refusal('backup.gone');
+    renameSync(this.#current.file, destination);
+    this.#discard();
+  }
+
+  #discard(): void {
+    if (this.#current) removeScratchFile(this.#current.file);
+    this.#current = null;
+  }
+}
