@@ -1,6 +1,5 @@
 import { checkPlan } from '../../shared/check-plan.ts';
 import { Refusal } from '../../shared/failure.ts';
-import { UNIT_LENGTH } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Plan, Rounding, Uncut } from '../../shared/plan.ts';
 import { claimFor } from './claims.ts';
@@ -25,7 +24,7 @@ export function finishPlan(reduction: Reduction, rounding: Rounding, usages: Rou
   };
 
   if (layouts.reduce((sum, { stock, count }) => sum + count * job.stock[stock].length, 0) > LIMITS.totalLength) {
-    throw new Refusal('solver.barsTooLong', { kilometres: LIMITS.totalLength / UNIT_LENGTH.m / 1000 });
+    throw new Refusal('limit.totalLength');
   }
   const faults = checkPlan(job, plan);
   if (faults.length > 0) throw new Error(`The ${rounding} plan failed its check: ${JSON.stringify(faults[0])}`);

@@ -11,9 +11,4 @@ export const solverMessages = defineMessages({
     hr: 'Planiranje je prekinuto jer se Kroj zatvara.',
     de: 'Die Planung wurde abgebrochen, weil Kroj beendet wird.',
   },
-  'solver.barsTooLong': {
-    en: 'The bars for this order, end to end, pass the limit of {kilometres, number} km. Split the order.',
-    hr: 'Ukupna duljina šipki za ovaj nalog prelazi granicu od {kilometres, number} km. Podijelite nalog.',
-    de: 'Die Stangen für diesen Auftrag überschreiten zusammen die Grenze von {kilometres, number} km. Teilen Sie den Auftrag auf.',
-  },
 });

@@ -1,0 +1,93 @@
+import { parse, resolve } from 'node:path';
+import { Refusal } from '../../../shared/failure.ts';
+import { writeWholeFile } from '../../app/files.ts';
+import type { Resources } from '../../app/resources.ts';
+import { createSolverPool, type SolverPool } from '../../app/solving/solver-pool.ts';
+import { Faults, t } from './solve/faults.ts';
+import { isJobFile, jobEntries, readJobText } from './solve/job-file.ts';
+import { readOrder } from './solve/job-json.ts';
+import { readSettings, type SolveSettings } from './solve/options.ts';
+import { materialsOf, type Order, type PlannedOrder } from './solve/order.ts';
+import { resultJson } from './solve/result-json.ts';
+import { sheetOf } from './solve/result-sheet.ts';
+import { resultTable } from './solve/result-table.ts';
+
+const STATUS = { planned: 0, crashed: 1, badInput: 2, uncut: 3 };
+
+export async function runSolve(args: string[], resources: Resources): Promise<number> {
+  const faults = new Faults();
+  const settings = readSettings(args, faults);
+  if (settings.help) {
+    console.log(t('solve.usage'));
+    return STATUS.planned;
+  }
+  checkPaths(settings, faults);
+  if (faults.count > 0) return STATUS.badInput;
+  const orders = await readOrders(settings, faults);
+  if (faults.count > 0) return STATUS.badInput;
+
+  const pool = createSolverPool(resources);
+  const forPaper: PlannedOrder[] = [];
+  let status = STATUS.planned;
+  try {
+    for (const order of orders) {
+      const planned = await plan(order, pool, settings).catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+        faults.add(order.name, error.failure);
+        return error.failure.code === 'solver.crashed' ? STATUS.crashed : STATUS.badInput;
+      });
+      if (typeof planned === 'number') return planned;
+      console.log(settings.json ? resultJson(planned) : resultTable(planned));
+      if (planned.materials.some(({ plan }) => plan.uncut.length > 0)) status = STATUS.uncut;
+      if (settings.pdf || settings.csv) forPaper.push(planned);
+    }
+  } finally {
+    await pool.close();
+  }
+  if (forPaper.length > 0) await writePaper(forPaper, settings, resources);
+  return status;
+}
+
+function checkPaths({ files, pdf, csv }: SolveSettings, faults: Faults): void {
+  if (files.length !== 1) return faults.report(t('solve.oneFile', { files: files.length }));
+  const taken = new Set([resolve(files[0])]);
+  for (const [option, path] of Object.entries({ pdf, csv })) {
+    if (path === undefined) continue;
+    if (taken.has(resolve(path))) faults.add(`--${option}`, { code: 'solve.wouldOverwrite', values: { file: path } });
+    taken.add(resolve(path));
+  }
+}
+
+async function readOrders(settings: SolveSettings, faults: Faults): Promise<Iterable<Order>> {
+  const [path] = settings.files;
+  if (!isJobFile(path)) return [];
+  const text = await readJobText(path);
+  function* orders(): Generator<Order> {
+    for (const entry of jobEntries(path, text, faults)) {
+      const order = readOrder(entry, settings, faults);
+      if (order) yield order;
+    }
+  }
+  // Every job is checked before the first is planned, and then read again in its turn.
+  for (const check = orders(); !check.next().done;);
+  return orders();
+}
+
+async function plan(order: Order, pool: SolverPool, { rounding, timeLimit }: SolveSettings): Promise<PlannedOrder> {
+  const materials = materialsOf(order).map(async (material) => ({
+    ...material,
+    ...(await pool.solveFor(rounding, material.job, { timeLimit }).solution),
+  }));
+  return { order, materials: await Promise.all(materials) };
+}
+
+async function writePaper(
+  planned: PlannedOrder[],
+  { files, pdf, csv }: SolveSettings,
+  resources: Resources,
+): Promise<void> {
+  const { cutListCsv, cutSheetPdf } = await import('../../app/paper/documents.ts');
+  const sheet = sheetOf(planned, parse(files[0]).name, new Date());
+  if (pdf) await writeWholeFile(pdf, await cutSheetPdf(resources, sheet));
+  if (csv) await writeWholeFile(csv, await cutListCsv(resources, sheet));
+}

@@ -1,0 +1,112 @@
+import { parseArgs } from 'node:util';
+import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
+import type { Saw } from '../../../../shared/job.ts';
+import type { DecimalSign } from '../../../../shared/language.ts';
+import { UNITS, type Unit } from '../../../../shared/length.ts';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { parseLength } from '../../../../shared/parse-length.ts';
+import { parseMoney } from '../../../../shared/parse-money.ts';
+import { quoted } from '../../../../shared/parse-number.ts';
+import { parseQuantity } from '../../../../shared/parse-quantity.ts';
+import { ROUNDINGS, type Rounding } from '../../../../shared/plan.ts';
+import type { Faults } from './faults.ts';
+import type { OrderStock } from './order.ts';
+
+export interface SolveSettings {
+  files: string[];
+  help: boolean;
+  unit: Unit;
+  decimal?: DecimalSign;
+  saw: Saw;
+  stock: OrderStock[];
+  rounding: Rounding;
+  timeLimit: number;
+  json: boolean;
+  pdf?: string;
+  csv?: string;
+}
+
+const TEXT = { type: 'string' } as const;
+const OPTIONS = {
+  stock: { type: 'string', multiple: true },
+  kerf: TEXT,
+  'trim-start': TEXT,
+  'trim-end': TEXT,
+  'min-offcut': TEXT,
+  'max-lengths': TEXT,
+  unit: TEXT,
+  decimal: TEXT,
+  rounding: TEXT,
+  'time-limit': TEXT,
+  json: { type: 'boolean' },
+  pdf: TEXT,
+  csv: TEXT,
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+type TextOption = Exclude<keyof typeof OPTIONS, 'stock' | 'json' | 'help'>;
+
+export function readSettings(args: string[], faults: Faults): SolveSettings {
+  const { values, positionals } = parseArgs({ args: joinNegatives(args), options: OPTIONS, allowPositionals: true });
+  const read = <Value>(name: TextOption, usual: Value, parse: (text: string) => Outcome<Value>): Value => {
+    const text = values[name];
+    return text === undefined ? usual : faults.valueOr(usual, () => `--${name}`, parse(text));
+  };
+
+  const unit = read('unit', 'mm', (text) => oneOf(UNITS, text));
+  const decimal = read('decimal', undefined, (text) => oneOf(['point', 'comma'] as const, text));
+  const typed = { unit, decimal: decimal ?? 'point' };
+  const length = (name: TextOption): number =>
+    read(name, 0, (text) => parseLength(text, { ...typed, allowZero: true }));
+  const path = (text: string): Outcome<string> => (text === '' ? fail('solve.noPath') : succeed(text));
+  return {
+    files: positionals,
+    help: values.help ?? false,
+    unit,
+    decimal,
+    saw: {
+      kerf: length('kerf'),
+      trimStart: length('trim-start'),
+      trimEnd: length('trim-end'),
+      minOffcut: length('min-offcut'),
+      maxLengthsPerBar: read('max-lengths', null, (text) => parseQuantity(text, typed)),
+    },
+    stock: (values.stock ?? []).map((text) => readStock(text, typed, faults)),
+    rounding: read('rounding', 'best', (text) => oneOf(ROUNDINGS, text)),
+    timeLimit: read('time-limit', 10, parseSeconds),
+    json: values.json ?? false,
+    pdf: read('pdf', undefined, path),
+    csv: read('csv', undefined, path),
+  };
+}
+
+export function oneOf<Word extends string>(words: readonly Word[], text: string): Outcome<Word> {
+  const word = words.find((candidate) => candidate === text.trim().toLowerCase());
+  return word ? succeed(word) : fail('solve.notOneOf', { value: quoted(text), words: words.join(', ') });
+}
+
+/** In `--kerf -3`, the number is a bad value and not an unknown option. */
+function joinNegatives(args: string[]): string[] {
+  const joins = (n: number): boolean => /^--[a-z-]+$/.test(args[n] ?? '') && /^-[\d.,]/.test(args[n + 1] ?? '');
+  return args.flatMap((word, n) => (joins(n - 1) ? [] : [joins(n) ? `${word}=${args[n + 1]}` : word]));
+}
+
+function parseSeconds(text: string): Outcome<number> {
+  const seconds = Number(text.replace(',', '.'));
+  return seconds > 0 && Number.isFinite(seconds) ? succeed(seconds) : fail('solve.notSeconds', { value: quoted(text) });
+}
+
+function readStock(text: string, typed: { unit: Unit; decimal: DecimalSign }, faults: Faults): OrderStock {
+  const place = (): string => `--stock ${quoted(text)}`;
+  const [length, price = '', count = '', ...more] = text.split(':');
+  if (more.length > 0) faults.add(place(), { code: 'solve.badStock' });
+  const counting = { ...typed, allowZero: true, most: LIMITS.stockCount };
+  return {
+    length: faults.valueOr(0, place, parseLength(length, { ...typed, side: 'down' })),
+    price: price === '' ? null : faults.valueOr(0, place, parseMoney(price, typed)),
+    onHand: count === '' ? 0 : faults.valueOr(0, place, parseQuantity(count, counting)),
+    canBuy: count === '',
+    offcut: false,
+    material: null,
+  };
+}

@@ -1,0 +1,56 @@
+import { barBalance, pricingOf } from '../../../../shared/cutting-rules.ts';
+import { lengthInUnit } from '../../../../shared/length.ts';
+import { moneyAsNumber } from '../../../../shared/money.ts';
+import { planFigures } from '../../../../shared/plan-figures.ts';
+import type { Pieces } from '../../../../shared/plan.ts';
+import type { PlannedMaterial, PlannedOrder } from './order.ts';
+
+type Figured = PlannedMaterial & { figures: ReturnType<typeof planFigures> };
+
+/** The public form of a result: keys may be added, but none changed. */
+export function resultJson({ order: { name, unit }, materials: planned }: PlannedOrder): string {
+  const materials = planned.map((material) => ({
+    ...material,
+    figures: planFigures(material.job, material.plan.layouts),
+  }));
+  const sum = (of: (material: Figured) => number, among = materials): number =>
+    among.reduce((total, material) => total + of(material), 0);
+  const { priced = [], unpriced = [] } = Object.groupBy(materials, ({ job }) => pricingOf(job.stock));
+  const price = (of: (material: Figured) => number): number =>
+    moneyAsNumber(sum(of, priced)) + lengthInUnit(sum(of, unpriced), unit);
+  const latest = (of: (material: Figured) => number): number => Math.max(...materials.map(of));
+  const inOrder = <Entry extends Pieces>({ partRows }: Figured, entries: Entry[]): Entry[] =>
+    entries.map((entry) => ({ ...entry, part: partRows[entry.part] }));
+  const byPart = (a: Pieces, b: Pieces): number => a.part - b.part;
+
+  const stockLength = sum(({ figures }) => figures.stockLength);
+  const optimal = materials.every(({ plan }) => plan.optimal);
+  return JSON.stringify({
+    name,
+    unit,
+    rounding: materials[0].plan.rounding,
+    bars: sum(({ figures }) => figures.bars),
+    cost: price(({ figures }) => figures.cost),
+    lowerBound: price(({ plan }) => plan.lowerBound),
+    optimal,
+    relaxation: materials.every(({ relaxation }) => relaxation)
+      ? Number(price(({ relaxation }) => relaxation?.cost ?? 0).toPrecision(12))
+      : null,
+    yield: stockLength && Number((sum(({ figures }) => figures.cutLength) / stockLength).toFixed(6)),
+    setups: sum(({ figures }) => figures.setups),
+    seconds: latest(({ seconds }) => seconds),
+    secondsToPlan: latest(({ secondsToPlan }) => secondsToPlan),
+    secondsToProof: optimal ? latest(({ secondsToProof, seconds }) => secondsToProof ?? seconds) : null,
+    layouts: materials.flatMap((material) =>
+      material.plan.layouts.map((layout) => ({
+        stock: material.stockRows[layout.stock],
+        count: layout.count,
+        leftover: layout.leftover,
+        remainder: lengthInUnit(barBalance(material.job, layout).remainder, unit),
+        cuts: inOrder(material, layout.cuts),
+      })),
+    ),
+    surplus: materials.flatMap((material) => inOrder(material, material.figures.surplus)).sort(byPart),
+    uncut: materials.flatMap((material) => inOrder(material, material.plan.uncut)).sort(byPart),
+  });
+}

@@ -1,0 +1,94 @@
+import { barBalance } from '../../../../shared/cutting-rules.ts';
+import { formatLength } from '../../../../shared/format-length.ts';
+import { formatMoney, formatNumber, formatPercent } from '../../../../shared/format.ts';
+import { lengthInUnit } from '../../../../shared/length.ts';
+import { moneyAsNumber } from '../../../../shared/money.ts';
+import { planFigures, type PlanFigures } from '../../../../shared/plan-figures.ts';
+import type { Layout, Pieces } from '../../../../shared/plan.ts';
+import { oneLine, t } from './faults.ts';
+import type { Order, PlannedMaterial, PlannedOrder } from './order.ts';
+
+const SEPARATOR = ' · ';
+
+export function resultTable({ order, materials }: PlannedOrder): string {
+  const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
+  const lines = [t('solve.heading', { name: order.name, unit: order.unit, rounding: materials[0].plan.rounding })];
+  materials.forEach((material, n) => lines.push('', ...materialLines(order, material, figures[n])));
+  if (materials.length > 1) lines.push('', totalLine(figures));
+  return `${lines.map((line) => oneLine(line).replaceAll('\u00a0', ' ')).join('\n')}\n`;
+}
+
+function materialLines(order: Order, material: PlannedMaterial, figures: PlanFigures): string[] {
+  const { job, plan, partRows } = material;
+  const length = (value: number): string => formatLength(value, order.unit);
+  const pieces = ({ part, quantity }: Pieces): string => {
+    const { angleStart, angleEnd, label, ...sizes } = order.parts[partRows[part]];
+    const angles = angleStart || angleEnd ? ` (${angleStart}°/${angleEnd}°)` : '';
+    return `${quantity} × ${length(sizes.length)}${angles} ${label}`.trimEnd();
+  };
+  const cells = (layout: Layout): string[] => {
+    const stock = job.stock[layout.stock];
+    const { remainder, offcut } = barBalance(job, layout);
+    return [
+      String(layout.count),
+      stock.offcut ? t('solve.offcut', { length: length(stock.length) }) : length(stock.length),
+      offcut > 0 ? t('solve.keep', { length: length(remainder) }) : length(remainder),
+      layout.cuts.map(pieces).join(' | '),
+    ];
+  };
+
+  const header = [t('solve.columnBars'), t('solve.columnStock'), t('solve.columnRemainder'), t('solve.columnPieces')];
+  const table = plan.layouts.length > 0 ? aligned([header, ...plan.layouts.map(cells)]) : [];
+  const firstLeftover = plan.layouts.findIndex((layout) => layout.leftover);
+  if (firstLeftover >= 0) table.splice(firstLeftover + 1, 0, t('solve.leftoverPlan'));
+  return [
+    ...(material.name ? [material.name] : []),
+    ...table,
+    ...(figures.surplus.length > 0 ? [t('solve.surplus', { pieces: figures.surplus.map(pieces).join(' | ') })] : []),
+    ...plan.uncut.map((uncut) => t('solve.uncut', { pieces: pieces(uncut), reason: uncut.reason.replace('-', '_') })),
+    ...(plan.layouts.length > 0 ? [summary(figures), standing(material, figures)] : []),
+  ];
+}
+
+/** All columns but the last are numbers, and stand to the right. */
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  return rows.map(
+    (row) => `  ${row.map((cell, n) => (n < row.length - 1 ? cell.padStart(widths[n]) : cell)).join('   ')}`,
+  );
+}
+
+function summary({ bars, leftoverBars, price, setups, yield: share }: PlanFigures): string {
+  const split = leftoverBars > 0 && leftoverBars < bars ? `${bars - leftoverBars} + ${leftoverBars} = ` : '';
+  return [
+    split + t('solve.bars', { bars }),
+    ...(price === null ? [] : [t('solve.price', { price: formatMoney(price, null, 'en') })]),
+    t('solve.yield', { share: formatPercent(share, 'en') }),
+    t('solve.setups', { setups }),
+  ].join(SEPARATOR);
+}
+
+function standing({ job, plan, relaxation }: PlannedMaterial, { cost, price }: PlanFigures): string {
+  const amount = (value: number): string =>
+    price === null
+      ? `${formatNumber(lengthInUnit(value, job.unit), 'en', 3)} ${job.unit}`
+      : formatNumber(moneyAsNumber(value), 'en', 4);
+  const values = { priced: String(price !== null), gap: amount(cost - plan.lowerBound) };
+  const undecided = plan.uncut.some(({ reason }) => reason === 'undecided');
+  return [
+    t(plan.optimal ? 'solve.proved' : undecided ? 'solve.mayCutMore' : 'solve.gap', values),
+    ...(relaxation ? [t('solve.inTheory', { bars: formatNumber(relaxation.bars, 'en', 3) })] : []),
+  ].join(SEPARATOR);
+}
+
+function totalLine(materials: PlanFigures[]): string {
+  const bars = materials.reduce((sum, figures) => sum + figures.bars, 0);
+  const prices = materials.flatMap(({ price }) => price ?? []);
+  const price = formatMoney(
+    prices.reduce((sum, each) => sum + each, 0),
+    null,
+    'en',
+  );
+  const priced = prices.length === materials.length ? 'solve.price' : 'solve.partialPrice';
+  return [t('solve.total', { bars }), ...(prices.length > 0 ? [t(priced, { price })] : [])].join(SEPARATOR);
+}
