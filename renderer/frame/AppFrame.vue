@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
+import HatchPatterns from '../diagram/HatchPatterns.vue';
 import ToastStack from '../ui/ToastStack.vue';
 import SideBar from './SideBar.vue';
 
@@ -22,6 +23,7 @@ watch(
     <SideBar />
     <main ref="main" tabindex="-1"><RouterView /></main>
     <ToastStack />
+    <HatchPatterns />
   </div>
 </template>
 

@@ -1,0 +1,7 @@
+export const ORDER_STEPS = ['parts', 'rounding', 'sheet'] as const;
+export type OrderStep = (typeof ORDER_STEPS)[number];
+
+/** Without a step, an order opens at its cut sheet if it has one. Without a plan, that shows the one chosen last. */
+export function orderRoute(id: number, step?: OrderStep, planId?: number): string {
+  return `/orders/${id}${step ? `/${step}` : ''}${planId ? `?plan=${planId}` : ''}`;
+}

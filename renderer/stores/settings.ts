@@ -1,0 +1,38 @@
+import { defineStore } from 'pinia';
+import { ref, watchEffect } from 'vue';
+import type { Settings } from '../../shared/api/settings.ts';
+import { LANGUAGES, type Language } from '../../shared/language.ts';
+import { api } from '../api.ts';
+import { setMenuLanguage } from '../desktop/window.ts';
+import { succeeded } from '../ui/outcome.ts';
+import { locale } from '../ui/use-text.ts';
+
+export function systemLanguage(): Language {
+  const spoken = navigator.languages.map((tag) => LANGUAGES.find((language) => language === tag.split('-')[0]));
+  return spoken.find(Boolean) ?? 'en';
+}
+
+export const useSettings = defineStore('settings', () => {
+  const settings = ref<Settings>({ language: null, workshopName: '', currency: null, unit: 'mm' });
+
+  watchEffect(() => {
+    locale.language = settings.value.language ?? systemLanguage();
+    locale.currency = settings.value.currency;
+    document.documentElement.lang = locale.language;
+    setMenuLanguage(locale.language);
+  });
+
+  /** Where the database cannot be opened, the screen that says so still needs a language: the defaults stay. */
+  async function reload(): Promise<void> {
+    const outcome = await api['settings/get']({});
+    if (outcome.ok) settings.value = outcome.value;
+  }
+
+  async function save(changes: Partial<Settings>): Promise<boolean> {
+    const outcome = await api['settings/save'](changes);
+    if (succeeded(outcome)) settings.value = outcome.value;
+    return outcome.ok;
+  }
+
+  return { settings, reload, save };
+});

@@ -1,0 +1,7 @@
+import { defineMessages } from '../define.ts';
+
+export const diagramMessages = defineMessages({
+  'diagram.trim': { en: 'trim {length}', hr: 'obrez {length}', de: 'Anschnitt {length}' },
+  'diagram.scrap': { en: 'scrap {length}', hr: 'otpad {length}', de: 'Abfall {length}' },
+  'diagram.offcut': { en: 'offcut {length}', hr: 'iskoristivi ostatak {length}', de: 'Reststück {length}' },
+});
