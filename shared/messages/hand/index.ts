@@ -1,3 +1,4 @@
-import { defineMessages } from '../define.ts';
+import { editorMessages } from './editor.ts';
+import { outcomeMessages } from './outcomes.ts';
 
-export const handMessages = defineMessages({});
+export const handMessages = { ...editorMessages, ...outcomeMessages };

@@ -1,0 +1,48 @@
+// The edits that concern whole bars.
+import type { Job } from '../job.ts';
+import type { Layout } from '../plan.ts';
+import type { Draft, DraftLayout } from './draft.ts';
+import type { NewBar } from './move-pieces.ts';
+import { refuse, rework, type Attempt, type Change, type Scope } from './rework.ts';
+
+export function addBar(job: Job, draft: Draft, bar: NewBar): Attempt {
+  return rework(job, draft, [{ taken: 0, to: { ...bar, count: 1, cuts: [] } }]);
+}
+
+/** Fewer bars leave their pieces in the tray. More take them from it, and past that make surplus. 0 drops the layout. */
+export function setCount(job: Job, draft: Draft, id: number, count: number): Attempt {
+  return changeLayout(job, draft, id, (from) => ({ from, taken: from.count, to: count > 0 ? { ...from, count } : null }));
+}
+
+/** Cuts the same pieces from another stock row. */
+export function setStock(job: Job, draft: Draft, id: number, stock: number, scope: Scope): Attempt {
+  return changeLayout(job, draft, id, (from) => {
+    const count = scope === 'one' ? 1 : from.count;
+    return { from, taken: count, to: { ...from, stock, count } };
+  });
+}
+
+export function setLocked(draft: Draft, ids: readonly number[], locked: boolean): Draft {
+  const named = new Set(ids);
+  return { ...draft, layouts: draft.layouts.map((layout) => (named.has(layout.id) ? { ...layout, locked } : layout)) };
+}
+
+/** Puts new layouts in the place of all that are not `kept`; with none, it empties those into the tray. */
+export function replaceRest(
+  job: Job,
+  draft: Draft,
+  kept: readonly DraftLayout[],
+  layouts: readonly Layout[],
+  leftover: boolean,
+): Attempt {
+  const keptIds = new Set(kept.map(({ id }) => id));
+  return rework(job, draft, [
+    ...draft.layouts.filter(({ id }) => !keptIds.has(id)).map((from) => ({ from, taken: from.count, to: null })),
+    ...layouts.map(({ stock, count, cuts }) => ({ taken: 0, to: { stock, count, cuts, leftover } })),
+  ]);
+}
+
+function changeLayout(job: Job, draft: Draft, id: number, change: (layout: DraftLayout) => Change): Attempt {
+  const layout = draft.layouts.find((candidate) => candidate.id === id);
+  return layout ? rework(job, draft, [change(layout)]) : refuse({ kind: 'not-there' });
+}
