@@ -11,7 +11,11 @@ export function addBar(job: Job, draft: Draft, bar: NewBar): Attempt {
 
 /** Fewer bars leave their pieces in the tray. More take them from it, and past that make surplus. 0 drops the layout. */
 export function setCount(job: Job, draft: Draft, id: number, count: number): Attempt {
-  return changeLayout(job, draft, id, (from) => ({ from, taken: from.count, to: count > 0 ? { ...from, count } : null }));
+  return changeLayout(job, draft, id, (from) => ({
+    from,
+    taken: from.count,
+    to: count > 0 ? { ...from, count } : null,
+  }));
 }
 
 /** Cuts the same pieces from another stock row. */

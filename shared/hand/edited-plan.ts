@@ -58,7 +58,9 @@ function claimOf(
   const costs = barCosts(job);
   const rackCounts = job.rackFirst && job.stock.some(({ onHand }, row) => onHand > 0 && costs[row] > 0);
   const purchase = (barsUsed: number[]): number =>
-    rackCounts ? job.stock.reduce((sum, { onHand }, row) => sum + Math.max(0, barsUsed[row] - onHand) * costs[row], 0) : 0;
+    rackCounts
+      ? job.stock.reduce((sum, { onHand }, row) => sum + Math.max(0, barsUsed[row] - onHand) * costs[row], 0)
+      : 0;
   if (after.cutLength < before.cutLength || purchase(after.barsUsed) > purchase(before.barsUsed)) {
     return { lowerBound: 0, optimal: false };
   }
