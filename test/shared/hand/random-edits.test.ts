@@ -11,7 +11,11 @@ import { draftWith, jobOf, planOf } from './workbench.ts';
 const between = (min, max) => fc.integer({ min, max });
 const jobs = fc
   .record({
-    saw: fc.record({ kerf: between(0, 5), trimStart: between(0, 20), maxLengthsPerBar: fc.option(between(1, 3), { freq: 2 }) }),
+    saw: fc.record({
+      kerf: between(0, 5),
+      trimStart: between(0, 20),
+      maxLengthsPerBar: fc.option(between(1, 3), { freq: 2 }),
+    }),
     stock: fc.array(
       fc.record({ length: between(400, 1000), onHand: between(0, 5), canBuy: fc.boolean(), offcut: fc.boolean() }),
       { minLength: 1, maxLength: 3 },
@@ -89,10 +93,13 @@ test('a move neither makes nor loses a piece', () => {
     if (!ok || !move) return;
     const gain = Number(move.from === 'tray') - Number(move.to === 'tray');
     if (gain === 0) betweenBars++;
-    const expected = piecesCutBy(job, before.layouts).map((cut, part) => cut + gain * bars * quantityOf(move.pieces, part));
+    const expected = piecesCutBy(job, before.layouts).map(
+      (cut, part) => cut + gain * bars * quantityOf(move.pieces, part),
+    );
     expect(piecesCutBy(job, draft.layouts)).toEqual(expected);
     if (move.scope === 'one') expect(bars).toBe(1);
-    if (gain === 1) for (const { part } of move.pieces) expect(expected[part]).toBeLessThanOrEqual(job.parts[part].quantity);
+    if (gain === 1)
+      for (const { part } of move.pieces) expect(expected[part]).toBeLessThanOrEqual(job.parts[part].quantity);
   });
   expect(betweenBars).toBeGreaterThan(100);
 });

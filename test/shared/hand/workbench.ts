@@ -11,7 +11,8 @@ export function jobOf({ stock = [{ length: 1000 }], parts, saw = {}, rackFirst =
   };
 }
 
-export const piecesOf = (quantities) => Object.entries(quantities).map(([part, quantity]) => ({ part: +part, quantity }));
+export const piecesOf = (quantities) =>
+  Object.entries(quantities).map(([part, quantity]) => ({ part: +part, quantity }));
 
 /** `bars(3, { 0: 2 })` is three bars with two pieces of part 0 each. */
 export const bars = (count, quantities, more = {}) => ({
