@@ -9,7 +9,15 @@ import { buildIfStale } from './stale.js';
 await setUp();
 module.enableCompileCache();
 
-if (process.argv.length === 2) process.argv.push('serve', '--open');
+const args = process.argv.slice(2);
+const opensApp = args.length === 0 || /^--data(=|$)/.test(args[0]);
 await buildIfStale(['command', 'workers', 'fonts']);
-if (process.argv[2] === 'serve') await buildIfStale(['renderer']);
+if (opensApp || args[0] === 'serve') await buildIfStale(['renderer']);
+
+if (opensApp) {
+  const window = await (await import('./open-window.js')).openWindow(args);
+  if ('status' in window) process.exit(window.status);
+  console.error(`Kroj opens in the browser, since ${window.reason}.`);
+  process.argv.splice(2, 0, 'serve', '--open');
+}
 module.createRequire(import.meta.url)(join(out, 'command/main.cjs'));

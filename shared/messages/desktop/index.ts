@@ -1,4 +1,5 @@
 import { doorMessages } from './doors.ts';
+import { shellMessages } from './shell.ts';
 import { storageMessages } from './storage.ts';
 
-export const desktopMessages = { ...doorMessages, ...storageMessages };
+export const desktopMessages = { ...doorMessages, ...shellMessages, ...storageMessages };

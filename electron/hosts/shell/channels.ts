@@ -1,0 +1,8 @@
+/** All that passes between the preload and the main process. */
+export const CHANNELS = {
+  call: 'kroj:call',
+  menuLanguage: 'kroj:menu-language',
+  menuCommand: 'kroj:menu-command',
+  closing: 'kroj:closing',
+  readyToClose: 'kroj:ready-to-close',
+} as const;

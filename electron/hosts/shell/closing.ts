@@ -1,0 +1,51 @@
+import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import type { Translate } from '../../../shared/messages/translate.ts';
+import { CHANNELS } from './channels.ts';
+import type { Memory } from './memory.ts';
+import { isOwnPage } from './own-page.ts';
+
+/** Longer than a save waits for a locked database. */
+const SAVING_MS = 8000;
+
+/** The window closes once its page has saved what is being typed, or the user lets that go. */
+export function guardClosing(window: BrowserWindow, memory: Memory, t: Translate): void {
+  let isClosing = false;
+  let answer: (isSaved: boolean) => void = () => {};
+  ipcMain.on(CHANNELS.readyToClose, (event, isSaved) => isOwnPage(event) && answer(isSaved === true));
+
+  async function letPageSave(): Promise<boolean> {
+    const { webContents } = window;
+    if (webContents.isCrashed() || webContents.isLoadingMainFrame()) return true;
+    return new Promise((resolve) => {
+      answer = resolve;
+      setTimeout(resolve, SAVING_MS, false).unref();
+      webContents.send(CHANNELS.closing);
+    });
+  }
+
+  async function closesAnyway(): Promise<boolean> {
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'warning',
+      title: 'Kroj',
+      message: t('shell.unsaved'),
+      buttons: [t('shell.stayOpen'), t('shell.closeAnyway')],
+      defaultId: 0,
+      cancelId: 0,
+      noLink: true,
+    });
+    return response === 1;
+  }
+
+  window.on('close', async (event) => {
+    event.preventDefault();
+    if (isClosing) return;
+    isClosing = true;
+    if ((await letPageSave()) || (await closesAnyway())) {
+      await memory.keep({ bounds: window.getNormalBounds(), maximized: window.isMaximized() });
+      window.destroy();
+    }
+    isClosing = false;
+  });
+  // Windows shuts down without closing windows first.
+  window.on('query-session-end', () => window.webContents.send(CHANNELS.closing));
+}

@@ -1,0 +1,19 @@
+// Runs sandboxed: one file that requires only `electron`, and has no Buffer.
+import { contextBridge, ipcRenderer } from 'electron';
+import type { ShellBridge } from '../../../shared/api/transport.ts';
+import { CHANNELS } from './channels.ts';
+
+let saveAll = async (): Promise<boolean> => true;
+
+ipcRenderer.on(CHANNELS.closing, async () => {
+  ipcRenderer.send(CHANNELS.readyToClose, await saveAll().catch(() => false));
+});
+
+const bridge: ShellBridge = {
+  call: (name, request) => ipcRenderer.invoke(CHANNELS.call, name, request),
+  setMenuLanguage: (language) => ipcRenderer.send(CHANNELS.menuLanguage, language),
+  onMenuCommand: (listener) => void ipcRenderer.on(CHANNELS.menuCommand, (_event, command) => listener(command)),
+  onBeforeClose: (save) => void (saveAll = save),
+};
+
+contextBridge.exposeInMainWorld('kroj', bridge);
