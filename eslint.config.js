@@ -32,7 +32,7 @@ export default defineConfig(
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: ts.parser } },
-    rules: { 'vue/no-v-html': 'error' },
+    rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
   { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
   { files: ['build/**', 'test/**', '*.js'], languageOptions: { globals: globals.node } },

@@ -1,6 +1,7 @@
 import { copyFileSync, globSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { collectLicences } from './licences.js';
 import { out, root } from './project.js';
 import { fingerprint, isStale, STAMP } from './stale.js';
 
@@ -13,6 +14,7 @@ const BUILDERS = {
   async shell(folder) {
     await bundle('electron/hosts/shell/main.ts', folder, 'main', { split: true });
     await bundle('electron/hosts/shell/preload.ts', folder, 'preload');
+    copyFileSync(join(root, 'build/icon.png'), join(folder, 'icon.png'));
   },
 
   async workers(folder) {
@@ -45,6 +47,7 @@ const BUILDERS = {
         reportCompressedSize: false,
       },
     });
+    writeFileSync(join(folder, 'licences.json'), JSON.stringify(collectLicences()));
   },
 };
 

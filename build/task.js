@@ -11,10 +11,18 @@ const [task, ...args] = process.argv.slice(2);
 
 /** @type {Record<string, () => Promise<void>>} */
 const TASKS = {
-  build: () => buildIfStale(ALL_PARTS.filter((part) => part !== 'shell')),
+  build: () => buildIfStale(ALL_PARTS),
   unit: () => tool('vitest', 'vitest', 'run', ...args),
   e2e: () => tool('@playwright/test', 'playwright', 'test', ...args),
   bench: () => node('test/bench/solver.ts', ...args),
+  async dist() {
+    await TASKS.build();
+    await tool('electron-builder', 'electron-builder', '--config', 'build/electron-builder.yml', ...args);
+  },
+  async smoke() {
+    await TASKS.build();
+    await node('test/smoke/smoke.ts', ...args);
+  },
   async test() {
     await TASKS.unit();
     if (args.length === 0) await TASKS.e2e();

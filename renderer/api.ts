@@ -1,5 +1,6 @@
 import type { CallInput, CallName, CallResult } from '../shared/api/contract.ts';
 import type { Outcome } from '../shared/failure.ts';
+import type { Message } from '../shared/messages/translate.ts';
 import { bridge } from './desktop/bridge.ts';
 import { callOverLoopback } from './desktop/loopback-client.ts';
 
@@ -9,9 +10,21 @@ export type Api = {
   ) => Promise<Outcome<CallResult<Name>>>;
 };
 
-const send = bridge?.call ?? callOverLoopback;
+const transport = bridge?.call ?? callOverLoopback;
+const failureListeners: ((failure: Message) => void)[] = [];
+
+/** Hears of every call that fails, before its caller does. */
+export function onFailure(listener: (failure: Message) => void): void {
+  failureListeners.push(listener);
+}
+
+async function send(name: string, input: unknown): Promise<Outcome<unknown>> {
+  const outcome = await transport(name, JSON.stringify({ input }));
+  if (!outcome.ok) failureListeners.forEach((listener) => listener(outcome.failure));
+  return outcome;
+}
 
 /** `await api['order/get'](input)`. Only the contract's types are imported, so its schemas stay out of the page. */
 export const api = new Proxy({} as Api, {
-  get: (_, name: string) => (input: unknown) => send(name, JSON.stringify({ input })),
+  get: (_, name: string) => (input: unknown) => send(name, input),
 });

@@ -1,0 +1,5 @@
+import type { RouteRecordRaw } from 'vue-router';
+
+export const desktopRoutes: RouteRecordRaw[] = [
+  { path: '/help/:about(about)?', component: () => import('./HelpPage.vue') },
+];
