@@ -1,6 +1,7 @@
 import { copyFileSync, globSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { bundle } from './bundle.js';
 import { collectLicences } from './licences.js';
 import { out, root } from './project.js';
 import { fingerprint, isStale, STAMP } from './stale.js';
@@ -69,36 +70,6 @@ export async function buildParts(parts) {
     }
   } finally {
     unlock();
-  }
-}
-
-/**
- * CommonJS, since Electron's main process, its preload and a worker in an asar all need that.
- * @param {string} entry
- * @param {string} folder
- * @param {string} name
- */
-async function bundle(entry, folder, name, { split = false } = {}) {
-  const { build } = await import('rolldown');
-  const { output } = await build({
-    cwd: root,
-    input: { [name]: entry },
-    platform: 'node',
-    external: ['electron', 'better-sqlite3'],
-    output: {
-      dir: folder,
-      format: 'cjs',
-      strict: true,
-      entryFileNames: '[name].cjs',
-      chunkFileNames: '[name]-[hash].cjs',
-      codeSplitting: split,
-      comments: false,
-    },
-  });
-  const ids = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-  // HiGHS looks for its WebAssembly beside the code.
-  if (ids.some((id) => /node_modules.highs./.test(id))) {
-    copyFileSync(join(modules, 'highs/build/highs.wasm'), join(folder, 'highs.wasm'));
   }
 }
 
