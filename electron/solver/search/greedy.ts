@@ -1,31 +1,112 @@
-import type { Pattern, Problem, Usage } from '../problem.ts';
+// Plans without a linear program: take the longest open piece, fill a bar around it, and repeat that bar.
+import type { Pattern, Usage } from '../problem.ts';
+import type { Effort } from './effort.ts';
+import { cutFrom, firstFitting, type Model, type Subproblem } from './model.ts';
 
-/** Fills each bar longest piece first, takes the one that is cheapest for what it holds, and repeats it. */
-export function greedyPlan({ items, bars, maxItemsPerBar }: Problem): { usages: Usage[]; uncut: number[] } {
-  const open = items.map((item) => item.demand);
-  const left = bars.map((bar) => (bar.canBuy ? Infinity : bar.onHand));
-  const usages: Usage[] = [];
-  for (;;) {
-    let chosen: Pattern | null = null;
-    let leastRate = Infinity;
-    for (const [bar, { capacity, cost }] of bars.entries()) {
-      const pattern: Pattern = { bar, items: [], quantities: [] };
-      let room = left[bar] > 0 ? capacity : 0;
-      for (let i = 0; i < items.length && pattern.items.length < maxItemsPerBar; i++) {
-        const quantity = Math.min(open[i], Math.floor(room / items[i].size));
-        if (quantity === 0) continue;
-        pattern.items.push(i);
-        pattern.quantities.push(quantity);
-        room -= quantity * items[i].size;
-      }
-      const rate = cost / (capacity - room);
-      if (pattern.items.length > 0 && rate < leastRate) [chosen, leastRate] = [pattern, rate];
+const MOST_KINDS_TRIED = 12;
+
+export class Greedy {
+  private readonly model: Model;
+  private readonly effort: Effort;
+  /** Real bars, the cheapest per length first. */
+  private readonly kindOrder: number[];
+  private open: number[] = [];
+  /** The items that are still open, and their sizes. */
+  private items: number[] = [];
+  private sizes: number[] = [];
+  private readonly path: number[] = [];
+  private readonly quantities: number[] = [];
+  private bestItems: number[] = [];
+  private bestQuantities: number[] = [];
+  private leastRoom = 0;
+  private stepsLeft = 0;
+
+  constructor(model: Model, effort: Effort) {
+    const { kinds } = model;
+    const rate = (k: number): number => kinds[k].cost / kinds[k].capacity;
+    this.model = model;
+    this.effort = effort;
+    this.kindOrder = kinds
+      .map((_, k) => k)
+      .filter((k) => kinds[k].uncutItem < 0)
+      .sort((a, b) => rate(a) - rate(b) || kinds[a].capacity - kinds[b].capacity);
+  }
+
+  /** With no `steps` to look for a fuller bar, this is first fit decreasing. What finds no bar is left out. */
+  plan({ demands, most }: Pick<Subproblem, 'demands' | 'most'>, steps: number): Usage[] {
+    const open = (this.open = demands.slice());
+    const left = most.slice();
+    const items: number[] = (this.items = []);
+    const sizes: number[] = (this.sizes = []);
+    for (let item = 0; item < open.length; item++) {
+      if (open[item] === 0) continue;
+      items.push(item);
+      sizes.push(this.model.sizes[item]);
     }
-    if (!chosen) return { usages, uncut: open };
-    const { quantities } = chosen;
-    const count = Math.min(left[chosen.bar], ...chosen.items.map((item, n) => Math.floor(open[item] / quantities[n])));
-    chosen.items.forEach((item, n) => (open[item] -= count * quantities[n]));
-    left[chosen.bar] -= count;
-    usages.push({ pattern: chosen, count });
+    const usages: Usage[] = [];
+    while (items.length > 0) {
+      const pattern = this.cheapestBar(left, steps);
+      if (!pattern) {
+        items.shift();
+        sizes.shift();
+        continue;
+      }
+      let count = left[pattern.bar];
+      pattern.items.forEach((item, n) => (count = Math.min(count, Math.floor(open[item] / pattern.quantities[n]))));
+      cutFrom(open, pattern, count, usages);
+      left[pattern.bar] -= count;
+      let kept = 0;
+      for (let n = 0; n < items.length; n++) {
+        if (open[items[n]] === 0) continue;
+        items[kept] = items[n];
+        sizes[kept++] = sizes[n];
+      }
+      items.length = sizes.length = kept;
+      this.effort.spend(200 + 2 * kept);
+    }
+    return usages;
+  }
+
+  private cheapestBar(left: readonly number[], steps: number): Pattern | null {
+    let best: Pattern | null = null;
+    let bestRate = Infinity;
+    let tried = 0;
+    for (const bar of this.kindOrder) {
+      const { capacity, cost } = this.model.kinds[bar];
+      if (left[bar] === 0 || capacity < this.sizes[0]) continue;
+      if (cost / capacity > bestRate || ++tried > MOST_KINDS_TRIED) break;
+      this.leastRoom = Infinity;
+      this.stepsLeft = steps;
+      this.fill(0, 1, capacity, 0);
+      this.effort.work += 100 + 20 * (steps - this.stepsLeft);
+      // The small addition lets the fullest of several free offcuts win.
+      const rate = (cost + 1e-9 * capacity) / (capacity - this.leastRoom);
+      if (rate >= bestRate) continue;
+      best = { bar, items: this.bestItems, quantities: this.bestQuantities };
+      bestRate = rate;
+    }
+    return best;
+  }
+
+  private fill(from: number, end: number, room: number, depth: number): void {
+    const { items, sizes, open, path, quantities } = this;
+    const count = items.length;
+    for (let n = from; n < end; n++) {
+      for (let quantity = Math.min(open[items[n]], Math.floor(room / sizes[n])); quantity > 0; quantity--) {
+        const rest = room - quantity * sizes[n];
+        const next = depth + 1 < this.model.maxItemsPerBar ? firstFitting(sizes, n + 1, count, rest) : count;
+        path[depth] = items[n];
+        quantities[depth] = quantity;
+        if (next < count) this.fill(next, count, rest, depth + 1);
+        else if (rest < this.leastRoom) {
+          this.leastRoom = rest;
+          this.bestItems = path.slice(0, depth + 1);
+          this.bestQuantities = quantities.slice(0, depth + 1);
+        }
+        if (--this.stepsLeft < 0 || this.leastRoom === 0) return;
+        // Fewer or shorter pieces, with nothing after them, only leave more room.
+        if (n === count - 1) return;
+      }
+    }
   }
 }

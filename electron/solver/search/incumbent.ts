@@ -1,0 +1,101 @@
+// The best plan so far and the bounds on it. Plans compare by three goals, in order.
+import type { Control, Problem, Usage } from '../problem.ts';
+import { cutFrom } from './model.ts';
+
+export const UNCUT = 0;
+export const PURCHASE = 1;
+export const PRICE = 2;
+export const GOALS = [UNCUT, PURCHASE, PRICE] as const;
+export type Goal = (typeof GOALS)[number];
+
+export interface Cheapest {
+  /** Whole counts, with no piece beyond the demand. */
+  usages: Usage[];
+  /** Pieces by item. */
+  uncut: number[];
+  /** No plan cuts more. */
+  cutsMost: boolean;
+  cost: number;
+  lowerBound: number;
+  optimal: boolean;
+  secondsToPlan: number;
+  secondsToProof: number | null;
+}
+
+/** Whether what is bought counts, and can differ from what is used. */
+export function weighsPurchase({ rackFirst, bars }: Problem): boolean {
+  return rackFirst && bars.some((bar) => bar.onHand > 0 && bar.cost > 0);
+}
+
+export class Incumbent {
+  /** By goal. A bound holds among the plans that do as well on the earlier goals. */
+  scores = [Infinity, Infinity, Infinity];
+  readonly bounds = [0, 0, 0];
+  usages: Usage[] = [];
+  uncut: number[] = [];
+  private secondsToPlan = 0;
+  private secondsToProof: number | null = null;
+  private readonly problem: Problem;
+  private readonly control: Control;
+  private readonly onProgress?: (best: Cheapest) => void;
+  private readonly weighsPurchase: boolean;
+
+  constructor(problem: Problem, control: Control, onProgress?: (best: Cheapest) => void) {
+    this.problem = problem;
+    this.control = control;
+    this.onProgress = onProgress;
+    this.weighsPurchase = weighsPurchase(problem);
+  }
+
+  /** Takes whole usages of the problem's bars; surplus pieces are dropped and missing ones count as uncut. */
+  offer(offered: readonly Usage[]): void {
+    const { items, bars } = this.problem;
+    const uncut = items.map((item) => item.demand);
+    const usages: Usage[] = [];
+    for (const { pattern, count } of offered) cutFrom(uncut, pattern, count, usages);
+    const used = bars.map(() => 0);
+    for (const { pattern, count } of usages) used[pattern.bar] += count;
+    const scores = [0, 0, 0];
+    for (let i = 0; i < items.length; i++) scores[UNCUT] += uncut[i] * items[i].worth;
+    for (let b = 0; b < bars.length; b++) {
+      const { cost, onHand, canBuy } = bars[b];
+      if (used[b] > onHand && !canBuy) return;
+      if (this.weighsPurchase) scores[PURCHASE] += cost * Math.max(0, used[b] - onHand);
+      scores[PRICE] += cost * used[b];
+    }
+    const decisive = GOALS.find((goal) => scores[goal] !== this.scores[goal]);
+    if (decisive === undefined || scores[decisive] > this.scores[decisive]) return;
+    // Cutting more may take buying more, which a bound on the price had ruled out.
+    if (decisive === UNCUT && this.weighsPurchase) this.bounds[PRICE] = 0;
+    [this.scores, this.usages, this.uncut] = [scores, usages, uncut];
+    this.secondsToPlan = this.control.seconds();
+    this.changed();
+  }
+
+  raiseBound(goal: Goal, bound: number): void {
+    bound = Math.min(bound, this.scores[goal]);
+    if (bound <= this.bounds[goal]) return;
+    this.bounds[goal] = bound;
+    this.changed();
+  }
+
+  settled(goal: Goal): boolean {
+    return this.bounds[goal] >= this.scores[goal];
+  }
+
+  get optimal(): boolean {
+    return this.secondsToProof !== null;
+  }
+
+  snapshot(): Cheapest {
+    const { usages, uncut, optimal, secondsToPlan, secondsToProof } = this;
+    const cost = this.scores[PRICE];
+    const lowerBound = Math.min(cost, this.bounds[PRICE]);
+    return { usages, uncut, cutsMost: this.settled(UNCUT), cost, lowerBound, optimal, secondsToPlan, secondsToProof };
+  }
+
+  private changed(): void {
+    if (GOALS.every((goal) => this.settled(goal))) this.secondsToProof ??= this.control.seconds();
+    this.onProgress?.(this.snapshot());
+  }
+}

@@ -1,0 +1,102 @@
+// One integer program:  minimise Σ cost(p)·x_p  subject to  Σ a_ip·x_p ≥ demand_i, bar counts and tallies.
+import type { Pattern, Usage } from '../problem.ts';
+
+/** A way to get bars. In the search, a pattern's `bar` is a position among the model's kinds. */
+export interface Kind {
+  capacity: number;
+  cost: number;
+  limit: number;
+  /** The problem's bar, or −1 for the kind that stands for leaving a piece uncut. */
+  bar: number;
+  /** The item that such a kind leaves uncut, else −1. */
+  uncutItem: number;
+}
+
+/** The patterns whose longest pieces are exactly these. More of the last item may follow. */
+export type Prefix = Pick<Pattern, 'items' | 'quantities'>;
+
+/** A further row: Σ weights[kind]·x_p ≥ least, over the patterns that begin with the prefix. */
+export interface Tally {
+  /** Equal for rows that differ only in `least`. */
+  key: string;
+  weights: number[];
+  prefix: Prefix;
+  least: number;
+}
+
+export interface Model {
+  sizes: number[];
+  demands: number[];
+  kinds: Kind[];
+  maxItemsPerBar: number;
+  /** Keep what earlier goals have reached. */
+  budgets: Tally[];
+}
+
+/** What is left to decide at one place in the search. */
+export interface Subproblem {
+  demands: number[];
+  /** Bars by kind. */
+  least: number[];
+  most: number[];
+  tallies: Tally[];
+}
+
+export const ANY_PATTERN: Prefix = { items: [], quantities: [] };
+
+export function wholeProblem({ demands, kinds, budgets }: Model): Subproblem {
+  return { demands, least: kinds.map(() => 0), most: kinds.map((kind) => kind.limit), tallies: budgets };
+}
+
+export function beginsWith(pattern: Pattern, { items, quantities }: Prefix): boolean {
+  const last = items.length - 1;
+  if (last >= pattern.items.length) return false;
+  for (let n = 0; n <= last; n++) {
+    if (pattern.items[n] !== items[n]) return false;
+    if (n < last ? pattern.quantities[n] !== quantities[n] : pattern.quantities[n] < quantities[n]) return false;
+  }
+  return true;
+}
+
+export function withinDemand({ items, quantities }: Pattern, demands: readonly number[]): boolean {
+  for (let n = 0; n < items.length; n++) if (quantities[n] > demands[items[n]]) return false;
+  return true;
+}
+
+export function costOf(kinds: readonly { cost: number }[], usages: readonly Usage[]): number {
+  let cost = 0;
+  for (const { pattern, count } of usages) cost += count * kinds[pattern.bar].cost;
+  return cost;
+}
+
+/** Cuts `count` bars of a pattern from the `open` demands and adds them to `usages`, without any surplus piece. */
+export function cutFrom(open: number[], pattern: Pattern, count: number, usages: Usage[]): void {
+  while (count > 0) {
+    if (!withinDemand(pattern, open)) pattern = clipped(pattern, open);
+    const { items, quantities } = pattern;
+    if (items.length === 0) return;
+    let times = count;
+    for (let n = 0; n < items.length; n++) times = Math.min(times, Math.floor(open[items[n]] / quantities[n]));
+    for (let n = 0; n < items.length; n++) open[items[n]] -= times * quantities[n];
+    usages.push({ pattern, count: times });
+    count -= times;
+  }
+}
+
+function clipped({ bar, items, quantities }: Pattern, open: readonly number[]): Pattern {
+  return {
+    bar,
+    items: items.filter((item) => open[item] > 0),
+    quantities: quantities.map((quantity, n) => Math.min(quantity, open[items[n]])).filter((quantity) => quantity > 0),
+  };
+}
+
+/** The first position from `from` on whose size is at most `room`. Sizes descend. */
+export function firstFitting(sizes: ArrayLike<number>, from: number, end: number, room: number): number {
+  while (from < end) {
+    const middle = (from + end) >> 1;
+    if (sizes[middle] > room) from = middle + 1;
+    else end = middle;
+  }
+  return from;
+}

@@ -1,0 +1,35 @@
+import type { Pattern } from '../../problem.ts';
+import type { Prefix } from '../model.ts';
+
+/** Patterns that begin with the prefix are worth dual·weights[kind] more, or less. */
+export interface Bonus {
+  prefix: Prefix;
+  weights: readonly number[];
+  dual: number;
+}
+
+/** A pattern's value is Σ values·quantities plus its bonuses. It is wanted if that beats its kind's threshold. */
+export interface Prices {
+  demands: readonly number[];
+  /** By item; none is negative. */
+  values: Float64Array;
+  /** By kind; Infinity for a kind that has run out. */
+  thresholds: Float64Array;
+  bonuses: Bonus[];
+}
+
+export interface Priced {
+  patterns: Pattern[];
+  /** By kind: no pattern is worth more. This holds even where the search was cut short, so bounds may rest on it. */
+  ceilings: Float64Array;
+  /** With no patterns, true means that there are none. */
+  complete: boolean;
+}
+
+export interface Pricer {
+  /** `patience` multiplies the work after which it gives up. */
+  price(prices: Prices, patience: number): Priced;
+}
+
+/** A pattern must beat its threshold by this much, which is more than the simplex method overlooks. */
+export const PRICE_TOLERANCE = 1e-9;

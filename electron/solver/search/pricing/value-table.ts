@@ -1,0 +1,75 @@
+// F_j(r) = max over q of q·value_j + F_{j+1}(r − q·size_j): the most that items j, j+1, … are worth in room r.
+// Sizes are rounded down to a grid, so F is an upper bound whose cost does not depend on the unit of length.
+
+/** The items that pricing may use, the largest first. */
+export interface Candidates {
+  count: number;
+  item: Int32Array;
+  size: Float64Array;
+  value: Float64Array;
+  /** The most pieces in one pattern. */
+  most: Float64Array;
+}
+
+export class ValueTable {
+  private cells = new Float64Array(0);
+  private readonly offsets: Int32Array;
+  /** The best value per length from each item on: a second bound, which is the better one for tiny items. */
+  private readonly densities: Float64Array;
+  private cellsPerLength = 1;
+
+  constructor(items: number) {
+    this.offsets = new Int32Array(items + 1);
+    this.densities = new Float64Array(items + 1);
+  }
+
+  /** Valid only for room left beside a piece of an earlier item. */
+  bound(from: number, room: number): number {
+    const byGrid = this.cells[this.offsets[from] + ((room * this.cellsPerLength) | 0)];
+    const byDensity = room * this.densities[from];
+    return byGrid < byDensity ? byGrid : byDensity;
+  }
+
+  /** One pass for the longest bar answers for all shorter ones. Returns the work done. */
+  fill({ count, size, value, most }: Candidates, capacity: number, step: number): number {
+    const { offsets, densities } = this;
+    // A hair over 1/step, so that rounding never lands in too low a cell.
+    this.cellsPerLength = (1 + 1e-14) / step;
+    const fullWidth = Math.floor(capacity * this.cellsPerLength) + 1;
+    if (this.cells.length < (count + 1) * fullWidth) this.cells = new Float64Array((count + 1) * fullWidth);
+    const { cells } = this;
+    cells.fill(0, 0, fullWidth);
+    offsets[count] = densities[count] = 0;
+    let end = fullWidth;
+    let work = fullWidth;
+    for (let j = count - 1; j >= 1; j--) {
+      const room = capacity - size[j - 1];
+      offsets[j] = offsets[j + 1];
+      densities[j] = densities[j + 1];
+      if (size[j] > room || value[j] === 0) continue;
+      densities[j] = Math.max(densities[j], value[j] / size[j]);
+      const width = Math.floor(room * this.cellsPerLength) + 1;
+      let source = offsets[j];
+      // Lots of 1, 2, 4, … pieces add up to every quantity.
+      for (let lot = 1, left = Math.min(most[j], Math.floor(room / size[j])); left > 0; left -= lot, lot *= 2) {
+        const pieces = Math.min(lot, left);
+        addLot(cells, source, end, width, Math.floor((pieces * size[j]) / step), pieces * value[j]);
+        source = end;
+        work += width;
+      }
+      offsets[j] = end;
+      end += width;
+    }
+    return work;
+  }
+}
+
+/** target[r] = max(source[r], source[r − shift] + gain), downwards, so that the two rows may be the same. */
+function addLot(cells: Float64Array, source: number, target: number, width: number, shift: number, gain: number): void {
+  for (let r = width - 1; r >= shift; r--) {
+    const without = cells[source + r];
+    const withLot = cells[source + r - shift] + gain;
+    cells[target + r] = withLot > without ? withLot : without;
+  }
+  if (source !== target) cells.copyWithin(target, source, source + shift);
+}
