@@ -68,6 +68,10 @@ export function markReversed(db: Database, id: number): void {
   run(db, 'UPDATE ledger SET reversible = 0 WHERE id = ?', id);
 }
 
+export function markAllReversed(db: Database, stockId: number): void {
+  run(db, 'UPDATE ledger SET reversible = 0 WHERE stockId = ?', stockId);
+}
+
 /** The plans whose standing cuts have taken from a stock row. */
 export function plansThatCut(db: Database, stockId: number): number[] {
   const sql = `SELECT DISTINCT planId FROM ledger JOIN cuts ON cuts.id = cutId

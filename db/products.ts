@@ -12,6 +12,10 @@ export function findProduct(db: Database, id: number): ProductRecord | undefined
   return row && withBooleans(row, 'deleted');
 }
 
+export function productOfList(db: Database, listId: number): number | undefined {
+  return get<{ id: number }>(db, 'SELECT id FROM products WHERE listId = ?', listId)?.id;
+}
+
 export function productSummaries(db: Database): ProductSummary[] {
   const sql = `SELECT products.id, revision, name, note, count(length) AS rows, total(quantity) AS pieces
     FROM products LEFT JOIN parts USING (listId) WHERE NOT deleted GROUP BY products.id`;

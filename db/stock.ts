@@ -43,6 +43,20 @@ export function insertStock(db: Database, record: NewStockRecord): number {
   return insert(db, 'stock', record);
 }
 
+/** A new row like this one, with nothing on hand. */
+export function copyStock(db: Database, id: number): number {
+  const kept =
+    'materialId, kind, length, price, canBuy, location, offcutNumber, label, angleStart, angleEnd, orderId, cutId';
+  return column<number>(db, `INSERT INTO stock (${kept}) SELECT ${kept} FROM stock WHERE id = ? RETURNING id`, id)[0];
+}
+
+/** Those that a plan can draw on. */
+export function countStockRows(db: Database, materialId: number): number {
+  const sql = `SELECT count(*) FROM stock
+    WHERE materialId = ? AND (kind = 'bar' OR onHand > 0) AND kind <> 'surplus' AND status = 'active'`;
+  return column<number>(db, sql, materialId)[0];
+}
+
 export function updateStock(db: Database, id: number, changes: StockChanges): void {
   update(db, 'stock', id, changes);
   run(db, 'UPDATE stock SET revision = revision + 1 WHERE id = ?', id);

@@ -42,9 +42,9 @@ export function sortKey(text: string): string {
   return fold(text.trim()).replace(/\d+/g, (digits) => digits.padStart(10, '0'));
 }
 
-export function byName<Named extends { name: string }>(items: readonly Named[]): Named[] {
+export function byName<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
   return items
-    .map((item) => ({ item, key: sortKey(item.name) }))
+    .map((item) => ({ item, key: sortKey(nameOf(item)) }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map(({ item }) => item);
 }

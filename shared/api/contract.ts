@@ -2,10 +2,32 @@
 import type { z } from 'zod';
 import type { ResultOf } from './call.ts';
 import { desktopCalls } from './desktop.ts';
+import { ordersCalls } from './orders.ts';
 import { paperCalls } from './paper.ts';
 import { partListsCalls } from './part-lists.ts';
+import { partsCalls } from './parts.ts';
+import { planningCalls } from './planning.ts';
+import { plansCalls } from './plans.ts';
+import { productsCalls } from './products.ts';
+import { rackCalls } from './rack.ts';
+import { reportsCalls } from './reports.ts';
+import { settingsCalls } from './settings.ts';
+import { stockCalls } from './stock.ts';
 
-export const contract = { ...partListsCalls, ...paperCalls, ...desktopCalls };
+export const contract = {
+  ...settingsCalls,
+  ...stockCalls,
+  ...partsCalls,
+  ...ordersCalls,
+  ...planningCalls,
+  ...plansCalls,
+  ...rackCalls,
+  ...productsCalls,
+  ...reportsCalls,
+  ...partListsCalls,
+  ...paperCalls,
+  ...desktopCalls,
+};
 
 export type Contract = typeof contract;
 export type CallName = keyof Contract;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../language.ts';
 import { UNITS } from '../length.ts';
 import { call } from './call.ts';
 import { actionId, day, id, name, note, position, revision } from './fields.ts';
@@ -97,8 +98,8 @@ export const ordersCalls = {
   'order/get': call(z.strictObject({ id })).returns<Order>(),
   /** Gets the year's next number, such as 2026-014, and the workshop's unit, unless told otherwise. */
   'order/create': call(orderFields.partial().extend({ actionId })).returns<Order>(),
-  /** The steel strip order of 1983, with its material. */
-  'order/createExample': call(z.strictObject({ actionId })).returns<Order>(),
+  /** The steel strip order of 1983, with its material, named in `language`. */
+  'order/createExample': call(z.strictObject({ actionId, language: z.enum(LANGUAGES).optional() })).returns<Order>(),
   /** A new draft with the same customer, parts and products. */
   'order/repeat': call(z.strictObject({ actionId, id })).returns<Order>(),
   'order/save': call(z.strictObject({ id, revision, changes: orderFields.partial() })).returns<OrderHead>(),

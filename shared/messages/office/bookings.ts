@@ -51,11 +51,6 @@ export const bookingMessages = defineMessages({
     hr: 'Na šipke treba smjestiti još {count, plural, one {# komad} few {# komada} other {# komada}} materijala „{material}”.',
     de: 'Von „{material}“ {count, plural, one {muss noch # Stück} other {müssen noch # Stück}} auf eine Stange gelegt werden.',
   },
-  'choice.wrongPlan': {
-    en: 'The plan for “{material}” did not pass the check, and was not stored. ({cause})',
-    hr: 'Plan za „{material}” nije prošao provjeru i nije spremljen. ({cause})',
-    de: 'Der Plan für „{material}“ hat die Prüfung nicht bestanden und wurde nicht gespeichert. ({cause})',
-  },
   'booking.alreadyCut': {
     en: 'Some of this plan is marked as cut. Undo that first, or plan the rest again.',
     hr: 'Dio ovog plana označen je kao izrezan. Najprije to poništite ili ponovno planirajte ostalo.',

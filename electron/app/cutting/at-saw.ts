@@ -1,0 +1,42 @@
+import { cutsOfPlan } from '../../../db/cuts.ts';
+import type { Database } from '../../../db/database.ts';
+import { readSnapshot, type MaterialLinks, type Snapshot } from '../../../db/plans.ts';
+import type { SheetMaterial, ShelfPieces } from '../../../shared/sheet.ts';
+
+/** One material of a stored plan, and how far the saw has got with it. */
+export interface MaterialAtSaw extends SheetMaterial, MaterialLinks {
+  /** In the sheet's materials. */
+  position: number;
+  /** Positions of the layouts that are not yet cut. */
+  openLayouts: number[];
+  /** All of `fromShelf` until it is taken, then nothing. */
+  openShelf: ShelfPieces[];
+  /** By part: the ordered pieces that are not yet cut. */
+  owed: number[];
+}
+
+export function materialsAtSaw(
+  db: Database,
+  planId: number,
+  snapshot: Snapshot = readSnapshot(db, planId),
+): MaterialAtSaw[] {
+  const allPortions = cutsOfPlan(db, planId).flatMap((cut) => cut.portions);
+  return snapshot.sheet.materials.map((material, position) => {
+    const portions = allPortions.filter((portion) => portion.material === position);
+    const cut = new Set(portions.flatMap((portion) => portion.layouts));
+    const owed = material.job.parts.map((part) => part.quantity);
+    for (const { part, quantity } of portions.flatMap((portion) => portion.ordered)) owed[part] -= quantity;
+    return {
+      ...material,
+      ...snapshot.links[position],
+      position,
+      openLayouts: [...material.plan.layouts.keys()].filter((layout) => !cut.has(layout)),
+      openShelf: portions.some((portion) => portion.shelf) ? [] : material.fromShelf,
+      owed,
+    };
+  });
+}
+
+export function isDone({ openLayouts, openShelf }: MaterialAtSaw): boolean {
+  return openLayouts.length === 0 && openShelf.length === 0;
+}

@@ -1,0 +1,128 @@
+// Books layouts as cut, in one transaction: bars and shelved parts out, new offcuts and surplus parts in.
+import { insertCut, insertCutPieces } from '../../../db/cuts.ts';
+import { inTransaction } from '../../../db/database.ts';
+import { ordersOfPlan } from '../../../db/plans.ts';
+import { insertStock, type NewStockRecord } from '../../../db/stock.ts';
+import { replaceUsage } from '../../../db/usage.ts';
+import { barBalance } from '../../../shared/cutting-rules.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import type { Context } from '../context.ts';
+import { plansChanged } from '../orders/refresh.ts';
+import { stockNeeds } from '../planning/needs.ts';
+import { book } from '../rack/ledger.ts';
+import { availableTo } from '../rack/reservations.ts';
+import { localMonth } from '../records/local-day.ts';
+import { anyStock, required, requirePlan } from '../records/required.ts';
+import { isDone, materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
+import { tally, type Tally } from './tally.ts';
+
+export interface Selection {
+  material: number;
+  layouts?: readonly number[];
+}
+
+interface Booking {
+  planId: number;
+  cutId: number;
+  /** As the sheet's orders. */
+  orderIds: number[];
+}
+
+/** Gives the cut's id, or null where all of it was cut already. */
+export function markCut(context: Context, planId: number, only?: Selection): number | null {
+  const { db } = context;
+  return inTransaction(db, () => {
+    const { replaced, recut } = requirePlan(db, planId);
+    const selected = select(materialsAtSaw(db, planId), only);
+    if (selected.length === 0) return null;
+    if (replaced) throw new Refusal('outOfDate.replaced');
+
+    const now = context.now();
+    const orderIds = ordersOfPlan(db, planId).map(({ orderId }) => orderId);
+    const tallies = selected.map((material) => tally(material, material.openLayouts, orderIds, localMonth(now)));
+    const cutId = insertCut(db, planId, {
+      at: now.toISOString(),
+      bars: selected
+        .flatMap(({ plan, openLayouts }) => openLayouts.map((at) => plan.layouts[at].count))
+        .reduce((sum, count) => sum + count, 0),
+      portions: selected.map(({ position, openLayouts, openShelf }, at) => {
+        return { material: position, layouts: openLayouts, shelf: openShelf.length > 0, ordered: tallies[at].ordered };
+      }),
+    });
+    const booking = { planId, cutId, orderIds };
+    selected.forEach((material, at) => {
+      bookOut(context, booking, material);
+      bookIn(context, booking, material, tallies[at]);
+      // A recut makes good spoiled pieces, which the order has counted already.
+      if (!recut) creditOrders(context, booking, material, tallies[at]);
+    });
+    replaceUsage(
+      db,
+      planId,
+      cutId,
+      tallies.flatMap(({ usage }) => usage),
+    );
+    plansChanged(db, [planId]);
+    return cutId;
+  });
+}
+
+/** The materials with something to book, their open layouts narrowed to those that are meant. */
+function select(materials: readonly MaterialAtSaw[], only?: Selection): MaterialAtSaw[] {
+  const meant = only ? [required(materials[only.material], 'missing.inPlan')] : materials;
+  if (!only?.layouts) return meant.filter((material) => !isDone(material));
+  const [material] = meant;
+  const layouts = new Set(only.layouts);
+  for (const position of layouts) required(material.plan.layouts[position], 'missing.inPlan');
+  const openLayouts = material.openLayouts.filter((position) => layouts.has(position));
+  return openLayouts.length > 0 ? [{ ...material, openLayouts }] : [];
+}
+
+function bookOut(context: Context, { planId, cutId }: Booking, material: MaterialAtSaw): void {
+  const layouts = material.openLayouts.map((position) => material.plan.layouts[position]);
+  for (const [stockId, needed] of stockNeeds(material, layouts, material.openShelf)) {
+    const stock = anyStock(context.db, stockId);
+    const neverEntered = Math.max(0, needed - availableTo(context.db, stock, [planId]));
+    if (neverEntered > 0 && stock.kind !== 'bar') {
+      const code = stock.kind === 'offcut' ? 'booking.offcutGone' : 'booking.surplusGone';
+      throw new Refusal(code, { material: material.name, number: String(stock.offcutNumber) });
+    }
+    book(context, { kind: 'delivery', stockId, cutId, change: neverEntered });
+    book(context, { kind: 'cut', stockId, cutId, change: -needed });
+  }
+}
+
+function bookIn(context: Context, { cutId, orderIds }: Booking, material: MaterialAtSaw, { surplus }: Tally): void {
+  const { job, plan, materialId, newOffcutNumbers } = material;
+  const shelve = (stock: Omit<NewStockRecord, 'materialId'>, count: number): void => {
+    const stockId = insertStock(context.db, { ...stock, materialId, cutId });
+    book(context, { kind: 'cut', stockId, cutId, change: count });
+  };
+  for (const [offcutNumber, positions] of Map.groupBy(material.openLayouts, (position) => newOffcutNumbers[position])) {
+    if (offcutNumber === null) continue;
+    const layouts = positions.map((position) => plan.layouts[position]);
+    const orderId = orderIds[job.parts[layouts[0].cuts[0].part].order];
+    const count = layouts.reduce((sum, layout) => sum + layout.count, 0);
+    shelve({ kind: 'offcut', length: barBalance(job, layouts[0]).offcut, offcutNumber, orderId }, count);
+  }
+  for (const { part, quantity } of surplus) {
+    const { length, angleStart, angleEnd, label, order } = job.parts[part];
+    shelve({ kind: 'surplus', length, angleStart, angleEnd, label, orderId: orderIds[order] }, quantity);
+  }
+}
+
+function creditOrders(
+  { db }: Context,
+  { cutId, orderIds }: Booking,
+  material: MaterialAtSaw,
+  { ordered }: Tally,
+): void {
+  const sawn = ordered.map(({ part, quantity }) => ({ ...material.job.parts[part], quantity }));
+  const shelved = material.openShelf.map((pieces, position) => ({
+    ...anyStock(db, material.shelfIds[position]),
+    ...pieces,
+  }));
+  for (const pieces of [...sawn, ...shelved]) {
+    insertCutPieces(db, cutId, orderIds[pieces.order], { ...pieces, materialId: material.materialId });
+  }
+}

@@ -1,0 +1,60 @@
+// What cutting some layouts yields, and whose it is. Pieces go to their order until it has enough; the rest are surplus.
+import type { UsageRecord } from '../../../db/usage.ts';
+import { barBalance, barCosts, pricingOf } from '../../../shared/cutting-rules.ts';
+import type { Pieces } from '../../../shared/plan.ts';
+import type { MaterialAtSaw } from './at-saw.ts';
+
+export interface Tally {
+  ordered: Pieces[];
+  surplus: Pieces[];
+  usage: UsageRecord[];
+}
+
+const NO_USE = { bars: 0, stockLength: 0, partsLength: 0, surplusLength: 0, offcutLength: 0 };
+const NO_COST = { barsCost: 0, scrapCost: 0, offcutsCost: 0 };
+const UNPRICED = { barsCost: null, scrapCost: null, offcutsCost: null };
+
+/** `orderIds` are as the sheet's orders. Pieces share a bar, its waste and its price by their length. */
+export function tally(
+  material: MaterialAtSaw,
+  layouts: readonly number[],
+  orderIds: readonly number[],
+  month: string,
+): Tally {
+  const { job, plan, materialId } = material;
+  const costs = barCosts(job);
+  const ordered = job.parts.map(() => 0);
+  const surplus = job.parts.map(() => 0);
+  const uses = orderIds.map((orderId) => ({ orderId, materialId, month, ...NO_USE, ...NO_COST }));
+
+  for (const layout of layouts.map((position) => plan.layouts[position])) {
+    const bar = job.stock[layout.stock].length;
+    const { parts, offcut } = barBalance(job, layout);
+    for (const { part, quantity } of layout.cuts) {
+      const { length, order } = job.parts[part];
+      const made = layout.count * quantity;
+      const wanted = Math.min(made, material.owed[part] - ordered[part]);
+      ordered[part] += wanted;
+      surplus[part] += made - wanted;
+
+      const use = uses[order];
+      const bars = (made * length) / parts;
+      const cost = bars * costs[layout.stock];
+      use.bars += bars;
+      use.stockLength += bars * bar;
+      use.partsLength += wanted * length;
+      use.surplusLength += (made - wanted) * length;
+      use.offcutLength += bars * offcut;
+      use.barsCost += cost;
+      use.offcutsCost += (cost * offcut) / bar;
+      use.scrapCost += (cost * (bar - parts - offcut)) / bar;
+    }
+  }
+  const priced = pricingOf(job.stock) === 'priced';
+  const usage = uses.filter((use) => use.bars > 0).map((use) => (priced ? use : { ...use, ...UNPRICED }));
+  return { ordered: asPieces(ordered), surplus: asPieces(surplus), usage };
+}
+
+function asPieces(byPart: readonly number[]): Pieces[] {
+  return byPart.map((quantity, part) => ({ part, quantity })).filter(({ quantity }) => quantity > 0);
+}

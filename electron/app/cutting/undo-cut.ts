@@ -1,0 +1,55 @@
+import { claimsOnStock } from '../../../db/claims.ts';
+import { findCut, markCutUndone } from '../../../db/cuts.ts';
+import { inTransaction, type Database } from '../../../db/database.ts';
+import { entriesOfCut, markAllReversed, plansThatCut } from '../../../db/ledger.ts';
+import { orderRefsOfPlan } from '../../../db/plans.ts';
+import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/stock.ts';
+import { replaceUsage } from '../../../db/usage.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import type { Context } from '../context.ts';
+import { plansChanged } from '../orders/refresh.ts';
+import { book } from '../rack/ledger.ts';
+import { anyStock, required } from '../records/required.ts';
+
+/** Reverses what a cut has booked, and gives the id of its plan. */
+export function undoCut(context: Context, cutId: number): number {
+  const { db } = context;
+  return inTransaction(db, () => {
+    const { planId, undone } = required(findCut(db, cutId), 'missing.booking');
+    if (undone) return planId;
+    const left = stockLeftByCut(db, cutId);
+    refuseIfWanted(db, left);
+
+    const leftIds = new Set(left.map(({ id }) => id));
+    const taken = entriesOfCut(db, cutId).filter(({ stockId }) => !leftIds.has(stockId));
+    for (const { stockId, change } of taken.toReversed())
+      book(context, { kind: 'reversal', stockId, cutId, change: -change });
+    for (const { stockId } of taken) reviveIfOnHand(db, anyStock(db, stockId));
+    // However they were corrected since, what the cut left was never there.
+    for (const { id: stockId, onHand } of left) {
+      book(context, { kind: 'reversal', stockId, cutId, change: -onHand });
+      updateStock(db, stockId, { status: 'deleted', removedCount: 0 });
+      markAllReversed(db, stockId);
+    }
+    markCutUndone(db, cutId);
+    replaceUsage(db, planId, cutId, []);
+    plansChanged(db, [planId]);
+    return planId;
+  });
+}
+
+function refuseIfWanted(db: Database, left: readonly StockRecord[]): void {
+  const named = (planIds: readonly number[]): { order: string } => {
+    const numbers = planIds.flatMap((planId) => orderRefsOfPlan(db, planId).map((order) => order.number));
+    return { order: [...new Set(numbers)].join(', ') };
+  };
+  const users = left.flatMap(({ id }) => plansThatCut(db, id));
+  if (users.length > 0) throw new Refusal('booking.leftoversUsed', named(users));
+  const claimants = left.flatMap(({ id }) => claimsOnStock(db, id).map((claim) => claim.planId));
+  if (claimants.length > 0) throw new Refusal('booking.leftoversReserved', named(claimants));
+}
+
+/** Bars that come back to a stock type that was archived since must not be hidden with it. */
+function reviveIfOnHand(db: Database, { id, status, onHand }: StockRecord): void {
+  if (status !== 'active' && onHand > 0) updateStock(db, id, { status: 'active', removedCount: 0 });
+}

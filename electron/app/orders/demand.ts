@@ -1,0 +1,94 @@
+// What an order asks for: its own rows and its products' rows as one list, less what is already cut.
+import { piecesCutFor } from '../../../db/cuts.ts';
+import type { Database } from '../../../db/database.ts';
+import type { OrderRecord } from '../../../db/orders.ts';
+import { readPartList } from '../../../db/part-lists.ts';
+import { productLines } from '../../../db/products.ts';
+import type { Order } from '../../../shared/api/orders.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
+import type { Part } from '../../../shared/job.ts';
+import { isBlank, isComplete } from '../../../shared/part-faults.ts';
+import { shapeKey } from '../../../shared/plan-figures.ts';
+
+export type Contents = Pick<Order, 'parts' | 'products'>;
+
+/** So many equal pieces of one material. */
+export interface Lot extends Part {
+  materialId: number;
+  label: string;
+}
+
+export interface Demand extends Lot {
+  mark: number;
+}
+
+export function readContents(db: Database, order: OrderRecord): Contents {
+  const products = productLines(db, order.id)
+    .filter((line) => line.count > 0)
+    .map(({ listId, ...line }) => ({ ...line, parts: readPartList(db, listId) }));
+  return { parts: readPartList(db, order.listId), products };
+}
+
+/** A row's position here is its mark. Blank rows at the end of a list take none. */
+export function rowsOf({ parts, products }: Contents): PartRow[] {
+  const filled = (rows: PartRow[]): PartRow[] => rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
+  const ofProducts = products.flatMap(({ parts, count }) =>
+    filled(parts.rows).map((row) => ({ ...row, quantity: row.quantity && row.quantity * count })),
+  );
+  return [...filled(parts.rows), ...ofProducts];
+}
+
+export function demandOf(rows: readonly PartRow[]): Demand[] {
+  return rows.flatMap((row, mark) => {
+    if (!isComplete(row)) return [];
+    const { materialId, label, length, quantity, angleStart, angleEnd } = row;
+    return [{ materialId, label, length, quantity, angleStart, angleEnd, mark }];
+  });
+}
+
+/** With `exceptPlanId`, as it stood before any of that plan was cut. */
+export function stillToCut(db: Database, orderId: number, rows: readonly PartRow[], exceptPlanId?: number): Demand[] {
+  const cut = piecesCutFor(db, orderId).filter((pieces) => pieces.planId !== exceptPlanId);
+  return serve(demandOf(rows), cut).unserved;
+}
+
+export interface Serving<Wanted, Supply> {
+  served: { wanted: Wanted; supply: Supply; quantity: number }[];
+  unserved: Wanted[];
+}
+
+/** Gives pieces that exist to the lots of their material and shape: first to those with their label, then to any. */
+export function serve<Wanted extends Lot, Supply extends Lot>(
+  lots: readonly Wanted[],
+  supplies: readonly Supply[],
+): Serving<Wanted, Supply> {
+  const kindOf = (lot: Lot): string => `${lot.materialId} ${shapeKey(lot)}`;
+  const wants = lots.map((wanted) => ({ wanted, left: wanted.quantity }));
+  const stocks = supplies.map((supply) => ({ supply, left: supply.quantity }));
+  const served: Serving<Wanted, Supply>['served'] = [];
+  for (const keyOf of [(lot: Lot) => `${kindOf(lot)} ${lot.label}`, kindOf]) {
+    const stocksByKey = Map.groupBy(
+      stocks.filter(({ left }) => left > 0),
+      ({ supply }) => keyOf(supply),
+    );
+    if (stocksByKey.size === 0) break;
+    for (const want of wants) {
+      const queue = stocksByKey.get(keyOf(want.wanted)) ?? [];
+      while (want.left > 0 && queue.length > 0) {
+        const quantity = Math.min(want.left, queue[0].left);
+        served.push({ wanted: want.wanted, supply: queue[0].supply, quantity });
+        want.left -= quantity;
+        queue[0].left -= quantity;
+        if (queue[0].left === 0) queue.shift();
+      }
+    }
+  }
+  return {
+    served,
+    unserved: wants.filter(({ left }) => left > 0).map(({ wanted, left }) => ({ ...wanted, quantity: left })),
+  };
+}
+
+export function piecesIn(lots: readonly { quantity: number }[]): number {
+  return lots.reduce((sum, lot) => sum + lot.quantity, 0);
+}

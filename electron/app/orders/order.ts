@@ -1,0 +1,55 @@
+// Orders as the screens see them.
+import type { Database } from '../../../db/database.ts';
+import { materialNamesOf } from '../../../db/order-index.ts';
+import { searchOrders } from '../../../db/order-search.ts';
+import type { OrderRecord } from '../../../db/orders.ts';
+import { plansOfOrder } from '../../../db/plans.ts';
+import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
+import { outOfDateOf, planSummary } from '../planning/plan-summary.ts';
+import { takeFromShelf } from '../planning/shelf.ts';
+import { requireOrder, requirePlan } from '../records/required.ts';
+import { piecesIn, readContents, rowsOf, stillToCut } from './demand.ts';
+import { asSheetOrder } from './digests.ts';
+
+export function readOrderHead(db: Database, id: number): OrderHead {
+  return headOf(db, requireOrder(db, id));
+}
+
+export function readOrder(db: Database, id: number): Order {
+  const order = requireOrder(db, id);
+  const contents = readContents(db, order);
+  const wanted = isClosed(order) ? [] : stillToCut(db, id, rowsOf(contents));
+  return {
+    ...headOf(db, order),
+    ...contents,
+    plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
+    shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
+  };
+}
+
+export function listOrders(db: Database, query: OrderQuery): { orders: OrderSummary[]; more: boolean } {
+  const ids = searchOrders(db, { ...query, limit: query.limit + 1 });
+  const orders = ids.slice(0, query.limit).map((id) => summaryOf(db, requireOrder(db, id)));
+  return { orders, more: ids.length > query.limit };
+}
+
+function isClosed({ state }: OrderRecord): boolean {
+  return state === 'cut' || state === 'cancelled';
+}
+
+function headOf(db: Database, order: OrderRecord): OrderHead {
+  const { id, revision, state, archived, createdAt, unit, rackFirst, useShelf } = order;
+  const planId = order.planId === null || requirePlan(db, order.planId).withdrawn ? null : order.planId;
+  return { ...asSheetOrder(order), id, revision, state, archived, createdAt, unit, rackFirst, useShelf, planId };
+}
+
+function summaryOf(db: Database, order: OrderRecord): OrderSummary {
+  const { id, number, name, customer, dueDate, createdAt, state, archived, pieces } = order;
+  const outOfDate =
+    !isClosed(order) &&
+    plansOfOrder(db, id)
+      .filter((plan) => (plan.id === order.planId ? !plan.withdrawn : !plan.replaced))
+      .some((plan) => outOfDateOf(db, plan).length > 0);
+  const materials = materialNamesOf(db, id);
+  return { id, number, name, customer, dueDate, createdAt, state, archived, pieces, outOfDate, materials };
+}

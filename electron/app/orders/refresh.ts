@@ -1,0 +1,59 @@
+// Keeps what follows from an order true: its state, its entry in the search, and whether its plans are out of date.
+import { hasCuts } from '../../../db/cuts.ts';
+import type { Database } from '../../../db/database.ts';
+import { indexOrder } from '../../../db/order-index.ts';
+import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
+import { compareDigests, ordersOfPlan, plansOfOrder, type PlanRecord } from '../../../db/plans.ts';
+import type { OrderState } from '../../../shared/api/orders.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
+import { isBlank } from '../../../shared/part-faults.ts';
+import { refreshPlan } from '../planning/refresh-plan.ts';
+import { anyOrder } from '../records/required.ts';
+import { demandOf, piecesIn, readContents, rowsOf, stillToCut, type Contents } from './demand.ts';
+import { detailsDigest, partsDigest, unfinishedRows } from './digests.ts';
+
+/** After any edit of its fields, parts or products. */
+export function orderChanged(db: Database, orderId: number): void {
+  const order = anyOrder(db, orderId);
+  const contents = readContents(db, order);
+  index(db, order, contents);
+  settle(db, order, rowsOf(contents));
+}
+
+export function reindexOrder(db: Database, orderId: number): void {
+  const order = anyOrder(db, orderId);
+  index(db, order, readContents(db, order));
+}
+
+/** After plans were stored, cut, replaced or brought back. */
+export function plansChanged(db: Database, planIds: readonly number[]): void {
+  for (const planId of planIds) refreshPlan(db, planId);
+  const orderIds = planIds.flatMap((planId) => ordersOfPlan(db, planId).map(({ orderId }) => orderId));
+  for (const orderId of new Set(orderIds)) {
+    const order = anyOrder(db, orderId);
+    settle(db, order, rowsOf(readContents(db, order)));
+  }
+}
+
+function index(db: Database, order: OrderRecord, contents: Contents): void {
+  const rows = rowsOf(contents).filter((row) => !isBlank(row));
+  const materialIds = new Set(rows.flatMap((row) => row.materialId ?? []));
+  const names = [...contents.products.map((product) => product.name), ...new Set(rows.map((row) => row.label))];
+  indexOrder(db, order.id, [order.number, order.name, order.customer, ...names], [...materialIds]);
+  updateOrder(db, order.id, { pieces: piecesIn(demandOf(rows)) });
+}
+
+function settle(db: Database, order: OrderRecord, rows: readonly PartRow[]): void {
+  const plans = plansOfOrder(db, order.id).filter((plan) => !plan.replaced);
+  for (const plan of plans) {
+    const parts = plan.recut ? null : partsDigest(db, order.id, rows, plan.id);
+    compareDigests(db, { planId: plan.id, orderId: order.id, parts, details: detailsDigest(order) });
+  }
+  if (order.state !== 'cancelled') updateOrder(db, order.id, { state: stateOf(db, order.id, rows, plans) });
+}
+
+function stateOf(db: Database, orderId: number, rows: readonly PartRow[], plans: readonly PlanRecord[]): OrderState {
+  if (!hasCuts(db, orderId)) return plans.length > 0 ? 'planned' : 'draft';
+  const allMade = unfinishedRows(rows) === 0 && stillToCut(db, orderId, rows).length === 0;
+  return allMade && plans.every((plan) => plan.finished) ? 'cut' : 'partly-cut';
+}

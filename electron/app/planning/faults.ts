@@ -1,0 +1,57 @@
+// Why orders cannot be planned.
+import type { Database } from '../../../db/database.ts';
+import type { OrderRecord } from '../../../db/orders.ts';
+import type { PartList } from '../../../shared/api/parts.ts';
+import type { OrderFault } from '../../../shared/api/planning.ts';
+import { pricingOf } from '../../../shared/cutting-rules.ts';
+import type { Job, Part } from '../../../shared/job.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { partFaults } from '../../../shared/part-faults.ts';
+import { piecesIn, rowsOf, type Contents, type Demand } from '../orders/demand.ts';
+import { listMaterials } from '../stock/materials.ts';
+
+/** `open` is what is still to be cut. */
+export function orderFaults(
+  db: Database,
+  order: OrderRecord,
+  contents: Contents,
+  open: readonly Demand[],
+): OrderFault[] {
+  const ordered = new Set(rowsOf(contents).map((row) => row.materialId));
+  const stillNeeded = new Set(open.map((part) => part.materialId));
+  // A material of which all is cut may well have run out since.
+  const materials = listMaterials(db).map((material) =>
+    order.state === 'partly-cut' && !stillNeeded.has(material.id)
+      ? { ...material, fault: null, archived: false }
+      : material,
+  );
+  const faultsIn = (list: PartList, product: string | null): OrderFault[] =>
+    partFaults(list.rows, materials).map(({ message, ...place }) => ({
+      orderId: order.id,
+      place: { ...place, product },
+      message,
+    }));
+  const faults = [
+    ...faultsIn(contents.parts, null),
+    ...contents.products.flatMap(({ parts, name }) => faultsIn(parts, name)),
+  ];
+  if (faults.length > 0 || open.length > 0) return faults;
+  const code = ordered.size > 0 ? 'orderFault.allCut' : 'orderFault.noParts';
+  return [{ orderId: order.id, place: null, message: { code, values: { order: order.number } } }];
+}
+
+export function limitFaults(parts: readonly Part[]): Message[] {
+  if (parts.length > LIMITS.partRows) return [{ code: 'limit.partRows' }];
+  if (piecesIn(parts) > LIMITS.pieces) return [{ code: 'limit.pieces' }];
+  const totalLength = parts.reduce((sum, part) => sum + part.quantity * part.length, 0);
+  return totalLength > LIMITS.totalLength ? [{ code: 'limit.totalLength' }] : [];
+}
+
+export function jobFaults({ name, job }: { name: string; job: Job }): Message[] {
+  const values = { material: name };
+  if (job.parts.length === 0) return [];
+  if (job.stock.length === 0) return [{ code: 'orderFault.noFreeStock', values }];
+  if (job.stock.length > LIMITS.stockRows) return [{ code: 'limit.stockRows' }];
+  return pricingOf(job.stock) === 'mixed' ? [{ code: 'partFault.mixedPricing', values }] : [];
+}

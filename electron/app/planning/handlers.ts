@@ -1,0 +1,86 @@
+import type { Database } from '../../../db/database.ts';
+import { readSnapshot } from '../../../db/plans.ts';
+import type { Handlers } from '../../../shared/api/call.ts';
+import type { planningCalls, PlanningResult, PlanningStart } from '../../../shared/api/planning.ts';
+import type { plansCalls } from '../../../shared/api/plans.ts';
+import type { Context } from '../context.ts';
+import { markCut } from '../cutting/mark-cut.ts';
+import { undoCut } from '../cutting/undo-cut.ts';
+import { asSheetOrder } from '../orders/digests.ts';
+import { required, requireOrder, requirePlan } from '../records/required.ts';
+import { readSettings } from '../settings/settings.ts';
+import { choosePlan, revisePlan, withdrawPlan } from './choose.ts';
+import { partialPlan } from './edited-plan.ts';
+import type { Findings } from './material-search.ts';
+import { PlanningRun } from './planning-run.ts';
+import { requestForOrders, requestForRecut, type PlanRequest, type Requested } from './request.ts';
+import { Runs } from './runs.ts';
+import { planPieces, type SolveBest } from './side-jobs.ts';
+import { storedPlan } from './stored-plan.ts';
+
+export function planningHandlers(context: Context): Handlers<typeof planningCalls & typeof plansCalls> {
+  const runs = new Runs<PlanningRun>();
+  const start = ({ request, faults }: Requested, timeLimit: number): PlanningStart =>
+    request
+      ? { runId: runs.add(new PlanningRun(context.solver, request, timeLimit)), faults: [] }
+      : { runId: null, faults };
+  const resultOf = async (run: PlanningRun): Promise<PlanningResult> => {
+    const findings = await run.findings();
+    return planningResult(context.db, run.request, findings);
+  };
+
+  return {
+    'planning/start': ({ orderIds, timeLimit }) => start(requestForOrders(context.db, orderIds), timeLimit),
+    'planning/startRecut': ({ planId, pieces, timeLimit }) =>
+      start(requestForRecut(context.db, planId, pieces), timeLimit),
+    'planning/progress': ({ runId, wait }) => runs.get(runId).progress(wait),
+    'planning/result': ({ runId }) => resultOf(runs.get(runId)),
+    'planning/stop': ({ runId }) => {
+      runs.get(runId).stop();
+      return resultOf(runs.get(runId));
+    },
+    'planning/cancel': ({ runId }) => runs.cancel(runId),
+    'planning/moreTime': async ({ runId, timeLimit }) => {
+      await runs.get(runId).goOn(timeLimit);
+      return null;
+    },
+    'planning/choose': async ({ runId, choices }) => {
+      const planId = await choosePlan(context, runs.get(runId), choices);
+      return storedPlan(context.db, planId);
+    },
+    'planning/around': ({ of, material, locked, timeLimit }) => {
+      const { db, solver } = context;
+      const { materials } =
+        'runId' in of ? runs.get(of.runId).request : readSnapshot(db, requirePlan(db, of.planId).id).sheet;
+      const { job } = required(materials[material], 'missing.inPlan');
+      const { layouts, uncut } = partialPlan(job, locked);
+      const solve: SolveBest = async (rest) => (await solver.solveFor('best', rest, { timeLimit }).solution).plan;
+      return planPieces(solve, job, uncut, layouts);
+    },
+
+    'plan/get': ({ id }) => storedPlan(context.db, id),
+    'plan/revise': async (revision) => {
+      const planId = await revisePlan(context, revision);
+      return storedPlan(context.db, planId);
+    },
+    'plan/withdraw': ({ id, withdrawn }) => {
+      withdrawPlan(context.db, id, withdrawn);
+      return storedPlan(context.db, id);
+    },
+    'plan/markCut': ({ id, only }) => ({ cutId: markCut(context, id, only), plan: storedPlan(context.db, id) }),
+    'plan/undoCut': ({ cutId }) => storedPlan(context.db, undoCut(context, cutId)),
+  };
+}
+
+function planningResult(db: Database, request: PlanRequest, findings: readonly Findings[]): PlanningResult {
+  const orders = request.orders.map(({ id }) => requireOrder(db, id));
+  return {
+    orders: orders.map((order) => ({ ...asSheetOrder(order), id: order.id })),
+    recut: request.recut,
+    unit: orders[0].unit,
+    currency: readSettings(db).currency,
+    materials: request.materials.map(({ materialId, name, kgPerMetre, bundleSize, job, fromShelf }, position) => {
+      return { materialId, name, kgPerMetre, bundleSize, job, fromShelf, ...findings[position] };
+    }),
+  };
+}

@@ -1,0 +1,95 @@
+import type { PlannedMaterial } from '../../../shared/api/planning.ts';
+import { planFigures } from '../../../shared/plan-figures.ts';
+import type { Plan, Progress, Rounding, Solution } from '../../../shared/plan.ts';
+import type { SheetJob } from '../../../shared/sheet.ts';
+import type { SolverPool, SolverRun } from '../solving/solver-pool.ts';
+import { cutApart, shortageOf, type SolveBest } from './side-jobs.ts';
+
+export const SIDE_JOB_SECONDS = 2;
+
+export type Findings = Pick<PlannedMaterial, 'solution' | 'shortage' | 'apart'>;
+
+/** One go at one material: the three roundings, then what to buy, then what its orders would take apart. */
+export class MaterialSearch {
+  readonly findings: Promise<Findings>;
+  progress: Progress | null = null;
+  done = false;
+  #stopped = false;
+  #running: SolverRun<unknown> | null = null;
+  readonly #solver: SolverPool;
+  readonly #job: SheetJob;
+
+  constructor(
+    solver: SolverPool,
+    job: SheetJob,
+    options: { timeLimit: number; together: boolean; earlier?: Findings },
+  ) {
+    this.#solver = solver;
+    this.#job = job;
+    this.findings = this.#search(options.timeLimit, options.together, options.earlier).finally(
+      () => (this.done = true),
+    );
+    // A failure is told to whoever asks for the findings, and nobody may.
+    this.findings.catch(() => {});
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#running?.stop();
+  }
+
+  async #search(timeLimit: number, together: boolean, earlier?: Findings): Promise<Findings> {
+    const job = this.#job;
+    const start = earlier?.solution.plans.best;
+    if (start) this.#showPlan(start, 0);
+    if (earlier && start?.optimal) return earlier;
+    const onProgress = (progress: Progress): void => void (this.progress = progress);
+    const solution =
+      job.parts.length === 0
+        ? NOTHING_TO_CUT
+        : await this.#await(this.#solver.solve(job, { timeLimit, start, tradeOffs: true, onProgress }));
+    this.#showPlan(solution.plans.best, solution.seconds);
+
+    const shortage = await shortageOf(this.#aside(SIDE_JOB_SECONDS), job, solution.plans.best.uncut);
+    const apart = earlier?.apart ?? (together ? await this.#apart(solution.plans.best, timeLimit) : null);
+    return { solution, shortage, apart };
+  }
+
+  async #apart(together: Plan, timeLimit: number): Promise<Findings['apart']> {
+    const orders = new Set(this.#job.parts.map((part) => part.order)).size;
+    const { bars, price, stockLength } = planFigures(this.#job, together.layouts);
+    if (orders <= 1) return { bars, price, stockLength };
+    if (this.#stopped) return null;
+    const apart = await cutApart(this.#aside(Math.min(SIDE_JOB_SECONDS, timeLimit / orders)), this.#job);
+    // Plans that were cut short would make the saving look greater than it is.
+    return this.#stopped ? null : apart;
+  }
+
+  #aside(timeLimit: number): SolveBest {
+    return async (job) => (await this.#await(this.#solver.solveFor('best', job, { timeLimit, priceOnly: true }))).plan;
+  }
+
+  #await<Found>(run: SolverRun<Found>): Promise<Found> {
+    this.#running = run;
+    if (this.#stopped) run.stop();
+    return run.solution;
+  }
+
+  #showPlan({ layouts, lowerBound, optimal }: Plan, seconds: number): void {
+    const { bars, cost } = planFigures(this.#job, layouts);
+    this.progress = { stage: 'setups', bars, cost, lowerBound, optimal, seconds };
+  }
+}
+
+function emptyPlan(rounding: Rounding): Plan {
+  return { rounding, layouts: [], uncut: [], lowerBound: 0, optimal: true, edited: false };
+}
+
+const NOTHING_TO_CUT: Solution = {
+  plans: { up: emptyPlan('up'), down: emptyPlan('down'), best: emptyPlan('best') },
+  tradeOffs: [],
+  relaxation: { cost: 0, bars: 0 },
+  seconds: 0,
+  secondsToPlan: 0,
+  secondsToProof: 0,
+};

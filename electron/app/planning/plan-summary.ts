@@ -1,0 +1,27 @@
+import { cutsOfPlan } from '../../../db/cuts.ts';
+import type { Database } from '../../../db/database.ts';
+import { ordersOfPlan, type PlanRecord } from '../../../db/plans.ts';
+import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
+import { hasLostStock } from '../rack/reservations.ts';
+import { anyOrder } from '../records/required.ts';
+
+export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
+  const { id, number, recut, madeAt, bars, price } = plan;
+  const barsCut = cutsOfPlan(db, id).reduce((sum, cut) => sum + cut.bars, 0);
+  const open = !plan.replaced && !plan.finished;
+  return { id, number, recut, madeAt, bars, barsCut, price, open, outOfDate: outOfDateOf(db, plan) };
+}
+
+export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {
+  // What is cut is history, and a reprint of it needs no warning.
+  const isHistory = plan.finished && cutsOfPlan(db, plan.id).length > 0;
+  if (plan.replaced) return isHistory ? [] : ['replaced'];
+  const orders = ordersOfPlan(db, plan.id);
+  const reasons: [OutOfDate, boolean][] = [
+    ['parts', orders.some(({ orderId, partsChanged }) => partsChanged && anyOrder(db, orderId).state !== 'cut')],
+    ['details', !isHistory && orders.some((order) => order.detailsChanged)],
+    ['saw', plan.sawChanged],
+    ['stock', hasLostStock(db, plan.id)],
+  ];
+  return reasons.filter(([, holds]) => holds).map(([reason]) => reason);
+}

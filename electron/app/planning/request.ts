@@ -1,0 +1,173 @@
+// From orders, or spoiled pieces, to one job for each material.
+import type { Database } from '../../../db/database.ts';
+import type { OrderRecord } from '../../../db/orders.ts';
+import { ordersOfPlan, plansOfOrder, readSnapshot } from '../../../db/plans.ts';
+import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
+import type { Saw } from '../../../shared/job.ts';
+import type { SheetJob } from '../../../shared/sheet.ts';
+import { readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
+import { partsDigest } from '../orders/digests.ts';
+import { availableTo } from '../rack/reservations.ts';
+import { anyMaterial, anyStock, required, requireOrder, requirePlan } from '../records/required.ts';
+import { activeStock } from '../stock/stock-rows.ts';
+import { jobFaults, limitFaults, orderFaults } from './faults.ts';
+import { takeFromShelf } from './shelf.ts';
+
+/** The ids are those of `MaterialLinks`. */
+export interface MaterialJob extends Omit<PlannedMaterial, 'solution' | 'shortage' | 'apart'> {
+  stockIds: number[];
+  shelfIds: number[];
+}
+
+/** What is to be planned, and how things stood when it was asked for. */
+export interface PlanRequest {
+  orders: { id: number; partsDigest: string; latestPlanId: number | null }[];
+  recut: boolean;
+  /** The plans that it takes the place of, whose stock it may use. */
+  replaces: number[];
+  materials: MaterialJob[];
+}
+
+export type Requested = { request: PlanRequest; faults: [] } | { request: null; faults: OrderFault[] };
+
+/** `order` is a position in the request's orders. */
+export type Wanted = Demand & { order: number };
+
+export function requestForOrders(db: Database, orderIds: readonly number[]): Requested {
+  const faults: OrderFault[] = [];
+  const wanted: Wanted[] = [];
+  let firstMark = 0;
+  const orders = [...new Set(orderIds)].map((id, position) => {
+    const order = requireOrder(db, id);
+    const contents = readContents(db, order);
+    const rows = rowsOf(contents);
+    const open = stillToCut(db, id, rows);
+    faults.push(...orderFaults(db, order, contents, open));
+    for (const part of open) wanted.push({ ...part, mark: firstMark + part.mark, order: position });
+    firstMark += rows.length;
+    return { order, partsDigest: partsDigest(db, id, rows) };
+  });
+  return faults.length > 0 ? { request: null, faults } : requestFor(db, orders, wanted, false);
+}
+
+export function requestForRecut(
+  db: Database,
+  planId: number,
+  pieces: readonly { mark: number; quantity: number }[],
+): Requested {
+  const parts = new Map(partsOfPlan(db, requirePlan(db, planId).id).map((part) => [part.mark, part]));
+  const spoiled = [...Map.groupBy(pieces, ({ mark }) => mark)].map(([mark, some]) => ({
+    ...required(parts.get(mark), 'missing.inPlan'),
+    quantity: some.reduce((sum, { quantity }) => sum + quantity, 0),
+  }));
+  const planOrders = ordersOfPlan(db, planId);
+  const concerned = [...new Set(spoiled.map((part) => part.order))].sort((a, b) => a - b);
+  const orders = concerned.map((position) => ({
+    order: requireOrder(db, planOrders[position].orderId),
+    partsDigest: '',
+  }));
+  const wanted = spoiled.map((part) => ({ ...part, order: concerned.indexOf(part.order) }));
+  return requestFor(db, orders, wanted, true);
+}
+
+function partsOfPlan(db: Database, planId: number): Wanted[] {
+  const { sheet, links } = readSnapshot(db, planId);
+  return sheet.materials.flatMap(({ job, fromShelf }, material) => {
+    const { materialId, shelfIds } = links[material];
+    const shelved = fromShelf.map((pieces, position) => {
+      const { angleStart, angleEnd } = anyStock(db, shelfIds[position]);
+      return { ...pieces, angleStart, angleEnd };
+    });
+    return [...job.parts, ...shelved].map((part) => ({ ...part, materialId }));
+  });
+}
+
+function requestFor(
+  db: Database,
+  entries: readonly { order: OrderRecord; partsDigest: string }[],
+  wanted: readonly Wanted[],
+  recut: boolean,
+): Requested {
+  const orders = entries.map(({ order }) => order);
+  const replaces = recut ? [] : [...new Set(orders.flatMap((order) => order.planId ?? []))];
+  const materials = [...Map.groupBy(wanted, (part) => part.materialId)].map(([materialId, parts]) =>
+    materialJob(db, materialId, parts, orders, replaces),
+  );
+  const faults = [
+    ...orders.flatMap(({ id, number, state }): OrderFault[] =>
+      state === 'cancelled'
+        ? [{ orderId: id, place: null, message: { code: 'orderFault.cancelled', values: { order: number } } }]
+        : [],
+    ),
+    ...[...limitFaults(wanted), ...materials.flatMap(jobFaults)].map((message) => ({
+      orderId: orders[0].id,
+      place: null,
+      message,
+    })),
+  ];
+  if (faults.length > 0) return { request: null, faults };
+  const asked = entries.map(({ order: { id }, partsDigest }) => ({
+    id,
+    partsDigest,
+    latestPlanId: latestPlanOf(db, id),
+  }));
+  return { request: { orders: asked, recut, replaces, materials }, faults: [] };
+}
+
+export function latestPlanOf(db: Database, orderId: number): number | null {
+  return plansOfOrder(db, orderId).at(0)?.id ?? null;
+}
+
+export function sawOf({ kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar }: Saw): Saw {
+  return { kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar };
+}
+
+export function isSameSaw(one: Saw, other: Saw): boolean {
+  return JSON.stringify(sawOf(one)) === JSON.stringify(sawOf(other));
+}
+
+function materialJob(
+  db: Database,
+  materialId: number,
+  wanted: readonly Wanted[],
+  orders: readonly OrderRecord[],
+  replaces: readonly number[],
+): MaterialJob {
+  const material = anyMaterial(db, materialId);
+  const { served, unserved } = takeFromShelf(
+    db,
+    wanted.filter((part) => orders[part.order].useShelf),
+    replaces,
+  );
+  const toCut = [...unserved, ...wanted.filter((part) => !orders[part.order].useShelf)].sort((a, b) => a.mark - b.mark);
+  const stock = activeStock(db, materialId)
+    .map((row) => ({ ...row, onHand: availableTo(db, row, replaces) }))
+    .filter(({ kind, onHand }) => kind === 'bar' || (kind === 'offcut' && onHand > 0));
+  const job: SheetJob = {
+    unit: orders[0].unit,
+    saw: sawOf(material),
+    rackFirst: orders.some((order) => order.rackFirst),
+    stock: stock.map(({ length, price, onHand, canBuy, kind, offcutNumber, location }) => {
+      return { length, price, onHand, canBuy, offcut: kind === 'offcut', offcutNumber, location };
+    }),
+    parts: toCut.map(({ length, quantity, angleStart, angleEnd, label, mark, order }) => {
+      return { length, quantity, angleStart, angleEnd, label, mark, order };
+    }),
+  };
+  return {
+    materialId,
+    name: material.name,
+    kgPerMetre: material.kgPerMetre,
+    bundleSize: material.bundleSize,
+    job,
+    fromShelf: served.map(({ wanted: { label, mark, order, length }, quantity }) => ({
+      label,
+      mark,
+      order,
+      length,
+      quantity,
+    })),
+    stockIds: stock.map(({ id }) => id),
+    shelfIds: served.map(({ supply }) => supply.id),
+  };
+}

@@ -1,0 +1,40 @@
+import { cutsOfPlan, type CutRecord } from '../../../db/cuts.ts';
+import type { Database } from '../../../db/database.ts';
+import { entriesOfCut } from '../../../db/ledger.ts';
+import { orderRefsOfPlan, readSnapshot } from '../../../db/plans.ts';
+import { stockLeftByCut } from '../../../db/stock.ts';
+import type { Cut, StoredPlan } from '../../../shared/api/plans.ts';
+import { isDone, materialsAtSaw } from '../cutting/at-saw.ts';
+import { requirePlan } from '../records/required.ts';
+import { planSummary } from './plan-summary.ts';
+
+export function storedPlan(db: Database, planId: number): StoredPlan {
+  const summary = planSummary(db, requirePlan(db, planId));
+  const snapshot = readSnapshot(db, planId);
+  const materials = materialsAtSaw(db, planId, snapshot).map((material) => {
+    const { materialId, shortage, plan } = material;
+    const open = new Set(material.openLayouts);
+    return {
+      materialId,
+      shortage,
+      cut: plan.layouts.map((_, position) => !open.has(position)),
+      done: isDone(material),
+    };
+  });
+  const cuts = cutsOfPlan(db, planId).map((cut) => asCut(db, cut));
+  return { ...summary, sheet: snapshot.sheet, orders: orderRefsOfPlan(db, planId), materials, cuts };
+}
+
+function asCut(db: Database, { id, at, bars, portions }: CutRecord): Cut {
+  const deliveries = entriesOfCut(db, id).filter((entry) => entry.kind === 'delivery');
+  return {
+    id,
+    at,
+    bars,
+    delivered: deliveries.reduce((sum, entry) => sum + entry.change, 0),
+    layouts: portions.flatMap(({ material, layouts }) => layouts.map((layout) => ({ material, layout }))),
+    stockIds: stockLeftByCut(db, id)
+      .filter((stock) => stock.status === 'active')
+      .map((stock) => stock.id),
+  };
+}

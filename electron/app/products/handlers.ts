@@ -1,0 +1,38 @@
+import { once } from '../../../db/actions.ts';
+import { copyPartList, createPartList } from '../../../db/part-lists.ts';
+import { insertProduct, productSummaries, updateProduct } from '../../../db/products.ts';
+import { byName } from '../../../db/text-keys.ts';
+import type { Handlers } from '../../../shared/api/call.ts';
+import type { productsCalls } from '../../../shared/api/products.ts';
+import type { Context } from '../context.ts';
+import { readOrder } from '../orders/order.ts';
+import { tidyName } from '../records/edits.ts';
+import { readProduct, readProductHead, saveProduct, setProductCount } from './products.ts';
+
+export const productsHandlers = (context: Context): Handlers<typeof productsCalls> => ({
+  'product/list': () => byName(productSummaries(context.db), (product) => product.name),
+  'product/get': ({ id }) => readProduct(context.db, id),
+  'product/create': ({ actionId, name, copyOf }) => {
+    const { db } = context;
+    const id = once(db, 'product/create', actionId, () =>
+      insertProduct(db, tidyName(name), copyOf ? copyPartList(db, copyOf) : createPartList(db)),
+    );
+    return readProduct(db, id);
+  },
+  'product/save': ({ id, revision, changes }) => {
+    saveProduct(context.db, id, revision, changes);
+    return readProductHead(context.db, id);
+  },
+  'product/remove': ({ id }) => {
+    updateProduct(context.db, id, { deleted: true });
+    return null;
+  },
+  'product/restore': ({ id }) => {
+    updateProduct(context.db, id, { deleted: false });
+    return readProduct(context.db, id);
+  },
+  'order/setProduct': (input) => {
+    setProductCount(context.db, input);
+    return readOrder(context.db, input.id);
+  },
+});

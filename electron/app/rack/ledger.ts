@@ -1,0 +1,59 @@
+import { inTransaction, type Database } from '../../../db/database.ts';
+import {
+  appendEntry,
+  findEntry,
+  latestEntries,
+  markReversed,
+  type EntryQuery,
+  type NewEntry,
+} from '../../../db/ledger.ts';
+import { orderRefsOfPlan } from '../../../db/plans.ts';
+import type { StockRecord } from '../../../db/stock.ts';
+import type { LedgerEntry } from '../../../shared/api/rack.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { Context } from '../context.ts';
+import { anyStock, required } from '../records/required.ts';
+
+/** Changes a count, and gives the entry's id. A change of nothing makes no entry. */
+export function book(context: Context, entry: Omit<NewEntry, 'at'>): number | null {
+  if (entry.change === 0) return null;
+  const { onHand } = anyStock(context.db, entry.stockId);
+  if (onHand + entry.change < 0) throw new Refusal('booking.tooFewLeft', { count: -entry.change, onHand });
+  if (onHand + entry.change > LIMITS.stockCount) throw new Refusal('limit.stockCount');
+  return appendEntry(context.db, { ...entry, at: context.now().toISOString() });
+}
+
+export function deliver(context: Context, stockId: number, count: number, note = ''): number | null {
+  return book(context, { kind: 'delivery', stockId, change: count, note, reversible: true });
+}
+
+export function correct(context: Context, stock: StockRecord, onHand: number, note = ''): number | null {
+  return book(context, {
+    kind: 'correction',
+    stockId: stock.id,
+    change: onHand - stock.onHand,
+    note,
+    reversible: true,
+  });
+}
+
+/** Gives the id of the stock row. */
+export function reverseEntry(context: Context, entryId: number): number {
+  const { db } = context;
+  return inTransaction(db, () => {
+    const { reversible, stockId, change, note } = required(findEntry(db, entryId), 'missing.booking');
+    if (!reversible) throw new Refusal('booking.notReversible');
+    markReversed(db, entryId);
+    book(context, { kind: 'reversal', stockId, change: -change, note });
+    return stockId;
+  });
+}
+
+export function listLedger(db: Database, query: EntryQuery): { entries: LedgerEntry[]; more: boolean } {
+  const found = latestEntries(db, { ...query, limit: query.limit + 1 });
+  const entries = found
+    .slice(0, query.limit)
+    .map(({ planId, ...entry }) => ({ ...entry, orders: planId === null ? [] : orderRefsOfPlan(db, planId) }));
+  return { entries, more: found.length > query.limit };
+}

@@ -1,0 +1,127 @@
+import type { Database } from '../../../db/database.ts';
+import { ordersAtWork } from '../../../db/orders.ts';
+import { orderRefsOfPlan, plansOfOrder, readLinks, type PlanRecord } from '../../../db/plans.ts';
+import { stockOfMaterial, type StockRecord } from '../../../db/stock.ts';
+import { byName } from '../../../db/text-keys.ts';
+import type { OrderRef } from '../../../shared/api/orders.ts';
+import type { PurchaseLine, PurchaseList } from '../../../shared/api/rack.ts';
+import { lengthInUnit, type Length } from '../../../shared/length.ts';
+import type { Money } from '../../../shared/money.ts';
+import { outOfDateOf } from '../planning/plan-summary.ts';
+import { anyMaterial, requireOrder } from '../records/required.ts';
+import { readSettings } from '../settings/settings.ts';
+import { availableTo, reservationsOfPlan } from './reservations.ts';
+
+/** Bars that one plan lacks. */
+interface Want {
+  planId: number;
+  materialId: number;
+  length: Length;
+  price: Money | null;
+  stockId: number | null;
+  count: number;
+  forUncut: boolean;
+}
+
+export function purchaseList(db: Database, orderId?: number): PurchaseList {
+  const order = orderId === undefined ? null : requireOrder(db, orderId);
+  const allPlans = plansAtWork(db);
+  const plans = allPlans.filter((plan) => !order || orderRefsOfPlan(db, plan.id).some(({ id }) => id === order.id));
+  // Free bars are shared out over all plans, so that the orders' lists add up to the whole one.
+  const wants = [...plans.flatMap((plan) => barsBeyondRack(db, plan.id)), ...barsForUncut(db, allPlans)].filter(
+    (want) => want.count > 0 && plans.some(({ id }) => id === want.planId),
+  );
+  const grouped = Map.groupBy(wants, ({ materialId, length, stockId }) => `${materialId} ${length} ${stockId}`);
+  const byLength = [...grouped.values()].map((group) => lineOf(db, group)).sort((a, b) => b.length - a.length);
+  const lines = byName(byLength, (line) => line.material);
+  return {
+    order: order && { id: order.id, number: order.number, name: order.name },
+    currency: readSettings(db).currency,
+    lines,
+    total: lines.reduce((sum, line) => sum + (line.total ?? 0), 0),
+    longerBars: plans.flatMap((plan) => longerBars(db, plan.id)),
+    outOfDate: ordersOf(
+      db,
+      plans.filter((plan) => outOfDateOf(db, plan).length > 0).map(({ id }) => id),
+    ),
+  };
+}
+
+/** The oldest first. A plan that is all cut still counts while parts that it left uncut keep its order open. */
+function plansAtWork(db: Database): PlanRecord[] {
+  const plans = ordersAtWork(db).flatMap((orderId) => plansOfOrder(db, orderId));
+  const standing = plans.filter((plan) => !plan.replaced && !(plan.recut && plan.finished));
+  return [...new Map(standing.map((plan) => [plan.id, plan])).values()].sort((a, b) => a.id - b.id);
+}
+
+function barsBeyondRack(db: Database, planId: number): Want[] {
+  return reservationsOfPlan(db, planId)
+    .filter(({ stock }) => stock.kind === 'bar')
+    .map(({ stock: { id, status, materialId, length, price }, needed, held }) => {
+      const stockId = status === 'active' ? id : null;
+      return { planId, materialId, length, price, stockId, count: needed - held, forUncut: false };
+    });
+}
+
+function barsForUncut(db: Database, plans: readonly PlanRecord[]): Want[] {
+  const free = new Map<number, number>();
+  const takeFree = (stock: StockRecord, count: number): number => {
+    const left = free.get(stock.id) ?? availableTo(db, stock, []);
+    free.set(stock.id, Math.max(0, left - count));
+    return Math.min(left, count);
+  };
+  return plans.flatMap(({ id: planId }) =>
+    readLinks(db, planId).flatMap(({ materialId, shortage }) =>
+      (shortage?.bars ?? []).map(({ length, price, count }): Want => {
+        const types = stockOfMaterial(db, materialId).filter(
+          (row) => row.kind === 'bar' && row.status === 'active' && row.length === length,
+        );
+        const stock = types.find((row) => row.price === price) ?? types.at(0);
+        const want = { planId, materialId, length, forUncut: true };
+        if (!stock) return { ...want, price, stockId: null, count };
+        return { ...want, price: stock.price, stockId: stock.id, count: count - takeFree(stock, count) };
+      }),
+    ),
+  );
+}
+
+function lineOf(db: Database, wants: readonly Want[]): PurchaseLine {
+  const [{ materialId, length, price, stockId }] = wants;
+  const { name, kgPerMetre } = anyMaterial(db, materialId);
+  const countOf = (some: readonly Want[]): number => some.reduce((sum, want) => sum + want.count, 0);
+  const count = countOf(wants);
+  return {
+    materialId,
+    material: name,
+    length,
+    count,
+    price,
+    total: price === null ? null : price * count,
+    kg: kgPerMetre === null ? null : kgPerMetre * lengthInUnit(length, 'm') * count,
+    stockId,
+    forUncut: countOf(wants.filter((want) => want.forUncut)),
+    orders: ordersOf(
+      db,
+      wants.map((want) => want.planId),
+    ),
+  };
+}
+
+function longerBars(db: Database, planId: number): PurchaseList['longerBars'] {
+  return readLinks(db, planId).flatMap(({ materialId, shortage }) =>
+    shortage?.longerBar
+      ? [
+          {
+            material: anyMaterial(db, materialId).name,
+            length: shortage.longerBar,
+            orders: orderRefsOfPlan(db, planId),
+          },
+        ]
+      : [],
+  );
+}
+
+function ordersOf(db: Database, planIds: readonly number[]): OrderRef[] {
+  const orders = planIds.flatMap((planId) => orderRefsOfPlan(db, planId));
+  return [...new Map(orders.map((order) => [order.id, order])).values()];
+}

@@ -1,0 +1,83 @@
+// Which length should we buy? Past orders are planned again, one after the other, from a supplier's lengths alone.
+import type { Database } from '../../../db/database.ts';
+import { usageOfOrders } from '../../../db/usage.ts';
+import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import type { Job, Part, Stock } from '../../../shared/job.ts';
+import { planFigures } from '../../../shared/plan-figures.ts';
+import type { Context } from '../context.ts';
+import { explainError } from '../explain-error.ts';
+import { demandOf, piecesIn, readContents, rowsOf } from '../orders/demand.ts';
+import { limitFaults } from '../planning/faults.ts';
+import { sawOf } from '../planning/request.ts';
+import { requireMaterial, requireOrder } from '../records/required.ts';
+import type { SolverPool, SolverRun } from '../solving/solver-pool.ts';
+import { totalUsage } from './usage.ts';
+
+const SECONDS_PER_PLAN = 1;
+
+export interface ComparisonQuery {
+  materialId: number;
+  offers: readonly Pick<Stock, 'length' | 'price'>[];
+  orderIds: readonly number[];
+}
+
+export class LengthComparisonRun {
+  readonly standing: LengthComparison;
+  #running: SolverRun<unknown> | null = null;
+  #stopped = false;
+
+  constructor({ db, solver }: Context, { materialId, offers, orderIds }: ComparisonQuery) {
+    const saw = sawOf(requireMaterial(db, materialId));
+    const orders = [...new Set(orderIds)].map((id) => partsOf(db, id, materialId)).filter((parts) => parts.length > 0);
+    const stock = offers.map((offer) => ({ ...offer, onHand: 0, canBuy: true, offcut: false }));
+    const singly = offers.map((_, position) => [position]);
+    const trials = (offers.length > 1 ? [...singly, singly.flat()] : singly).map((positions) => {
+      return { offers: positions, ordersDone: 0, bars: 0, price: 0, yield: 0, uncutPieces: 0, optimal: true };
+    });
+    const actual = totalUsage(usageOfOrders(db, orderIds).filter((sum) => sum.materialId === materialId));
+    this.standing = { done: false, failure: null, orders: orders.length, trials, actual };
+    const jobs = orders.map((parts): Job => ({ unit: 'mm', saw, stock, parts, rackFirst: false }));
+    void this.#compare(solver, jobs)
+      .catch((error) => (this.standing.failure = explainError(error)))
+      .finally(() => (this.standing.done = true));
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#running?.stop();
+  }
+
+  /** One plan at a time leaves a core to the office's real work, and keeps the trials comparable all along. */
+  async #compare(solver: SolverPool, jobs: readonly Job[]): Promise<void> {
+    const tallies = this.standing.trials.map((trial) => ({ trial, cutLength: 0, stockLength: 0 }));
+    for (const whole of jobs) {
+      for (const tally of tallies) {
+        if (this.#stopped) return;
+        const trial: LengthTrial = tally.trial;
+        const job = { ...whole, stock: trial.offers.map((position) => whole.stock[position]) };
+        const run = solver.solveFor('best', job, { timeLimit: SECONDS_PER_PLAN, priceOnly: true });
+        this.#running = run;
+        const { plan } = await run.solution;
+        const { bars, cost, cutLength, stockLength } = planFigures(job, plan.layouts);
+        tally.cutLength += cutLength;
+        tally.stockLength += stockLength;
+        trial.ordersDone += 1;
+        trial.bars += bars;
+        trial.price += cost;
+        trial.yield = tally.stockLength && tally.cutLength / tally.stockLength;
+        trial.uncutPieces += piecesIn(plan.uncut);
+        trial.optimal &&= plan.optimal;
+      }
+    }
+  }
+}
+
+function partsOf(db: Database, orderId: number, materialId: number): Part[] {
+  const parts = demandOf(rowsOf(readContents(db, requireOrder(db, orderId)))).filter(
+    (part) => part.materialId === materialId,
+  );
+  const [fault] = limitFaults(parts);
+  if (fault) throw new Refusal(fault.code);
+  return parts;
+}

@@ -1,0 +1,59 @@
+// Costs and yields, summed from each order's share of the bars.
+import type { Database } from '../../../db/database.ts';
+import { byName } from '../../../db/text-keys.ts';
+import { usageInMonths, usageOfOrders, type UsageSum } from '../../../db/usage.ts';
+import type { MaterialUsage, OrderCost, Review, Usage } from '../../../shared/api/reports.ts';
+import { lengthInUnit } from '../../../shared/length.ts';
+import { requireOrder } from '../records/required.ts';
+import { readSettings } from '../settings/settings.ts';
+
+export function orderCost(db: Database, orderId: number): OrderCost {
+  return { currency: readSettings(db).currency, ...byMaterial(usageOfOrders(db, [requireOrder(db, orderId).id])) };
+}
+
+export function review(db: Database, query: { from?: string; to?: string; withPlanned: boolean }): Review {
+  const sums = usageInMonths(db, query.from ?? '0000-01', query.to ?? '9999-12', query.withPlanned);
+  const months = [...Map.groupBy(sums, (sum) => sum.month)].map(([month, some]) => ({ month, ...byMaterial(some) }));
+  return { currency: readSettings(db).currency, months, ...byMaterial(sums) };
+}
+
+function byMaterial(sums: readonly UsageSum[]): { materials: MaterialUsage[]; total: Usage } {
+  const materials = [...Map.groupBy(sums, (sum) => sum.materialId)].map(([materialId, some]) => {
+    return { materialId, material: some[0].name, ...totalUsage(some) };
+  });
+  return { materials: byName(materials, ({ material }) => material), total: totalUsage(sums) };
+}
+
+export function totalUsage(sums: readonly UsageSum[]): Usage {
+  const total = (figure: (sum: UsageSum) => number | null): number =>
+    sums.reduce((all, sum) => all + (figure(sum) ?? 0), 0);
+  const whole = (figure: (sum: UsageSum) => number | null): number => Math.round(total(figure));
+  const kg = (length: (sum: UsageSum) => number): number =>
+    total((sum) => lengthInUnit(length(sum), 'm') * (sum.kgPerMetre ?? 0));
+  const lengths = {
+    stockLength: whole((sum) => sum.stockLength),
+    partsLength: whole((sum) => sum.partsLength),
+    surplusLength: whole((sum) => sum.surplusLength),
+    offcutLength: whole((sum) => sum.offcutLength),
+  };
+  const cost = {
+    bars: whole((sum) => sum.barsCost),
+    scrap: whole((sum) => sum.scrapCost),
+    offcuts: whole((sum) => sum.offcutsCost),
+  };
+  const mass = { bars: kg((sum) => sum.stockLength), scrap: kg(scrapLength), offcuts: kg((sum) => sum.offcutLength) };
+  return {
+    // Shares of bars add up to whole bars only within a float's precision.
+    bars: Number(total((sum) => sum.bars).toFixed(4)),
+    ...lengths,
+    scrapLength: scrapLength(lengths),
+    yield: lengths.stockLength && lengths.partsLength / lengths.stockLength,
+    cost: sums.some((sum) => sum.barsCost !== null) ? cost : null,
+    kg: sums.some((sum) => sum.kgPerMetre !== null) ? mass : null,
+    someUnpriced: sums.some((sum) => sum.unpricedRows > 0),
+  };
+}
+
+function scrapLength(used: Pick<Usage, 'stockLength' | 'partsLength' | 'surplusLength' | 'offcutLength'>): number {
+  return Math.max(0, used.stockLength - used.partsLength - used.surplusLength - used.offcutLength);
+}

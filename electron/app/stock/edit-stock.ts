@@ -1,0 +1,87 @@
+import { inTransaction, type Database } from '../../../db/database.ts';
+import {
+  copyStock,
+  countStockRows,
+  insertStock,
+  isStockUsed,
+  takeOffcutNumber,
+  updateStock,
+  type StockChanges,
+  type StockRecord,
+} from '../../../db/stock.ts';
+import type { NewStock, Removal, StockFields, StockKind } from '../../../shared/api/stock.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { Context } from '../context.ts';
+import { book, correct, deliver } from '../rack/ledger.ts';
+import { realChanges } from '../records/edits.ts';
+import { anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
+
+/** Gives the new row's id. */
+export function addStock(context: Context, materialId: number, kind: StockKind, stock: NewStock): number {
+  const { db } = context;
+  const { onHand = kind === 'bar' ? 0 : 1, canBuy = true, ...fields } = stock;
+  return inTransaction(db, () => {
+    requireMaterial(db, materialId);
+    refuseMoreRows(db, materialId, kind);
+    const offcutNumber = kind === 'offcut' ? takeOffcutNumber(db) : null;
+    const id = insertStock(db, { ...fields, materialId, kind, offcutNumber, canBuy: kind === 'bar' && canBuy });
+    deliver(context, id, onHand);
+    return id;
+  });
+}
+
+/** Gives the id that the row has afterwards. */
+export function saveStock(context: Context, id: number, revision: number, edit: Partial<StockFields>): number {
+  const { db } = context;
+  return inTransaction(db, () => {
+    const stock = requireActiveStock(db, id);
+    const canBuy = stock.kind === 'bar' ? edit.canBuy : undefined;
+    const changes = realChanges<Partial<StockFields>>(stock, revision, { ...edit, canBuy });
+    if (!changes) return id;
+    const { onHand = stock.onHand, ...fields } = changes;
+    if ('length' in fields || 'angleStart' in fields || 'angleEnd' in fields)
+      return reshape(context, stock, fields, onHand);
+    updateStock(db, id, fields);
+    correct(context, stock, onHand);
+    return id;
+  });
+}
+
+/** The ledger books the old pieces out and the new ones in. Plans keep the row that they were made with. */
+function reshape(context: Context, stock: StockRecord, fields: StockChanges, onHand: number): number {
+  const { db } = context;
+  book(context, { kind: 'correction', stockId: stock.id, change: -stock.onHand });
+  const id = isStockUsed(db, stock.id) ? copyStock(db, stock.id) : stock.id;
+  if (id !== stock.id) updateStock(db, stock.id, { status: 'archived' });
+  updateStock(db, id, fields);
+  book(context, { kind: 'correction', stockId: id, change: onHand });
+  return id;
+}
+
+export function removeStock(context: Context, id: number): Removal {
+  const { db } = context;
+  return inTransaction(db, () => {
+    const { status, onHand } = anyStock(db, id);
+    if (status !== 'active') return status;
+    const removal = isStockUsed(db, id) ? 'archived' : 'deleted';
+    book(context, { kind: 'correction', stockId: id, change: -onHand });
+    updateStock(db, id, { status: removal, removedCount: onHand });
+    return removal;
+  });
+}
+
+export function restoreStock(context: Context, id: number): void {
+  const { db } = context;
+  inTransaction(db, () => {
+    const { status, materialId, kind, removedCount } = anyStock(db, id);
+    if (status === 'active') return;
+    refuseMoreRows(db, materialId, kind);
+    updateStock(db, id, { status: 'active', removedCount: 0 });
+    book(context, { kind: 'reversal', stockId: id, change: removedCount });
+  });
+}
+
+function refuseMoreRows(db: Database, materialId: number, kind: StockKind): void {
+  if (kind !== 'surplus' && countStockRows(db, materialId) >= LIMITS.stockRows) throw new Refusal('limit.stockRows');
+}

@@ -1,0 +1,42 @@
+// Stock as the screens and the planner see it.
+import type { Database } from '../../../db/database.ts';
+import { allMaterials } from '../../../db/materials.ts';
+import { findOrderRef } from '../../../db/orders.ts';
+import { orderRefsOfPlan } from '../../../db/plans.ts';
+import { stockOfMaterial, type StockRecord } from '../../../db/stock.ts';
+import { byName } from '../../../db/text-keys.ts';
+import type { StockRow } from '../../../shared/api/stock.ts';
+import { reservationsBesides } from '../rack/reservations.ts';
+import { anyStock } from '../records/required.ts';
+
+export function activeStock(db: Database, materialId: number): StockRecord[] {
+  return stockOfMaterial(db, materialId).filter((row) => row.status === 'active');
+}
+
+export function listStock(db: Database, query: { materialId?: number; withArchived?: boolean } = {}): StockRow[] {
+  const { materialId, withArchived } = query;
+  const materials = allMaterials(db).filter(({ id, status }) =>
+    materialId === undefined ? withArchived || status === 'active' : id === materialId,
+  );
+  return byName(materials, (material) => material.name)
+    .flatMap(({ id }) => (withArchived ? stockOfMaterial(db, id) : activeStock(db, id)))
+    .map((stock) => asStockRow(db, stock));
+}
+
+export function readStockRow(db: Database, id: number): StockRow {
+  return asStockRow(db, anyStock(db, id));
+}
+
+function asStockRow(db: Database, stock: StockRecord): StockRow {
+  const { id, revision, materialId, kind, length, price, onHand, canBuy } = stock;
+  const { location, offcutNumber, label, angleStart, angleEnd } = stock;
+  const reservations = reservationsBesides(db, stock, []);
+  return {
+    ...{ id, revision, materialId, kind, length, price, onHand, canBuy },
+    ...{ location, offcutNumber, label, angleStart, angleEnd },
+    origin: stock.orderId === null ? null : (findOrderRef(db, stock.orderId) ?? null),
+    archived: stock.status !== 'active',
+    reserved: reservations.reduce((sum, { held }) => sum + held, 0),
+    reservations: reservations.map(({ planId, held }) => ({ orders: orderRefsOfPlan(db, planId), quantity: held })),
+  };
+}

@@ -1,0 +1,97 @@
+// The office's everyday steps as calls into a test app, with lengths in millimetres.
+import { randomUUID } from 'node:crypto';
+import { UNIT_LENGTH } from '../../shared/length.ts';
+import { MONEY_SCALE } from '../../shared/money.ts';
+import type { Rounding } from '../../shared/plan.ts';
+import { openTestApp, type TestApp } from './open-test-app.ts';
+
+export const mm = (millimetres) => millimetres * UNIT_LENGTH.mm;
+export const money = (amount) => Math.round(amount * MONEY_SCALE);
+
+export function partRow(materialId, millimetres, quantity, more = {}) {
+  const length = millimetres && mm(millimetres);
+  return { id: randomUUID(), label: '', materialId, length, quantity, angleStart: 0, angleEnd: 0, unread: {}, ...more };
+}
+
+export type Workshop = ReturnType<typeof workshopOf>;
+
+export async function openWorkshop(options = {}) {
+  return workshopOf(await openTestApp(options));
+}
+
+export function workshopOf(app: TestApp) {
+  const { call } = app;
+
+  /** Made with one stock type: unlimited bars of 6000 unless `bar` says otherwise. */
+  async function material(name = 'Tube', fields = {}, bar = {}) {
+    const made = await call('material/create', {
+      actionId: randomUUID(),
+      name,
+      ...fields,
+      bar: { length: mm(6000), ...bar },
+    });
+    const [{ id: barId }] = await call('stock/list', { materialId: made.id });
+    return { ...made, barId };
+  }
+
+  const addStock = (materialId, kind, millimetres, more = {}) =>
+    call('stock/add', { actionId: randomUUID(), materialId, kind, length: mm(millimetres), ...more });
+
+  const stockRow = async (id) => (await call('stock/list', { withArchived: true })).find((row) => row.id === id)!;
+
+  const saveStock = async (id, changes) => call('stock/save', { id, revision: (await stockRow(id)).revision, changes });
+
+  const deliver = async (id, count) =>
+    call('stock/deliver', { actionId: randomUUID(), id, revision: (await stockRow(id)).revision, count });
+
+  /** One line a row, such as "offcut 1200 ×2 (1 reserved)". */
+  const rack = async () =>
+    (await call('stock/list', {})).map(
+      ({ kind, length, onHand, reserved }) =>
+        `${kind} ${length / mm(1)} ×${onHand}${reserved ? ` (${reserved} reserved)` : ''}`,
+    );
+
+  const getOrder = (id) => call('order/get', { id });
+
+  async function saveParts(orderId, edit) {
+    const { parts } = await getOrder(orderId);
+    await call('parts/save', { listId: parts.id, revision: parts.revision, ...edit });
+    return getOrder(orderId);
+  }
+
+  async function order(rows, fields = {}) {
+    const { id } = await call('order/create', { actionId: randomUUID(), ...fields });
+    return saveParts(id, { put: rows });
+  }
+
+  async function finish({ runId, faults }) {
+    if (runId === null) throw new Error(`Not planned: ${JSON.stringify(faults)}`);
+    return { runId, ...(await call('planning/result', { runId })) };
+  }
+
+  const run = async (orderIds) => finish(await call('planning/start', { orderIds: [orderIds].flat() }));
+
+  const choose = ({ runId, materials }, rounding: Rounding = 'best') =>
+    call('planning/choose', { runId, choices: materials.map(() => ({ rounding })) });
+
+  const plan = async (orderIds, rounding: Rounding = 'best') => choose(await run(orderIds), rounding);
+
+  const recut = async (planId, pieces) => choose(await finish(await call('planning/startRecut', { planId, pieces })));
+
+  return {
+    ...app,
+    material,
+    addStock,
+    stockRow,
+    saveStock,
+    deliver,
+    rack,
+    getOrder,
+    saveParts,
+    order,
+    run,
+    choose,
+    plan,
+    recut,
+  };
+}
