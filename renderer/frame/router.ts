@@ -1,9 +1,21 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
 import { flushPendingSaves } from '../ui/pending-saves.ts';
+import { notify } from '../ui/toasts.ts';
+import { useText } from '../ui/use-text.ts';
 
-export const router = createRouter({
-  history: createWebHashHistory(),
-  routes: [],
+/** main.ts gives it the routes, so that screens can import it. */
+export const router = createRouter({ history: createWebHashHistory(), routes: [] });
+
+const { t } = useText();
+let leavesUnsaved = false;
+
+router.beforeEach(async (to) => {
+  if ((await flushPendingSaves()) || leavesUnsaved) return true;
+  const leave = async (): Promise<void> => {
+    leavesUnsaved = true;
+    await router.push(to);
+    leavesUnsaved = false;
+  };
+  notify(t('frame.staying'), { tone: 'danger', action: { label: t('frame.leaveAnyway'), run: leave } });
+  return false;
 });
-
-router.beforeEach(flushPendingSaves);

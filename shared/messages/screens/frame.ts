@@ -21,4 +21,15 @@ export const frameMessages = defineMessages({
     hr: '„{value}” nije broj od 0 do {most}.',
     de: '„{value}“ ist keine Zahl von 0 bis {most}.',
   },
+  'ui.unsaved': {
+    en: 'Your last changes are not saved yet.',
+    hr: 'Vaše posljednje izmjene još nisu spremljene.',
+    de: 'Ihre letzten Änderungen sind noch nicht gespeichert.',
+  },
+  'frame.staying': {
+    en: 'Some changes could not be saved, and would be lost if you left this screen.',
+    hr: 'Neke izmjene nisu spremljene i izgubile bi se kad biste napustili ovaj zaslon.',
+    de: 'Einige Änderungen konnten nicht gespeichert werden und gingen beim Verlassen dieser Seite verloren.',
+  },
+  'frame.leaveAnyway': { en: 'Leave anyway', hr: 'Ipak napusti', de: 'Trotzdem verlassen' },
 });

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { ChevronDown, CircleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import type { GridContent } from './grid.ts';
+
+const { content, row } = defineProps<{
+  content: GridContent;
+  row: number;
+  /** The selected columns; -1 where the row is not selected. */
+  left: number;
+  right: number;
+}>();
+const cells = computed(() => content.cellsOf(row));
+const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
+</script>
+
+<template>
+  <div role="row" class="grid-row" :aria-rowindex="row + 2" :data-row="row">
+    <div role="rowheader" class="head small" :class="{ current: left >= 0 }"><slot /></div>
+    <div
+      v-for="(cell, column) in cells"
+      :key="column"
+      role="gridcell"
+      class="cell"
+      :class="{ num: content.columns[column].numeric, ghost: !cell.text }"
+      :aria-selected="column >= left && column <= right"
+      :aria-invalid="cell.fault ? true : undefined"
+      :data-column="column"
+      :data-placeholder="cell.text ? undefined : cell.placeholder"
+    >
+      {{ cell.text }}
+      <ChevronDown v-if="content.columns[column].suggest" class="opener" :size="22" data-opens />
+    </div>
+    <div role="gridcell" class="cell note small" :title="fault">
+      <template v-if="fault"><CircleAlert :size="14" />{{ fault }}</template>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.grid-row > * {
+  border-right: 1px solid var(--line);
+  border-bottom: 1px solid var(--line);
+  line-height: calc(var(--row-height) - 1px);
+}
+
+.head {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  padding: 0 6px;
+  background: var(--page);
+  color: var(--text-muted);
+  font-variant-numeric: tabular-nums;
+  cursor: default;
+}
+
+.head.current {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+
+.cell {
+  position: relative;
+  padding: 0 var(--space-2);
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+  cursor: cell;
+}
+
+.ghost::before {
+  content: attr(data-placeholder);
+  color: var(--text-muted);
+  opacity: 0.75;
+}
+
+.cell[aria-invalid] {
+  background: var(--danger-soft);
+  box-shadow: inset 0 -2px var(--danger);
+}
+
+.opener {
+  position: absolute;
+  top: 4px;
+  right: 3px;
+  display: none;
+  padding: 3px;
+  border-radius: 4px;
+  background: var(--surface-sunken);
+  cursor: pointer;
+}
+
+.cell:hover .opener {
+  display: block;
+}
+
+.grid-row > .note {
+  border-right: 0;
+  color: var(--danger);
+  cursor: default;
+}
+
+.note svg {
+  margin-right: var(--space-1);
+  vertical-align: -3px;
+}
+</style>

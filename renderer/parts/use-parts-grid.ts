@@ -1,0 +1,153 @@
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import type { PartRow } from '../../shared/api/parts.ts';
+import type { Unit } from '../../shared/length.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { isBlank, partFaults, type PartFault } from '../../shared/part-faults.ts';
+import type { CellBlock, GridCell, GridColumn, GridContent } from '../grid/grid.ts';
+import { useSelection, type Selection } from '../grid/use-selection.ts';
+import { useMaterials } from '../stores/materials.ts';
+import { notifyFailure } from '../ui/outcome.ts';
+import { useText } from '../ui/use-text.ts';
+import { materialSuggestions } from './material-suggestions.ts';
+import { cellText, emptyRow, whyUnread, withText, type Notation } from './part-cells.ts';
+import type { Cell, RowChanges } from './row-changes.ts';
+import type { EditedPartList } from './use-part-list.ts';
+
+interface Options {
+  unit(): Unit;
+  createMaterial(name: string): void;
+  /** Says whether the import took the text. */
+  importText(text: string): boolean;
+}
+
+export interface PartsGrid {
+  content: GridContent;
+  selection: Selection;
+  showsAngles: Ref<boolean>;
+  hasAngles: ComputedRef<boolean>;
+  /** The row being filled in, whose empty cells are no fault yet. */
+  unfinishedRowId: Ref<string | null>;
+  faults: ComputedRef<PartFault[]>;
+  goTo(fault: PartFault): void;
+}
+
+const PLAIN_CELLS: Cell[] = ['label', 'material', 'length', 'quantity'];
+
+/** Shows a part list as a grid. */
+export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid {
+  const { rows } = list;
+  const { t, say, language } = useText();
+  const materials = useMaterials();
+  const unfinishedRowId = shallowRef<string | null>(null);
+  const hasAngles = computed(() =>
+    rows.value.some((row) => row.angleStart || row.angleEnd || row.unread.angleStart || row.unread.angleEnd),
+  );
+  const showsAngles = shallowRef(hasAngles.value);
+  const cells = computed<Cell[]>(() => (showsAngles.value ? [...PLAIN_CELLS, 'angleStart', 'angleEnd'] : PLAIN_CELLS));
+
+  const notation = computed<Notation>(() => ({
+    unit: options.unit(),
+    language: language.value,
+    materialName: (id) => materials.byId.get(id)?.name ?? '',
+    materialNamed: (name) => materials.named(name)?.id,
+  }));
+
+  const columns = computed(() => {
+    const suggest: GridColumn['suggest'] = (typed) =>
+      materialSuggestions(materials.active, typed, options.createMaterial);
+    const all: Record<Cell, GridColumn> = {
+      label: { label: t('parts.label'), width: 'minmax(8rem, 15rem)' },
+      material: { label: t('parts.material'), width: 'minmax(8rem, 13rem)', suggest },
+      length: { label: t('parts.length', { unit: options.unit() }), width: '7rem', numeric: true },
+      quantity: { label: t('parts.quantity'), width: '5.5rem', numeric: true },
+      angleStart: { label: t('parts.angleStart'), width: '6.25rem', numeric: true },
+      angleEnd: { label: t('parts.angleEnd'), width: '6.25rem', numeric: true },
+    };
+    return cells.value.map((cell) => all[cell]);
+  });
+
+  const allFaults = computed(() => partFaults(rows.value, materials.all));
+  const faults = computed(() =>
+    allFaults.value.filter(
+      ({ rowId, row, cell }) =>
+        rowId !== unfinishedRowId.value || cellText(rows.value[row - 1], cell, notation.value).text,
+    ),
+  );
+  const faultsByRow = computed(() => Map.groupBy(faults.value, (fault) => fault.rowId));
+
+  /** A new row takes the material of the row above, or the workshop's only one. */
+  function rowAfter(above: PartRow | undefined): PartRow {
+    return emptyRow(above?.materialId ?? (materials.active.length === 1 ? materials.active[0].id : null));
+  }
+
+  function cellsOf(position: number): GridCell[] {
+    const row: PartRow | undefined = rows.value[position];
+    if (!row) {
+      const material = cellText(rowAfter(rows.value.at(-1)), 'material', notation.value).text;
+      const placeholders: Partial<Record<Cell, string>> = { label: t('parts.nextPart'), material };
+      return cells.value.map((cell) => ({ text: '', placeholder: placeholders[cell] }));
+    }
+    return cells.value.map((cell) => {
+      const fault = faultsByRow.value.get(row.id)?.find((each) => each.cell === cell);
+      return {
+        ...cellText(row, cell, notation.value),
+        fault: fault && say(whyUnread(row, fault.cell, notation.value) ?? fault.message),
+      };
+    });
+  }
+
+  function edit(newRows: PartRow[]): void {
+    if (newRows.length > LIMITS.partRows) notifyFailure({ code: 'limit.partRows' });
+    else list.edit(newRows);
+  }
+
+  function write({ row: top, column, texts, foreign }: CellBlock): void {
+    if (top === rows.value.length && texts.every((line) => line.join('').trim() === '')) return;
+    // Angles copied from another list must not be lost for want of their columns.
+    if (!foreign && texts.some((line) => line.slice(PLAIN_CELLS.length - column).some(Boolean)))
+      showsAngles.value = true;
+    const newRows = [...rows.value];
+    texts.slice(0, LIMITS.partRows + 1).forEach((line, offset) => {
+      newRows[top + offset] = cells.value
+        .slice(column, column + line.length)
+        .reduce(
+          (row, cell, i) => withText(row, cell, line[i], notation.value, foreign),
+          newRows[top + offset] ?? rowAfter(newRows.at(-1)),
+        );
+    });
+    const before: PartRow | undefined = rows.value[top];
+    if (texts.length === 1 && (!before || isBlank(before))) unfinishedRowId.value = newRows[top].id;
+    edit(newRows);
+  }
+
+  function show(changes: RowChanges | undefined): void {
+    const row = rows.value.findIndex(({ id }) => id === changes?.put[0]?.id);
+    if (row >= 0) selection.select({ row, column: selection.active.value.column });
+  }
+
+  const content: GridContent = {
+    get columns() {
+      return columns.value;
+    },
+    get rowCount() {
+      return rows.value.length + 1;
+    },
+    cellsOf,
+    write,
+    insertRow: (before) => edit(rows.value.toSpliced(before, 0, rowAfter(rows.value[before - 1]))),
+    removeRows: (top, bottom) => edit(rows.value.toSpliced(top, bottom - top + 1)),
+    takePaste: (text, row) => rows.value.slice(row).every(isBlank) && options.importText(text),
+    undo: async () => show(await list.undo()),
+    redo: () => show(list.redo()),
+  };
+  const selection = useSelection(() => content);
+
+  watch(hasAngles, () => (showsAngles.value ||= hasAngles.value));
+  watch(selection.active, ({ row }) => {
+    if (rows.value[row]?.id !== unfinishedRowId.value) unfinishedRowId.value = null;
+  });
+
+  const goTo = ({ row, cell }: PartFault): void =>
+    selection.select({ row: row - 1, column: cells.value.indexOf(cell) });
+  return { content, selection, showsAngles, hasAngles, unfinishedRowId, faults, goTo };
+}
