@@ -1,0 +1,39 @@
+import { extractAll } from '@electron/asar';
+
+import { execFile } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { projectRoot } from '../../support/source-resources.ts';
+
+export const TARGETS = {
+  linux: { given: 'electron', program: 'kroj', options: [] },
+  // Editing the program's resources needs a real one.
+  win: {
+    given: 'electron.exe',
+    program: 'Kroj.exe',
+    options: ['-c.win.signAndEditExecutable=false', '-c.disableAsarIntegrity=true'],
+  },
+};
+
+const SENTINEL = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX';
+/** The fuse wire as Electron ships it: a marker, its version, its length, and each fuse's state. */
+const FUSES_ALONE = Buffer.concat([Buffer.from(SENTINEL), Buffer.from([1, 9]), Buffer.from('101100011')]);
+
+/** Runs the real electron-builder with the real configuration, on an Electron that consists of its fuses alone. */
+export async function pack(target: keyof typeof TARGETS, folder: string) {
+  const { given, program, options } = TARGETS[target];
+  const electron = join(folder, 'electron');
+  mkdirSync(join(electron, 'resources'), { recursive: true });
+  writeFileSync(join(electron, given), FUSES_ALONE);
+
+  const places = [`-c.electronDist=${electron}`, `-c.directories.output=${folder}`];
+  const task = [join(projectRoot, 'build/task.js'), 'dist', `--${target}`, '--x64', '--dir', ...places, ...options];
+  await promisify(execFile)(process.execPath, task, { env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } });
+
+  const unpacked = join(folder, `${target}-unpacked`);
+  const asar = join(unpacked, 'resources/app.asar');
+  const extract = join(folder, 'Program Files (č)', 'app.asar');
+  extractAll(asar, extract);
+  return { asar, extract, program: join(unpacked, program) };
+}
