@@ -11,6 +11,7 @@ async function run([name, ...args]: string[]): Promise<number> {
   const wantsHelp = (words: string[]): boolean => words.some((word) => ['--help', '-h', 'help'].includes(word));
   if (name === 'serve' && !wantsHelp(args)) return (await import('./serve.ts')).runServe(args, builtResources);
   if (name === 'solve') return (await import('./solve.ts')).runSolve(args, builtResources);
+  if (name === 'parts') return (await import('./parts.ts')).runParts(args, builtResources);
   if (name === '--version') console.log(version);
   else if (name === 'serve' || wantsHelp([name])) console.log(translate('en', 'door.usage'));
   else {

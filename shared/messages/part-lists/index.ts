@@ -1,3 +1,11 @@
-import { defineMessages } from '../define.ts';
+import { listColumnMessages } from './columns.ts';
+import { listCommandMessages } from './command.ts';
+import { listFaultMessages } from './faults.ts';
+import { listRemarkMessages } from './remarks.ts';
 
-export const partListsMessages = defineMessages({});
+export const partListsMessages = {
+  ...listFaultMessages,
+  ...listRemarkMessages,
+  ...listColumnMessages,
+  ...listCommandMessages,
+};

@@ -1,0 +1,31 @@
+import { Worker } from 'node:worker_threads';
+import { Refusal, type Outcome } from '../../../shared/failure.ts';
+import type { Reading, ReadRequest } from '../../../shared/list-reading.ts';
+import { errorCode } from '../explain-error.ts';
+import type { Resources } from '../resources.ts';
+
+// The reader refuses large files by itself. These two stop a file that trips up the workbook library.
+const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 24 };
+const PATIENCE_MS = 20_000;
+
+/** Reads in a thread of its own, so that the window answers meanwhile and outlives whatever the file does. */
+export async function readInWorker(resources: Resources, bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
+  const worker = new Worker(resources.worker('lists'), {
+    workerData: { bytes, request },
+    resourceLimits: RESOURCE_LIMITS,
+  });
+  const { promise, resolve, reject } = Promise.withResolvers<Outcome<Reading>>();
+  const timer = setTimeout(() => reject(new Refusal('list.damaged')), PATIENCE_MS);
+  worker.once('message', resolve);
+  worker.once('error', (error) =>
+    reject(errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Refusal('list.tooMuch') : error),
+  );
+  try {
+    const outcome = await promise;
+    if (!outcome.ok) throw new Refusal(outcome.failure.code, outcome.failure.values);
+    return outcome.value;
+  } finally {
+    clearTimeout(timer);
+    void worker.terminate();
+  }
+}

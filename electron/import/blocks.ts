@@ -1,0 +1,136 @@
+// A list is one block of rows under a header, or several where the header comes again.
+import type { Choices, ListKind, Role } from '../../shared/list-reading.ts';
+import type { Message } from '../../shared/messages/translate.ts';
+import type { WrittenUnit } from '../../shared/parse-length.ts';
+import { headerAt, isFull, signatureOf, type Header } from './header.ts';
+import { readHeading, unitInTitle, type Heading } from './heading.ts';
+import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts';
+import { columnName, guessRoles, type Column, type RoleGuess } from './roles.ts';
+import { columnCount, isBlank, type TableRow } from './table.ts';
+import { isNumeric, median } from './values.ts';
+import { ONLY_TOTAL } from './words/cell-words.ts';
+import { phrase } from './words/fold.ts';
+import { OF_STOCK, RAW } from './words/heading-words.ts';
+
+export interface Block {
+  /** Those that are neither titles nor the header. */
+  rows: TableRow[];
+  headings: Heading[];
+  /** How many cells the header has, or without one the usual row. */
+  headerCells: number;
+  columns: Column[];
+  roles: Role[];
+  question: Message | null;
+  /** Of bare lengths. */
+  unit: WrittenUnit;
+  unitIsKnown: boolean;
+  /** A table of stock below or above the parts. */
+  isStock: boolean;
+}
+
+export interface Layout {
+  titles: TableRow[];
+  /** The rows of every header but the first. */
+  laterHeaders: TableRow[];
+  blocks: Block[];
+}
+
+export interface LayoutRequest {
+  kind: ListKind;
+  choices: Choices;
+  defaultUnit: WrittenUnit;
+}
+
+const ROWS_SAMPLED = 200;
+
+export function layOut(rows: readonly TableRow[], first: Header | null, request: LayoutRequest): Layout {
+  const titles = rows.slice(0, first?.at ?? 0);
+  const headers = [first, ...laterHeaders(rows, first)];
+  const bodies = headers.map((header, at) => rows.slice(header?.end ?? 0, headers[at + 1]?.at));
+  const signatures = headers.map((header) => (header ? signatureOf(header) : ''));
+  const titleUnit = titles.map(({ cells }) => unitInTitle(cells.filter(Boolean).join(' '))).find(Boolean) ?? null;
+
+  // Blocks under the same header are judged together, and the user's choices are for those under the first.
+  const judged = new Map<string, Block>();
+  const blocks = headers.map((header, at) => {
+    const signature = signatures[at];
+    const choices = signature === signatures[0] ? request.choices : {};
+    const alike = (): TableRow[] => bodies.filter((_, other) => signatures[other] === signature).flat();
+    const block = judged.get(signature) ?? judge(alike(), header, titleUnit, { ...request, choices });
+    judged.set(signature, block);
+    return { ...block, rows: bodies[at] };
+  });
+  // `Bar length` is the length of the parts where the file has no other.
+  if (blocks.every(({ isStock }) => isStock)) for (const block of blocks) block.isStock = false;
+  return { titles, blocks, laterHeaders: headers.slice(1).flatMap((header) => rows.slice(header?.at, header?.end)) };
+}
+
+function laterHeaders(rows: readonly TableRow[], first: Header | null): Header[] {
+  const headers: Header[] = [];
+  for (let at = first?.end ?? rows.length; at < rows.length; at++) {
+    const mayBeHeader = !rows[at].cells.some((cell) => /^\d/.test(cell)) && rows[at].cells.filter(Boolean).length > 1;
+    const header = mayBeHeader ? headerAt(rows, at) : null;
+    if (
+      !header ||
+      !isFull(header) ||
+      !header.headings.some(({ topic }) => topic === 'length' || topic === 'unitQuantity')
+    )
+      continue;
+    headers.push(header);
+    at = header.end - 1;
+  }
+  return headers;
+}
+
+function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit | null, request: LayoutRequest): Block {
+  const width = Math.max(columnCount(rows), (header?.headings.findLastIndex(({ text }) => text) ?? -1) + 1);
+  const headings = Array.from({ length: width }, (_, at) => header?.headings[at] ?? readHeading(''));
+  const samples = sampleRows(rows);
+  const columns = headings.map((heading, at) => ({
+    ...heading,
+    at,
+    cells: samples.map(({ cells }) => cells[at]).filter((cell) => !isBlank(cell)),
+  }));
+  const chosen = request.choices.roles;
+  const { roles, question }: RoleGuess = chosen
+    ? { roles: columns.map(({ at }) => chosen[at] ?? 'ignore'), question: null }
+    : header
+      ? withSomeLength(guessRoles(columns, request.kind), columns)
+      : guessRolesFromCells(columns);
+
+  const length = headings[roles.indexOf('length')] ?? headings[roles.indexOf('totalLength')];
+  const unit = request.choices.unit ?? length?.unit ?? titleUnit;
+  const isStock = request.kind === 'parts' && !chosen && OF_STOCK.test(length?.words ?? '') && !RAW.test(length.words);
+  const headerCells = header?.headings.length ?? median(samples.map(({ cells }) => cells.length));
+  return {
+    rows,
+    headings,
+    headerCells,
+    columns,
+    roles,
+    question,
+    unit: unit ?? request.defaultUnit,
+    unitIsKnown: unit !== null,
+    isStock,
+  };
+}
+
+function sampleRows(rows: readonly TableRow[]): TableRow[] {
+  const samples: TableRow[] = [];
+  for (const row of rows) {
+    if (row.cells.some(isNumeric) && !row.cells.some((cell) => ONLY_TOTAL.test(phrase(cell)))) samples.push(row);
+    if (samples.length === ROWS_SAMPLED) break;
+  }
+  return samples;
+}
+
+/** Where no heading is a known word for length, offers the likeliest column, as a question. */
+function withSomeLength({ roles, question }: RoleGuess, columns: Column[]): RoleGuess {
+  if (roles.includes('length')) return { roles, question };
+  const total = columns[roles.indexOf('totalLength')];
+  if (total && roles.includes('quantity')) return { roles, question };
+  const length = total ?? likeliestLength(columns.filter(({ at, topic }) => topic === null || roles[at] === 'section'));
+  if (!length) return { roles, question: null };
+  const code = total ? 'list.onlyTotalLength' : 'list.isLength';
+  return { roles: roles.with(length.at, 'length'), question: { code, values: { column: columnName(length) } } };
+}

@@ -1,0 +1,35 @@
+import type { ListKind } from '../../shared/list-reading.ts';
+import { findHeader, isFull, ROWS_SEARCHED } from './header.ts';
+import type { Sheet } from './table.ts';
+import { isLength } from './values.ts';
+import { containing, phrase } from './words/fold.ts';
+
+const STOCK_SHEET = containing(
+  'stock|offcuts?|inventory|prices?|zalih[ae]|ostaci|cjenik|lager[a-z]*|reste|preis[a-z]*|magazyn',
+);
+
+/** The likeliest first, with the names of the others that hold such a list too. */
+export function rankSheets(sheets: readonly Sheet[], kind: ListKind): { sheet: Sheet; holdsList: boolean }[] {
+  const ranked = sheets.map((sheet) => {
+    const header = findHeader(sheet.rows);
+    const body = sheet.rows.slice(header?.end ?? 0, ROWS_SEARCHED);
+    const hasNumbers = body.some(({ cells }) => cells.some(isLength));
+    const hasLengths = hasNumbers && header !== null && isFull(header);
+    const isOfKind = STOCK_SHEET.test(phrase(sheet.name)) === (kind === 'stock');
+    const counts = header?.headings.some(({ topic }) => topic === 'quantity') ?? false;
+    const merits = [
+      hasLengths,
+      hasNumbers,
+      !sheet.hidden,
+      isOfKind,
+      counts,
+      body.some(({ cells }) => /\d ?[x×]/.test(cells[0])),
+    ];
+    return {
+      sheet,
+      holdsList: hasLengths && !sheet.hidden,
+      score: merits.reduce((score, merit) => 2 * score + Number(merit), 0),
+    };
+  });
+  return ranked.toSorted((a, b) => b.score - a.score);
+}

@@ -1,0 +1,53 @@
+// The file as a whole decides between decimal point and comma.
+import type { DecimalSign } from '../../shared/language.ts';
+import { splitLength, type WrittenUnit } from '../../shared/parse-length.ts';
+import { moneyDigits } from '../../shared/parse-money.ts';
+import { decimalSignIn } from '../../shared/parse-number.ts';
+import { quantityDigits } from '../../shared/parse-quantity.ts';
+import type { Block } from './blocks.ts';
+import { isLength } from './values.ts';
+
+/** From so many thousands on, a length would be over 100 m, so the sign before its last three digits is decimal. */
+const TOO_MANY_THOUSANDS: Record<WrittenUnit, number> = { mm: 100, cm: 10, m: 1, in: 4, ft: 1 };
+
+/**
+ * Asks the lengths first, then the other measures, then what is credible. Columns of any other kind are not asked:
+ * the position `1.2` and the steel grade `1.4301` say nothing about decimals.
+ */
+export function guessDecimalSign(blocks: readonly Block[]): DecimalSign | undefined {
+  const [ofLengths, ofOthers, credible] = [0, 1, 2].map(() => new Set<DecimalSign>());
+  for (const { rows, roles, headings, unit } of blocks) {
+    roles.forEach((role, column) => {
+      const topic = headings[column]?.topic;
+      const isMeasure = ['length', 'unitQuantity', 'figure', 'price', 'angle'].includes(topic ?? '');
+      if (!isMeasure && !/length|quantity|section|price/i.test(role)) return;
+      const texts = rows.filter(({ kinds }) => !kinds?.[column]).map(({ cells }) => cells[column] ?? '');
+      for (const text of new Set(texts.filter((text) => /[.,]/.test(text)))) {
+        const written = role === 'quantity' ? null : splitLength(text);
+        const digits = written?.digits ?? (role === 'quantity' ? quantityDigits(text) : figureDigits(text));
+        const sign = decimalSignIn(digits);
+        if (sign === 'point' || sign === 'comma') (role === 'length' ? ofLengths : ofOthers).add(sign);
+        if (sign !== 'both') continue;
+        const shown = digits.includes('.') ? 'point' : 'comma';
+        if (role === 'length' && isLength(text) && mustBeDecimal(digits, written?.unit ?? unit)) credible.add(shown);
+        if (role === 'quantity' && mustBeThousands(digits)) credible.add(shown === 'point' ? 'comma' : 'point');
+      }
+    });
+  }
+  const witnesses = [ofLengths, ofOthers, credible].find(({ size }) => size > 0);
+  return witnesses?.size === 1 ? [...witnesses][0] : undefined;
+}
+
+function figureDigits(text: string): string {
+  return moneyDigits(text.replace(/ ?(?:kg|m[²³23]|°)$/, ''));
+}
+
+function mustBeDecimal(digits: string, unit: WrittenUnit): boolean {
+  // Those who work in inches do not write thousands with a point.
+  return parseInt(digits) >= TOO_MANY_THOUSANDS[unit] || (unit === 'in' && digits.includes('.'));
+}
+
+/** Nobody orders 2.56 pieces, but `2.500` could be a slip, and `2.000` two. */
+function mustBeThousands(digits: string): boolean {
+  return Number(digits.slice(-3)) % 250 !== 0;
+}

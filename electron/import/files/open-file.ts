@@ -1,0 +1,63 @@
+// Tells by its bytes, never by its name, what a file is, and turns it into sheets of text.
+import { Refusal } from '../../../shared/failure.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { Choices, Encoding, Separator } from '../../../shared/list-reading.ts';
+import type { MessageCode } from '../../../shared/messages/catalogue.ts';
+import type { Sheet } from '../table.ts';
+import { decodeText } from './decode-text.ts';
+import { jsonRows } from './json-rows.ts';
+import { textRows } from './text-rows.ts';
+
+export interface OpenedFile {
+  sheets: Sheet[];
+  isWorkbook: boolean;
+  encoding?: Encoding;
+  separator?: Separator;
+}
+
+const OTHER_FILES: [start: RegExp, MessageCode][] = [
+  [/^\s*%PDF-/, 'list.isPdf'],
+  [
+    /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|BM.{4}\0{4}|II\*\0|MM\0\*|RIFF.{4}WEBP|.{4}ftyp(?:hei|avif|mif))|<svg[ >]/s,
+    'list.isPicture',
+  ],
+  [/^\{\\rtf/, 'list.notAList'],
+];
+const ZIP_OR_COMPOUND = ['PK\x03\x04', 'PK\x05\x06', '\xd0\xcf\x11\xe0'];
+/** Some programs give their HTML or XML report the name of a workbook. */
+const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|head|meta|body)/i;
+
+/** Whether opening it takes the workbook library, whose time and memory only a worker thread can bound. */
+export function needsWorkbookLibrary(bytes: Uint8Array): boolean {
+  return isPacked(bytes) || MARKUP.test(decodeText(bytes.subarray(0, 400)).text);
+}
+
+export async function openFile(bytes: Uint8Array, choices: Choices): Promise<OpenedFile> {
+  if (bytes.length > LIMITS.fileBytes) throw new Refusal('limit.fileBytes');
+  const other = OTHER_FILES.find(([start]) => start.test(startOf(bytes)));
+  if (other) throw new Refusal(other[1]);
+  if (needsWorkbookLibrary(bytes)) {
+    const { workbookSheets } = await import('./workbook-sheets.ts');
+    const sheets = await workbookSheets(isPacked(bytes) ? bytes : decodeText(bytes, choices.encoding).text);
+    return { sheets, isWorkbook: true };
+  }
+  const { text, encoding } = decodeText(bytes, choices.encoding);
+  if (isBinary(text)) throw new Refusal('list.notAList');
+  const json = jsonRows(text);
+  const { rows, separator } = json ? { rows: json, separator: undefined } : textRows(text, choices.separator);
+  return { sheets: [{ name: '', rows, hidden: false, tooLong: false }], isWorkbook: false, encoding, separator };
+}
+
+function startOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, 400));
+}
+
+function isPacked(bytes: Uint8Array): boolean {
+  return ZIP_OR_COMPOUND.includes(startOf(bytes.subarray(0, 4)));
+}
+
+/** Fixed-width exports pad with NULs, so those alone prove nothing. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 4000);
+  return (sample.match(/[^\P{Cc}\s\0]|\ufffd/gu)?.length ?? 0) > 2 + sample.length / 25;
+}

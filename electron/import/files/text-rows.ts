@@ -1,0 +1,138 @@
+// Finds what separates the cells of a text, and splits it into rows.
+import { CsvError, parse } from 'csv-parse/sync';
+import { Refusal } from '../../../shared/failure.ts';
+import type { Separator } from '../../../shared/list-reading.ts';
+import { findHeader, isFull, ROWS_SEARCHED } from '../header.ts';
+import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, mostly, type TableRow } from '../table.ts';
+import { isNumeric } from '../values.ts';
+import { printedRows } from './printed-rows.ts';
+import { isTypedLine, typedRows } from './typed-rows.ts';
+
+const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' } as const;
+type Delimited = keyof typeof DELIMITERS;
+const DELIMITED = Object.keys(DELIMITERS) as Delimited[];
+
+const LINE_END = /\r\n|[\r\n\u2028\u0085]/;
+const SEPARATOR_LINE = /^"?sep=(.)"?[^\p{L}\d\r\n]*(?:\r\n|[\r\n])/iu;
+/** With these, splitting takes well under a second. */
+const MOST_CHARACTERS = 8_000_000;
+const MOST_CELLS = 1_000_000;
+
+export function textRows(whole: string, chosen?: Separator): { rows: TableRow[]; separator: Separator } {
+  // A spreadsheet does not show or count the `sep=` line.
+  const [separatorLine = '', declared] = SEPARATOR_LINE.exec(whole.slice(0, 200)) ?? [];
+  const lines = unquoted(linesOf(whole.slice(separatorLine.length)));
+  const separator =
+    chosen ??
+    DELIMITED.find((name) => DELIMITERS[name] === declared) ??
+    guessSeparator(lines.slice(0, 2 * ROWS_SEARCHED));
+  if (separator === 'lines') return { rows: typedRows(lines), separator };
+  if (separator === 'spaces') return { rows: printedRows(lines), separator };
+  return { rows: delimitedRows(lines, separator), separator };
+}
+
+function linesOf(text: string): string[] {
+  // A spreadsheet can write a million rows of bare separators below a short list.
+  let end = text.length;
+  while (end > 0 && ',;\t\r\n \0'.includes(text[end - 1])) end--;
+  const lineEnd = text.slice(end, end + MOST_COLUMNS).search(LINE_END);
+  if (end > MOST_CHARACTERS) throw new Refusal('list.tooMuch');
+  const lines = text.slice(0, lineEnd < 0 ? end + MOST_COLUMNS : end + lineEnd).split(LINE_END, MOST_ROWS + 1);
+  if (lines.length > MOST_ROWS) throw new Refusal('list.tooMuch');
+  return lines;
+}
+
+/** A spreadsheet that expected another separator keeps each line in one cell, and saves that in quotes. */
+function unquoted(lines: string[]): string[] {
+  const inQuotes = /^"((?:[^"]|"")*)";*$/;
+  const filled = lines.slice(0, ROWS_SEARCHED).filter((line) => line.trim() !== '');
+  const isWrapped = (line: string): boolean => line.length < 5000 && inQuotes.test(line) && /[,;\t]/.test(line);
+  if (filled.length < 2 || !filled.every(isWrapped)) return lines;
+  return lines.map((line) => (isWrapped(line) ? line.replace(inQuotes, '$1').replaceAll('""', '"') : line));
+}
+
+function guessSeparator(head: string[]): Separator {
+  const lines = head.map((line) => line.slice(0, 5000));
+  const present = DELIMITED.filter((name) => lines.some((line) => line.includes(DELIMITERS[name])));
+  const tables = present.map((name) => ({ name, rows: split(lines, name, false) }));
+  const scoreOf = (rows: TableRow[]): number => {
+    const header = findHeader(rows);
+    return header && isFull(header) ? header.score : 0;
+  };
+  const scores = tables.map(({ rows }) => scoreOf(rows));
+  if (scores.some(Boolean)) return tables[scores.indexOf(Math.max(...scores))].name;
+
+  const withDigits = lines.filter((line) => /\d/.test(line));
+  const isTable = ({ rows }: { rows: TableRow[] }): boolean =>
+    mostly(
+      rows.filter(({ cells }) => cells.some((cell) => /\d/.test(cell))),
+      ({ cells }) => cells.length > 1 && cells.some(isNumeric) && !cells.some((cell) => isTypedLine(cell)),
+    );
+  const table = tables.find(isTable);
+  if (table && table.name !== 'comma') return table.name;
+  if (mostly(withDigits, (line) => isTypedLine(line))) return 'lines';
+  if (scoreOf(printedRows(lines)) > 0) return 'spaces';
+  // One column of lengths under its heading: its commas are decimal.
+  const oneColumn = split(lines, 'tab', false);
+  if (findHeader(oneColumn) && !findHeader(table?.rows ?? [])?.headings[1]?.text) return 'tab';
+  return table && !hasDecimalCommas(withDigits) ? 'comma' : 'lines';
+}
+
+/** Whether lines such as `420,5` are lengths, and not a length and a quantity. */
+function hasDecimalCommas(lines: string[]): boolean {
+  const commasAreInNumbers = lines.every((line) => !/(?<!\d),|,(?!\d)|,\d+,/.test(line));
+  return (
+    commasAreInNumbers &&
+    lines.some((line) => !line.includes(',') || /,0|,\d+ ?[cm]?m\b|^\D.* \d+,\d+|,\d+ +\S/.test(line))
+  );
+}
+
+function delimitedRows(lines: string[], separator: Delimited): TableRow[] {
+  const delimiter = DELIMITERS[separator];
+  let cells = 0;
+  for (const line of lines) cells += line.split(delimiter, MOST_CELLS).length;
+  if (cells > MOST_CELLS) throw new Refusal('list.tooMuch');
+  return split(lines, separator, true);
+}
+
+function split(lines: string[], separator: Delimited, isWhole: boolean): TableRow[] {
+  const delimiter = DELIMITERS[separator];
+  // Padding around quoted cells would hide their quotes from the parser.
+  const padded = new RegExp(
+    `(?<=[${delimiter}]) +(?="[^"]*"+ *(?:[${delimiter}]|$))|(?<=") +(?=[${delimiter}]|$)`,
+    'g',
+  );
+  const text = lines
+    .map((line) => (/ "|" /.test(line) && line.length < 5000 ? line.replace(padded, '') : line))
+    .join('\n');
+  const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
+  // A ditto or inch mark that opens a cell would swallow the rows up to the next such mark.
+  const swallowsRows = (record: string[]): boolean =>
+    record.some(
+      (cell) => cell.includes('\n') && /\d/.test(cell) && cell.split(delimiter).length >= Math.max(3, record.length),
+    );
+  let records: string[][] | null = null;
+  try {
+    records = parse(text, options);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const hasDitto = lines.some((line) => line.split(delimiter).includes('"'));
+    if (isWhole && !hasDitto) throw new Refusal('list.openQuote', { row: Number(error.records) + 1 });
+  }
+  if (!records || records.some(swallowsRows)) {
+    records = lines.map((line) => splitAlone(line, delimiter));
+  }
+  return records
+    .map((record, at) => ({ number: at + 1, cells: record.slice(0, MOST_COLUMNS).map(cleanCell) }))
+    .filter(({ cells }) => !isBlankRow(cells));
+}
+
+function splitAlone(line: string, delimiter: string): string[] {
+  const cells = line.split(delimiter);
+  if (cells.includes('"') || !line.includes('"')) return cells;
+  try {
+    return parse(line, { delimiter, relax_quotes: true })[0] ?? [];
+  } catch {
+    return cells;
+  }
+}

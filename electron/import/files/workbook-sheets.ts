@@ -1,0 +1,105 @@
+// XLSX, XLS and ODS. Loaded only for such a file, because the library is large.
+import { read, set_cptable, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import iconv from 'iconv-lite';
+import { Refusal } from '../../../shared/failure.ts';
+import { unitNamed } from '../../../shared/parse-length.ts';
+import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, type CellKind, type Sheet, type TableRow } from '../table.ts';
+import { CUT_OFF, MOST_MARKUP, slimWorkbook } from './slim-workbook.ts';
+
+// Workbooks from before 1997 keep their text in a code page.
+const codePage = (number: number): string =>
+  number === 1200 ? 'utf-16le' : number === 65001 ? 'utf-8' : `cp${number}`;
+set_cptable({
+  utils: {
+    decode: (number: number, bytes: Uint8Array | string) =>
+      iconv.decode(typeof bytes === 'string' ? Buffer.from(bytes, 'latin1') : Buffer.from(bytes), codePage(number)),
+    encode: (number: number, text: string) => iconv.encode(text, codePage(number)),
+  },
+});
+
+/** `source` is a packed workbook, or the text of an HTML or XML one. */
+export async function workbookSheets(source: Uint8Array | string): Promise<Sheet[]> {
+  const workbook = await openWorkbook(source).catch((error: unknown) => {
+    if (error instanceof Refusal) throw error;
+    const cause = String(error);
+    if (/password|encrypt/i.test(cause)) throw new Refusal('list.password');
+    throw new Refusal(
+      typeof source === 'string' || /cannot find|unsupported/i.test(cause) ? 'list.notAList' : 'list.damaged',
+    );
+  });
+  return workbook.SheetNames.map((name, at) => {
+    const sheet = workbook.Sheets[name];
+    if (!sheet) throw new Refusal('list.damaged');
+    const rows = rowsOf(sheet);
+    const tooLong = rows.at(-1)?.cells[0] === CUT_OFF || rows.length > MOST_ROWS;
+    return { name, rows: rows.slice(0, MOST_ROWS), hidden: Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden), tooLong };
+  });
+}
+
+async function openWorkbook(source: Uint8Array | string): Promise<WorkBook> {
+  // `raw` keeps the library from guessing at the numbers and dates in an HTML table.
+  const options = {
+    dense: true,
+    raw: true,
+    cellNF: true,
+    cellText: false,
+    cellHTML: false,
+    cellStyles: true,
+    sheetStubs: true,
+  };
+  if (typeof source === 'string') {
+    if (source.length > MOST_MARKUP) throw new Refusal('list.tooMuch');
+    return read(source.trimStart(), { ...options, type: 'string' });
+  }
+  const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
+  if (bytes[0] === 0x50)
+    return read(Buffer.from(await slimWorkbook(bytes)), { ...options, sheetStubs: true, type: 'buffer' });
+  if (bytes.length > MOST_MARKUP / 2) throw new Refusal('list.tooMuch');
+  return read(bytes, { ...options, type: 'buffer' });
+}
+
+function rowsOf(sheet: WorkSheet): TableRow[] {
+  const data: (CellObject | undefined)[][] = sheet['!data'] ?? [];
+  // A cell that is merged downwards holds for each of its rows.
+  for (const { s: start, e: end } of (sheet['!merges'] ?? []).slice(0, MOST_ROWS)) {
+    const cell = data[start.r]?.[start.c];
+    for (let row = start.r + 1; cell && row <= Math.min(end.r, start.r + 1000); row++) {
+      const hasNumber = data[row]?.slice(0, MOST_COLUMNS).some((other) => /^\d/.test(String(other?.v ?? '')));
+      if (hasNumber) data[row][start.c] = cell;
+    }
+  }
+  const rows: TableRow[] = [];
+  data.forEach((sparse, at) => {
+    const read = Array.from(sparse.slice(0, MOST_COLUMNS), cellOf);
+    const cells = read.map(([text]) => text);
+    if (isBlankRow(cells)) return;
+    rows.push({ number: at + 1, cells, kinds: read.map(([, kind]) => kind), hidden: sheet['!rows']?.[at]?.hidden });
+  });
+  return rows;
+}
+
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+  42: '#N/A',
+};
+
+function cellOf(cell: CellObject | undefined): [text: string, kind?: CellKind] {
+  if (!cell) return [''];
+  const { t: type, v: value, f: formula } = cell;
+  if (type === 'e') return [ERRORS[Number(value)] ?? '#ERROR'];
+  if (type === 'z' || value === undefined || Number.isNaN(value))
+    return formula ? [`=${formula}`, 'uncalculated'] : [''];
+  if (value instanceof Date) return [value.toISOString().slice(0, 10), 'date'];
+  if (typeof value !== 'number') return [cleanCell(String(value))];
+  const format = String(cell.z ?? '');
+  if (format !== 'General' && SSF.is_date(format)) return [SSF.format('yyyy-mm-dd', value) || String(value), 'date'];
+  // The format `0.0 "cm"` is all that says what the number is in.
+  const unit = unitNamed(/(?:["\\ ])([a-z]+|")"?$/i.exec(format.split(';')[0].replace(/\\(?=[a-z])/gi, ''))?.[1] ?? '');
+  const isNamed = unit !== null && (unit !== 'in' || /in|\\"/i.test(format));
+  return [`${Number(value.toPrecision(15))}${isNamed ? ` ${unit}` : ''}`, 'number'];
+}

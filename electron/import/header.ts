@@ -1,0 +1,98 @@
+// Finds the row of headings among titles, and joins a header that stands on two rows.
+import { parseQuantity } from '../../shared/parse-quantity.ts';
+import { isOnlyQualifier, namesLength, readHeading, type Heading } from './heading.ts';
+import { filledCells, isBlank, type TableRow } from './table.ts';
+import { isLength } from './values.ts';
+
+export interface Header {
+  /** The position of its first row among the table's rows. */
+  at: number;
+  /** The position of the first row below it. */
+  end: number;
+  headings: Heading[];
+  /** How many of its headings are understood. */
+  score: number;
+}
+
+export const ROWS_SEARCHED = 100;
+
+/** The header that names a length, or else one that is understood well enough to be a header. */
+export function findHeader(rows: readonly TableRow[]): Header | null {
+  let best: Header | null = null;
+  for (let at = 0; at < Math.min(rows.length, ROWS_SEARCHED); at++) {
+    if (best && isFull(best) && rows[at].cells.some(isLength)) break;
+    const header = headerAt(rows, at);
+    if (header && at >= (best?.end ?? 0) && worth(header) > (best ? worth(best) : 0)) best = header;
+  }
+  return best;
+}
+
+/** Names a length and something else. */
+export function isFull({ headings, score }: Header): boolean {
+  return score >= 2 && headings.some(namesLength);
+}
+
+export function headerAt(rows: readonly TableRow[], at: number): Header | null {
+  const { cells } = rows[at];
+  if (cells.some(isLength)) return null;
+  const header = headerTakenAt(rows, at);
+  // A title such as `Lengths for order 12` is no header of the columns below it.
+  const isTitle =
+    filledCells(rows[at]).length === 1 && rows.slice(at + 1, at + 4).some((row) => filledCells(row).length > 1);
+  if (isTitle && header.headings.filter(({ text }) => text).length === 1) return null;
+  return header.score >= 2 || header.headings.some(namesLength) ? header : null;
+}
+
+/** The row at `at` as a header, whatever it holds. */
+export function headerTakenAt(rows: readonly TableRow[], at: number): Header {
+  const [above, own, below] = [rows[at - 1], rows[at], rows[at + 1]];
+  const joinsBelow = below !== undefined && continuesHeader(below) && filledCells(own).length > 0;
+  const joinsAbove = !joinsBelow && above !== undefined && groupsColumns(above);
+  const texts = joinsBelow ? joined(own, below) : joinsAbove ? joined(above, own) : own.cells;
+  const headings = texts.map(readHeading);
+  const score = headings.filter(({ topic }) => topic !== null && topic !== 'aside').length;
+  return { at, end: at + (joinsBelow ? 2 : 1), headings, score };
+}
+
+export function signatureOf({ headings }: Header): string {
+  return headings
+    .map(({ words, unit }) => words + (unit ? ` ${unit}` : ''))
+    .join('|')
+    .replace(/\|+$/, '');
+}
+
+function worth(header: Header): number {
+  return header.score + (header.headings.some(({ topic }) => topic === 'length') ? 100 : 0);
+}
+
+/** A row of units, of `raw` and `finished`, or of the sides under a heading such as `Dimensions`. */
+function continuesHeader(row: TableRow): boolean {
+  const cells = filledCells(row);
+  const isPartOfHeading = (cell: string): boolean => {
+    const { words, topic } = readHeading(cell);
+    if (isOnlyQualifier(words) || parseQuantity(`1 ${words}`).ok || /^(?:kg|deg|m 2|eur|text)$/.test(words))
+      return true;
+    return isBlank(row.cells[0]) && ['length', 'width', 'height', 'thickness'].includes(topic ?? '');
+  };
+  return cells.length > 0 && !cells.some(isLength) && cells.every(isPartOfHeading);
+}
+
+/** A row such as `Raw, , , Finished` above the sides that it groups. */
+function groupsColumns(row: TableRow): boolean {
+  const groups = filledCells(row).map((cell) =>
+    readHeading(cell).words.replace(/ ?(?:sizes?|dimensions?|masse?)$/, ''),
+  );
+  return groups.filter((words) => words !== '' && isOnlyQualifier(words)).length >= 2;
+}
+
+/** A heading that spans several columns stands only in the first of them. */
+function joined(upper: TableRow, lower: TableRow): string[] {
+  let spanning = '';
+  return Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
+    const [top, bottom] = [upper, lower].map(({ cells }) => (isBlank(cells[column]) ? '' : cells[column]));
+    spanning = top || (bottom && spanning);
+    const says = readHeading(bottom).topic;
+    const standsAlone = says !== null && says !== 'measure' && !top && !isOnlyQualifier(readHeading(spanning).words);
+    return standsAlone ? bottom : `${spanning} ${bottom}`.trim();
+  });
+}

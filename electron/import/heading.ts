@@ -1,0 +1,91 @@
+// What a column's heading says, before its cells are looked at.
+import { unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
+import { plainSpelling } from '../../shared/parse-number.ts';
+import { phrase } from './words/fold.ts';
+import * as WORDS from './words/heading-words.ts';
+
+/** The first that fits wins, so `Material type` is a type, `Profile length` a length and `Length (pcs)` too. */
+const TOPICS = [
+  ['position', WORDS.POSITION],
+  ['partNumber', WORDS.PART_NUMBER],
+  ['aside', WORDS.ASIDE],
+  ['price', WORDS.PRICE],
+  ['figure', WORDS.FIGURE],
+  ['unit', WORDS.UNIT],
+  ['unitQuantity', WORDS.UNIT_QUANTITY],
+  ['angle', WORDS.ANGLE],
+  ['length', WORDS.LENGTH],
+  ['length', WORDS.LENGTH_LETTER],
+  ['quantity', WORDS.QUANTITY],
+  ['onHand', WORDS.ON_HAND],
+  ['width', WORDS.SIDES.width],
+  ['height', WORDS.SIDES.height],
+  ['thickness', WORDS.SIDES.thickness],
+  ['diameter', WORDS.SIDES.diameter],
+  ['profile', WORDS.PROFILE],
+  ['type', WORDS.TYPE],
+  ['material', WORDS.MATERIAL],
+  ['finish', WORDS.FINISH],
+  ['measure', WORDS.MEASURE],
+  ['pieces', WORDS.PIECES],
+  ['number', WORDS.NUMBER],
+  ['label', WORDS.LABEL],
+  ['name', WORDS.NAME],
+  ['description', WORDS.DESCRIPTION],
+  ['enabled', WORDS.ENABLED],
+  ['offcut', WORDS.OFFCUT],
+  ['canBuy', WORDS.CAN_BUY],
+  ['location', WORDS.LOCATION],
+] as const;
+export type Topic = (typeof TOPICS)[number][0];
+
+export interface Heading {
+  text: string;
+  /** Folded, and without the unit. */
+  words: string;
+  topic: Topic | null;
+  unit: WrittenUnit | null;
+}
+
+const LONGEST_HEADING = 7;
+/** These also mean "in", as in `Länge in mm`, `duljina u mm` and `po komadu`. */
+const PREPOSITIONS = /^(?:in|po|u|en|w)$/;
+
+export function readHeading(text: string): Heading {
+  const spaced = text.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
+  const all = phrase(spaced).split(' ');
+  const last = all.length - 1;
+  // Only at the end or in brackets is `in` the inch.
+  const unitAt = all.findLastIndex(
+    (word, at) => unitNamed(word) !== null && (!PREPOSITIONS.test(word) || at === last || /[([]in\.?[)\]]/i.test(text)),
+  );
+  const unit = unitAt < 0 ? unitMark(text) : unitNamed(all[unitAt]);
+  const words = all.filter((word, at) => at !== unitAt && !(at === unitAt - 1 && PREPOSITIONS.test(word))).join(' ');
+  if (all.length > LONGEST_HEADING) return { text, words, unit, topic: null };
+  const topic = topicOf(words) ?? topicOf(phrase(spaced.replace(/[([].*[)\]]/, '')));
+  return { text, words, unit, topic: topic ?? (unit && isOnlyQualifier(words) ? 'measure' : null) };
+}
+
+export function namesLength({ topic }: Heading): boolean {
+  return topic === 'length' || topic === 'unitQuantity' || topic === 'measure';
+}
+
+/** Such as `raw`, which says nothing until it is joined to the heading above or below it. */
+export function isOnlyQualifier(words: string): boolean {
+  return words.split(' ').every((word) => word === '' || WORDS.RAW.test(word) || WORDS.FINISHED.test(word));
+}
+
+/** The unit that a title names: `All lengths in cm`, `Cut list (inches)`, `Unit: mm`. */
+export function unitInTitle(title: string): WrittenUnit | null {
+  const named = plainSpelling(title).matchAll(/(?:(?:^| )(?:in|u|en|w) |[([:=] ?)(\p{L}+)(?=$|[).,;\]])/gu);
+  return [...named].map(([, word]) => unitNamed(word)).find(Boolean) ?? null;
+}
+
+function topicOf(words: string): Topic | null {
+  return TOPICS.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
+}
+
+function unitMark(text: string): WrittenUnit | null {
+  const mark = /^[^"']*(["'])[)\]]?$/.exec(plainSpelling(text))?.[1];
+  return mark ? unitNamed(mark) : null;
+}

@@ -1,0 +1,152 @@
+// Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
+import { Refusal } from '../../shared/failure.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { Choices, Reading, ReadRequest, Separator } from '../../shared/list-reading.ts';
+import type { Message } from '../../shared/messages/translate.ts';
+import { unitIn } from '../../shared/parse-length.ts';
+import { layOut, type Block } from './blocks.ts';
+import { rankSheets } from './choose-sheet.ts';
+import { guessDecimalSign } from './decimal-sign.ts';
+import { openFile } from './files/open-file.ts';
+import { textRows } from './files/text-rows.ts';
+import { TYPED_ROLES } from './files/typed-rows.ts';
+import { findHeader, headerTakenAt, signatureOf, type Header } from './header.ts';
+import { unitInTitle } from './heading.ts';
+import { Findings, materialInHeading, readBlock } from './read-block.ts';
+import { RowReader } from './row-reader.ts';
+import { filledCells, type Sheet, type TableRow } from './table.ts';
+import { warningsAboutRows } from './warnings.ts';
+
+/** Throws a `Refusal` where the file holds no list at all. Any other fault is in the reading. */
+export async function readList(bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
+  const file = await openFile(bytes, request.choices);
+  const ranked = rankSheets(
+    file.sheets.filter(({ rows }) => rows.length > 0),
+    request.kind,
+  );
+  if (ranked.length === 0) throw new Refusal('list.empty');
+  const wanted = file.isWorkbook ? request.choices.sheet : undefined;
+  const sheet = wanted === undefined ? ranked[0].sheet : ranked.find(({ sheet }) => sheet.name === wanted)?.sheet;
+  const sheets = file.isWorkbook ? file.sheets.filter(({ rows }) => rows.length > 0).map(({ name }) => name) : [];
+  if (!sheet) throw new Refusal('list.noSuchSheet', { name: wanted ?? '', sheets: sheets.join(', ') });
+  if (sheet.tooLong && sheets.length === 1) throw new Refusal('list.tooMuch');
+
+  const { rows, separator } = (file.isWorkbook && textInOneColumn(sheet, request.choices)) || { ...sheet, ...file };
+  const reading = readTable(sheet.tooLong ? [] : rows, separator, request);
+  if (sheet.tooLong) reading.refusal = { code: 'list.tooMuch' };
+  const others = ranked.filter((other) => other.holdsList && other.sheet !== sheet).map(({ sheet }) => sheet.name);
+  if (wanted === undefined && others.length > 0) {
+    reading.warnings.unshift({ code: 'list.otherSheets', values: { name: sheet.name, others: others.join(', ') } });
+  }
+  const used = { ...reading.used, sheet: file.isWorkbook ? sheet.name : undefined, encoding: file.encoding, separator };
+  return { ...reading, used, sheets };
+}
+
+/** Typed lines, or a CSV file that a spreadsheet did not split. */
+function textInOneColumn({ rows }: Sheet, choices: Choices): { rows: TableRow[]; separator: Separator } | null {
+  const isOneColumn = rows.every((row) => filledCells(row).length <= 1 && !row.kinds?.some(Boolean) && !row.hidden);
+  if (!isOneColumn) return null;
+  const lines: string[] = [];
+  for (const row of rows) lines[row.number - 1] = filledCells(row)[0];
+  return textRows(lines.join('\n'), choices.separator);
+}
+
+function readTable(table: TableRow[], separator: Separator | undefined, request: ReadRequest): Reading {
+  const { kind, typedDecimal } = request;
+  const isTyped = separator === 'lines';
+  const header = isTyped ? null : chosenHeader(table, request.choices.headerRow);
+  const signature = header ? signatureOf(header) : '';
+  const remembered = signature && Object.hasOwn(request.remembered, signature) ? request.remembered[signature] : {};
+  const choices = {
+    ...request.choices,
+    roles: isTyped ? [...TYPED_ROLES] : (request.choices.roles ?? remembered.roles),
+  };
+  const layout = layOut(table, header, { kind, choices, defaultUnit: remembered.unit ?? request.defaultUnit });
+  const [main] = layout.blocks;
+  if (isTyped) takeUnitFromNotes(main, choices);
+  // What a file itself shows wins over what held for an earlier one.
+  const decimal = choices.decimal ?? guessDecimalSign(layout.blocks) ?? remembered.decimal;
+
+  const findings = new Findings(table);
+  for (const row of layout.titles) {
+    const material = materialInHeading(row, false);
+    findings.headingMaterial = material ?? findings.headingMaterial;
+    findings.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
+  }
+  for (const row of layout.laterHeaders) findings.skip(row, { code: 'list.skip.header' });
+  const edits = new Map(request.edits.map((edit) => [edit.id, edit]));
+  const warnings: Message[] = [];
+  for (const block of layout.blocks) {
+    const reader = new RowReader(block, { kind, decimal, typedDecimal, commaSeparated: separator === 'comma' });
+    if (reader.anglesFromAxis && warnings.length === 0) warnings.push({ code: 'list.anglesFromAxis' });
+    if (hasLength(block)) readBlock(block, reader, edits, findings);
+  }
+
+  const reading: Reading = {
+    used: {
+      headerRow: header ? table[header.at].number : 0,
+      roles: main.roles,
+      unit: main.unit === 'ft' ? 'in' : main.unit,
+      decimal,
+    },
+    unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || namesEveryUnit(main),
+    sheets: [],
+    signature,
+    usedRemembered: Object.values(remembered).some(Boolean),
+    columns: main.columns.map(({ text, cells, at }) => ({
+      heading: text,
+      role: main.roles[at],
+      samples: cells.slice(0, 3),
+    })),
+    rows: findings.rows,
+    skipped: findings.skipped.sort((a, b) => a.id - b.id),
+    columnQuestion: layout.blocks.find(({ question, isStock }) => question && !isStock)?.question ?? null,
+    decimalQuestion: decimalQuestion(findings),
+    refusal: hasLength(main) ? pastLimit(findings, request) : { code: 'list.noLengthColumn' },
+    warnings: [],
+  };
+  if (reading.refusal?.code === 'limit.partRows') reading.rows = reading.rows.slice(0, LIMITS.partRows);
+  return {
+    ...reading,
+    warnings: [...warningsAboutRows(reading, table), ...warnings, ...findings.totals.warnings.slice(0, 5)],
+  };
+}
+
+function chosenHeader(table: readonly TableRow[], row: number | undefined): Header | null {
+  if (row === undefined) return findHeader(table);
+  const at = table.findIndex(({ number }) => number === row);
+  return at < 0 ? null : headerTakenAt(table, at);
+}
+
+function takeUnitFromNotes(block: Block, choices: Choices): void {
+  const unit = block.rows.map((row) => row.skip && unitInTitle(filledCells(row).join(' '))).find(Boolean);
+  if (unit && !choices.unit) Object.assign(block, { unit, unitIsKnown: true });
+}
+
+function hasLength({ roles }: Block): boolean {
+  return roles.includes('length') || roles.includes('totalLength') || roles.includes('finishedLength');
+}
+
+function namesEveryUnit({ columns, roles }: Block): boolean {
+  return columns[roles.indexOf('length')]?.cells.every((cell) => unitIn(cell) !== null) ?? false;
+}
+
+function decimalQuestion({ rows }: Findings): Reading['decimalQuestion'] {
+  for (const { row, faults } of rows) {
+    const values = faults.find(({ message }) => message.code === 'value.readsBothWays')?.message.values;
+    if (values) return { row, value: String(values.value), digits: `${values.whole}.${values.decimals}` };
+  }
+  return null;
+}
+
+function pastLimit({ rows }: Findings, { kind }: ReadRequest): Message | null {
+  if (rows.length === 0) return { code: 'list.noRows' };
+  if (kind === 'stock') {
+    const ofMaterials = [...Map.groupBy(rows, ({ material }) => material).values()];
+    return ofMaterials.some(({ length }) => length > LIMITS.stockRows) ? { code: 'limit.stockRows' } : null;
+  }
+  if (rows.length > LIMITS.partRows) return { code: 'limit.partRows' };
+  if (rows.reduce((sum, { quantity }) => sum + quantity, 0) > LIMITS.pieces) return { code: 'limit.pieces' };
+  const length = rows.reduce((sum, row) => sum + row.quantity * row.length, 0);
+  return length > LIMITS.totalLength ? { code: 'limit.totalLength' } : null;
+}

@@ -1,0 +1,59 @@
+// Decides what each column is read as where no heading names the length.
+import type { Role } from '../../shared/list-reading.ts';
+import { columnName, type Column, type RoleGuess } from './roles.ts';
+import { mostly } from './table.ts';
+import { isCounting, isLength, isNumeric, isQuantity, median, roughLength } from './values.ts';
+import { hasCrossSection, hasMaterialWord, namesProfile } from './words/cell-words.ts';
+
+/** Above this, a column of whole numbers could as well be lengths in centimetres. */
+const USUAL_QUANTITY = 50;
+
+const typical = ({ cells }: Column): number => median(cells.map((cell) => roughLength(cell) ?? 0));
+const onlyLengths = ({ cells }: Column): boolean =>
+  cells.some((cell) => isLength(cell) && !isQuantity(cell) && /[^\d.,]/.test(cell));
+const onlyCounts = ({ cells }: Column): boolean => mostly(cells, (cell) => isQuantity(cell) && !isLength(cell));
+
+export function guessRolesFromCells(columns: readonly Column[]): RoleGuess {
+  const roles = columns.map((): Role => 'ignore');
+  const filled = columns.filter(({ cells }) => cells.length > 0);
+  const numeric = filled.filter(({ cells }) => mostly(cells, isNumeric));
+  const position = numeric.length > 2 && isCounting(numeric[0].cells) ? numeric.shift() : undefined;
+
+  const length = likeliestLength(numeric);
+  const others = numeric.filter((column) => column !== length);
+  const quantity =
+    others.find(onlyCounts) ??
+    others.filter(({ cells }) => mostly(cells, isQuantity)).toSorted((a, b) => typical(a) - typical(b))[0];
+
+  const texts = filled.filter((column) => !numeric.includes(column) && column !== position);
+  const isMaterial = ({ cells }: Column): boolean =>
+    mostly(cells, (cell) => namesProfile(cell) || (texts.length > 1 && hasCrossSection(cell)));
+  const label = texts.find((column) => !isMaterial(column));
+  const materials = texts.filter(
+    (column) => isMaterial(column) || (column !== label && mostly(column.cells, hasMaterialWord)),
+  );
+  const unknown = texts.find((column) => column !== label && !materials.includes(column));
+  for (const { at } of materials.length === 0 && unknown ? [unknown] : materials) roles[at] = 'material';
+  const named = label ?? position;
+  if (named) roles[named.at] = 'label';
+  if (quantity) roles[quantity.at] = 'quantity';
+  if (!length) return { roles, question: null };
+  roles[length.at] = 'length';
+
+  const isSure = others.length === 0 || (others.length === 1 && quantity && areToldApart(length, quantity));
+  return { roles, question: isSure ? null : { code: 'list.noHeader', values: { column: columnName(length) } } };
+}
+
+export function likeliestLength(numeric: readonly Column[]): Column | undefined {
+  const lengths = numeric.filter(({ cells }) => mostly(cells, isLength));
+  return lengths.find(onlyLengths) ?? lengths.toSorted((a, b) => typical(b) - typical(a))[0];
+}
+
+function areToldApart(length: Column, quantity: Column): boolean {
+  if (onlyCounts(quantity)) return true;
+  if (quantity.at < length.at && quantity.cells.length > 2 && isCounting(quantity.cells)) return false;
+  if (onlyLengths(length)) return true;
+  if (!quantity.cells.every(isQuantity) && length.cells.every(isQuantity)) return false;
+  const hasDecimals = length.cells.some((cell) => /[.,]\d\d?$/.test(cell) && !isQuantity(cell));
+  return hasDecimals || (typical(quantity) <= USUAL_QUANTITY && typical(length) >= 3 * typical(quantity));
+}

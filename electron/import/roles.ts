@@ -1,0 +1,215 @@
+// Decides what each column is read as, from its heading and its cells together.
+import { columnLetter, ROLES_OF, type ListKind, type Role } from '../../shared/list-reading.ts';
+import type { Message } from '../../shared/messages/translate.ts';
+import { unitIn } from '../../shared/parse-length.ts';
+import type { Heading, Topic } from './heading.ts';
+import { mostly } from './table.ts';
+import { isCounting, isLength, isNumeric, isQuantity, isRising } from './values.ts';
+import { hasCrossSection, hasMaterialWord, isKindOfMaterial, namesProfile, NO, YES } from './words/cell-words.ts';
+import { phrase } from './words/fold.ts';
+import * as WORDS from './words/heading-words.ts';
+
+export interface Column extends Heading {
+  at: number;
+  /** The filled cells of the first rows that hold a number. */
+  cells: string[];
+}
+
+export interface RoleGuess {
+  roles: Role[];
+  /** Set where the guess is too weak to act on. */
+  question: Message | null;
+}
+
+const ROLE_OF_TOPIC: Partial<Record<Topic, Role>> = { unit: 'unit', canBuy: 'canBuy', location: 'location' };
+const LABEL_TOPICS: Topic[] = ['name', 'pieces', 'label', 'description', 'partNumber', 'type', 'position', 'number'];
+
+export function guessRoles(columns: readonly Column[], kind: ListKind): RoleGuess {
+  const guess = new Guess(columns, kind);
+  guess.findLength();
+  guess.findQuantity();
+  guess.findMaterial();
+  guess.findAngles();
+  guess.findTheRest();
+  const allowed: readonly Role[] = ROLES_OF[kind];
+  return { roles: guess.roles.map((role) => (allowed.includes(role) ? role : 'ignore')), question: guess.question };
+}
+
+export function columnName({ at, text }: Column): string {
+  return text ? `${columnLetter(at)} (${text})` : columnLetter(at);
+}
+
+/** The best first; of equals, the leftmost. */
+function ranked(columns: Column[], rank: (column: Column) => number): Column[] {
+  return columns.toSorted((a, b) => rank(b) - rank(a));
+}
+
+function rawFirst({ words, cells }: Column): number {
+  if (cells.length === 0) return -9;
+  return WORDS.RAW.test(words) ? 2 : WORDS.FINISHED.test(words) ? -1 : 0;
+}
+
+const isTotal = ({ words }: Column): boolean => WORDS.TOTAL.test(words);
+const differ = (a: Column, b: Column): boolean => a.cells.join() !== b.cells.join();
+
+class Guess {
+  readonly roles: Role[];
+  question: Message | null = null;
+  readonly #columns: readonly Column[];
+  readonly #kind: ListKind;
+
+  constructor(columns: readonly Column[], kind: ListKind) {
+    this.#columns = columns;
+    this.#kind = kind;
+    this.roles = columns.map(() => 'ignore');
+  }
+
+  findLength(): void {
+    const named = this.#free('length').filter((column) => !isTotal(column));
+    const implied = [
+      ...this.#free('unitQuantity').filter(({ cells }) => cells.some(isLength)),
+      ...this.#free('measure').filter(({ cells }) => mostly(cells, isLength)),
+    ];
+    const rank = (column: Column): number => {
+      const ofStock = WORDS.OF_STOCK.test(column.words) ? (this.#kind === 'stock' ? 4 : -4) : 0;
+      return rawFirst(column) + ofStock - (column.topic === 'length' ? 0 : 1.5) - (this.#isPlain(column) ? 0 : 0.25);
+    };
+    const [best, ...others] = ranked([...named, ...implied], rank);
+    const total =
+      this.#free('length').find(isTotal) ?? this.#free('quantity').find((column) => this.#holdsLengths(column));
+    this.#give(total, 'totalLength');
+    this.#give(best, 'length');
+    if (!best) return;
+    if (WORDS.RAW.test(best.words)) {
+      const finished = others.find(({ topic, words }) => topic === 'length' && !WORDS.OF_STOCK.test(words));
+      this.#give(finished && !WORDS.RAW.test(finished.words) ? finished : undefined, 'finishedLength');
+    }
+    const rival = others.find((other) => rank(other) === rank(best) && other.unit === best.unit && differ(other, best));
+    if (rival && best.topic !== 'unitQuantity') this.#askBetween('list.whichLength', best, rival);
+  }
+
+  findQuantity(): void {
+    const named = this.#free('quantity').filter((column) => !this.#holdsLengths(column));
+    const rank = (column: Column): number =>
+      (WORDS.COUNT_OF_ITEMS.test(column.words) ? 1 : 0) + (mostly(column.cells, isQuantity) ? 2 : 0);
+    const onHand = this.#kind === 'stock' ? this.#free('onHand') : [];
+    const [best, second] = [...onHand, ...ranked(named, rank)];
+    if (best) {
+      this.#give(best, 'quantity');
+      const isRival = second && onHand.length === 0 && rank(second) === rank(best) && differ(best, second);
+      if (isRival) this.#askBetween('list.whichQuantity', best, second);
+      return;
+    }
+    const counts = (...topics: (Topic | null)[]): Column[] =>
+      this.#free(...topics).filter(({ cells }) => mostly(cells, isQuantity));
+    const numbersRows = ({ at, cells }: Column): boolean =>
+      isCounting(cells) || (this.#columns.slice(0, at).every(({ text }) => !text) && isRising(cells));
+    const plural = counts('pieces').find(
+      (column) => !/^(?:piece|pieza|pezzo|komad)$/.test(column.words) || !numbersRows(column),
+    );
+    const numbers = counts('number');
+    const sure = plural ?? numbers.find((column) => column.at > 0 && !numbersRows(column));
+    const unsure = [...numbers, ...counts(null)].find(
+      (column) => !numbersRows(column) || (column.topic === 'number' && column.at > 1),
+    );
+    this.#give(sure ?? unsure, 'quantity');
+    if (!sure && unsure) this.question ??= { code: 'list.isQuantity', values: { column: columnName(unsure) } };
+  }
+
+  findMaterial(): void {
+    const isAboutMaterial = ({ words }: Column): boolean => /descri|beschreib|opis/.test(words);
+    const materials = this.#free('material');
+    const named = materials.filter((column) => !isAboutMaterial(column));
+    for (const column of named.length > 0 ? named : materials) this.#give(column, 'material');
+    for (const column of this.#free('profile', 'finish')) this.#give(column, 'material');
+    for (const column of this.#free('measure', 'onHand', 'angle', 'type', null)) {
+      if (mostly(column.cells, column.topic === 'measure' ? hasCrossSection : namesProfile))
+        this.#give(column, 'material');
+    }
+    for (const column of this.#free('type')) {
+      const holdsKinds = column.cells.some(isKindOfMaterial);
+      const holdsMaterials = /mat|wood|holz|drv|bois/.test(column.words) || mostly(column.cells, hasMaterialWord);
+      if (holdsKinds || holdsMaterials) this.#give(column, holdsKinds ? 'type' : 'material');
+    }
+    for (const side of ['width', 'height', 'thickness', 'diameter'] as const) {
+      const sides = this.#free(side).filter((column) => !isTotal(column) && column.cells.some(isLength));
+      this.#give(ranked(sides, rawFirst)[0], 'section');
+    }
+    this.#findProfileInNames();
+  }
+
+  findAngles(): void {
+    const angles = this.#free('angle');
+    const start = angles.find(({ words }) => WORDS.FIRST_END.test(words));
+    const end = angles.find((column) => column !== start && WORDS.SECOND_END.test(column.words));
+    const rest = angles.filter(
+      (column) => column !== start && column !== end && column.cells.some((cell) => /\d/.test(cell)),
+    );
+    if (!start && !end && rest.length === 1) return this.#give(rest[0], 'angles');
+    this.#give(start ?? rest.shift(), 'angleStart');
+    this.#give(end ?? rest.shift(), 'angleEnd');
+  }
+
+  findTheRest(): void {
+    for (const [topic, role] of Object.entries(ROLE_OF_TOPIC)) this.#give(this.#free(topic as Topic)[0], role);
+    const isYesOrNo = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell));
+    this.#give(
+      this.#free('enabled').find(({ cells }) => mostly(cells, isYesOrNo)),
+      'enabled',
+    );
+    this.#give(this.#free('offcut')[0], 'offcut');
+    if (this.#kind === 'stock') {
+      if (!this.roles.includes('type')) this.#give(this.#free('type')[0], 'type');
+      const prices = this.#free('price').filter(
+        (column) => !isTotal(column) && !/\b(?:kg|t|ft|m [23])\b/.test(column.words),
+      );
+      const isPerMetre = ({ unit, words }: Column): boolean =>
+        unit === 'm' || /\b(?:lfm|ml|mb|meterpreis|metru)\b/.test(words);
+      const perBar = prices.find((column) => !isPerMetre(column) && column.unit === null);
+      this.#give(perBar ?? prices.find(isPerMetre), perBar ? 'price' : 'pricePerMetre');
+    }
+    const labels = LABEL_TOPICS.flatMap((topic) => this.#free(topic)).filter(({ cells }) => cells.length > 0);
+    const unnamed = this.#free(null).find(({ cells }) => mostly(cells, (cell) => !isNumeric(cell)));
+    const isOnlyNumber = labels.length === 0 || mostly(labels[0].cells, isNumeric);
+    this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : labels[0], 'label');
+  }
+
+  /** A weldment list gives the profile as the description. */
+  #findProfileInNames(): void {
+    const known = this.#columns.filter(({ at }) => this.roles[at] === 'material' || this.roles[at] === 'section');
+    const hasSection = ({ at, topic, cells }: Column): boolean =>
+      this.roles[at] === 'section' || mostly(cells, topic === 'profile' ? Boolean : hasCrossSection);
+    if (known.some(hasSection)) return;
+    const [profile] = this.#free('description', 'name', 'partNumber', 'position').filter(({ topic, cells }) => {
+      if (this.#kind === 'stock' && known.length === 0) return mostly(cells, (cell) => !isNumeric(cell));
+      return mostly(cells, (cell) => namesProfile(cell) || (topic === 'description' && hasCrossSection(cell)));
+    });
+    this.#give(profile, 'material');
+  }
+
+  /** Inventor's total quantity is a length for frame members, and a count for the bolts between them. */
+  #holdsLengths({ cells, unit }: Column): boolean {
+    const hasUnit = (cell: string): boolean => isLength(cell) && unitIn(cell) !== null;
+    const isInventors = this.#columns.some(({ topic }) => topic === 'unitQuantity');
+    return unit !== null || (isInventors ? cells.some(hasUnit) : mostly(cells, hasUnit));
+  }
+
+  /** Only the word for length, as against `Thread length`. */
+  #isPlain({ words }: Column): boolean {
+    return !words.includes(' ') || /^l \d|\d$/.test(words);
+  }
+
+  #free(...topics: (Topic | null)[]): Column[] {
+    return topics.flatMap((topic) =>
+      this.#columns.filter((column) => column.topic === topic && this.roles[column.at] === 'ignore'),
+    );
+  }
+
+  #give(column: Column | undefined, role: Role): void {
+    if (column) this.roles[column.at] = role;
+  }
+
+  #askBetween(code: 'list.whichLength' | 'list.whichQuantity', first: Column, second: Column): void {
+    this.question ??= { code, values: { first: columnName(first), second: columnName(second) } };
+  }
+}

@@ -1,0 +1,262 @@
+// Reads the cells of one row for good: each gives its value or a fault.
+import { TEXT_LIMITS } from '../../shared/api/fields.ts';
+import { fail, succeed, type Outcome } from '../../shared/failure.ts';
+import { formatLength } from '../../shared/format-length.ts';
+import type { DecimalSign } from '../../shared/language.ts';
+import { UNIT_LENGTH, type Length } from '../../shared/length.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../shared/list-reading.ts';
+import { materialKey } from '../../shared/material-key.ts';
+import { degreesIn, parseAngle } from '../../shared/parse-angle.ts';
+import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
+import { parseMoney } from '../../shared/parse-money.ts';
+import { plainSpelling, quoted } from '../../shared/parse-number.ts';
+import { parseQuantity } from '../../shared/parse-quantity.ts';
+import type { Block } from './blocks.ts';
+import { isBlank, type TableRow } from './table.ts';
+import { isNumeric } from './values.ts';
+import { DITTO, NO, SURPLUS, YES } from './words/cell-words.ts';
+import { fold, phrase } from './words/fold.ts';
+import { OFFCUT } from './words/heading-words.ts';
+
+export interface RowSettings {
+  kind: ListKind;
+  decimal: DecimalSign | undefined;
+  typedDecimal: DecimalSign;
+  /** Whether a row can have too many cells because one of them holds a comma. */
+  commaSeparated: boolean;
+}
+
+/** How a spreadsheet writes the date that it made of `1/4` or `12.5`. */
+const MONTH =
+  '(?:jan|feb|mar|apr|ma[iyj]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]|mrz|sij|vel|ozu|tra|svi|lip|srp|kol|ruj|lis|stu|pro|fev|avr|jui|aou|ene|abr|ago|dic|gen|mag|giu|lug|set|ott|sty|lut|kwi|cze|sie|wrz|paz|gru)[a-z]{0,6}\\.?';
+const DATE = new RegExp(
+  `^(?:\\d{1,2}[-./ ]+${MONTH}(?:[- ]\\d+)?|${MONTH}[- ]\\d+|\\d{1,4}([-./])\\d{1,2}\\1\\d{2,4}\\.?(?: [\\d:]+)?)$`,
+);
+const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
+
+export class RowReader {
+  readonly #block: Block;
+  readonly #settings: RowSettings;
+  readonly #columnsOf = new Map<Role, number[]>();
+  readonly #hasInches: boolean;
+  /** Set where the file calls a square cut 90°. */
+  readonly anglesFromAxis: boolean;
+  #row: TableRow = { number: 0, cells: [] };
+  #typed: NonNullable<RowEdit['cells']> = {};
+  #faults: RowFault[] = [];
+  readonly #above: string[] = [];
+
+  constructor(block: Block, settings: RowSettings) {
+    this.#block = block;
+    this.#settings = settings;
+    block.roles.forEach((role, column) => this.#columnsOf.set(role, [...this.#columns(role), column]));
+    const cellsOf = (...roles: Role[]): string[] => [
+      ...new Set(
+        roles.flatMap((role) => this.#columns(role)).flatMap((at) => block.rows.map(({ cells }) => cells[at] ?? '')),
+      ),
+    ];
+    this.#hasInches = !block.unitIsKnown && cellsOf('length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
+    const angles = cellsOf('angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
+    this.anglesFromAxis = angles.includes(90) && !angles.includes(0);
+  }
+
+  /** The first filled cell with this role. */
+  text(row: TableRow, role: Role): string {
+    return row.cells[this.#filled(row, role) ?? -1] ?? '';
+  }
+
+  /** The column that this row's length is read from. */
+  lengthColumn(row: TableRow): number | undefined {
+    const fromTotal = this.#columns('length').length === 0 ? this.#filled(row, 'totalLength') : undefined;
+    return this.#filled(row, 'length') ?? this.#filled(row, 'finishedLength') ?? fromTotal;
+  }
+
+  read(row: TableRow, id: number, typed: RowEdit['cells'] = {}): ReadRow {
+    [this.#row, this.#typed, this.#faults] = [row, typed, []];
+    const shifted = row.fault ?? (this.#isShifted() ? { code: 'list.cellsShifted' as const } : undefined);
+    const length = this.#length();
+    const quantity = this.#quantity(length);
+    const isTotal = typed.length === undefined && this.#block.roles[this.lengthColumn(row) ?? -1] === 'totalLength';
+    const read: ReadRow = {
+      id,
+      row: row.number,
+      label: (typed.label ?? this.#name('label')).slice(0, TEXT_LIMITS.label),
+      material: this.#material(),
+      length: isTotal && quantity > 0 ? Math.ceil(length / quantity) : length,
+      quantity,
+      angleStart: this.#angle('angleStart'),
+      angleEnd: this.#angle('angleEnd'),
+      faults: this.#faults,
+    };
+    if (this.#settings.kind === 'stock') read.stock = this.#stock(length);
+    if (row.hidden) read.hidden = true;
+    if (shifted && typed.length === undefined)
+      read.faults = [{ field: 'length', text: this.text(row, 'length'), message: shifted }];
+    return read;
+  }
+
+  #columns(role: Role): number[] {
+    return this.#columnsOf.get(role) ?? [];
+  }
+
+  #filled({ cells }: TableRow, role: Role): number | undefined {
+    return this.#columns(role).find((column) => !isBlank(cells[column]));
+  }
+
+  /** `Rail,1420,5,8` under three headings: a decimal comma has moved the quantity out of its column. */
+  #isShifted(): boolean {
+    const { roles, headerCells } = this.#block;
+    const lastNumber = Math.max(roles.indexOf('length'), roles.indexOf('quantity'));
+    const { cells } = this.#row;
+    return this.#settings.commaSeparated && cells.length > headerCells && isNumeric(cells[lastNumber + 1] ?? '');
+  }
+
+  #value<Value>(
+    field: Field,
+    column: number | undefined,
+    parse: (text: string, decimal?: DecimalSign) => Outcome<Value>,
+  ): Value | null {
+    const typed = this.#typed[field];
+    const text = typed ?? this.#row.cells[column ?? -1] ?? '';
+    const kind = typed === undefined ? this.#row.kinds?.[column ?? -1] : undefined;
+    const decimal = typed !== undefined ? this.#settings.typedDecimal : kind ? 'point' : this.#settings.decimal;
+    const outcome = kind === 'uncalculated' ? fail('list.uncalculated', { value: quoted(text) }) : parse(text, decimal);
+    if (outcome.ok && kind !== 'date') return outcome.value;
+    const isDate = outcome.ok || kind === 'date' || DATE.test(fold(text));
+    this.#faults.push({
+      field,
+      text,
+      message: isDate ? { code: 'list.isDate', values: { value: text } } : outcome.failure,
+    });
+    return null;
+  }
+
+  #length(): Length {
+    const column = this.lengthColumn(this.#row);
+    const side = this.#settings.kind === 'stock' ? 'down' : 'up';
+    const parse = (text: string, decimal?: DecimalSign): Outcome<Length> => {
+      const unit = this.#unitOf(column, text);
+      return unit.ok ? parseLength(text, { unit: unit.value, decimal, side }) : unit;
+    };
+    return this.#value('length', column, parse) ?? 0;
+  }
+
+  #unitOf(column: number | undefined, text: string): Outcome<WrittenUnit> {
+    const cell = this.text(this.#row, 'unit');
+    const ofRow = cell && unitNamed(plainSpelling(cell).replace(/\.$/, ''));
+    // A unit column can also be that of the quantity.
+    if (cell && !ofRow && !parseQuantity(`1 ${cell}`).ok && unitIn(text) === null)
+      return fail('list.notAUnit', { value: quoted(cell) });
+    const { roles, headings, unit } = this.#block;
+    const ofOtherColumn =
+      column !== undefined && roles[column] !== 'length' && roles.includes('length') && headings[column].unit;
+    // Beside `47 1/4"`, a bare `15¾` is inches too.
+    return succeed(ofOtherColumn || ofRow || (this.#hasInches && /[/¼-¾⅐-⅞]/.test(text) ? 'in' : unit));
+  }
+
+  #quantity(length: Length): number {
+    const [column] = this.#columns('quantity');
+    const isStock = this.#settings.kind === 'stock';
+    if (isStock && this.#isUncounted()) return 0;
+    if (column === undefined && this.#typed.quantity === undefined) return this.#quantityFromTotal(length);
+    const limits = isStock ? { allowZero: true, most: LIMITS.stockCount } : {};
+    return this.#value('quantity', column, (text, decimal) => parseQuantity(text, { decimal, ...limits })) ?? 0;
+  }
+
+  #quantityFromTotal(length: Length): number {
+    const column = this.#filled(this.#row, 'totalLength');
+    if (column === undefined || column === this.lengthColumn(this.#row) || length === 0) return 1;
+    const divide = (text: string, decimal?: DecimalSign): Outcome<number> => {
+      const total = parseLength(text, { unit: this.#block.headings[column].unit ?? this.#block.unit, decimal });
+      if (!total.ok) return total;
+      const pieces = Math.round(total.value / length);
+      const isWhole = pieces > 0 && Math.abs(total.value / length - pieces) < 0.01;
+      return isWhole ? succeed(pieces) : fail('list.totalNotMultiple', { value: quoted(text) });
+    };
+    return this.#value('quantity', column, divide) ?? 0;
+  }
+
+  #isUncounted(): boolean {
+    const text = this.#typed.quantity ?? this.text(this.#row, 'quantity');
+    return text.trim() === '' || UNLIMITED.test(fold(text));
+  }
+
+  #angle(field: 'angleStart' | 'angleEnd'): number {
+    const column = this.#filled(this.#row, field) ?? this.#filled(this.#row, 'angles');
+    if (this.#typed[field] !== undefined) return this.#value(field, column, parseAngle) ?? 0;
+    if (column === undefined) return 0;
+    const parse = (text: string): Outcome<number> => {
+      const ends = text.split('/');
+      const end = ends.length === 2 ? ends[field === 'angleStart' ? 0 : 1] : text;
+      const degrees = this.anglesFromAxis ? degreesIn(end) : null;
+      return parseAngle(degrees === null ? end : ((degrees < 0 ? -90 : 90) - degrees).toFixed(6));
+    };
+    return this.#value(field, column, parse) ?? 0;
+  }
+
+  #name(role: Role): string {
+    return this.#cell(this.#filled(this.#row, role));
+  }
+
+  #cell(column: number | undefined): string {
+    if (column === undefined) return '';
+    const text = this.#row.cells[column] ?? '';
+    if (!DITTO.test(text)) this.#above[column] = isBlank(text) ? '' : text;
+    return this.#above[column] ?? '';
+  }
+
+  /** The names, then the cross-section unless they already give it. */
+  #material(): string {
+    const names = [...new Set(this.#columns('material').map((column) => this.#cell(column)))].filter(Boolean).join(' ');
+    const section = this.#columns('section')
+      .map((column) => this.#side(column))
+      .filter(Boolean)
+      .join('×');
+    const isGiven =
+      section.includes('×') &&
+      new RegExp(`(?<![\\d.])${materialKey(section).replace(/[^\w ]/g, '.')}(?![\\d.x])`).test(materialKey(names));
+    const material = this.#typed.material?.trim() ?? (isGiven ? names : `${names} ${section}`.trim());
+    if (material.length > TEXT_LIMITS.name)
+      this.#faults.push({
+        field: 'material',
+        text: material,
+        message: { code: 'list.nameTooLong', values: { most: TEXT_LIMITS.name } },
+      });
+    return material;
+  }
+
+  /** `60 mm`, `60,0` and `6 cm` must give one material. */
+  #side(column: number): string {
+    const text = this.#cell(column);
+    const unit = this.#block.headings[column].unit;
+    const decimal = this.#row.kinds?.[column]
+      ? 'point'
+      : (this.#settings.decimal ?? (text.includes(',') ? 'comma' : 'point'));
+    const inInches = (unitIn(text) ?? unit ?? this.#block.unit) === 'in';
+    const side = parseLength(text, { unit: unit ?? (inInches ? 'in' : 'mm'), decimal, allowZero: true });
+    if (!side.ok) return text;
+    return side.value === 0 ? '' : formatLength(side.value, inInches ? 'in' : 'mm');
+  }
+
+  #stock(length: Length): ReadRow['stock'] {
+    const words = (role: Role): string => phrase(this.text(this.#row, role));
+    const { headings, roles } = this.#block;
+    const saysOffcut = [words('type'), words('offcut'), headings[roles.indexOf('length')]?.words ?? ''].some((text) =>
+      OFFCUT.test(text),
+    );
+    const kind = SURPLUS.test(words('type')) ? 'surplus' : saysOffcut || YES.test(words('offcut')) ? 'offcut' : 'bar';
+    const canBuy = kind === 'bar' && (YES.test(words('canBuy')) || (this.#isUncounted() && !NO.test(words('canBuy'))));
+    return { kind, canBuy, price: this.#price(length), location: this.#name('location').slice(0, TEXT_LIMITS.name) };
+  }
+
+  #price(length: Length): number | null {
+    const perBar = this.#filled(this.#row, 'price');
+    const column = perBar ?? this.#filled(this.#row, 'pricePerMetre');
+    const typed = this.#typed.price;
+    if (typed === undefined ? column === undefined : typed.trim() === '') return null;
+    const price = this.#value('price', column, (text, decimal) => parseMoney(text, { decimal }));
+    if (price === null || perBar !== undefined || typed !== undefined) return price;
+    return Math.min(Math.round((price * length) / UNIT_LENGTH.m), LIMITS.price);
+  }
+}

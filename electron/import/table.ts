@@ -1,0 +1,71 @@
+// What every kind of file is turned into before its meaning is looked for.
+import type { Message } from '../../shared/messages/translate.ts';
+
+/** Far more than an order holds, because most rows of an export can be sheet goods and edge banding. */
+export const MOST_ROWS = 30_000;
+export const MOST_COLUMNS = 200;
+
+export interface TableRow {
+  /** As the user's spreadsheet numbers it. */
+  number: number;
+  cells: string[];
+  /** By column, what a workbook knows of a cell beyond its text. The text of a `number` has a decimal point. */
+  kinds?: (CellKind | undefined)[];
+  hidden?: boolean;
+  /** Set where the cells cannot be trusted to stand in their columns. */
+  fault?: Message;
+  /** Set where the row is known to hold no part. */
+  skip?: Message;
+  /** Set where the user should look at how the row was taken. */
+  doubt?: 'lengthFirst' | 'quantityFirst' | 'unread';
+}
+
+export type CellKind = 'number' | 'date' | 'uncalculated';
+
+export interface Sheet {
+  name: string;
+  /** Without the empty ones. */
+  rows: TableRow[];
+  hidden: boolean;
+  /** Only its first rows were read. */
+  tooLong: boolean;
+}
+
+// eslint-disable-next-line no-control-regex
+const COLOUR_CODES = /\u001b\[[\d;]*m/g;
+const ODD_CHARACTERS = /[^!-~ ]|^[ ']| $| {2}/;
+
+/** On one line, without invisible characters, and without the apostrophe that keeps a spreadsheet from calculating. */
+export function cleanCell(text: string): string {
+  if (!ODD_CHARACTERS.test(text)) return text;
+  return text
+    .replace(/^'(?='*[=+\-@\t\r])/, '')
+    .replace(COLOUR_CODES, '')
+    .replace(/[\u200b\u200e\u200f\u00ad]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** Empty, or a dash that stands for nothing. */
+export function isBlank(cell: string | undefined): boolean {
+  return !cell || /^[-–—/]+$/.test(cell);
+}
+
+/** Empty, or a ruled line. */
+export function isBlankRow(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^(?:[-–—=_*+:|. ]*|```\w*)$/.test(cell));
+}
+
+export function filledCells({ cells }: TableRow): string[] {
+  return cells.filter((cell) => !isBlank(cell));
+}
+
+export function columnCount(rows: readonly TableRow[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+}
+
+/** Whether more than half of `values` pass the test. */
+export function mostly<Value>(values: readonly Value[], test: (value: Value) => boolean): boolean {
+  return values.filter(test).length * 2 > values.length;
+}

@@ -1,0 +1,42 @@
+// What a cell looks like, for guessing. Reading a cell for good is in read-row.ts.
+import { parseLength } from '../../shared/parse-length.ts';
+import { parseQuantity } from '../../shared/parse-quantity.ts';
+import { UNIT_LENGTH } from '../../shared/length.ts';
+
+/** In millimetres where bare; null for what is no length. */
+export function roughLength(cell: string): number | null {
+  if (!/\p{N}/u.test(cell)) return null;
+  const length = parseLength(cell, { unit: 'mm', decimal: 'comma', allowZero: true });
+  return length.ok ? length.value / UNIT_LENGTH.mm : null;
+}
+
+export function isLength(cell: string): boolean {
+  return roughLength(cell) !== null;
+}
+
+export function roughQuantity(cell: string): number | null {
+  const quantity = parseQuantity(cell, { decimal: 'point', allowZero: true });
+  return quantity.ok ? quantity.value : null;
+}
+
+export function isQuantity(cell: string): boolean {
+  return roughQuantity(cell) !== null;
+}
+
+export function isNumeric(cell: string): boolean {
+  return isLength(cell) || isQuantity(cell);
+}
+
+/** Whether the cells could number their rows. */
+export function isRising(cells: readonly string[]): boolean {
+  return cells.every((cell, at) => at === 0 || parseFloat(cell) > parseFloat(cells[at - 1]));
+}
+
+/** 1, 2, 3 and so on. */
+export function isCounting(cells: readonly string[]): boolean {
+  return cells.length >= 2 && cells.every((cell, at) => parseFloat(cell) === at + 1);
+}
+
+export function median(numbers: readonly number[]): number {
+  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? 0;
+}

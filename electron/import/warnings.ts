@@ -1,0 +1,52 @@
+// What was read as the rules say, but deserves a look.
+import { formatLengthWithUnit } from '../../shared/format-length.ts';
+import { UNIT_LENGTH } from '../../shared/length.ts';
+import type { Reading, ReadRow } from '../../shared/list-reading.ts';
+import type { Message } from '../../shared/messages/translate.ts';
+import type { TableRow } from './table.ts';
+
+const SHORTEST_USUAL = 10 * UNIT_LENGTH.mm;
+const LONGEST_USUAL = 25 * UNIT_LENGTH.m;
+const ROWS_NAMED = 8;
+
+type RowsCode = `list.rows.${'hidden' | 'noMaterial' | 'noLength' | NonNullable<TableRow['doubt']>}`;
+
+export function warningsAboutRows({ rows, skipped, used }: Reading, table: readonly TableRow[]): Message[] {
+  const warnings: Message[] = [];
+  const about = (code: RowsCode, numbers: number[]): void => {
+    if (numbers.length > 0) warnings.push({ code, values: rowList(numbers) });
+  };
+  const numbers = (found: readonly { row: number }[]): number[] => found.map(({ row }) => row);
+  const aboutLengths = (code: 'list.rows.short' | 'list.rows.long', found: ReadRow[]): void => {
+    if (found.length === 0) return;
+    warnings.push({
+      code,
+      values: { ...rowList(numbers(found)), length: formatLengthWithUnit(found[0].length, used.unit) },
+    });
+  };
+
+  aboutLengths(
+    'list.rows.short',
+    rows.filter(({ length }) => length > 0 && length < SHORTEST_USUAL),
+  );
+  aboutLengths(
+    'list.rows.long',
+    rows.filter(({ length }) => length > LONGEST_USUAL),
+  );
+  about('list.rows.hidden', numbers(rows.filter(({ hidden }) => hidden)));
+  if (rows.some(({ material }) => material))
+    about('list.rows.noMaterial', numbers(rows.filter(({ material }) => !material)));
+  about('list.rows.noLength', numbers(skipped.filter(({ reason }) => reason.code === 'list.skip.noLength')));
+  for (const doubt of ['lengthFirst', 'quantityFirst', 'unread'] as const) {
+    const concerned = doubt === 'unread' ? skipped : rows;
+    about(`list.rows.${doubt}`, numbers(concerned.filter(({ id }) => table[id].doubt === doubt)));
+  }
+  return warnings;
+}
+
+export function rowList(numbers: readonly number[]): { count: number; rows: string } {
+  return {
+    count: numbers.length,
+    rows: numbers.slice(0, ROWS_NAMED).join(', ') + (numbers.length > ROWS_NAMED ? ', …' : ''),
+  };
+}

@@ -1,0 +1,126 @@
+// What the reader of part and stock lists is told, and what it answers.
+import type { DecimalSign } from './language.ts';
+import type { Length, Unit } from './length.ts';
+import type { Message } from './messages/translate.ts';
+import type { Money } from './money.ts';
+
+export type ListKind = 'parts' | 'stock';
+
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1250', 'windows-1251', 'windows-1252'] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** `spaces` is a printed table, `lines` are typed lines such as `4 x 1200 leg`. */
+export const SEPARATORS = ['tab', 'semicolon', 'bar', 'comma', 'spaces', 'lines'] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+const COMMON_ROLES = ['ignore', 'length', 'quantity', 'label', 'material', 'section', 'unit', 'type'] as const;
+const ANGLE_ROLES = ['angleStart', 'angleEnd', 'angles'] as const;
+export const ROLES_OF = {
+  parts: [...COMMON_ROLES, ...ANGLE_ROLES, 'finishedLength', 'totalLength', 'enabled'],
+  stock: [...COMMON_ROLES, 'price', 'pricePerMetre', 'offcut', 'canBuy', 'location', ...ANGLE_ROLES],
+} as const;
+/** What a column is read as. All `material` and `section` columns together name the material. */
+export type Role = (typeof ROLES_OF)[ListKind][number];
+export const ROLES: readonly Role[] = [...new Set([...ROLES_OF.parts, ...ROLES_OF.stock])];
+
+export const FIELDS = ['label', 'material', 'length', 'quantity', 'angleStart', 'angleEnd', 'price'] as const;
+export type Field = (typeof FIELDS)[number];
+
+/** What the user has decided. The reader guesses the rest. */
+export interface Choices {
+  sheet?: string;
+  encoding?: Encoding;
+  separator?: Separator;
+  /** 0 where there is no header. */
+  headerRow?: number;
+  roles?: Role[];
+  /** Of bare numbers; wins over the header. */
+  unit?: Unit;
+  decimal?: DecimalSign;
+}
+
+/** What the user has done to one row in the preview. */
+export interface RowEdit {
+  id: number;
+  /** Overrules the reader on whether the row is taken. */
+  taken?: boolean;
+  cells?: Partial<Record<Field, string>>;
+}
+
+export interface ReadRequest {
+  kind: ListKind;
+  /** Of bare numbers, where nothing else names one. */
+  defaultUnit: Unit;
+  /** Of what is typed into `edits`. */
+  typedDecimal: DecimalSign;
+  choices: Choices;
+  /** Earlier choices, by the `signature` of the headers that they were made for. */
+  remembered: Record<string, Choices>;
+  edits: RowEdit[];
+}
+
+export interface RowPlace {
+  /** Tells rows apart: one typed line can hold several. */
+  id: number;
+  /** As the user's spreadsheet numbers it. */
+  row: number;
+}
+
+export interface RowFault {
+  field: Field;
+  /** The cell as it stands. */
+  text: string;
+  message: Message;
+}
+
+/** A field with a fault holds 0 or null. */
+export interface ReadRow extends RowPlace {
+  label: string;
+  material: string;
+  length: Length;
+  /** In a stock list, the count on hand. */
+  quantity: number;
+  angleStart: number;
+  angleEnd: number;
+  stock?: { kind: 'bar' | 'offcut' | 'surplus'; price: Money | null; canBuy: boolean; location: string };
+  hidden?: true;
+  faults: RowFault[];
+}
+
+export interface SkippedRow extends RowPlace {
+  text: string;
+  reason: Message;
+}
+
+export interface ReadColumn {
+  heading: string;
+  role: Role;
+  samples: string[];
+}
+
+export interface Reading {
+  /** Each choice as it was made or guessed; those that do not apply to the file are missing. */
+  used: Choices & Required<Pick<Choices, 'headerRow' | 'roles' | 'unit'>>;
+  /** Whether the user or the file named the unit of bare numbers, or there are none. */
+  unitIsKnown: boolean;
+  sheets: string[];
+  /** The same for files with the same headers; empty without a header. */
+  signature: string;
+  usedRemembered: boolean;
+  columns: ReadColumn[];
+  rows: ReadRow[];
+  skipped: SkippedRow[];
+  /** Why the user must confirm or correct the columns first. */
+  columnQuestion: Message | null;
+  /** A number that reads both ways, for which the user must choose the decimal sign first. */
+  decimalQuestion: { row: number; value: string; digits: string } | null;
+  /** What stops the list as a whole, such as a limit. */
+  refusal: Message | null;
+  warnings: Message[];
+}
+
+/** As a spreadsheet names it: A, B, … Z, AA. */
+export function columnLetter(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetter(Math.floor(column / 26) - 1) + last;
+}

@@ -1,0 +1,24 @@
+import { defineMessages } from '../define.ts';
+
+export const listColumnMessages = defineMessages({
+  'list.row': { en: 'Row', hr: 'Redak', de: 'Zeile' },
+  'list.column.ignore': { en: 'Not read', hr: 'Ne čita se', de: 'Nicht gelesen' },
+  'list.column.length': { en: 'Length', hr: 'Duljina', de: 'Länge' },
+  'list.column.finishedLength': { en: 'Finished length', hr: 'Gotova duljina', de: 'Fertiglänge' },
+  'list.column.totalLength': { en: 'Total length', hr: 'Ukupna duljina', de: 'Gesamtlänge' },
+  'list.column.quantity': { en: 'Quantity', hr: 'Količina', de: 'Anzahl' },
+  'list.column.label': { en: 'Label', hr: 'Oznaka', de: 'Beschriftung' },
+  'list.column.material': { en: 'Material', hr: 'Materijal', de: 'Material' },
+  'list.column.section': { en: 'Width or thickness', hr: 'Širina ili debljina', de: 'Breite oder Dicke' },
+  'list.column.unit': { en: 'Unit', hr: 'Jedinica', de: 'Einheit' },
+  'list.column.type': { en: 'Kind', hr: 'Vrsta', de: 'Art' },
+  'list.column.enabled': { en: 'Enabled', hr: 'Uključeno', de: 'Aktiv' },
+  'list.column.angleStart': { en: 'Start angle', hr: 'Početni kut', de: 'Winkel Anfang' },
+  'list.column.angleEnd': { en: 'End angle', hr: 'Završni kut', de: 'Winkel Ende' },
+  'list.column.angles': { en: 'Both angles', hr: 'Oba kuta', de: 'Beide Winkel' },
+  'list.column.price': { en: 'Price', hr: 'Cijena', de: 'Preis' },
+  'list.column.pricePerMetre': { en: 'Price per metre', hr: 'Cijena po metru', de: 'Preis je Meter' },
+  'list.column.offcut': { en: 'Offcut', hr: 'Iskoristivi ostatak', de: 'Reststück' },
+  'list.column.canBuy': { en: 'Can be bought', hr: 'Može se kupiti', de: 'Bestellbar' },
+  'list.column.location': { en: 'Location', hr: 'Mjesto', de: 'Lagerort' },
+});
