@@ -11,8 +11,6 @@ export interface Added {
   stockIds: number[];
   /** Deliveries on stock types that were there before. */
   entryIds: number[];
-  /** Prices that it changed on those, with the price before. */
-  prices: { stockId: number; before: number | null; after: number }[];
 }
 
 export function insertAddition(db: Database, added: Added): number {

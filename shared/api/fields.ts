@@ -1,8 +1,7 @@
 // The schemas of values that many calls take.
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-
-export const TEXT_LIMITS = { name: 200, label: 500, note: 5000 } as const;
+import { TEXT_LIMITS } from '../text-limits.ts';
 
 export const id = z.int().positive();
 export const position = z.int().nonnegative();

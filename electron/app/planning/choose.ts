@@ -9,7 +9,7 @@ import type { Layout, Plan } from '../../../shared/plan.ts';
 import type { Context } from '../context.ts';
 import { plansChanged } from '../orders/refresh.ts';
 import { required, requirePlan } from '../records/required.ts';
-import { editedPlan } from './edited-plan.ts';
+import { requireSoundEdit } from './edited-plan.ts';
 import { SIDE_JOB_SECONDS } from './material-search.ts';
 import { outOfDateOf } from './plan-summary.ts';
 import type { PlanningRun } from './planning-run.ts';
@@ -29,9 +29,12 @@ export async function choosePlan(context: Context, run: PlanningRun, choices: re
         'rounding' in choice
           ? solution.plans[choice.rounding]
           : required(solution.tradeOffs[choice.tradeOff], 'missing.inPlan');
-      const { best } = solution.plans;
-      const chosen = choice.layouts ? editedPlan(material, plan, best, choice.layouts) : plan;
-      return withPlan(context, { ...material, plan: best, relaxation: solution.relaxation, shortage }, chosen);
+      const chosen = choice.layouts ? requireSoundEdit(material.job, plan, choice.layouts) : plan;
+      return withPlan(
+        context,
+        { ...material, plan: solution.plans.best, relaxation: solution.relaxation, shortage },
+        chosen,
+      );
     }),
   );
 
@@ -62,11 +65,7 @@ export async function revisePlan(context: Context, { actionId, id, edits }: Revi
   const materials = sheet.materials.map((material, position): DecidedMaterial => ({ ...material, ...links[position] }));
   for (const { material: position, layouts } of edits) {
     const material = required(materials[position], 'missing.inPlan');
-    materials[position] = await withPlan(
-      context,
-      material,
-      editedPlan(material, material.plan, material.plan, layouts),
-    );
+    materials[position] = await withPlan(context, material, requireSoundEdit(material.job, material.plan, layouts));
   }
 
   const { db } = context;

@@ -10,8 +10,8 @@ import { asSheetOrder } from '../orders/digests.ts';
 import { required, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { choosePlan, revisePlan, withdrawPlan } from './choose.ts';
-import { partialPlan } from './edited-plan.ts';
-import type { Findings } from './material-search.ts';
+import { requireSoundEdit } from './edited-plan.ts';
+import { emptyPlan, type Findings } from './material-search.ts';
 import { PlanningRun } from './planning-run.ts';
 import { requestForOrders, requestForRecut, type PlanRequest, type Requested } from './request.ts';
 import { Runs } from './runs.ts';
@@ -53,7 +53,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       const { materials } =
         'runId' in of ? runs.get(of.runId).request : readSnapshot(db, requirePlan(db, of.planId).id).sheet;
       const { job } = required(materials[material], 'missing.inPlan');
-      const { layouts, uncut } = partialPlan(job, locked);
+      const { layouts, uncut } = requireSoundEdit(job, emptyPlan('best'), locked);
       const solve: SolveBest = async (rest) => (await solver.solveFor('best', rest, { timeLimit }).solution).plan;
       return planPieces(solve, job, uncut, layouts);
     },

@@ -81,7 +81,7 @@ export class MaterialSearch {
   }
 }
 
-function emptyPlan(rounding: Rounding): Plan {
+export function emptyPlan(rounding: Rounding): Plan {
   return { rounding, layouts: [], uncut: [], lowerBound: 0, optimal: true, edited: false };
 }
 

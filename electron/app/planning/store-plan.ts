@@ -1,11 +1,12 @@
 // Turns a choice into a stored plan, provided that the orders and the rack still are what it was made for.
+import { cutsOfPlan } from '../../../db/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
 import { insertPlan, orderRefsOfPlan, plansOfOrder, updatePlan } from '../../../db/plans.ts';
 import { takeOffcutNumber } from '../../../db/stock.ts';
 import type { Shortage } from '../../../shared/api/planning.ts';
+import { checkPlan } from '../../../shared/check-plan.ts';
 import { barBalance } from '../../../shared/cutting-rules.ts';
-import { cutsOfPlan } from '../../../db/cuts.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { planFigures, setupsOf } from '../../../shared/plan-figures.ts';
@@ -18,7 +19,6 @@ import { plansChanged } from '../orders/refresh.ts';
 import { availableTo, reservationsBesides } from '../rack/reservations.ts';
 import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
-import { refuseUnsound } from './edited-plan.ts';
 import { stockNeeds } from './needs.ts';
 import { isSameSaw, latestPlanOf, type MaterialJob, type PlanRequest } from './request.ts';
 
@@ -38,7 +38,8 @@ export interface Decision extends PlanRequest {
 export function storePlan(context: Context, decision: Decision): number {
   const { db } = context;
   const { materials, recut, replaces } = decision;
-  for (const { job, plan } of materials) refuseUnsound(job, plan);
+  const [fault] = materials.flatMap(({ job, plan }) => checkPlan(job, plan));
+  if (fault) throw new Refusal(fault.code, fault.values);
   const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
   if (figures.reduce((sum, { stockLength }) => sum + stockLength, 0) > LIMITS.totalLength)
     throw new Refusal('limit.totalLength');

@@ -46,11 +46,6 @@ export const bookingMessages = defineMessages({
     hr: 'Nalog {order} u međuvremenu je rezervirao zalihu materijala „{material}” na koju ovaj plan računa. Planirajte ponovno.',
     de: 'Auftrag {order} hat inzwischen Bestand von „{material}“ reserviert, mit dem dieser Plan rechnet. Planen Sie neu.',
   },
-  'choice.unplaced': {
-    en: '{count, plural, one {# piece} other {# pieces}} of “{material}” must still be placed on a bar.',
-    hr: 'Na šipke treba smjestiti još {count, plural, one {# komad} few {# komada} other {# komada}} materijala „{material}”.',
-    de: 'Von „{material}“ {count, plural, one {muss noch # Stück} other {müssen noch # Stück}} auf eine Stange gelegt werden.',
-  },
   'booking.alreadyCut': {
     en: 'Some of this plan is marked as cut. Undo that first, or plan the rest again.',
     hr: 'Dio ovog plana označen je kao izrezan. Najprije to poništite ili ponovno planirajte ostalo.',
