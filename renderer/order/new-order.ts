@@ -1,22 +1,24 @@
+import type { Order } from '../../shared/api/orders.ts';
+import type { Outcome } from '../../shared/failure.ts';
 import { api } from '../api.ts';
 import { router } from '../frame/router.ts';
 import { succeeded } from '../ui/outcome.ts';
+import { locale } from '../ui/use-text.ts';
 import { orderRoute } from './order-route.ts';
 
 // It changes only once the order is on the screen, so a double click makes one order.
 let actionId = crypto.randomUUID();
 
-async function createAndOpen(call: 'order/create' | 'order/createExample'): Promise<void> {
-  const outcome = await api[call]({ actionId });
+async function open(outcome: Outcome<Order>): Promise<void> {
   if (!succeeded(outcome)) return;
   await router.push(orderRoute(outcome.value.id, 'parts'));
   actionId = crypto.randomUUID();
 }
 
-export function newOrder(): Promise<void> {
-  return createAndOpen('order/create');
+export async function newOrder(): Promise<void> {
+  await open(await api['order/create']({ actionId }));
 }
 
-export function openExampleOrder(): Promise<void> {
-  return createAndOpen('order/createExample');
+export async function openExampleOrder(): Promise<void> {
+  await open(await api['order/createExample']({ actionId, language: locale.language }));
 }

@@ -7,6 +7,7 @@ import type { Unit } from '../../shared/length.ts';
 import { materialKey } from '../../shared/material-key.ts';
 import { isBlank } from '../../shared/part-faults.ts';
 import PartChip from '../diagram/PartChip.vue';
+import { useMenuCommand } from '../frame/menu-commands.ts';
 import DataGrid from '../grid/DataGrid.vue';
 import { removeRows } from '../grid/range-actions.ts';
 import { useMaterials } from '../stores/materials.ts';
@@ -88,6 +89,10 @@ function act(action: () => void): void {
   focus();
 }
 
+useMenuCommand(
+  ['undo', 'redo'],
+  (command) => grid.value?.cancelTyping() || act(command === 'undo' ? content.undo : content.redo),
+);
 defineExpose({ focus, showFault });
 </script>
 

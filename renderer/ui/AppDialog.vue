@@ -110,6 +110,7 @@ h2 {
 }
 
 .body {
+  --bleed: var(--space-4);
   position: relative;
   flex: 1 1 auto;
   min-height: 0;

@@ -66,6 +66,7 @@ h1,
 }
 
 .content {
+  --bleed: var(--page-margin);
   position: relative;
   flex: 1;
   min-height: 0;

@@ -32,4 +32,9 @@ export const frameMessages = defineMessages({
     de: 'Einige Änderungen konnten nicht gespeichert werden und gingen beim Verlassen dieser Seite verloren.',
   },
   'frame.leaveAnyway': { en: 'Leave anyway', hr: 'Ipak napusti', de: 'Trotzdem verlassen' },
+  'frame.nothingToPrint': {
+    en: 'Open an order’s cut sheet first.',
+    hr: 'Najprije otvorite krojnu listu nekog naloga.',
+    de: 'Öffnen Sie zuerst den Schnittplan eines Auftrags.',
+  },
 });

@@ -1,0 +1,89 @@
+<!-- One material's plan, before it is chosen and after. -->
+<script setup lang="ts">
+import { Pencil } from '@lucide/vue';
+import type { Unit } from '../../shared/length.ts';
+import type { SheetMaterial, SheetOrder } from '../../shared/sheet.ts';
+import AppButton from '../ui/AppButton.vue';
+import FoldOut from '../ui/FoldOut.vue';
+import StateBadge from '../ui/StateBadge.vue';
+import { useText } from '../ui/use-text.ts';
+import LayoutList from './LayoutList.vue';
+import MethodFigures from './MethodFigures.vue';
+import PartByPart from './PartByPart.vue';
+import { countPieces } from './plan-totals.ts';
+import TotalsLine from './TotalsLine.vue';
+
+defineProps<
+  Pick<SheetMaterial, 'name' | 'job' | 'plan' | 'relaxation' | 'fromShelf'> & {
+    orders: SheetOrder[];
+    unit: Unit;
+    currency: string | null;
+    /** Of the search. */
+    seconds?: number;
+    /** Where the screen's own totals are of several materials. */
+    withTotals: boolean;
+    editable: boolean;
+  }
+>();
+defineEmits<{ edit: [] }>();
+const { t, format } = useText();
+</script>
+
+<template>
+  <section class="card material" :aria-label="name">
+    <header class="row">
+      <h2>{{ name }}</h2>
+      <TotalsLine v-if="withTotals && job.parts.length > 0" :plans="[{ job, plan }]" :currency />
+      <span class="small muted">{{
+        t('planView.saw', {
+          unit,
+          kerf: format.length(job.saw.kerf, unit),
+          start: format.length(job.saw.trimStart, unit),
+          end: format.length(job.saw.trimEnd, unit),
+        })
+      }}</span>
+      <StateBadge v-if="plan.edited" tone="warning" :icon="Pencil">{{ t('hand.edited') }}</StateBadge>
+      <span class="row push-right">
+        <slot name="actions" />
+        <AppButton v-if="editable && job.parts.length > 0" small :icon="Pencil" @click="$emit('edit')">{{
+          t('hand.open')
+        }}</AppButton>
+      </span>
+    </header>
+    <slot />
+    <p v-if="fromShelf.length > 0">{{ t('planView.shelfGives', { count: countPieces(fromShelf) }) }}</p>
+    <LayoutList :job :plan :unit>
+      <template #leftover>
+        <AppButton v-if="editable" small :icon="Pencil" @click="$emit('edit')">{{ t('hand.openLeftover') }}</AppButton>
+      </template>
+    </LayoutList>
+    <div class="folds">
+      <FoldOut :title="t('planView.partByPart')"><PartByPart :job :plan :from-shelf :orders :unit /></FoldOut>
+      <FoldOut v-if="job.parts.length > 0" :title="t('methodView.title')"
+        ><MethodFigures :job :plan :relaxation :currency :seconds
+      /></FoldOut>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.material {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  padding-block: var(--space-3) var(--space-2);
+}
+
+header {
+  gap: var(--space-1) var(--space-3);
+}
+
+h2 {
+  overflow-wrap: anywhere;
+}
+
+.folds {
+  padding-top: var(--space-2);
+  border-top: 1px solid var(--line);
+}
+</style>

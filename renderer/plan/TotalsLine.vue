@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useText } from '../ui/use-text.ts';
+import { totalsOf, type JobPlan } from './plan-totals.ts';
+
+const { plans, currency } = defineProps<{ plans: readonly JobPlan[]; currency: string | null }>();
+const { t, format } = useText();
+
+const words = computed(() => {
+  const totals = totalsOf(plans);
+  const price = totals.price === null ? '' : format.money(totals.price, currency);
+  return [
+    t('planView.bars', { count: totals.bars }),
+    totals.leavesOutUnpriced ? t('planView.partPrice', { price }) : price,
+    t('planView.yieldOf', { share: format.percent(totals.yield) }),
+    t('planView.setups', { count: totals.setups }),
+  ].filter(Boolean);
+});
+</script>
+
+<template>
+  <span>{{ words.join(' · ') }}</span>
+</template>

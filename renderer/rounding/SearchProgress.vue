@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { Check, LoaderCircle } from '@lucide/vue';
+import { computed } from 'vue';
+import type { PlanningProgress } from '../../shared/api/planning.ts';
+import { gapPercent } from '../plan/plan-claim.ts';
+import AppButton from '../ui/AppButton.vue';
+import { useText } from '../ui/use-text.ts';
+
+const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
+defineEmits<{ use: []; compare: []; cancel: [] }>();
+const { t, format } = useText();
+
+const priceIsFinal = computed(() => materials.every(({ done, progress }) => done || progress?.stage === 'setups'));
+const somePriced = computed(() => materials.some(({ priced }) => priced));
+
+function standing({ progress }: (typeof materials)[number]): string {
+  if (!progress) return t('search.waiting');
+  const { optimal, cost, lowerBound } = progress;
+  if (optimal) return t('search.proved');
+  return lowerBound > 0 && cost > lowerBound
+    ? t('claim.atMost', { amount: gapPercent(cost, lowerBound) })
+    : t('search.noBound');
+}
+</script>
+
+<template>
+  <section class="card stack search">
+    <h2 class="row" role="status">
+      <LoaderCircle class="spinning" :size="18" />{{ t(priceIsFinal ? 'search.setups' : 'search.price') }}
+    </h2>
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th>{{ t('parts.material') }}</th>
+          <th class="num">{{ t('search.bars') }}</th>
+          <th v-if="somePriced" class="num">{{ t('rounding.price') }}</th>
+          <th>{{ t('search.standing') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(material, position) in materials" :key="position">
+          <th scope="row">{{ material.name }}</th>
+          <td class="num">{{ material.progress && format.number(material.progress.bars) }}</td>
+          <td v-if="somePriced" class="num">
+            {{ material.priced && material.progress ? format.money(material.progress.cost) : '' }}
+          </td>
+          <td class="standing" :class="{ proved: material.progress?.optimal }">
+            <Check v-if="material.progress?.optimal" :size="14" /> {{ standing(material) }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <div class="row">
+      <AppButton variant="primary" :busy @click="$emit('use')">{{ t('search.use') }}</AppButton>
+      <AppButton @click="$emit('compare')">{{ t('search.compare') }}</AppButton>
+      <AppButton class="push-right" variant="quiet" @click="$emit('cancel')">{{ t('ui.cancel') }}</AppButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.search {
+  width: min(100%, 48rem);
+  margin: 6vh auto;
+}
+
+.spinning {
+  color: var(--accent);
+}
+
+.standing {
+  width: 50%;
+  color: var(--text-muted);
+}
+
+.proved {
+  color: var(--good);
+}
+</style>

@@ -1,0 +1,20 @@
+<!-- The foot of a step: what stands so far, and the way on. -->
+<template>
+  <div class="action-bar row">
+    <div class="summary row"><slot /></div>
+    <div class="row push-right"><slot name="actions" /></div>
+  </div>
+</template>
+
+<style scoped>
+.action-bar {
+  flex: none;
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--line);
+}
+
+.summary {
+  flex: 1 1 12rem;
+  gap: var(--space-1) var(--space-4);
+}
+</style>

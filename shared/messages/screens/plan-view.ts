@@ -1,0 +1,105 @@
+import { defineMessages } from '../define.ts';
+
+export const planViewMessages = defineMessages({
+  'planView.bars': {
+    en: '{count, plural, one {# bar} other {# bars}}',
+    hr: '{count, plural, one {# šipka} few {# šipke} other {# šipki}}',
+    de: '{count, plural, one {# Stange} other {# Stangen}}',
+  },
+  'planView.setups': {
+    en: '{count, plural, one {# set-up} other {# set-ups}}',
+    hr: '{count, plural, one {# namještanje} few {# namještanja} other {# namještanja}} pile',
+    de: '{count, plural, one {# Rüstvorgang} other {# Rüstvorgänge}}',
+  },
+  'planView.yieldOf': { en: '{share} yield', hr: 'iskorištenje {share}', de: '{share} Ausbeute' },
+  'planView.partPrice': {
+    en: '{price} without unpriced materials',
+    hr: '{price} bez materijala koji nemaju cijenu',
+    de: '{price} ohne Material ohne Preis',
+  },
+  'planView.saw': {
+    en: 'lengths in {unit} · kerf {kerf} · trim {start} / {end}',
+    hr: 'duljine u {unit} · širina reza {kerf} · obrez {start} / {end}',
+    de: 'Längen in {unit} · Schnittbreite {kerf} · Anschnitt {start} / {end}',
+  },
+  'planView.layout': { en: 'Layout', hr: 'Shema', de: 'Schnittmuster' },
+  'planView.bar': { en: 'Bar of {length}', hr: 'Šipka od {length}', de: 'Stange {length}' },
+  'planView.offcut': { en: 'Offcut of {length}', hr: 'Iskoristivi ostatak od {length}', de: 'Reststück {length}' },
+  'planView.numberedOffcut': {
+    en: 'Offcut no. {number} of {length}',
+    hr: 'Iskoristivi ostatak br. {number} od {length}',
+    de: 'Reststück Nr. {number}, {length}',
+  },
+  'planView.leftover': {
+    en: 'Leftover plan, for the {count, plural, one {# piece} other {# pieces}} still missing',
+    hr: 'Dopunski plan za {count, plural, one {# komad koji nedostaje} few {# komada koja nedostaju} other {# komada koji nedostaju}}',
+    de: 'Ergänzungsplan für {count, plural, one {# noch fehlendes Stück} other {# noch fehlende Stücke}}',
+  },
+  'planView.showRest': {
+    en: 'Show {count, number} more',
+    hr: 'Prikaži još {count, number}',
+    de: '{count, number} weitere anzeigen',
+  },
+  'planView.shelfGives': {
+    en: '{count, plural, one {# piece comes} other {# pieces come}} from the surplus shelf.',
+    hr: 'S police viška {count, plural, one {uzima se # komad} few {uzimaju se # komada} other {uzima se # komada}}.',
+    de: '{count, plural, one {# Stück kommt} other {# Stück kommen}} aus dem Überschuss.',
+  },
+  'planView.partByPart': {
+    en: 'Ordered, cut and surplus, part by part',
+    hr: 'Naručeno, izrezano i višak, po dijelovima',
+    de: 'Bestellt, geschnitten und Überschuss, Teil für Teil',
+  },
+  'planView.part': { en: 'Part', hr: 'Dio', de: 'Teil' },
+  'planView.order': { en: 'Order', hr: 'Nalog', de: 'Auftrag' },
+  'planView.ordered': { en: 'Ordered', hr: 'Naručeno', de: 'Bestellt' },
+  'planView.fromShelf': { en: 'From the shelf', hr: 'S police', de: 'Aus Überschuss' },
+  'planView.missing': {
+    en: 'Missing before the leftover plan',
+    hr: 'Nedostaje prije dopunskog plana',
+    de: 'Fehlt vor dem Ergänzungsplan',
+  },
+  'planView.cut': { en: 'Cut', hr: 'Izrezano', de: 'Geschnitten' },
+  'planView.surplus': { en: 'Surplus', hr: 'Višak', de: 'Überschuss' },
+  'planView.uncut': { en: 'Not cut', hr: 'Neizrezano', de: 'Nicht geschnitten' },
+  'planView.total': { en: 'Total', hr: 'Ukupno', de: 'Summe' },
+  'uncutView.title': {
+    en: '{count, plural, one {# piece} other {# pieces}} of “{material}” will not be cut',
+    hr: 'Od materijala „{material}” {count, plural, one {# komad neće biti izrezan} few {# komada neće biti izrezana} other {# komada neće biti izrezano}}',
+    de: '{count, plural, one {# Stück aus „{material}“ wird} other {# Stück aus „{material}“ werden}} nicht geschnitten',
+  },
+  'uncutView.too-long': { en: 'too long for every bar', hr: 'predugo za svaku šipku', de: 'zu lang für jede Stange' },
+  'uncutView.no-stock': { en: 'not enough stock', hr: 'nema dovoljno zalihe', de: 'zu wenig auf Lager' },
+  'uncutView.undecided': {
+    en: 'no place was found in the time; search longer',
+    hr: 'mjesto nije pronađeno na vrijeme; tražite dulje',
+    de: 'in der Zeit kein Platz gefunden; suchen Sie länger',
+  },
+  'uncutView.left-out': { en: 'left out by hand', hr: 'ručno izostavljeno', de: 'von Hand weggelassen' },
+  'uncutView.buy': {
+    en: 'To buy: {count, plural, one {# more bar} other {# more bars}} of {length}',
+    hr: 'Kupiti: još {count, plural, one {# šipku} few {# šipke} other {# šipki}} od {length}',
+    de: 'Zu kaufen: {count, plural, one {# weitere Stange} other {# weitere Stangen}} zu {length}',
+  },
+  'uncutView.longerBar': {
+    en: 'Needed: a bar length of at least {length}',
+    hr: 'Potrebna je šipka duljine najmanje {length}',
+    de: 'Nötig: eine Stangenlänge von mindestens {length}',
+  },
+  'methodView.title': { en: 'How this was worked out', hr: 'Kako je ovo izračunato', de: 'So wurde gerechnet' },
+  'methodView.text': {
+    en: 'Kroj first solves the order as if a layout could be cut a fractional number of times (Gilmore and Gomory’s method). That fractional solution is rounded up or down, or the whole plan is searched freely. No plan can cost less than the lower bound, so a plan that meets it is proved the cheapest. Without prices, the cost is the length of new bars.',
+    hr: 'Kroj najprije rješava nalog kao da se shema može rezati i razlomljeni broj puta (metoda Gilmorea i Gomoryja). To razlomljeno rješenje zaokružuje se naviše ili naniže, ili se cijeli plan traži slobodno. Nijedan plan ne može stajati manje od donje granice, pa je plan koji je dosegne dokazano najjeftiniji. Bez cijena trošak je duljina novih šipki.',
+    de: 'Kroj löst den Auftrag zuerst so, als ließe sich ein Schnittmuster auch anteilig schneiden (Verfahren von Gilmore und Gomory). Diese gebrochene Lösung wird auf- oder abgerundet, oder der ganze Plan wird frei gesucht. Kein Plan kann weniger kosten als die untere Schranke; erreicht ein Plan sie, ist er bewiesen der günstigste. Ohne Preise zählt die Länge der neuen Stangen.',
+  },
+  'methodView.fractional': { en: 'Fractional solution', hr: 'Razlomljeno rješenje', de: 'Gebrochene Lösung' },
+  'methodView.notReached': {
+    en: 'not reached in the time',
+    hr: 'nije dosegnuto na vrijeme',
+    de: 'in der Zeit nicht erreicht',
+  },
+  'methodView.lowerBound': { en: 'Lower bound', hr: 'Donja granica', de: 'Untere Schranke' },
+  'methodView.thisPlan': { en: 'This plan', hr: 'Ovaj plan', de: 'Dieser Plan' },
+  'methodView.time': { en: 'Time searched', hr: 'Trajanje traženja', de: 'Suchzeit' },
+  'methodView.bars': { en: 'bars: {bars}', hr: 'šipki: {bars}', de: 'Stangen: {bars}' },
+});
