@@ -69,7 +69,16 @@ export const editorMessages = defineMessages({
     de: 'Mehr zu Schnittmuster {number}',
   },
   'hand.otherStock': { en: 'Cut from another bar…', hr: 'Reži iz druge šipke…', de: 'Aus anderer Stange schneiden …' },
-  'hand.dropOne': { en: 'Drop one bar', hr: 'Ukloni jednu šipku', de: 'Eine Stange entfernen' },
+  'hand.fewer': {
+    en: 'One bar fewer of layout {number}',
+    hr: 'Jedna šipka manje sheme {number}',
+    de: 'Eine Stange weniger von Schnittmuster {number}',
+  },
+  'hand.more': {
+    en: 'One bar more of layout {number}',
+    hr: 'Jedna šipka više sheme {number}',
+    de: 'Eine Stange mehr von Schnittmuster {number}',
+  },
   'hand.dropAll': { en: 'Drop the layout', hr: 'Ukloni shemu', de: 'Schnittmuster entfernen' },
   'hand.tray': { en: 'Tray', hr: 'Ladica', de: 'Ablage' },
   'hand.tray.count': {
@@ -83,7 +92,11 @@ export const editorMessages = defineMessages({
     de: 'Jedes Stück liegt auf einer Stange. Ziehen Sie Stücke hierher, um sie beiseitezulegen.',
   },
   'hand.tray.plan': { en: 'Plan these pieces', hr: 'Isplaniraj ove komade', de: 'Diese Stücke planen' },
-  'hand.surplus': { en: 'Surplus', hr: 'Višak', de: 'Überschuss' },
+  'hand.surplus': {
+    en: '{count, plural, one {# surplus piece} other {# surplus pieces}}',
+    hr: '{count, plural, one {# komad viška} few {# komada viška} other {# komada viška}}',
+    de: '{count, plural, one {# Stück Überschuss} other {# Stück Überschuss}}',
+  },
   'hand.hint': {
     en: 'Drag a piece to another bar or to the tray. Or click it, then click where it should go.',
     hr: 'Povucite komad na drugu šipku ili u ladicu. Ili ga kliknite, a zatim kliknite kamo treba ići.',
@@ -127,12 +140,13 @@ export const editorMessages = defineMessages({
   'hand.stock.column': { en: 'Bar', hr: 'Šipka', de: 'Stange' },
   'hand.stock.left': { en: 'Still on hand', hr: 'Još na zalihi', de: 'Noch vorhanden' },
   'hand.stock.canBuy': { en: 'can be bought', hr: 'može se kupiti', de: 'lieferbar' },
-  'hand.stock.leftAndBuy': {
-    en: '{count}, more can be bought',
-    hr: '{count}, može se dokupiti',
-    de: '{count}, weitere lieferbar',
+  'hand.stock.scope': { en: 'Change', hr: 'Promijeni', de: 'Ändern' },
+  'hand.stock.allBars': {
+    en: '{bars, plural, one {its # bar} other {all # bars}}',
+    hr: '{bars, plural, one {# šipku} few {sve # šipke} other {svih # šipki}}',
+    de: '{bars, plural, one {# Stange} other {alle # Stangen}}',
   },
-  'hand.stock.noneLeft': { en: 'None left', hr: 'Nema više', de: 'Keine mehr' },
+  'hand.stock.tooFew': { en: 'Not enough', hr: 'Nema dovoljno', de: 'Nicht genug' },
   'hand.stock.take': { en: 'Take', hr: 'Uzmi', de: 'Nehmen' },
   'hand.cancel': { en: 'Cancel', hr: 'Odustani', de: 'Abbrechen' },
   'hand.keep': { en: 'Keep the changes', hr: 'Zadrži izmjene', de: 'Änderungen übernehmen' },

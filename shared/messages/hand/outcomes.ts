@@ -89,6 +89,11 @@ export const outcomeMessages = defineMessages({
     hr: 'Sve su sheme zaključane, a ladica je prazna, pa se nema što planirati.',
     de: 'Alle Schnittmuster sind gesperrt und die Ablage ist leer. Es gibt nichts zu planen.',
   },
+  'hand.refused.editedMeanwhile': {
+    en: 'You went on editing, so the new layouts were not used. Plan again when you are ready.',
+    hr: 'U međuvremenu ste nastavili uređivati, pa nove sheme nisu primijenjene. Pokrenite planiranje ponovno.',
+    de: 'Sie haben inzwischen weiter bearbeitet, daher wurden die neuen Schnittmuster nicht übernommen. Planen Sie bitte erneut.',
+  },
   'hand.refused.noPlace': {
     en: 'The pieces in the tray fit none of the bars that are left.',
     hr: 'Komadi iz ladice ne stanu ni na jednu preostalu šipku.',
