@@ -1,0 +1,143 @@
+import { describe, expect, test } from 'vitest';
+import { inTransaction } from '../../../db/database.ts';
+import { createOrder } from '../../../electron/app/orders/edit-order.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { mm, openWorkshop, partRow } from '../../support/workshop.ts';
+
+describe('an order', () => {
+  test('gets the year’s next number and the workshop’s unit', async () => {
+    let now = new Date(2026, 11, 21);
+    const shop = await openWorkshop({ now: () => now });
+    await shop.call('settings/save', { unit: 'in' });
+    expect(await shop.call('settings/save', { currency: 'EUR' })).toMatchObject({ unit: 'in', currency: 'EUR' });
+    expect(await shop.order([])).toMatchObject({ number: '2026-001', unit: 'in', rackFirst: true, state: 'draft' });
+    await shop.order([], { number: '2026-999' });
+    await shop.order([], { number: '2026-5000 b' });
+    expect((await shop.order([])).number).toBe('2026-1000');
+    now = new Date(2027, 0, 1);
+    expect((await shop.order([])).number).toBe('2027-001');
+  });
+
+  test('saves rows one by one, in the sequence given, and a new unit changes no length', async () => {
+    const shop = await openWorkshop();
+    const [a, b, c, d] = [100, 200, 300, 400].map((length) => partRow(null, length, 1));
+    const { id, revision } = await shop.order([a, b, c]);
+    await shop.saveParts(id, { put: [d, { ...a, label: 'Leg' }], remove: [b.id], sequence: [a.id, d.id, c.id] });
+    await shop.call('order/save', { id, revision, changes: { unit: 'in' } });
+    expect((await shop.getOrder(id)).parts.rows).toEqual([{ ...a, label: 'Leg' }, d, c]);
+  });
+
+  test('holds no more rows than the limit', async () => {
+    const shop = await openWorkshop();
+    const { id } = await shop.order(Array.from({ length: LIMITS.partRows }, () => partRow(null, 100, 1)));
+    await expect(shop.saveParts(id, { put: [partRow(null, 100, 1)] })).rejects.toThrow('limit.partRows');
+    expect((await shop.getOrder(id)).parts.rows).toHaveLength(LIMITS.partRows);
+  });
+
+  test('can be removed and restored with its reservations, until it is cut', async () => {
+    const shop = await openWorkshop();
+    const { id } = await shop.order([partRow((await shop.material('Tube', {}, { onHand: 1 })).id, 100, 1)]);
+    const plan = await shop.plan(id);
+    await shop.call('order/remove', { id });
+    expect([(await shop.call('order/list', {})).orders, await shop.rack()]).toEqual([[], ['bar 6000 ×1']]);
+    expect((await shop.call('order/restore', { id })).state).toBe('planned');
+    expect(await shop.rack()).toEqual(['bar 6000 ×1 (1 reserved)']);
+    await shop.call('plan/markCut', { id: plan.id });
+    expect((await shop.refusal('order/remove', { id })).code).toBe('removal.orderIsCut');
+  });
+});
+
+test('an order holds products beside loose parts, and changing a product changes no order', async () => {
+  const shop = await openWorkshop();
+  const tube = await shop.material();
+  const leg = partRow(tube.id, 450, 4, { label: 'Leg' });
+  const chair = await shop.call('product/create', { actionId: 'a', name: 'Chair frame' });
+  await shop.call('parts/save', { listId: chair.parts.id, revision: 0, put: [leg] });
+  const { id } = await shop.order([partRow(tube.id, 900, 3)], { customer: 'Inn' });
+  const setChairs = async (orderId, count, renew = false) =>
+    shop.call('order/setProduct', {
+      id: orderId,
+      revision: (await shop.getOrder(orderId)).revision,
+      productId: chair.id,
+      count,
+      renew,
+    });
+  const partsOf = async (orderId) =>
+    (await shop.run(orderId)).materials[0].job.parts.map(({ quantity, length }) => `${quantity} × ${length / mm(1)}`);
+  await setChairs(id, 640);
+  const plan = await shop.plan(id);
+
+  await shop.call('parts/save', { listId: chair.parts.id, revision: 1, put: [{ ...leg, length: mm(470) }] });
+  expect(await partsOf(id)).toEqual(['3 × 900', '2560 × 450']);
+  expect((await shop.call('plan/get', { id: plan.id })).outOfDate).toEqual([]);
+
+  const repeated = await shop.call('order/repeat', { actionId: 'b', id });
+  expect(repeated).toMatchObject({ customer: 'Inn', state: 'draft', plans: [], products: [{ count: 640 }] });
+  await setChairs(repeated.id, 80, true);
+  expect(await partsOf(repeated.id)).toEqual(['3 × 900', '320 × 470']);
+  await shop.call('product/remove', { id: chair.id });
+  expect([await shop.call('product/list', {}), await partsOf(id)]).toEqual([[], ['3 × 900', '2560 × 450']]);
+  expect((await setChairs(id, 0)).products).toEqual([]);
+});
+
+describe('the history', () => {
+  const numbers = async (shop, query) => (await shop.call('order/list', query)).orders.map((order) => order.number);
+
+  test('is searched by number, customer, label and material, whatever the case and accents', async () => {
+    const shop = await openWorkshop();
+    const tube = await shop.material('Čelik 20×20');
+    await shop.order([partRow(tube.id, 100, 1, { label: 'Fußleiste' })], { number: 'A-17', customer: 'Đurđević' });
+    await shop.order([partRow(null, 100, 1, { label: `"50%" <b>x</b> '); DROP` })], {
+      number: 'B',
+      customer: 'MÜLLER',
+    });
+    const found = {
+      'A-17': ['a-17', '7', 'durdevic', 'ĐURĐ', 'djurdjevic', 'FUSSLEISTE', 'fußl', 'celik 20x20', 'leiste čelik'],
+      B: ['müller', 'Muller', 'mueller', '"50%"', '%', `'); drop`, '<b>'],
+    };
+    for (const [number, searches] of Object.entries(found)) {
+      for (const search of searches) expect(await numbers(shop, { search }), search).toEqual([number]);
+    }
+    for (const search of ['muller celik', '_', 'AND', 'mul*', 'a\0b'])
+      expect(await numbers(shop, { search })).toEqual([]);
+
+    await shop.call('material/save', { id: tube.id, revision: tube.revision, changes: { name: 'Inox' } });
+    expect([await numbers(shop, { search: 'inox' }), await numbers(shop, { search: 'celik' })]).toEqual([['A-17'], []]);
+  });
+
+  test('is filtered, sorted and paged alike whether few or many orders pass', async () => {
+    let now = new Date();
+    const shop = await openWorkshop({ now: () => now });
+    const orders = inTransaction(shop.context.db, () =>
+      Array.from({ length: 500 }, (_, n) => {
+        now = new Date(2026, 0, 1 + Math.floor(n / 5), 23, 30);
+        const dueDate = n % 4 ? `2026-06-${10 + (n % 19)}` : null;
+        const fields = { number: `N${(n * 7) % 500}`, customer: n % 50 ? 'Common' : 'Rare', dueDate };
+        return { n, ...fields, id: createOrder(shop.context, fields) };
+      }),
+    );
+    const expectList = async (query, expected) =>
+      expect(await numbers(shop, { limit: 500, ...query })).toEqual(expected.map((order) => order.number));
+    const byNumber = orders.toSorted((a, b) => Number(a.number.slice(1)) - Number(b.number.slice(1)));
+    for (const customer of ['Common', 'Rare']) {
+      const ofCustomer = (order) => order.customer === customer;
+      await expectList({ search: customer, sort: 'number', descending: false }, byNumber.filter(ofCustomer));
+      await expectList({ search: customer, offset: 3, limit: 4 }, orders.filter(ofCustomer).reverse().slice(3, 7));
+    }
+    await expectList({ from: '2026-01-02', to: '2026-01-03', descending: false }, orders.slice(5, 15));
+    await expectList(
+      { date: 'dueDate', to: '2026-06-27', descending: false },
+      orders.filter(({ n }) => n % 4 && n % 19 < 18),
+    );
+    const undatedLast = orders.toSorted((a, b) => (a.dueDate ?? '9').localeCompare(b.dueDate ?? '9'));
+    await expectList({ sort: 'dueDate', descending: false }, undatedLast);
+
+    await shop.call('order/archive', { id: orders[0].id, archived: true });
+    await shop.call('order/cancel', { id: orders[1].id, cancelled: true });
+    await expectList({ archived: true }, [orders[0]]);
+    await expectList({ states: ['cancelled', 'cut'] }, [orders[1]]);
+    await expectList({ states: ['draft'], descending: false }, orders.slice(2));
+    expect((await shop.call('order/list', { limit: 499 })).more).toBe(false);
+    expect((await shop.call('order/list', { limit: 499, archived: null })).more).toBe(true);
+  });
+});

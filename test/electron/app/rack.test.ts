@@ -1,0 +1,237 @@
+import { describe, expect, test } from 'vitest';
+import { mm, money, openWorkshop, partRow } from '../../support/workshop.ts';
+
+/** Bars of 6000 at 30, of which remainders from 500 on are kept. */
+async function withTube(bar = {}) {
+  const shop = await openWorkshop();
+  const tube = await shop.material('Tube', { minOffcut: mm(500), kgPerMetre: 2 }, { price: money(30), ...bar });
+  const order = (millimetres, quantity, fields = {}) => shop.order([partRow(tube.id, millimetres, quantity)], fields);
+  const stateOf = async (id) => (await shop.getOrder(id)).state;
+  return { shop, tube, order, stateOf };
+}
+
+describe('reserving', () => {
+  test('two orders never count on the same offcut', async () => {
+    const { shop, tube, order } = await withTube();
+    await shop.addStock(tube.id, 'offcut', 1500);
+    const [first, second] = [await order(1400, 1, { number: 'A' }), await order(1400, 1)];
+    const late = await shop.run(second.id);
+    expect((await shop.plan(first.id)).price).toBe(0);
+    expect(await shop.refusal('planning/choose', { runId: late.runId, choices: [{ rounding: 'best' }] })).toEqual({
+      code: 'choice.stockTaken',
+      values: { material: 'Tube', order: 'A' },
+    });
+    expect((await shop.plan(second.id)).price).toBe(money(30));
+    expect((await shop.plan(first.id)).price).toBe(0);
+  });
+
+  test('cancelling frees the stock, and a reopened order does not take it back from another', async () => {
+    const { shop, tube, order } = await withTube();
+    await shop.addStock(tube.id, 'offcut', 1500);
+    const [first, second] = [await order(1400, 1), await order(1400, 1)];
+    const firstPlan = await shop.plan(first.id);
+    await shop.call('order/cancel', { id: first.id, cancelled: true });
+    expect(await shop.rack()).toContain('offcut 1500 ×1');
+    const secondPlan = await shop.plan(second.id);
+    expect((await shop.call('order/cancel', { id: first.id, cancelled: false })).state).toBe('planned');
+    expect((await shop.call('plan/get', { id: firstPlan.id })).outOfDate).toEqual(['stock']);
+    expect((await shop.call('plan/get', { id: secondPlan.id })).outOfDate).toEqual([]);
+    expect((await shop.refusal('plan/markCut', { id: firstPlan.id })).code).toBe('booking.offcutGone');
+  });
+
+  test('the rack comes first unless the order says otherwise', async () => {
+    const { shop, tube, order } = await withTube({ onHand: 1 });
+    await shop.addStock(tube.id, 'bar', 3000, { price: money(10) });
+    expect((await shop.plan((await order(2900, 1, { rackFirst: false })).id)).price).toBe(money(10));
+    expect((await shop.plan((await order(2900, 1)).id)).price).toBe(money(30));
+  });
+});
+
+describe('the purchase list', () => {
+  test('has the bars beyond the rack, and a delivery goes to the order that has waited longest', async () => {
+    const { shop, tube, order } = await withTube({ onHand: 2 });
+    const [first, second] = [await order(6000, 5), await order(6000, 4)];
+    await shop.plan(first.id);
+    await shop.plan(second.id);
+    const counts = async (orderId?) => (await shop.call('purchase/list', { orderId })).lines.map((line) => line.count);
+    expect(await shop.call('purchase/list', {})).toMatchObject({
+      lines: [{ material: 'Tube', length: mm(6000), count: 7, total: money(210), kg: 84, stockId: tube.barId }],
+      total: money(210),
+    });
+    await shop.deliver(tube.barId, 4);
+    expect([await counts(first.id), await counts(second.id), await counts()]).toEqual([[], [3], [3]]);
+  });
+
+  test('says what to buy where stock ran out, and the rest is planned once it is there', async () => {
+    const { shop, tube, order, stateOf } = await withTube({ onHand: 1, canBuy: false });
+    const { id } = await order(3000, 5);
+    const plan = await shop.plan(id);
+    expect(plan.sheet.materials[0].plan.uncut).toEqual([{ part: 0, quantity: 3, reason: 'no-stock' }]);
+    await shop.call('plan/markCut', { id: plan.id });
+    expect(await stateOf(id)).toBe('partly-cut');
+    expect((await shop.call('purchase/list', {})).lines).toMatchObject([{ count: 2, forUncut: 2 }]);
+
+    await shop.deliver(tube.barId, 2);
+    expect((await shop.call('purchase/list', {})).lines).toEqual([]);
+    const rest = await shop.plan(id);
+    expect(rest.sheet.materials[0].job.parts[0].quantity).toBe(3);
+    await shop.call('plan/markCut', { id: rest.id });
+    expect(await stateOf(id)).toBe('cut');
+  });
+});
+
+describe('marking as cut', () => {
+  test('books bars out, offcuts in, and bars that were never entered as a delivery', async () => {
+    const { shop, tube, order, stateOf } = await withTube({ onHand: 1 });
+    const { id, number } = await order(2500, 6);
+    const chosen = await shop.plan(id);
+    const { cutId, plan } = await shop.call('plan/markCut', { id: chosen.id });
+    expect(plan).toMatchObject({ open: false, barsCut: 3, cuts: [{ bars: 3, delivered: 2 }] });
+    expect(await stateOf(id)).toBe('cut');
+    expect(await shop.rack()).toEqual(['bar 6000 ×0', 'offcut 1000 ×3']);
+    expect(await shop.stockRow(plan.cuts[0].stockIds[0])).toMatchObject({
+      offcutNumber: chosen.sheet.materials[0].newOffcutNumbers[0],
+      origin: { number },
+    });
+
+    await shop.call('plan/undoCut', { cutId: cutId! });
+    expect(await stateOf(id)).toBe('planned');
+    expect(await shop.rack()).toEqual(['bar 6000 ×1 (1 reserved)']);
+    const { entries } = await shop.call('ledger/list', { stockId: tube.barId });
+    expect(entries.map(({ kind, change, balance }) => `${kind} ${change} → ${balance}`).reverse()).toEqual([
+      'delivery 1 → 1',
+      'delivery 2 → 3',
+      'cut -3 → 0',
+      'reversal 3 → 3',
+      'reversal -2 → 1',
+    ]);
+  });
+
+  test('never takes the bars that another order has reserved', async () => {
+    const { shop, order } = await withTube({ onHand: 2 });
+    await shop.plan((await order(6000, 2)).id);
+    const { plan } = await shop.call('plan/markCut', { id: (await shop.plan((await order(6000, 3)).id)).id });
+    expect(plan.cuts[0].delivered).toBe(3);
+    expect(await shop.rack()).toEqual(['bar 6000 ×2 (2 reserved)']);
+  });
+
+  test('goes by layout or by material, and an edited order then plans only what is still to cut', async () => {
+    const { shop, tube, stateOf } = await withTube();
+    const oak = await shop.material('Oak');
+    const order = await shop.order([partRow(tube.id, 6000, 2), partRow(tube.id, 3000, 4), partRow(oak.id, 6000, 1)]);
+    const { id, sheet } = await shop.plan(order.id);
+    const whole = sheet.materials[0].plan.layouts.findIndex((layout) => layout.cuts[0].part === 0);
+    await shop.call('plan/markCut', { id, only: { material: 0, layouts: [whole] } });
+    const { plan } = await shop.call('plan/markCut', { id, only: { material: 1 } });
+    expect(plan.materials.map((material) => material.done)).toEqual([false, true]);
+    expect([await stateOf(order.id), plan.outOfDate]).toEqual(['partly-cut', []]);
+
+    await shop.saveParts(order.id, { put: [{ ...order.parts.rows[0], quantity: 3 }] });
+    const [{ job }, ...others] = (await shop.run(order.id)).materials;
+    expect([job.parts.map((part) => part.quantity), others]).toEqual([[1, 4], []]);
+  });
+
+  test('cannot be undone once a later order wants its offcut, and the message names that order', async () => {
+    const { shop, order } = await withTube();
+    const first = await shop.call('plan/markCut', { id: (await shop.plan((await order(5000, 1)).id)).id });
+    const undoFirst = { cutId: first.cutId! };
+    const later = await shop.plan((await order(900, 1, { number: 'Later' })).id);
+    const values = { order: 'Later' };
+    expect(await shop.refusal('plan/undoCut', undoFirst)).toEqual({ code: 'booking.leftoversReserved', values });
+    const second = await shop.call('plan/markCut', { id: later.id });
+    expect(await shop.refusal('plan/undoCut', undoFirst)).toEqual({ code: 'booking.leftoversUsed', values });
+
+    await shop.call('plan/undoCut', { cutId: second.cutId! });
+    await shop.call('plan/withdraw', { id: later.id, withdrawn: true });
+    await shop.call('plan/undoCut', undoFirst);
+    expect(await shop.rack()).toEqual(['bar 6000 ×0']);
+  });
+
+  test('an offcut is corrected to what was really left, and a plan that counted on it is told', async () => {
+    const { shop, order } = await withTube();
+    const { plan } = await shop.call('plan/markCut', { id: (await shop.plan((await order(5000, 1)).id)).id });
+    const corrected = await shop.saveStock(plan.cuts[0].stockIds[0], { length: mm(950), location: 'B2' });
+    const later = await shop.plan((await order(900, 1)).id);
+    const again = await shop.saveStock(corrected.id, { length: mm(800) });
+    expect(again).toMatchObject({ offcutNumber: corrected.offcutNumber, location: 'B2', origin: corrected.origin });
+    expect(await shop.rack()).toEqual(['bar 6000 ×0', 'offcut 800 ×1']);
+    expect((await shop.call('plan/get', { id: later.id })).outOfDate).toEqual(['stock']);
+  });
+
+  test('spoiled pieces are recut in a further plan of the same order', async () => {
+    const { shop, order, stateOf } = await withTube();
+    const { id } = await order(2000, 3);
+    const plan = await shop.plan(id);
+    await shop.call('plan/markCut', { id: plan.id });
+    const recut = await shop.recut(plan.id, [{ mark: 0, quantity: 1 }]);
+    expect(recut).toMatchObject({ number: 2, recut: true, bars: 1, outOfDate: [] });
+    expect(await shop.getOrder(id)).toMatchObject({ state: 'partly-cut', planId: plan.id });
+    await shop.call('plan/markCut', { id: recut.id });
+    expect(await stateOf(id)).toBe('cut');
+    expect((await shop.call('order/cost', { id })).total).toMatchObject({ bars: 2, cost: { bars: money(60) } });
+  });
+});
+
+describe('the surplus shelf', () => {
+  async function withSurplus() {
+    const made = await withTube();
+    const plan = await made.shop.plan((await made.order(1500, 5)).id, 'up');
+    await made.shop.call('plan/markCut', { id: plan.id });
+    expect(await made.shop.rack()).toContain('surplus 1500 ×3');
+    return made;
+  }
+
+  test('is offered to a later order, which cuts that many fewer', async () => {
+    const { shop, tube, order } = await withSurplus();
+    expect((await shop.order([partRow(tube.id, 1500, 7, { angleEnd: 45 })])).shelfOffer).toBe(0);
+    const declined = await order(1500, 7, { useShelf: false });
+    expect([declined.shelfOffer, (await shop.plan(declined.id)).bars]).toEqual([3, 2]);
+
+    const plan = await shop.plan((await order(1500, 7)).id);
+    expect(plan.sheet.materials[0]).toMatchObject({ fromShelf: [{ quantity: 3 }], job: { parts: [{ quantity: 4 }] } });
+    expect((await order(1500, 7)).shelfOffer).toBe(0);
+    await shop.call('plan/markCut', { id: plan.id });
+    expect(await shop.rack()).toEqual(['bar 6000 ×0']);
+  });
+
+  test('can fill an order without a cut', async () => {
+    const { shop, order, stateOf } = await withSurplus();
+    const { id } = await order(1500, 2);
+    const plan = await shop.plan(id);
+    expect(plan).toMatchObject({ bars: 0, open: true });
+    await shop.call('plan/markCut', { id: plan.id });
+    expect([await stateOf(id), await shop.rack()]).toEqual(['cut', ['bar 6000 ×0', 'surplus 1500 ×1']]);
+  });
+});
+
+describe('orders planned together', () => {
+  test('show the bars saved, keep their pieces, and share the cost by length', async () => {
+    const { shop, order, stateOf } = await withTube();
+    const [first, second] = [await order(4000, 2), await order(2000, 2)];
+    const run = await shop.run([first.id, second.id]);
+    expect(run.materials[0].apart).toMatchObject({ bars: 3, price: money(90) });
+    const plan = await shop.choose(run);
+    expect(plan.bars).toBe(2);
+    expect(plan.sheet.materials[0].job.parts).toMatchObject([
+      { order: 0, mark: 0 },
+      { order: 1, mark: 1 },
+    ]);
+    await shop.call('plan/markCut', { id: plan.id });
+    expect([await stateOf(first.id), await stateOf(second.id)]).toEqual(['cut', 'cut']);
+    expect((await shop.call('order/cost', { id: first.id })).total.cost!.bars).toBe(money(40));
+    expect((await shop.call('order/cost', { id: second.id })).total.cost!.bars).toBe(money(20));
+  });
+
+  test('are told when one of them leaves', async () => {
+    const { shop, order } = await withTube({ onHand: 5 });
+    const [first, second] = [await order(4000, 2), await order(2000, 2)];
+    await shop.plan([first.id, second.id]);
+    await shop.plan(second.id);
+    const { orders } = await shop.call('order/list', { descending: false });
+    expect(orders).toMatchObject([
+      { state: 'draft', outOfDate: true },
+      { state: 'planned', outOfDate: false },
+    ]);
+    expect(await shop.rack()).toEqual(['bar 6000 ×5 (1 reserved)']);
+  });
+});
