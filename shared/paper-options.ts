@@ -1,21 +1,19 @@
-// What the user can choose about paper.
-import { z } from 'zod';
-import { LANGUAGES } from './language.ts';
+// What the user can choose about a cut sheet.
+import type { Language } from './language.ts';
 
 /** Upright, in millimetres. */
 export const PAGE_SIZES = { a4: { width: 210, height: 297 }, letter: { width: 215.9, height: 279.4 } } as const;
 export type PageSize = keyof typeof PAGE_SIZES;
 
-export const sheetOptionsSchema = z.strictObject({
-  /** Null follows the screen. */
-  language: z.enum(LANGUAGES).nullable(),
-  pageSize: z.enum(['a4', 'letter']),
-  orientation: z.enum(['upright', 'across']),
-  compact: z.boolean(),
+export interface SheetOptions {
+  /** Of all paper; null follows the screen. */
+  language: Language | null;
+  pageSize: PageSize;
+  orientation: 'upright' | 'across';
+  compact: boolean;
   /** Running positions from the bar's end, for marking with a tape. */
-  positions: z.boolean(),
-});
-export type SheetOptions = z.infer<typeof sheetOptionsSchema>;
+  positions: boolean;
+}
 
 export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
   language: null,
@@ -25,4 +23,4 @@ export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
   positions: false,
 };
 
-export const LOGO_LIMITS = { bytes: 1024 * 1024, pixelsPerSide: 2000 } as const;
+export const LOGO_LIMITS = { bytes: 2 * 1024 * 1024, pixelsPerSide: 2000 } as const;

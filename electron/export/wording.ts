@@ -3,7 +3,7 @@ import { formatNumber } from '../../shared/format.ts';
 import { formatLength } from '../../shared/format-length.ts';
 import type { Part } from '../../shared/job.ts';
 import type { Language } from '../../shared/language.ts';
-import type { Length } from '../../shared/length.ts';
+import { UNIT_LENGTH, type Length } from '../../shared/length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
 import type { Sheet, SheetOrder } from '../../shared/sheet.ts';
 import { printable } from './pdf/text.ts';
@@ -12,8 +12,11 @@ export interface Wording {
   language: Language;
   t: Translate;
   count(value: number): string;
-  /** Never breaks between whole inches and their fraction. */
   length(value: Length): string;
+  /** A remainder, rounded down where slanted cuts leave it finer than anyone measures. */
+  leftLength(value: Length): string;
+  /** A place on the bar, rounded up in the same case. */
+  position(value: Length): string;
   /** Empty for a piece with square ends. */
   angles(part: Pick<Part, 'angleStart' | 'angleEnd'>): string;
   /** Names the order too where the sheet has several. */
@@ -23,24 +26,31 @@ export interface Wording {
 }
 
 /** A label must leave room for the rest of its page. Longer ones stand whole in the cut list. */
-const LONGEST_LABEL = 250;
+const LONGEST_LABEL = 500;
 /** Beside a layout. The lists of what to fetch and to keep have them all. */
 const MOST_OFFCUT_NUMBERS = 12;
 
 export function wordingOf(sheet: Sheet, language: Language): Wording {
   const t = translator(language);
   const degrees = (angle: number): string => `${angle < 0 ? '−' : ''}${formatNumber(Math.abs(angle), language, 3)}°`;
+  const length = (value: Length): string => withClearFraction(formatLength(value, sheet.unit, language));
+  const slanted = sheet.materials.some(({ job }) => job.parts.some((part) => part.angleStart || part.angleEnd));
+  const step = sheet.unit === 'in' ? UNIT_LENGTH.in / 64 : UNIT_LENGTH.mm / 10;
+  const measurable = (value: Length, round: (steps: number) => number): string =>
+    slanted && value % step ? `≈${length(round(value / step) * step)}` : length(value);
   return {
     language,
     t,
     count: (value) => formatNumber(value, language),
-    length: (value) => formatLength(value, sheet.unit, language).replace(' ', '\u00a0'),
+    length,
+    leftLength: (value) => measurable(value, Math.floor),
+    position: (value) => measurable(value, Math.ceil),
     angles: ({ angleStart, angleEnd }) =>
       angleStart || angleEnd ? `${degrees(angleStart)}\u00a0/\u00a0${degrees(angleEnd)}` : '',
     label({ label, order }) {
       const text = printable(label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label);
       if (sheet.orders.length < 2) return text;
-      return `${text} (${t('paper.order', { number: orderName(sheet.orders[order]) })})`.trim();
+      return dotted(text, t('paper.order', { number: orderName(sheet.orders[order]) }).replace(' ', '\u00a0'));
     },
     offcutNumbers(numbers) {
       const known = [...new Set(numbers)].filter((number) => number !== null);
@@ -50,8 +60,13 @@ export function wordingOf(sheet: Sheet, language: Language): Wording {
   };
 }
 
+/** A space as wide as a digit, at which no line breaks: 11 63/64 must not read as 1163/64. */
+export function withClearFraction(length: string): string {
+  return length.replace(' ', '\u2007');
+}
+
 /** The number, or the name of an order that has none. */
-export function orderName(order: SheetOrder | undefined): string {
+export function orderName(order: Pick<SheetOrder, 'number' | 'name'> | undefined): string {
   return printable(order?.number || order?.name || '');
 }
 

@@ -1,14 +1,22 @@
 // Makes one document and ends. Only this bundle loads the PDF library.
 import { parentPort, workerData } from 'node:worker_threads';
-import { cutList } from '../../export/cut-list.ts';
-import { cutSheet } from '../../export/cut-sheet/cut-sheet.ts';
 import type { Language } from '../../../shared/language.ts';
 import type { Sheet } from '../../../shared/sheet.ts';
+import { cutList } from '../../export/cut-list.ts';
+import { cutSheet } from '../../export/cut-sheet/cut-sheet.ts';
+import { labels } from '../../export/labels/labels.ts';
+import { checkLogo } from '../../export/logo.ts';
+import { purchaseSheet, purchaseTable, type Purchases } from '../../export/purchase-list.ts';
 import { tableFile, type TableFormat } from '../../export/table.ts';
 
 const tasks = {
   cutSheet,
   cutList: (sheet: Sheet, language: Language, format: TableFormat) => tableFile(cutList(sheet, language), format),
+  labels,
+  purchaseSheet,
+  purchaseTable: (list: Purchases, language: Language, format: TableFormat) =>
+    tableFile(purchaseTable(list, language), format),
+  checkLogo,
 };
 export type PaperTasks = typeof tasks;
 

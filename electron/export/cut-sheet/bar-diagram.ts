@@ -1,8 +1,9 @@
 import { barSegments, pieceOutline, type Box, type PiecesSegment } from '../../../shared/bar-geometry.ts';
 import { partLetter } from '../../../shared/part-letter.ts';
-import type { Block } from '../pdf/block.ts';
+import { stack, type Block } from '../pdf/block.ts';
 import type { Pen, Words } from '../pdf/pen.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
+import { calloutRow } from './callouts.ts';
 import { hatch } from './hatching.ts';
 import type { MaterialPaper } from './material-paper.ts';
 
@@ -10,17 +11,9 @@ import type { MaterialPaper } from './material-paper.ts';
 const NARROWEST_PIECE = 10;
 /** A narrower kerf disappears under the pieces' outlines. */
 const NARROWEST_KERF = 0.5;
-const CALLOUT = { size: 8, height: 13, farthest: 24 };
 
 /** Texts for the inside of a piece, one under the other. */
 type Caption = Words[];
-
-/** A piece that is too narrow for any caption is named below the bar. */
-interface Callout {
-  words: Words;
-  x: number;
-  pointsAt: number;
-}
 
 /** One bar, at `scale` points for each step of length. */
 export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: number): Block {
@@ -34,26 +27,18 @@ export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: numbe
     .map((segment) => {
       const captions = captionsOf(paper, setup, segment);
       const { angleStart, angleEnd } = job.parts[segment.part];
-      const slants = (angleStart && 1) + (angleEnd && 1);
-      const room = segment.length * scale - (slants && Math.min(2 * height, (segment.length * scale) / 2)) - 2.5;
-      const caption = captions.find((lines) => lines.every((words) => pen.widthOf(words) <= room));
+      const pieceWidth = segment.length * scale;
+      const room = pieceWidth - (angleStart || angleEnd ? Math.min(2 * height, pieceWidth / 2) : 0);
+      const caption = captions.find((lines) => lines.every((words) => pen.widthOf(words) + 0.5 * words.size <= room));
       return { segment, caption, letters: captions[captions.length - 1][0].text };
     });
 
-  const callouts: Callout[] = [];
-  let taken = 0;
-  for (const { segment, caption, letters } of pieces) {
-    const words = { text: letters, size: CALLOUT.size, bold: true };
-    const pointsAt = (segment.start + segment.length / 2) * scale;
-    const half = pen.widthOf(words) / 2;
-    const x = Math.max(taken, Math.min(pointsAt - half, width - 2 * half));
-    if (caption || x + half - pointsAt > CALLOUT.farthest || x + 2 * half > width) continue;
-    callouts.push({ words, x, pointsAt });
-    taken = x + 2 * half + 4;
-  }
+  const callouts = pieces
+    .filter(({ caption }) => !caption)
+    .map(({ segment, letters }) => ({ text: letters, pointsAt: (segment.start + segment.length / 2) * scale }));
 
-  return {
-    height: height + (callouts.length > 0 ? CALLOUT.height : 0),
+  const bar: Block = {
+    height,
     draw(x, y) {
       const boxOf = ({ start, length }: { start: number; length: number }): Box => {
         return { x: x + start * scale, y, width: length * scale, height };
@@ -64,9 +49,9 @@ export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: numbe
       }
       pen.frame({ x, y, width: barWidth, height }, 0.5);
       for (const { segment, caption } of pieces) drawPiece(paper, segment, caption ?? [], boxOf(segment));
-      for (const callout of callouts) drawCallout(pen, callout, x, y + height);
     },
   };
+  return stack([bar, calloutRow(pen, callouts, width)]);
 }
 
 /** The fullest first; the last is the shortest. */
@@ -79,8 +64,8 @@ function captionsOf(paper: MaterialPaper, setup: SheetSetup, segment: PiecesSegm
   const length = times + paper.length(parts[segment.part].length);
   const bold = (text: string, size: number): Words => ({ text, size, bold: true });
   const short = [[bold(times + letters, 9)], [bold(times + letters, 7)]];
-  if (paper.options.compact) return short;
-  return [[bold(length, 11), { text: letters, size: 9 }], [bold(length, 8), { text: letters, size: 9 }], ...short];
+  if (paper.options.compact) return [[bold(`${length}\u2007${letters}`, 9)], ...short];
+  return [...[11, 9.5, 8].map((size) => [bold(length, size), { text: letters, size: 9 }]), ...short];
 }
 
 function drawPiece({ pen, material }: MaterialPaper, segment: PiecesSegment, caption: Caption, box: Box): void {
@@ -107,13 +92,4 @@ function drawRunTicks({ document }: Pen, quantity: number, { x, y, width, height
     document.moveTo(left, y + height - 2.5).lineTo(left, y + height);
   }
   document.lineWidth(0.4).stroke();
-}
-
-function drawCallout(pen: Pen, { words, x, pointsAt }: Callout, left: number, top: number): void {
-  pen.document
-    .moveTo(left + pointsAt, top)
-    .lineTo(left + x + pen.widthOf(words) / 2, top + 4.5)
-    .lineWidth(0.5)
-    .stroke();
-  pen.write(words, left + x, top + CALLOUT.height - 1.5);
 }

@@ -5,9 +5,9 @@ import { space, stack } from '../pdf/block.ts';
 import { blank, letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { ruledTable, type Column } from '../pdf/ruled-table.ts';
-import { paragraph, type Phrase } from '../pdf/text.ts';
+import { BODY_SIZE, boldCell, cell, paragraph, type Phrase } from '../pdf/text.ts';
 import { keptOffcuts, type KeptOffcuts } from '../sheet-setups.ts';
-import { BODY_SIZE, boldCell, cell, sectionHeading, type MaterialPaper } from './material-paper.ts';
+import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
 /** `quantity` is all that was ordered, with what comes from the shelf. */
 interface CheckedPart extends SheetPart {
@@ -26,7 +26,7 @@ function offcutsToKeep(paper: MaterialPaper): Passage[] {
   const columns: Column<KeptOffcuts>[] = [
     { title: t('paper.column.layout'), align: 'right', cell: ({ setup }) => cell(String(setup)) },
     { title: t('paper.column.count'), align: 'right', cell: ({ count }) => cell(`${paper.count(count)} ×`) },
-    { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
+    { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.leftLength(length)) },
     { title: t('paper.column.writeOnIt'), cell: ({ number }) => boldCell(paper.offcutNumbers([number])) },
     { title: t('paper.column.measured'), fills: true, cell: () => [] },
     { title: t('paper.column.location'), fills: true, cell: () => [] },

@@ -6,12 +6,12 @@ import type { Sheet, SheetMaterial } from '../../../shared/sheet.ts';
 import { beside, space, stack, type Block } from '../pdf/block.ts';
 import { Pages, type Chapter, type PageStyle } from '../pdf/pages.ts';
 import { Pen, type Pdf, type Words } from '../pdf/pen.ts';
-import { paragraph, printable, shortened } from '../pdf/text.ts';
+import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened } from '../pdf/text.ts';
 import { sheetSetups } from '../sheet-setups.ts';
 import { dotted, orderName, wordingOf, type Wording } from '../wording.ts';
 import { closingPassages } from './closing.ts';
 import { hatchingLegend } from './hatching.ts';
-import { BODY_SIZE, boldCell, cell, type MaterialPaper } from './material-paper.ts';
+import type { MaterialPaper } from './material-paper.ts';
 import { openingPassages } from './opening.ts';
 import { setupPassages } from './setup-passages.ts';
 
@@ -60,7 +60,9 @@ function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfD
   const marks = dotted(sheet.recut && t('paper.recut'), material.plan.edited && t('paper.edited'));
   const saw = dotted(
     t('paper.kerf', { length: paper.length(kerf) }),
-    t('paper.trims', { start: paper.length(trimStart), end: paper.length(trimEnd) }),
+    trimStart || trimEnd
+      ? t('paper.trims', { start: paper.length(trimStart), end: paper.length(trimEnd) })
+      : t('paper.noTrim'),
     material.bundleSize > 1 && t('paper.bundleSize', { size: material.bundleSize }),
   );
   const title = stack([

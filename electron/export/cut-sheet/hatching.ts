@@ -7,7 +7,7 @@ import { paragraph, type Phrase } from '../pdf/text.ts';
 
 type Waste = WasteSegment['kind'];
 
-const STEP = { trim: 2.5, scrap: 5, offcut: 4 };
+const STEP = { trim: 2.5, scrap: 6, offcut: 4 };
 
 /** Kerf is solid, trim crossed, scrap slanted and an offcut dotted. */
 export function hatch(pen: Pen, kind: Waste, box: Box): void {

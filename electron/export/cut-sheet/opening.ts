@@ -8,9 +8,9 @@ import { beside } from '../pdf/block.ts';
 import { letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { ruledTable, type Column } from '../pdf/ruled-table.ts';
-import { printable, textLines, type Phrase } from '../pdf/text.ts';
+import { BODY_SIZE, boldCell, cell, paragraph, printable, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
 import { dotted, orderName } from '../wording.ts';
-import { BODY_SIZE, boldCell, cell, sectionHeading, type MaterialPaper } from './material-paper.ts';
+import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
 export function openingPassages(paper: MaterialPaper, figures: PlanFigures): Passage[] {
   return [
@@ -62,18 +62,25 @@ function fetch(paper: MaterialPaper, figures: PlanFigures): Passage[] {
     if (count === 0) return [];
     const text = t(offcut ? 'paper.offcutsOf' : 'paper.barsOf', { count, length: paper.length(length) });
     const where = dotted(paper.offcutNumbers([offcutNumber]), printable(location));
-    return [[tickBox(pen, BODY_SIZE), { text, size, bold: true }, ...cell(where)]];
+    return [[tickBox(pen, BODY_SIZE), { text, size, bold: true }, ...cell(where && `(${where})`)]];
   });
   const shelf = material.fromShelf.map((pieces): Phrase => {
     const text = t('paper.fromShelf', { count: pieces.quantity, length: paper.length(pieces.length) });
     const chip = letterChip(pen, pieces.mark, BODY_SIZE);
     return [tickBox(pen, BODY_SIZE), { text, size, bold: true }, chip, ...cell(paper.label(pieces))];
   });
-  const lines = textLines(pen, [...bars, ...shelf], width - 1, { gap: 24, leading: 1.45 });
-  if (lines.length === 0) return [];
+  const entries = [...bars, ...shelf];
+  if (entries.length === 0) return [];
+  const columns = entries.every((entry) => widthOfPhrase(pen, entry) < width / 2 - 12) ? 2 : 1;
+  const rows = Array.from({ length: Math.ceil(entries.length / columns) }, (_, row) =>
+    beside(
+      entries
+        .slice(row * columns, (row + 1) * columns)
+        .map((entry, column) => [(column * width) / 2, paragraph(pen, [entry], width / columns, { leading: 1.4 })]),
+    ),
+  );
   const heading = sectionHeading(paper, t('paper.fetch'), summary(paper, figures));
-  const blocks = [heading, ...lines.map((line) => beside([[1, line]]))];
-  return [{ gapBefore: 10, blocks, continuation: heading, keptWholeUpTo: 0 }];
+  return [{ gapBefore: 10, blocks: [heading, ...rows], continuation: heading, keptWholeUpTo: 0 }];
 }
 
 function summary({ t, material, setups, language }: MaterialPaper, figures: PlanFigures): string {

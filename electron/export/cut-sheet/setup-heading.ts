@@ -1,22 +1,25 @@
 import { beside, space, stack, type Block } from '../pdf/block.ts';
 import { tickBox } from '../pdf/figures.ts';
-import { paragraph, widthOfPhrase, type Phrase } from '../pdf/text.ts';
+import { BODY_SIZE, cell, paragraph, widthOfPhrase, type Phrase } from '../pdf/text.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
-import { BODY_SIZE, cell, type MaterialPaper } from './material-paper.ts';
+import { dotted } from '../wording.ts';
+import type { MaterialPaper } from './material-paper.ts';
 
-const TALLY_WIDTH = 210;
+const TALLY_WIDTH = { least: 130, most: 240 };
 const PHRASE_GAP = 12;
 
 /** "Layout 2, 3 bars of 6000", with a tick box for each bar or bundle, or a field for a tally. */
 export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
   const { pen, t, material, options, width } = paper;
-  const { length, offcut } = material.job.stock[setup.stock];
+  const { stock, saw } = material.job;
+  const { length, offcut } = stock[setup.stock];
+  const numbers = paper.offcutNumbers(setup.layouts.map((layout) => stock[layout.stock].offcutNumber));
   const size = options.compact ? 11 : 13;
   const bars = t(offcut ? 'paper.offcutsOf' : 'paper.barsOf', { count: setup.count, length: paper.length(length) });
   const phrases: Phrase[] = [
     [{ text: t('paper.layout', { number: String(setup.number) }), size }],
     [{ text: bars, size, bold: true }],
-    cell(paper.offcutNumbers(setup.layouts.map(({ stock }) => material.job.stock[stock].offcutNumber))),
+    cell(dotted(numbers, offcut && saw.trimStart + saw.trimEnd > 0 && t('paper.noTrim'))),
     [{ text: bundlesText(paper, setup.count), size: BODY_SIZE + 1 }],
   ];
   const textWidth = phrases.reduce((sum, phrase) => sum + widthOfPhrase(pen, phrase) + PHRASE_GAP, 0);
@@ -31,9 +34,10 @@ export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
     ]);
   }
   if (boxes.width <= width) return stack([textIn(width), beside([[width - boxes.width, boxes]])]);
+  const tallyWidth = Math.max(TALLY_WIDTH.least, Math.min(width - textWidth, TALLY_WIDTH.most));
   return beside([
-    [0, stack([space(2), textIn(width - TALLY_WIDTH - PHRASE_GAP)])],
-    [width - TALLY_WIDTH, tallyField(paper, boxCount, size + 7)],
+    [0, stack([space(2), textIn(width - tallyWidth - PHRASE_GAP)])],
+    [width - tallyWidth, tallyField(paper, boxCount, tallyWidth, size + 7)],
   ]);
 }
 
@@ -59,15 +63,15 @@ function tickBoxes({ pen }: MaterialPaper, count: number, size: number): Block &
   };
 }
 
-function tallyField({ pen, t, material }: MaterialPaper, count: number, height: number): Block {
+function tallyField({ pen, t, material }: MaterialPaper, count: number, width: number, height: number): Block {
   const title = { text: t('paper.tally'), size: 8 };
   const total = { text: t(material.bundleSize > 1 ? 'paper.tallyOfRounds' : 'paper.tallyOf', { count }), size: 8 };
   return {
     height,
     draw(x, y) {
-      pen.frame({ x, y, width: TALLY_WIDTH, height: height - 1 }, 0.6, 2);
+      pen.frame({ x, y, width, height: height - 1 }, 0.6, 2);
       pen.write(title, x + 4, y + height - 5);
-      pen.write(total, x + TALLY_WIDTH - 4 - pen.widthOf(total), y + height - 5);
+      pen.write(total, x + width - 4 - pen.widthOf(total), y + height - 5);
     },
   };
 }

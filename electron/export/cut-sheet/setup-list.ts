@@ -4,14 +4,15 @@ import type { Pieces } from '../../../shared/plan.ts';
 import { beside, space, stack, type Block } from '../pdf/block.ts';
 import { letterChip, slantSign } from '../pdf/figures.ts';
 import type { Words } from '../pdf/pen.ts';
-import { paragraph, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
+import { BODY_SIZE, cell, paragraph, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
 import type { SetupCut, SheetSetup } from '../sheet-setups.ts';
-import { BODY_SIZE, type MaterialPaper } from './material-paper.ts';
+import type { MaterialPaper } from './material-paper.ts';
 
 const LENGTH_SIZE = 12;
 const REMAINDER_WIDTH = 165;
 const NARROWEST_COLUMN = 260;
 const COLUMN_GAP = 16;
+const ENTRY_GAP = 12;
 /** A longer run of positions is given by its first, its step and its last. */
 const MOST_POSITIONS = 200;
 
@@ -32,7 +33,7 @@ export function listInRows(paper: MaterialPaper, setup: SheetSetup): Block {
   const rows = setup.cuts.map((cut, i) => {
     const names = [anglesPhrase(paper, cut), ...cut.shares.map((share) => sharePhrase(paper, cut, share, true))];
     const namesWidth = columnWidth - namesLeft;
-    const below = [names, positionPhrases(paper, runs[i])].map((phrases) =>
+    const below = [names, [positionsPhrase(paper, runs[i], false)]].map((phrases) =>
       paragraph(pen, phrases, namesWidth, { gap: 9, leading: 1.35 }),
     );
     return beside([
@@ -48,25 +49,30 @@ export function listInRows(paper: MaterialPaper, setup: SheetSetup): Block {
       (column * listWidth) / columns,
       stack(rows.slice(column * rowsPerColumn, (column + 1) * rowsPerColumn)),
     ]),
-    [listWidth, stack([space(1.7), paragraph(pen, remainder, REMAINDER_WIDTH, { align: 'right', gap: 4 })])],
+    [listWidth, stack([space(1.7), paragraph(pen, remainder, REMAINDER_WIDTH, { align: 'right', gap: 8 })])],
   ]);
 }
 
-/** The same as running text, one block for each line. Without labels, the letters refer to the closing check. */
-export function listInLines(paper: MaterialPaper, setup: SheetSetup, withLabels: boolean): Block[] {
+/**
+ * The same across the page, one block for each line. In the `terse` form, entries follow each other closely,
+ * and their letters refer to the closing check.
+ */
+export function listInLines(paper: MaterialPaper, setup: SheetSetup, terse: boolean): Block[] {
   const { pen, width } = paper;
   const runs = pieceRuns(paper.material.job, setup);
-  const entries = setup.cuts.map((cut, i): Phrase[] => {
-    const length = lengthWords(paper, cut, BODY_SIZE + 0.5);
-    const pieces = { ...length, text: `${paper.count(cut.quantity)}\u00a0×\u00a0${length.text}` };
-    const [first, ...others] = cut.shares.map((share) => sharePhrase(paper, cut, share, withLabels));
-    return [[pieces, ...anglesPhrase(paper, cut), ...first], ...others, ...positionPhrases(paper, runs[i])];
-  });
-  const remainder = remainderPhrases(paper, setup).flat();
-  // Numbers that follow each other in one line must not run together: an entry is one phrase, with wide gaps between.
-  const phrases = [...entries.map((entry) => entry.flat()), remainder];
-  const gap = phrases.some((phrase) => widthOfPhrase(pen, phrase) > width) ? width : 18;
-  return textLines(pen, phrases, width, { gap });
+  const entries = setup.cuts.map((cut, i): Phrase => [
+    { text: `${paper.count(cut.quantity)}\u00a0×`, size: BODY_SIZE },
+    lengthWords(paper, cut, BODY_SIZE + 0.5),
+    ...anglesPhrase(paper, cut),
+    ...cut.shares.flatMap((share) => sharePhrase(paper, cut, share, !terse)),
+    ...positionsPhrase(paper, runs[i], terse),
+  ]);
+  const phrases = [...entries, remainderPhrases(paper, setup).flat()];
+  // Entries begin at tab stops, so that a number at the end of one is never read with the start of the next.
+  const widest = Math.max(...entries.map((entry) => widthOfPhrase(pen, entry)));
+  const columns = Math.max(1, Math.floor((width + ENTRY_GAP) / (widest + ENTRY_GAP)));
+  const tab = (width + ENTRY_GAP) / columns;
+  return textLines(pen, phrases, width, terse ? { gap: ENTRY_GAP, leading: 1.2 } : { gap: ENTRY_GAP, tab });
 }
 
 function lengthWords(paper: MaterialPaper, { part }: SetupCut, size: number): Words {
@@ -90,19 +96,22 @@ function sharePhrase(paper: MaterialPaper, cut: SetupCut, { part, quantity }: Pi
   ];
 }
 
-function positionPhrases(paper: MaterialPaper, run: PieceRun): Phrase[] {
+function positionsPhrase(paper: MaterialPaper, run: PieceRun, terse: boolean): Phrase {
   if (!paper.options.positions) return [];
-  const at = (piece: number): string => paper.length(pieceEnd(paper.material.job, run, piece));
-  const text =
-    run.quantity > MOST_POSITIONS
-      ? paper.t('paper.markEvery', { first: at(0), step: paper.length(run.pitch), last: at(run.quantity - 1) })
-      : paper.t('paper.markAt', { positions: Array.from({ length: run.quantity }, (_, i) => at(i)).join('\u00a0| ') });
-  return [[{ text, size: BODY_SIZE }]];
+  const at = (piece: number): string => paper.position(pieceEnd(paper.material.job, run, piece));
+  if (run.quantity > MOST_POSITIONS) {
+    return cell(
+      paper.t('paper.markEvery', { first: at(0), step: paper.length(run.pitch), last: at(run.quantity - 1) }),
+    );
+  }
+  // An arrow parts the numbers, since a dot, a comma or a stroke could be read as part of one.
+  const positions = Array.from({ length: run.quantity }, (_, piece) => `→\u00a0${at(piece)}`).join('  ');
+  return cell(terse ? positions : paper.t('paper.markAt', { positions }));
 }
 
 function remainderPhrases(paper: MaterialPaper, { balance, layouts }: SheetSetup): Phrase[] {
   const { t } = paper;
-  const length = paper.length(balance.remainder);
+  const length = paper.leftLength(balance.remainder);
   if (!balance.remainder) return [[{ text: t('paper.noRemainder'), size: BODY_SIZE }]];
   if (balance.scrap) return [[{ text: t('paper.remainderScrap', { length }), size: BODY_SIZE }]];
   const numbers = paper.offcutNumbers(layouts.map((layout) => layout.newOffcutNumber));

@@ -1,9 +1,9 @@
 import { heightOf, space, stack, type Block } from '../pdf/block.ts';
 import type { Passage } from '../pdf/pagination.ts';
-import { paragraph } from '../pdf/text.ts';
+import { BODY_SIZE, paragraph } from '../pdf/text.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
 import { barDiagram } from './bar-diagram.ts';
-import { BODY_SIZE, sectionHeading, type MaterialPaper } from './material-paper.ts';
+import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 import { setupHeading } from './setup-heading.ts';
 import { listInLines, listInRows } from './setup-list.ts';
 
@@ -36,8 +36,8 @@ function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): Bl
     const rows = listInRows(paper, setup);
     if (rows.height <= room) return [rows];
   }
-  const lines = listInLines(paper, setup, true);
-  return heightOf(lines) <= room ? lines : listInLines(paper, setup, false);
+  const lines = listInLines(paper, setup, false);
+  return heightOf(lines) <= room ? lines : listInLines(paper, setup, true);
 }
 
 function leftoverHeading(paper: MaterialPaper): Block {

@@ -18,6 +18,8 @@ export type Phrase = readonly Inline[];
 export interface LineStyle {
   /** Between phrases. */
   gap?: number;
+  /** Phrases begin at multiples of this. */
+  tab?: number;
   align?: 'left' | 'right';
   /** In font sizes. */
   leading?: number;
@@ -30,6 +32,17 @@ interface Line {
 
 const WORD_GAP = 0.33;
 const graphemes = new Intl.Segmenter();
+
+/** Legible at arm's length. Only captions are smaller. */
+export const BODY_SIZE = 10;
+
+export function cell(text: string): Phrase {
+  return text ? [{ text, size: BODY_SIZE }] : [];
+}
+
+export function boldCell(text: string): Phrase {
+  return text ? [{ text, size: BODY_SIZE, bold: true }] : [];
+}
 
 /** Users' text as one line of signs that print. */
 export function printable(text: string): string {
@@ -57,8 +70,8 @@ export function shortened(pen: Pen, words: Words, width: number): Words {
 
 /** One block for each line. */
 export function textLines(pen: Pen, phrases: readonly Phrase[], width: number, style: LineStyle = {}): Block[] {
-  const { gap = 12, align = 'left', leading = 1.3 } = style;
-  return breakLines(pen, phrases, width, gap).map((line) => {
+  const { align = 'left', leading = 1.3 } = style;
+  return breakLines(pen, phrases, width, style).map((line) => {
     const size = Math.max(...line.placed.map(({ inline }) => inline.size));
     const left = align === 'right' ? width - line.width : 0;
     return {
@@ -78,7 +91,7 @@ export function paragraph(pen: Pen, phrases: readonly Phrase[], width: number, s
   return stack(textLines(pen, phrases, width, style));
 }
 
-function breakLines(pen: Pen, phrases: readonly Phrase[], width: number, gap: number): Line[] {
+function breakLines(pen: Pen, phrases: readonly Phrase[], width: number, { gap = 12, tab }: LineStyle): Line[] {
   const lines: Line[] = [];
   let line: Line = { width: 0, placed: [] };
   const endLine = (): void => {
@@ -113,8 +126,9 @@ function breakLines(pen: Pen, phrases: readonly Phrase[], width: number, gap: nu
 
   for (const given of phrases) {
     const phrase = given.filter((inline) => !('text' in inline) || inline.text);
-    if (line.width + gap + widthOfPhrase(pen, phrase) > width && phrase.length > 0) endLine();
-    phrase.forEach((inline, i) => place(inline, i ? WORD_GAP * inline.size : gap));
+    const start = tab ? Math.ceil((line.width + gap) / tab - 1e-6) * tab : line.width + gap;
+    if (start + widthOfPhrase(pen, phrase) > width + 0.01 && phrase.length > 0) endLine();
+    phrase.forEach((inline, i) => place(inline, i ? WORD_GAP * inline.size : start - line.width));
   }
   endLine();
   return lines;

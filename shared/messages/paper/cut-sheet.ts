@@ -28,11 +28,12 @@ export const cutSheetMessages = defineMessages({
     hr: 'obrez {start} na početku, {end} na kraju',
     de: 'Anschnitt {start} vorn, {end} hinten',
   },
+  'paper.noTrim': { en: 'no trim', hr: 'bez obreza', de: 'ohne Anschnitt' },
   'paper.bundleSize': { en: '{size} bars at once', hr: 'u snopu po {size}', de: '{size} Stangen je Bund' },
   'paper.positionsRemark': {
-    en: 'Marks are measured from the start of the untrimmed bar. Saw just beyond each mark.',
-    hr: 'Oznake se mjere od početka neobrezane šipke. Režite odmah iza oznake.',
-    de: 'Anrisse gelten ab Stangenanfang, vor dem Anschnitt gemessen. Direkt hinter dem Anriss sägen.',
+    en: 'Marks (→) are measured from the start of the untrimmed bar. Saw just beyond each mark.',
+    hr: 'Oznake (→) se mjere od početka neobrezane šipke. Režite odmah iza oznake.',
+    de: 'Anrisse (→) gelten ab Stangenanfang, vor dem Anschnitt gemessen. Direkt hinter dem Anriss sägen.',
   },
   'paper.customer': { en: 'Customer: {name}', hr: 'Kupac: {name}', de: 'Kunde: {name}' },
   'paper.due': { en: 'Due: {date}', hr: 'Rok: {date}', de: 'Termin: {date}' },
@@ -50,6 +51,7 @@ export const cutSheetMessages = defineMessages({
     hr: 'mjesto nije nađeno u zadanom vremenu',
     de: 'in der Rechenzeit kein Platz gefunden',
   },
+  'paper.uncut.left-out': { en: 'left out by hand', hr: 'ručno izostavljeno', de: 'von Hand weggelassen' },
   'paper.fetch': { en: 'Fetch', hr: 'Donijeti', de: 'Bereitstellen' },
   'paper.bars': {
     en: '{count, plural, one {# bar} other {# bars}}',
@@ -83,11 +85,11 @@ export const cutSheetMessages = defineMessages({
     hr: 'S police: {count, number} × {length}',
     de: 'Aus dem Überschuss: {count, number} × {length}',
   },
-  'paper.layout': { en: 'Layout {number}', hr: 'Shema {number}', de: 'Muster {number}' },
+  'paper.layout': { en: 'Layout {number}', hr: 'Shema {number}', de: 'Schnittmuster {number}' },
   'paper.layoutContinued': {
     en: 'Layout {number}, continued',
     hr: 'Shema {number}, nastavak',
-    de: 'Muster {number}, Fortsetzung',
+    de: 'Schnittmuster {number}, Fortsetzung',
   },
   'paper.bundles': {
     en: '{count, plural, one {# bundle} other {# bundles}} of {size}',
@@ -99,11 +101,11 @@ export const cutSheetMessages = defineMessages({
   'paper.tallyOf': { en: 'of {count, number}', hr: 'od {count, number}', de: 'von {count, number}' },
   'paper.tallyOfRounds': {
     en: 'of {count, number} loads',
-    hr: 'od {count, plural, one {# ulaganja} other {# ulaganja}}',
+    hr: 'od {count, number} ulaganja',
     de: 'von {count, number} Durchgängen',
   },
   'paper.piecesInAll': { en: '{count, number} in all', hr: 'ukupno {count, number}', de: 'insgesamt {count, number}' },
-  'paper.markAt': { en: 'mark at {positions}', hr: 'oznake na {positions}', de: 'Anriss bei {positions}' },
+  'paper.markAt': { en: 'marks {positions}', hr: 'oznake {positions}', de: 'Anrisse {positions}' },
   'paper.markEvery': {
     en: 'mark at {first}, then every {step} up to {last}',
     hr: 'oznaka na {first}, zatim svakih {step} do {last}',

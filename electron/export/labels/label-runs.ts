@@ -1,0 +1,95 @@
+// Which labels a plan needs, in the order in which the pieces leave the saw.
+import type { LabelOptions } from '../../../shared/label-formats.ts';
+import type { Length } from '../../../shared/length.ts';
+import { piecesCutBy } from '../../../shared/plan-figures.ts';
+import type { SheetMaterial, SheetPart } from '../../../shared/sheet.ts';
+import { keptOffcuts, sheetSetups } from '../sheet-setups.ts';
+
+/** `pieces` is null on the label of a single piece. */
+export interface PartLabel {
+  kind: 'part';
+  material: string;
+  part: SheetPart;
+  pieces: number | null;
+  surplus: boolean;
+}
+
+export interface OffcutLabel {
+  kind: 'offcut';
+  material: string;
+  number: number | null;
+  length: Length;
+}
+
+export type Label = PartLabel | OffcutLabel;
+
+/** Equal labels in a row. */
+export interface LabelRun {
+  label: Label;
+  copies: number;
+}
+
+type Choice = Pick<LabelOptions, 'pieces' | 'piecesPerBundle' | 'offcuts'>;
+
+/** Lazy, since there can be millions. */
+export function* labelRuns(materials: readonly SheetMaterial[], choice: Choice): Generator<LabelRun> {
+  for (const material of materials) {
+    if (choice.pieces === 'each') yield* pieceLabels(material);
+    if (choice.pieces === 'bundles') yield* bundleLabels(material, choice.piecesPerBundle);
+    if (choice.offcuts) yield* offcutLabels(material);
+  }
+}
+
+/** Its time follows the number of parts, never the number of pieces. */
+export function countLabels(materials: readonly SheetMaterial[], choice: Choice): number {
+  const asBundlesOfOne: Choice = { ...choice, pieces: 'bundles', piecesPerBundle: 1 };
+  const runs = labelRuns(materials, choice.pieces === 'each' ? asBundlesOfOne : choice);
+  return [...runs].reduce((sum, { copies }) => sum + copies, 0);
+}
+
+function* pieceLabels(material: SheetMaterial): Generator<LabelRun> {
+  const { name, job, plan, bundleSize } = material;
+  const stillOrdered = job.parts.map(({ quantity }) => quantity);
+  const run = (part: SheetPart, copies: number, surplus: boolean): LabelRun => {
+    return { label: { kind: 'part', material: name, part, pieces: null, surplus }, copies };
+  };
+  for (const { count, cuts } of plan.layouts) {
+    for (let bars = count; bars > 0; bars -= bundleSize) {
+      for (const { part, quantity } of cuts) {
+        const pieces = quantity * Math.min(bars, bundleSize);
+        const ordered = Math.min(pieces, stillOrdered[part]);
+        stillOrdered[part] -= ordered;
+        if (ordered > 0) yield run(job.parts[part], ordered, false);
+        if (pieces > ordered) yield run(job.parts[part], pieces - ordered, true);
+      }
+    }
+  }
+  for (const part of shelfParts(material)) yield run(part, part.quantity, false);
+}
+
+function* bundleLabels(material: SheetMaterial, piecesPerBundle: number | null): Generator<LabelRun> {
+  const { name, job, plan } = material;
+  const cut = piecesCutBy(job, plan.layouts);
+  function* bundles(part: SheetPart, total: number, surplus: boolean): Generator<LabelRun> {
+    if (total <= 0) return;
+    const label: PartLabel = { kind: 'part', material: name, part, pieces: null, surplus };
+    const size = Math.min(piecesPerBundle ?? total, total);
+    yield { label: { ...label, pieces: size }, copies: Math.floor(total / size) };
+    if (total % size) yield { label: { ...label, pieces: total % size }, copies: 1 };
+  }
+  for (const [i, part] of job.parts.entries()) {
+    yield* bundles(part, Math.min(part.quantity, cut[i]), false);
+    yield* bundles(part, cut[i] - part.quantity, true);
+  }
+  for (const part of shelfParts(material)) yield* bundles(part, part.quantity, false);
+}
+
+function shelfParts({ fromShelf }: SheetMaterial): SheetPart[] {
+  return fromShelf.map((pieces) => ({ ...pieces, angleStart: 0, angleEnd: 0 }));
+}
+
+function offcutLabels(material: SheetMaterial): LabelRun[] {
+  return keptOffcuts(sheetSetups(material)).map(({ number, length, count }) => {
+    return { label: { kind: 'offcut', material: material.name, number, length }, copies: count };
+  });
+}

@@ -1,0 +1,63 @@
+import { labelFormatOf, labelPage, type LabelOptions } from '../../../shared/label-formats.ts';
+import type { Language } from '../../../shared/language.ts';
+import type { Sheet } from '../../../shared/sheet.ts';
+import type { Block } from '../pdf/block.ts';
+import { Pen, POINTS_PER_MM, type Fonts, type Pdf } from '../pdf/pen.ts';
+import { wordingOf } from '../wording.ts';
+import { codeOf, labelFace, textsOf } from './label-face.ts';
+import { labelRuns, type Label } from './label-runs.ts';
+import { qrCodePainter } from './qr-code.ts';
+
+export interface LabelsStyle extends LabelOptions {
+  language: Language;
+  fonts: Fonts;
+  /** Labels already used on the first sheet. */
+  skipped: number;
+  firstPageOnly: boolean;
+}
+
+export function labels(sheet: Sheet, style: LabelsStyle): Promise<Pdf> {
+  const wording = wordingOf(sheet, style.language);
+  const pen = new Pen(style.fonts, wording.t('paper.labels'), style.language);
+  const format = labelFormatOf(style);
+  const page = labelPage(format);
+  const perPage = format.columns * format.rows;
+  const drawCode = qrCodePainter(pen);
+
+  // The margin is the code's quiet zone, and keeps the outer labels clear of the edge that printers cannot reach.
+  const margin = Math.min(0.115 * format.height, 0.07 * format.width, 4.5) * POINTS_PER_MM;
+  const width = format.width * POINTS_PER_MM - 2 * margin;
+  const height = format.height * POINTS_PER_MM - 2 * margin;
+  const codeSide = Math.min(height, Math.max(0.3 * width, 11 * POINTS_PER_MM));
+  const faces = new Map<string, Block>();
+  const faceOf = (label: Label): Block => {
+    const code = codeOf(label, sheet);
+    const key = `${label.material}\n${code}`;
+    const text =
+      faces.get(key) ??
+      labelFace(pen, textsOf(label, sheet, wording), label.material, width - codeSide - 0.7 * margin, height);
+    faces.set(key, text);
+    return {
+      height,
+      draw(x, y) {
+        text.draw(x, y);
+        drawCode(code, x + width - codeSide, y + (height - codeSide) / 2, codeSide);
+      },
+    };
+  };
+
+  let place = style.skipped;
+  for (const { label, copies } of labelRuns(sheet.materials, style)) {
+    const face = faceOf(label);
+    for (let copy = 0; copy < copies; copy++, place++) {
+      if (style.firstPageOnly && place === perPage) return pen.finish();
+      if (place % perPage === 0 || place === style.skipped) {
+        pen.newPage(page.width * POINTS_PER_MM, page.height * POINTS_PER_MM);
+      }
+      const left = page.left + (place % format.columns) * (format.width + format.gapAcross);
+      const top = page.top + Math.floor((place % perPage) / format.columns) * (format.height + format.gapDown);
+      face.draw(left * POINTS_PER_MM + margin, top * POINTS_PER_MM + margin);
+    }
+  }
+  return pen.finish();
+}

@@ -1,0 +1,103 @@
+// The bars to buy, as a page for the supplier and as rows for a spreadsheet.
+import type { OrderRef } from '../../shared/api/orders.ts';
+import type { PurchaseLine, PurchaseList } from '../../shared/api/rack.ts';
+import { formatDate, formatMoney, formatNumber } from '../../shared/format.ts';
+import { formatLengthWithUnit } from '../../shared/format-length.ts';
+import type { Language } from '../../shared/language.ts';
+import { lengthInUnit, type Unit } from '../../shared/length.ts';
+import { translator } from '../../shared/messages/translate.ts';
+import { moneyAsNumber, type Money } from '../../shared/money.ts';
+import { space, stack } from './pdf/block.ts';
+import { tickBox } from './pdf/figures.ts';
+import { Pages, type PageStyle } from './pdf/pages.ts';
+import type { Passage } from './pdf/pagination.ts';
+import { Pen, type Pdf } from './pdf/pen.ts';
+import { ruledTable, type Column } from './pdf/ruled-table.ts';
+import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened, textLines } from './pdf/text.ts';
+import type { Table } from './table.ts';
+import { dotted, orderName, withClearFraction } from './wording.ts';
+
+export interface Purchases extends PurchaseList {
+  unit: Unit;
+  /** An ISO moment. */
+  madeAt: string;
+}
+
+const COLUMNS = ['material', 'length', 'unit', 'bars', 'price', 'total', 'currency', 'kg', 'orders', 'remark'] as const;
+const orderNames = (orders: readonly OrderRef[]): string => orders.map(orderName).join(', ');
+
+/** The order of the columns is a public format: add at the end, change none. */
+export function purchaseTable({ lines, longerBars, outOfDate, unit, currency }: Purchases, language: Language): Table {
+  const t = translator(language);
+  const amount = (money: Money | null): number | null => (money === null ? null : moneyAsNumber(money));
+  const staleIds = new Set(outOfDate.map(({ id }) => id));
+  const bars = lines.map(({ material, length, count, price, total, kg, orders }) => {
+    const stale = orders.filter(({ id }) => staleIds.has(id));
+    const remark = stale.length > 0 ? t('paper.purchases.outOfDate', { orders: orderNames(stale) }) : null;
+    const prices = [amount(price), amount(total), price === null ? null : currency];
+    return [material, lengthInUnit(length, unit), unit, count, ...prices, kg, orderNames(orders), remark];
+  });
+  const longer = longerBars.map(({ material, length, orders }) => {
+    const unknown = [null, null, null, null, null];
+    return [material, lengthInUnit(length, unit), unit, ...unknown, orderNames(orders), t('paper.purchases.atLeast')];
+  });
+  const header = COLUMNS.map((column) => t(`paper.column.${column}`));
+  return { name: t('paper.purchases'), header, rows: [...bars, ...longer] };
+}
+
+export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
+  const { language } = style;
+  const t = translator(language);
+  const pen = new Pen(style.fonts, t('paper.purchases'), language);
+  const pages = new Pages(pen, style);
+  const { width } = pages;
+  const length = (value: number): string => withClearFraction(formatLengthWithUnit(value, list.unit, language));
+  const money = (value: Money | null): string => (value === null ? '' : formatMoney(value, list.currency, language));
+  const shortCell = (text: string): string => shortened(pen, { text, size: BODY_SIZE }, width).text;
+  const remark = (text: string): Passage => {
+    return { gapBefore: 10, blocks: textLines(pen, [cell(text)], width), keptWholeUpTo: 0.3 };
+  };
+
+  const scope = list.order ? t('paper.order', { number: orderName(list.order) }) : t('paper.purchases.allOpen');
+  const title = stack([
+    paragraph(pen, [[{ text: t('paper.purchases'), size: 17, bold: true }]], pages.titleWidth),
+    paragraph(pen, [cell(dotted(scope, formatDate(list.madeAt, language)))], pages.titleWidth),
+  ]);
+  const columns: Column<PurchaseLine>[] = [
+    { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
+    { title: t('paper.column.material'), fills: true, cell: (line) => boldCell(printable(line.material)) },
+    {
+      title: t('paper.column.bars'),
+      align: 'right',
+      cell: (line) => boldCell(`${formatNumber(line.count, language)} ×`),
+    },
+    { title: t('paper.column.length'), align: 'right', cell: (line) => boldCell(length(line.length)) },
+    { title: t('paper.column.kg'), align: 'right', cell: ({ kg }) => cell(kg ? formatNumber(kg, language, 1) : '') },
+    { title: t('paper.column.orders'), cell: (line) => cell(list.order ? '' : shortCell(orderNames(line.orders))) },
+    { title: t('paper.column.price'), align: 'right', cell: (line) => cell(money(line.price)) },
+    { title: t('paper.column.total'), align: 'right', cell: (line) => cell(money(line.total)) },
+  ];
+  const priced = list.lines.filter(({ total }) => total !== null).length;
+  const sum = paragraph(
+    pen,
+    [
+      cell(priced < list.lines.length ? t('paper.purchases.someUnpriced') : ''),
+      [{ text: `${t('paper.column.total')} ${money(list.total)}`, size: 12, bold: true }],
+    ],
+    width,
+    { align: 'right' },
+  );
+  const passages = [
+    list.lines.length ? ruledTable(pen, width, space(0), columns, list.lines) : remark(t('paper.purchases.nothing')),
+    ...(priced > 0 ? [{ gapBefore: 6, blocks: [sum], keptWholeUpTo: 1 }] : []),
+    ...list.longerBars.map((bar) => {
+      const values = { material: printable(bar.material), length: length(bar.length), orders: orderNames(bar.orders) };
+      return remark(`⚠ ${t('paper.purchases.longerBar', values)}`);
+    }),
+    ...(list.outOfDate.length
+      ? [remark(`⚠ ${t('paper.purchases.outOfDate', { orders: orderNames(list.outOfDate) })}`)]
+      : []),
+  ];
+  pages.draw([{ head: pages.head(title, []), foot: space(0), passages }]);
+  return pen.finish();
+}

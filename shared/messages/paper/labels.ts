@@ -1,0 +1,91 @@
+import { defineMessages } from '../define.ts';
+
+export const labelMessages = defineMessages({
+  'paper.labels': { en: 'Labels', hr: 'Naljepnice', de: 'Etiketten' },
+  'paper.label.offcut': { en: 'Offcut', hr: 'Ostatak', de: 'Reststück' },
+  'paper.label.fromOrder': { en: 'from {number}', hr: 'iz naloga {number}', de: 'aus {number}' },
+  'paper.label.surplus': { en: 'SURPLUS', hr: 'VIŠAK', de: 'ÜBERSCHUSS' },
+  'labels.open': { en: 'Labels…', hr: 'Naljepnice…', de: 'Etiketten…' },
+  'labels.pieces': { en: 'Labels for parts', hr: 'Naljepnice za dijelove', de: 'Etiketten für Teile' },
+  'labels.pieces.bundles': { en: 'Per bundle', hr: 'Po snopu', de: 'Je Bund' },
+  'labels.pieces.each': { en: 'Per piece', hr: 'Po komadu', de: 'Je Stück' },
+  'labels.pieces.none': { en: 'None', hr: 'Bez', de: 'Keine' },
+  'labels.piecesPerBundle': { en: 'Pieces in a bundle', hr: 'Komada u snopu', de: 'Stück je Bund' },
+  'labels.piecesPerBundle.hint': {
+    en: 'Leave it empty for one label for each part.',
+    hr: 'Ostavite prazno za jednu naljepnicu po dijelu.',
+    de: 'Leer lassen für ein Etikett je Teil.',
+  },
+  'labels.offcuts': {
+    en: 'Labels for the offcuts to keep',
+    hr: 'Naljepnice za iskoristive ostatke',
+    de: 'Etiketten für Reststücke',
+  },
+  'labels.allMaterials': { en: 'All materials', hr: 'Svi materijali', de: 'Alle Materialien' },
+  'labels.format': { en: 'Label size', hr: 'Veličina naljepnice', de: 'Etikettenformat' },
+  'labels.format.sheet': {
+    en: '{page}, {count} labels of {width} × {height} mm',
+    hr: '{page}, {count, plural, one {# naljepnica} few {# naljepnice} other {# naljepnica}} {width} × {height} mm',
+    de: '{page}, {count} Etiketten {width} × {height} mm',
+  },
+  'labels.format.roll': {
+    en: 'Roll, {width} × {height} mm',
+    hr: 'Rola, {width} × {height} mm',
+    de: 'Rolle, {width} × {height} mm',
+  },
+  'labels.format.custom': { en: 'Another size…', hr: 'Druga veličina…', de: 'Anderes Format…' },
+  'labels.carrier': { en: 'Printed on', hr: 'Ispis na', de: 'Gedruckt auf' },
+  'labels.carrier.roll': { en: 'Roll', hr: 'Rola', de: 'Rolle' },
+  'labels.width': { en: 'Width, mm', hr: 'Širina, mm', de: 'Breite, mm' },
+  'labels.height': { en: 'Height, mm', hr: 'Visina, mm', de: 'Höhe, mm' },
+  'labels.columns': { en: 'Columns', hr: 'Stupaca', de: 'Spalten' },
+  'labels.rows': { en: 'Rows', hr: 'Redaka', de: 'Zeilen' },
+  'labels.gapAcross': { en: 'Column gap, mm', hr: 'Razmak stupaca, mm', de: 'Spaltenabstand, mm' },
+  'labels.gapDown': { en: 'Row gap, mm', hr: 'Razmak redaka, mm', de: 'Zeilenabstand, mm' },
+  'labels.between': {
+    en: 'Enter {least} to {most} mm.',
+    hr: 'Upišite od {least} do {most} mm.',
+    de: 'Geben Sie {least} bis {most} mm ein.',
+  },
+  'labels.startAt': { en: 'Start at label', hr: 'Počni od naljepnice', de: 'Beginnen bei Etikett' },
+  'labels.startAt.hint': {
+    en: 'For a used sheet; count along the rows.',
+    hr: 'Za načeti arak; brojite po redovima.',
+    de: 'Für einen angebrochenen Bogen; zeilenweise zählen.',
+  },
+  'labels.count': {
+    en: '{labels, plural, one {# label} other {# labels}} on {pages, plural, one {# page} other {# pages}}',
+    hr: '{labels, plural, one {# naljepnica} few {# naljepnice} other {# naljepnica}} na {pages, plural, one {# stranici} few {# stranice} other {# stranica}}',
+    de: '{labels, plural, one {# Etikett} other {# Etiketten}} auf {pages, plural, one {# Seite} other {# Seiten}}',
+  },
+  'labels.firstPage': {
+    en: 'The first page of labels',
+    hr: 'Prva stranica naljepnica',
+    de: 'Die erste Etikettenseite',
+  },
+  'labels.actualSize': {
+    en: 'Print at actual size (100 %), not fitted to the page.',
+    hr: 'Ispisujte u stvarnoj veličini (100 %), bez prilagodbe stranici.',
+    de: 'In Originalgröße (100 %) drucken, nicht an die Seite anpassen.',
+  },
+  'labels.none': {
+    en: 'With these choices there is nothing to label.',
+    hr: 'Uz ovaj odabir nema naljepnica.',
+    de: 'Mit dieser Auswahl gibt es keine Etiketten.',
+  },
+  'labels.tooMany': {
+    en: 'That makes {labels, number} labels, and one file holds at most {most, number}. Label bundles, or one material at a time.',
+    hr: 'To je {labels, number} naljepnica, a u jednu datoteku stane najviše {most, number}. Označite snopove ili jedan po jedan materijal.',
+    de: 'Das ergibt {labels, number} Etiketten, eine Datei fasst höchstens {most, number}. Etikettieren Sie Bunde oder jedes Material einzeln.',
+  },
+  'labels.doNotFit': {
+    en: 'These labels do not fit on the page. Take fewer columns or rows, or a smaller size.',
+    hr: 'Ove naljepnice ne stanu na stranicu. Uzmite manje stupaca ili redaka ili manju veličinu.',
+    de: 'Diese Etiketten passen nicht auf die Seite. Wählen Sie weniger Spalten oder Zeilen oder ein kleineres Format.',
+  },
+  'labels.startBeyondSheet': {
+    en: 'A sheet has only {count, plural, one {# label} other {# labels}}. Start at an earlier one.',
+    hr: 'Arak ima samo {count, plural, one {# naljepnicu} few {# naljepnice} other {# naljepnica}}. Počnite od ranije.',
+    de: 'Ein Bogen hat nur {count, plural, one {# Etikett} other {# Etiketten}}. Beginnen Sie weiter vorn.',
+  },
+});

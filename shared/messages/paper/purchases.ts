@@ -1,0 +1,31 @@
+import { defineMessages } from '../define.ts';
+
+export const purchaseMessages = defineMessages({
+  'paper.purchases': { en: 'Purchase list', hr: 'Popis za nabavu', de: 'Einkaufsliste' },
+  'paper.purchases.allOpen': { en: 'All open orders', hr: 'Svi otvoreni nalozi', de: 'Alle offenen Aufträge' },
+  'paper.purchases.nothing': {
+    en: 'Nothing needs to be bought.',
+    hr: 'Ništa ne treba kupiti.',
+    de: 'Es muss nichts gekauft werden.',
+  },
+  'paper.purchases.someUnpriced': {
+    en: 'Bars without a price are left out.',
+    hr: 'Šipke bez cijene nisu uračunate.',
+    de: 'Stangen ohne Preis sind nicht enthalten.',
+  },
+  'paper.purchases.atLeast': {
+    en: 'A bar of at least this length is needed.',
+    hr: 'Potrebna je šipka barem ove duljine.',
+    de: 'Benötigt wird eine Stange mit mindestens dieser Länge.',
+  },
+  'paper.purchases.longerBar': {
+    en: '{material}: a bar of at least {length} is needed for {orders}.',
+    hr: '{material}: za {orders} potrebna je šipka od barem {length}.',
+    de: '{material}: Für {orders} wird eine Stange von mindestens {length} benötigt.',
+  },
+  'paper.purchases.outOfDate': {
+    en: 'Counted from a plan that is out of date: {orders}',
+    hr: 'Izračunato prema zastarjelom planu: {orders}',
+    de: 'Nach einem veralteten Plan gezählt: {orders}',
+  },
+});
