@@ -19,8 +19,8 @@ import { dotted, orderName, withClearFraction } from './wording.ts';
 
 export interface Purchases extends PurchaseList {
   unit: Unit;
-  /** An ISO moment. */
-  madeAt: string;
+  /** Such as 2026-12-21. */
+  day: string;
 }
 
 const COLUMNS = ['material', 'length', 'unit', 'bars', 'price', 'total', 'currency', 'kg', 'orders', 'remark'] as const;
@@ -61,7 +61,7 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
   const scope = list.order ? t('paper.order', { number: orderName(list.order) }) : t('paper.purchases.allOpen');
   const title = stack([
     paragraph(pen, [[{ text: t('paper.purchases'), size: 17, bold: true }]], pages.titleWidth),
-    paragraph(pen, [cell(dotted(scope, formatDate(list.madeAt, language)))], pages.titleWidth),
+    paragraph(pen, [cell(dotted(scope, formatDate(list.day, language)))], pages.titleWidth),
   ]);
   const columns: Column<PurchaseLine>[] = [
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },

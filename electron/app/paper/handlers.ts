@@ -6,6 +6,7 @@ import type { Pdf } from '../../export/pdf/pen.ts';
 import type { Context } from '../context.ts';
 import { storedPlan } from '../planning/stored-plan.ts';
 import { purchaseList } from '../rack/purchase-list.ts';
+import { localDay } from '../records/local-day.ts';
 import { readSettings } from '../settings/settings.ts';
 import { deliver, pageStyleOf, planFileWords, planForPaper, tableFormatOf } from './delivery.ts';
 import { exportLabels, previewLabels } from './labels.ts';
@@ -44,14 +45,14 @@ export function paperHandlers(context: Context): Handlers<typeof paperCalls> {
 
     async 'purchases/export'({ orderId, screenLanguage, as }) {
       const { db, resources } = context;
-      const madeAt = context.now().toISOString();
-      const list = { ...purchaseList(db, orderId ?? undefined), unit: readSettings(db).unit, madeAt };
+      const day = localDay(context.now());
+      const list = { ...purchaseList(db, orderId ?? undefined), unit: readSettings(db).unit, day };
       const style = pageStyleOf(context, screenLanguage, { orientation: 'upright' });
       const format = tableFormatOf(context, as, screenLanguage);
       const bytes = format
         ? await inPaperWorker(resources, 'purchaseTable', list, style.language, format)
         : (await inPaperWorker(resources, 'purchaseSheet', list, style)).bytes;
-      const words = [translate(style.language, 'paper.purchases'), list.order?.number ?? '', madeAt.slice(0, 10)];
+      const words = [translate(style.language, 'paper.purchases'), list.order?.number ?? '', day];
       return deliver(context, as, words, bytes);
     },
   };

@@ -22,7 +22,7 @@ const list = {
   order: null,
   currency: 'EUR',
   unit: 'mm',
-  madeAt: '2026-12-21T12:00:00Z',
+  day: '2026-12-21',
   lines: [tube, oak],
   total: tube.total,
   longerBars: [{ material: 'Oak', length: mm(2610), orders: [chairs] }],
