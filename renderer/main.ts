@@ -4,7 +4,25 @@ import './styles/base.css';
 import './styles/data-table.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { onBeforeClose, onMenuCommand } from './desktop/window.ts';
 import AppFrame from './frame/AppFrame.vue';
+import { runMenuCommand } from './frame/menu-commands.ts';
 import { router } from './frame/router.ts';
+import { routes } from './frame/routes.ts';
+import { useSettings } from './stores/settings.ts';
+import { notifyFailure } from './ui/outcome.ts';
+import { flushPendingSaves } from './ui/pending-saves.ts';
 
-createApp(AppFrame).use(createPinia()).use(router).mount('#app');
+const app = createApp(AppFrame).use(createPinia());
+app.config.errorHandler = (error) => {
+  console.error(error);
+  notifyFailure({ code: 'call.failed', values: { cause: String(error) } });
+};
+for (const route of routes) router.addRoute(route);
+onBeforeClose(flushPendingSaves);
+onMenuCommand(runMenuCommand);
+
+// The first screen is drawn in the right language.
+void useSettings()
+  .reload()
+  .then(() => app.use(router).mount('#app'));

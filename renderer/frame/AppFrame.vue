@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
+import DataGate from '../desktop/DataGate.vue';
 import HatchPatterns from '../diagram/HatchPatterns.vue';
 import ToastStack from '../ui/ToastStack.vue';
 import SideBar from './SideBar.vue';
@@ -19,12 +20,13 @@ watch(
 </script>
 
 <template>
-  <div class="frame">
-    <SideBar />
-    <main ref="main" tabindex="-1"><RouterView /></main>
-    <ToastStack />
-    <HatchPatterns />
-  </div>
+  <DataGate
+    ><div class="frame">
+      <SideBar />
+      <main ref="main" tabindex="-1"><RouterView /></main>
+      <ToastStack />
+      <HatchPatterns /></div
+  ></DataGate>
 </template>
 
 <style scoped>

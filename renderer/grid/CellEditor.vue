@@ -4,7 +4,7 @@
 -->
 <script setup lang="ts">
 import { computed, shallowRef, useId, useTemplateRef, watchPostEffect } from 'vue';
-import { TEXT_LIMITS } from '../../shared/api/fields.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { registerPendingSave } from '../ui/pending-saves.ts';
 import { withControl } from './grid-keys.ts';
 import type { GridCell, GridColumn, Suggestion } from './grid.ts';

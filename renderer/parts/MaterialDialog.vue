@@ -1,7 +1,7 @@
 <!-- All that a first plan needs of a material: a new one with its bar, or a bar for one that has none. -->
 <script setup lang="ts">
 import { reactive, shallowRef } from 'vue';
-import { TEXT_LIMITS } from '../../shared/api/fields.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { Material } from '../../shared/api/stock.ts';
 import { lengthOfNumber, type Length, type Unit } from '../../shared/length.ts';
 import type { Message } from '../../shared/messages/translate.ts';

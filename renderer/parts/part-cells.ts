@@ -1,5 +1,5 @@
 // Between a part's row and the text in its cells.
-import { TEXT_LIMITS } from '../../shared/api/fields.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { PartCell, PartRow } from '../../shared/api/parts.ts';
 import { succeed, type Outcome } from '../../shared/failure.ts';
 import { formatLength } from '../../shared/format-length.ts';

@@ -2,7 +2,8 @@
 import { RotateCcw } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { PlanningResult } from '../../shared/api/planning.ts';
-import { ROUNDINGS } from '../../shared/plan.ts';
+import { ROUNDINGS, type Plan } from '../../shared/plan.ts';
+import EditRunPlan from '../hand/EditRunPlan.vue';
 import MaterialPlan from '../plan/MaterialPlan.vue';
 import { excessText } from '../plan/plan-claim.ts';
 import { figuresOf } from '../plan/plan-totals.ts';
@@ -15,6 +16,7 @@ import { chosenPlan, withEdit, type MaterialChoice } from './material-choice.ts'
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
 const choice = defineModel<MaterialChoice>({ required: true });
 const { t, format } = useText();
+const editing = shallowRef(false);
 
 const material = computed(() => result.materials[position]);
 const plan = computed(() => chosenPlan(material.value, choice.value));
@@ -42,6 +44,11 @@ const tradeOffs = computed(() => {
 });
 const offersTradeOffs = computed(() => choice.value.rounding === 'best' && tradeOffs.value.length > 1);
 
+function keepEdit(edited: Plan): void {
+  choice.value = withEdit(material.value, choice.value, edited);
+  editing.value = false;
+}
+
 function dropEdit(): void {
   const before = choice.value;
   choice.value = withEdit(material.value, before);
@@ -61,7 +68,8 @@ function dropEdit(): void {
     :currency="result.currency"
     :seconds="material.solution.seconds"
     :with-totals="isOneOfSeveral"
-    :editable="false"
+    editable
+    @edit="editing = true"
   >
     <template #actions>
       <AppButton v-if="plan.edited" small variant="quiet" :icon="RotateCcw" @click="dropEdit">{{
@@ -83,5 +91,6 @@ function dropEdit(): void {
       :options="tradeOffs"
       @update:model-value="choice = { ...choice, tradeOff: $event }"
     />
+    <EditRunPlan v-if="editing" :run-id :result :material="position" :plan @done="keepEdit" @close="editing = false" />
   </MaterialPlan>
 </template>

@@ -1,0 +1,22 @@
+import type { RouteRecordRaw } from 'vue-router';
+import { desktopRoutes } from '../desktop/routes.ts';
+import { ORDER_STEPS } from '../order/order-route.ts';
+import WelcomePanel from '../order/WelcomePanel.vue';
+import OrderPage from '../order/OrderPage.vue';
+import SettingsPage from '../settings/SettingsPage.vue';
+
+export const routes: RouteRecordRaw[] = [
+  { path: '/orders', component: WelcomePanel },
+  ...desktopRoutes,
+  {
+    path: `/orders/:id(\\d+)/:step(${ORDER_STEPS.join('|')})?`,
+    component: OrderPage,
+    props: ({ params, query }) => ({
+      id: Number(params.id),
+      step: params.step || undefined,
+      planId: Number(query.plan) || undefined,
+    }),
+  },
+  { path: '/settings', component: SettingsPage },
+  { path: '/:unknown(.*)*', redirect: () => ({ path: '/orders' }) },
+];

@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { RefreshCw, Undo2 } from '@lucide/vue';
+import { computed, nextTick, shallowRef, useTemplateRef } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
+import type { Order } from '../../shared/api/orders.ts';
+import type { PlanSummary, StoredPlan } from '../../shared/api/plans.ts';
+import { api } from '../api.ts';
+import { useMenuCommand } from '../frame/menu-commands.ts';
+import EditStoredPlan from '../hand/EditStoredPlan.vue';
+import PaperPanel from '../paper/PaperPanel.vue';
+import ClaimLine from '../plan/ClaimLine.vue';
+import MaterialPlan from '../plan/MaterialPlan.vue';
+import { claimOf } from '../plan/plan-claim.ts';
+import TotalsLine from '../plan/TotalsLine.vue';
+import UncutNotice from '../plan/UncutNotice.vue';
+import ActionMenu from '../ui/ActionMenu.vue';
+import type { MenuItem } from '../ui/menu.ts';
+import { succeeded } from '../ui/outcome.ts';
+import PageTabs from '../ui/PageTabs.vue';
+import SelectField from '../ui/SelectField.vue';
+import StateBadge from '../ui/StateBadge.vue';
+import { notify } from '../ui/toasts.ts';
+import { useText } from '../ui/use-text.ts';
+import { orderRoute } from './order-route.ts';
+import OutOfDateNotice from './OutOfDateNotice.vue';
+
+const TABS = ['paper', 'layouts'] as const;
+
+const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
+const emit = defineEmits<{ changed: []; show: [planId: number] }>();
+const { t, format } = useText();
+const router = useRouter();
+const tab = shallowRef<(typeof TABS)[number]>('paper');
+const paper = useTemplateRef('paper');
+const editedMaterial = shallowRef<number | null>(null);
+
+const sheet = computed(() => plan.sheet);
+const claim = computed(() => claimOf(sheet.value.materials, sheet.value.currency));
+const otherOrders = computed(() => plan.orders.filter(({ id }) => id !== order.id));
+const isUntouched = computed(() => plan.open && plan.cuts.length === 0);
+const hasUncut = computed(() => sheet.value.materials.some((material) => material.plan.uncut.length > 0));
+
+const menu = computed<MenuItem[]>(() => [
+  {
+    label: t('editor.planAgain'),
+    icon: RefreshCw,
+    disabled: order.state === 'cancelled',
+    run: () => router.push(orderRoute(order.id, 'rounding')),
+  },
+  { label: t('chosen.withdraw'), icon: Undo2, disabled: !isUntouched.value, run: withdraw },
+]);
+
+function planName({ number, recut, madeAt }: PlanSummary): string {
+  return t(recut ? 'chosen.recut' : 'chosen.plan', { number, date: format.date(madeAt) });
+}
+
+async function setWithdrawn(id: number, withdrawn: boolean): Promise<boolean> {
+  const outcome = await api['plan/withdraw']({ id, withdrawn });
+  emit('changed');
+  return succeeded(outcome);
+}
+
+async function withdraw(): Promise<void> {
+  const { id, number } = plan;
+  if (await setWithdrawn(id, true)) notify(t('chosen.withdrawn', { number }), { undo: () => setWithdrawn(id, false) });
+}
+
+function showRevised({ id }: StoredPlan): void {
+  editedMaterial.value = null;
+  emit('show', id);
+}
+
+useMenuCommand(['print', 'save-pdf'], async (command) => {
+  tab.value = 'paper';
+  // A tab's content is mounted a tick after the tab is chosen.
+  await nextTick();
+  await nextTick();
+  void (command === 'print' ? paper.value?.print() : paper.value?.savePdf());
+});
+</script>
+
+<template>
+  <OutOfDateNotice v-if="plan.outOfDate.length > 0" :order :plan @show="emit('show', $event)" />
+  <div class="summary row">
+    <SelectField
+      v-if="order.plans.length > 1"
+      :model-value="plan.id"
+      :label="t('chosen.which')"
+      hide-label
+      :options="order.plans.map((each) => ({ value: each.id, label: planName(each) }))"
+      @update:model-value="emit('show', $event)"
+    />
+    <strong v-else>{{ planName(plan) }}</strong>
+    <TotalsLine :plans="sheet.materials" :currency="sheet.currency" />
+    <ClaimLine v-if="claim?.proved" :claim />
+    <StateBadge v-if="sheet.materials.some((material) => material.plan.edited)" tone="warning">{{
+      t('hand.edited')
+    }}</StateBadge>
+    <StateBadge v-if="hasUncut" tone="warning">{{ t('chosen.hasUncut') }}</StateBadge>
+    <span v-if="otherOrders.length > 0" class="row muted">
+      {{ t('chosen.together') }}
+      <RouterLink v-for="other in otherOrders" :key="other.id" :to="orderRoute(other.id)">{{
+        other.number
+      }}</RouterLink>
+    </span>
+    <span class="push-right"><ActionMenu :items="menu" :text="t('chosen.actions')" small /></span>
+  </div>
+  <PageTabs
+    v-model="tab"
+    class="tabs"
+    :label="t('editor.sheet')"
+    :options="TABS.map((value) => ({ value, label: t(`chosen.tab.${value}`) }))"
+  >
+    <PaperPanel v-if="tab === 'paper'" ref="paper" :plan />
+    <div v-else-if="tab === 'layouts'" :key="plan.id" class="step-body stack">
+      <template v-for="({ name, job, plan: own, relaxation, fromShelf }, position) in sheet.materials" :key="position">
+        <UncutNotice
+          v-if="own.uncut.length > 0"
+          :name
+          :job
+          :uncut="own.uncut"
+          :shortage="plan.materials[position].shortage"
+          :unit="sheet.unit"
+          :currency="sheet.currency"
+        />
+        <MaterialPlan
+          :name
+          :job
+          :plan="own"
+          :relaxation
+          :from-shelf
+          :orders="sheet.orders"
+          :unit="sheet.unit"
+          :currency="sheet.currency"
+          :with-totals="sheet.materials.length > 1"
+          :editable="isUntouched"
+          @edit="editedMaterial = position"
+        />
+      </template>
+    </div>
+  </PageTabs>
+  <EditStoredPlan
+    v-if="editedMaterial !== null"
+    :plan
+    :material="editedMaterial"
+    @revised="showRevised"
+    @close="editedMaterial = null"
+  />
+</template>
+
+<style scoped>
+.summary {
+  gap: var(--space-1) var(--space-3);
+}
+
+.tabs {
+  flex: 1 0 18rem;
+  margin-top: calc(-1 * var(--space-2));
+}
+</style>

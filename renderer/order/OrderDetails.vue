@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { toRefs } from 'vue';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import { UNITS } from '../../shared/length.ts';
+import SelectField from '../ui/SelectField.vue';
+import TextField from '../ui/TextField.vue';
+import { useText } from '../ui/use-text.ts';
+import type { OpenOrder } from './use-open-order.ts';
+
+const { open } = defineProps<{ open: OpenOrder }>();
+const { t } = useText();
+const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
+</script>
+
+<template>
+  <div class="details" @change="open.autosave.save">
+    <TextField v-model="number" :label="t('editor.number')" :maxlength="TEXT_LIMITS.name" />
+    <TextField v-model="name" :label="t('editor.name')" :maxlength="TEXT_LIMITS.name" data-first-field />
+    <TextField v-model="customer" :label="t('editor.customer')" :maxlength="TEXT_LIMITS.name" />
+    <TextField
+      :model-value="dueDate ?? ''"
+      type="date"
+      max="9999-12-31"
+      :label="t('editor.dueDate')"
+      @update:model-value="dueDate = $event || null"
+    />
+    <TextField v-model="note" class="note" multiline :label="t('editor.note')" :maxlength="TEXT_LIMITS.note" />
+    <SelectField v-model="unit" :label="t('editor.unit')" :options="UNITS.map((value) => ({ value, label: value }))" />
+  </div>
+</template>
+
+<style scoped>
+.details {
+  display: grid;
+  grid-template-columns: 6.5rem 1fr 1fr 8.75rem 1.2fr 4.25rem;
+  align-items: start;
+  gap: var(--space-2);
+}
+
+.note :deep(textarea) {
+  max-height: 5.5rem;
+  padding-block: 5px 4px;
+  resize: none;
+  field-sizing: content;
+}
+
+@supports not (field-sizing: content) {
+  .note :deep(textarea) {
+    height: var(--control-height);
+  }
+}
+</style>

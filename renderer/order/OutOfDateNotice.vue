@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Order } from '../../shared/api/orders.ts';
+import type { StoredPlan } from '../../shared/api/plans.ts';
+import { api } from '../api.ts';
+import AppButton from '../ui/AppButton.vue';
+import NoticeBanner from '../ui/NoticeBanner.vue';
+import { succeeded } from '../ui/outcome.ts';
+import { useText } from '../ui/use-text.ts';
+import { orderRoute } from './order-route.ts';
+
+const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
+const emit = defineEmits<{ show: [planId: number] }>();
+const { t } = useText();
+const router = useRouter();
+
+const laterPlan = computed(() => order.plans.find(({ id }) => id === order.planId && id !== plan.id && !plan.open));
+const onlyDetails = computed(() => plan.barsCut === 0 && plan.outOfDate.every((reason) => reason === 'details'));
+
+async function updateDetails(): Promise<void> {
+  const outcome = await api['plan/revise']({ actionId: crypto.randomUUID(), id: plan.id, edits: [] });
+  if (outcome && succeeded(outcome)) emit('show', outcome.value.id);
+}
+</script>
+
+<template>
+  <NoticeBanner tone="warning">
+    <strong>{{ t('chosen.outOfDate') }}</strong>
+    {{ plan.outOfDate.map((reason) => t(`outOfDate.${reason}`)).join(' ') }}
+    <template v-if="order.state !== 'cancelled'" #actions>
+      <AppButton v-if="laterPlan" small @click="emit('show', laterPlan.id)">{{
+        t('chosen.showLater', { number: laterPlan.number })
+      }}</AppButton>
+      <AppButton v-else-if="onlyDetails" small @click="updateDetails">{{ t('chosen.updateDetails') }}</AppButton>
+      <AppButton v-else small @click="router.push(orderRoute(order.id, 'rounding'))">{{
+        t('editor.planAgain')
+      }}</AppButton>
+    </template>
+  </NoticeBanner>
+</template>
