@@ -1,0 +1,118 @@
+// What must hold of the rack at any moment, read from the tables and the sheets without the app's own reckoning.
+import { expect } from 'vitest';
+import { readLinks } from '../../db/plans.ts';
+import type { StoredPlan } from '../../shared/api/plans.ts';
+import { planFigures } from '../../shared/plan-figures.ts';
+import type { Workshop } from './workshop.ts';
+
+export const sum = (items, valueOf) => items.reduce((total, item) => total + valueOf(item), 0);
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const rowsOf = (shop: Workshop, sql): any[] => shop.context.db.prepare(sql).all();
+
+export const counts = (shop: Workshop) => rowsOf(shop, 'SELECT id, length, onHand FROM stock WHERE onHand <> 0');
+
+export async function allPlans(shop: Workshop): Promise<StoredPlan[]> {
+  return Promise.all(rowsOf(shop, 'SELECT id FROM plans').map(({ id }) => shop.call('plan/get', { id })));
+}
+
+export async function expectTrueRack(shop: Workshop) {
+  const plans = await allPlans(shop);
+  const listed = await shop.call('stock/list', {});
+  expectCountsToEqualLedger(shop, listed);
+  expectNothingReservedTwice(shop, listed, plans);
+  for (const plan of plans) expectLengthConserved(shop, plan);
+}
+
+function expectCountsToEqualLedger(shop, listed) {
+  const balances = new Map();
+  for (const { stockId, change, balance } of rowsOf(shop, 'SELECT * FROM ledger ORDER BY id')) {
+    balances.set(stockId, (balances.get(stockId) ?? 0) + change);
+    expect(balance).toBe(balances.get(stockId));
+    expect(balance).toBeGreaterThanOrEqual(0);
+  }
+  const held = (rows) => new Map(rows.filter(([, count]) => count !== 0));
+  expect(held(listed.map((row) => [row.id, row.onHand]))).toEqual(held([...balances]));
+  const [{ length }] = rowsOf(shop, 'SELECT total(change * length) AS length FROM ledger');
+  expect(sum(listed, (row) => row.onHand * row.length)).toBe(length);
+}
+
+/** The plans that are not marked as short of stock can all be cut at once. */
+function expectNothingReservedTwice(shop, listed, plans: StoredPlan[]) {
+  const countedOn = new Map();
+  const countOn = (id, count) => countedOn.set(id, (countedOn.get(id) ?? 0) + count);
+  for (const plan of plans.filter(({ open, outOfDate }) => open && !outOfDate.includes('stock'))) {
+    readLinks(shop.context.db, plan.id).forEach(({ stockIds, shelfIds }, position) => {
+      const {
+        job,
+        plan: { layouts },
+        fromShelf,
+      } = plan.sheet.materials[position];
+      const { cut, done } = plan.materials[position];
+      const inAll = planFigures(job, layouts).barsUsed;
+      const sawn = planFigures(
+        job,
+        layouts.filter((_, layout) => cut[layout]),
+      ).barsUsed;
+      job.stock.forEach(({ onHand }, row) =>
+        countOn(stockIds[row], Math.max(0, Math.min(onHand, inAll[row]) - sawn[row])),
+      );
+      if (!done && !cut.includes(true)) fromShelf.forEach(({ quantity }, row) => countOn(shelfIds[row], quantity));
+    });
+  }
+  for (const [id, count] of countedOn)
+    expect(count).toBeLessThanOrEqual(listed.find((row) => row.id === id)?.reserved ?? 0);
+  for (const { onHand, reserved, reservations } of listed) {
+    expect(sum(reservations, ({ quantity }) => quantity)).toBe(reserved);
+    expect(reserved).toBeLessThanOrEqual(onHand);
+  }
+}
+
+/** What a plan's cuts took out of the rack is what they put back, what the orders got, and the waste. */
+function expectLengthConserved(shop, plan: StoredPlan) {
+  const entries = rowsOf(
+    shop,
+    `SELECT change * length AS length FROM ledger
+    WHERE kind = 'cut' AND cutId IN (${plan.cuts.map((cut) => cut.id)})`,
+  );
+  const [{ handedOver }] = rowsOf(
+    shop,
+    `SELECT total(partsLength) AS handedOver FROM usage WHERE planId = ${plan.id} AND cutId`,
+  );
+  const shelfTaken = rowsOf(
+    shop,
+    `SELECT change * ledger.length AS length FROM ledger JOIN stock ON stock.id = stockId
+    WHERE ledger.kind = 'cut' AND stock.kind = 'surplus' AND change < 0 AND ledger.cutId IN (${plan.cuts.map((cut) => cut.id)})`,
+  );
+  const waste = sum(
+    [...plan.sheet.materials.entries()],
+    ([
+      position,
+      {
+        job,
+        plan: { layouts },
+      },
+    ]) =>
+      sum(
+        layouts.filter((_, layout) => plan.materials[position].cut[layout]),
+        (layout) => layout.count * wasteOf(job, layout),
+      ),
+  );
+  const lengthOf = (entry) => entry.length;
+  expect(0 - sum(entries, lengthOf)).toBe(handedOver - sum(shelfTaken, lengthOf) + waste);
+
+  if (!plan.materials.every((material) => material.done)) return;
+  const { materials } = plan.sheet;
+  expect(handedOver).toBe(sum(materials, ({ job, plan: { layouts } }) => planFigures(job, layouts).cutLength));
+  const promised = materials.flatMap((material) => material.fromShelf);
+  expect(0 - sum(shelfTaken, lengthOf)).toBe(sum(promised, ({ length, quantity }) => length * quantity));
+}
+
+/** Trims, sawdust and scrap of one bar with square cuts. */
+function wasteOf({ stock, parts, saw }, layout) {
+  const bar = stock[layout.stock];
+  const pieces = sum(layout.cuts, ({ part, quantity }) => quantity * parts[part].length);
+  const trims = bar.offcut ? 0 : saw.trimStart + saw.trimEnd;
+  const remainder = bar.length - trims - pieces - saw.kerf * sum(layout.cuts, ({ quantity }) => quantity);
+  return bar.length - pieces - (remainder >= saw.minOffcut ? remainder : 0);
+}
