@@ -5,13 +5,13 @@ const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])\s*(\.|$)/
 
 /** The words as one name that is a plain, visible file on Windows, macOS and Linux alike. */
 export function safeFileName(words: readonly string[], extension: string): string {
-  const text = words
-    .join(' ')
-    .normalize('NFC')
-    .replace(/\s+/g, ' ')
-    .replace(UNSAFE, '-')
-    .replace(/\.{2,}/g, '.');
+  const safeWords = words.map((word) => bare(word.normalize('NFC').replace(/\s+/g, ' ').replace(UNSAFE, '-')));
+  const text = safeWords.filter(Boolean).join(' ');
   const { read } = new TextEncoder().encodeInto(text, new Uint8Array(MOST_BYTES));
-  const name = text.slice(0, read).replace(/^[-. ]+|[-. ]+$/g, '') || 'Kroj';
+  const name = bare(text.slice(0, read)) || 'Kroj';
   return `${WINDOWS_DEVICE.test(name) ? '_' : ''}${name}.${extension}`;
+}
+
+function bare(text: string): string {
+  return text.replace(/^[-. ]+|[-. ]+$/g, '');
 }

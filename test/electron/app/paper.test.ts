@@ -41,8 +41,8 @@ test('the preview is what is printed, and files get safe names', async () => {
   expect(await readPdf(opened[0].bytes)).toEqual(await readPdf(Buffer.from(preview.pdf, 'base64')));
   await call('sheet/export', { planId, as: 'xlsx' });
   expect([opened[0].name, saved[0].name]).toEqual([
-    'Cut sheet .-a-b plan 1 Chairs.pdf',
-    'Cut list .-a-b plan 1 Chairs.xlsx',
+    'Cut sheet a-b plan 1 Chairs.pdf',
+    'Cut list a-b plan 1 Chairs.xlsx',
   ]);
   const rows = utils.sheet_to_json(read(saved[0].bytes).Sheets['Cut list']);
   expect(rows[0]).toMatchObject({ Label: '=1+2', Length: 442.5 });

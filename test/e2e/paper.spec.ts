@@ -1,0 +1,124 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { UNIT_LENGTH } from '../../shared/length.ts';
+import { pdfText, readPdf } from '../support/read-pdf.ts';
+import { projectRoot } from '../support/source-resources.ts';
+import { expect, expectAccessible, test } from './support/test.ts';
+
+const partOf = (materialId, millimetres, quantity, label) => {
+  const length = millimetres * UNIT_LENGTH.mm;
+  return { id: randomUUID(), label, materialId, length, quantity, angleStart: 0, angleEnd: 0, unread: {} };
+};
+
+/** Opens the Cut sheet step of an order with 45 legs in each material. */
+async function openSheet(kroj, materials = ['Tube']) {
+  const put = [];
+  for (const name of materials) {
+    const bar = { length: 6000 * UNIT_LENGTH.mm };
+    put.push(partOf((await kroj.call('material/create', { actionId: randomUUID(), name, bar })).id, 442.5, 45, 'Leg'));
+  }
+  const order = await kroj.call('order/create', { actionId: randomUUID(), number: '14', name: 'Chairs' });
+  await kroj.call('parts/save', { listId: order.parts.id, revision: order.parts.revision, put });
+  const { runId } = await kroj.call('planning/start', { orderIds: [order.id] });
+  await kroj.call('planning/result', { runId });
+  await kroj.call('planning/choose', { runId, choices: materials.map(() => ({ rounding: 'best' })) });
+  await kroj.open(`/orders/${order.id}/sheet`);
+  return { orderId: order.id, materialId: put[0].materialId };
+}
+
+const button = (within, name) => within.getByRole('button', { name, exact: true });
+const previewOf = (page) => page.getByRole('region', { name: 'Preview of the cut sheet' });
+
+const inkOn = (canvas) =>
+  canvas.evaluate((element) => {
+    const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
+    return data.filter((value, i) => i % 4 === 0 && value < 100).length / (data.length / 4);
+  });
+
+test('the preview draws the real PDF as it scrolls in, and follows the options', async ({ page, kroj }) => {
+  await openSheet(kroj, ['Ash', 'Beech', 'Cherry', 'Elm', 'Fir', 'Oak']);
+  const preview = previewOf(page);
+  await expect(preview).toContainText('442.5');
+  const ink = await inkOn(preview.locator('canvas').first());
+  expect(ink).toBeGreaterThan(0.002);
+  expect(ink).toBeLessThan(0.1);
+  await expect(page.getByText('6 pages')).toBeVisible();
+  await expectAccessible(page);
+
+  const last = preview.getByRole('group', { name: 'Page 6 of 6' });
+  await expect(last.locator('canvas')).toHaveCount(0);
+  await last.scrollIntoViewIfNeeded();
+  await expect(last).toContainText('Oak');
+
+  await page.getByLabel('Across').check();
+  await page.getByLabel('Marks for the tape measure').check();
+  await page.getByLabel('Language on paper').selectOption({ label: 'In German' });
+  await expect(preview).toContainText(/Anrisse\s+→\s+442,5/);
+  const pdf = await kroj.download(() => button(page, 'Save PDF').click());
+  expect(pdf.name).toBe('Schnittplan 14 Plan 1 Chairs.pdf');
+  const [first] = await readPdf(pdf.bytes);
+  expect(first.width).toBeGreaterThan(first.height);
+  expect(first.text).toContain('Anrisse → 442,5');
+
+  await page.reload();
+  await expect(page.getByLabel('Across')).toBeChecked();
+});
+
+test('labels say how many pages they take before they are made', async ({ page, kroj }) => {
+  await openSheet(kroj);
+  await button(page, 'Labels…').click();
+  const dialog = page.getByRole('dialog', { name: 'Labels' });
+  await dialog.getByLabel('Labels for the offcuts to keep').uncheck();
+  await dialog.getByLabel('Per piece').check();
+  await expect(dialog).toContainText('45 labels on 2 pages');
+  await dialog.getByLabel('Start at label').fill('5');
+  await page.keyboard.press('Tab');
+  await expect(dialog).toContainText('45 labels on 3 pages');
+  await expect(dialog.getByRole('region')).toContainText('442.5');
+  await expectAccessible(page);
+
+  await dialog.getByLabel('Label size').selectOption({ label: 'Another size…' });
+  await dialog.getByLabel('Width, mm').fill('10');
+  await page.keyboard.press('Tab');
+  await expect(dialog).toContainText('Enter 35 to 300 mm.');
+  await dialog.getByLabel('Width, mm').fill('2"');
+  await page.keyboard.press('Tab');
+  await expect(dialog).toContainText('45 labels on 45 pages');
+  const pages = await readPdf((await kroj.download(() => button(dialog, 'Save PDF').click())).bytes);
+  expect(pages.map(({ width }) => Math.round(width))).toEqual(Array(45).fill(144));
+  await expect(dialog).toBeHidden();
+});
+
+test('a plan that went out of date behind the page is not saved unnoticed', async ({ page, kroj }) => {
+  const { orderId, materialId } = await openSheet(kroj);
+  await expect(previewOf(page)).toContainText('442.5');
+  const { parts } = await kroj.call('order/get', { id: orderId });
+  await kroj.call('parts/save', { listId: parts.id, revision: parts.revision, put: [partOf(materialId, 300, 1, '')] });
+
+  await button(page, 'Save PDF').click();
+  const question = page.getByRole('dialog', { name: 'This plan is out of date' });
+  await expect(button(question, 'Cancel')).toBeFocused();
+  const { bytes } = await kroj.download(() => button(question, 'Go on all the same').click());
+  expect(await pdfText(bytes)).toContain('OUT OF DATE');
+});
+
+test('the logo and the CSV style are set in Settings', async ({ page, kroj }) => {
+  const { orderId } = await openSheet(kroj);
+  await kroj.open('/settings');
+  const section = page.getByRole('region', { name: 'Paper and exports' });
+  const picker = section.locator('input[type=file]');
+  await picker.setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('no picture') });
+  await expect(section.getByRole('alert')).toContainText('not a picture');
+  await picker.setInputFiles(join(projectRoot, 'test/fixtures/paper/logo.jpg'));
+  await expect(section.getByRole('img', { name: 'Logo' })).toBeVisible();
+  await expectAccessible(page);
+  await button(section, 'Remove the logo').click();
+  await button(page, 'Undo').click();
+  await expect(section.getByRole('img', { name: 'Logo' })).toBeVisible();
+  await section.getByLabel('CSV files').selectOption({ label: 'Semicolons between cells, decimal comma (442,5)' });
+
+  await kroj.open(`/orders/${orderId}/sheet`);
+  await expect(previewOf(page)).toContainText('442.5');
+  const { bytes } = await kroj.download(() => button(page, 'CSV').click());
+  expect(bytes.toString()).toContain(';Leg;442,5;mm;');
+});
