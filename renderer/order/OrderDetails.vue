@@ -37,16 +37,21 @@ const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
   gap: var(--space-2);
 }
 
+/* One line until it is entered; it then opens over what lies below, so that nothing moves. */
 .note :deep(textarea) {
-  max-height: 5.5rem;
-  padding-block: 5px 4px;
+  height: var(--control-height);
+  padding-block: 5px;
+  overflow: hidden;
   resize: none;
-  field-sizing: content;
+  white-space: nowrap;
 }
 
-@supports not (field-sizing: content) {
-  .note :deep(textarea) {
-    height: var(--control-height);
-  }
+.note :deep(textarea:focus) {
+  z-index: 4;
+  height: 7rem;
+  margin-bottom: calc(var(--control-height) - 7rem);
+  overflow: auto;
+  box-shadow: var(--shadow-floating);
+  white-space: pre-wrap;
 }
 </style>

@@ -123,11 +123,6 @@ input:focus-visible {
   line-height: 1.15;
 }
 
-.bars,
-.facts {
-  font-variant-numeric: tabular-nums;
-}
-
 .bars .small {
   display: inline-block;
   margin-left: var(--space-1);

@@ -95,7 +95,10 @@ onMounted(() => {
         @choose="choices = choices.map((choice) => ({ ...choice, rounding }))"
       />
     </div>
-    <p v-if="totalsOf(cheapest).leavesOutUnpriced" class="small muted">* {{ t('rounding.unpriced') }}</p>
+    <p class="row small muted explanation">
+      {{ t(commonRounding ? `rounding.${commonRounding}Means` : 'rounding.mixedMeans') }}
+      <span v-if="totalsOf(cheapest).leavesOutUnpriced" class="push-right">* {{ t('rounding.unpriced') }}</span>
+    </p>
     <MaterialRounding
       v-for="(choice, position) in choices"
       :key="position"
@@ -126,5 +129,9 @@ onMounted(() => {
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 0 var(--space-3);
+}
+
+.explanation {
+  margin-block: -4px;
 }
 </style>

@@ -146,4 +146,24 @@ export const roundingMessages = defineMessages({
     hr: 'i još {count, number}',
     de: 'und {count, number} weitere',
   },
+  'rounding.upMeans': {
+    en: 'Every layout is cut a whole number of times, rounded up. The few pieces too many go on the surplus shelf for a later order.',
+    hr: 'Broj šipki svake sheme zaokružuje se naviše. Nekoliko komada viška ide na policu za neki kasniji nalog.',
+    de: 'Die Stangenzahl jedes Schnittmusters wird aufgerundet. Die wenigen Stücke zu viel kommen als Überschuss ins Regal, für einen späteren Auftrag.',
+  },
+  'rounding.downMeans': {
+    en: 'Every layout is rounded down, and a small leftover plan cuts the pieces that are then missing.',
+    hr: 'Broj šipki svake sheme zaokružuje se naniže, a mali dopunski plan reže komade koji tada nedostaju.',
+    de: 'Die Stangenzahl jedes Schnittmusters wird abgerundet; ein kleiner Ergänzungsplan schneidet die dann fehlenden Stücke.',
+  },
+  'rounding.bestMeans': {
+    en: 'The cheapest plan found, with exactly the pieces ordered. If in doubt, take this one.',
+    hr: 'Najjeftiniji pronađeni plan, s točno naručenim komadima. Ako dvojite, uzmite ovaj.',
+    de: 'Der günstigste gefundene Plan, mit genau den bestellten Stücken. Im Zweifel nehmen Sie diesen.',
+  },
+  'rounding.mixedMeans': {
+    en: 'Each material has its own choice below. A card chooses for all of them at once.',
+    hr: 'Svaki materijal niže ima svoj odabir. Kartica odabire za sve odjednom.',
+    de: 'Jedes Material hat unten seine eigene Wahl. Eine Karte wählt für alle zugleich.',
+  },
 });

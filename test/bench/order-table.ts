@@ -1,0 +1,78 @@
+// The order table in a real browser, with 500 rows and with 5,000: `node test/bench/order-table.ts`.
+import { chromium, type Page } from '@playwright/test';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { makeMaterial, makeOrder } from '../e2e/order-scenes.ts';
+import buildApp from '../e2e/support/build-app.ts';
+import { findBrowser } from '../e2e/support/find-browser.ts';
+import { startServer } from '../support/start-server.ts';
+
+const REPEATS = 60;
+
+const nextFrame = (page: Page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
+/** The page's own processor time for one action, with its layout and painting: a frame has 16 ms. */
+async function millisecondsEach(page: Page, repeats: number, action: (turn: number) => Promise<unknown>) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  const before = await busy();
+  for (let turn = 0; turn < repeats; turn++) {
+    await action(turn);
+    await nextFrame(page);
+  }
+  const each = (1000 * ((await busy()) - before)) / repeats;
+  await session.detach();
+  return Number(each.toFixed(1));
+}
+
+async function measure(page: Page, id: number) {
+  const { keyboard, mouse } = page;
+  const open = async () => {
+    await page.evaluate((hash) => (location.hash = hash), `#/orders/${id}/parts`);
+    await page.locator('[role=gridcell]:text-is("Part 1")').waitFor();
+  };
+  const times = { open: await millisecondsEach(page, 1, open) };
+  await mouse.move(600, 400);
+  return {
+    ...times,
+    'arrow down': await millisecondsEach(page, REPEATS, () => keyboard.press('ArrowDown')),
+    'page down': await millisecondsEach(page, 20, () => keyboard.press('PageDown')),
+    'wheel step': await millisecondsEach(page, REPEATS, () => mouse.wheel(0, -100)),
+    'edit and save a cell': await millisecondsEach(page, REPEATS, async (turn) => {
+      await keyboard.insertText(`New ${turn}`);
+      await keyboard.press('Enter');
+    }),
+    undo: await millisecondsEach(page, REPEATS, () => keyboard.press('ControlOrMeta+z')),
+    'delete a row': await millisecondsEach(page, 20, () => keyboard.press('ControlOrMeta+Delete')),
+  };
+}
+
+await buildApp();
+const folder = mkdtempSync(join(tmpdir(), 'kroj-bench-'));
+const server = await startServer(folder);
+const browser = await chromium.launch(await findBrowser());
+try {
+  const kroj = { call: async (name, input) => (await server.attempt(name, input)).value };
+  const tube = await makeMaterial(kroj, 'Tube');
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-GB' });
+  const table = {};
+  for (const rows of [500, 5000]) {
+    const id = await makeOrder(
+      kroj,
+      Array.from({ length: rows }, (_, row) => [`Part ${row + 1}`, tube, 100 + row, 1 + (row % 9)]),
+    );
+    await page.goto(`${server.address}#/settings`);
+    await page.getByRole('heading', { name: 'Settings' }).waitFor();
+    table[`${rows} rows`] = await measure(page, id);
+  }
+  console.log('Milliseconds of the page’s processor time for each action');
+  console.table(table);
+} finally {
+  await browser.close();
+  await server.stop();
+  rmSync(folder, { recursive: true, force: true });
+}

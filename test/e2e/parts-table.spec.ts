@@ -1,0 +1,161 @@
+import { cell, expectStoredParts, makeMaterial, makeOrder, pasteText, press, typeCells } from './order-scenes.ts';
+import { expect, expectAccessible, test } from './support/test.ts';
+
+const activeCell = (page, name: string) => expect(page.getByLabel(name, { exact: true })).toBeFocused();
+
+test('the table behaves like a spreadsheet', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube');
+  await makeMaterial(kroj, 'Oak');
+  const id = await makeOrder(kroj, [['Leg', tube, 720, 4]]);
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+
+  await test.step('Tab and Enter make rows, which carry the material down', async () => {
+    await typeCells(page, '\nRail\t\t1.2m\t2\nSlat č\to\t47 1/4"\t6\tFoot\t\t80\t8\n');
+    await expectStoredParts(kroj, id, ['Leg 720×4', 'Rail 1200×2', 'Slat č 1200.15×6', 'Foot 80×8']);
+    await expect(cell(page, 2, 2)).toHaveText('Tube');
+    await expect(cell(page, 4, 2)).toHaveText('Oak');
+    await activeCell(page, 'Label, row 5');
+  });
+
+  await test.step('typing replaces, F2 amends, Escape gives up', async () => {
+    await cell(page, 1, 3).click();
+    await press(page, '7', '0', '0', 'ArrowDown', 'F2', 'Backspace', '5', 'Enter', '9', 'Escape', 'ArrowRight');
+    await cell(page, 4, 1).dblclick();
+    await typeCells(page, ' pad\n');
+    await expectStoredParts(kroj, id, ['Leg 700×4', 'Rail 1205×2', 'Slat č 1200.15×6', 'Foot pad 80×8']);
+  });
+
+  await test.step('a range is copied, filled and deleted', async () => {
+    await press(
+      page,
+      'ControlOrMeta+Home',
+      'Shift+ArrowDown',
+      'Shift+End',
+      'ControlOrMeta+c',
+      'ControlOrMeta+ArrowDown',
+      'ControlOrMeta+v',
+    );
+    await cell(page, 1, 4).click();
+    await cell(page, 3, 4).click({ modifiers: ['Shift'] });
+    await press(page, 'ControlOrMeta+d');
+    await page.getByRole('rowheader', { name: /^4/ }).click();
+    await press(page, 'Delete');
+    await expectStoredParts(kroj, id, ['Leg 700×4', 'Rail 1205×4', 'Slat č 1200.15×4', 'Leg 700×4', 'Rail 1205×2']);
+  });
+
+  await test.step('undo and redo go step by step', async () => {
+    await press(page, 'ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+y');
+    await expectStoredParts(kroj, id, [
+      'Leg 700×4',
+      'Rail 1205×2',
+      'Slat č 1200.15×6',
+      'Foot pad 80×8',
+      'Leg 700×4',
+      'Rail 1205×2',
+    ]);
+  });
+
+  await test.step('a pasted block fills cells, and 1.250 in it is not guessed at', async () => {
+    await cell(page, 1, 3).click();
+    await pasteText(page, '300\t1\r\n1.250\t3\r\n');
+    await expect(cell(page, 1, 3)).toHaveText('300');
+    await expect(cell(page, 2, 3)).toHaveText('1.250');
+    await expect(cell(page, 2, 3)).toHaveAttribute('aria-invalid', 'true');
+  });
+
+  await test.step('Escape and Tab leave the table', async () => {
+    await press(page, 'Escape', 'Tab');
+    await expect(page.getByRole('button', { name: '1 cell needs mending' })).toBeFocused();
+  });
+});
+
+test('bad input gets a message at its cell, stays as typed, and is not planned', async ({ page, kroj }) => {
+  await makeMaterial(kroj, 'Tube');
+  await kroj.call('material/create', { actionId: 'bare', name: 'Pine' });
+  const id = await makeOrder(kroj);
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+  await typeCells(
+    page,
+    'zero\tTube\t0\t1\nminus\t\t-5\t1\nword\t\tlong\t1\nhalf\t\t500\t2.5\nempty\t\t\t1\n<b>x</b>\tPine\t500\t1\n',
+  );
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await page.reload();
+
+  const faults = [
+    [3, '0', /zero/],
+    [3, '-5', /below zero/],
+    [3, 'long', /“long” is not a length/],
+    [4, '2.5', /whole/],
+    [3, '', /Enter a length/],
+    [2, 'Pine', /“Pine” has no stock/],
+  ] as const;
+  for (const [position, [column, typed, message]] of faults.entries()) {
+    await expect(cell(page, position + 1, column)).toHaveText(typed);
+    await expect(cell(page, position + 1, column)).toHaveAttribute('aria-invalid', 'true');
+    await expect(cell(page, position + 1, 5)).toHaveText(message);
+  }
+  await expect(cell(page, 6, 1)).toHaveText('<b>x</b>');
+
+  await page.getByRole('button', { name: 'Find the plan' }).click();
+  await expect(page.locator('input:focus')).toHaveAccessibleDescription(/zero/);
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'Add a bar length for “Pine”' }).click();
+  await typeCells(page, 'long\n');
+  await expect(page.getByLabel('Bar length', { exact: true })).toHaveAccessibleDescription(/not a length/);
+  await expectAccessible(page);
+  await page.getByLabel('Bar length', { exact: true }).fill('4 m');
+  await press(page, 'Enter');
+  await expect(page.getByRole('button', { name: '5 cells need mending' })).toBeVisible();
+});
+
+test('a stale window gets a message, and neither window loses its edit', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube');
+  const id = await makeOrder(kroj, [['Leg', tube, 720, 4]]);
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+  const other = await kroj.secondWindow(`/orders/${id}`);
+  await activeCell(other, 'Label, row 1');
+  await typeCells(other, '\t\t700\t8\nRail\t\t400\t2\n');
+  await expectStoredParts(kroj, id, ['Leg 700×8', 'Rail 400×2']);
+
+  await typeCells(page, '\t\t650\n');
+  await expect(page.getByText(/also changed in another window.*In row 1 both changed the same cell/)).toBeVisible();
+  await expectStoredParts(kroj, id, ['Leg 650×8', 'Rail 400×2']);
+  await press(page, 'ControlOrMeta+z');
+  await expectStoredParts(kroj, id, ['Leg 700×8', 'Rail 400×2']);
+
+  await page.getByLabel('Customer').fill('Ours');
+  const { revision } = await kroj.call('order/get', { id });
+  await kroj.call('order/save', { id, revision, changes: { customer: 'Theirs', note: 'Urgent' } });
+  await press(page, 'Tab');
+  await expect(page.getByText('Your entry stands in place of “Theirs”.')).toBeVisible();
+  await expect.poll(() => kroj.call('order/get', { id })).toMatchObject({ customer: 'Ours', note: 'Urgent' });
+});
+
+test('closing the window saves the cell being typed', async ({ page, kroj }) => {
+  const id = await makeOrder(kroj, [['Leg', await makeMaterial(kroj, 'Tube'), 720, 4]]);
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+  await typeCells(page, '\t\t735');
+  await page.close({ runBeforeUnload: true });
+  await expectStoredParts(kroj, id, ['Leg 735×4']);
+});
+
+test('a full table holds few rows in the page, and refuses one more', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube');
+  const id = await makeOrder(
+    kroj,
+    Array.from({ length: 5000 }, (_, row) => [`Part ${row + 1}`, tube, 100 + row, 1]),
+  );
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+  await press(page, 'ControlOrMeta+ArrowDown');
+  await expect(cell(page, 5000, 1)).toHaveText('Part 5000');
+  await expect(cell(page, 5000, 1)).toBeInViewport();
+  expect(await page.getByRole('row').count()).toBeLessThan(40);
+  await typeCells(page, 'One more\n');
+  await expect(page.getByRole('alert')).toContainText(/5,?000/);
+});
