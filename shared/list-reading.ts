@@ -1,5 +1,5 @@
 // What the reader of part and stock lists is told, and what it answers.
-import type { DecimalSign } from './language.ts';
+import type { DecimalSign, Language } from './language.ts';
 import type { Length, Unit } from './length.ts';
 import type { Message } from './messages/translate.ts';
 import type { Money } from './money.ts';
@@ -51,11 +51,11 @@ export interface ReadRequest {
   kind: ListKind;
   /** Of bare numbers, where nothing else names one. */
   defaultUnit: Unit;
-  /** Of what is typed into `edits`. */
-  typedDecimal: DecimalSign;
+  /** Of what is typed into `edits`, and of the lengths in warnings. */
+  language: Language;
   choices: Choices;
   /** Earlier choices, by the `signature` of the headers that they were made for. */
-  remembered: Record<string, Choices>;
+  remembered: Map<string, Choices>;
   edits: RowEdit[];
 }
 
@@ -82,7 +82,13 @@ export interface ReadRow extends RowPlace {
   quantity: number;
   angleStart: number;
   angleEnd: number;
-  stock?: { kind: 'bar' | 'offcut' | 'surplus'; price: Money | null; canBuy: boolean; location: string };
+  stock?: {
+    kind: 'bar' | 'offcut' | 'surplus';
+    price: Money | null;
+    isCounted: boolean;
+    canBuy: boolean;
+    location: string;
+  };
   hidden?: true;
   faults: RowFault[];
 }
@@ -103,6 +109,8 @@ export interface Reading {
   used: Choices & Required<Pick<Choices, 'headerRow' | 'roles' | 'unit'>>;
   /** Whether the user or the file named the unit of bare numbers, or there are none. */
   unitIsKnown: boolean;
+  /** The unit that most lengths are written in. */
+  unit: Unit;
   sheets: string[];
   /** The same for files with the same headers; empty without a header. */
   signature: string;

@@ -39,6 +39,8 @@ export interface LayoutRequest {
   kind: ListKind;
   choices: Choices;
   defaultUnit: WrittenUnit;
+  /** Chosen for an earlier file with this header, so it wins over the header, but not over a title. */
+  rememberedUnit?: WrittenUnit;
 }
 
 const ROWS_SAMPLED = 200;
@@ -54,9 +56,9 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
   const judged = new Map<string, Block>();
   const blocks = headers.map((header, at) => {
     const signature = signatures[at];
-    const choices = signature === signatures[0] ? request.choices : {};
+    const own = signature === signatures[0] ? request : { ...request, choices: {}, rememberedUnit: undefined };
     const alike = (): TableRow[] => bodies.filter((_, other) => signatures[other] === signature).flat();
-    const block = judged.get(signature) ?? judge(alike(), header, titleUnit, { ...request, choices });
+    const block = judged.get(signature) ?? judge(alike(), header, titleUnit, own);
     judged.set(signature, block);
     return { ...block, rows: bodies[at] };
   });
@@ -99,7 +101,8 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
       : guessRolesFromCells(columns);
 
   const length = headings[roles.indexOf('length')] ?? headings[roles.indexOf('totalLength')];
-  const unit = request.choices.unit ?? length?.unit ?? titleUnit;
+  const { choices, rememberedUnit } = request;
+  const unit = choices.unit ?? (length?.unit ? (rememberedUnit ?? length.unit) : (titleUnit ?? rememberedUnit ?? null));
   const isStock = request.kind === 'parts' && !chosen && OF_STOCK.test(length?.words ?? '') && !RAW.test(length.words);
   const headerCells = header?.headings.length ?? median(samples.map(({ cells }) => cells.length));
   return {

@@ -1,5 +1,5 @@
-import type { ListKind } from '../../shared/list-reading.ts';
-import { findHeader, isFull, ROWS_SEARCHED } from './header.ts';
+import type { ReadRequest } from '../../shared/list-reading.ts';
+import { findHeader, isFull, ROWS_SEARCHED, signatureOf } from './header.ts';
 import type { Sheet } from './table.ts';
 import { isLength } from './values.ts';
 import { containing, phrase } from './words/fold.ts';
@@ -8,8 +8,11 @@ const STOCK_SHEET = containing(
   'stock|offcuts?|inventory|prices?|zalih[ae]|ostaci|cjenik|lager[a-z]*|reste|preis[a-z]*|magazyn',
 );
 
-/** The likeliest first, with the names of the others that hold such a list too. */
-export function rankSheets(sheets: readonly Sheet[], kind: ListKind): { sheet: Sheet; holdsList: boolean }[] {
+/** The likeliest first. */
+export function rankSheets(
+  sheets: readonly Sheet[],
+  { kind, remembered }: ReadRequest,
+): { sheet: Sheet; holdsList: boolean }[] {
   const ranked = sheets.map((sheet) => {
     const header = findHeader(sheet.rows);
     const body = sheet.rows.slice(header?.end ?? 0, ROWS_SEARCHED);
@@ -17,7 +20,9 @@ export function rankSheets(sheets: readonly Sheet[], kind: ListKind): { sheet: S
     const hasLengths = hasNumbers && header !== null && isFull(header);
     const isOfKind = STOCK_SHEET.test(phrase(sheet.name)) === (kind === 'stock');
     const counts = header?.headings.some(({ topic }) => topic === 'quantity') ?? false;
+    const wasChosen = header !== null && remembered.get(signatureOf(header))?.sheet === sheet.name;
     const merits = [
+      wasChosen,
       hasLengths,
       hasNumbers,
       !sheet.hidden,

@@ -54,9 +54,16 @@ export function headerTakenAt(rows: readonly TableRow[], at: number): Header {
   return { at, end: at + (joinsBelow ? 2 : 1), headings, score };
 }
 
+/** Without the letters beyond ASCII, so that it is the same in a code page that was guessed wrong. */
 export function signatureOf({ headings }: Header): string {
   return headings
-    .map(({ words, unit }) => words + (unit ? ` ${unit}` : ''))
+    .map(
+      ({ text }) =>
+        text
+          .toLowerCase()
+          .replace(/[^!-~]+/g, ' ')
+          .trim() || '?'.repeat(text.length),
+    )
     .join('|')
     .replace(/\|+$/, '');
 }

@@ -1,5 +1,7 @@
 // Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
 import { Refusal } from '../../shared/failure.ts';
+import { DECIMAL_SIGN } from '../../shared/language.ts';
+import { UNITS } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Choices, Reading, ReadRequest, Separator } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
@@ -14,7 +16,7 @@ import { findHeader, headerTakenAt, signatureOf, type Header } from './header.ts
 import { unitInTitle } from './heading.ts';
 import { Findings, materialInHeading, readBlock } from './read-block.ts';
 import { RowReader } from './row-reader.ts';
-import { filledCells, type Sheet, type TableRow } from './table.ts';
+import { filledCells, mostly, type Sheet, type TableRow } from './table.ts';
 import { warningsAboutRows } from './warnings.ts';
 
 /** Throws a `Refusal` where the file holds no list at all. Any other fault is in the reading. */
@@ -22,7 +24,7 @@ export async function readList(bytes: Uint8Array, request: ReadRequest): Promise
   const file = await openFile(bytes, request.choices);
   const ranked = rankSheets(
     file.sheets.filter(({ rows }) => rows.length > 0),
-    request.kind,
+    request,
   );
   if (ranked.length === 0) throw new Refusal('list.empty');
   const wanted = file.isWorkbook ? request.choices.sheet : undefined;
@@ -33,6 +35,11 @@ export async function readList(bytes: Uint8Array, request: ReadRequest): Promise
 
   const { rows, separator } = (file.isWorkbook && textInOneColumn(sheet, request.choices)) || { ...sheet, ...file };
   const reading = readTable(sheet.tooLong ? [] : rows, separator, request);
+  const { encoding } = request.remembered.get(reading.signature) ?? {};
+  const guessedCodePage = !request.choices.encoding && file.encoding?.startsWith('windows');
+  if (guessedCodePage && encoding?.startsWith('windows')) {
+    return readList(bytes, { ...request, choices: { ...request.choices, encoding } });
+  }
   if (sheet.tooLong) reading.refusal = { code: 'list.tooMuch' };
   const others = ranked.filter((other) => other.holdsList && other.sheet !== sheet).map(({ sheet }) => sheet.name);
   if (wanted === undefined && others.length > 0) {
@@ -52,16 +59,16 @@ function textInOneColumn({ rows }: Sheet, choices: Choices): { rows: TableRow[];
 }
 
 function readTable(table: TableRow[], separator: Separator | undefined, request: ReadRequest): Reading {
-  const { kind, typedDecimal } = request;
+  const { kind, language, defaultUnit } = request;
   const isTyped = separator === 'lines';
   const header = isTyped ? null : chosenHeader(table, request.choices.headerRow);
   const signature = header ? signatureOf(header) : '';
-  const remembered = signature && Object.hasOwn(request.remembered, signature) ? request.remembered[signature] : {};
+  const remembered = (signature && request.remembered.get(signature)) || {};
   const choices = {
     ...request.choices,
     roles: isTyped ? [...TYPED_ROLES] : (request.choices.roles ?? remembered.roles),
   };
-  const layout = layOut(table, header, { kind, choices, defaultUnit: remembered.unit ?? request.defaultUnit });
+  const layout = layOut(table, header, { kind, choices, defaultUnit, rememberedUnit: remembered.unit });
   const [main] = layout.blocks;
   if (isTyped) takeUnitFromNotes(main, choices);
   // What a file itself shows wins over what held for an earlier one.
@@ -77,19 +84,27 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   const edits = new Map(request.edits.map((edit) => [edit.id, edit]));
   const warnings: Message[] = [];
   for (const block of layout.blocks) {
-    const reader = new RowReader(block, { kind, decimal, typedDecimal, commaSeparated: separator === 'comma' });
+    const reader = new RowReader(block, {
+      kind,
+      decimal,
+      typedDecimal: DECIMAL_SIGN[language],
+      commaSeparated: separator === 'comma',
+    });
     if (reader.anglesFromAxis && warnings.length === 0) warnings.push({ code: 'list.anglesFromAxis' });
     if (hasLength(block)) readBlock(block, reader, edits, findings);
   }
 
+  const bareUnit = main.unit === 'ft' ? 'in' : main.unit;
+  const units = main.columns[main.roles.indexOf('length')]?.cells.map(unitIn) ?? [];
   const reading: Reading = {
     used: {
       headerRow: header ? table[header.at].number : 0,
       roles: main.roles,
-      unit: main.unit === 'ft' ? 'in' : main.unit,
+      unit: bareUnit,
       decimal,
     },
-    unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || namesEveryUnit(main),
+    unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || units.every(Boolean),
+    unit: UNITS.find((unit) => mostly(units, (named) => named === unit)) ?? bareUnit,
     sheets: [],
     signature,
     usedRemembered: Object.values(remembered).some(Boolean),
@@ -108,7 +123,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   if (reading.refusal?.code === 'limit.partRows') reading.rows = reading.rows.slice(0, LIMITS.partRows);
   return {
     ...reading,
-    warnings: [...warningsAboutRows(reading, table), ...warnings, ...findings.totals.warnings.slice(0, 5)],
+    warnings: [...warningsAboutRows(reading, table, language), ...warnings, ...findings.totals.warnings.slice(0, 5)],
   };
 }
 
@@ -125,10 +140,6 @@ function takeUnitFromNotes(block: Block, choices: Choices): void {
 
 function hasLength({ roles }: Block): boolean {
   return roles.includes('length') || roles.includes('totalLength') || roles.includes('finishedLength');
-}
-
-function namesEveryUnit({ columns, roles }: Block): boolean {
-  return columns[roles.indexOf('length')]?.cells.every((cell) => unitIn(cell) !== null) ?? false;
 }
 
 function decimalQuestion({ rows }: Findings): Reading['decimalQuestion'] {

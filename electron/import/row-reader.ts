@@ -1,5 +1,5 @@
 // Reads the cells of one row for good: each gives its value or a fault.
-import { TEXT_LIMITS } from '../../shared/api/fields.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
 import { formatLength } from '../../shared/format-length.ts';
 import type { DecimalSign } from '../../shared/language.ts';
@@ -91,8 +91,14 @@ export class RowReader {
     };
     if (this.#settings.kind === 'stock') read.stock = this.#stock(length);
     if (row.hidden) read.hidden = true;
-    if (shifted && typed.length === undefined)
-      read.faults = [{ field: 'length', text: this.text(row, 'length'), message: shifted }];
+    if (shifted) {
+      const unconfirmed = (['length', 'quantity'] as const).filter((field) => typed[field] === undefined);
+      const others = read.faults.filter(({ field }) => typed[field] !== undefined);
+      read.faults = [
+        ...unconfirmed.map((field) => ({ field, text: this.text(row, field), message: shifted })),
+        ...others,
+      ];
+    }
     return read;
   }
 
@@ -247,7 +253,13 @@ export class RowReader {
     );
     const kind = SURPLUS.test(words('type')) ? 'surplus' : saysOffcut || YES.test(words('offcut')) ? 'offcut' : 'bar';
     const canBuy = kind === 'bar' && (YES.test(words('canBuy')) || (this.#isUncounted() && !NO.test(words('canBuy'))));
-    return { kind, canBuy, price: this.#price(length), location: this.#name('location').slice(0, TEXT_LIMITS.name) };
+    return {
+      kind,
+      canBuy,
+      isCounted: !this.#isUncounted(),
+      price: this.#price(length),
+      location: this.#name('location').slice(0, TEXT_LIMITS.name),
+    };
   }
 
   #price(length: Length): number | null {

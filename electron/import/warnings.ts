@@ -1,5 +1,6 @@
 // What was read as the rules say, but deserves a look.
 import { formatLengthWithUnit } from '../../shared/format-length.ts';
+import type { Language } from '../../shared/language.ts';
 import { UNIT_LENGTH } from '../../shared/length.ts';
 import type { Reading, ReadRow } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
@@ -9,9 +10,10 @@ const SHORTEST_USUAL = 10 * UNIT_LENGTH.mm;
 const LONGEST_USUAL = 25 * UNIT_LENGTH.m;
 const ROWS_NAMED = 8;
 
-type RowsCode = `list.rows.${'hidden' | 'noMaterial' | 'noLength' | NonNullable<TableRow['doubt']>}`;
+type RowsCode = `list.rows.${'hidden' | 'fraction' | 'noMaterial' | 'noLength' | NonNullable<TableRow['doubt']>}`;
 
-export function warningsAboutRows({ rows, skipped, used }: Reading, table: readonly TableRow[]): Message[] {
+export function warningsAboutRows(reading: Reading, table: readonly TableRow[], language: Language): Message[] {
+  const { rows, skipped, used, unit } = reading;
   const warnings: Message[] = [];
   const about = (code: RowsCode, numbers: number[]): void => {
     if (numbers.length > 0) warnings.push({ code, values: rowList(numbers) });
@@ -21,7 +23,7 @@ export function warningsAboutRows({ rows, skipped, used }: Reading, table: reado
     if (found.length === 0) return;
     warnings.push({
       code,
-      values: { ...rowList(numbers(found)), length: formatLengthWithUnit(found[0].length, used.unit) },
+      values: { ...rowList(numbers(found)), length: formatLengthWithUnit(found[0].length, unit, language) },
     });
   };
 
@@ -33,6 +35,9 @@ export function warningsAboutRows({ rows, skipped, used }: Reading, table: reado
     'list.rows.long',
     rows.filter(({ length }) => length > LONGEST_USUAL),
   );
+  const lengthColumn = used.roles.indexOf('length');
+  const hasBareFraction = ({ id }: ReadRow): boolean => /(?:\/\d+|[¼-¾⅐-⅞])$/.test(table[id].cells[lengthColumn] ?? '');
+  if (!reading.unitIsKnown && unit !== 'in') about('list.rows.fraction', numbers(rows.filter(hasBareFraction)));
   about('list.rows.hidden', numbers(rows.filter(({ hidden }) => hidden)));
   if (rows.some(({ material }) => material))
     about('list.rows.noMaterial', numbers(rows.filter(({ material }) => !material)));
@@ -44,7 +49,7 @@ export function warningsAboutRows({ rows, skipped, used }: Reading, table: reado
   return warnings;
 }
 
-export function rowList(numbers: readonly number[]): { count: number; rows: string } {
+function rowList(numbers: readonly number[]): { count: number; rows: string } {
   return {
     count: numbers.length,
     rows: numbers.slice(0, ROWS_NAMED).join(', ') + (numbers.length > ROWS_NAMED ? ', …' : ''),

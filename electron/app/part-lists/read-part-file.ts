@@ -29,9 +29,9 @@ export async function readPartFile(
   const request: ReadRequest = {
     kind: 'parts',
     defaultUnit: unit,
-    typedDecimal: 'point',
+    language: 'en',
     choices,
-    remembered: {},
+    remembered: new Map(),
     edits: [],
   };
   let reading: Reading;
@@ -60,10 +60,12 @@ function faultsOf({ refusal, columnQuestion, decimalQuestion, rows, skipped, use
     ];
   }
   const lines = rows.flatMap(({ row, faults }) =>
-    faults.map(({ field, message }) => {
-      const values = { row, field: say({ code: `list.column.${field}` }).toLowerCase(), cause: say(message) };
-      return say({ code: 'list.command.fault', values });
-    }),
+    faults
+      .filter(({ message }, at) => message !== faults[at - 1]?.message)
+      .map(({ field, message }) => {
+        const values = { row, field: say({ code: `list.column.${field}` }).toLowerCase(), cause: say(message) };
+        return say({ code: 'list.command.fault', values });
+      }),
   );
   return decimalQuestion ? [...lines, say({ code: 'list.command.decimal' })] : lines;
 }

@@ -56,7 +56,7 @@ export function typedRows(texts: readonly string[]): TableRow[] {
     if (isNote || (!looksLikePart && (at < first || at > last))) {
       return { number, cells: ['', '', text], skip: { code: 'list.skip.text' }, doubt: isNote ? undefined : 'unread' };
     }
-    return { number, cells: ['1', text], fault: { code: 'list.typedLine', values: { value: text } } };
+    return { number, cells: ['', text], fault: { code: 'list.typedLine', values: { value: text } } };
   });
 }
 

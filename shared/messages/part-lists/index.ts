@@ -1,6 +1,7 @@
 import { listColumnMessages } from './columns.ts';
 import { listCommandMessages } from './command.ts';
 import { listFaultMessages } from './faults.ts';
+import { importMessages } from './preview.ts';
 import { listRemarkMessages } from './remarks.ts';
 
 export const partListsMessages = {
@@ -8,4 +9,5 @@ export const partListsMessages = {
   ...listRemarkMessages,
   ...listColumnMessages,
   ...listCommandMessages,
+  ...importMessages,
 };

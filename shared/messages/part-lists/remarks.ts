@@ -28,6 +28,11 @@ export const listRemarkMessages = defineMessages({
     hr: '{count, plural, =1 {Redak {rows}: {length} je vrlo dugo.} other {Reci {rows}: duljine poput {length} vrlo su duge.}} Provjerite jedinicu i decimalni znak.',
     de: '{count, plural, =1 {Zeile {rows}: {length} ist sehr lang.} other {Zeilen {rows}: Längen wie {length} sind sehr lang.}} Prüfen Sie Einheit und Dezimalzeichen.',
   },
+  'list.rows.fraction': {
+    en: '{count, plural, =1 {Row {rows} has} other {Rows {rows} have}} a fraction, as inches do, but the file names no unit. Check the unit.',
+    hr: '{count, plural, =1 {Redak {rows} ima} other {Reci {rows} imaju}} razlomak, kao kod inča, a datoteka ne navodi jedinicu. Provjerite jedinicu.',
+    de: '{count, plural, =1 {Zeile {rows} enthält} other {Die Zeilen {rows} enthalten}} einen Bruch wie bei Zoll, aber die Datei nennt keine Einheit. Prüfen Sie die Einheit.',
+  },
   'list.rows.hidden': {
     en: '{count, plural, =1 {Row {rows} is hidden in the workbook, and was} other {Rows {rows} are hidden in the workbook, and were}} read like the others.',
     hr: '{count, plural, =1 {Redak {rows} skriven je u radnoj knjizi, a pročitan je} other {Reci {rows} skriveni su u radnoj knjizi, a pročitani su}} kao i ostali.',

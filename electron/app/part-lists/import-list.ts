@@ -1,0 +1,66 @@
+import { inTransaction } from '../../../db/database.ts';
+import { findMaterialNamed } from '../../../db/materials.ts';
+import type { ImportedList, ListImport, ListPreview, MaterialChoice } from '../../../shared/api/part-lists.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import type { ReadRow } from '../../../shared/list-reading.ts';
+import { materialKey } from '../../../shared/material-key.ts';
+import { addParts, addStockRows, type Addition, type MaterialRef, type StockAddition } from '../additions/add.ts';
+import type { Context } from '../context.ts';
+import { remember } from './memory.ts';
+import { kindOf, previewList } from './preview.ts';
+
+export async function importList(context: Context, input: ListImport): Promise<ImportedList> {
+  const preview = await previewList(context, input);
+  refuseWhatIsOpen(preview);
+  const choices = new Map(preview.materials.map(({ name, proposal }) => [name, proposal]));
+  for (const { name, choice } of input.materials) if (choices.has(name)) choices.set(name, choice);
+  const materials = new Map([...choices].map(([name, choice]) => [name, referenceTo(choice)]));
+
+  const { db } = context;
+  return inTransaction(db, () => {
+    const { id, orderId } = add(context, input, preview, (row) => materials.get(row.material) ?? null);
+    const matches = input.materials.flatMap(({ name }): [string, number][] => {
+      const material = materials.get(name) ?? null;
+      const matched = typeof material === 'number' ? material : material && findMaterialNamed(db, material.name)?.id;
+      return name && matched ? [[materialKey(name), matched]] : [];
+    });
+    remember(db, kindOf(input.target), { signature: preview.signature, choices: input.choices, materials: matches });
+    return { id, orderId, rows: preview.rows.length };
+  });
+}
+
+function refuseWhatIsOpen({ refusal, columnQuestion, rows }: ListPreview): void {
+  const open = refusal ?? columnQuestion;
+  if (open) throw new Refusal(open.code, open.values);
+  const faulty = rows.filter(({ faults }) => faults.length > 0);
+  if (faulty.length > 0) throw new Refusal('import.toMend', { count: faulty.length });
+}
+
+function referenceTo(choice: MaterialChoice): MaterialRef | null {
+  if (choice === null || typeof choice === 'number') return choice;
+  return { name: choice.name, bar: choice.barLength === null ? undefined : { length: choice.barLength } };
+}
+
+function add(
+  context: Context,
+  { actionId, target, orderName }: ListImport,
+  { rows, unit, used }: ListPreview,
+  materialOf: (row: ReadRow) => MaterialRef | null,
+): Addition {
+  if (target.kind !== 'stock') {
+    const to = target.kind === 'parts' ? { listId: target.listId } : { newOrder: { name: orderName, unit } };
+    return addParts(context, { actionId, to, rows: rows.map((row) => ({ ...row, material: materialOf(row) })) });
+  }
+  const namesKinds = used.roles.includes('type') || used.roles.includes('offcut');
+  const stockRow = (row: ReadRow): StockAddition['rows'][number] => {
+    const { length, quantity, label, angleStart, angleEnd, stock } = row;
+    const material = materialOf(row);
+    if (material === null || !stock) throw new Refusal('import.needsMaterial');
+    const { price, location, canBuy } = stock;
+    const kind = stock.kind === 'bar' && !namesKinds ? (target.stockKind ?? 'bar') : stock.kind;
+    if (kind === 'bar') return { material, kind, length, price, location, canBuy, onHand: quantity };
+    const ofPart = kind === 'surplus' ? { label, angleStart, angleEnd } : {};
+    return { material, kind, length, price, location, onHand: stock.isCounted ? quantity : 1, ...ofPart };
+  };
+  return addStockRows(context, { actionId, rows: rows.map(stockRow) });
+}

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import type { ListedMaterial, ListPreview, MaterialChoice } from '../../shared/api/part-lists.ts';
+import type { ListKind } from '../../shared/list-reading.ts';
+import { useMaterials } from '../stores/materials.ts';
+import type { Option } from '../ui/field.ts';
+import LengthField from '../ui/LengthField.vue';
+import SelectField from '../ui/SelectField.vue';
+import TextField from '../ui/TextField.vue';
+import { useText } from '../ui/use-text.ts';
+
+const MOST_SHOWN = 60;
+/** Centimetres read as millimetres make even the longest part less than this share of its bar. */
+const SUSPECT_SHARE = 1 / 30;
+
+const { preview, kind, choices } = defineProps<{
+  preview: ListPreview;
+  kind: ListKind;
+  choices: ReadonlyMap<string, MaterialChoice>;
+}>();
+const emit = defineEmits<{ choose: [name: string, choice: MaterialChoice] }>();
+const { t, format } = useText();
+const materials = useMaterials();
+const titleId = useId();
+
+type Picked = number | 'new' | null;
+
+const options = computed((): Option<Picked>[] => [
+  { value: 'new', label: t('import.newMaterial') },
+  ...materials.active.map(({ id, name }) => ({ value: id, label: name })),
+]);
+const none = computed(() => ({ value: null, label: t(kind === 'stock' ? 'import.choose' : 'import.chooseLater') }));
+
+const matches = computed(() =>
+  preview.materials.slice(0, MOST_SHOWN).map((listed) => {
+    const choice = choices.has(listed.name) ? (choices.get(listed.name) ?? null) : listed.proposal;
+    const created = typeof choice === 'object' ? choice : null;
+    const picked: Picked = typeof choice === 'number' ? choice : created && 'new';
+    const bar = typeof choice === 'number' ? preview.longestBars[choice] : created?.barLength;
+    return { name: listed.name, created, picked, warning: bar && kind === 'parts' ? warningAbout(listed, bar) : null };
+  }),
+);
+
+function warningAbout({ longest }: ListedMaterial, bar: number): string | null {
+  const values = {
+    length: format.lengthWithUnit(longest, preview.unit),
+    bar: format.lengthWithUnit(bar, preview.unit),
+  };
+  if (longest > bar) return t('import.tooLongForBar', values);
+  const suspect = preview.unitIsKnown ? SUSPECT_SHARE / 10 : SUSPECT_SHARE;
+  return longest > 0 && longest < bar * suspect ? t('import.tooShortForBar', values) : null;
+}
+
+function pick(name: string, picked: Picked): void {
+  emit('choose', name, picked === 'new' ? { name, barLength: null } : picked);
+}
+</script>
+
+<template>
+  <section class="materials" :aria-labelledby="titleId">
+    <h3 :id="titleId">{{ t('import.materials') }}</h3>
+    <div
+      v-for="{ name, created, picked, warning } in matches"
+      :key="name"
+      class="match"
+      role="group"
+      :aria-label="name || t('import.unnamed')"
+    >
+      <SelectField
+        :label="name || t('import.unnamed')"
+        :options="name ? options : [none, ...options]"
+        :model-value="picked"
+        @update:model-value="pick(name, $event)"
+      />
+      <div v-if="created" class="new">
+        <TextField
+          :label="t('import.newName')"
+          :model-value="created.name"
+          :maxlength="TEXT_LIMITS.name"
+          @update:model-value="emit('choose', name, { ...created, name: $event })"
+        />
+        <LengthField
+          v-if="kind === 'parts'"
+          :label="t('import.barLength')"
+          :unit="preview.unit"
+          side="down"
+          optional
+          :model-value="created.barLength"
+          @update:model-value="emit('choose', name, { ...created, barLength: $event })"
+        />
+      </div>
+      <p v-if="warning" class="small warning" role="status">{{ warning }}</p>
+    </div>
+    <p v-if="preview.materials.length > MOST_SHOWN" class="small muted">
+      {{ t('import.moreMaterials', { count: preview.materials.length - MOST_SHOWN }) }}
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.materials {
+  position: relative;
+  padding: var(--space-2) var(--space-3);
+  overflow: auto;
+  border-radius: var(--radius);
+  background: var(--surface-sunken);
+}
+
+.match {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-1);
+  padding: var(--space-2) 0 var(--space-3);
+  overflow-wrap: anywhere;
+}
+
+.match + .match {
+  border-top: 1px solid var(--line-strong);
+}
+
+.new {
+  display: grid;
+  grid-auto-columns: minmax(0, 2fr);
+  grid-auto-flow: column;
+  grid-template-columns: minmax(0, 3fr);
+  gap: var(--space-2);
+}
+
+.warning {
+  color: var(--warning);
+}
+</style>
