@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { RouterLink } from 'vue-router';
+import type { OrderRef } from '../../shared/api/orders.ts';
+import { orderRoute } from '../order/order-route.ts';
+import { orderTitle } from './order-title.ts';
+
+defineProps<{ orders: readonly OrderRef[] }>();
+</script>
+
+<template>
+  <template v-for="(order, position) in orders" :key="order.id">
+    {{ position > 0 ? ', ' : '' }}
+    <RouterLink :to="orderRoute(order.id)" :title="orderTitle(order)">
+      {{ order.number || orderTitle(order) }}
+    </RouterLink>
+  </template>
+</template>

@@ -1,0 +1,23 @@
+import { lengthInUnit, type Length } from '../../shared/length.ts';
+import { MONEY_SCALE, type Money } from '../../shared/money.ts';
+import { useSettings } from '../stores/settings.ts';
+import { useText } from '../ui/use-text.ts';
+
+const { t, format } = useText();
+const CENT = MONEY_SCALE / 100;
+
+/** A share of a bar's price has four decimals, of which nobody wants the last two. */
+export function toCents(money: Money): Money {
+  return Math.round(money / CENT) * CENT;
+}
+
+/** Many bars end to end: in metres, or in feet where the workshop measures in inches. */
+export function totalLengthText(length: Length): string {
+  return useSettings().settings.unit === 'in'
+    ? t('costs.feet', { length: format.number(lengthInUnit(length, 'in') / 12, 1) })
+    : t('costs.metres', { length: format.number(lengthInUnit(length, 'm'), 2) });
+}
+
+export function massText(kg: number): string {
+  return t('toBuy.kg', { kg: format.number(kg, 1) });
+}

@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import type { StockKind } from '../../shared/api/stock.ts';
+import { useSettings } from '../stores/settings.ts';
+import AppButton from '../ui/AppButton.vue';
+import FieldTable from '../ui/FieldTable.vue';
+import TextField from '../ui/TextField.vue';
+import { useText } from '../ui/use-text.ts';
+import BookingDialog from './BookingDialog.vue';
+import CountDialog from './CountDialog.vue';
+import NewStockRow from './NewStockRow.vue';
+import type { PlacedRow, RackEditor } from './rack-editor.ts';
+import { isFigure, STOCK_COLUMNS } from './stock-columns.ts';
+import StockTableRow from './StockTableRow.vue';
+
+/** A rack can hold 2000 offcuts, each with several fields. */
+const ROWS_AT_FIRST = 40;
+const SEARCH_FROM = 12;
+
+const { kind, rows } = defineProps<{
+  kind: StockKind;
+  title: string;
+  hint: string;
+  rows: readonly PlacedRow[];
+  editor: RackEditor;
+  /** Offers a new row of this material. */
+  materialId?: number;
+}>();
+const emit = defineEmits<{ pasteBlock: [text: string] }>();
+const { t, format } = useText();
+const workshop = useSettings();
+const search = ref('');
+const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger'; row: PlacedRow } | null>(null);
+
+/** Only rows that were there at first are hidden, so that a new one shows. */
+const hidden = shallowRef(new Set(rows.slice(ROWS_AT_FIRST).map(({ place }) => place)));
+const columns = STOCK_COLUMNS[kind];
+
+function matches({ offcutNumber, length, location, label, origin }: PlacedRow): boolean {
+  const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];
+  const words = texts.join(' ').toLowerCase().split(/\s+/);
+  const sought = search.value.toLowerCase().split(/\s+/);
+  return sought.every((start) => words.some((word) => word.startsWith(start)));
+}
+
+const found = computed(() => (search.value.trim() ? rows.filter(matches) : rows));
+const shown = computed(() => {
+  if (search.value.trim() && hidden.value.size > 0) return found.value.slice(0, ROWS_AT_FIRST);
+  return found.value.filter(({ place }) => !hidden.value.has(place));
+});
+const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value?.row.place) ?? dialog.value?.row);
+</script>
+
+<template>
+  <section class="stock-table" :aria-label="title">
+    <div class="heading row">
+      <h3>{{ title }}</h3>
+      <p class="small muted">{{ hint }}</p>
+      <TextField
+        v-if="rows.length >= SEARCH_FROM || search"
+        v-model="search"
+        class="search"
+        type="search"
+        :label="t('rack.findRow')"
+        :placeholder="t('rack.findRow')"
+        hide-label
+      />
+    </div>
+    <div class="card flush">
+      <FieldTable :aria-label="title" @paste-block="emit('pasteBlock', $event)">
+        <thead>
+          <tr>
+            <th v-for="column in columns" :key="column" scope="col" :class="[column, { num: isFigure(column) }]">
+              {{ t(`rack.${column}`) }}
+            </th>
+            <th scope="col" class="actions">
+              <span class="visually-hidden">{{ t('history.actions') }}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <StockTableRow
+            v-for="row in shown"
+            :key="row.place"
+            :row
+            :columns
+            :editor
+            @open="dialog = { name: $event, row }"
+          />
+          <tr v-if="shown.length < found.length">
+            <td :colspan="columns.length + 1">
+              <AppButton small variant="quiet" @click="hidden = new Set()">{{
+                t('rack.showAll', { count: found.length })
+              }}</AppButton>
+            </td>
+          </tr>
+          <NewStockRow v-if="materialId" :kind :material-id :columns :editor />
+        </tbody>
+      </FieldTable>
+    </div>
+    <template v-if="dialog && dialogRow">
+      <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" @changed="editor.refresh" @close="dialog = null" />
+      <BookingDialog v-else :kind="dialog.name" :row="dialogRow" :editor @close="dialog = null" />
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.heading {
+  align-items: baseline;
+  gap: 0 var(--space-3);
+  margin-bottom: var(--space-2);
+}
+
+.heading p {
+  flex: 1 1 16rem;
+}
+
+.search {
+  width: 17rem;
+}
+
+.card {
+  position: relative;
+}
+
+table {
+  min-width: 44rem;
+}
+
+.number,
+.actions {
+  width: 1%;
+}
+
+.length {
+  width: 8.5rem;
+}
+
+.price,
+.barPrice {
+  width: 7rem;
+}
+
+.onHand,
+.reserved,
+.free {
+  width: 5.5rem;
+}
+
+.canBuy,
+.origin {
+  white-space: nowrap;
+}
+
+.canBuy,
+.location {
+  padding-left: var(--space-4);
+}
+</style>

@@ -1,0 +1,142 @@
+import { computed, type ComputedRef } from 'vue';
+import type { NewStock, StockFields, StockKind, StockRow } from '../../shared/api/stock.ts';
+import { fail, succeed, type Outcome } from '../../shared/failure.ts';
+import { api } from '../api.ts';
+import { useSettings } from '../stores/settings.ts';
+import { succeeded } from '../ui/outcome.ts';
+import { useLoaded, type Loaded } from '../ui/use-loaded.ts';
+import { useText } from '../ui/use-text.ts';
+import { useEditHistory, type EditHistory } from './edit-history.ts';
+import { stockName } from './stock-name.ts';
+
+/** A row keeps its `place` while it is on the screen, though a new length may change its id and its rank. */
+export interface PlacedRow extends StockRow {
+  place: number;
+}
+
+export interface Booking {
+  actionId: string;
+  count: number;
+  note: string;
+}
+
+type Edited = Promise<Outcome<unknown>>;
+
+export interface RackEditor extends Pick<Loaded<unknown>, 'failure' | 'reload'> {
+  /** After a change that was made by other means. */
+  refresh: () => Promise<unknown>;
+  /** Undefined until they are loaded. */
+  rows: ComputedRef<PlacedRow[] | undefined>;
+  history: EditHistory;
+  add: (stock: NewStock & { actionId: string; materialId: number; kind: StockKind }) => Edited;
+  save: <Field extends keyof StockFields>(row: PlacedRow, field: Field, value: StockFields[Field]) => Edited;
+  delivery: (row: PlacedRow, booking: Booking) => Edited;
+  correction: (row: PlacedRow, booking: Booking) => Edited;
+  remove: (row: PlacedRow) => Promise<void>;
+  restore: (row: PlacedRow) => Promise<void>;
+}
+
+/** The stock rows of some materials, and every edit of them with its undo. `changed` follows each. */
+export function useRackEditor(materialIds: () => readonly number[], changed: () => unknown): RackEditor {
+  const { t, format } = useText();
+  const places = new Map<number, number>();
+
+  const { value, failure, reload } = useLoaded<StockRow[]>(async () => {
+    const lists = await Promise.all(
+      materialIds().map((materialId) => api['stock/list']({ materialId, withArchived: true })),
+    );
+    return lists.find((list) => !list.ok) ?? succeed(lists.flatMap((list) => (list.ok ? list.value : [])));
+  });
+  const refresh = (): Promise<unknown> => Promise.all([reload(), changed()]);
+  const history = useEditHistory(refresh);
+
+  let lastPlace = 0;
+  function placed(row: StockRow): PlacedRow {
+    const place = places.get(row.id) ?? ++lastPlace;
+    places.set(row.id, place);
+    return { ...row, place };
+  }
+  const rows = computed(() => value.value?.map(placed).sort((a, b) => a.place - b.place));
+
+  /** Runs on the row as it stands by then, since an earlier edit may still be under way. */
+  function onCurrent(row: PlacedRow, edit: (current: PlacedRow) => Edited): () => Edited {
+    return async () => {
+      const current = rows.value?.find(({ place }) => place === row.place);
+      return current ? edit(current) : fail('rack.rowGone');
+    };
+  }
+
+  async function saveFields({ id, revision, place }: PlacedRow, changes: Partial<StockFields>): Edited {
+    const outcome = await api['stock/save']({ id, revision, changes });
+    if (outcome.ok) {
+      places.delete(id);
+      places.set(outcome.value.id, place);
+    }
+    return outcome;
+  }
+
+  const save: RackEditor['save'] = (row, field, typed) =>
+    history.apply(
+      onCurrent(row, async (current) => {
+        const before = current[field];
+        if (typed === before) return succeed(null);
+        const outcome = await saveFields(current, { [field]: typed });
+        if (outcome.ok) history.remember(onCurrent(row, (later) => saveFields(later, { [field]: before })));
+        return outcome;
+      }),
+    );
+
+  const add: RackEditor['add'] = (stock) =>
+    history.apply(async () => {
+      const outcome = await api['stock/add'](stock);
+      if (!outcome.ok) return outcome;
+      const { offcutNumber: number, length } = outcome.value;
+      const shown = format.lengthWithUnit(length, useSettings().settings.unit);
+      history.remember(
+        onCurrent(placed(outcome.value), ({ id }) => api['stock/remove']({ id })),
+        number === null ? undefined : t('rack.offcutAdded', { number, length: shown }),
+      );
+      return outcome;
+    });
+
+  const delivery: RackEditor['delivery'] = (row, booking) =>
+    history.apply(
+      onCurrent(row, async ({ id, revision }) => {
+        const outcome = await api['stock/deliver']({ id, revision, ...booking });
+        if (!outcome.ok) return outcome;
+        const { entryId, stock } = outcome.value;
+        const values = { row: stockName(stock), count: booking.count, onHand: stock.onHand };
+        history.remember(() => api['ledger/reverse']({ entryId }), t('rack.delivered', values));
+        return outcome;
+      }),
+    );
+
+  const correction: RackEditor['correction'] = (row, { count: onHand, ...booking }) =>
+    history.apply(
+      onCurrent(row, async ({ id, revision, onHand: before }) => {
+        const outcome = await api['stock/correct']({ id, revision, onHand, ...booking });
+        const entryId = outcome.ok ? outcome.value.entryId : null;
+        const announcement = t('rack.corrected', { row: stockName(row), before, onHand });
+        if (entryId !== null) history.remember(() => api['ledger/reverse']({ entryId }), announcement);
+        return outcome;
+      }),
+    );
+
+  async function remove(row: PlacedRow): Promise<void> {
+    const removal = onCurrent(row, async ({ id }) => {
+      const outcome = await api['stock/remove']({ id });
+      if (!outcome.ok) return outcome;
+      const code = outcome.value === 'archived' ? 'rack.rowArchived' : 'rack.rowDeleted';
+      history.remember(() => api['stock/restore']({ id }), t(code, { row: stockName(row) }));
+      return outcome;
+    });
+    succeeded(await history.apply(removal));
+  }
+
+  async function restore({ id }: PlacedRow): Promise<void> {
+    if (succeeded(await history.apply(() => api['stock/restore']({ id }))))
+      history.remember(() => api['stock/remove']({ id }));
+  }
+
+  return { rows, failure, reload, refresh, history, add, save, delivery, correction, remove, restore };
+}
