@@ -2,7 +2,7 @@
 import { barBalance, type BarBalance } from '../../shared/cutting-rules.ts';
 import type { Length } from '../../shared/length.ts';
 import type { Layout, Pieces } from '../../shared/plan.ts';
-import { setupsOf, shapeKey } from '../../shared/plan-figures.ts';
+import { setupKey, setupsOf, shapeKey } from '../../shared/plan-figures.ts';
 import type { SheetMaterial } from '../../shared/sheet.ts';
 
 /** Pieces that the saw cannot tell apart: `quantity` on each bar, shaped like `part`. */
@@ -16,6 +16,8 @@ export interface SheetSetup {
   number: number;
   count: number;
   leftover: boolean;
+  /** The earlier set-up that this one of the leftover plan repeats. */
+  repeats: number | null;
   stock: number;
   /** In cutting order. */
   cuts: SetupCut[];
@@ -29,6 +31,7 @@ export interface NumberedLayout extends Layout {
 }
 
 export function sheetSetups({ job, plan, newOffcutNumbers }: SheetMaterial): SheetSetup[] {
+  const numberByKey = new Map<string, number>();
   return setupsOf(job, plan.layouts).map(({ layouts: positions, count, leftover }, index) => {
     const layouts = positions.map((i) => ({ ...plan.layouts[i], newOffcutNumber: newOffcutNumbers[i] ?? null }));
     const piecesOfShape = new Map<string, Map<number, number>>();
@@ -44,7 +47,10 @@ export function sheetSetups({ job, plan, newOffcutNumbers }: SheetMaterial): She
       return { part: shares[0].part, quantity: shares.reduce((sum, each) => sum + each.quantity, 0) / count, shares };
     });
     const { stock } = layouts[0];
-    return { number: index + 1, count, leftover, stock, cuts, balance: barBalance(job, layouts[0]), layouts };
+    const key = setupKey(job, layouts[0]);
+    const repeats = numberByKey.get(key) ?? null;
+    numberByKey.set(key, index + 1);
+    return { number: index + 1, count, leftover, repeats, stock, cuts, balance: barBalance(job, layouts[0]), layouts };
   });
 }
 

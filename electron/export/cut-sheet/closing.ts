@@ -39,20 +39,29 @@ function check(paper: MaterialPaper, figures: PlanFigures): Passage {
   const { pen, t, width } = paper;
   const unlessNone = (count: number): Phrase => (count > 0 ? boldCell(paper.count(count)) : []);
   const surplusOf = ({ quantity, fromShelf, cut }: CheckedPart): number => fromShelf + cut - quantity;
+  const parts = checkedParts(paper, figures);
+  const names: Column<CheckedPart> = {
+    title: t('paper.column.part'),
+    fills: true,
+    cell: (part) => cell(paper.label(part)),
+  };
+  // Without labels, the empty room goes after the counts, so that they stand next to their length.
+  const named = parts.some((part) => paper.label(part));
   const columns: Column<CheckedPart>[] = [
     { title: '', cell: ({ mark }) => [letterChip(pen, mark, BODY_SIZE)] },
     { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
     { title: t('paper.column.angles'), cell: (part) => cell(paper.angles(part)) },
-    { title: t('paper.column.part'), fills: true, cell: (part) => cell(paper.label(part)) },
+    ...(named ? [names] : []),
     { title: t('paper.column.ordered'), align: 'right', cell: ({ quantity }) => cell(paper.count(quantity)) },
     { title: t('paper.column.shelf'), align: 'right', cell: ({ fromShelf }) => unlessNone(fromShelf) },
     { title: t('paper.column.cut'), align: 'right', cell: ({ cut }) => boldCell(paper.count(cut)) },
     { title: t('paper.column.surplus'), align: 'right', cell: (part) => unlessNone(surplusOf(part)) },
     { title: t('paper.column.missing'), align: 'right', cell: (part) => unlessNone(-surplusOf(part)) },
+    ...(named ? [] : [{ ...names, title: t('paper.column.remark') }]),
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
   ];
   const heading = sectionHeading(paper, t('paper.check'), figures.surplus.length ? t('paper.surplusRemark') : '');
-  const table = ruledTable(pen, width, heading, columns, checkedParts(paper, figures));
+  const table = ruledTable(pen, width, heading, columns, parts);
   const signature = [
     [...cell(t('paper.cutBy')), blank(pen, 150, BODY_SIZE)],
     [...cell(t('paper.date')), blank(pen, 80, BODY_SIZE)],

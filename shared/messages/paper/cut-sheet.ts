@@ -91,6 +91,11 @@ export const cutSheetMessages = defineMessages({
     hr: 'Shema {number}, nastavak',
     de: 'Schnittmuster {number}, Fortsetzung',
   },
+  'paper.sameCutsAs': {
+    en: 'same cuts as layout {number}',
+    hr: 'isti rezovi kao u shemi {number}',
+    de: 'gleiche Schnitte wie Schnittmuster {number}',
+  },
   'paper.bundles': {
     en: '{count, plural, one {# bundle} other {# bundles}} of {size}',
     hr: '{count, plural, one {# snop} few {# snopa} other {# snopova}} po {size}',

@@ -144,6 +144,14 @@ test('a piece too small for a caption is still named at the bar', async () => {
   expect(callouts.join(' ')).toBe('4 × B C');
 });
 
+test('a layout of the leftover plan names the earlier one that it repeats', async () => {
+  const layouts = [{ cuts: [[0, 2]] }, { count: 5, cuts: [[0, 3]] }, { leftover: true, cuts: [[0, 3]] }];
+  const text = await textOf(sheetOf([materialOf({ stock: [{ length: 400 }], parts: [{ length: 123 }], layouts })]));
+  expect(text.match(/Layout \d 1 bar of 400 same cuts as layout \d/g)).toEqual([
+    'Layout 3 1 bar of 400 same cuts as layout 2',
+  ]);
+});
+
 test('running positions allow for the trim and for every kerf', async () => {
   const text = await textOf(HARD_SHEETS['inch fractions'](), { positions: true });
   expect(text).toContain('marks → 47 1/2 → 94 7/8 → 142 1/4 → 189 5/8');
