@@ -74,7 +74,7 @@ test('labels say how many pages they take before they are made', async ({ page, 
   await dialog.getByLabel('Start at label').fill('5');
   await page.keyboard.press('Tab');
   await expect(dialog).toContainText('45 labels on 3 pages');
-  await expect(dialog.getByRole('region')).toContainText('442.5');
+  await expect(dialog.getByRole('region', { name: 'The first page of labels' })).toContainText('442.5');
   await expectAccessible(page);
 
   await dialog.getByLabel('Label size').selectOption({ label: 'Another size…' });
