@@ -1,4 +1,4 @@
-import { onScopeDispose } from 'vue';
+import { nextTick, onScopeDispose } from 'vue';
 import type { MenuCommand } from '../../shared/api/transport.ts';
 import { newOrder } from '../order/new-order.ts';
 import { openDialogs } from '../ui/open-dialogs.ts';
@@ -20,20 +20,33 @@ export function useMenuCommand(commands: MenuCommand[], run: Listener['run']): v
   onScopeDispose(() => listeners.splice(listeners.indexOf(listener), 1));
 }
 
+function listenerOf(command: MenuCommand): Listener | undefined {
+  return listeners.findLast(({ commands }) => commands.includes(command));
+}
+
 function pressInDialog(command: MenuCommand): void {
   if (command !== 'undo' && command !== 'redo') return;
   const key = command === 'undo' ? 'z' : 'y';
   document.activeElement?.dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey: true, bubbles: true }));
 }
 
+/** The list of orders imports into a new one. */
+async function importNewOrder(): Promise<void> {
+  await router.push('/orders');
+  await nextTick();
+  listenerOf('import')?.run('import');
+}
+
 export function runMenuCommand(command: MenuCommand): unknown {
   // The menu stays usable over a dialog, whose work a change of screen would throw away.
   if (openDialogs.length > 0) return pressInDialog(command);
-  const listener = listeners.findLast(({ commands }) => commands.includes(command));
+  const listener = listenerOf(command);
   if (listener) return listener.run(command);
   switch (command) {
     case 'new-order':
       return newOrder();
+    case 'import':
+      return importNewOrder();
     case 'print':
     case 'save-pdf':
       return notify(useText().t('frame.nothingToPrint'), { tone: 'danger' });

@@ -54,7 +54,7 @@ export interface GridContent {
   insertRow(before: number): void;
   removeRows(top: number, bottom: number): void;
   /** Takes a paste from another program that is more than cells, and says whether it did. */
-  takePaste(text: string, row: number): boolean;
+  takePaste(text: string, place: CellPlace): boolean;
   undo(): void;
   redo(): void;
 }

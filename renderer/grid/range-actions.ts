@@ -55,7 +55,7 @@ export function paste(content: GridContent, selection: Selection, clipboard: Dat
   const { top: row, left: column } = selection.range.value;
   const foreign = !clipboard.types.includes(OWN_CELLS);
   const text = clipboard.getData(foreign ? 'text/plain' : OWN_CELLS);
-  if (text === '' || (foreign && content.takePaste(text, row))) return;
+  if (text === '' || (foreign && content.takePaste(text, { row, column }))) return;
   const texts = cellsOfText(text);
   if (texts.length === 1 && texts[0].length === 1)
     return fill(content, selection, acrossRange(selection, texts[0][0]), foreign);

@@ -6,10 +6,13 @@ import type { Material } from '../../shared/api/stock.ts';
 import type { Unit } from '../../shared/length.ts';
 import { materialKey } from '../../shared/material-key.ts';
 import { isBlank } from '../../shared/part-faults.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import PartChip from '../diagram/PartChip.vue';
 import { useMenuCommand } from '../frame/menu-commands.ts';
 import DataGrid from '../grid/DataGrid.vue';
 import { removeRows } from '../grid/range-actions.ts';
+import ListExport from '../import/ListExport.vue';
+import ListImport from '../import/ListImport.vue';
 import { useMaterials } from '../stores/materials.ts';
 import AppButton from '../ui/AppButton.vue';
 import IconButton from '../ui/IconButton.vue';
@@ -35,6 +38,7 @@ const emit = defineEmits<{ saved: [list: PartList] }>();
 const { t } = useText();
 const materials = useMaterials();
 const grid = useTemplateRef('grid');
+const importer = useTemplateRef('importer');
 /** A name to create, or a material that lacks a bar. */
 const materialToSetUp = shallowRef<Material | string | null>(null);
 let askingRow = 0;
@@ -47,7 +51,7 @@ const { content, selection, showsAngles, hasAngles, unfinishedRowId, faults, goT
     askingRow = selection.active.value.row;
     materialToSetUp.value = name;
   },
-  importText: () => false,
+  importText: (text) => void importer.value?.paste(text),
 });
 void materials.reload();
 
@@ -86,7 +90,7 @@ function showFault(): boolean {
 /** After a button of the toolbar, the keyboard goes on in the grid. */
 function act(action: () => void): void {
   action();
-  focus();
+  void nextTick(focus);
 }
 
 useMenuCommand(
@@ -154,7 +158,20 @@ defineExpose({ focus, showFault });
       >
         {{ t('parts.angles') }}
       </AppButton>
-      <span class="push-right" />
+      <ListImport
+        ref="importer"
+        class="push-right"
+        small
+        :target="{ kind: 'parts', listId: list.id }"
+        :unit
+        @changed="parts.reload"
+        @imported="act(() => parts.recordImport($event.undo))"
+      />
+      <ListExport
+        v-if="rows.length > 0"
+        small
+        :source="{ kind: 'parts', listId: list.id, name: name.slice(0, TEXT_LIMITS.name), unit }"
+      />
     </div>
     <DataGrid ref="grid" class="grid" :content :selection :label="t('parts.table')">
       <template #row-head="{ row }">

@@ -3,12 +3,13 @@ import type { PartRow } from '../../shared/api/parts.ts';
 import type { Unit } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { isBlank, partFaults, type PartFault } from '../../shared/part-faults.ts';
-import type { CellBlock, GridCell, GridColumn, GridContent } from '../grid/grid.ts';
+import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '../grid/grid.ts';
 import { useSelection, type Selection } from '../grid/use-selection.ts';
 import { useMaterials } from '../stores/materials.ts';
 import { notifyFailure } from '../ui/outcome.ts';
 import { useText } from '../ui/use-text.ts';
 import { materialSuggestions } from './material-suggestions.ts';
+import { needsReader } from './needs-reader.ts';
 import { cellText, emptyRow, whyUnread, withText, type Notation } from './part-cells.ts';
 import type { Cell, RowChanges } from './row-changes.ts';
 import type { EditedPartList } from './use-part-list.ts';
@@ -16,8 +17,7 @@ import type { EditedPartList } from './use-part-list.ts';
 interface Options {
   unit(): Unit;
   createMaterial(name: string): void;
-  /** Says whether the import took the text. */
-  importText(text: string): boolean;
+  importText(text: string): void;
 }
 
 export interface PartsGrid {
@@ -60,8 +60,8 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
       material: { label: t('parts.material'), width: 'minmax(8rem, 13rem)', suggest },
       length: { label: t('parts.length', { unit: options.unit() }), width: '7rem', numeric: true },
       quantity: { label: t('parts.quantity'), width: '5.5rem', numeric: true },
-      angleStart: { label: t('parts.angleStart'), width: '6.25rem', numeric: true },
-      angleEnd: { label: t('parts.angleEnd'), width: '6.25rem', numeric: true },
+      angleStart: { label: t('list.column.angleStart'), width: '6.75rem', numeric: true },
+      angleEnd: { label: t('list.column.angleEnd'), width: '6.75rem', numeric: true },
     };
     return cells.value.map((cell) => all[cell]);
   });
@@ -120,6 +120,16 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     edit(newRows);
   }
 
+  function takePaste(text: string, { row, column }: CellPlace): boolean {
+    const taken = needsReader(text, {
+      column,
+      columnCount: cells.value.length,
+      atEnd: rows.value.slice(row).every(isBlank),
+    });
+    if (taken) options.importText(text);
+    return taken;
+  }
+
   function show(changes: RowChanges | undefined): void {
     const row = rows.value.findIndex(({ id }) => id === changes?.put[0]?.id);
     if (row >= 0) selection.select({ row, column: selection.active.value.column });
@@ -136,7 +146,7 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     write,
     insertRow: (before) => edit(rows.value.toSpliced(before, 0, rowAfter(rows.value[before - 1]))),
     removeRows: (top, bottom) => edit(rows.value.toSpliced(top, bottom - top + 1)),
-    takePaste: (text, row) => rows.value.slice(row).every(isBlank) && options.importText(text),
+    takePaste,
     undo: async () => show(await list.undo()),
     redo: () => show(list.redo()),
   };

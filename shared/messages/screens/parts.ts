@@ -15,8 +15,6 @@ export const partsMessages = defineMessages({
   'parts.material': { en: 'Material', hr: 'Materijal', de: 'Material' },
   'parts.length': { en: 'Length ({unit})', hr: 'Duljina ({unit})', de: 'Länge ({unit})' },
   'parts.quantity': { en: 'Quantity', hr: 'Količina', de: 'Anzahl' },
-  'parts.angleStart': { en: 'Left angle', hr: 'Lijevi kut', de: 'Winkel links' },
-  'parts.angleEnd': { en: 'Right angle', hr: 'Desni kut', de: 'Winkel rechts' },
   'parts.angles': { en: 'Angles', hr: 'Kutovi', de: 'Winkel' },
   'parts.anglesHint': {
     en: 'Columns for mitred ends, in degrees off square. The length is measured between the long points.',
