@@ -55,7 +55,7 @@ export const DEFAULT_LABEL_OPTIONS: LabelOptions = {
   piecesPerBundle: null,
   offcuts: true,
   format: 'a4-70x37',
-  custom: roll(70, 35),
+  custom: { ...roll(70, 35), columns: 3, rows: 8 },
 };
 
 export function labelFormatOf({ format, custom }: LabelOptions): LabelFormat {

@@ -16,6 +16,7 @@ const tasks = {
   purchaseSheet,
   purchaseTable: (list: Purchases, language: Language, format: TableFormat) =>
     tableFile(purchaseTable(list, language), format),
+  tableFile,
   checkLogo,
 };
 export type PaperTasks = typeof tasks;
