@@ -21,7 +21,7 @@ const obstacle = computed(() => {
 
 function planTogether(): void {
   const ids = orders.map(({ id }) => id).sort((a, b) => a - b);
-  void router.push(`/orders/together/${ids.join('+')}`);
+  void router.push(`/orders/together/${ids.join('/')}`);
 }
 </script>
 

@@ -1,7 +1,15 @@
+import type { Usage } from '../../shared/api/reports.ts';
 import { lengthInUnit, type Length } from '../../shared/length.ts';
 import { MONEY_SCALE, type Money } from '../../shared/money.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useText } from '../ui/use-text.ts';
+
+export interface UsageLine {
+ name: string;
+ usage: Usage;
+ /** A `detail` stands under its `total`. */
+ rank?: 'total' | 'detail';
+}
 
 const { t, format } = useText();
 const CENT = MONEY_SCALE / 100;

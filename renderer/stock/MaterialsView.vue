@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Archive, Plus, TriangleAlert, Warehouse } from '@lucide/vue';
-import { computed, ref, useTemplateRef, watchEffect } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { StockKind } from '../../shared/api/stock.ts';
 import { useMaterials } from '../stores/materials.ts';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SideList from '../ui/SideList.vue';
+import { useChosen } from '../ui/use-chosen.ts';
 import { useText } from '../ui/use-text.ts';
 import MaterialDetail from './MaterialDetail.vue';
 
@@ -16,12 +17,7 @@ const materials = useMaterials();
 const detail = useTemplateRef('detail');
 
 const listed = computed(() => [...materials.active, ...materials.all.filter(({ archived }) => archived)]);
-/** Where the address names none, the first stays chosen, even when a new name moves it down the list. */
-const shownId = ref<number>();
-const chosen = computed(
-  () => materials.byId.get(materialId ?? 0) ?? materials.byId.get(shownId.value ?? 0) ?? listed.value.at(0),
-);
-watchEffect(() => (shownId.value = chosen.value?.id));
+const chosen = useChosen(listed, () => materialId);
 
 defineExpose({ chosen, reload: () => detail.value?.reload() });
 </script>
@@ -56,7 +52,7 @@ defineExpose({ chosen, reload: () => detail.value?.reload() });
   <EmptyState v-else :icon="Warehouse" :title="t('rack.noMaterials')">
     {{ t('rack.noMaterialsHint') }}
     <template #actions>
-      <AppButton :icon="Plus" @click="emit('create')">{{ t('rack.firstMaterial') }}</AppButton>
+      <AppButton :icon="Plus" @click="emit('create')">{{ t('rack.createFirst') }}</AppButton>
     </template>
   </EmptyState>
 </template>

@@ -17,7 +17,7 @@ import StockTableRow from './StockTableRow.vue';
 const ROWS_AT_FIRST = 40;
 const SEARCH_FROM = 12;
 
-const { kind, rows } = defineProps<{
+const { kind, rows, ofMaterials } = defineProps<{
   kind: StockKind;
   title: string;
   hint: string;
@@ -25,6 +25,8 @@ const { kind, rows } = defineProps<{
   editor: RackEditor;
   /** Offers a new row of this material. */
   materialId?: number;
+ /** Names each row's material where it would name its order. */
+ ofMaterials?: boolean;
 }>();
 const emit = defineEmits<{ pasteBlock: [text: string] }>();
 const { t, format } = useText();
@@ -34,7 +36,7 @@ const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger'; row: Pla
 
 /** Only rows that were there at first are hidden, so that a new one shows. */
 const hidden = shallowRef(new Set(rows.slice(ROWS_AT_FIRST).map(({ place }) => place)));
-const columns = STOCK_COLUMNS[kind];
+const columns = STOCK_COLUMNS[kind].map((column) => (ofMaterials && column === 'origin' ? 'material' : column));
 
 function matches({ offcutNumber, length, location, label, origin }: PlacedRow): boolean {
   const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { Outcome } from '../../shared/failure.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import OrderLinks from '../history/OrderLinks.vue';
+import { useMaterials } from '../stores/materials.ts';
 import { useSettings } from '../stores/settings.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
@@ -22,6 +23,7 @@ import { stockName } from './stock-name.ts';
 const { row, editor } = defineProps<{ row: PlacedRow; columns: readonly StockColumn[]; editor: RackEditor }>();
 const emit = defineEmits<{ open: [dialog: 'delivery' | 'correction' | 'ledger'] }>();
 const { t, format } = useText();
+const materials = useMaterials();
 const workshop = useSettings();
 
 const name = computed(() => stockName(row));
@@ -103,7 +105,8 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         <span v-if="row.canBuy && row.onHand === 0" class="muted">{{ t('rack.unlimited') }}</span>
         <template v-else>{{ format.number(row.onHand - row.reserved) }}</template>
       </template>
-      <OrderLinks v-else-if="row.origin" :orders="[row.origin]" />
+      <template v-else-if="column === 'material'">{{ materials.byId.get(row.materialId)?.name }}</template>
+<OrderLinks v-else-if="row.origin" :orders="[row.origin]" />
     </td>
     <td>
       <div class="row-actions">

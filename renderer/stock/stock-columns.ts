@@ -12,7 +12,7 @@ export type StockColumn =
   | 'free'
   | 'canBuy'
   | 'location'
-  | 'origin';
+  | 'origin' | 'material';
 
 export const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
   bar: ['length', 'barPrice', 'onHand', 'reserved', 'free', 'canBuy', 'location'],
@@ -21,5 +21,5 @@ export const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
 };
 
 export function isFigure(column: StockColumn): boolean {
-  return !['number', 'label', 'canBuy', 'location', 'origin'].includes(column);
+  return !['number', 'label', 'canBuy', 'location', 'origin', 'material'].includes(column);
 }

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Usage } from '../../shared/api/reports.ts';
+import { useText } from '../ui/use-text.ts';
+import { massText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
+
+const SHARES = ['bars', 'scrap', 'offcuts'] as const;
+
+const { lines, currency } = defineProps<{
+  label: string;
+  /** Of the first column. */
+  heading: string;
+  lines: readonly UsageLine[];
+  currency: string | null;
+}>();
+const { t, format } = useText();
+
+const priced = computed(() => lines.some(({ usage }) => usage.cost));
+const weighed = computed(() => lines.some(({ usage }) => usage.kg));
+
+/** A share is told in money where there are prices, else as a length; and by mass where that is known. */
+function shareTexts({ cost, kg, stockLength, scrapLength, offcutLength }: Usage, share: (typeof SHARES)[number]): [string, string] {
+  const length = totalLengthText({ bars: stockLength, scrap: scrapLength, offcuts: offcutLength }[share]);
+  const mass = kg && share !== 'bars' ? massText(kg[share]) : '';
+  if (cost) return [format.money(toCents(cost[share]), currency), mass];
+  return [share === 'bars' ? '–' : length, mass];
+}
+
+const shares = computed(() => SHARES.filter((share) => share !== 'bars' || priced.value));
+</script>
+
+<template>
+  <div class="card flush" tabindex="0" role="group" :aria-label="label">
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th scope="col">{{ heading }}</th>
+          <th scope="col" class="num">{{ t('toBuy.bars') }}</th>
+          <th scope="col" class="num">{{ t('costs.used') }}</th>
+          <th v-if="weighed" scope="col" class="num">{{ t('rack.kgPerMetre') }}</th>
+          <th scope="col" class="num">{{ t('costs.yield') }}</th>
+          <th v-for="share in shares" :key="share" scope="col" class="num">{{ t(`costs.${share}`) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="({ name, usage, rank }, position) in lines" :key="position" :class="rank">
+          <th scope="row">{{ name }}</th>
+          <td class="num">{{ format.number(usage.bars, 1) }}</td>
+          <td class="num">{{ totalLengthText(usage.stockLength) }}</td>
+          <td v-if="weighed" class="num">{{ usage.kg ? massText(usage.kg.bars) : '–' }}</td>
+          <td class="num">{{ format.percent(usage.yield) }}</td>
+          <td v-for="share in shares" :key="share" class="num">
+            <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ mass: at > 0 && text }">{{ text }}</span>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+  <p v-if="priced && lines.some(({ usage }) => usage.someUnpriced)" class="small muted">{{ t('costs.someUnpriced') }}</p>
+</template>
+
+<style scoped>
+.total > * {
+  font-weight: 600;
+}
+
+.total:not(:only-child) {
+  background: var(--surface-sunken);
+}
+
+.detail th {
+  padding-left: var(--space-5);
+}
+
+.mass {
+  display: block;
+  color: var(--text-muted);
+  font-size: var(--text-small);
+  font-weight: 400;
+}
+</style>
