@@ -13,8 +13,16 @@ export const rackRoutes: RouteRecordRaw[] = [
     path: '/stock/:view(materials|buy|ledger|lengths)?/:materialId(\\d+)?',
     component: StockPage,
     props: ({ params }) => ({ view: params.view || 'materials', materialId: idOf(params.materialId) }),
- },
- { path: '/orders/together/:orderIds(\\d+)+', component: TogetherPage, props: ({ params }) => ({ orderIds: [params.orderIds].flat().map(Number) }) },
- { path: '/products/:productId(\\d+)?', component: ProductsPage, props: ({ params }) => ({ productId: idOf(params.productId) }) },
- { path: '/review', component: ReviewPage },
+  },
+  {
+    path: '/orders/together/:orderIds(\\d+)+',
+    component: TogetherPage,
+    props: ({ params }) => ({ orderIds: [params.orderIds].flat().map(Number) }),
+  },
+  {
+    path: '/products/:productId(\\d+)?',
+    component: ProductsPage,
+    props: ({ params }) => ({ productId: idOf(params.productId) }),
+  },
+  { path: '/review', component: ReviewPage },
 ];

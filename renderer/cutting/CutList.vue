@@ -34,7 +34,13 @@ function describe({ layouts, bars }: Cut): string {
         {{ describe(cut) }}
         <span v-if="cut.delivered > 0" class="muted">({{ t('cutting.delivered', { count: cut.delivered }) }})</span>
       </span>
-      <AppButton small variant="quiet" :icon="Undo2" :aria-label="t('cutting.undoNamed', { name: describe(cut) })" @click="emit('undo', cut.id)">
+      <AppButton
+        small
+        variant="quiet"
+        :icon="Undo2"
+        :aria-label="t('cutting.undoNamed', { name: describe(cut) })"
+        @click="emit('undo', cut.id)"
+      >
         {{ t('ui.undo') }}
       </AppButton>
     </li>

@@ -1,16 +1,15 @@
 <!-- An order once its plan is chosen: what is cut, what that left, what to buy, and what it costs. -->
 <script setup lang="ts">
-import { Check, CircleOff, RefreshCcw, Scissors } from '@lucide/vue';
+import { Check, RefreshCcw, Scissors } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
-import OrderLinks from '../history/OrderLinks.vue';
+import PurchaseListExport from '../paper/PurchaseListExport.vue';
 import PurchaseTable from '../purchase/PurchaseTable.vue';
 import type { UsageLine } from '../review/usage-text.ts';
 import UsageTable from '../review/UsageTable.vue';
 import { useRackEditor } from '../stock/rack-editor.ts';
 import StockTable from '../stock/StockTable.vue';
-import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
 import LoadFailure from '../ui/LoadFailure.vue';
 import StateBadge from '../ui/StateBadge.vue';
@@ -31,7 +30,7 @@ const { value: cost, ...costs } = useLoaded(() => api['order/cost']({ id: orderI
 const { value: purchase, ...purchases } = useLoaded(() => api['purchase/list']({ orderId }));
 const changed = (): void => emit('changed');
 const editor = useRackEditor(() => plan.materials.map(({ materialId }) => materialId), changed);
-const { busy, mark, undo, withdraw } = useCutActions(() => plan, changed);
+const { busy, mark, undo } = useCutActions(() => plan, changed);
 
 const left = computed(() => {
   const ids = new Set(plan.cuts.flatMap(({ stockIds }) => stockIds));
@@ -68,14 +67,16 @@ watch(() => plan, reload);
         <div class="words">
           <h2>{{ t('cutting.progress', { cut: plan.barsCut, bars: plan.bars }) }}</h2>
           <p v-if="plan.open" class="small muted">{{ t('cutting.lead') }}</p>
-          <p v-if="plan.orders.length > 1" class="small muted">{{ t('cutting.together') }} <OrderLinks :orders="plan.orders" /></p>
         </div>
-        <AppButton v-if="plan.open || plan.cuts.length > 0" :icon="RefreshCcw" @click="recutting = true">{{ t('recut.open') }}</AppButton>
+        <AppButton v-if="plan.open || plan.cuts.length > 0" :icon="RefreshCcw" @click="recutting = true">{{
+          t('recut.open')
+        }}</AppButton>
         <AppButton v-if="plan.open" variant="primary" :icon="Scissors" :busy @click="mark()">
           {{ t(plan.cuts.length > 0 ? 'cutting.markRest' : 'cutting.markAll') }}
         </AppButton>
-        <StateBadge v-else-if="plan.materials.every(({ done }) => done)" tone="good" :icon="Check">{{ t('cutting.done') }}</StateBadge>
-        <ActionMenu v-if="plan.open && plan.cuts.length === 0" :items="[{ label: t('cutting.withdraw'), icon: CircleOff, run: withdraw }]" />
+        <StateBadge v-else-if="plan.materials.every(({ done }) => done)" tone="good" :icon="Check">{{
+          t('cutting.done')
+        }}</StateBadge>
       </div>
       <MaterialProgress
         v-for="(_, material) in plan.materials"
@@ -102,7 +103,9 @@ watch(() => plan, reload);
     <section v-if="purchase && (plan.open || purchase.lines.length > 0)" class="stack">
       <div class="row">
         <h3>{{ t('toBuy.title') }}</h3>
-        <div v-if="purchase.lines.length + purchase.longerBars.length > 0" class="push-right"><!--export--></div>
+        <div v-if="purchase.lines.length + purchase.longerBars.length > 0" class="push-right">
+          <PurchaseListExport :order-id />
+        </div>
         <p v-else class="muted">{{ t('toBuy.nothingForOrder') }}</p>
       </div>
       <PurchaseTable :list="purchase" :unit="plan.sheet.unit" :editor />
@@ -113,7 +116,12 @@ watch(() => plan, reload);
         <h3>{{ t('costs.title') }}</h3>
         <p class="small muted">{{ t('costs.lead') }}</p>
       </div>
-      <UsageTable :label="t('costs.title')" :heading="t('rack.material')" :lines="costLines" :currency="cost.currency" />
+      <UsageTable
+        :label="t('costs.title')"
+        :heading="t('rack.material')"
+        :lines="costLines"
+        :currency="cost.currency"
+      />
     </section>
 
     <RecutDialog v-if="recutting" :plan @chosen="showRecut" @close="recutting = false" />

@@ -60,9 +60,16 @@ const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max
             {{ setup.name }}
             <span v-if="setup.leftover" class="leftover small muted">{{ t('cutting.leftover') }}</span>
           </span>
-          <span class="num">{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.drawn.stock), plan.sheet.unit) }}</span>
+          <span class="num"
+            >{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.drawn.stock), plan.sheet.unit) }}</span
+          >
           <BarDiagram :job="material.job" :layout="setup.drawn" :unit="plan.sheet.unit" :scale-length="longest" />
-          <MarkButton v-if="plan.open || setup.done" :name="`${material.name}, ${setup.name}`" :done="setup.done" @mark="emit('mark', setup.layouts)" />
+          <MarkButton
+            v-if="plan.open || setup.done"
+            :name="`${material.name}, ${setup.name}`"
+            :done="setup.done"
+            @mark="emit('mark', setup.layouts)"
+          />
         </li>
       </ul>
       <div v-if="!showsAll && setups.length > LAYOUTS_AT_FIRST">

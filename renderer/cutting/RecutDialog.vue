@@ -27,7 +27,9 @@ const planning = ref(false);
 /** A part may come partly from the saw and partly from the shelf. */
 const parts = computed(() => {
   const { materials, orders, unit } = plan.sheet;
-  const all = materials.flatMap(({ name, job, fromShelf }) => [...job.parts, ...fromShelf].map((part) => ({ ...part, material: name })));
+  const all = materials.flatMap(({ name, job, fromShelf }) =>
+    [...job.parts, ...fromShelf].map((part) => ({ ...part, material: name })),
+  );
   return [...Map.groupBy(all, ({ mark }) => mark)].map(([mark, same]) => ({
     mark,
     material: same[0].material,
@@ -54,11 +56,22 @@ function submit(): void {
 
 <template>
   <AppDialog v-if="planning" :title="t('recut.title')" size="full" @close="planning = false">
-    <RoundingView :start="() => api['planning/startRecut']({ planId: plan.id, pieces })" @chosen="emit('chosen', $event)" @cancel="planning = false" />
+    <RoundingView
+      :start="() => api['planning/startRecut']({ planId: plan.id, pieces })"
+      @chosen="emit('chosen', $event)"
+      @cancel="planning = false"
+    />
   </AppDialog>
   <AppDialog v-else :title="t('recut.title')" size="medium" @submit="submit" @close="emit('close')">
     <p class="muted">{{ t('recut.lead') }}</p>
-    <TextField v-if="parts.length >= SEARCH_FROM" v-model="search" type="search" :label="t('recut.find')" :placeholder="t('recut.find')" hide-label />
+    <TextField
+      v-if="parts.length >= SEARCH_FROM"
+      v-model="search"
+      type="search"
+      :label="t('recut.find')"
+      :placeholder="t('recut.find')"
+      hide-label
+    />
     <div class="card flush">
       <FieldTable>
         <thead>
@@ -90,7 +103,9 @@ function submit(): void {
         </tbody>
       </FieldTable>
     </div>
-    <p v-if="found.length > ROWS_SHOWN" class="small muted">{{ t('recut.more', { count: found.length - ROWS_SHOWN }) }}</p>
+    <p v-if="found.length > ROWS_SHOWN" class="small muted">
+      {{ t('recut.more', { count: found.length - ROWS_SHOWN }) }}
+    </p>
     <NoticeBanner v-if="judged && pieces.length === 0" tone="danger">{{ t('recut.none') }}</NoticeBanner>
     <template #actions>
       <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>

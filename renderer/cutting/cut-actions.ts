@@ -11,7 +11,6 @@ export interface CutActions {
   /** Positions in the sheet's materials and in their layouts; nothing for the whole plan. */
   mark: (only?: { material: number; layouts?: number[] }) => Promise<void>;
   undo: (cutId: number) => Promise<void>;
-  withdraw: () => Promise<void>;
 }
 
 /** `changed` follows a refusal too, which often means that the window shows an old state. */
@@ -41,15 +40,5 @@ export function useCutActions(plan: () => StoredPlan, changed: () => unknown): C
     else announce(t('cutting.already'));
   };
 
-  async function withdraw(): Promise<void> {
-    const { id, number } = plan();
-    async function setWithdrawn(withdrawn: boolean): Promise<boolean> {
-      const outcome = await api['plan/withdraw']({ id, withdrawn });
-      changed();
-      return succeeded(outcome);
-    }
-    if (await setWithdrawn(true)) announce(t('cutting.withdrawn', { number }), () => setWithdrawn(false));
-  }
-
-  return { busy, mark, undo, withdraw };
+  return { busy, mark, undo };
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { OrderState } from '../../shared/api/orders.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import AppButton from '../ui/AppButton.vue';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
@@ -37,7 +38,7 @@ const archives = computed(() => [
       v-model="filters.search"
       class="search"
       type="search"
-      maxlength="200"
+      :maxlength="TEXT_LIMITS.name"
       :label="t('history.search')"
       :placeholder="t('history.searchFor')"
       hide-label

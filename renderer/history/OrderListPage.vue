@@ -4,6 +4,7 @@ import { computed, shallowReactive, useTemplateRef, watch } from 'vue';
 import type { OrderSummary } from '../../shared/api/orders.ts';
 import { succeed } from '../../shared/failure.ts';
 import { api } from '../api.ts';
+import ListImport from '../import/ListImport.vue';
 import { newOrder } from '../order/new-order.ts';
 import WelcomePanel from '../order/WelcomePanel.vue';
 import AppButton from '../ui/AppButton.vue';
@@ -66,10 +67,13 @@ watch(
 <template>
   <PageFrame :title="t('frame.orders')" fill>
     <template v-if="found && !found.isFirstStart" #actions>
+      <ListImport :target="{ kind: 'order' }" @changed="reload" />
       <AppButton variant="primary" :icon="Plus" @click="newOrder">{{ t('history.new') }}</AppButton>
     </template>
     <LoadFailure :failure @retry="reload" />
-    <WelcomePanel v-if="found?.isFirstStart" />
+    <WelcomePanel v-if="found?.isFirstStart"
+      ><template #import><ListImport :target="{ kind: 'order' }" @changed="reload" /></template
+    ></WelcomePanel>
     <template v-else-if="found">
       <OrderFilters @down="table?.focus()" />
       <div v-if="found.orders.length > 0" class="card flush">

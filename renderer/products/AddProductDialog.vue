@@ -26,7 +26,12 @@ const productId = ref(products.at(0)?.id);
 const count = ref<number | null>(null);
 const failure = shallowRef<Message | null>(null);
 
-const options = computed(() => products.map(({ id, name, pieces }) => ({ value: id, label: `${name} (${t('products.pieces', { count: pieces })})` })));
+const options = computed(() =>
+  products.map(({ id, name, pieces }) => ({
+    value: id,
+    label: `${name} (${t('products.pieces', { count: pieces })})`,
+  })),
+);
 
 async function submit(): Promise<void> {
   const [id, howMany] = [productId.value, count.value];

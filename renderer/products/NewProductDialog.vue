@@ -2,6 +2,7 @@
 import { ref, shallowRef } from 'vue';
 import type { Product } from '../../shared/api/products.ts';
 import type { Message } from '../../shared/messages/translate.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
@@ -18,7 +19,7 @@ const { suggestedName = '', copyOf } = defineProps<{
 const emit = defineEmits<{ created: [product: Product]; close: [] }>();
 const { t, say } = useText();
 const { busy, run } = useAction();
-const name = ref(suggestedName.slice(0, 200));
+const name = ref(suggestedName.slice(0, TEXT_LIMITS.name));
 const failure = shallowRef<Message | null>(null);
 
 async function create(): Promise<void> {
@@ -33,7 +34,14 @@ async function create(): Promise<void> {
 
 <template>
   <AppDialog :title="t('products.new')" @submit="create" @close="emit('close')">
-    <TextField v-model="name" :label="t('products.name')" :hint="t('products.nameHint')" :error="failure && say(failure)" maxlength="200" autofocus />
+    <TextField
+      v-model="name"
+      :label="t('products.name')"
+      :hint="t('products.nameHint')"
+      :error="failure && say(failure)"
+      :maxlength="TEXT_LIMITS.name"
+      autofocus
+    />
     <template #actions>
       <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
       <AppButton type="submit" variant="primary" :busy>{{ t('products.create') }}</AppButton>

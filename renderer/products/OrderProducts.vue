@@ -30,14 +30,22 @@ const known = shallowRef<ProductSummary[]>();
 const shown = shallowRef<OrderProduct>();
 const savingParts = ref(false);
 
-const addable = computed(() => known.value?.filter(({ id }) => !order.products.some(({ productId }) => productId === id)));
+const addable = computed(() =>
+  known.value?.filter(({ id }) => !order.products.some(({ productId }) => productId === id)),
+);
 const general = computed<MenuItem[]>(() => [
-  { label: t('products.add'), icon: Plus, run: async () => (known.value = valueOrNotify(await api['product/list']({}))) },
+  {
+    label: t('products.add'),
+    icon: Plus,
+    run: async () => (known.value = valueOrNotify(await api['product/list']({}))),
+  },
   { label: t('products.fromParts'), icon: Save, run: () => (savingParts.value = true) },
 ]);
 
-const isFaulty = ({ parts }: OrderProduct): boolean => materials.all.length > 0 && partFaults(parts.rows, materials.all).length > 0;
-const piecesOf = ({ parts, count }: OrderProduct): number => count * parts.rows.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+const isFaulty = ({ parts }: OrderProduct): boolean =>
+  materials.all.length > 0 && partFaults(parts.rows, materials.all).length > 0;
+const piecesOf = ({ parts, count }: OrderProduct): number =>
+  count * parts.rows.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
 
 async function set(productId: number, count: number, renew = false): Promise<Outcome<Order>> {
   const { id, revision } = order;
@@ -50,9 +58,11 @@ async function set(productId: number, count: number, renew = false): Promise<Out
 
 function menuOf(product: OrderProduct): MenuItem[] {
   const { productId, count, name } = product;
-  const renew = async (): Promise<unknown> => succeeded(await set(productId, count, true)) && notify(t('products.renewed', { name }));
+  const renew = async (): Promise<unknown> =>
+    succeeded(await set(productId, count, true)) && notify(t('products.renewed', { name }));
   const undo = async (): Promise<unknown> => succeeded(await set(productId, count));
-  const takeOut = async (): Promise<unknown> => succeeded(await set(productId, 0)) && notify(t('products.takenOut', { name }), { undo });
+  const takeOut = async (): Promise<unknown> =>
+    succeeded(await set(productId, 0)) && notify(t('products.takenOut', { name }), { undo });
   return [
     { label: t('products.showParts'), icon: List, run: () => (shown.value = product) },
     { label: t('products.renew'), icon: RefreshCw, run: renew },
@@ -62,7 +72,9 @@ function menuOf(product: OrderProduct): MenuItem[] {
 
 function announce({ id, name }: Product): void {
   savingParts.value = false;
-  notify(t('products.saved', { name }), { action: { label: t('products.show'), run: () => router.push(`/products/${id}`) } });
+  notify(t('products.saved', { name }), {
+    action: { label: t('products.show'), run: () => router.push(`/products/${id}`) },
+  });
 }
 </script>
 
@@ -72,8 +84,12 @@ function announce({ id, name }: Product): void {
       <SavedValue v-slot="{ field, error }" :value="product.count" :save="(count) => set(product.productId, count)">
         <CountField v-bind="field" :error :label="t('products.countOf', { name: product.name })" hide-label />
       </SavedValue>
-      <span>× <strong>{{ product.name }}</strong></span>
-      <StateBadge v-if="isFaulty(product)" tone="warning" :icon="TriangleAlert" :title="t('products.faulty')">{{ t('products.needsMending') }}</StateBadge>
+      <span
+        >× <strong>{{ product.name }}</strong></span
+      >
+      <StateBadge v-if="isFaulty(product)" tone="warning" :icon="TriangleAlert" :title="t('products.faulty')">{{
+        t('products.needsMending')
+      }}</StateBadge>
       <span v-else class="small muted">{{ t('products.pieces', { count: piecesOf(product) }) }}</span>
       <ActionMenu :items="menuOf(product)" :label="t('history.actionsFor', { order: product.name })" small />
     </div>
@@ -85,8 +101,20 @@ function announce({ id, name }: Product): void {
       :add="set"
       @close="known = undefined"
     />
-    <NewProductDialog v-if="savingParts" :suggested-name="order.name" :copy-of="order.parts.id" @created="announce" @close="savingParts = false" />
-    <ProductPartsDialog v-if="shown" :product="shown" :unit="order.unit" :faulty="isFaulty(shown)" @close="shown = undefined" />
+    <NewProductDialog
+      v-if="savingParts"
+      :suggested-name="order.name"
+      :copy-of="order.parts.id"
+      @created="announce"
+      @close="savingParts = false"
+    />
+    <ProductPartsDialog
+      v-if="shown"
+      :product="shown"
+      :unit="order.unit"
+      :faulty="isFaulty(shown)"
+      @close="shown = undefined"
+    />
   </div>
 </template>
 

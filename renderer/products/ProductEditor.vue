@@ -3,6 +3,7 @@ import { Copy, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Product, ProductHead } from '../../shared/api/products.ts';
 import type { Outcome } from '../../shared/failure.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { api } from '../api.ts';
 import PartsTable from '../parts/PartsTable.vue';
 import { useEditHistory } from '../stock/edit-history.ts';
@@ -57,12 +58,25 @@ async function remove(): Promise<void> {
     <div class="row">
       <NameField :name="product.name" :label="t('products.name')" :save="(name) => save({ name })" />
       <SavedValue v-slot="{ field, error }" class="note" :value="product.note" :save="(note) => save({ note })" lazy>
-        <TextField v-bind="field" :error :label="t('rack.note')" :placeholder="t('rack.note')" maxlength="5000" hide-label />
+        <TextField
+          v-bind="field"
+          :error
+          :label="t('rack.note')"
+          :placeholder="t('rack.note')"
+          :maxlength="TEXT_LIMITS.note"
+          hide-label
+        />
       </SavedValue>
       <ActionMenu :items="menu" :label="t('history.actionsFor', { order: product.name })" />
     </div>
     <p class="small muted">{{ t('products.lead') }}</p>
-    <PartsTable :key="product.parts.id" :list="product.parts" :unit="workshop.settings.unit" :name="product.name" @saved="changed" />
+    <PartsTable
+      :key="product.parts.id"
+      :list="product.parts"
+      :unit="workshop.settings.unit"
+      :name="product.name"
+      @saved="changed"
+    />
   </template>
 </template>
 

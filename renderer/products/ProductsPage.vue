@@ -50,7 +50,9 @@ async function show({ id }: Product): Promise<void> {
     >
       <template #item="{ item }">
         <span>{{ item.name }}</span>
-        <span class="num small muted" :title="t('products.pieces', { count: item.pieces })" aria-hidden="true">{{ format.number(item.pieces) }}</span>
+        <span class="num small muted" :title="t('products.pieces', { count: item.pieces })" aria-hidden="true">{{
+          format.number(item.pieces)
+        }}</span>
       </template>
       <ProductEditor :key="chosen.id" :product-id="chosen.id" :changed="reload" @copy="copy" />
     </SideList>

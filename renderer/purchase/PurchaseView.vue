@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ShoppingCart } from '@lucide/vue';
 import { api } from '../api.ts';
+import PurchaseListExport from '../paper/PurchaseListExport.vue';
 import { useRackEditor } from '../stock/rack-editor.ts';
 import { useSettings } from '../stores/settings.ts';
 import EmptyState from '../ui/EmptyState.vue';
@@ -20,7 +21,7 @@ const editor = useRackEditor(() => [...new Set(list.value?.lines.map(({ material
   <template v-if="list">
     <div v-if="list.lines.length > 0 || list.longerBars.length > 0" class="row">
       <p class="muted">{{ t('toBuy.lead') }}</p>
-      <div class="push-right"><!--export--></div>
+      <div class="push-right"><PurchaseListExport :order-id="null" /></div>
     </div>
     <EmptyState v-else :icon="ShoppingCart" :title="t('toBuy.nothing')">{{ t('toBuy.nothingHint') }}</EmptyState>
     <PurchaseTable :list :unit="workshop.settings.unit" :editor />

@@ -28,7 +28,8 @@ function figure(value: number): string {
   return format.number(amount, amount < 10 ? 2 : 0);
 }
 
-const startsYear = (month: string, position: number): boolean => month.endsWith('-01') || (position === 0 && roomy.value);
+const startsYear = (month: string, position: number): boolean =>
+  month.endsWith('-01') || (position === 0 && roomy.value);
 </script>
 
 <template>
@@ -38,7 +39,11 @@ const startsYear = (month: string, position: number): boolean => month.endsWith(
         <span class="num">{{ figure(tick) }}</span>
       </div>
       <div v-for="({ month, value, parts }, position) in chart.columns" :key="month" class="column">
-        <div class="pile" :style="{ height: share(value) }" :title="`${monthName(month, language, 'long')}: ${figure(value)}`">
+        <div
+          class="pile"
+          :style="{ height: share(value) }"
+          :title="`${monthName(month, language, 'long')}: ${figure(value)}`"
+        >
           <span v-if="value > 0 && roomy" class="value">{{ figure(value) }}</span>
           <div v-if="parts.length === 0" :style="{ flex: 1, background: shade(0) }" />
           <div
@@ -55,7 +60,9 @@ const startsYear = (month: string, position: number): boolean => month.endsWith(
       </div>
     </div>
     <div class="legend row">
-      <span v-for="(_, series) in chart.series" :key="series"><i :style="{ background: shade(series) }" />{{ nameOf(series) }}</span>
+      <span v-for="(_, series) in chart.series" :key="series"
+        ><i :style="{ background: shade(series) }" />{{ nameOf(series) }}</span
+      >
     </div>
   </div>
 </template>

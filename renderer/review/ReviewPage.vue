@@ -24,7 +24,11 @@ const withPlanned = ref(false);
 const measure = ref<Measure>('bars');
 
 const bounds = computed(() => boundsOf(period.value, new Date()));
-const { value: whole, failure, reload } = useLoaded(() => api['review/get']({ ...bounds.value, withPlanned: withPlanned.value }));
+const {
+  value: whole,
+  failure,
+  reload,
+} = useLoaded(() => api['review/get']({ ...bounds.value, withPlanned: withPlanned.value }));
 
 /** Narrowed to the chosen material. */
 const review = computed<Review | undefined>(() => {
@@ -44,12 +48,17 @@ const months = computed(() => {
 
 function linesOf(name: string, { total, materials }: { total: Usage; materials: MaterialUsage[] }): UsageLine[] {
   const details = materialId.value === null ? materials : [];
-  return [{ name, usage: total, rank: 'total' }, ...details.map((usage) => ({ name: usage.material, usage, rank: 'detail' as const }))];
+  return [
+    { name, usage: total, rank: 'total' },
+    ...details.map((usage) => ({ name: usage.material, usage, rank: 'detail' as const })),
+  ];
 }
 
 const lines = computed(() => {
   if (!review.value) return [];
-  const byMonth = review.value.months.toReversed().flatMap((used) => linesOf(monthName(used.month, language.value, 'long'), used));
+  const byMonth = review.value.months
+    .toReversed()
+    .flatMap((used) => linesOf(monthName(used.month, language.value, 'long'), used));
   return review.value.months.length > 1 ? [...linesOf(t('review.whole'), review.value), ...byMonth] : byMonth;
 });
 
@@ -84,8 +93,16 @@ watch(materials, (offered) => {
       <section class="card stack">
         <div class="row">
           <h2>{{ t(`review.chart.${measure}`) }}</h2>
-          <span v-if="measure === 'cost'" class="muted">{{ review.total.cost ? review.currency : t('review.noPrices') }}</span>
-          <SegmentedField v-model="measure" class="push-right" :label="t('review.measure')" :options="measures" hide-label />
+          <span v-if="measure === 'cost'" class="muted">{{
+            review.total.cost ? review.currency : t('review.noPrices')
+          }}</span>
+          <SegmentedField
+            v-model="measure"
+            class="push-right"
+            :label="t('review.measure')"
+            :options="measures"
+            hide-label
+          />
         </div>
         <ReviewChart :review :months :measure />
       </section>

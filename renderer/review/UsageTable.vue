@@ -19,7 +19,10 @@ const priced = computed(() => lines.some(({ usage }) => usage.cost));
 const weighed = computed(() => lines.some(({ usage }) => usage.kg));
 
 /** A share is told in money where there are prices, else as a length; and by mass where that is known. */
-function shareTexts({ cost, kg, stockLength, scrapLength, offcutLength }: Usage, share: (typeof SHARES)[number]): [string, string] {
+function shareTexts(
+  { cost, kg, stockLength, scrapLength, offcutLength }: Usage,
+  share: (typeof SHARES)[number],
+): [string, string] {
   const length = totalLengthText({ bars: stockLength, scrap: scrapLength, offcuts: offcutLength }[share]);
   const mass = kg && share !== 'bars' ? massText(kg[share]) : '';
   if (cost) return [format.money(toCents(cost[share]), currency), mass];
@@ -50,13 +53,17 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
           <td v-if="weighed" class="num">{{ usage.kg ? massText(usage.kg.bars) : '–' }}</td>
           <td class="num">{{ format.percent(usage.yield) }}</td>
           <td v-for="share in shares" :key="share" class="num">
-            <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ mass: at > 0 && text }">{{ text }}</span>
+            <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ mass: at > 0 && text }">{{
+              text
+            }}</span>
           </td>
         </tr>
       </tbody>
     </table>
   </div>
-  <p v-if="priced && lines.some(({ usage }) => usage.someUnpriced)" class="small muted">{{ t('costs.someUnpriced') }}</p>
+  <p v-if="priced && lines.some(({ usage }) => usage.someUnpriced)" class="small muted">
+    {{ t('costs.someUnpriced') }}
+  </p>
 </template>
 
 <style scoped>

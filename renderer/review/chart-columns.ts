@@ -1,6 +1,5 @@
 import type { Review, Usage } from '../../shared/api/reports.ts';
 
-
 export type Measure = 'bars' | 'cost' | 'yield';
 
 const MOST_SERIES = 6;

@@ -11,7 +11,11 @@ export function boundsOf(period: Period, today: Date): { from?: string; to?: str
   if (period === 'all') return {};
   const january = today.getFullYear() * 12;
   const now = january + today.getMonth();
-  const [from, to] = { twelveMonths: [now - 11, now], thisYear: [january, january + 11], lastYear: [january - 12, january - 1] }[period];
+  const [from, to] = {
+    twelveMonths: [now - 11, now],
+    thisYear: [january, january + 11],
+    lastYear: [january - 12, january - 1],
+  }[period];
   return { from: monthOf(from), to: monthOf(to) };
 }
 

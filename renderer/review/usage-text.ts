@@ -5,10 +5,10 @@ import { useSettings } from '../stores/settings.ts';
 import { useText } from '../ui/use-text.ts';
 
 export interface UsageLine {
- name: string;
- usage: Usage;
- /** A `detail` stands under its `total`. */
- rank?: 'total' | 'detail';
+  name: string;
+  usage: Usage;
+  /** A `detail` stands under its `total`. */
+  rank?: 'total' | 'detail';
 }
 
 const { t, format } = useText();

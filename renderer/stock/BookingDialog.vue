@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef } from 'vue';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Message } from '../../shared/messages/translate.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { useMaterials } from '../stores/materials.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
@@ -50,7 +51,7 @@ async function book(): Promise<void> {
       :allow-zero="kind === 'correction'"
       autofocus
     />
-    <TextField v-model="note" :label="t('rack.note')" :hint="t(`rack.${kind}NoteHint`)" maxlength="200" />
+    <TextField v-model="note" :label="t('rack.note')" :hint="t(`rack.${kind}NoteHint`)" :maxlength="TEXT_LIMITS.name" />
     <NoticeBanner v-if="failure" tone="danger">
       {{ failure.code === 'edit.stale' ? t('rack.staleBooking', { count: row.onHand }) : say(failure) }}
     </NoticeBanner>

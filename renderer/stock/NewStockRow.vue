@@ -4,6 +4,7 @@ import { Plus } from '@lucide/vue';
 import { reactive, useTemplateRef } from 'vue';
 import type { StockKind } from '../../shared/api/stock.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { useSettings } from '../stores/settings.ts';
 import AppButton from '../ui/AppButton.vue';
 import CheckField from '../ui/CheckField.vue';
@@ -76,7 +77,7 @@ registerPendingSave(add);
         v-if="column === 'label' || column === 'location'"
         v-model="typed[column]"
         v-bind="labelOf(column)"
-        maxlength="200"
+        :maxlength="TEXT_LIMITS.name"
       />
       <LengthField
         v-else-if="column === 'length'"

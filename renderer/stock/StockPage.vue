@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { computed, onUnmounted, ref } from 'vue';
+import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
+import type { StockKind } from '../../shared/api/stock.ts';
+import ListExport from '../import/ListExport.vue';
+import ListImport from '../import/ListImport.vue';
 import MaterialDialog from '../parts/MaterialDialog.vue';
 import PurchaseView from '../purchase/PurchaseView.vue';
 import { useMaterials } from '../stores/materials.ts';
@@ -24,6 +27,21 @@ const materials = useMaterials();
 const views = computed(() => VIEWS.map((value) => ({ value, label: t(`rack.view.${value}`) })));
 const loaded = ref(false);
 const creating = ref(false);
+const importer = useTemplateRef('importer');
+const materialsView = useTemplateRef('materialsView');
+const pastedKind = ref<StockKind>();
+
+/** What a list leaves unsaid: its material is the one on the screen, and its kind that of the table it was pasted into. */
+const target = computed(() => ({
+  kind: 'stock' as const,
+  materialId: materialsView.value?.chosen?.id,
+  stockKind: pastedKind.value,
+}));
+
+function paste(text: string, kind: StockKind): void {
+  pastedKind.value = kind;
+  void importer.value?.paste(text);
+}
 
 function show(materialId: number): void {
   creating.value = false;
@@ -38,6 +56,14 @@ onUnmounted(() => window.removeEventListener('focus', materials.reload));
 <template>
   <PageFrame :title="t('frame.stock')" fill>
     <template #actions>
+      <ListImport
+        ref="importer"
+        :target
+        @click="pastedKind = undefined"
+        @imported="pastedKind = undefined"
+        @changed="materialsView?.reload()"
+      />
+      <ListExport v-if="materials.all.length > 0" :source="{ kind: 'stock' }" />
       <AppButton variant="primary" :icon="Plus" @click="creating = true">{{ t('rack.newMaterial') }}</AppButton>
     </template>
     <PageTabs
@@ -48,7 +74,13 @@ onUnmounted(() => window.removeEventListener('focus', materials.reload));
       @update:model-value="router.replace(`/stock/${$event}`)"
     >
       <template v-if="loaded">
-        <MaterialsView v-if="view === 'materials'" :material-id @create="creating = true" />
+        <MaterialsView
+          v-if="view === 'materials'"
+          ref="materialsView"
+          :material-id
+          @create="creating = true"
+          @paste-block="paste"
+        />
         <PurchaseView v-else-if="view === 'buy'" />
         <LedgerView v-else-if="view === 'ledger'" />
         <SupplierView v-else />

@@ -25,8 +25,8 @@ const { kind, rows, ofMaterials } = defineProps<{
   editor: RackEditor;
   /** Offers a new row of this material. */
   materialId?: number;
- /** Names each row's material where it would name its order. */
- ofMaterials?: boolean;
+  /** Names each row's material where it would name its order. */
+  ofMaterials?: boolean;
 }>();
 const emit = defineEmits<{ pasteBlock: [text: string] }>();
 const { t, format } = useText();

@@ -3,6 +3,7 @@ import { ListOrdered, PencilLine, Trash2, Truck } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Outcome } from '../../shared/failure.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import OrderLinks from '../history/OrderLinks.vue';
 import { useMaterials } from '../stores/materials.ts';
 import { useSettings } from '../stores/settings.ts';
@@ -54,7 +55,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         :save="(text) => editor.save(row, column, text.trim())"
         lazy
       >
-        <TextField v-bind="{ ...field, ...labelOf(column) }" :error maxlength="200" />
+        <TextField v-bind="{ ...field, ...labelOf(column) }" :error :maxlength="TEXT_LIMITS.name" />
       </SavedValue>
       <SavedValue
         v-else-if="column === 'length'"
@@ -106,7 +107,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         <template v-else>{{ format.number(row.onHand - row.reserved) }}</template>
       </template>
       <template v-else-if="column === 'material'">{{ materials.byId.get(row.materialId)?.name }}</template>
-<OrderLinks v-else-if="row.origin" :orders="[row.origin]" />
+      <OrderLinks v-else-if="row.origin" :orders="[row.origin]" />
     </td>
     <td>
       <div class="row-actions">

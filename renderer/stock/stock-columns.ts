@@ -12,7 +12,8 @@ export type StockColumn =
   | 'free'
   | 'canBuy'
   | 'location'
-  | 'origin' | 'material';
+  | 'origin'
+  | 'material';
 
 export const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
   bar: ['length', 'barPrice', 'onHand', 'reserved', 'free', 'canBuy', 'location'],

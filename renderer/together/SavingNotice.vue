@@ -18,7 +18,8 @@ const materials = computed(() =>
 );
 
 function totals(figure: 'bars' | 'price' | 'stockLength'): { together: number; apart: number; saved: number } {
-  const sum = (side: 'together' | 'apart'): number => materials.value.reduce((total, material) => total + (material[side][figure] ?? 0), 0);
+  const sum = (side: 'together' | 'apart'): number =>
+    materials.value.reduce((total, material) => total + (material[side][figure] ?? 0), 0);
   return { together: sum('together'), apart: sum('apart'), saved: sum('apart') - sum('together') };
 }
 
@@ -30,8 +31,11 @@ const saving = computed(() => {
   return money === 0 && length > 0 ? t('together.savesLength', { length: totalLengthText(length) }) : '';
 });
 const details = computed(() => {
-  const saves = materials.value.length > 1 ? materials.value.filter(({ together, apart }) => together.bars !== apart.bars) : [];
-  return saves.map(({ name, together, apart }) => t('together.ofMaterial', { material: name, together: together.bars, apart: apart.bars }));
+  const saves =
+    materials.value.length > 1 ? materials.value.filter(({ together, apart }) => together.bars !== apart.bars) : [];
+  return saves.map(({ name, together, apart }) =>
+    t('together.ofMaterial', { material: name, together: together.bars, apart: apart.bars }),
+  );
 });
 </script>
 

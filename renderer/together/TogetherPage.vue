@@ -25,7 +25,12 @@ const showSheet = ({ orders }: StoredPlan): void => void router.replace(orderRou
     <template #actions>
       <AppButton :icon="ArrowLeft" @click="back">{{ t('together.back') }}</AppButton>
     </template>
-    <RoundingView :key="orderIds.join()" :start="() => api['planning/start']({ orderIds })" @chosen="showSheet" @cancel="back">
+    <RoundingView
+      :key="orderIds.join()"
+      :start="() => api['planning/start']({ orderIds })"
+      @chosen="showSheet"
+      @cancel="back"
+    >
       <template #above="{ result }">
         <p class="muted">{{ result.orders.map(orderTitle).join(' · ') }}</p>
         <SavingNotice :result />

@@ -1,6 +1,7 @@
 <!-- A heading that can be typed over, and saves itself. -->
 <script setup lang="ts">
 import type { Outcome } from '../../shared/failure.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import SavedValue from './SavedValue.vue';
 import TextField from './TextField.vue';
 
@@ -10,7 +11,7 @@ defineProps<{ name: string; label: string; save: (name: string) => Promise<Outco
 <template>
   <SavedValue v-slot="{ field, error }" class="name-field" :value="name" :save="(typed) => save(typed.trim())" lazy>
     <h2 class="visually-hidden">{{ name || label }}</h2>
-    <TextField v-bind="field" :error :label :placeholder="label" maxlength="200" hide-label />
+    <TextField v-bind="field" :error :label :placeholder="label" :maxlength="TEXT_LIMITS.name" hide-label />
   </SavedValue>
 </template>
 

@@ -8,4 +8,14 @@ import { stockRowsMessages } from './stock-rows.ts';
 import { supplierMessages } from './supplier.ts';
 import { toBuyMessages } from './to-buy.ts';
 
-export const rackMessages = { ...cuttingMessages, ...historyMessages, ...ledgerBookMessages, ...materialsMessages, ...productListMessages, ...reviewMessages, ...stockRowsMessages, ...supplierMessages, ...toBuyMessages };
+export const rackMessages = {
+  ...cuttingMessages,
+  ...historyMessages,
+  ...ledgerBookMessages,
+  ...materialsMessages,
+  ...productListMessages,
+  ...reviewMessages,
+  ...stockRowsMessages,
+  ...supplierMessages,
+  ...toBuyMessages,
+};
