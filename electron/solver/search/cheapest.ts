@@ -1,20 +1,21 @@
-// The cheapest whole plan, and the proof: the goals are searched in order, each within what the earlier ones reached.
+// The search's entry: the cheapest whole plan with its bound, and the fractional optimum beside it.
+import type { Relaxation } from '../../../shared/plan.ts';
 import type { Control, Problem, Usage } from '../problem.ts';
 import type { Relaxed } from './column-generation.ts';
 import { Effort, untilStopped } from './effort.ts';
 import { fractionalOptimum, quickRelaxation, type Fractional } from './fractional.ts';
-import { Greedy } from './greedy.ts';
-import { GOALS, Incumbent, PRICE, PURCHASE, UNCUT, weighsPurchase, type Cheapest, type Goal } from './incumbent.ts';
-import { wholeProblem } from './model.ts';
-import { searchStage } from './stage-search.ts';
-import { modelOf, onBars, Stage } from './stage.ts';
+import { searchGoals } from './goals.ts';
+import { Incumbent, PRICE, UNCUT, weighsPurchase, type Cheapest } from './incumbent.ts';
+import { searchCoarsely } from './large-job.ts';
+import { MOST_ROWS, rowsOf } from './model.ts';
+import { firstPlan } from './stage.ts';
 
 export type { Cheapest, Fractional };
 
 export interface SearchOptions {
   /** A whole plan to go on from. */
   start?: Usage[];
-  /** Called whenever the plan or its bound improves. */
+  /** Called whenever the plan or its bound improves. It must not start another search. */
   onProgress?: (best: Cheapest) => void;
 }
 
@@ -22,58 +23,34 @@ export interface SearchResult {
   best: Cheapest;
   /** Worked out on demand: of the optimal fractional solutions, one that rounds up cheaply. */
   fractional(): Fractional;
-  /** The fractional optimum, if it takes no more than a few milliseconds to finish. */
-  relaxation?(): { cost: number; bars: number } | null;
+  /** The fractional optimum, if it takes no more than a millisecond or so to finish. */
+  relaxation?(): Relaxation | null;
 }
 
-/** The work that a goal gets before the next one has a turn. */
-const TURN = 20_000_000;
 /** Enough for the first bound of any job, however short the time. */
 const GRACE = 200_000;
+const COARSE_ROWS = [100, 200, 400, 800];
 
 export function findCheapest(problem: Problem, control: Control, options: SearchOptions = {}): SearchResult {
   const incumbent = new Incumbent(problem, control, options.onProgress);
   if (options.start) incumbent.offer(options.start);
   incumbent.offer(firstPlan(problem, control));
+  const effort = new Effort(control, GRACE);
   let root: Relaxed | null = null;
-  untilStopped(() =>
-    searchGoals(problem, incumbent, new Effort(control, GRACE), (stage, relaxed) => {
+  untilStopped(() => {
+    const rows = rowsOf(problem);
+    // A coarse copy pays where it is much smaller than the job, or the job is too large for anything else.
+    const coarseRows = COARSE_ROWS.filter((count) => rows > MOST_ROWS || (rows > 500 && 3 * count < rows));
+    if (coarseRows.length > 0) searchCoarsely(problem, incumbent, coarseRows, effort, control);
+    if (rows > MOST_ROWS) return;
+    const rounds = searchGoals(problem, incumbent, effort, (stage, relaxed) => {
       if (stage.goal === PRICE && incumbent.scores[UNCUT] === 0 && !weighsPurchase(problem)) root = relaxed;
-    }),
-  );
+    });
+    while (!rounds.next().done);
+  });
   return {
     best: incumbent.snapshot(),
     fractional: () => fractionalOptimum(problem, incumbent, root, control),
     relaxation: () => quickRelaxation(problem, incumbent, root, control),
   };
-}
-
-/** First fit decreasing. It cannot be stopped: there must always be a plan. */
-function firstPlan(problem: Problem, control: Control): Usage[] {
-  const model = modelOf(problem, weighsPurchase(problem) ? PURCHASE : PRICE, [0, 0]);
-  return onBars(model, new Greedy(model, new Effort(control, Infinity)).plan(wholeProblem(model), 0));
-}
-
-function searchGoals(
-  problem: Problem,
-  incumbent: Incumbent,
-  effort: Effort,
-  onRoot: (stage: Stage, root: Relaxed) => void,
-): void {
-  const running = new Map<Goal, { stage: Stage; steps: Generator<void>; done: boolean }>();
-  for (let busy = true; busy && !incumbent.optimal;) {
-    busy = false;
-    for (const goal of GOALS) {
-      if (incumbent.settled(goal)) continue;
-      let search = running.get(goal);
-      if (!search || search.stage.outdated) {
-        const stage = new Stage(problem, incumbent, goal);
-        search = { stage, steps: searchStage(stage, effort, (root) => onRoot(stage, root)), done: false };
-        running.set(goal, search);
-      }
-      busy ||= !search.done;
-      const end = effort.work + TURN;
-      while (!search.done && effort.work < end) search.done = search.steps.next().done === true;
-    }
-  }
 }

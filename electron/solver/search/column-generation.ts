@@ -4,7 +4,8 @@ import { coverBound } from './cover-bound.ts';
 import type { Effort } from './effort.ts';
 import { Master, type WarmStart } from './master.ts';
 import type { Model, Subproblem } from './model.ts';
-import { PRICE_TOLERANCE, type Pricer, type Prices } from './pricing/pricer.ts';
+import { KnapsackPricer } from './pricing/knapsack-pricer.ts';
+import { PRICE_TOLERANCE, type Prices } from './pricing/pricer.ts';
 
 export interface Request {
   problem: Subproblem;
@@ -33,11 +34,11 @@ const MOST_HEADROOM = 1e5;
 export class ColumnGeneration {
   readonly master: Master;
   private readonly model: Model;
-  private readonly pricer: Pricer;
+  private readonly pricer: KnapsackPricer;
 
-  constructor(model: Model, pricer: Pricer, effort: Effort) {
+  constructor(model: Model, effort: Effort) {
     this.model = model;
-    this.pricer = pricer;
+    this.pricer = new KnapsackPricer(model, effort);
     this.master = new Master(model, effort);
   }
 

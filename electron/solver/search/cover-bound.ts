@@ -16,11 +16,12 @@ interface Offer {
 /** A whole number; Infinity if the bars on offer cannot cover `required`. Costs are whole numbers. */
 export function coverBound(
   kinds: readonly Kind[],
-  { least, most }: Pick<Subproblem, 'least' | 'most'>,
+  { demands, least, most }: Subproblem,
   ceilings: ArrayLike<number>,
   required: number,
 ): number {
   const offers: Offer[] = [];
+  const pieces = demands.reduce((sum, demand) => sum + demand, 0);
   let committed = 0;
   let magnitude = Math.abs(required);
   for (let k = 0; k < kinds.length; k++) {
@@ -28,7 +29,10 @@ export function coverBound(
     committed += least[k] * kinds[k].cost;
     required -= least[k] * worth;
     magnitude += least[k] * Math.abs(worth);
-    if (worth > 0 && most[k] > least[k]) offers.push({ cost: kinds[k].cost, worth, most: most[k] - least[k] });
+    // No plan has an empty bar.
+    const { cost, uncutItem } = kinds[k];
+    const more = Math.min(most[k], uncutItem < 0 ? pieces : demands[uncutItem]) - least[k];
+    if (worth > 0 && more > 0) offers.push({ cost, worth, most: more });
   }
   if (offers.length > 1) offers.sort((a, b) => a.cost / a.worth - b.cost / b.worth);
   const bound = committed + cheapestCover(offers, required - SAFETY * magnitude);

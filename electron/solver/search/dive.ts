@@ -2,7 +2,7 @@
 import type { Usage } from '../problem.ts';
 import type { ColumnGeneration, Relaxed } from './column-generation.ts';
 import type { Effort } from './effort.ts';
-import type { Greedy } from './greedy.ts';
+import { Greedy } from './greedy.ts';
 import { costOf, cutFrom, type Subproblem } from './model.ts';
 import type { Stage } from './stage.ts';
 
@@ -16,6 +16,8 @@ export interface DiveOptions {
   reserve: number;
 }
 
+export const FIRST_DIVE: DiveOptions = { discrepancies: 1, work: 0, noise: 0, reserve: 0 };
+
 const WHOLE = 1e-6;
 /** Steps that are ruled out at once cost little, so a few more of them are tried. */
 const MOST_FAILURES = 2;
@@ -25,16 +27,16 @@ export class Diver {
   private readonly generation: ColumnGeneration;
   private readonly greedy: Greedy;
   private readonly effort: Effort;
-  private options: DiveOptions = { discrepancies: 0, work: 0, noise: 0, reserve: 0 };
+  private options: DiveOptions = FIRST_DIVE;
   private workLimit = 0;
   private readonly fixed: Usage[] = [];
   /** The patterns that a sibling has tried. */
   private readonly tabu: Usage[] = [];
 
-  constructor(stage: Stage, generation: ColumnGeneration, greedy: Greedy, effort: Effort) {
+  constructor(stage: Stage, generation: ColumnGeneration, effort: Effort) {
     this.stage = stage;
     this.generation = generation;
-    this.greedy = greedy;
+    this.greedy = new Greedy(stage.model, effort);
     this.effort = effort;
   }
 

@@ -7,8 +7,7 @@ import { Effort, untilStopped } from './effort.ts';
 import { PRICE, PURCHASE, type Incumbent } from './incumbent.ts';
 import { leavingPosition } from './lp/primal-simplex.ts';
 import type { Master } from './master.ts';
-import { costOf, wholeProblem, type Model } from './model.ts';
-import { KnapsackPricer } from './pricing/knapsack-pricer.ts';
+import { costOf, MOST_ROWS, rowsOf, wholeProblem, type Model } from './model.ts';
 import { listPatterns } from './pricing/list-patterns.ts';
 import { modelOf, onBars, onKinds } from './stage.ts';
 
@@ -24,7 +23,6 @@ const GRACE = 3_000_000;
 const MOST_WALK_STEPS = 300;
 const MOST_WALK_WORK = 20_000_000;
 const TIE = 1e-8;
-export const MOST_ROWS = 1200;
 
 /** `root` is the search's own solution of this very program, if it has one. */
 export function fractionalOptimum(
@@ -62,11 +60,11 @@ function solveFractional(
   const keep = (usages: Usage[], optimal: boolean): void => {
     if (covers(model, usages)) best = { usages: onBars(model, usages.map(snapped)), optimal };
   };
-  if (best.optimal || model.sizes.length + model.kinds.length > MOST_ROWS) return best;
+  if (best.optimal || rowsOf(problem) > MOST_ROWS) return best;
   if (root) keep(root.usages, root.optimal);
   if (best.optimal && !walk) return best;
   untilStopped(() => {
-    const generation = new ColumnGeneration(model, new KnapsackPricer(model, effort), effort);
+    const generation = new ColumnGeneration(model, effort);
     const { master } = generation;
     const start = root?.start ?? coldStart(model, onKinds(model, incumbent.usages), master.costScale);
     const relaxed = generation.solve({

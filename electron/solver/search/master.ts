@@ -176,14 +176,13 @@ export class Master {
 
   /** The basic solution for the true right sides. */
   usages(): Usage[] {
-    const { rows, basic, inverse, pivotRow, weights, effort } = this.basis;
-    weights.set(this.exactRightSide);
-    inverse.solve(weights, pivotRow);
-    effort.work += rows * rows;
+    const { rows, basic, inverse, scratch: counts, effort } = this.basis;
+    inverse.solve(this.exactRightSide, counts);
+    effort.work += (rows * rows) >> 2;
     const usages: Usage[] = [];
     for (let r = 0; r < rows; r++) {
-      if (basic[r] < 2 * rows || pivotRow[r] < ZERO) continue;
-      usages.push({ pattern: this.patterns[basic[r] - 2 * rows], count: pivotRow[r] });
+      if (basic[r] < 2 * rows || counts[r] < ZERO) continue;
+      usages.push({ pattern: this.patterns[basic[r] - 2 * rows], count: counts[r] });
     }
     return usages;
   }

@@ -1,5 +1,5 @@
 // One integer program:  minimise Σ cost(p)·x_p  subject to  Σ a_ip·x_p ≥ demand_i, bar counts and tallies.
-import type { Pattern, Usage } from '../problem.ts';
+import type { Pattern, Problem, Usage } from '../problem.ts';
 
 /** A way to get bars. In the search, a pattern's `bar` is a position among the model's kinds. */
 export interface Kind {
@@ -40,6 +40,13 @@ export interface Subproblem {
   least: number[];
   most: number[];
   tallies: Tally[];
+}
+
+/** Beyond this, a dense basis inverse is too slow. */
+export const MOST_ROWS = 1200;
+
+export function rowsOf({ items, bars }: Problem): number {
+  return items.length + bars.filter((bar) => bar.onHand > 0).length;
 }
 
 export const ANY_PATTERN: Prefix = { items: [], quantities: [] };

@@ -1,79 +1,110 @@
 // The order of attack on one goal: cheap guesses, the fractional solution, a dive, then tree and dives in turn.
+import type { Pattern } from '../problem.ts';
 import { coldStart, ColumnGeneration, type Relaxed } from './column-generation.ts';
 import { coverBound } from './cover-bound.ts';
-import { Diver } from './dive.ts';
+import { Diver, FIRST_DIVE } from './dive.ts';
 import type { Effort } from './effort.ts';
 import { Greedy } from './greedy.ts';
 import { wholeProblem, type Model } from './model.ts';
-import { KnapsackPricer } from './pricing/knapsack-pricer.ts';
+import { searchPerfectFit } from './perfect/perfect-fit.ts';
 import type { Stage } from './stage.ts';
 import { Tree, type Site } from './tree.ts';
 
-/** The bound that prices each piece by its length. */
-export function materialBound(model: Model): number {
+/** Yields now and then, so that other goals get their turn. Ends when the goal is settled or nothing is left to try. */
+export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxed) => void): Generator<void> {
+  const guessed = guess(stage, effort);
+  if (stage.finished) return;
+  const perfectFit = searchPerfectFit(stage, effort);
+  const workBefore = effort.work;
+  while (effort.work - workBefore < stage.model.sizes.length ** 3 * 2 && !perfectFit.next().done) yield;
+  if (stage.finished) return;
+
+  const problem = wholeProblem(stage.model);
+  const generation = new ColumnGeneration(stage.model, effort);
+  let root = solveRoot(stage, generation, guessed);
+  if (stage.finished) return;
+  onRoot(root);
+  const diver = new Diver(stage, generation, effort);
+  const workBeforeDive = effort.work;
+  diver.dive(problem, root, root.bound, FIRST_DIVE);
+  const diveWork = effort.work - workBeforeDive;
+  yield;
+  if (stage.finished) return;
+
+  if (!root.optimal) {
+    root = generation.solve({ problem, start: root.start, bound: root.bound, cutoff: stage.upper, goodEnough: null });
+    stage.raiseBound(root.bound);
+    if (stage.finished) return;
+    onRoot(root);
+  }
+  const sites: Site[] = [{ problem, relaxed: root }];
+  const strands = [
+    { steps: growTree(stage, new Tree(stage, generation, effort, root), diver, sites), work: 0, weight: 1 },
+    { steps: diveAgain(stage, diver, sites, diveWork), work: diveWork, weight: 1 },
+    { steps: perfectFit, work: 0, weight: 0.5 },
+  ];
+  const [tree] = strands;
+  while (!stage.finished && tree.work < Infinity) {
+    const strand = strands.reduce((behind, other) => (other.work < behind.work ? other : behind));
+    const began = effort.work;
+    strand.work += strand.steps.next().done ? Infinity : strand.weight * (effort.work - began + 1000);
+    yield;
+  }
+}
+
+/** The bound by length and a greedy plan, whose patterns it returns. */
+export function guess(stage: Stage, effort: Effort): Pattern[] {
+  const { model } = stage;
+  stage.raiseBound(materialBound(model));
+  if (stage.finished) return [];
+  const usages = new Greedy(model, effort).plan(wholeProblem(model), 30 + 2 * Math.min(500, model.sizes.length));
+  stage.offer(usages);
+  return usages.map((usage) => usage.pattern);
+}
+
+export function boundByFraction(stage: Stage, effort: Effort): void {
+  const guessed = guess(stage, effort);
+  if (!stage.finished) solveRoot(stage, new ColumnGeneration(stage.model, effort), guessed);
+}
+
+function materialBound(model: Model): number {
   const { sizes, demands, kinds } = model;
   const required = sizes.reduce((sum, size, item) => sum + size * demands[item], 0);
   const worths = kinds.map(({ capacity, uncutItem }) => (uncutItem < 0 ? capacity : sizes[uncutItem]));
   return coverBound(kinds, wholeProblem(model), worths, required);
 }
 
-/** Yields now and then, so that other goals get their turn. Ends when the goal is settled or nothing is left to try. */
-export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxed) => void): Generator<void> {
-  const { model } = stage;
-  const problem = wholeProblem(model);
-  stage.raiseBound(materialBound(model));
-  if (stage.finished) return;
-  const greedy = new Greedy(model, effort);
-  const guess = greedy.plan(problem, 30 + 2 * model.sizes.length);
-  stage.offer(guess);
-  if (stage.finished) return;
+function solveRoot(stage: Stage, generation: ColumnGeneration, guessed: Pattern[]): Relaxed {
+  return generation.solve({
+    problem: wholeProblem(stage.model),
+    start: coldStart(stage.model, [...stage.bestPatterns(), ...guessed], generation.master.costScale),
+    bound: stage.lower,
+    cutoff: stage.upper,
+    goodEnough: 0,
+    onBound: (bound) => stage.raiseBound(bound),
+  });
+}
 
-  const generation = new ColumnGeneration(model, new KnapsackPricer(model, effort), effort);
-  const patterns = [...stage.bestPatterns(), ...guess.map((usage) => usage.pattern)];
-  const request = { problem, cutoff: stage.upper, onBound: (bound: number) => stage.raiseBound(bound) };
-  const start = coldStart(model, patterns, generation.master.costScale);
-  let root = generation.solve({ ...request, start, bound: stage.lower, goodEnough: 0 });
-  if (stage.finished) return;
-  onRoot(root);
-  const diver = new Diver(stage, generation, greedy, effort);
-  const before = effort.work;
-  diver.dive(problem, root, root.bound, { discrepancies: 1, work: 0, noise: 0, reserve: 0 });
-  const diveWork = effort.work - before;
-
-  if (stage.finished) return;
-  if (!root.optimal)
-    root = generation.solve({
-      ...request,
-      cutoff: stage.upper,
-      start: root.start,
-      bound: root.bound,
-      goodEnough: null,
-    });
-  if (stage.finished) return;
-  onRoot(root);
-  const tree = new Tree(stage, generation, effort, root);
-  let sites: Site[] = [{ problem, relaxed: root }];
-  let treeWork = 0;
-  let divesWork = 0;
-  for (let round = 1; !stage.finished && !tree.exhausted;) {
-    const began = effort.work;
-    if (treeWork <= divesWork + diveWork) {
-      const site = tree.step();
-      stage.raiseBound(tree.bound);
-      treeWork += effort.work - began;
-      if (site && model.kinds.length > 1) {
-        sites.push(site);
-        diver.dive(site.problem, site.relaxed, site.relaxed.bound, { discrepancies: 1, work: 0, noise: 0, reserve: 0 });
-      }
-    } else {
-      sites = sites.filter((site) => site.relaxed.bound < stage.upper);
-      const site = sites[round % sites.length];
-      const options = { discrepancies: 2, work: diveWork * 2 * (round & -round), noise: 0.3, reserve: round % 2 };
-      diver.dive(site.problem, site.relaxed, Math.max(stage.lower, site.relaxed.bound), options);
-      divesWork += effort.work - began + 1000;
-      round++;
+function* growTree(stage: Stage, tree: Tree, diver: Diver, sites: Site[]): Generator<void> {
+  while (!tree.exhausted) {
+    const site = tree.step();
+    stage.raiseBound(tree.bound);
+    if (site && stage.model.kinds.length > 1 && !stage.finished) {
+      sites.push(site);
+      diver.dive(site.problem, site.relaxed, site.relaxed.bound, FIRST_DIVE);
     }
     yield;
   }
-  if (tree.exhausted) stage.raiseBound(tree.bound);
+  stage.raiseBound(tree.bound);
+}
+
+/** Dives with some chance in them. Their lengths go 1, 2, 1, 4, …, since no one length suits every job. */
+function* diveAgain(stage: Stage, diver: Diver, sites: Site[], diveWork: number): Generator<void> {
+  for (let round = 1; ; round++) {
+    const hopeful = sites.filter((site) => site.relaxed.bound < stage.upper);
+    const { problem, relaxed } = hopeful[round % hopeful.length];
+    const options = { discrepancies: 2, work: 2 * diveWork * (round & -round), noise: 0.3, reserve: round % 2 };
+    diver.dive(problem, relaxed, Math.max(stage.lower, relaxed.bound), options);
+    yield;
+  }
 }

@@ -1,7 +1,9 @@
 // One goal as an integer program of its own, with what the earlier goals have reached as budgets.
-import type { Pattern, Problem, Usage } from '../problem.ts';
-import { GOALS, PURCHASE, UNCUT, weighsPurchase, type Goal, type Incumbent } from './incumbent.ts';
-import { ANY_PATTERN, type Kind, type Model, type Tally } from './model.ts';
+import type { Control, Pattern, Problem, Usage } from '../problem.ts';
+import { Effort } from './effort.ts';
+import { Greedy } from './greedy.ts';
+import { GOALS, PRICE, PURCHASE, UNCUT, weighsPurchase, type Goal, type Incumbent } from './incumbent.ts';
+import { ANY_PATTERN, wholeProblem, type Kind, type Model, type Tally } from './model.ts';
 
 /** A kind with its cost under each goal. */
 type Source = Omit<Kind, 'cost'> & { costs: number[] };
@@ -48,6 +50,12 @@ export class Stage {
   bestPatterns(): Pattern[] {
     return onKinds(this.model, this.incumbent.usages);
   }
+}
+
+/** First fit decreasing. It cannot be stopped: there must always be a plan. */
+export function firstPlan(problem: Problem, control: Control): Usage[] {
+  const model = modelOf(problem, weighsPurchase(problem) ? PURCHASE : PRICE, [0, 0]);
+  return onBars(model, new Greedy(model, new Effort(control, Infinity)).plan(wholeProblem(model), 0));
 }
 
 /** From the model's kinds to the problem's bars. */

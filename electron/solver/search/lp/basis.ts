@@ -20,6 +20,7 @@ export class Basis {
   /** By basis position. */
   basic = new Int32Array(0);
   values = new Float64Array(0);
+  scratch = new Float64Array(0);
   /** By column. */
   isBasic = new Uint8Array(0);
   reducedCosts = new Float64Array(0);
@@ -38,6 +39,7 @@ export class Basis {
       this.rightSide = new Float64Array(2 * rows);
       this.duals = new Float64Array(2 * rows);
       this.values = new Float64Array(2 * rows);
+      this.scratch = new Float64Array(2 * rows);
       this.basic = new Int32Array(2 * rows);
     }
     this.columns.clear();
@@ -53,21 +55,23 @@ export class Basis {
     this.fitColumns();
     this.isBasic.fill(0);
     inverse.resetToIdentity(rows);
+    const { direction } = inverse;
     basic.fill(VACANT);
     // Pivots in rows that few columns share keep the inverse sparse for longest.
-    const sharers = this.values.fill(0);
+    const sharers = this.scratch.fill(0);
     for (const j of wanted) for (let e = columns.start[j]; e < columns.start[j + 1]; e++) sharers[columns.row[e]]++;
     for (const j of wanted) {
       inverse.transform(columns, j);
       let position = -1;
       let bestScore = 0;
       for (let r = 0; r < rows; r++) {
-        const magnitude = Math.abs(inverse.direction[r]);
+        const magnitude = Math.abs(direction[r]);
         if (magnitude < LEAST_STARTING_PIVOT || basic[r] !== VACANT) continue;
         const score = Math.min(magnitude, 1) / (1 + sharers[r]);
         if (score > bestScore) [position, bestScore] = [r, score];
       }
       if (position < 0) continue;
+      inverse.readRow(position);
       this.effort.spend(inverse.pivot(position));
       basic[position] = j;
       this.isBasic[j] = 1;
@@ -83,25 +87,23 @@ export class Basis {
 
   /** π = c_B·B⁻¹ */
   computeDuals(): void {
-    this.duals.fill(0);
-    for (let r = 0; r < this.rows; r++) {
-      const cost = this.columns.cost[this.basic[r]];
-      if (cost !== 0) this.inverse.addRow(r, cost, this.duals);
-    }
-    this.effort.spend(this.rows * this.rows);
+    for (let r = 0; r < this.rows; r++) this.duals[r] = this.columns.cost[this.basic[r]];
+    this.inverse.solveLeft(this.duals, this.duals);
+    this.effort.spend((this.rows * this.rows) >> 2);
   }
 
   /** d = c − π·A */
   computeReducedCosts(): void {
     this.fitColumns();
     const { columns, reducedCosts, isBasic } = this;
-    columns.multiply(this.duals, 0, reducedCosts);
+    columns.multiply(this.duals, reducedCosts);
     for (let j = 0; j < columns.count; j++) reducedCosts[j] = isBasic[j] ? 0 : columns.cost[j] - reducedCosts[j];
   }
 
   /** Row `position` of B⁻¹·A. */
   computePivotRow(position: number): void {
-    this.columns.multiply(this.inverse.cells, position * this.rows, this.pivotRow);
+    this.inverse.readRow(position);
+    this.columns.multiply(this.inverse.row, this.pivotRow);
     this.effort.spend(3 * this.columns.start[this.columns.count]);
   }
 

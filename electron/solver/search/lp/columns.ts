@@ -32,11 +32,11 @@ export class Columns {
   }
 
   /** products[j] = vector · column j */
-  multiply(vector: Float64Array, offset: number, products: Float64Array): void {
+  multiply(vector: Float64Array, products: Float64Array): void {
     const { start, row, value, count } = this;
     for (let j = 0, e = 0; j < count; j++) {
       let sum = 0;
-      for (const end = start[j + 1]; e < end; e++) sum += vector[offset + row[e]] * value[e];
+      for (const end = start[j + 1]; e < end; e++) sum += vector[row[e]] * value[e];
       products[j] = sum;
     }
   }

@@ -10,13 +10,14 @@ const COST_NOISE = 1e-7;
 /** False if it gave up after `mostPivots`. */
 export function dualSimplex(basis: Basis, mostPivots: number): boolean {
   basis.computeReducedCosts();
-  const { reducedCosts, isBasic, inverse, rows, effort } = basis;
+  const { reducedCosts, isBasic, inverse, effort } = basis;
   // Costs are shifted until the duals are feasible. The primal method works with the true ones again.
   for (let j = 0; j < basis.columns.count; j++) {
     if (!isBasic[j]) reducedCosts[j] = Math.max(reducedCosts[j], 0) + COST_NOISE * (1 + effort.random());
   }
-  // Squared norms of the rows of B⁻¹, for steepest edge; 0 where not yet known.
-  const norms = basis.weights.fill(0, 0, rows);
+  // Squared norms of the rows of B⁻¹, for steepest edge.
+  const norms = basis.weights;
+  inverse.squaredRowNorms(norms);
   for (let pivots = 0; pivots < mostPivots; pivots++) {
     const position = mostInfeasible(basis, norms);
     if (position < 0) return true;
@@ -24,31 +25,25 @@ export function dualSimplex(basis: Basis, mostPivots: number): boolean {
     const entering = enteringColumn(basis, basis.values[position] < 0 ? -1 : 1);
     if (entering < 0) return false;
     inverse.transform(basis.columns, entering);
-    if (inverse.direction[position] === 0) return false;
+    if (Math.abs(inverse.direction[position]) < LEAST_PIVOT / 2) return false;
+    updateNorms(basis, position, norms);
     if (reducedCosts[entering] < 0) reducedCosts[entering] = 0;
     basis.exchange(entering, position);
-    for (let r = 0; r < rows; r++) if (inverse.direction[r] !== 0) norms[r] = 0;
   }
   return false;
 }
 
-function mostInfeasible({ rows, values, basic, inverse, effort }: Basis, norms: Float64Array): number {
+function mostInfeasible({ rows, values, basic }: Basis, norms: Float64Array): number {
   let position = -1;
   let steepest = -1;
-  let measured = 0;
   for (let r = 0; r < rows; r++) {
     if (values[r] >= -VALUE_TOLERANCE && basic[r] !== VACANT) continue;
-    if (norms[r] === 0) {
-      norms[r] = inverse.squaredNorm(r);
-      measured++;
-    }
     const slope = (values[r] * values[r]) / norms[r];
     if (slope > steepest) {
       steepest = slope;
       position = r;
     }
   }
-  effort.spend(measured * rows);
   return position;
 }
 
@@ -71,4 +66,17 @@ function enteringColumn({ columns, pivotRow, reducedCosts, isBasic }: Basis, sig
     }
   }
   return entering;
+}
+
+/** Forrest and Goldfarb's update: row r becomes ρ_r − (w_r / w_p)·ρ_p. */
+function updateNorms({ rows, inverse, scratch, effort }: Basis, position: number, norms: Float64Array): void {
+  const { direction } = inverse;
+  inverse.solve(inverse.row, scratch);
+  const norm = scratch[position];
+  for (let r = 0; r < rows; r++) {
+    const ratio = direction[r] / direction[position];
+    norms[r] = Math.max(norms[r] + ratio * (ratio * norm - 2 * scratch[r]), 1e-4);
+  }
+  norms[position] = norm / direction[position] ** 2;
+  effort.work += (rows * rows) >> 3;
 }

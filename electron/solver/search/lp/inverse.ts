@@ -1,81 +1,87 @@
+import { CELL, Workspace } from '../kernels/workspace.ts';
 import type { Columns } from './columns.ts';
 
 const NEGLIGIBLE = 1e-12;
 
-/** B⁻¹, dense and by rows. */
+// Every solve begins by building its inverse, so all can share one workspace.
+const workspace = new Workspace();
+const { addScaled, addSquares, dot } = workspace.kernels;
+
+/** B⁻¹, dense. It is stored by columns, so that B⁻¹·a for a sparse a and a pivot are sums of whole columns. */
 export class Inverse {
-  size = 0;
-  cells = new Float64Array(0);
+  private size = 0;
+  /** Cells per column, padded for the kernels. Two columns of scratch come first: the direction, and any vector. */
+  private stride = 0;
+  private cells = workspace.reserve(0);
+  /** The row last given to `readRow`. */
+  row = new Float64Array(0);
+
   /** B⁻¹·a for the column last given to `transform`. */
-  direction = new Float64Array(0);
-  private nonzeros = new Int32Array(0);
+  get direction(): Float64Array {
+    return this.cells;
+  }
 
   resetToIdentity(size: number): void {
     this.size = size;
-    if (this.direction.length < size) {
-      const room = size + 16;
-      this.cells = new Float64Array(room * room);
-      this.direction = new Float64Array(room);
-      this.nonzeros = new Int32Array(room);
-    }
-    this.cells.fill(0, 0, size * size);
-    for (let r = 0; r < size; r++) this.cells[r * size + r] = 1;
+    // An odd number of cache lines, so that the cells of a row do not compete for the same cache sets.
+    const stride = (this.stride = size < 32 ? (size + 4) & ~3 : ((size + 7) & ~7) | 8);
+    const cells = (this.cells = workspace.reserve((size + 2) * stride));
+    cells.fill(0, 0, (size + 2) * stride);
+    for (let i = 0; i < size; i++) cells[(i + 2) * stride + i] = 1;
+    if (this.row.length < size) this.row = new Float64Array(2 * size);
   }
 
   transform({ start, row, value }: Columns, column: number): void {
-    const { size, cells, direction } = this;
-    const from = start[column];
-    const end = start[column + 1];
-    for (let r = 0, offset = 0; r < size; r++, offset += size) {
-      let sum = 0;
-      for (let e = from; e < end; e++) sum += cells[offset + row[e]] * value[e];
-      direction[r] = sum > NEGLIGIBLE || sum < -NEGLIGIBLE ? sum : 0;
-    }
+    const { size, cells } = this;
+    const width = this.stride * CELL;
+    for (let r = 0; r < size; r++) cells[r] = 0;
+    for (let e = start[column]; e < start[column + 1]; e++) addScaled(0, (row[e] + 2) * width, width, value[e]);
   }
 
-  /** Puts the transformed column at basis position `leaving`. Returns the work done. */
-  pivot(leaving: number): number {
-    const { size, cells, direction, nonzeros } = this;
-    const source = leaving * size;
-    const scale = 1 / direction[leaving];
-    let count = 0;
+  readRow(position: number): void {
+    const { size, stride, cells, row } = this;
+    for (let i = 0, cell = 2 * stride + position; i < size; i++, cell += stride) row[i] = cells[cell];
+  }
+
+  /** Puts the transformed column at the basis position whose row was read last. Returns the work done. */
+  pivot(position: number): number {
+    const { size, stride, cells, row } = this;
+    const width = stride * CELL;
+    const pivot = cells[position];
+    let work = 10 * size;
     for (let i = 0; i < size; i++) {
-      const cell = cells[source + i];
+      const cell = row[i];
+      if (cell === 0) continue;
       const matters = cell > NEGLIGIBLE || cell < -NEGLIGIBLE;
-      cells[source + i] = matters ? cell * scale : 0;
-      if (matters) nonzeros[count++] = i;
-    }
-    let work = 8 * size;
-    for (let r = 0; r < size; r++) {
-      const factor = direction[r];
-      if (factor === 0 || r === leaving) continue;
-      const target = r * size;
-      for (let n = 0; n < count; n++) cells[target + nonzeros[n]] -= factor * cells[source + nonzeros[n]];
-      work += count;
+      if (matters) addScaled((i + 2) * width, 0, width, -cell / pivot);
+      cells[(i + 2) * stride + position] = matters ? cell / pivot : 0;
+      work += 6 + (stride >> 2);
     }
     return work;
   }
 
   /** result = B⁻¹·vector */
-  solve(vector: Float64Array, result: Float64Array): void {
-    const { size, cells } = this;
-    for (let r = 0, offset = 0; r < size; r++, offset += size) {
-      let sum = 0;
-      for (let i = 0; i < size; i++) sum += cells[offset + i] * vector[i];
-      result[r] = sum;
-    }
+  solve(vector: ArrayLike<number>, result: Float64Array): void {
+    const { size, stride, cells } = this;
+    const width = stride * CELL;
+    cells.fill(0, stride, 2 * stride);
+    for (let i = 0; i < size; i++) if (vector[i] !== 0) addScaled(width, (i + 2) * width, width, vector[i]);
+    for (let r = 0; r < size; r++) result[r] = cells[stride + r];
   }
 
-  /** result += factor · row r */
-  addRow(r: number, factor: number, result: Float64Array): void {
-    const { size, cells } = this;
-    for (let i = 0, cell = r * size; i < size; i++, cell++) result[i] += factor * cells[cell];
+  squaredRowNorms(result: Float64Array): void {
+    const { size, stride, cells } = this;
+    const width = stride * CELL;
+    cells.fill(0, stride, 2 * stride);
+    for (let i = 0; i < size; i++) addSquares(width, (i + 2) * width, width);
+    for (let r = 0; r < size; r++) result[r] = cells[stride + r];
   }
 
-  squaredNorm(r: number): number {
-    const { size, cells } = this;
-    let sum = 0;
-    for (let cell = r * size, end = cell + size; cell < end; cell++) sum += cells[cell] * cells[cell];
-    return sum;
+  /** result = vector·B⁻¹. The two may be the same. */
+  solveLeft(vector: Float64Array, result: Float64Array): void {
+    const { size, stride, cells } = this;
+    const width = stride * CELL;
+    for (let r = 0; r < size; r++) cells[stride + r] = vector[r];
+    for (let i = 0; i < size; i++) result[i] = dot(width, (i + 2) * width, width);
   }
 }

@@ -36,7 +36,8 @@ export function primalSimplex(basis: Basis, mostPivots: number): boolean {
       const weight = pivotRow[j] * pivotRow[j] * growth;
       if (weight > weights[j]) weights[j] = weight;
     }
-    inverse.addRow(position, reducedCosts[entering] / pivot, duals);
+    const dualStep = reducedCosts[entering] / pivot;
+    for (let i = 0; i < basis.rows; i++) duals[i] += dualStep * inverse.row[i];
     basis.exchange(entering, position);
   }
   return false;

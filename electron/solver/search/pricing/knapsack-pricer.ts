@@ -3,12 +3,12 @@ import type { Pattern } from '../../problem.ts';
 import type { Effort } from '../effort.ts';
 import { firstFitting, type Model } from '../model.ts';
 import { PatternSearch } from './pattern-search.ts';
-import { PRICE_TOLERANCE, type Bonus, type Priced, type Pricer, type Prices } from './pricer.ts';
+import { PRICE_TOLERANCE, type Bonus, type Priced, type Prices } from './pricer.ts';
 import { ValueTable, type Candidates } from './value-table.ts';
 
 const MOST_TABLE_CELLS = 4_000_000;
 const LEAST_GRID = 32;
-const WORK_PER_STEP = 6;
+const WORK_PER_STEP = 4;
 
 /** The patterns of one kind whose longest piece is one candidate. */
 interface Opening {
@@ -19,7 +19,7 @@ interface Opening {
   bonuses: Bonus[] | null;
 }
 
-export class KnapsackPricer implements Pricer {
+export class KnapsackPricer {
   private readonly model: Model;
   private readonly effort: Effort;
   private readonly candidates: Candidates;
@@ -44,6 +44,7 @@ export class KnapsackPricer implements Pricer {
     this.grid = Math.max(LEAST_GRID, 6 * items);
   }
 
+  /** `patience` multiplies the work after which it gives up. */
   price(prices: Prices, patience: number): Priced {
     const capacity = this.gatherCandidates(prices);
     for (;;) {
@@ -53,8 +54,8 @@ export class KnapsackPricer implements Pricer {
       const canRefine = step > 1 && 2 * this.grid * (this.candidates.count + 1) <= MOST_TABLE_CELLS;
       const priced = this.collect(prices, canRefine ? tableWork + 2000 : patience * (4 * tableWork + 200_000));
       const searchWork = WORK_PER_STEP * this.steps;
-      if (canRefine && (searchWork > 3 * tableWork || !priced.complete)) this.grid *= 2;
-      else if (step > 1 && 4 * searchWork < tableWork && this.grid > LEAST_GRID) this.grid *= 0.7;
+      if (canRefine && (searchWork > 1.5 * tableWork || !priced.complete)) this.grid *= 2;
+      else if (step > 1 && 8 * searchWork < 1.5 * tableWork && this.grid > LEAST_GRID) this.grid *= 0.7;
       if (priced.patterns.length > 0 || priced.complete || !canRefine) return priced;
     }
   }

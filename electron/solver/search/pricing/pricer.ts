@@ -26,10 +26,5 @@ export interface Priced {
   complete: boolean;
 }
 
-export interface Pricer {
-  /** `patience` multiplies the work after which it gives up. */
-  price(prices: Prices, patience: number): Priced;
-}
-
 /** A pattern must beat its threshold by this much, which is more than the simplex method overlooks. */
 export const PRICE_TOLERANCE = 1e-9;

@@ -1,5 +1,10 @@
 // F_j(r) = max over q of q·value_j + F_{j+1}(r − q·size_j): the most that items j, j+1, … are worth in room r.
 // Sizes are rounded down to a grid, so F is an upper bound whose cost does not depend on the unit of length.
+import { CELL, Workspace } from '../kernels/workspace.ts';
+
+// A table is read only until the next is filled, so all can share one workspace.
+const workspace = new Workspace();
+const { keepBetter } = workspace.kernels;
 
 /** The items that pricing may use, the largest first. */
 export interface Candidates {
@@ -12,7 +17,7 @@ export interface Candidates {
 }
 
 export class ValueTable {
-  private cells = new Float64Array(0);
+  private cells = workspace.reserve(0);
   private readonly offsets: Int32Array;
   /** The best value per length from each item on: a second bound, which is the better one for tiny items. */
   private readonly densities: Float64Array;
@@ -36,8 +41,7 @@ export class ValueTable {
     // A hair over 1/step, so that rounding never lands in too low a cell.
     this.cellsPerLength = (1 + 1e-14) / step;
     const fullWidth = Math.floor(capacity * this.cellsPerLength) + 1;
-    if (this.cells.length < (count + 1) * fullWidth) this.cells = new Float64Array((count + 1) * fullWidth);
-    const { cells } = this;
+    const cells = (this.cells = workspace.reserve((count + 1) * fullWidth));
     cells.fill(0, 0, fullWidth);
     offsets[count] = densities[count] = 0;
     let end = fullWidth;
@@ -53,23 +57,21 @@ export class ValueTable {
       // Lots of 1, 2, 4, … pieces add up to every quantity.
       for (let lot = 1, left = Math.min(most[j], Math.floor(room / size[j])); left > 0; left -= lot, lot *= 2) {
         const pieces = Math.min(lot, left);
-        addLot(cells, source, end, width, Math.floor((pieces * size[j]) / step), pieces * value[j]);
+        const shift = Math.floor((pieces * size[j]) / step);
+        keepBetter(
+          (end + shift) * CELL,
+          (source + shift) * CELL,
+          source * CELL,
+          (width - shift) * CELL,
+          pieces * value[j],
+        );
+        if (source !== end) cells.copyWithin(end, source, source + shift);
         source = end;
-        work += width;
+        work += 30 + (width >> 2);
       }
       offsets[j] = end;
       end += width;
     }
     return work;
   }
-}
-
-/** target[r] = max(source[r], source[r − shift] + gain), downwards, so that the two rows may be the same. */
-function addLot(cells: Float64Array, source: number, target: number, width: number, shift: number, gain: number): void {
-  for (let r = width - 1; r >= shift; r--) {
-    const without = cells[source + r];
-    const withLot = cells[source + r - shift] + gain;
-    cells[target + r] = withLot > without ? withLot : without;
-  }
-  if (source !== target) cells.copyWithin(target, source, source + shift);
 }
