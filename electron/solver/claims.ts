@@ -1,7 +1,7 @@
 // What may be said of a plan, given what the search has proved.
 import type { Problem, Usage } from './problem.ts';
 import type { Cheapest } from './search/cheapest.ts';
-import { comparePlans, costOf, missingOf, piecesOf, purchaseOf } from './usages.ts';
+import { costOf, missingOf, piecesOf, purchaseOf } from './usages.ts';
 
 export interface Claim {
   lowerBound: number;
@@ -17,9 +17,8 @@ export function claimFor(problem: Problem, usages: readonly Usage[], best: Cheap
   return { lowerBound: best.lowerBound, optimal: best.optimal && costOf(problem, usages) <= best.cost };
 }
 
-/** `best`, or in its place an exact plan from elsewhere that is better. */
-export function betterOf(problem: Problem, best: Cheapest, usages: Usage[], seconds: number): Cheapest {
-  if (best.optimal || comparePlans(problem, usages, best.usages) >= 0) return best;
+/** What the search's proofs say of an exact plan from elsewhere that is better than its own. */
+export function supersede(problem: Problem, best: Cheapest, usages: Usage[], seconds: number): Cheapest {
   const uncut = missingOf(problem, usages);
   const cost = costOf(problem, usages);
   const cutsMost = best.cutsMost || uncut.every((pieces) => pieces === 0);

@@ -2,6 +2,7 @@
 import { barCosts, roomOffered, roomTaken, stockLimit } from '../../shared/cutting-rules.ts';
 import type { Job } from '../../shared/job.ts';
 import type { Uncut } from '../../shared/plan.ts';
+import { gcd } from './gcd.ts';
 import type { Bar, Item, Problem } from './problem.ts';
 
 export interface Reduction {
@@ -91,10 +92,6 @@ export function reduce(job: Job): Reduction {
     rackFirst: job.rackFirst && bars.some((bar) => bar.onHand * bar.cost > 0) && bars.some((bar) => bar.canBuy),
   };
   return { job, problem, partsOfItem, stockOfBar, sizeStep, costStep, setAside };
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
 
 function groupEqual(rows: number[], compare: (a: number, b: number) => number): number[][] {

@@ -2,15 +2,17 @@
 import { checkPlan } from '../../shared/check-plan.ts';
 import type { Job } from '../../shared/job.ts';
 import type { Plan, Progress, Relaxation, Rounding } from '../../shared/plan.ts';
-import { betterOf } from './claims.ts';
 import { usagesOf } from './expand.ts';
 import { finishPlan } from './finish-plan.ts';
-import type { Control, Usage } from './problem.ts';
+import { Plans } from './plans.ts';
+import type { Control, Problem, Usage } from './problem.ts';
 import { reduce, type Reduction } from './reduce.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';
-import { round, type Rounded } from './roundings/round.ts';
+import type { Rounded } from './roundings/round.ts';
 import { findCheapest, type Cheapest, type SearchResult } from './search/cheapest.ts';
-import { costOf, countBars, mergeUsages, piecesOf } from './usages.ts';
+import { Effort } from './search/effort.ts';
+import { sawingOrder } from './setups/sawing-order.ts';
+import { costOf, countBars } from './usages.ts';
 
 export interface Request {
   /** The plans that are wanted. */
@@ -72,47 +74,44 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: (
           onProgress: onProgress && ((found) => report('price', found)),
         });
   deadline = timeLimit;
-  let { best } = search;
-
-  const fractional = search.fractional();
-  const rounded: Partial<Record<Rounding, Rounded>> = {};
+  const plans = new Plans(problem, search.best, control);
   const fallback = exactUsages(reduction, request.fallback);
-  if (fallback) best = betterOf(problem, best, fallback, control.seconds());
-  for (const direction of ['down', 'up'] as const) {
-    // An unproved plan must not be dearer than a rounding, even one that nobody asked for.
-    if (best.optimal && !roundings.includes(direction)) continue;
-    const { main, leftover } = (rounded[direction] = round(
-      direction,
-      problem,
-      fractional.usages,
-      best.usages,
-      control,
-    ));
-    if (best.optimal) continue;
-    best = betterOf(
-      problem,
-      best,
-      dropSurplus([...main, ...leftover], piecesOf(problem, best.usages)),
-      control.seconds(),
-    );
+  if (fallback && !search.best.optimal) plans.consider(fallback);
+
+  // An unproved plan must not be dearer than a rounding, even one that nobody asked for.
+  const directions = (['down', 'up'] as const).filter((name) => roundings.includes(name) || !plans.best.optimal);
+  const fractional = directions.length > 0 ? search.fractional() : null;
+  for (const direction of directions) plans.round(direction, fractional?.usages ?? []);
+  const secondsToRound = control.seconds();
+  const relaxation = fractional?.optimal
+    ? { cost: costOf(problem, fractional.usages), bars: countBars(fractional.usages) }
+    : search.relaxation?.();
+
+  if (!request.priceOnly) {
+    report('setups', plans.best);
+    plans.arrange(roundings);
+    if (request.tradeOffs) plans.findTradeOffs();
   }
 
-  report('setups', best);
-  const main = mergeUsages(best.usages);
-  const plans = roundings.map((rounding) =>
-    finishPlan(reduction, rounding, rounded[rounding] ?? { main, leftover: [] }, best),
-  );
+  const { best } = plans;
+  const finish = (rounding: Rounding, usages: Rounded): Plan =>
+    finishPlan(reduction, rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, control), best);
+  const finished = roundings.map((rounding) => finish(rounding, plans.get(rounding)));
+  const atBestPrice = roundings.includes('best') || finished.some((plan) => plan.optimal);
   return {
-    plans,
-    tradeOffs: [],
-    relaxation: fractional.optimal
-      ? { cost: costOf(problem, fractional.usages) * costStep, bars: countBars(fractional.usages) }
-      : null,
-    secondsToPlan: best.secondsToPlan,
-    secondsToProof: best.secondsToProof,
+    plans: finished,
+    tradeOffs: plans.tradeOffs.map((main) => finish('best', { main, leftover: [] })),
+    relaxation: relaxation ? { cost: relaxation.cost * costStep, bars: relaxation.bars } : null,
+    secondsToPlan: atBestPrice ? best.secondsToPlan : secondsToRound,
+    secondsToProof: atBestPrice ? best.secondsToProof : null,
     seconds: control.seconds(),
     cutShort,
   };
+}
+
+function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, control: Control): Rounded {
+  const effort = new Effort(control);
+  return { main: sawingOrder(main, items.length, effort), leftover: sawingOrder(leftover, items.length, effort) };
 }
 
 function nothingToCut(seconds: number): SearchResult {
@@ -120,6 +119,7 @@ function nothingToCut(seconds: number): SearchResult {
   return {
     best: { usages: [], uncut: [], cutsMost: true, cost: 0, lowerBound: 0, optimal: true, ...times },
     fractional: () => ({ usages: [], optimal: true }),
+    relaxation: () => ({ cost: 0, bars: 0 }),
   };
 }
 

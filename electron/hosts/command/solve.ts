@@ -7,7 +7,7 @@ import { Faults, t } from './solve/faults.ts';
 import { isJobFile, jobEntries, readJobText } from './solve/job-file.ts';
 import { readOrder } from './solve/job-json.ts';
 import { readSettings, type SolveSettings } from './solve/options.ts';
-import { materialsOf, type Order, type PlannedOrder } from './solve/order.ts';
+import { materialsOf, orderFaults, type Order, type PlannedOrder } from './solve/order.ts';
 import { resultJson } from './solve/result-json.ts';
 import { sheetOf } from './solve/result-sheet.ts';
 import { resultTable } from './solve/result-table.ts';
@@ -23,7 +23,7 @@ export async function runSolve(args: string[], resources: Resources): Promise<nu
   }
   checkPaths(settings, faults);
   if (faults.count > 0) return STATUS.badInput;
-  const orders = await readOrders(settings, faults);
+  const orders = await readOrders(settings, faults, resources);
   if (faults.count > 0) return STATUS.badInput;
 
   const pool = createSolverPool(resources);
@@ -58,9 +58,9 @@ function checkPaths({ files, pdf, csv }: SolveSettings, faults: Faults): void {
   }
 }
 
-async function readOrders(settings: SolveSettings, faults: Faults): Promise<Iterable<Order>> {
+async function readOrders(settings: SolveSettings, faults: Faults, resources: Resources): Promise<Iterable<Order>> {
   const [path] = settings.files;
-  if (!isJobFile(path)) return [];
+  if (!isJobFile(path)) return readListOrder(settings, faults, resources);
   const text = await readJobText(path);
   function* orders(): Generator<Order> {
     for (const entry of jobEntries(path, text, faults)) {
@@ -71,6 +71,25 @@ async function readOrders(settings: SolveSettings, faults: Faults): Promise<Iter
   // Every job is checked before the first is planned, and then read again in its turn.
   for (const check = orders(); !check.next().done;);
   return orders();
+}
+
+async function readListOrder(settings: SolveSettings, faults: Faults, resources: Resources): Promise<Order[]> {
+  const { files, list, unit, decimal, saw, stock } = settings;
+  const { readListOptions, readPartList } = await import('./parts.ts');
+  const options = { ...readListOptions(list, faults), unit, decimal };
+  if (faults.count > 0) return [];
+  const file = await readPartList(files[0], options, resources);
+  if (!file.ok) {
+    for (const line of file.faults) faults.report(line);
+    return [];
+  }
+  for (const note of file.notes) console.error(note);
+  const order = { name: parse(files[0]).name, unit, saw, stock, parts: file.parts };
+  // All materials have the same stock, so one fault of it is said once.
+  for (const fault of orderFaults({ ...order, parts: order.parts.map((part) => ({ ...part, material: '' })) })) {
+    faults.add(files[0], fault);
+  }
+  return [order];
 }
 
 async function plan(order: Order, pool: SolverPool, { rounding, timeLimit }: SolveSettings): Promise<PlannedOrder> {

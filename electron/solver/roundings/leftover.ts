@@ -1,10 +1,10 @@
 import type { Control, Problem, Usage } from '../problem.ts';
 import { findCheapest } from '../search/cheapest.ts';
 import { mergeUsages, patternKey } from '../usages.ts';
+import { withinQuestions } from '../within-questions.ts';
 import { remainingAfter } from './remaining.ts';
 
-/** The search is measured in how often it asks whether to stop, so that the plan does not depend on the clock. */
-const MOST_QUESTIONS = 3000;
+const MOST_QUESTIONS = 1500;
 
 /** A plan for all that `main` leaves missing, from the stock that it leaves; null if none is found. */
 export function planLeftover(
@@ -19,12 +19,8 @@ export function planLeftover(
   const restOfBest = subtract(best, main);
   if (restOfBest) return restOfBest;
 
-  let questions = 0;
-  const { best: found } = findCheapest(remaining.problem, {
-    seconds: () => control.seconds(),
-    mustStop: () => ++questions > MOST_QUESTIONS || control.mustStop(),
-  });
-  return found.uncut.some((pieces) => pieces > 0) ? null : remaining.outward(found.usages);
+  const { best: found } = findCheapest(remaining.problem, withinQuestions(control, MOST_QUESTIONS));
+  return found.uncut.some((pieces) => pieces > 0) ? null : mergeUsages(remaining.outward(found.usages));
 }
 
 /** Null unless every bar of `some` is among `all`. */

@@ -9,8 +9,11 @@ export interface Remaining {
 }
 
 /** Null where a missing piece fits no bar that is left. */
-export function remainingAfter(whole: Problem, done: readonly Usage[]): Remaining | null {
-  const missing = missingOf(whole, done);
+export function remainingAfter(
+  whole: Problem,
+  done: readonly Usage[],
+  missing = missingOf(whole, done),
+): Remaining | null {
   const used = barsUsed(whole, done);
   const keptItems = [...missing.keys()].filter((item) => missing[item] > 0);
   const items = keptItems.map((item) => ({ ...whole.items[item], demand: missing[item] }));

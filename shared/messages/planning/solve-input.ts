@@ -14,6 +14,7 @@ Plans a part list (CSV, TSV, text, XLSX), a .json job, or a .jsonl file of jobs.
   --max-lengths N                 the most different lengths on one bar
   --unit mm|cm|m|in               of bare numbers and of the output; default mm
   --decimal point|comma           settles numbers that read both ways, such as 1.250
+  --sheet, --encoding, --columns  how a part list is read; see “kroj parts --help”
   --rounding up|down|best         default best
   --time-limit SECONDS            per job; default 10
   --json                          one result a line, in place of the table
@@ -34,6 +35,7 @@ Planira popis dijelova (CSV, TSV, tekst, XLSX), zadatak .json ili zadatke .jsonl
   --max-lengths N                  najviše različitih duljina na jednoj šipki
   --unit mm|cm|m|in                jedinica brojeva bez jedinice i ispisa; zadano mm
   --decimal point|comma            odlučuje o dvoznačnim brojevima, poput 1.250
+  --sheet, --encoding, --columns   kako se čita popis dijelova; vidi „kroj parts --help”
   --rounding up|down|best          zadano best
   --time-limit SEKUNDE             po zadatku; zadano 10
   --json                           jedan rezultat po retku umjesto tablice
@@ -54,6 +56,7 @@ Plant eine Teileliste (CSV, TSV, Text, XLSX), eine .json-Aufgabe oder .jsonl-Auf
   --max-lengths N                 höchstens so viele verschiedene Längen je Stange
   --unit mm|cm|m|in               für Zahlen ohne Einheit und die Ausgabe; Vorgabe mm
   --decimal point|comma           entscheidet bei mehrdeutigen Zahlen wie 1.250
+  --sheet, --encoding, --columns  wie eine Teileliste gelesen wird; siehe „kroj parts --help“
   --rounding up|down|best         Vorgabe best
   --time-limit SEKUNDEN           je Aufgabe; Vorgabe 10
   --json                          ein Ergebnis je Zeile statt der Tabelle

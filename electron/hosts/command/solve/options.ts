@@ -17,6 +17,8 @@ export interface SolveSettings {
   help: boolean;
   unit: Unit;
   decimal?: DecimalSign;
+  /** For the reader of part lists. */
+  list: Partial<Record<'sheet' | 'encoding' | 'columns', string>>;
   saw: Saw;
   stock: OrderStock[];
   rounding: Rounding;
@@ -36,6 +38,9 @@ const OPTIONS = {
   'max-lengths': TEXT,
   unit: TEXT,
   decimal: TEXT,
+  sheet: TEXT,
+  encoding: TEXT,
+  columns: TEXT,
   rounding: TEXT,
   'time-limit': TEXT,
   json: { type: 'boolean' },
@@ -64,6 +69,7 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
     help: values.help ?? false,
     unit,
     decimal,
+    list: { sheet: values.sheet, encoding: values.encoding, columns: values.columns },
     saw: {
       kerf: length('kerf'),
       trimStart: length('trim-start'),

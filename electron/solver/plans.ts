@@ -1,0 +1,84 @@
+// From the search's result to the plans on offer. Whatever step finds a better exact plan hands it to `best`.
+import type { Rounding } from '../../shared/plan.ts';
+import { supersede } from './claims.ts';
+import type { Control, Problem, Usage } from './problem.ts';
+import { dropSurplus } from './roundings/drop-surplus.ts';
+import { remainingAfter } from './roundings/remaining.ts';
+import { round, type Rounded } from './roundings/round.ts';
+import type { Cheapest } from './search/cheapest.ts';
+import { arrange, tradeOffs } from './setups/arrange.ts';
+import { comparePlans, mergeUsages, piecesOf } from './usages.ts';
+
+/** A leftover plan is small, and gets this share of the usual search for fewer set-ups. */
+const LEFTOVER_THOROUGHNESS = 0.15;
+
+export class Plans {
+  best: Cheapest;
+  tradeOffs: Usage[][] = [];
+  private readonly problem: Problem;
+  private readonly control: Control;
+  private readonly rounded = new Map<Rounding, Rounded>();
+
+  constructor(problem: Problem, best: Cheapest, control: Control) {
+    this.problem = problem;
+    this.best = { ...best, usages: mergeUsages(best.usages) };
+    this.control = control;
+  }
+
+  get(rounding: Rounding): Rounded {
+    const rounded = this.rounded.get(rounding);
+    if (!rounded) return { main: this.best.usages, leftover: [] };
+    // Where nothing survives the rounding, the leftover plan is for the whole order.
+    return rounded.main.length > 0 ? rounded : { main: [], leftover: this.best.usages };
+  }
+
+  /** Takes an exact plan as the best if it is better, or as good and in fewer patterns. */
+  consider(usages: Usage[]): void {
+    const order = comparePlans(this.problem, usages, this.best.usages);
+    if (order < 0) this.best = supersede(this.problem, this.best, usages, this.control.seconds());
+    else if (order === 0 && usages.length <= this.best.usages.length && this.cutsTheSame(usages)) {
+      this.best = { ...this.best, usages };
+    }
+  }
+
+  round(direction: 'up' | 'down', fractional: Usage[]): void {
+    const rounded = round(direction, this.problem, fractional, this.best.usages, this.control);
+    this.rounded.set(direction, rounded);
+    // A proved plan is left alone, so that it does not depend on which roundings were asked for.
+    if (!this.best.optimal) this.consider(this.exact(rounded));
+  }
+
+  arrange(roundings: readonly Rounding[]): void {
+    const others = roundings.flatMap((rounding) => this.rounded.get(rounding) ?? []);
+    if (others.length < roundings.length || others.some(({ main }) => main.length === 0)) {
+      this.consider(arrange(this.problem, this.best.usages, 1, this.control));
+    }
+    for (const rounded of others) {
+      if (rounded.main.length === 0 || rounded.leftover.length === 0) continue;
+      const remaining = remainingAfter(this.problem, rounded.main, piecesOf(this.problem, rounded.leftover));
+      if (!remaining) continue;
+      const few = arrange(remaining.problem, remaining.inward(rounded.leftover), LEFTOVER_THOROUGHNESS, this.control);
+      rounded.leftover = remaining.outward(few);
+      const exact = this.exact(rounded);
+      if (!this.best.optimal || exact.length < this.best.usages.length) this.consider(exact);
+    }
+  }
+
+  findTradeOffs(): void {
+    const found = tradeOffs(this.problem, this.best.usages, this.control);
+    for (const usages of found) this.consider(usages);
+    this.tradeOffs = found.filter((usages) => usages.length < this.best.usages.length);
+  }
+
+  private exact({ main, leftover }: Rounded): Usage[] {
+    const usages = [...main, ...leftover].map(({ pattern, count }) => ({ pattern, count }));
+    return dropSurplus(usages, piecesOf(this.problem, this.best.usages));
+  }
+
+  private cutsTheSame(usages: Usage[]): boolean {
+    const { items } = this.problem;
+    return piecesOf(this.problem, usages).every(
+      (pieces, item) => pieces + this.best.uncut[item] === items[item].demand,
+    );
+  }
+}
