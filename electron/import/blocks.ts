@@ -38,6 +38,7 @@ export interface Layout {
 export interface LayoutRequest {
   kind: ListKind;
   choices: Choices;
+  commaSeparated: boolean;
   defaultUnit: WrittenUnit;
   /** Chosen for an earlier file with this header, so it wins over the header, but not over a title. */
   rememberedUnit?: WrittenUnit;
@@ -46,9 +47,14 @@ export interface LayoutRequest {
 const ROWS_SAMPLED = 200;
 
 export function layOut(rows: readonly TableRow[], first: Header | null, request: LayoutRequest): Layout {
-  const titles = rows.slice(0, first?.at ?? 0);
+  const above = rows.slice(0, first?.at ?? 0);
   const headers = [first, ...laterHeaders(rows, first)];
-  const bodies = headers.map((header, at) => rows.slice(header?.end ?? 0, headers[at + 1]?.at));
+  // On a drawing, a list grows upwards from its header.
+  const growsUpwards = first?.end === rows.length && above.some(({ cells }) => cells.filter(isNumeric).length > 1);
+  const titles = growsUpwards ? [] : above;
+  const bodies = growsUpwards
+    ? [above]
+    : headers.map((header, at) => rows.slice(header?.end ?? 0, headers[at + 1]?.at));
   const signatures = headers.map((header) => (header ? signatureOf(header) : ''));
   const titleUnit = titles.map(({ cells }) => unitInTitle(cells.filter(Boolean).join(' '))).find(Boolean) ?? null;
 
@@ -87,7 +93,7 @@ function laterHeaders(rows: readonly TableRow[], first: Header | null): Header[]
 function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit | null, request: LayoutRequest): Block {
   const width = Math.max(columnCount(rows), (header?.headings.findLastIndex(({ text }) => text) ?? -1) + 1);
   const headings = Array.from({ length: width }, (_, at) => header?.headings[at] ?? readHeading(''));
-  const samples = sampleRows(rows);
+  const samples = sampleRows(rows, headings);
   const columns = headings.map((heading, at) => ({
     ...heading,
     at,
@@ -98,7 +104,7 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
     ? { roles: columns.map(({ at }) => chosen[at] ?? 'ignore'), question: null }
     : header
       ? withSomeLength(guessRoles(columns, request.kind), columns)
-      : guessRolesFromCells(columns);
+      : guessRolesFromCells(columns, request.commaSeparated);
 
   const length = headings[roles.indexOf('length')] ?? headings[roles.indexOf('totalLength')];
   const { choices, rememberedUnit } = request;
@@ -118,10 +124,16 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
   };
 }
 
-function sampleRows(rows: readonly TableRow[]): TableRow[] {
+/** The first rows that look like parts: a plate's description must not outvote the profiles. */
+function sampleRows(rows: readonly TableRow[], headings: readonly Heading[]): TableRow[] {
+  const lengthColumns = headings.flatMap(({ topic }, at) =>
+    topic === 'length' || topic === 'unitQuantity' ? [at] : [],
+  );
+  const hasNumber = ({ cells }: TableRow): boolean =>
+    lengthColumns.length > 0 ? lengthColumns.some((at) => /\p{N}/u.test(cells[at] ?? '')) : cells.some(isNumeric);
   const samples: TableRow[] = [];
   for (const row of rows) {
-    if (row.cells.some(isNumeric) && !row.cells.some((cell) => ONLY_TOTAL.test(phrase(cell)))) samples.push(row);
+    if (hasNumber(row) && !row.cells.some((cell) => ONLY_TOTAL.test(phrase(cell)))) samples.push(row);
     if (samples.length === ROWS_SAMPLED) break;
   }
   return samples;

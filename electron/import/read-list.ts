@@ -17,6 +17,7 @@ import { unitInTitle } from './heading.ts';
 import { Findings, materialInHeading, readBlock } from './read-block.ts';
 import { RowReader } from './row-reader.ts';
 import { filledCells, mostly, type Sheet, type TableRow } from './table.ts';
+import { isLength } from './values.ts';
 import { warningsAboutRows } from './warnings.ts';
 
 /** Throws a `Refusal` where the file holds no list at all. Any other fault is in the reading. */
@@ -60,6 +61,7 @@ function textInOneColumn({ rows }: Sheet, choices: Choices): { rows: TableRow[];
 
 function readTable(table: TableRow[], separator: Separator | undefined, request: ReadRequest): Reading {
   const { kind, language, defaultUnit } = request;
+  const commaSeparated = separator === 'comma';
   const isTyped = separator === 'lines';
   const header = isTyped ? null : chosenHeader(table, request.choices.headerRow);
   const signature = header ? signatureOf(header) : '';
@@ -68,7 +70,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
     ...request.choices,
     roles: isTyped ? [...TYPED_ROLES] : (request.choices.roles ?? remembered.roles),
   };
-  const layout = layOut(table, header, { kind, choices, defaultUnit, rememberedUnit: remembered.unit });
+  const layout = layOut(table, header, { kind, choices, commaSeparated, defaultUnit, rememberedUnit: remembered.unit });
   const [main] = layout.blocks;
   if (isTyped) takeUnitFromNotes(main, choices);
   // What a file itself shows wins over what held for an earlier one.
@@ -77,6 +79,8 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   const findings = new Findings(table);
   for (const row of layout.titles) {
     const material = materialInHeading(row, false);
+    if (isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1)
+      row.doubt = 'unread';
     findings.headingMaterial = material ?? findings.headingMaterial;
     findings.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
   }
@@ -88,7 +92,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
       kind,
       decimal,
       typedDecimal: DECIMAL_SIGN[language],
-      commaSeparated: separator === 'comma',
+      commaSeparated,
     });
     if (reader.anglesFromAxis && warnings.length === 0) warnings.push({ code: 'list.anglesFromAxis' });
     if (hasLength(block)) readBlock(block, reader, edits, findings);

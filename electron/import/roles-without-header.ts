@@ -13,7 +13,7 @@ const onlyLengths = ({ cells }: Column): boolean =>
   cells.some((cell) => isLength(cell) && !isQuantity(cell) && /[^\d.,]/.test(cell));
 const onlyCounts = ({ cells }: Column): boolean => mostly(cells, (cell) => isQuantity(cell) && !isLength(cell));
 
-export function guessRolesFromCells(columns: readonly Column[]): RoleGuess {
+export function guessRolesFromCells(columns: readonly Column[], commaSeparated: boolean): RoleGuess {
   const roles = columns.map((): Role => 'ignore');
   const filled = columns.filter(({ cells }) => cells.length > 0);
   const numeric = filled.filter(({ cells }) => mostly(cells, isNumeric));
@@ -40,7 +40,10 @@ export function guessRolesFromCells(columns: readonly Column[]): RoleGuess {
   if (!length) return { roles, question: null };
   roles[length.at] = 'length';
 
-  const isSure = others.length === 0 || (others.length === 1 && quantity && areToldApart(length, quantity));
+  const mayBeDecimals =
+    commaSeparated && quantity?.at === length.at + 1 && quantity.cells.every((cell) => /^(?:50?|[27]5)$/.test(cell));
+  const isSure =
+    others.length === 0 || (others.length === 1 && quantity && !mayBeDecimals && areToldApart(length, quantity));
   return { roles, question: isSure ? null : { code: 'list.noHeader', values: { column: columnName(length) } } };
 }
 

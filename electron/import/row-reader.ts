@@ -207,7 +207,10 @@ export class RowReader {
 
   #cell(column: number | undefined): string {
     if (column === undefined) return '';
-    const text = this.#row.cells[column] ?? '';
+    const { cells } = this.#row;
+    // Some programs do not quote the commas in their last column.
+    const runsOn = this.#settings.commaSeparated && column === this.#block.headerCells - 1;
+    const text = runsOn ? cells.slice(column).filter(Boolean).join(', ') : (cells[column] ?? '');
     if (!DITTO.test(text)) this.#above[column] = isBlank(text) ? '' : text;
     return this.#above[column] ?? '';
   }

@@ -4,7 +4,7 @@ import { Refusal } from '../../../shared/failure.ts';
 import type { Separator } from '../../../shared/list-reading.ts';
 import { findHeader, isFull, ROWS_SEARCHED } from '../header.ts';
 import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, mostly, type TableRow } from '../table.ts';
-import { isNumeric } from '../values.ts';
+import { isLength, isNumeric } from '../values.ts';
 import { printedRows } from './printed-rows.ts';
 import { isTypedLine, typedRows } from './typed-rows.ts';
 
@@ -16,6 +16,7 @@ const LINE_END = /\r\n|[\r\n\u2028\u0085]/;
 const SEPARATOR_LINE = /^"?sep=(.)"?[^\p{L}\d\r\n]*(?:\r\n|[\r\n])/iu;
 /** With these, splitting takes well under a second. */
 const MOST_CHARACTERS = 8_000_000;
+const LONGEST_LINE = 5000;
 const MOST_CELLS = 1_000_000;
 
 export function textRows(whole: string, chosen?: Separator): { rows: TableRow[]; separator: Separator } {
@@ -46,45 +47,50 @@ function linesOf(text: string): string[] {
 function unquoted(lines: string[]): string[] {
   const inQuotes = /^"((?:[^"]|"")*)";*$/;
   const filled = lines.slice(0, ROWS_SEARCHED).filter((line) => line.trim() !== '');
-  const isWrapped = (line: string): boolean => line.length < 5000 && inQuotes.test(line) && /[,;\t]/.test(line);
+  const isWrapped = (line: string): boolean => line.length < LONGEST_LINE && inQuotes.test(line) && /[,;\t]/.test(line);
   if (filled.length < 2 || !filled.every(isWrapped)) return lines;
   return lines.map((line) => (isWrapped(line) ? line.replace(inQuotes, '$1').replaceAll('""', '"') : line));
 }
 
 function guessSeparator(head: string[]): Separator {
-  const lines = head.map((line) => line.slice(0, 5000));
+  const lines = head.map((line) => line.slice(0, LONGEST_LINE));
   const present = DELIMITED.filter((name) => lines.some((line) => line.includes(DELIMITERS[name])));
   const tables = present.map((name) => ({ name, rows: split(lines, name, false) }));
-  const scoreOf = (rows: TableRow[]): number => {
-    const header = findHeader(rows);
-    return header && isFull(header) ? header.score : 0;
-  };
-  const scores = tables.map(({ rows }) => scoreOf(rows));
+  const scores = tables.map(({ rows }) => headerScore(rows));
   if (scores.some(Boolean)) return tables[scores.indexOf(Math.max(...scores))].name;
 
   const withDigits = lines.filter((line) => /\d/.test(line));
-  const isTable = ({ rows }: { rows: TableRow[] }): boolean =>
-    mostly(
-      rows.filter(({ cells }) => cells.some((cell) => /\d/.test(cell))),
-      ({ cells }) => cells.length > 1 && cells.some(isNumeric) && !cells.some((cell) => isTypedLine(cell)),
-    );
-  const table = tables.find(isTable);
-  if (table && table.name !== 'comma') return table.name;
-  if (mostly(withDigits, (line) => isTypedLine(line))) return 'lines';
-  if (scoreOf(printedRows(lines)) > 0) return 'spaces';
-  // One column of lengths under its heading: its commas are decimal.
-  const oneColumn = split(lines, 'tab', false);
-  if (findHeader(oneColumn) && !findHeader(table?.rows ?? [])?.headings[1]?.text) return 'tab';
-  return table && !hasDecimalCommas(withDigits) ? 'comma' : 'lines';
+  const table = tables.find(({ name, rows }) => isTable(rows) && !(name === 'comma' && hasDecimalCommas(withDigits)));
+  const oneColumn = findHeader(split(lines, 'tab', false));
+  // Under a lone heading, commas are decimal.
+  if (
+    table &&
+    !(table.name === 'comma' && oneColumn && !findHeader(table.rows)?.headings[1]?.text && withDigits.every(isLength))
+  )
+    return table.name;
+  if (mostly(withDigits, isTypedLine)) return 'lines';
+  if (headerScore(printedRows(lines)) > 0) return 'spaces';
+  return oneColumn && mostly(withDigits, isLength) ? 'tab' : 'lines';
 }
 
-/** Whether lines such as `420,5` are lengths, and not a length and a quantity. */
-function hasDecimalCommas(lines: string[]): boolean {
-  const commasAreInNumbers = lines.every((line) => !/(?<!\d),|,(?!\d)|,\d+,/.test(line));
-  return (
-    commasAreInNumbers &&
-    lines.some((line) => !line.includes(',') || /,0|,\d+ ?[cm]?m\b|^\D.* \d+,\d+|,\d+ +\S/.test(line))
+function headerScore(rows: TableRow[]): number {
+  const header = findHeader(rows);
+  if (!header || header.score < 2) return 0;
+  return header.score + (isFull(header) ? MOST_COLUMNS : 0);
+}
+
+function isTable(rows: TableRow[]): boolean {
+  const isTyped = (cell: string): boolean => /^(?:\d+ )?[x×](?: \d+)?$/i.test(cell) || isTypedLine(cell);
+  return mostly(
+    rows.filter(({ cells }) => cells.some((cell) => /\d/.test(cell))),
+    ({ cells }) => cells.length > 1 && cells.some(isNumeric) && !cells.slice(0, 2).some(isTyped),
   );
+}
+
+/** Whether lines such as `420,5` hold a length, and not a length and a quantity. */
+function hasDecimalCommas(lines: string[]): boolean {
+  const commasAreInNumbers = lines.every((line) => !/(?<!\d),|,(?!\d)|,[\d.]+,/.test(line));
+  return commasAreInNumbers && lines.some((line) => !/^\s*[\d.]+(?: ?[cm]?m)?,[1-9][\d.]*\s*$/.test(line));
 }
 
 function delimitedRows(lines: string[], separator: Delimited): TableRow[] {
@@ -103,7 +109,7 @@ function split(lines: string[], separator: Delimited, isWhole: boolean): TableRo
     'g',
   );
   const text = lines
-    .map((line) => (/ "|" /.test(line) && line.length < 5000 ? line.replace(padded, '') : line))
+    .map((line) => (/ "|" /.test(line) && line.length < LONGEST_LINE ? line.replace(padded, '') : line))
     .join('\n');
   const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
   // A ditto or inch mark that opens a cell would swallow the rows up to the next such mark.

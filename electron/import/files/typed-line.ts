@@ -14,9 +14,10 @@ export interface TypedPart {
 }
 
 const GLYPH = '[¼-¾⅐-⅞]';
-const DIGITS = String.raw`(?:\d{1,2}(?:[\u202f'] ?| (?=\d{3}(?:[.,]\d+)? ?mm))\d{3}|\d+)(?:[.,]\d+)*`;
+const DIGITS = String.raw`(?:\d{1,2}'\d{3}(?!\d)|(?<=\d [x×*] )\d{1,2} \d{3}(?!\d)|\d+)(?:[.,]\d+)*`;
 const AMOUNT = String.raw`(?:\d+[ -])?\d+/\d+|\d* ?${GLYPH}|${DIGITS}`;
-const INCH = String.raw`(?:["”″]|''|inch(?:es)?|zoll|in(?! \p{L}{2}.*\d))`;
+// In `720 in oak`, the number is too large for inches.
+const INCH = String.raw`(?:["”″]|''|inch(?:es)?|zoll|in(?! \p{L})|(?<!(?<![.,]\d*)(?:[3-9]\d\d|\d{4}) ?)in)`;
 const UNIT = String.raw`(?: ?(?:(?:[cm]?m|[см]?м|(?:mill?i|[cz]enti)?met(?:er|re|ar|ra|ro|ri)s?|ft|feet|foot|['’′])|${INCH})(?!(?![x×])\p{L}))`;
 const MEASURE = String.raw`(?:\d+ ?(?:['’′]|ft) ?-? ?(?=\d{1,2}(?!\d)(?! ?[x×*] ?\d{2})))?(?:${AMOUNT})${UNIT}?`;
 const [BEFORE, AFTER] = [String.raw`(?<![\p{L}\d.,/#-]|\d[x×*])`, String.raw`(?![\p{L}\d°/%]|[.,-]\d)`];
@@ -29,14 +30,15 @@ const COUNTED = pattern(
   String.raw`${START}(?:(${DIGITS}) ?(?:(?:${PIECE_WORDS})\.?|[x×])(?![\p{L}\d])(?: ?(?:[x×*@àa]|of|po|od|zu|je|de|da)(?= ?\d))?` +
     String.raw`|(?:[x×]|(?:qty|quantity|kom|količina|anzahl|menge|qté|cant|qtà|ilość)\.?[:=]?) ?(${DIGITS})${AFTER})`,
 );
-const SINGLE = pattern(`(?:${BEFORE}|(?<=\\bL[=:]?|\\D[,-]))${MEASURE}${AFTER}`);
+const SINGLE = pattern(`(?:${BEFORE}|(?<=\\bL[=:]?|\\D,))${MEASURE}${AFTER}`);
 const LIST_MARK = /^(?:[>•*·–-]+ |\d{1,3}[.)] +(?=.*\d)|(?:pos|poz)\.? ?\d+[.:]? +(?=.*\d))+/i;
 /** No bar is wider than this many millimetres. */
 const WIDEST_SECTION = 300;
 
 /** Null where the line cannot be read for sure. */
 export function readTypedLine(line: string): TypedPart | null {
-  let rest = line.replace(LIST_MARK, '');
+  let rest = line.replace(LIST_MARK, '').replace(/(?:[~≈]|\bca\.) ?(?=\d)/g, '');
+  if (/\d ?(?:dm|km|yd|kg|m[2²])(?![\p{L}\d])/iu.test(rest)) return null;
   const take = (text: string, at: number): void => {
     rest = `${rest.slice(0, at)}${'\0'.repeat(text.length)}${rest.slice(at + text.length)}`;
   };
@@ -69,8 +71,8 @@ export function readTypedLine(line: string): TypedPart | null {
     );
     if (numbers.length > 2 || runsOn || marked.some(outweighs)) return null;
     const [first, second] = numbers;
-    const [quantity, length] = isQuantity(first) ? [first, second] : [second, first];
-    const isBare = isQuantity(length) && !longest[0].includes('@');
+    const [quantity, length] = isQuantity(first) || isSlip(first, second) ? [first, second] : [second, first];
+    const isBare = isQuantity(length) && isQuantity(quantity) && !longest[0].includes('@');
     return finish(
       { quantity, length, certainty: isBare ? 'bare' : 'sure' },
       chains.filter((chain) => chain !== longest),
@@ -97,6 +99,11 @@ export function partsOfLine(line: string): string[] {
     return part !== null && (part.certainty === 'sure' || (part.certainty === 'bare' && !isSection(piece)));
   };
   return pieces.length > 1 && pieces.every(isPart) ? pieces : [line];
+}
+
+/** `2.5 x 720` is a wrong quantity, and not 720 pieces of 2.5. */
+function isSlip(first: string, second: string): boolean {
+  return /^\d[.,]\d+$/.test(first) && /^\d{3,}$/.test(second);
 }
 
 function largest(chain: string): number {

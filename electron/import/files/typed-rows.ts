@@ -12,6 +12,14 @@ interface Line {
   part: TypedPart | null;
 }
 
+type Order = 'quantityFirst' | 'lengthFirst';
+
+/** What the plain lines show of how their writer writes. */
+interface Habits {
+  orders: Set<Order>;
+  hasPairs: boolean;
+}
+
 export const TYPED_ROLES = ['quantity', 'length', 'label', 'material'] as const;
 
 const LONGEST_LINE = 300;
@@ -23,6 +31,7 @@ const NO_PART = new RegExp(
   ].join('|'),
   'iu',
 );
+const SPACED_THOUSANDS = /(?<![\d.,])\d{1,2} \d{3}(?!\d)/;
 const ABOUT_STOCK = /^(?:stock|kerf|blade|bars? (?:are|of|length)|zaliha|lager|schnittbreite|stangenlänge)\b/i;
 
 /** Only what no cell of a table would hold: `4 x 720`, but not the section `40x40`. */
@@ -30,7 +39,7 @@ export function isTypedLine(line: string): boolean {
   const [first] = linesOf(line, 0);
   if (!first?.part) return false;
   const { certainty, quantity, length } = first.part;
-  if (certainty === 'sure') return /[x×*@]|\d ?\p{L}/iu.test(line) && !namesProfile(line.replace(/ [x×*] /, ' '));
+  if (certainty === 'sure') return !namesProfile(line.replace(/ [x×*] /, ' ')) && /[x×*@] ?\d|\d ?\p{L}/iu.test(line);
   const [few, many] = [quantity, length].map(size).sort((a, b) => a - b);
   return certainty === 'bare' && (many > 300 || (few < 20 && many >= 10 * few && /^\W*\d/.test(line)));
 }
@@ -46,11 +55,11 @@ export function typedRows(texts: readonly string[]): TableRow[] {
     return part.label.split(' ').length <= 3 && (withQuantity.length === 0 || hasUnit);
   };
   const [first, last] = [lines.findIndex(isPart), lines.findLastIndex(isPart)];
-  const order = usualOrder(lines);
+  const habits = habitsOf(lines);
 
   return lines.map((line, at): TableRow => {
     const { number, text, part } = line;
-    if (part && isPart(line)) return { number, ...cellsOf(part, text, order) };
+    if (part && isPart(line)) return { number, ...cellsOf(part, text, habits) };
     const isNote = !/\d/.test(text) || isText(text) || unitInTitle(text) !== null;
     const looksLikePart = /\d ?[x×*] ?[\d-]|\d ?[x×] |[x×] \d/i.test(text);
     if (isNote || (!looksLikePart && (at < first || at > last))) {
@@ -80,26 +89,38 @@ function isText(text: string): boolean {
 const size = (number: string): number => roughLength(number) ?? 0;
 
 /** Which number of a bare pair is plainly the length, if one is. */
-function plainOrder({ quantity: first, length: second, certainty }: TypedPart): 'quantityFirst' | 'lengthFirst' | null {
+function plainOrder({ quantity: first, length: second }: TypedPart): Order | null {
   const [a, b] = [size(first), size(second)];
-  if (b <= 50 && a >= 4 * b && (b <= 12 || a > 200)) return 'lengthFirst';
-  if (certainty === 'bare') return a <= b ? 'quantityFirst' : a > 400 && b < 100 ? 'lengthFirst' : null;
-  return a <= 50 && b >= 4 * a ? 'quantityFirst' : null;
+  const isPlain = (few: number, many: number): boolean =>
+    (few <= 12 && many >= 4 * few) || (few < 100 && many > 200 && many >= 4 * few);
+  return isPlain(a, b) ? 'quantityFirst' : isPlain(b, a) ? 'lengthFirst' : null;
 }
 
-/** The order that all plain lines agree on. */
-function usualOrder(lines: readonly Line[]): ReturnType<typeof plainOrder> {
-  const bare = lines.flatMap(({ part }) => (part?.certainty === 'bare' || part?.certainty === 'pair' ? [part] : []));
-  const orders = new Set(bare.map(plainOrder).filter(Boolean));
-  return orders.size === 1 ? [...orders][0] : null;
+function habitsOf(lines: readonly Line[]): Habits {
+  const bare = lines.filter(({ part }) => part?.certainty === 'bare' || part?.certainty === 'pair');
+  return {
+    orders: new Set(bare.map(({ part }) => part && plainOrder(part)).filter((order) => order !== null)),
+    hasPairs: bare.some(({ part, text }) => part?.certainty === 'pair' && !SPACED_THOUSANDS.test(text)),
+  };
 }
 
-function cellsOf(part: TypedPart, text: string, usual: ReturnType<typeof plainOrder>): Omit<TableRow, 'number'> {
+function cellsOf(part: TypedPart, text: string, { orders, hasPairs }: Habits): Omit<TableRow, 'number'> {
   const { quantity, length, label, material, certainty } = part;
-  if (certainty === 'sure' || certainty === 'alone') return { cells: [quantity || '1', length, label, material] };
+  const cells = [quantity || '1', length, label, material];
+  // `1 200` is one piece of 200 only among other such pairs.
+  if (!hasPairs && SPACED_THOUSANDS.test(text) && text.includes(`${quantity} ${length}`) && quantity !== '') {
+    return { cells, fault: { code: 'list.typedLine', values: { value: text } } };
+  }
+  if (certainty === 'sure' || certainty === 'alone') return { cells };
   const plain = plainOrder(part);
-  const order = plain ?? usual;
-  const cells = order === 'lengthFirst' ? [length, quantity, label, material] : [quantity, length, label, material];
-  if (!order) return { cells, fault: { code: 'list.whichIsLength', values: { value: text } } };
-  return { cells, doubt: !plain || (order === 'lengthFirst' && usual !== order) ? order : undefined };
+  if (plain === 'quantityFirst') return { cells };
+  if (plain === 'lengthFirst')
+    return { cells: [length, quantity, label, material], doubt: orders.size > 1 ? plain : undefined };
+  const isUsual = certainty === 'bare' && size(quantity) <= size(length);
+  if (!orders.has('lengthFirst') && (isUsual || orders.size > 0))
+    return { cells, doubt: isUsual ? undefined : 'quantityFirst' };
+  if (!orders.has('quantityFirst') && orders.size > 0 && size(quantity) > size(length)) {
+    return { cells: [length, quantity, label, material], doubt: 'lengthFirst' };
+  }
+  return { cells, fault: { code: 'list.whichIsLength', values: { value: text } } };
 }

@@ -80,7 +80,8 @@ export function hasMaterialWord(text: string): boolean {
 
 /** `Tube 40x40` or `PIPE, SCH 40`, but neither `Shelf 800x300` nor `Cross bar 2`. */
 export function namesProfile(text: string): boolean {
-  if (STANDARD_SECTION.test(fold(text))) return true;
+  const standard = STANDARD_SECTION.exec(fold(text).trim());
+  if (standard) return standard.index === 0 || hasMaterialWord(text) || !standard[0].startsWith('diameter');
   if (CROSS_SECTION.test(text)) return hasMaterialWord(text) || !/\p{L}{3}/u.test(text);
   return /\d[\d.,/]/.test(text) && PROFILE_WORDS.exec(phrase(text))?.index === 0;
 }
