@@ -27,9 +27,10 @@ electronFuses:
   # Changing a fuse breaks the signature without which Apple silicon runs nothing.
   resetAdHocDarwinSignature: true
 
+# A system's own list of files would take in the whole project if it held nothing but exclusions.
 win:
   target: [nsis, portable]
-  files: '!node_modules/better-sqlite3/prebuilds/{darwin,linux}*'
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/{darwin,linux}*']
 nsis:
   artifactName: Kroj-${version}-setup.${ext}
   # For the user alone, so that nobody needs an administrator.
@@ -44,7 +45,7 @@ mac:
     - target: dmg
       arch: [arm64, x64]
   category: public.app-category.productivity
-  files: '!node_modules/better-sqlite3/prebuilds/{linux,win32}*'
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/{linux,win32}*']
 dmg:
   artifactName: Kroj-${version}-${arch}.${ext}
 
@@ -53,4 +54,4 @@ linux:
   category: Office
   maintainer: The Kroj project
   artifactName: Kroj-${version}-${arch}.${ext}
-  files: '!node_modules/better-sqlite3/prebuilds/{darwin,linuxmusl,win32}*'
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/{darwin,linuxmusl,win32}*']

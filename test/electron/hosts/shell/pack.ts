@@ -4,7 +4,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { projectRoot } from '../../support/source-resources.ts';
+import { projectRoot } from '../../../support/source-resources.ts';
 
 export const TARGETS = {
   linux: { given: 'electron', program: 'kroj', options: [] },

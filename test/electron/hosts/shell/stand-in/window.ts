@@ -1,7 +1,7 @@
 import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle, WebContents } from 'electron';
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import type { ShellBridge } from '../../../../shared/api/transport.ts';
+import type { ShellBridge } from '../../../../../shared/api/transport.ts';
 import type { ElectronStandIn } from './electron.ts';
 import { Events, insist, strict } from './strict.ts';
 

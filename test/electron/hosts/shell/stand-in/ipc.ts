@@ -1,6 +1,6 @@
 import type { ContextBridge, IpcMain, IpcRenderer } from 'electron';
 import { runInNewContext } from 'node:vm';
-import type { ShellBridge } from '../../../../shared/api/transport.ts';
+import type { ShellBridge } from '../../../../../shared/api/transport.ts';
 import { insist, strict } from './strict.ts';
 
 type Listener = (event: never, ...args: unknown[]) => unknown;
