@@ -6,23 +6,20 @@ import { errorCode, explainError } from './explain-error.ts';
 
 export const UNFINISHED_FILE = /^\.kroj-[0-9a-f]+\.part(-journal)?$/;
 
-export function unfinishedFileIn(folder: string): string {
-  return join(folder, `.kroj-${randomBytes(6).toString('hex')}.part`);
-}
-
 /** Afterwards `path` holds all of `bytes`, or else what it held before. */
 export async function writeWholeFile(path: string, bytes: Uint8Array | string): Promise<void> {
   // A rename would replace a device or pipe, such as /dev/stdout.
   const existing = await stat(path).catch(() => null);
   if (existing?.isDirectory()) throw new Refusal('disk.isFolder', { name: path });
   if (existing && !existing.isFile()) return writeFile(path, bytes).catch((error) => refuseWriting(path, error));
-  await makeWholeFile(path, (unfinished) => writeFile(unfinished, bytes, { flag: 'wx' }));
+  await makeWholeFile(path, (unfinished) => writeFile(unfinished, bytes));
 }
 
 /** Lets `make` fill a file beside `path`, then syncs it and renames it into place. */
 export async function makeWholeFile(path: string, make: (unfinished: string) => Promise<void>): Promise<void> {
-  const unfinished = unfinishedFileIn(dirname(path));
+  const unfinished = join(dirname(path), `.kroj-${randomBytes(6).toString('hex')}.part`);
   try {
+    await writeFile(unfinished, '', { flag: 'wx' });
     await make(unfinished);
     await syncToDisk(unfinished, 'r+');
     await rename(unfinished, path).catch((error) => {

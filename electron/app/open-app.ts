@@ -4,6 +4,7 @@ import type { Call } from '../../shared/api/call.ts';
 import { contract } from '../../shared/api/contract.ts';
 import { desktopCalls } from '../../shared/api/desktop.ts';
 import { fail, Refusal, succeed, type Outcome } from '../../shared/failure.ts';
+import { checkInput } from './check-input.ts';
 import type { Context, Host } from './context.ts';
 import type { DataLocation } from './data-location.ts';
 import { DataStore } from './desktop/data-store.ts';
@@ -51,13 +52,10 @@ export async function openApp({ host, resources, now = () => new Date(), ...loca
     async call(name, input) {
       if (!Object.hasOwn(calls, name)) return fail('call.unknown', { name: name.slice(0, 100) });
       try {
-        const parsed = calls[name].input.safeParse(input);
-        if (!parsed.success) {
-          const [{ path, message }] = parsed.error.issues;
-          return fail('call.invalid', { place: [name, ...path].join('.'), cause: message });
-        }
+        const checked = checkInput(name, calls[name].input, input);
+        if (!checked.ok) return checked;
         await data.ready();
-        return succeed(await handlers[name](parsed.data));
+        return succeed(await handlers[name](checked.value));
       } catch (error) {
         if (!(error instanceof Refusal)) log.write(name, error);
         // The desktop's calls also look into other databases than the one in use.

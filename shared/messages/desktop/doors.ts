@@ -7,9 +7,9 @@ export const doorMessages = defineMessages({
     de: 'Kroj läuft nicht mehr, daher wurde dies nicht gespeichert. Starten Sie es erneut und öffnen Sie die angezeigte Adresse.',
   },
   'door.tooLarge': {
-    en: 'That is too much at once: Kroj reads files of up to {megabytes} MB.',
-    hr: 'To je previše odjednom: Kroj čita datoteke do {megabytes} MB.',
-    de: 'Das ist zu viel auf einmal: Kroj liest Dateien bis {megabytes} MB.',
+    en: 'That is too much at once. The limits are {megabytes} MB for a file and {rows, number} part rows in an order.',
+    hr: 'To je previše odjednom. Datoteka može imati najviše {megabytes} MB, a nalog najviše {rows, number} redaka.',
+    de: 'Das ist zu viel auf einmal. Die Grenzen sind {megabytes} MB je Datei und {rows, number} Teilezeilen je Auftrag.',
   },
   'door.serving': {
     en: 'Kroj is running. Open this address, and press Ctrl+C here to stop:',

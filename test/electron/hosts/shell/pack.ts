@@ -1,10 +1,8 @@
 import { extractAll } from '@electron/asar';
 
-import { execFile } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { projectRoot } from '../../../support/source-resources.ts';
+import { runTask } from '../../../support/run-task.ts';
 
 export const TARGETS = {
   linux: { given: 'electron', program: 'kroj', options: [] },
@@ -28,8 +26,7 @@ export async function pack(target: keyof typeof TARGETS, folder: string) {
   writeFileSync(join(electron, given), FUSES_ALONE);
 
   const places = [`-c.electronDist=${electron}`, `-c.directories.output=${folder}`];
-  const task = [join(projectRoot, 'build/task.js'), 'dist', `--${target}`, '--x64', '--dir', ...places, ...options];
-  await promisify(execFile)(process.execPath, task, { env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } });
+  await runTask('dist', `--${target}`, '--x64', '--dir', ...places, ...options);
 
   const unpacked = join(folder, `${target}-unpacked`);
   const asar = join(unpacked, 'resources/app.asar');
