@@ -14,6 +14,7 @@ const TASKS = {
   build: () => buildIfStale(ALL_PARTS),
   unit: () => tool('vitest', 'vitest', 'run', ...args),
   e2e: () => tool('@playwright/test', 'playwright', 'test', ...args),
+  install: () => node('test/install/install.ts', ...args),
   bench: () => node('test/bench/solver.ts', ...args),
   async dist() {
     await TASKS.build();

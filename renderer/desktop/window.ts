@@ -20,7 +20,12 @@ export function onBeforeClose(save: () => unknown): void {
 }
 
 export function onMenuCommand(listener: (command: MenuCommand) => void): void {
-  bridge?.onMenuCommand(listener);
+  bridge?.onMenuCommand((command) => {
+    const isTyping = document.activeElement?.matches('input:read-write, textarea:read-write');
+    // No other way leads to a field's own undo. It answers false when there is nothing to take back.
+    if ((command === 'undo' || command === 'redo') && isTyping && document.execCommand(command)) return;
+    listener(command);
+  });
 }
 
 export function setMenuLanguage(language: Language): void {

@@ -15,11 +15,14 @@ export async function startServer(dataFolder, { command = [process.execPath, lau
   const [address] = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
   if (typeof address !== 'string') throw new Error(`kroj serve ended with ${address}: ${errors}`);
 
+  const post = async (name, body) => (await fetch(`${address}api/${name}`, { method: 'POST', body })).json();
   return {
     address,
-    async attempt(name, input?) {
-      const response = await fetch(`${address}api/${name}`, { method: 'POST', body: JSON.stringify({ input }) });
-      return (await response.json()).outcome;
+    post,
+    async call(name, input = {}) {
+      const { outcome } = await post(name, JSON.stringify({ input }));
+      if (!outcome.ok) throw new Error(`${name}: ${JSON.stringify(outcome.failure)}`);
+      return outcome.value;
     },
     async stop() {
       child.kill();

@@ -26,7 +26,9 @@ async function prepare() {
   const shop = await openWorkshop();
   const tube = await shop.material('Tube', { minOffcut: mm(300) }, { onHand: 50, canBuy: false });
   const rowsAt = (step) =>
-    Array.from({ length: ROWS }, (_, row) => partRow(tube.id, 100 + row, step + 1, { id: `${row}`, label: `step ${step}` }));
+    Array.from({ length: ROWS }, (_, row) =>
+      partRow(tube.id, 100 + row, step + 1, { id: `${row}`, label: `step ${step}` }),
+    );
   await shop.order(rowsAt(0));
   const plan = await shop.plan((await shop.order([partRow(tube.id, 2500, 9), partRow(tube.id, 700, 3)])).id);
   const template = temporaryFolder();
@@ -48,7 +50,10 @@ async function prepare() {
 /** Kills `delay` milliseconds after the work begins, or else at `lastStep`. */
 async function runAndKill(victim, work, folder, { delay = Infinity, lastStep = Infinity }) {
   const env = { ...process.env, NODE_PATH: join(projectRoot, 'node_modules'), TMPDIR: folder, TEMP: folder };
-  const child = spawn(process.execPath, [victim, work, folder, ...RESTORED], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [victim, work, folder, ...RESTORED], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   let [confirmed, began, took] = [0, 0, 0];
   createInterface(child.stdout).on('line', (line) => {
     confirmed = Number(line);
@@ -83,45 +88,61 @@ function migrationStep(folder) {
   const db = new Sqlite(join(folder, 'kroj.sqlite'));
   const count = (from) => db.prepare(`SELECT count(*) FROM ${from}`).pluck().get();
   const step = schemaVersion(db) - LATEST_VERSION;
-  const traces = ["parts WHERE label = 'migrated'", "sqlite_schema WHERE name = 'later'", "orders WHERE note = 'migrated'"];
+  const traces = [
+    "parts WHERE label = 'migrated'",
+    "sqlite_schema WHERE name = 'later'",
+    "orders WHERE note = 'migrated'",
+  ];
   expect(traces.map(count)).toEqual(step ? [ROWS + 2, 1, 2] : [0, 0, 0]);
   expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
   db.close();
-  const before = listBackups(folder).filter(({ name, reason }) => reason === 'before-update' && !RESTORED.includes(name));
+  const before = listBackups(folder).filter(
+    ({ name, reason }) => reason === 'before-update' && !RESTORED.includes(name),
+  );
   expect(before.length).toBeGreaterThanOrEqual(step);
   for (const { name } of before) checkDatabaseFile(join(folder, 'backups', name));
   return step;
 }
 
-it(`survives SIGKILL at ${KILLS} moments of saves, cuts, backups, restores and a migration`, { timeout: 1_200_000 }, async ({ annotate }) => {
-  const { template, racks, victim } = await prepare();
-  const folder = join(temporaryFolder(), 'data');
-  const reset = () => (rmSync(folder, { recursive: true, force: true }), cpSync(template, folder, { recursive: true }));
-  const works = ['saves', 'cuts', 'backups', 'restores', 'migration'];
-  let killsInsideWrite = 0;
+it(
+  `survives SIGKILL at ${KILLS} moments of saves, cuts, backups, restores and a migration`,
+  { timeout: 1_200_000 },
+  async ({ annotate }) => {
+    const { template, racks, victim } = await prepare();
+    const folder = join(temporaryFolder(), 'data');
+    const reset = () => (
+      rmSync(folder, { recursive: true, force: true }),
+      cpSync(template, folder, { recursive: true })
+    );
+    const works = ['saves', 'cuts', 'backups', 'restores', 'migration'];
+    let killsInsideWrite = 0;
 
-  for (const [seed, work] of works.entries()) {
-    reset();
-    // The moments are shares of the time that the work takes here and now.
-    const { took } = await runAndKill(victim, work, folder, { lastStep: work === 'migration' ? 1 : 4 });
-    const shares = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 1100 })), { seed, numRuns: KILLS / works.length });
-    for (const share of shares) {
+    for (const [seed, work] of works.entries()) {
       reset();
-      const { confirmed } = await runAndKill(victim, work, folder, { delay: (took * share) / 1000 });
-      if (existsSync(join(folder, 'kroj.sqlite-journal'))) killsInsideWrite++;
-      const place = `${work} at ${share}‰`;
-      if (work === 'migration') {
-        expect([confirmed, confirmed + 1], place).toContain(migrationStep(folder));
-        continue;
+      // The moments are shares of the time that the work takes here and now.
+      const { took } = await runAndKill(victim, work, folder, { lastStep: work === 'migration' ? 1 : 4 });
+      const shares = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 1100 })), {
+        seed,
+        numRuns: KILLS / works.length,
+      });
+      for (const share of shares) {
+        reset();
+        const { confirmed } = await runAndKill(victim, work, folder, { delay: (took * share) / 1000 });
+        if (existsSync(join(folder, 'kroj.sqlite-journal'))) killsInsideWrite++;
+        const place = `${work} at ${share}‰`;
+        if (work === 'migration') {
+          expect([confirmed, confirmed + 1], place).toContain(migrationStep(folder));
+          continue;
+        }
+        for (const { name } of listBackups(folder)) checkDatabaseFile(join(folder, 'backups', name));
+        const shop = await openWorkshop({ dataFolder: folder });
+        const step = work === 'cuts' ? await cutStep(shop, racks) : await savedStep(shop);
+        expect(work === 'restores' ? [0, 1] : [confirmed, confirmed + 1], place).toContain(step);
+        await shop.close();
+        checkDatabaseFile(join(folder, 'kroj.sqlite'));
       }
-      for (const { name } of listBackups(folder)) checkDatabaseFile(join(folder, 'backups', name));
-      const shop = await openWorkshop({ dataFolder: folder });
-      const step = work === 'cuts' ? await cutStep(shop, racks) : await savedStep(shop);
-      expect(work === 'restores' ? [0, 1] : [confirmed, confirmed + 1], place).toContain(step);
-      await shop.close();
-      checkDatabaseFile(join(folder, 'kroj.sqlite'));
     }
-  }
-  await annotate(`${killsInsideWrite} of the kills fell inside a write`);
-  if (KILLS >= 200) expect(killsInsideWrite).toBeGreaterThan(10);
-});
+    await annotate(`${killsInsideWrite} of the kills fell inside a write`);
+    if (KILLS >= 200) expect(killsInsideWrite).toBeGreaterThan(10);
+  },
+);

@@ -1,3 +1,3 @@
-import { buildIfStale } from '../../../build/stale.js';
+import { ALL_PARTS, buildIfStale } from '../../../build/stale.js';
 
-export default () => buildIfStale(['command', 'workers', 'fonts', 'renderer']);
+export default () => buildIfStale(ALL_PARTS);

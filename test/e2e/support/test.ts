@@ -4,10 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { CallInput, CallName, CallResult } from '../../../shared/api/contract.ts';
 import { startServer } from '../../support/start-server.ts';
+import { watchForFaults } from './faults.ts';
 import { findBrowser } from './find-browser.ts';
 
 export { expect };
 export { expectAccessible } from './accessibility.ts';
+
+const ONLY_LOOPBACK = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 
 export interface Kroj {
   dataFolder: string;
@@ -26,7 +29,7 @@ export interface Kroj {
 /** Each test gets the real, built `kroj serve` and no data. It fails on any console error or outside request. */
 export const test = base.extend<{ kroj: Kroj }>({
   launchOptions: [
-    async ({ launchOptions }, use) => use({ ...launchOptions, ...(await findBrowser()) }),
+    async ({ launchOptions }, use) => use({ ...launchOptions, ...(await findBrowser()), args: [ONLY_LOOPBACK] }),
     { scope: 'worker' },
   ],
 
@@ -36,26 +39,13 @@ export const test = base.extend<{ kroj: Kroj }>({
     const start = async () => servers[servers.push(await startServer(dataFolder)) - 1];
     let server = await start();
 
-    const faults: string[] = [];
-    context.on('console', (message) => {
-      if (message.type() === 'error') faults.push(`console: ${message.text()} (${message.location().url})`);
-    });
-    context.on('weberror', (error) => faults.push(`uncaught: ${error.error().stack}`));
-    context.on('request', (request) => {
-      const { protocol, origin } = new URL(request.url());
-      const isOwn = servers.some(({ address }) => new URL(address).origin === origin);
-      if (/^(http|ws)/.test(protocol) && !isOwn) faults.push(`outside request: ${request.url()}`);
-    });
+    const faults = watchForFaults(context, () => servers.map(({ address }) => address));
 
     const open = async (route = '/') => void (await page.goto(`${server.address}#${route}`));
     await use({
       dataFolder,
       open,
-      async call(name, input) {
-        const outcome = await server.attempt(name, input);
-        if (!outcome.ok) throw new Error(`${name}: ${JSON.stringify(outcome.failure)}`);
-        return outcome.value;
-      },
+      call: (name, input) => server.call(name, input),
       async restart(route, whileStopped) {
         await page.goto('about:blank');
         await server.stop();

@@ -4,9 +4,10 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { expiredBackups } from '../../../../electron/app/desktop/backups.ts';
+import { alter, damage, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
-import { addOrder, alter, damage, databaseFiles, databaseIn, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
+import { addOrder, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
 
 describe('automatic backups', () => {
   it('are made on each day of use, hourly while there are changes, and at closing', async () => {
@@ -36,7 +37,13 @@ describe('automatic backups', () => {
     const expired = expiredBackups(backups);
     const kept = (reason) => backups.filter((each) => each.reason === reason && !expired.includes(each));
     const days = kept('daily').map(({ madeAt }) => madeAt.slice(0, 10));
-    expect([days.length, days[0], days[13], days[14], days.at(-1)]).toEqual([25, '2027-06-20', '2027-06-07', '2027-05-31', '2026-07-31']);
+    expect([days.length, days[0], days[13], days[14], days.at(-1)]).toEqual([
+      25,
+      '2027-06-20',
+      '2027-06-07',
+      '2027-05-31',
+      '2026-07-31',
+    ]);
     expect([kept('before-update').length, kept('before-restore').length]).toEqual([10, 10]);
   });
 
@@ -45,7 +52,10 @@ describe('automatic backups', () => {
     writeFileSync(join(dataFolder, 'backups'), 'in the way');
     const app = await openTestApp({ dataFolder });
     await addOrder(app, 'Chairs');
-    expect(await app.call('data/status', {})).toMatchObject({ problem: null, backupProblem: { code: expect.any(String) } });
+    expect(await app.call('data/status', {})).toMatchObject({
+      problem: null,
+      backupProblem: { code: expect.any(String) },
+    });
     await app.call('log/save', {});
     expect(String(app.saved[0].bytes)).toContain('backup failed');
   });
@@ -73,7 +83,11 @@ describe('a restore', () => {
     ['half a backup', (file) => writeFileSync(file, readFileSync(file).subarray(0, 65_536)), 'backup.unusable'],
     ['a damaged backup', damage, 'backup.unusable'],
     ['one that lacks a table', (file) => alter(file, 'DROP TABLE counters'), 'backup.unusable'],
-    ['one with a loose reference', (file) => alter(file, 'PRAGMA foreign_keys = OFF; DELETE FROM partLists'), 'backup.unusable'],
+    [
+      'one with a loose reference',
+      (file) => alter(file, 'PRAGMA foreign_keys = OFF; DELETE FROM partLists'),
+      'backup.unusable',
+    ],
     ['another program’s database', (file) => (rmSync(file), alter(file, 'CREATE TABLE x (y)')), 'backup.unusable'],
     ['a newer Kroj’s backup', (file) => alter(file, 'PRAGMA user_version = 999'), 'backup.newer'],
   ])('refuses %s, and changes nothing', async (_, spoil, code) => {
@@ -92,7 +106,9 @@ describe('a restore', () => {
     for (const name of ['../kroj.sqlite', databaseIn(app.dataFolder)]) {
       expect((await app.refusal('backup/restore', { name })).code).toBe('backup.gone');
     }
-    expect((await app.refusal('backup/upload', { upload: randomUUID(), offset: 3, bytes: 'AAAA' })).code).toBe('backup.gone');
+    expect((await app.refusal('backup/upload', { upload: randomUUID(), offset: 3, bytes: 'AAAA' })).code).toBe(
+      'backup.gone',
+    );
   });
 
   it.each([

@@ -3,13 +3,17 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { inTransaction } from '../../../../db/database.ts';
 import { findDataLocation } from '../../../../electron/app/data-location.ts';
+import { alter, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
-import { addOrder, alter, databaseFiles, databaseIn, folderWithOrders, orderNames } from './data-helpers.ts';
+import { addOrder, folderWithOrders, orderNames } from './data-helpers.ts';
 
 async function openComputer(own = temporaryFolder()) {
   let picked: string | null = null;
-  const app = await openTestApp({ ...findDataLocation(undefined, own), host: { folders: { pick: async () => picked } } });
+  const app = await openTestApp({
+    ...findDataLocation(undefined, own),
+    host: { folders: { pick: async () => picked } },
+  });
   const withFolder = (name, folder) => ((picked = folder), app.attempt(name, {}));
   return { ...app, own, withFolder };
 }

@@ -1,10 +1,5 @@
-import Sqlite from 'better-sqlite3';
-import { createHash, randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { randomUUID } from 'node:crypto';
 import { openTestApp, type TestApp } from '../../../support/open-test-app.ts';
-
-export const databaseIn = (folder) => join(folder, 'kroj.sqlite');
 
 export const addOrder = (app: TestApp, name) => app.call('order/create', { actionId: randomUUID(), name });
 
@@ -18,21 +13,6 @@ export async function folderWithOrders(...names) {
   for (const name of names) await addOrder(app, name);
   await app.close();
   return app.dataFolder;
-}
-
-export function alter(file, sql) {
-  new Sqlite(file).exec(sql).close();
-}
-
-/** Leaves the header, and overwrites pages in the middle. */
-export function damage(file) {
-  writeFileSync(file, readFileSync(file).fill(0xa5, 8192, 24_576));
-}
-
-/** Every file of the database, by name and content. */
-export function databaseFiles(folder) {
-  const digest = (name) => createHash('sha1').update(readFileSync(join(folder, name))).digest('hex');
-  return readdirSync(folder).flatMap((name) => (name.includes('.sqlite') ? `${name} ${digest(name)}` : []));
 }
 
 export async function restoreBytes(app: TestApp, bytes: Uint8Array, pieceBytes = 100_000) {

@@ -2,9 +2,10 @@ import Sqlite from 'better-sqlite3';
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { alter, damage, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
-import { addOrder, alter, damage, databaseFiles, databaseIn, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
+import { addOrder, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
 
 describe('a lost database', () => {
   it.each([
@@ -22,7 +23,10 @@ describe('a lost database', () => {
 
     const app = await openTestApp({ dataFolder });
     expect((await app.refusal('order/list', {})).code).toBe(code);
-    expect(await app.call('data/status', {})).toMatchObject({ problem: { code }, rescue: { newestGood: { name: good } } });
+    expect(await app.call('data/status', {})).toMatchObject({
+      problem: { code },
+      rescue: { newestGood: { name: good } },
+    });
     expect(databaseFiles(dataFolder)).toEqual(spoiled);
 
     await app.call('backup/restore', { name: good });
@@ -49,7 +53,9 @@ describe('a lost database', () => {
     const app = await openTestApp({ dataFolder });
     writeFileSync(`${databaseIn(dataFolder)}-journal`, 'of the damaged one');
     await restoreBytes(app, backup);
-    expect(readdirSync(dataFolder).filter((name) => name.endsWith('journal'))).toEqual([expect.stringContaining('damaged')]);
+    expect(readdirSync(dataFolder).filter((name) => name.endsWith('journal'))).toEqual([
+      expect.stringContaining('damaged'),
+    ]);
   });
 
   it('can give way to an empty one, without the day’s good backup being rotated out', async () => {

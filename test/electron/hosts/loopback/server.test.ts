@@ -37,7 +37,8 @@ function send(path, { body = undefined, headers = {}, method = body === undefine
   });
 }
 
-const call = (name, input, options = {}) => send(`${own.pathname}api/${name}`, { body: JSON.stringify({ input }), ...options });
+const call = (name, input, options = {}) =>
+  send(`${own.pathname}api/${name}`, { body: JSON.stringify({ input }), ...options });
 const replyTo = async (...args) => JSON.parse((await call(...args)).body);
 
 it('serves the page under its policy, on 127.0.0.1, behind a random token', async () => {
@@ -74,7 +75,16 @@ it('refuses a foreign Host or Origin, even with the token', async () => {
 });
 
 it('refuses a path outside its assets', async () => {
-  for (const path of ['../private.txt', '..%2fprivate.txt', '%2e%2e/private.txt', '..\\private.txt', '/private.txt', 'a/../../private.txt', 'index.html%00.txt', 'files/../../private.txt']) {
+  for (const path of [
+    '../private.txt',
+    '..%2fprivate.txt',
+    '%2e%2e/private.txt',
+    '..\\private.txt',
+    '/private.txt',
+    'a/../../private.txt',
+    'index.html%00.txt',
+    'files/../../private.txt',
+  ]) {
     expect((await send(own.pathname + path)).status, path).toBe(404);
   }
 });

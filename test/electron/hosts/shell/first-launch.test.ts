@@ -1,7 +1,17 @@
 // Ten ways for a packaged app to fail at its first launch, each checked on the asar that electron-builder really packs.
 import { listPackage, statFile } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chmodSync, cpSync, existsSync, globSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, extname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -24,7 +34,8 @@ const SYSTEMS = [
 describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMark }) => {
   let folder, asar, extract, program, listed: string[];
   const inExtract = () => readdirSync(extract, { recursive: true }).map((path) => join(extract, path));
-  const setWritable = (writable) => [extract, ...inExtract()].forEach((path) => chmodSync(path, writable ? 0o755 : 0o555));
+  const setWritable = (writable) =>
+    [extract, ...inExtract()].forEach((path) => chmodSync(path, writable ? 0o755 : 0o555));
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'kroj-pack-'));
@@ -84,7 +95,12 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
 
   it('3: has a preload that runs with `electron` alone', () => {
     const source = readFileSync(join(extract, 'out/shell/preload.cjs'), 'utf8');
-    expect(Object.keys(new Ipc().runPreload(source))).toEqual(['call', 'setMenuLanguage', 'onMenuCommand', 'onBeforeClose']);
+    expect(Object.keys(new Ipc().runPreload(source))).toEqual([
+      'call',
+      'setMenuLanguage',
+      'onMenuCommand',
+      'onBeforeClose',
+    ]);
     expect(source).not.toMatch(/\b(Buffer|process|__dirname)\b/);
     expect(() => new Ipc().runPreload(`require('node:path');${source}`)).toThrow('cannot require');
   });
@@ -122,7 +138,9 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
     for (const path of [...assets, ...referred]) {
       const response = await electron.request(new URL(path, 'app://kroj/').href);
       expect(response.status, path).toBe(200);
-      expect(response.headers.get('Content-Type'), path).toContain(types[extname(new URL(path, 'app://kroj/').pathname)] ?? '/');
+      expect(response.headers.get('Content-Type'), path).toContain(
+        types[extname(new URL(path, 'app://kroj/').pathname)] ?? '/',
+      );
     }
     for (const path of ['../../package.json', '..%2f..%2fpackage.json', '..%5c..%5cpackage.json', 'C:/Windows/x.txt']) {
       expect((await electron.request(`app://kroj/${path}`)).status, path).toBe(404);
@@ -158,7 +176,14 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
       expect(await isAnswered({ url, parent: null }), url).toBe(true);
     }
     const windowsPaths = ['file:///C:/Program%20Files/Kroj/resources/app.asar/index.html', 'C:\\Kroj\\index.html'];
-    for (const url of ['app://other/', 'app://kroj.example/', 'app://kroj@other/', 'http://kroj/', '', ...windowsPaths]) {
+    for (const url of [
+      'app://other/',
+      'app://kroj.example/',
+      'app://kroj@other/',
+      'http://kroj/',
+      '',
+      ...windowsPaths,
+    ]) {
       expect(await isAnswered({ url, parent: null }), url).toBe(false);
     }
     expect(await isAnswered({ url: 'app://kroj/', parent: {} })).toBe(false);

@@ -21,7 +21,11 @@ const itemsOf = (menu) => menu.flatMap(({ submenu }) => submenu);
 describe('the window', () => {
   it('is sandboxed, has no permission, and can reach nothing outside', async () => {
     const { electron, window, seen } = await launch();
-    expect(window.options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+    expect(window.options.webPreferences).toMatchObject({
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+    });
     const answers = [seen.permissionCheck!(null, 'media', '', {})];
     seen.permissionRequest!(null, 'media', (granted) => answers.push(granted), {});
     expect(answers).toEqual([false, false]);
@@ -126,7 +130,9 @@ describe('the menus', () => {
     const commands: string[] = [];
     const items = itemsOf(menuTemplate(translator('en'), (command) => commands.push(command), isMac));
     for (const { click } of items) click?.();
-    expect(commands.sort().join(' ')).toBe('about help import new-order orders print products redo save-pdf settings stock undo');
+    expect(commands.sort().join(' ')).toBe(
+      'about help import new-order orders print products redo save-pdf settings stock undo',
+    );
     expect(items.filter(({ role }) => /reload|devtools/i.test(role))).toEqual([]);
     const keys = items.flatMap(({ accelerator }) => accelerator ?? []);
     expect(new Set(keys).size).toBe(keys.length);

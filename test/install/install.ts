@@ -1,0 +1,63 @@
+// `npm run test:install`: installs Kroj outside the checkout, from a packed tarball and from a git URL of the last
+// commit, and uses each. It needs the package registry, and so is no part of `npm test`.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UNIT_LENGTH } from '../../shared/length.ts';
+import { planExample } from '../support/plan-example.ts';
+import { projectRoot } from '../support/source-resources.ts';
+import { startServer } from '../support/start-server.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'kroj-install-'));
+// As a user has it: the system's Node, and none of the checkout's programs or npm settings for scripts.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/i.test(name)),
+);
+env.PATH = process.env
+  .PATH!.split(delimiter)
+  .filter((path) => !path.includes('node_modules'))
+  .join(delimiter);
+const run = (command, cwd) =>
+  execSync(command, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+
+async function installAndUse(name, source) {
+  const cwd = join(folder, name);
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  run(`npm install --no-audit --no-fund "${source}"`, cwd);
+
+  const server = await startServer(join(cwd, 'data'), {
+    command: ['node', 'node_modules/kroj/build/kroj.js'],
+    cwd,
+    env,
+  });
+  try {
+    assert.match(await (await fetch(server.address)).text(), /<title>Kroj/);
+    const plan = await planExample(server.call);
+    assert.equal(plan.bars, 4556);
+    // The command gets the same order.
+    const { job } = plan.sheet.materials[0];
+    const inMetres = ({ length, quantity }) => ({ length: length / UNIT_LENGTH.m, quantity });
+    writeFileSync(
+      join(cwd, 'job.json'),
+      JSON.stringify({ unit: 'm', stock: job.stock.map(inMetres), parts: job.parts.map(inMetres) }),
+    );
+  } finally {
+    await server.stop();
+  }
+  const { bars, optimal } = JSON.parse(run('npx --no kroj solve job.json --json --pdf sheet.pdf', cwd));
+  assert.deepEqual({ bars, optimal }, { bars: 4556, optimal: true });
+  assert.equal(readFileSync(join(cwd, 'sheet.pdf')).toString('latin1', 0, 5), '%PDF-');
+  console.log(`${name}, on Node ${run('node -v', cwd)}: serves the app, plans ${bars} bars and writes the PDF`);
+}
+
+try {
+  const tarball = run(`npm pack --silent --pack-destination "${folder}"`, projectRoot).split('\n').at(-1)!;
+  await installAndUse('tarball', join(folder, tarball));
+  await installAndUse('git', `git+${pathToFileURL(projectRoot)}`.replace(/\/$/, ''));
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
