@@ -51,6 +51,16 @@ watch(bench.focus, async (focus) => {
   await enter(layouts.value.findIndex(({ id }) => id === focus?.layout));
 });
 
+// An edit can remove the very button that had the keyboard.
+watch(
+  [draft, held],
+  () => {
+    const { activeElement } = document;
+    if (activeElement === document.body || activeElement?.matches(':disabled')) void enter();
+  },
+  { flush: 'post' },
+);
+
 onMounted(async () => {
   // The dialog opens after its content is mounted, and only then has the list a height to scroll in.
   await new Promise(requestAnimationFrame);

@@ -57,7 +57,7 @@ const menu = computed(() => [
   >
     <div class="heading">
       <strong>{{ t('hand.layout', { number }) }}</strong>
-      <span class="small muted">{{ words.stock(layout.stock) }}</span>
+      <span class="small muted">{{ format.number(layout.count) }} × {{ words.stock(layout.stock) }}</span>
     </div>
     <fieldset class="count" :disabled="layout.locked">
       <IconButton
@@ -121,7 +121,7 @@ const menu = computed(() => [
 .layout {
   --control-height: 26px;
   display: grid;
-  grid-template: 'heading bar side' auto 'count bar side' 1fr / 9.5rem minmax(0, 1fr) 9.5rem;
+  grid-template: 'heading bar side' auto 'count bar side' 1fr / 11rem minmax(0, 1fr) 9.5rem;
   gap: 2px var(--space-3);
   padding: 6px var(--space-3);
   border-bottom: 1px solid var(--line);

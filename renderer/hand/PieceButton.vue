@@ -36,7 +36,6 @@ function onKey(event: KeyboardEvent): void {
     class="piece"
     draggable="true"
     data-piece
-    :aria-label="bench.words.pieces([pieces])"
     :aria-pressed="held > 0"
     @click.stop="press"
     @keydown="onKey"

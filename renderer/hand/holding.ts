@@ -31,8 +31,8 @@ export function hold(bench: Workbench, from: Place, part: number, wanted: number
 }
 
 export function letGo(bench: Workbench): void {
+  if (bench.held.value && !bench.report.value?.refused) bench.report.value = null;
   bench.held.value = null;
-  if (!bench.report.value?.refused) bench.report.value = null;
 }
 
 /** After a refusal the pieces stay held, so that another place can be tried. */
