@@ -23,3 +23,8 @@ export function inTransaction<Result>(db: Database, work: () => Result): Result 
     })
     .immediate();
 }
+
+/** Reads one state of the database under one lock, which is also far quicker than a lock for each query. */
+export function inOneView<Result>(db: Database, read: () => Result): Result {
+  return db.inTransaction ? read() : db.transaction(read).deferred();
+}

@@ -1,7 +1,7 @@
 // What the list of orders searches and shows, kept beside each order so that no query has to read part rows.
 import type { Database } from './database.ts';
 import { column, run } from './sql.ts';
-import { searchableText } from './text-keys.ts';
+import { gramsToIndex, searchableText } from './text-keys.ts';
 
 export function indexOrder(
   db: Database,
@@ -15,7 +15,7 @@ export function indexOrder(
   const text = searchableText([...texts, ...materialNamesOf(db, orderId)]);
   if (column(db, 'SELECT text FROM orderTexts WHERE orderId = ?', orderId)[0] === text) return;
   run(db, 'INSERT OR REPLACE INTO orderTexts VALUES (?, ?)', orderId, text);
-  run(db, 'INSERT OR REPLACE INTO orderSearch (rowid, text) VALUES (?, ?)', orderId, text);
+  run(db, 'INSERT OR REPLACE INTO orderSearch (rowid, grams) VALUES (?, ?)', orderId, gramsToIndex(text));
 }
 
 export function materialNamesOf(db: Database, orderId: number): string[] {

@@ -3,11 +3,9 @@
 import type { OrderQuery } from '../shared/api/orders.ts';
 import type { Database } from './database.ts';
 import { column } from './sql.ts';
-import { searchWords } from './text-keys.ts';
+import { gramsQuery, searchWords } from './text-keys.ts';
 
 const FEW = 200;
-/** The index holds runs of three letters. */
-const SHORTEST_INDEXED_WORD = 3;
 
 const SORTS: Readonly<Record<OrderQuery['sort'], { key: string; index: string }>> = {
   created: { key: 'createdOn', index: 'ordersByCreation' },
@@ -21,23 +19,22 @@ const SORTS: Readonly<Record<OrderQuery['sort'], { key: string; index: string }>
 interface Filter {
   /** Tests one order. */
   condition: string;
-  /** Selects, from an index, the ids of all orders that may pass. */
-  candidates: string | null;
+  /** Selects, from an index, the ids of the orders that pass. */
+  candidates: string;
 }
 
 export function searchOrders(db: Database, query: OrderQuery): number[] {
   const words = searchWords(query.search);
-  const indexedWords = words.filter((word) => [...word].length >= SHORTEST_INDEXED_WORD);
   const values = {
     ...query,
     ...Object.fromEntries(words.map((word, position) => [`word${position}`, word])),
-    phrases: indexedWords.map((word) => `"${word.replaceAll('"', '""')}"`).join(' '),
+    grams: gramsQuery(words),
     states: JSON.stringify(query.states),
     archived: Number(query.archived),
     from: query.from ?? '0',
     to: query.to ?? '9',
   };
-  const filters = filtersOf(query, words.length, indexedWords.length > 0);
+  const filters = filtersOf(query, words.length);
   const few = fewCandidates(db, filters, values);
   const { key, index } = SORTS[query.sort];
   const source = few
@@ -49,7 +46,7 @@ export function searchOrders(db: Database, query: OrderQuery): number[] {
   return column(db, sql, { ...values, few: JSON.stringify(few) });
 }
 
-function filtersOf(query: OrderQuery, words: number, indexed: boolean): Filter[] {
+function filtersOf(query: OrderQuery, words: number): Filter[] {
   const onOrders = (condition: string): Filter => ({
     condition,
     candidates: `SELECT id FROM orders WHERE ${condition}`,
@@ -65,7 +62,8 @@ function filtersOf(query: OrderQuery, words: number, indexed: boolean): Filter[]
     },
     words > 0 && {
       condition: `(SELECT ${holdsWords} FROM orderTexts WHERE orderId = id)`,
-      candidates: indexed ? 'SELECT rowid FROM orderSearch WHERE orderSearch MATCH @phrases' : null,
+      candidates: `SELECT orderId FROM orderSearch CROSS JOIN orderTexts ON orderId = orderSearch.rowid
+        WHERE orderSearch MATCH @grams AND ${holdsWords}`,
     },
   ];
   return filters.filter((filter) => filter !== false);
@@ -73,8 +71,8 @@ function filtersOf(query: OrderQuery, words: number, indexed: boolean): Filter[]
 
 function fewCandidates(db: Database, filters: readonly Filter[], values: object): number[] | null {
   for (const { candidates } of filters) {
-    const ids = candidates ? column<number>(db, `${candidates} LIMIT ${FEW + 1}`, values) : null;
-    if (ids && ids.length <= FEW) return ids;
+    const ids = column<number>(db, `${candidates} LIMIT ${FEW + 1}`, values);
+    if (ids.length <= FEW) return ids;
   }
   return null;
 }

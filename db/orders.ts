@@ -45,11 +45,11 @@ export function orderOfList(db: Database, listId: number): number | undefined {
   return column<number>(db, sql, listId, listId)[0];
 }
 
-/** The highest n among the numbers that read `year`-n, or 0. */
+/** The highest n among the numbers that read `year`-n, or 0. Deleted orders count: they can come back. */
 export function lastNumberOfYear(db: Database, year: string): number {
   const prefix = sortKey(`${year}-`);
   const sql = `SELECT substr(numberKey, length(@prefix) + 1) FROM orders
-    WHERE numberKey BETWEEN @prefix || '0' AND @prefix || ':' AND length(numberKey) = length(@prefix) + 10 AND NOT deleted
+    WHERE numberKey BETWEEN @prefix || '0' AND @prefix || ':' AND length(numberKey) = length(@prefix) + 10
     ORDER BY numberKey DESC LIMIT 1`;
   return Number(column<string>(db, sql, { prefix })[0] ?? 0);
 }

@@ -142,8 +142,9 @@ export function createWorkshop(db: Database): void {
     ) STRICT, WITHOUT ROWID;
     CREATE INDEX ordersByMaterial ON orderMaterials (materialId);
     CREATE TABLE orderTexts (orderId INTEGER PRIMARY KEY REFERENCES orders, text TEXT NOT NULL) STRICT;
+    -- Each run of one to three letters in an order's text is a token: unlike trigrams alone, that finds short words too.
     CREATE VIRTUAL TABLE orderSearch USING fts5 (
-      text, content = '', contentless_delete = 1, tokenize = 'trigram case_sensitive 1'
+      grams, content = '', contentless_delete = 1, detail = none, tokenize = 'ascii'
     );
 
     CREATE TABLE plans (

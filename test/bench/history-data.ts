@@ -48,7 +48,7 @@ export function fillHistory(context: Context, clock: { now: Date }, orders: numb
       const used = [pick(materials), pick(materials)];
       const put = Array.from({ length: PART_ROWS_PER_ORDER }, (_, row) => ({
         id: crypto.randomUUID(),
-        label: row === 0 ? `Z-${1000 + n} drawing` : `${pick(LABELS)} ${roll(500)}`,
+        label: row === 0 ? `Z-${100_000 + n} drawing` : `${pick(LABELS)} ${roll(500)}`,
         materialId: pick(used),
         length: (200 + roll(1000)) * UNIT_LENGTH.mm,
         quantity: 1 + roll(5),

@@ -25,7 +25,7 @@ const CASES = {
   'search a customer': list({ search: 'durdevic' }),
   'search a customer, by number': list({ search: 'WEISS', sort: 'number' }),
   'search a common label': list({ search: 'fussleiste' }),
-  'search a rare label': (n) => ['order/list', { search: `Z-${1000 + n}` }],
+  'search a rare label': (n) => ['order/list', { search: `Z-${100_000 + n * 61}` }],
   'search a material': list({ search: 'celik 20x20' }),
   'search two letters': list({ search: 'le' }),
   'search two letters, no match': list({ search: 'qx' }),

@@ -68,9 +68,8 @@ export function addStockRows(context: Context, { actionId, rows }: StockAddition
       const types = typesBefore.get(materialId) ?? activeStock(context.db, materialId);
       typesBefore.set(materialId, types);
       const known = kind === 'bar' ? types.find((type) => isSameType(type, stock)) : undefined;
-      const entryId = known ? deliver(context, known.id, stock.onHand ?? 0) : null;
-      if (entryId) added.entryIds.push(entryId);
       if (!known) added.stockIds.push(addStock(context, materialId, kind, stock));
+      else if (stock.onHand) added.entryIds.push(deliver(context, known.id, stock.onHand));
     }
     return added;
   });

@@ -1,5 +1,5 @@
 // Orders as the screens see them.
-import type { Database } from '../../../db/database.ts';
+import { inOneView, type Database } from '../../../db/database.ts';
 import { materialNamesOf } from '../../../db/order-index.ts';
 import { searchOrders } from '../../../db/order-search.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
@@ -16,21 +16,25 @@ export function readOrderHead(db: Database, id: number): OrderHead {
 }
 
 export function readOrder(db: Database, id: number): Order {
-  const order = requireOrder(db, id);
-  const contents = readContents(db, order);
-  const wanted = isClosed(order) ? [] : stillToCut(db, id, rowsOf(contents));
-  return {
-    ...headOf(db, order),
-    ...contents,
-    plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
-    shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
-  };
+  return inOneView(db, () => {
+    const order = requireOrder(db, id);
+    const contents = readContents(db, order);
+    const wanted = isClosed(order) ? [] : stillToCut(db, id, rowsOf(contents));
+    return {
+      ...headOf(db, order),
+      ...contents,
+      plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
+      shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
+    };
+  });
 }
 
 export function listOrders(db: Database, query: OrderQuery): { orders: OrderSummary[]; more: boolean } {
-  const ids = searchOrders(db, { ...query, limit: query.limit + 1 });
-  const orders = ids.slice(0, query.limit).map((id) => summaryOf(db, requireOrder(db, id)));
-  return { orders, more: ids.length > query.limit };
+  return inOneView(db, () => {
+    const ids = searchOrders(db, { ...query, limit: query.limit + 1 });
+    const orders = ids.slice(0, query.limit).map((id) => summaryOf(db, requireOrder(db, id)));
+    return { orders, more: ids.length > query.limit };
+  });
 }
 
 function isClosed({ state }: OrderRecord): boolean {

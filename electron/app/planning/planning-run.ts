@@ -43,7 +43,7 @@ export class PlanningRun {
     const findings = await Promise.all(this.#searches.map((search) => search.findings));
     const barLength = findings.reduce(
       (sum, { solution }, position) =>
-        sum + planFigures(this.request.materials[position].job, solution.plans.up.layouts).stockLength,
+        sum + planFigures(this.request.materials[position].job, solution.plans.best.layouts).stockLength,
       0,
     );
     if (barLength > LIMITS.totalLength) throw new Refusal('limit.totalLength');

@@ -1,10 +1,10 @@
 // From orders, or spoiled pieces, to one job for each material.
-import type { Database } from '../../../db/database.ts';
+import { inOneView, type Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
 import { ordersOfPlan, plansOfOrder, readSnapshot } from '../../../db/plans.ts';
 import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
 import type { Saw } from '../../../shared/job.ts';
-import type { SheetJob } from '../../../shared/sheet.ts';
+import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
 import { readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
 import { availableTo } from '../rack/reservations.ts';
@@ -34,20 +34,22 @@ export type Requested = { request: PlanRequest; faults: [] } | { request: null; 
 export type Wanted = Demand & { order: number };
 
 export function requestForOrders(db: Database, orderIds: readonly number[]): Requested {
-  const faults: OrderFault[] = [];
-  const wanted: Wanted[] = [];
-  let firstMark = 0;
-  const orders = [...new Set(orderIds)].map((id, position) => {
-    const order = requireOrder(db, id);
-    const contents = readContents(db, order);
-    const rows = rowsOf(contents);
-    const open = stillToCut(db, id, rows);
-    faults.push(...orderFaults(db, order, contents, open));
-    for (const part of open) wanted.push({ ...part, mark: firstMark + part.mark, order: position });
-    firstMark += rows.length;
-    return { order, partsDigest: partsDigest(db, id, rows) };
+  return inOneView(db, () => {
+    const faults: OrderFault[] = [];
+    const wanted: Wanted[] = [];
+    let firstMark = 0;
+    const orders = [...new Set(orderIds)].map((id, position) => {
+      const order = requireOrder(db, id);
+      const contents = readContents(db, order);
+      const rows = rowsOf(contents);
+      const open = stillToCut(db, id, rows);
+      faults.push(...orderFaults(db, order, contents, open));
+      for (const part of open) wanted.push({ ...part, mark: firstMark + part.mark, order: position });
+      firstMark += rows.length;
+      return { order, partsDigest: partsDigest(db, id, rows) };
+    });
+    return faults.length > 0 ? { request: null, faults } : requestFor(db, orders, wanted, false);
   });
-  return faults.length > 0 ? { request: null, faults } : requestFor(db, orders, wanted, false);
 }
 
 export function requestForRecut(
@@ -55,19 +57,21 @@ export function requestForRecut(
   planId: number,
   pieces: readonly { mark: number; quantity: number }[],
 ): Requested {
-  const parts = new Map(partsOfPlan(db, requirePlan(db, planId).id).map((part) => [part.mark, part]));
-  const spoiled = [...Map.groupBy(pieces, ({ mark }) => mark)].map(([mark, some]) => ({
-    ...required(parts.get(mark), 'missing.inPlan'),
-    quantity: some.reduce((sum, { quantity }) => sum + quantity, 0),
-  }));
-  const planOrders = ordersOfPlan(db, planId);
-  const concerned = [...new Set(spoiled.map((part) => part.order))].sort((a, b) => a - b);
-  const orders = concerned.map((position) => ({
-    order: requireOrder(db, planOrders[position].orderId),
-    partsDigest: '',
-  }));
-  const wanted = spoiled.map((part) => ({ ...part, order: concerned.indexOf(part.order) }));
-  return requestFor(db, orders, wanted, true);
+  return inOneView(db, () => {
+    const parts = new Map(partsOfPlan(db, requirePlan(db, planId).id).map((part) => [part.mark, part]));
+    const spoiled = [...Map.groupBy(pieces, ({ mark }) => mark)].map(([mark, some]) => ({
+      ...required(parts.get(mark), 'missing.inPlan'),
+      quantity: some.reduce((sum, { quantity }) => sum + quantity, 0),
+    }));
+    const planOrders = ordersOfPlan(db, planId);
+    const concerned = [...new Set(spoiled.map((part) => part.order))].sort((a, b) => a - b);
+    const orders = concerned.map((position) => ({
+      order: requireOrder(db, planOrders[position].orderId),
+      partsDigest: '',
+    }));
+    const wanted = spoiled.map((part) => ({ ...part, order: concerned.indexOf(part.order) }));
+    return requestFor(db, orders, wanted, true);
+  });
 }
 
 function partsOfPlan(db: Database, planId: number): Wanted[] {
@@ -150,9 +154,7 @@ function materialJob(
     stock: stock.map(({ length, price, onHand, canBuy, kind, offcutNumber, location }) => {
       return { length, price, onHand, canBuy, offcut: kind === 'offcut', offcutNumber, location };
     }),
-    parts: toCut.map(({ length, quantity, angleStart, angleEnd, label, mark, order }) => {
-      return { length, quantity, angleStart, angleEnd, label, mark, order };
-    }),
+    parts: toCut.map(asSheetPart),
   };
   return {
     materialId,
@@ -160,14 +162,12 @@ function materialJob(
     kgPerMetre: material.kgPerMetre,
     bundleSize: material.bundleSize,
     job,
-    fromShelf: served.map(({ wanted: { label, mark, order, length }, quantity }) => ({
-      label,
-      mark,
-      order,
-      length,
-      quantity,
-    })),
+    fromShelf: served.map(({ wanted, quantity }) => asSheetPart({ ...wanted, quantity })),
     stockIds: stock.map(({ id }) => id),
     shelfIds: served.map(({ supply }) => supply.id),
   };
+}
+
+function asSheetPart({ length, quantity, angleStart, angleEnd, label, mark, order }: SheetPart): SheetPart {
+  return { length, quantity, angleStart, angleEnd, label, mark, order };
 }

@@ -1,5 +1,5 @@
 import { cutsOfPlan, type CutRecord } from '../../../db/cuts.ts';
-import type { Database } from '../../../db/database.ts';
+import { inOneView, type Database } from '../../../db/database.ts';
 import { entriesOfCut } from '../../../db/ledger.ts';
 import { orderRefsOfPlan, readSnapshot } from '../../../db/plans.ts';
 import { stockLeftByCut } from '../../../db/stock.ts';
@@ -9,20 +9,22 @@ import { requirePlan } from '../records/required.ts';
 import { planSummary } from './plan-summary.ts';
 
 export function storedPlan(db: Database, planId: number): StoredPlan {
-  const summary = planSummary(db, requirePlan(db, planId));
-  const snapshot = readSnapshot(db, planId);
-  const materials = materialsAtSaw(db, planId, snapshot).map((material) => {
-    const { materialId, shortage, plan } = material;
-    const open = new Set(material.openLayouts);
-    return {
-      materialId,
-      shortage,
-      cut: plan.layouts.map((_, position) => !open.has(position)),
-      done: isDone(material),
-    };
+  return inOneView(db, () => {
+    const summary = planSummary(db, requirePlan(db, planId));
+    const snapshot = readSnapshot(db, planId);
+    const materials = materialsAtSaw(db, planId, snapshot).map((material) => {
+      const { materialId, shortage, plan } = material;
+      const open = new Set(material.openLayouts);
+      return {
+        materialId,
+        shortage,
+        cut: plan.layouts.map((_, position) => !open.has(position)),
+        done: isDone(material),
+      };
+    });
+    const cuts = cutsOfPlan(db, planId).map((cut) => asCut(db, cut));
+    return { ...summary, sheet: snapshot.sheet, orders: orderRefsOfPlan(db, planId), materials, cuts };
   });
-  const cuts = cutsOfPlan(db, planId).map((cut) => asCut(db, cut));
-  return { ...summary, sheet: snapshot.sheet, orders: orderRefsOfPlan(db, planId), materials, cuts };
 }
 
 function asCut(db: Database, { id, at, bars, portions }: CutRecord): Cut {

@@ -1,13 +1,13 @@
 import { once } from '../../../db/actions.ts';
 import { copyPartList, createPartList } from '../../../db/part-lists.ts';
-import { insertProduct, productSummaries, updateProduct } from '../../../db/products.ts';
+import { insertProduct, productSummaries } from '../../../db/products.ts';
 import { byName } from '../../../db/text-keys.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';
 import { readOrder } from '../orders/order.ts';
 import { tidyName } from '../records/edits.ts';
-import { readProduct, readProductHead, saveProduct, setProductCount } from './products.ts';
+import { deleteProduct, readProduct, readProductHead, saveProduct, setProductCount } from './products.ts';
 
 export const productsHandlers = (context: Context): Handlers<typeof productsCalls> => ({
   'product/list': () => byName(productSummaries(context.db), (product) => product.name),
@@ -24,11 +24,11 @@ export const productsHandlers = (context: Context): Handlers<typeof productsCall
     return readProductHead(context.db, id);
   },
   'product/remove': ({ id }) => {
-    updateProduct(context.db, id, { deleted: true });
+    deleteProduct(context.db, id, true);
     return null;
   },
   'product/restore': ({ id }) => {
-    updateProduct(context.db, id, { deleted: false });
+    deleteProduct(context.db, id, false);
     return readProduct(context.db, id);
   },
   'order/setProduct': (input) => {

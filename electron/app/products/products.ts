@@ -5,7 +5,7 @@ import { productLines, putProductLine, updateProduct } from '../../../db/product
 import type { Product, ProductHead } from '../../../shared/api/products.ts';
 import { orderChanged } from '../orders/refresh.ts';
 import { realChanges, refuseIfStale, tidyName } from '../records/edits.ts';
-import { requireOrder, requireProduct } from '../records/required.ts';
+import { anyProduct, requireOrder, requireProduct } from '../records/required.ts';
 
 type ProductFields = Partial<Pick<ProductHead, 'name' | 'note'>>;
 
@@ -24,6 +24,10 @@ export function saveProduct(db: Database, id: number, revision: number, edit: Pr
     const changes = realChanges<ProductFields>(requireProduct(db, id), revision, { ...edit, name });
     if (changes) updateProduct(db, id, { ...changes, revision: revision + 1 });
   });
+}
+
+export function deleteProduct(db: Database, id: number, deleted: boolean): void {
+  inTransaction(db, () => updateProduct(db, anyProduct(db, id).id, { deleted }));
 }
 
 export interface ProductCount {

@@ -4,7 +4,7 @@ import type { Handlers } from '../../../shared/api/call.ts';
 import type { rackCalls } from '../../../shared/api/rack.ts';
 import type { Context } from '../context.ts';
 import { refuseIfStale } from '../records/edits.ts';
-import { requireActiveStock, required } from '../records/required.ts';
+import { requireActiveStock } from '../records/required.ts';
 import { readStockRow } from '../stock/stock-rows.ts';
 import { correct, deliver, listLedger, reverseEntry } from './ledger.ts';
 import { purchaseList } from './purchase-list.ts';
@@ -21,7 +21,7 @@ export function rackHandlers(context: Context): Handlers<typeof rackCalls> {
       const entryId = once(context.db, 'stock/deliver', actionId, () =>
         deliver(context, stockAsSeen(id, revision).id, count, note),
       );
-      return { entryId: required(entryId ?? undefined, 'missing.booking'), stock: readStockRow(context.db, id) };
+      return { entryId, stock: readStockRow(context.db, id) };
     },
     'stock/correct': ({ actionId, id, revision, onHand, note }) => ({
       entryId: once(context.db, 'stock/correct', actionId, () =>

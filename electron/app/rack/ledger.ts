@@ -1,4 +1,4 @@
-import { inTransaction, type Database } from '../../../db/database.ts';
+import { inOneView, inTransaction, type Database } from '../../../db/database.ts';
 import {
   appendEntry,
   findEntry,
@@ -17,15 +17,18 @@ import { anyStock, required } from '../records/required.ts';
 
 /** Changes a count, and gives the entry's id. A change of nothing makes no entry. */
 export function book(context: Context, entry: Omit<NewEntry, 'at'>): number | null {
-  if (entry.change === 0) return null;
+  return entry.change === 0 ? null : append(context, entry);
+}
+
+function append(context: Context, entry: Omit<NewEntry, 'at'>): number {
   const { onHand } = anyStock(context.db, entry.stockId);
   if (onHand + entry.change < 0) throw new Refusal('booking.tooFewLeft', { count: -entry.change, onHand });
   if (onHand + entry.change > LIMITS.stockCount) throw new Refusal('limit.stockCount');
   return appendEntry(context.db, { ...entry, at: context.now().toISOString() });
 }
 
-export function deliver(context: Context, stockId: number, count: number, note = ''): number | null {
-  return book(context, { kind: 'delivery', stockId, change: count, note, reversible: true });
+export function deliver(context: Context, stockId: number, count: number, note = ''): number {
+  return append(context, { kind: 'delivery', stockId, change: count, note, reversible: true });
 }
 
 export function correct(context: Context, stock: StockRecord, onHand: number, note = ''): number | null {
@@ -51,9 +54,11 @@ export function reverseEntry(context: Context, entryId: number): number {
 }
 
 export function listLedger(db: Database, query: EntryQuery): { entries: LedgerEntry[]; more: boolean } {
-  const found = latestEntries(db, { ...query, limit: query.limit + 1 });
-  const entries = found
-    .slice(0, query.limit)
-    .map(({ planId, ...entry }) => ({ ...entry, orders: planId === null ? [] : orderRefsOfPlan(db, planId) }));
-  return { entries, more: found.length > query.limit };
+  return inOneView(db, () => {
+    const found = latestEntries(db, { ...query, limit: query.limit + 1 });
+    const entries = found
+      .slice(0, query.limit)
+      .map(({ planId, ...entry }) => ({ ...entry, orders: planId === null ? [] : orderRefsOfPlan(db, planId) }));
+    return { entries, more: found.length > query.limit };
+  });
 }

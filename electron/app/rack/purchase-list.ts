@@ -1,4 +1,4 @@
-import type { Database } from '../../../db/database.ts';
+import { inOneView, type Database } from '../../../db/database.ts';
 import { ordersAtWork } from '../../../db/orders.ts';
 import { orderRefsOfPlan, plansOfOrder, readLinks, type PlanRecord } from '../../../db/plans.ts';
 import { stockOfMaterial, type StockRecord } from '../../../db/stock.ts';
@@ -24,27 +24,29 @@ interface Want {
 }
 
 export function purchaseList(db: Database, orderId?: number): PurchaseList {
-  const order = orderId === undefined ? null : requireOrder(db, orderId);
-  const allPlans = plansAtWork(db);
-  const plans = allPlans.filter((plan) => !order || orderRefsOfPlan(db, plan.id).some(({ id }) => id === order.id));
-  // Free bars are shared out over all plans, so that the orders' lists add up to the whole one.
-  const wants = [...plans.flatMap((plan) => barsBeyondRack(db, plan.id)), ...barsForUncut(db, allPlans)].filter(
-    (want) => want.count > 0 && plans.some(({ id }) => id === want.planId),
-  );
-  const grouped = Map.groupBy(wants, ({ materialId, length, stockId }) => `${materialId} ${length} ${stockId}`);
-  const byLength = [...grouped.values()].map((group) => lineOf(db, group)).sort((a, b) => b.length - a.length);
-  const lines = byName(byLength, (line) => line.material);
-  return {
-    order: order && { id: order.id, number: order.number, name: order.name },
-    currency: readSettings(db).currency,
-    lines,
-    total: lines.reduce((sum, line) => sum + (line.total ?? 0), 0),
-    longerBars: plans.flatMap((plan) => longerBars(db, plan.id)),
-    outOfDate: ordersOf(
-      db,
-      plans.filter((plan) => outOfDateOf(db, plan).length > 0).map(({ id }) => id),
-    ),
-  };
+  return inOneView(db, () => {
+    const order = orderId === undefined ? null : requireOrder(db, orderId);
+    const allPlans = plansAtWork(db);
+    const plans = allPlans.filter((plan) => !order || orderRefsOfPlan(db, plan.id).some(({ id }) => id === order.id));
+    // Free bars are shared out over all plans, so that the orders' lists add up to the whole one.
+    const wants = [...plans.flatMap((plan) => barsBeyondRack(db, plan.id)), ...barsForUncut(db, allPlans)].filter(
+      (want) => want.count > 0 && plans.some(({ id }) => id === want.planId),
+    );
+    const grouped = Map.groupBy(wants, ({ materialId, length, stockId }) => `${materialId} ${length} ${stockId}`);
+    const byLength = [...grouped.values()].map((group) => lineOf(db, group)).sort((a, b) => b.length - a.length);
+    const lines = byName(byLength, (line) => line.material);
+    return {
+      order: order && { id: order.id, number: order.number, name: order.name },
+      currency: readSettings(db).currency,
+      lines,
+      total: lines.reduce((sum, line) => sum + (line.total ?? 0), 0),
+      longerBars: plans.flatMap((plan) => longerBars(db, plan.id)),
+      outOfDate: ordersOf(
+        db,
+        plans.filter((plan) => outOfDateOf(db, plan).length > 0).map(({ id }) => id),
+      ),
+    };
+  });
 }
 
 /** The oldest first. A plan that is all cut still counts while parts that it left uncut keep its order open. */

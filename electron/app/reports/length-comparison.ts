@@ -1,7 +1,7 @@
 // Which length should we buy? Past orders are planned again, one after the other, from a supplier's lengths alone.
 import type { Database } from '../../../db/database.ts';
 import { usageOfOrders } from '../../../db/usage.ts';
-import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
+import type { LengthComparison } from '../../../shared/api/reports.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Job, Part, Stock } from '../../../shared/job.ts';
 import { planFigures } from '../../../shared/plan-figures.ts';
@@ -54,7 +54,7 @@ export class LengthComparisonRun {
     for (const whole of jobs) {
       for (const tally of tallies) {
         if (this.#stopped) return;
-        const trial: LengthTrial = tally.trial;
+        const { trial } = tally;
         const job = { ...whole, stock: trial.offers.map((position) => whole.stock[position]) };
         const run = solver.solveFor('best', job, { timeLimit: SECONDS_PER_PLAN, priceOnly: true });
         this.#running = run;

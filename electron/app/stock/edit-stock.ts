@@ -26,7 +26,7 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
     refuseMoreRows(db, materialId, kind);
     const offcutNumber = kind === 'offcut' ? takeOffcutNumber(db) : null;
     const id = insertStock(db, { ...fields, materialId, kind, offcutNumber, canBuy: kind === 'bar' && canBuy });
-    deliver(context, id, onHand);
+    if (onHand > 0) deliver(context, id, onHand);
     return id;
   });
 }

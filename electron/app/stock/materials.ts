@@ -1,5 +1,5 @@
 import { plansClaimingMaterial } from '../../../db/claims.ts';
-import { inTransaction, type Database } from '../../../db/database.ts';
+import { inOneView, inTransaction, type Database } from '../../../db/database.ts';
 import {
   allMaterials,
   findMaterialNamed,
@@ -20,7 +20,9 @@ import { anyMaterial, requireMaterial } from '../records/required.ts';
 import { activeStock } from './stock-rows.ts';
 
 export function listMaterials(db: Database): Material[] {
-  return byName(allMaterials(db), (material) => material.name).map((material) => asMaterial(db, material));
+  return inOneView(db, () =>
+    byName(allMaterials(db), (material) => material.name).map((material) => asMaterial(db, material)),
+  );
 }
 
 export function readMaterial(db: Database, id: number): Material {

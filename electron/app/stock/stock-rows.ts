@@ -1,5 +1,5 @@
 // Stock as the screens and the planner see it.
-import type { Database } from '../../../db/database.ts';
+import { inOneView, type Database } from '../../../db/database.ts';
 import { allMaterials } from '../../../db/materials.ts';
 import { findOrderRef } from '../../../db/orders.ts';
 import { orderRefsOfPlan } from '../../../db/plans.ts';
@@ -14,13 +14,15 @@ export function activeStock(db: Database, materialId: number): StockRecord[] {
 }
 
 export function listStock(db: Database, query: { materialId?: number; withArchived?: boolean } = {}): StockRow[] {
-  const { materialId, withArchived } = query;
-  const materials = allMaterials(db).filter(({ id, status }) =>
-    materialId === undefined ? withArchived || status === 'active' : id === materialId,
-  );
-  return byName(materials, (material) => material.name)
-    .flatMap(({ id }) => (withArchived ? stockOfMaterial(db, id) : activeStock(db, id)))
-    .map((stock) => asStockRow(db, stock));
+  return inOneView(db, () => {
+    const { materialId, withArchived } = query;
+    const materials = allMaterials(db).filter(({ id, status }) =>
+      materialId === undefined ? withArchived || status === 'active' : id === materialId,
+    );
+    return byName(materials, (material) => material.name)
+      .flatMap(({ id }) => (withArchived ? stockOfMaterial(db, id) : activeStock(db, id)))
+      .map((stock) => asStockRow(db, stock));
+  });
 }
 
 export function readStockRow(db: Database, id: number): StockRow {
@@ -28,12 +30,21 @@ export function readStockRow(db: Database, id: number): StockRow {
 }
 
 function asStockRow(db: Database, stock: StockRecord): StockRow {
-  const { id, revision, materialId, kind, length, price, onHand, canBuy } = stock;
-  const { location, offcutNumber, label, angleStart, angleEnd } = stock;
   const reservations = reservationsBesides(db, stock, []);
   return {
-    ...{ id, revision, materialId, kind, length, price, onHand, canBuy },
-    ...{ location, offcutNumber, label, angleStart, angleEnd },
+    id: stock.id,
+    revision: stock.revision,
+    materialId: stock.materialId,
+    kind: stock.kind,
+    length: stock.length,
+    price: stock.price,
+    onHand: stock.onHand,
+    canBuy: stock.canBuy,
+    location: stock.location,
+    offcutNumber: stock.offcutNumber,
+    label: stock.label,
+    angleStart: stock.angleStart,
+    angleEnd: stock.angleEnd,
     origin: stock.orderId === null ? null : (findOrderRef(db, stock.orderId) ?? null),
     archived: stock.status !== 'active',
     reserved: reservations.reduce((sum, { held }) => sum + held, 0),
