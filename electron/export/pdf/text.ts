@@ -145,10 +145,15 @@ function fittingWords(pen: Pen, words: Words, room: number): string {
 
 /** At least one sign, so that setting a text always ends. */
 function fittingSigns(pen: Pen, words: Words, room: number): string {
-  let fitting = '';
+  // Signs are measured singly, since the font keeps the shape of every string that it has measured.
+  const signs: string[] = [];
+  let width = 0;
   for (const { segment } of graphemes.segment(words.text)) {
-    if (fitting && pen.widthOf({ ...words, text: fitting + segment }) > room) break;
-    fitting += segment;
+    width += pen.widthOf({ ...words, text: segment });
+    if (signs.length > 0 && width > room) break;
+    signs.push(segment);
   }
-  return fitting;
+  // Kerning can make them wider together.
+  while (signs.length > 1 && pen.widthOf({ ...words, text: signs.join('') }) > room) signs.pop();
+  return signs.join('');
 }

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { cutSheet } from '../../../electron/export/cut-sheet/cut-sheet.ts';
 import { Pen } from '../../../electron/export/pdf/pen.ts';
 import { formatLength } from '../../../shared/format-length.ts';
@@ -93,6 +93,8 @@ test('a long label wraps and loses no letter, in Latin, Greek and Cyrillic', asy
 
 describe('a sheet with a bit of everything', () => {
   const sheet = HARD_SHEETS['a bit of everything']();
+  let plainText;
+  beforeAll(async () => void (plainText = await textOf(sheet)));
 
   test.each([
     ['its orders', 'Order 2026-014 Chairs · Customer: Hotel Jadran · Due: 15 Jan 2027 Note: Deburr all ends.'],
@@ -113,7 +115,7 @@ describe('a sheet with a bit of everything', () => {
     ['the check', 'A 442.5 Leg · Order 2026-014 45 5 41 1'],
     ['bundles', '1073 bars of 4000 = 268 bundles of 4, and 1 bar Tally of 269 loads'],
     ['a smaller last bundle', '11 bars of 4000 = 2 bundles of 4, and 1 bundle of 3'],
-  ])('says %s', async (_, text) => expect(await textOf(sheet)).toContain(text));
+  ])('says %s', (_, text) => expect(plainText).toContain(text));
 
   test('starts each material on a page of its own', async () => {
     const pages = await pagesOf(sheet);
@@ -125,7 +127,7 @@ describe('a sheet with a bit of everything', () => {
     for (const { text } of await pagesOf({ ...sheet, recut: true }, style)) {
       expect(text).toMatch(/RECUT.*Bravarija Čelik.*OUT OF DATE/);
     }
-    expect(await textOf(sheet)).not.toMatch(/RECUT|OUT OF DATE/);
+    expect(plainText).not.toMatch(/RECUT|OUT OF DATE/);
   });
 
   test.each([
