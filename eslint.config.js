@@ -4,7 +4,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const LAYERS = ['hosts', 'app', 'solver', 'import', 'export', 'db', 'renderer', 'build', 'test'];
+const IN_ELECTRON = ['hosts', 'app', 'solver', 'import', 'export'];
+const LAYERS = [...IN_ELECTRON, 'db', 'renderer', 'build', 'test'];
 const NODE = { regex: '^node:', message: 'This layer is pure: pass in what it needs.' };
 const ELECTRON = { regex: '^electron(/|$)', message: 'Only the shell imports electron.' };
 const SQLITE = { regex: '^better-sqlite3', message: 'All SQL is in db/.' };
@@ -13,8 +14,12 @@ const SQLITE = { regex: '^better-sqlite3', message: 'All SQL is in db/.' };
 function layer(folder, mayImport, alsoBarred) {
   const own = LAYERS.find((name) => folder.split('/').includes(name));
   const barred = LAYERS.filter((name) => name !== own && !mayImport.includes(name));
+  // Seen from outside electron/, a bare ../import/ is a folder of the layer's own.
+  const paths = barred.map((name) =>
+    IN_ELECTRON.includes(name) ? `(electron/)${folder.startsWith('electron') ? '?' : ''}${name}` : name,
+  );
   const inward = {
-    regex: `^(\\.\\./)+(electron/)?(${barred.join('|')})/`,
+    regex: `^(\\.\\./)+(${paths.join('|')})/`,
     message: `${folder} may import only ${[...mayImport, 'shared'].join(', ')}.`,
   };
   return {
