@@ -1,12 +1,12 @@
 import type { RouteRecordRaw } from 'vue-router';
 import { desktopRoutes } from '../desktop/routes.ts';
 import { ORDER_STEPS } from '../order/order-route.ts';
-import WelcomePanel from '../order/WelcomePanel.vue';
 import OrderPage from '../order/OrderPage.vue';
+import { rackRoutes } from '../rack-routes.ts';
 import SettingsPage from '../settings/SettingsPage.vue';
 
 export const routes: RouteRecordRaw[] = [
-  { path: '/orders', component: WelcomePanel },
+  ...rackRoutes,
   ...desktopRoutes,
   {
     path: `/orders/:id(\\d+)/:step(${ORDER_STEPS.join('|')})?`,

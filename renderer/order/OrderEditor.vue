@@ -4,7 +4,11 @@ import { useRouter } from 'vue-router';
 import type { Order, OrderFields } from '../../shared/api/orders.ts';
 import { api } from '../api.ts';
 import { useMenuCommand } from '../frame/menu-commands.ts';
+import { useOrderActions } from '../history/order-actions.ts';
+import { orderTitle } from '../history/order-title.ts';
+import OrderStateBadge from '../history/OrderStateBadge.vue';
 import RoundingView from '../rounding/RoundingView.vue';
+import ActionMenu from '../ui/ActionMenu.vue';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import PageFrame from '../ui/PageFrame.vue';
@@ -34,6 +38,11 @@ const replacedText = computed(() =>
     .join(', '),
 );
 
+const { menuOf } = useOrderActions(async () => {
+  // Only a deleted order cannot be read again.
+  if (await reload()) await router.push('/orders');
+});
+
 function go(to: OrderStep): void {
   void router.push(orderRoute(id, to));
 }
@@ -56,12 +65,14 @@ useMenuCommand(['print', 'save-pdf'], () => go('sheet'));
 </script>
 
 <template>
-  <PageFrame :title="fields.number" fill>
+  <PageFrame :title="orderTitle(fields)" fill>
     <template #beside>
+      <OrderStateBadge :state="order.state" :out-of-date />
       <StateBadge v-if="order.archived">{{ t('editor.archived') }}</StateBadge>
     </template>
     <template #actions>
       <OrderSteps :order-id="id" :step />
+      <ActionMenu :items="menuOf(order)" :label="t('editor.actions')" />
     </template>
     <UnsavedNotice :autosave />
     <NoticeBanner v-if="replaced" tone="warning">

@@ -5,6 +5,7 @@ import type { Order } from '../../shared/api/orders.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { api } from '../api.ts';
 import { useMaterials } from '../stores/materials.ts';
+import LoadFailure from '../ui/LoadFailure.vue';
 import PageFrame from '../ui/PageFrame.vue';
 import { useText } from '../ui/use-text.ts';
 import { orderRoute, type OrderStep } from './order-route.ts';
@@ -36,6 +37,7 @@ watch(
 <template>
   <OrderEditor v-if="step && order?.id === id" :key="id" :first="order" :step :plan-id />
   <PageFrame v-else-if="failure" :title="t('planView.order')">
+    <LoadFailure :failure @retry="load" />
     <RouterLink to="/orders">{{ t('editor.allOrders') }}</RouterLink>
   </PageFrame>
 </template>

@@ -7,6 +7,7 @@ import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import { succeeded } from '../ui/outcome.ts';
+import { useAction } from '../ui/use-action.ts';
 import { useText } from '../ui/use-text.ts';
 import { orderRoute } from './order-route.ts';
 
@@ -14,12 +15,13 @@ const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number] }>();
 const { t } = useText();
 const router = useRouter();
+const { busy, run } = useAction();
 
 const laterPlan = computed(() => order.plans.find(({ id }) => id === order.planId && id !== plan.id && !plan.open));
 const onlyDetails = computed(() => plan.barsCut === 0 && plan.outOfDate.every((reason) => reason === 'details'));
 
 async function updateDetails(): Promise<void> {
-  const outcome = await api['plan/revise']({ actionId: crypto.randomUUID(), id: plan.id, edits: [] });
+  const outcome = await run((actionId) => api['plan/revise']({ actionId, id: plan.id, edits: [] }));
   if (outcome && succeeded(outcome)) emit('show', outcome.value.id);
 }
 </script>
@@ -32,7 +34,7 @@ async function updateDetails(): Promise<void> {
       <AppButton v-if="laterPlan" small @click="emit('show', laterPlan.id)">{{
         t('chosen.showLater', { number: laterPlan.number })
       }}</AppButton>
-      <AppButton v-else-if="onlyDetails" small @click="updateDetails">{{ t('chosen.updateDetails') }}</AppButton>
+      <AppButton v-else-if="onlyDetails" small :busy @click="updateDetails">{{ t('chosen.updateDetails') }}</AppButton>
       <AppButton v-else small @click="router.push(orderRoute(order.id, 'rounding'))">{{
         t('editor.planAgain')
       }}</AppButton>

@@ -8,6 +8,7 @@ import type { Message } from '../../shared/messages/translate.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
+import LoadFailure from '../ui/LoadFailure.vue';
 import { useText } from '../ui/use-text.ts';
 import ChosenPlan from './ChosenPlan.vue';
 import { orderRoute } from './order-route.ts';
@@ -46,6 +47,6 @@ watch(() => [planId, order], load, { immediate: true });
       }}</AppButton>
     </template>
   </EmptyState>
-
+  <LoadFailure v-else-if="failure" :failure @retry="load" />
   <ChosenPlan v-else-if="plan" :order :plan @changed="emit('changed')" @show="show" />
 </template>

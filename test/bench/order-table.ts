@@ -56,8 +56,7 @@ const folder = mkdtempSync(join(tmpdir(), 'kroj-bench-'));
 const server = await startServer(folder);
 const browser = await chromium.launch(await findBrowser());
 try {
-  const kroj = { call: async (name, input) => (await server.attempt(name, input)).value };
-  const tube = await makeMaterial(kroj, 'Tube');
+  const tube = await makeMaterial(server, 'Tube');
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-GB' });
   const table = {};
   for (const rows of [500, 5000]) {

@@ -5,15 +5,17 @@ import { lengthOfNumber } from '../../shared/length.ts';
 import { moneyOfNumber } from '../../shared/money.ts';
 import { expect, type Kroj } from './support/test.ts';
 
+type Caller = Pick<Kroj, 'call'>;
+
 export const mm = (millimetres: number) => lengthOfNumber(millimetres, 'mm');
 
-export async function makeMaterial(kroj: Kroj, name: string, { length = 6000, price = 0, kerf = 0, ...bar } = {}) {
+export async function makeMaterial(kroj: Caller, name: string, { length = 6000, price = 0, kerf = 0, ...bar } = {}) {
   const stock = { length: mm(length), price: price ? moneyOfNumber(price) : null, ...bar };
   return (await kroj.call('material/create', { actionId: randomUUID(), name, kerf: mm(kerf), bar: stock })).id;
 }
 
 /** Each part is [label, material id, length, quantity]. */
-export async function makeOrder(kroj: Kroj, parts = [], fields = {}) {
+export async function makeOrder(kroj: Caller, parts = [], fields = {}) {
   const order = await kroj.call('order/create', { actionId: randomUUID(), name: 'Chairs', ...fields });
   const put = parts.map(([label, materialId, length, quantity, angleStart = 0, angleEnd = 0]) => {
     return { id: randomUUID(), label, materialId, length: mm(length), quantity, angleStart, angleEnd, unread: {} };
