@@ -63,7 +63,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   const { kind, language, defaultUnit } = request;
   const commaSeparated = separator === 'comma';
   const isTyped = separator === 'lines';
-  const header = isTyped ? null : chosenHeader(table, request.choices.headerRow);
+  const header = isTyped ? null : chosenHeader(table, request);
   const signature = header ? signatureOf(header) : '';
   const remembered = (signature && request.remembered.get(signature)) || {};
   const choices = {
@@ -131,9 +131,15 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   };
 }
 
-function chosenHeader(table: readonly TableRow[], row: number | undefined): Header | null {
-  if (row === undefined) return findHeader(table);
-  const at = table.findIndex(({ number }) => number === row);
+function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadRequest): Header | null {
+  const found = choices.headerRow === undefined ? findHeader(table) : null;
+  if (found) return found;
+  // A header in unknown words is known by the choices that were made for it.
+  const isRemembered = (_: TableRow, at: number): boolean =>
+    remembered.size > 0 && at < 20 && remembered.has(signatureOf(headerTakenAt(table, at)));
+  const at = table.findIndex(
+    choices.headerRow === undefined ? isRemembered : ({ number }) => number === choices.headerRow,
+  );
   return at < 0 ? null : headerTakenAt(table, at);
 }
 

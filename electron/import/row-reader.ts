@@ -1,21 +1,20 @@
 // Reads the cells of one row for good: each gives its value or a fault.
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
-import { formatLength } from '../../shared/format-length.ts';
 import type { DecimalSign } from '../../shared/language.ts';
 import { UNIT_LENGTH, type Length } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../shared/list-reading.ts';
-import { materialKey } from '../../shared/material-key.ts';
 import { degreesIn, parseAngle } from '../../shared/parse-angle.ts';
 import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
 import { parseMoney } from '../../shared/parse-money.ts';
 import { plainSpelling, quoted } from '../../shared/parse-number.ts';
 import { parseQuantity } from '../../shared/parse-quantity.ts';
 import type { Block } from './blocks.ts';
+import { Names } from './names.ts';
 import { isBlank, type TableRow } from './table.ts';
 import { isNumeric } from './values.ts';
-import { DITTO, NO, SURPLUS, YES } from './words/cell-words.ts';
+import { NO, SURPLUS, YES } from './words/cell-words.ts';
 import { fold, phrase } from './words/fold.ts';
 import { OFFCUT } from './words/heading-words.ts';
 
@@ -39,17 +38,18 @@ export class RowReader {
   readonly #block: Block;
   readonly #settings: RowSettings;
   readonly #columnsOf = new Map<Role, number[]>();
+  readonly #names: Names;
   readonly #hasInches: boolean;
   /** Set where the file calls a square cut 90°. */
   readonly anglesFromAxis: boolean;
   #row: TableRow = { number: 0, cells: [] };
   #typed: NonNullable<RowEdit['cells']> = {};
   #faults: RowFault[] = [];
-  readonly #above: string[] = [];
 
   constructor(block: Block, settings: RowSettings) {
     this.#block = block;
     this.#settings = settings;
+    this.#names = new Names(block, settings);
     block.roles.forEach((role, column) => this.#columnsOf.set(role, [...this.#columns(role), column]));
     const cellsOf = (...roles: Role[]): string[] => [
       ...new Set(
@@ -81,7 +81,7 @@ export class RowReader {
     const read: ReadRow = {
       id,
       row: row.number,
-      label: (typed.label ?? this.#name('label')).slice(0, TEXT_LIMITS.label),
+      label: (typed.label ?? this.#names.of(row, 'label')).slice(0, TEXT_LIMITS.label),
       material: this.#material(),
       length: isTotal && quantity > 0 ? Math.ceil(length / quantity) : length,
       quantity,
@@ -201,51 +201,11 @@ export class RowReader {
     return this.#value(field, column, parse) ?? 0;
   }
 
-  #name(role: Role): string {
-    return this.#cell(this.#filled(this.#row, role));
-  }
-
-  #cell(column: number | undefined): string {
-    if (column === undefined) return '';
-    const { cells } = this.#row;
-    // Some programs do not quote the commas in their last column.
-    const runsOn = this.#settings.commaSeparated && column === this.#block.headerCells - 1;
-    const text = runsOn ? cells.slice(column).filter(Boolean).join(', ') : (cells[column] ?? '');
-    if (!DITTO.test(text)) this.#above[column] = isBlank(text) ? '' : text;
-    return this.#above[column] ?? '';
-  }
-
-  /** The names, then the cross-section unless they already give it. */
   #material(): string {
-    const names = [...new Set(this.#columns('material').map((column) => this.#cell(column)))].filter(Boolean).join(' ');
-    const section = this.#columns('section')
-      .map((column) => this.#side(column))
-      .filter(Boolean)
-      .join('×');
-    const isGiven =
-      section.includes('×') &&
-      new RegExp(`(?<![\\d.])${materialKey(section).replace(/[^\w ]/g, '.')}(?![\\d.x])`).test(materialKey(names));
-    const material = this.#typed.material?.trim() ?? (isGiven ? names : `${names} ${section}`.trim());
-    if (material.length > TEXT_LIMITS.name)
-      this.#faults.push({
-        field: 'material',
-        text: material,
-        message: { code: 'list.nameTooLong', values: { most: TEXT_LIMITS.name } },
-      });
-    return material;
-  }
-
-  /** `60 mm`, `60,0` and `6 cm` must give one material. */
-  #side(column: number): string {
-    const text = this.#cell(column);
-    const unit = this.#block.headings[column].unit;
-    const decimal = this.#row.kinds?.[column]
-      ? 'point'
-      : (this.#settings.decimal ?? (text.includes(',') ? 'comma' : 'point'));
-    const inInches = (unitIn(text) ?? unit ?? this.#block.unit) === 'in';
-    const side = parseLength(text, { unit: unit ?? (inInches ? 'in' : 'mm'), decimal, allowZero: true });
-    if (!side.ok) return text;
-    return side.value === 0 ? '' : formatLength(side.value, inInches ? 'in' : 'mm');
+    const text = this.#typed.material?.trim() ?? this.#names.material(this.#row);
+    const message = { code: 'list.nameTooLong', values: { most: TEXT_LIMITS.name } } as const;
+    if (text.length > TEXT_LIMITS.name) this.#faults.push({ field: 'material', text, message });
+    return text;
   }
 
   #stock(length: Length): ReadRow['stock'] {
@@ -261,7 +221,7 @@ export class RowReader {
       canBuy,
       isCounted: !this.#isUncounted(),
       price: this.#price(length),
-      location: this.#name('location').slice(0, TEXT_LIMITS.name),
+      location: this.#names.of(this.#row, 'location').slice(0, TEXT_LIMITS.name),
     };
   }
 

@@ -12,6 +12,7 @@ import { decimalSignIn } from '../../../shared/parse-number.ts';
 import { safeFileName } from '../../export/file-name.ts';
 import type { Cell, Table } from '../../export/table.ts';
 import type { Context } from '../context.ts';
+import { inPaperWorker } from '../paper/paper-worker.ts';
 import { csvStyleOf } from '../paper/preferences.ts';
 import { required } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
@@ -24,8 +25,12 @@ export async function exportList(context: Context, { source, format, language }:
   const table = source.kind === 'parts' ? partsTable(db, source.listId, source.unit, t) : stockTable(db, t);
   const style = csvStyleOf(context, language);
   const rows = format === 'csv' ? table.rows.map((row) => row.map((cell) => oneWay(cell, style))) : table.rows;
-  const { tableFile } = await import('../../export/table.ts');
-  const bytes = tableFile({ ...table, rows }, format === 'csv' ? style : format);
+  const bytes = await inPaperWorker(
+    context.resources,
+    'tableFile',
+    { ...table, rows },
+    format === 'csv' ? style : format,
+  );
   const name = safeFileName(source.kind === 'parts' ? [source.name, table.name] : [table.name], format);
   return context.host.saveFile({ name, bytes });
 }

@@ -41,7 +41,9 @@ function guessEncoding(buffer: Buffer): Encoding {
   if (Math.abs(even - odd) * 8 > head.length) return odd > even ? 'utf-16le' : 'utf-16be';
   if (start.startsWith('\xef\xbb\xbf') || isUtf8(buffer)) return 'utf-8';
   const strays = count(start.replace(UTF8_SEQUENCE, ''), /[\x80-\xff]/g);
-  return count(start, UTF8_SEQUENCE) > strays ? 'utf-8' : guessCodePage(buffer.subarray(0, SAMPLE_BYTES), start);
+  return count(start, /[\xc2-\xc5\xd0\xd1][\x80-\xbf]/g) > strays
+    ? 'utf-8'
+    : guessCodePage(buffer.subarray(0, SAMPLE_BYTES), start);
 }
 
 /** Statistical detectors need pages of prose; a part list has a handful of accented letters. */

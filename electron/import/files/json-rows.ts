@@ -11,7 +11,9 @@ const isEntry = (value: unknown): value is Entry =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Reads a job's `parts`, or a bare list of parts, numbered from 1. Null where the text is not JSON. */
-export function jsonRows(text: string): TableRow[] | null {
+export function jsonRows(whole: string): TableRow[] | null {
+  // Copied from a chat or a manual, it comes with a code fence or a comment.
+  const text = whole.replace(/^(?:```|\/\/).*/gm, '');
   if (!/^\s*(?:\[\s*)?\{\s*"/.test(text.slice(0, 1000))) return null;
   if (text.length > LONGEST_JSON) throw new Refusal('list.tooMuch');
   const json = parsed(text);

@@ -178,6 +178,11 @@ describe('rows', () => {
     ],
     ['a section either way round', 'Length;Width;Height\n720;20;60\n500;60,0;2 cm', '1×720 [20×60]; 1×500 [20×60]'],
     [
+      'sides and grade in any order',
+      'Thickness;Grade;Width;Profile;Length\n4;S235;30;Flat;720',
+      '1×720 [Flat S235 30×4]',
+    ],
+    [
       'materials as headings',
       'Name;Length\nTube 40x40;\nLeg;720\nMaterial: Oak;\nRail;500',
       '1×720 Leg [Tube 40x40]; 1×500 Rail [Oak]',

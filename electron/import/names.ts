@@ -1,0 +1,79 @@
+// The texts of a row: its label, and its material, which several columns can make up.
+import { formatLength } from '../../shared/format-length.ts';
+import type { DecimalSign } from '../../shared/language.ts';
+import type { Role } from '../../shared/list-reading.ts';
+import { materialKey } from '../../shared/material-key.ts';
+import { parseLength, unitIn } from '../../shared/parse-length.ts';
+import type { Block } from './blocks.ts';
+import type { Topic } from './heading.ts';
+import { isBlank, type TableRow } from './table.ts';
+import { DITTO } from './words/cell-words.ts';
+
+interface Settings {
+  decimal: DecimalSign | undefined;
+  commaSeparated: boolean;
+}
+
+/** So that a material has one name, in whatever order its columns stand. Any other column comes first. */
+const NAME_ORDER: (Topic | null)[] = ['material', 'measure', 'diameter', 'width', 'height', 'thickness', 'finish'];
+
+export class Names {
+  readonly #block: Block;
+  readonly #settings: Settings;
+  readonly #nameColumns: number[];
+  readonly #sideColumns: number[];
+  /** By column, what a ditto mark repeats. */
+  readonly #above: string[] = [];
+  readonly #sides = new Map<string, string>();
+
+  constructor(block: Block, settings: Settings) {
+    this.#block = block;
+    this.#settings = settings;
+    const place = (at: number): number => {
+      const { topic, cells } = block.columns[at];
+      return NAME_ORDER.indexOf(topic === 'profile' && /^\d/.test(cells[0] ?? '') ? 'measure' : topic);
+    };
+    const columnsOf = (wanted: Role): number[] =>
+      block.roles.flatMap((role, at) => (role === wanted ? [at] : [])).sort((a, b) => place(a) - place(b));
+    this.#nameColumns = columnsOf('material');
+    this.#sideColumns = columnsOf('section');
+  }
+
+  of(row: TableRow, role: 'label' | 'location'): string {
+    return this.#cell(row, this.#block.roles.indexOf(role));
+  }
+
+  /** The names, then the cross-section unless they already give it. */
+  material(row: TableRow): string {
+    const names = [...new Set(this.#nameColumns.map((column) => this.#cell(row, column)))].filter(Boolean).join(' ');
+    const sides = this.#sideColumns.map((column) => this.#side(row, column)).filter(Boolean);
+    const sectionsInNames: string[] = sides.length > 1 ? (materialKey(names).match(/[\d.]+(?:x[\d.]+)+/g) ?? []) : [];
+    return sectionsInNames.includes(sides.join('x')) ? names : `${names} ${sides.join('×')}`.trim();
+  }
+
+  #cell({ cells }: TableRow, column: number): string {
+    if (column < 0) return '';
+    // Some programs do not quote the commas in their last column.
+    const runsOn = this.#settings.commaSeparated && column === this.#block.headerCells - 1;
+    const text = runsOn ? cells.slice(column).filter(Boolean).join(', ') : (cells[column] ?? '');
+    if (!DITTO.test(text)) this.#above[column] = isBlank(text) ? '' : text;
+    return this.#above[column] ?? '';
+  }
+
+  /** `60 mm`, `60,0` and `6 cm` must give one material. */
+  #side(row: TableRow, column: number): string {
+    const text = this.#cell(row, column);
+    const key = `${column} ${text}`;
+    const known = this.#sides.get(key);
+    if (known !== undefined) return known;
+    const named = this.#block.headings[column].unit;
+    const shownIn = (unitIn(text) ?? named ?? this.#block.unit) === 'in' ? 'in' : 'mm';
+    const decimal = row.kinds?.[column]
+      ? 'point'
+      : (this.#settings.decimal ?? (text.includes(',') ? 'comma' : 'point'));
+    const length = parseLength(text, { unit: named ?? shownIn, decimal, allowZero: true });
+    const side = !length.ok ? text : length.value === 0 ? '' : formatLength(length.value, shownIn);
+    this.#sides.set(key, side);
+    return side;
+  }
+}

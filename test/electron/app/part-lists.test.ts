@@ -1,0 +1,156 @@
+import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { describe, expect, it, vi } from 'vitest';
+import { runParts } from '../../../electron/hosts/command/parts.ts';
+import { UNIT_LENGTH } from '../../../shared/length.ts';
+import { openTestApp } from '../../support/open-test-app.ts';
+import { sourceResources } from '../../support/source-resources.ts';
+import { temporaryFolder } from '../../support/temporary-folder.ts';
+import { mm, money, partRow, workshopOf } from '../../support/workshop.ts';
+
+const NEW_ORDER = { kind: 'order' };
+const source = (file, target = NEW_ORDER, more = {}) =>
+  ({ content: Buffer.from(file).toString('base64'), target, defaultUnit: 'mm', language: 'en', ...more }) as const;
+
+async function open() {
+  const app = await openTestApp();
+  const importList = (...list) => app.call('list/import', { ...source(...list), actionId: randomUUID() });
+  const materialNames = async () => (await app.call('material/list', {})).map(({ name }) => name);
+  return { app, workshop: workshopOf(app), importList, materialNames };
+}
+
+it('imports a list as one step, matching or creating its materials, and undoes it', async () => {
+  const { app, workshop, importList, materialNames } = await open();
+  const tube = await workshop.material('Tube 20x60');
+  const file = 'Name;Length (cm);Qty;Material\nLeg;72;4;tube 60 × 20\nRail;50;2;Oak';
+  const materials = [{ name: 'Oak', choice: { name: 'Oak 40x40', barLength: mm(3000) } }];
+  const { id, orderId } = await importList(file, NEW_ORDER, { materials, orderName: 'Bench' });
+
+  const order = await workshop.getOrder(orderId);
+  expect(order).toMatchObject({ name: 'Bench', unit: 'cm' });
+  expect(order.parts.rows).toMatchObject([
+    { label: 'Leg', length: mm(720), quantity: 4, materialId: tube.id },
+    { label: 'Rail' },
+  ]);
+  expect(await materialNames()).toEqual(['Oak 40x40', 'Tube 20x60']);
+  expect(await workshop.rack()).toContain('bar 3000 ×0');
+
+  await app.call('list/undo', { id });
+  expect((await app.call('order/list', {})).orders).toEqual([]);
+  expect(await materialNames()).toEqual(['Tube 20x60']);
+});
+
+it('adds nothing while a row has a fault, or when one step of the import fails', async () => {
+  const { app, materialNames } = await open();
+  const refusal = (file, more = {}) =>
+    app.refusal('list/import', { ...source(file, NEW_ORDER, more), actionId: randomUUID() });
+  expect((await refusal('Length;Material\n720;Oak\n1.250;Oak')).code).toBe('import.toMend');
+  await refusal('Length;Material\n720;Oak\n500;Ash', { materials: [{ name: 'Ash', choice: 99 }] });
+  expect((await app.call('order/list', {})).orders).toEqual([]);
+  expect(await materialNames()).toEqual([]);
+});
+
+it('remembers the choices for the same headers, but believes a file’s own decimal sign', async () => {
+  const { app, workshop, importList } = await open();
+  const [oak] = [await workshop.material('Oak 40x40'), await workshop.material('Ash')];
+  const file = (length) => iconv.encode(`Was;Hossz;Darab;Fa\nPrečka;${length};4;Tölgy`, 'windows-1250');
+  const choices = {
+    headerRow: 1,
+    roles: ['label', 'length', 'quantity', 'material'],
+    unit: 'cm',
+    decimal: 'comma',
+    encoding: 'windows-1250',
+  };
+  await importList(file('1.250'), NEW_ORDER, { choices, materials: [{ name: 'Tölgy', choice: oak.id }] });
+
+  const next = await app.call('list/preview', source(file('1.100')));
+  expect(next.rows).toMatchObject([{ label: 'Prečka', length: mm(11_000), quantity: 4, faults: [] }]);
+  expect(next).toMatchObject({ usedRemembered: true, columnQuestion: null, materials: [{ proposal: oak.id }] });
+  expect((await app.call('list/preview', source(file('42.5')))).used.decimal).toBe('point');
+});
+
+it('reads stock and offcut lists', async () => {
+  const { app, workshop, importList } = await open();
+  await importList(
+    'Profil;Stangenlänge (m);Bestand;Preis €/m;Lagerort\nRohr 20x20;6;;2,50;\nRohr 20x20;4,5;12;2,50;A1',
+    { kind: 'stock' },
+  );
+  const [{ id: materialId }] = await app.call('material/list', {});
+  await importList('1450\n2 x 820', { kind: 'stock', materialId, stockKind: 'offcut' });
+  expect(await workshop.rack()).toEqual(['bar 6000 ×0', 'bar 4500 ×12', 'offcut 1450 ×1', 'offcut 820 ×2']);
+  expect((await app.call('stock/list', {})).slice(0, 2)).toMatchObject([
+    { canBuy: true, price: money(15) },
+    { canBuy: false, price: money(11.25), location: 'A1' },
+  ]);
+});
+
+describe.each([
+  ['csv', 'en', 'in'],
+  ['csv', 'de', 'mm'],
+  ['xlsx', 'hr', 'm'],
+])('an export as %s in %s and %s', (format, language, unit) => {
+  it('reads back unchanged', async () => {
+    const [from, to] = [await open(), await open()];
+    await from.app.call('settings/save', { unit });
+    const tube = await from.workshop.material('=Cijev 20×20; "crna"', {}, { price: money(1.125) });
+    await from.workshop.addStock(tube.id, 'bar', 12.375, { onHand: 1000, canBuy: false, location: 'Regal Č' });
+    await from.workshop.addStock(tube.id, 'offcut', 1450, { onHand: 2 });
+    await from.workshop.addStock(tube.id, 'surplus', 720, { label: 'Leg', angleStart: 45 });
+    const order = await from.workshop.order([
+      partRow(tube.id, 1.125, 1000, { label: '-2 "short", left' }),
+      partRow(tube.id, 1, 3, { label: 'Total', length: (UNIT_LENGTH.in * 3025) / 64, angleStart: -22.5, angleEnd: 45 }),
+      partRow(null, 1250, 2, { label: '007' }),
+    ]);
+    await from.app.call('list/export', { source: { kind: 'stock' }, format, language });
+    await from.app.call('list/export', {
+      source: { kind: 'parts', listId: order.parts.id, name: 'Bench', unit },
+      format,
+      language,
+    });
+
+    await to.importList(from.app.saved[0].bytes, { kind: 'stock' });
+    const { orderId } = await to.importList(from.app.saved[1].bytes, NEW_ORDER, {
+      materials: [{ name: '', choice: null }],
+    });
+    const stockOf = ({ app }) => app.call('stock/list', {});
+    expect(await stockOf(to)).toEqual(await stockOf(from));
+    expect(await to.materialNames()).toEqual(await from.materialNames());
+    const withoutIds = ({ parts }) => parts.rows.map((row) => ({ ...row, id: '' }));
+    expect(withoutIds(await to.workshop.getOrder(orderId))).toEqual(withoutIds(order));
+  });
+});
+
+describe('kroj parts', () => {
+  async function parts(file, ...options) {
+    const path = join(temporaryFolder(), 'list.csv');
+    if (file !== null) writeFileSync(path, file);
+    const spies = (['log', 'error'] as const).map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
+    const status = await runParts([path, ...options], sourceResources);
+    const [out, errors] = spies.map(({ mock }) => mock.calls.flat());
+    for (const spy of spies) spy.mockRestore();
+    return { status, out: out.join('\n'), errors };
+  }
+
+  it('prints the reading', async () => {
+    const file = 'Name;Length (mm);Qty\nLeg;725;4\nTotal;;4';
+    expect(JSON.parse((await parts(file, '--json', '--unit', 'cm')).out)).toEqual({
+      parts: [{ label: 'Leg', material: '', length: 72.5, quantity: 4 }],
+      skipped: [{ row: 3, reason: 'A total or subtotal' }],
+      warnings: [],
+    });
+    expect((await parts(file)).out).toContain('1 row · 4 pieces · 2900 mm');
+  });
+
+  it('names every fault, and takes the answers to its questions', async () => {
+    const { status, errors } = await parts('Length;Qty\n1.250;4\n72O;x');
+    expect(status).toBe(2);
+    expect(errors.join('\n')).toMatch(
+      /Row 2, length: “1.250”.*\nRow 3, length: “72O”.*\nRow 3, quantity: “x”.*\n.*--decimal/,
+    );
+    expect((await parts('55;2560')).errors[0]).toContain('--columns quantity,length');
+    expect((await parts('1.055;2560', '--columns', 'length,quantity', '--decimal', 'comma')).out).toMatch(/2560 +1055/);
+    expect((await parts(null)).errors[0]).toContain('there is no such file');
+  });
+});
