@@ -11,7 +11,7 @@ import type { SheetJob } from '../../shared/sheet.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
-import { flushTyping } from '../ui/pending-saves.ts';
+import { flushTyping, registerPendingSave } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
 import { planAgain, type PlanAround } from './bar-actions.ts';
 import { useEditorKeys } from './editor-keys.ts';
@@ -87,6 +87,8 @@ function leave(): void {
 }
 
 useEditorKeys(bench, () => root.value, finish);
+// Nothing saves itself here, so a change of screen or a closing window has to ask too.
+registerPendingSave(() => !changed.value || working.value === 'keeping');
 </script>
 
 <template>

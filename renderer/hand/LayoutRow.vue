@@ -59,7 +59,7 @@ const menu = computed(() => [
       <strong>{{ t('hand.layout', { number }) }}</strong>
       <span class="small muted">{{ format.number(layout.count) }} × {{ words.stock(layout.stock) }}</span>
     </div>
-    <fieldset class="count" :disabled="layout.locked">
+    <fieldset class="count" role="none" :disabled="layout.locked">
       <IconButton
         :icon="Minus"
         :label="t('hand.fewer', { number })"
