@@ -38,7 +38,7 @@ export const solveTableMessages = defineMessages({
   'solve.yield': { en: 'yield {share}', hr: 'iskorištenje {share}', de: 'Ausbeute {share}' },
   'solve.setups': {
     en: '{setups, plural, one {# set-up} other {# set-ups}}',
-    hr: '{setups, plural, one {# namještanje pile} other {# namještanja pile}}',
+    hr: '{setups, plural, one {# namještanje pile} few {# namještanja pile} other {# namještanja pile}}',
     de: '{setups, plural, one {# Rüstvorgang} other {# Rüstvorgänge}}',
   },
   'solve.proved': {

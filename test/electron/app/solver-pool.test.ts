@@ -1,0 +1,87 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { createSolverPool } from '../../../electron/app/solving/solver-pool.ts';
+import { checkPlan } from '../../../shared/check-plan.ts';
+import { planFigures } from '../../../shared/plan-figures.ts';
+import { generatedJob, jobOf, order1983 } from '../../support/jobs.ts';
+import { sourceResources } from '../../support/source-resources.ts';
+import { temporaryFolder } from '../../support/temporary-folder.ts';
+
+const LONG = { timeLimit: 3600 };
+const easy = jobOf({ stock: [{ length: 1000 }], parts: [[300, 7]] });
+const hard = generatedJob(2, { lengths: 1500, fine: true });
+
+function openPool(cores, resources = sourceResources) {
+  const pool = createSolverPool(resources, cores);
+  onTestFinished(() => pool.close());
+  return pool;
+}
+
+/** Resolves once the search is under way. */
+function startHard(pool) {
+  return new Promise((resolve) => {
+    const run = pool.solve(hard, { ...LONG, onProgress: () => resolve(run) });
+  });
+}
+
+test('more jobs than cores each get their own plans', async () => {
+  const pool = openPool(2);
+  const runs = [5, 1, 4, 2, 3].map((bars) =>
+    pool.solve(jobOf({ stock: [{ length: 1000 }], parts: [[500, 2 * bars]] }), LONG),
+  );
+  const solutions = await Promise.all(runs.map((run) => run.solution));
+  expect(solutions.map(({ plans }) => plans.best.layouts[0].count)).toEqual([5, 1, 4, 2, 3]);
+  expect(Object.entries(solutions[0].plans).map(([name, plan]) => name === plan.rounding)).toEqual([true, true, true]);
+});
+
+test('the final price is reported before the search for set-ups', async () => {
+  const reports = [];
+  await openPool(1).solveFor('best', order1983(), { ...LONG, onProgress: (progress) => reports.push(progress) })
+    .solution;
+  expect(reports[0].stage).toBe('price');
+  expect(reports.at(-1)).toMatchObject({ stage: 'setups', bars: 4556, optimal: true });
+});
+
+test('a stop gives the plans so far, also to a job that queues behind one that runs on', async () => {
+  const pool = openPool(1);
+  const running = await startHard(pool);
+  const queued = pool.solve(easy, LONG);
+  queued.stop();
+  expect(checkPlan(easy, (await queued.solution).plans.down)).toEqual([]);
+  running.stop();
+  const { plans } = await running.solution;
+  expect(plans.best).toMatchObject({ optimal: false, uncut: [] });
+
+  // The stop is not left standing for the next job, and more time never ends with a dearer plan.
+  expect((await pool.solveFor('best', order1983(), { ...LONG, priceOnly: true }).solution).plan.optimal).toBe(true);
+  const { plan } = await pool.solveFor('best', hard, { timeLimit: 0, start: plans.best }).solution;
+  expect(planFigures(hard, plan.layouts).cost).toBeLessThanOrEqual(planFigures(hard, plans.best.layouts).cost);
+});
+
+test('hard jobs that share a core and a time limit all end with a plan', async () => {
+  const pool = openPool(1);
+  const solutions = await Promise.all(
+    [hard, easy, hard].map((job) => pool.solveFor('best', job, { timeLimit: 0.5 }).solution),
+  );
+  expect(solutions.map(({ plan }) => plan.uncut)).toEqual([[], [], []]);
+  expect(solutions[1].plan.optimal).toBe(true);
+});
+
+test('a crash is refused, and the next job gets a new worker', async () => {
+  const broken = join(temporaryFolder(), 'broken.cjs');
+  writeFileSync(broken, 'require("node:worker_threads").parentPort.on("message", () => { throw new Error("boom"); });');
+  const paths = [broken, sourceResources.worker('solver')];
+  const pool = openPool(1, { ...sourceResources, worker: () => paths.shift() });
+  await expect(pool.solve(easy, LONG).solution).rejects.toMatchObject({
+    failure: { code: 'solver.crashed', values: { cause: 'boom' } },
+  });
+  expect((await pool.solve(easy, LONG).solution).plans.best.optimal).toBe(true);
+});
+
+test('closing refuses what runs and what waits', async () => {
+  const pool = openPool(1);
+  const outcomes = Promise.allSettled([(await startHard(pool)).solution, pool.solve(easy, LONG).solution]);
+  await pool.close();
+  expect((await outcomes).map(({ reason }) => reason.failure.code)).toEqual(['solver.closed', 'solver.closed']);
+});
