@@ -4,7 +4,6 @@ import type { Control, Problem, Usage } from '../problem.ts';
 import { coldStart, ColumnGeneration } from '../search/column-generation.ts';
 import { Effort, untilStopped } from '../search/effort.ts';
 import { wholeProblem, type Model } from '../search/model.ts';
-import { KnapsackPricer } from '../search/pricing/knapsack-pricer.ts';
 import { piecesOf } from '../usages.ts';
 import { withinQuestions } from '../within-questions.ts';
 
@@ -34,7 +33,7 @@ export function pricesFor(problem: Problem, usages: readonly Usage[], control: C
   };
   const effort = new Effort(withinQuestions(control, MOST_QUESTIONS));
   untilStopped(() => {
-    const generation = new ColumnGeneration(model, new KnapsackPricer(model, effort), effort);
+    const generation = new ColumnGeneration(model, effort);
     const { costScale } = generation.master;
     const start = coldStart(
       model,
