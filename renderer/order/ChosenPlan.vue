@@ -5,8 +5,10 @@ import { RouterLink, useRouter } from 'vue-router';
 import type { Order } from '../../shared/api/orders.ts';
 import type { PlanSummary, StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
+import CuttingPanel from '../cutting/CuttingPanel.vue';
 import { useMenuCommand } from '../frame/menu-commands.ts';
 import EditStoredPlan from '../hand/EditStoredPlan.vue';
+import { orderTitle } from '../history/order-title.ts';
 import PaperPanel from '../paper/PaperPanel.vue';
 import ClaimLine from '../plan/ClaimLine.vue';
 import MaterialPlan from '../plan/MaterialPlan.vue';
@@ -24,7 +26,7 @@ import { useText } from '../ui/use-text.ts';
 import { orderRoute } from './order-route.ts';
 import OutOfDateNotice from './OutOfDateNotice.vue';
 
-const TABS = ['paper', 'layouts'] as const;
+const TABS = ['paper', 'layouts', 'cutting'] as const;
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ changed: []; show: [planId: number] }>();
@@ -100,7 +102,7 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
     <span v-if="otherOrders.length > 0" class="row muted">
       {{ t('chosen.together') }}
       <RouterLink v-for="other in otherOrders" :key="other.id" :to="orderRoute(other.id)">{{
-        other.number
+        orderTitle(other)
       }}</RouterLink>
     </span>
     <span class="push-right"><ActionMenu :items="menu" :text="t('chosen.actions')" small /></span>
@@ -137,6 +139,9 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
           @edit="editedMaterial = position"
         />
       </template>
+    </div>
+    <div v-else class="step-body stack">
+      <CuttingPanel :order-id="order.id" :plan @changed="emit('changed')" @show="emit('show', $event)" />
     </div>
   </PageTabs>
   <EditStoredPlan

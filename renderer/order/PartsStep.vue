@@ -2,7 +2,9 @@
 import { ArrowRight } from '@lucide/vue';
 import { onMounted, toRefs, useTemplateRef } from 'vue';
 import { withControl } from '../grid/grid-keys.ts';
+import { orderTitle } from '../history/order-title.ts';
 import PartsTable from '../parts/PartsTable.vue';
+import OrderProducts from '../products/OrderProducts.vue';
 import ActionBar from '../ui/ActionBar.vue';
 import AppButton from '../ui/AppButton.vue';
 import CheckField from '../ui/CheckField.vue';
@@ -45,10 +47,11 @@ onMounted(() => {
         ref="table"
         :list="order.parts"
         :unit="fields.unit"
-        :name="fields.number"
+        :name="orderTitle(fields)"
         lettered
         @saved="open.acceptParts"
       />
+      <OrderProducts :order @changed="open.accept" />
     </div>
     <ActionBar @change="open.autosave.save">
       <CheckField v-model="rackFirst" :label="t('editor.rackFirst')" :title="t('editor.rackFirstHint')" />

@@ -8,7 +8,7 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui';
-import type { Component } from 'vue';
+import { shallowRef, type Component } from 'vue';
 import AppButton from './AppButton.vue';
 import IconButton from './IconButton.vue';
 import type { MenuItem } from './menu.ts';
@@ -25,7 +25,14 @@ defineProps<{
   small?: boolean;
 }>();
 const { t } = useText();
+const open = shallowRef(false);
 let chosen: MenuItem | undefined;
+
+/** Left to itself, Escape would also close a dialog that the menu stands in. */
+function closeAlone(escape: KeyboardEvent): void {
+  escape.preventDefault();
+  open.value = false;
+}
 
 /** Runs once the focus is back on the button, so that a dialog opened from here returns to it. */
 function runChosen(): void {
@@ -35,7 +42,7 @@ function runChosen(): void {
 </script>
 
 <template>
-  <DropdownMenuRoot :modal="false">
+  <DropdownMenuRoot v-model:open="open" :modal="false">
     <DropdownMenuTrigger as-child>
       <AppButton v-if="text" :icon :small>{{ text }}<ChevronDown :size="14" /></AppButton>
       <IconButton v-else :icon="icon ?? Ellipsis" :label="label ?? t('ui.more')" :small />
@@ -47,6 +54,7 @@ function runChosen(): void {
         :side-offset="4"
         :collision-padding="8"
         @close-auto-focus="runChosen"
+        @escape-key-down="closeAlone"
       >
         <template v-for="item in items" :key="item.label">
           <DropdownMenuSeparator v-if="item.separated" class="action-menu-line" />
