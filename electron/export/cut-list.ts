@@ -3,8 +3,8 @@ import type { Language } from '../../shared/language.ts';
 import { lengthInUnit, type Length } from '../../shared/length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
 import { partLetter } from '../../shared/part-letter.ts';
-import type { Sheet, SheetMaterial, SheetPart, ShelfPieces } from '../../shared/sheet.ts';
-import { sheetSetups } from './sheet-setups.ts';
+import type { Sheet, SheetMaterial, SheetPart } from '../../shared/sheet.ts';
+import { sheetSetups, shelfParts } from './sheet-setups.ts';
 import type { Cell, Table } from './table.ts';
 import { orderName } from './wording.ts';
 
@@ -45,17 +45,17 @@ export function cutList(sheet: Sheet, language: Language): Table {
 }
 
 function materialRows(sheet: Sheet, material: SheetMaterial, t: Translate): Row[] {
-  const { job, plan, fromShelf } = material;
+  const { job, plan } = material;
   const inUnit = (length: Length): number => lengthInUnit(length, sheet.unit);
-  const aboutPart = (part: SheetPart | ShelfPieces): Row => ({
+  const aboutPart = (part: SheetPart): Row => ({
     order: orderName(sheet.orders[part.order]),
     material: material.name,
     letter: partLetter(part.mark),
     label: part.label,
     length: inUnit(part.length),
     unit: sheet.unit,
-    angleStart: 'angleStart' in part ? part.angleStart : 0,
-    angleEnd: 'angleEnd' in part ? part.angleEnd : 0,
+    angleStart: part.angleStart,
+    angleEnd: part.angleEnd,
   });
 
   let barsBefore = 0;
@@ -81,7 +81,11 @@ function materialRows(sheet: Sheet, material: SheetMaterial, t: Translate): Row[
   );
   return [
     ...cutRows,
-    ...fromShelf.map((pieces) => ({ ...aboutPart(pieces), source: t('paper.source.shelf'), pieces: pieces.quantity })),
+    ...shelfParts(material).map((pieces) => ({
+      ...aboutPart(pieces),
+      source: t('paper.source.shelf'),
+      pieces: pieces.quantity,
+    })),
     ...plan.uncut.map(({ part, quantity, reason }) => ({
       ...aboutPart(job.parts[part]),
       source: t('paper.source.uncut'),

@@ -5,8 +5,11 @@ import type { SheetSetup } from '../sheet-setups.ts';
 import { dotted } from '../wording.ts';
 import type { MaterialPaper } from './material-paper.ts';
 
-const TALLY_WIDTH = { least: 130, most: 240 };
+/** Between the texts of a tally's field. */
+const TALLY_ROOM = { least: 70, most: 190 };
 const PHRASE_GAP = 12;
+
+type Sized = Block & { width: number };
 
 /** "Layout 2, 3 bars of 6000", with a tick box for each bar or bundle, or a field for a tally. */
 export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
@@ -36,10 +39,10 @@ export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
     ]);
   }
   if (boxes.width <= width) return stack([textIn(width), beside([[width - boxes.width, boxes]])]);
-  const tallyWidth = Math.max(TALLY_WIDTH.least, Math.min(width - textWidth, TALLY_WIDTH.most));
+  const tally = tallyField(paper, boxCount, width - textWidth, size + 7);
   return beside([
-    [0, stack([space(2), textIn(width - tallyWidth - PHRASE_GAP)])],
-    [width - tallyWidth, tallyField(paper, boxCount, tallyWidth, size + 7)],
+    [0, stack([space(2), textIn(width - tally.width - PHRASE_GAP)])],
+    [width - tally.width, tally],
   ]);
 }
 
@@ -53,7 +56,7 @@ function bundlesText({ t, material: { bundleSize } }: MaterialPaper, bars: numbe
 }
 
 /** In groups of five, as one counts. */
-function tickBoxes({ pen }: MaterialPaper, count: number, size: number): Block & { width: number } {
+function tickBoxes({ pen }: MaterialPaper, count: number, size: number): Sized {
   const box = tickBox(pen, size - 1);
   const leftOf = (index: number): number => index * (box.width + 3) + Math.floor(index / 5) * 6;
   return {
@@ -65,10 +68,13 @@ function tickBoxes({ pen }: MaterialPaper, count: number, size: number): Block &
   };
 }
 
-function tallyField({ pen, t, material }: MaterialPaper, count: number, width: number, height: number): Block {
+function tallyField({ pen, t, material }: MaterialPaper, count: number, offered: number, height: number): Sized {
   const title = { text: t('paper.tally'), size: 8 };
   const total = { text: t(material.bundleSize > 1 ? 'paper.tallyOfRounds' : 'paper.tallyOf', { count }), size: 8 };
+  const texts = pen.widthOf(title) + pen.widthOf(total);
+  const width = texts + Math.max(TALLY_ROOM.least, Math.min(offered - texts, TALLY_ROOM.most));
   return {
+    width,
     height,
     draw(x, y) {
       pen.frame({ x, y, width, height: height - 1 }, 0.6, 2);

@@ -3,7 +3,7 @@ import type { LabelOptions } from '../../../shared/label-formats.ts';
 import type { Length } from '../../../shared/length.ts';
 import { piecesCutBy } from '../../../shared/plan-figures.ts';
 import type { SheetMaterial, SheetPart } from '../../../shared/sheet.ts';
-import { keptOffcuts, sheetSetups } from '../sheet-setups.ts';
+import { keptOffcuts, sheetSetups, shelfParts } from '../sheet-setups.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
@@ -82,10 +82,6 @@ function* bundleLabels(material: SheetMaterial, piecesPerBundle: number | null):
     yield* bundles(part, cut[i] - part.quantity, true);
   }
   for (const part of shelfParts(material)) yield* bundles(part, part.quantity, false);
-}
-
-function shelfParts({ fromShelf }: SheetMaterial): SheetPart[] {
-  return fromShelf.map((pieces) => ({ ...pieces, angleStart: 0, angleEnd: 0 }));
 }
 
 function offcutLabels(material: SheetMaterial): LabelRun[] {

@@ -65,7 +65,7 @@ export const cutSheetMessages = defineMessages({
   },
   'paper.pieces': {
     en: '{count, plural, one {# piece} other {# pieces}}',
-    hr: '{count, plural, one {# komad} other {# komada}}',
+    hr: '{count, plural, one {# komad} few {# komada} other {# komada}}',
     de: '{count, plural, other {# Stück}}',
   },
   'paper.yield': { en: 'yield {percent}', hr: 'iskorištenje {percent}', de: 'Ausbeute {percent}' },

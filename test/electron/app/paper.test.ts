@@ -82,6 +82,19 @@ test('paper and CSV follow the screen until they are set, and the settings outla
   expect(textOf(second.saved[0])).toMatch(/^Nalog\tMaterijal\t.*\t442\.5\t/s);
 });
 
+test('pieces from the shelf keep their angles', async () => {
+  const shop = await openWorkshop();
+  const tube = await shop.material();
+  const mitred = { angleStart: 45, angleEnd: 45 };
+  const first = await shop.order([partRow(tube.id, 1400, 5, mitred)]);
+  await shop.call('plan/markCut', { id: (await shop.plan(first.id, 'up')).id });
+  const second = await shop.order([partRow(tube.id, 1400, 2, mitred)], { useShelf: true });
+  await shop.call('sheet/export', { planId: (await shop.plan(second.id)).id, as: 'pdf' });
+  expect(await pdfText(shop.saved[0].bytes)).toMatch(
+    /From the shelf: 2 × 1400 45° \/ 45° A .*Check.* A 1400 45° \/ 45°/,
+  );
+});
+
 test('the purchase list prints and exports', async () => {
   const { call, order, saved, opened } = await plannedChairs();
   await call('purchases/export', { orderId: order.id, as: 'print' });
