@@ -24,7 +24,7 @@ export interface SearchResult {
   /** Worked out on demand: of the optimal fractional solutions, one that rounds up cheaply. */
   fractional(): Fractional;
   /** The fractional optimum, if it takes no more than a millisecond or so to finish. */
-  relaxation?(): Relaxation | null;
+  relaxation(): Relaxation | null;
 }
 
 /** Enough for the first bound of any job, however short the time. */

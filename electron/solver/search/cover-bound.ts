@@ -1,6 +1,7 @@
 // The lower bound. If no bar of kind k is worth more than v_k under some prices, and the whole order is worth R,
 // then every plan has Σ v_k·y_k ≥ R. The cheapest whole bar counts y that do so cost no more than any plan.
 // It holds for any prices, so errors in the simplex method cannot make it wrong.
+import { gcd } from '../gcd.ts';
 import type { Kind, Subproblem } from './model.ts';
 
 /** Far above the rounding error of the few thousand additions behind a bound. */
@@ -41,7 +42,7 @@ export function coverBound(
 }
 
 function cheapestCover(offers: Offer[], required: number): number {
-  const step = offers.reduce((divisor, { cost }) => greatestCommonDivisor(divisor, cost), 0) || 1;
+  const step = offers.reduce((divisor, { cost }) => gcd(divisor, cost), 0) || 1;
   const roundedUp = (cost: number): number => step * Math.ceil((cost / step) * (1 - SAFETY));
   const floor = roundedUp(fractionalCover(offers, 0, required));
   if (floor === Infinity || floor === 0) return floor;
@@ -69,9 +70,4 @@ function fractionalCover(offers: Offer[], from: number, open: number): number {
     open -= most * worth;
   }
   return open > 0 ? Infinity : total;
-}
-
-export function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
 }

@@ -103,7 +103,7 @@ function* diveAgain(stage: Stage, diver: Diver, sites: Site[], diveWork: number)
   for (let round = 1; ; round++) {
     const hopeful = sites.filter((site) => site.relaxed.bound < stage.upper);
     const { problem, relaxed } = hopeful[round % hopeful.length];
-    const options = { discrepancies: 2, work: 2 * diveWork * (round & -round), noise: 0.3, reserve: round % 2 };
+    const options = { discrepancies: 2, work: 1 * diveWork * (round & -round), noise: 0.3, reserve: round % 2 };
     diver.dive(problem, relaxed, Math.max(stage.lower, relaxed.bound), options);
     yield;
   }

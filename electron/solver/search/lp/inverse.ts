@@ -38,6 +38,10 @@ export class Inverse {
     for (let e = start[column]; e < start[column + 1]; e++) addScaled(0, (row[e] + 2) * width, width, value[e]);
   }
 
+  squaredDirection(): number {
+    return dot(0, 0, this.stride * CELL);
+  }
+
   readRow(position: number): void {
     const { size, stride, cells, row } = this;
     for (let i = 0, cell = 2 * stride + position; i < size; i++, cell += stride) row[i] = cells[cell];
