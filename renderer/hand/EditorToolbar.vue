@@ -50,10 +50,21 @@ function addEmptyBar(): void {
     />
     <span class="muted" aria-hidden="true">{{ t('hand.scope') }}</span>
     <SegmentedField v-model="scope" :label="t('hand.scope')" hide-label :options="scopes" />
-    <AppButton class="push-right" :icon="Plus" @click="addEmptyBar">{{ t('hand.addBar') }}</AppButton>
+    <span class="push-right" /><AppButton class="add-bar" :icon="Plus" @click="addEmptyBar">{{
+      t('hand.addBar')
+    }}</AppButton>
     <AppButton :icon="RefreshCw" :busy="planning" :title="t('hand.replan.hint')" @click="emit('plan')">
       {{ t('hand.replan') }}
     </AppButton>
     <ActionMenu :items="menu" />
   </div>
 </template>
+
+<style scoped>
+/* The end of the list has this button too. */
+@media (max-width: 1000px) {
+  .row > .add-bar {
+    display: none;
+  }
+}
+</style>

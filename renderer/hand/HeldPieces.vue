@@ -19,8 +19,8 @@ const MOST_PLACES = 12;
 
 const { held } = defineProps<{ held: Held }>();
 const bench = useWorkbench();
-const { job, unit, draft, words } = bench;
-const { t, format } = useText();
+const { job, draft, words } = bench;
+const { t } = useText();
 
 /** The tightest fit first: among hundreds of layouts, nobody should scroll to find room. */
 const places = computed((): MenuItem[] => {
@@ -29,10 +29,10 @@ const places = computed((): MenuItem[] => {
     .map((layout) => ({ id: layout.id, room: barBalance(job, layout).remainder }))
     .sort((a, b) => a.room - b.room);
   if (fitting.length === 0) return [{ label: t('hand.fitsNowhere'), disabled: true, run: () => undefined }];
-  return fitting.slice(0, MOST_PLACES).map(({ id, room }) => {
-    const space = t('hand.room', { length: format.lengthWithUnit(room, unit) });
-    return { label: `${t('hand.layout', { number: bench.numberOf(id) })} · ${space}`, run: () => putDown(bench, id) };
-  });
+  return fitting.slice(0, MOST_PLACES).map(({ id, room }) => ({
+    label: `${t('hand.layout', { number: bench.numberOf(id) })} · ${words.room(room)}`,
+    run: () => putDown(bench, id),
+  }));
 });
 </script>
 

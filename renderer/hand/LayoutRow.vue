@@ -19,14 +19,10 @@ import { useWorkbench } from './workbench.ts';
 
 const { layout } = defineProps<{ layout: DraftLayout; scaleLength: Length }>();
 const bench = useWorkbench();
-const { job, unit, words, held, report } = bench;
+const { job, words, held, report } = bench;
 const { t, format } = useText();
 
 const number = computed(() => bench.numberOf(layout.id));
-const room = computed(() => {
-  const { remainder } = barBalance(job, layout);
-  return remainder > 0 ? t('hand.room', { length: format.lengthWithUnit(remainder, unit) }) : t('hand.full');
-});
 
 /** What this layout says to the pieces that are held elsewhere. */
 const answer = computed(() => {
@@ -102,7 +98,7 @@ const menu = computed(() => [
       >
         {{ answer.text }}
       </AppButton>
-      <span v-else class="room small muted num">{{ room }}</span>
+      <span v-else class="room small muted num">{{ words.room(barBalance(job, layout).remainder) }}</span>
       <div class="tools">
         <IconButton
           :icon="layout.locked ? Lock : LockOpen"
@@ -121,7 +117,7 @@ const menu = computed(() => [
 .layout {
   --control-height: 26px;
   display: grid;
-  grid-template: 'heading bar side' auto 'count bar side' 1fr / 11rem minmax(0, 1fr) 9.5rem;
+  grid-template: 'heading bar side' auto 'count bar side' 1fr / 11rem minmax(0, 1fr) 10rem;
   gap: 2px var(--space-3);
   padding: 6px var(--space-3);
   border-bottom: 1px solid var(--line);
@@ -195,5 +191,12 @@ const menu = computed(() => [
 
 .tools {
   display: flex;
+}
+
+@media (max-width: 1000px) {
+  .layout {
+    grid-template-columns: 8rem minmax(0, 1fr) 9rem;
+    column-gap: var(--space-2);
+  }
 }
 </style>

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { editedPlan } from '../../shared/hand/edited-plan.ts';
 import { planFigures, type PlanFigures } from '../../shared/plan-figures.ts';
 import type { Plan } from '../../shared/plan.ts';
+import { countPieces } from '../plan/plan-totals.ts';
 import StateBadge from '../ui/StateBadge.vue';
 import { useText } from '../ui/use-text.ts';
 import { useWorkbench } from './workbench.ts';
@@ -22,7 +23,6 @@ function figure(name: string, show: (figures: PlanFigures) => string): { name: s
   return { name, now: show(now.value), before: show(atStart) };
 }
 
-const surplusPieces = ({ surplus }: PlanFigures): number => surplus.reduce((sum, { quantity }) => sum + quantity, 0);
 const figures = computed(() => [
   figure(t('hand.bars'), ({ bars }) => format.number(bars)),
   ...(atStart.price === null ? [] : [figure(t('hand.price'), ({ price }) => format.money(price ?? 0, currency))]),
@@ -32,7 +32,7 @@ const figures = computed(() => [
 const surplus = computed(() => {
   const named = words.pieces(now.value.surplus.slice(0, MOST_SURPLUS_NAMED));
   return {
-    count: surplusPieces(now.value),
+    count: countPieces(now.value.surplus),
     named: now.value.surplus.length > MOST_SURPLUS_NAMED ? `${named} …` : named,
   };
 });
@@ -44,7 +44,7 @@ const surplus = computed(() => {
       <div v-for="{ name, now: value, before } in figures" :key="name">
         <dt class="muted">{{ name }}</dt>
         <dd class="num">
-          <span v-if="value !== before" class="small muted">{{ t('hand.before', { value: before }) }}</span>
+          <span v-if="value !== before" class="before small muted">{{ t('hand.before', { value: before }) }}</span>
           <strong>{{ value }}</strong>
         </dd>
       </div>
@@ -85,5 +85,15 @@ strong {
 .claims {
   gap: var(--space-1);
   min-height: 26px;
+}
+
+@media (max-width: 1000px) {
+  .before {
+    display: none;
+  }
+
+  strong {
+    font-size: inherit;
+  }
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ArrowDownToLine, Inbox } from '@lucide/vue';
+import { Inbox } from '@lucide/vue';
 import { computed, useId, useTemplateRef } from 'vue';
+import { countPieces } from '../plan/plan-totals.ts';
 import AppButton from '../ui/AppButton.vue';
 import { useText } from '../ui/use-text.ts';
 import { dropZoneAt } from './dragging.ts';
@@ -20,7 +21,7 @@ const section = useTemplateRef('section');
 const list = useTemplateRef('list');
 
 const longestFirst = computed(() => tray.value.toSorted((a, b) => job.parts[b.part].length - job.parts[a.part].length));
-const count = computed(() => tray.value.reduce((sum, { quantity }) => sum + quantity, 0));
+const count = computed(() => countPieces(tray.value));
 const takesHeld = computed(() => held.value !== null && held.value.from !== 'tray');
 
 async function enter(position = 0): Promise<void> {
@@ -50,9 +51,9 @@ defineExpose({ enter });
     v-on="dropZoneAt(bench, 'tray')"
   >
     <header>
-      <Inbox :size="16" />
+      <Inbox v-if="!takesHeld" :size="16" />
       <h3 :id="headingId">{{ t('hand.tray') }}</h3>
-      <AppButton v-if="takesHeld" class="push-right" variant="primary" :icon="ArrowDownToLine" small data-put>
+      <AppButton v-if="takesHeld" class="push-right" variant="primary" small data-put>
         {{ t('hand.putHere') }}
       </AppButton>
     </header>

@@ -1,5 +1,6 @@
 import type { Objection } from '../../shared/hand/objections.ts';
-import type { Unit } from '../../shared/length.ts';
+import type { Length, SafeSide, Unit } from '../../shared/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../shared/measurable-length.ts';
 import { partLetter } from '../../shared/part-letter.ts';
 import type { Pieces } from '../../shared/plan.ts';
 import type { SheetJob } from '../../shared/sheet.ts';
@@ -12,6 +13,7 @@ export interface Wording {
   part(part: number): string;
   pieces(pieces: readonly Pieces[]): string;
   stock(stock: number): string;
+  room(remainder: Length): string;
   /** The whole sentence, after an edit is refused. */
   objection(objection: Objection): string;
   /** A word or two, before it is tried. */
@@ -19,6 +21,10 @@ export interface Wording {
 }
 
 export function wordingFor(job: SheetJob, unit: Unit, numberOf: (layout: number) => string): Wording {
+  const slanted = hasSlantedEnds(job.parts);
+  const measured = (length: Length, side: SafeSide): string =>
+    format.lengthWithUnit(slanted ? measurableLength(length, unit, side) : length, unit);
+
   const words: Wording = {
     part(position) {
       const part = job.parts[position];
@@ -36,10 +42,12 @@ export function wordingFor(job: SheetJob, unit: Unit, numberOf: (layout: number)
       return t(offcutNumber === null ? 'hand.stock.offcut' : 'hand.stock.numbered', values);
     },
 
+    room: (remainder) => (remainder > 0 ? t('hand.room', { length: measured(remainder, 'down') }) : t('hand.full')),
+
     objection(objection) {
       switch (objection.kind) {
         case 'does-not-fit':
-          return t('hand.refused.doesNotFit', { missing: format.lengthWithUnit(objection.missing, unit) });
+          return t('hand.refused.doesNotFit', { missing: measured(objection.missing, 'up') });
         case 'too-many-lengths':
           return t('hand.refused.tooManyLengths', { most: objection.most });
         case 'beyond-order':
@@ -62,7 +70,7 @@ export function wordingFor(job: SheetJob, unit: Unit, numberOf: (layout: number)
       if (objection.kind === 'locked') return t('hand.locked');
       if (objection.kind === 'no-stock') return t('hand.stock.tooFew');
       if (objection.kind !== 'does-not-fit') return t('hand.notHere');
-      return t('hand.short', { length: format.lengthWithUnit(objection.missing, unit) });
+      return t('hand.short', { length: measured(objection.missing, 'up') });
     },
   };
   return words;
