@@ -10,7 +10,7 @@ export interface Reduction {
   problem: Problem;
   /** By item: the job's parts of that length and those angles. Items whose angles differ can be of one size. */
   partsOfItem: number[][];
-  /** By bar: the job's stock rows of that length and cost. */
+  /** By bar, the longest first: the job's stock rows of that length and cost. */
   stockOfBar: number[][];
   /** The length that a size of 1 stands for. */
   sizeStep: number;
@@ -70,7 +70,7 @@ export function reduce(job: Job): Reduction {
   );
   const stockOfBar = groupEqual(
     usable,
-    (a, b) => offered[b] - offered[a] || costs[a] - costs[b] || Number(stock[b].offcut) - Number(stock[a].offcut),
+    (a, b) => offered[b] - offered[a] || costs[a] - costs[b] || Number(stock[a].offcut) - Number(stock[b].offcut),
   );
   const items = partsOfItem.map((rows): Item => ({
     size: taken[rows[0]] / sizeStep,

@@ -41,11 +41,13 @@ export interface Answer {
   cutShort: boolean;
 }
 
+export type OnProgress = (progress: Progress, best: Cheapest) => void;
+
 /** A search for the price that does not end by itself leaves this much time for the rest. */
 const FINISHING = { share: 0.05, mostSeconds: 0.5 };
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
-export function solve(job: Job, clock: Control, request: Request, onProgress?: (progress: Progress) => void): Answer {
+export function solve(job: Job, clock: Control, request: Request, onProgress?: OnProgress): Answer {
   const { roundings, timeLimit } = request;
   let deadline = timeLimit - Math.min(FINISHING.share * timeLimit, FINISHING.mostSeconds);
   let cutShort = false;
@@ -56,15 +58,10 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: (
 
   const reduction = reduce(job);
   const { problem, costStep } = reduction;
-  const report = (stage: Progress['stage'], { usages, cost, lowerBound, optimal }: Cheapest): void =>
-    onProgress?.({
-      stage,
-      bars: countBars(usages),
-      cost: cost * costStep,
-      lowerBound: lowerBound * costStep,
-      optimal,
-      seconds: control.seconds(),
-    });
+  const report = (stage: Progress['stage'], best: Cheapest): void => {
+    const prices = { cost: best.cost * costStep, lowerBound: best.lowerBound * costStep, optimal: best.optimal };
+    onProgress?.({ stage, bars: countBars(best.usages), ...prices, seconds: control.seconds() }, best);
+  };
 
   const search =
     problem.items.length === 0

@@ -25,16 +25,16 @@ export function betterRack(
   const regrouper = new Regrouper(draft, prices, effort);
   const end = effort.work + thoroughness * MOST_WORK;
   untilStopped(() => {
-    useShortBars(draft, effort);
+    while (useShortBars(draft, effort));
     for (let vain = 0; vain < PATIENCE * (draft.usages.length - 1) && effort.work < end; vain++) {
       if (improve(regrouper, pickGroup(regrouper))) vain = 0;
     }
-    useShortBars(draft, effort);
+    while (useShortBars(draft, effort));
   });
   return draft.usages;
 }
 
-export function rackLoss(problem: Problem, usages: readonly Usage[]): number {
+function rackLoss(problem: Problem, usages: readonly Usage[]): number {
   return usages.reduce((sum, { pattern, count }) => {
     const load = loadOf(problem, pattern);
     return sum + count * load * (2 * problem.bars[pattern.bar].capacity - load);
@@ -74,20 +74,26 @@ function improve(regrouper: Regrouper, group: Usage[]): boolean {
   return best.usages !== group;
 }
 
-/** Moves each pattern to the shortest bar that is free and holds it. */
-function useShortBars(draft: Draft, effort: Effort): void {
+/**
+ * Moves each pattern to the shortest free bar that holds it; false if none moved.
+ * It goes by the order of the bars, since different lengths can have one capacity.
+ */
+function useShortBars(draft: Draft, effort: Effort): boolean {
   const { problem } = draft;
+  let anyMoved = false;
   const loaded = draft.usages.map((usage) => ({ usage, load: loadOf(problem, usage.pattern) }));
   for (const { usage, load } of loaded.sort((a, b) => a.load - b.load)) {
     const own = problem.bars[usage.pattern.bar];
     effort.spend(5 * problem.bars.length);
-    for (let bar = problem.bars.length - 1; problem.bars[bar].capacity < own.capacity; bar--) {
+    for (let bar = problem.bars.length - 1; bar > usage.pattern.bar; bar--) {
       const { capacity, cost } = problem.bars[bar];
       if (capacity < load || cost > own.cost || draft.left(bar) < usage.count) continue;
       const moved = [{ pattern: { ...usage.pattern, bar }, count: usage.count }];
       if (draft.after([usage], moved).purchase > draft.purchase) continue;
       draft.replace([usage], moved);
+      anyMoved = true;
       break;
     }
   }
+  return anyMoved;
 }

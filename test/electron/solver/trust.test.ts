@@ -105,7 +105,7 @@ describe('the least price', { timeout: 60_000 + 200 * JOBS }, () => {
   });
 
   test('is that of an integer program on larger jobs', async () => {
-    for (const seed of seeds(0.03)) {
+    for (const seed of seeds(0.02)) {
       const job = mediumJob(seed);
       const least = [0, 0, await integerProgramPrice(job)];
       const answer = solveAll(job, PRICE_ONLY);

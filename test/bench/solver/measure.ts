@@ -1,0 +1,114 @@
+// One task of the benchmark, in a warm process. The solver is called as its worker calls it.
+import { Faults } from '../../../electron/hosts/command/solve/faults.ts';
+import { jobEntries, readJobText } from '../../../electron/hosts/command/solve/job-file.ts';
+import { readOrder } from '../../../electron/hosts/command/solve/job-json.ts';
+import { readSettings } from '../../../electron/hosts/command/solve/options.ts';
+import { materialsOf } from '../../../electron/hosts/command/solve/order.ts';
+import { solve } from '../../../electron/solver/solve.ts';
+import { pricingOf } from '../../../shared/cutting-rules.ts';
+import { UNIT_LENGTH } from '../../../shared/length.ts';
+import { MONEY_SCALE } from '../../../shared/money.ts';
+import { planFigures } from '../../../shared/plan-figures.ts';
+import { generatedJob, order1983 } from '../../support/jobs.ts';
+import { firstFitDecreasing } from './first-fit.ts';
+import { runPeer } from './peer.ts';
+import { median } from './statistics.ts';
+
+const { task, file, timeLimit, only, priceOnly, peer } = JSON.parse(process.argv[2]);
+const WARM_UP_JOBS = 300;
+
+function measure(job, request = {}) {
+  const trace = [];
+  const start = performance.now();
+  const clock = { seconds: () => (performance.now() - start) / 1000, mustStop: () => false };
+  const answer = solve(job, clock, { roundings: ['best'], timeLimit, priceOnly, ...request }, ({ cost }, best) => {
+    if (cost !== trace.at(-1)?.cost && best.uncut.every((pieces) => pieces === 0))
+      trace.push({ cost, seconds: best.secondsToPlan });
+  });
+  const { plans, relaxation, seconds, secondsToPlan, secondsToProof } = answer;
+  const [{ layouts, lowerBound, optimal, uncut }] = plans;
+  const { cost, setups } = planFigures(job, layouts);
+  const complete = uncut.length === 0;
+  if (complete && cost !== trace.at(-1)?.cost) trace.push({ cost, seconds: secondsToPlan });
+  return { cost, complete, lowerBound, optimal, setups, relaxation, secondsToPlan, secondsToProof, seconds, trace };
+}
+
+/** As a worker is that has planned for a while: on generated jobs, never on those that are measured. */
+function warmUp() {
+  for (let n = 0; n < WARM_UP_JOBS; n++) {
+    const job = generatedJob(1000 + n, { lengths: 4 + (n % 25), mostEach: [1, 4, 40, 900][n % 4], fine: n % 7 === 0 });
+    if (n % 5 === 0)
+      job.stock.push({
+        ...job.stock[0],
+        length: job.stock[0].length / 3,
+        price: null,
+        onHand: 2,
+        canBuy: false,
+        offcut: true,
+      });
+    measure(job, { timeLimit: 0.05, priceOnly: n % 30 !== 0 });
+  }
+}
+
+const TASKS = {
+  async set() {
+    const faults = new Faults();
+    const rows = [];
+    for (const entry of jobEntries(file, await readJobText(file), faults)) {
+      const order = readOrder(entry, readSettings([], faults), faults);
+      if (!order?.name.includes(only)) continue;
+      const [{ job }, ...others] = materialsOf(order);
+      if (others.length > 0) throw new Error(`${entry.place}: the benchmark takes one material a job.`);
+      const costScale = pricingOf(job.stock) === 'priced' ? MONEY_SCALE : UNIT_LENGTH[job.unit];
+      const known = entry.value.best === undefined ? null : Math.round(entry.value.best * costScale);
+      const row = { name: order.name, costScale, known, proven: entry.value.proven ?? false, kroj: measure(job) };
+      rows.push({ ...row, firstFit: firstFitDecreasing(job), peer: peer && runPeer(peer, job, costScale, timeLimit) });
+    }
+    if (faults.count > 0) throw new Error(`${file} has faults.`);
+    return { rows };
+  },
+
+  growth() {
+    const shapes = [10, 15, 20, 25, 30, 40].flatMap((lengths) => [1, 2, 3].map((stocks) => ({ lengths, stocks })));
+    const variants = { plain: {}, pieces: { times: 1000 }, finer: { fine: true } };
+    const rows = shapes.map((shape, seed) =>
+      Object.fromEntries(
+        Object.entries(variants).map(([name, variant]) => [
+          name,
+          measure(generatedJob(seed, { ...shape, ...variant })),
+        ]),
+      ),
+    );
+    const often = (job, request, figure) =>
+      median(Array.from({ length: 21 }, () => figure(measure(job, { priceOnly: true, ...request }))));
+    return {
+      rows,
+      // All of the round-up is timed, of which the fractional optimum is one part.
+      fractional1983: often(order1983(), { roundings: ['up'] }, ({ relaxation, seconds }) =>
+        relaxation ? seconds : timeLimit,
+      ),
+      proof1983Times500: often(order1983(500), {}, ({ secondsToProof }) => secondsToProof ?? timeLimit),
+    };
+  },
+
+  size() {
+    const shapes = [
+      { mostEach: 1, stocks: 1 },
+      { mostEach: 20, stocks: 3 },
+      { mostEach: 3900, stocks: 1 },
+    ];
+    const rows = shapes.map((shape, seed) => {
+      const job = generatedJob(seed, { lengths: 5200, fine: true, ...shape });
+      const parts = [...new Map(job.parts.map((part) => [part.length, part])).values()].slice(0, 5000);
+      const pieces = parts.reduce((total, part) => total + part.quantity, 0);
+      return { lengths: parts.length, pieces, stocks: shape.stocks, ...measure({ ...job, parts }), trace: undefined };
+    });
+    return { rows };
+  },
+};
+
+warmUp();
+const result = await TASKS[task]();
+process.send({ ...result, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) }, () =>
+  process.disconnect(),
+);
