@@ -112,9 +112,7 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
             :row
             :left="row >= range.top && row <= range.bottom ? range.left : -1"
             :right="row >= range.top && row <= range.bottom ? range.right : -1"
-          >
-            <slot name="row-head" :row />
-          </GridRow>
+          />
         </div>
       </div>
       <div class="overlay">

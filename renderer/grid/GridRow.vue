@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, CircleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import PartChip from '../diagram/PartChip.vue';
 import type { GridContent } from './grid.ts';
 
 const { content, row } = defineProps<{
@@ -11,12 +12,15 @@ const { content, row } = defineProps<{
   right: number;
 }>();
 const cells = computed(() => content.cellsOf(row));
+const mark = computed(() => content.markOf(row));
 const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
 </script>
 
 <template>
   <div role="row" class="grid-row" :aria-rowindex="row + 2" :data-row="row">
-    <div role="rowheader" class="head small" :class="{ current: left >= 0 }"><slot /></div>
+    <div role="rowheader" class="head small" :class="{ current: left >= 0 }">
+      {{ row + 1 }} <PartChip v-if="mark !== null" :mark />
+    </div>
     <div
       v-for="(cell, column) in cells"
       :key="column"

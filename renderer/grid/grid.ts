@@ -50,6 +50,8 @@ export interface GridContent {
   columns: readonly GridColumn[];
   rowCount: number;
   cellsOf(row: number): GridCell[];
+  /** The part's letter to show beside a row's number. */
+  markOf(row: number): number | null;
   write(block: CellBlock): void;
   insertRow(before: number): void;
   removeRows(top: number, bottom: number): void;

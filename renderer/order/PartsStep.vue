@@ -50,8 +50,8 @@ onMounted(() => {
         :name="orderTitle(fields)"
         lettered
         @saved="open.acceptParts"
-      />
-      <OrderProducts :order @changed="open.accept" />
+        ><template #tools><OrderProducts :order @changed="open.accept" /></template
+      ></PartsTable>
     </div>
     <ActionBar @change="open.autosave.save">
       <CheckField v-model="rackFirst" :label="t('editor.rackFirst')" :title="t('editor.rackFirstHint')" />

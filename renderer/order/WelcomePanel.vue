@@ -65,6 +65,10 @@ h2 {
   letter-spacing: -0.02em;
 }
 
+p {
+  text-wrap: pretty;
+}
+
 .ways {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr));

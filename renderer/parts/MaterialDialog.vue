@@ -3,9 +3,10 @@
 import { reactive, shallowRef } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { Material } from '../../shared/api/stock.ts';
-import { lengthOfNumber, type Length, type Unit } from '../../shared/length.ts';
+import type { Length, Unit } from '../../shared/length.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import type { Money } from '../../shared/money.ts';
+import { startingKerf } from '../../shared/starting-kerf.ts';
 import { api } from '../api.ts';
 import { useMaterials } from '../stores/materials.ts';
 import AppButton from '../ui/AppButton.vue';
@@ -23,9 +24,7 @@ const materials = useMaterials();
 const actionId = crypto.randomUUID();
 const isNew = typeof material === 'string';
 
-// Too wide a kerf wastes a little, and too narrow a one ruins pieces: start from the workshop's widest.
-const usualKerf = unit === 'in' ? lengthOfNumber(1 / 8, 'in') : lengthOfNumber(3, 'mm');
-const kerf = Math.max(0, ...materials.active.map((other) => other.kerf)) || usualKerf;
+const kerf = startingKerf(materials.active, unit);
 
 const name = shallowRef(isNew ? material : material.name);
 const bar = reactive<{ length: Length | null; price: Money | null }>({ length: null, price: null });
@@ -77,37 +76,17 @@ async function submit(): Promise<void> {
       <MoneyField v-model="bar.price" :label="t('materialDialog.price')" optional />
     </div>
     <div v-if="isNew" class="fields saw">
-      <LengthField
-        v-model="saw.kerf"
-        :label="t('materialDialog.kerf')"
-        :hint="t('materialDialog.kerfHint')"
-        :unit
-        allow-zero
-      />
+      <LengthField v-model="saw.kerf" :label="t('rack.kerf')" :hint="t('materialDialog.kerfHint')" :unit allow-zero />
       <LengthField
         v-model="saw.minOffcut"
-        :label="t('materialDialog.minOffcut')"
+        :label="t('rack.minOffcut')"
         :hint="t('materialDialog.minOffcutHint')"
         :unit
         allow-zero
         optional
       />
-      <LengthField
-        v-model="saw.trimStart"
-        :label="t('materialDialog.trimStart')"
-        :unit
-        allow-zero
-        optional
-        placeholder="0"
-      />
-      <LengthField
-        v-model="saw.trimEnd"
-        :label="t('materialDialog.trimEnd')"
-        :unit
-        allow-zero
-        optional
-        placeholder="0"
-      />
+      <LengthField v-model="saw.trimStart" :label="t('rack.trimStart')" :unit allow-zero optional placeholder="0" />
+      <LengthField v-model="saw.trimEnd" :label="t('rack.trimEnd')" :unit allow-zero optional placeholder="0" />
     </div>
     <p class="small muted">{{ t('materialDialog.later') }}</p>
     <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>

@@ -5,9 +5,9 @@ import type { PartList } from '../../shared/api/parts.ts';
 import type { Material } from '../../shared/api/stock.ts';
 import type { Unit } from '../../shared/length.ts';
 import { materialKey } from '../../shared/material-key.ts';
-import { isBlank } from '../../shared/part-faults.ts';
+
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
-import PartChip from '../diagram/PartChip.vue';
+
 import { useMenuCommand } from '../frame/menu-commands.ts';
 import DataGrid from '../grid/DataGrid.vue';
 import { removeRows } from '../grid/range-actions.ts';
@@ -25,7 +25,7 @@ import { withCell } from './row-changes.ts';
 import { usePartList } from './use-part-list.ts';
 import { usePartsGrid } from './use-parts-grid.ts';
 
-const { list, unit } = defineProps<{
+const { list, unit, lettered } = defineProps<{
   /** Read once: give the component the list's id as its key. */
   list: PartList;
   unit: Unit;
@@ -47,6 +47,7 @@ const parts = usePartList(list, (saved) => emit('saved', saved));
 const { rows, history, clashes } = parts;
 const { content, selection, showsAngles, hasAngles, unfinishedRowId, faults, goTo } = usePartsGrid(parts, {
   unit: () => unit,
+  lettered,
   createMaterial(name) {
     askingRow = selection.active.value.row;
     materialToSetUp.value = name;
@@ -148,16 +149,17 @@ defineExpose({ focus, showFault });
         @click="act(() => removeRows(content, selection))"
       />
       <AppButton
+        v-if="!hasAngles"
         variant="quiet"
         small
         :icon="TriangleRight"
         :aria-pressed="showsAngles"
-        :disabled="hasAngles"
         :title="t('parts.anglesHint')"
         @click="showsAngles = !showsAngles"
       >
         {{ t('parts.angles') }}
       </AppButton>
+      <slot name="tools" />
       <ListImport
         ref="importer"
         class="push-right"
@@ -173,12 +175,7 @@ defineExpose({ focus, showFault });
         :source="{ kind: 'parts', listId: list.id, name: name.slice(0, TEXT_LIMITS.name), unit }"
       />
     </div>
-    <DataGrid ref="grid" class="grid" :content :selection :label="t('parts.table')">
-      <template #row-head="{ row }">
-        <span>{{ row + 1 }}</span>
-        <PartChip v-if="lettered && rows[row] && !isBlank(rows[row])" :mark="row" />
-      </template>
-    </DataGrid>
+    <DataGrid ref="grid" class="grid" :content :selection :label="t('parts.table')" />
     <div class="status row">
       <p v-if="rows.length === 0" class="small muted">{{ t('parts.howTo') }}</p>
       <PartsTotals

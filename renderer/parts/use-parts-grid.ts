@@ -16,6 +16,7 @@ import type { EditedPartList } from './use-part-list.ts';
 
 interface Options {
   unit(): Unit;
+  lettered: boolean;
   createMaterial(name: string): void;
   importText(text: string): void;
 }
@@ -143,6 +144,7 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
       return rows.value.length + 1;
     },
     cellsOf,
+    markOf: (row) => (options.lettered && rows.value[row] && !isBlank(rows.value[row]) ? row : null),
     write,
     insertRow: (before) => edit(rows.value.toSpliced(before, 0, rowAfter(rows.value[before - 1]))),
     removeRows: (top, bottom) => edit(rows.value.toSpliced(top, bottom - top + 1)),

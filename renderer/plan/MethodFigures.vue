@@ -16,33 +16,45 @@ const { job, plan, relaxation, currency, seconds } = defineProps<{
 }>();
 const { t, format } = useText();
 
+const isPriced = computed(() => pricingOf(job.stock) === 'priced');
+
 /** Without prices, the cost is the length of new bars. */
 function costText(cost: number): string {
-  if (pricingOf(job.stock) === 'priced') return format.money(Math.round(cost), currency);
+  if (isPriced.value) return format.money(Math.round(cost), currency);
   return `${format.number(lengthInUnit(cost, job.unit), 2)}\u00a0${job.unit}`;
 }
 
 const lines = computed(() => {
   const { bars, cost } = figuresOf({ job, plan });
-  const withBars = (count: number, amount: number): string =>
-    `${t('methodView.bars', { bars: format.number(count, 3) })} · ${costText(amount)}`;
   return [
-    [t('methodView.fractional'), relaxation ? withBars(relaxation.bars, relaxation.cost) : t('methodView.notReached')],
-    [t('methodView.lowerBound'), plan.lowerBound > 0 ? costText(plan.lowerBound) : ''],
-    [t('methodView.thisPlan'), withBars(bars, cost)],
-    [t('methodView.time'), seconds === undefined ? '' : `${format.number(seconds, 3)}\u00a0s`],
-  ].filter(([, value]) => value);
+    { name: t('methodView.fractional'), bars: relaxation?.bars, cost: relaxation?.cost },
+    { name: t('methodView.lowerBound'), cost: plan.optimal || plan.lowerBound > 0 ? plan.lowerBound : undefined },
+    { name: t('methodView.thisPlan'), bars, cost },
+  ];
 });
 </script>
 
 <template>
   <p class="muted">{{ t('methodView.text') }}</p>
-  <dl>
-    <template v-for="[name, value] in lines" :key="name">
-      <dt class="muted">{{ name }}</dt>
-      <dd class="num">{{ value }}</dd>
-    </template>
-  </dl>
+  <table class="data-table">
+    <thead>
+      <tr>
+        <td />
+        <th class="num">{{ t('search.bars') }}</th>
+        <th class="num">{{ t(isPriced ? 'rounding.price' : 'methodView.newLength') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ name, bars, cost } in lines" :key="name">
+        <th scope="row">{{ name }}</th>
+        <td class="num">{{ bars === undefined ? '' : format.number(bars, 3) }}</td>
+        <td class="num">{{ cost === undefined ? t('methodView.unknown') : costText(cost) }}</td>
+      </tr>
+    </tbody>
+  </table>
+  <p v-if="seconds !== undefined" class="small muted">
+    {{ t('methodView.time', { seconds: format.number(seconds, 3) }) }}
+  </p>
 </template>
 
 <style scoped>
@@ -50,10 +62,7 @@ p {
   max-width: 46rem;
 }
 
-dl {
-  display: grid;
-  grid-template-columns: auto auto;
-  justify-content: start;
-  gap: 2px var(--space-5);
+table {
+  max-width: 32rem;
 }
 </style>

@@ -8,7 +8,9 @@ const { t, format } = useText();
 
 const words = computed(() => {
   const totals = totalsOf(plans);
-  const price = totals.price === null ? '' : format.money(totals.price, currency);
+  const amount = totals.price === null ? '' : format.money(totals.price, currency);
+  // Without a currency sign, an amount would pass for any number.
+  const price = amount && !currency ? `${t('rounding.price')} ${amount}` : amount;
   return [
     t('planView.bars', { count: totals.bars }),
     totals.leavesOutUnpriced ? t('planView.partPrice', { price }) : price,

@@ -8,12 +8,13 @@ import TotalsLine from '../plan/TotalsLine.vue';
 import UncutNotice from '../plan/UncutNotice.vue';
 import ActionBar from '../ui/ActionBar.vue';
 import AppButton from '../ui/AppButton.vue';
+import { registerPendingSave } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
 import { choiceToSend, chosenPlan, FIRST_CHOICE } from './material-choice.ts';
 import MaterialRounding from './MaterialRounding.vue';
 import RoundingCard from './RoundingCard.vue';
 
-const { result } = defineProps<{ runId: string; result: PlanningResult; busy: boolean }>();
+const { result, busy } = defineProps<{ runId: string; result: PlanningResult; busy: boolean }>();
 const emit = defineEmits<{ use: [choices: Choice[]]; longer: []; cancel: [] }>();
 const { t, format } = useText();
 const group = useId();
@@ -48,6 +49,10 @@ function use(): void {
     materials.map((material, position) => choiceToSend(material, choices.value[position])),
   );
 }
+
+// Work done by hand lives only here until the plan is used.
+const hasEdits = computed(() => chosen.value.some(({ plan }) => plan.edited));
+registerPendingSave(() => busy || !hasEdits.value);
 
 onMounted(() => {
   // Only where the way here has left the keyboard nowhere: a search can end while the user is elsewhere.
@@ -115,7 +120,7 @@ onMounted(() => {
       <TotalsLine :plans="chosen" :currency="result.currency" />
     </p>
     <template #actions>
-      <AppButton v-if="cheapest.some(({ plan }) => !plan.optimal)" :icon="Timer" @click="emit('longer')">{{
+      <AppButton v-if="!hasEdits && cheapest.some(({ plan }) => !plan.optimal)" :icon="Timer" @click="emit('longer')">{{
         t('rounding.longer')
       }}</AppButton>
       <AppButton variant="quiet" @click="emit('cancel')">{{ t('rounding.back') }}</AppButton>

@@ -26,9 +26,9 @@ async function use(runId: string, choices: Choice[]): Promise<void> {
   if (busy.value) return;
   busy.value = true;
   const outcome = await api['planning/choose']({ runId, choices });
+  if (outcome.ok) return emit('chosen', outcome.value);
   busy.value = false;
-  if (outcome.ok) emit('chosen', outcome.value);
-  else refusal.value = outcome.failure;
+  refusal.value = outcome.failure;
 }
 
 async function stopAndUse(): Promise<void> {

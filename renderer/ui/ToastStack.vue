@@ -18,11 +18,14 @@ const { t } = useText();
 <style scoped>
 .toasts {
   position: fixed;
-  bottom: var(--space-4);
-  left: var(--space-4);
+  /* Above the action bar, and clear of the side bar and of the buttons at the right. */
+  bottom: 68px;
+  left: 50%;
+  translate: -50%;
   z-index: 30;
   display: grid;
-  justify-items: start;
+  justify-items: center;
+  width: max-content;
   gap: var(--space-2);
   max-width: min(32rem, 55vw);
   pointer-events: none;

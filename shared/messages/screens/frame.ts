@@ -27,9 +27,9 @@ export const frameMessages = defineMessages({
     de: 'Ihre letzten Änderungen sind noch nicht gespeichert.',
   },
   'frame.staying': {
-    en: 'Some changes could not be saved, and would be lost if you left this screen.',
+    en: 'Some changes are not saved, and would be lost if you left this screen.',
     hr: 'Neke izmjene nisu spremljene i izgubile bi se kad biste napustili ovaj zaslon.',
-    de: 'Einige Änderungen konnten nicht gespeichert werden und gingen beim Verlassen dieser Seite verloren.',
+    de: 'Einige Änderungen sind nicht gespeichert und gingen beim Verlassen dieser Seite verloren.',
   },
   'frame.leaveAnyway': { en: 'Leave anyway', hr: 'Ipak napusti', de: 'Trotzdem verlassen' },
   'frame.nothingToPrint': {

@@ -83,24 +83,16 @@ export const partsMessages = defineMessages({
     hr: 'Cijena po šipki (neobavezno)',
     de: 'Preis je Stange (optional)',
   },
-  'materialDialog.kerf': { en: 'Kerf', hr: 'Širina reza', de: 'Schnittbreite' },
   'materialDialog.kerfHint': {
     en: 'What the blade takes with each cut.',
     hr: 'Koliko list pile odnese pri svakom rezu.',
-    de: 'Was das Sägeblatt je Schnitt wegnimmt.',
+    de: 'Was ein Schnitt wegnimmt.',
   },
-  'materialDialog.minOffcut': { en: 'Keep offcuts from', hr: 'Čuvaj ostatke od', de: 'Reststücke behalten ab' },
   'materialDialog.minOffcutHint': {
     en: 'If empty, none are kept.',
     hr: 'Ako je prazno, ne čuvaju se.',
     de: 'Leer: Es werden keine behalten.',
   },
-  'materialDialog.trimStart': {
-    en: 'Trim at the bar’s start',
-    hr: 'Obrez na početku šipke',
-    de: 'Anschnitt am Stangenanfang',
-  },
-  'materialDialog.trimEnd': { en: 'Trim at the bar’s end', hr: 'Obrez na kraju šipke', de: 'Anschnitt am Stangenende' },
   'materialDialog.later': {
     en: 'You can change all this, and add more lengths and counts, under Stock.',
     hr: 'Sve to možete promijeniti te dodati druge duljine i količine pod Zaliha.',

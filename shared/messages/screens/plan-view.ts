@@ -13,9 +13,9 @@ export const planViewMessages = defineMessages({
   },
   'planView.yieldOf': { en: '{share} yield', hr: 'iskorištenje {share}', de: '{share} Ausbeute' },
   'planView.partPrice': {
-    en: '{price} without unpriced materials',
-    hr: '{price} bez materijala koji nemaju cijenu',
-    de: '{price} ohne Material ohne Preis',
+    en: '{price} plus unpriced material',
+    hr: '{price} plus materijal bez cijene',
+    de: '{price} zzgl. Material ohne Preis',
   },
   'planView.saw': {
     en: 'lengths in {unit} · kerf {kerf} · trim {start} / {end}',
@@ -93,13 +93,13 @@ export const planViewMessages = defineMessages({
     de: 'Kroj löst den Auftrag zuerst so, als ließe sich ein Schnittmuster auch anteilig schneiden (Verfahren von Gilmore und Gomory). Diese gebrochene Lösung wird auf- oder abgerundet, oder der ganze Plan wird frei gesucht. Kein Plan kann weniger kosten als die untere Schranke; erreicht ein Plan sie, ist er bewiesen der günstigste. Ohne Preise zählt die Länge der neuen Stangen.',
   },
   'methodView.fractional': { en: 'Fractional solution', hr: 'Razlomljeno rješenje', de: 'Gebrochene Lösung' },
-  'methodView.notReached': {
-    en: 'not reached in the time',
-    hr: 'nije dosegnuto na vrijeme',
-    de: 'in der Zeit nicht erreicht',
-  },
   'methodView.lowerBound': { en: 'Lower bound', hr: 'Donja granica', de: 'Untere Schranke' },
   'methodView.thisPlan': { en: 'This plan', hr: 'Ovaj plan', de: 'Dieser Plan' },
-  'methodView.time': { en: 'Time searched', hr: 'Trajanje traženja', de: 'Suchzeit' },
-  'methodView.bars': { en: 'bars: {bars}', hr: 'šipki: {bars}', de: 'Stangen: {bars}' },
+  'methodView.time': {
+    en: 'The search took {seconds} s.',
+    hr: 'Traženje je trajalo {seconds} s.',
+    de: 'Die Suche dauerte {seconds} s.',
+  },
+  'methodView.unknown': { en: 'not known', hr: 'nije poznato', de: 'nicht bekannt' },
+  'methodView.newLength': { en: 'Length of new bars', hr: 'Duljina novih šipki', de: 'Länge neuer Stangen' },
 });
