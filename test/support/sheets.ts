@@ -1,8 +1,12 @@
 // Sheets for the tests of paper, written layout by layout.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { paperFonts } from '../../electron/app/paper/paper-worker.ts';
 import { lengthOfNumber } from '../../shared/length.ts';
 import { DEFAULT_SHEET_OPTIONS } from '../../shared/paper-options.ts';
-import { sourceResources } from './source-resources.ts';
+import { projectRoot, sourceResources } from './source-resources.ts';
+
+export const logoFile = (name) => readFileSync(join(projectRoot, 'test/fixtures/paper', name));
 
 export const plainStyle = {
   ...DEFAULT_SHEET_OPTIONS,

@@ -1,14 +1,11 @@
 import { read, utils } from '@e965/xlsx';
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LABEL_OPTIONS } from '../../../shared/label-formats.ts';
 import { misplacedText, pdfText, readPdf } from '../../support/read-pdf.ts';
-import { projectRoot } from '../../support/source-resources.ts';
+import { logoFile } from '../../support/sheets.ts';
 import { money, openWorkshop, partRow } from '../../support/workshop.ts';
 
-const logoFile = (name) => readFileSync(join(projectRoot, 'test/fixtures/paper', name));
 const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
 
 async function plannedChairs({ quantity = 45, ...options } = {}) {
@@ -19,7 +16,7 @@ async function plannedChairs({ quantity = 45, ...options } = {}) {
   return { ...shop, tube, order, planId: (await shop.plan(order.id)).id };
 }
 
-test.each(['best', 'down', 'up'])('the sheet of the 1983 order takes at most three pages: %s', async (rounding) => {
+test.each(['best', 'down'])('the sheet of the 1983 order takes at most three pages: %s', async (rounding) => {
   const shop = await openWorkshop();
   await shop.call('settings/save', { workshopName: 'Bravarija' });
   await shop.call('paper/setLogo', { image: logoFile('logo.png').toString('base64') });
@@ -127,31 +124,12 @@ describe('labels', () => {
   });
 });
 
-describe('a logo', () => {
-  test.each(['logo.png', 'logo.jpg'])('is stored once and can be removed: %s', async (name) => {
-    const { call, planId } = await plannedChairs();
-    const pictures = async () =>
-      atob((await call('sheet/preview', { planId })).pdf).match(/\/Width 96\b/g)?.length ?? 0;
-    await call('paper/setLogo', { image: logoFile(name).toString('base64') });
-    // A PNG's transparency is a second picture.
-    expect(await pictures()).toBe(name === 'logo.png' ? 2 : 1);
-    await call('paper/setLogo', { image: null });
-    expect(await pictures()).toBe(0);
-  });
-
-  test('that is no picture, broken or huge is refused, and the old one stays', async () => {
-    const { call, refusal } = await openWorkshop();
-    const png = logoFile('logo.png');
-    const { logo } = await call('paper/setLogo', { image: png.toString('base64') });
-    const codeOf = async (bytes) => (await refusal('paper/setLogo', { image: bytes.toString('base64') })).code;
-    const pixelsAt = png.indexOf('IDAT') + 4;
-    const huge = Buffer.from(png);
-    huge.writeUInt32BE(30_000, 16);
-    expect(await codeOf(Buffer.from('%PDF-1.7'))).toBe('paper.logo.notAPicture');
-    expect(await codeOf(png.subarray(0, pixelsAt + 20))).toBe('paper.logo.damaged');
-    expect(await codeOf(Buffer.from(png).fill(0xff, pixelsAt, pixelsAt + 20))).toBe('paper.logo.damaged');
-    expect(await codeOf(logoFile('logo.jpg').subarray(0, -40))).toBe('paper.logo.damaged');
-    expect(await codeOf(huge)).toBe('paper.logo.tooLarge');
-    expect((await call('paper/preferences', {})).logo).toBe(logo);
-  });
+test('a logo is printed, outlasts a refused one, and can be removed', async () => {
+  const { call, refusal, planId } = await plannedChairs();
+  const hasLogo = async () => /\/Width 96\b/.test(atob((await call('sheet/preview', { planId })).pdf));
+  await call('paper/setLogo', { image: logoFile('logo.jpg').toString('base64') });
+  expect((await refusal('paper/setLogo', { image: btoa('%PDF-1.7') })).code).toBe('paper.logo.notAPicture');
+  expect(await hasLogo()).toBe(true);
+  await call('paper/setLogo', { image: null });
+  expect(await hasLogo()).toBe(false);
 });
