@@ -101,7 +101,7 @@ export const cutSheetMessages = defineMessages({
     hr: '{count, plural, one {# snop} few {# snopa} other {# snopova}} po {size}',
     de: '{count, plural, one {# Bund} other {# Bunde}} zu {size}',
   },
-  'paper.bundlesAndRest': { en: '{bundles}, and {rest}', hr: '{bundles} i {rest}', de: '{bundles} und {rest}' },
+  'paper.bundlesAndRest': { en: '{bundles}, and {rest}', hr: '{bundles} i još {rest}', de: '{bundles} und {rest}' },
   'paper.tally': { en: 'Tally', hr: 'Izrezano', de: 'Strichliste' },
   'paper.tallyOf': { en: 'of {count, number}', hr: 'od {count, number}', de: 'von {count, number}' },
   'paper.tallyOfRounds': {
