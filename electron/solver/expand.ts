@@ -29,10 +29,10 @@ export function expand(reduction: Reduction, { main, leftover }: Rounded): { lay
       const supply = supplies[bar][0];
       const most = Math.min(left, supply.left);
       const run = items.reduce((bars, item, n) => pools[item].longestRun(quantities[n], bars), most);
-      const cuts = items
-        .flatMap((item, n) => pools[item].take(quantities[n], run))
-        .sort((a, b) => job.parts[b.part].length - job.parts[a.part].length);
-      const key = `${supply.stock} ${cuts.map(({ part, quantity }) => `${part}×${quantity}`)}`;
+      const cuts: Pieces[] = [];
+      items.forEach((item, n) => cuts.push(...pools[item].take(quantities[n], run)));
+      cuts.sort((a, b) => job.parts[b.part].length - job.parts[a.part].length);
+      const key = run === count ? '' : `${supply.stock} ${cuts.map(({ part, quantity }) => `${part}×${quantity}`)}`;
       const layout = variants.get(key) ?? { stock: supply.stock, count: 0, cuts, leftover: isLeftover };
       if (usage !== undefined) layout.usage = usage;
       layout.count += run;

@@ -5,7 +5,7 @@ import type { Control, Problem, Usage } from './problem.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';
 import { remainingAfter } from './roundings/remaining.ts';
 import { round, type Rounded } from './roundings/round.ts';
-import type { Cheapest } from './search/cheapest.ts';
+import type { Cheapest, Fractional } from './search/cheapest.ts';
 import { arrange, tradeOffs } from './setups/arrange.ts';
 import { comparePlans, mergeUsages, piecesOf } from './usages.ts';
 
@@ -25,9 +25,10 @@ export class Plans {
     this.control = control;
   }
 
-  get(rounding: Rounding): Rounded {
-    const rounded = this.rounded.get(rounding);
-    if (!rounded) return { main: this.best.usages, leftover: [] };
+  /** Null where the plan is the best one itself. */
+  rounding(name: Rounding): Rounded | null {
+    const rounded = this.rounded.get(name);
+    if (!rounded) return null;
     // Where nothing survives the rounding, the leftover plan is for the whole order.
     return rounded.main.length > 0 ? rounded : { main: [], leftover: this.best.usages };
   }
@@ -41,8 +42,10 @@ export class Plans {
     }
   }
 
-  round(direction: 'up' | 'down', fractional: Usage[]): void {
-    const rounded = round(direction, this.problem, fractional, this.best.usages, this.control);
+  round(direction: 'up' | 'down', { usages, optimal }: Fractional): void {
+    // Where time ran out before any fraction, the best fractional solution is the best whole plan.
+    if (!optimal && usages.every(({ count }) => Number.isInteger(count))) return;
+    const rounded = round(direction, this.problem, usages, this.best.usages, this.control);
     this.rounded.set(direction, rounded);
     // A proved plan is left alone, so that it does not depend on which roundings were asked for.
     if (!this.best.optimal) this.consider(this.exact(rounded));

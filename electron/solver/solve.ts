@@ -45,6 +45,7 @@ export type OnProgress = (progress: Progress, best: Cheapest) => void;
 
 /** A search for the price that does not end by itself leaves this much time for the rest. */
 const FINISHING = { share: 0.05, mostSeconds: 0.5 };
+const MOST_PATTERNS_AFTER_STOP = 300;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
 export function solve(job: Job, clock: Control, request: Request, onProgress?: OnProgress): Answer {
@@ -78,7 +79,7 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
   // An unproved plan must not be dearer than a rounding, even one that nobody asked for.
   const directions = (['down', 'up'] as const).filter((name) => roundings.includes(name) || !plans.best.optimal);
   const fractional = directions.length > 0 ? search.fractional() : null;
-  for (const direction of directions) plans.round(direction, fractional?.usages ?? []);
+  if (fractional) for (const direction of directions) plans.round(direction, fractional);
   const secondsToRound = control.seconds();
   const relaxation = fractional?.optimal
     ? { cost: costOf(problem, fractional.usages), bars: countBars(fractional.usages) }
@@ -92,8 +93,14 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
 
   const { best } = plans;
   const finish = (rounding: Rounding, usages: Rounded): Plan =>
-    finishPlan(reduction, rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, control), best);
-  const finished = roundings.map((rounding) => finish(rounding, plans.get(rounding)));
+    finishPlan(reduction, rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, clock), best);
+  let bestPlan: Plan | undefined;
+  const finished = roundings.map((rounding) => {
+    const rounded = plans.rounding(rounding);
+    if (rounded) return finish(rounding, rounded);
+    bestPlan ??= finish('best', { main: best.usages, leftover: [] });
+    return { ...bestPlan, rounding };
+  });
   const atBestPrice = roundings.includes('best') || finished.some((plan) => plan.optimal);
   return {
     plans: finished,
@@ -106,8 +113,10 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
   };
 }
 
-function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, control: Control): Rounded {
-  const effort = new Effort(control);
+/** It is quick, and so is done even when time is up. Only a user's stop does not wait for a long plan's order. */
+function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, clock: Control): Rounded {
+  if (main.length + leftover.length > MOST_PATTERNS_AFTER_STOP && clock.mustStop()) return { main, leftover };
+  const effort = new Effort(clock);
   return { main: sawingOrder(main, items.length, effort), leftover: sawingOrder(leftover, items.length, effort) };
 }
 

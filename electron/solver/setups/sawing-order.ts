@@ -4,7 +4,7 @@ import { untilStopped, type Effort } from '../search/effort.ts';
 import { anyBelow } from './chance.ts';
 
 /** So many of the patterns that share an open stack are weighed for the next place. */
-const MOST_CANDIDATES = 48;
+const MOST_CANDIDATES = 32;
 const MOST_WORK = 8_000_000;
 
 export function sawingOrder<Entry extends Usage>(usages: readonly Entry[], items: number, effort: Effort): Entry[] {
