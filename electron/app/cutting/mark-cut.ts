@@ -4,7 +4,6 @@ import { inTransaction } from '../../../db/database.ts';
 import { ordersOfPlan } from '../../../db/plans.ts';
 import { insertStock, type NewStockRecord } from '../../../db/stock.ts';
 import { replaceUsage } from '../../../db/usage.ts';
-import { barBalance } from '../../../shared/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
 import { plansChanged } from '../orders/refresh.ts';
@@ -14,7 +13,7 @@ import { availableTo } from '../rack/reservations.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 import { isDone, materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
-import { tally, type Tally } from './tally.ts';
+import { keptLength, tally, type Tally } from './tally.ts';
 
 export interface Selection {
   material: number;
@@ -103,7 +102,7 @@ function bookIn(context: Context, { cutId, orderIds }: Booking, material: Materi
     const layouts = positions.map((position) => plan.layouts[position]);
     const orderId = orderIds[job.parts[layouts[0].cuts[0].part].order];
     const count = layouts.reduce((sum, layout) => sum + layout.count, 0);
-    shelve({ kind: 'offcut', length: barBalance(job, layouts[0]).offcut, offcutNumber, orderId }, count);
+    shelve({ kind: 'offcut', length: keptLength(job, layouts[0]), offcutNumber, orderId }, count);
   }
   for (const { part, quantity } of surplus) {
     const { length, angleStart, angleEnd, label, order } = job.parts[part];

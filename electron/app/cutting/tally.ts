@@ -1,7 +1,10 @@
 // What cutting some layouts yields, and whose it is. Pieces go to their order until it has enough; the rest are surplus.
 import type { UsageRecord } from '../../../db/usage.ts';
 import { barBalance, barCosts, pricingOf } from '../../../shared/cutting-rules.ts';
-import type { Pieces } from '../../../shared/plan.ts';
+import type { Job } from '../../../shared/job.ts';
+import type { Length } from '../../../shared/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../../shared/measurable-length.ts';
+import type { Layout, Pieces } from '../../../shared/plan.ts';
 import type { MaterialAtSaw } from './at-saw.ts';
 
 export interface Tally {
@@ -29,7 +32,8 @@ export function tally(
 
   for (const layout of layouts.map((position) => plan.layouts[position])) {
     const bar = job.stock[layout.stock].length;
-    const { parts, offcut } = barBalance(job, layout);
+    const { parts } = barBalance(job, layout);
+    const offcut = keptLength(job, layout);
     for (const { part, quantity } of layout.cuts) {
       const { length, order } = job.parts[part];
       const made = layout.count * quantity;
@@ -53,6 +57,13 @@ export function tally(
   const priced = pricingOf(job.stock) === 'priced';
   const usage = uses.filter((use) => use.bars > 0).map((use) => (priced ? use : { ...use, ...UNPRICED }));
   return { ordered: asPieces(ordered), surplus: asPieces(surplus), usage };
+}
+
+/** A layout's offcut as its label gives it. What slanted cuts leave beyond a measurable length counts as scrap. */
+export function keptLength(job: Job, layout: Layout): Length {
+  const { offcut } = barBalance(job, layout);
+  const slanted = hasSlantedEnds(layout.cuts.map(({ part }) => job.parts[part]));
+  return (slanted && measurableLength(offcut, job.unit, 'down')) || offcut;
 }
 
 function asPieces(byPart: readonly number[]): Pieces[] {

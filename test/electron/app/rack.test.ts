@@ -158,6 +158,14 @@ describe('marking as cut', () => {
     expect((await shop.call('plan/get', { id: later.id })).outOfDate).toEqual(['stock']);
   });
 
+  test('an offcut from slanted cuts is booked at a length that can be measured', async () => {
+    const shop = await openWorkshop();
+    const tube = await shop.material('Tube', { kerf: mm(3), minOffcut: mm(500) });
+    const plan = await shop.plan((await shop.order([partRow(tube.id, 5000, 1, { angleEnd: 45 })])).id);
+    await shop.call('plan/markCut', { id: plan.id });
+    expect(await shop.rack()).toContain('offcut 995.7 ×1');
+  });
+
   test('spoiled pieces are recut in a further plan of the same order', async () => {
     const { shop, order, stateOf } = await withTube();
     const { id } = await order(2000, 3);
