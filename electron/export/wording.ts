@@ -3,7 +3,8 @@ import { formatNumber } from '../../shared/format.ts';
 import { formatLength } from '../../shared/format-length.ts';
 import type { Part } from '../../shared/job.ts';
 import type { Language } from '../../shared/language.ts';
-import { UNIT_LENGTH, type Length } from '../../shared/length.ts';
+import type { Length, SafeSide } from '../../shared/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../shared/measurable-length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
 import type { Sheet, SheetOrder } from '../../shared/sheet.ts';
 import { printable } from './pdf/text.ts';
@@ -34,17 +35,18 @@ export function wordingOf(sheet: Sheet, language: Language): Wording {
   const t = translator(language);
   const degrees = (angle: number): string => `${angle < 0 ? '−' : ''}${formatNumber(Math.abs(angle), language, 3)}°`;
   const length = (value: Length): string => withClearFraction(formatLength(value, sheet.unit, language));
-  const slanted = sheet.materials.some(({ job }) => job.parts.some((part) => part.angleStart || part.angleEnd));
-  const step = sheet.unit === 'in' ? UNIT_LENGTH.in / 64 : UNIT_LENGTH.mm / 10;
-  const measurable = (value: Length, round: (steps: number) => number): string =>
-    slanted && value % step ? `≈${length(round(value / step) * step)}` : length(value);
+  const slanted = sheet.materials.some(({ job }) => hasSlantedEnds(job.parts));
+  const measurable = (value: Length, side: SafeSide): string => {
+    const shown = slanted ? measurableLength(value, sheet.unit, side) : value;
+    return shown === value ? length(value) : `≈${length(shown)}`;
+  };
   return {
     language,
     t,
     count: (value) => formatNumber(value, language),
     length,
-    leftLength: (value) => measurable(value, Math.floor),
-    position: (value) => measurable(value, Math.ceil),
+    leftLength: (value) => measurable(value, 'down'),
+    position: (value) => measurable(value, 'up'),
     angles: ({ angleStart, angleEnd }) =>
       angleStart || angleEnd ? `${degrees(angleStart)}\u00a0/\u00a0${degrees(angleEnd)}` : '',
     label({ label, order }) {
