@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import { mm, money, partRow, type Workshop } from '../support/workshop.ts';
+
+/** A little of everything that a workshop stores. Later schema versions add to it, and take nothing away. */
+export async function fillWorkshop(shop: Workshop) {
+  const { call } = shop;
+  await call('settings/save', { workshopName: 'Stolarija Čačić', currency: 'EUR' });
+  const saw = { kerf: mm(3), trimStart: mm(10), minOffcut: mm(300), kgPerMetre: 1.1 };
+  const tube = await shop.material('Tube 20×20', saw, { price: money(21.5), onHand: 10, canBuy: true });
+  await shop.addStock(tube.id, 'offcut', 1450, { location: 'A2' });
+  await shop.deliver(tube.barId, 5);
+
+  const chairs = await shop.order([partRow(tube.id, 442.5, 45, { label: 'Leg', angleEnd: 45 })], {
+    name: 'Chairs',
+    customer: 'Café',
+  });
+  await call('plan/markCut', { id: (await shop.plan(chairs.id, 'up')).id });
+
+  const stool = await call('product/create', { actionId: randomUUID(), name: 'Stool', copyOf: chairs.parts.id });
+  const stools = await shop.order([partRow(tube.id, 1200, 7, { label: 'Rail' })], {
+    name: 'Stools',
+    dueDate: '2027-01-15',
+  });
+  await call('order/setProduct', { id: stools.id, revision: stools.revision, productId: stool.id, count: 2 });
+  await shop.plan(stools.id, 'down');
+
+  await shop.order([partRow(tube.id, null, 2, { unread: { length: '12oo' } })], { name: 'Draft' });
+  const content = Buffer.from('Label;Material;Length;Quantity\nShelf;Tube 20×20;800;4\n').toString('base64');
+  await call('list/import', {
+    actionId: randomUUID(),
+    content,
+    target: { kind: 'order' },
+    defaultUnit: 'mm',
+    language: 'en',
+    orderName: 'Imported',
+  });
+}
