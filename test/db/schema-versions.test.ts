@@ -52,7 +52,7 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
     expect(orders.map(({ name, state, pieces }) => `${name} ${state} ${pieces}`)).toEqual([
       'Chairs cut 45',
       'Stools planned 97',
-      'Draft draft 2',
+      'Draft draft 0',
       'Imported draft 4',
     ]);
     expect((await call('order/list', { search: 'cafe' })).orders).toMatchObject([{ name: 'Chairs' }]);

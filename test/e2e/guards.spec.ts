@@ -22,7 +22,7 @@ test('the watch over every browser test sees errors, breaches of the policy and 
   await watched.context().close();
 });
 
-test('a console error fails a test', async ({ kroj, page }) => {
+test('meant to fail, and so passes: a console error fails a test', async ({ kroj, page }) => {
   await kroj.open();
   await Promise.all([page.waitForEvent('console'), page.evaluate(() => console.error('on purpose'))]);
   test.fail();
