@@ -16,7 +16,18 @@ import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { mm, partRow, workshopOf } from '../../support/workshop.ts';
 
 const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=256' };
-const FIGURES = { partRows: '5,000', pieces: '10,000,000', stockRows: '2,000', length: '10 km', totalLength: '100,000 km', price: '10,000,000', stockCount: '1,000,000,000', angle: '±75°', fileBytes: '20 MB', unpackedBytes: '200 MB' };
+const FIGURES = {
+  partRows: '5,000',
+  pieces: '10,000,000',
+  stockRows: '2,000',
+  length: '10 km',
+  totalLength: '100,000 km',
+  price: '10,000,000',
+  stockCount: '1,000,000,000',
+  angle: '±75°',
+  fileBytes: '20 MB',
+  unpackedBytes: '200 MB',
+};
 const naming = (limit) => new RegExp(`limit.* ${FIGURES[limit]}(?!,?\\d)`);
 const inEnglish = ({ code, values }) => translate('en', code, values);
 const KILOMETRE = 1_000_000;
