@@ -7,13 +7,17 @@ export async function fillWorkshop(shop: Workshop) {
   await call('settings/save', { workshopName: 'Stolarija Čačić', currency: 'EUR' });
   const saw = { kerf: mm(3), trimStart: mm(10), minOffcut: mm(300), kgPerMetre: 1.1 };
   const tube = await shop.material('Tube 20×20', saw, { price: money(21.5), onHand: 10, canBuy: true });
+  const oak = await shop.material('Oak', { kerf: mm(4), minOffcut: mm(3000) }, { length: mm(3000) });
   await shop.addStock(tube.id, 'offcut', 1450, { location: 'A2' });
   await shop.deliver(tube.barId, 5);
 
-  const chairs = await shop.order([partRow(tube.id, 442.5, 45, { label: 'Leg', angleEnd: 45 })], {
-    name: 'Chairs',
-    customer: 'Café',
-  });
+  const chairs = await shop.order(
+    [partRow(tube.id, 442.5, 45, { label: 'Leg' }), partRow(oak.id, 700, 2, { angleEnd: 45 })],
+    {
+      name: 'Chairs',
+      customer: 'Café',
+    },
+  );
   await call('plan/markCut', { id: (await shop.plan(chairs.id, 'up')).id });
 
   const stool = await call('product/create', { actionId: randomUUID(), name: 'Stool', copyOf: chairs.parts.id });

@@ -45,20 +45,23 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
     expect(backups.some(({ reason }) => reason === 'before-update')).toBe(version < LATEST_VERSION);
 
     expect(await call('settings/get', {})).toMatchObject({ workshopName: 'Stolarija Čačić', currency: 'EUR' });
-    expect(await call('material/list', {})).toMatchObject([{ name: 'Tube 20×20', kerf: mm(3), kgPerMetre: 1.1 }]);
+    expect(await call('material/list', {})).toMatchObject([
+      { name: 'Oak' },
+      { name: 'Tube 20×20', kerf: mm(3), kgPerMetre: 1.1 },
+    ]);
     expect(await shop.stockRow(1)).toMatchObject({ length: mm(6000), price: money(21.5) });
-    expect(await call('product/list', {})).toMatchObject([{ name: 'Stool', pieces: 45 }]);
+    expect(await call('product/list', {})).toMatchObject([{ name: 'Stool', pieces: 47 }]);
     const { orders } = await call('order/list', { descending: false });
     expect(orders.map(({ name, state, pieces }) => `${name} ${state} ${pieces}`)).toEqual([
-      'Chairs cut 45',
-      'Stools planned 97',
+      'Chairs cut 47',
+      'Stools planned 101',
       'Draft draft 0',
       'Imported draft 4',
     ]);
     expect((await call('order/list', { search: 'cafe' })).orders).toMatchObject([{ name: 'Chairs' }]);
 
     const [chairs, stools, draft, imported] = await Promise.all(orders.map(({ id }) => shop.getOrder(id)));
-    expect(chairs.parts.rows).toMatchObject([{ label: 'Leg', length: mm(442.5), angleEnd: 45 }]);
+    expect(chairs.parts.rows).toMatchObject([{ label: 'Leg', length: mm(442.5) }, { angleEnd: 45 }]);
     expect(draft.parts.rows[0].unread).toEqual({ length: '12oo' });
     for (const { planId } of [chairs, stools]) {
       expect((await call('plan/get', { id: planId })).outOfDate).toEqual([]);
