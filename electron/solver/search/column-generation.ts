@@ -29,6 +29,9 @@ export interface Relaxed {
   optimal: boolean;
 }
 
+/** How far a dual may rise above its start, in bar prices. It grows as long as it holds the solution back. */
+const COLD_HEADROOM = 0.02;
+const WARM_HEADROOM = 0.1;
 const MOST_HEADROOM = 1e5;
 
 export class ColumnGeneration {
@@ -45,7 +48,7 @@ export class ColumnGeneration {
   solve({ problem, start, bound, cutoff, goodEnough, patience = 1, onBound }: Request): Relaxed {
     const { master } = this;
     const cold = start.basic === 0;
-    let headroom = cold ? 0.02 : 0.1;
+    let headroom = cold ? COLD_HEADROOM : WARM_HEADROOM;
     master.load(problem, start, headroom);
     for (;;) {
       master.optimise();
@@ -67,9 +70,9 @@ export class ColumnGeneration {
           return this.result(bound, priced.complete && !leans);
         }
       }
-      if (leans && patterns.length <= 0.2 * master.basis.rows && headroom <= MOST_HEADROOM)
-        master.capDuals((headroom *= 4));
-      master.prune(3);
+      const nearlyDone = 5 * patterns.length <= master.basis.rows;
+      if (leans && nearlyDone && headroom <= MOST_HEADROOM) master.capDuals((headroom *= 4));
+      master.prune();
       for (const pattern of patterns) master.add(pattern);
     }
   }
@@ -79,10 +82,11 @@ export class ColumnGeneration {
   }
 
   /** The quick test, which needs no table: one part repeated, on the stock length where that pays best. */
-  private onePartPatterns({ demands, values, thresholds, bonuses }: Prices): Pattern[] {
+  private onePartPatterns({ demands, values, thresholds, bonuses, penalties }: Prices): Pattern[] {
     const { sizes, kinds } = this.model;
     const patterns: Pattern[] = [];
-    for (let item = 0; item < sizes.length && bonuses.length === 0; item++) {
+    if (bonuses.length + penalties.length > 0) return patterns;
+    for (let item = 0; item < sizes.length; item++) {
       let best: Pattern | null = null;
       let bestGain = PRICE_TOLERANCE;
       for (let bar = 0; bar < kinds.length; bar++) {

@@ -88,7 +88,7 @@ export class Diver {
       }
     }
     if (fixed.length === fixedBefore || spent >= stage.upper || tallies.some(({ least }) => least > 0)) return false;
-    const problem = { demands, least: parent.least, most, tallies };
+    const problem = { ...parent, demands, most, tallies };
     const rest = this.greedy.plan(problem, 0);
     if (spent + costOf(kinds, rest) < stage.upper) stage.offer([...fixed, ...rest]);
     if (floor >= stage.upper || demands.every((demand) => demand === 0)) return false;

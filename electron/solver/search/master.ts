@@ -5,15 +5,16 @@ import type { Effort } from './effort.ts';
 import { Basis } from './lp/basis.ts';
 import { dualSimplex } from './lp/dual-simplex.ts';
 import { primalSimplex } from './lp/primal-simplex.ts';
-import { beginsWith, withinDemand, type Model, type Subproblem } from './model.ts';
+import { wholeProblem, withinDemand, type Model, type Subproblem } from './model.ts';
 import type { Prices } from './pricing/pricer.ts';
+import { Rows } from './rows.ts';
 
 /** Where a solve starts from. Any will do; the nearer to the answer, the sooner it ends. */
 export interface WarmStart {
   /** The first `basic` of them are tried as the basis. */
   patterns: Pattern[];
   basic: number;
-  /** By row name: items, then each kind's least and most, then tallies. Missing ones are 0. */
+  /** By row name. Missing ones are 0. */
   duals: number[];
   /** By row name: whether its surplus variable is outside the basis. */
   tight: boolean[];
@@ -27,14 +28,9 @@ export class Master {
   readonly basis: Basis;
   /** The program's costs are the model's divided by this. */
   readonly costScale: number;
-  patterns: Pattern[] = [];
+  rows: Rows;
+  private patterns: Pattern[] = [];
   private readonly model: Model;
-  private problem: Subproblem = { demands: [], least: [], most: [], tallies: [] };
-  /** Row by name, or −1; and name by row. */
-  private rowOf: number[] = [];
-  private names: number[] = [];
-  private exactRightSide: number[] = [];
-  private readonly firstTally: number;
   private readonly values: Float64Array;
   private readonly thresholds: Float64Array;
 
@@ -42,7 +38,7 @@ export class Master {
     this.model = model;
     this.basis = new Basis(effort);
     this.costScale = Math.max(1, ...model.kinds.map((kind) => kind.cost));
-    this.firstTally = model.sizes.length + 2 * model.kinds.length;
+    this.rows = new Rows(model, wholeProblem(model));
     this.values = new Float64Array(model.sizes.length);
     this.thresholds = new Float64Array(model.kinds.length);
   }
@@ -50,15 +46,14 @@ export class Master {
   /** Sets the program up and finds a feasible basis. No dual may rise more than `headroom` above its start. */
   load(problem: Subproblem, start: WarmStart, headroom: number): void {
     const { basis } = this;
-    this.problem = problem;
-    this.layOutRows();
-    const rows = this.names.length;
+    const { names, rightSide } = (this.rows = new Rows(this.model, problem));
+    const rows = names.length;
     basis.reset(rows);
     const wanted: number[] = [];
     for (let row = 0; row < rows; row++) {
-      basis.rightSide[row] = this.exactRightSide[row] - EASING * (1 + basis.effort.random());
-      basis.duals[row] = start.duals[this.names[row]] ?? 0;
-      if (!start.tight[this.names[row]]) wanted.push(row);
+      basis.rightSide[row] = rightSide[row] - EASING * (1 + basis.effort.random());
+      basis.duals[row] = start.duals[names[row]] ?? 0;
+      if (!start.tight[names[row]]) wanted.push(row);
     }
     this.capDuals(headroom);
     this.patterns = [];
@@ -68,26 +63,15 @@ export class Master {
       if (n < start.basic) wanted.push(basis.columns.count);
       this.add(pattern);
     }
-    for (let row = 0; row < rows; row++) if (basis.duals[row] < ZERO && start.tight[this.names[row]]) wanted.push(row);
+    for (let row = 0; row < rows; row++) if (basis.duals[row] < ZERO && start.tight[names[row]]) wanted.push(row);
     basis.effort.spend(2000 + 40 * start.patterns.length);
     basis.factor(wanted);
     this.makeFeasible();
   }
 
   add(pattern: Pattern): void {
-    const { rowOf } = this;
-    const { columns } = this.basis;
-    const { bar, items, quantities } = pattern;
-    for (let n = 0; n < items.length; n++) columns.put(rowOf[items[n]], quantities[n]);
-    const leastName = this.model.sizes.length + 2 * bar;
-    if (rowOf[leastName] >= 0) columns.put(rowOf[leastName], 1);
-    if (rowOf[leastName + 1] >= 0) columns.put(rowOf[leastName + 1], -1);
-    const { tallies } = this.problem;
-    for (let t = 0; t < tallies.length; t++) {
-      const { weights, prefix } = tallies[t];
-      if (weights[bar] !== 0 && beginsWith(pattern, prefix)) columns.put(rowOf[this.firstTally + t], weights[bar]);
-    }
-    columns.finish(this.model.kinds[bar].cost / this.costScale);
+    this.rows.putEntries(pattern, this.basis.columns);
+    this.basis.columns.finish(this.model.kinds[pattern.bar].cost / this.costScale);
     this.patterns.push(pattern);
   }
 
@@ -108,7 +92,7 @@ export class Master {
     const { rows, duals, columns } = this.basis;
     const { sizes } = this.model;
     for (let row = 0; row < rows; row++) {
-      const share = this.names[row] < sizes.length ? 0.1 + sizes[this.names[row]] / sizes[0] : 2;
+      const share = this.rows.names[row] < sizes.length ? 0.1 + sizes[this.rows.names[row]] / sizes[0] : 2;
       columns.cost[rows + row] = Math.max(0, duals[row]) + headroom * share;
     }
   }
@@ -124,23 +108,26 @@ export class Master {
   objective(): number {
     const { rows, duals } = this.basis;
     let sum = 0;
-    for (let row = 0; row < rows; row++) sum += duals[row] * this.exactRightSide[row];
+    for (let row = 0; row < rows; row++) sum += duals[row] * this.rows.rightSide[row];
     return sum * this.costScale;
   }
 
   prices(): Prices {
     const { values, thresholds } = this;
-    const { demands, most, tallies } = this.problem;
+    const { demands, most, cuts, tallies } = this.rows.problem;
     for (let i = 0; i < values.length; i++) values[i] = this.dual(i);
     for (let k = 0; k < thresholds.length; k++) {
-      const countDual = this.dual(values.length + 2 * k) - this.dual(values.length + 2 * k + 1);
+      const countDual = this.dual(this.rows.leastName(k)) - this.dual(this.rows.mostName(k));
       const cost = this.model.kinds[k].cost / this.costScale;
       thresholds[k] = most[k] === 0 ? Infinity : cost - countDual - this.barBonus(k);
     }
     const bonuses = tallies
-      .map(({ prefix, weights }, t) => ({ prefix, weights, dual: this.dual(this.firstTally + t) }))
+      .map(({ prefix, weights }, t) => ({ prefix, weights, dual: this.dual(this.rows.firstTally + t) }))
       .filter(({ prefix, dual }) => dual > 0 && prefix.items.length > 0);
-    return { demands, values, thresholds, bonuses };
+    const penalties = cuts
+      .map((cut, c) => ({ cut, dual: this.dual(this.rows.firstCut + c) }))
+      .filter(({ dual }) => dual > 0);
+    return { demands, values, thresholds, bonuses, penalties };
   }
 
   /** Turns pricing's ceilings into all that a bar can be worth, and returns what the rows require, both on the safe side. */
@@ -148,12 +135,12 @@ export class Master {
     let required = 0;
     let magnitude = 0;
     let tallyDuals = 0;
-    this.names.forEach((name, row) => {
-      if (name >= this.values.length && name < this.firstTally) return;
-      const term = this.dual(name) * this.exactRightSide[row];
+    this.rows.names.forEach((name, row) => {
+      if (name >= this.values.length && name < this.rows.firstCut) return;
+      const term = this.dual(name) * this.rows.rightSide[row];
       required += term;
       magnitude += Math.abs(term);
-      if (name >= this.firstTally) tallyDuals += this.dual(name);
+      if (name >= this.rows.firstCut) tallyDuals += this.dual(name);
     });
     // No tally has a weight beyond ±1.
     for (let k = 0; k < ceilings.length; k++) ceilings[k] += this.barBonus(k) + SAFETY * (ceilings[k] + tallyDuals);
@@ -161,9 +148,9 @@ export class Master {
   }
 
   /** Drops the patterns that are furthest from entering, once there are many. */
-  prune(keepPerRow: number): void {
+  prune(): void {
     const { rows, reducedCosts, columns, isBasic } = this.basis;
-    const keep = 50 + keepPerRow * rows;
+    const keep = 50 + 3 * rows;
     if (this.patterns.length < 1.5 * keep) return;
     const worst = reducedCosts.slice(2 * rows, columns.count).sort()[keep];
     const kept: number[] = [];
@@ -177,7 +164,7 @@ export class Master {
   /** The basic solution for the true right sides. */
   usages(): Usage[] {
     const { rows, basic, inverse, scratch: counts, effort } = this.basis;
-    inverse.solve(this.exactRightSide, counts);
+    inverse.solve(this.rows.rightSide, counts);
     effort.work += (rows * rows) >> 2;
     const usages: Usage[] = [];
     for (let r = 0; r < rows; r++) {
@@ -192,52 +179,29 @@ export class Master {
     const patterns = this.patterns.filter((_, n) => isBasic[2 * rows + n]);
     const basic = patterns.length;
     this.patterns.forEach((pattern, n) => isBasic[2 * rows + n] || patterns.push(pattern));
-    const tight = this.rowOf.map((row) => row >= 0 && !isBasic[row]);
-    return { patterns, basic, tight, duals: this.rowOf.map((_, name) => this.dual(name)) };
+    const tight = this.rows.rowOf.map((row) => row >= 0 && !isBasic[row]);
+    return { patterns, basic, tight, duals: this.rows.rowOf.map((_, name) => this.dual(name)) };
   }
 
   private dual(name: number): number {
-    const row = this.rowOf[name];
+    const row = this.rows.rowOf[name];
     return row >= 0 && this.basis.duals[row] > 1e-13 ? this.basis.duals[row] : 0;
   }
 
   /** What the tallies without a prefix pay for any bar of a kind. */
   private barBonus(kind: number): number {
-    const { tallies } = this.problem;
+    const { tallies } = this.rows.problem;
     let bonus = 0;
     for (let t = 0; t < tallies.length; t++) {
-      if (tallies[t].prefix.items.length === 0) bonus += tallies[t].weights[kind] * this.dual(this.firstTally + t);
+      if (tallies[t].prefix.items.length === 0) bonus += tallies[t].weights[kind] * this.dual(this.rows.firstTally + t);
     }
     return bonus;
-  }
-
-  private layOutRows(): void {
-    const { demands, least, most, tallies } = this.problem;
-    this.rowOf = [];
-    this.names = [];
-    this.exactRightSide = [];
-    const name = (needed: boolean, rightSide: number): void => {
-      this.rowOf.push(needed ? this.names.length : -1);
-      if (!needed) return;
-      this.names.push(this.rowOf.length - 1);
-      this.exactRightSide.push(rightSide);
-    };
-    let pieces = 0;
-    for (const demand of demands) {
-      name(demand > 0, demand);
-      pieces += demand;
-    }
-    for (let k = 0; k < most.length; k++) {
-      name(least[k] > 0, least[k]);
-      name(most[k] > 0 && most[k] < pieces, -most[k]);
-    }
-    for (const tally of tallies) name(true, tally.least);
   }
 
   private makeFeasible(): void {
     const { basis } = this;
     if (dualSimplex(basis, 100 + 10 * basis.rows)) return;
     // The surplus and artificial variables alone always make a feasible basis.
-    basis.factor(this.names.map((_, row) => (basis.rightSide[row] > 0 ? basis.rows + row : row)));
+    basis.factor(this.rows.names.map((_, row) => (basis.rightSide[row] > 0 ? basis.rows + row : row)));
   }
 }

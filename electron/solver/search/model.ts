@@ -24,6 +24,16 @@ export interface Tally {
   least: number;
 }
 
+/**
+ * A Chvátal-Gomory cut:  Σ ⌊(byItem·a_p + byKind[kind]) / divisor⌋·x_p ≤ ⌊(byItem·demands + byKind·most) / divisor⌋.
+ * It holds for every plan without surplus, whatever the multipliers, which are whole and below the divisor.
+ */
+export interface Cut {
+  byItem: number[];
+  byKind: number[];
+  divisor: number;
+}
+
 export interface Model {
   sizes: number[];
   demands: number[];
@@ -39,6 +49,7 @@ export interface Subproblem {
   /** Bars by kind. */
   least: number[];
   most: number[];
+  cuts: Cut[];
   tallies: Tally[];
 }
 
@@ -52,7 +63,7 @@ export function rowsOf({ items, bars }: Problem): number {
 export const ANY_PATTERN: Prefix = { items: [], quantities: [] };
 
 export function wholeProblem({ demands, kinds, budgets }: Model): Subproblem {
-  return { demands, least: kinds.map(() => 0), most: kinds.map((kind) => kind.limit), tallies: budgets };
+  return { demands, least: kinds.map(() => 0), most: kinds.map((kind) => kind.limit), cuts: [], tallies: budgets };
 }
 
 export function beginsWith(pattern: Pattern, { items, quantities }: Prefix): boolean {
@@ -63,6 +74,19 @@ export function beginsWith(pattern: Pattern, { items, quantities }: Prefix): boo
     if (n < last ? pattern.quantities[n] !== quantities[n] : pattern.quantities[n] < quantities[n]) return false;
   }
   return true;
+}
+
+export function cutCoefficient({ byItem, byKind, divisor }: Cut, { bar, items, quantities }: Pattern): number {
+  let sum = byKind[bar];
+  for (let n = 0; n < items.length; n++) sum += quantities[n] * byItem[items[n]];
+  return Math.floor(sum / divisor);
+}
+
+export function cutLimit({ byItem, byKind, divisor }: Cut, { demands, most }: Subproblem): number {
+  let sum = 0;
+  for (let i = 0; i < demands.length; i++) sum += byItem[i] * demands[i];
+  for (let k = 0; k < most.length; k++) if (byKind[k] > 0) sum += byKind[k] * most[k];
+  return Math.floor(sum / divisor);
 }
 
 export function withinDemand({ items, quantities }: Pattern, demands: readonly number[]): boolean {

@@ -2,6 +2,7 @@
 import type { Pattern } from '../problem.ts';
 import { coldStart, ColumnGeneration, type Relaxed } from './column-generation.ts';
 import { coverBound } from './cover-bound.ts';
+import { addCuts } from './cutting-planes.ts';
 import { Diver, FIRST_DIVE } from './dive.ts';
 import type { Effort } from './effort.ts';
 import { Greedy } from './greedy.ts';
@@ -15,8 +16,9 @@ export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxe
   const guessed = guess(stage, effort);
   if (stage.finished) return;
   const perfectFit = searchPerfectFit(stage, effort);
-  const workBefore = effort.work;
-  while (effort.work - workBefore < stage.model.sizes.length ** 3 * 2 && !perfectFit.next().done) yield;
+  // It gets about the work that the fractional solution would take.
+  const perfectFitEnd = effort.work + 2 * stage.model.sizes.length ** 3;
+  while (effort.work < perfectFitEnd && !perfectFit.next().done) yield;
   if (stage.finished) return;
 
   const problem = wholeProblem(stage.model);
@@ -38,9 +40,19 @@ export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxe
     onRoot(root);
   }
   const sites: Site[] = [{ problem, relaxed: root }];
+  const treeFrom = (site: Site): Generator<void> =>
+    growTree(stage, new Tree(stage, generation, effort, site), diver, sites);
+  function* treeWithCuts(): Generator<void> {
+    const tightened = yield* addCuts(stage, generation, root);
+    if (!tightened) return;
+    sites.push(tightened);
+    yield* treeFrom(tightened);
+  }
+  // Whichever has had the least work goes next, so `work` at the start is a delay.
   const strands = [
-    { steps: growTree(stage, new Tree(stage, generation, effort, root), diver, sites), work: 0, weight: 1 },
+    { steps: treeFrom(sites[0]), work: 0, weight: 1 },
     { steps: diveAgain(stage, diver, sites, diveWork), work: diveWork, weight: 1 },
+    { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: 0.5 },
     { steps: perfectFit, work: 0, weight: 0.5 },
   ];
   const [tree] = strands;
@@ -103,7 +115,7 @@ function* diveAgain(stage: Stage, diver: Diver, sites: Site[], diveWork: number)
   for (let round = 1; ; round++) {
     const hopeful = sites.filter((site) => site.relaxed.bound < stage.upper);
     const { problem, relaxed } = hopeful[round % hopeful.length];
-    const options = { discrepancies: 2, work: 1 * diveWork * (round & -round), noise: 0.3, reserve: round % 2 };
+    const options = { discrepancies: 2, work: diveWork * (round & -round), noise: 0.3, reserve: round % 2 };
     diver.dive(problem, relaxed, Math.max(stage.lower, relaxed.bound), options);
     yield;
   }

@@ -34,12 +34,11 @@ export class Tree {
   /** The lowest bound of the nodes that could be neither closed nor split. */
   private stuckBound = Infinity;
 
-  constructor(stage: Stage, generation: ColumnGeneration, effort: Effort, root: Relaxed) {
+  constructor(stage: Stage, generation: ColumnGeneration, effort: Effort, { problem, relaxed }: Site) {
     this.stage = stage;
     this.generation = generation;
     this.effort = effort;
-    const problem = wholeProblem(stage.model);
-    this.open = [{ problem, start: root.start, bound: root.bound, patience: 1, belowSite: false }];
+    this.open = [{ problem, start: relaxed.start, bound: relaxed.bound, patience: 1, belowSite: false }];
   }
 
   get exhausted(): boolean {
@@ -83,7 +82,7 @@ export class Tree {
     const most = barsByKind(stage.model, usages).map((bars, kind) =>
       stage.model.kinds[kind].cost > 0 ? Math.round(bars) : problem.most[kind],
     );
-    return { problem: { ...wholeProblem(stage.model), most }, relaxed };
+    return { problem: { ...wholeProblem(stage.model), most, cuts: problem.cuts }, relaxed };
   }
 
   /** The solution is whole. If the bound is still below it, pricing gave up too soon or precision has run out. */

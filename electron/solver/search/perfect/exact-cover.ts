@@ -4,6 +4,8 @@ import type { Effort } from '../effort.ts';
 import { Beliefs, Choices } from './beliefs.ts';
 
 const FIRST_SWEEPS = 20;
+/** After a step the beliefs change little, so a few sweeps mend them. */
+const SWEEPS = 4;
 
 export class ExactCover {
   /** The last search tried everything: there is no cover. */
@@ -50,7 +52,7 @@ export class ExactCover {
     const choices = this.level(taken.length, parent);
     choices.inherit(parent, open, -1);
     if (choices.count === 0) return open.every((pieces) => pieces === 0);
-    while (beliefs.settle(choices, open, 4, this.noise)) {
+    while (beliefs.settle(choices, open, SWEEPS, this.noise)) {
       const { best, probability } = beliefs;
       const pieces = choices.item.subarray(choices.start[best], choices.start[best + 1]);
       for (const item of pieces) open[item]--;

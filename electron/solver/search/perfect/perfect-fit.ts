@@ -9,6 +9,9 @@ import { ExactCover } from './exact-cover.ts';
 const MOST_PATTERNS = 20_000;
 const MOST_BARS = 500;
 const MOST_PIECES_PER_BAR = 6;
+const WORK_PER_ROUND = 2_000_000;
+const MOST_SURPRISE = 6;
+const NOISE = 0.2;
 
 /** Each step is a longer try than the one before. Ends at once where the job is not of this sort. */
 export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void> {
@@ -32,11 +35,10 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
     }
     if (covers.length === 0 && pieces > MOST_PIECES_PER_BAR) return;
     for (const [n, { patterns, cover }] of covers.entries()) {
-      const found = cover.search(
-        Math.min(2 + round * 0.5, 6),
-        (2e6 * (1 + round)) / (1 + 3 * n),
-        round === 0 ? 0 : 0.2,
-      );
+      const surprise = Math.min(2 + round / 2, MOST_SURPRISE);
+      // Covers with fewer pieces to a bar are searched far faster, so they get most of the work.
+      const work = (WORK_PER_ROUND * (1 + round)) / (1 + 3 * n);
+      const found = cover.search(surprise, work, round === 0 ? 0 : NOISE);
       if (found) return stage.offer(found.map((pattern) => ({ pattern: patterns[pattern], count: 1 })));
     }
     if (covers[0]?.cover.exhausted) covers.shift();

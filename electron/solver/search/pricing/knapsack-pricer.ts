@@ -9,6 +9,7 @@ import { ValueTable, type Candidates } from './value-table.ts';
 const MOST_TABLE_CELLS = 4_000_000;
 const LEAST_GRID = 32;
 const WORK_PER_STEP = 4;
+const USES_PER_ITEM = 3;
 
 /** The patterns of one kind whose longest piece is one candidate. */
 interface Opening {
@@ -47,6 +48,7 @@ export class KnapsackPricer {
   /** `patience` multiplies the work after which it gives up. */
   price(prices: Prices, patience: number): Priced {
     const capacity = this.gatherCandidates(prices);
+    this.search.penalties.reset(prices.penalties, this.candidates.count);
     for (;;) {
       const step = Math.max(1, Math.round(capacity / this.grid));
       const tableWork = this.table.fill(this.candidates, capacity, step);
@@ -55,7 +57,7 @@ export class KnapsackPricer {
       const priced = this.collect(prices, canRefine ? tableWork + 2000 : patience * (4 * tableWork + 200_000));
       const searchWork = WORK_PER_STEP * this.steps;
       if (canRefine && (searchWork > 1.5 * tableWork || !priced.complete)) this.grid *= 2;
-      else if (step > 1 && 8 * searchWork < 1.5 * tableWork && this.grid > LEAST_GRID) this.grid *= 0.7;
+      else if (step > 1 && 5 * searchWork < tableWork && this.grid > LEAST_GRID) this.grid *= 0.7;
       if (priced.patterns.length > 0 || priced.complete || !canRefine) return priced;
     }
   }
@@ -85,7 +87,7 @@ export class KnapsackPricer {
     const { search, ceilings } = this;
     const patterns: Pattern[] = [];
     const openings = this.openings(prices, patterns);
-    search.usesLeft.fill(3);
+    search.usesLeft.fill(USES_PER_ITEM);
     this.steps = 0;
     let complete = true;
     for (const { first, kind, estimate, bonuses } of openings) {

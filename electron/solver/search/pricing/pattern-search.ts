@@ -1,6 +1,7 @@
 // Branch and bound over the patterns that begin with one item, longest pieces first, pruned by the value table.
 import type { Pattern } from '../../problem.ts';
 import { firstFitting } from '../model.ts';
+import { Penalties } from './penalties.ts';
 import type { Bonus } from './pricer.ts';
 import type { Candidates, ValueTable } from './value-table.ts';
 
@@ -12,6 +13,7 @@ export class PatternSearch {
   stepsLeft = 0;
   /** By candidate: those at 0 are left out. */
   readonly usesLeft: Int32Array;
+  readonly penalties = new Penalties();
   private kind = 0;
   private readonly path: Int32Array;
   private readonly quantities: Float64Array;
@@ -47,6 +49,7 @@ export class PatternSearch {
     this.toBeat = toBeat;
     this.stepsLeft = steps;
     this.found = null;
+    this.penalties.begin(kind);
   }
 
   /** Follows the best bound at each step, without turning back. On an exact grid that is the best pattern. */
@@ -74,8 +77,8 @@ export class PatternSearch {
       }
       if (chosen < 0) break;
       this.path[depth] = chosen;
+      gathered += quantity * value[chosen] - this.charge(depth, chosen, quantity);
       this.quantities[depth++] = quantity;
-      gathered += quantity * value[chosen];
       room -= quantity * size[chosen];
       from = firstFitting(size, chosen + 1, count, room);
     }
@@ -93,8 +96,11 @@ export class PatternSearch {
       for (let q = top; q > 0; q--) {
         if (--this.stepsLeft < 0) return;
         const rest = room - q * size[j];
-        const worth = gathered + q * value[j];
-        if (worth + table.bound(j + 1, rest) <= this.toBeat) continue;
+        const hope = table.bound(j + 1, rest);
+        let worth = gathered + q * value[j];
+        if (worth + hope <= this.toBeat) continue;
+        worth -= this.charge(depth, j, q);
+        if (worth + hope <= this.toBeat) continue;
         this.path[depth] = j;
         this.quantities[depth] = q;
         if (worth > this.toBeat) this.record(depth + 1, worth);
@@ -115,7 +121,7 @@ export class PatternSearch {
         continue;
       }
       for (let q = Math.min(most[j], Math.floor(room / size[j])); q > 0 && --this.stepsLeft >= 0; q--) {
-        let worth = gathered + q * value[j];
+        let worth = gathered + q * value[j] - this.charge(depth, j, q);
         const open: Bonus[] = [];
         for (const bonus of bonuses) {
           const { items, quantities } = bonus.prefix;
@@ -133,6 +139,12 @@ export class PatternSearch {
         else this.explore(next, count, rest, worth, depth + 1);
       }
     }
+  }
+
+  private charge(depth: number, candidate: number, quantity: number): number {
+    if (this.penalties.count === 0) return 0;
+    this.stepsLeft -= this.penalties.count >> 1;
+    return this.penalties.charge(depth, this.candidates.item[candidate], quantity);
   }
 
   private record(depth: number, worth: number): void {

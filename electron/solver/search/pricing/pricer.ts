@@ -1,5 +1,5 @@
 import type { Pattern } from '../../problem.ts';
-import type { Prefix } from '../model.ts';
+import type { Cut, Prefix } from '../model.ts';
 
 /** Patterns that begin with the prefix are worth dual·weights[kind] more, or less. */
 export interface Bonus {
@@ -8,7 +8,13 @@ export interface Bonus {
   dual: number;
 }
 
-/** A pattern's value is Σ values·quantities plus its bonuses. It is wanted if that beats its kind's threshold. */
+/** Patterns are worth `dual` less for each unit of their coefficient in the cut. */
+export interface Penalty {
+  cut: Cut;
+  dual: number;
+}
+
+/** A pattern's value is Σ values·quantities with bonuses and penalties. It is wanted if that beats its kind's threshold. */
 export interface Prices {
   demands: readonly number[];
   /** By item; none is negative. */
@@ -16,6 +22,7 @@ export interface Prices {
   /** By kind; Infinity for a kind that has run out. */
   thresholds: Float64Array;
   bonuses: Bonus[];
+  penalties: Penalty[];
 }
 
 export interface Priced {
