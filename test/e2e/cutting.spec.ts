@@ -1,0 +1,110 @@
+import { makeMaterial, makeOrder, mm } from './order-scenes.ts';
+import {
+  button,
+  choosePlan,
+  enter,
+  expectRows,
+  field,
+  goTo,
+  ledgerOf,
+  openCutting,
+  setSaw,
+  table,
+  toast,
+} from './rack-scenes.ts';
+import { expect, expectAccessible, test } from './support/test.ts';
+
+test('an order is bought for, cut by layout and by material, corrected and recut', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube', { price: 10, onHand: 1 });
+  await setSaw(kroj, tube, { minOffcut: mm(1000), kgPerMetre: 2 });
+  const oak = await makeMaterial(kroj, 'Oak', { length: 4000 });
+  const id = await makeOrder(
+    kroj,
+    [
+      ['Leg', tube, 3000, 4],
+      ['Beam', tube, 4500, 1],
+      ['Slat', oak, 1000, 7],
+    ],
+    { number: 'A' },
+  );
+  await choosePlan(kroj, id);
+
+  await kroj.open('/stock/buy');
+  await expectRows(table(page, 'To buy'), [
+    'Oak | 4000 mm | 2 | – | – | – | A',
+    'Tube | 6000 mm | 2 | 10.00 | 20.00 | 24 kg | A',
+  ]);
+  await expect(page.getByText('The total leaves out bars that have no price.')).toBeVisible();
+  await expectAccessible(page);
+  expect(String((await kroj.download(() => button(page, 'CSV').click())).bytes)).toMatch(/Tube.*6000/);
+  await button(page, 'Delivery…').last().click();
+  await expect(field(page, 'Bars delivered')).toHaveValue('2');
+  await button(page, 'Book delivery').click();
+  await expectRows(table(page, 'To buy'), ['Oak | 4000 mm | 2 | A']);
+
+  await table(page, 'To buy').getByRole('link', { name: 'A' }).click();
+  const booking = await openCutting(page);
+  const costs = page.getByRole('group', { name: 'Cost' });
+  await expectRows(costs, [
+    'Oak | 2 | 8 m | – | 87.5 % | – | 1 m | 0 m',
+    'Tube | 3 | 18 m | 36 kg | 91.67 % | 30.00 | 0.00 0 kg | 2.50 3 kg',
+    /^Total \| 5 \| 26 m/,
+  ]);
+  await button(booking, 'Mark as cut: Oak').dblclick();
+  await expect(booking.getByRole('heading', { name: '2 of 5 bars cut' })).toBeVisible();
+  await expect(booking.getByText('2 not on the rack, so booked as delivered')).toBeVisible();
+  await booking.locator('.material', { hasText: 'Tube' }).getByText('Layout by layout').click();
+  await booking
+    .getByRole('listitem')
+    .filter({ has: page.getByRole('img', { name: /Beam/ }) })
+    .getByRole('button')
+    .click();
+  await expect(booking.getByRole('heading', { name: '3 of 5 bars cut' })).toBeVisible();
+
+  const offcuts = table(page, 'Offcuts that this plan left');
+  await expectRows(offcuts, ['1 | 1500 | 1 | 0 | 1 | Tube']);
+  await enter(field(page, 'Length: Offcut no. 1, 1500 mm'), '1420');
+  await enter(field(page, 'Location: Offcut no. 1, 1420 mm'), 'Rack B');
+  await expect
+    .poll(() => kroj.call('stock/list', { materialId: tube }))
+    .toMatchObject([{ onHand: 2 }, { length: mm(1420), location: 'Rack B' }]);
+  await expectAccessible(page);
+  await button(booking, 'Mark the rest as cut').click();
+  await expect(booking.getByRole('heading', { name: '5 of 5 bars cut' })).toBeVisible();
+
+  await button(booking, 'Recut spoiled pieces…').click();
+  await button(page, 'Plan the recut').click();
+  await expect(page.getByText('Enter at least one spoiled piece.')).toBeVisible();
+  await field(page, 'Spoiled: A Leg').fill('1');
+  await expectAccessible(page);
+  await button(page, 'Plan the recut').click();
+  await button(page, 'Use this plan').click();
+  await expect(booking.getByRole('heading', { name: '0 of 1 bar cut' })).toBeVisible();
+  await expectRows(costs, [/^Oak/, /^Tube \| 4 \| 24 m .* 40.00 /, /^Total \| 6 /]);
+  await expectRows(table(page, 'To buy'), ['Tube | 6000 mm | 1 | 10.00 | 10.00 | 12 kg']);
+  await goTo(page, 'Orders');
+  await expectRows(table(page, 'Orders'), [/Partly cut$/]);
+});
+
+test('a cut and its undo are booked once, by a double click or from two windows', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube', { onHand: 5 });
+  const id = await makeOrder(kroj, [['Leg', tube, 3000, 4]]);
+  await choosePlan(kroj, id);
+  await kroj.open(`/orders/${id}/sheet`);
+  const other = await kroj.secondWindow(`/orders/${id}/sheet`);
+  const [mine, theirs] = [await openCutting(page), await openCutting(other)];
+
+  await button(mine, 'Mark all as cut').dblclick({ delay: 80 });
+  await expect(toast(page, '2 bars are booked as cut')).toBeVisible();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await button(theirs, 'Mark all as cut').click();
+  await expect(toast(other, 'already marked as cut')).toBeVisible();
+  const booked = ['delivery bar 6000 +5', 'cut bar 6000 -2'];
+  expect(await ledgerOf(kroj)).toEqual(booked);
+
+  await theirs.getByRole('button', { name: 'Undo the booking' }).dblclick();
+  await expect(theirs.getByRole('heading', { name: '0 of 2 bars cut' })).toBeVisible();
+  await mine.getByRole('button', { name: 'Undo the booking' }).click();
+  await expect(mine.getByRole('heading', { name: '0 of 2 bars cut' })).toBeVisible();
+  expect(await ledgerOf(kroj)).toEqual([...booked, 'reversal bar 6000 +2']);
+});

@@ -1,0 +1,58 @@
+import { cell, makeMaterial, makeOrder, typeCells } from './order-scenes.ts';
+import { button, chooseAction, enter, expectRows, field, goTo, toast } from './rack-scenes.ts';
+import { expect, expectAccessible, test } from './support/test.ts';
+
+test('an order holds products beside loose parts, and keeps its copy when a product changes', async ({
+  page,
+  kroj,
+}) => {
+  const tube = await makeMaterial(kroj, 'Tube');
+  const id = await makeOrder(kroj, [['Spare', tube, 500, 3]], { number: 'A' });
+  await kroj.open('/products');
+  await button(page, 'Create the first one').click();
+  await typeCells(page, 'Chair frame\n');
+  await cell(page, 1, 1).click();
+  await typeCells(page, 'Leg\tTube\t450\t4\n');
+  await expect.poll(() => kroj.call('product/list', {})).toMatchObject([{ name: 'Chair frame', pieces: 4 }]);
+  await expectAccessible(page);
+
+  const openOrder = async () => {
+    await goTo(page, 'Orders');
+    await page.getByRole('link', { name: 'A Chairs' }).click();
+  };
+  await openOrder();
+  const products = page.getByRole('group', { name: 'Products in this order' });
+  await button(products, 'Products').click();
+  await page.getByRole('menuitem', { name: 'Add a product' }).click();
+  await enter(field(page, 'How many'), '640');
+  await expect(products).toContainText('2560 pieces');
+  await enter(field(page, 'How many: Chair frame'), '80');
+  await expect(products).toContainText('320 pieces');
+  await chooseAction(page, 'Chair frame', 'Take out of this order');
+  await button(toast(page, 'taken out'), 'Undo').click();
+  await expect(products).toContainText('320 pieces');
+  await expectAccessible(page);
+
+  await goTo(page, 'Products');
+  await cell(page, 1, 3).click();
+  await typeCells(page, '470\n');
+  await openOrder();
+  await chooseAction(page, 'Chair frame', 'Show its parts');
+  await expectRows(page.getByRole('dialog'), ['Leg | Tube | 450 mm | 4 | 320']);
+  await page.keyboard.press('Escape');
+  await chooseAction(page, 'Chair frame', 'present parts');
+  await chooseAction(page, 'Chair frame', 'Show its parts');
+  await expectRows(page.getByRole('dialog'), ['Leg | Tube | 470 mm | 4 | 320']);
+  await page.keyboard.press('Escape');
+
+  await button(products, 'Products').click();
+  await page.getByRole('menuitem', { name: 'as a product' }).click();
+  await enter(field(page, 'Product name'), 'Spares');
+  await button(toast(page, 'The product Spares is saved'), 'Show').click();
+  await expect(cell(page, 1, 1)).toHaveText('Spare');
+  await chooseAction(page, 'Spares', 'Delete');
+  await expect(field(page, 'Product name')).toHaveValue('Chair frame');
+  await button(toast(page, 'Spares is deleted'), 'Undo').click();
+  await expect(field(page, 'Product name')).toHaveValue('Spares');
+  expect((await kroj.call('order/get', { id })).products).toMatchObject([{ name: 'Chair frame', count: 80 }]);
+});

@@ -1,0 +1,67 @@
+import { makeMaterial, makeOrder, typeCells } from './order-scenes.ts';
+import { button, choosePlan, enter, expectRows, field, goTo, ledgerOf, table } from './rack-scenes.ts';
+import { expect, expectAccessible, test } from './support/test.ts';
+
+test('two orders are planned together, and the bars saved are shown', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube', { price: 10 });
+  await makeOrder(kroj, [['Beam', tube, 4000, 3]], { number: 'A' });
+  await makeOrder(kroj, [['Leg', tube, 2000, 3]], { number: 'B' });
+  await kroj.open('/orders');
+  await page.getByRole('checkbox', { name: 'Select all' }).check();
+  await button(page, 'Plan together').click();
+  await expect(page.getByText('need 1 bar fewer: 3 instead of 4. That saves 10.00.')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Use this plan').click();
+  await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
+  await goTo(page, 'Orders');
+  await expectRows(table(page, 'Orders'), [/^B .* Planned$/, /^A .* Planned$/]);
+});
+
+test('the review shows bars, cost and yield as a chart and a table', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube', { price: 10 });
+  const oak = await makeMaterial(kroj, 'Oak', { length: 4000, price: 30 });
+  const { id } = await choosePlan(kroj, await makeOrder(kroj, [['Leg', tube, 3000, 3]]));
+  await kroj.call('plan/markCut', { id });
+  await choosePlan(kroj, await makeOrder(kroj, [['Slat', oak, 1000, 4]]));
+  await kroj.open('/review');
+  const figures = page.getByRole('group', { name: 'per month and material' });
+  const tubeRow = 'Tube | 2 | 12 m | 75 % | 20.00 | 5.00 | 0.00';
+  await expectRows(figures, [/ \d{4} \| 2 \| 12 m /, tubeRow]);
+
+  await page.getByRole('checkbox', { name: 'Count plans' }).check();
+  await expectRows(figures, [/ \| 3 \| 16 m \| 81.25 % \| 50.00 /, /^Oak \| 1 /, tubeRow]);
+  await page.getByRole('radio', { name: 'Cost' }).check();
+  await expect(page.getByRole('img', { name: 'Cost per month' }).getByTitle(/Oak: 30$/)).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('combobox', { name: 'Material' }).selectOption('Oak');
+  await expectRows(figures, [/ \| 1 \| 4 m \| 100 % \| 30.00 /]);
+  await page.getByRole('combobox', { name: 'Period' }).selectOption('Last year');
+  await expect(page.getByText('Nothing was cut in this period')).toBeVisible();
+});
+
+test('a supplier’s lengths are compared on past orders, and nothing is booked', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube', { price: 12 });
+  await choosePlan(kroj, await makeOrder(kroj, [['Beam', tube, 2500, 4]]));
+  await choosePlan(kroj, await makeOrder(kroj, [['Post', tube, 2400, 2]]));
+  const before = await kroj.call('stock/list', {});
+  await kroj.open('/stock/lengths');
+  await enter(field(page, 'Length: offer 2'), '5000');
+  await button(page, 'Compare').click();
+  await expect(field(page, 'Price per bar: offer 2')).toHaveAccessibleDescription('Enter its price.');
+  await field(page, 'Price per bar: offer 2').focus();
+  await typeCells(page, '10\t2450\t4');
+  await button(page, 'Compare').click();
+
+  await goTo(page, 'Orders');
+  await page.goBack();
+  await expectRows(table(page, 'What 2 orders would have cost in Tube'), [
+    '6000 mm · 12.00 | 3 | 82.22 % | 36.00 | +6.00',
+    '5000 mm · 10.00 | 3 | 98.67 % | 30.00 | Cheapest single length',
+    '2450 mm · 4.00 | 2 | 97.96 % | 8.00 | Too short for 4 pieces',
+    'All these lengths, mixed | 4 | 99.33 % | 28.00 | −2.00',
+    'As they were planned | 3 | 82.22 % | 36.00',
+  ]);
+  await expectAccessible(page);
+  expect(await kroj.call('stock/list', {})).toEqual(before);
+  expect(await ledgerOf(kroj)).toEqual([]);
+});
