@@ -84,7 +84,7 @@ function submit(): void {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ mark, label, material, length, quantity } in found.slice(0, ROWS_SHOWN)" :key="mark" class="new">
+          <tr v-for="{ mark, label, material, length, quantity } in found.slice(0, ROWS_SHOWN)" :key="mark">
             <th scope="row"><PartChip :mark /> {{ label }}</th>
             <td>{{ material }}</td>
             <td class="num">{{ length }}</td>

@@ -15,3 +15,9 @@ defineProps<{ orders: readonly OrderRef[] }>();
     </RouterLink>
   </template>
 </template>
+
+<style scoped>
+a {
+  white-space: nowrap;
+}
+</style>

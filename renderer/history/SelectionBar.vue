@@ -8,6 +8,8 @@ import IconButton from '../ui/IconButton.vue';
 import { useText } from '../ui/use-text.ts';
 import { OPEN_STATES } from './order-query.ts';
 
+const MOST_TOGETHER = 100;
+
 const { orders } = defineProps<{ orders: readonly OrderSummary[] }>();
 const emit = defineEmits<{ archive: [orders: readonly OrderSummary[], archived: boolean]; clear: [] }>();
 const { t } = useText();
@@ -16,6 +18,7 @@ const router = useRouter();
 const current = computed(() => orders.filter(({ archived }) => !archived));
 const obstacle = computed(() => {
   if (orders.some(({ state }) => !OPEN_STATES.includes(state))) return t('history.selectOpen');
+  if (orders.length > MOST_TOGETHER) return t('history.selectFewer', { most: MOST_TOGETHER });
   return orders.length < 2 ? t('history.selectMore') : null;
 });
 

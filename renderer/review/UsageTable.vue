@@ -29,6 +29,11 @@ function shareTexts(
   return [share === 'bars' ? '–' : length, mass];
 }
 
+const omissions = computed(() => {
+  const unpriced = priced.value && lines.some(({ usage }) => usage.someUnpriced);
+  const unweighed = weighed.value && lines.some(({ usage }) => !usage.kg);
+  return [unpriced && t('costs.someUnpriced'), unweighed && t('costs.someUnweighed')].filter(Boolean).join(' ');
+});
 const shares = computed(() => SHARES.filter((share) => share !== 'bars' || priced.value));
 </script>
 
@@ -61,9 +66,7 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
       </tbody>
     </table>
   </div>
-  <p v-if="priced && lines.some(({ usage }) => usage.someUnpriced)" class="small muted">
-    {{ t('costs.someUnpriced') }}
-  </p>
+  <p v-if="omissions" class="small muted">{{ omissions }}</p>
 </template>
 
 <style scoped>

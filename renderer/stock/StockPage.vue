@@ -55,7 +55,7 @@ onUnmounted(() => window.removeEventListener('focus', materials.reload));
 
 <template>
   <PageFrame :title="t('frame.stock')" fill>
-    <template #actions>
+    <template v-if="view === 'materials'" #actions>
       <ListImport
         ref="importer"
         :target

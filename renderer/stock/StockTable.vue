@@ -34,8 +34,9 @@ const workshop = useSettings();
 const search = ref('');
 const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger'; row: PlacedRow } | null>(null);
 
-/** Only rows that were there at first are hidden, so that a new one shows. */
-const hidden = shallowRef(new Set(rows.slice(ROWS_AT_FIRST).map(({ place }) => place)));
+/** Rows that are added while the table is on the screen come last, and have room of their own. */
+const lastOldPlace = rows.at(-1)?.place ?? 0;
+const room = ref(ROWS_AT_FIRST);
 const columns = STOCK_COLUMNS[kind].map((column) => (ofMaterials && column === 'origin' ? 'material' : column));
 
 function matches({ offcutNumber, length, location, label, origin }: PlacedRow): boolean {
@@ -47,8 +48,8 @@ function matches({ offcutNumber, length, location, label, origin }: PlacedRow): 
 
 const found = computed(() => (search.value.trim() ? rows.filter(matches) : rows));
 const shown = computed(() => {
-  if (search.value.trim() && hidden.value.size > 0) return found.value.slice(0, ROWS_AT_FIRST);
-  return found.value.filter(({ place }) => !hidden.value.has(place));
+  const added = found.value.filter(({ place }) => place > lastOldPlace).slice(-room.value);
+  return [...found.value.filter(({ place }) => place <= lastOldPlace).slice(0, room.value), ...added];
 });
 const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value?.row.place) ?? dialog.value?.row);
 </script>
@@ -91,8 +92,8 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
           />
           <tr v-if="shown.length < found.length">
             <td :colspan="columns.length + 1">
-              <AppButton small variant="quiet" @click="hidden = new Set()">{{
-                t('rack.showAll', { count: found.length })
+              <AppButton small variant="quiet" @click="room *= 2">{{
+                t('rack.showMore', { shown: shown.length, count: found.length })
               }}</AppButton>
             </td>
           </tr>
@@ -136,7 +137,7 @@ table {
 }
 
 .length {
-  width: 8.5rem;
+  width: 8rem;
 }
 
 .price,
@@ -147,16 +148,26 @@ table {
 .onHand,
 .reserved,
 .free {
-  width: 5.5rem;
+  width: 5rem;
 }
 
-.canBuy,
+.canBuy {
+  width: 5rem;
+  line-height: 1.15;
+}
+
 .origin {
+  width: 6rem;
   white-space: nowrap;
 }
 
-.canBuy,
-.location {
-  padding-left: var(--space-4);
+.card :deep(.field-table .free),
+.card :deep(.field-table td[data-column='free']) {
+  padding-right: var(--space-4);
+}
+
+.card :deep(tr.new .control:not(:focus)) {
+  border-style: dashed;
+  border-color: var(--line-strong);
 }
 </style>

@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { watchEffect } from 'vue';
+import { succeed } from '../../shared/failure.ts';
+import type { Length } from '../../shared/length.ts';
+import type { Money } from '../../shared/money.ts';
+import { cellsOfText } from '../grid/clipboard-text.ts';
 import { useSettings } from '../stores/settings.ts';
 import FieldTable from '../ui/FieldTable.vue';
 import IconButton from '../ui/IconButton.vue';
 import LengthField from '../ui/LengthField.vue';
 import MoneyField from '../ui/MoneyField.vue';
+import { notifyFailure, succeeded } from '../ui/outcome.ts';
 import { useText } from '../ui/use-text.ts';
+import { lengthCodec, moneyCodec } from '../ui/value-codecs.ts';
 import type { TypedOffer } from './length-comparison.ts';
 
 const MOST_OFFERS = 20;
@@ -23,6 +29,20 @@ function labelOf(column: string, position: number): string {
   return t('rack.cell', { column, row: t('supplier.offer', { number: position + 1 }) });
 }
 
+/** Lines of a length and a price. One unreadable cell refuses them all, so that none is missed unnoticed. */
+function paste(text: string): void {
+  const pasted: TypedOffer[] = [];
+  for (const [lengthText, priceText = ''] of cellsOfText(text)) {
+    const length = lengthCodec(workshop.settings.unit, { side: 'down' }).read(lengthText);
+    const price = priceText.trim() ? moneyCodec.read(priceText) : succeed(null);
+    if (!succeeded<Length>(length) || !succeeded<Money | null>(price)) return;
+    pasted.push({ key: crypto.randomUUID(), length: length.value, price: price.value });
+  }
+  const all = [...offers.value.filter((offer) => !isBlank(offer)), ...pasted];
+  if (all.length > MOST_OFFERS) notifyFailure({ code: 'supplier.tooMany', values: { most: MOST_OFFERS } });
+  else offers.value = all;
+}
+
 watchEffect(() => {
   const last = offers.value.at(-1);
   if ((last && isBlank(last)) || offers.value.length >= MOST_OFFERS) return;
@@ -31,7 +51,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <FieldTable :aria-label="t('supplier.offers')">
+  <FieldTable @paste-block="paste" :aria-label="t('supplier.offers')">
     <thead>
       <tr>
         <th scope="col" class="num">{{ t('rack.length') }}</th>
@@ -42,7 +62,7 @@ watchEffect(() => {
       </tr>
     </thead>
     <tbody>
-      <tr v-for="(offer, position) in offers" :key="offer.key" class="new">
+      <tr v-for="(offer, position) in offers" :key="offer.key">
         <td>
           <LengthField
             v-model="offer.length"

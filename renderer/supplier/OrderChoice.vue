@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { watch } from 'vue';
+import type { OrderSummary } from '../../shared/api/orders.ts';
 import { api } from '../api.ts';
 import { orderTitle } from '../history/order-title.ts';
 import CheckField from '../ui/CheckField.vue';
@@ -19,11 +20,14 @@ const {
   reload,
 } = useLoaded(() => api['order/list']({ materialId, archived: null, limit: MOST_ORDERS }));
 
+const hasPlan = ({ state }: OrderSummary): boolean => state !== 'draft' && state !== 'cancelled';
+
 watch(
   list,
   (first) => {
-    const standing = first?.orders.filter(({ state }) => state !== 'cancelled') ?? [];
-    chosen.value = standing.slice(0, CHOSEN_AT_FIRST).map(({ id }) => id);
+    const planned = first?.orders.filter(hasPlan) ?? [];
+    const usual = planned.length > 0 ? planned : (first?.orders ?? []);
+    chosen.value = usual.slice(0, CHOSEN_AT_FIRST).map(({ id }) => id);
   },
   { once: true },
 );
@@ -31,6 +35,10 @@ watch(
 function chooseAll(all: boolean): void {
   chosen.value = all ? (list.value?.orders.map(({ id }) => id) ?? []) : [];
 }
+
+defineExpose({
+  allPlanned: () => list.value?.orders.every((order) => hasPlan(order) || !chosen.value.includes(order.id)),
+});
 </script>
 
 <template>
@@ -46,6 +54,7 @@ function chooseAll(all: boolean): void {
     <label v-for="order in list.orders" :key="order.id">
       <input v-model="chosen" type="checkbox" :value="order.id" />
       <span class="name">{{ orderTitle(order) }}</span>
+      <span v-if="!hasPlan(order)" class="small muted">{{ t(`history.state.${order.state}`) }}</span>
       <span class="num muted">{{ format.date(order.createdAt) }}</span>
     </label>
     <p v-if="list.more" class="small muted">{{ t('supplier.latestOnly', { count: MOST_ORDERS }) }}</p>

@@ -20,6 +20,7 @@ const { t, say } = useText();
 const materials = useMaterials();
 const study = useLengthComparison();
 const form = useTemplateRef('form');
+const orderChoice = useTemplateRef('orderChoice');
 const result = useTemplateRef('result');
 const orderIds = ref<number[]>([]);
 const judged = ref(false);
@@ -59,7 +60,8 @@ function compare(): void {
   if (unreadable) return unreadable.focus();
   if (!material.value || obstacle.value || offers.length < filled.value.length) return;
   judged.value = false;
-  void study.start({ materialId: material.value.id, offers, orderIds: [...orderIds.value] });
+  const allPlanned = orderChoice.value?.allPlanned() ?? false;
+  void study.start({ materialId: material.value.id, offers, orderIds: [...orderIds.value], allPlanned });
 }
 
 watch(() => material.value?.id, offerOwnLengths, { immediate: true });
@@ -70,14 +72,12 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
   <div v-if="material" class="supplier stack">
     <p class="muted">{{ t('supplier.lead') }}</p>
     <div ref="form" class="question">
-      <div class="stack">
-        <SelectField
-          :model-value="material.id"
-          :label="t('rack.material')"
-          :options
-          @update:model-value="study.materialId = $event"
-        />
-      </div>
+      <SelectField
+        :model-value="material.id"
+        :label="t('rack.material')"
+        :options
+        @update:model-value="study.materialId = $event"
+      />
       <section :aria-label="t('supplier.offers')">
         <h2>{{ t('supplier.offers') }}</h2>
         <div v-if="typed" class="card flush">
@@ -91,7 +91,7 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
       </section>
       <section :aria-label="t('supplier.orders')">
         <h2>{{ t('supplier.orders') }}</h2>
-        <OrderChoice :key="material.id" v-model="orderIds" :material-id="material.id" />
+        <OrderChoice ref="orderChoice" :key="material.id" v-model="orderIds" :material-id="material.id" />
       </section>
     </div>
     <div class="row">
@@ -107,7 +107,12 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
     <NoticeBanner v-if="study.failure" tone="danger">{{ say(study.failure) }}</NoticeBanner>
     <section v-if="answer" ref="result" class="stack">
       <h2>{{ title }}</h2>
-      <TrialTable :offers="answer.question.offers" :comparison="answer.comparison" :title />
+      <TrialTable
+        :offers="answer.question.offers"
+        :comparison="answer.comparison"
+        :with-actual="answer.question.allPlanned"
+        :title
+      />
     </section>
   </div>
   <EmptyState v-else :icon="Scale" :title="t('rack.noMaterials')">{{ t('supplier.lead') }}</EmptyState>

@@ -8,7 +8,12 @@ import StateBadge from '../ui/StateBadge.vue';
 import { useText } from '../ui/use-text.ts';
 import type { Offer } from './length-comparison.ts';
 
-const { offers, comparison } = defineProps<{ offers: readonly Offer[]; comparison: LengthComparison; title: string }>();
+const { offers, comparison } = defineProps<{
+  offers: readonly Offer[];
+  comparison: LengthComparison;
+  title: string;
+  withActual: boolean;
+}>();
 const { t, format } = useText();
 const workshop = useSettings();
 
@@ -72,7 +77,7 @@ function difference(trial: LengthTrial): string {
             </div>
           </td>
         </tr>
-        <tr v-if="comparison.actual.bars > 0" class="muted">
+        <tr v-if="withActual" class="muted">
           <th scope="row">{{ t('supplier.actual') }}</th>
           <td class="num">{{ format.number(comparison.actual.bars, 1) }}</td>
           <td class="num">{{ format.percent(comparison.actual.yield) }}</td>
@@ -82,5 +87,5 @@ function difference(trial: LengthTrial): string {
       </tbody>
     </table>
   </div>
-  <p v-if="comparison.actual.bars > 0" class="small muted">{{ t('supplier.actualHint') }}</p>
+  <p v-if="withActual" class="small muted">{{ t('supplier.actualHint') }}</p>
 </template>

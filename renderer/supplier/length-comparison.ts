@@ -23,6 +23,8 @@ interface Question {
   materialId: number;
   offers: Offer[];
   orderIds: number[];
+  /** Only then do the orders' own plans compare with the trials. */
+  allPlanned: boolean;
 }
 
 /** A comparison goes on while other screens are open, and what was typed for it stays. */
@@ -51,7 +53,11 @@ export const useLengthComparison = defineStore('length-comparison', () => {
     running.value = true;
     stopped = false;
     answer.value = failure.value = null;
-    const run = await api['lengths/start'](question);
+    const run = await api['lengths/start']({
+      materialId: question.materialId,
+      offers: question.offers,
+      orderIds: question.orderIds,
+    });
     failure.value = run.ok ? await follow(question, run.value.runId) : run.failure;
     running.value = false;
   }

@@ -1,12 +1,10 @@
 <script setup lang="ts">
-import { ArrowLeft } from '@lucide/vue';
 import { useRouter } from 'vue-router';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
 import { orderTitle } from '../history/order-title.ts';
 import { orderRoute } from '../order/order-route.ts';
 import RoundingView from '../rounding/RoundingView.vue';
-import AppButton from '../ui/AppButton.vue';
 import PageFrame from '../ui/PageFrame.vue';
 import { useText } from '../ui/use-text.ts';
 import SavingNotice from './SavingNotice.vue';
@@ -22,9 +20,6 @@ const showSheet = ({ orders }: StoredPlan): void => void router.replace(orderRou
 
 <template>
   <PageFrame :title="t('together.title')" fill>
-    <template #actions>
-      <AppButton :icon="ArrowLeft" @click="back">{{ t('together.back') }}</AppButton>
-    </template>
     <RoundingView
       :key="orderIds.join()"
       :start="() => api['planning/start']({ orderIds })"

@@ -69,11 +69,6 @@ function paste(event: ClipboardEvent): void {
 }
 
 .field-table .control:not(:hover, :focus, [aria-invalid='true']) {
-  border-color: transparent;
-  background: none;
-}
-
-.field-table tr.new .control:not(:hover, :focus, [aria-invalid='true']) {
   border-color: var(--line);
 }
 </style>

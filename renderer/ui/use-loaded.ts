@@ -13,15 +13,18 @@ export interface Loaded<Value> {
 export function useLoaded<Value>(ask: () => Promise<Outcome<Value>>): Loaded<Value> {
   const value = shallowRef<Value>();
   const failure = shallowRef<Message | null>(null);
-  let latest: Promise<Outcome<Value>> | undefined;
+  let questions = 0;
+  let latest = Promise.resolve();
 
-  async function reload(): Promise<void> {
-    const question = (latest = ask());
-    const outcome = await question;
-    if (question !== latest) return;
+  async function load(question: number): Promise<void> {
+    const outcome = await ask();
+    // Whoever waits for a question that was overtaken waits for the newer one.
+    if (question !== questions) return latest;
     failure.value = outcome.ok ? null : outcome.failure;
     if (outcome.ok) value.value = outcome.value;
   }
+
+  const reload = (): Promise<void> => (latest = load(++questions));
 
   watchEffect(reload);
   window.addEventListener('focus', reload);

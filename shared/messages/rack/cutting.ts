@@ -102,7 +102,6 @@ export const cuttingMessages = defineMessages({
   },
   'recut.plan': { en: 'Plan the recut', hr: 'Planiraj ponovno rezanje', de: 'Nachschnitt planen' },
   'together.title': { en: 'Plan together', hr: 'Zajedničko planiranje', de: 'Gemeinsam planen' },
-  'together.back': { en: 'Back to the orders', hr: 'Natrag na naloge', de: 'Zurück zu den Aufträgen' },
   'together.savesBars': {
     en: 'Together, these orders need {saved, plural, one {# bar} other {# bars}} fewer: {together, number} instead of {apart, number}.',
     hr: 'Zajedno ovi nalozi trebaju {saved, plural, one {# šipku} few {# šipke} other {# šipki}} manje: {together, number} umjesto {apart, number}.',

@@ -114,4 +114,9 @@ export const historyMessages = defineMessages({
   },
   'history.remove': { en: 'Delete', hr: 'Izbriši', de: 'Löschen' },
   'history.removed': { en: '{order} is deleted.', hr: 'Nalog {order} je izbrisan.', de: '{order} ist gelöscht.' },
+  'history.selectFewer': {
+    en: 'At most {most, number} orders can be planned together.',
+    hr: 'Zajedno se može planirati najviše {most, number} naloga.',
+    de: 'Höchstens {most, number} Aufträge lassen sich gemeinsam planen.',
+  },
 });

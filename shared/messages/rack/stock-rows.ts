@@ -123,4 +123,9 @@ export const stockRowsMessages = defineMessages({
   },
   'rack.yes': { en: '“yes”', hr: '„da”', de: '„ja“' },
   'rack.no': { en: '“no”', hr: '„ne”', de: '„nein“' },
+  'rack.showMore': {
+    en: 'Show more ({shown, number} of {count, number} shown)',
+    hr: 'Prikaži više (prikazano {shown, number} od {count, number})',
+    de: 'Mehr anzeigen ({shown, number} von {count, number} sichtbar)',
+  },
 });

@@ -56,11 +56,6 @@ export const supplierMessages = defineMessages({
   'supplier.boughtAs': { en: 'Bought as', hr: 'Kupljeno kao', de: 'Gekauft als' },
   'supplier.mixed': { en: 'All these lengths, mixed', hr: 'Sve ove duljine zajedno', de: 'Alle diese Längen gemischt' },
   'supplier.actual': { en: 'As they were planned', hr: 'Kako su bili planirani', de: 'Wie sie geplant wurden' },
-  'supplier.actualHint': {
-    en: 'The orders’ own plans may have used offcuts, which cost nothing, and leave out orders that have no plan.',
-    hr: 'Vlastiti planovi naloga možda su trošili ostatke, koji ne stoje ništa, i ne uključuju naloge bez plana.',
-    de: 'Die eigenen Pläne der Aufträge können kostenlose Reststücke enthalten und lassen Aufträge ohne Plan aus.',
-  },
   'supplier.dearer': { en: 'Above the cheapest', hr: 'Iznad najjeftinije', de: 'Über der günstigsten' },
   'supplier.remark': { en: 'Remark', hr: 'Napomena', de: 'Hinweis' },
   'supplier.cheapest': {
@@ -82,5 +77,15 @@ export const supplierMessages = defineMessages({
     en: '{done, number} of {count, number} orders',
     hr: '{done, number} od {count, number} naloga',
     de: '{done, number} von {count, number} Aufträgen',
+  },
+  'supplier.actualHint': {
+    en: 'The orders’ own plans had the prices of their day, and may have used offcuts and surplus parts.',
+    hr: 'Vlastiti planovi naloga imali su tadašnje cijene i možda su trošili ostatke i višak.',
+    de: 'Die eigenen Pläne der Aufträge hatten die damaligen Preise und können Reststücke und Überschuss enthalten.',
+  },
+  'supplier.tooMany': {
+    en: 'At most {most, number} lengths can be compared at once.',
+    hr: 'Odjednom se može usporediti najviše {most, number} duljina.',
+    de: 'Höchstens {most, number} Längen lassen sich auf einmal vergleichen.',
   },
 });

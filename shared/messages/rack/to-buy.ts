@@ -61,4 +61,9 @@ export const toBuyMessages = defineMessages({
   'costs.feet': { en: '{length} ft', hr: '{length} ft', de: '{length} ft' },
   'costs.used': { en: 'Used', hr: 'Utrošeno', de: 'Verbraucht' },
   'costs.bars': { en: 'Cost of bars', hr: 'Trošak šipki', de: 'Kosten der Stangen' },
+  'costs.someUnweighed': {
+    en: 'Masses leave out materials that have no kg/m.',
+    hr: 'Mase ne uključuju materijale bez kg/m.',
+    de: 'Die Gewichte enthalten keine Materialien ohne kg/m.',
+  },
 });
