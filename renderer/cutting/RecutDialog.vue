@@ -21,7 +21,8 @@ const emit = defineEmits<{ chosen: [plan: StoredPlan]; close: [] }>();
 const { t, format } = useText();
 const spoiled = reactive(new Map<number, number | null>());
 const search = ref('');
-const judged = ref(false);
+/** Stays until the next try: were it to go as a field is left, the button would move away under the pointer. */
+const lacksPieces = ref(false);
 const planning = ref(false);
 
 /** A part may come partly from the saw and partly from the shelf. */
@@ -49,8 +50,8 @@ const found = computed(() => {
 const pieces = computed(() => [...spoiled].flatMap(([mark, quantity]) => (quantity ? [{ mark, quantity }] : [])));
 
 function submit(): void {
-  judged.value = true;
-  planning.value = pieces.value.length > 0;
+  lacksPieces.value = pieces.value.length === 0;
+  planning.value = !lacksPieces.value;
 }
 </script>
 
@@ -106,7 +107,7 @@ function submit(): void {
     <p v-if="found.length > ROWS_SHOWN" class="small muted">
       {{ t('recut.more', { count: found.length - ROWS_SHOWN }) }}
     </p>
-    <NoticeBanner v-if="judged && pieces.length === 0" tone="danger">{{ t('recut.none') }}</NoticeBanner>
+    <NoticeBanner v-if="lacksPieces" tone="danger">{{ t('recut.none') }}</NoticeBanner>
     <template #actions>
       <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
       <AppButton type="submit" variant="primary">{{ t('recut.plan') }}</AppButton>

@@ -51,7 +51,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <FieldTable @paste-block="paste" :aria-label="t('supplier.offers')">
+  <FieldTable :aria-label="t('supplier.offers')" @paste-block="paste">
     <thead>
       <tr>
         <th scope="col" class="num">{{ t('rack.length') }}</th>

@@ -72,12 +72,23 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
   <div v-if="material" class="supplier stack">
     <p class="muted">{{ t('supplier.lead') }}</p>
     <div ref="form" class="question">
-      <SelectField
-        :model-value="material.id"
-        :label="t('rack.material')"
-        :options
-        @update:model-value="study.materialId = $event"
-      />
+      <div class="stack">
+        <SelectField
+          :model-value="material.id"
+          :label="t('rack.material')"
+          :options
+          @update:model-value="study.materialId = $event"
+        />
+        <!-- Beside the offers, whose table grows as a field is left. -->
+        <AppButton variant="primary" :icon="Scale" :busy="study.running" @click="compare">{{
+          t('supplier.compare')
+        }}</AppButton>
+        <template v-if="study.running">
+          <AppButton @click="study.stop">{{ t('supplier.stop') }}</AppButton>
+          <p class="small muted" role="status">{{ t('supplier.working') }}</p>
+        </template>
+        <p v-else-if="judged && obstacle" class="obstacle small" role="alert">{{ obstacle }}</p>
+      </div>
       <section :aria-label="t('supplier.offers')">
         <h2>{{ t('supplier.offers') }}</h2>
         <div v-if="typed" class="card flush">
@@ -93,16 +104,6 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
         <h2>{{ t('supplier.orders') }}</h2>
         <OrderChoice ref="orderChoice" :key="material.id" v-model="orderIds" :material-id="material.id" />
       </section>
-    </div>
-    <div class="row">
-      <AppButton variant="primary" :icon="Scale" :busy="study.running" @click="compare">{{
-        t('supplier.compare')
-      }}</AppButton>
-      <template v-if="study.running">
-        <AppButton @click="study.stop">{{ t('supplier.stop') }}</AppButton>
-        <span class="muted" role="status">{{ t('supplier.working') }}</span>
-      </template>
-      <span v-else-if="judged && obstacle" class="obstacle" role="alert">{{ obstacle }}</span>
     </div>
     <NoticeBanner v-if="study.failure" tone="danger">{{ say(study.failure) }}</NoticeBanner>
     <section v-if="answer" ref="result" class="stack">

@@ -1,4 +1,4 @@
-import { makeMaterial, makeOrder, typeCells } from './order-scenes.ts';
+import { makeMaterial, makeOrder, pasteText, typeCells } from './order-scenes.ts';
 import { button, choosePlan, enter, expectRows, field, goTo, ledgerOf, table } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -49,7 +49,9 @@ test('a supplier’s lengths are compared on past orders, and nothing is booked'
   await button(page, 'Compare').click();
   await expect(field(page, 'Price per bar: offer 2')).toHaveAccessibleDescription('Enter its price.');
   await field(page, 'Price per bar: offer 2').focus();
-  await typeCells(page, '10\t2450\t4');
+  await typeCells(page, '10\t');
+  await pasteText(page, '2450\t4\r\n');
+  await expect(field(page, 'Length: offer 3')).toHaveValue('2450');
   await button(page, 'Compare').click();
 
   await goTo(page, 'Orders');

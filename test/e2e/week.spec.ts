@@ -51,6 +51,7 @@ test('every count is right at every step of a week', async ({ page, kroj }) => {
   await test.step('a delivery, and an offcut that was lying about', async () => {
     await button(page, 'Delivery…').click();
     await enter(field(page, 'Bars delivered'), '10');
+    await expect(page.getByRole('dialog')).toBeHidden();
     await enter(field(page, 'Length: new offcut'), '1500');
     await expect(toast(page, 'Write no. 1 on the offcut')).toBeVisible();
     await expectRack(page, { bars: '6000 | 10.00 | 10 | 0 | 10', offcuts: ['1 | 1500 | 1 | 0 | 1'], shelf: [] });
