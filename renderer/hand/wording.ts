@@ -69,7 +69,9 @@ export function wordingFor(job: SheetJob, unit: Unit, numberOf: (layout: number)
     warning(objection) {
       if (objection.kind === 'locked') return t('hand.locked');
       if (objection.kind === 'no-stock') return t('hand.stock.tooFew');
-      if (objection.kind !== 'does-not-fit') return t('hand.notHere');
+      if (objection.kind === 'too-many-lengths') return t('hand.tooManyLengths');
+      if (objection.kind === 'beyond-order') return t('hand.beyondOrder');
+      if (objection.kind !== 'does-not-fit') return words.objection(objection);
       return t('hand.short', { length: measured(objection.missing, 'up') });
     },
   };

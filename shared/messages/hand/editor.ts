@@ -126,7 +126,8 @@ export const editorMessages = defineMessages({
     de: '{verdict}: Schnittmuster {number}',
   },
   'hand.short': { en: '{length} short', hr: 'nedostaje {length}', de: '{length} zu wenig' },
-  'hand.notHere': { en: 'Not here', hr: 'Ne može ovdje', de: 'Nicht hier' },
+  'hand.tooManyLengths': { en: 'Too many lengths', hr: 'Previše duljina', de: 'Zu viele Längen' },
+  'hand.beyondOrder': { en: 'More than ordered', hr: 'Više od naručenog', de: 'Mehr als bestellt' },
   'hand.whereItFits': { en: 'Where it fits', hr: 'Gdje stane', de: 'Wo es passt' },
   'hand.fitsNowhere': {
     en: 'On none of the unlocked bars',
