@@ -5,7 +5,8 @@ import type { WrittenUnit } from '../../shared/parse-length.ts';
 import { headerAt, isFull, signatureOf, type Header } from './header.ts';
 import { readHeading, unitInTitle, type Heading } from './heading.ts';
 import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts';
-import { columnName, guessRoles, type Column, type RoleGuess } from './roles.ts';
+import { columnName, type Column } from './column.ts';
+import { guessRoles, type RoleGuess } from './roles.ts';
 import { columnCount, isBlank, type TableRow } from './table.ts';
 import { isNumeric, median } from './values.ts';
 import { ONLY_TOTAL } from './words/cell-words.ts';
@@ -143,7 +144,11 @@ function sampleRows(rows: readonly TableRow[], headings: readonly Heading[]): Ta
 function withSomeLength({ roles, question }: RoleGuess, columns: Column[]): RoleGuess {
   if (roles.includes('length')) return { roles, question };
   const total = columns[roles.indexOf('totalLength')];
-  if (total && roles.includes('quantity')) return { roles, question };
+  if (total && roles.includes('quantity')) {
+    // Inventor's total quantity is sure to be a sum. A `Total length` can be the overall length of one piece.
+    const asked = { code: 'list.isTotalLength', values: { column: columnName(total) } } as const;
+    return { roles, question: total.topic === 'quantity' ? question : asked };
+  }
   const length = total ?? likeliestLength(columns.filter(({ at, topic }) => topic === null || roles[at] === 'section'));
   if (!length) return { roles, question: null };
   const code = total ? 'list.onlyTotalLength' : 'list.isLength';

@@ -1,8 +1,8 @@
 // Finds the row of headings among titles, and joins a header that stands on two rows.
-import { parseQuantity } from '../../shared/parse-quantity.ts';
+
 import { isOnlyQualifier, namesLength, readHeading, type Heading } from './heading.ts';
 import { filledCells, isBlank, type TableRow } from './table.ts';
-import { isLength } from './values.ts';
+import { isLength, isPieceWord } from './values.ts';
 
 export interface Header {
   /** The position of its first row among the table's rows. */
@@ -77,8 +77,7 @@ function continuesHeader(row: TableRow): boolean {
   const cells = filledCells(row);
   const isPartOfHeading = (cell: string): boolean => {
     const { words, topic } = readHeading(cell);
-    if (isOnlyQualifier(words) || parseQuantity(`1 ${words}`).ok || /^(?:kg|deg|m 2|eur|text)$/.test(words))
-      return true;
+    if (isOnlyQualifier(words) || isPieceWord(words) || /^(?:kg|deg|m 2|eur|text)$/.test(words)) return true;
     return isBlank(row.cells[0]) && ['length', 'width', 'height', 'thickness'].includes(topic ?? '');
   };
   return cells.length > 0 && !cells.some(isLength) && cells.every(isPartOfHeading);

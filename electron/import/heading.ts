@@ -18,6 +18,7 @@ const TOPICS = [
   ['length', WORDS.LENGTH_LETTER],
   ['quantity', WORDS.QUANTITY],
   ['onHand', WORDS.ON_HAND],
+  ['aside', WORDS.PAPERWORK],
   ['width', WORDS.SIDES.width],
   ['height', WORDS.SIDES.height],
   ['thickness', WORDS.SIDES.thickness],
@@ -33,6 +34,8 @@ const TOPICS = [
   ['name', WORDS.NAME],
   ['description', WORDS.DESCRIPTION],
   ['enabled', WORDS.ENABLED],
+  ['enabled', WORDS.DISABLED],
+  ['enabled', WORDS.STATUS],
   ['offcut', WORDS.OFFCUT],
   ['canBuy', WORDS.CAN_BUY],
   ['location', WORDS.LOCATION],
@@ -52,7 +55,10 @@ const LONGEST_HEADING = 7;
 const PREPOSITIONS = /^(?:in|po|u|en|w)$/;
 
 export function readHeading(text: string): Heading {
-  const spaced = text.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
+  // Folded, the German for a measure would be the English for a weight.
+  const spaced = text
+    .replace(/^ma(?:ße?(?!\p{L})|sse?(?= ?[([]?[cm]?m\b))/iu, 'Abmessung')
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
   const all = phrase(spaced).split(' ');
   const last = all.length - 1;
   // Only at the end or in brackets is `in` the inch.

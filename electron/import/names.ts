@@ -6,8 +6,8 @@ import { materialKey } from '../../shared/material-key.ts';
 import { parseLength, unitIn } from '../../shared/parse-length.ts';
 import type { Block } from './blocks.ts';
 import type { Topic } from './heading.ts';
-import { isBlank, type TableRow } from './table.ts';
-import { DITTO } from './words/cell-words.ts';
+import { isBlank, mostly, type TableRow } from './table.ts';
+import { DITTO, hasCrossSection } from './words/cell-words.ts';
 
 interface Settings {
   decimal: DecimalSign | undefined;
@@ -17,6 +17,10 @@ interface Settings {
 /** So that a material has one name, in whatever order its columns stand. Any other column comes first. */
 const NAME_ORDER: (Topic | null)[] = ['material', 'measure', 'diameter', 'width', 'height', 'thickness', 'finish'];
 
+/** No side is 200 mm or more, unlike those of `Shelf 800x300`. */
+const SIDE = String.raw`1?\d{1,2}(?:[.,]\d+)?`;
+const BAR_SECTION = new RegExp(`(?<![\\d.,x×*])${SIDE}(?: ?[x×*] ?${SIDE}){1,2}(?!\\d)`, 'i');
+
 export class Names {
   readonly #block: Block;
   readonly #settings: Settings;
@@ -24,6 +28,8 @@ export class Names {
   readonly #sideColumns: number[];
   /** By column, what a ditto mark repeats. */
   readonly #above: string[] = [];
+  /** Set where only the names of the parts give their cross-sections, as `Leg 40x40` does. */
+  readonly #sectionsInLabels: boolean;
   readonly #sides = new Map<string, string>();
 
   constructor(block: Block, settings: Settings) {
@@ -31,12 +37,21 @@ export class Names {
     this.#settings = settings;
     const place = (at: number): number => {
       const { topic, cells } = block.columns[at];
-      return NAME_ORDER.indexOf(topic === 'profile' && /^\d/.test(cells[0] ?? '') ? 'measure' : topic);
+      if (topic !== 'profile' && topic !== 'measure') return NAME_ORDER.indexOf(topic);
+      return NAME_ORDER.indexOf(/^\d/.test(cells[0] ?? '') ? 'measure' : 'profile');
     };
     const columnsOf = (wanted: Role): number[] =>
       block.roles.flatMap((role, at) => (role === wanted ? [at] : [])).sort((a, b) => place(a) - place(b));
     this.#nameColumns = columnsOf('material');
     this.#sideColumns = columnsOf('section');
+    const label = block.columns[block.roles.indexOf('label')];
+    const isGiven =
+      this.#sideColumns.length > 0 || this.#nameColumns.some((at) => block.columns[at].cells.some(hasCrossSection));
+    this.#sectionsInLabels =
+      !isGiven &&
+      Boolean(label?.topic) &&
+      label.topic !== 'label' &&
+      mostly(label.cells, (cell) => BAR_SECTION.test(cell));
   }
 
   of(row: TableRow, role: 'label' | 'location'): string {
@@ -47,6 +62,8 @@ export class Names {
   material(row: TableRow): string {
     const names = [...new Set(this.#nameColumns.map((column) => this.#cell(row, column)))].filter(Boolean).join(' ');
     const sides = this.#sideColumns.map((column) => this.#side(row, column)).filter(Boolean);
+    const inLabel = this.#sectionsInLabels && BAR_SECTION.exec(this.of(row, 'label'))?.[0];
+    if (inLabel) sides.push(inLabel);
     const sectionsInNames: string[] = sides.length > 1 ? (materialKey(names).match(/[\d.]+(?:x[\d.]+)+/g) ?? []) : [];
     return sectionsInNames.includes(sides.join('x')) ? names : `${names} ${sides.join('×')}`.trim();
   }

@@ -8,9 +8,9 @@ import type { RowReader } from './row-reader.ts';
 import { filledCells, type TableRow } from './table.ts';
 import { Totals } from './totals.ts';
 import { isLength, isNumeric } from './values.ts';
-import { hasCrossSection, hasMaterialWord, kindThatIsNoBar, namesProfile, NO } from './words/cell-words.ts';
+import { hasCrossSection, hasMaterialWord, kindThatIsNoBar, namesProfile, NO, YES } from './words/cell-words.ts';
 import { phrase } from './words/fold.ts';
-import { MATERIAL, PROFILE } from './words/heading-words.ts';
+import { DISABLED, MATERIAL, PROFILE } from './words/heading-words.ts';
 
 /** What has been read so far. */
 export class Findings {
@@ -19,10 +19,13 @@ export class Findings {
   readonly totals = new Totals();
   /** From a heading such as `Tube 40x40`, for the rows below it that name no material. */
   headingMaterial = '';
+  readonly mostRows: number;
   readonly #ids: Map<TableRow, number>;
   readonly #spellings = new Map<string, string>();
 
-  constructor(table: readonly TableRow[]) {
+  /** One row past `mostRows` is enough to refuse a list. */
+  constructor(table: readonly TableRow[], mostRows: number) {
+    this.mostRows = mostRows;
     this.#ids = new Map(table.map((row, id) => [row, id]));
   }
 
@@ -48,7 +51,8 @@ export class Findings {
 
 export function readBlock(block: Block, reader: RowReader, edits: Map<number, RowEdit>, findings: Findings): void {
   const namesMaterials = block.rows.some((row) => filledCells(row).length > 1 && reader.text(row, 'material') !== '');
-  for (const row of block.rows) {
+  for (const [at, row] of block.rows.entries()) {
+    if (findings.rows.length > findings.mostRows) return;
     const id = findings.idOf(row);
     const { taken, cells } = edits.get(id) ?? {};
     const heading =
@@ -65,6 +69,8 @@ export function readBlock(block: Block, reader: RowReader, edits: Map<number, Ro
         : reasonToSkip(row, block, reader);
     if (ruledOut) {
       if (taken === false) findings.totals.add(reader.read(row, id));
+      const hasParts = /^[\d.]+$/.test(row.cells[0]) && block.rows[at + 1]?.cells[0].startsWith(`${row.cells[0]}.`);
+      if (hasParts && Number(reader.text(row, 'quantity')) > 1) row.doubt = 'assembly';
       findings.totals.noteSkipped(row, reader.text(row, 'quantity'));
       findings.skip(row, findings.totals.saysTotal(row) && !row.skip ? { code: 'list.skip.total' } : ruledOut);
       continue;
@@ -101,7 +107,9 @@ function reasonToSkip(row: TableRow, block: Block, reader: RowReader): Message |
   if (block.isStock) return { code: 'list.skip.stock' };
   const kind = kindThatIsNoBar(reader.text(row, 'type'));
   if (kind) return { code: `list.skip.${kind}` };
-  if (NO.test(phrase(reader.text(row, 'enabled')))) return { code: 'list.skip.disabled' };
+  const enabled = phrase(reader.text(row, 'enabled'));
+  const switchesOff = DISABLED.test(block.headings[block.roles.indexOf('enabled')]?.words ?? '') ? YES : NO;
+  if (switchesOff.test(enabled) || DISABLED.test(enabled)) return { code: 'list.skip.disabled' };
   if (row.fault) return null;
 
   const column = reader.lengthColumn(row);

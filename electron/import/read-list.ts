@@ -76,7 +76,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   // What a file itself shows wins over what held for an earlier one.
   const decimal = choices.decimal ?? guessDecimalSign(layout.blocks) ?? remembered.decimal;
 
-  const findings = new Findings(table);
+  const findings = new Findings(table, kind === 'parts' ? LIMITS.partRows : Infinity);
   for (const row of layout.titles) {
     const material = materialInHeading(row, false);
     if (isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1)

@@ -1,14 +1,14 @@
 // Decides what each column is read as where no heading names the length.
 import type { Role } from '../../shared/list-reading.ts';
-import { columnName, type Column, type RoleGuess } from './roles.ts';
+import { columnName, typical, type Column } from './column.ts';
+import type { RoleGuess } from './roles.ts';
 import { mostly } from './table.ts';
-import { isCounting, isLength, isNumeric, isQuantity, median, roughLength } from './values.ts';
+import { isCounting, isLength, isNumeric, isQuantity } from './values.ts';
 import { hasCrossSection, hasMaterialWord, namesProfile } from './words/cell-words.ts';
 
 /** Above this, a column of whole numbers could as well be lengths in centimetres. */
 const USUAL_QUANTITY = 50;
 
-const typical = ({ cells }: Column): number => median(cells.map((cell) => roughLength(cell) ?? 0));
 const onlyLengths = ({ cells }: Column): boolean =>
   cells.some((cell) => isLength(cell) && !isQuantity(cell) && /[^\d.,]/.test(cell));
 const onlyCounts = ({ cells }: Column): boolean => mostly(cells, (cell) => isQuantity(cell) && !isLength(cell));

@@ -1,19 +1,15 @@
 // Decides what each column is read as, from its heading and its cells together.
-import { columnLetter, ROLES_OF, type ListKind, type Role } from '../../shared/list-reading.ts';
+import { ROLES_OF, type ListKind, type Role } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn } from '../../shared/parse-length.ts';
-import type { Heading, Topic } from './heading.ts';
+import { unitIn, unitNamed } from '../../shared/parse-length.ts';
+import { chooseLength } from './choose-length.ts';
+import { columnName, differ, ranked, rawFirst, typical, type Column } from './column.ts';
+import type { Topic } from './heading.ts';
 import { mostly } from './table.ts';
 import { isCounting, isLength, isNumeric, isQuantity, isRising } from './values.ts';
 import { hasCrossSection, hasMaterialWord, isKindOfMaterial, namesProfile, NO, YES } from './words/cell-words.ts';
 import { phrase } from './words/fold.ts';
 import * as WORDS from './words/heading-words.ts';
-
-export interface Column extends Heading {
-  at: number;
-  /** The filled cells of the first rows that hold a number. */
-  cells: string[];
-}
 
 export interface RoleGuess {
   roles: Role[];
@@ -35,22 +31,7 @@ export function guessRoles(columns: readonly Column[], kind: ListKind): RoleGues
   return { roles: guess.roles.map((role) => (allowed.includes(role) ? role : 'ignore')), question: guess.question };
 }
 
-export function columnName({ at, text }: Column): string {
-  return text ? `${columnLetter(at)} (${text})` : columnLetter(at);
-}
-
-/** The best first; of equals, the leftmost. */
-function ranked(columns: Column[], rank: (column: Column) => number): Column[] {
-  return columns.toSorted((a, b) => rank(b) - rank(a));
-}
-
-function rawFirst({ words, cells }: Column): number {
-  if (cells.length === 0) return -9;
-  return WORDS.RAW.test(words) ? 2 : WORDS.FINISHED.test(words) ? -1 : 0;
-}
-
 const isTotal = ({ words }: Column): boolean => WORDS.TOTAL.test(words);
-const differ = (a: Column, b: Column): boolean => a.cells.join() !== b.cells.join();
 
 class Guess {
   readonly roles: Role[];
@@ -65,35 +46,27 @@ class Guess {
   }
 
   findLength(): void {
-    const named = this.#free('length').filter((column) => !isTotal(column));
-    const implied = [
-      ...this.#free('unitQuantity').filter(({ cells }) => cells.some(isLength)),
-      ...this.#free('measure').filter(({ cells }) => mostly(cells, isLength)),
-    ];
-    const rank = (column: Column): number => {
-      const ofStock = WORDS.OF_STOCK.test(column.words) ? (this.#kind === 'stock' ? 4 : -4) : 0;
-      return rawFirst(column) + ofStock - (column.topic === 'length' ? 0 : 1.5) - (this.#isPlain(column) ? 0 : 0.25);
-    };
-    const [best, ...others] = ranked([...named, ...implied], rank);
     const total =
       this.#free('length').find(isTotal) ?? this.#free('quantity').find((column) => this.#holdsLengths(column));
     this.#give(total, 'totalLength');
+    const candidates = this.#free('length', 'unitQuantity', 'measure').filter((column) => !isTotal(column));
+    const { best, fallback, rival } = chooseLength(candidates, this.#kind);
     this.#give(best, 'length');
-    if (!best) return;
-    if (WORDS.RAW.test(best.words)) {
-      const finished = others.find(({ topic, words }) => topic === 'length' && !WORDS.OF_STOCK.test(words));
-      this.#give(finished && !WORDS.RAW.test(finished.words) ? finished : undefined, 'finishedLength');
-    }
-    const rival = others.find((other) => rank(other) === rank(best) && other.unit === best.unit && differ(other, best));
-    if (rival && best.topic !== 'unitQuantity') this.#askBetween('list.whichLength', best, rival);
+    this.#give(fallback, 'finishedLength');
+    if (best && rival) this.#askBetween('list.whichLength', best, rival);
   }
 
   findQuantity(): void {
     const named = this.#free('quantity').filter((column) => !this.#holdsLengths(column));
     const rank = (column: Column): number =>
-      (WORDS.COUNT_OF_ITEMS.test(column.words) ? 1 : 0) + (mostly(column.cells, isQuantity) ? 2 : 0);
+      (WORDS.COUNT_OF_ITEMS.test(column.words) ? 1 : 0) +
+      (mostly(column.cells, isQuantity) ? 2 : 0) -
+      (column.words === 'amount' ? 0.5 : 0);
     const onHand = this.#kind === 'stock' ? this.#free('onHand') : [];
-    const [best, second] = [...onHand, ...ranked(named, rank)];
+    const multipliers = this.#free('pieces').filter(
+      ({ words, cells }) => words === 'units' && mostly(cells, isQuantity),
+    );
+    const [best, second] = [...onHand, ...ranked(named, rank), ...(named.length > 0 ? multipliers : [])];
     if (best) {
       this.#give(best, 'quantity');
       const isRival = second && onHand.length === 0 && rank(second) === rank(best) && differ(best, second);
@@ -104,12 +77,14 @@ class Guess {
       this.#free(...topics).filter(({ cells }) => mostly(cells, isQuantity));
     const numbersRows = ({ at, cells }: Column): boolean =>
       isCounting(cells) || (this.#columns.slice(0, at).every(({ text }) => !text) && isRising(cells));
-    const plural = counts('pieces').find(
-      (column) => !/^(?:piece|pieza|pezzo|komad)$/.test(column.words) || !numbersRows(column),
+    const hasAxes = this.#columns.some(({ words }) => words === 'y');
+
+    const plural = counts('pieces').find((column) =>
+      column.words === 'x' ? !hasAxes : !/^(?:piece|pieza|pezzo|komad)$/.test(column.words) || !numbersRows(column),
     );
     const numbers = counts('number');
     const sure = plural ?? numbers.find((column) => column.at > 0 && !numbersRows(column));
-    const unsure = [...numbers, ...counts(null)].find(
+    const unsure = [...numbers, ...counts(null).filter(({ words }) => !/^[yz]$/.test(words))].find(
       (column) => !numbersRows(column) || (column.topic === 'number' && column.at > 1),
     );
     this.#give(sure ?? unsure, 'quantity');
@@ -135,6 +110,10 @@ class Guess {
       const sides = this.#free(side).filter((column) => !isTotal(column) && column.cells.some(isLength));
       this.#give(ranked(sides, rawFirst)[0], 'section');
     }
+    const length = this.#columns[this.roles.indexOf('length')];
+    const isSide = (column: Column): boolean =>
+      !WORDS.RAW.test(column.words) && mostly(column.cells, isLength) && typical(column) < typical(length) / 2;
+    if (length) this.#give(this.#free('measure').find(isSide), 'section');
     this.#findProfileInNames();
   }
 
@@ -152,9 +131,15 @@ class Guess {
 
   findTheRest(): void {
     for (const [topic, role] of Object.entries(ROLE_OF_TOPIC)) this.#give(this.#free(topic as Topic)[0], role);
+    const holdsUnits = ({ cells }: Column): boolean => mostly(cells, (cell) => unitNamed(cell.toLowerCase()) !== null);
+    if (!this.roles.includes('unit')) this.#give(this.#free('pieces', null).find(holdsUnits), 'unit');
     const isYesOrNo = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell));
     this.#give(
-      this.#free('enabled').find(({ cells }) => mostly(cells, isYesOrNo)),
+      this.#free('enabled').find(
+        ({ words, cells }) =>
+          (!WORDS.STATUS.test(words) && mostly(cells, isYesOrNo)) ||
+          cells.some((cell) => WORDS.DISABLED.test(phrase(cell))),
+      ),
       'enabled',
     );
     this.#give(this.#free('offcut')[0], 'offcut');
@@ -168,10 +153,13 @@ class Guess {
       const perBar = prices.find((column) => !isPerMetre(column) && column.unit === null);
       this.#give(perBar ?? prices.find(isPerMetre), perBar ? 'price' : 'pricePerMetre');
     }
-    const labels = LABEL_TOPICS.flatMap((topic) => this.#free(topic)).filter(({ cells }) => cells.length > 0);
+    const labels = LABEL_TOPICS.flatMap((topic) => this.#free(topic)).filter(
+      ({ topic, cells }) => cells.length > 0 && (topic !== 'pieces' || !mostly(cells, isNumeric)),
+    );
     const unnamed = this.#free(null).find(({ cells }) => mostly(cells, (cell) => !isNumeric(cell)));
     const isOnlyNumber = labels.length === 0 || mostly(labels[0].cells, isNumeric);
-    this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : labels[0], 'label');
+    const numbered = this.#free('pieces').find(({ cells }) => isCounting(cells));
+    this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : (labels[0] ?? numbered), 'label');
   }
 
   /** A weldment list gives the profile as the description. */
@@ -180,9 +168,9 @@ class Guess {
     const hasSection = ({ at, topic, cells }: Column): boolean =>
       this.roles[at] === 'section' || mostly(cells, topic === 'profile' ? Boolean : hasCrossSection);
     if (known.some(hasSection)) return;
-    const [profile] = this.#free('description', 'name', 'partNumber', 'position').filter(({ topic, cells }) => {
+    const [profile] = this.#free('description', 'name', 'partNumber', 'position').filter(({ cells }) => {
       if (this.#kind === 'stock' && known.length === 0) return mostly(cells, (cell) => !isNumeric(cell));
-      return mostly(cells, (cell) => namesProfile(cell) || (topic === 'description' && hasCrossSection(cell)));
+      return mostly(cells, namesProfile);
     });
     this.#give(profile, 'material');
   }
@@ -192,11 +180,6 @@ class Guess {
     const hasUnit = (cell: string): boolean => isLength(cell) && unitIn(cell) !== null;
     const isInventors = this.#columns.some(({ topic }) => topic === 'unitQuantity');
     return unit !== null || (isInventors ? cells.some(hasUnit) : mostly(cells, hasUnit));
-  }
-
-  /** Only the word for length, as against `Thread length`. */
-  #isPlain({ words }: Column): boolean {
-    return !words.includes(' ') || /^l \d|\d$/.test(words);
   }
 
   #free(...topics: (Topic | null)[]): Column[] {

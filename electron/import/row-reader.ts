@@ -13,7 +13,7 @@ import { parseQuantity } from '../../shared/parse-quantity.ts';
 import type { Block } from './blocks.ts';
 import { Names } from './names.ts';
 import { isBlank, type TableRow } from './table.ts';
-import { isNumeric } from './values.ts';
+import { isNumeric, isPieceWord } from './values.ts';
 import { NO, SURPLUS, YES } from './words/cell-words.ts';
 import { fold, phrase } from './words/fold.ts';
 import { OFFCUT } from './words/heading-words.ts';
@@ -40,6 +40,8 @@ export class RowReader {
   readonly #columnsOf = new Map<Role, number[]>();
   readonly #names: Names;
   readonly #hasInches: boolean;
+  /** Set where the unit column is that of the quantity, as in a list from a stock-keeping program. */
+  readonly #unitIsOfQuantity: boolean;
   /** Set where the file calls a square cut 90°. */
   readonly anglesFromAxis: boolean;
   #row: TableRow = { number: 0, cells: [] };
@@ -57,6 +59,11 @@ export class RowReader {
       ),
     ];
     this.#hasInches = !block.unitIsKnown && cellsOf('length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
+    const [unitAt, quantityAt, lengthAt] = (['unit', 'quantity', 'length'] as const).map((role) =>
+      block.roles.indexOf(role),
+    );
+    const followsQuantity = quantityAt >= 0 && unitAt === quantityAt + 1 && unitAt < lengthAt - 1;
+    this.#unitIsOfQuantity = followsQuantity || cellsOf('unit').some((cell) => !isBlank(cell) && isPieceWord(cell));
     const angles = cellsOf('angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
     this.anglesFromAxis = angles.includes(90) && !angles.includes(0);
   }
@@ -149,11 +156,10 @@ export class RowReader {
   }
 
   #unitOf(column: number | undefined, text: string): Outcome<WrittenUnit> {
-    const cell = this.text(this.#row, 'unit');
+    const cell = this.#unitIsOfQuantity ? '' : this.text(this.#row, 'unit');
     const ofRow = cell && unitNamed(plainSpelling(cell).replace(/\.$/, ''));
-    // A unit column can also be that of the quantity.
-    if (cell && !ofRow && !parseQuantity(`1 ${cell}`).ok && unitIn(text) === null)
-      return fail('list.notAUnit', { value: quoted(cell) });
+
+    if (cell && !ofRow && unitIn(text) === null) return fail('list.notAUnit', { value: quoted(cell) });
     const { roles, headings, unit } = this.#block;
     const ofOtherColumn =
       column !== undefined && roles[column] !== 'length' && roles.includes('length') && headings[column].unit;
@@ -167,7 +173,12 @@ export class RowReader {
     if (isStock && this.#isUncounted()) return 0;
     if (column === undefined && this.#typed.quantity === undefined) return this.#quantityFromTotal(length);
     const limits = isStock ? { allowZero: true, most: LIMITS.stockCount } : {};
-    return this.#value('quantity', column, (text, decimal) => parseQuantity(text, { decimal, ...limits })) ?? 0;
+    const unit = this.#unitIsOfQuantity && this.#typed.quantity === undefined ? this.text(this.#row, 'unit') : '';
+    const parse = (text: string, decimal?: DecimalSign): Outcome<number> =>
+      unit && !isPieceWord(unit)
+        ? fail('list.notInPieces', { value: quoted(`${text} ${unit}`) })
+        : parseQuantity(text, { decimal, ...limits });
+    return this.#value('quantity', column, parse) ?? 0;
   }
 
   #quantityFromTotal(length: Length): number {

@@ -2,7 +2,7 @@
 import type { Message } from '../../shared/messages/translate.ts';
 
 /** Far more than an order holds, because most rows of an export can be sheet goods and edge banding. */
-export const MOST_ROWS = 30_000;
+export const MOST_ROWS = 20_000;
 export const MOST_COLUMNS = 200;
 
 export interface TableRow {
@@ -17,7 +17,7 @@ export interface TableRow {
   /** Set where the row is known to hold no part. */
   skip?: Message;
   /** Set where the user should look at how the row was taken. */
-  doubt?: 'lengthFirst' | 'quantityFirst' | 'unread';
+  doubt?: 'lengthFirst' | 'quantityFirst' | 'unread' | 'assembly';
 }
 
 export type CellKind = 'number' | 'date' | 'uncalculated';
@@ -38,13 +38,17 @@ const ODD_CHARACTERS = /[^!-~ ]|^[ ']| $| {2}/;
 /** On one line, without invisible characters, and without the apostrophe that keeps a spreadsheet from calculating. */
 export function cleanCell(text: string): string {
   if (!ODD_CHARACTERS.test(text)) return text;
-  return text
-    .replace(/^'(?='*[=+\-@\t\r])/, '')
-    .replace(COLOUR_CODES, '')
-    .replace(/[\u200b\u200e\u200f\u00ad]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .normalize('NFC');
+  return (
+    text
+      .replace(/^'(?='*[=+\-@\t\r])/, '')
+      .replace(COLOUR_CODES, '')
+      // Two numbers on two lines must not become one with a space between its thousands.
+      .replace(/(?<=\d) *[\r\n\t]+ *(?=\d)/g, ' | ')
+      .replace(/[\u200b\u200e\u200f\u00ad]/g, '')
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim()
+      .normalize('NFC')
+  );
 }
 
 /** Empty, or a dash that stands for nothing. */

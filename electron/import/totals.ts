@@ -53,6 +53,9 @@ export class Totals {
     const sums = [this.#group, this.#all];
     const lacksQuantity = read.faults.some(({ message }) => message.code === 'value.quantityMissing');
     const addsUp = (sum: Sum): boolean => sum.hasLength(read) && (lacksQuantity || sum.pieces === read.quantity);
+    // In a part that has a name of its own, the word is a remark.
+    const hasOwnName = /\p{L}/u.test(read.label) && !WITH_TOTAL.test(phrase(read.label)) && !lacksQuantity;
+    if (hasOwnName && !WITH_TOTAL.test(phrase(read.material))) return false;
     const words = wordsOf(row);
     let isTotal: boolean;
     if (words.some((text) => ONLY_TOTAL.test(text))) {

@@ -1,12 +1,12 @@
 // What a cell looks like, for guessing. Reading a cell for good is in read-row.ts.
-import { parseLength } from '../../shared/parse-length.ts';
+import { parseLength, type WrittenUnit } from '../../shared/parse-length.ts';
 import { parseQuantity } from '../../shared/parse-quantity.ts';
 import { UNIT_LENGTH } from '../../shared/length.ts';
 
-/** In millimetres where bare; null for what is no length. */
-export function roughLength(cell: string): number | null {
+/** In millimetres; null for what is no length. */
+export function roughLength(cell: string, unit: WrittenUnit = 'mm'): number | null {
   if (!/\p{N}/u.test(cell)) return null;
-  const length = parseLength(cell, { unit: 'mm', decimal: 'comma', allowZero: true });
+  const length = parseLength(cell, { unit, decimal: 'comma', allowZero: true });
   return length.ok ? length.value / UNIT_LENGTH.mm : null;
 }
 
@@ -21,6 +21,10 @@ export function roughQuantity(cell: string): number | null {
 
 export function isQuantity(cell: string): boolean {
   return roughQuantity(cell) !== null;
+}
+
+export function isPieceWord(cell: string): boolean {
+  return isQuantity(`1 ${cell}`) && !/\d/.test(cell);
 }
 
 export function isNumeric(cell: string): boolean {

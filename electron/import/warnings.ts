@@ -10,7 +10,8 @@ const SHORTEST_USUAL = 10 * UNIT_LENGTH.mm;
 const LONGEST_USUAL = 25 * UNIT_LENGTH.m;
 const ROWS_NAMED = 8;
 
-type RowsCode = `list.rows.${'hidden' | 'fraction' | 'noMaterial' | 'noLength' | NonNullable<TableRow['doubt']>}`;
+type RowsCode =
+  `list.rows.${'hidden' | 'fraction' | 'bare' | 'noMaterial' | 'noLength' | NonNullable<TableRow['doubt']>}`;
 
 export function warningsAboutRows(reading: Reading, table: readonly TableRow[], language: Language): Message[] {
   const { rows, skipped, used, unit } = reading;
@@ -38,12 +39,16 @@ export function warningsAboutRows(reading: Reading, table: readonly TableRow[], 
   const lengthColumn = used.roles.indexOf('length');
   const hasBareFraction = ({ id }: ReadRow): boolean => /(?:\/\d+|[¼-¾⅐-⅞])$/.test(table[id].cells[lengthColumn] ?? '');
   if (!reading.unitIsKnown && unit !== 'in') about('list.rows.fraction', numbers(rows.filter(hasBareFraction)));
+  const lengthOf = ({ id }: ReadRow): string => table[id].cells[lengthColumn] ?? '';
+  if (!reading.unitIsKnown && used.unit !== 'in' && rows.some((row) => /["'″′”]$|in\.?$|ft$/.test(lengthOf(row)))) {
+    about('list.rows.bare', numbers(rows.filter((row) => /^[\d.,]+$/.test(lengthOf(row)))));
+  }
   about('list.rows.hidden', numbers(rows.filter(({ hidden }) => hidden)));
   if (rows.some(({ material }) => material))
     about('list.rows.noMaterial', numbers(rows.filter(({ material }) => !material)));
   about('list.rows.noLength', numbers(skipped.filter(({ reason }) => reason.code === 'list.skip.noLength')));
-  for (const doubt of ['lengthFirst', 'quantityFirst', 'unread'] as const) {
-    const concerned = doubt === 'unread' ? skipped : rows;
+  for (const doubt of ['lengthFirst', 'quantityFirst', 'unread', 'assembly'] as const) {
+    const concerned = doubt === 'unread' || doubt === 'assembly' ? skipped : rows;
     about(`list.rows.${doubt}`, numbers(concerned.filter(({ id }) => table[id].doubt === doubt)));
   }
   return warnings;

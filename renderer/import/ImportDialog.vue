@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { ImportedList, ImportTarget } from '../../shared/api/part-lists.ts';
 import type { Unit } from '../../shared/length.ts';
@@ -27,7 +27,8 @@ const { preview, failure, isReading } = state;
 const kind = target.kind === 'stock' ? 'stock' : 'parts';
 const actionId = crypto.randomUUID();
 const isImporting = ref(false);
-const rowsView = shallowRef<InstanceType<typeof PreviewRows> | null>(null);
+const rowsView = useTemplateRef('rowsView');
+const addButton = useTemplateRef('addButton');
 
 const sum = computed(() => {
   const rows = preview.value?.rows.filter(({ faults }) => faults.length === 0) ?? [];
@@ -35,7 +36,7 @@ const sum = computed(() => {
   return t('list.sum', {
     rows: rows.length,
     pieces: rows.reduce((total, row) => total + row.quantity, 0),
-    length: format.lengthWithUnit(length, preview.value?.unit === 'in' ? 'in' : 'm'),
+    length: format.lengthWithUnit(length, preview.value?.unit ?? defaultUnit),
   });
 });
 
@@ -53,6 +54,9 @@ const obstacle = computed((): Message | null => {
   return lacksMaterial ? { code: 'import.needsMaterial' } : null;
 });
 const canAdd = computed(() => preview.value !== null && !preview.value.refusal && !failure.value && !obstacle.value);
+
+// The dialog opens with Cancel alone, which Enter must not press once there is a list.
+watch(addButton, (button) => button?.$el.focus(), { once: true });
 
 async function add(): Promise<void> {
   if (isImporting.value) return;
@@ -98,7 +102,15 @@ async function add(): Promise<void> {
         <span v-if="obstacle" class="obstacle">{{ say(obstacle) }}</span>
       </p>
       <AppButton @click="isImporting || emit('close')">{{ t('import.cancel') }}</AppButton>
-      <AppButton v-if="preview" type="submit" variant="primary" :busy="isImporting" :disabled="!canAdd && !isReading">
+      <AppButton
+        v-if="preview"
+        ref="addButton"
+        :class="{ waiting: !canAdd }"
+        type="submit"
+        variant="primary"
+        :busy="isImporting"
+        :aria-disabled="!canAdd || isImporting"
+      >
         {{ t('import.add', { count: preview.rows.length }) }}
       </AppButton>
     </template>
@@ -119,6 +131,10 @@ async function add(): Promise<void> {
   flex: 1;
   flex-wrap: wrap;
   gap: 0 var(--space-4);
+}
+
+.waiting {
+  opacity: 0.45;
 }
 
 .obstacle {

@@ -104,8 +104,10 @@ th.num {
   width: 6rem;
 }
 
-th.length {
-  width: 8.5rem;
+th.length,
+th.angleStart,
+th.angleEnd {
+  width: 8rem;
 }
 
 th.place {

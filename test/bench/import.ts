@@ -13,8 +13,11 @@ import { launcher, startServer } from '../support/start-server.ts';
 
 const RUNS = 3;
 const SHEET = 'xl/worksheets/sheet1.xml';
-const REPORT_USAGE = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))`;
+// On Linux, a process inherits the peak that `resourceUsage` reports from its parent, so the kernel is asked.
+const REPORT_USAGE = `data:text/javascript,import { isMainThread } from 'node:worker_threads'; import fs from 'node:fs';
+  const peak = () => parseInt(fs.readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1]);
+  const usage = () => Object.assign(process.resourceUsage(), process.platform === 'linux' && { maxRSS: peak() });
+  if (isMainThread) process.on('exit', () => console.log(JSON.stringify(usage())))`;
 
 const parts = (count) =>
   Array.from({ length: count }, (_, at) => [
@@ -54,17 +57,17 @@ const LISTS = {
 const PAST_LIMITS = {
   'CSV of 100 MB': () => Buffer.alloc(100 * 2 ** 20, '720,4\n'),
   'CSV of 20 MB': () => Buffer.alloc(LIMITS.fileBytes, '720,4\n'),
-  'CSV of 29,000 rows': () => csv(29_000),
-  'CSV of 29,000 wide rows': () => Buffer.from(table(29_000).join(`${',note'.repeat(29)}\n`)),
-  '29,000 typed lines': () => Buffer.from('4 x 720 leg\n'.repeat(29_000)),
-  'one line of 7 MB': () => Buffer.alloc(7e6, '1 '),
-  'XLSX of 29,000 rows': () => workbook({ List: table(29_000) }),
+  'CSV of 19,000 rows': () => csv(19_000),
+  'CSV of 19,000 wide rows': () => Buffer.from(table(19_000).join(`${',note'.repeat(21)}\n`)),
+  '19,000 typed lines': () => Buffer.from('4 x 720 leg\n'.repeat(19_000)),
+  'one line of 4 MB': () => Buffer.alloc(4e6, '1 '),
+  'XLSX of 19,000 rows': () => workbook({ List: table(19_000) }),
   'XLSX of 190 MB of rows': () => withRows('<row><c><v>5</v></c></row>'.repeat(7e6)),
   'XLSX with a cell of 190 MB': () => withRows(`<row><c><v>${'5'.repeat(190e6)}</v></c></row>`),
   'XLSX declaring 4 GB': () => declaring(4e9, withRows('')),
   'XLSX declaring less than it holds': () => declaring(1e6, withRows(' '.repeat(190e6))),
-  'XLS of 29,000 rows': () => workbook({ List: table(29_000) }, { bookType: 'xls' }),
-  'ODS of 12,000 rows': () => workbook({ List: table(12_000) }, { bookType: 'ods' }),
+  'XLS of 19,000 rows': () => workbook({ List: table(19_000) }, { bookType: 'xls' }),
+  'ODS of 9,000 rows': () => workbook({ List: table(9000) }, { bookType: 'ods' }),
 };
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];

@@ -29,7 +29,7 @@ test('a block from Excel is pasted, its 1.250 is settled, and the import is undo
   await expect(dialog.getByRole('button', { name: 'Add 2 rows' })).toBeDisabled();
   await expectAccessible(page);
   await dialog.getByRole('button', { name: '1250 (thousands)' }).click();
-  await expect(dialog).toContainText('2 rows · 10 pieces · 10.88 m');
+  await expect(dialog).toContainText('2 rows · 10 pieces · 10880 mm');
   await dialog.getByRole('button', { name: 'Add 2 rows' }).click();
   await expectStoredParts(kroj, id, ['Old 300×1', 'Rail 1250×4', 'Slat 980×6']);
   await expect(page.getByRole('grid')).toContainText('Slat');

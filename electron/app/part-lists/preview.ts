@@ -43,7 +43,10 @@ function listedMaterials({ db }: Context, { rows }: Reading, target: ImportTarge
   const proposalFor = (name: string): MaterialChoice => {
     // What an earlier list left unnamed says nothing about this one.
     if (name === '')
-      return (target.kind === 'stock' && target.materialId) || (active.length === 1 ? active[0].id : null);
+      return (
+        (target.kind === 'stock' && target.materialId) ||
+        (active.length === 1 && rows.every(({ material }) => !material) ? active[0].id : null)
+      );
     const key = materialKey(name);
     return matchedBefore.get(key) ?? byKey.get(key) ?? byLooseKey.get(looseKey(name)) ?? { name, barLength: null };
   };

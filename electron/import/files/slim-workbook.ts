@@ -7,7 +7,7 @@ import { Refusal } from '../../../shared/failure.ts';
 import { MOST_ROWS } from '../table.ts';
 import { zipEntries, type ZipEntry } from './zip-entries.ts';
 
-export const MOST_MARKUP = 10_000_000;
+export const MOST_MARKUP = 8_000_000;
 /** Stands in the last row of a sheet of which only the top was kept. */
 export const CUT_OFF = 'kroj:cut-off';
 

@@ -15,9 +15,9 @@ const DELIMITED = Object.keys(DELIMITERS) as Delimited[];
 const LINE_END = /\r\n|[\r\n\u2028\u0085]/;
 const SEPARATOR_LINE = /^"?sep=(.)"?[^\p{L}\d\r\n]*(?:\r\n|[\r\n])/iu;
 /** With these, splitting takes well under a second. */
-const MOST_CHARACTERS = 8_000_000;
+const MOST_CHARACTERS = 5_000_000;
 const LONGEST_LINE = 5000;
-const MOST_CELLS = 1_000_000;
+const MOST_CELLS = 500_000;
 
 export function textRows(whole: string, chosen?: Separator): { rows: TableRow[]; separator: Separator } {
   // A spreadsheet does not show or count the `sep=` line.

@@ -1,5 +1,5 @@
 // Turns typed lines, and the e-mail around them, into a table.
-import { unitInTitle } from '../heading.ts';
+import { readHeading, unitInTitle } from '../heading.ts';
 import { cleanCell, isBlankRow, type TableRow } from '../table.ts';
 import { isLength, roughLength } from '../values.ts';
 import { namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
@@ -18,6 +18,8 @@ type Order = 'quantityFirst' | 'lengthFirst';
 interface Habits {
   orders: Set<Order>;
   hasPairs: boolean;
+  /** From a line such as `Length x quantity`. */
+  stated: Order | undefined;
 }
 
 export const TYPED_ROLES = ['quantity', 'length', 'label', 'material'] as const;
@@ -98,13 +100,24 @@ function plainOrder({ quantity: first, length: second }: TypedPart): Order | nul
 
 function habitsOf(lines: readonly Line[]): Habits {
   const bare = lines.filter(({ part }) => part?.certainty === 'bare' || part?.certainty === 'pair');
+  const orderIn = (text: string): Order | undefined => {
+    const topics = text
+      .split(/ [x×] /i, 2)
+      .map((words) => readHeading(words.replace(/:$/, '')).topic)
+      .join();
+    return topics === 'length,quantity' ? 'lengthFirst' : topics === 'quantity,length' ? 'quantityFirst' : undefined;
+  };
   return {
+    stated: lines
+      .slice(0, 20)
+      .map(({ text }) => orderIn(text))
+      .find(Boolean),
     orders: new Set(bare.map(({ part }) => part && plainOrder(part)).filter((order) => order !== null)),
     hasPairs: bare.some(({ part, text }) => part?.certainty === 'pair' && !SPACED_THOUSANDS.test(text)),
   };
 }
 
-function cellsOf(part: TypedPart, text: string, { orders, hasPairs }: Habits): Omit<TableRow, 'number'> {
+function cellsOf(part: TypedPart, text: string, { orders, hasPairs, stated }: Habits): Omit<TableRow, 'number'> {
   const { quantity, length, label, material, certainty } = part;
   const cells = [quantity || '1', length, label, material];
   // `1 200` is one piece of 200 only among other such pairs.
@@ -112,15 +125,19 @@ function cellsOf(part: TypedPart, text: string, { orders, hasPairs }: Habits): O
     return { cells, fault: { code: 'list.typedLine', values: { value: text } } };
   }
   if (certainty === 'sure' || certainty === 'alone') return { cells };
+  const turned = [length, quantity, label, material];
+  if (stated) return { cells: stated === 'lengthFirst' ? turned : cells };
+  const fault = { code: 'list.whichIsLength', values: { value: text } } as const;
+  // Numbers without an x are columns, which do not change places.
+  if (certainty === 'pair' && orders.size > 1) return { cells, fault };
   const plain = plainOrder(part);
   if (plain === 'quantityFirst') return { cells };
-  if (plain === 'lengthFirst')
-    return { cells: [length, quantity, label, material], doubt: orders.size > 1 ? plain : undefined };
+  if (plain === 'lengthFirst') return { cells: turned, doubt: orders.size > 1 ? plain : undefined };
   const isUsual = certainty === 'bare' && size(quantity) <= size(length);
   if (!orders.has('lengthFirst') && (isUsual || orders.size > 0))
     return { cells, doubt: isUsual ? undefined : 'quantityFirst' };
   if (!orders.has('quantityFirst') && orders.size > 0 && size(quantity) > size(length)) {
-    return { cells: [length, quantity, label, material], doubt: 'lengthFirst' };
+    return { cells: turned, doubt: 'lengthFirst' };
   }
-  return { cells, fault: { code: 'list.whichIsLength', values: { value: text } } };
+  return { cells, fault };
 }

@@ -147,7 +147,7 @@ export const LOCATION = exactly(
 );
 
 export const RAW = containing(
-  'raw|rough|cut|cutting|cutlength|saw|gross|blank',
+  'allowance|zugabe|raw|rough|cut|cutting|cutlength|saw|gross|blank',
   'sirov[ao]|grub[ao]|rezanja|rezna|krojna|bruto',
   'roh[a-z]*|zuschnitt[a-z]*|schnitt[a-z]*|sage[a-z]*|brutto[a-z]*',
   'brute?|debit|coupe|crud[ao]|brut[ao]|corte|grezz[ao]|taglio|lorda|wstepna|surowa|ciecia',
@@ -168,11 +168,21 @@ export const FIGURE = containing(
   'weight|wt|area|volume|mass|kg|tezina|masa|povrsina|[a-z]*gewicht|[a-z]*flache|volumen',
   'poids|surface|aire|peso|superficie|waga|ciezar|powierzchnia',
 );
-/** Makes a heading about something else: `Edge length 1`, `Material description`, `Angle direction`. */
+/** Makes a heading about something else: `Edge length 1`, `Angle direction`, but not `Length with allowance`. */
 export const ASIDE = containing(
-  'edges?|edging|band|banding|url|tolerance|allowance|oversize|direction|rotation|grain|instances?|kerf|waste',
-  'notes?|remarks?|comments?|date|order|project|customer|page|phase|level|revision|rev|drawing',
-  'rub|traka|napomena|datum|nalog|kupac',
-  'kante[a-z]*|toleranz|zugabe|[a-z]*richtung|[a-z]*drehung|bemerkung(?:en)?|auftrag|projekt|kunde',
-  'chants?|remarques?|commande|cantos?|borde|notas?|pedido|bord[oi]|bordatura|nota|okleina|obrzeze|krawedz|uwagi',
+  'edges?|edging|band|banding|url|tolerance|direction|rotation|grain|instances?|kerf|waste|remaining|done',
+  '(?<!(?:incl|including|inkl|with|mit) )(?:allowance|oversize|[a-z]*zugabe)',
+  'rub|traka|kante[a-z]*|toleranz|[a-z]*richtung|[a-z]*drehung',
+  'chants?|cantos?|borde|bord[oi]|bordatura|okleina|obrzeze|krawedz',
 );
+/** Neither a count nor a name of the part, unless the heading says so too, as `Order quantity` does. */
+export const PAPERWORK = containing(
+  'notes?|remarks?|comments?|date|week|year|order|job|project|customer|page|phase|level|floor|room|revision|rev|drawing',
+  'napomena|datum|tjedan|nalog|kupac|bemerkung(?:en)?|woche|kw|auftrag[a-z]*|projekt|kunde',
+  'remarques?|commande|notas?|pedido|ordine|uwagi|zlecenie',
+);
+/** The opposite of `ENABLED`. */
+export const DISABLED = exactly(
+  'disabled?|excluded?|skip|ignored?|iskljuceno|deaktiviert|desactive|desactivado|escluso',
+);
+export const STATUS = exactly('status|state|statut|estado|stato');

@@ -9,7 +9,7 @@ export const listColumnMessages = defineMessages({
   'list.column.quantity': { en: 'Quantity', hr: 'Količina', de: 'Anzahl' },
   'list.column.label': { en: 'Label', hr: 'Oznaka', de: 'Beschriftung' },
   'list.column.material': { en: 'Material', hr: 'Materijal', de: 'Material' },
-  'list.column.section': { en: 'Width or thickness', hr: 'Širina ili debljina', de: 'Breite oder Dicke' },
+  'list.column.section': { en: 'Cross-section', hr: 'Presjek', de: 'Querschnitt' },
   'list.column.unit': { en: 'Unit', hr: 'Jedinica', de: 'Einheit' },
   'list.column.type': { en: 'Kind', hr: 'Vrsta', de: 'Art' },
   'list.column.enabled': { en: 'Enabled', hr: 'Uključeno', de: 'Aktiv' },

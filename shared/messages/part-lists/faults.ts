@@ -86,6 +86,11 @@ export const listFaultMessages = defineMessages({
     hr: 'Stupac {column} daje duljinu svih komada retka zajedno, a nijedan stupac ne kaže koliko ih je.',
     de: 'Spalte {column} nennt die Länge aller Stücke einer Zeile zusammen, und keine Spalte sagt, wie viele es sind.',
   },
+  'list.isTotalLength': {
+    en: 'Column {column} could be the length of one piece, or of all of a row’s pieces together.',
+    hr: 'Stupac {column} mogao bi biti duljina jednog komada ili svih komada retka zajedno.',
+    de: 'Spalte {column} könnte die Länge eines Stücks sein oder die aller Stücke einer Zeile zusammen.',
+  },
   'list.noHeader': {
     en: 'The list has no header, and its numbers do not show for sure which are lengths and which quantities. Column {column} could be the length.',
     hr: 'Popis nema zaglavlje, a iz brojeva se ne vidi pouzdano što su duljine, a što količine. Duljina bi mogla biti stupac {column}.',
@@ -120,6 +125,11 @@ export const listFaultMessages = defineMessages({
     en: '“{value}” in the unit column is not mm, cm, m, in or ft. Write the length with its unit.',
     hr: '„{value}” u stupcu jedinice nije mm, cm, m, in ni ft. Upišite duljinu s mjernom jedinicom.',
     de: '„{value}“ in der Einheitenspalte ist nicht mm, cm, m, in oder ft. Schreiben Sie die Länge mit Einheit.',
+  },
+  'list.notInPieces': {
+    en: 'The quantity “{value}” is not in pieces. Enter the number of pieces.',
+    hr: 'Količina „{value}” nije u komadima. Upišite broj komada.',
+    de: 'Die Menge „{value}“ ist nicht in Stück angegeben. Geben Sie die Stückzahl ein.',
   },
   'list.totalNotMultiple': {
     en: 'The total length “{value}” is not a whole number of pieces. Enter the quantity.',

@@ -33,6 +33,16 @@ export const listRemarkMessages = defineMessages({
     hr: '{count, plural, =1 {Redak {rows} ima} other {Reci {rows} imaju}} razlomak, kao kod inča, a datoteka ne navodi jedinicu. Provjerite jedinicu.',
     de: '{count, plural, =1 {Zeile {rows} enthält} other {Die Zeilen {rows} enthalten}} einen Bruch wie bei Zoll, aber die Datei nennt keine Einheit. Prüfen Sie die Einheit.',
   },
+  'list.rows.bare': {
+    en: '{count, plural, =1 {Row {rows} names} other {Rows {rows} name}} no unit, while others are in inches. Check the unit.',
+    hr: '{count, plural, =1 {Redak {rows} ne navodi} other {Reci {rows} ne navode}} jedinicu, a ostali su u inčima. Provjerite jedinicu.',
+    de: '{count, plural, =1 {Zeile {rows} nennt} other {Die Zeilen {rows} nennen}} keine Einheit, andere sind in Zoll. Prüfen Sie die Einheit.',
+  },
+  'list.rows.assembly': {
+    en: '{count, plural, =1 {Row {rows} is a subassembly that is} other {Rows {rows} are subassemblies that are}} needed more than once. The quantities below were not multiplied.',
+    hr: '{count, plural, =1 {Redak {rows} je podsklop potreban} other {Reci {rows} su podsklopovi potrebni}} više puta. Količine ispod nisu pomnožene.',
+    de: '{count, plural, =1 {Zeile {rows} ist eine Unterbaugruppe, die mehrfach gebraucht wird} other {Die Zeilen {rows} sind Unterbaugruppen, die mehrfach gebraucht werden}}. Die Anzahlen darunter wurden nicht multipliziert.',
+  },
   'list.rows.hidden': {
     en: '{count, plural, =1 {Row {rows} is hidden in the workbook, and was} other {Rows {rows} are hidden in the workbook, and were}} read like the others.',
     hr: '{count, plural, =1 {Redak {rows} skriven je u radnoj knjizi, a pročitan je} other {Reci {rows} skriveni su u radnoj knjizi, a pročitani su}} kao i ostali.',

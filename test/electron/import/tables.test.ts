@@ -91,7 +91,31 @@ describe('headers', () => {
     ['inches', 'Length (in.),Qty\n10,2', '2×254'],
     ['feet', 'Length ft,Qty\n2.5,2', '2×762'],
     ['a unit in the cell wins', 'Length (cm);Qty\n72;1\n500 mm;1', '1×720; 1×500'],
-    ['a unit column', 'Length;Unit;Qty\n72;cm;1\n1,5;m;2\n300;pcs;3\n9;kg;1', '1×720; 2×1500; 3×300; 5: list.notAUnit'],
+    ['a unit column', 'Length;Unit;Qty\n72;cm;1\n1,5;m;2\n9;kg;1', '1×720; 2×1500; 4: list.notAUnit'],
+    ['a unit column by its cells', 'Length;Qty;Units\n72;4;cm', '4×720'],
+    [
+      'the unit of the quantity',
+      'Menge;Einheit;Name;Länge\n4;Stk;Bein;720\n2;m;Rohr;500',
+      '4×720 Bein; 3: list.notInPieces',
+    ],
+    ['a cut that is an angle', 'Length;Qty;Cut\n720;4;45', '4×720'],
+    ['a cut that is the raw length', 'Länge;Stk;Zuschnitt\n700;4;720', '4×720'],
+    [
+      'a length with its allowance',
+      'Length;Length allowance;Length incl. allowance;Order quantity\n700;20;720;4',
+      '4×720',
+    ],
+    ['a measure in German', 'Maß;Anzahl\n720;4', '4×720'],
+    ['an axis is no quantity', 'Name;Length;X;Y\nLeg;720;40;40', '1×720 Leg'],
+    ['an amount of money', 'Length;Qty;Price;Amount\n720;4;2.5;10', '4×720'],
+    ['a size beside the length', 'Material;Size;Length\nRod;12;720', '1×720 [Rod 12]'],
+    ['sections in the names', 'Name;Material;Length\nLeg 40x40;Oak;720', '1×720 Leg 40x40 [Oak 40x40]'],
+    ['one length in two units', 'Length (mm);Length (in)\n254;10', '1×254'],
+    ['feet and inches apart', 'Length (ft);Length (in)\n3;11', 'list.whichLength'],
+    ['only a total length', 'Gesamtlänge;Stk\n2880;4', 'list.isTotalLength'],
+    ['a quantity for each of several units', 'Length;Qty per unit;Units\n720;4;10', 'list.whichQuantity'],
+    ['rows to exclude', 'Length;Exclude\n720;\n500;x', '1×720'],
+    ['a status', 'Length;Status\n720;ok\n500;Disabled', '1×720'],
     ['no quantity', 'Name,Length\nLeg,720\nLeg,720', '1×720 Leg; 1×720 Leg'],
     ['one column', 'Länge\n420,5\n380,5', '1×420.5; 1×380.5'],
     ['a total length beside the length', 'Total length;Length;Qty\n2880;720;4', '4×720'],
@@ -169,6 +193,8 @@ describe('rows', () => {
     ),
     ['a part named like a total', list('Total station arm;300;1'), `${both}; 1×300 Total station arm`],
     ['a footer in the length column', 'Length;Qty\n720;4\nPrinted on 3 May', '4×720'],
+    ['a total in a remark', 'Name;Length;Qty;Note\nLeg;720;4;\nRail;720;2;total', '4×720 Leg; 2×720 Rail'],
+    ['two numbers in one cell', 'Length,Qty\n"1\n200",4', '2: value.notALength'],
     ['inch marks', 'Name,Length,Qty\n2" slat,10",1\nCleat,1¾,2', '1×254 2" slat; 2×44.45 Cleat'],
     ['ditto marks', 'Length;Qty;Material\n720;4;Oak\n500;2;"\n400;1;"', '4×720 [Oak]; 2×500 [Oak]; 1×400 [Oak]'],
     [
@@ -227,6 +253,8 @@ describe('rows', () => {
 
   it('warns of what looks wrong', async () => {
     expect(await warningsOf(`Post;900;1\n${list()}`)).toEqual(['list.rows.unread']);
+    expect(await warningsOf('Length\n30"\n18')).toEqual(['list.rows.bare']);
+    expect(await warningsOf('Item;Qty;Length\n2;3;\n2.1;2;500')).toContain('list.rows.assembly');
     expect(await warningsOf(list('Total;;6'))).toEqual([]);
     expect(await warningsOf(list('Total;;9'))).toEqual(['list.totalDiffers']);
     expect(await warningsOf(list('Plate;;1', 'Beam;2,4;1'))).toEqual(['list.rows.short', 'list.rows.noLength']);

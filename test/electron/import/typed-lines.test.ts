@@ -40,6 +40,8 @@ it.each([
   ['2 x 1\u00a0200', '2×1200'],
   ['2 x 1 200', '2×1200'],
   ['4 720\n2 1300', '4×720; 2×1300'],
+  ['720 4\n12 2000', '1: list.whichIsLength; 2: list.whichIsLength'],
+  ['Length x Qty\n55 x 2560', '2560×55'],
   ['1 200 mm', '1: list.typedLine'],
   ['2 x 42,5, leg', '2×42.5 leg'],
   ['2 x 48 in Cedar 2x4', '2×1219.2 [Cedar 2x4]'],

@@ -1,0 +1,46 @@
+// Of several columns that speak of a length, finds the one to cut.
+import type { ListKind } from '../../shared/list-reading.ts';
+import { differ, ranked, rawFirst, typical, type Column } from './column.ts';
+import { mostly } from './table.ts';
+import { isLength } from './values.ts';
+import { OF_STOCK, RAW } from './words/heading-words.ts';
+
+export interface LengthColumns {
+  best?: Column;
+  /** For the rows in which `best` is empty. */
+  fallback?: Column;
+  /** Has as good a claim as `best`, and other lengths. */
+  rival?: Column;
+}
+
+export function chooseLength(columns: readonly Column[], kind: ListKind): LengthColumns {
+  const named = columns.find(({ topic, cells }) => topic === 'length' && cells.length > 0);
+  const isCandidate = (column: Column): boolean => {
+    if (column.topic === 'length') return true;
+    if (column.topic === 'unitQuantity') return column.cells.some(isLength);
+    // Beside a length, `Cut` is the raw length only if it is a little longer. It could be an angle.
+    return mostly(column.cells, isLength) && (!named || isWithin(typical(column) / typical(named), 1, 1.5));
+  };
+  const rank = (column: Column): number => {
+    const ofStock = OF_STOCK.test(column.words) ? (kind === 'stock' ? 4 : -4) : 0;
+    // `Length` and `Length 1` come before `Thread length`.
+    const isQualified = /\p{L} \p{L}/u.test(column.words);
+    return rawFirst(column) + ofStock - (column.topic === 'length' ? 0 : 1.5) - (isQualified ? 0.25 : 0);
+  };
+  const [best, ...others] = ranked(columns.filter(isCandidate), rank);
+  if (!best || best.topic === 'unitQuantity') return { best };
+
+  const equals = others.filter(
+    (other) => rank(other) === rank(best) && (other.unit !== best.unit || differ(other, best)),
+  );
+  const inOtherUnit = equals.find(
+    (other) => other.unit !== best.unit && isWithin(typical(other) / typical(best), 0.99, 1.01),
+  );
+  const finished = others.find(({ topic, words }) => topic === 'length' && !OF_STOCK.test(words) && !RAW.test(words));
+  const rival = equals.find((other) => other !== inOtherUnit);
+  return { best, rival, fallback: RAW.test(best.words) ? finished : inOtherUnit };
+}
+
+function isWithin(value: number, least: number, most: number): boolean {
+  return value >= least && value <= most;
+}
