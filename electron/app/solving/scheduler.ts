@@ -24,6 +24,8 @@ interface Task {
 
 /** A job that was cut short gets another turn only if that is this many times as long. */
 const WORTH_ANOTHER_TURN = 1.5;
+/** As a share of the time that a job has left. */
+const LONGEST_WAIT = 0.75;
 
 const now = (): number => performance.now() / 1000;
 
@@ -32,7 +34,9 @@ export class Scheduler {
   private readonly cores: number;
   private threads: SolverThread[] = [];
   private queue: Task[] = [];
-  private running = 0;
+  /** When the turn of each running task ends. */
+  private readonly running = new Map<Task, number>();
+  private dispatchDue = false;
   private closed = false;
 
   constructor(resources: Resources, cores: number) {
@@ -44,12 +48,12 @@ export class Scheduler {
     const { promise, resolve, reject } = Promise.withResolvers<Answer>();
     const state = { handedIn: now(), queued: false, stopped: false, thread: null, earlier: null };
     const task: Task = { job, request, onProgress, resolve, reject, ...state };
-    // The materials of an order arrive together, and their shares of the time depend on how many they are.
-    if (this.queue.push(task) === 1 || this.running < this.cores) queueMicrotask(() => this.dispatch());
+    this.queue.push(task);
+    this.dispatchSoon();
     const stop = (): void => {
       task.stopped = true;
       task.thread?.stop();
-      queueMicrotask(() => this.dispatch());
+      this.dispatchSoon();
     };
     return { answer: promise, stop };
   }
@@ -60,7 +64,14 @@ export class Scheduler {
     await Promise.all(this.threads.map((thread) => thread.close()));
   }
 
+  /** The materials of an order arrive together, and their shares of the time depend on how many they are. */
+  private dispatchSoon(): void {
+    if (!this.dispatchDue) queueMicrotask(() => this.dispatch());
+    this.dispatchDue = true;
+  }
+
   private dispatch(): void {
+    this.dispatchDue = false;
     if (this.closed) {
       for (const task of this.queue.splice(0)) task.reject(new Refusal('solver.closed'));
       return;
@@ -74,13 +85,21 @@ export class Scheduler {
         Number(a.earlier !== null) - Number(b.earlier !== null) ||
         a.job.parts.length - b.job.parts.length,
     );
-    // One thread beyond the cores answers the jobs that are stopped while they queue.
-    while (this.queue.length > 0 && this.running < this.cores + Number(this.queue[0].stopped)) {
+    while (this.queue.length > 0 && this.running.size < this.threadsFor(this.queue[0])) {
       const turns = Math.ceil(this.queue.length / this.cores);
       this.start(this.queue.splice(0, 1)[0], turns);
     }
     for (const task of this.queue) task.queued = true;
-    if (this.queue.length > 0 && this.running <= this.cores) this.idleThread();
+    // A stop cannot wait for a thread to start.
+    if (this.queue.length > 0 && this.running.size <= this.cores + 1) this.idleThread();
+  }
+
+  /** A thread beyond the cores serves a job whose time would pass in the queue, and another those that are stopped. */
+  private threadsFor(task: Task): number {
+    if (task.stopped) return this.cores + 2;
+    const timeLeft = task.handedIn + task.request.timeLimit - now();
+    const wait = Math.min(...this.running.values()) - now();
+    return this.cores + Number(!task.earlier && wait > LONGEST_WAIT * timeLeft);
   }
 
   private idleThread(): SolverThread {
@@ -100,22 +119,24 @@ export class Scheduler {
     // Another turn starts afresh, so that a search that ends by itself gives the plan that it always gives.
     const fallback = earlier?.answer.plans.at(-1);
     const onResult = (result: Result): void => {
-      this.running--;
+      this.running.delete(task);
       task.thread = null;
       if (result.kind === 'failure') task.reject(new Refusal(result.failure.code, result.failure.values));
       else if (!result.answer.cutShort || turns === 1) task.resolve(delayed(result.answer, waited));
-      else
-        this.queue.push(
-          Object.assign(task, { queued: true, earlier: { answer: delayed(result.answer, waited), seconds } }),
-        );
+      else {
+        task.queued = true;
+        task.earlier = { answer: delayed(result.answer, waited), seconds };
+        this.queue.push(task);
+      }
       this.dispatch();
     };
-    this.running++;
+    this.running.set(task, now() + seconds);
     task.thread = this.idleThread();
     task.thread.run(
       { job, request: { ...request, timeLimit: seconds, fallback }, wantsProgress: onProgress !== undefined },
       { onResult, onProgress: (progress) => onProgress?.({ ...progress, seconds: progress.seconds + waited }) },
     );
+    if (task.stopped) task.thread.stop();
   }
 }
 

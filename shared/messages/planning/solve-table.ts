@@ -2,10 +2,11 @@ import { defineMessages } from '../define.ts';
 
 export const solveTableMessages = defineMessages({
   'solve.heading': {
-    en: '{name} · {rounding, select, up {rounded up} down {rounded down, with a leftover plan} other {best whole plan}} · lengths in {unit}',
-    hr: '{name} · {rounding, select, up {zaokruženo naviše} down {zaokruženo naniže, s dopunskim planom} other {najbolji cijeli plan}} · duljine u {unit}',
-    de: '{name} · {rounding, select, up {aufgerundet} down {abgerundet, mit Ergänzungsplan} other {bester ganzzahliger Plan}} · Längen in {unit}',
+    en: '{name} · {rounding, select, up {rounded up} down {rounded down, with a leftover plan} other {best whole plan}} · lengths in {unit, select, in {inches} other {{unit}}}',
+    hr: '{name} · {rounding, select, up {zaokruženo naviše} down {zaokruženo naniže, s dopunskim planom} other {najbolji cijeli plan}} · duljine u {unit, select, in {inčima} other {{unit}}}',
+    de: '{name} · {rounding, select, up {aufgerundet} down {abgerundet, mit Ergänzungsplan} other {bester ganzzahliger Plan}} · Längen in {unit, select, in {Zoll} other {{unit}}}',
   },
+  'solve.noMaterial': { en: '(no material)', hr: '(bez materijala)', de: '(ohne Material)' },
   'solve.columnBars': { en: 'Bars', hr: 'Šipke', de: 'Stangen' },
   'solve.columnStock': { en: 'Stock', hr: 'Zaliha', de: 'Lager' },
   'solve.columnRemainder': { en: 'Remainder', hr: 'Ostatak', de: 'Rest' },

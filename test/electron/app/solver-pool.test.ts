@@ -68,6 +68,16 @@ test('hard jobs that share a core and a time limit all end with a plan', async (
   expect(solutions[1].plan.optimal).toBe(true);
 });
 
+test('a short job does not wait for a long one that holds the only core', async () => {
+  const pool = openPool(1);
+  const running = await startHard(pool);
+  expect((await pool.solveFor('best', order1983(), { timeLimit: 600, priceOnly: true }).solution).plan.optimal).toBe(
+    true,
+  );
+  running.stop();
+  await running.solution;
+});
+
 test('a crash is refused, and the next job gets a new worker', async () => {
   const broken = join(temporaryFolder(), 'broken.cjs');
   writeFileSync(broken, 'require("node:worker_threads").parentPort.on("message", () => { throw new Error("boom"); });');

@@ -189,6 +189,8 @@ describe('bad input', () => {
       '-3',
       '--stock',
       '6000:x',
+      '--stock',
+      '6.000',
       '--time-limit',
       '0',
       '--pdf',
@@ -197,6 +199,12 @@ describe('bad input', () => {
       'a',
     );
     expect(status).toBe(2);
-    expect(errors.map((line) => line.split(': ')[0])).toEqual(['--kerf', '--stock 6000:x', '--time-limit', '--csv']);
+    expect(errors.map((line) => line.split(': ')[0])).toEqual([
+      '--kerf',
+      '--stock 6000:x',
+      '--stock 6.000',
+      '--time-limit',
+      '--csv',
+    ]);
   });
 });

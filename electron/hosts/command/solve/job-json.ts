@@ -32,7 +32,7 @@ export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faul
   const sawLength = (key: 'kerf' | 'trimStart' | 'trimEnd' | 'minOffcut'): Length =>
     job.optional(key, settings.saw[key], length({ allowZero: true }));
 
-  const name = job.optional('name', entry.name, succeed);
+  const name = job.optional('name', '', succeed) || entry.name;
   const saw = {
     kerf: sawLength('kerf'),
     trimStart: sawLength('trimStart'),

@@ -77,7 +77,7 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
       minOffcut: length('min-offcut'),
       maxLengthsPerBar: read('max-lengths', null, (text) => parseQuantity(text, typed)),
     },
-    stock: (values.stock ?? []).map((text) => readStock(text, typed, faults)),
+    stock: (values.stock ?? []).map((text) => readStock(text, unit, decimal, faults)),
     rounding: read('rounding', 'best', (text) => oneOf(ROUNDINGS, text)),
     timeLimit: read('time-limit', 10, parseSeconds),
     json: values.json ?? false,
@@ -102,13 +102,17 @@ function parseSeconds(text: string): Outcome<number> {
   return seconds > 0 && Number.isFinite(seconds) ? succeed(seconds) : fail('solve.notSeconds', { value: quoted(text) });
 }
 
-function readStock(text: string, typed: { unit: Unit; decimal: DecimalSign }, faults: Faults): OrderStock {
+function readStock(text: string, unit: Unit, decimal: DecimalSign | undefined, faults: Faults): OrderStock {
   const place = (): string => `--stock ${quoted(text)}`;
   const [length, price = '', count = '', ...more] = text.split(':');
   if (more.length > 0) faults.add(place(), { code: 'solve.badStock' });
+  const typed = { unit, decimal: decimal ?? 'point' };
+  // Much of Europe writes a bar of 6000 mm as 6.000.
+  const mayBeThousands = unit === 'mm' && /^\d\d?\.\d\d0$/.test(length);
+  const measuring = mayBeThousands ? { unit, decimal } : typed;
   const counting = { ...typed, allowZero: true, most: LIMITS.stockCount };
   return {
-    length: faults.valueOr(0, place, parseLength(length, { ...typed, side: 'down' })),
+    length: faults.valueOr(0, place, parseLength(length, { ...measuring, side: 'down' })),
     price: price === '' ? null : faults.valueOr(0, place, parseMoney(price, typed)),
     onHand: count === '' ? 0 : faults.valueOr(0, place, parseQuantity(count, counting)),
     canBuy: count === '',

@@ -2,6 +2,7 @@ import { barBalance } from '../../../../shared/cutting-rules.ts';
 import { formatLength } from '../../../../shared/format-length.ts';
 import { formatMoney, formatNumber, formatPercent } from '../../../../shared/format.ts';
 import { lengthInUnit } from '../../../../shared/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../../../shared/measurable-length.ts';
 import { moneyAsNumber } from '../../../../shared/money.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/plan-figures.ts';
 import type { Layout, Pieces } from '../../../../shared/plan.ts';
@@ -26,9 +27,11 @@ function materialLines(order: Order, material: PlannedMaterial, figures: PlanFig
     const angles = angleStart || angleEnd ? ` (${angleStart}°/${angleEnd}°)` : '';
     return `${quantity} × ${length(sizes.length)}${angles} ${label}`.trimEnd();
   };
+  const slanted = hasSlantedEnds(job.parts);
   const cells = (layout: Layout): string[] => {
     const stock = job.stock[layout.stock];
-    const { remainder, offcut } = barBalance(job, layout);
+    const { remainder: exact, offcut } = barBalance(job, layout);
+    const remainder = slanted ? measurableLength(exact, order.unit, 'down') : exact;
     return [
       String(layout.count),
       stock.offcut ? t('solve.offcut', { length: length(stock.length) }) : length(stock.length),
@@ -42,7 +45,7 @@ function materialLines(order: Order, material: PlannedMaterial, figures: PlanFig
   const firstLeftover = plan.layouts.findIndex((layout) => layout.leftover);
   if (firstLeftover >= 0) table.splice(firstLeftover + 1, 0, t('solve.leftoverPlan'));
   return [
-    ...(material.name ? [material.name] : []),
+    ...(material.name || partRows.length < order.parts.length ? [material.name || t('solve.noMaterial')] : []),
     ...table,
     ...(figures.surplus.length > 0 ? [t('solve.surplus', { pieces: figures.surplus.map(pieces).join(' | ') })] : []),
     ...plan.uncut.map((uncut) => t('solve.uncut', { pieces: pieces(uncut), reason: uncut.reason.replace('-', '_') })),
