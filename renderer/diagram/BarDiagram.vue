@@ -8,7 +8,7 @@ import type { SheetJob } from '../../shared/sheet.ts';
 import { useText } from '../ui/use-text.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { partColour } from './part-colour.ts';
-import { anglesText } from './part-text.ts';
+import { anglesText, remainderOnScreen } from './part-text.ts';
 
 const HEIGHT = 28;
 const LETTER_WIDTH = 7.4;
@@ -71,7 +71,8 @@ const pieces = computed(() =>
 const wastes = computed(() =>
   segments.value.flatMap(({ kind, start, length }) => {
     if (kind === 'pieces' || kind === 'kerf') return [];
-    const title = t(`diagram.${kind}`, { length: format.lengthWithUnit(length, unit) });
+    const shown = kind === 'trim' ? length : remainderOnScreen(job, length, unit);
+    const title = t(`diagram.${kind}`, { length: format.lengthWithUnit(shown, unit) });
     return [{ kind, title, x: start * scale.value, width: length * scale.value }];
   }),
 );

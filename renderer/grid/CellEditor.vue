@@ -7,7 +7,7 @@ import { computed, shallowRef, useId, useTemplateRef, watchPostEffect } from 'vu
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { registerPendingSave } from '../ui/pending-saves.ts';
 import { withControl } from './grid-keys.ts';
-import type { GridCell, GridColumn, Suggestion } from './grid.ts';
+import { toneOf, type GridCell, type GridColumn, type Suggestion } from './grid.ts';
 import SuggestionList from './SuggestionList.vue';
 
 const { cell, column } = defineProps<{ cell: GridCell; column: GridColumn; label: string; helpId: string }>();
@@ -21,6 +21,8 @@ const mode = shallowRef<'resting' | 'replacing' | 'amending'>('resting');
 const typed = shallowRef('');
 const highlighted = shallowRef(-1);
 const suggestions = computed(() => (mode.value === 'resting' ? [] : (column.suggest?.(typed.value) ?? [])));
+
+const note = computed(() => cell.fault ?? cell.warning);
 
 watchPostEffect(() => {
   if (mode.value !== 'resting' || !input.value) return;
@@ -95,13 +97,14 @@ defineExpose({ amend, commit, cancel, focus: () => input.value?.focus({ preventS
     <input
       ref="input"
       :class="{ num: column.numeric }"
+      data-own-undo
       autocomplete="off"
       spellcheck="false"
       :maxlength="TEXT_LIMITS.label"
       :role="column.suggest && 'combobox'"
       :aria-label="label"
       :aria-invalid="Boolean(cell.fault)"
-      :aria-describedby="cell.fault ? `${id}-fault` : helpId"
+      :aria-describedby="note ? `${id}-note` : helpId"
       :aria-expanded="column.suggest && suggestions.length > 0"
       :aria-controls="suggestions.length > 0 ? id : undefined"
       :aria-activedescendant="suggestions[highlighted] && `${id}-${highlighted}`"
@@ -121,7 +124,7 @@ defineExpose({ amend, commit, cancel, focus: () => input.value?.focus({ preventS
       :highlighted
       @pick="commit"
     />
-    <p v-else-if="cell.fault" :id="`${id}-fault`" class="popup fault small">{{ cell.fault }}</p>
+    <p v-else-if="note" :id="`${id}-note`" class="popup note small" :class="toneOf(cell)">{{ note }}</p>
   </div>
 </template>
 
@@ -161,12 +164,12 @@ input {
   position-try-fallbacks: flip-block, flip-inline;
 }
 
-.fault {
+.note {
   width: max-content;
   max-width: 22rem;
   padding: 6px var(--space-2);
-  border: 1px solid var(--danger);
-  background: var(--danger-soft);
+  border: 1px solid var(--tone);
+  background: var(--tone-soft);
   overflow-wrap: anywhere;
 }
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { ChevronDown, CircleAlert } from '@lucide/vue';
+import { ChevronDown, CircleAlert, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import PartChip from '../diagram/PartChip.vue';
-import type { GridContent } from './grid.ts';
+import { toneOf, type GridContent } from './grid.ts';
 
 const { content, row } = defineProps<{
   content: GridContent;
@@ -13,7 +13,8 @@ const { content, row } = defineProps<{
 }>();
 const cells = computed(() => content.cellsOf(row));
 const mark = computed(() => content.markOf(row));
-const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
+const noted = computed(() => cells.value.find((cell) => cell.fault) ?? cells.value.find((cell) => cell.warning));
+const note = computed(() => noted.value?.fault ?? noted.value?.warning);
 </script>
 
 <template>
@@ -26,7 +27,12 @@ const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
       :key="column"
       role="gridcell"
       class="cell"
-      :class="{ num: content.columns[column].numeric, ghost: !cell.text }"
+      :class="{
+        num: content.columns[column].numeric,
+        ghost: !cell.text,
+        marked: cell.fault ?? cell.warning,
+        [toneOf(cell)]: true,
+      }"
       :aria-selected="column >= left && column <= right"
       :aria-invalid="cell.fault ? true : undefined"
       :data-column="column"
@@ -35,8 +41,10 @@ const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
       {{ cell.text }}
       <ChevronDown v-if="content.columns[column].suggest" class="opener" :size="22" data-opens />
     </div>
-    <div role="gridcell" class="cell note small" :title="fault">
-      <template v-if="fault"><CircleAlert :size="14" />{{ fault }}</template>
+    <div role="gridcell" class="cell note small" :class="noted && toneOf(noted)" :title="note">
+      <template v-if="note"
+        ><component :is="noted?.fault ? CircleAlert : TriangleAlert" :size="14" />{{ note }}</template
+      >
     </div>
   </div>
 </template>
@@ -79,9 +87,9 @@ const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
   opacity: 0.75;
 }
 
-.cell[aria-invalid] {
-  background: var(--danger-soft);
-  box-shadow: inset 0 -2px var(--danger);
+.marked {
+  background: var(--tone-soft);
+  box-shadow: inset 0 -2px var(--tone);
 }
 
 .opener {
@@ -101,7 +109,7 @@ const fault = computed(() => cells.value.find((cell) => cell.fault)?.fault);
 
 .grid-row > .note {
   border-right: 0;
-  color: var(--danger);
+  color: var(--tone);
   cursor: default;
 }
 

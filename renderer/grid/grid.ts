@@ -37,6 +37,8 @@ export interface GridCell {
   /** Shown faintly in an empty cell. */
   placeholder?: string;
   fault?: string;
+  /** A doubt that stops nothing. */
+  warning?: string;
 }
 
 /** `foreign` cells come from another program, whose decimal sign is unknown. */
@@ -59,6 +61,11 @@ export interface GridContent {
   takePaste(text: string, place: CellPlace): boolean;
   undo(): void;
   redo(): void;
+}
+
+/** The class that colours a cell's fault or warning. */
+export function toneOf(cell: GridCell): string {
+  return cell.fault ? 'tone-danger' : 'tone-warning';
 }
 
 export function mapRange<Value>(range: CellRange, valuesOf: (row: number) => Value[]): Value[][] {

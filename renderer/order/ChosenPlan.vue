@@ -40,6 +40,9 @@ const sheet = computed(() => plan.sheet);
 const claim = computed(() => claimOf(sheet.value.materials, sheet.value.currency));
 const otherOrders = computed(() => plan.orders.filter(({ id }) => id !== order.id));
 const isUntouched = computed(() => plan.open && plan.cuts.length === 0);
+const isEditable = computed(
+  () => isUntouched.value && plan.outOfDate.every((reason) => reason === 'details' || reason === 'stock'),
+);
 const hasUncut = computed(() => sheet.value.materials.some((material) => material.plan.uncut.length > 0));
 
 const menu = computed<MenuItem[]>(() => [
@@ -135,7 +138,7 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
           :unit="sheet.unit"
           :currency="sheet.currency"
           :with-totals="sheet.materials.length > 1"
-          :editable="isUntouched"
+          :editable="isEditable"
           @edit="editedMaterial = position"
         />
       </template>

@@ -1,20 +1,36 @@
 <script setup lang="ts">
-import { toRefs } from 'vue';
+import { computed, toRefs } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { UNITS } from '../../shared/length.ts';
+import { api } from '../api.ts';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
 import type { OpenOrder } from './use-open-order.ts';
 
 const { open } = defineProps<{ open: OpenOrder }>();
 const { t } = useText();
 const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
+
+const storedNumber = computed(() => open.order.value.number);
+const namesakes = useLoaded(() => api['order/list']({ search: storedNumber.value, archived: null, limit: 500 }));
+const numberIsShared = computed(() =>
+  namesakes.value.value?.orders.some(
+    (other) => other.id !== open.order.value.id && other.number !== '' && other.number === number.value,
+  ),
+);
 </script>
 
 <template>
   <div class="details" @change="open.autosave.save">
-    <TextField v-model="number" :label="t('editor.number')" :maxlength="TEXT_LIMITS.name" />
+    <TextField
+      v-model="number"
+      :label="t('editor.number')"
+      :hint="numberIsShared ? t('editor.numberShared') : undefined"
+      class="number"
+      :maxlength="TEXT_LIMITS.name"
+    />
     <TextField v-model="name" :label="t('editor.name')" :maxlength="TEXT_LIMITS.name" data-first-field />
     <TextField v-model="customer" :label="t('editor.customer')" :maxlength="TEXT_LIMITS.name" />
     <TextField
@@ -35,6 +51,11 @@ const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
   grid-template-columns: 6.5rem 1fr 1fr 8.75rem 1.2fr 4.25rem;
   align-items: start;
   gap: var(--space-2);
+}
+
+.number :deep(p) {
+  color: var(--warning);
+  white-space: nowrap;
 }
 
 /* One line until it is entered; it then opens over what lies below, so that nothing moves. */

@@ -21,5 +21,7 @@ export function materialSuggestions(
   const suggestions = matches.map(({ text }) => ({ text }));
   if (matches[0]?.key === key) return suggestions;
   const label = name ? t('parts.createNamed', { name }) : t('parts.newMaterial');
-  return [...suggestions, { text: name, action: { label, run: () => create(name) } }];
+  const creation = { text: name, action: { label, run: () => create(name) } };
+  // Tube 20 may well be another section than Tube 20×20, so Tab must not complete it.
+  return /\d$/.test(name) ? [creation, ...suggestions] : [...suggestions, creation];
 }

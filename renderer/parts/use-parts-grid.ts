@@ -3,11 +3,14 @@ import type { PartRow } from '../../shared/api/parts.ts';
 import type { Unit } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { isBlank, partFaults, type PartFault } from '../../shared/part-faults.ts';
+import { api } from '../api.ts';
 import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '../grid/grid.ts';
 import { useSelection, type Selection } from '../grid/use-selection.ts';
 import { useMaterials } from '../stores/materials.ts';
 import { notifyFailure } from '../ui/outcome.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
+import { lengthWarning } from './length-warnings.ts';
 import { materialSuggestions } from './material-suggestions.ts';
 import { needsReader } from './needs-reader.ts';
 import { cellText, emptyRow, whyUnread, withText, type Notation } from './part-cells.ts';
@@ -76,9 +79,19 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
   );
   const faultsByRow = computed(() => Map.groupBy(faults.value, (fault) => fault.rowId));
 
+  const stock = useLoaded(() => api['stock/list']({}));
+  // A new material brings its bar.
+  watch(() => materials.all, stock.reload);
+  const stockByMaterial = computed(() => Map.groupBy(stock.value.value ?? [], (row) => row.materialId));
+
   /** A new row takes the material of the row above, or the workshop's only one. */
   function rowAfter(above: PartRow | undefined): PartRow {
     return emptyRow(above?.materialId ?? (materials.active.length === 1 ? materials.active[0].id : null));
+  }
+
+  function warningOf(row: PartRow): string | undefined {
+    const material = materials.byId.get(row.materialId ?? 0);
+    return material && lengthWarning(row, material, stockByMaterial.value.get(material.id) ?? [], options.unit());
   }
 
   function cellsOf(position: number): GridCell[] {
@@ -93,6 +106,7 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
       return {
         ...cellText(row, cell, notation.value),
         fault: fault && say(whyUnread(row, fault.cell, notation.value) ?? fault.message),
+        warning: cell === 'length' ? warningOf(row) : undefined,
       };
     });
   }

@@ -6,7 +6,7 @@ import { partLetter } from '../../shared/part-letter.ts';
 import type { Layout } from '../../shared/plan.ts';
 import type { SheetJob } from '../../shared/sheet.ts';
 import BarDiagram from '../diagram/BarDiagram.vue';
-import { anglesText } from '../diagram/part-text.ts';
+import { anglesText, remainderOnScreen } from '../diagram/part-text.ts';
 import { useText } from '../ui/use-text.ts';
 
 const { job, layout, unit } = defineProps<{
@@ -57,7 +57,11 @@ const cuts = computed(() =>
         >{{ cut.size }} <strong>{{ cut.letter }}</strong> {{ cut.label }}</span
       >
       <span v-if="balance.remainder > 0" class="push-right" :class="{ kept: balance.offcut }">
-        {{ t(balance.offcut ? 'diagram.offcut' : 'diagram.scrap', { length: format.length(balance.remainder, unit) }) }}
+        {{
+          t(balance.offcut ? 'diagram.offcut' : 'diagram.scrap', {
+            length: format.length(remainderOnScreen(job, balance.remainder, unit), unit),
+          })
+        }}
       </span>
     </p>
   </li>

@@ -1,8 +1,12 @@
 <!-- The foot of a step: what stands so far, and the way on. -->
+<script setup lang="ts">
+import { ignoreSecondClick } from './use-action.ts';
+</script>
+
 <template>
   <div class="action-bar row">
     <div class="summary row"><slot /></div>
-    <div class="row push-right"><slot name="actions" /></div>
+    <div class="row push-right" @click.capture="ignoreSecondClick"><slot name="actions" /></div>
   </div>
 </template>
 

@@ -1,12 +1,7 @@
 // The order table in a real browser, with 500 rows and with 5,000: `node test/bench/order-table.ts`.
-import { chromium, type Page } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import type { Page } from '@playwright/test';
 import { makeMaterial, makeOrder } from '../e2e/order-scenes.ts';
-import buildApp from '../e2e/support/build-app.ts';
-import { findBrowser } from '../e2e/support/find-browser.ts';
-import { startServer } from '../support/start-server.ts';
+import { withAppInBrowser } from '../support/app-in-browser.ts';
 
 const REPEATS = 60;
 
@@ -39,6 +34,7 @@ async function measure(page: Page, id: number) {
   await mouse.move(600, 400);
   return {
     ...times,
+    'no action': await millisecondsEach(page, REPEATS, () => keyboard.press('Shift')),
     'arrow down': await millisecondsEach(page, REPEATS, () => keyboard.press('ArrowDown')),
     'page down': await millisecondsEach(page, 20, () => keyboard.press('PageDown')),
     'wheel step': await millisecondsEach(page, REPEATS, () => mouse.wheel(0, -100)),
@@ -51,13 +47,8 @@ async function measure(page: Page, id: number) {
   };
 }
 
-await buildApp();
-const folder = mkdtempSync(join(tmpdir(), 'kroj-bench-'));
-const server = await startServer(folder);
-const browser = await chromium.launch(await findBrowser());
-try {
+await withAppInBrowser(async (page, server) => {
   const tube = await makeMaterial(server, 'Tube');
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-GB' });
   const table = {};
   for (const rows of [500, 5000]) {
     const id = await makeOrder(
@@ -70,8 +61,4 @@ try {
   }
   console.log('Milliseconds of the page’s processor time for each action');
   console.table(table);
-} finally {
-  await browser.close();
-  await server.stop();
-  rmSync(folder, { recursive: true, force: true });
-}
+});

@@ -32,7 +32,7 @@ test('from no stock to a rounded-down sheet, found again after a restart', async
 
   const roundDown = page.getByRole('radio', { name: 'Round down + leftover plan' });
   await roundDown.check();
-  await expect(roundDown).toHaveAccessibleDescription(/\d+ \+ \d = 13 bars.*162\.50.*Exact quantities/);
+  await expect(roundDown).toHaveAccessibleDescription(/\d+ \+ \d = 14 bars.*175\.00.*Exact quantities/);
   await expect(page.getByRole('heading', { name: /Leftover plan, for the \d+ pieces still missing/ })).toBeVisible();
   const bars = page.getByRole('region', { name: 'Tube 20×20' }).getByRole('listitem');
   const captions = () => bars.locator('p').allTextContents();
@@ -94,13 +94,13 @@ test('an edit marks the plan as out of date, and the earlier plan stays viewable
   await page.getByRole('link', { name: 'Parts' }).click();
   await cell(page, 1, 4).click();
   await typeCells(page, '18\n');
-  await expect(page.getByText('Out of date', { exact: true })).toBeVisible();
+  await expect(page.getByText('Plan out of date', { exact: true })).toBeVisible();
   await page.getByRole('link', { name: 'Cut sheet' }).click();
   await expect(page.getByText(/Do not cut from this plan.*parts have changed/)).toBeVisible();
   await button(page, 'Plan again').click();
   await button(page, 'Use this plan').click();
   await expect(preview(page)).toContainText('3 bars of 6000');
-  await expect(page.getByText('Out of date', { exact: true })).toBeHidden();
+  await expect(page.getByText('Plan out of date', { exact: true })).toBeHidden();
 
   await page.getByLabel('Plan shown').selectOption({ index: 1 });
   await expect(preview(page)).toContainText('2 bars of 6000');

@@ -111,6 +111,18 @@ test('bad input gets a message at its cell, stays as typed, and is not planned',
   await expect(page.getByRole('button', { name: '5 cells need mending' })).toBeVisible();
 });
 
+test('what is probably a slip gets a warning, and a section is never completed to another', async ({ page, kroj }) => {
+  await makeMaterial(kroj, 'Tube 20x20');
+  await makeOrder(kroj, [], { number: '7' });
+  await kroj.open(`/orders/${await makeOrder(kroj, [], { number: '7' })}`);
+  await expect(page.getByLabel('Number')).toHaveAccessibleDescription(/Another order has this number/);
+  await typeCells(page, 'Leg\t\t1.250\t4\nBeam\t\t6100\t1\n');
+  await expect(cell(page, 1, 5)).toHaveText(/Only 1.25\smm/);
+  await expect(cell(page, 2, 5)).toHaveText(/longest bar.*6000/);
+  await typeCells(page, 'Rail\tTube 20\t');
+  await expect(page.getByRole('dialog').getByLabel('Name')).toHaveValue('Tube 20');
+});
+
 test('a stale window gets a message, and neither window loses its edit', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube');
   const id = await makeOrder(kroj, [['Leg', tube, 720, 4]]);

@@ -85,4 +85,9 @@ export const editorMessages = defineMessages({
   'chosen.tab.paper': { en: 'Print', hr: 'Ispis', de: 'Drucken' },
   'chosen.tab.layouts': { en: 'Layouts', hr: 'Sheme', de: 'Schnittmuster' },
   'chosen.tab.cutting': { en: 'Cutting and cost', hr: 'Rezanje i trošak', de: 'Zuschnitt und Kosten' },
+  'editor.numberShared': {
+    en: 'Another order has this number too.',
+    hr: 'Isti broj ima i jedan drugi nalog.',
+    de: 'Ein anderer Auftrag hat dieselbe Nummer.',
+  },
 });

@@ -100,4 +100,14 @@ export const partsMessages = defineMessages({
   },
   'materialDialog.create': { en: 'Create material', hr: 'Stvori materijal', de: 'Material anlegen' },
   'materialDialog.add': { en: 'Add bar length', hr: 'Dodaj duljinu šipke', de: 'Stangenlänge hinzufügen' },
+  'parts.tooLong': {
+    en: 'Does not fit on the longest bar, of {bar}, and will not be cut.',
+    hr: 'Ne stane na najdulju šipku, od {bar}, i neće biti izrezan.',
+    de: 'Passt nicht auf die längste Stange ({bar}) und wird nicht geschnitten.',
+  },
+  'parts.veryShort': {
+    en: 'Only {length}? Check the decimal sign and the unit.',
+    hr: 'Samo {length}? Provjerite decimalni znak i jedinicu.',
+    de: 'Nur {length}? Prüfen Sie Dezimalzeichen und Einheit.',
+  },
 });
