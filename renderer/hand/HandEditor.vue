@@ -63,6 +63,7 @@ async function planAgainFor(what: 'unlocked' | 'tray'): Promise<void> {
 }
 
 function finish(): void {
+  if (working.value) return;
   flushTyping();
   if (!changed.value) emit('close');
   else if (leftOut.value > 0) question.value = 'leaveOut';
@@ -118,7 +119,7 @@ registerPendingSave(() => !changed.value || working.value === 'keeping');
         {{ report?.text }}
       </p>
       <AppButton @click="leave">{{ t('hand.cancel') }}</AppButton>
-      <AppButton variant="primary" :busy="working === 'keeping'" @click="finish">{{ t('hand.keep') }}</AppButton>
+      <AppButton variant="primary" :busy="working !== null" @click="finish">{{ t('hand.keep') }}</AppButton>
     </template>
   </AppDialog>
 
