@@ -20,8 +20,8 @@ export interface Layout {
   usage?: number;
 }
 
-/** `undecided`: time ran out before a place for it was found or ruled out. */
-export type UncutReason = 'too-long' | 'no-stock' | 'undecided';
+/** `undecided`: time ran out before a place for it was found or ruled out. `left-out`: left in the tray by hand. */
+export type UncutReason = 'too-long' | 'no-stock' | 'undecided' | 'left-out';
 
 export interface Uncut extends Pieces {
   reason: UncutReason;

@@ -1,6 +1,6 @@
 // A chosen plan as a snapshot: all that screen and paper need, whatever changes in the workshop later.
 import type { Job, Part, Stock } from './job.ts';
-import type { Length, Unit } from './length.ts';
+import type { Unit } from './length.ts';
 import type { Plan, Relaxation } from './plan.ts';
 
 export interface SheetOrder {
@@ -32,13 +32,7 @@ export interface SheetJob extends Job {
 }
 
 /** Ordered pieces that come from the surplus shelf, and so are not among the job's parts. */
-export interface ShelfPieces {
-  label: string;
-  mark: number;
-  order: number;
-  length: Length;
-  quantity: number;
-}
+export type ShelfPieces = SheetPart;
 
 export interface SheetMaterial {
   name: string;

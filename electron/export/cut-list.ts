@@ -4,7 +4,7 @@ import { lengthInUnit, type Length } from '../../shared/length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
 import { partLetter } from '../../shared/part-letter.ts';
 import type { Sheet, SheetMaterial, SheetPart } from '../../shared/sheet.ts';
-import { sheetSetups, shelfParts } from './sheet-setups.ts';
+import { sheetSetups } from './sheet-setups.ts';
 import type { Cell, Table } from './table.ts';
 import { orderName } from './wording.ts';
 
@@ -81,7 +81,7 @@ function materialRows(sheet: Sheet, material: SheetMaterial, t: Translate): Row[
   );
   return [
     ...cutRows,
-    ...shelfParts(material).map((pieces) => ({
+    ...material.fromShelf.map((pieces) => ({
       ...aboutPart(pieces),
       source: t('paper.source.shelf'),
       pieces: pieces.quantity,

@@ -3,7 +3,7 @@ import { barBalance, type BarBalance } from '../../shared/cutting-rules.ts';
 import type { Length } from '../../shared/length.ts';
 import type { Layout, Pieces } from '../../shared/plan.ts';
 import { setupKey, setupsOf, shapeKey } from '../../shared/plan-figures.ts';
-import type { SheetMaterial, SheetPart } from '../../shared/sheet.ts';
+import type { SheetMaterial } from '../../shared/sheet.ts';
 
 /** Pieces that the saw cannot tell apart: `quantity` on each bar, shaped like `part`. */
 export interface SetupCut extends Pieces {
@@ -70,9 +70,4 @@ export function keptOffcuts(setups: readonly SheetSetup[]): KeptOffcuts[] {
         return { setup, number, length: balance.offcut, count: alike.reduce((sum, { count }) => sum + count, 0) };
       }),
     );
-}
-
-/** Pieces from the shelf are square unless the snapshot gives their angles. */
-export function shelfParts({ fromShelf }: SheetMaterial): SheetPart[] {
-  return fromShelf.map((pieces) => Object.assign({ angleStart: 0, angleEnd: 0 }, pieces));
 }

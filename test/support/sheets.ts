@@ -135,7 +135,9 @@ export function workshopSheet() {
       { stock: 2, leftover: true, cuts: [[0, 3]] },
     ],
     uncut: [{ part: 4, quantity: 2, reason: 'too-long' }],
-    fromShelf: [{ label: 'Leg', mark: 0, order: 0, length: lengthOfNumber(442.5, 'mm'), quantity: 5 }],
+    fromShelf: [
+      { label: 'Leg', mark: 0, order: 0, length: lengthOfNumber(442.5, 'mm'), quantity: 5, angleStart: 0, angleEnd: 0 },
+    ],
   });
   const strip = materialOf({
     name: 'Flat 30×4',

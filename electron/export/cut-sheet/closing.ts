@@ -6,7 +6,7 @@ import { blank, letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { ruledTable, type Column } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, type Phrase } from '../pdf/text.ts';
-import { keptOffcuts, shelfParts, type KeptOffcuts } from '../sheet-setups.ts';
+import { keptOffcuts, type KeptOffcuts } from '../sheet-setups.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
 /** `quantity` is all that was ordered, with what comes from the shelf. */
@@ -75,7 +75,7 @@ function checkedParts({ material }: MaterialPaper, figures: PlanFigures): Checke
   const rows = new Map<number, CheckedPart>(
     material.job.parts.map((part, i) => [part.mark, { ...part, fromShelf: 0, cut: figures.piecesCut[i] }]),
   );
-  for (const pieces of shelfParts(material)) {
+  for (const pieces of material.fromShelf) {
     const row = rows.get(pieces.mark) ?? { ...pieces, quantity: 0, fromShelf: 0, cut: 0 };
     const { quantity } = pieces;
     rows.set(pieces.mark, { ...row, quantity: row.quantity + quantity, fromShelf: row.fromShelf + quantity });

@@ -9,7 +9,6 @@ import { letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { ruledTable, type Column } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
-import { shelfParts } from '../sheet-setups.ts';
 import { dotted, orderName } from '../wording.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
@@ -65,7 +64,7 @@ function fetch(paper: MaterialPaper, figures: PlanFigures): Passage[] {
     const where = dotted(paper.offcutNumbers([offcutNumber]), printable(location));
     return [[tickBox(pen, BODY_SIZE), { text, size, bold: true }, ...cell(where && `(${where})`)]];
   });
-  const shelf = shelfParts(material).map((pieces): Phrase => {
+  const shelf = material.fromShelf.map((pieces): Phrase => {
     const text = t('paper.fromShelf', { count: pieces.quantity, length: paper.length(pieces.length) });
     const chip = letterChip(pen, pieces.mark, BODY_SIZE);
     return [

@@ -3,7 +3,7 @@ import type { LabelOptions } from '../../../shared/label-formats.ts';
 import type { Length } from '../../../shared/length.ts';
 import { piecesCutBy } from '../../../shared/plan-figures.ts';
 import type { SheetMaterial, SheetPart } from '../../../shared/sheet.ts';
-import { keptOffcuts, sheetSetups, shelfParts } from '../sheet-setups.ts';
+import { keptOffcuts, sheetSetups } from '../sheet-setups.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
@@ -64,7 +64,7 @@ function* pieceLabels(material: SheetMaterial): Generator<LabelRun> {
       }
     }
   }
-  for (const part of shelfParts(material)) yield run(part, part.quantity, false);
+  for (const part of material.fromShelf) yield run(part, part.quantity, false);
 }
 
 function* bundleLabels(material: SheetMaterial, piecesPerBundle: number | null): Generator<LabelRun> {
@@ -81,7 +81,7 @@ function* bundleLabels(material: SheetMaterial, piecesPerBundle: number | null):
     yield* bundles(part, Math.min(part.quantity, cut[i]), false);
     yield* bundles(part, cut[i] - part.quantity, true);
   }
-  for (const part of shelfParts(material)) yield* bundles(part, part.quantity, false);
+  for (const part of material.fromShelf) yield* bundles(part, part.quantity, false);
 }
 
 function offcutLabels(material: SheetMaterial): LabelRun[] {
