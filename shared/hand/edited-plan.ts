@@ -43,7 +43,7 @@ function uncutOf(job: Job, original: Plan, layouts: readonly Layout[]): Uncut[] 
   const before = new Map(original.uncut.map((uncut) => [uncut.part, uncut]));
   return trayOf(job, layouts).map((pieces) => {
     const earlier = before.get(pieces.part);
-    return { ...pieces, reason: earlier && pieces.quantity <= earlier.quantity ? earlier.reason : 'undecided' };
+    return { ...pieces, reason: earlier && pieces.quantity <= earlier.quantity ? earlier.reason : 'left-out' };
   });
 }
 

@@ -175,5 +175,8 @@ test('counts and bars change within the stock, and pieces left in the tray are s
   await expect(editor).toBeHidden();
 
   const { sheet } = await kroj.call('plan/get', { id: (await workshop.getOrder(order.id)).planId! });
-  expect(sheet.materials[0].plan).toMatchObject({ optimal: false, uncut: [{ part: 0, quantity: 2498 }] });
+  expect(sheet.materials[0].plan).toMatchObject({
+    optimal: false,
+    uncut: [{ part: 0, quantity: 2498, reason: 'left-out' }],
+  });
 });

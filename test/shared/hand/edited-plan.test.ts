@@ -22,7 +22,7 @@ test('a dearer plan keeps the bound and loses the proof, and can win it back', (
 
 test('a plan that leaves pieces out lists them and claims nothing, though its price is the bound', () => {
   expect(edit([bars(1, { 0: 2 }), bars(1, { 1: 3 })])).toMatchObject({
-    uncut: [{ part: 1, quantity: 1, reason: 'undecided' }],
+    uncut: [{ part: 1, quantity: 1, reason: 'left-out' }],
     optimal: false,
     lowerBound: 0,
   });
