@@ -3,7 +3,7 @@ import type { Database } from './database.ts';
 import { column, get, insert, update, withBooleans } from './sql.ts';
 import { sortKey } from './text-keys.ts';
 
-export interface OrderRecord extends OrderHead {
+export interface OrderRecord extends Omit<OrderHead, 'numberShared'> {
   listId: number;
   deleted: boolean;
   pieces: number;
@@ -52,6 +52,11 @@ export function lastNumberOfYear(db: Database, year: string): number {
     WHERE numberKey BETWEEN @prefix || '0' AND @prefix || ':' AND length(numberKey) = length(@prefix) + 10
     ORDER BY numberKey DESC LIMIT 1`;
   return Number(column<string>(db, sql, { prefix })[0] ?? 0);
+}
+
+export function isNumberShared(db: Database, { id, number }: Pick<OrderRef, 'id' | 'number'>): boolean {
+  const sql = `SELECT 1 FROM orders WHERE numberKey = ? AND numberKey <> '' AND id <> ? AND NOT deleted`;
+  return get(db, sql, sortKey(number), id) !== undefined;
 }
 
 export function ordersAtWork(db: Database): number[] {

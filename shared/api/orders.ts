@@ -44,6 +44,8 @@ export interface OrderHead extends OrderFields {
   id: number;
   /** Of the fields and the product counts. The parts have their own. */
   revision: number;
+  /** Another order has the same number. That is allowed, but worth a hint. */
+  numberShared: boolean;
   state: OrderState;
   archived: boolean;
   /** An ISO moment. */

@@ -49,24 +49,26 @@ async function openHistory(orders) {
 }
 
 async function timeCall(app: App, [name, input]) {
-  const start = performance.now();
+  const [start, cpuStart] = [performance.now(), process.cpuUsage()];
   const outcome = await app.call(name, input);
   JSON.stringify(outcome);
   if (!outcome.ok) throw new Error(`${name}: ${JSON.stringify(outcome.failure)}`);
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(cpuStart);
+  return { ms: performance.now() - start, cpuMs: (user + system) / 1000 };
 }
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const histories = [await openHistory(ORDERS / 10), await openHistory(ORDERS)];
 const results = {};
 for (const [title, callOf] of Object.entries(CASES)) {
-  const times = histories.map((): number[] => []);
+  const times = histories.map((): Awaited<ReturnType<typeof timeCall>>[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [size, { app, orders }] of histories.entries())
       times[size].push(await timeCall(app, callOf(round, orders)));
   }
-  const [tenth, whole] = times.map(median);
-  const slowest = Math.max(...times[1]);
+  const [tenth, whole] = times.map((calls) => median(calls.map(({ ms }) => ms)));
+  const [cpuTenth, cpuWhole] = times.map((calls) => median(calls.map(({ cpuMs }) => cpuMs)));
+  const slowest = Math.max(...times[1].map(({ ms }) => ms));
   const met = slowest < MOST_MS && whole <= MOST_GROWTH * tenth;
   const rounded = (value) => Number(value.toFixed(2));
   results[title] = {
@@ -75,6 +77,8 @@ for (const [title, callOf] of Object.entries(CASES)) {
     growth: rounded(whole / tenth),
     'slowest, ms': rounded(slowest),
     met,
+    'CPU, ms': rounded(cpuWhole),
+    'CPU growth': rounded(cpuWhole / cpuTenth),
   };
   if (!met) process.exitCode = 1;
 }

@@ -13,6 +13,7 @@ import type { OrderFields } from '../../../shared/api/orders.ts';
 import type { NewStock, StockKind } from '../../../shared/api/stock.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Part } from '../../../shared/job.ts';
+import type { Length } from '../../../shared/length.ts';
 import type { Context } from '../context.ts';
 import { createOrder, deleteOrder } from '../orders/edit-order.ts';
 import { saveParts } from '../orders/save-parts.ts';
@@ -22,8 +23,8 @@ import { addStock, removeStock } from '../stock/edit-stock.ts';
 import { createMaterial, removeMaterial } from '../stock/materials.ts';
 import { activeStock } from '../stock/stock-rows.ts';
 
-/** An id, or a name that is matched or else created; a new material gets `bar` as its first stock type. */
-export type MaterialRef = number | { name: string; bar?: NewStock };
+/** An id, or a name that is matched or else created; a new material gets `kerf`, and `bar` as its first stock type. */
+export type MaterialRef = number | { name: string; kerf?: Length; bar?: NewStock };
 
 export interface PartsAddition {
   actionId: string;
@@ -93,7 +94,7 @@ function materialIdOf(context: Context, material: MaterialRef, added: Added): nu
   if (typeof material === 'number') return requireMaterial(db, material).id;
   const known = findMaterialNamed(db, material.name);
   if (known?.status === 'active') return known.id;
-  const id = createMaterial(db, { name: material.name });
+  const id = createMaterial(db, { name: material.name, kerf: known ? undefined : material.kerf });
   added.materialIds.push(id);
   if (material.bar) added.stockIds.push(addStock(context, id, 'bar', material.bar));
   return id;

@@ -117,11 +117,7 @@ function creditOrders(
   { ordered }: Tally,
 ): void {
   const sawn = ordered.map(({ part, quantity }) => ({ ...material.job.parts[part], quantity }));
-  const shelved = material.openShelf.map((pieces, position) => ({
-    ...anyStock(db, material.shelfIds[position]),
-    ...pieces,
-  }));
-  for (const pieces of [...sawn, ...shelved]) {
+  for (const pieces of [...sawn, ...material.openShelf]) {
     insertCutPieces(db, cutId, orderIds[pieces.order], { ...pieces, materialId: material.materialId });
   }
 }

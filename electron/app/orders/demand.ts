@@ -4,7 +4,7 @@ import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
 import { readPartList } from '../../../db/part-lists.ts';
 import { productLines } from '../../../db/products.ts';
-import type { Order } from '../../../shared/api/orders.ts';
+import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import type { Part } from '../../../shared/job.ts';
 import { isBlank, isComplete } from '../../../shared/part-faults.ts';
@@ -32,10 +32,15 @@ export function readContents(db: Database, order: OrderRecord): Contents {
 /** A row's position here is its mark. Blank rows at the end of a list take none. */
 export function rowsOf({ parts, products }: Contents): PartRow[] {
   const filled = (rows: PartRow[]): PartRow[] => rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
-  const ofProducts = products.flatMap(({ parts, count }) =>
-    filled(parts.rows).map((row) => ({ ...row, quantity: row.quantity && row.quantity * count })),
-  );
+  const ofProducts = products.flatMap((product) => filled(product.parts.rows).map((row) => inProduct(row, product)));
   return [...filled(parts.rows), ...ofProducts];
+}
+
+/** The label names the product, so that at the saw a chair's legs are not taken for a table's. */
+function inProduct(row: PartRow, { name, count }: OrderProduct): PartRow {
+  if (isBlank(row)) return row;
+  const label = row.label.trim() === '' ? name : `${name} · ${row.label}`;
+  return { ...row, label, quantity: row.quantity && row.quantity * count };
 }
 
 export function demandOf(rows: readonly PartRow[]): Demand[] {

@@ -2,7 +2,7 @@
 import { inOneView, type Database } from '../../../db/database.ts';
 import { materialNamesOf } from '../../../db/order-index.ts';
 import { searchOrders } from '../../../db/order-search.ts';
-import type { OrderRecord } from '../../../db/orders.ts';
+import { isNumberShared, type OrderRecord } from '../../../db/orders.ts';
 import { plansOfOrder } from '../../../db/plans.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
 import { outOfDateOf, planSummary } from '../planning/plan-summary.ts';
@@ -44,7 +44,20 @@ function isClosed({ state }: OrderRecord): boolean {
 function headOf(db: Database, order: OrderRecord): OrderHead {
   const { id, revision, state, archived, createdAt, unit, rackFirst, useShelf } = order;
   const planId = order.planId === null || requirePlan(db, order.planId).withdrawn ? null : order.planId;
-  return { ...asSheetOrder(order), id, revision, state, archived, createdAt, unit, rackFirst, useShelf, planId };
+  const numberShared = isNumberShared(db, order);
+  return {
+    ...asSheetOrder(order),
+    numberShared,
+    id,
+    revision,
+    state,
+    archived,
+    createdAt,
+    unit,
+    rackFirst,
+    useShelf,
+    planId,
+  };
 }
 
 function summaryOf(db: Database, order: OrderRecord): OrderSummary {

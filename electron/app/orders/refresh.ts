@@ -9,20 +9,20 @@ import type { PartRow } from '../../../shared/api/parts.ts';
 import { isBlank } from '../../../shared/part-faults.ts';
 import { refreshPlan } from '../planning/refresh-plan.ts';
 import { anyOrder } from '../records/required.ts';
-import { demandOf, piecesIn, readContents, rowsOf, stillToCut, type Contents } from './demand.ts';
+import { demandOf, piecesIn, readContents, rowsOf, stillToCut } from './demand.ts';
 import { detailsDigest, partsDigest, unfinishedRows } from './digests.ts';
 
 /** After any edit of its fields, parts or products. */
 export function orderChanged(db: Database, orderId: number): void {
   const order = anyOrder(db, orderId);
-  const contents = readContents(db, order);
-  index(db, order, contents);
-  settle(db, order, rowsOf(contents));
+  const rows = rowsOf(readContents(db, order));
+  index(db, order, rows);
+  settle(db, order, rows);
 }
 
 export function reindexOrder(db: Database, orderId: number): void {
   const order = anyOrder(db, orderId);
-  index(db, order, readContents(db, order));
+  index(db, order, rowsOf(readContents(db, order)));
 }
 
 /** After plans were stored, cut, replaced or brought back. */
@@ -35,11 +35,11 @@ export function plansChanged(db: Database, planIds: readonly number[]): void {
   }
 }
 
-function index(db: Database, order: OrderRecord, contents: Contents): void {
-  const rows = rowsOf(contents).filter((row) => !isBlank(row));
+function index(db: Database, order: OrderRecord, allRows: readonly PartRow[]): void {
+  const rows = allRows.filter((row) => !isBlank(row));
   const materialIds = new Set(rows.flatMap((row) => row.materialId ?? []));
-  const names = [...contents.products.map((product) => product.name), ...new Set(rows.map((row) => row.label))];
-  indexOrder(db, order.id, [order.number, order.name, order.customer, ...names], [...materialIds]);
+  const labels = new Set(rows.map((row) => row.label));
+  indexOrder(db, order.id, [order.number, order.name, order.customer, ...labels], [...materialIds]);
   updateOrder(db, order.id, { pieces: piecesIn(demandOf(rows)) });
 }
 

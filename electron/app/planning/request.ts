@@ -8,7 +8,7 @@ import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
 import { readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
 import { availableTo } from '../rack/reservations.ts';
-import { anyMaterial, anyStock, required, requireOrder, requirePlan } from '../records/required.ts';
+import { anyMaterial, required, requireOrder, requirePlan } from '../records/required.ts';
 import { activeStock } from '../stock/stock-rows.ts';
 import { jobFaults, limitFaults, orderFaults } from './faults.ts';
 import { takeFromShelf } from './shelf.ts';
@@ -76,14 +76,9 @@ export function requestForRecut(
 
 function partsOfPlan(db: Database, planId: number): Wanted[] {
   const { sheet, links } = readSnapshot(db, planId);
-  return sheet.materials.flatMap(({ job, fromShelf }, material) => {
-    const { materialId, shelfIds } = links[material];
-    const shelved = fromShelf.map((pieces, position) => {
-      const { angleStart, angleEnd } = anyStock(db, shelfIds[position]);
-      return { ...pieces, angleStart, angleEnd };
-    });
-    return [...job.parts, ...shelved].map((part) => ({ ...part, materialId }));
-  });
+  return sheet.materials.flatMap(({ job, fromShelf }, position) =>
+    [...job.parts, ...fromShelf].map((part) => ({ ...part, materialId: links[position].materialId })),
+  );
 }
 
 function requestFor(

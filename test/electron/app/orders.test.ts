@@ -16,6 +16,8 @@ describe('an order', () => {
     expect((await shop.order([])).number).toBe('2026-1000');
     now = new Date(2027, 0, 1);
     expect((await shop.order([])).number).toBe('2027-001');
+    expect((await shop.order([], { number: '2027-001' })).numberShared).toBe(true);
+    expect((await shop.order([])).numberShared).toBe(false);
   });
 
   test('saves rows one by one, in the sequence given, and a new unit changes no length', async () => {
@@ -66,6 +68,7 @@ test('an order holds products beside loose parts, and changing a product changes
     (await shop.run(orderId)).materials[0].job.parts.map(({ quantity, length }) => `${quantity} × ${length / mm(1)}`);
   await setChairs(id, 640);
   const plan = await shop.plan(id);
+  expect(plan.sheet.materials[0].job.parts.map((part) => part.label)).toEqual(['', 'Chair frame · Leg']);
 
   await shop.call('parts/save', { listId: chair.parts.id, revision: 1, put: [{ ...leg, length: mm(470) }] });
   expect(await partsOf(id)).toEqual(['3 × 900', '2560 × 450']);

@@ -88,12 +88,13 @@ test('a list of stock is added once, and one undo takes it all back', async () =
 test('undoing a list of parts takes its order and materials along, unless the user has built on them', async () => {
   const shop = await openWorkshop();
   const part = { label: 'Leg', length: mm(700), quantity: 4, angleStart: 0, angleEnd: 0 };
-  const rows = [{ ...part, material: { name: 'Oak', bar: { length: mm(3000) } } }];
+  const rows = [{ ...part, material: { name: 'Oak', kerf: mm(3), bar: { length: mm(3000) } } }];
   undoAddition(shop.context, addParts(shop.context, { actionId: 'a', to: { newOrder: {} }, rows }).id);
   expect([(await shop.call('order/list', {})).orders, await names(shop)]).toEqual([[], []]);
 
   const { id, orderId } = addParts(shop.context, { actionId: 'b', to: { newOrder: {} }, rows });
   const [oak] = await shop.call('material/list', {});
+  expect(oak.kerf).toBe(mm(3));
   const typed = partRow(oak.id, 500, 1);
   await shop.saveParts(orderId, { put: [typed] });
   undoAddition(shop.context, id);
