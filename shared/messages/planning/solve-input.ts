@@ -111,6 +111,11 @@ Exit-Status: 0 geplant, 2 fehlerhafte Eingabe, 3 geplant mit ungeschnittenen Tei
     hr: 'To nije ispravan JSON. {cause}',
     de: 'Das ist kein gültiges JSON. {cause}',
   },
+  'solve.tooManyValues': {
+    en: 'This is too much for one job: the limit is 5,000 part rows, and 2,000 stock rows for a material. Put many jobs in a .jsonl file, one a line.',
+    hr: 'To je previše za jedan zadatak: granica je 5000 redaka dijelova i 2000 redaka zalihe po materijalu. Više zadataka stavite u datoteku .jsonl, po jedan u redak.',
+    de: 'Das ist zu viel für eine Aufgabe: Die Grenze liegt bei 5000 Teilezeilen und 2000 Lagerzeilen je Material. Viele Aufgaben gehören in eine .jsonl-Datei, eine je Zeile.',
+  },
   'solve.noJobs': {
     en: 'The file is empty: it holds no job.',
     hr: 'Datoteka je prazna: nema nijednog zadatka.',

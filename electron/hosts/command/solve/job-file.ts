@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { extname, parse } from 'node:path';
 import { Refusal } from '../../../../shared/failure.ts';
+import { hasTooManyValues } from '../../../../shared/json-size.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { errorCode } from '../../../app/explain-error.ts';
 import { t, type Faults } from './faults.ts';
@@ -11,6 +12,9 @@ export interface JobEntry {
   place: string;
   name: string;
 }
+
+/** Far more than a job within the limits has, and few enough to parse in a small heap. */
+const MOST_VALUES = 1_000_000;
 
 export function isJobFile(path: string): boolean {
   return /^\.(json|jsonl|ndjson)$/i.test(extname(path));
@@ -39,6 +43,7 @@ function encodingOf([first, second]: Uint8Array): string {
 export function* jobEntries(path: string, text: string, faults: Faults): Generator<JobEntry> {
   const { name } = parse(path);
   const parsed = (json: string, place: string): unknown => {
+    if (hasTooManyValues(json, MOST_VALUES)) return faults.add(place, { code: 'solve.tooManyValues' });
     try {
       return JSON.parse(json);
     } catch (error) {
