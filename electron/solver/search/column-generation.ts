@@ -5,7 +5,7 @@ import type { Effort } from './effort.ts';
 import { Master, type WarmStart } from './master.ts';
 import type { Model, Subproblem } from './model.ts';
 import { KnapsackPricer } from './pricing/knapsack-pricer.ts';
-import { PRICE_TOLERANCE, type Prices } from './pricing/pricer.ts';
+import { PRICE_TOLERANCE, type Prices } from './pricing/prices.ts';
 
 export interface Request {
   problem: Subproblem;

@@ -6,7 +6,7 @@ import { Basis } from './lp/basis.ts';
 import { dualSimplex } from './lp/dual-simplex.ts';
 import { primalSimplex } from './lp/primal-simplex.ts';
 import { wholeProblem, withinDemand, type Model, type Subproblem } from './model.ts';
-import type { Prices } from './pricing/pricer.ts';
+import type { Prices } from './pricing/prices.ts';
 import { Rows } from './rows.ts';
 
 /** Where a solve starts from. Any will do; the nearer to the answer, the sooner it ends. */

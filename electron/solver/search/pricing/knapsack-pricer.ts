@@ -3,10 +3,12 @@ import type { Pattern } from '../../problem.ts';
 import type { Effort } from '../effort.ts';
 import { firstFitting, type Model } from '../model.ts';
 import { PatternSearch } from './pattern-search.ts';
-import { PRICE_TOLERANCE, type Bonus, type Priced, type Prices } from './pricer.ts';
+import { PRICE_TOLERANCE, type Bonus, type Priced, type Prices } from './prices.ts';
 import { ValueTable, type Candidates } from './value-table.ts';
 
 const MOST_TABLE_CELLS = 4_000_000;
+/** Thousands of stock lengths times thousands of items would not fit in memory. */
+const MOST_OPENINGS = 30_000;
 const LEAST_GRID = 32;
 const WORK_PER_STEP = 4;
 const USES_PER_ITEM = 3;
@@ -89,7 +91,7 @@ export class KnapsackPricer {
     const openings = this.openings(prices, patterns);
     search.usesLeft.fill(USES_PER_ITEM);
     this.steps = 0;
-    let complete = true;
+    let complete = openings.length < MOST_OPENINGS;
     for (const { first, kind, estimate, bonuses } of openings) {
       let ceiling = estimate;
       const exact = patterns.length === 0;
@@ -130,7 +132,7 @@ export class KnapsackPricer {
           const own = bonusesByItem?.get(item[first]) ?? null;
           let estimate = this.search.estimate(first, capacity);
           if (own) for (const { dual, weights } of own) estimate += Math.max(0, dual * weights[kind]);
-          if (estimate > threshold)
+          if (estimate > threshold && openings.length < MOST_OPENINGS)
             openings.push({ first, kind, estimate, promise: estimate - threshold, bonuses: own });
           else ceiling = Math.max(ceiling, estimate);
         }

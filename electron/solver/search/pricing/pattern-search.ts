@@ -2,7 +2,7 @@
 import type { Pattern } from '../../problem.ts';
 import { firstFitting } from '../model.ts';
 import { Penalties } from './penalties.ts';
-import type { Bonus } from './pricer.ts';
+import type { Bonus } from './prices.ts';
 import type { Candidates, ValueTable } from './value-table.ts';
 
 export class PatternSearch {

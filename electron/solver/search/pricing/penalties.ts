@@ -1,4 +1,4 @@
-import type { Penalty } from './pricer.ts';
+import type { Penalty } from './prices.ts';
 
 /** What the cuts charge a pattern as it grows. More pieces never lower it, so bounds that ignore it stay valid. */
 export class Penalties {

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { assembleKernels } from '../../../../build/assemble-kernels.ts';
+import { KERNELS_BASE64 } from '../../../../electron/solver/search/kernels/binary.ts';
+import { checkPlan } from '../../../../shared/check-plan.ts';
+import { planFigures } from '../../../../shared/plan-figures.ts';
+import { fakeClock, jobOf, seededNumbers, solveAll } from '../../../support/jobs.ts';
+
+/** The time limit is in readings of the clock, so the outcome does not depend on the machine. */
+function bestOf(job, readings) {
+  const [plan] = solveAll(job, { roundings: ['best'], priceOnly: true, timeLimit: readings }, fakeClock(1)).plans;
+  expect(checkPlan(job, plan)).toEqual([]);
+  return { ...plan, ...planFigures(job, plan.layouts) };
+}
+
+test.each([1000, 6000, 12_000])('puts 60 bars of %i that were cut in three together again', (length) => {
+  const between = seededNumbers(length);
+  const parts = Array.from({ length: 60 }, () => {
+    const [first, second] = [between(length / 4, length * 0.4), between(length / 4, length * 0.35)];
+    return [first, second, length - first - second].map((piece) => [piece, 1]);
+  }).flat();
+  expect(bestOf(jobOf({ stock: [{ length, price: 1 }], parts }), 20_000)).toMatchObject({ bars: 60, optimal: true });
+});
+
+test('plans 3000 lengths and 400 offcuts to within 1 % of a bound that the total length cannot give', () => {
+  const between = seededNumbers(3);
+  const parts = Array.from({ length: 3000 }, () => [between(150_000, 420_000) / 100, between(1, 40)]);
+  const offcuts = Array.from({ length: 400 }, () => ({ length: between(1600, 3000), onHand: 1, offcut: true }));
+  const job = jobOf({ kerf: 3, stock: [{ length: 6000, price: 20 }, ...offcuts], parts });
+  const { cost, lowerBound, uncut, ...figures } = bestOf(job, 3000);
+  expect([uncut, figures.surplus]).toEqual([[], []]);
+  expect(figures.yield).toBeLessThan(0.99);
+  expect(cost / lowerBound).toBeLessThan(1.01);
+});
+
+test('a million tiny pieces on one bar are no harder than a few', () => {
+  const job = jobOf({
+    stock: [{ length: 10_000_000, price: 5 }],
+    parts: [
+      [9.001, 2_000_000],
+      [3.003, 665_000],
+    ],
+  });
+  expect(bestOf(job, 2000)).toMatchObject({ bars: 2, optimal: true });
+});
+
+test('the committed kernels are those of kernels.wat', async () => {
+  expect(KERNELS_BASE64).toBe(await assembleKernels());
+});
