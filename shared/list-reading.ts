@@ -4,6 +4,8 @@ import type { Length, Unit } from './length.ts';
 import type { Message } from './messages/translate.ts';
 import type { Money } from './money.ts';
 
+const ROWS_NAMED = 8;
+
 export type ListKind = 'parts' | 'stock';
 
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1250', 'windows-1251', 'windows-1252'] as const;
@@ -16,7 +18,7 @@ export type Separator = (typeof SEPARATORS)[number];
 const COMMON_ROLES = ['ignore', 'length', 'quantity', 'label', 'material', 'section', 'unit', 'type'] as const;
 const ANGLE_ROLES = ['angleStart', 'angleEnd', 'angles'] as const;
 export const ROLES_OF = {
-  parts: [...COMMON_ROLES, ...ANGLE_ROLES, 'finishedLength', 'totalLength', 'enabled'],
+  parts: [...COMMON_ROLES, ...ANGLE_ROLES, 'finishedLength', 'totalLength', 'size', 'inches', 'enabled'],
   stock: [...COMMON_ROLES, 'price', 'pricePerMetre', 'offcut', 'canBuy', 'location', ...ANGLE_ROLES],
 } as const;
 /** What a column is read as. All `material` and `section` columns together name the material. */
@@ -125,6 +127,12 @@ export interface Reading {
   /** What stops the list as a whole, such as a limit. */
   refusal: Message | null;
   warnings: Message[];
+}
+
+/** The values of a message about some rows. */
+export function rowList(rows: readonly Pick<RowPlace, 'row'>[]): { count: number; rows: string } {
+  const named = rows.slice(0, ROWS_NAMED).map(({ row }) => row);
+  return { count: rows.length, rows: named.join(', ') + (rows.length > ROWS_NAMED ? ', …' : '') };
 }
 
 /** As a spreadsheet names it: A, B, … Z, AA. */

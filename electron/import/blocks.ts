@@ -1,13 +1,14 @@
 // A list is one block of rows under a header, or several where the header comes again.
+import { UNITS, type Unit } from '../../shared/length.ts';
 import type { Choices, ListKind, Role } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import type { WrittenUnit } from '../../shared/parse-length.ts';
+import { unitIn, type WrittenUnit } from '../../shared/parse-length.ts';
 import { headerAt, isFull, signatureOf, type Header } from './header.ts';
 import { readHeading, unitInTitle, type Heading } from './heading.ts';
 import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts';
 import { columnName, type Column } from './column.ts';
 import { guessRoles, type RoleGuess } from './roles.ts';
-import { columnCount, isBlank, type TableRow } from './table.ts';
+import { columnCount, isBlank, mostly, type TableRow } from './table.ts';
 import { isNumeric, median } from './values.ts';
 import { ONLY_TOTAL } from './words/cell-words.ts';
 import { phrase } from './words/fold.ts';
@@ -25,6 +26,8 @@ export interface Block {
   /** Of bare lengths. */
   unit: WrittenUnit;
   unitIsKnown: boolean;
+  /** The unit that most lengths name themselves, if there is one. */
+  unitInCells: Unit | undefined;
   /** A table of stock below or above the parts. */
   isStock: boolean;
 }
@@ -107,7 +110,8 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
       ? withSomeLength(guessRoles(columns, request.kind), columns)
       : guessRolesFromCells(columns, request.commaSeparated);
 
-  const length = headings[roles.indexOf('length')] ?? headings[roles.indexOf('totalLength')];
+  const length =
+    headings[roles.indexOf('length')] ?? headings[roles.indexOf('size')] ?? headings[roles.indexOf('totalLength')];
   const { choices, rememberedUnit } = request;
   const unit = choices.unit ?? (length?.unit ? (rememberedUnit ?? length.unit) : (titleUnit ?? rememberedUnit ?? null));
   const isStock = request.kind === 'parts' && !chosen && OF_STOCK.test(length?.words ?? '') && !RAW.test(length.words);
@@ -121,6 +125,9 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
     question,
     unit: unit ?? request.defaultUnit,
     unitIsKnown: unit !== null,
+    unitInCells: UNITS.find((named) =>
+      mostly(columns[roles.indexOf('length')]?.cells ?? [], (cell) => unitIn(cell) === named),
+    ),
     isStock,
   };
 }
@@ -142,7 +149,7 @@ function sampleRows(rows: readonly TableRow[], headings: readonly Heading[]): Ta
 
 /** Where no heading is a known word for length, offers the likeliest column, as a question. */
 function withSomeLength({ roles, question }: RoleGuess, columns: Column[]): RoleGuess {
-  if (roles.includes('length')) return { roles, question };
+  if (roles.includes('length') || roles.includes('size')) return { roles, question };
   const total = columns[roles.indexOf('totalLength')];
   if (total && roles.includes('quantity')) {
     // Inventor's total quantity is sure to be a sum. A `Total length` can be the overall length of one piece.

@@ -11,6 +11,8 @@ export interface LengthColumns {
   fallback?: Column;
   /** Has as good a claim as `best`, and other lengths. */
   rival?: Column;
+  /** Where `best` holds only the feet. */
+  inches?: Column;
 }
 
 export function chooseLength(columns: readonly Column[], kind: ListKind): LengthColumns {
@@ -38,6 +40,7 @@ export function chooseLength(columns: readonly Column[], kind: ListKind): Length
   );
   const finished = others.find(({ topic, words }) => topic === 'length' && !OF_STOCK.test(words) && !RAW.test(words));
   const rival = equals.find((other) => other !== inOtherUnit);
+  if (best.unit === 'ft' && rival?.unit === 'in' && rival.at === best.at + 1) return { best, inches: rival };
   return { best, rival, fallback: RAW.test(best.words) ? finished : inOtherUnit };
 }
 

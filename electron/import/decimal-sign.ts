@@ -20,7 +20,7 @@ export function guessDecimalSign(blocks: readonly Block[]): DecimalSign | undefi
     roles.forEach((role, column) => {
       const topic = headings[column]?.topic;
       const isMeasure = ['length', 'unitQuantity', 'figure', 'price', 'angle'].includes(topic ?? '');
-      if (!isMeasure && !/length|quantity|section|price/i.test(role)) return;
+      if (!isMeasure && !/length|quantity|section|size|inches|price/i.test(role)) return;
       const texts = rows.filter(({ kinds }) => !kinds?.[column]).map(({ cells }) => cells[column] ?? '');
       for (const text of new Set(texts.filter((text) => /[.,]/.test(text)))) {
         const written = role === 'quantity' ? null : splitLength(text);

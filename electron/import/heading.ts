@@ -59,7 +59,10 @@ export function readHeading(text: string): Heading {
   const spaced = text
     .replace(/^ma(?:ße?(?!\p{L})|sse?(?= ?[([]?[cm]?m\b))/iu, 'Abmessung')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
-  const all = phrase(spaced).split(' ');
+  // Running metres, in German, French and Polish.
+  const all = phrase(spaced)
+    .replace(/ (?:lfm|lfdm|lm|ml|mb)$/, ' m')
+    .split(' ');
   const last = all.length - 1;
   // Only at the end or in brackets is `in` the inch.
   const unitAt = all.findLastIndex(

@@ -6,6 +6,7 @@ import { materialKey } from '../../shared/material-key.ts';
 import { parseLength, unitIn } from '../../shared/parse-length.ts';
 import type { Block } from './blocks.ts';
 import type { Topic } from './heading.ts';
+import { sidesOf, type Side } from './sides.ts';
 import { isBlank, mostly, type TableRow } from './table.ts';
 import { DITTO, hasCrossSection } from './words/cell-words.ts';
 
@@ -26,6 +27,7 @@ export class Names {
   readonly #settings: Settings;
   readonly #nameColumns: number[];
   readonly #sideColumns: number[];
+  readonly #sizeColumns: number[];
   /** By column, what a ditto mark repeats. */
   readonly #above: string[] = [];
   /** Set where only the names of the parts give their cross-sections, as `Leg 40x40` does. */
@@ -44,9 +46,11 @@ export class Names {
       block.roles.flatMap((role, at) => (role === wanted ? [at] : [])).sort((a, b) => place(a) - place(b));
     this.#nameColumns = columnsOf('material');
     this.#sideColumns = columnsOf('section');
+    this.#sizeColumns = columnsOf('size');
     const label = block.columns[block.roles.indexOf('label')];
     const isGiven =
-      this.#sideColumns.length > 0 || this.#nameColumns.some((at) => block.columns[at].cells.some(hasCrossSection));
+      this.#sideColumns.length + this.#sizeColumns.length > 0 ||
+      this.#nameColumns.some((at) => block.columns[at].cells.some(hasCrossSection));
     this.#sectionsInLabels =
       !isGiven &&
       Boolean(label?.topic) &&
@@ -61,7 +65,10 @@ export class Names {
   /** The names, then the cross-section unless they already give it. */
   material(row: TableRow): string {
     const names = [...new Set(this.#nameColumns.map((column) => this.#cell(row, column)))].filter(Boolean).join(' ');
-    const sides = this.#sideColumns.map((column) => this.#side(row, column)).filter(Boolean);
+    const own = this.#sideColumns.map((column) => ({ column, text: this.#cell(row, column) }));
+    const sides = [...sidesOf(row, this.#sizeColumns).slice(1), ...own]
+      .map((side) => this.#side(row, side))
+      .filter(Boolean);
     const inLabel = this.#sectionsInLabels && BAR_SECTION.exec(this.of(row, 'label'))?.[0];
     if (inLabel) sides.push(inLabel);
     const sectionsInNames: string[] = sides.length > 1 ? (materialKey(names).match(/[\d.]+(?:x[\d.]+)+/g) ?? []) : [];
@@ -78,12 +85,11 @@ export class Names {
   }
 
   /** `60 mm`, `60,0` and `6 cm` must give one material. */
-  #side(row: TableRow, column: number): string {
-    const text = this.#cell(row, column);
+  #side(row: TableRow, { column, text }: Side): string {
     const key = `${column} ${text}`;
     const known = this.#sides.get(key);
     if (known !== undefined) return known;
-    const named = this.#block.headings[column].unit;
+    const named = this.#sizeColumns.includes(column) ? this.#block.unit : this.#block.headings[column].unit;
     const shownIn = (unitIn(text) ?? named ?? this.#block.unit) === 'in' ? 'in' : 'mm';
     const decimal = row.kinds?.[column]
       ? 'point'

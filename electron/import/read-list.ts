@@ -1,7 +1,7 @@
 // Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
 import { Refusal } from '../../shared/failure.ts';
 import { DECIMAL_SIGN } from '../../shared/language.ts';
-import { UNITS } from '../../shared/length.ts';
+
 import { LIMITS } from '../../shared/limits.ts';
 import type { Choices, Reading, ReadRequest, Separator } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
@@ -16,7 +16,7 @@ import { findHeader, headerTakenAt, signatureOf, type Header } from './header.ts
 import { unitInTitle } from './heading.ts';
 import { Findings, materialInHeading, readBlock } from './read-block.ts';
 import { RowReader } from './row-reader.ts';
-import { filledCells, mostly, type Sheet, type TableRow } from './table.ts';
+import { filledCells, type Sheet, type TableRow } from './table.ts';
 import { isLength } from './values.ts';
 import { warningsAboutRows } from './warnings.ts';
 
@@ -86,7 +86,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   }
   for (const row of layout.laterHeaders) findings.skip(row, { code: 'list.skip.header' });
   const edits = new Map(request.edits.map((edit) => [edit.id, edit]));
-  const warnings: Message[] = [];
+  const warnings: Message[] = main.roles.includes('size') ? [{ code: 'list.longestSide' }] : [];
   for (const block of layout.blocks) {
     const reader = new RowReader(block, {
       kind,
@@ -94,7 +94,7 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
       typedDecimal: DECIMAL_SIGN[language],
       commaSeparated,
     });
-    if (reader.anglesFromAxis && warnings.length === 0) warnings.push({ code: 'list.anglesFromAxis' });
+    if (reader.anglesFromAxis && block === main) warnings.push({ code: 'list.anglesFromAxis' });
     if (hasLength(block)) readBlock(block, reader, edits, findings);
   }
 
@@ -107,8 +107,8 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
       unit: bareUnit,
       decimal,
     },
-    unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || units.every(Boolean),
-    unit: UNITS.find((unit) => mostly(units, (named) => named === unit)) ?? bareUnit,
+    unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || (units.length > 0 && units.every(Boolean)),
+    unit: main.unitInCells ?? bareUnit,
     sheets: [],
     signature,
     usedRemembered: Object.values(remembered).some(Boolean),
@@ -149,7 +149,7 @@ function takeUnitFromNotes(block: Block, choices: Choices): void {
 }
 
 function hasLength({ roles }: Block): boolean {
-  return roles.includes('length') || roles.includes('totalLength') || roles.includes('finishedLength');
+  return roles.some((role) => ['length', 'totalLength', 'finishedLength', 'size'].includes(role));
 }
 
 function decimalQuestion({ rows }: Findings): Reading['decimalQuestion'] {

@@ -5,6 +5,7 @@ import { unitIn, unitNamed } from '../../shared/parse-length.ts';
 import { chooseLength } from './choose-length.ts';
 import { columnName, differ, ranked, rawFirst, typical, type Column } from './column.ts';
 import type { Topic } from './heading.ts';
+import { isSize } from './sides.ts';
 import { mostly } from './table.ts';
 import { isCounting, isLength, isNumeric, isQuantity, isRising } from './values.ts';
 import { hasCrossSection, hasMaterialWord, isKindOfMaterial, namesProfile, NO, YES } from './words/cell-words.ts';
@@ -50,7 +51,11 @@ class Guess {
       this.#free('length').find(isTotal) ?? this.#free('quantity').find((column) => this.#holdsLengths(column));
     this.#give(total, 'totalLength');
     const candidates = this.#free('length', 'unitQuantity', 'measure').filter((column) => !isTotal(column));
-    const { best, fallback, rival } = chooseLength(candidates, this.#kind);
+    const { best, fallback, rival, inches } = chooseLength(candidates, this.#kind);
+    const size = this.#kind === 'parts' && (!best || best.topic === 'measure') ? this.#sizeColumns() : [];
+    for (const column of size) this.#give(column, 'size');
+    if (size.length > 0) return;
+    this.#give(inches, 'inches');
     this.#give(best, 'length');
     this.#give(fallback, 'finishedLength');
     if (best && rival) this.#askBetween('list.whichLength', best, rival);
@@ -148,8 +153,7 @@ class Guess {
       const prices = this.#free('price').filter(
         (column) => !isTotal(column) && !/\b(?:kg|t|ft|m [23])\b/.test(column.words),
       );
-      const isPerMetre = ({ unit, words }: Column): boolean =>
-        unit === 'm' || /\b(?:lfm|ml|mb|meterpreis|metru)\b/.test(words);
+      const isPerMetre = ({ unit, words }: Column): boolean => unit === 'm' || /\b(?:meterpreis|metru)\b/.test(words);
       const perBar = prices.find((column) => !isPerMetre(column) && column.unit === null);
       this.#give(perBar ?? prices.find(isPerMetre), perBar ? 'price' : 'pricePerMetre');
     }
@@ -160,6 +164,16 @@ class Guess {
     const isOnlyNumber = labels.length === 0 || mostly(labels[0].cells, isNumeric);
     const numbered = this.#free('pieces').find(({ cells }) => isCounting(cells));
     this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : (labels[0] ?? numbered), 'label');
+  }
+
+  /** `Dimensions` over cells such as `40x40x720`, or over several columns of sides. */
+  #sizeColumns(): Column[] {
+    const [first] = this.#free('measure');
+    if (!first) return [];
+    const end = this.#columns.find(({ at, text }) => at > first.at && text !== '')?.at;
+    const spanned = this.#columns.slice(first.at, end).filter(({ cells }) => mostly(cells, isLength));
+    if (spanned.length > 1) return spanned;
+    return mostly(first.cells, (cell) => isSize(cell) && /\d{3}|(?:[x×*].*){2}/i.test(cell)) ? [first] : [];
   }
 
   /** A weldment list gives the profile as the description. */

@@ -12,9 +12,10 @@ import { plainSpelling, quoted } from '../../shared/parse-number.ts';
 import { parseQuantity } from '../../shared/parse-quantity.ts';
 import type { Block } from './blocks.ts';
 import { Names } from './names.ts';
+import { sidesOf } from './sides.ts';
 import { isBlank, type TableRow } from './table.ts';
 import { isNumeric, isPieceWord } from './values.ts';
-import { NO, SURPLUS, YES } from './words/cell-words.ts';
+import { isDateText, NO, SURPLUS, YES } from './words/cell-words.ts';
 import { fold, phrase } from './words/fold.ts';
 import { OFFCUT } from './words/heading-words.ts';
 
@@ -26,12 +27,6 @@ export interface RowSettings {
   commaSeparated: boolean;
 }
 
-/** How a spreadsheet writes the date that it made of `1/4` or `12.5`. */
-const MONTH =
-  '(?:jan|feb|mar|apr|ma[iyj]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]|mrz|sij|vel|ozu|tra|svi|lip|srp|kol|ruj|lis|stu|pro|fev|avr|jui|aou|ene|abr|ago|dic|gen|mag|giu|lug|set|ott|sty|lut|kwi|cze|sie|wrz|paz|gru)[a-z]{0,6}\\.?';
-const DATE = new RegExp(
-  `^(?:\\d{1,2}[-./ ]+${MONTH}(?:[- ]\\d+)?|${MONTH}[- ]\\d+|\\d{1,4}([-./])\\d{1,2}\\1\\d{2,4}\\.?(?: [\\d:]+)?)$`,
-);
 const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
 
 export class RowReader {
@@ -76,7 +71,13 @@ export class RowReader {
   /** The column that this row's length is read from. */
   lengthColumn(row: TableRow): number | undefined {
     const fromTotal = this.#columns('length').length === 0 ? this.#filled(row, 'totalLength') : undefined;
-    return this.#filled(row, 'length') ?? this.#filled(row, 'finishedLength') ?? fromTotal;
+    return (
+      this.#filled(row, 'length') ??
+      this.#filled(row, 'finishedLength') ??
+      this.#filled(row, 'inches') ??
+      sidesOf(row, this.#columns('size'))[0]?.column ??
+      fromTotal
+    );
   }
 
   read(row: TableRow, id: number, typed: RowEdit['cells'] = {}): ReadRow {
@@ -136,7 +137,7 @@ export class RowReader {
     const decimal = typed !== undefined ? this.#settings.typedDecimal : kind ? 'point' : this.#settings.decimal;
     const outcome = kind === 'uncalculated' ? fail('list.uncalculated', { value: quoted(text) }) : parse(text, decimal);
     if (outcome.ok && kind !== 'date') return outcome.value;
-    const isDate = outcome.ok || kind === 'date' || DATE.test(fold(text));
+    const isDate = outcome.ok || kind === 'date' || isDateText(text);
     this.#faults.push({
       field,
       text,
@@ -148,19 +149,33 @@ export class RowReader {
   #length(): Length {
     const column = this.lengthColumn(this.#row);
     const side = this.#settings.kind === 'stock' ? 'down' : 'up';
+    const isTyped = this.#typed.length !== undefined;
+    const [longest] =
+      isTyped || this.#block.roles[column ?? -1] !== 'size' ? [] : sidesOf(this.#row, this.#columns('size'));
+    const inchesAt = isTyped ? undefined : this.#filled(this.#row, 'inches');
+    const inches =
+      inchesAt === undefined
+        ? 0
+        : this.#value('length', inchesAt, (text, decimal) =>
+            parseLength(text, { unit: 'in', decimal, allowZero: column !== inchesAt }),
+          );
+    if (inches === null || (inchesAt !== undefined && column === inchesAt)) return inches ?? 0;
     const parse = (text: string, decimal?: DecimalSign): Outcome<Length> => {
       const unit = this.#unitOf(column, text);
-      return unit.ok ? parseLength(text, { unit: unit.value, decimal, side }) : unit;
+      return unit.ok
+        ? parseLength(longest?.text ?? text, { unit: unit.value, decimal, side, allowZero: inches > 0 })
+        : unit;
     };
-    return this.#value('length', column, parse) ?? 0;
+    return (this.#value('length', column, parse) ?? 0) + inches;
   }
 
   #unitOf(column: number | undefined, text: string): Outcome<WrittenUnit> {
     const cell = this.#unitIsOfQuantity ? '' : this.text(this.#row, 'unit');
     const ofRow = cell && unitNamed(plainSpelling(cell).replace(/\.$/, ''));
-
     if (cell && !ofRow && unitIn(text) === null) return fail('list.notAUnit', { value: quoted(cell) });
-    const { roles, headings, unit } = this.#block;
+    const { roles, headings, unit, unitInCells } = this.#block;
+    // The preview heads its column with this unit.
+    if (this.#typed.length !== undefined) return succeed(ofRow || (unitInCells ?? (unit === 'ft' ? 'in' : unit)));
     const ofOtherColumn =
       column !== undefined && roles[column] !== 'length' && roles.includes('length') && headings[column].unit;
     // Beside `47 1/4"`, a bare `15¾` is inches too.

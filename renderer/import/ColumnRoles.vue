@@ -11,7 +11,7 @@ import {
 import SelectField from '../ui/SelectField.vue';
 import { useText } from '../ui/use-text.ts';
 
-const REPEATABLE: Role[] = ['ignore', 'material', 'section'];
+const REPEATABLE: Role[] = ['ignore', 'material', 'section', 'size'];
 
 const { columns, kind } = defineProps<{ columns: ReadColumn[]; kind: ListKind }>();
 const emit = defineEmits<{ choose: [changes: Choices] }>();

@@ -126,6 +126,13 @@ async function add(): Promise<void> {
   min-height: 0;
 }
 
+@media (max-width: 1100px) {
+  .lists {
+    flex: none;
+    grid-template: 18rem auto / minmax(0, 1fr);
+  }
+}
+
 .sum {
   display: flex;
   flex: 1;

@@ -3,6 +3,7 @@ import { computed, useId } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { ListedMaterial, ListPreview, MaterialChoice } from '../../shared/api/part-lists.ts';
 import type { ListKind } from '../../shared/list-reading.ts';
+import { startingKerf } from '../../shared/starting-kerf.ts';
 import { useMaterials } from '../stores/materials.ts';
 import type { Option } from '../ui/field.ts';
 import LengthField from '../ui/LengthField.vue';
@@ -53,7 +54,11 @@ function warningAbout({ longest }: ListedMaterial, bar: number): string | null {
 }
 
 function pick(name: string, picked: Picked): void {
-  emit('choose', name, picked === 'new' ? { name, barLength: null } : picked);
+  emit(
+    'choose',
+    name,
+    picked === 'new' ? { name, barLength: null, kerf: startingKerf(materials.active, preview.unit) } : picked,
+  );
 }
 </script>
 
@@ -75,6 +80,7 @@ function pick(name: string, picked: Picked): void {
       />
       <div v-if="created" class="new">
         <TextField
+          class="name"
           :label="t('import.newName')"
           :model-value="created.name"
           :maxlength="TEXT_LIMITS.name"
@@ -88,6 +94,13 @@ function pick(name: string, picked: Picked): void {
           optional
           :model-value="created.barLength"
           @update:model-value="emit('choose', name, { ...created, barLength: $event })"
+        />
+        <LengthField
+          :label="t('import.kerf')"
+          :unit="preview.unit === 'in' ? 'in' : 'mm'"
+          allow-zero
+          :model-value="created.kerf"
+          @update:model-value="emit('choose', name, { ...created, kerf: $event ?? created.kerf })"
         />
       </div>
       <p v-if="warning" class="small warning" role="status">{{ warning }}</p>
@@ -121,10 +134,12 @@ function pick(name: string, picked: Picked): void {
 
 .new {
   display: grid;
-  grid-auto-columns: minmax(0, 2fr);
-  grid-auto-flow: column;
-  grid-template-columns: minmax(0, 3fr);
-  gap: var(--space-2);
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-1) var(--space-2);
+}
+
+.name {
+  grid-column: 1 / -1;
 }
 
 .warning {

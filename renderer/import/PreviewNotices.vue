@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Choices, Reading } from '../../shared/list-reading.ts';
+import type { ListPreview } from '../../shared/api/part-lists.ts';
+import type { Choices } from '../../shared/list-reading.ts';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import { useText } from '../ui/use-text.ts';
 
-const { preview } = defineProps<{ preview: Reading }>();
+const { preview } = defineProps<{ preview: ListPreview }>();
 const emit = defineEmits<{ choose: [changes: Choices]; leaveOut: [ids: number[]] }>();
 const { t, say, format } = useText();
 
@@ -20,12 +21,11 @@ const meanings = computed(() => {
   ];
 });
 
-function leaveOutHidden(): void {
-  emit(
-    'leaveOut',
-    preview.rows.filter(({ hidden }) => hidden).map(({ id }) => id),
-  );
-}
+/** By the code of a warning, the rows that it offers to leave out. */
+const doubted = computed((): Record<string, number[]> => ({
+  'list.rows.hidden': preview.rows.filter(({ hidden }) => hidden).map(({ id }) => id),
+  'list.rows.onRack': preview.onRack,
+}));
 </script>
 
 <template>
@@ -49,8 +49,8 @@ function leaveOutHidden(): void {
   <NoticeBanner v-if="preview.warnings.length > 0" tone="warning">
     <p v-for="(warning, at) in preview.warnings" :key="at" class="row">
       {{ say(warning) }}
-      <AppButton v-if="warning.code === 'list.rows.hidden'" small @click="leaveOutHidden">
-        {{ t('import.leaveOutHidden') }}
+      <AppButton v-if="doubted[warning.code]" small @click="emit('leaveOut', doubted[warning.code])">
+        {{ t('import.leaveThemOut') }}
       </AppButton>
     </p>
   </NoticeBanner>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { EyeOff, Pencil, X } from '@lucide/vue';
-import { computed, nextTick, reactive, ref, useId, useTemplateRef } from 'vue';
+import { computed, nextTick, reactive, ref, useId, useTemplateRef, watch } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { Unit } from '../../shared/length.ts';
-import type { Field, ReadRow, RowEdit } from '../../shared/list-reading.ts';
+import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../shared/list-reading.ts';
 import IconButton from '../ui/IconButton.vue';
 import { useText } from '../ui/use-text.ts';
 
@@ -36,13 +36,21 @@ function shown(field: Field): string {
 
 function editable(field: Field): string {
   const understood = field === 'length' ? `${shown(field)} ${unit}` : shown(field);
-  return drafts[field] ?? typed?.[field] ?? faultIn(field)?.text ?? understood;
+  return drafts[field] ?? faultIn(field)?.text ?? understood;
 }
 
 /** Enter also confirms a doubted cell as it stands. */
 function commit(field: Field, confirms: boolean): void {
   if (drafts[field] !== undefined || (confirms && faultIn(field))) emit('mend', field, editable(field));
 }
+
+// Once the reader has answered, a cell shows what it understood.
+watch(
+  () => row,
+  () => {
+    for (const field of FIELDS) if (drafts[field] === typed?.[field]) drafts[field] = undefined;
+  },
+);
 
 async function open(): Promise<void> {
   wasOpened.value = true;

@@ -58,7 +58,7 @@ function measure(element: unknown): void {
 }
 
 table {
-  min-width: 34rem;
+  min-width: 46rem;
   table-layout: fixed;
 }
 

@@ -41,6 +41,7 @@ export function usePreview(content: string, target: ImportTarget, defaultUnit: U
     queue = queue.then(async () => {
       if (turn < asked.value) return;
       const outcome = await api['list/preview'](source());
+      if (turn < asked.value && preview.value) return;
       failure.value = outcome.ok ? null : outcome.failure;
       if (outcome.ok) preview.value = outcome.value;
       answered.value = turn;

@@ -3,7 +3,7 @@ import { LANGUAGES } from '../language.ts';
 import { UNITS, type Length } from '../length.ts';
 import { ENCODINGS, FIELDS, ROLES, SEPARATORS, type Reading } from '../list-reading.ts';
 import { call } from './call.ts';
-import { actionId, id, label, length, name, position } from './fields.ts';
+import { actionId, id, label, length, lengthOrZero, name, position } from './fields.ts';
 import { STOCK_KINDS } from './stock.ts';
 import { LARGEST_CALL_BYTES } from './transport.ts';
 
@@ -53,7 +53,11 @@ const listSource = z.strictObject({
 export type ListSource = z.output<typeof listSource>;
 
 /** One of the workshop's materials, a new one, or none. */
-const materialChoice = z.union([id, z.strictObject({ name, barLength: length.nullable() }), z.null()]);
+const materialChoice = z.union([
+  id,
+  z.strictObject({ name, barLength: length.nullable(), kerf: lengthOrZero }),
+  z.null(),
+]);
 export type MaterialChoice = z.infer<typeof materialChoice>;
 
 const listImport = listSource.extend({
@@ -80,6 +84,8 @@ export interface ListPreview extends Reading {
   materials: ListedMaterial[];
   /** By the id of each of the workshop's materials that has stock. */
   longestBars: Record<number, Length>;
+  /** Of a stock list, the ids of the rows whose like is on hand already. */
+  onRack: number[];
 }
 
 export interface ImportedList {

@@ -80,7 +80,9 @@ function stockTable(db: Database, t: Translate): Table {
 }
 
 function headings(roles: Role[], unit: Unit, t: Translate): string[] {
-  return roles.map((role) => t(`list.column.${role}`) + (role === 'length' ? ` (${unit})` : ''));
+  // The German for a label on screens also heads the profiles in weldment lists, so the export has a word of its own.
+  const names = roles.map((role) => t(role === 'label' ? 'import.labelHeading' : `list.column.${role}`));
+  return names.map((name, at) => (roles[at] === 'length' ? `${name} (${unit})` : name));
 }
 
 function materialNames(db: Database): Map<number | null, string> {

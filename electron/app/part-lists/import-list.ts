@@ -38,7 +38,8 @@ function refuseWhatIsOpen({ refusal, columnQuestion, rows }: ListPreview): void 
 
 function referenceTo(choice: MaterialChoice): MaterialRef | null {
   if (choice === null || typeof choice === 'number') return choice;
-  return { name: choice.name, bar: choice.barLength === null ? undefined : { length: choice.barLength } };
+  const { barLength, ...material } = choice;
+  return { ...material, bar: barLength === null ? undefined : { length: barLength } };
 }
 
 function add(

@@ -6,8 +6,9 @@ import type {
   MaterialChoice,
 } from '../../../shared/api/part-lists.ts';
 import type { Length } from '../../../shared/length.ts';
-import type { ListKind, Reading } from '../../../shared/list-reading.ts';
+import { rowList, type ListKind, type Reading } from '../../../shared/list-reading.ts';
 import { materialKey } from '../../../shared/material-key.ts';
+import { startingKerf } from '../../../shared/starting-kerf.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../stock/materials.ts';
 import { listStock } from '../stock/stock-rows.ts';
@@ -26,16 +27,32 @@ export async function previewList(context: Context, source: ListSource): Promise
   const request = { kind, defaultUnit, language, choices, edits, remembered };
   const reading = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
 
+  const stock = listStock(context.db, {});
   const longestBars: Record<number, Length> = {};
-  for (const { materialId, length } of listStock(context.db, {})) {
+  for (const { materialId, length } of stock) {
     longestBars[materialId] = Math.max(longestBars[materialId] ?? 0, length);
   }
   const memory = memories.find(({ signature }) => signature === reading.signature);
-  return { ...reading, longestBars, materials: listedMaterials(context, reading, target, memory) };
+  const materials = listedMaterials(context, reading, target, memory);
+
+  // An exported list that comes back would otherwise double the rack unnoticed.
+  const onHand = new Set(
+    stock.filter((row) => row.onHand > 0).map(({ materialId, length }) => `${materialId} ${length}`),
+  );
+  const proposals = new Map(materials.map(({ name, proposal }) => [name, proposal]));
+  const onRack = reading.rows.filter((row) => row.stock && onHand.has(`${proposals.get(row.material)} ${row.length}`));
+  if (onRack.length > 0) reading.warnings.unshift({ code: 'list.rows.onRack', values: rowList(onRack) });
+  return { ...reading, longestBars, materials, onRack: onRack.map(({ id }) => id) };
 }
 
-function listedMaterials({ db }: Context, { rows }: Reading, target: ImportTarget, memory?: Memory): ListedMaterial[] {
+function listedMaterials(
+  { db }: Context,
+  { rows, unit }: Reading,
+  target: ImportTarget,
+  memory?: Memory,
+): ListedMaterial[] {
   const active = listMaterials(db).filter(({ archived }) => !archived);
+  const kerf = startingKerf(active, unit);
   const ids = new Set(active.map(({ id }) => id));
   const matchedBefore = new Map(memory?.materials.filter(([, id]) => ids.has(id)));
   const byKey = new Map(active.map(({ id, name }) => [materialKey(name), id]));
@@ -48,7 +65,9 @@ function listedMaterials({ db }: Context, { rows }: Reading, target: ImportTarge
         (active.length === 1 && rows.every(({ material }) => !material) ? active[0].id : null)
       );
     const key = materialKey(name);
-    return matchedBefore.get(key) ?? byKey.get(key) ?? byLooseKey.get(looseKey(name)) ?? { name, barLength: null };
+    return (
+      matchedBefore.get(key) ?? byKey.get(key) ?? byLooseKey.get(looseKey(name)) ?? { name, barLength: null, kerf }
+    );
   };
   return [...Map.groupBy(rows, ({ material }) => material)].map(([name, own]) => ({
     name,

@@ -85,3 +85,17 @@ export function namesProfile(text: string): boolean {
   if (CROSS_SECTION.test(text)) return hasMaterialWord(text) || !/\p{L}{3}/u.test(text);
   return /\d[\d.,/]/.test(text) && PROFILE_WORDS.exec(phrase(text))?.index === 0;
 }
+
+const MONTH = `(?:${[
+  'jan|feb|mar|apr|ma[iyj]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]|mrz',
+  'sij|vel|ozu|tra|svi|lip|srp|kol|ruj|lis|stu|pro',
+  'fev|avr|jui|aou|ene|abr|ago|dic|gen|mag|giu|lug|set|ott|sty|lut|kwi|cze|sie|wrz|paz|gru',
+].join('|')})[a-z]{0,6}\\.?`;
+const DATE = new RegExp(
+  `^(?:\\d{1,2}[-./ ]+${MONTH}(?:[- ]\\d+)?|${MONTH}[- ]\\d+|\\d{1,4}([-./])\\d{1,2}\\1\\d{2,4}\\.?(?: [\\d:]+)?)$`,
+);
+
+/** As a spreadsheet writes the date that it made of `1/4` or `12.5`. */
+export function isDateText(text: string): boolean {
+  return DATE.test(fold(text));
+}

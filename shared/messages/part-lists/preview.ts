@@ -10,6 +10,11 @@ export const importMessages = defineMessages({
   },
   'import.partsSheet': { en: 'Parts', hr: 'Dijelovi', de: 'Teile' },
   'import.stockSheet': { en: 'Stock', hr: 'Zaliha', de: 'Lager' },
+  'import.labelHeading': {
+    en: 'Label',
+    hr: 'Oznaka',
+    de: 'Beschriftung',
+  },
   'import.kind': {
     en: '{kind, select, offcut {Offcut} surplus {Surplus} other {Bar}}',
     hr: '{kind, select, offcut {Iskoristivi ostatak} surplus {Višak} other {Šipka}}',
@@ -96,7 +101,7 @@ export const importMessages = defineMessages({
   },
   'import.asThousands': { en: '{number} (thousands)', hr: '{number} (tisućice)', de: '{number} (Tausender)' },
   'import.asDecimals': { en: '{number} (decimals)', hr: '{number} (decimale)', de: '{number} (Nachkommastellen)' },
-  'import.leaveOutHidden': { en: 'Leave them out', hr: 'Izostavi ih', de: 'Auslassen' },
+  'import.leaveThemOut': { en: 'Leave them out', hr: 'Izostavi ih', de: 'Auslassen' },
   'import.rows': { en: 'Rows', hr: 'Reci', de: 'Zeilen' },
   'import.tab.read': {
     en: 'As understood ({count, number})',
@@ -114,7 +119,6 @@ export const importMessages = defineMessages({
     de: 'Übersprungen ({count, number})',
   },
   'import.noneHere': { en: 'No rows.', hr: 'Nema redaka.', de: 'Keine Zeilen.' },
-  'import.angles': { en: 'Angles', hr: 'Kutovi', de: 'Winkel' },
   'import.hidden': { en: 'hidden', hr: 'skriven', de: 'ausgeblendet' },
   'import.cell': { en: '{field} in row {row}', hr: '{field} u retku {row}', de: '{field} in Zeile {row}' },
   'import.edit': { en: 'Change row {row}', hr: 'Izmijeni redak {row}', de: 'Zeile {row} ändern' },
@@ -130,6 +134,11 @@ export const importMessages = defineMessages({
   'import.choose': { en: 'Choose…', hr: 'Odaberite…', de: 'Auswählen…' },
   'import.newName': { en: 'Name', hr: 'Naziv', de: 'Name' },
   'import.barLength': { en: 'Bar length', hr: 'Duljina šipke', de: 'Stangenlänge' },
+  'import.kerf': {
+    en: 'Kerf',
+    hr: 'Širina reza',
+    de: 'Schnittbreite',
+  },
   'import.moreMaterials': {
     en: '{count, plural, one {# more is} other {# more are}} matched by name, or created.',
     hr: 'Preostali ({count, number}) povezuju se po nazivu ili se stvaraju.',

@@ -83,6 +83,16 @@ export const listRemarkMessages = defineMessages({
     hr: 'Zbroj komada u retku {row} je {stated, number}, a reci iznad njega daju {read, number}.',
     de: 'Die Summe in Zeile {row} nennt {stated, number} Stück, die Zeilen darüber ergeben aber {read, number}.',
   },
+  'list.longestSide': {
+    en: 'The longest side of each part was read as its length, and the others as its cross-section.',
+    hr: 'Najdulja stranica svakog dijela pročitana je kao duljina, a ostale kao presjek.',
+    de: 'Die längste Seite jedes Teils wurde als Länge gelesen, die anderen als Querschnitt.',
+  },
+  'list.rows.onRack': {
+    en: '{count, plural, =1 {Row {rows} is} other {Rows {rows} are}} like stock that you already have. An import adds to what is on hand, and does not replace it.',
+    hr: '{count, plural, =1 {Redak {rows} odgovara} other {Reci {rows} odgovaraju}} zalihi koju već imate. Uvoz se dodaje postojećoj količini i ne zamjenjuje je.',
+    de: '{count, plural, =1 {Zeile {rows} gleicht} other {Die Zeilen {rows} gleichen}} Lagerware, die Sie schon haben. Ein Import kommt zum Bestand hinzu und ersetzt ihn nicht.',
+  },
   'list.anglesFromAxis': {
     en: 'The file calls a square cut 90°. Its angles were turned into degrees off square.',
     hr: 'U datoteci je ravan rez označen s 90°. Kutovi su preračunati u otklon od ravnog reza.',

@@ -25,7 +25,7 @@ it('imports a list as one step, matching or creating its materials, and undoes i
   const { app, workshop, importList, materialNames } = await open();
   const tube = await workshop.material('Tube 20x60');
   const file = 'Name;Length (cm);Qty;Material\nLeg;72;4;tube 60 × 20\nRail;50;2;Oak';
-  const materials = [{ name: 'Oak', choice: { name: 'Oak 40x40', barLength: mm(3000) } }];
+  const materials = [{ name: 'Oak', choice: { name: 'Oak 40x40', barLength: mm(3000), kerf: mm(2) } }];
   const { id, orderId } = await importList(file, NEW_ORDER, { materials, orderName: 'Bench' });
 
   const order = await workshop.getOrder(orderId);
@@ -35,6 +35,7 @@ it('imports a list as one step, matching or creating its materials, and undoes i
     { label: 'Rail' },
   ]);
   expect(await materialNames()).toEqual(['Oak 40x40', 'Tube 20x60']);
+  expect((await app.call('material/list', {}))[0].kerf).toBe(mm(2));
   expect(await workshop.rack()).toContain('bar 3000 ×0');
 
   await app.call('list/undo', { id });
@@ -84,11 +85,14 @@ it('reads stock and offcut lists', async () => {
     { canBuy: true, price: money(15) },
     { canBuy: false, price: money(11.25), location: 'A1' },
   ]);
+  expect((await app.call('material/list', {}))[0].kerf).toBe(mm(3));
+  const again = await app.call('list/preview', source('900\n1450', { kind: 'stock', materialId }));
+  expect(again.warnings).toEqual([{ code: 'list.rows.onRack', values: { count: 1, rows: '2' } }]);
 });
 
 describe.each([
-  ['csv', 'en', 'in'],
-  ['csv', 'de', 'mm'],
+  ['csv', 'de', 'in'],
+  ['csv', 'en', 'mm'],
   ['xlsx', 'hr', 'm'],
 ])('an export as %s in %s and %s', (format, language, unit) => {
   it('reads back unchanged', async () => {

@@ -126,6 +126,7 @@ it.each([
     '2×152.4 Left [Fir 2]',
   ],
   ['FreeCAD', 'Label\tLength\tWidth\tHeight\nPost\t900.00 mm\t45.00 mm\t45.00 mm', '1×900 Post [45×45]'],
+  ['FreeCAD, woodworking', 'Name,Dimensions,,,Thickness,Quantity\nPost,70 mm,x,900 mm,45 mm,4', '4×900 Post [70×45]'],
   [
     'CutList Optimizer',
     'Length,Width,Qty,Material,Label,Enabled\n800,50,2,Fir,Rail,true\n700,50,1,Fir,Spare,false',

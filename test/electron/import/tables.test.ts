@@ -111,7 +111,13 @@ describe('headers', () => {
     ['a size beside the length', 'Material;Size;Length\nRod;12;720', '1×720 [Rod 12]'],
     ['sections in the names', 'Name;Material;Length\nLeg 40x40;Oak;720', '1×720 Leg 40x40 [Oak 40x40]'],
     ['one length in two units', 'Length (mm);Length (in)\n254;10', '1×254'],
-    ['feet and inches apart', 'Length (ft);Length (in)\n3;11', 'list.whichLength'],
+    ['feet and inches apart', 'Feet;Inches\n2;6.5\n0;10\n;10\n1;', '1×774.7; 1×254; 1×254; 1×304.8'],
+    [
+      'a size in one cell',
+      'Dimenzije;Kom\n40x40x720;4\n50 x 2 x 6 cm;1\n40x4Ox720;1',
+      '4×720 [40×40]; 1×500 [60×20]; 4: value.notALength',
+    ],
+    ['running metres are no pieces', 'Länge;Menge [lfm]\n720;3\n500;3', '2: list.totalNotMultiple; 6×500'],
     ['only a total length', 'Gesamtlänge;Stk\n2880;4', 'list.isTotalLength'],
     ['a quantity for each of several units', 'Length;Qty per unit;Units\n720;4;10', 'list.whichQuantity'],
     ['rows to exclude', 'Length;Exclude\n720;\n500;x', '1×720'],
@@ -270,6 +276,12 @@ describe('rows', () => {
     ];
     expect(await outcomeOf(list('Post;12O0;1', 'Plate;;3'), { edits, language: 'de' })).toBe(
       '2×500 Rail; 1×1200 Post; 3×300 Plate',
+    );
+  });
+
+  it('takes a mended length in the unit that the preview shows', async () => {
+    expect(await outcomeOf('Length\n72 cm\n50 cm\n4O cm', { edits: [{ id: 3, cells: { length: '40' } }] })).toMatch(
+      /1×400$/,
     );
   });
 

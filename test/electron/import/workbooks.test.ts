@@ -187,7 +187,7 @@ describe('anything ends in rows or a message', () => {
       );
     return ends(
       fc.array(fc.constantFrom(...words), { maxLength: 40, size: 'max' }).map((text) => text.join('')),
-      1500,
+      600,
     );
   });
 

@@ -1,0 +1,28 @@
+// A size such as `40x40x720`, in one cell or several: the longest side is the length, the others the cross-section.
+import { unitIn } from '../../shared/parse-length.ts';
+import { isBlank, type TableRow } from './table.ts';
+import { isLength, roughLength } from './values.ts';
+
+export interface Side {
+  column: number;
+  text: string;
+}
+
+export function isSize(cell: string): boolean {
+  const sides = sidesIn(cell);
+  return sides.length > 1 && sides.every(isLength);
+}
+
+/** The longest first. A side that cannot be read comes before all, so that it is reported. */
+export function sidesOf({ cells }: TableRow, columns: readonly number[]): Side[] {
+  const sides = columns.flatMap((column) => sidesIn(cells[column] ?? '').map((text) => ({ column, text })));
+  const size = ({ text }: Side): number => roughLength(text) ?? Number.MAX_VALUE;
+  return sides.sort((a, b) => size(b) - size(a));
+}
+
+/** In `4 x 4 x 72 cm`, the last unit holds for all. */
+function sidesIn(cell: string): string[] {
+  const sides = cell.split(/ ?[x×*] ?/i).filter((side) => !isBlank(side));
+  const unit = unitIn(sides.at(-1) ?? '');
+  return sides.map((side) => (unit && unitIn(side) === null ? `${side} ${unit}` : side));
+}
