@@ -83,7 +83,7 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
   const secondsToRound = control.seconds();
   const relaxation = fractional?.optimal
     ? { cost: costOf(problem, fractional.usages), bars: countBars(fractional.usages) }
-    : search.relaxation?.();
+    : search.relaxation();
 
   if (!request.priceOnly) {
     report('setups', plans.best);

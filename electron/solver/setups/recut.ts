@@ -48,11 +48,12 @@ export class Recutter {
   private readonly most = new Int32Array(MOST_PATTERNS * MOST_ITEMS);
   private readonly reach = new Float64Array(MOST_PATTERNS * MOST_ITEMS);
   private readonly valueReach = new Float64Array(MOST_PATTERNS * MOST_ITEMS);
+  // By depth: what the patterns before it have left.
   private readonly gapLeft = new Float64Array(MOST_PATTERNS + 1);
   private readonly openLoad = new Float64Array(MOST_PATTERNS + 1);
   private readonly costLeft = new Float64Array(MOST_PATTERNS + 1);
   private readonly purchaseLeft = new Float64Array(MOST_PATTERNS + 1);
-  /** By depth: the room that the pattern may leave, the value that it needs, and the least count of a last pattern that follows it. */
+  // By depth: the room that the pattern may leave, the value that it needs, and the least count of a last one.
   private readonly mostRoom = new Float64Array(MOST_PATTERNS);
   private readonly leastValue = new Float64Array(MOST_PATTERNS);
   private readonly leastLast = new Int32Array(MOST_PATTERNS);
