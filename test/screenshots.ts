@@ -30,7 +30,7 @@ await withAppInBrowser(async (page, server) => {
     ['Frame, short', oak, 640, 20, 45, 45],
     ['Slat', oak, 380, 120],
   ];
-  const id = await makeOrder(server, parts, { name: 'Canteen chairs' });
+  const id = await makeOrder(server, parts, { name: 'Canteen chairs', dueDate: '2027-02-15' });
   await page.goto(`${server.address}#/orders/${id}/parts`);
   await page.reload();
   await page.getByText('Footrest').waitFor();

@@ -1,6 +1,6 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
 import { flushPendingSaves } from '../ui/pending-saves.ts';
-import { notify } from '../ui/toasts.ts';
+import { dismissToast, notify } from '../ui/toasts.ts';
 import { useText } from '../ui/use-text.ts';
 
 /** main.ts gives it the routes, so that screens can import it. */
@@ -8,14 +8,16 @@ export const router = createRouter({ history: createWebHashHistory(), routes: []
 
 const { t } = useText();
 let leavesUnsaved = false;
+let warning = 0;
 
 router.beforeEach(async (to) => {
+  dismissToast(warning);
   if ((await flushPendingSaves()) || leavesUnsaved) return true;
   const leave = async (): Promise<void> => {
     leavesUnsaved = true;
     await router.push(to);
     leavesUnsaved = false;
   };
-  notify(t('frame.staying'), { tone: 'danger', action: { label: t('frame.leaveAnyway'), run: leave } });
+  warning = notify(t('frame.staying'), { tone: 'danger', action: { label: t('frame.leaveAnyway'), run: leave } });
   return false;
 });

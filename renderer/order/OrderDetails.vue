@@ -10,9 +10,11 @@ import { useText } from '../ui/use-text.ts';
 import type { OpenOrder } from './use-open-order.ts';
 
 const { open } = defineProps<{ open: OpenOrder }>();
-const { t } = useText();
+const { t, format } = useText();
 const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
 
+// A date field follows the system's order of day and month, which need not be the language's: show how it was read.
+const dueDateLabel = computed(() => t('editor.dueDate') + (dueDate.value ? ` · ${format.date(dueDate.value)}` : ''));
 const storedNumber = computed(() => open.order.value.number);
 const namesakes = useLoaded(() => api['order/list']({ search: storedNumber.value, archived: null, limit: 500 }));
 const numberIsShared = computed(() =>
@@ -37,7 +39,7 @@ const numberIsShared = computed(() =>
       :model-value="dueDate ?? ''"
       type="date"
       max="9999-12-31"
-      :label="t('editor.dueDate')"
+      :label="dueDateLabel"
       @update:model-value="dueDate = $event || null"
     />
     <TextField v-model="note" class="note" multiline :label="t('editor.note')" :maxlength="TEXT_LIMITS.note" />
@@ -48,9 +50,13 @@ const numberIsShared = computed(() =>
 <style scoped>
 .details {
   display: grid;
-  grid-template-columns: 6.5rem 1fr 1fr 8.75rem 1.2fr 4.25rem;
+  grid-template-columns: 6.5rem 1fr 1fr 9.25rem 1.2fr 4.25rem;
   align-items: start;
   gap: var(--space-2);
+}
+
+.details :deep(label) {
+  white-space: nowrap;
 }
 
 .number :deep(p) {

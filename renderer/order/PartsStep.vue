@@ -49,6 +49,7 @@ onMounted(() => {
         :unit="fields.unit"
         :name="orderTitle(fields)"
         lettered
+        :products="order.products"
         @saved="open.acceptParts"
         ><template #tools><OrderProducts :order @changed="open.accept" /></template
       ></PartsTable>

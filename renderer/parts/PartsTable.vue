@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BetweenHorizontalStart, CircleAlert, Plus, Redo2, Trash2, TriangleRight, Undo2 } from '@lucide/vue';
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue';
+import type { OrderProduct } from '../../shared/api/orders.ts';
 import type { PartList } from '../../shared/api/parts.ts';
 import type { Material } from '../../shared/api/stock.ts';
 import type { Unit } from '../../shared/length.ts';
@@ -33,6 +34,8 @@ const { list, unit, lettered } = defineProps<{
   name: string;
   /** Only an order's own parts have the letters that the sheet will give them. */
   lettered?: boolean;
+  /** Counted into the totals. */
+  products?: OrderProduct[];
 }>();
 const emit = defineEmits<{ saved: [list: PartList] }>();
 const { t } = useText();
@@ -177,10 +180,11 @@ defineExpose({ focus, showFault });
     </div>
     <DataGrid ref="grid" class="grid" :content :selection :label="t('parts.table')" />
     <div class="status row">
-      <p v-if="rows.length === 0" class="small muted">{{ t('parts.howTo') }}</p>
+      <p v-if="rows.length === 0 && !products?.length" class="small muted">{{ t('parts.howTo') }}</p>
       <PartsTotals
         v-else
         :rows
+        :products
         :unit
         :saving="parts.autosave.saving.value"
         :failed="Boolean(parts.autosave.failure.value)"

@@ -13,7 +13,10 @@ import { figuresOf, sum } from './plan-totals.ts';
 const PARTS_AT_FIRST = 100;
 const COUNTS = ['ordered', 'fromShelf', 'missing', 'cut', 'surplus', 'uncut'] as const;
 
-type Row = Omit<ShelfPieces, 'quantity'> & { angles: string } & Record<(typeof COUNTS)[number], number>;
+type Row = Pick<ShelfPieces, 'label' | 'mark' | 'order' | 'length'> & { angles: string } & Record<
+    (typeof COUNTS)[number],
+    number
+  >;
 
 const { job, plan, fromShelf } = defineProps<{
   job: SheetJob;
@@ -41,7 +44,7 @@ const rows = computed(() => {
   for (const pieces of fromShelf) {
     const row = byMark.get(pieces.mark) ?? {
       ...pieces,
-      angles: '',
+      angles: anglesText(pieces),
       ordered: 0,
       fromShelf: 0,
       missing: 0,

@@ -1,6 +1,6 @@
 import type { Job } from '../../shared/job.ts';
 import type { Money } from '../../shared/money.ts';
-import { planFigures, type PlanFigures } from '../../shared/plan-figures.ts';
+import { planFigures, setupsOf, type PlanFigures } from '../../shared/plan-figures.ts';
 import type { Pieces, Plan } from '../../shared/plan.ts';
 
 /** One material's plan. */
@@ -18,6 +18,8 @@ export interface PlanTotals {
   price: Money | null;
   leavesOutUnpriced: boolean;
   setups: number;
+  /** Those of them that only the leftover plan needs. */
+  leftoverSetups: number;
   yield: number;
   surplus: number;
   uncut: number;
@@ -53,6 +55,11 @@ export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
     price: somePriced ? sum(figures, (each) => each.price ?? 0) : null,
     leavesOutUnpriced: somePriced && figures.some((each) => each.price === null && each.bars > 0),
     setups: sum(figures, (each) => each.setups),
+    leftoverSetups: sum(
+      plans,
+      (each) =>
+        figuresOf(each).setups - setupsOf(each.job, each.plan.layouts).filter((setup) => !setup.leftover).length,
+    ),
     yield: stockLength && sum(figures, (each) => each.cutLength) / stockLength,
     surplus: sum(figures, (each) => countPieces(each.surplus)),
     uncut: sum(plans, ({ plan }) => countPieces(plan.uncut)),

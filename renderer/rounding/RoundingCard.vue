@@ -26,6 +26,15 @@ const claim = computed(() => {
   const excess = excessText(plans, cheapest, currency);
   return excess ? { proved: false, text: t('rounding.thanCheapest', { excess }) } : claimOf(plans, currency);
 });
+const setups = computed(() => {
+  const { setups: all, leftoverSetups } = totals.value;
+  return (
+    [all - leftoverSetups, leftoverSetups]
+      .filter(Boolean)
+      .map((count) => format.number(count))
+      .join(' + ') || '0'
+  );
+});
 const quantities = computed(() => {
   const { surplus, uncut } = totals.value;
   const words = [surplus && t('rounding.surplus', { count: surplus }), uncut && t('rounding.uncut', { count: uncut })];
@@ -65,7 +74,7 @@ const quantities = computed(() => {
           ><span class="small muted">{{ t('rounding.yield') }} </span>{{ format.percent(totals.yield) }}</span
         >
         <span
-          ><span class="small muted">{{ t('rounding.setups') }} </span>{{ format.number(totals.setups) }}</span
+          ><span class="small muted">{{ t('rounding.setups') }} </span>{{ setups }}</span
         >
       </span>
       <span class="verdict">

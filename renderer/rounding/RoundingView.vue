@@ -9,6 +9,7 @@ import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import { useText } from '../ui/use-text.ts';
+import NothingToCut from './NothingToCut.vue';
 import OrderFaults from './OrderFaults.vue';
 import RoundingChoice from './RoundingChoice.vue';
 import SearchProgress from './SearchProgress.vue';
@@ -43,6 +44,10 @@ async function stopAndUse(): Promise<void> {
   );
 }
 
+function cutsNothing({ materials }: PlanningResult): boolean {
+  return materials.every(({ solution, fromShelf }) => solution.plans.best.layouts.length + fromShelf.length === 0);
+}
+
 let results = 0;
 watch(state, ({ stage }) => {
   refusal.value = null;
@@ -68,6 +73,11 @@ watch(state, ({ stage }) => {
       :busy
       @use="stopAndUse"
       @compare="stop"
+      @cancel="emit('cancel')"
+    />
+    <NothingToCut
+      v-else-if="state.stage === 'ready' && cutsNothing(state.result)"
+      :result="state.result"
       @cancel="emit('cancel')"
     />
     <RoundingChoice

@@ -8,9 +8,7 @@ test('the example order shows its three roundings, and a trade-off can be chosen
   const card = (name: string) => page.getByRole('radio', { name });
   await expect(card('Round up')).toHaveAccessibleDescription(/^4558 bars.*set-ups 8.*surplus pieces.*2 more bars/);
   await expect(card('Round down')).toHaveAccessibleDescription(/^455\d \+ \d = 4556 bars.*Exact quantities/);
-  await expect(card('Best whole plan')).toHaveAccessibleDescription(
-    /^4556 bars.*Exact quantities.*Fewest bars possible/,
-  );
+  await expect(card('Best whole plan')).toHaveAccessibleDescription(/^4556 bars.*set-ups 9.*Fewest bars possible/);
   await expect(page.getByText('In theory: 4555.19 bars')).toBeVisible();
 
   await card('Round up').check();
@@ -57,6 +55,14 @@ test('each material has its own choice, and uncut parts say why and what to buy'
     Tube: 'up',
     Oak: 'best',
   });
+});
+
+test('where nothing can be cut, no plan is offered', async ({ page, kroj }) => {
+  const id = await makeOrder(kroj, [['Beam', await makeMaterial(kroj, 'Tube'), 6500, 1]]);
+  await kroj.open(`/orders/${id}/rounding`);
+  await expect(page.getByText(/Beam – too long for every bar/)).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Go to Stock' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Use this plan' })).toBeHidden();
 });
 
 test('a long search shows how it stands, and can be cancelled, stopped and continued', async ({ page, kroj }) => {

@@ -38,9 +38,9 @@ export const partsMessages = defineMessages({
     de: 'Tippen Sie wie in Excel: Tab zur nächsten Zelle, Enter zur nächsten Zeile. Sie können auch Zellen einfügen oder eine Datei hierher ziehen.',
   },
   'parts.totals': {
-    en: '{pieces, plural, one {# piece} other {# pieces}} · {length}',
-    hr: '{pieces, plural, one {# komad} few {# komada} other {# komada}} · {length}',
-    de: '{pieces, plural, one {# Stück} other {# Stück}} · {length}',
+    en: '{pieces, plural, one {# piece} other {# pieces}} · {length}{products, plural, =0 {} other {, with the products}}',
+    hr: '{pieces, plural, one {# komad} few {# komada} other {# komada}} · {length}{products, plural, =0 {} other {, s proizvodima}}',
+    de: '{pieces, plural, one {# Stück} other {# Stück}} · {length}{products, plural, =0 {} other {, samt Produkten}}',
   },
   'parts.saving': { en: 'Saving…', hr: 'Spremanje…', de: 'Wird gespeichert…' },
   'parts.saved': { en: 'Saved', hr: 'Spremljeno', de: 'Gespeichert' },

@@ -18,9 +18,9 @@ export const planViewMessages = defineMessages({
     de: '{price} zzgl. Material ohne Preis',
   },
   'planView.saw': {
-    en: 'lengths in {unit} · kerf {kerf} · trim {start} / {end}',
-    hr: 'duljine u {unit} · širina reza {kerf} · obrez {start} / {end}',
-    de: 'Längen in {unit} · Schnittbreite {kerf} · Anschnitt {start} / {end}',
+    en: 'lengths in {unit, select, in {inches} other {{unit}}} · kerf {kerf} · trim {start} / {end}',
+    hr: 'duljine u {unit, select, in {inčima} other {{unit}}} · širina reza {kerf} · obrez {start} / {end}',
+    de: 'Längen in {unit, select, in {Zoll} other {{unit}}} · Schnittbreite {kerf} · Anschnitt {start} / {end}',
   },
   'planView.layout': { en: 'Layout', hr: 'Shema', de: 'Schnittmuster' },
   'planView.bar': { en: 'Bar of {length}', hr: 'Šipka od {length}', de: 'Stange {length}' },

@@ -166,4 +166,15 @@ export const roundingMessages = defineMessages({
     hr: 'Svaki materijal niže ima svoj odabir. Kartica odabire za sve odjednom.',
     de: 'Jedes Material hat unten seine eigene Wahl. Eine Karte wählt für alle zugleich.',
   },
+  'rounding.nothing': {
+    en: 'Nothing can be cut from the stock as it is',
+    hr: 'Od sadašnje zalihe ništa se ne može izrezati',
+    de: 'Aus dem jetzigen Lager lässt sich nichts schneiden',
+  },
+  'rounding.nothingText': {
+    en: 'Check the parts, or book a delivery or add a bar length under Stock.',
+    hr: 'Provjerite dijelove ili pod Zaliha proknjižite isporuku ili dodajte duljinu šipke.',
+    de: 'Prüfen Sie die Teile, oder buchen Sie unter Lager eine Lieferung oder eine weitere Stangenlänge.',
+  },
+  'rounding.toStock': { en: 'Go to Stock', hr: 'Idi na zalihu', de: 'Zum Lager' },
 });
