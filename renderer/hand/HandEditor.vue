@@ -11,11 +11,12 @@ import type { SheetJob } from '../../shared/sheet.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
-import { flushTyping, registerPendingSave } from '../ui/pending-saves.ts';
+import { flushTyping } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
 import { planAgain, type PlanAround } from './bar-actions.ts';
 import { useEditorKeys } from './editor-keys.ts';
 import EditorToolbar from './EditorToolbar.vue';
+import { guardChanges } from './guard-changes.ts';
 import HeldPieces from './HeldPieces.vue';
 import LayoutList from './LayoutList.vue';
 import LiveFigures from './LiveFigures.vue';
@@ -88,8 +89,7 @@ function leave(): void {
 }
 
 useEditorKeys(bench, () => root.value, finish);
-// Nothing saves itself here, so a change of screen or a closing window has to ask too.
-registerPendingSave(() => !changed.value || working.value === 'keeping');
+guardChanges(() => changed.value && working.value !== 'keeping');
 </script>
 
 <template>

@@ -157,6 +157,10 @@ test('counts and bars change within the stock, and pieces left in the tray are s
   await button('One bar more of layout 1').click();
   await expect(editor).toContainText('2 surplus pieces');
 
+  const asked = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+
   await button('More for layout 1').click();
   await page.getByRole('menuitem', { name: 'Cut from another bar' }).click();
   const choice = page.getByRole('dialog', { name: 'Which bar?' });
