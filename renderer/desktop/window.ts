@@ -21,7 +21,7 @@ export function onBeforeClose(save: () => unknown): void {
 
 export function onMenuCommand(listener: (command: MenuCommand) => void): void {
   bridge?.onMenuCommand((command) => {
-    const isTyping = document.activeElement?.matches('input:read-write, textarea:read-write');
+    const isTyping = document.activeElement?.matches(':read-write:not([data-own-undo], [data-own-undo] *)');
     // No other way leads to a field's own undo. It answers false when there is nothing to take back.
     if ((command === 'undo' || command === 'redo') && isTyping && document.execCommand(command)) return;
     listener(command);

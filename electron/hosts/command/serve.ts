@@ -29,6 +29,8 @@ export async function runServe(args: string[], resources: Resources): Promise<nu
     const stopped = new Promise((stop) =>
       ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)),
     );
+    const { problem, folder } = app.context.data;
+    if (problem) console.error(`${folder}: ${translate('en', problem.code, problem.values)}`);
     console.error(translate('en', 'door.serving'));
     console.log(loopback.address);
     if (open) openBrowser(loopback.oneTimeAddress());

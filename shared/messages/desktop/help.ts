@@ -15,7 +15,7 @@ Ispišite krojnu listu. Nakon piljenja označite plan kao izrezan da bi zaliha b
     de: `Legen Sie unter Aufträge einen neuen Auftrag an.
 Tippen Sie die Teile ein, fügen Sie sie ein oder importieren Sie sie: Bezeichnung, Material, Länge und Menge. Ein neues Material samt Stangenlänge können Sie gleich dort anlegen.
 Gehen Sie weiter zur Rundung, vergleichen Sie die drei Pläne und wählen Sie einen.
-Drucken Sie den Schnittplan. Melden Sie den Plan nach dem Sägen als geschnitten, damit das Lager stimmt.`,
+Drucken Sie den Schnittplan. Markieren Sie den Plan danach als gesägt, damit das Lager stimmt.`,
   },
   'helpPage.typing': { en: 'Typing lengths', hr: 'Upisivanje duljina', de: 'Längen eingeben' },
   'helpPage.typing.text': {
@@ -86,12 +86,12 @@ Ein gewählter Plan ändert sich nie. Ändert sich der Auftrag oder das Lager, k
   'helpPage.rack.text': {
     en: `Counting stock is optional. Without a count, Kroj takes as many bars as it needs.
 Choosing a plan reserves its bars. Marking it as cut books them out, and its offcuts in; that can be undone.
-The purchase list shows what the open orders need beyond the rack.`,
+“To buy”, under Stock, shows what the open orders need beyond the rack.`,
     hr: `Zalihu ne morate brojiti. Bez količine Kroj uzima onoliko šipki koliko treba.
 Odabir plana rezervira njegove šipke. Kad ga označite kao izrezan, one se razdužuju, a ostaci zaprimaju; to se može poništiti.
-Popis za nabavu pokazuje što otvoreni nalozi trebaju povrh onoga u regalu.`,
+Popis „Za nabavu” pokazuje što otvoreni nalozi trebaju povrh onoga u regalu.`,
     de: `Sie müssen das Lager nicht zählen. Ohne Bestand nimmt Kroj so viele Stangen wie nötig.
-Die Wahl eines Plans reserviert seine Stangen. Als geschnitten gemeldet, werden sie aus- und seine Reststücke eingebucht; das lässt sich rückgängig machen.
+Die Wahl eines Plans reserviert seine Stangen. Als gesägt markiert, werden sie aus- und seine Reststücke eingebucht; das lässt sich rückgängig machen.
 Die Einkaufsliste zeigt, was die offenen Aufträge über das Regal hinaus brauchen.`,
   },
   'helpPage.byHand': { en: 'Changing a plan', hr: 'Izmjena plana', de: 'Einen Plan ändern' },
