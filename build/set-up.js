@@ -16,7 +16,8 @@ export async function setUp() {
   if (isCheckout && needsInstall()) {
     console.error('Installing Kroj’s packages…');
     // No package needs its install script but `node`, which `bundledNode` sees to.
-    runOrExit('npm ci --ignore-scripts --include=dev --no-audit --no-fund', root);
+    // npm would warn that many of them need a newer Node, which is what they then get.
+    runOrExit('npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error', root);
     bundledNode();
   }
   if (parseInt(process.versions.node) >= NODE_MAJOR) return;

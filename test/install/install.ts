@@ -27,7 +27,7 @@ async function installAndUse(name, source) {
   const cwd = join(folder, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{}');
-  run(`npm install --no-audit --no-fund "${source}"`, cwd);
+  run(`npm install --no-audit --no-fund --loglevel=error "${source}"`, cwd);
 
   const server = await startServer(join(cwd, 'data'), {
     command: ['node', 'node_modules/kroj/build/kroj.js'],
