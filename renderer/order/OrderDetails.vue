@@ -2,10 +2,8 @@
 import { computed, toRefs } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { UNITS } from '../../shared/length.ts';
-import { api } from '../api.ts';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
-import { useLoaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
 import type { OpenOrder } from './use-open-order.ts';
 
@@ -15,13 +13,6 @@ const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
 
 // A date field follows the system's order of day and month, which need not be the language's: show how it was read.
 const dueDateLabel = computed(() => t('editor.dueDate') + (dueDate.value ? ` · ${format.date(dueDate.value)}` : ''));
-const storedNumber = computed(() => open.order.value.number);
-const namesakes = useLoaded(() => api['order/list']({ search: storedNumber.value, archived: null, limit: 500 }));
-const numberIsShared = computed(() =>
-  namesakes.value.value?.orders.some(
-    (other) => other.id !== open.order.value.id && other.number !== '' && other.number === number.value,
-  ),
-);
 </script>
 
 <template>
@@ -29,7 +20,7 @@ const numberIsShared = computed(() =>
     <TextField
       v-model="number"
       :label="t('editor.number')"
-      :hint="numberIsShared ? t('editor.numberShared') : undefined"
+      :hint="open.order.value.numberShared ? t('editor.numberShared') : undefined"
       class="number"
       :maxlength="TEXT_LIMITS.name"
     />

@@ -70,8 +70,8 @@ export function useOpenOrder(first: Order): OpenOrder {
     const changes = pick(fields, edited());
     const outcome = await api['order/save']({ id: first.id, revision: order.value.revision, changes });
     if (outcome.ok) {
-      const { revision } = outcome.value;
-      order.value = { ...order.value, ...changes, revision: Math.max(revision, order.value.revision) };
+      const { revision, numberShared } = outcome.value;
+      order.value = { ...order.value, ...changes, numberShared, revision: Math.max(revision, order.value.revision) };
       reloadAfterPause();
       return null;
     }

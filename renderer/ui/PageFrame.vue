@@ -3,7 +3,6 @@ import { watchEffect } from 'vue';
 
 const { title } = defineProps<{
   title: string;
-  subtitle?: string;
   /** The content takes exactly the window's height and scrolls by itself, as a grid does. */
   fill?: boolean;
 }>();
@@ -17,11 +16,9 @@ watchEffect(() => (document.title = `${title} · Kroj`));
       <div class="heading">
         <h1>{{ title }}</h1>
         <slot name="beside" />
-        <p v-if="subtitle" class="muted">{{ subtitle }}</p>
       </div>
       <div v-if="$slots.actions" class="row push-right"><slot name="actions" /></div>
     </header>
-    <div v-if="$slots.tabs" class="tabs"><slot name="tabs" /></div>
     <div class="content stack" :class="{ fill }"><slot /></div>
   </div>
 </template>
@@ -50,19 +47,10 @@ header {
   min-height: var(--control-height);
 }
 
-h1,
-.heading > p {
+h1 {
   overflow: hidden;
   text-overflow: ellipsis;
   white-space: nowrap;
-}
-
-.heading > p {
-  flex: 1;
-}
-
-.tabs {
-  padding: 0 var(--page-margin) var(--space-2);
 }
 
 .content {

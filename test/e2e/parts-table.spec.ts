@@ -1,3 +1,5 @@
+import Sqlite from 'better-sqlite3';
+import { join } from 'node:path';
 import { cell, expectStoredParts, makeMaterial, makeOrder, pasteText, press, typeCells } from './order-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -145,6 +147,21 @@ test('a stale window gets a message, and neither window loses its edit', async (
   await press(page, 'Tab');
   await expect(page.getByText('Your entry stands in place of “Theirs”.')).toBeVisible();
   await expect.poll(() => kroj.call('order/get', { id })).toMatchObject({ customer: 'Ours', note: 'Urgent' });
+});
+
+test('an edit that cannot be saved stays in the table, and is saved on another try', async ({ page, kroj }) => {
+  const id = await makeOrder(kroj, [['Leg', await makeMaterial(kroj, 'Tube'), 720, 4]]);
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+  // It lets others read, so that only the save has to wait.
+  const otherProgram = new Sqlite(join(kroj.dataFolder, 'kroj.sqlite')).exec('BEGIN IMMEDIATE');
+  await typeCells(page, '\t\t735\n');
+  await expect(page.getByRole('alert')).toContainText('not saved yet');
+  await expect(cell(page, 1, 3)).toHaveText('735');
+  otherProgram.close();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expectStoredParts(kroj, id, ['Leg 735×4']);
+  await expect(page.getByRole('alert')).toBeHidden();
 });
 
 test('closing the window saves the cell being typed', async ({ page, kroj }) => {
