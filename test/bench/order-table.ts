@@ -52,7 +52,7 @@ await withAppInBrowser(async (page, server) => {
   const table = {};
   for (const rows of [500, 5000]) {
     const id = await makeOrder(
-      kroj,
+      server,
       Array.from({ length: rows }, (_, row) => [`Part ${row + 1}`, tube, 100 + row, 1 + (row % 9)]),
     );
     await page.goto(`${server.address}#/settings`);
