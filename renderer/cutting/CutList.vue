@@ -4,7 +4,7 @@ import { Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Cut, StoredPlan } from '../../shared/api/plans.ts';
 import { setupsOf } from '../../shared/plan-figures.ts';
-import { dateAndTime } from '../stock/date-and-time.ts';
+import { dateAndTime } from '../ui/date-and-time.ts';
 import AppButton from '../ui/AppButton.vue';
 import { useText } from '../ui/use-text.ts';
 

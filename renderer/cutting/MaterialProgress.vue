@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { setupsOf } from '../../shared/plan-figures.ts';
 import BarDiagram from '../diagram/BarDiagram.vue';
 import AppButton from '../ui/AppButton.vue';
 import FoldOut from '../ui/FoldOut.vue';
+import { useShownCount } from '../ui/use-shown-count.ts';
 import { useText } from '../ui/use-text.ts';
 import MarkButton from './MarkButton.vue';
 
@@ -13,7 +14,6 @@ const LAYOUTS_AT_FIRST = 60;
 const { plan, position } = defineProps<{ plan: StoredPlan; position: number }>();
 const emit = defineEmits<{ mark: [layouts?: number[]] }>();
 const { t, format } = useText();
-const showsAll = ref(false);
 
 const material = computed(() => plan.sheet.materials[position]);
 const state = computed(() => plan.materials[position]);
@@ -28,6 +28,8 @@ const setups = computed(() => {
     done: setup.layouts.every((layout) => state.value.cut[layout]),
   }));
 });
+
+const { shown, showAll } = useShownCount(() => setups.value.length, LAYOUTS_AT_FIRST);
 
 const progress = computed(() => {
   const { layouts } = material.value.plan;
@@ -55,7 +57,7 @@ const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max
     </div>
     <FoldOut v-if="setups.length > 1" :title="t('cutting.byLayout')">
       <ul>
-        <li v-for="setup in showsAll ? setups : setups.slice(0, LAYOUTS_AT_FIRST)" :key="setup.name">
+        <li v-for="setup in setups.slice(0, shown)" :key="setup.name">
           <span>
             {{ setup.name }}
             <span v-if="setup.leftover" class="leftover small muted">{{ t('cutting.leftover') }}</span>
@@ -72,8 +74,8 @@ const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max
           />
         </li>
       </ul>
-      <div v-if="!showsAll && setups.length > LAYOUTS_AT_FIRST">
-        <AppButton small @click="showsAll = true">{{ t('rack.showAll', { count: setups.length }) }}</AppButton>
+      <div v-if="shown < setups.length">
+        <AppButton small @click="showAll">{{ t('rack.showAll', { count: setups.length }) }}</AppButton>
       </div>
     </FoldOut>
   </div>

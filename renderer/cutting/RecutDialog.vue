@@ -2,6 +2,7 @@
 import { computed, reactive, ref } from 'vue';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { partLetter } from '../../shared/part-letter.ts';
+import { piecesCutBy } from '../../shared/plan-figures.ts';
 import { api } from '../api.ts';
 import PartChip from '../diagram/PartChip.vue';
 import RoundingView from '../rounding/RoundingView.vue';
@@ -28,9 +29,10 @@ const planning = ref(false);
 /** A part may come partly from the saw and partly from the shelf. */
 const parts = computed(() => {
   const { materials, orders, unit } = plan.sheet;
-  const all = materials.flatMap(({ name, job, fromShelf }) =>
-    [...job.parts, ...fromShelf].map((part) => ({ ...part, material: name })),
-  );
+  const all = materials.flatMap(({ name, job, plan: { layouts }, fromShelf }) => {
+    const sawn = piecesCutBy(job, layouts).map((quantity, part) => ({ ...job.parts[part], quantity }));
+    return [...sawn, ...fromShelf].filter(({ quantity }) => quantity > 0).map((part) => ({ ...part, material: name }));
+  });
   return [...Map.groupBy(all, ({ mark }) => mark)].map(([mark, same]) => ({
     mark,
     material: same[0].material,
@@ -80,7 +82,7 @@ function submit(): void {
             <th scope="col">{{ t('recut.part') }}</th>
             <th scope="col">{{ t('rack.material') }}</th>
             <th scope="col" class="num">{{ t('rack.length') }}</th>
-            <th scope="col" class="num">{{ t('recut.ordered') }}</th>
+            <th scope="col" class="num">{{ t('recut.inPlan') }}</th>
             <th scope="col" class="num spoiled">{{ t('recut.spoiled') }}</th>
           </tr>
         </thead>

@@ -8,7 +8,6 @@ import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/menu.ts';
 import StateBadge from '../ui/StateBadge.vue';
 import { useText } from '../ui/use-text.ts';
-import { localDay } from './local-day.ts';
 import { OPEN_STATES } from './order-query.ts';
 import { orderTitle } from './order-title.ts';
 import OrderStateBadge from './OrderStateBadge.vue';
@@ -23,12 +22,11 @@ const emit = defineEmits<{ select: [orders: readonly OrderSummary[], chosen: boo
 const { t, format } = useText();
 const router = useRouter();
 const body = useTemplateRef('body');
-const today = localDay(new Date());
 
 const allSelected = computed(() => orders.every(({ id }) => selected.has(id)));
 
 function isOverdue({ dueDate, state }: OrderSummary): boolean {
-  return dueDate !== null && dueDate < today && OPEN_STATES.includes(state);
+  return dueDate !== null && new Date(`${dueDate}T23:59:59`) < new Date() && OPEN_STATES.includes(state);
 }
 
 function openRow(event: MouseEvent, order: OrderSummary): void {

@@ -6,7 +6,7 @@ import type { Outcome } from '../../shared/failure.ts';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { api } from '../api.ts';
 import PartsTable from '../parts/PartsTable.vue';
-import { useEditHistory } from '../stock/edit-history.ts';
+import { useEditHistory } from '../ui/use-edit-history.ts';
 import { useSettings } from '../stores/settings.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import LoadFailure from '../ui/LoadFailure.vue';

@@ -5,7 +5,7 @@ import type { PurchaseLine, PurchaseList } from '../../shared/api/rack.ts';
 import type { Unit } from '../../shared/length.ts';
 import type { Money } from '../../shared/money.ts';
 import OrderLinks from '../history/OrderLinks.vue';
-import { massText } from '../review/usage-text.ts';
+import { massText, omissionsText } from '../review/usage-text.ts';
 import BookingDialog from '../stock/BookingDialog.vue';
 import type { PlacedRow, RackEditor } from '../stock/rack-editor.ts';
 import AppButton from '../ui/AppButton.vue';
@@ -18,6 +18,11 @@ const delivery = shallowRef<{ row: PlacedRow; count: number } | null>(null);
 
 const priced = computed(() => list.lines.some(({ total }) => total !== null));
 const weighed = computed(() => list.lines.some(({ kg }) => kg !== null));
+const omissions = computed(() => {
+  const unpriced = priced.value && list.lines.some(({ total }) => total === null);
+  const unweighed = weighed.value && list.lines.some(({ kg }) => kg === null);
+  return omissionsText({ unpriced, unweighed });
+});
 const sumOf = (field: 'count' | 'kg'): number => list.lines.reduce((sum, line) => sum + (line[field] ?? 0), 0);
 const money = (amount: Money | null): string => (amount === null ? '–' : format.money(amount, list.currency));
 const mass = (kg: number | null): string => (kg === null ? '–' : massText(kg));
@@ -77,15 +82,13 @@ function deliver({ stockId, count }: PurchaseLine): void {
           <th scope="row" colspan="2">{{ t('toBuy.total') }}</th>
           <td class="num">{{ format.number(sumOf('count')) }}</td>
           <td v-if="priced" colspan="2" class="num">{{ money(list.total) }}</td>
-          <td v-if="weighed" class="num">{{ list.lines.every(({ kg }) => kg !== null) ? mass(sumOf('kg')) : '–' }}</td>
+          <td v-if="weighed" class="num">{{ mass(sumOf('kg')) }}</td>
           <td :colspan="list.order ? 1 : 2" />
         </tr>
       </tfoot>
     </table>
   </div>
-  <p v-if="priced && list.lines.some(({ total }) => total === null)" class="small muted">
-    {{ t('toBuy.someUnpriced') }}
-  </p>
+  <p v-if="omissions" class="small muted">{{ omissions }}</p>
   <BookingDialog
     v-if="delivery"
     kind="delivery"

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Usage } from '../../shared/api/reports.ts';
 import { useText } from '../ui/use-text.ts';
-import { massText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
+import { massText, omissionsText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
 
 const SHARES = ['bars', 'scrap', 'offcuts'] as const;
 
@@ -18,21 +18,19 @@ const { t, format } = useText();
 const priced = computed(() => lines.some(({ usage }) => usage.cost));
 const weighed = computed(() => lines.some(({ usage }) => usage.kg));
 
-/** A share is told in money where there are prices, else as a length; and by mass where that is known. */
-function shareTexts(
-  { cost, kg, stockLength, scrapLength, offcutLength }: Usage,
-  share: (typeof SHARES)[number],
-): [string, string] {
-  const length = totalLengthText({ bars: stockLength, scrap: scrapLength, offcuts: offcutLength }[share]);
-  const mass = kg && share !== 'bars' ? massText(kg[share]) : '';
-  if (cost) return [format.money(toCents(cost[share]), currency), mass];
-  return [share === 'bars' ? '–' : length, mass];
+/** The first text is money in a table that has prices, else a length. The second has the other measures. */
+function shareTexts({ cost, kg, scrapLength, offcutLength }: Usage, share: (typeof SHARES)[number]): [string, string] {
+  const money = cost ? format.money(toCents(cost[share]), currency) : '–';
+  if (share === 'bars') return [money, ''];
+  const length = totalLengthText(share === 'scrap' ? scrapLength : offcutLength);
+  const mass = kg ? massText(kg[share]) : '';
+  return priced.value ? [money, [length, mass].filter(Boolean).join(' · ')] : [length, mass];
 }
 
 const omissions = computed(() => {
   const unpriced = priced.value && lines.some(({ usage }) => usage.someUnpriced);
   const unweighed = weighed.value && lines.some(({ usage }) => !usage.kg);
-  return [unpriced && t('costs.someUnpriced'), unweighed && t('costs.someUnweighed')].filter(Boolean).join(' ');
+  return omissionsText({ unpriced, unweighed });
 });
 const shares = computed(() => SHARES.filter((share) => share !== 'bars' || priced.value));
 </script>
@@ -58,7 +56,7 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
           <td v-if="weighed" class="num">{{ usage.kg ? massText(usage.kg.bars) : '–' }}</td>
           <td class="num">{{ format.percent(usage.yield) }}</td>
           <td v-for="share in shares" :key="share" class="num">
-            <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ mass: at > 0 && text }">{{
+            <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ aside: at > 0 && text }">{{
               text
             }}</span>
           </td>
@@ -82,7 +80,7 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
   padding-left: var(--space-5);
 }
 
-.mass {
+.aside {
   display: block;
   color: var(--text-muted);
   font-size: var(--text-small);

@@ -29,3 +29,8 @@ export function totalLengthText(length: Length): string {
 export function massText(kg: number): string {
   return t('toBuy.kg', { kg: format.number(kg, 1) });
 }
+
+/** What the totals of a table leave out; empty if nothing. */
+export function omissionsText({ unpriced, unweighed }: { unpriced: boolean; unweighed: boolean }): string {
+  return [unpriced && t('costs.someUnpriced'), unweighed && t('costs.someUnweighed')].filter(Boolean).join(' ');
+}

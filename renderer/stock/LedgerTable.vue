@@ -13,7 +13,7 @@ import { notify } from '../ui/toasts.ts';
 import { ignoreSecondClick } from '../ui/use-action.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
-import { dateAndTime } from './date-and-time.ts';
+import { dateAndTime } from '../ui/date-and-time.ts';
 import { stockName } from './stock-name.ts';
 
 const TONES = { delivery: 'good', cut: 'info', correction: 'warning', reversal: 'neutral' } as const;

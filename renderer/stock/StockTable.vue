@@ -10,7 +10,7 @@ import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import NewStockRow from './NewStockRow.vue';
 import type { PlacedRow, RackEditor } from './rack-editor.ts';
-import { isFigure, STOCK_COLUMNS } from './stock-columns.ts';
+import { isFigure, STOCK_COLUMNS, type StockColumn } from './stock-columns.ts';
 import StockTableRow from './StockTableRow.vue';
 
 /** A rack can hold 2000 offcuts, each with several fields. */
@@ -25,7 +25,7 @@ const { kind, rows, ofMaterials } = defineProps<{
   editor: RackEditor;
   /** Offers a new row of this material. */
   materialId?: number;
-  /** Names each row's material where it would name its order. */
+  /** Names each row's material, and not its order. */
   ofMaterials?: boolean;
 }>();
 const emit = defineEmits<{ pasteBlock: [text: string] }>();
@@ -37,7 +37,9 @@ const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger'; row: Pla
 /** Rows that are added while the table is on the screen come last, and have room of their own. */
 const lastOldPlace = rows.at(-1)?.place ?? 0;
 const room = ref(ROWS_AT_FIRST);
-const columns = STOCK_COLUMNS[kind].map((column) => (ofMaterials && column === 'origin' ? 'material' : column));
+const columns: readonly StockColumn[] = ofMaterials
+  ? ['material', ...STOCK_COLUMNS[kind].filter((column) => column !== 'origin')]
+  : STOCK_COLUMNS[kind];
 
 function matches({ offcutNumber, length, location, label, origin }: PlacedRow): boolean {
   const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];
@@ -127,8 +129,10 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
   position: relative;
 }
 
-table {
-  min-width: 44rem;
+/* A narrow window scrolls the table, since a clipped figure would be misread. */
+.label,
+.location {
+  min-width: 5.5rem;
 }
 
 .number,
@@ -136,19 +140,18 @@ table {
   width: 1%;
 }
 
-.length {
-  width: 8rem;
-}
-
+.length,
 .price,
 .barPrice {
-  width: 7rem;
+  width: 7.75rem;
+  min-width: 7.75rem;
 }
 
 .onHand,
 .reserved,
 .free {
-  width: 5rem;
+  width: 4.5rem;
+  min-width: 4.5rem;
 }
 
 .canBuy {

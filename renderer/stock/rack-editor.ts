@@ -6,7 +6,7 @@ import { useSettings } from '../stores/settings.ts';
 import { succeeded } from '../ui/outcome.ts';
 import { useLoaded, type Loaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
-import { useEditHistory, type EditHistory } from './edit-history.ts';
+import { useEditHistory, type EditHistory } from '../ui/use-edit-history.ts';
 import { stockName } from './stock-name.ts';
 
 /** A row keeps its `place` while it is on the screen, though a new length may change its id and its rank. */

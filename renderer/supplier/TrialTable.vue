@@ -49,7 +49,7 @@ function difference(trial: LengthTrial): string {
           <th scope="col" class="num">{{ t('toBuy.bars') }}</th>
           <th scope="col" class="num">{{ t('costs.yield') }}</th>
           <th scope="col" class="num">{{ t('costs.title') }}</th>
-          <th scope="col" class="num">{{ t('supplier.dearer') }}</th>
+          <th scope="col" class="num">{{ t('supplier.difference') }}</th>
           <th scope="col">{{ t('supplier.remark') }}</th>
         </tr>
       </thead>

@@ -34,7 +34,7 @@ test('an order is bought for, cut by layout and by material, corrected and recut
     'Oak | 4000 mm | 2 | – | – | – | A',
     'Tube | 6000 mm | 2 | 10.00 | 20.00 | 24 kg | A',
   ]);
-  await expect(page.getByText('The total leaves out bars that have no price.')).toBeVisible();
+  await expect(page.getByText('Costs leave out bars that have no price.')).toBeVisible();
   await expectAccessible(page);
   expect(String((await kroj.download(() => button(page, 'CSV').click())).bytes)).toMatch(/Tube.*6000/);
   await button(page, 'Delivery…').last().click();
@@ -46,8 +46,8 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   const booking = await openCutting(page);
   const costs = page.getByRole('group', { name: 'Cost' });
   await expectRows(costs, [
-    'Oak | 2 | 8 m | – | 87.5 % | – | 1 m | 0 m',
-    'Tube | 3 | 18 m | 36 kg | 91.67 % | 30.00 | 0.00 0 kg | 2.50 3 kg',
+    'Oak | 2 | 8 m | – | 87.5 % | – | – 1 m | – 0 m',
+    'Tube | 3 | 18 m | 36 kg | 91.67 % | 30.00 | 0.00 0 m · 0 kg | 2.50 1.5 m · 3 kg',
     /^Total \| 5 \| 26 m/,
   ]);
   await button(booking, 'Mark as cut: Oak').dblclick();
@@ -62,9 +62,9 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await expect(booking.getByRole('heading', { name: '3 of 5 bars cut' })).toBeVisible();
 
   const offcuts = table(page, 'Offcuts that this plan left');
-  await expectRows(offcuts, ['1 | 1500 | 1 | 0 | 1 | Tube']);
-  await enter(field(page, 'Length: Offcut no. 1, 1500 mm'), '1420');
-  await enter(field(page, 'Location: Offcut no. 1, 1420 mm'), 'Rack B');
+  await expectRows(offcuts, ['Tube | 1 | 1500 | 1 | 0 | 1']);
+  await enter(field(page, 'Length: Offcut no. 1 (1500 mm)'), '1420');
+  await enter(field(page, 'Location: Offcut no. 1 (1420 mm)'), 'Rack B');
   await expect
     .poll(() => kroj.call('stock/list', { materialId: tube }))
     .toMatchObject([{ onHand: 2 }, { length: mm(1420), location: 'Rack B' }]);

@@ -25,7 +25,7 @@ test('the review shows bars, cost and yield as a chart and a table', async ({ pa
   await choosePlan(kroj, await makeOrder(kroj, [['Slat', oak, 1000, 4]]));
   await kroj.open('/review');
   const figures = page.getByRole('group', { name: 'per month and material' });
-  const tubeRow = 'Tube | 2 | 12 m | 75 % | 20.00 | 5.00 | 0.00';
+  const tubeRow = 'Tube | 2 | 12 m | 75 % | 20.00 | 5.00 3 m | 0.00 0 m';
   await expectRows(figures, [/ \d{4} \| 2 \| 12 m /, tubeRow]);
 
   await page.getByRole('checkbox', { name: 'Count plans' }).check();

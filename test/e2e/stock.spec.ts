@@ -56,7 +56,7 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
     .click();
   await expectRows(table(page, 'Offcuts'), ['1 | 1450 | 2 | 0 | 2 | Rack B', '2 | 900 | 1 | 0 | 1 | Floor']);
 
-  await field(page, 'Location: Offcut no. 2, 900 mm').fill('Loft');
+  await field(page, 'Location: Offcut no. 2 (900 mm)').fill('Loft');
   await field(page, 'Length: new surplus part').fill('300');
   await goTo(page, 'Orders');
   await expect(page.getByRole('heading', { name: 'Orders', level: 1 })).toBeVisible();
@@ -134,7 +134,7 @@ test('a delivery is booked once, by a double click or from two windows, and a st
   const ledger = page.getByRole('group', { name: 'Ledger' });
   await expectRows(ledger, [
     /Delivery \| Tube · Bar 6000 mm \| \+10 \| 10 \| Note 4711$/,
-    /Offcut no. 1, 1500 mm \| \+1 \| 1$/,
+    /Offcut no. 1 \(1500 mm\) \| \+1 \| 1$/,
   ]);
   await expectAccessible(page);
   await button(ledger, 'Reverse').first().dblclick();

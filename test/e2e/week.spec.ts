@@ -129,7 +129,7 @@ test('every count is right at every step of a week', async ({ page, kroj }) => {
     await kroj.restart('/orders');
     await expectRows(table(page, 'Orders'), [/^C .* Planned$/, /^B .* Planned$/, /^A .* Cut$/]);
     await expectRack(page, atWeekEnd);
-    await chooseAction(page, 'Offcut no. 2, 780 mm', 'Explain this count');
+    await chooseAction(page, 'Offcut no. 2 (780 mm)', 'Explain this count');
     await expectRows(page.getByRole('dialog'), [
       /Reversal \| \+3 \| 4 \| C$/,
       /Cut \| −3 \| 1 \| C$/,

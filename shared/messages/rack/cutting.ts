@@ -5,7 +5,7 @@ export const cuttingMessages = defineMessages({
   'cutting.lead': {
     en: 'Marking as cut books the bars out of the rack, and the new offcuts and surplus parts in.',
     hr: 'Označavanjem kao izrezano šipke se skidaju s regala, a novi ostaci i višak dodaju.',
-    de: 'Wer als gesägt markiert, bucht die Stangen aus dem Regal aus und neue Reststücke und Überschuss ein.',
+    de: 'Das Markieren bucht die Stangen aus, Reststücke und Überschuss ein.',
   },
   'cutting.progress': {
     en: '{cut, number} of {bars, plural, one {# bar} other {# bars}} cut',
@@ -16,7 +16,7 @@ export const cuttingMessages = defineMessages({
   'cutting.markRest': {
     en: 'Mark the rest as cut',
     hr: 'Označi preostalo kao izrezano',
-    de: 'Den Rest als gesägt markieren',
+    de: 'Alles Übrige als gesägt markieren',
   },
   'cutting.mark': { en: 'Mark as cut', hr: 'Označi kao izrezano', de: 'Als gesägt markieren' },
   'cutting.markNamed': {
@@ -88,7 +88,7 @@ export const cuttingMessages = defineMessages({
   },
   'recut.find': { en: 'Find a part', hr: 'Pronađi dio', de: 'Teil suchen' },
   'recut.part': { en: 'Part', hr: 'Dio', de: 'Teil' },
-  'recut.ordered': { en: 'Ordered', hr: 'Naručeno', de: 'Bestellt' },
+  'recut.inPlan': { en: 'In this plan', hr: 'U ovom planu', de: 'In diesem Plan' },
   'recut.spoiled': { en: 'Spoiled', hr: 'Oštećeno', de: 'Ausschuss' },
   'recut.more': {
     en: '{count, number} more; search to find them.',

@@ -47,15 +47,11 @@ export const materialsMessages = defineMessages({
   'rack.kerfHint': { en: 'What one cut takes away', hr: 'Koliko odnese jedan rez', de: 'Was ein Schnitt wegnimmt' },
   'rack.trimStart': { en: 'Trim at the start', hr: 'Obrez na početku', de: 'Anschnitt vorn' },
   'rack.trimEnd': { en: 'Trim at the end', hr: 'Obrez na kraju', de: 'Anschnitt hinten' },
-  'rack.trimHint': { en: 'With its own cut', hr: 'Zajedno sa svojim rezom', de: 'Samt seinem Schnitt' },
+  'rack.trimHint': { en: 'Including its saw cut', hr: 'Uključujući rez pile', de: 'Einschließlich Sägeschnitt' },
   'rack.minOffcut': { en: 'Keep offcuts from', hr: 'Čuvaj ostatke od', de: 'Reststücke behalten ab' },
-  'rack.minOffcutHint': { en: '0 keeps none', hr: '0 ne čuva nijedan', de: '0 behält keine' },
+  'rack.minOffcutHint': { en: '0 keeps none', hr: 'Uz 0 se ne čuva nijedan', de: 'Bei 0 wird alles Abfall' },
   'rack.bundleSize': { en: 'Bars sawn at once', hr: 'Šipki u snopu', de: 'Stangen je Bündel' },
-  'rack.maxLengthsPerBar': {
-    en: 'Most lengths per bar',
-    hr: 'Najviše duljina po šipki',
-    de: 'Höchstens Längen je Stange',
-  },
+  'rack.maxLengthsPerBar': { en: 'Most lengths per bar', hr: 'Najviše duljina po šipki', de: 'Max. Längen je Stange' },
   'rack.noLimit': { en: 'no limit', hr: 'neograničeno', de: 'beliebig' },
   'rack.kgPerMetre': { en: 'Mass', hr: 'Masa', de: 'Gewicht' },
   'rack.undoLast': {

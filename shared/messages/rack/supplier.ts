@@ -56,7 +56,7 @@ export const supplierMessages = defineMessages({
   'supplier.boughtAs': { en: 'Bought as', hr: 'Kupljeno kao', de: 'Gekauft als' },
   'supplier.mixed': { en: 'All these lengths, mixed', hr: 'Sve ove duljine zajedno', de: 'Alle diese Längen gemischt' },
   'supplier.actual': { en: 'As they were planned', hr: 'Kako su bili planirani', de: 'Wie sie geplant wurden' },
-  'supplier.dearer': { en: 'Above the cheapest', hr: 'Iznad najjeftinije', de: 'Über der günstigsten' },
+  'supplier.difference': { en: 'Difference', hr: 'Razlika', de: 'Unterschied' },
   'supplier.remark': { en: 'Remark', hr: 'Napomena', de: 'Hinweis' },
   'supplier.cheapest': {
     en: 'Cheapest single length',

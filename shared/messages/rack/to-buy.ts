@@ -28,11 +28,6 @@ export const toBuyMessages = defineMessages({
     hr: 'od toga {count, number} za neizrezane dijelove',
     de: 'davon {count, number} für ungesägte Teile',
   },
-  'toBuy.someUnpriced': {
-    en: 'The total leaves out bars that have no price.',
-    hr: 'Ukupni iznos ne uključuje šipke bez cijene.',
-    de: 'Die Gesamtsumme enthält keine Stangen ohne Preis.',
-  },
   'toBuy.longerBar': {
     en: '{material}: some parts fit no bar, and need one of at least {length}.',
     hr: '{material}: neki dijelovi ne stanu ni na jednu šipku i trebaju šipku od najmanje {length}.',

@@ -1,9 +1,9 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue';
 import type { Outcome } from '../../shared/failure.ts';
-import { succeeded } from '../ui/outcome.ts';
-import { registerPendingSave } from '../ui/pending-saves.ts';
-import { notify } from '../ui/toasts.ts';
-import { useText } from '../ui/use-text.ts';
+import { succeeded } from './outcome.ts';
+import { registerPendingSave } from './pending-saves.ts';
+import { notify } from './toasts.ts';
+import { useText } from './use-text.ts';
 
 type Edit<Value = unknown> = () => Promise<Outcome<Value>>;
 

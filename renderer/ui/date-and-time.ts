@@ -1,5 +1,5 @@
 import { LOCALE } from '../../shared/language.ts';
-import { locale } from '../ui/use-text.ts';
+import { locale } from './use-text.ts';
 
 /** `moment` is an ISO moment. */
 export function dateAndTime(moment: string): string {
