@@ -60,6 +60,7 @@ const archives = computed(() => [
 
 <style scoped>
 .search {
-  flex: 0 1 22rem;
+  flex: 1 1 12rem;
+  max-width: 22rem;
 }
 </style>

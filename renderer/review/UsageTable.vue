@@ -68,6 +68,10 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
 </template>
 
 <style scoped>
+thead .num {
+  white-space: normal;
+}
+
 .total > * {
   font-weight: 600;
 }

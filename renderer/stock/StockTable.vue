@@ -127,6 +127,17 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
 
 .card {
   position: relative;
+  scroll-padding-right: 10rem;
+}
+
+/* The buttons stay in reach while a narrow window scrolls the table. */
+@media (max-width: 1200px) {
+  .card :deep(.field-table tr > :last-child:not(:only-child)) {
+    position: sticky;
+    right: 0;
+    background: var(--surface);
+    box-shadow: -1px 0 var(--line);
+  }
 }
 
 /* A narrow window scrolls the table, since a clipped figure would be misread. */

@@ -128,7 +128,7 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
 
 .question {
   display: grid;
-  grid-template-columns: minmax(8rem, 2fr) minmax(14rem, 3fr) minmax(12rem, 4fr);
+  grid-template-columns: minmax(8rem, 2fr) minmax(18rem, 3fr) minmax(12rem, 4fr);
   align-items: start;
   gap: var(--space-4);
 }
