@@ -31,12 +31,15 @@ export interface Sheet {
   tooLong: boolean;
 }
 
+/** Longer than any label. Patterns are slow on a cell of a million characters. */
+const LONGEST_CELL = 600;
 // eslint-disable-next-line no-control-regex
 const COLOUR_CODES = /\u001b\[[\d;]*m/g;
 const ODD_CHARACTERS = /[^!-~ ]|^[ ']| $| {2}/;
 
 /** On one line, without invisible characters, and without the apostrophe that keeps a spreadsheet from calculating. */
-export function cleanCell(text: string): string {
+export function cleanCell(whole: string): string {
+  const text = whole.length > LONGEST_CELL ? whole.trim().slice(0, LONGEST_CELL) : whole;
   if (!ODD_CHARACTERS.test(text)) return text;
   return (
     text

@@ -101,13 +101,11 @@ defineExpose({ showFaults: () => faulty.value.length > 0 && (tab.value = 'faulty
 }
 
 th.num {
-  width: 6rem;
+  width: 5.5rem;
 }
 
-th.length,
-th.angleStart,
-th.angleEnd {
-  width: 8rem;
+th.length {
+  width: 7.5rem;
 }
 
 th.place {

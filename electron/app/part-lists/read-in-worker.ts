@@ -13,6 +13,9 @@ export async function readInWorker(resources: Resources, bytes: Uint8Array, requ
   const worker = new Worker(resources.worker('lists'), {
     workerData: { bytes, request },
     resourceLimits: RESOURCE_LIMITS,
+    // The workbook library prints its own doubts, which mean nothing to the user.
+    stdout: true,
+    stderr: true,
   });
   const { promise, resolve, reject } = Promise.withResolvers<Outcome<Reading>>();
   const timer = setTimeout(() => reject(new Refusal('list.damaged')), PATIENCE_MS);

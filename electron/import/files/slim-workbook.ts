@@ -15,17 +15,21 @@ const ROWS_OF_CUT_SHEET = 100;
 const MOST_PARTS = 1000;
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i;
 const NEEDED =
-  /^(?:\[Content_Types\]\.xml|_rels\/\.rels|xl\/(?:_rels\/)?[^/]+|xl\/worksheets\/[^/]+|mimetype|(?:content|styles|META-INF\/manifest)\.xml)$/i;
+  /^(?:(?:xl\/)?(?:_rels\/)?[^/]+\.(?:xml|rels|bin)|xl\/worksheets\/[^/]+|mimetype|META-INF\/manifest\.xml)$/i;
+/** The library looks for these, though they hold no cells. */
+const EXPECTED = /^xl\/(?:(?:chart|dialog|macro)sheets|persons|externalLinks)\/[^/]+\.xml$/i;
 const ROW_END = /<\/(?:\w+:)?row>/g;
 const HAS_VALUE = /<(?:\w+:)?(?:v|is|f)[ >/]/;
 
 export async function slimWorkbook(zip: Buffer): Promise<Uint8Array> {
-  const entries = zipEntries(zip).filter(({ name }) => NEEDED.test(name) && !/calcChain|vbaProject/i.test(name));
-  if (!entries.some(({ name }) => /^(?:xl\/workbook\.\w+|content\.xml)$/i.test(name)))
+  const all = zipEntries(zip);
+  const entries = all.filter(({ name }) => NEEDED.test(name) && !/calcChain|vbaProject/i.test(name));
+  if (!entries.some(({ name }) => /^(?:(?:xl\/)?workbook\w*\.\w+|content\.xml)$/i.test(name)))
     throw new Refusal('list.notAList');
   if (entries.length > MOST_PARTS) throw new Refusal('list.tooMuch');
 
   const files: Record<string, Uint8Array> = {};
+  for (const { name } of all) if (EXPECTED.test(name)) files[name] = Buffer.from('<empty/>');
   let room = MOST_MARKUP;
   // Sheets come last and the smallest first, so that a long price list does not crowd the part list out.
   const order = (entry: ZipEntry): number => (WORKSHEET.test(entry.name) ? entry.size : 0);

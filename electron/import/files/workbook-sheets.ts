@@ -7,8 +7,8 @@ import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, type CellKind, type She
 import { CUT_OFF, MOST_MARKUP, slimWorkbook } from './slim-workbook.ts';
 
 // Workbooks from before 1997 keep their text in a code page.
-const codePage = (number: number): string =>
-  number === 1200 ? 'utf-16le' : number === 65001 ? 'utf-8' : `cp${number}`;
+const NAMED_CODE_PAGES: Record<number, string> = { 1200: 'utf-16le', 10000: 'macintosh', 65001: 'utf-8' };
+const codePage = (number: number): string => NAMED_CODE_PAGES[number] ?? `cp${number}`;
 set_cptable({
   utils: {
     decode: (number: number, bytes: Uint8Array | string) =>
@@ -52,8 +52,7 @@ async function openWorkbook(source: Uint8Array | string): Promise<WorkBook> {
     return read(source.trimStart(), { ...options, type: 'string' });
   }
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
-  if (bytes[0] === 0x50)
-    return read(Buffer.from(await slimWorkbook(bytes)), { ...options, sheetStubs: true, type: 'buffer' });
+  if (bytes[0] === 0x50) return read(Buffer.from(await slimWorkbook(bytes)), { ...options, type: 'buffer' });
   if (bytes.length > MOST_MARKUP / 2) throw new Refusal('list.tooMuch');
   return read(bytes, { ...options, type: 'buffer' });
 }

@@ -1,5 +1,5 @@
 // Lists a zip archive and unpacks single entries as a stream, so that nothing is trusted about their size.
-import { createInflateRaw } from 'node:zlib';
+import { crc32, createInflateRaw } from 'node:zlib';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 
@@ -30,9 +30,14 @@ export function zipEntries(zip: Buffer): ZipEntry[] {
     const [size, packedSize, headerAt] = [24, 20, 42]
       .map((field) => zip.readUInt32LE(at + field))
       .map((value) => (value === IN_ZIP64_FIELD ? (wide.shift() ?? value) : value));
+    const checksum = zip.readUInt32LE(at + 16);
     const start = headerAt + 30 + zip.readUInt16LE(headerAt + 26) + zip.readUInt16LE(headerAt + 28);
     const name = zip.toString('utf8', at + 46, at + 46 + nameBytes).replaceAll('\\', '/');
-    entries.push({ name, size, chunks: () => unpack(zip.subarray(start, start + packedSize), isDeflated, size) });
+    entries.push({
+      name,
+      size,
+      chunks: () => unpack(zip.subarray(start, start + packedSize), isDeflated, size, checksum),
+    });
     at += 46 + nameBytes + extraBytes + commentBytes;
   }
   if (entries.reduce((total, { size }) => total + size, 0) > LIMITS.unpackedBytes)
@@ -49,15 +54,22 @@ function zip64Fields(extra: Buffer): number[] {
   return [];
 }
 
-async function* unpack(packed: Buffer, isDeflated: boolean, declaredSize: number): AsyncGenerator<Buffer> {
+async function* unpack(
+  packed: Buffer,
+  isDeflated: boolean,
+  declaredSize: number,
+  checksum: number,
+): AsyncGenerator<Buffer> {
   const chunks: AsyncIterable<Buffer> | Buffer[] = isDeflated
     ? createInflateRaw({ chunkSize: CHUNK_BYTES }).end(packed)
     : [packed];
-  let size = 0;
+  let [size, sum] = [0, 0];
   for await (const chunk of chunks) {
     size += chunk.length;
     if (size > declaredSize) throw new Refusal('list.largerThanDeclared');
+    sum = crc32(chunk, sum);
     yield chunk;
   }
-  if (size < declaredSize) throw new Refusal('list.damaged');
+  // One changed byte can be a changed length.
+  if (size < declaredSize || sum !== checksum) throw new Refusal('list.damaged');
 }

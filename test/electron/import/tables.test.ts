@@ -298,6 +298,7 @@ describe('limits', () => {
     ['5,001 rows', rows(5001), 'limit.partRows'],
     ['a million rows', rows(1_000_000), 'list.tooMuch'],
     ['a million columns', rows(1, `720;1${';x'.repeat(1_000_000)}`), 'list.tooMuch'],
+    ['a cell of a million characters', `Material;Length\n${'1.'.repeat(500_000)};720`, '2: list.nameTooLong'],
     ['too many pieces', rows(2, '720;6000000'), 'limit.pieces'],
     ['too long in all', rows(1, '9000 m;20000'), 'limit.totalLength'],
     ['over 20 MB', Buffer.alloc(20 * 2 ** 20 + 1, 'a'), 'limit.fileBytes'],

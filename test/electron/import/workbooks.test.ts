@@ -56,6 +56,22 @@ it('offers the other sheets, and prefers parts to stock', async () => {
   expect(await outcomeOf(file, { choices: { sheet: 'Bed' } })).toBe('list.noSuchSheet');
 });
 
+it('reads a workbook that has a chart sheet and comments', async () => {
+  const chart = (xml) =>
+    xml.replace('worksheet" Target="worksheets/sheet1.xml', 'chartsheet" Target="chartsheets/sheet1.xml');
+  const people = '<Override PartName="/xl/persons/person.xml" ContentType="application/vnd.ms-excel.person+xml"/>';
+  let file = repacked(workbook({ Chart: [[]], List: LIST }), 'xl/_rels/workbook.xml.rels', chart);
+  file = repacked(file, '[Content_Types].xml', (xml) => xml.replace('</Types>', `${people}$&`));
+  for (const name of ['xl/chartsheets/sheet1.xml', 'xl/persons/person.xml']) file = repacked(file, name, () => '<a/>');
+  expect(await outcomeOf(file)).toBe(PARTS);
+});
+
+it('refuses a workbook in which one digit was damaged', async () => {
+  const file = Buffer.from(zipSync(unzipSync(workbook({ List: LIST })), { level: 0 }));
+  file.write('2', file.indexOf('11.125'));
+  expect(await outcomeOf(file)).toBe('list.damaged');
+});
+
 it('points out hidden rows', async () => {
   const file = workbook(
     { List: LIST },
