@@ -55,6 +55,7 @@ describe('the command', () => {
     partRows: () => [
       ['a.json', job(many(LIMITS.partRows + 1, () => ({})))],
       ['a.csv', tooManyRows],
+      ['b.json', `{"stock":[{"length":6000}],"parts":[${'{},'.repeat(6_000_000)}{}]}`],
     ],
     pieces: () => [['a.json', job([{ quantity: LIMITS.pieces }, {}])]],
     stockRows: () => [
