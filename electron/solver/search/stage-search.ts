@@ -56,7 +56,7 @@ export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxe
     { steps: treeFrom(sites[0]), work: 0, weight: 1 },
     { steps: diveAgain(stage, diver, sites, diveWork), work: diveWork, weight: 1 },
     { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: 0.5 },
-    { steps: perfectFit, work: 0, weight: 0.5 },
+    { steps: perfectFit, work: 0, weight: 0.2 },
   ];
   const [tree] = strands;
   while (!stage.finished && tree.work < Infinity) {

@@ -71,23 +71,47 @@ export class Beliefs {
     this.others = new Float64Array(slots);
   }
 
-  /** False if some open piece has no pattern left. */
-  settle(choices: Choices, open: Int32Array, sweeps: number, noise: number): boolean {
+  /** False if some open piece has no pattern left. If one has a single pattern left, that is `best`. */
+  prepare(choices: Choices, open: Int32Array): boolean {
     this.index(choices, open);
-    const { firstOfItem, slotsByItem, choiceOfSlot, effort } = this;
-    const slots = choices.start[choices.count];
-    effort.spend(10 * slots + 4 * open.length);
+    const { firstOfItem, slotsByItem, choiceOfSlot } = this;
+    this.effort.spend(10 * choices.start[choices.count] + 4 * open.length);
     this.best = -1;
+    this.probability = 1;
     for (let i = 0; i < open.length; i++) {
       const options = firstOfItem[i + 1] - firstOfItem[i];
       if (options === 0 && open[i] > 0) return false;
       if (options === 1) this.best = choiceOfSlot[slotsByItem[firstOfItem[i]]];
     }
-    this.probability = 1;
-    if (this.best >= 0) return true;
-    for (let sweep = 1; sweep <= sweeps; sweep++) this.sweep(choices, open, noise);
-    effort.spend(4 * sweeps * slots);
-    return this.best >= 0;
+    return true;
+  }
+
+  /** `noise` lets chance decide between choices that are about as likely. */
+  settle(choices: Choices, open: Int32Array, sweeps: number, noise: number): void {
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      this.sweep(choices, open, noise);
+      this.effort.spend(4 * choices.start[choices.count]);
+    }
+  }
+
+  /** Bethe's estimate of the logarithm of the number of covers. */
+  entropy({ count, start, message }: Choices, open: Int32Array): number {
+    const { firstOfItem, slotsByItem, choiceOfSlot, product, ways } = this;
+    let entropy = 0;
+    for (let i = 0; i < open.length; i++) {
+      let sum = 0;
+      for (let n = firstOfItem[i]; n < firstOfItem[i + 1]; n++) {
+        const choice = choiceOfSlot[slotsByItem[n]];
+        sum += (product[choice] / message[slotsByItem[n]]) * ways[choice];
+      }
+      // Covers that only swap pieces of one item are the same.
+      for (let piece = 1; piece <= open[i]; piece++) entropy += Math.log(sum / open[i] / piece);
+    }
+    for (let choice = 0; choice < count; choice++) {
+      entropy -= ways[choice] * (start[choice + 1] - start[choice] - 1) * Math.log1p(product[choice]);
+    }
+    this.effort.spend(4 * start[count] + 10 * count);
+    return entropy;
   }
 
   private sweep({ message }: Choices, open: Int32Array, noise: number): void {

@@ -6,14 +6,21 @@ import { listPatterns } from '../pricing/list-patterns.ts';
 import type { Stage } from '../stage.ts';
 import { ExactCover } from './exact-cover.ts';
 
-const MOST_PATTERNS = 20_000;
 const MOST_BARS = 500;
 const MOST_PIECES_PER_BAR = 6;
-const WORK_PER_ROUND = 2_000_000;
-const MOST_SURPRISE = 6;
-const NOISE = 0.2;
+/** The search keeps a copy of the open patterns for each bar. */
+const MOST_PATTERNS_TIMES_BARS = 5_000_000;
+const MOST_PATTERNS = 60_000;
+/** Below this entropy a list gets one try only. */
+const HOPELESS = -25;
 
-/** Each step is a longer try than the one before. Ends at once where the job is not of this sort. */
+interface Listed {
+  patterns: Pattern[];
+  cover: ExactCover;
+  work: number;
+}
+
+/** Each step is one try. Ends at once where the job is not of this sort. */
 export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void> {
   const { model } = stage;
   const { sizes, demands, kinds } = model;
@@ -21,28 +28,32 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
   const { capacity, cost } = kinds[0];
   const bars = sizes.reduce((sum, size, item) => sum + size * demands[item], 0) / capacity;
   if (!Number.isInteger(bars) || bars > MOST_BARS) return;
-  const covers: { patterns: Pattern[]; cover: ExactCover }[] = [];
-  let pieces = Math.ceil(demands.reduce((sum, demand) => sum + demand, 0) / bars);
-  for (let round = 0; stage.lower <= bars * cost && !stage.finished; round++) {
+  const meanPieces = demands.reduce((sum, demand) => sum + demand, 0) / bars;
+  const limits = { patterns: Math.min(MOST_PATTERNS, MOST_PATTERNS_TIMES_BARS / bars), steps: 20_000_000 };
+  let lists: Listed[] = [];
+  let pieces = Math.ceil(meanPieces);
+  for (let listed = 0, round = 0; stage.lower <= bars * cost && !stage.finished; round++, yield) {
     // Patterns with one more piece join in when the search has gone on for a while.
-    if (pieces <= MOST_PIECES_PER_BAR && (covers.length === 0 || round % 4 === 3)) {
-      const limits = { pieces: pieces++, patterns: MOST_PATTERNS, steps: 5_000_000 };
-      const { patterns, complete } = listPatterns(model, sizes, [capacity], limits, effort);
-      if (!complete) pieces = Infinity;
-      else if (patterns.length > (covers.at(-1)?.patterns.length ?? 0)) {
-        covers.push({ patterns, cover: new ExactCover(demands, patterns.map(piecesOf), effort) });
+    if (pieces <= MOST_PIECES_PER_BAR && (lists.length === 0 || round % 3 === 2)) {
+      const { patterns: all, complete } = listPatterns(model, sizes, [capacity], { ...limits, pieces }, effort);
+      // If no bar has more pieces than the mean, none has fewer.
+      const patterns = pieces === meanPieces ? all.filter((pattern) => piecesOf(pattern).length === pieces) : all;
+      pieces = complete ? pieces + 1 : Infinity;
+      if (complete && patterns.length > listed) {
+        const cover = new ExactCover(demands, patterns.map(piecesOf), effort);
+        // A longer list is slower, so it must promise more covers.
+        if (lists.every((list) => cover.entropy > list.cover.entropy + 1)) lists.push({ patterns, cover, work: 0 });
+        listed = patterns.length;
       }
     }
-    if (covers.length === 0 && pieces > MOST_PIECES_PER_BAR) return;
-    for (const [n, { patterns, cover }] of covers.entries()) {
-      const surprise = Math.min(2 + round / 2, MOST_SURPRISE);
-      // Covers with fewer pieces to a bar are searched far faster, so they get most of the work.
-      const work = (WORK_PER_ROUND * (1 + round)) / (1 + 3 * n);
-      const found = cover.search(surprise, work, round === 0 ? 0 : NOISE);
-      if (found) return stage.offer(found.map((pattern) => ({ pattern: patterns[pattern], count: 1 })));
-    }
-    if (covers[0]?.cover.exhausted) covers.shift();
-    yield;
+    if (lists.length === 0 && pieces > MOST_PIECES_PER_BAR) return;
+    if (lists.length === 0) continue;
+    const list = lists.reduce((behind, other) => (other.work < behind.work ? other : behind));
+    const began = effort.work;
+    const found = list.cover.tryAgain();
+    if (found) return stage.offer(found.map((pattern) => ({ pattern: list.patterns[pattern], count: 1 })));
+    list.work += effort.work - began + 1000;
+    if (list.cover.exhausted || !(list.cover.entropy > HOPELESS)) lists = lists.filter((other) => other !== list);
   }
 }
 
