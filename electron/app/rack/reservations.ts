@@ -11,7 +11,7 @@ export interface Reservation extends Claim {
 }
 
 /** First each plan gets what it expects on the rack, then what it meant to buy. */
-export function reservationsOf(db: Database, stock: StockRecord): Reservation[] {
+function reservationsOf(db: Database, stock: StockRecord): Reservation[] {
   const reservations = claimsOnStock(db, stock.id).map((claim) => ({ ...claim, held: 0 }));
   let free = stock.onHand;
   for (const wish of ['expected', 'needed'] as const) {
