@@ -10,6 +10,7 @@ import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import CountField from '../ui/CountField.vue';
 import FieldTable from '../ui/FieldTable.vue';
+import { hasWords } from '../ui/has-words.ts';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
@@ -42,13 +43,11 @@ const parts = computed(() => {
   }));
 });
 
-const found = computed(() => {
-  const words = search.value.toLowerCase().split(/\s+/);
-  return parts.value.filter(({ mark, label, material, length }) => {
-    const text = [partLetter(mark), label, material, length].join(' ').toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
-});
+const found = computed(() =>
+  parts.value.filter(({ mark, label, material, length }) =>
+    hasWords([partLetter(mark), label, material, length].join(' '), search.value),
+  ),
+);
 const pieces = computed(() => [...spoiled].flatMap(([mark, quantity]) => (quantity ? [{ mark, quantity }] : [])));
 
 function submit(): void {

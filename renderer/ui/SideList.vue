@@ -2,6 +2,7 @@
 <script setup lang="ts" generic="Item extends { id: number; name: string }">
 import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
+import { hasWords } from './has-words.ts';
 import TextField from './TextField.vue';
 import { useText } from './use-text.ts';
 
@@ -17,10 +18,7 @@ const { items } = defineProps<{
 const { t } = useText();
 const search = ref('');
 
-const shown = computed(() => {
-  const words = search.value.toLowerCase().split(/\s+/);
-  return items.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)));
-});
+const shown = computed(() => items.filter(({ name }) => hasWords(name, search.value)));
 
 function step(event: KeyboardEvent, side: 'nextElementSibling' | 'previousElementSibling'): void {
   const neighbour = (event.target as HTMLElement)[side];
