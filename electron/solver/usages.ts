@@ -5,7 +5,7 @@ export function countBars(usages: readonly Usage[]): number {
   return usages.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function costOf({ bars }: Problem, usages: readonly Usage[]): number {
+export function costOf({ bars }: { bars: readonly { cost: number }[] }, usages: readonly Usage[]): number {
   return usages.reduce((sum, { pattern, count }) => sum + count * bars[pattern.bar].cost, 0);
 }
 

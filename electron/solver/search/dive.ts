@@ -1,9 +1,10 @@
 // Turns a fractional solution into whole plans: cut what is used most, solve the rest again, and back up on failure.
 import type { Usage } from '../problem.ts';
+import { costOf } from '../usages.ts';
 import type { ColumnGeneration, Relaxed } from './column-generation.ts';
 import type { Effort } from './effort.ts';
 import { Greedy } from './greedy.ts';
-import { costOf, cutFrom, type Subproblem } from './model.ts';
+import { cutFrom, type Subproblem } from './model.ts';
 import type { Stage } from './stage.ts';
 
 export interface DiveOptions {
@@ -90,7 +91,7 @@ export class Diver {
     if (fixed.length === fixedBefore || spent >= stage.upper || tallies.some(({ least }) => least > 0)) return false;
     const problem = { ...parent, demands, most, tallies };
     const rest = this.greedy.plan(problem, 0);
-    if (spent + costOf(kinds, rest) < stage.upper) stage.offer([...fixed, ...rest]);
+    if (spent + costOf({ bars: kinds }, rest) < stage.upper) stage.offer([...fixed, ...rest]);
     if (floor >= stage.upper || demands.every((demand) => demand === 0)) return false;
     const known = Math.max(0, floor - spent);
     const relaxed = this.generation.solve({

@@ -2,12 +2,13 @@
 // so a random walk over the optimal bases looks for one that rounds up cheaply.
 import type { Relaxation } from '../../../shared/plan.ts';
 import type { Control, Problem, Usage } from '../problem.ts';
+import { costOf, countBars } from '../usages.ts';
 import { coldStart, ColumnGeneration, type Relaxed } from './column-generation.ts';
 import { Effort, untilStopped } from './effort.ts';
 import { PRICE, PURCHASE, type Incumbent } from './incumbent.ts';
 import { leavingPosition } from './lp/primal-simplex.ts';
 import type { Master } from './master.ts';
-import { costOf, MOST_ROWS, rowsOf, wholeProblem, type Model } from './model.ts';
+import { MOST_ROWS, rowsOf, wholeProblem, type Model } from './model.ts';
 import { listPatterns } from './pricing/list-patterns.ts';
 import { modelOf, onBars, onKinds } from './stage.ts';
 
@@ -42,9 +43,7 @@ export function quickRelaxation(
 ): Relaxation | null {
   const effort = new Effort({ ...control, mustStop: () => true }, GRACE / 3);
   const { usages, optimal } = solveFractional(problem, incumbent, root, effort, false);
-  return optimal
-    ? { cost: costOf(problem.bars, usages), bars: usages.reduce((sum, { count }) => sum + count, 0) }
-    : null;
+  return optimal ? { cost: costOf(problem, usages), bars: countBars(usages) } : null;
 }
 
 function solveFractional(
@@ -133,7 +132,7 @@ function snapped({ pattern, count }: Usage): Usage {
 
 function roundedUpCost({ kinds }: Model, usages: Usage[]): number {
   return costOf(
-    kinds,
+    { bars: kinds },
     usages.map(snapped).map(({ pattern, count }) => ({ pattern, count: Math.ceil(count) })),
   );
 }

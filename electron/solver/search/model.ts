@@ -94,12 +94,6 @@ export function withinDemand({ items, quantities }: Pattern, demands: readonly n
   return true;
 }
 
-export function costOf(kinds: readonly { cost: number }[], usages: readonly Usage[]): number {
-  let cost = 0;
-  for (const { pattern, count } of usages) cost += count * kinds[pattern.bar].cost;
-  return cost;
-}
-
 /** Cuts `count` bars of a pattern from the `open` demands and adds them to `usages`, without any surplus piece. */
 export function cutFrom(open: number[], pattern: Pattern, count: number, usages: Usage[]): void {
   while (count > 0) {
