@@ -54,6 +54,9 @@ const LONGEST_HEADING = 7;
 /** These also mean "in", as in `Länge in mm`, `duljina u mm` and `po komadu`. */
 const PREPOSITIONS = /^(?:in|po|u|en|w)$/;
 
+/** Furniture has feet too. */
+const ALSO_PARTS = /^(?:foot|fuß|pieds?|pies|piedi|cale)$/;
+
 export function readHeading(text: string): Heading {
   // Folded, the German for a measure would be the English for a weight.
   const spaced = text
@@ -66,7 +69,10 @@ export function readHeading(text: string): Heading {
   const last = all.length - 1;
   // Only at the end or in brackets is `in` the inch.
   const unitAt = all.findLastIndex(
-    (word, at) => unitNamed(word) !== null && (!PREPOSITIONS.test(word) || at === last || /[([]in\.?[)\]]/i.test(text)),
+    (word, at) =>
+      unitNamed(word) !== null &&
+      (!ALSO_PARTS.test(word) || text.includes('(') || PREPOSITIONS.test(all[at - 1] ?? '')) &&
+      (!PREPOSITIONS.test(word) || at === last || /[([]in\.?[)\]]/i.test(text)),
   );
   const unit = unitAt < 0 ? unitMark(text) : unitNamed(all[unitAt]);
   const words = all.filter((word, at) => at !== unitAt && !(at === unitAt - 1 && PREPOSITIONS.test(word))).join(' ');
@@ -87,7 +93,7 @@ export function isOnlyQualifier(words: string): boolean {
 /** The unit that a title names: `All lengths in cm`, `Cut list (inches)`, `Unit: mm`. */
 export function unitInTitle(title: string): WrittenUnit | null {
   const named = plainSpelling(title).matchAll(/(?:(?:^| )(?:in|u|en|w) |[([:=] ?)(\p{L}+)(?=$|[).,;\]])/gu);
-  return [...named].map(([, word]) => unitNamed(word)).find(Boolean) ?? null;
+  return [...named].map(([, word]) => (ALSO_PARTS.test(word) ? null : unitNamed(word))).find(Boolean) ?? null;
 }
 
 function topicOf(words: string): Topic | null {

@@ -22,6 +22,9 @@ const NAME_ORDER: (Topic | null)[] = ['material', 'measure', 'diameter', 'width'
 const SIDE = String.raw`1?\d{1,2}(?:[.,]\d+)?`;
 const BAR_SECTION = new RegExp(`(?<![\\d.,x×*])${SIDE}(?: ?[x×*] ?${SIDE}){1,2}(?!\\d)`, 'i');
 
+/** SolidWorks writes `Material <not specified>`, in the user's language. */
+const NOT_SPECIFIED = /^Mat\p{L}+ <[^<>]+>$/u;
+
 export class Names {
   readonly #block: Block;
   readonly #settings: Settings;
@@ -80,7 +83,7 @@ export class Names {
     // Some programs do not quote the commas in their last column.
     const runsOn = this.#settings.commaSeparated && column === this.#block.headerCells - 1;
     const text = runsOn ? cells.slice(column).filter(Boolean).join(', ') : (cells[column] ?? '');
-    if (!DITTO.test(text)) this.#above[column] = isBlank(text) ? '' : text;
+    if (!DITTO.test(text)) this.#above[column] = isBlank(text) || NOT_SPECIFIED.test(text) ? '' : text;
     return this.#above[column] ?? '';
   }
 

@@ -116,9 +116,10 @@ function reasonToSkip(row: TableRow, block: Block, reader: RowReader): Message |
   const cells = filledCells(row);
   if (column === undefined) return { code: cells.length > 1 ? 'list.skip.noLength' : 'list.skip.text' };
   const length = row.cells[column];
+  // Inventor counts what is not cut to length in "Each", or as 1.
+  if (block.headings[column].topic === 'unitQuantity' && /^(?:\D*|1)$/.test(length) && !length.startsWith('#'))
+    return { code: 'list.skip.noLength' };
   if (isLength(length) || row.kinds?.[column]) return null;
-  // Inventor counts what is not cut to length in "Each".
-  if (block.headings[column].topic === 'unitQuantity' && !/\d/.test(length)) return { code: 'list.skip.noLength' };
   const hasOtherColumns = block.roles.includes('quantity');
   const isFooter =
     cells.length === 1

@@ -1,7 +1,7 @@
 // Decides what each column is read as, from its heading and its cells together.
 import { ROLES_OF, type ListKind, type Role } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn, unitNamed } from '../../shared/parse-length.ts';
+import { unitIn } from '../../shared/parse-length.ts';
 import { chooseLength } from './choose-length.ts';
 import { columnName, differ, ranked, rawFirst, typical, type Column } from './column.ts';
 import type { Topic } from './heading.ts';
@@ -136,7 +136,7 @@ class Guess {
 
   findTheRest(): void {
     for (const [topic, role] of Object.entries(ROLE_OF_TOPIC)) this.#give(this.#free(topic as Topic)[0], role);
-    const holdsUnits = ({ cells }: Column): boolean => mostly(cells, (cell) => unitNamed(cell.toLowerCase()) !== null);
+    const holdsUnits = ({ cells }: Column): boolean => mostly(cells, (cell) => /^(?:[cm]?m|in|inch|ft)$/i.test(cell));
     if (!this.roles.includes('unit')) this.#give(this.#free('pieces', null).find(holdsUnits), 'unit');
     const isYesOrNo = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell));
     this.#give(
@@ -182,9 +182,11 @@ class Guess {
     const hasSection = ({ at, topic, cells }: Column): boolean =>
       this.roles[at] === 'section' || mostly(cells, topic === 'profile' ? Boolean : hasCrossSection);
     if (known.some(hasSection)) return;
-    const [profile] = this.#free('description', 'name', 'partNumber', 'position').filter(({ cells }) => {
+    const [profile] = this.#free('description', 'name', 'partNumber', 'position').filter(({ topic, cells }) => {
       if (this.#kind === 'stock' && known.length === 0) return mostly(cells, (cell) => !isNumeric(cell));
-      return mostly(cells, namesProfile);
+      const isWeldment = topic === 'description' && this.#columns.some((column) => column.topic === 'angle');
+      const profiles = cells.filter((cell) => namesProfile(cell) || (isWeldment && /\d\d/.test(cell)));
+      return profiles.length > 0 && profiles.length * 2 >= cells.length + (topic === 'description' ? 0 : 1);
     });
     this.#give(profile, 'material');
   }

@@ -58,7 +58,8 @@ export class RowReader {
       block.roles.indexOf(role),
     );
     const followsQuantity = quantityAt >= 0 && unitAt === quantityAt + 1 && unitAt < lengthAt - 1;
-    this.#unitIsOfQuantity = followsQuantity || cellsOf('unit').some((cell) => !isBlank(cell) && isPieceWord(cell));
+    const namesPieces = cellsOf('unit').some((cell) => !isBlank(cell) && isPieceWord(cell));
+    this.#unitIsOfQuantity = block.headings[lengthAt]?.topic !== 'unitQuantity' && (followsQuantity || namesPieces);
     const angles = cellsOf('angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
     this.anglesFromAxis = angles.includes(90) && !angles.includes(0);
   }

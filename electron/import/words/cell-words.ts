@@ -4,7 +4,7 @@ import { containing, exactly, fold, phrase } from './fold.ts';
 const TOTAL_WORDS = [
   '(?:sub ?|grand )?totals?|sum|summary',
   'ukupn[aoi]|sveukupno|zbroj|zbir|medu?zbroj|podzbroj',
-  '(?:zwischen|gesamt|end|teil)?(?:summen?|ergebnis)|gesamt(?:lange|menge|anzahl|gewicht)?|insgesamt',
+  '(?:zwischen|gesamt|end|teil)?(?:summen?|ergebnis)|gesamt(?:lange|menge|anzahl|gewicht)?|insgesamt|ubertrag',
   'sous total|totaux|somme|suma|totales|(?:sub ?)?total[ei]|somma|razem|lacznie|ogolem|итого|всего',
 ].join('|');
 const OF_WHAT = [

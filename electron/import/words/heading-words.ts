@@ -40,7 +40,7 @@ export const QUANTITY = containing(
   'quantites?|qtes?|qt|nb|nbre?|nombre de (?:pieces?|barres?)',
   'cantidad(?:es)?|cant|ctdad|ctd|uds|unidades|pzas|(?:n|no|numero) (?:de )?piezas',
   'quantita|qta|q ta|pezzi|pz',
-  'ilosc|liczba|sztuki?|szt',
+  'ilosc|^il$|liczba|sztuki?|szt',
   'количество|кол|количина|aantal|pocet|quantidade|qtde?',
 );
 export const COUNT_OF_ITEMS = containing('items?|objekt[a-z]+|element[a-z]*|articles?|articol[oi]|pozycji');

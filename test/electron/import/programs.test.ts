@@ -128,6 +128,12 @@ it.each([
   ['FreeCAD', 'Label\tLength\tWidth\tHeight\nPost\t900.00 mm\t45.00 mm\t45.00 mm', '1×900 Post [45×45]'],
   ['FreeCAD, woodworking', 'Name,Dimensions,,,Thickness,Quantity\nPost,70 mm,x,900 mm,45 mm,4', '4×900 Post [70×45]'],
   [
+    'SolidWorks with a maker’s profile',
+    'QTY.,DESCRIPTION,LENGTH,ANGLE1,MATERIAL\n2,Strut P1000,640,0,Material <not specified>',
+    '2×640 [Strut P1000]',
+  ],
+  ['Inventor with a base unit', 'Part Number,Item QTY,Base QTY,Base Unit\nF-1,3,41,cm\nM8,4,1,Each', '3×410 F-1'],
+  [
     'CutList Optimizer',
     'Length,Width,Qty,Material,Label,Enabled\n800,50,2,Fir,Rail,true\n700,50,1,Fir,Spare,false',
     '2×800 Rail [Fir 50]',

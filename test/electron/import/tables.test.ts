@@ -92,6 +92,7 @@ describe('headers', () => {
     ['feet', 'Length ft,Qty\n2.5,2', '2×762'],
     ['a unit in the cell wins', 'Length (cm);Qty\n72;1\n500 mm;1', '1×720; 1×500'],
     ['a unit column', 'Length;Unit;Qty\n72;cm;1\n1,5;m;2\n9;kg;1', '1×720; 2×1500; 4: list.notAUnit'],
+    ['a foot that is a part', 'Teil: Fuß\nPièce;Foot length;Qté\nPied;720;4', '4×720 Pied'],
     ['a unit column by its cells', 'Length;Qty;Units\n72;4;cm', '4×720'],
     [
       'the unit of the quantity',

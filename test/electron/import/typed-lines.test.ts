@@ -47,6 +47,8 @@ it.each([
   ['2 x 48 in Cedar 2x4', '2×1219.2 [Cedar 2x4]'],
   ['2 x 420,5\n3 x 380,5', '2×420.5; 3×380.5'],
   ['4 x 720 leg 2', '4×720 leg 2'],
+  ['4 x 80 foot', '4×80 foot'],
+  ['2 x 8 feet', '2×2438.4'],
   ['4 x 720 in oak', '4×720 in oak'],
   ['4 x 720 middle rail', '4×720 middle rail'],
   ['4 x 720 leg A3, M8 hole', '4×720 leg A3, M8 hole'],
