@@ -4,13 +4,14 @@ import { shallowRef } from 'vue';
 import type { Backup, DataStatus } from '../../shared/api/desktop.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import AppButton from '../ui/AppButton.vue';
+import { dateAndTime } from '../ui/date-and-time.ts';
 import FoldOut from '../ui/FoldOut.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import ToastStack from '../ui/ToastStack.vue';
 import { useText } from '../ui/use-text.ts';
 import BackupList from './BackupList.vue';
 import CallButton from './CallButton.vue';
-import { backupTime, showOtherData } from './data-status.ts';
+import { showOtherData } from './data-status.ts';
 import FolderPath from './FolderPath.vue';
 import RestoreDialog from './RestoreDialog.vue';
 import RestoreFileButton from './RestoreFileButton.vue';
@@ -28,7 +29,9 @@ const chosen = shallowRef<Backup>();
       <FolderPath :path="status.folder" />
 
       <template v-if="status.rescue">
-        <p v-if="status.rescue.newestGood">{{ t('recovery.offer', { time: backupTime(status.rescue.newestGood) }) }}</p>
+        <p v-if="status.rescue.newestGood">
+          {{ t('recovery.offer', { time: dateAndTime(status.rescue.newestGood.madeAt) }) }}
+        </p>
         <p v-else>{{ t('recovery.noBackup') }}</p>
         <div class="row">
           <AppButton

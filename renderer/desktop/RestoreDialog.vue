@@ -5,9 +5,10 @@ import { fail } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
+import { dateAndTime } from '../ui/date-and-time.ts';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import { useText } from '../ui/use-text.ts';
-import { backupTime, dataStatus, restoreFrom, showOtherData } from './data-status.ts';
+import { dataStatus, restoreFrom, showOtherData } from './data-status.ts';
 
 const { source } = defineProps<{ source: Backup | File }>();
 const emit = defineEmits<{ close: [] }>();
@@ -30,7 +31,7 @@ async function restore(): Promise<void> {
     <p class="source">
       {{
         'madeAt' in source
-          ? t('dataView.restoreOf', { time: backupTime(source) })
+          ? t('dataView.restoreOf', { time: dateAndTime(source.madeAt) })
           : t('dataView.restoreOfFile', { name: source.name })
       }}
     </p>

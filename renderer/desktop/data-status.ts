@@ -2,10 +2,8 @@ import { shallowRef } from 'vue';
 import type { Backup, DataStatus } from '../../shared/api/desktop.ts';
 import { DATABASE_UNUSABLE, UPLOAD_PIECE_BYTES } from '../../shared/api/transport.ts';
 import type { Outcome } from '../../shared/failure.ts';
-import { LOCALE } from '../../shared/language.ts';
 import { api, onFailure } from '../api.ts';
 import { valueOrNotify } from '../ui/outcome.ts';
-import { locale } from '../ui/use-text.ts';
 
 export const dataStatus = shallowRef<DataStatus>();
 
@@ -41,8 +39,4 @@ function asBase64(blob: Blob): Promise<string> {
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(blob);
   });
-}
-
-export function backupTime({ madeAt }: Backup): string {
-  return new Date(madeAt).toLocaleString(LOCALE[locale.language], { dateStyle: 'medium', timeStyle: 'short' });
 }
