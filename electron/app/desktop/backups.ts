@@ -5,6 +5,7 @@ import { checkDatabaseFile, copyDatabase } from '../../../db/backup.ts';
 import type { Database } from '../../../db/database.ts';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../../shared/api/desktop.ts';
 import { makeWholeFile, UNFINISHED_FILE } from '../files.ts';
+import { localTime } from '../records/local-day.ts';
 
 const KEPT = { days: 14, months: 12, ofEachOtherReason: 10 };
 const DAY_MS = 86_400_000;
@@ -14,11 +15,6 @@ const NAME = new RegExp(
 
 export function backupFolder(dataFolder: string): string {
   return join(dataFolder, 'backups');
-}
-
-/** As 2026-12-21T14:30:05. */
-export function localTime(moment: Date): string {
-  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 }
 
 /** A path that no file has yet, such as kroj-2026-12-21-143005-daily.sqlite. */

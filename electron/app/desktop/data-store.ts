@@ -7,7 +7,8 @@ import type { Message } from '../../../shared/messages/translate.ts';
 import type { DataLocation } from '../data-location.ts';
 import { explainError } from '../explain-error.ts';
 import type { Log } from '../log.ts';
-import { backUp, listBackups, localTime } from './backups.ts';
+import { localDay } from '../records/local-day.ts';
+import { backUp, listBackups } from './backups.ts';
 import { openMigrated, refuseLostDatabase } from './data-folder.ts';
 
 const HOUR_MS = 3_600_000;
@@ -92,7 +93,7 @@ export class DataStore {
         return;
       }
       const [last, now] = [this.#lastBackup.at, this.#now()];
-      const isNewDay = localTime(last).slice(0, 10) !== localTime(now).slice(0, 10);
+      const isNewDay = localDay(last) !== localDay(now);
       if (isNewDay || (now.getTime() - last.getTime() >= HOUR_MS && this.#hasChanges())) await this.#backUpDaily();
     });
   }

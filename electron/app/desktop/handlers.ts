@@ -5,7 +5,8 @@ import type { Handlers } from '../../../shared/api/call.ts';
 import type { DataStatus, desktopCalls } from '../../../shared/api/desktop.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
-import { backupFolder, listBackups, localTime, newestGoodBackup } from './backups.ts';
+import { localDay } from '../records/local-day.ts';
+import { backupFolder, listBackups, newestGoodBackup } from './backups.ts';
 import { moveData, useFolder } from './change-folder.ts';
 import { restore, startEmpty } from './restore.ts';
 import { Uploads, withScratchFile } from './scratch-files.ts';
@@ -13,7 +14,7 @@ import { Uploads, withScratchFile } from './scratch-files.ts';
 export function desktopHandlers(context: Context): Handlers<typeof desktopCalls> {
   const { data, host, log } = context;
   const uploads = new Uploads();
-  const today = (): string => localTime(context.now()).slice(0, 10);
+  const today = (): string => localDay(context.now());
 
   async function copyOfBackup(name: string, file: string): Promise<void> {
     if (!listBackups(data.folder).some((backup) => backup.name === name)) throw new Refusal('backup.gone');

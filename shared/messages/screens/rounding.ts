@@ -59,9 +59,9 @@ export const roundingMessages = defineMessages({
     de: 'Drei Wege, {pieces, plural, one {# Stück} other {# Stück}}{materials, plural, =1 {} other { aus # Materialien}} zu schneiden. Wählen Sie einen.',
   },
   'rounding.inTheory': {
-    en: 'In theory: {bars} bars',
+    en: 'In theory: {bars, select, 1 {1 bar} other {{bars} bars}}',
     hr: 'U teoriji šipki: {bars}',
-    de: 'Rechnerisch: {bars} Stangen',
+    de: 'Rechnerisch: {bars, select, 1 {1 Stange} other {{bars} Stangen}}',
   },
   'rounding.barsWord': {
     en: '{count, plural, one {bar} other {bars}}',
