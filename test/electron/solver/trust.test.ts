@@ -4,7 +4,7 @@ import { planFigures } from '../../../shared/plan-figures.ts';
 import { fakeClock, generatedJob, jobOf, seededNumbers, solveAll } from '../../support/jobs.ts';
 import { compareScores, exhaustiveScore, integerProgramPrice, scoreOf } from './oracles.ts';
 
-const JOBS = Number(process.env.KROJ_TRUST_JOBS ?? 600);
+const JOBS = Number(process.env.KROJ_TRUST_JOBS ?? 1200);
 const seeds = (share) => Array.from({ length: Math.ceil(JOBS * share) }, (_, seed) => seed);
 const PRICE_ONLY = { priceOnly: true };
 
@@ -101,7 +101,7 @@ describe('the least price', { timeout: 60_000 + 200 * JOBS }, () => {
       met.purchase += Number(least[1] > 0);
       met.handedBack += Number(answer.up.layouts.some((layout) => layout.leftover));
     }
-    for (const count of Object.values(met)) expect(count).toBeGreaterThan(JOBS / 100);
+    for (const count of Object.values(met)) expect(count).toBeGreaterThan(JOBS / 200);
   });
 
   test('is that of an integer program on larger jobs', async () => {
