@@ -69,7 +69,11 @@ const TASKS = {
   },
 
   growth() {
-    const shapes = [10, 15, 20, 25, 30, 40].flatMap((lengths) => [1, 2, 3].map((stocks) => ({ lengths, stocks })));
+    // Five jobs of each shape: a job takes a millisecond or so, and one slow proof sways a small sample.
+    const shapes = Array(5)
+      .fill([10, 15, 20, 25, 30, 40])
+      .flat()
+      .flatMap((lengths) => [1, 2, 3].map((stocks) => ({ lengths, stocks })));
     const variants = { plain: {}, pieces: { times: 1000 }, finer: { fine: true } };
     const rows = shapes.map((shape, seed) =>
       Object.fromEntries(
