@@ -11,6 +11,8 @@ export { expect };
 export { expectAccessible } from './accessibility.ts';
 
 const ONLY_LOOPBACK = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+/** A full Chromium would emulate one, which takes longer than the tests themselves. */
+const NO_GPU = '--disable-gpu';
 
 export interface Kroj {
   dataFolder: string;
@@ -29,7 +31,8 @@ export interface Kroj {
 /** Each test gets the real, built `kroj serve` and no data. It fails on any console error or outside request. */
 export const test = base.extend<{ kroj: Kroj }>({
   launchOptions: [
-    async ({ launchOptions }, use) => use({ ...launchOptions, ...(await findBrowser()), args: [ONLY_LOOPBACK] }),
+    async ({ launchOptions }, use) =>
+      use({ ...launchOptions, ...(await findBrowser()), args: [ONLY_LOOPBACK, NO_GPU] }),
     { scope: 'worker' },
   ],
 
