@@ -9,7 +9,7 @@ export function costOf({ bars }: { bars: readonly { cost: number }[] }, usages: 
   return usages.reduce((sum, { pattern, count }) => sum + count * bars[pattern.bar].cost, 0);
 }
 
-export function barsUsed({ bars }: Problem, usages: readonly Usage[]): number[] {
+export function barsUsed({ bars }: { bars: readonly unknown[] }, usages: readonly Usage[]): number[] {
   const used = bars.map(() => 0);
   for (const { pattern, count } of usages) used[pattern.bar] += count;
   return used;

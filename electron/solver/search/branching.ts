@@ -1,6 +1,7 @@
 // Splits a subproblem on a count that must be whole: first bars, then bars that begin with certain pieces.
 // When every such count is whole, so is every usage.
 import type { Usage } from '../problem.ts';
+import { barsUsed } from '../usages.ts';
 import { ANY_PATTERN, type Model, type Prefix, type Subproblem } from './model.ts';
 
 const WHOLE = 1e-6;
@@ -16,17 +17,11 @@ function distanceToWhole(value: number): number {
   return Math.abs(value - Math.round(value));
 }
 
-export function barsByKind({ kinds }: Model, usages: readonly Usage[]): number[] {
-  const bars = kinds.map(() => 0);
-  for (const { pattern, count } of usages) bars[pattern.bar] += count;
-  return bars;
-}
-
 /** The two halves, the likelier one last; null if the bars of every kind are whole. */
 export function splitOnBars(model: Model, problem: Subproblem, usages: readonly Usage[]): Subproblem[] | null {
   // With one kind, the bound is already rounded up to whole bars.
   if (model.kinds.length === 1) return null;
-  const bars = barsByKind(model, usages);
+  const bars = barsUsed({ bars: model.kinds }, usages);
   let chosen = -1;
   let bestScore = 0;
   bars.forEach((value, kind) => {

@@ -1,5 +1,6 @@
 // The best plan so far and the bounds on it. Plans compare by three goals, in order.
 import type { Control, Problem, Usage } from '../problem.ts';
+import { barsUsed } from '../usages.ts';
 import { cutFrom } from './model.ts';
 
 export const UNCUT = 0;
@@ -53,8 +54,7 @@ export class Incumbent {
     const uncut = items.map((item) => item.demand);
     const usages: Usage[] = [];
     for (const { pattern, count } of offered) cutFrom(uncut, pattern, count, usages);
-    const used = bars.map(() => 0);
-    for (const { pattern, count } of usages) used[pattern.bar] += count;
+    const used = barsUsed(this.problem, usages);
     const scores = [0, 0, 0];
     for (let i = 0; i < items.length; i++) scores[UNCUT] += uncut[i] * items[i].worth;
     for (let b = 0; b < bars.length; b++) {

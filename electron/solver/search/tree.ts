@@ -1,5 +1,6 @@
 // Branch and price. The open node with the lowest bound is next, and among equals the newest, which is depth first.
-import { barsByKind, splitOnBars, splitOnPieces } from './branching.ts';
+import { barsUsed } from '../usages.ts';
+import { splitOnBars, splitOnPieces } from './branching.ts';
 import type { ColumnGeneration, Relaxed } from './column-generation.ts';
 import type { Effort } from './effort.ts';
 import type { WarmStart } from './master.ts';
@@ -79,7 +80,7 @@ export class Tree {
       for (const half of halves) this.push({ ...child, problem: half, belowSite: node.belowSite || !byBars });
     else this.settle(child, relaxed);
     if (byBars || !halves || node.belowSite) return null;
-    const most = barsByKind(stage.model, usages).map((bars, kind) =>
+    const most = barsUsed({ bars: stage.model.kinds }, usages).map((bars, kind) =>
       stage.model.kinds[kind].cost > 0 ? Math.round(bars) : problem.most[kind],
     );
     return { problem: { ...wholeProblem(stage.model), most, cuts: problem.cuts }, relaxed };
