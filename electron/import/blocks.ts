@@ -11,7 +11,7 @@ import { guessRoles, type RoleGuess } from './roles.ts';
 import { columnCount, isBlank, mostly, type TableRow } from './table.ts';
 import { isNumeric, median } from './values.ts';
 import { ONLY_TOTAL } from './words/cell-words.ts';
-import { phrase } from './words/fold.ts';
+import { phrase } from './words/phrase.ts';
 import { OF_STOCK, RAW } from './words/heading-words.ts';
 
 export interface Block {

@@ -2,7 +2,7 @@ import type { ReadRequest } from '../../shared/list-reading.ts';
 import { findHeader, isFull, ROWS_SEARCHED, signatureOf } from './header.ts';
 import type { Sheet } from './table.ts';
 import { isLength } from './values.ts';
-import { containing, phrase } from './words/fold.ts';
+import { containing, phrase } from './words/phrase.ts';
 
 const STOCK_SHEET = containing(
   'stock|offcuts?|inventory|prices?|zalih[ae]|ostaci|cjenik|lager[a-z]*|reste|preis[a-z]*|magazyn',

@@ -1,7 +1,7 @@
 // What a column's heading says, before its cells are looked at.
 import { unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
 import { plainSpelling } from '../../shared/parse-number.ts';
-import { phrase } from './words/fold.ts';
+import { phrase } from './words/phrase.ts';
 import * as WORDS from './words/heading-words.ts';
 
 /** The first that fits wins, so `Material type` is a type, `Profile length` a length and `Length (pcs)` too. */

@@ -9,7 +9,7 @@ import { filledCells, type TableRow } from './table.ts';
 import { Totals } from './totals.ts';
 import { isLength, isNumeric } from './values.ts';
 import { hasCrossSection, hasMaterialWord, kindThatIsNoBar, namesProfile, NO, YES } from './words/cell-words.ts';
-import { phrase } from './words/fold.ts';
+import { phrase } from './words/phrase.ts';
 import { DISABLED, MATERIAL, PROFILE } from './words/heading-words.ts';
 
 /** What has been read so far. */

@@ -9,7 +9,7 @@ import { isSize } from './sides.ts';
 import { mostly } from './table.ts';
 import { isCounting, isLength, isNumeric, isQuantity, isRising } from './values.ts';
 import { hasCrossSection, hasMaterialWord, isKindOfMaterial, namesProfile, NO, YES } from './words/cell-words.ts';
-import { phrase } from './words/fold.ts';
+import { phrase } from './words/phrase.ts';
 import * as WORDS from './words/heading-words.ts';
 
 export interface RoleGuess {

@@ -16,7 +16,7 @@ import { sidesOf } from './sides.ts';
 import { isBlank, type TableRow } from './table.ts';
 import { isNumeric, isPieceWord } from './values.ts';
 import { isDateText, NO, SURPLUS, YES } from './words/cell-words.ts';
-import { fold, phrase } from './words/fold.ts';
+import { folded, phrase } from './words/phrase.ts';
 import { OFFCUT } from './words/heading-words.ts';
 
 export interface RowSettings {
@@ -212,7 +212,7 @@ export class RowReader {
 
   #isUncounted(): boolean {
     const text = this.#typed.quantity ?? this.text(this.#row, 'quantity');
-    return text.trim() === '' || UNLIMITED.test(fold(text));
+    return text.trim() === '' || UNLIMITED.test(folded(text));
   }
 
   #angle(field: 'angleStart' | 'angleEnd'): number {

@@ -4,7 +4,7 @@ import type { Message } from '../../shared/messages/translate.ts';
 import { filledCells, type TableRow } from './table.ts';
 import { roughQuantity } from './values.ts';
 import { ONLY_TOTAL, WITH_TOTAL } from './words/cell-words.ts';
-import { phrase } from './words/fold.ts';
+import { phrase } from './words/phrase.ts';
 
 class Sum {
   rows = 0;

@@ -3,7 +3,7 @@ import { readHeading, unitInTitle } from '../heading.ts';
 import { cleanCell, isBlankRow, type TableRow } from '../table.ts';
 import { isLength, roughLength } from '../values.ts';
 import { namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
-import { phrase } from '../words/fold.ts';
+import { phrase } from '../words/phrase.ts';
 import { partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
 
 interface Line {

@@ -1,5 +1,5 @@
 // The words in cells that say what a row is. The languages stand in the order of heading-words.ts.
-import { containing, exactly, fold, phrase } from './fold.ts';
+import { containing, exactly, folded, phrase } from './phrase.ts';
 
 const TOTAL_WORDS = [
   '(?:sub ?|grand )?totals?|sum|summary',
@@ -70,7 +70,7 @@ export function isKindOfMaterial(cell: string): boolean {
 
 /** `40x40`, `IPE 100` or `Ø20`, anywhere in the text. */
 export function hasCrossSection(text: string): boolean {
-  return CROSS_SECTION.test(text) || STANDARD_SECTION.test(fold(text));
+  return CROSS_SECTION.test(text) || STANDARD_SECTION.test(folded(text));
 }
 
 export function hasMaterialWord(text: string): boolean {
@@ -80,7 +80,7 @@ export function hasMaterialWord(text: string): boolean {
 
 /** `Tube 40x40` or `PIPE, SCH 40`, but neither `Shelf 800x300` nor `Cross bar 2`. */
 export function namesProfile(text: string): boolean {
-  const standard = STANDARD_SECTION.exec(fold(text).trim());
+  const standard = STANDARD_SECTION.exec(folded(text).trim());
   if (standard) return standard.index === 0 || hasMaterialWord(text) || !standard[0].startsWith('diameter');
   if (CROSS_SECTION.test(text)) return hasMaterialWord(text) || !/\p{L}{3}/u.test(text);
   return /\d[\d.,/]/.test(text) && PROFILE_WORDS.exec(phrase(text))?.index === 0;
@@ -97,5 +97,5 @@ const DATE = new RegExp(
 
 /** As a spreadsheet writes the date that it made of `1/4` or `12.5`. */
 export function isDateText(text: string): boolean {
-  return DATE.test(fold(text));
+  return DATE.test(folded(text));
 }

@@ -1,6 +1,6 @@
 // The words of column headings, folded. Each line is a language: English, Croatian, German, French, Spanish, Italian,
 // Polish. Short lists stand on one line in that order.
-import { containing, exactly } from './fold.ts';
+import { containing, exactly } from './phrase.ts';
 
 export const LENGTH = containing(
   '(?:cut|part|bar)?(?:lengths?|lenght|legnth)|len|lgth|lng',
