@@ -13,7 +13,7 @@ const SORTS: Readonly<Record<OrderQuery['sort'], { key: string; index: string }>
   name: { key: 'nameKey', index: 'ordersByName' },
   customer: { key: 'customerKey', index: 'ordersByCustomer' },
   dueDate: { key: 'dueDate', index: 'ordersByDueDate' },
-  state: { key: 'state', index: 'ordersByState' },
+  state: { key: 'stateKey', index: 'ordersByProgress' },
 };
 
 interface Filter {

@@ -78,6 +78,10 @@ export function plansOfOrder(db: Database, orderId: number): PlanRecord[] {
   return all<PlanRecord>(db, sql, orderId).map(asPlan);
 }
 
+export function latestPlanOf(db: Database, orderId: number): number | null {
+  return plansOfOrder(db, orderId).at(0)?.id ?? null;
+}
+
 export function updatePlan(db: Database, id: number, changes: Partial<Omit<PlanRecord, 'id'>>): void {
   update(db, 'plans', id, changes);
 }

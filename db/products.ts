@@ -44,6 +44,17 @@ export function productLines(db: Database, orderId: number): ProductLine[] {
   return all(db, 'SELECT id, productId, name, count, listId FROM orderProducts WHERE orderId = ? ORDER BY id', orderId);
 }
 
+/** Call it before a line gets a new copy. */
+export function rememberProductCopy(db: Database, lineId: number): void {
+  run(db, 'UPDATE orderProducts SET formerName = name, formerListId = listId WHERE id = ?', lineId);
+}
+
+export function restoreProductCopy(db: Database, lineId: number): void {
+  const sql = `UPDATE orderProducts SET name = formerName, listId = formerListId, formerName = NULL, formerListId = NULL
+    WHERE id = ? AND formerListId IS NOT NULL`;
+  run(db, sql, lineId);
+}
+
 export function putProductLine(db: Database, orderId: number, line: Omit<ProductLine, 'id'>): void {
   const upsert = `INSERT INTO orderProducts (orderId, productId, name, count, listId)
     VALUES (@orderId, @productId, @name, @count, @listId)

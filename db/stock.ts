@@ -12,6 +12,7 @@ export interface StockRecord extends StockFields {
   offcutNumber: number | null;
   orderId: number | null;
   cutId: number | null;
+  formerId: number | null;
   removedCount: number;
 }
 
@@ -41,13 +42,6 @@ export function stockLeftByCut(db: Database, cutId: number): StockRecord[] {
 
 export function insertStock(db: Database, record: NewStockRecord): number {
   return insert(db, 'stock', record);
-}
-
-/** A new row like this one, with nothing on hand. */
-export function copyStock(db: Database, id: number): number {
-  const kept =
-    'materialId, kind, length, price, canBuy, location, offcutNumber, label, angleStart, angleEnd, orderId, cutId';
-  return column<number>(db, `INSERT INTO stock (${kept}) SELECT ${kept} FROM stock WHERE id = ? RETURNING id`, id)[0];
 }
 
 /** Those that a plan can draw on. */

@@ -1,31 +1,8 @@
 // The forms in which texts are searched and sorted.
+import { fold } from '../shared/fold.ts';
 
-/** Letters that Unicode does not take apart into a plain letter and an accent. */
-const PLAIN: Readonly<Record<string, string>> = {
-  đ: 'd',
-  ð: 'd',
-  ß: 'ss',
-  ł: 'l',
-  ø: 'o',
-  æ: 'ae',
-  œ: 'oe',
-  ı: 'i',
-  ς: 'σ',
-  '×': 'x',
-  '⁄': '/',
-};
 /** How people write these letters on a keyboard without them. */
 const SPELLED_OUT: Readonly<Record<string, string>> = { đ: 'dj', ä: 'ae', ö: 'oe', ü: 'ue' };
-
-/** Without case and accents. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replace(/\p{Cc}/gu, ' ')
-    .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
-}
 
 export function searchWords(text: string): string[] {
   return [...new Set(fold(text).split(/\s+/))].filter(Boolean);

@@ -37,7 +37,7 @@ export interface PlanFigures {
 }
 
 /** Equal for parts that the saw cannot tell apart. */
-export function shapeKey(part: Part): string {
+export function shapeKey(part: Omit<Part, 'quantity'>): string {
   return `${part.length}/${part.angleStart}/${part.angleEnd}`;
 }
 

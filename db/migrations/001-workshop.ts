@@ -45,6 +45,8 @@ export function createWorkshop(db: Database): void {
       -- Where an offcut or a surplus part came from.
       orderId INTEGER REFERENCES orders,
       cutId INTEGER REFERENCES cuts,
+      -- The row that plans know it by, from before its length or its angles were changed.
+      formerId INTEGER REFERENCES stock,
       -- What its removal booked out.
       removedCount INTEGER NOT NULL DEFAULT 0
     ) STRICT;
@@ -113,6 +115,9 @@ export function createWorkshop(db: Database): void {
       numberKey TEXT NOT NULL,
       nameKey TEXT NOT NULL,
       customerKey TEXT NOT NULL,
+      stateKey INTEGER AS (
+        CASE state WHEN 'draft' THEN 0 WHEN 'planned' THEN 1 WHEN 'partly-cut' THEN 2 WHEN 'cut' THEN 3 ELSE 4 END
+      ),
       note TEXT NOT NULL
     ) STRICT;
     CREATE INDEX ordersByNumber ON orders (numberKey);
@@ -121,6 +126,7 @@ export function createWorkshop(db: Database): void {
     CREATE INDEX ordersByDueDate ON orders (dueDate);
     CREATE INDEX ordersByCreation ON orders (createdOn);
     CREATE INDEX ordersByState ON orders (state);
+    CREATE INDEX ordersByProgress ON orders (stateKey);
     CREATE INDEX ordersByArchive ON orders (archived);
 
     -- listId is the order's own copy of the product's parts.
@@ -131,6 +137,9 @@ export function createWorkshop(db: Database): void {
       name TEXT NOT NULL,
       count INTEGER NOT NULL,
       listId INTEGER NOT NULL UNIQUE REFERENCES partLists,
+      -- The copy that its last renewal replaced.
+      formerName TEXT,
+      formerListId INTEGER REFERENCES partLists,
       UNIQUE (orderId, productId)
     ) STRICT;
 

@@ -46,4 +46,6 @@ export const productsCalls = {
       renew: z.boolean().default(false),
     }),
   ).returns<Order>(),
+  /** Brings back the copy of a product's parts that the last `renew` replaced. */
+  'order/undoRenewal': call(z.strictObject({ id, productId: id })).returns<Order>(),
 };

@@ -77,8 +77,8 @@ export const rackCalls = {
       limit: z.int().min(1).max(500).default(100),
     }),
   ).returns<{ entries: LedgerEntry[]; more: boolean }>(),
-  /** Undoes a delivery or a correction, once. */
-  'ledger/reverse': call(z.strictObject({ entryId: id })).returns<StockRow>(),
+  /** Undoes a delivery or a correction, once. `entryId` is the reversal's, which can be reversed in turn. */
+  'ledger/reverse': call(z.strictObject({ entryId: id })).returns<{ entryId: number; stock: StockRow }>(),
   /** The bars that open plans need beyond the rack: of one order, or of all. */
   'purchase/list': call(z.strictObject({ orderId: id.optional() })).returns<PurchaseList>(),
 };

@@ -111,7 +111,7 @@ export const stockCalls = {
   'stock/add': call(
     newStock.extend({ actionId, materialId: id, kind: z.enum(STOCK_KINDS).default('bar') }),
   ).returns<StockRow>(),
-  /** Also corrects an offcut to what was really left. A new length for a row that a plan has used gives a new `id`. */
+  /** Also corrects an offcut to what was really left. A new shape for a row that a plan has used gives another `id`. */
   'stock/save': call(z.strictObject({ id, revision, changes: stockFields.partial() })).returns<StockRow>(),
   /** Books out what is on hand; `stock/restore` books it back. */
   'stock/remove': call(z.strictObject({ id })).returns<Removal>(),

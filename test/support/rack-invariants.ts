@@ -16,12 +16,13 @@ export async function allPlans(shop: Workshop): Promise<StoredPlan[]> {
   return Promise.all(rowsOf(shop, 'SELECT id FROM plans').map(({ id }) => shop.call('plan/get', { id })));
 }
 
-export async function expectTrueRack(shop: Workshop) {
+/** `lowered` has the ids of orders that may want fewer pieces than they were planned with. */
+export async function expectTrueRack(shop: Workshop, lowered = new Set<number>()) {
   const plans = await allPlans(shop);
   const listed = await shop.call('stock/list', {});
   expectCountsToEqualLedger(shop, listed);
   expectNothingReservedTwice(shop, listed, plans);
-  for (const plan of plans) expectLengthConserved(shop, plan);
+  for (const plan of plans) expectLengthConserved(shop, plan, lowered);
 }
 
 function expectCountsToEqualLedger(shop, listed) {
@@ -69,7 +70,7 @@ function expectNothingReservedTwice(shop, listed, plans: StoredPlan[]) {
 }
 
 /** What a plan's cuts took out of the rack is what they put back, what the orders got, and the waste. */
-function expectLengthConserved(shop, plan: StoredPlan) {
+function expectLengthConserved(shop, plan: StoredPlan, lowered) {
   const entries = rowsOf(
     shop,
     `SELECT change * length AS length FROM ledger
@@ -84,24 +85,14 @@ function expectLengthConserved(shop, plan: StoredPlan) {
     `SELECT change * ledger.length AS length FROM ledger JOIN stock ON stock.id = stockId
     WHERE ledger.kind = 'cut' AND stock.kind = 'surplus' AND change < 0 AND ledger.cutId IN (${plan.cuts.map((cut) => cut.id)})`,
   );
-  const waste = sum(
-    [...plan.sheet.materials.entries()],
-    ([
-      position,
-      {
-        job,
-        plan: { layouts },
-      },
-    ]) =>
-      sum(
-        layouts.filter((_, layout) => plan.materials[position].cut[layout]),
-        (layout) => layout.count * wasteOf(job, layout),
-      ),
+  const cutBars = plan.sheet.materials.flatMap(({ job, plan: { layouts } }, position) =>
+    layouts.filter((_, layout) => plan.materials[position].cut[layout]).map((layout) => ({ job, layout })),
   );
+  const waste = sum(cutBars, ({ job, layout }) => layout.count * wasteOf(job, layout));
   const lengthOf = (entry) => entry.length;
   expect(0 - sum(entries, lengthOf)).toBe(handedOver - sum(shelfTaken, lengthOf) + waste);
 
-  if (!plan.materials.every((material) => material.done)) return;
+  if (!plan.materials.every((material) => material.done) || plan.orders.some(({ id }) => lowered.has(id))) return;
   const { materials } = plan.sheet;
   expect(handedOver).toBe(sum(materials, ({ job, plan: { layouts } }) => planFigures(job, layouts).cutLength));
   const promised = materials.flatMap((material) => material.fromShelf);

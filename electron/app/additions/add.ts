@@ -19,7 +19,7 @@ import { createOrder, deleteOrder } from '../orders/edit-order.ts';
 import { saveParts } from '../orders/save-parts.ts';
 import { deliver, reverseEntry } from '../rack/ledger.ts';
 import { anyOrder, required, requireMaterial } from '../records/required.ts';
-import { addStock, removeStock } from '../stock/edit-stock.ts';
+import { addFirstBar, addStock, removeStock } from '../stock/edit-stock.ts';
 import { createMaterial, removeMaterial } from '../stock/materials.ts';
 import { activeStock } from '../stock/stock-rows.ts';
 
@@ -96,7 +96,8 @@ function materialIdOf(context: Context, material: MaterialRef, added: Added): nu
   if (known?.status === 'active') return known.id;
   const id = createMaterial(db, { name: material.name, kerf: known ? undefined : material.kerf });
   added.materialIds.push(id);
-  if (material.bar) added.stockIds.push(addStock(context, id, 'bar', material.bar));
+  const barId = material.bar && addFirstBar(context, id, material.bar);
+  if (barId) added.stockIds.push(barId);
   return id;
 }
 

@@ -13,6 +13,7 @@ import { availableTo } from '../rack/reservations.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 import { isDone, materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
+import { asStillWanted } from './still-wanted.ts';
 import { keptLength, tally, type Tally } from './tally.ts';
 
 export interface Selection {
@@ -32,12 +33,13 @@ export function markCut(context: Context, planId: number, only?: Selection): num
   const { db } = context;
   return inTransaction(db, () => {
     const { replaced, recut } = requirePlan(db, planId);
-    const selected = select(materialsAtSaw(db, planId), only);
-    if (selected.length === 0) return null;
+    const open = select(materialsAtSaw(db, planId), only);
+    if (open.length === 0) return null;
     if (replaced) throw new Refusal('outOfDate.replaced');
 
     const now = context.now();
     const orderIds = ordersOfPlan(db, planId).map(({ orderId }) => orderId);
+    const selected = recut ? open : asStillWanted(db, open, orderIds);
     const tallies = selected.map((material) => tally(material, material.openLayouts, orderIds, localMonth(now)));
     const cutId = insertCut(db, planId, {
       at: now.toISOString(),
@@ -117,7 +119,7 @@ function creditOrders(
   { ordered }: Tally,
 ): void {
   const sawn = ordered.map(({ part, quantity }) => ({ ...material.job.parts[part], quantity }));
-  for (const pieces of [...sawn, ...material.openShelf]) {
+  for (const pieces of [...sawn, ...material.openShelf].filter(({ quantity }) => quantity > 0)) {
     insertCutPieces(db, cutId, orderIds[pieces.order], { ...pieces, materialId: material.materialId });
   }
 }

@@ -51,6 +51,10 @@ export function demandOf(rows: readonly PartRow[]): Demand[] {
   });
 }
 
+export function unfinishedRows(rows: readonly PartRow[]): number {
+  return rows.filter((row) => !isBlank(row) && !isComplete(row)).length;
+}
+
 /** With `exceptPlanId`, as it stood before any of that plan was cut. */
 export function stillToCut(db: Database, orderId: number, rows: readonly PartRow[], exceptPlanId?: number): Demand[] {
   const cut = piecesCutFor(db, orderId).filter((pieces) => pieces.planId !== exceptPlanId);

@@ -3,13 +3,8 @@ import { hash } from 'node:crypto';
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
-import { isBlank, isComplete } from '../../../shared/part-faults.ts';
 import type { SheetOrder } from '../../../shared/sheet.ts';
-import { stillToCut } from './demand.ts';
-
-export function unfinishedRows(rows: readonly PartRow[]): number {
-  return rows.filter((row) => !isBlank(row) && !isComplete(row)).length;
-}
+import { stillToCut, unfinishedRows } from './demand.ts';
 
 export function partsDigest(db: Database, orderId: number, rows: readonly PartRow[], exceptPlanId?: number): string {
   const parts = stillToCut(db, orderId, rows, exceptPlanId).map((part) => [

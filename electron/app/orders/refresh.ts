@@ -9,8 +9,8 @@ import type { PartRow } from '../../../shared/api/parts.ts';
 import { isBlank } from '../../../shared/part-faults.ts';
 import { refreshPlan } from '../planning/refresh-plan.ts';
 import { anyOrder } from '../records/required.ts';
-import { demandOf, piecesIn, readContents, rowsOf, stillToCut } from './demand.ts';
-import { detailsDigest, partsDigest, unfinishedRows } from './digests.ts';
+import { demandOf, piecesIn, readContents, rowsOf, stillToCut, unfinishedRows } from './demand.ts';
+import { detailsDigest, partsDigest } from './digests.ts';
 
 /** After any edit of its fields, parts or products. */
 export function orderChanged(db: Database, orderId: number): void {

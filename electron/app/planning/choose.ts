@@ -2,7 +2,7 @@
 import { once } from '../../../db/actions.ts';
 import { cutsOfPlan } from '../../../db/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { ordersOfPlan, readSnapshot, updatePlan } from '../../../db/plans.ts';
+import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../db/plans.ts';
 import type { Choice } from '../../../shared/api/planning.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Layout, Plan } from '../../../shared/plan.ts';
@@ -13,7 +13,6 @@ import { requireSoundEdit } from './edited-plan.ts';
 import { SIDE_JOB_SECONDS } from './material-search.ts';
 import { outOfDateOf } from './plan-summary.ts';
 import type { PlanningRun } from './planning-run.ts';
-import { latestPlanOf } from './request.ts';
 import { shortageOf, type SolveBest } from './side-jobs.ts';
 import { storePlan, type DecidedMaterial } from './store-plan.ts';
 
@@ -65,7 +64,8 @@ export async function revisePlan(context: Context, { actionId, id, edits }: Revi
   const materials = sheet.materials.map((material, position): DecidedMaterial => ({ ...material, ...links[position] }));
   for (const { material: position, layouts } of edits) {
     const material = required(materials[position], 'missing.inPlan');
-    materials[position] = await withPlan(context, material, requireSoundEdit(material.job, material.plan, layouts));
+    const edited = await withPlan(context, material, requireSoundEdit(material.job, material.plan, layouts));
+    materials[position] = { ...edited, newOffcutNumbers: undefined };
   }
 
   const { db } = context;

@@ -8,7 +8,7 @@ import { tally } from '../cutting/tally.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyMaterial, anyOrder, requirePlan } from '../records/required.ts';
 import { stockNeeds } from './needs.ts';
-import { isSameSaw } from './request.ts';
+import { isSameSaw } from './saw.ts';
 
 export function refreshPlan(db: Database, planId: number): void {
   const plan = requirePlan(db, planId);

@@ -1,9 +1,8 @@
 // From orders, or spoiled pieces, to one job for each material.
 import { inOneView, type Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
-import { ordersOfPlan, plansOfOrder, readSnapshot } from '../../../db/plans.ts';
+import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/plans.ts';
 import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
-import type { Saw } from '../../../shared/job.ts';
 import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
 import { readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
@@ -11,6 +10,7 @@ import { availableTo } from '../rack/reservations.ts';
 import { anyMaterial, required, requireOrder, requirePlan } from '../records/required.ts';
 import { activeStock } from '../stock/stock-rows.ts';
 import { jobFaults, limitFaults, orderFaults } from './faults.ts';
+import { sawOf } from './saw.ts';
 import { takeFromShelf } from './shelf.ts';
 
 /** The ids are those of `MaterialLinks`. */
@@ -31,7 +31,7 @@ export interface PlanRequest {
 export type Requested = { request: PlanRequest; faults: [] } | { request: null; faults: OrderFault[] };
 
 /** `order` is a position in the request's orders. */
-export type Wanted = Demand & { order: number };
+type Wanted = Demand & { order: number };
 
 export function requestForOrders(db: Database, orderIds: readonly number[]): Requested {
   return inOneView(db, () => {
@@ -111,18 +111,6 @@ function requestFor(
     latestPlanId: latestPlanOf(db, id),
   }));
   return { request: { orders: asked, recut, replaces, materials }, faults: [] };
-}
-
-export function latestPlanOf(db: Database, orderId: number): number | null {
-  return plansOfOrder(db, orderId).at(0)?.id ?? null;
-}
-
-export function sawOf({ kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar }: Saw): Saw {
-  return { kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar };
-}
-
-export function isSameSaw(one: Saw, other: Saw): boolean {
-  return JSON.stringify(sawOf(one)) === JSON.stringify(sawOf(other));
 }
 
 function materialJob(

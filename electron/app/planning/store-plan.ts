@@ -2,7 +2,7 @@
 import { cutsOfPlan } from '../../../db/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
-import { insertPlan, orderRefsOfPlan, plansOfOrder, updatePlan } from '../../../db/plans.ts';
+import { insertPlan, latestPlanOf, orderRefsOfPlan, plansOfOrder, updatePlan } from '../../../db/plans.ts';
 import { takeOffcutNumber } from '../../../db/stock.ts';
 import type { Shortage } from '../../../shared/api/planning.ts';
 import { checkPlan } from '../../../shared/check-plan.ts';
@@ -20,12 +20,15 @@ import { availableTo, reservationsBesides } from '../rack/reservations.ts';
 import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { stockNeeds } from './needs.ts';
-import { isSameSaw, latestPlanOf, type MaterialJob, type PlanRequest } from './request.ts';
+import type { MaterialJob, PlanRequest } from './request.ts';
+import { isSameSaw } from './saw.ts';
 
 export interface DecidedMaterial extends MaterialJob {
   plan: Plan;
   relaxation: Relaxation | null;
   shortage: Shortage | null;
+  /** Layouts that are stored again unchanged keep theirs, which may be written on the offcuts already. */
+  newOffcutNumbers?: SheetMaterial['newOffcutNumbers'];
 }
 
 export interface Decision extends PlanRequest {
@@ -129,7 +132,7 @@ function sheetOf(context: Context, orders: readonly OrderRecord[], { recut, mate
         plan,
         relaxation,
         fromShelf,
-        newOffcutNumbers: numberOffcuts(db, material),
+        newOffcutNumbers: material.newOffcutNumbers ?? numberOffcuts(db, material),
       };
     }),
   };

@@ -7,7 +7,7 @@ import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';
 import { readOrder } from '../orders/order.ts';
 import { tidyName } from '../records/edits.ts';
-import { deleteProduct, readProduct, readProductHead, saveProduct, setProductCount } from './products.ts';
+import { deleteProduct, readProduct, readProductHead, saveProduct, setProductCount, undoRenewal } from './products.ts';
 
 export const productsHandlers = (context: Context): Handlers<typeof productsCalls> => ({
   'product/list': () => byName(productSummaries(context.db), (product) => product.name),
@@ -34,5 +34,9 @@ export const productsHandlers = (context: Context): Handlers<typeof productsCall
   'order/setProduct': (input) => {
     setProductCount(context.db, input);
     return readOrder(context.db, input.id);
+  },
+  'order/undoRenewal': ({ id, productId }) => {
+    undoRenewal(context.db, id, productId);
+    return readOrder(context.db, id);
   },
 });

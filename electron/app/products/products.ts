@@ -1,11 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { updateOrder } from '../../../db/orders.ts';
+import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
 import { copyPartList, readPartList } from '../../../db/part-lists.ts';
-import { productLines, putProductLine, updateProduct } from '../../../db/products.ts';
+import {
+  productLines,
+  putProductLine,
+  rememberProductCopy,
+  restoreProductCopy,
+  updateProduct,
+  type ProductLine,
+} from '../../../db/products.ts';
 import type { Product, ProductHead } from '../../../shared/api/products.ts';
 import { orderChanged } from '../orders/refresh.ts';
 import { realChanges, refuseIfStale, tidyName } from '../records/edits.ts';
-import { anyProduct, requireOrder, requireProduct } from '../records/required.ts';
+import { anyProduct, required, requireOrder, requireProduct } from '../records/required.ts';
 
 type ProductFields = Partial<Pick<ProductHead, 'name' | 'note'>>;
 
@@ -43,12 +51,35 @@ export interface ProductCount {
 export function setProductCount(db: Database, { id, revision, productId, count, renew }: ProductCount): void {
   inTransaction(db, () => {
     const order = requireOrder(db, id);
-    const line = renew ? undefined : productLines(db, id).find((held) => held.productId === productId);
-    if (line?.count === count) return;
+    const line = lineOf(db, id, productId);
+    const kept = line && (!renew || isUpToDate(db, line)) ? line : undefined;
+    if (kept?.count === count) return;
     refuseIfStale(order, revision);
-    const { name, listId } = line ?? requireProduct(db, productId);
-    putProductLine(db, id, { productId, name, count, listId: line ? listId : copyPartList(db, listId) });
-    updateOrder(db, id, { revision: revision + 1 });
-    orderChanged(db, id);
+    if (line && !kept) rememberProductCopy(db, line.id);
+    const { name, listId } = kept ?? requireProduct(db, productId);
+    putProductLine(db, id, { productId, name, count, listId: kept ? listId : copyPartList(db, listId) });
+    productsChanged(db, order);
   });
+}
+
+export function undoRenewal(db: Database, orderId: number, productId: number): void {
+  inTransaction(db, () => {
+    const order = requireOrder(db, orderId);
+    restoreProductCopy(db, required(lineOf(db, orderId, productId), 'missing.product').id);
+    productsChanged(db, order);
+  });
+}
+
+function lineOf(db: Database, orderId: number, productId: number): ProductLine | undefined {
+  return productLines(db, orderId).find((line) => line.productId === productId);
+}
+
+function isUpToDate(db: Database, line: ProductLine): boolean {
+  const { name, parts } = readProduct(db, line.productId);
+  return name === line.name && isDeepStrictEqual(parts.rows, readPartList(db, line.listId).rows);
+}
+
+function productsChanged(db: Database, { id, revision }: OrderRecord): void {
+  updateOrder(db, id, { revision: revision + 1 });
+  orderChanged(db, id);
 }

@@ -30,7 +30,10 @@ export function rackHandlers(context: Context): Handlers<typeof rackCalls> {
       stock: readStockRow(context.db, id),
     }),
     'ledger/list': (query) => listLedger(context.db, query),
-    'ledger/reverse': ({ entryId }) => readStockRow(context.db, reverseEntry(context, entryId)),
+    'ledger/reverse': (reversed) => {
+      const { entryId, stockId } = reverseEntry(context, reversed.entryId);
+      return { entryId, stock: readStockRow(context.db, stockId) };
+    },
     'purchase/list': ({ orderId }) => purchaseList(context.db, orderId),
   };
 }

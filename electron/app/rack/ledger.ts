@@ -41,15 +41,17 @@ export function correct(context: Context, stock: StockRecord, onHand: number, no
   });
 }
 
-/** Gives the id of the stock row. */
-export function reverseEntry(context: Context, entryId: number): number {
+/** Gives the reversal, which can be reversed in turn. */
+export function reverseEntry(context: Context, entryId: number): { entryId: number; stockId: number } {
   const { db } = context;
   return inTransaction(db, () => {
     const { reversible, stockId, change, note } = required(findEntry(db, entryId), 'missing.booking');
     if (!reversible) throw new Refusal('booking.notReversible');
     markReversed(db, entryId);
-    book(context, { kind: 'reversal', stockId, change: -change, note });
-    return stockId;
+    return {
+      stockId,
+      entryId: append(context, { kind: 'reversal', stockId, change: -change, note, reversible: true }),
+    };
   });
 }
 

@@ -9,7 +9,7 @@ import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
 import { demandOf, piecesIn, readContents, rowsOf } from '../orders/demand.ts';
 import { limitFaults } from '../planning/faults.ts';
-import { sawOf } from '../planning/request.ts';
+import { sawOf } from '../planning/saw.ts';
 import { requireMaterial, requireOrder } from '../records/required.ts';
 import type { SolverPool, SolverRun } from '../solving/solver-pool.ts';
 import { totalUsage } from './usage.ts';

@@ -1,6 +1,5 @@
 import { inTransaction, type Database } from '../../../db/database.ts';
 import {
-  copyStock,
   countStockRows,
   insertStock,
   isStockUsed,
@@ -12,10 +11,12 @@ import {
 import type { NewStock, Removal, StockFields, StockKind } from '../../../shared/api/stock.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/limits.ts';
+import { shapeKey } from '../../../shared/plan-figures.ts';
 import type { Context } from '../context.ts';
 import { book, correct, deliver } from '../rack/ledger.ts';
 import { realChanges } from '../records/edits.ts';
 import { anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
+import { activeStock } from './stock-rows.ts';
 
 /** Gives the new row's id. */
 export function addStock(context: Context, materialId: number, kind: StockKind, stock: NewStock): number {
@@ -29,6 +30,14 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
     if (onHand > 0) deliver(context, id, onHand);
     return id;
   });
+}
+
+/** A material that comes back from the archive may have this length already. Gives the id of a new row, if one is made. */
+export function addFirstBar(context: Context, materialId: number, bar: NewStock): number | null {
+  const known = activeStock(context.db, materialId).find(({ kind, length }) => kind === 'bar' && length === bar.length);
+  if (!known) return addStock(context, materialId, 'bar', bar);
+  saveStock(context, known.id, known.revision, { ...bar, price: bar.price ?? known.price });
+  return null;
 }
 
 /** Gives the id that the row has afterwards. */
@@ -48,15 +57,39 @@ export function saveStock(context: Context, id: number, revision: number, edit: 
   });
 }
 
-/** The ledger books the old pieces out and the new ones in. Plans keep the row that they were made with. */
+/** The ledger books the old pieces out and the new ones in. */
 function reshape(context: Context, stock: StockRecord, fields: StockChanges, onHand: number): number {
   const { db } = context;
   book(context, { kind: 'correction', stockId: stock.id, change: -stock.onHand });
-  const id = isStockUsed(db, stock.id) ? copyStock(db, stock.id) : stock.id;
-  if (id !== stock.id) updateStock(db, stock.id, { status: 'archived' });
-  updateStock(db, id, fields);
+  const id = rowOfShape(db, { ...stock, ...fields });
+  if (id !== stock.id) updateStock(db, stock.id, { status: removalOf(db, stock.id) });
+  const { price, canBuy, location, label } = stock;
+  updateStock(db, id, { price, canBuy, location, label, ...fields, status: 'active', removedCount: 0 });
   book(context, { kind: 'correction', stockId: id, change: onHand });
   return id;
+}
+
+/** Plans keep the row that they were made with, and hold again when a mistyped length is taken back. */
+function rowOfShape(db: Database, reshaped: StockRecord): number {
+  const { id, formerId, materialId, kind, length, angleStart, angleEnd, offcutNumber, orderId, cutId } = reshaped;
+  const former = formerId === null ? null : anyStock(db, formerId);
+  if (former?.status === 'archived' && shapeKey(former) === shapeKey(reshaped)) return former.id;
+  if (!isStockUsed(db, id)) return id;
+  return insertStock(db, {
+    formerId: id,
+    materialId,
+    kind,
+    length,
+    angleStart,
+    angleEnd,
+    offcutNumber,
+    orderId,
+    cutId,
+  });
+}
+
+function removalOf(db: Database, id: number): Removal {
+  return isStockUsed(db, id) ? 'archived' : 'deleted';
 }
 
 export function removeStock(context: Context, id: number): Removal {
@@ -64,7 +97,7 @@ export function removeStock(context: Context, id: number): Removal {
   return inTransaction(db, () => {
     const { status, onHand } = anyStock(db, id);
     if (status !== 'active') return status;
-    const removal = isStockUsed(db, id) ? 'archived' : 'deleted';
+    const removal = removalOf(db, id);
     book(context, { kind: 'correction', stockId: id, change: -onHand });
     updateStock(db, id, { status: removal, removedCount: onHand });
     return removal;

@@ -2,7 +2,7 @@ import { once } from '../../../db/actions.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { stockCalls } from '../../../shared/api/stock.ts';
 import type { Context } from '../context.ts';
-import { addStock, removeStock, restoreStock, saveStock } from './edit-stock.ts';
+import { addFirstBar, addStock, removeStock, restoreStock, saveStock } from './edit-stock.ts';
 import {
   createMaterial,
   listMaterials,
@@ -18,7 +18,7 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
   'material/create': ({ actionId, bar, ...fields }) => {
     const id = once(context.db, 'material/create', actionId, () => {
       const materialId = createMaterial(context.db, fields);
-      if (bar) addStock(context, materialId, 'bar', bar);
+      if (bar) addFirstBar(context, materialId, bar);
       return materialId;
     });
     return readMaterial(context.db, id);

@@ -78,6 +78,9 @@ test('an order holds products beside loose parts, and changing a product changes
   expect(repeated).toMatchObject({ customer: 'Inn', state: 'draft', plans: [], products: [{ count: 640 }] });
   await setChairs(repeated.id, 80, true);
   expect(await partsOf(repeated.id)).toEqual(['3 × 900', '320 × 470']);
+  await setChairs(repeated.id, 80, true);
+  await shop.call('order/undoRenewal', { id: repeated.id, productId: chair.id });
+  expect(await partsOf(repeated.id)).toEqual(['3 × 900', '320 × 450']);
   await shop.call('product/remove', { id: chair.id });
   expect([await shop.call('product/list', {}), await partsOf(id)]).toEqual([[], ['3 × 900', '2560 × 450']]);
   expect((await setChairs(id, 0)).products).toEqual([]);
@@ -106,6 +109,17 @@ describe('the history', () => {
 
     await shop.call('material/save', { id: tube.id, revision: tube.revision, changes: { name: 'Inox' } });
     expect([await numbers(shop, { search: 'inox' }), await numbers(shop, { search: 'celik' })]).toEqual([['A-17'], []]);
+  });
+
+  test('is sorted by state in the order of the work', async () => {
+    const shop = await openWorkshop();
+    const tube = await shop.material();
+    const order = async (number) => (await shop.order([partRow(tube.id, 100, 1)], { number })).id;
+    await shop.call('order/cancel', { id: await order('cancelled'), cancelled: true });
+    await shop.call('plan/markCut', { id: (await shop.plan(await order('cut'))).id });
+    await order('draft');
+    await shop.plan(await order('planned'));
+    expect(await numbers(shop, { sort: 'state', descending: false })).toEqual(['draft', 'planned', 'cut', 'cancelled']);
   });
 
   test('is filtered, sorted and paged alike whether few or many orders pass', async () => {

@@ -146,7 +146,7 @@ describe('bad input', () => {
 describe('a plan is out of date', () => {
   async function planned() {
     const shop = await openWorkshop();
-    const tube = await shop.material('Tube', {}, { onHand: 2, price: money(20) });
+    const tube = await shop.material('Tube', { minOffcut: mm(500) }, { onHand: 2, price: money(20) });
     const order = await shop.order([partRow(tube.id, 2500, 6)]);
     const plan = await shop.plan(order.id);
     const reasons = async () => (await shop.call('plan/get', { id: plan.id })).outOfDate;

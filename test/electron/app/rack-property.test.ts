@@ -14,6 +14,8 @@ const FAIR_REFUSAL = /^Not planned|^\S+: (booking|choice|outOfDate|removal|order
 interface Day {
   shop: Workshop;
   materialIds: number[];
+  /** The orders of which a quantity was lowered. */
+  lowered: Set<number>;
   /** A number below `bound`. */
   roll(bound: number): number;
   pick<Item>(items: readonly Item[]): Item | undefined;
@@ -24,6 +26,15 @@ const orderIds = ({ shop }: Day, condition = 'true') =>
 const someStock = async ({ shop, pick }: Day) => pick(await shop.call('stock/list', {}));
 const somePlan = async ({ shop, pick }: Day, fits) => pick((await allPlans(shop)).filter(fits));
 const someRow = ({ materialIds, pick, roll }: Day) => partRow(pick(materialIds), pick(LENGTHS), 1 + roll(6));
+
+/** Where an order has got more pieces than it now asks for. */
+const overDelivered = (shop: Workshop) =>
+  rowsOf(
+    shop,
+    `SELECT orderId, materialId, length, sum(quantity) AS got FROM cutPieces AS cut GROUP BY 1, 2, 3
+    HAVING got > (SELECT total(quantity) FROM parts JOIN orders USING (listId)
+      WHERE orders.id = orderId AND materialId = cut.materialId AND length = cut.length)`,
+  ).map((row) => JSON.stringify(row));
 
 /** An action that can be undone returns its undo. */
 const ACTIONS: Record<string, (day: Day) => Promise<(() => Promise<unknown>) | void>> = {
@@ -73,6 +84,13 @@ const ACTIONS: Record<string, (day: Day) => Promise<(() => Promise<unknown>) | v
     const id = day.pick(orderIds(day));
     if (id) await day.shop.saveParts(id, { put: [someRow(day)] });
   },
+  async lowerQuantity({ shop, pick, lowered }) {
+    const id = pick((await allPlans(shop)).filter(({ open }) => open).flatMap(({ orders }) => orders))?.id;
+    const row = id && pick((await shop.getOrder(id)).parts.rows);
+    if (!row) return;
+    lowered.add(id);
+    await shop.saveParts(id, { put: [{ ...row, quantity: Math.ceil(row.quantity! / 2) }] });
+  },
   async newOrder(day) {
     const rows = Array.from({ length: 1 + day.roll(3) }, () => someRow(day));
     const { id } = await day.shop.order(rows, { rackFirst: day.roll(4) > 0 });
@@ -95,7 +113,9 @@ const ACTIONS: Record<string, (day: Day) => Promise<(() => Promise<unknown>) | v
     const material = day.roll(plan.materials.length);
     const layouts = [...plan.materials[material].cut.keys()].filter(() => day.roll(2));
     const only = day.pick([undefined, undefined, { material }, { material, layouts }]);
+    const before = overDelivered(day.shop);
     const { cutId } = await day.shop.call('plan/markCut', { id: plan.id, only });
+    expect(overDelivered(day.shop).filter((excess) => !before.includes(excess))).toEqual([]);
     if (cutId) return () => day.shop.call('plan/undoCut', { cutId });
   },
   async undoEarlierCut({ shop, pick }) {
@@ -162,6 +182,7 @@ test(
     const done = new Set<string>();
     const property = fc.asyncProperty(fc.noBias(steps), async (sequence) => {
       const { shop, materialIds } = await openDay();
+      const lowered = new Set<number>();
       for (const { action, dice, undo } of sequence) {
         let thrown = 0;
         const roll = (bound) => dice[thrown++ % dice.length] % bound;
@@ -169,6 +190,7 @@ test(
         const undoIt = await ACTIONS[action]({
           shop,
           materialIds,
+          lowered,
           roll,
           pick: (items) => items[roll(items.length)],
         }).then(
@@ -178,19 +200,15 @@ test(
             expect(counts(shop)).toEqual(before);
           },
         );
-        await expectTrueRack(shop);
+        await expectTrueRack(shop, lowered);
         if (!undo || !undoIt) continue;
         await undoIt();
         expect(counts(shop)).toEqual(before);
-        await expectTrueRack(shop);
+        await expectTrueRack(shop, lowered);
       }
-      if (
-        rowsOf(
-          shop,
-          `SELECT 1 FROM ledger JOIN stock ON stock.id = stockId WHERE stock.kind = 'surplus' AND ledger.kind = 'cut' AND change < 0`,
-        ).length
-      )
-        done.add('shelf');
+      const takenFromShelf = `SELECT 1 FROM ledger JOIN stock ON stock.id = stockId
+        WHERE stock.kind = 'surplus' AND ledger.kind = 'cut' AND change < 0`;
+      if (rowsOf(shop, takenFromShelf).length > 0) done.add('shelf');
       await shop.close();
     });
     await fc.assert(property, { seed: 1983, numRuns: RUNS });

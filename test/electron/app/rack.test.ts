@@ -78,6 +78,17 @@ describe('the purchase list', () => {
     await shop.call('plan/markCut', { id: rest.id });
     expect(await stateOf(id)).toBe('cut');
   });
+
+  test('has the bars of an order of which nothing can be cut, and the list of orders marks it', async () => {
+    const { shop, tube, order } = await withTube({ canBuy: false });
+    const { id } = await order(3000, 5);
+    expect((await shop.plan(id)).bars).toBe(0);
+    expect((await shop.call('purchase/list', {})).lines).toMatchObject([{ count: 3, forUncut: 3 }]);
+    expect((await shop.call('order/list', {})).orders).toMatchObject([{ hasUncut: true }]);
+    await shop.deliver(tube.barId, 3);
+    await shop.plan(id);
+    expect((await shop.call('order/list', {})).orders).toMatchObject([{ hasUncut: false }]);
+  });
 });
 
 describe('marking as cut', () => {
@@ -129,6 +140,19 @@ describe('marking as cut', () => {
     await shop.saveParts(order.id, { put: [{ ...order.parts.rows[0], quantity: 3 }] });
     const [{ job }, ...others] = (await shop.run(order.id)).materials;
     expect([job.parts.map((part) => part.quantity), others]).toEqual([[1, 4], []]);
+  });
+
+  test('shelves what an edited order no longer wants, when its old plan is cut anyway', async () => {
+    const { shop, tube, stateOf } = await withTube();
+    const [long, short] = [partRow(tube.id, 3000, 4), partRow(tube.id, 2000, 3)];
+    const { id } = await shop.order([long, short]);
+    const plan = await shop.plan(id);
+    await shop.saveParts(id, { put: [{ ...long, quantity: 1 }], remove: [short.id] });
+    for (const layout of plan.sheet.materials[0].plan.layouts.keys())
+      await shop.call('plan/markCut', { id: plan.id, only: { material: 0, layouts: [layout] } });
+    expect(await shop.rack()).toEqual(['bar 6000 ×0', 'surplus 3000 ×3', 'surplus 2000 ×3']);
+    expect(await stateOf(id)).toBe('cut');
+    expect((await shop.call('order/cost', { id })).total.partsLength).toBe(mm(3000));
   });
 
   test('cannot be undone once a later order wants its offcut, and the message names that order', async () => {
@@ -200,6 +224,15 @@ describe('the surplus shelf', () => {
     expect((await order(1500, 7)).shelfOffer).toBe(0);
     await shop.call('plan/markCut', { id: plan.id });
     expect(await shop.rack()).toEqual(['bar 6000 ×0']);
+  });
+
+  test('keeps the pieces that an edited order no longer wants', async () => {
+    const { shop, order } = await withSurplus();
+    const { id, parts } = await order(1500, 7);
+    const plan = await shop.plan(id);
+    await shop.saveParts(id, { put: [{ ...parts.rows[0], quantity: 2 }] });
+    await shop.call('plan/markCut', { id: plan.id });
+    expect(await shop.rack()).toEqual(['bar 6000 ×0', 'surplus 1500 ×1', 'surplus 1500 ×4']);
   });
 
   test('can fill an order without a cut', async () => {

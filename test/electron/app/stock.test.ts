@@ -41,7 +41,8 @@ test('a delivery is reversed once, and never below zero', async () => {
   const shop = await openWorkshop();
   const { barId } = await shop.material();
   const [first, second] = [await shop.deliver(barId, 5), await shop.deliver(barId, 3)];
-  expect((await shop.call('ledger/reverse', { entryId: second.entryId })).onHand).toBe(5);
+  const reversal = await shop.call('ledger/reverse', { entryId: second.entryId });
+  expect(reversal.stock.onHand).toBe(5);
   expect((await shop.refusal('ledger/reverse', { entryId: second.entryId })).code).toBe('booking.notReversible');
   await shop.saveStock(barId, { onHand: 2 });
   expect(await shop.refusal('ledger/reverse', { entryId: first.entryId })).toEqual({
@@ -54,6 +55,35 @@ test('a delivery is reversed once, and never below zero', async () => {
     entries: [{ change: 5 }],
     more: false,
   });
+});
+
+test('a reversal can be reversed', async () => {
+  const shop = await openWorkshop();
+  const { entryId } = await shop.deliver((await shop.material()).barId, 5);
+  const reversal = await shop.call('ledger/reverse', { entryId });
+  expect((await shop.call('ledger/reverse', { entryId: reversal.entryId })).stock.onHand).toBe(5);
+});
+
+test('taking back a mistyped length gives the plans their stock again', async () => {
+  const shop = await openWorkshop();
+  const tube = await shop.material('Tube', {}, { onHand: 4 });
+  const { id } = await shop.plan((await shop.order([partRow(tube.id, 1000, 1)])).id);
+  const mistyped = await shop.saveStock(tube.barId, { length: mm(600), location: 'A2' });
+  expect((await shop.call('plan/get', { id })).outOfDate).toEqual(['stock']);
+  await shop.saveStock(mistyped.id, { length: mm(6000) });
+  expect((await shop.call('plan/get', { id })).outOfDate).toEqual([]);
+  expect(await shop.call('stock/list', { withArchived: true })).toMatchObject([
+    { length: mm(6000), onHand: 4, reserved: 1, location: 'A2' },
+  ]);
+});
+
+test('an archived material that is made again keeps its bar length once, with its price', async () => {
+  const shop = await openWorkshop();
+  const tube = await shop.material('Tube', {}, { price: money(20), onHand: 4 });
+  await shop.order([partRow(tube.id, 1000, 1)]);
+  await shop.call('material/remove', { id: tube.id });
+  expect(await shop.material('Tube', {}, { price: null })).toMatchObject({ id: tube.id, archived: false, fault: null });
+  expect(await shop.call('stock/list', {})).toMatchObject([{ price: money(20), onHand: 4 }]);
 });
 
 test('counts and stock rows stop at their limits', async () => {

@@ -1,0 +1,30 @@
+import type { Database } from '../../../db/database.ts';
+import { readContents, rowsOf, serve, stillToCut } from '../orders/demand.ts';
+import { anyOrder } from '../records/required.ts';
+import type { MaterialAtSaw } from './at-saw.ts';
+
+/**
+ * An order may have been edited since its plan was made. What it no longer wants is then not owed to it: sawn pieces
+ * become surplus, and shelved ones stay on the shelf. `orderIds` are as the sheet's orders.
+ */
+export function asStillWanted(
+  db: Database,
+  materials: readonly MaterialAtSaw[],
+  orderIds: readonly number[],
+): MaterialAtSaw[] {
+  const wanted = orderIds.map((id) => stillToCut(db, id, rowsOf(readContents(db, anyOrder(db, id)))));
+  return materials.map((material) => {
+    const { materialId, openShelf, job, owed } = material;
+    const sawn = job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
+    const promised = [...openShelf, ...sawn].map((pieces, position) => ({ ...pieces, materialId, position }));
+    const taken = promised.map(() => 0);
+    for (const [order, ofOrder] of Map.groupBy(promised, (pieces) => pieces.order)) {
+      for (const { supply, quantity } of serve(wanted[order], ofOrder).served) taken[supply.position] += quantity;
+    }
+    return {
+      ...material,
+      openShelf: openShelf.map((pieces, position) => ({ ...pieces, quantity: taken[position] })),
+      owed: taken.slice(openShelf.length),
+    };
+  });
+}
