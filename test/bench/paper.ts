@@ -1,18 +1,15 @@
 // How long paper takes through the built worker, as the app makes it: node test/bench/paper.ts
-import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { buildParts } from '../../build/parts.js';
-import { out } from '../../build/project.js';
 import { inPaperWorker } from '../../electron/app/paper/paper-worker.ts';
 import { countLabels } from '../../electron/export/labels/label-runs.ts';
 import { DEFAULT_LABEL_OPTIONS } from '../../shared/label-formats.ts';
+import buildWorkers from '../support/build-workers.ts';
 import { manyLayouts, plainStyle } from '../support/sheets.ts';
 import { sourceResources } from '../support/source-resources.ts';
 
 const RUNS = 3;
 
-await buildParts(['workers']);
-const resources = { ...sourceResources, worker: (name) => join(out, 'workers', `${name}.cjs`) };
+await buildWorkers();
 
 /** The median run, the worker's start included. The stall is the longest time in which no call could be answered. */
 async function measure(name, task, ...inputs) {
@@ -23,7 +20,7 @@ async function measure(name, task, ...inputs) {
     // The monitor measures between two of its ticks, so one must precede the work.
     await new Promise((resolve) => setTimeout(resolve, 5));
     const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
-    const result = await inPaperWorker(resources, task, ...inputs);
+    const result = await inPaperWorker(sourceResources, task, ...inputs);
     const { user, system } = process.cpuUsage(cpuBefore);
     delay.disable();
     runs.push({

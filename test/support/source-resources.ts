@@ -1,10 +1,13 @@
-import { globSync } from 'node:fs';
 import { join } from 'node:path';
+import { out, root } from '../../build/project.js';
 
-export const projectRoot = join(import.meta.dirname, '../..');
+export const projectRoot = root;
 
-/** Workers and fonts straight from the checkout, so that tests need no build. */
+/**
+ * The workers are the built ones. Node 24 strips types with WebAssembly, and when threads that do so come and go,
+ * V8 now and then aborts the whole process.
+ */
 export const sourceResources = {
-  worker: (name) => join(projectRoot, globSync(`electron/**/${name}.worker.ts`, { cwd: projectRoot })[0]),
-  font: (file) => join(projectRoot, 'node_modules/dejavu-fonts-ttf/ttf', file),
+  worker: (name) => join(out, 'workers', `${name}.cjs`),
+  font: (file) => join(root, 'node_modules/dejavu-fonts-ttf/ttf', file),
 };

@@ -1,0 +1,3 @@
+import { buildIfStale } from '../../build/stale.js';
+
+export default () => buildIfStale(['workers']);
