@@ -2,8 +2,10 @@
 <script setup lang="ts">
 import { Check, RefreshCcw, Scissors } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
+import { orderRoute } from '../order/order-route.ts';
 import PurchaseListExport from '../paper/PurchaseListExport.vue';
 import PurchaseTable from '../purchase/PurchaseTable.vue';
 import type { UsageLine } from '../review/usage-text.ts';
@@ -12,6 +14,7 @@ import { useRackEditor } from '../stock/rack-editor.ts';
 import StockTable from '../stock/StockTable.vue';
 import AppButton from '../ui/AppButton.vue';
 import LoadFailure from '../ui/LoadFailure.vue';
+import NoticeBanner from '../ui/NoticeBanner.vue';
 import StateBadge from '../ui/StateBadge.vue';
 import { ignoreSecondClick } from '../ui/use-action.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -24,6 +27,7 @@ import RecutDialog from './RecutDialog.vue';
 const { orderId, plan } = defineProps<{ orderId: number; plan: StoredPlan }>();
 const emit = defineEmits<{ changed: []; show: [planId: number] }>();
 const { t } = useText();
+const router = useRouter();
 const recutting = ref(false);
 
 const { value: cost, ...costs } = useLoaded(() => api['order/cost']({ id: orderId }));
@@ -62,7 +66,18 @@ watch(() => plan, reload);
 
 <template>
   <div class="cutting-panel">
-    <section class="card stack" :aria-label="t('cutting.title')" @click.capture="ignoreSecondClick">
+    <NoticeBanner v-if="plan.hasUncut && !plan.recut" tone="warning">
+      {{ t('cutting.hasUncut') }}
+      <template #actions>
+        <AppButton small @click="router.push(orderRoute(orderId, 'rounding'))">{{ t('editor.planAgain') }}</AppButton>
+      </template>
+    </NoticeBanner>
+    <section
+      v-if="plan.open || plan.bars > 0 || plan.cuts.length > 0"
+      class="card stack"
+      :aria-label="t('cutting.title')"
+      @click.capture="ignoreSecondClick"
+    >
       <div class="row">
         <div class="words">
           <h2>{{ t('cutting.progress', { cut: plan.barsCut, bars: plan.bars }) }}</h2>
@@ -100,7 +115,7 @@ watch(() => plan, reload);
       of-materials
     />
 
-    <section v-if="purchase && (plan.open || purchase.lines.length > 0)" class="stack">
+    <section v-if="purchase && (plan.open || plan.hasUncut || purchase.lines.length > 0)" class="stack">
       <div class="row">
         <h3>{{ t('toBuy.title') }}</h3>
         <div v-if="purchase.lines.length + purchase.longerBars.length > 0" class="push-right">

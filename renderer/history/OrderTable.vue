@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Archive, Clock } from '@lucide/vue';
+import { Archive, Clock, PackageX } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { OrderSummary } from '../../shared/api/orders.ts';
@@ -106,6 +106,7 @@ defineExpose({ focus: () => focusRow(0) });
         <td>
           <div class="badges">
             <OrderStateBadge :state="order.state" :out-of-date="order.outOfDate" />
+            <StateBadge v-if="order.hasUncut" tone="warning" :icon="PackageX">{{ t('history.hasUncut') }}</StateBadge>
             <StateBadge v-if="order.archived" :icon="Archive">{{ t('history.inArchive') }}</StateBadge>
           </div>
         </td>

@@ -44,22 +44,32 @@ const general = computed<MenuItem[]>(() => [
 
 const isFaulty = ({ parts }: OrderProduct): boolean =>
   materials.all.length > 0 && partFaults(parts.rows, materials.all).length > 0;
-const piecesOf = ({ parts, count }: OrderProduct): number =>
+const piecesInOrder = ({ parts, count }: OrderProduct): number =>
   count * parts.rows.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
 
-async function set(productId: number, count: number, renew = false): Promise<Outcome<Order>> {
-  const { id, revision } = order;
-  const outcome = await api['order/setProduct']({ id, revision, productId, count, renew });
-  const fresh = outcome.ok ? outcome : await api['order/get']({ id });
+/** A refusal often means that the window shows an old state, so the order is shown anew either way. */
+async function showAfter(edit: Promise<Outcome<Order>>): Promise<Outcome<Order>> {
+  const outcome = await edit;
+  const fresh = outcome.ok ? outcome : await api['order/get']({ id: order.id });
   if (fresh.ok) emit('changed', fresh.value);
   await nextTick();
   return outcome;
 }
 
+function set(productId: number, count: number, renew = false): Promise<Outcome<Order>> {
+  return showAfter(api['order/setProduct']({ id: order.id, revision: order.revision, productId, count, renew }));
+}
+
 function menuOf(product: OrderProduct): MenuItem[] {
   const { productId, count, name } = product;
-  const renew = async (): Promise<unknown> =>
-    succeeded(await set(productId, count, true)) && notify(t('products.renewed', { name }));
+  const undoRenewal = async (): Promise<unknown> =>
+    succeeded(await showAfter(api['order/undoRenewal']({ id: order.id, productId })));
+  const renew = async (): Promise<void> => {
+    const { revision } = order;
+    const renewed = valueOrNotify(await set(productId, count, true));
+    if (renewed?.revision === revision) notify(t('products.upToDate', { name }));
+    else if (renewed) notify(t('products.renewed', { name }), { undo: undoRenewal });
+  };
   const undo = async (): Promise<unknown> => succeeded(await set(productId, count));
   const takeOut = async (): Promise<unknown> =>
     succeeded(await set(productId, 0)) && notify(t('products.takenOut', { name }), { undo });
@@ -90,7 +100,7 @@ function announce({ id, name }: Product): void {
       <StateBadge v-if="isFaulty(product)" tone="warning" :icon="TriangleAlert" :title="t('products.faulty')">{{
         t('products.needsMending')
       }}</StateBadge>
-      <span v-else class="small muted">{{ t('products.pieces', { count: piecesOf(product) }) }}</span>
+      <span v-else class="small muted">{{ t('products.pieces', { count: piecesInOrder(product) }) }}</span>
       <ActionMenu :items="menuOf(product)" :label="t('history.actionsFor', { order: product.name })" small />
     </div>
     <ActionMenu :items="general" :text="t('frame.products')" :icon="Armchair" small />
@@ -98,7 +108,7 @@ function announce({ id, name }: Product): void {
       v-if="addable"
       :products="addable"
       :lacking="t(known?.length ? 'products.allInOrder' : 'products.noneHint')"
-      :add="set"
+      :add="(productId, count) => set(productId, count, true)"
       @close="known = undefined"
     />
     <NewProductDialog

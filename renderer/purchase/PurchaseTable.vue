@@ -38,7 +38,7 @@ function deliver({ stockId, count }: PurchaseLine): void {
   <NoticeBanner v-if="!list.order && list.outOfDate.length > 0" tone="warning">
     {{ t('toBuy.outOfDate') }} <OrderLinks :orders="list.outOfDate" />
   </NoticeBanner>
-  <NoticeBanner v-for="{ material, length, orders } in list.longerBars" :key="`${material} ${length}`" tone="warning">
+  <NoticeBanner v-for="({ material, length, orders }, position) in list.longerBars" :key="position" tone="warning">
     {{ t('toBuy.longerBar', { material, length: format.lengthWithUnit(length, unit) }) }}
     <OrderLinks v-if="!list.order" :orders />
   </NoticeBanner>

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Usage } from '../../shared/api/reports.ts';
+import AppButton from '../ui/AppButton.vue';
+import { useShownCount } from '../ui/use-shown-count.ts';
 import { useText } from '../ui/use-text.ts';
 import { massText, omissionsText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
 
+const LINES_AT_FIRST = 100;
 const SHARES = ['bars', 'scrap', 'offcuts'] as const;
 
 const { lines, currency } = defineProps<{
@@ -14,6 +17,8 @@ const { lines, currency } = defineProps<{
   currency: string | null;
 }>();
 const { t, format } = useText();
+
+const { shown, showAll } = useShownCount(() => lines.length, LINES_AT_FIRST);
 
 const priced = computed(() => lines.some(({ usage }) => usage.cost));
 const weighed = computed(() => lines.some(({ usage }) => usage.kg));
@@ -49,7 +54,7 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ name, usage, rank }, position) in lines" :key="position" :class="rank">
+        <tr v-for="({ name, usage, rank }, position) in lines.slice(0, shown)" :key="position" :class="rank">
           <th scope="row">{{ name }}</th>
           <td class="num">{{ format.number(usage.bars, 1) }}</td>
           <td class="num">{{ totalLengthText(usage.stockLength) }}</td>
@@ -63,6 +68,9 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
         </tr>
       </tbody>
     </table>
+  </div>
+  <div v-if="shown < lines.length">
+    <AppButton small @click="showAll">{{ t('rack.showAll', { count: lines.length }) }}</AppButton>
   </div>
   <p v-if="omissions" class="small muted">{{ omissions }}</p>
 </template>

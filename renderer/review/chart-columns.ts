@@ -1,4 +1,5 @@
 import type { Review, Usage } from '../../shared/api/reports.ts';
+import { MONEY_SCALE } from '../../shared/money.ts';
 
 export type Measure = 'bars' | 'cost' | 'yield';
 
@@ -42,5 +43,6 @@ export function chartOf(review: Review, months: readonly string[], measure: Meas
     return { month, value: used ? valueOf(used.total, measure) : 0, parts };
   });
   const greatest = Math.max(0, ...columns.map(({ value }) => value));
-  return { series, columns, ticks: measure === 'yield' ? [0, 0.25, 0.5, 0.75, 1] : ticksUpTo(greatest, 1) };
+  const finest = measure === 'cost' ? MONEY_SCALE : 1;
+  return { series, columns, ticks: measure === 'yield' ? [0, 0.25, 0.5, 0.75, 1] : ticksUpTo(greatest, finest) };
 }

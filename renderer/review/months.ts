@@ -24,7 +24,12 @@ export function monthsBetween(from: string, to: string): string[] {
   return Array.from({ length: serialOf(to) - serialOf(from) + 1 }, (_, step) => monthOf(serialOf(from) + step));
 }
 
-export function monthName(month: string, language: Language, style: 'short' | 'long'): string {
-  const options = style === 'long' ? ({ month: 'long', year: 'numeric' } as const) : ({ month: 'short' } as const);
-  return new Date(`${month}-15T12:00:00`).toLocaleDateString(LOCALE[language], options);
+const STYLES = { short: { month: 'short' }, long: { month: 'long', year: 'numeric' } } as const;
+/** Making a format takes far longer than using it, and a chart of ten years names a thousand months. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+export function monthName(month: string, language: Language, style: keyof typeof STYLES): string {
+  const format = formats.get(language + style) ?? new Intl.DateTimeFormat(LOCALE[language], STYLES[style]);
+  formats.set(language + style, format);
+  return format.format(new Date(`${month}-15T12:00:00`));
 }

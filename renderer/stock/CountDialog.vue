@@ -7,8 +7,8 @@ import { useText } from '../ui/use-text.ts';
 import LedgerTable from './LedgerTable.vue';
 import { stockName } from './stock-name.ts';
 
-defineProps<{ row: StockRow }>();
-const emit = defineEmits<{ close: []; changed: [] }>();
+defineProps<{ row: StockRow; changed: () => unknown }>();
+const emit = defineEmits<{ close: [] }>();
 const { t } = useText();
 </script>
 
@@ -20,6 +20,6 @@ const { t } = useText();
         {{ t('book.reservedFor', { count: quantity }) }} <OrderLinks :orders />
       </p>
     </div>
-    <LedgerTable :stock-id="row.id" @changed="emit('changed')" />
+    <LedgerTable :stock-id="row.id" :changed />
   </AppDialog>
 </template>

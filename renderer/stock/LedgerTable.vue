@@ -5,21 +5,25 @@ import type { LedgerEntry } from '../../shared/api/rack.ts';
 import { api } from '../api.ts';
 import OrderLinks from '../history/OrderLinks.vue';
 import AppButton from '../ui/AppButton.vue';
+import { dateAndTime } from '../ui/date-and-time.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import LoadFailure from '../ui/LoadFailure.vue';
-import { succeeded } from '../ui/outcome.ts';
+import { succeeded, valueOrNotify } from '../ui/outcome.ts';
 import StateBadge from '../ui/StateBadge.vue';
 import { notify } from '../ui/toasts.ts';
 import { ignoreSecondClick } from '../ui/use-action.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
-import { dateAndTime } from '../ui/date-and-time.ts';
 import { stockName } from './stock-name.ts';
 
 const TONES = { delivery: 'good', cut: 'info', correction: 'warning', reversal: 'neutral' } as const;
 
-const { materialId, stockId } = defineProps<{ materialId?: number; stockId?: number }>();
-const emit = defineEmits<{ changed: [] }>();
+const { materialId, stockId, changed } = defineProps<{
+  materialId?: number;
+  stockId?: number;
+  /** Not an event, since an undo may come after this component has gone. */
+  changed: () => unknown;
+}>();
 const { t, format } = useText();
 const { value: newest, failure, reload } = useLoaded(() => api['ledger/list']({ materialId, stockId }));
 const shown = shallowRef(newest.value);
@@ -34,10 +38,16 @@ async function showOlder(): Promise<void> {
   shown.value = { entries: [...newer.entries, ...older.value.entries], more: older.value.more };
 }
 
+/** Gives the id of the reversal. */
+async function reverseEntry(entryId: number): Promise<number | undefined> {
+  const outcome = await api['ledger/reverse']({ entryId });
+  await Promise.all([reload(), changed()]);
+  return valueOrNotify(outcome)?.entryId;
+}
+
 async function reverse({ id }: LedgerEntry): Promise<void> {
-  if (succeeded(await api['ledger/reverse']({ entryId: id }))) notify(t('book.reversed'));
-  await reload();
-  emit('changed');
+  const reversal = await reverseEntry(id);
+  if (reversal) notify(t('book.reversed'), { undo: () => reverseEntry(reversal) });
 }
 </script>
 

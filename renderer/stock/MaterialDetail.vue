@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArchiveRestore, Trash2, Undo2 } from '@lucide/vue';
+import { ArchiveRestore, Redo2, Trash2, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Material, MaterialFields, StockKind } from '../../shared/api/stock.ts';
 import { succeed, type Outcome } from '../../shared/failure.ts';
@@ -19,7 +19,7 @@ import { useText } from '../ui/use-text.ts';
 import { useRackEditor } from './rack-editor.ts';
 import SawSettings from './SawSettings.vue';
 import StockTable from './StockTable.vue';
-import { useUndoKey } from './undo-key.ts';
+import { useUndoKeys } from './undo-keys.ts';
 
 const KINDS: readonly StockKind[] = ['bar', 'offcut', 'surplus'];
 
@@ -31,7 +31,7 @@ const materials = useMaterials();
 const { id } = material;
 const editor = useRackEditor(() => [id], materials.reload);
 const { rows, failure, history } = editor;
-useUndoKey(history.undoLast);
+useUndoKeys(history);
 
 const archivedBars = computed(() => rows.value?.filter(({ kind, archived }) => kind === 'bar' && archived) ?? []);
 
@@ -49,8 +49,9 @@ function save<Field extends keyof MaterialFields>(
   return history.apply(async () => {
     const before = current()[field];
     if (value === before) return succeed(null);
-    const outcome = await write({ [field]: value });
-    if (outcome.ok) history.remember(() => write({ [field]: before }));
+    const redo = (): Promise<Outcome<unknown>> => write({ [field]: value });
+    const outcome = await redo();
+    if (outcome.ok) history.remember({ undo: () => write({ [field]: before }), redo });
     return outcome;
   });
 }
@@ -78,8 +79,14 @@ defineExpose({ reload: editor.reload });
       <IconButton
         :icon="Undo2"
         :label="t('rack.undoLast')"
-        :disabled="!history.canUndo.value"
-        @click="history.undoLast"
+        :disabled="!history.canTake('undo')"
+        @click="history.takeLast('undo')"
+      />
+      <IconButton
+        :icon="Redo2"
+        :label="t('rack.redoLast')"
+        :disabled="!history.canTake('redo')"
+        @click="history.takeLast('redo')"
       />
       <span v-if="!material.archived" @click.capture="ignoreSecondClick">
         <IconButton :icon="Trash2" :label="t('rack.removeMaterial')" @click="remove" />

@@ -67,7 +67,10 @@ function leave({ relatedTarget }: FocusEvent): void {
   if (document.hasFocus() && !element.value?.contains(relatedTarget as Node | null)) void add();
 }
 
-registerPendingSave(add);
+registerPendingSave(async () => {
+  await add();
+  return !unreadable() && !typed.length && !typed.price && !typed.onHand && !typed.location && !typed.label;
+});
 </script>
 
 <template>

@@ -4,13 +4,15 @@ import type { StockKind } from '../../shared/api/stock.ts';
 import { useSettings } from '../stores/settings.ts';
 import AppButton from '../ui/AppButton.vue';
 import FieldTable from '../ui/FieldTable.vue';
+import { hasWords } from '../ui/has-words.ts';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
+import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import NewStockRow from './NewStockRow.vue';
 import type { PlacedRow, RackEditor } from './rack-editor.ts';
-import { isFigure, STOCK_COLUMNS, type StockColumn } from './stock-columns.ts';
+import { isFigure, STOCK_COLUMNS, type StockColumn, type StockDialog } from './stock-columns.ts';
 import StockTableRow from './StockTableRow.vue';
 
 /** A rack can hold 2000 offcuts, each with several fields. */
@@ -32,7 +34,7 @@ const emit = defineEmits<{ pasteBlock: [text: string] }>();
 const { t, format } = useText();
 const workshop = useSettings();
 const search = ref('');
-const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger'; row: PlacedRow } | null>(null);
+const dialog = shallowRef<{ name: StockDialog; row: PlacedRow } | null>(null);
 
 /** Rows that are added while the table is on the screen come last, and have room of their own. */
 const lastOldPlace = rows.at(-1)?.place ?? 0;
@@ -43,9 +45,7 @@ const columns: readonly StockColumn[] = ofMaterials
 
 function matches({ offcutNumber, length, location, label, origin }: PlacedRow): boolean {
   const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];
-  const words = texts.join(' ').toLowerCase().split(/\s+/);
-  const sought = search.value.toLowerCase().split(/\s+/);
-  return sought.every((start) => words.some((word) => word.startsWith(start)));
+  return hasWords(texts.join(' '), search.value);
 }
 
 const found = computed(() => (search.value.trim() ? rows.filter(matches) : rows));
@@ -104,7 +104,8 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
       </FieldTable>
     </div>
     <template v-if="dialog && dialogRow">
-      <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" @changed="editor.refresh" @close="dialog = null" />
+      <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" :changed="editor.refresh" @close="dialog = null" />
+      <AnglesDialog v-else-if="dialog.name === 'angles'" :row="dialogRow" :editor @close="dialog = null" />
       <BookingDialog v-else :kind="dialog.name" :row="dialogRow" :editor @close="dialog = null" />
     </template>
   </section>

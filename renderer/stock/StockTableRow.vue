@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ListOrdered, PencilLine, Trash2, Truck } from '@lucide/vue';
+import { ListOrdered, PencilLine, Trash2, TriangleRight, Truck } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Outcome } from '../../shared/failure.ts';
 import { LIMITS } from '../../shared/limits.ts';
@@ -18,11 +18,11 @@ import SavedValue from '../ui/SavedValue.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
 import type { PlacedRow, RackEditor } from './rack-editor.ts';
-import { isFigure, type StockColumn } from './stock-columns.ts';
+import { isFigure, type StockColumn, type StockDialog } from './stock-columns.ts';
 import { stockName } from './stock-name.ts';
 
 const { row, editor } = defineProps<{ row: PlacedRow; columns: readonly StockColumn[]; editor: RackEditor }>();
-const emit = defineEmits<{ open: [dialog: 'delivery' | 'correction' | 'ledger'] }>();
+const emit = defineEmits<{ open: [dialog: StockDialog] }>();
 const { t, format } = useText();
 const materials = useMaterials();
 const workshop = useSettings();
@@ -32,6 +32,9 @@ const holders = computed(() => row.reservations.flatMap(({ orders }) => orders))
 const menu = computed<MenuItem[]>(() => [
   { label: t('rack.explain'), icon: ListOrdered, run: () => emit('open', 'ledger') },
   { label: t('rack.correction'), icon: PencilLine, run: () => emit('open', 'correction') },
+  ...(row.kind === 'surplus'
+    ? [{ label: t('rack.editAngles'), icon: TriangleRight, run: () => emit('open', 'angles') }]
+    : []),
   { label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => editor.remove(row) },
 ]);
 
@@ -52,7 +55,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         v-else-if="column === 'label' || column === 'location'"
         v-slot="{ field, error }"
         :value="row[column]"
-        :save="(text) => editor.save(row, column, text.trim())"
+        :save="(text) => editor.save(row, { [column]: text.trim() })"
         lazy
       >
         <TextField v-bind="{ ...field, ...labelOf(column) }" :error :maxlength="TEXT_LIMITS.name" />
@@ -61,7 +64,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         v-else-if="column === 'length'"
         v-slot="{ field, error }"
         :value="row.length"
-        :save="(length) => editor.save(row, 'length', length)"
+        :save="(length) => editor.save(row, { length })"
         :show="(length) => format.lengthWithUnit(length, workshop.settings.unit)"
       >
         <LengthField v-bind="{ ...field, ...labelOf(column) }" :error :unit="workshop.settings.unit" side="down" />
@@ -73,7 +76,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         v-else-if="column === 'price' || column === 'barPrice'"
         v-slot="{ field, error }"
         :value="row.price"
-        :save="(price) => editor.save(row, 'price', price)"
+        :save="(price) => editor.save(row, { price })"
         :show="format.money"
       >
         <MoneyField v-bind="{ ...field, ...labelOf(column) }" :error optional placeholder="–" />
@@ -91,7 +94,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         v-else-if="column === 'canBuy'"
         v-slot="{ field, error }"
         :value="row.canBuy"
-        :save="(canBuy) => editor.save(row, 'canBuy', canBuy)"
+        :save="(canBuy) => editor.save(row, { canBuy })"
         :show="(canBuy) => t(canBuy ? 'rack.yes' : 'rack.no')"
       >
         <CheckField v-bind="{ ...field, ...labelOf(column) }" :hint="error ?? undefined" />

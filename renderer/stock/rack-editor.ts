@@ -6,7 +6,7 @@ import { useSettings } from '../stores/settings.ts';
 import { succeeded } from '../ui/outcome.ts';
 import { useLoaded, type Loaded } from '../ui/use-loaded.ts';
 import { useText } from '../ui/use-text.ts';
-import { useEditHistory, type EditHistory } from '../ui/use-edit-history.ts';
+import { useEditHistory, type EditHistory, type Step } from '../ui/use-edit-history.ts';
 import { stockName } from './stock-name.ts';
 
 /** A row keeps its `place` while it is on the screen, though a new length may change its id and its rank. */
@@ -29,11 +29,21 @@ export interface RackEditor extends Pick<Loaded<unknown>, 'failure' | 'reload'> 
   rows: ComputedRef<PlacedRow[] | undefined>;
   history: EditHistory;
   add: (stock: NewStock & { actionId: string; materialId: number; kind: StockKind }) => Edited;
-  save: <Field extends keyof StockFields>(row: PlacedRow, field: Field, value: StockFields[Field]) => Edited;
+  save: (row: PlacedRow, changes: Partial<StockFields>) => Edited;
   delivery: (row: PlacedRow, booking: Booking) => Edited;
   correction: (row: PlacedRow, booking: Booking) => Edited;
   remove: (row: PlacedRow) => Promise<void>;
   restore: (row: PlacedRow) => Promise<void>;
+}
+
+/** Each reversal is taken back by reversing it in turn. */
+function entryStep(entryId: number): Step {
+  async function reverse(): Edited {
+    const outcome = await api['ledger/reverse']({ entryId });
+    if (outcome.ok) entryId = outcome.value.entryId;
+    return outcome;
+  }
+  return { undo: reverse, redo: reverse };
 }
 
 /** The stock rows of some materials, and every edit of them with its undo. `changed` follows each. */
@@ -75,13 +85,23 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
     return outcome;
   }
 
-  const save: RackEditor['save'] = (row, field, typed) =>
+  /** Of a row that was added or restored. */
+  function arrivalStep(row: PlacedRow): Step {
+    let { id } = row;
+    const undo = onCurrent(row, (current) => api['stock/remove']({ id: (id = current.id) }));
+    return { undo, redo: () => api['stock/restore']({ id }) };
+  }
+
+  const save: RackEditor['save'] = (row, changes) =>
     history.apply(
       onCurrent(row, async (current) => {
-        const before = current[field];
-        if (typed === before) return succeed(null);
-        const outcome = await saveFields(current, { [field]: typed });
-        if (outcome.ok) history.remember(onCurrent(row, (later) => saveFields(later, { [field]: before })));
+        const fields = Object.keys(changes) as (keyof StockFields)[];
+        if (fields.every((field) => changes[field] === current[field])) return succeed(null);
+        const before = Object.fromEntries(fields.map((field) => [field, current[field]]));
+        const undo = onCurrent(row, (later) => saveFields(later, before));
+        const redo = onCurrent(row, (later) => saveFields(later, changes));
+        const outcome = await redo();
+        if (outcome.ok) history.remember({ undo, redo });
         return outcome;
       }),
     );
@@ -93,7 +113,7 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
       const { offcutNumber: number, length } = outcome.value;
       const shown = format.lengthWithUnit(length, useSettings().settings.unit);
       history.remember(
-        onCurrent(placed(outcome.value), ({ id }) => api['stock/remove']({ id })),
+        arrivalStep(placed(outcome.value)),
         number === null ? undefined : t('rack.offcutAdded', { number, length: shown }),
       );
       return outcome;
@@ -106,7 +126,7 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
         if (!outcome.ok) return outcome;
         const { entryId, stock } = outcome.value;
         const values = { row: stockName(stock), count: booking.count, onHand: stock.onHand };
-        history.remember(() => api['ledger/reverse']({ entryId }), t('rack.delivered', values));
+        history.remember(entryStep(entryId), t('rack.delivered', values));
         return outcome;
       }),
     );
@@ -117,7 +137,7 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
         const outcome = await api['stock/correct']({ id, revision, onHand, ...booking });
         const entryId = outcome.ok ? outcome.value.entryId : null;
         const announcement = t('rack.corrected', { row: stockName(row), before, onHand });
-        if (entryId !== null) history.remember(() => api['ledger/reverse']({ entryId }), announcement);
+        if (entryId !== null) history.remember(entryStep(entryId), announcement);
         return outcome;
       }),
     );
@@ -127,15 +147,17 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
       const outcome = await api['stock/remove']({ id });
       if (!outcome.ok) return outcome;
       const code = outcome.value === 'archived' ? 'rack.rowArchived' : 'rack.rowDeleted';
-      history.remember(() => api['stock/restore']({ id }), t(code, { row: stockName(row) }));
+      history.remember(
+        { undo: () => api['stock/restore']({ id }), redo: () => api['stock/remove']({ id }) },
+        t(code, { row: stockName(row) }),
+      );
       return outcome;
     });
     succeeded(await history.apply(removal));
   }
 
-  async function restore({ id }: PlacedRow): Promise<void> {
-    if (succeeded(await history.apply(() => api['stock/restore']({ id }))))
-      history.remember(() => api['stock/remove']({ id }));
+  async function restore(row: PlacedRow): Promise<void> {
+    if (succeeded(await history.apply(() => api['stock/restore']({ id: row.id })))) history.remember(arrivalStep(row));
   }
 
   return { rows, failure, reload, refresh, history, add, save, delivery, correction, remove, restore };

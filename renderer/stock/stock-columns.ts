@@ -24,3 +24,6 @@ export const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
 export function isFigure(column: StockColumn): boolean {
   return !['number', 'label', 'canBuy', 'location', 'origin', 'material'].includes(column);
 }
+
+/** What a row's buttons open. */
+export type StockDialog = 'delivery' | 'correction' | 'ledger' | 'angles';

@@ -23,6 +23,8 @@ function totals(figure: 'bars' | 'price' | 'stockLength'): { together: number; a
   return { together: sum('together'), apart: sum('apart'), saved: sum('apart') - sum('together') };
 }
 
+/** A search that was stopped has not worked out what the orders would take apart. */
+const compared = computed(() => result.materials.every(({ apart }) => apart));
 const bars = computed(() => totals('bars'));
 const saving = computed(() => {
   if (materials.value.some(({ uncut }) => uncut)) return null;
@@ -40,7 +42,10 @@ const details = computed(() => {
 </script>
 
 <template>
-  <NoticeBanner :tone="saving ? 'good' : 'neutral'">
+  <NoticeBanner v-if="!compared" tone="neutral"
+    >{{ t('together.notCompared') }} {{ t('together.keepsOrder') }}</NoticeBanner
+  >
+  <NoticeBanner v-else :tone="saving ? 'good' : 'neutral'">
     <strong>{{ t(bars.saved > 0 ? 'together.savesBars' : 'together.savesNoBars', bars) }}</strong>
     {{ saving ?? t('together.notComparable') }} {{ t('together.keepsOrder') }}
     <p v-if="details.length > 0" class="small">{{ details.join(' · ') }}</p>

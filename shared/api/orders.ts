@@ -70,7 +70,6 @@ export interface OrderSummary extends OrderRef {
   state: OrderState;
   archived: boolean;
   outOfDate: boolean;
-  /** Its plan leaves parts uncut, which still have to be planned. */
   hasUncut: boolean;
   pieces: number;
   materials: string[];

@@ -27,6 +27,8 @@ export interface PlanSummary {
   price: Money | null;
   /** Some of it can still be marked as cut. */
   open: boolean;
+  /** It leaves parts uncut for which no later plan has been made. */
+  hasUncut: boolean;
   /** Empty while the plan holds. */
   outOfDate: OutOfDate[];
 }

@@ -1,4 +1,4 @@
-import { cell, makeMaterial, makeOrder, typeCells } from './order-scenes.ts';
+import { cell, makeMaterial, makeOrder, mm, typeCells } from './order-scenes.ts';
 import { button, chooseAction, enter, expectRows, field, goTo, toast } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -44,6 +44,17 @@ test('an order holds products beside loose parts, and keeps its copy when a prod
   await chooseAction(page, 'Chair frame', 'Show its parts');
   await expectRows(page.getByRole('dialog'), ['Leg | Tube | 470 mm | 4 | 320']);
   await page.keyboard.press('Escape');
+  const heldLength = async () => (await kroj.call('order/get', { id })).products.at(0)?.parts.rows[0].length;
+  await button(toast(page, 'now has the present parts'), 'Undo').click();
+  await expect.poll(heldLength).toBe(mm(450));
+
+  // Added anew, it has today's parts and not those that it was taken out with.
+  await chooseAction(page, 'Chair frame', 'Take out of this order');
+  await expect(products).not.toContainText('Chair frame');
+  await button(products, 'Products').click();
+  await page.getByRole('menuitem', { name: 'Add a product' }).click();
+  await enter(field(page, 'How many'), '80');
+  await expect.poll(heldLength).toBe(mm(470));
 
   await button(products, 'Products').click();
   await page.getByRole('menuitem', { name: 'as a product' }).click();

@@ -47,6 +47,8 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
   await expect(toast(page, 'corrected from 7 to 5')).toBeVisible();
   await press(page, 'ControlOrMeta+z', 'ControlOrMeta+z');
   await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 9.00 | 7 | 0 | 7']);
+  await press(page, 'ControlOrMeta+y', 'ControlOrMeta+Shift+z');
+  await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
 
   await field(page, 'Length: new offcut').focus();
   await pasteText(page, 'Length\tQuantity\tLocation\n1450\t2\tRack B\n900\t1\tFloor\n');
@@ -57,6 +59,13 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
   await expectRows(table(page, 'Offcuts'), ['1 | 1450 | 2 | 0 | 2 | Rack B', '2 | 900 | 1 | 0 | 1 | Floor']);
 
   await field(page, 'Location: Offcut no. 2 (900 mm)').fill('Loft');
+  await enter(field(page, 'Length: new surplus part'), '400');
+  await chooseAction(page, 'Surplus part 400 mm', 'Angles of its ends');
+  await enter(page.getByRole('dialog').getByRole('textbox').last(), '-22,5');
+  await expect(page.getByText('Ends at 0° and')).toBeVisible();
+  await field(page, 'Length: new surplus part').fill('3oo');
+  await goTo(page, 'Orders');
+  await expect(button(page, 'Leave anyway')).toBeVisible();
   await field(page, 'Length: new surplus part').fill('300');
   await goTo(page, 'Orders');
   await expect(page.getByRole('heading', { name: 'Orders', level: 1 })).toBeVisible();
@@ -65,6 +74,7 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
     { length: mm(6000), canBuy: true },
     { location: 'Rack B' },
     { location: 'Loft' },
+    { kind: 'surplus', length: mm(400), angleEnd: -22.5 },
     { kind: 'surplus', length: mm(300), onHand: 1 },
   ]);
 });
@@ -139,4 +149,6 @@ test('a delivery is booked once, by a double click or from two windows, and a st
   await expectAccessible(page);
   await button(ledger, 'Reverse').first().dblclick();
   await expectRows(ledger, [/Reversal .* −10 \| 0/, /Delivery .* \+10/, /Delivery .* \+1 /]);
+  await button(toast(page, 'The entry is reversed'), 'Undo').click();
+  await expectRows(ledger, [/Reversal .* \+10 \| 10/, /Reversal .* −10/, /Delivery/, /Delivery/]);
 });

@@ -1,6 +1,6 @@
 import { cutsOfPlan } from '../../../db/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import { ordersOfPlan, type PlanRecord } from '../../../db/plans.ts';
+import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/plans.ts';
 import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
 import { hasLostStock } from '../rack/reservations.ts';
 import { anyOrder } from '../records/required.ts';
@@ -9,7 +9,23 @@ export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
   const { id, number, recut, madeAt, bars, price } = plan;
   const barsCut = cutsOfPlan(db, id).reduce((sum, cut) => sum + cut.bars, 0);
   const open = !plan.replaced && !plan.finished;
-  return { id, number, recut, madeAt, bars, barsCut, price, open, outOfDate: outOfDateOf(db, plan) };
+  return {
+    id,
+    number,
+    recut,
+    madeAt,
+    bars,
+    barsCut,
+    price,
+    open,
+    hasUncut: hasUncut(db, plan),
+    outOfDate: outOfDateOf(db, plan),
+  };
+}
+
+function hasUncut(db: Database, { id, replaced }: PlanRecord): boolean {
+  if (replaced || readLinks(db, id).every(({ shortage }) => shortage === null)) return false;
+  return ordersOfPlan(db, id).some(({ orderId }) => anyOrder(db, orderId).state !== 'cut');
 }
 
 export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {

@@ -49,7 +49,7 @@ export const bookingMessages = defineMessages({
   'booking.alreadyCut': {
     en: 'Some of this plan is marked as cut. Undo that first, or plan the rest again.',
     hr: 'Dio ovog plana označen je kao izrezan. Najprije to poništite ili ponovno planirajte ostalo.',
-    de: 'Ein Teil dieses Plans ist als geschnitten gebucht. Machen Sie das erst rückgängig oder planen Sie den Rest neu.',
+    de: 'Ein Teil dieses Plans ist als gesägt markiert. Machen Sie das erst rückgängig oder planen Sie den Rest neu.',
   },
   'booking.offcutGone': {
     en: 'Offcut {number} of “{material}” is no longer on the rack for this plan, so nothing was booked. Plan again, or put it back in stock.',
@@ -74,7 +74,7 @@ export const bookingMessages = defineMessages({
   'booking.importUsed': {
     en: 'The import cannot be undone: order {order} has been cut with stock from it.',
     hr: 'Uvoz se ne može poništiti: nalog {order} izrezan je iz uvezene zalihe.',
-    de: 'Der Import lässt sich nicht rückgängig machen: Auftrag {order} wurde aus importiertem Bestand geschnitten.',
+    de: 'Der Import lässt sich nicht rückgängig machen: Auftrag {order} wurde aus importiertem Bestand gesägt.',
   },
   'booking.notReversible': {
     en: 'This entry is already reversed, or cannot be reversed by itself. Correct the count instead.',

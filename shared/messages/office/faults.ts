@@ -47,7 +47,7 @@ export const faultMessages = defineMessages({
   'orderFault.allCut': {
     en: 'All parts of order {order} are already cut. Repeat the order to make them again.',
     hr: 'Svi dijelovi naloga {order} već su izrezani. Ponovite nalog da biste ih ponovno izradili.',
-    de: 'Alle Teile von Auftrag {order} sind schon geschnitten. Wiederholen Sie den Auftrag, um sie erneut zu fertigen.',
+    de: 'Alle Teile von Auftrag {order} sind schon gesägt. Wiederholen Sie den Auftrag, um sie erneut zu fertigen.',
   },
   'orderFault.cancelled': {
     en: 'Order {order} is cancelled. Reopen it to plan it.',

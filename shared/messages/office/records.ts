@@ -60,7 +60,7 @@ export const recordMessages = defineMessages({
   'removal.orderIsCut': {
     en: 'Bars have been cut for order {order}, so it stays in the history. Archive or cancel it instead.',
     hr: 'Za nalog {order} već su rezane šipke pa ostaje u povijesti. Možete ga arhivirati ili otkazati.',
-    de: 'Für Auftrag {order} wurde schon geschnitten, er bleibt daher im Verlauf. Archivieren oder stornieren Sie ihn.',
+    de: 'Für Auftrag {order} wurde schon gesägt, er bleibt daher im Verlauf. Archivieren oder stornieren Sie ihn.',
   },
   'sample.order': { en: 'Metal frames (example)', hr: 'Metalni okviri (primjer)', de: 'Metallrahmen (Beispiel)' },
   'sample.material': { en: 'Steel strip', hr: 'Čelična traka', de: 'Bandstahl' },

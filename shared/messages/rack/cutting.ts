@@ -133,4 +133,14 @@ export const cuttingMessages = defineMessages({
     hr: '{material}: {together, number} umjesto {apart, number}',
     de: '{material}: {together, number} statt {apart, number}',
   },
+  'cutting.hasUncut': {
+    en: 'This plan leaves parts uncut. Once their bars are on the rack, plan again: whatever is marked as cut is then left out.',
+    hr: 'Ovaj plan ostavlja neke dijelove neizrezane. Kad šipke za njih budu na regalu, planirajte ponovno: izostavit će se sve što je označeno kao izrezano.',
+    de: 'Dieser Plan lässt Teile ungesägt. Planen Sie neu, sobald die Stangen dafür im Regal liegen: Was als gesägt markiert ist, entfällt dann.',
+  },
+  'together.notCompared': {
+    en: 'The search was stopped before these orders were compared with cutting them apart.',
+    hr: 'Traženje je zaustavljeno prije usporedbe s odvojenim rezanjem ovih naloga.',
+    de: 'Die Suche wurde angehalten, bevor diese Aufträge mit dem einzelnen Sägen verglichen waren.',
+  },
 });

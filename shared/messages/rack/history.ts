@@ -119,4 +119,5 @@ export const historyMessages = defineMessages({
     hr: 'Zajedno se može planirati najviše {most, number} naloga.',
     de: 'Höchstens {most, number} Aufträge lassen sich gemeinsam planen.',
   },
+  'history.hasUncut': { en: 'Parts not planned', hr: 'Dijelovi bez plana', de: 'Teile ohne Plan' },
 });

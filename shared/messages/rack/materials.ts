@@ -78,4 +78,10 @@ export const materialsMessages = defineMessages({
   'rack.discardMine': { en: 'Discard', hr: 'Odbaci', de: 'Verwerfen' },
   'rack.nothingFound': { en: 'Nothing found', hr: 'Ništa nije pronađeno', de: 'Nichts gefunden' },
   'rack.createFirst': { en: 'Create the first one', hr: 'Izradi prvi', de: 'Das erste anlegen' },
+  'rack.redoLast': {
+    en: 'Redo the last undone change',
+    hr: 'Ponovi zadnju poništenu promjenu',
+    de: 'Zurückgenommene Änderung wiederholen',
+  },
+  'rack.redone': { en: 'The change is made again.', hr: 'Promjena je ponovljena.', de: 'Die Änderung ist wiederholt.' },
 });

@@ -82,4 +82,9 @@ export const productListMessages = defineMessages({
     de: 'Einige Teile sind fehlerhaft. Korrigieren Sie sie unter Produkte und übernehmen Sie dann die aktuellen Teile.',
   },
   'products.needsMending': { en: 'Needs mending', hr: 'Treba ispraviti', de: 'Fehlerhaft' },
+  'products.upToDate': {
+    en: 'This order already has the present parts of {name}.',
+    hr: 'Ovaj nalog već ima sadašnje dijelove proizvoda {name}.',
+    de: 'Dieser Auftrag hat schon die aktuellen Teile von {name}.',
+  },
 });

@@ -128,4 +128,11 @@ export const stockRowsMessages = defineMessages({
     hr: 'Prikaži više (prikazano {shown, number} od {count, number})',
     de: 'Mehr anzeigen ({shown, number} von {count, number} sichtbar)',
   },
+  'rack.editAngles': { en: 'Angles of its ends…', hr: 'Kutovi krajeva…', de: 'Winkel der Enden…' },
+  'rack.anglesLead': {
+    en: 'In degrees off square; 0 is square. Only an order for the same angles is offered this part.',
+    hr: 'U stupnjevima od ravnog reza; 0 je ravni rez. Ovaj se dio nudi samo nalogu s istim kutovima.',
+    de: 'In Grad; 0 ist der gerade Schnitt. Das Teil wird nur einem Auftrag mit denselben Winkeln angeboten.',
+  },
+  'rack.saveAngles': { en: 'Save angles', hr: 'Spremi kutove', de: 'Winkel speichern' },
 });

@@ -1,19 +1,21 @@
 import { onScopeDispose } from 'vue';
 import { useMenuCommand } from '../frame/menu-commands.ts';
+import { withControl } from '../grid/grid-keys.ts';
 import { openDialogs } from '../ui/open-dialogs.ts';
+import type { EditHistory } from '../ui/use-edit-history.ts';
 
-/** Ctrl+Z undoes the last saved edit, unless a field is being typed in: then it is that field's. */
-export function useUndoKey(undo: () => unknown): void {
+/** Ctrl+Z and Ctrl+Y undo and redo saved edits, unless a field is being typed in: then they are that field's. */
+export function useUndoKeys({ takeLast }: EditHistory): void {
   const listening = new AbortController();
   const { signal } = listening;
   let typing = false;
 
   function press(event: KeyboardEvent): void {
     if (event.key === 'Enter') typing = false;
-    if (event.key !== 'z' || !(event.ctrlKey || event.metaKey) || event.shiftKey) return;
-    if (typing || openDialogs.length > 0) return;
+    const key = event.key.toLowerCase();
+    if ((key !== 'z' && key !== 'y') || !withControl(event) || typing || openDialogs.length > 0) return;
     event.preventDefault();
-    undo();
+    void takeLast(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
   window.addEventListener('input', ({ target }) => (typing = (target as HTMLInputElement).type !== 'checkbox'), {
@@ -21,6 +23,6 @@ export function useUndoKey(undo: () => unknown): void {
   });
   window.addEventListener('focusout', () => (typing = false), { signal });
   window.addEventListener('keydown', press, { signal });
-  useMenuCommand(['undo'], undo);
+  useMenuCommand(['undo', 'redo'], (command) => takeLast(command === 'undo' ? 'undo' : 'redo'));
   onScopeDispose(() => listening.abort());
 }
