@@ -4,14 +4,13 @@ import './styles/base.css';
 import './styles/data-table.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { onBeforeClose, onMenuCommand } from './desktop/window.ts';
+import { onMenuCommand, saveBeforeClosing } from './desktop/window.ts';
 import AppFrame from './frame/AppFrame.vue';
 import { runMenuCommand } from './frame/menu-commands.ts';
 import { router } from './frame/router.ts';
 import { routes } from './frame/routes.ts';
 import { useSettings } from './stores/settings.ts';
 import { notifyFailure } from './ui/outcome.ts';
-import { flushPendingSaves } from './ui/pending-saves.ts';
 
 const app = createApp(AppFrame).use(createPinia());
 app.config.errorHandler = (error) => {
@@ -19,7 +18,7 @@ app.config.errorHandler = (error) => {
   notifyFailure({ code: 'call.failed', values: { cause: String(error) } });
 };
 for (const route of routes) router.addRoute(route);
-onBeforeClose(flushPendingSaves);
+saveBeforeClosing();
 onMenuCommand(runMenuCommand);
 
 // The first screen is drawn in the right language.

@@ -3,7 +3,6 @@ import { onMounted, shallowRef } from 'vue';
 import type { Backup } from '../../shared/api/desktop.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
-import { dateAndTime } from '../ui/date-and-time.ts';
 import FoldOut from '../ui/FoldOut.vue';
 import { valueOrNotify } from '../ui/outcome.ts';
 import { useText } from '../ui/use-text.ts';
@@ -29,7 +28,7 @@ onMounted(async () => (backups.value = valueOrNotify(await api['backup/list']({}
       </thead>
       <tbody>
         <tr v-for="backup in backups" :key="backup.name">
-          <td>{{ dateAndTime(backup.madeAt) }}</td>
+          <td>{{ format.dateAndTime(backup.madeAt) }}</td>
           <td>{{ t(`dataView.reason.${backup.reason}`) }}</td>
           <td class="num">{{ format.number(backup.bytes / 2 ** 20, 1) }} MB</td>
           <td class="num">

@@ -4,7 +4,6 @@ import { shallowRef } from 'vue';
 import type { Backup, DataStatus } from '../../shared/api/desktop.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import AppButton from '../ui/AppButton.vue';
-import { dateAndTime } from '../ui/date-and-time.ts';
 import FoldOut from '../ui/FoldOut.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import ToastStack from '../ui/ToastStack.vue';
@@ -17,7 +16,7 @@ import RestoreDialog from './RestoreDialog.vue';
 import RestoreFileButton from './RestoreFileButton.vue';
 
 defineProps<{ status: DataStatus; problem: Message }>();
-const { t, say } = useText();
+const { t, say, format } = useText();
 const chosen = shallowRef<Backup>();
 </script>
 
@@ -30,7 +29,7 @@ const chosen = shallowRef<Backup>();
 
       <template v-if="status.rescue">
         <p v-if="status.rescue.newestGood">
-          {{ t('recovery.offer', { time: dateAndTime(status.rescue.newestGood.madeAt) }) }}
+          {{ t('recovery.offer', { time: format.dateAndTime(status.rescue.newestGood.madeAt) }) }}
         </p>
         <p v-else>{{ t('recovery.noBackup') }}</p>
         <div class="row">
@@ -60,7 +59,7 @@ const chosen = shallowRef<Backup>();
 
       <div class="row other-ways">
         <AppButton v-if="problem.code !== 'data.damaged'" :icon="RotateCw" @click="showOtherData">{{
-          t('recovery.retry')
+          t('ui.retry')
         }}</AppButton>
         <CallButton v-if="status.canChangeFolder" call="data/useFolder" :icon="FolderSymlink" @done="showOtherData">
           {{ t('dataView.useFolder') }}

@@ -5,14 +5,14 @@ import { fail } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
-import { dateAndTime } from '../ui/date-and-time.ts';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import { useText } from '../ui/use-text.ts';
-import { dataStatus, restoreFrom, showOtherData } from './data-status.ts';
+import { dataStatus, showOtherData } from './data-status.ts';
+import { restoreFrom } from './restore-from.ts';
 
 const { source } = defineProps<{ source: Backup | File }>();
 const emit = defineEmits<{ close: [] }>();
-const { t, say } = useText();
+const { t, say, format } = useText();
 const busy = ref(false);
 const failure = shallowRef<Message>();
 
@@ -31,14 +31,14 @@ async function restore(): Promise<void> {
     <p class="source">
       {{
         'madeAt' in source
-          ? t('dataView.restoreOf', { time: dateAndTime(source.madeAt) })
+          ? t('dataView.restoreOf', { time: format.dateAndTime(source.madeAt) })
           : t('dataView.restoreOfFile', { name: source.name })
       }}
     </p>
     <p class="muted">{{ t(dataStatus?.rescue ? 'recovery.keptAside' : 'dataView.safetyCopy') }}</p>
     <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>
     <template #actions>
-      <AppButton :disabled="busy" autofocus @click="emit('close')">{{ t('dataView.cancel') }}</AppButton>
+      <AppButton :disabled="busy" autofocus @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
       <AppButton variant="primary" :busy @click="restore">{{ t('dataView.restore') }}</AppButton>
     </template>
   </AppDialog>

@@ -1,7 +1,6 @@
 import { shallowRef } from 'vue';
-import type { Backup, DataStatus } from '../../shared/api/desktop.ts';
-import { DATABASE_UNUSABLE, UPLOAD_PIECE_BYTES } from '../../shared/api/transport.ts';
-import type { Outcome } from '../../shared/failure.ts';
+import type { DataStatus } from '../../shared/api/desktop.ts';
+import { DATABASE_UNUSABLE } from '../../shared/api/transport.ts';
 import { api, onFailure } from '../api.ts';
 import { valueOrNotify } from '../ui/outcome.ts';
 
@@ -19,24 +18,4 @@ onFailure(({ code }) => {
 export function showOtherData(): void {
   history.replaceState(null, '', '#/');
   location.reload();
-}
-
-export async function restoreFrom(source: Backup | File): Promise<Outcome<null>> {
-  if (!(source instanceof File)) return api['backup/restore']({ name: source.name });
-  const upload = crypto.randomUUID();
-  for (let offset = 0; offset === 0 || offset < source.size; offset += UPLOAD_PIECE_BYTES) {
-    const bytes = await asBase64(source.slice(offset, offset + UPLOAD_PIECE_BYTES));
-    const sent = await api['backup/upload']({ upload, offset, bytes });
-    if (!sent.ok) return sent;
-  }
-  return api['backup/restore']({ upload });
-}
-
-function asBase64(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
 }

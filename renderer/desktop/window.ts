@@ -1,21 +1,20 @@
 import type { MenuCommand } from '../../shared/api/transport.ts';
 import type { Language } from '../../shared/language.ts';
+import { flushPendingSaves, isScreenHeld } from '../ui/pending-saves.ts';
 import { bridge } from './bridge.ts';
 import { hasCallTiedToPage } from './loopback-client.ts';
 
-/**
- * Call once. When the window closes, the focused field is left and `save` runs; false from it means that
- * something is unsaved. In a browser, only the calls that it makes at once are sure to be sent.
- */
-export function onBeforeClose(save: () => unknown): void {
-  const saveAll = async (): Promise<boolean> => {
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    return (await save()) !== false;
-  };
+function saveAll(): Promise<boolean> {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  return flushPendingSaves();
+}
+
+/** The desktop's window waits for the saves. In a browser, only the calls made at once are sure to be sent. */
+export function saveBeforeClosing(): void {
   if (bridge) return bridge.onBeforeClose(saveAll);
   addEventListener('beforeunload', () => void saveAll());
   // A listener of its own runs after the promises of the first have made their calls.
-  addEventListener('beforeunload', (event) => hasCallTiedToPage() && event.preventDefault());
+  addEventListener('beforeunload', (event) => (hasCallTiedToPage() || isScreenHeld()) && event.preventDefault());
   addEventListener('pagehide', () => void saveAll());
 }
 

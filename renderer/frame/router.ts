@@ -15,8 +15,7 @@ router.beforeEach(async (to) => {
   if ((await flushPendingSaves()) || leavesUnsaved) return true;
   const leave = async (): Promise<void> => {
     leavesUnsaved = true;
-    await router.push(to);
-    leavesUnsaved = false;
+    await router.push(to).finally(() => (leavesUnsaved = false));
   };
   warning = notify(t('frame.staying'), { tone: 'danger', action: { label: t('frame.leaveAnyway'), run: leave } });
   return false;

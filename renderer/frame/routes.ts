@@ -1,5 +1,4 @@
 import type { RouteRecordRaw } from 'vue-router';
-import { desktopRoutes } from '../desktop/routes.ts';
 import { ORDER_STEPS } from '../order/order-route.ts';
 import OrderPage from '../order/OrderPage.vue';
 import { rackRoutes } from '../rack-routes.ts';
@@ -7,7 +6,6 @@ import SettingsPage from '../settings/SettingsPage.vue';
 
 export const routes: RouteRecordRaw[] = [
   ...rackRoutes,
-  ...desktopRoutes,
   {
     path: `/orders/:id(\\d+)/:step(${ORDER_STEPS.join('|')})?`,
     component: OrderPage,
@@ -18,5 +16,6 @@ export const routes: RouteRecordRaw[] = [
     }),
   },
   { path: '/settings', component: SettingsPage },
+  { path: '/help/:about(about)?', component: () => import('../desktop/HelpPage.vue') },
   { path: '/:unknown(.*)*', redirect: () => ({ path: '/orders' }) },
 ];

@@ -32,16 +32,19 @@ const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ changed: []; show: [planId: number] }>();
 const { t, format } = useText();
 const router = useRouter();
-const tab = shallowRef<(typeof TABS)[number]>('paper');
+// A plan with nothing to cut is there for its purchase list.
+const cutsNothing = !plan.open && plan.cuts.length === 0 && plan.bars === 0;
+const tab = shallowRef<(typeof TABS)[number]>(cutsNothing ? 'cutting' : 'paper');
 const paper = useTemplateRef('paper');
 const editedMaterial = shallowRef<number | null>(null);
 
 const sheet = computed(() => plan.sheet);
 const claim = computed(() => claimOf(sheet.value.materials, sheet.value.currency));
 const otherOrders = computed(() => plan.orders.filter(({ id }) => id !== order.id));
-const isUntouched = computed(() => plan.open && plan.cuts.length === 0);
+const isWithdrawable = computed(() => plan.cuts.length === 0 && !plan.outOfDate.includes('replaced'));
 const isEditable = computed(
-  () => isUntouched.value && plan.outOfDate.every((reason) => reason === 'details' || reason === 'stock'),
+  () =>
+    plan.open && plan.cuts.length === 0 && plan.outOfDate.every((reason) => reason === 'details' || reason === 'stock'),
 );
 const hasUncut = computed(() => sheet.value.materials.some((material) => material.plan.uncut.length > 0));
 
@@ -52,7 +55,7 @@ const menu = computed<MenuItem[]>(() => [
     disabled: order.state === 'cancelled',
     run: () => router.push(orderRoute(order.id, 'rounding')),
   },
-  { label: t('chosen.withdraw'), icon: Undo2, disabled: !isUntouched.value, run: withdraw },
+  { label: t('chosen.withdraw'), icon: Undo2, disabled: !isWithdrawable.value, run: withdraw },
 ]);
 
 function planName({ number, recut, madeAt }: PlanSummary): string {

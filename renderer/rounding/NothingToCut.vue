@@ -7,8 +7,8 @@ import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { useText } from '../ui/use-text.ts';
 
-defineProps<{ result: PlanningResult }>();
-defineEmits<{ cancel: [] }>();
+defineProps<{ result: PlanningResult; busy: boolean }>();
+defineEmits<{ buy: []; cancel: [] }>();
 const { t } = useText();
 const router = useRouter();
 </script>
@@ -29,7 +29,10 @@ const router = useRouter();
       {{ t('rounding.nothingText') }}
       <template #actions>
         <AppButton @click="$emit('cancel')">{{ t('rounding.back') }}</AppButton>
-        <AppButton variant="primary" @click="router.push('/stock')">{{ t('rounding.toStock') }}</AppButton>
+        <AppButton @click="router.push('/stock')">{{ t('rounding.toStock') }}</AppButton>
+        <AppButton v-if="!result.recut" variant="primary" :busy @click="$emit('buy')">
+          {{ t('rounding.toBuy') }}
+        </AppButton>
       </template>
     </EmptyState>
   </div>

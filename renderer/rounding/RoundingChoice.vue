@@ -8,7 +8,7 @@ import TotalsLine from '../plan/TotalsLine.vue';
 import UncutNotice from '../plan/UncutNotice.vue';
 import ActionBar from '../ui/ActionBar.vue';
 import AppButton from '../ui/AppButton.vue';
-import { registerPendingSave } from '../ui/pending-saves.ts';
+import { holdScreenWhile } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
 import { choiceToSend, chosenPlan, FIRST_CHOICE } from './material-choice.ts';
 import MaterialRounding from './MaterialRounding.vue';
@@ -50,9 +50,9 @@ function use(): void {
   );
 }
 
-// Work done by hand lives only here until the plan is used.
-const hasEdits = computed(() => chosen.value.some(({ plan }) => plan.edited));
-registerPendingSave(() => busy || !hasEdits.value);
+// Work done by hand lives only here until a plan is used, also while another card is looked at.
+const hasEdits = computed(() => choices.value.some(({ edits }) => edits.size > 0));
+holdScreenWhile(() => hasEdits.value && !busy);
 
 onMounted(() => {
   // Only where the way here has left the keyboard nowhere: a search can end while the user is elsewhere.

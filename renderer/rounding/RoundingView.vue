@@ -32,16 +32,17 @@ async function use(runId: string, choices: Choice[]): Promise<void> {
   refusal.value = outcome.failure;
 }
 
+function useBest(runId: string, { materials }: PlanningResult): Promise<void> {
+  const choices = materials.map((): Choice => ({ rounding: 'best' }));
+  return use(runId, choices);
+}
+
 async function stopAndUse(): Promise<void> {
   await stop();
   if (state.value.stage !== 'ready') return;
   const { runId, result } = state.value;
   // A plan that leaves parts uncut is shown first.
-  if (result.materials.some(({ solution }) => solution.plans.best.uncut.length > 0)) return;
-  await use(
-    runId,
-    result.materials.map(() => ({ rounding: 'best' })),
-  );
+  if (result.materials.every(({ solution }) => solution.plans.best.uncut.length === 0)) await useBest(runId, result);
 }
 
 function cutsNothing({ materials }: PlanningResult): boolean {
@@ -78,6 +79,8 @@ watch(state, ({ stage }) => {
     <NothingToCut
       v-else-if="state.stage === 'ready' && cutsNothing(state.result)"
       :result="state.result"
+      :busy
+      @buy="useBest(state.runId, state.result)"
       @cancel="emit('cancel')"
     />
     <RoundingChoice

@@ -5,7 +5,7 @@ import type { Outcome } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import AppButton from './AppButton.vue';
 import { notifyFailure } from './outcome.ts';
-import { registerPendingSave } from './pending-saves.ts';
+import { holdScreenWhile, registerPendingSave } from './pending-saves.ts';
 import { useText } from './use-text.ts';
 
 const { value, empty, save, show, lazy } = defineProps<{
@@ -64,7 +64,8 @@ function settle(choice: () => unknown): void {
   choice();
 }
 
-registerPendingSave(() => sendIfNew().then(() => failure.value === null));
+registerPendingSave(sendIfNew);
+holdScreenWhile(() => failure.value !== null || Boolean(root.value?.querySelector(':invalid')));
 </script>
 
 <template>

@@ -1,10 +1,9 @@
 import { shallowRef, type Ref } from 'vue';
 import type { Message } from '../../shared/messages/translate.ts';
-import { registerPendingSave } from './pending-saves.ts';
+import { holdScreenWhile, registerPendingSave } from './pending-saves.ts';
 
 export interface Autosave {
-  /** False if something is still unsaved. */
-  save(): Promise<boolean>;
+  save(): Promise<void>;
   saving: Readonly<Ref<boolean>>;
   failure: Readonly<Ref<Message | null>>;
 }
@@ -13,22 +12,22 @@ export interface Autosave {
 export function useAutosave(isUnsaved: () => boolean, send: () => Promise<Message | null>): Autosave {
   const saving = shallowRef(false);
   const failure = shallowRef<Message | null>(null);
-  let run = Promise.resolve(true);
+  let run = Promise.resolve();
 
-  async function sendAll(): Promise<boolean> {
+  async function sendAll(): Promise<void> {
     saving.value = true;
     let refusal: Message | null = null;
     while (!refusal && isUnsaved()) refusal = await send();
     failure.value = refusal;
     saving.value = false;
-    return refusal === null;
   }
 
-  function save(): Promise<boolean> {
+  function save(): Promise<void> {
     if (!saving.value) run = sendAll();
     return run;
   }
 
   registerPendingSave(save);
+  holdScreenWhile(() => failure.value !== null);
   return { save, saving, failure };
 }

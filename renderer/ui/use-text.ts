@@ -1,7 +1,7 @@
 import { computed, reactive, type ComputedRef } from 'vue';
 import { formatLength, formatLengthWithUnit } from '../../shared/format-length.ts';
 import { formatDate, formatMoney, formatNumber, formatPercent } from '../../shared/format.ts';
-import type { Language } from '../../shared/language.ts';
+import { LOCALE, type Language } from '../../shared/language.ts';
 import type { Length, Unit } from '../../shared/length.ts';
 import { translate, type Message, type Translate } from '../../shared/messages/translate.ts';
 import type { Money } from '../../shared/money.ts';
@@ -17,6 +17,8 @@ const format = {
   /** In the workshop's currency, unless a stored plan has its own. */
   money: (money: Money, currency = locale.currency): string => formatMoney(money, currency, locale.language),
   date: (date: string): string => formatDate(date, locale.language),
+  dateAndTime: (moment: string): string =>
+    new Date(moment).toLocaleString(LOCALE[locale.language], { dateStyle: 'medium', timeStyle: 'short' }),
 };
 
 export interface Text {

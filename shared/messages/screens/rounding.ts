@@ -177,4 +177,9 @@ export const roundingMessages = defineMessages({
     de: 'Prüfen Sie die Teile, oder buchen Sie unter Lager eine Lieferung oder eine weitere Stangenlänge.',
   },
   'rounding.toStock': { en: 'Go to Stock', hr: 'Idi na zalihu', de: 'Zum Lager' },
+  'rounding.toBuy': {
+    en: 'Put it on the purchase list',
+    hr: 'Stavi na popis za nabavu',
+    de: 'Auf die Einkaufsliste setzen',
+  },
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { hasWords } from '../../../renderer/ui/has-words.ts';
 
 test.each([
-  ['Čelik 20×20', 'celik 20', true],
+  ['Čelik 20×20', 'celik 20x20', true],
   ['Đurđević', 'DURD', true],
   ['Stahlrohr', ' rohr ', true],
   ['Stahlrohr', '', true],

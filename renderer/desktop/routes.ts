@@ -1,5 +1,0 @@
-import type { RouteRecordRaw } from 'vue-router';
-
-export const desktopRoutes: RouteRecordRaw[] = [
-  { path: '/help/:about(about)?', component: () => import('./HelpPage.vue') },
-];
