@@ -4,13 +4,12 @@ import { Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Cut, StoredPlan } from '../../shared/api/plans.ts';
 import { setupsOf } from '../../shared/plan-figures.ts';
-import { dateAndTime } from '../ui/date-and-time.ts';
 import AppButton from '../ui/AppButton.vue';
 import { useText } from '../ui/use-text.ts';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ undo: [cutId: number] }>();
-const { t } = useText();
+const { t, format } = useText();
 
 const setups = computed(() => plan.sheet.materials.map(({ job, plan: { layouts } }) => setupsOf(job, layouts)));
 
@@ -29,7 +28,7 @@ function describe({ layouts, bars }: Cut): string {
 <template>
   <ul :aria-label="t('cutting.bookings')">
     <li v-for="cut in plan.cuts" :key="cut.id">
-      <span class="when muted">{{ dateAndTime(cut.at) }}</span>
+      <span class="when muted">{{ format.dateAndTime(cut.at) }}</span>
       <span class="what">
         {{ describe(cut) }}
         <span v-if="cut.delivered > 0" class="muted">({{ t('cutting.delivered', { count: cut.delivered }) }})</span>

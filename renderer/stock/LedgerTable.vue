@@ -5,7 +5,6 @@ import type { LedgerEntry } from '../../shared/api/rack.ts';
 import { api } from '../api.ts';
 import OrderLinks from '../history/OrderLinks.vue';
 import AppButton from '../ui/AppButton.vue';
-import { dateAndTime } from '../ui/date-and-time.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import LoadFailure from '../ui/LoadFailure.vue';
 import { succeeded, valueOrNotify } from '../ui/outcome.ts';
@@ -80,7 +79,7 @@ async function reverse({ id }: LedgerEntry): Promise<void> {
       </thead>
       <tbody>
         <tr v-for="entry in shown.entries" :key="entry.id">
-          <td class="when muted">{{ dateAndTime(entry.at) }}</td>
+          <td class="when muted">{{ format.dateAndTime(entry.at) }}</td>
           <td>
             <StateBadge :tone="TONES[entry.kind]">{{ t(`book.kind.${entry.kind}`) }}</StateBadge>
           </td>
