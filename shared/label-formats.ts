@@ -27,6 +27,7 @@ export const LABEL_FORMATS = {
   'a4-99x38': sheet('a4', [2, 7], [99.1, 38.1], 2.54),
   'a4-105x48': sheet('a4', [2, 6], [105, 48]),
   'a4-38x21': sheet('a4', [5, 13], [38.1, 21.2], 2.54),
+  'a4-38x21-gapless': sheet('a4', [5, 13], [38, 21.2]),
   'letter-67x25': sheet('letter', [3, 10], [66.675, 25.4], 3.175),
   'letter-102x51': sheet('letter', [2, 5], [101.6, 50.8], 4.7625),
   'roll-57x32': roll(57, 32),
@@ -36,6 +37,21 @@ export const LABEL_FORMATS = {
 };
 export type LabelFormatName = keyof typeof LABEL_FORMATS;
 export const LABEL_FORMAT_NAMES = Object.keys(LABEL_FORMATS) as LabelFormatName[];
+
+/** A well-known article of each layout. Packets of other makers name these too, and sizes alone can mislead. */
+export const LABEL_ARTICLES: Partial<Record<LabelFormatName, string>> = {
+  'a4-70x37': 'Zweckform 3474',
+  'a4-70x36': 'Zweckform 3475',
+  'a4-63x38': 'Avery L7160',
+  'a4-99x38': 'Avery L7163',
+  'a4-105x48': 'Herma 4457',
+  'a4-38x21': 'Avery L7651',
+  'a4-38x21-gapless': 'Zweckform 3666',
+  'letter-67x25': 'Avery 5160',
+  'letter-102x51': 'Avery 5163',
+  'roll-57x32': 'Dymo 30334',
+  'roll-89x36': 'Dymo 99012',
+};
 
 /** A smaller label cannot hold both a legible length and a code that scans. */
 export const LABEL_LIMITS = { leastWidth: 35, leastHeight: 20, side: 300, gap: 50, grid: 20, labels: 25_000 } as const;

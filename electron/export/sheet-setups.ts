@@ -16,8 +16,8 @@ export interface SheetSetup {
   number: number;
   count: number;
   leftover: boolean;
-  /** The earlier set-up that this one of the leftover plan repeats. */
-  repeats: number | null;
+  /** Where the leftover plan repeats a set-up of the main plan, each has the other's number. */
+  twin: number | null;
   stock: number;
   /** In cutting order. */
   cuts: SetupCut[];
@@ -31,8 +31,10 @@ export interface NumberedLayout extends Layout {
 }
 
 export function sheetSetups({ job, plan, newOffcutNumbers }: SheetMaterial): SheetSetup[] {
-  const numberByKey = new Map<string, number>();
-  return setupsOf(job, plan.layouts).map(({ layouts: positions, count, leftover }, index) => {
+  const setups = setupsOf(job, plan.layouts);
+  const keys = setups.map(({ layouts }) => setupKey(job, plan.layouts[layouts[0]]));
+  const alike = Map.groupBy(keys.keys(), (index) => keys[index]);
+  return setups.map(({ layouts: positions, count, leftover }, index) => {
     const layouts = positions.map((i) => ({ ...plan.layouts[i], newOffcutNumber: newOffcutNumbers[i] ?? null }));
     const piecesOfShape = new Map<string, Map<number, number>>();
     for (const layout of layouts) {
@@ -47,10 +49,9 @@ export function sheetSetups({ job, plan, newOffcutNumbers }: SheetMaterial): She
       return { part: shares[0].part, quantity: shares.reduce((sum, each) => sum + each.quantity, 0) / count, shares };
     });
     const { stock } = layouts[0];
-    const key = setupKey(job, layouts[0]);
-    const repeats = numberByKey.get(key) ?? null;
-    numberByKey.set(key, index + 1);
-    return { number: index + 1, count, leftover, repeats, stock, cuts, balance: barBalance(job, layouts[0]), layouts };
+    const other = alike.get(keys[index])?.find((each) => each !== index);
+    const twin = other === undefined ? null : other + 1;
+    return { number: index + 1, count, leftover, twin, stock, cuts, balance: barBalance(job, layouts[0]), layouts };
   });
 }
 

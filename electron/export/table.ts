@@ -22,11 +22,11 @@ const WIDEST_COLUMN = 50;
 const plainNumber = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
 
 export function tableFile(table: Table, format: TableFormat): Uint8Array {
-  return format === 'xlsx' ? tableAsXlsx([table]) : tableAsCsv(table, format);
+  return format === 'xlsx' ? tableAsXlsx(table) : tableAsCsv(table, format);
 }
 
 /** In UTF-8 with a mark, without which Excel reads the file in the system's code page. */
-export function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvStyle): Uint8Array {
+function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvStyle): Uint8Array {
   const cellText = (cell: Cell): string => {
     if (typeof cell === 'number') return plainNumber.format(cell).replace('.', decimal === 'comma' ? ',' : '.');
     return cell !== null && FORMULA_START.test(cell) ? `'${cell}` : (cell ?? '');
@@ -39,16 +39,14 @@ export function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvS
   return new TextEncoder().encode(text);
 }
 
-/** One sheet for each table. */
-export function tableAsXlsx(tables: readonly Table[]): Uint8Array {
-  const workbook = utils.book_new();
-  for (const { name, header, rows } of tables) {
-    const sheet = utils.aoa_to_sheet([header, ...rows], { dense: true });
-    sheet['!cols'] = header.map((title, column) => ({ wch: columnWidth(title, rows, column) }));
-    sheet['!autofilter'] = { ref: sheet['!ref'] ?? 'A1' };
-    utils.book_append_sheet(workbook, sheet, name.replace(/[:\\/?*[\]']/g, ' ').slice(0, LONGEST_SHEET_NAME), true);
-  }
-  return new Uint8Array(write(workbook, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer);
+function tableAsXlsx({ name, header, rows }: Table): Uint8Array {
+  const sheet = utils.aoa_to_sheet([header, ...rows], { dense: true });
+  sheet['!cols'] = header.map((title, column) => ({ wch: columnWidth(title, rows, column) }));
+  sheet['!autofilter'] = { ref: sheet['!ref'] ?? 'A1' };
+  const workbook = utils.book_new(sheet, name.replace(/[:\\/?*[\]']/g, ' ').slice(0, LONGEST_SHEET_NAME));
+  // With `bookSST`, a text that stands in many rows is held once.
+  const file = write(workbook, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }) as ArrayBuffer;
+  return new Uint8Array(file);
 }
 
 /** In characters, with room for the filter's button. */

@@ -72,6 +72,10 @@ export function orderName(order: Pick<SheetOrder, 'number' | 'name'> | undefined
   return printable(order?.number || order?.name || '');
 }
 
+export function orderNames(orders: readonly Pick<SheetOrder, 'number' | 'name'>[]): string {
+  return orders.map(orderName).join(', ');
+}
+
 export function dotted(...texts: (string | false | null)[]): string {
   return texts.filter(Boolean).join(' · ');
 }

@@ -3,8 +3,15 @@ import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Delivery } from '../../shared/api/paper.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import type { Outcome } from '../../shared/failure.ts';
-import { LABEL_FORMAT_NAMES, LABEL_FORMATS, LABEL_LIMITS, labelFormatOf } from '../../shared/label-formats.ts';
-import type { LabelFormat, LabelOptions } from '../../shared/label-formats.ts';
+import {
+  LABEL_ARTICLES,
+  LABEL_FORMAT_NAMES,
+  LABEL_FORMATS,
+  LABEL_LIMITS,
+  labelFormatOf,
+  type LabelFormat,
+  type LabelOptions,
+} from '../../shared/label-formats.ts';
 import { api } from '../api.ts';
 import AppDialog from '../ui/AppDialog.vue';
 import CheckField from '../ui/CheckField.vue';
@@ -37,7 +44,10 @@ const materials = computed(() => [
   ...plan.sheet.materials.map(({ name }, value) => ({ value, label: name })),
 ]);
 const formats = computed(() => [
-  ...LABEL_FORMAT_NAMES.map((value) => ({ value, label: formatName(LABEL_FORMATS[value]) })),
+  ...LABEL_FORMAT_NAMES.map((value) => ({
+    value,
+    label: [formatName(LABEL_FORMATS[value]), LABEL_ARTICLES[value]].filter(Boolean).join(' · '),
+  })),
   { value: 'custom' as const, label: t('labels.format.custom') },
 ]);
 
@@ -127,7 +137,7 @@ function finish(): void {
 <style scoped>
 .columns {
   display: grid;
-  grid-template-columns: 20rem minmax(0, 1fr);
+  grid-template-columns: 24rem minmax(0, 1fr);
   gap: var(--space-5);
   min-height: min(30rem, 60vh);
 }

@@ -1,5 +1,7 @@
 import { Worker } from 'node:worker_threads';
+import { Refusal } from '../../../shared/failure.ts';
 import type { Fonts } from '../../export/pdf/pen.ts';
+import { errorCode } from '../explain-error.ts';
 import type { Resources } from '../resources.ts';
 import type { PaperTasks } from './paper.worker.ts';
 
@@ -12,7 +14,9 @@ export function inPaperWorker<Task extends keyof PaperTasks>(
   return new Promise((resolve, reject) => {
     new Worker(resources.worker('paper'), { workerData: { task, inputs } })
       .once('message', resolve)
-      .once('error', reject)
+      .once('error', (error) =>
+        reject(errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Refusal('paper.tooLarge') : error),
+      )
       .once('exit', (code) => reject(new Error(`The paper worker ended with code ${code}`)));
   });
 }

@@ -6,7 +6,8 @@ import { cutList } from '../../export/cut-list.ts';
 import { cutSheet } from '../../export/cut-sheet/cut-sheet.ts';
 import { labels } from '../../export/labels/labels.ts';
 import { checkLogo } from '../../export/logo.ts';
-import { purchaseSheet, purchaseTable, type Purchases } from '../../export/purchase-list.ts';
+import { purchaseSheet } from '../../export/purchase-sheet.ts';
+import { purchaseTable, type Purchases } from '../../export/purchase-table.ts';
 import { tableFile, type TableFormat } from '../../export/table.ts';
 
 const tasks = {

@@ -8,7 +8,7 @@ import { Pages, type Chapter, type PageStyle } from '../pdf/pages.ts';
 import { Pen, type Pdf, type Words } from '../pdf/pen.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened } from '../pdf/text.ts';
 import { sheetSetups } from '../sheet-setups.ts';
-import { dotted, orderName, wordingOf, type Wording } from '../wording.ts';
+import { dotted, orderNames, wordingOf, type Wording } from '../wording.ts';
 import { closingPassages } from './closing.ts';
 import { hatchingLegend } from './hatching.ts';
 import type { MaterialPaper } from './material-paper.ts';
@@ -42,7 +42,7 @@ export function cutSheet(sheet: Sheet, style: CutSheetStyle): Promise<Pdf> {
 }
 
 function titleOf({ orders }: Sheet, { t }: Wording): string {
-  if (orders.length > 1) return t('paper.orders', { numbers: orders.map(orderName).join(', ') });
+  if (orders.length > 1) return t('paper.orders', { numbers: orderNames(orders) });
   const { number = '', name = '' } = orders.at(0) ?? {};
   return dotted(number && t('paper.order', { number: printable(number) }), printable(name));
 }

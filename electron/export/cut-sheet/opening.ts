@@ -96,6 +96,7 @@ function summary({ t, material, setups, language }: MaterialPaper, figures: Plan
     t('paper.bars', { count: figures.bars }),
     kilograms > 0 && `${formatNumber(kilograms, language, 1)}\u00a0kg`,
     t('paper.layouts', { count: setups.length }),
+    figures.setups < setups.length && t('paper.setups', { count: figures.setups }),
     t('paper.pieces', { count: figures.piecesCut.reduce((sum, pieces) => sum + pieces, 0) }),
     t('paper.yield', { percent: formatPercent(figures.yield, language) }),
   );

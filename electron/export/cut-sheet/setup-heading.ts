@@ -18,13 +18,14 @@ export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
   const { length, offcut } = stock[setup.stock];
   const numbers = paper.offcutNumbers(setup.layouts.map((layout) => stock[layout.stock].offcutNumber));
   const untrimmed = offcut && saw.trimStart + saw.trimEnd > 0 && t('paper.noTrim');
-  const repeats = setup.repeats !== null && t('paper.sameCutsAs', { number: String(setup.repeats) });
+  const twin =
+    setup.twin !== null && t(setup.leftover ? 'paper.sameCutsAs' : 'paper.sawNext', { number: String(setup.twin) });
   const size = options.compact ? 11 : 13;
   const bars = t(offcut ? 'paper.offcutsOf' : 'paper.barsOf', { count: setup.count, length: paper.length(length) });
   const phrases: Phrase[] = [
     [{ text: t('paper.layout', { number: String(setup.number) }), size }],
     [{ text: bars, size, bold: true }],
-    cell(dotted(numbers, untrimmed, repeats)),
+    cell(dotted(numbers, untrimmed, twin)),
     [{ text: bundlesText(paper, setup.count), size: BODY_SIZE + 1 }],
   ];
   const textWidth = phrases.reduce((sum, phrase) => sum + widthOfPhrase(pen, phrase) + PHRASE_GAP, 0);

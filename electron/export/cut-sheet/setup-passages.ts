@@ -1,4 +1,4 @@
-import { heightOf, space, stack, type Block } from '../pdf/block.ts';
+import { heightOf, remade, space, stack, type Block } from '../pdf/block.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { BODY_SIZE, paragraph } from '../pdf/text.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
@@ -9,24 +9,25 @@ import { listInLines, listInRows } from './setup-list.ts';
 
 /** Every layout of a material, all to one scale, and the leftover plan under its own heading. */
 export function setupPassages(paper: MaterialPaper): Passage[] {
-  const { pen, t, material, setups, options, width } = paper;
+  const { material, setups, options, width, pageHeight } = paper;
   const longestBar = setups.reduce((most, { stock }) => Math.max(most, material.job.stock[stock].length), 0);
-  return setups.map((setup, i) => {
-    const opensLeftoverPlan = setup.leftover && !setups[i - 1]?.leftover;
+  const firstLeftover = setups.find(({ leftover }) => leftover);
+  const blocksOf = (setup: SheetSetup): Block[] => {
     const top = stack([
-      ...(opensLeftoverPlan ? [leftoverHeading(paper)] : []),
+      ...(setup === firstLeftover ? [leftoverHeading(paper)] : []),
       setupHeading(paper, setup),
       space(options.compact ? 1 : 3),
       barDiagram(paper, setup, width / longestBar),
       space(options.compact ? 2 : 4),
     ]);
-    const continued = t('paper.layoutContinued', { number: String(setup.number) });
-    return {
-      gapBefore: options.compact && !opensLeftoverPlan ? 8 : 15,
-      blocks: [top, ...clearestList(paper, setup, paper.pageHeight - top.height)],
-      continuation: paragraph(pen, [[{ text: continued, size: BODY_SIZE + 1, bold: true }]], width),
-      keptWholeUpTo: 1,
-    };
+    return [top, ...clearestList(paper, setup, pageHeight - top.height)];
+  };
+  return setups.map((setup) => {
+    const gapBefore = options.compact && setup !== firstLeftover ? 8 : 15;
+    const blocks = blocksOf(setup);
+    const height = heightOf(blocks);
+    if (height > pageHeight) return { ...overSeveralPages(paper, setup, blocks), gapBefore };
+    return { gapBefore, blocks: [remade(height, () => stack(blocksOf(setup)))], keptWholeUpTo: 1 };
   });
 }
 
@@ -38,6 +39,20 @@ function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): Bl
   }
   const lines = listInLines(paper, setup, false);
   return heightOf(lines) <= room ? lines : listInLines(paper, setup, true);
+}
+
+/** Both pages say so, or the operator would take the foot of the first for the end of the bar. */
+function overSeveralPages(
+  { pen, t, width }: MaterialPaper,
+  { number }: SheetSetup,
+  [top, ...lines]: Block[],
+): Omit<Passage, 'gapBefore'> {
+  const notice = (text: string): Block => paragraph(pen, [[{ text, size: BODY_SIZE + 1, bold: true }]], width);
+  return {
+    blocks: [top, notice(`⚠ ${t('paper.layoutRunsOn')}`), ...lines],
+    continuation: notice(t('paper.layoutContinued', { number: String(number) })),
+    keptWholeUpTo: 0,
+  };
 }
 
 function leftoverHeading(paper: MaterialPaper): Block {

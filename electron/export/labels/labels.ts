@@ -4,8 +4,9 @@ import type { Sheet } from '../../../shared/sheet.ts';
 import type { Block } from '../pdf/block.ts';
 import { Pen, POINTS_PER_MM, type Fonts, type Pdf } from '../pdf/pen.ts';
 import { wordingOf } from '../wording.ts';
-import { codeOf, labelFace, textsOf } from './label-face.ts';
+import { labelFace } from './label-face.ts';
 import { labelRuns, type Label } from './label-runs.ts';
+import { codeOf, textsOf } from './label-texts.ts';
 import { qrCodePainter } from './qr-code.ts';
 
 export interface LabelsStyle extends LabelOptions {
@@ -15,6 +16,9 @@ export interface LabelsStyle extends LabelOptions {
   skipped: number;
   firstPageOnly: boolean;
 }
+
+/** The parts of a layout come round again with each of its bars. */
+const MOST_FACES_KEPT = 500;
 
 export function labels(sheet: Sheet, style: LabelsStyle): Promise<Pdf> {
   const wording = wordingOf(sheet, style.language);
@@ -29,13 +33,13 @@ export function labels(sheet: Sheet, style: LabelsStyle): Promise<Pdf> {
   const width = format.width * POINTS_PER_MM - 2 * margin;
   const height = format.height * POINTS_PER_MM - 2 * margin;
   const codeSide = Math.min(height, Math.max(0.3 * width, 11 * POINTS_PER_MM));
+  const textWidth = width - codeSide - 0.7 * margin;
   const faces = new Map<string, Block>();
   const faceOf = (label: Label): Block => {
     const code = codeOf(label, sheet);
     const key = `${label.material}\n${code}`;
-    const text =
-      faces.get(key) ??
-      labelFace(pen, textsOf(label, sheet, wording), label.material, width - codeSide - 0.7 * margin, height);
+    const text = faces.get(key) ?? labelFace(pen, textsOf(label, sheet, wording), textWidth, height);
+    if (faces.size === MOST_FACES_KEPT) faces.clear();
     faces.set(key, text);
     return {
       height,

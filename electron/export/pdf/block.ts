@@ -9,6 +9,11 @@ export function space(height: number): Block {
   return { height, draw: () => {} };
 }
 
+/** Keeps only the height, and makes the block again to draw it, so that a long document is never in memory whole. */
+export function remade(height: number, make: () => Block): Block {
+  return { height, draw: (x, y) => make().draw(x, y) };
+}
+
 export function heightOf(blocks: readonly Block[]): number {
   return blocks.reduce((sum, block) => sum + block.height, 0);
 }

@@ -23,10 +23,17 @@ export interface Pdf {
   pages: number;
 }
 
+/** pdfkit keeps the shape of every word that it meets, at some 200 bytes a sign, and has no call to drop them. */
+interface WithShapes {
+  _fontFamilies: Record<string, { layoutCache: object }>;
+}
+const SIGNS_BETWEEN_DROPS = 100_000;
+
 export class Pen {
   readonly document: PDFKit.PDFDocument;
   readonly #fonts: Fonts;
   #pages = 0;
+  #signs = 0;
 
   constructor(fonts: Fonts, title: string, language: string) {
     this.#fonts = fonts;
@@ -81,7 +88,13 @@ export class Pen {
     return { bytes: await buffer(this.document), pages: this.#pages };
   }
 
-  #inStyleOf({ size, bold }: Words): PDFKit.PDFDocument {
+  #inStyleOf({ text, size, bold }: Words): PDFKit.PDFDocument {
+    this.#signs += text.length;
+    if (this.#signs > SIGNS_BETWEEN_DROPS) {
+      const fonts = Object.values((this.document as unknown as WithShapes)._fontFamilies);
+      for (const font of fonts) font.layoutCache = Object.create(null) as object;
+      this.#signs = 0;
+    }
     return this.document.font(bold ? this.#fonts.bold : this.#fonts.regular, size);
   }
 }

@@ -1,4 +1,4 @@
-import { beside, space, stack, type Block } from './block.ts';
+import { beside, remade, space, stack, type Block } from './block.ts';
 import type { Passage } from './pagination.ts';
 import type { Pen } from './pen.ts';
 import { paragraph, widthOfPhrase, type Phrase } from './text.ts';
@@ -30,8 +30,9 @@ export function ruledTable<Row>(
     .filter(({ cells, fills }) => fills || cells.some((cell) => cell.length > 0));
   const titles = columns.map(({ title }): Phrase => [{ text: title, size: TITLE_SIZE }]);
   const fixedWidths = columns.map(({ cells, fills }, i) => {
+    if (fills) return 0;
     const widest = [titles[i], ...cells].reduce((most, cell) => Math.max(most, widthOfPhrase(pen, cell)), 0);
-    return fills ? 0 : Math.min(widest, WIDEST_FIXED_COLUMN * width);
+    return Math.min(widest, WIDEST_FIXED_COLUMN * width);
   });
   const spare = fixedWidths.reduce((left, fixed) => left - fixed, width - COLUMN_GAP * (columns.length - 1));
   const filling = columns.filter(({ fills }) => fills).length;
@@ -45,11 +46,9 @@ export function ruledTable<Row>(
       { height: PADDING, draw: (x, y) => pen.rule(x, y + PADDING, width, ruleWeight) },
     ]);
   const head = stack([heading, line(titles, 0.7)]);
-  const body = rows.map((_, row) =>
-    line(
-      columns.map(({ cells }) => cells[row]),
-      0.25,
-    ),
-  );
+  const body = rows.map((_, row) => {
+    const cells = columns.map((column) => column.cells[row]);
+    return remade(line(cells, 0.25).height, () => line(cells, 0.25));
+  });
   return { gapBefore: 16, blocks: [head, ...body], continuation: head, keptWholeUpTo: 0.3 };
 }

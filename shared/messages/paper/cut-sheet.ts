@@ -63,6 +63,11 @@ export const cutSheetMessages = defineMessages({
     hr: '{count, plural, one {# shema} few {# sheme} other {# shema}}',
     de: '{count, plural, other {# Schnittmuster}}',
   },
+  'paper.setups': {
+    en: '{count, plural, one {# saw set-up} other {# saw set-ups}}',
+    hr: '{count, plural, one {# namještanje pile} few {# namještanja pile} other {# namještanja pile}}',
+    de: '{count, plural, one {# Rüstvorgang} other {# Rüstvorgänge}}',
+  },
   'paper.pieces': {
     en: '{count, plural, one {# piece} other {# pieces}}',
     hr: '{count, plural, one {# komad} few {# komada} other {# komada}}',
@@ -86,6 +91,11 @@ export const cutSheetMessages = defineMessages({
     de: 'Aus dem Überschuss: {count, number} × {length}',
   },
   'paper.layout': { en: 'Layout {number}', hr: 'Shema {number}', de: 'Schnittmuster {number}' },
+  'paper.layoutRunsOn': {
+    en: 'The list for this bar goes on over the page.',
+    hr: 'Popis za ovu šipku nastavlja se na sljedećoj stranici.',
+    de: 'Die Liste für diese Stange geht auf der nächsten Seite weiter.',
+  },
   'paper.layoutContinued': {
     en: 'Layout {number}, continued',
     hr: 'Shema {number}, nastavak',
@@ -95,6 +105,11 @@ export const cutSheetMessages = defineMessages({
     en: 'same cuts as layout {number}',
     hr: 'isti rezovi kao u shemi {number}',
     de: 'gleiche Schnitte wie Schnittmuster {number}',
+  },
+  'paper.sawNext': {
+    en: 'saw layout {number} next: same cuts',
+    hr: 'zatim režite shemu {number}: isti rezovi',
+    de: 'danach Schnittmuster {number} sägen: gleiche Schnitte',
   },
   'paper.bundles': {
     en: '{count, plural, one {# bundle} other {# bundles}} of {size}',

@@ -6,6 +6,11 @@ export const printingMessages = defineMessages({
     hr: 'Ovaj je plan zastario. Ponovno isplanirajte nalog ili potvrdite da želite ispisati baš ovaj plan.',
     de: 'Dieser Plan ist veraltet. Planen Sie den Auftrag neu, oder bestätigen Sie, dass Sie diesen Plan ausgeben möchten.',
   },
+  'paper.tooLarge': {
+    en: 'There is not enough memory to make this document. Divide the order into smaller ones.',
+    hr: 'Nema dovoljno memorije za izradu ovog dokumenta. Podijelite nalog na manje naloge.',
+    de: 'Der Arbeitsspeicher reicht für dieses Dokument nicht aus. Teilen Sie den Auftrag in kleinere auf.',
+  },
   'paper.outOfDateMark': { en: 'OUT OF DATE', hr: 'ZASTARJELO', de: 'VERALTET' },
   'paper.confirm.title': {
     en: 'This plan is out of date',

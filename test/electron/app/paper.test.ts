@@ -1,5 +1,8 @@
 import { read, utils } from '@e965/xlsx';
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LABEL_OPTIONS } from '../../../shared/label-formats.ts';
 import { misplacedText, pdfText, readPdf } from '../../support/read-pdf.ts';
@@ -44,6 +47,12 @@ test('the preview is what is printed, and files get safe names', async () => {
   const rows = utils.sheet_to_json(read(saved[0].bytes).Sheets['Cut list']);
   expect(rows[0]).toMatchObject({ Label: '=1+2', Length: 442.5 });
   expect(rows.reduce((sum, row) => sum + row.Pieces, 0)).toBe(45);
+});
+
+test('a long sheet needs little memory, and what needs too much is refused', async () => {
+  const script = join(import.meta.dirname, 'paper-in-little-memory.ts');
+  const { stdout } = await promisify(execFile)(process.execPath, ['--max-old-space-size=52', script]);
+  expect(stdout).toMatch(/^\d{3} pages\s+measured\s+paper\.tooLarge\s+$/);
 });
 
 test('declining to save is no failure', async () => {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { cutList } from '../../../electron/export/cut-list.ts';
-import { tableAsCsv } from '../../../electron/export/table.ts';
+import { tableFile } from '../../../electron/export/table.ts';
 import { usualCsvStyle } from '../../../shared/csv-style.ts';
 import { HARD_SHEETS, workshopSheet } from '../../support/sheets.ts';
 
 const linesOf = (sheet, language) =>
-  new TextDecoder().decode(tableAsCsv(cutList(sheet, language), usualCsvStyle(language))).split('\r\n');
+  new TextDecoder().decode(tableFile(cutList(sheet, language), usualCsvStyle(language))).split('\r\n');
 
 test('the cut list has its documented columns, and a row for every label', () => {
   expect(linesOf(workshopSheet(), 'en').slice(0, 10)).toEqual([

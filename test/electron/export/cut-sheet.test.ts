@@ -146,12 +146,14 @@ test('a piece too small for a caption is still named at the bar', async () => {
   expect(callouts.join(' ')).toBe('4 × B C');
 });
 
-test('a layout of the leftover plan names the earlier one that it repeats', async () => {
+test('a layout that the leftover plan repeats is one set-up, and each names the other', async () => {
   const layouts = [{ cuts: [[0, 2]] }, { count: 5, cuts: [[0, 3]] }, { leftover: true, cuts: [[0, 3]] }];
   const text = await textOf(sheetOf([materialOf({ stock: [{ length: 400 }], parts: [{ length: 123 }], layouts })]));
   expect(text.match(/Layout \d 1 bar of 400 same cuts as layout \d/g)).toEqual([
     'Layout 3 1 bar of 400 same cuts as layout 2',
   ]);
+  expect(text).toContain('Layout 2 5 bars of 400 saw layout 3 next');
+  expect(text).toContain('3 layouts · 2 saw set-ups');
 });
 
 test('running positions allow for the trim and for every kerf', async () => {
@@ -174,7 +176,7 @@ test('a bar with more lengths than a page can hold runs on, and says so', async 
   const pages = await pagesOf(sheetOf([materialOf({ stock: [{ length: 600_000 }], parts, layouts })]));
   expect(misplacedText(pages, MARGIN)).toEqual([]);
   const text = layoutTexts(pages).join(' ');
-  expect(text).toContain('Layout 1, continued');
+  expect(text).toMatch(/goes on over the page.*Layout 1, continued/);
   expect(parts.filter(({ length }) => !text.includes(` 1 × ${length} `))).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { codeOf } from '../../../electron/export/labels/label-face.ts';
 import { countLabels, labelRuns } from '../../../electron/export/labels/label-runs.ts';
+import { codeOf } from '../../../electron/export/labels/label-texts.ts';
 import { labels } from '../../../electron/export/labels/labels.ts';
 import { POINTS_PER_MM } from '../../../electron/export/pdf/pen.ts';
 import { DEFAULT_LABEL_OPTIONS, LABEL_FORMATS, labelFormatOf, labelPage } from '../../../shared/label-formats.ts';
@@ -103,10 +103,29 @@ test.each([...Object.keys(LABEL_FORMATS).map((format) => ({ format })), SMALLEST
           !within(box.top, box.bottom, top, format.height, format.gapDown),
       );
     expect(astray).toEqual([]);
+    expect(pages.flatMap(({ boxes }) => boxes).filter(({ size }) => size < 5.9)).toEqual([]);
     const text = pages.map((page) => page.text).join(' ');
     for (const words of ['A 442.5 mm 40 pieces Leg', '45° / 45°', 'Offcut no. 31']) expect(text).toContain(words);
   },
 );
+
+// The first label's corner and the pitch across, from the templates of gLabels.
+test.each([
+  ['a4-70x37', 0, 0, 70],
+  ['a4-70x36', 0, 4.43, 70.05],
+  ['a4-63x38', 7.48, 15.49, 66.04],
+  ['a4-99x38', 3.35, 15.17, 103.01],
+  ['a4-105x48', 0, 5.5, 105],
+  ['a4-38x21', 4.7, 10.9, 40.6],
+  ['a4-38x21-gapless', 9.5, 10.5, 38],
+  ['letter-67x25', 3.97, 12.7, 70.64],
+  ['letter-102x51', 4.13, 12.7, 106.36],
+])('the labels of %s lie within 1.5 mm of the published places', (name, left, top, pitch) => {
+  const { columns, width, gapAcross } = LABEL_FORMATS[name];
+  const page = labelPage(LABEL_FORMATS[name]);
+  const lastColumn = page.left - left + (columns - 1) * (width + gapAcross - pitch);
+  expect(Math.max(...[page.left - left, page.top - top, lastColumn].map(Math.abs))).toBeLessThan(1.5);
+});
 
 test('a long name wraps, in smaller print', async () => {
   const [{ text }] = await pagesOf(HARD_SHEETS['an 80-letter label'](), {});

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { purchaseSheet, purchaseTable } from '../../../electron/export/purchase-list.ts';
+import { purchaseSheet } from '../../../electron/export/purchase-sheet.ts';
+import { purchaseTable } from '../../../electron/export/purchase-table.ts';
 import { lengthOfNumber } from '../../../shared/length.ts';
 import { moneyOfNumber } from '../../../shared/money.ts';
 import { misplacedText, pdfText, readPdf } from '../../support/read-pdf.ts';

@@ -1,6 +1,6 @@
 import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { tableAsCsv, tableAsXlsx } from '../../../electron/export/table.ts';
+import { tableFile } from '../../../electron/export/table.ts';
 
 const table = {
   name: 'Parts: a/b',
@@ -11,7 +11,7 @@ const table = {
     ["'@home", 12000, 0],
   ],
 };
-const csvLines = (style) => Buffer.from(tableAsCsv(table, style)).toString().split('\r\n');
+const csvLines = (style) => Buffer.from(tableFile(table, style)).toString().split('\r\n');
 
 test('CSV follows the style, and only text is guarded against being a formula', () => {
   expect(csvLines({ separator: 'semicolon', decimal: 'comma' })).toEqual([
@@ -27,7 +27,7 @@ test('CSV follows the style, and only text is guarded against being a formula', 
 });
 
 test('XLSX keeps text as text and numbers as numbers', () => {
-  const workbook = read(tableAsXlsx([table]));
+  const workbook = read(tableFile(table, 'xlsx'));
   const sheet = workbook.Sheets['Parts  a b'];
   expect(utils.sheet_to_json(sheet, { header: 1, defval: null })).toEqual([table.header, ...table.rows]);
   expect(sheet.A2.t).toBe('s');

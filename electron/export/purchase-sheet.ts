@@ -1,12 +1,9 @@
-// The bars to buy, as a page for the supplier and as rows for a spreadsheet.
-import type { OrderRef } from '../../shared/api/orders.ts';
-import type { PurchaseLine, PurchaseList } from '../../shared/api/rack.ts';
+// The bars to buy, as a page for the supplier.
+import type { PurchaseLine } from '../../shared/api/rack.ts';
 import { formatDate, formatMoney, formatNumber } from '../../shared/format.ts';
 import { formatLengthWithUnit } from '../../shared/format-length.ts';
-import type { Language } from '../../shared/language.ts';
-import { lengthInUnit, type Unit } from '../../shared/length.ts';
 import { translator } from '../../shared/messages/translate.ts';
-import { moneyAsNumber, type Money } from '../../shared/money.ts';
+import type { Money } from '../../shared/money.ts';
 import { space, stack } from './pdf/block.ts';
 import { tickBox } from './pdf/figures.ts';
 import { Pages, type PageStyle } from './pdf/pages.ts';
@@ -14,36 +11,8 @@ import type { Passage } from './pdf/pagination.ts';
 import { Pen, type Pdf } from './pdf/pen.ts';
 import { ruledTable, type Column } from './pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened, textLines } from './pdf/text.ts';
-import type { Table } from './table.ts';
-import { dotted, orderName, withClearFraction } from './wording.ts';
-
-export interface Purchases extends PurchaseList {
-  unit: Unit;
-  /** Such as 2026-12-21. */
-  day: string;
-}
-
-const COLUMNS = ['material', 'length', 'unit', 'bars', 'price', 'total', 'currency', 'kg', 'orders', 'remark'] as const;
-const orderNames = (orders: readonly OrderRef[]): string => orders.map(orderName).join(', ');
-
-/** The order of the columns is a public format: add at the end, change none. */
-export function purchaseTable({ lines, longerBars, outOfDate, unit, currency }: Purchases, language: Language): Table {
-  const t = translator(language);
-  const amount = (money: Money | null): number | null => (money === null ? null : moneyAsNumber(money));
-  const staleIds = new Set(outOfDate.map(({ id }) => id));
-  const bars = lines.map(({ material, length, count, price, total, kg, orders }) => {
-    const stale = orders.filter(({ id }) => staleIds.has(id));
-    const remark = stale.length > 0 ? t('paper.purchases.outOfDate', { orders: orderNames(stale) }) : null;
-    const prices = [amount(price), amount(total), price === null ? null : currency];
-    return [material, lengthInUnit(length, unit), unit, count, ...prices, kg, orderNames(orders), remark];
-  });
-  const longer = longerBars.map(({ material, length, orders }) => {
-    const unknown = [null, null, null, null, null];
-    return [material, lengthInUnit(length, unit), unit, ...unknown, orderNames(orders), t('paper.purchases.atLeast')];
-  });
-  const header = COLUMNS.map((column) => t(`paper.column.${column}`));
-  return { name: t('paper.purchases'), header, rows: [...bars, ...longer] };
-}
+import type { Purchases } from './purchase-table.ts';
+import { dotted, orderName, orderNames, withClearFraction } from './wording.ts';
 
 export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
   const { language } = style;

@@ -1,0 +1,58 @@
+// What one label says, in print and in its QR code.
+import { formatLength } from '../../../shared/format-length.ts';
+import { partLetter } from '../../../shared/part-letter.ts';
+import type { Sheet } from '../../../shared/sheet.ts';
+import { printable } from '../pdf/text.ts';
+import { dotted, orderName, orderNames, type Wording } from '../wording.ts';
+import type { Label } from './label-runs.ts';
+
+export interface LabelTexts {
+  mark: number | null;
+  length: string;
+  /** In bold, under the length. */
+  details: string[];
+  name: string;
+  material: string;
+  origin: string;
+}
+
+/** Keeps the code's modules large enough to scan on a small label. */
+const LONGEST_ORDER_IN_CODE = 24;
+
+/** The text of the QR code, with the length in millimetres. It is a public format: add at the end, change nothing. */
+export function codeOf(label: Label, sheet: Sheet): string {
+  if (label.kind === 'offcut') return ['KROJ', 'O', label.number ?? '', formatLength(label.length, 'mm')].join(';');
+  const { part, pieces, surplus } = label;
+  const order = [...orderName(sheet.orders[part.order]).replaceAll(';', ',')].slice(0, LONGEST_ORDER_IN_CODE).join('');
+  const fields = [surplus ? 'S' : 'P', order, partLetter(part.mark), formatLength(part.length, 'mm'), pieces ?? 1];
+  return ['KROJ', ...fields].join(';');
+}
+
+export function textsOf(label: Label, sheet: Sheet, wording: Wording): LabelTexts {
+  const { t } = wording;
+  const material = printable(label.material);
+  if (label.kind === 'offcut') {
+    return {
+      mark: null,
+      length: `${wording.leftLength(label.length)}\u00a0${sheet.unit}`,
+      details: [`${t('paper.label.offcut')} ${wording.offcutNumbers([label.number])}`.trim()],
+      name: '',
+      material,
+      origin: t('paper.label.fromOrder', { number: orderNames(sheet.orders) }),
+    };
+  }
+  const { part, pieces, surplus } = label;
+  const order = sheet.orders[part.order];
+  return {
+    mark: part.mark,
+    length: `${wording.length(part.length)}\u00a0${sheet.unit}`,
+    details: [
+      surplus ? t('paper.label.surplus') : '',
+      pieces === null ? '' : t('paper.pieces', { count: pieces }),
+      wording.angles(part),
+    ].filter(Boolean),
+    name: printable(part.label),
+    material,
+    origin: dotted(orderName(order), order.number && printable(order.name)),
+  };
+}
