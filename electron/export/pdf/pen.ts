@@ -23,11 +23,11 @@ export interface Pdf {
   pages: number;
 }
 
-/** pdfkit keeps the shape of every word that it meets, at some 200 bytes a sign, and has no call to drop them. */
+/** pdfkit keeps the shape of every word that it meets, at hundreds of bytes a sign, and has no call to drop them. */
 interface WithShapes {
   _fontFamilies: Record<string, { layoutCache: object }>;
 }
-const SIGNS_BETWEEN_DROPS = 100_000;
+const SIGNS_BETWEEN_DROPS = 30_000;
 
 export class Pen {
   readonly document: PDFKit.PDFDocument;

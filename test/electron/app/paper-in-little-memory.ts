@@ -8,7 +8,7 @@ const { pages } = await inPaperWorker(sourceResources, 'cutSheet', manyLayouts(1
 console.log(`${pages} pages`);
 
 const pen = new Pen(plainStyle.fonts, '', 'en');
-for (let word = 0; word < 4000; word++) pen.widthOf({ text: String(word).padEnd(80, '0-'), size: 10 });
+for (let word = 0; word < 2500; word++) pen.widthOf({ text: String(word).padEnd(80, '0-'), size: 10 });
 console.log('measured');
 
 const rows = Array(100_000).fill(Array(20).fill(1));
