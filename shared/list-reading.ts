@@ -1,4 +1,5 @@
 // What the reader of part and stock lists is told, and what it answers.
+import type { StockKind } from './api/stock.ts';
 import type { DecimalSign, Language } from './language.ts';
 import type { Length, Unit } from './length.ts';
 import type { Message } from './messages/translate.ts';
@@ -53,6 +54,8 @@ export interface ReadRequest {
   kind: ListKind;
   /** Of bare numbers, where nothing else names one. */
   defaultUnit: Unit;
+  /** In a stock list, of the rows that name no kind. */
+  stockKind?: StockKind;
   /** Of what is typed into `edits`, and of the lengths in warnings. */
   language: Language;
   choices: Choices;
@@ -85,7 +88,7 @@ export interface ReadRow extends RowPlace {
   angleStart: number;
   angleEnd: number;
   stock?: {
-    kind: 'bar' | 'offcut' | 'surplus';
+    kind: StockKind;
     price: Money | null;
     isCounted: boolean;
     canBuy: boolean;
@@ -104,6 +107,11 @@ export interface ReadColumn {
   heading: string;
   role: Role;
   samples: string[];
+}
+
+export interface Warning extends Message {
+  /** The ids of its rows, where leaving them out may be the answer. */
+  leaveOut?: number[];
 }
 
 export interface Reading {
@@ -126,7 +134,7 @@ export interface Reading {
   decimalQuestion: { row: number; value: string; digits: string } | null;
   /** What stops the list as a whole, such as a limit. */
   refusal: Message | null;
-  warnings: Message[];
+  warnings: Warning[];
 }
 
 /** The values of a message about some rows. */

@@ -17,11 +17,21 @@ export interface LengthOptions {
   allowZero?: boolean;
 }
 
+const METRE = 'm[eè]t(?:ern?|ers|res?|ros?|ara?|r[aiy]?|rima|rów|rach)';
+const SURE_WORDS = {
+  mm: `mm|мм|mill?[ií]${METRE}`,
+  cm: `cms?|см|[cz]ent[iíy]${METRE}`,
+  m: `m|м|mtrs?|mts|${METRE}`,
+  in: 'ins|inch|inches|inč(?:a|ima)?|zoll|pouces?|pulg|pulgadas?|pollici|cali|calach',
+};
+/** The words that after a number mean nothing but its unit, as the source of a pattern. */
+export const SURE_UNIT_WORDS = Object.values(SURE_WORDS).join('|');
+
 const UNIT_WORDS: [WrittenUnit, RegExp][] = [
-  ['mm', /^(?:mm|мм|mill?[ií]m[eè]t\p{L}{1,4})$/u],
-  ['cm', /^(?:cm|см|[cz]ent[iíy]m[eè]t\p{L}{1,4})$/u],
-  ['m', /^(?:m|м|m[eè]t(?:er|re|ro)s?|metar|metara|metr[aiy]?|metrów)$/u],
-  ['in', /^(?:"|in|ins|inch|inches|inča?|zoll|po|pouces?|pulg|pulgadas?|pollici|cale?|cali)$/u],
+  ['mm', new RegExp(`^(?:${SURE_WORDS.mm})$`)],
+  ['cm', new RegExp(`^(?:${SURE_WORDS.cm})$`)],
+  ['m', new RegExp(`^(?:${SURE_WORDS.m})$`)],
+  ['in', new RegExp(`^(?:"|in|po|cale?|${SURE_WORDS.in})$`)],
   ['ft', /^(?:'|ft|foot|feet|fuß|pieds?|pies|piedi)$/u],
 ];
 const WRITTEN_UNIT_LENGTH: Record<WrittenUnit, Length> = { ...UNIT_LENGTH, ft: 12 * UNIT_LENGTH.in };

@@ -3,8 +3,9 @@ import { UNITS, type Unit } from '../../shared/length.ts';
 import type { Choices, ListKind, Role } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { unitIn, type WrittenUnit } from '../../shared/parse-length.ts';
-import { headerAt, isFull, signatureOf, type Header } from './header.ts';
-import { readHeading, unitInTitle, type Heading } from './heading.ts';
+import { headerAt, isFull, ROWS_SEARCHED, signatureOf, type Header } from './header.ts';
+import { hasUnclearUnit, readHeading, type Heading } from './heading.ts';
+import { noteOf, unitInNote } from './notes.ts';
 import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts';
 import { columnName, type Column } from './column.ts';
 import { guessRoles, type RoleGuess } from './roles.ts';
@@ -60,7 +61,7 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
     ? [above]
     : headers.map((header, at) => rows.slice(header?.end ?? 0, headers[at + 1]?.at));
   const signatures = headers.map((header) => (header ? signatureOf(header) : ''));
-  const titleUnit = titles.map(({ cells }) => unitInTitle(cells.filter(Boolean).join(' '))).find(Boolean) ?? null;
+  const titleUnit = unitInNotes(titles, first, bodies.flat());
 
   // Blocks under the same header are judged together, and the user's choices are for those under the first.
   const judged = new Map<string, Block>();
@@ -75,6 +76,22 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
   // `Bar length` is the length of the parts where the file has no other.
   if (blocks.every(({ isStock }) => isStock)) for (const block of blocks) block.isStock = false;
   return { titles, blocks, laterHeaders: headers.slice(1).flatMap((header) => rows.slice(header?.at, header?.end)) };
+}
+
+/** Above the parts, beside the header or below the parts. A note between them may hold for some only. */
+function unitInNotes(titles: TableRow[], header: Header | null, body: TableRow[]): WrittenUnit | null {
+  const mayBePart = ({ cells }: TableRow): boolean => cells.some(isNumeric);
+  const around = [
+    ...body.slice(0, Math.max(body.findIndex(mayBePart), 0)),
+    ...body.slice(body.findLastIndex(mayBePart) + 1),
+  ];
+  const beside = header?.headings.filter((_, at) => body.every(({ cells }) => isBlank(cells[at]))) ?? [];
+  const notes = [
+    ...titles.map(noteOf),
+    ...beside.map(({ text }) => text).filter((text) => /^(?:\S+ ){2}/.test(text)),
+    ...around.slice(0, ROWS_SEARCHED).map(noteOf),
+  ];
+  return notes.map(unitInNote).find(Boolean) ?? null;
 }
 
 function laterHeaders(rows: readonly TableRow[], first: Header | null): Header[] {
@@ -115,6 +132,8 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
   const { choices, rememberedUnit } = request;
   const unit = choices.unit ?? (length?.unit ? (rememberedUnit ?? length.unit) : (titleUnit ?? rememberedUnit ?? null));
   const isStock = request.kind === 'parts' && !chosen && OF_STOCK.test(length?.words ?? '') && !RAW.test(length.words);
+  const isUnitUnclear =
+    !chosen && !choices.unit && length !== undefined && !roles.includes('inches') && hasUnclearUnit(length);
   const headerCells = header?.headings.length ?? median(samples.map(({ cells }) => cells.length));
   return {
     rows,
@@ -122,7 +141,7 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
     headerCells,
     columns,
     roles,
-    question,
+    question: question ?? (isUnitUnclear ? { code: 'list.whichUnit', values: { heading: length.text } } : null),
     unit: unit ?? request.defaultUnit,
     unitIsKnown: unit !== null,
     unitInCells: UNITS.find((named) =>

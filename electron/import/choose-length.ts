@@ -3,7 +3,7 @@ import type { ListKind } from '../../shared/list-reading.ts';
 import { differ, ranked, rawFirst, typical, type Column } from './column.ts';
 import { mostly } from './table.ts';
 import { isLength } from './values.ts';
-import { OF_STOCK, RAW } from './words/heading-words.ts';
+import { OF_STOCK, OFFCUT, RAW } from './words/heading-words.ts';
 
 export interface LengthColumns {
   best?: Column;
@@ -14,6 +14,9 @@ export interface LengthColumns {
   /** Where `best` holds only the feet. */
   inches?: Column;
 }
+
+/** In millimetres. */
+const MOST_ALLOWANCE = 500;
 
 export function chooseLength(columns: readonly Column[], kind: ListKind): LengthColumns {
   const named = columns.find(({ topic, cells }) => topic === 'length' && cells.length > 0);
@@ -33,13 +36,20 @@ export function chooseLength(columns: readonly Column[], kind: ListKind): Length
   if (!best || best.topic === 'unitQuantity') return { best };
 
   const equals = others.filter(
-    (other) => rank(other) === rank(best) && (other.unit !== best.unit || differ(other, best)),
+    (other) =>
+      rank(other) === rank(best) && (other.unit !== best.unit || other.text === best.text || differ(other, best)),
   );
   const inOtherUnit = equals.find(
     (other) => other.unit !== best.unit && isWithin(typical(other) / typical(best), 0.99, 1.01),
   );
   const finished = others.find(({ topic, words }) => topic === 'length' && !OF_STOCK.test(words) && !RAW.test(words));
-  const rival = equals.find((other) => other !== inOtherUnit);
+  // A `raw length` of 6000 beside a length of 720 is that of the bar.
+  const isBar = (piece: Column): boolean =>
+    typical(best) > Math.max(2 * typical(piece), typical(piece) + MOST_ALLOWANCE);
+  const rival =
+    equals.find((other) => other !== inOtherUnit) ??
+    (RAW.test(best.words) && finished?.cells.length && isBar(finished) ? finished : undefined) ??
+    others.find(({ words, cells }) => kind === 'stock' && cells.length > 0 && OFFCUT.test(words));
   if (best.unit === 'ft' && rival?.unit === 'in' && rival.at === best.at + 1) return { best, inches: rival };
   return { best, rival, fallback: RAW.test(best.words) ? finished : inOtherUnit };
 }

@@ -1,5 +1,6 @@
 import { columnLetter } from '../../shared/list-reading.ts';
 import type { Heading } from './heading.ts';
+import { mostly } from './table.ts';
 import { median, roughLength } from './values.ts';
 import { FINISHED, RAW } from './words/heading-words.ts';
 
@@ -25,6 +26,10 @@ export function rawFirst({ words, cells }: Column): number {
 
 export function differ(a: Column, b: Column): boolean {
   return a.cells.join() !== b.cells.join();
+}
+
+export function holdsUnits({ cells }: Column): boolean {
+  return mostly(cells, (cell) => /^(?:[cm]?m|in|inch|ft)$/i.test(cell));
 }
 
 /** The middle one of its numbers, in millimetres if a unit is named. */

@@ -1,5 +1,4 @@
 // Finds the row of headings among titles, and joins a header that stands on two rows.
-
 import { isOnlyQualifier, namesLength, readHeading, type Heading } from './heading.ts';
 import { filledCells, isBlank, type TableRow } from './table.ts';
 import { isLength, isPieceWord } from './values.ts';
@@ -15,6 +14,7 @@ export interface Header {
 }
 
 export const ROWS_SEARCHED = 100;
+const SURE_SCORE = 3;
 
 /** The header that names a length, or else one that is understood well enough to be a header. */
 export function findHeader(rows: readonly TableRow[]): Header | null {
@@ -34,8 +34,12 @@ export function isFull({ headings, score }: Header): boolean {
 
 export function headerAt(rows: readonly TableRow[], at: number): Header | null {
   const { cells } = rows[at];
-  if (cells.some(isLength)) return null;
+  const numberAt = cells.findIndex(isLength);
+  if (numberAt >= 0 && numberAt < SURE_SCORE) return null;
   const header = headerTakenAt(rows, at);
+  // A year or a bar's length can stand to the right of a header.
+  const isBeforeNumber = (): boolean => header.headings.slice(numberAt).every(({ topic }) => topic === null);
+  if (numberAt >= 0 && !(header.score >= SURE_SCORE && isFull(header) && isBeforeNumber())) return null;
   // A title such as `Lengths for order 12` is no header of the columns below it.
   const isTitle =
     filledCells(rows[at]).length === 1 && rows.slice(at + 1, at + 4).some((row) => filledCells(row).length > 1);

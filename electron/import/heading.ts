@@ -14,6 +14,7 @@ const TOPICS = [
   ['unit', WORDS.UNIT],
   ['unitQuantity', WORDS.UNIT_QUANTITY],
   ['angle', WORDS.ANGLE],
+  ['quantity', WORDS.COUNT_OF_LENGTHS],
   ['length', WORDS.LENGTH],
   ['length', WORDS.LENGTH_LETTER],
   ['quantity', WORDS.QUANTITY],
@@ -55,12 +56,13 @@ const LONGEST_HEADING = 7;
 const PREPOSITIONS = /^(?:in|po|u|en|w)$/;
 
 /** Furniture has feet too. */
-const ALSO_PARTS = /^(?:foot|fuß|pieds?|pies|piedi|cale)$/;
+export const ALSO_PARTS = /^(?:foot|fuß|pieds?|pies|piedi|cale)$/;
 
 export function readHeading(text: string): Heading {
-  // Folded, the German for a measure would be the English for a weight.
+  // Folded, the German for a measure would be the English for a weight. `Metres` alone may be those of all pieces.
   const spaced = text
     .replace(/^ma(?:ße?(?!\p{L})|sse?(?= ?[([]?[cm]?m\b))/iu, 'Abmessung')
+    .replace(/^(?:lfd?m|laufmeter|meters?|metres|metara)\.?$/i, 'Total length m')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
   // Running metres, in German, French and Polish.
   const all = phrase(spaced)
@@ -78,7 +80,16 @@ export function readHeading(text: string): Heading {
   const words = all.filter((word, at) => at !== unitAt && !(at === unitAt - 1 && PREPOSITIONS.test(word))).join(' ');
   if (all.length > LONGEST_HEADING) return { text, words, unit, topic: null };
   const topic = topicOf(words) ?? topicOf(phrase(spaced.replace(/[([].*[)\]]/, '')));
+  if (!topic && /\p{Sc}|\beur\b/iu.test(text)) return { text, words, unit, topic: 'price' };
   return { text, words, unit, topic: topic ?? (unit && isOnlyQualifier(words) ? 'measure' : null) };
+}
+
+/** `Length (dm)`, `Length (1/10 mm)` or `Length mm (in)`. */
+export function hasUnclearUnit({ text, words, unit }: Heading): boolean {
+  const isOtherUnit = (word: string): boolean =>
+    /^(?:dm|km|yds?|yards?)$/.test(word) ||
+    (!PREPOSITIONS.test(word) && !ALSO_PARTS.test(word) && (unitNamed(word) ?? unit) !== unit);
+  return words.split(' ').some(isOtherUnit) || /1\/10|0[.,]1/.test(text);
 }
 
 export function namesLength({ topic }: Heading): boolean {
@@ -88,12 +99,6 @@ export function namesLength({ topic }: Heading): boolean {
 /** Such as `raw`, which says nothing until it is joined to the heading above or below it. */
 export function isOnlyQualifier(words: string): boolean {
   return words.split(' ').every((word) => word === '' || WORDS.RAW.test(word) || WORDS.FINISHED.test(word));
-}
-
-/** The unit that a title names: `All lengths in cm`, `Cut list (inches)`, `Unit: mm`. */
-export function unitInTitle(title: string): WrittenUnit | null {
-  const named = plainSpelling(title).matchAll(/(?:(?:^| )(?:in|u|en|w) |[([:=] ?)(\p{L}+)(?=$|[).,;\]])/gu);
-  return [...named].map(([, word]) => (ALSO_PARTS.test(word) ? null : unitNamed(word))).find(Boolean) ?? null;
 }
 
 function topicOf(words: string): Topic | null {

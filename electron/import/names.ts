@@ -26,6 +26,8 @@ const BAR_SECTION = new RegExp(`(?<![\\d.,x×*])${SIDE}(?: ?[x×*] ?${SIDE}){1,2
 const NOT_SPECIFIED = /^Mat\p{L}+ <[^<>]+>$/u;
 
 export class Names {
+  /** The columns that name a material only in the first row of its group. */
+  readonly filledDown: number[];
   readonly #block: Block;
   readonly #settings: Settings;
   readonly #nameColumns: number[];
@@ -51,6 +53,7 @@ export class Names {
     this.#sideColumns = columnsOf('section');
     this.#sizeColumns = columnsOf('size');
     const label = block.columns[block.roles.indexOf('label')];
+    this.filledDown = label?.topic === 'label' ? [] : this.#nameColumns.filter((at) => headsGroups(block, at));
     const isGiven =
       this.#sideColumns.length + this.#sizeColumns.length > 0 ||
       this.#nameColumns.some((at) => block.columns[at].cells.some(hasCrossSection));
@@ -83,7 +86,8 @@ export class Names {
     // Some programs do not quote the commas in their last column.
     const runsOn = this.#settings.commaSeparated && column === this.#block.headerCells - 1;
     const text = runsOn ? cells.slice(column).filter(Boolean).join(', ') : (cells[column] ?? '');
-    if (!DITTO.test(text)) this.#above[column] = isBlank(text) || NOT_SPECIFIED.test(text) ? '' : text;
+    const repeats = DITTO.test(text) || (text === '' && this.filledDown.includes(column));
+    if (!repeats) this.#above[column] = isBlank(text) || NOT_SPECIFIED.test(text) ? '' : text;
     return this.#above[column] ?? '';
   }
 
@@ -98,8 +102,23 @@ export class Names {
       ? 'point'
       : (this.#settings.decimal ?? (text.includes(',') ? 'comma' : 'point'));
     const length = parseLength(text, { unit: named ?? shownIn, decimal, allowZero: true });
-    const side = !length.ok ? text : length.value === 0 ? '' : formatLength(length.value, shownIn);
+    // Outside inches, `40/60` is two sides.
+    const side =
+      !length.ok || (shownIn !== 'in' && text.includes('/'))
+        ? text
+        : length.value === 0
+          ? ''
+          : formatLength(length.value, shownIn);
     this.#sides.set(key, side);
     return side;
   }
+}
+
+function headsGroups({ rows, roles }: Block, column: number): boolean {
+  const parts = rows.filter(({ cells }) => /^\d/.test(cells[roles.indexOf('length')] ?? ''));
+  const names = parts.map(({ cells }) => cells[column] ?? '');
+  const named = names.filter(Boolean);
+  return (
+    Boolean(names[0]) && named.length > 1 && named.length * 2 <= names.length && new Set(named).size === named.length
+  );
 }

@@ -1,105 +1,67 @@
 // Sorts the rows of a block into parts and skipped rows.
-import type { ReadRow, RowEdit, SkippedRow } from '../../shared/list-reading.ts';
-import { materialKey } from '../../shared/material-key.ts';
+import type { RowEdit } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { quoted } from '../../shared/parse-number.ts';
 import type { Block } from './blocks.ts';
+import type { Doubts } from './doubts.ts';
+import type { Findings } from './findings.ts';
+import { materialInNote } from './notes.ts';
 import type { RowReader } from './row-reader.ts';
 import { filledCells, type TableRow } from './table.ts';
-import { Totals } from './totals.ts';
 import { isLength, isNumeric } from './values.ts';
-import { hasCrossSection, hasMaterialWord, kindThatIsNoBar, namesProfile, NO, YES } from './words/cell-words.ts';
+import { kindThatIsNoBar, NO, YES } from './words/cell-words.ts';
+import { DISABLED, LEVEL } from './words/heading-words.ts';
 import { phrase } from './words/phrase.ts';
-import { DISABLED, MATERIAL, PROFILE } from './words/heading-words.ts';
 
-/** What has been read so far. */
-export class Findings {
-  readonly rows: ReadRow[] = [];
-  readonly skipped: SkippedRow[] = [];
-  readonly totals = new Totals();
-  /** From a heading such as `Tube 40x40`, for the rows below it that name no material. */
-  headingMaterial = '';
-  readonly mostRows: number;
-  readonly #ids: Map<TableRow, number>;
-  readonly #spellings = new Map<string, string>();
-
-  /** One row past `mostRows` is enough to refuse a list. */
-  constructor(table: readonly TableRow[], mostRows: number) {
-    this.mostRows = mostRows;
-    this.#ids = new Map(table.map((row, id) => [row, id]));
-  }
-
-  idOf(row: TableRow): number {
-    return this.#ids.get(row) ?? 0;
-  }
-
-  skip(row: TableRow, reason: Message): void {
-    this.skipped.push({ id: this.idOf(row), row: row.number, text: quoted(filledCells(row).join(' · ')), reason });
-  }
-
-  /** Every spelling of a material becomes the first one. A 20×60 bar is also a 60×20 one. */
-  take(row: ReadRow): void {
-    const key = materialKey(
-      row.material.replace(/([\d.]+)×([\d.]+)$/, (_, a: string, b: string) => [a, b].sort().join('×')),
-    );
-    const keys = [materialKey(row.material), key];
-    row.material = keys.map((known) => this.#spellings.get(known)).find(Boolean) ?? row.material;
-    for (const known of keys) this.#spellings.set(known, row.material);
-    this.rows.push(row);
-  }
-}
-
-export function readBlock(block: Block, reader: RowReader, edits: Map<number, RowEdit>, findings: Findings): void {
+export function readBlock(
+  block: Block,
+  reader: RowReader,
+  doubts: Doubts,
+  edits: Map<number, RowEdit>,
+  findings: Findings,
+): void {
+  const { totals } = findings;
   const namesMaterials = block.rows.some((row) => filledCells(row).length > 1 && reader.text(row, 'material') !== '');
   for (const [at, row] of block.rows.entries()) {
     if (findings.rows.length > findings.mostRows) return;
     const id = findings.idOf(row);
     const { taken, cells } = edits.get(id) ?? {};
-    const heading =
-      taken || (namesMaterials && !row.skip && !reader.text(row, 'material')) ? null : materialInHeading(row, true);
-    if (heading) {
-      findings.headingMaterial = heading;
-      findings.skip(row, { code: 'list.skip.material' });
+    if (taken === false) {
+      totals.add(reader.read(row, id));
+      findings.skip(row, { code: 'list.skip.byUser' });
       continue;
     }
-    const ruledOut = taken
-      ? null
-      : taken === false
-        ? { code: 'list.skip.byUser' as const }
-        : reasonToSkip(row, block, reader);
+    const isUnnamed = reader.text(row, 'material') === '';
+    const heading = taken || (namesMaterials && !row.skip && isUnnamed) ? null : materialInNote(row, true);
+    const ruledOut = heading ? { code: 'list.skip.material' as const } : !taken && reasonToSkip(row, block, reader);
     if (ruledOut) {
-      if (taken === false) findings.totals.add(reader.read(row, id));
-      const hasParts = /^[\d.]+$/.test(row.cells[0]) && block.rows[at + 1]?.cells[0].startsWith(`${row.cells[0]}.`);
-      if (hasParts && Number(reader.text(row, 'quantity')) > 1) row.doubt = 'assembly';
-      findings.totals.noteSkipped(row, reader.text(row, 'quantity'));
-      findings.skip(row, findings.totals.saysTotal(row) && !row.skip ? { code: 'list.skip.total' } : ruledOut);
+      findings.headingMaterial = heading ?? findings.headingMaterial;
+      const quantity = reader.text(row, 'quantity');
+      if (heading || ruledOut.code === 'list.skip.text') findings.doubt(row, doubts.ofNote(row));
+      else if (Number(quantity) > 1 && isAssemblyOf(row, block.rows[at + 1], block)) findings.doubt(row, 'assembly');
+      totals.noteSkipped(row, quantity);
+      findings.skip(row, !heading && !row.skip && totals.saysTotal(row) ? { code: 'list.skip.total' } : ruledOut);
       continue;
     }
     const read = reader.read(row, id, cells);
-    if (!taken && findings.totals.isTotal(row, read)) {
+    if (!taken && totals.isTotal(row, read)) {
       findings.skip(row, { code: 'list.skip.total' });
       continue;
     }
-    findings.totals.add(read);
-    const lacksName = reader.text(row, 'material') === '' || (row.cells.length === 4 && !namesMaterials);
-    if (findings.headingMaterial && lacksName && cells?.material === undefined) {
+    totals.add(read);
+    if (findings.headingMaterial && isUnnamed && cells?.material === undefined) {
       read.material = `${findings.headingMaterial} ${read.material}`.trim();
     }
     findings.take(read);
+    const doubt = doubts.ofPart(row, read);
+    if (!taken) findings.doubt(row, doubt);
   }
 }
 
-/** The material that a row such as `Material: oak` or `Tube 40x40` gives for the rows below it. */
-export function materialInHeading(row: TableRow, isAmongParts: boolean): string | null {
-  const cells = filledCells(row);
-  if (cells.length > 2 || row.fault || cells.some(isNumeric)) return null;
-  const text = cells.join(' ');
-  const [, name = '', value] = /^([^:]{3,20}): ?(.+?):?$/.exec(text) ?? [];
-  if ([MATERIAL, PROFILE].some((words) => words.exec(phrase(name))?.[0] === phrase(name))) return value;
-  if (cells.length > 1 || text.split(' ').length > 6) return null;
-  const isBareName = text.split(' ').length <= 2 && hasMaterialWord(text) && text.endsWith(':');
-  const names = namesProfile(text) || (isAmongParts && (isBareName || (text.endsWith(':') && hasCrossSection(text))));
-  return names ? text.replace(/^#+ |:$/g, '') : null;
+/** Its parts follow it: 2.1 after 2, or on a deeper level, or with the first column left empty. */
+function isAssemblyOf({ cells: [item] }: TableRow, next: TableRow | undefined, { headings }: Block): boolean {
+  const nextItem = next?.cells[0];
+  if (!item || nextItem === undefined) return false;
+  return nextItem === '' || nextItem.startsWith(`${item}.`) || (LEVEL.test(headings[0].words) && nextItem > item);
 }
 
 function reasonToSkip(row: TableRow, block: Block, reader: RowReader): Message | null {

@@ -1,7 +1,6 @@
 // Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
 import { Refusal } from '../../shared/failure.ts';
 import { DECIMAL_SIGN } from '../../shared/language.ts';
-
 import { LIMITS } from '../../shared/limits.ts';
 import type { Choices, Reading, ReadRequest, Separator } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
@@ -9,16 +8,21 @@ import { unitIn } from '../../shared/parse-length.ts';
 import { layOut, type Block } from './blocks.ts';
 import { rankSheets } from './choose-sheet.ts';
 import { guessDecimalSign } from './decimal-sign.ts';
+import { Doubts } from './doubts.ts';
 import { openFile } from './files/open-file.ts';
 import { textRows } from './files/text-rows.ts';
 import { TYPED_ROLES } from './files/typed-rows.ts';
+import { Findings } from './findings.ts';
 import { findHeader, headerTakenAt, signatureOf, type Header } from './header.ts';
-import { unitInTitle } from './heading.ts';
-import { Findings, materialInHeading, readBlock } from './read-block.ts';
+import { materialInNote, noteOf, saysTimes } from './notes.ts';
+import { readBlock } from './read-block.ts';
 import { RowReader } from './row-reader.ts';
 import { filledCells, type Sheet, type TableRow } from './table.ts';
+import { warningsAboutColumns } from './unread-columns.ts';
 import { isLength } from './values.ts';
 import { warningsAboutRows } from './warnings.ts';
+import { OFFCUTS_ALONE } from './words/note-words.ts';
+import { phrase } from './words/phrase.ts';
 
 /** Throws a `Refusal` where the file holds no list at all. Any other fault is in the reading. */
 export async function readList(bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
@@ -72,30 +76,28 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   };
   const layout = layOut(table, header, { kind, choices, commaSeparated, defaultUnit, rememberedUnit: remembered.unit });
   const [main] = layout.blocks;
-  if (isTyped) takeUnitFromNotes(main, choices);
   // What a file itself shows wins over what held for an earlier one.
   const decimal = choices.decimal ?? guessDecimalSign(layout.blocks) ?? remembered.decimal;
 
   const findings = new Findings(table, kind === 'parts' ? LIMITS.partRows : Infinity);
   for (const row of layout.titles) {
-    const material = materialInHeading(row, false);
-    if (isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1)
-      row.doubt = 'unread';
+    const material = materialInNote(row, false);
+    const isLikePart = isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1;
+    if (isLikePart) findings.doubt(row, 'unread');
+    else if (kind === 'parts' && saysTimes(noteOf(row))) findings.doubt(row, 'times');
     findings.headingMaterial = material ?? findings.headingMaterial;
     findings.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
   }
   for (const row of layout.laterHeaders) findings.skip(row, { code: 'list.skip.header' });
   const edits = new Map(request.edits.map((edit) => [edit.id, edit]));
-  const warnings: Message[] = main.roles.includes('size') ? [{ code: 'list.longestSide' }] : [];
+  const warnings: Message[] = kind === 'parts' && !choices.roles ? warningsAboutColumns(main) : [];
+  const isOfOffcuts = layout.titles.some((row) => OFFCUTS_ALONE.test(phrase(noteOf(row))));
+  const stockKind = isOfOffcuts ? 'offcut' : (request.stockKind ?? 'bar');
+  const settings = { kind, stockKind, decimal, typedDecimal: DECIMAL_SIGN[language], commaSeparated };
   for (const block of layout.blocks) {
-    const reader = new RowReader(block, {
-      kind,
-      decimal,
-      typedDecimal: DECIMAL_SIGN[language],
-      commaSeparated,
-    });
-    if (reader.anglesFromAxis && block === main) warnings.push({ code: 'list.anglesFromAxis' });
-    if (hasLength(block)) readBlock(block, reader, edits, findings);
+    const reader = new RowReader(block, settings);
+    if (block === main) warnings.push(...reader.assumptions());
+    if (hasLength(block)) readBlock(block, reader, new Doubts(block, kind === 'parts'), edits, findings);
   }
 
   const bareUnit = main.unit === 'ft' ? 'in' : main.unit;
@@ -127,7 +129,11 @@ function readTable(table: TableRow[], separator: Separator | undefined, request:
   if (reading.refusal?.code === 'limit.partRows') reading.rows = reading.rows.slice(0, LIMITS.partRows);
   return {
     ...reading,
-    warnings: [...warningsAboutRows(reading, table, language), ...warnings, ...findings.totals.warnings.slice(0, 5)],
+    warnings: [
+      ...warningsAboutRows(reading, table, findings.doubts, language),
+      ...warnings,
+      ...findings.totals.warnings.slice(0, 5),
+    ],
   };
 }
 
@@ -141,11 +147,6 @@ function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadR
     choices.headerRow === undefined ? isRemembered : ({ number }) => number === choices.headerRow,
   );
   return at < 0 ? null : headerTakenAt(table, at);
-}
-
-function takeUnitFromNotes(block: Block, choices: Choices): void {
-  const unit = block.rows.map((row) => row.skip && unitInTitle(filledCells(row).join(' '))).find(Boolean);
-  if (unit && !choices.unit) Object.assign(block, { unit, unitIsKnown: true });
 }
 
 function hasLength({ roles }: Block): boolean {

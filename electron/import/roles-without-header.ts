@@ -1,9 +1,9 @@
 // Decides what each column is read as where no heading names the length.
 import type { Role } from '../../shared/list-reading.ts';
-import { columnName, typical, type Column } from './column.ts';
+import { columnName, holdsUnits, typical, type Column } from './column.ts';
 import type { RoleGuess } from './roles.ts';
 import { mostly } from './table.ts';
-import { isCounting, isLength, isNumeric, isQuantity } from './values.ts';
+import { isCounting, isLength, isNumeric, isPieceWord, isQuantity } from './values.ts';
 import { hasCrossSection, hasMaterialWord, namesProfile } from './words/cell-words.ts';
 
 /** Above this, a column of whole numbers could as well be lengths in centimetres. */
@@ -25,7 +25,10 @@ export function guessRolesFromCells(columns: readonly Column[], commaSeparated: 
     others.find(onlyCounts) ??
     others.filter(({ cells }) => mostly(cells, isQuantity)).toSorted((a, b) => typical(a) - typical(b))[0];
 
-  const texts = filled.filter((column) => !numeric.includes(column) && column !== position);
+  const unit = filled.find((column) => length && column.at === length.at + 1 && holdsUnits(column));
+  if (unit) roles[unit.at] = 'unit';
+  const isFiller = ({ cells }: Column): boolean => mostly(cells, isPieceWord);
+  const texts = filled.filter((column) => ![...numeric, position, unit].includes(column) && !isFiller(column));
   const isMaterial = ({ cells }: Column): boolean =>
     mostly(cells, (cell) => namesProfile(cell) || (texts.length > 1 && hasCrossSection(cell)));
   const label = texts.find((column) => !isMaterial(column));

@@ -3,12 +3,21 @@ import { ROLES_OF, type ListKind, type Role } from '../../shared/list-reading.ts
 import type { Message } from '../../shared/messages/translate.ts';
 import { unitIn } from '../../shared/parse-length.ts';
 import { chooseLength } from './choose-length.ts';
-import { columnName, differ, ranked, rawFirst, typical, type Column } from './column.ts';
+import { columnName, differ, holdsUnits, ranked, rawFirst, typical, type Column } from './column.ts';
 import type { Topic } from './heading.ts';
 import { isSize } from './sides.ts';
 import { mostly } from './table.ts';
-import { isCounting, isLength, isNumeric, isQuantity, isRising } from './values.ts';
-import { hasCrossSection, hasMaterialWord, isKindOfMaterial, namesProfile, NO, YES } from './words/cell-words.ts';
+import { isCounting, isLength, isNumeric, isPieceWord, isQuantity, isRising, isSerial } from './values.ts';
+import {
+  hasCrossSection,
+  hasMaterialWord,
+  isKindOfMaterial,
+  isOnlyMaterial,
+  namesProfile,
+  NO,
+  YES,
+} from './words/cell-words.ts';
+import { BUNDLES } from './words/note-words.ts';
 import { phrase } from './words/phrase.ts';
 import * as WORDS from './words/heading-words.ts';
 
@@ -19,14 +28,17 @@ export interface RoleGuess {
 }
 
 const ROLE_OF_TOPIC: Partial<Record<Topic, Role>> = { unit: 'unit', canBuy: 'canBuy', location: 'location' };
+/** Names a piece as often as it counts them. */
+const ONE_PIECE = /^(?:piece|pieza|pezzo|komad|nombre)$/;
+const WRITTEN_ANGLE = /^-?[\d.,]+ ?[°º]|^(?:0|45|90)\/(?:0|45|90)$/;
 const LABEL_TOPICS: Topic[] = ['name', 'pieces', 'label', 'description', 'partNumber', 'type', 'position', 'number'];
 
 export function guessRoles(columns: readonly Column[], kind: ListKind): RoleGuess {
   const guess = new Guess(columns, kind);
   guess.findLength();
-  guess.findQuantity();
   guess.findMaterial();
   guess.findAngles();
+  guess.findQuantity();
   guess.findTheRest();
   const allowed: readonly Role[] = ROLES_OF[kind];
   return { roles: guess.roles.map((role) => (allowed.includes(role) ? role : 'ignore')), question: guess.question };
@@ -76,24 +88,41 @@ class Guess {
       this.#give(best, 'quantity');
       const isRival = second && onHand.length === 0 && rank(second) === rank(best) && differ(best, second);
       if (isRival) this.#askBetween('list.whichQuantity', best, second);
+      if (best.unit || BUNDLES.test(best.words.replace(/ (?:par|para) .+/, '')))
+        this.#askAbout('list.isInPieces', best);
       return;
     }
     const counts = (...topics: (Topic | null)[]): Column[] =>
       this.#free(...topics).filter(({ cells }) => mostly(cells, isQuantity));
     const numbersRows = ({ at, cells }: Column): boolean =>
-      isCounting(cells) || (this.#columns.slice(0, at).every(({ text }) => !text) && isRising(cells));
+      isCounting(cells) ||
+      (this.#columns.slice(0, at).every(({ text }) => !text) &&
+        isRising(cells) &&
+        (parseInt(cells[0]) === 1 || cells.length > 4));
     const hasAxes = this.#columns.some(({ words }) => words === 'y');
 
     const plural = counts('pieces').find((column) =>
-      column.words === 'x' ? !hasAxes : !/^(?:piece|pieza|pezzo|komad)$/.test(column.words) || !numbersRows(column),
+      column.words === 'x' ? !hasAxes : !ONE_PIECE.test(column.words) || !numbersRows(column),
     );
     const numbers = counts('number');
-    const sure = plural ?? numbers.find((column) => column.at > 0 && !numbersRows(column));
-    const unsure = [...numbers, ...counts(null).filter(({ words }) => !/^[yz]$/.test(words))].find(
-      (column) => !numbersRows(column) || (column.topic === 'number' && column.at > 1),
+    const likely = plural ?? numbers.find((column) => column.at > 0 && !numbersRows(column));
+    const mayNumberRows =
+      likely && (likely.topic === 'number' || ONE_PIECE.test(likely.words)) && isSerial(likely.cells);
+    const sure = mayNumberRows ? undefined : likely;
+    const lengthAt = this.roles.indexOf('length');
+    // `Order` or `Week 12` can head the pieces that are wanted, and `Quantity (kg)` be all that counts them.
+    const otherwiseNamed = counts('aside', 'figure').filter(
+      (column) =>
+        column.at > lengthAt &&
+        (WORDS.ORDERED.test(column.words) || WORDS.QUANTITY.test(column.words)) &&
+        typical(column) < 1000,
     );
-    this.#give(sure ?? unsure, 'quantity');
-    if (!sure && unsure) this.question ??= { code: 'list.isQuantity', values: { column: columnName(unsure) } };
+    const unsure = [...numbers, ...counts(null).filter(({ words }) => !/^[yz]$/.test(words)), ...otherwiseNamed].find(
+      (column) => !numbersRows(column) || (column.topic === 'number' && column.at > (column.cells.length > 3 ? 1 : 0)),
+    );
+    this.#give(likely ?? unsure, 'quantity');
+    const asked = sure ? undefined : (likely ?? unsure);
+    if (asked) this.#askAbout('list.isQuantity', asked);
   }
 
   findMaterial(): void {
@@ -120,10 +149,25 @@ class Guess {
       !WORDS.RAW.test(column.words) && mostly(column.cells, isLength) && typical(column) < typical(length) / 2;
     if (length) this.#give(this.#free('measure').find(isSide), 'section');
     this.#findProfileInNames();
+    if (!this.roles.includes('material')) {
+      const namesMaterial = (cell: string): boolean =>
+        isOnlyMaterial(cell) || (namesProfile(cell) && hasMaterialWord(cell));
+      const unknown = [...this.#free(null), ...this.#free('aside').filter(({ words }) => WORDS.PAPERWORK.test(words))];
+      const filled = this.#columns[this.roles.indexOf('length')]?.cells.length;
+      this.#give(
+        unknown.find(({ cells }) => cells.length === filled && cells.length > 0 && cells.every(namesMaterial)),
+        'material',
+      );
+    }
   }
 
   findAngles(): void {
-    const angles = this.#free('angle');
+    const holdsAngles = ({ words, cells }: Column): boolean => {
+      const isCutOfEnd = WORDS.RAW.test(words) && (WORDS.FIRST_END.test(words) || WORDS.SECOND_END.test(words));
+      return mostly(cells, (cell) => (isCutOfEnd ? /^(?:0|45|90)(?!\d)/ : WRITTEN_ANGLE).test(cell));
+    };
+    const named = this.#free('angle');
+    const angles = named.length > 0 ? named : this.#free('measure', null).filter(holdsAngles);
     const start = angles.find(({ words }) => WORDS.FIRST_END.test(words));
     const end = angles.find((column) => column !== start && WORDS.SECOND_END.test(column.words));
     const rest = angles.filter(
@@ -136,8 +180,7 @@ class Guess {
 
   findTheRest(): void {
     for (const [topic, role] of Object.entries(ROLE_OF_TOPIC)) this.#give(this.#free(topic as Topic)[0], role);
-    const holdsUnits = ({ cells }: Column): boolean => mostly(cells, (cell) => /^(?:[cm]?m|in|inch|ft)$/i.test(cell));
-    if (!this.roles.includes('unit')) this.#give(this.#free('pieces', null).find(holdsUnits), 'unit');
+    if (!this.roles.includes('unit')) this.#give(this.#free('pieces', null, 'aside').find(holdsUnits), 'unit');
     const isYesOrNo = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell));
     this.#give(
       this.#free('enabled').find(
@@ -151,16 +194,21 @@ class Guess {
     if (this.#kind === 'stock') {
       if (!this.roles.includes('type')) this.#give(this.#free('type')[0], 'type');
       const prices = this.#free('price').filter(
-        (column) => !isTotal(column) && !/\b(?:kg|t|ft|m [23])\b/.test(column.words),
+        (column) => !isTotal(column) && !/einheit$|\b(?:kg|t|ft|foot|m [23]|1000?)\b/.test(column.words),
       );
-      const isPerMetre = ({ unit, words }: Column): boolean => unit === 'm' || /\b(?:meterpreis|metru)\b/.test(words);
+      const isPerMetre = ({ at, unit, words }: Column): boolean =>
+        unit === 'm' ||
+        /\b(?:meterpreis|metru)\b/.test(words) ||
+        mostly(this.#columns[at + 1]?.cells ?? [], (cell) => /^(?:lf)?m$/i.test(cell));
       const perBar = prices.find((column) => !isPerMetre(column) && column.unit === null);
       this.#give(perBar ?? prices.find(isPerMetre), perBar ? 'price' : 'pricePerMetre');
     }
     const labels = LABEL_TOPICS.flatMap((topic) => this.#free(topic)).filter(
       ({ topic, cells }) => cells.length > 0 && (topic !== 'pieces' || !mostly(cells, isNumeric)),
     );
-    const unnamed = this.#free(null).find(({ cells }) => mostly(cells, (cell) => !isNumeric(cell)));
+    const unnamed = this.#free(null).find(({ cells }) =>
+      mostly(cells, (cell) => !isNumeric(cell) && !isPieceWord(cell)),
+    );
     const isOnlyNumber = labels.length === 0 || mostly(labels[0].cells, isNumeric);
     const numbered = this.#free('pieces').find(({ cells }) => isCounting(cells));
     this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : (labels[0] ?? numbered), 'label');
@@ -206,6 +254,10 @@ class Guess {
 
   #give(column: Column | undefined, role: Role): void {
     if (column) this.roles[column.at] = role;
+  }
+
+  #askAbout(code: 'list.isQuantity' | 'list.isInPieces', column: Column): void {
+    this.question ??= { code, values: { column: columnName(column) } };
   }
 
   #askBetween(code: 'list.whichLength' | 'list.whichQuantity', first: Column, second: Column): void {

@@ -1,16 +1,19 @@
 // Reads the cells of one row for good: each gives its value or a fault.
-import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import type { StockKind } from '../../shared/api/stock.ts';
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
 import type { DecimalSign } from '../../shared/language.ts';
 import { UNIT_LENGTH, type Length } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../shared/list-reading.ts';
+import type { Message } from '../../shared/messages/translate.ts';
 import { degreesIn, parseAngle } from '../../shared/parse-angle.ts';
 import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
 import { parseMoney } from '../../shared/parse-money.ts';
 import { plainSpelling, quoted } from '../../shared/parse-number.ts';
 import { parseQuantity } from '../../shared/parse-quantity.ts';
+import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { Block } from './blocks.ts';
+import { columnName, typical } from './column.ts';
 import { Names } from './names.ts';
 import { sidesOf } from './sides.ts';
 import { isBlank, type TableRow } from './table.ts';
@@ -18,9 +21,12 @@ import { isNumeric, isPieceWord } from './values.ts';
 import { isDateText, NO, SURPLUS, YES } from './words/cell-words.ts';
 import { folded, phrase } from './words/phrase.ts';
 import { OFFCUT } from './words/heading-words.ts';
+import { BUNDLES } from './words/note-words.ts';
 
 export interface RowSettings {
   kind: ListKind;
+  /** In a stock list, of the rows that name no kind. */
+  stockKind: StockKind;
   decimal: DecimalSign | undefined;
   typedDecimal: DecimalSign;
   /** Whether a row can have too many cells because one of them holds a comma. */
@@ -38,7 +44,7 @@ export class RowReader {
   /** Set where the unit column is that of the quantity, as in a list from a stock-keeping program. */
   readonly #unitIsOfQuantity: boolean;
   /** Set where the file calls a square cut 90°. */
-  readonly anglesFromAxis: boolean;
+  readonly #anglesFromAxis: boolean;
   #row: TableRow = { number: 0, cells: [] };
   #typed: NonNullable<RowEdit['cells']> = {};
   #faults: RowFault[] = [];
@@ -57,11 +63,29 @@ export class RowReader {
     const [unitAt, quantityAt, lengthAt] = (['unit', 'quantity', 'length'] as const).map((role) =>
       block.roles.indexOf(role),
     );
-    const followsQuantity = quantityAt >= 0 && unitAt === quantityAt + 1 && unitAt < lengthAt - 1;
     const namesPieces = cellsOf('unit').some((cell) => !isBlank(cell) && isPieceWord(cell));
-    this.#unitIsOfQuantity = block.headings[lengthAt]?.topic !== 'unitQuantity' && (followsQuantity || namesPieces);
+    const isBesideQuantity = quantityAt >= 0 && unitAt === quantityAt + 1;
+    // No bar is a hundred metres long, and pairs are no lengths.
+    const fitsNoLength = (cell: string): boolean =>
+      BUNDLES.test(phrase(cell)) || (cell === 'm' && lengthAt >= 0 && typical(block.columns[lengthAt]) >= 100);
+    this.#unitIsOfQuantity =
+      block.headings[lengthAt]?.topic !== 'unitQuantity' &&
+      (namesPieces || (isBesideQuantity && (unitAt < lengthAt - 1 || cellsOf('unit').some(fitsNoLength))));
     const angles = cellsOf('angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
-    this.anglesFromAxis = angles.includes(90) && !angles.includes(0);
+    this.#anglesFromAxis = angles.includes(90) && !angles.includes(0);
+  }
+
+  /** What it takes the file to mean, beyond what the cells say. */
+  assumptions(): Message[] {
+    const { roles, columns } = this.#block;
+    return [
+      ...(roles.includes('size') ? [{ code: 'list.longestSide' as const }] : []),
+      ...(this.#anglesFromAxis ? [{ code: 'list.anglesFromAxis' as const }] : []),
+      ...this.#names.filledDown.map((at) => ({
+        code: 'list.filledDown' as const,
+        values: { column: columnName(columns[at]) },
+      })),
+    ];
   }
 
   /** The first filled cell with this role. */
@@ -201,11 +225,14 @@ export class RowReader {
     const column = this.#filled(this.#row, 'totalLength');
     if (column === undefined || column === this.lengthColumn(this.#row) || length === 0) return 1;
     const divide = (text: string, decimal?: DecimalSign): Outcome<number> => {
-      const total = parseLength(text, { unit: this.#block.headings[column].unit ?? this.#block.unit, decimal });
+      const unit = this.#block.headings[column].unit ?? this.#block.unit;
+      const total = parseLength(text, { unit, decimal });
       if (!total.ok) return total;
       const pieces = Math.round(total.value / length);
       const isWhole = pieces > 0 && Math.abs(total.value / length - pieces) < 0.01;
-      return isWhole ? succeed(pieces) : fail('list.totalNotMultiple', { value: quoted(text) });
+      return isWhole
+        ? succeed(pieces)
+        : fail('list.totalNotMultiple', { value: quoted(unitIn(text) ? text : `${text} ${unit}`) });
     };
     return this.#value('quantity', column, divide) ?? 0;
   }
@@ -222,7 +249,7 @@ export class RowReader {
     const parse = (text: string): Outcome<number> => {
       const ends = text.split('/');
       const end = ends.length === 2 ? ends[field === 'angleStart' ? 0 : 1] : text;
-      const degrees = this.anglesFromAxis ? degreesIn(end) : null;
+      const degrees = this.#anglesFromAxis ? degreesIn(end) : null;
       return parseAngle(degrees === null ? end : ((degrees < 0 ? -90 : 90) - degrees).toFixed(6));
     };
     return this.#value(field, column, parse) ?? 0;
@@ -241,7 +268,8 @@ export class RowReader {
     const saysOffcut = [words('type'), words('offcut'), headings[roles.indexOf('length')]?.words ?? ''].some((text) =>
       OFFCUT.test(text),
     );
-    const kind = SURPLUS.test(words('type')) ? 'surplus' : saysOffcut || YES.test(words('offcut')) ? 'offcut' : 'bar';
+    const usual = roles.includes('type') || roles.includes('offcut') ? 'bar' : this.#settings.stockKind;
+    const kind = SURPLUS.test(words('type')) ? 'surplus' : saysOffcut || YES.test(words('offcut')) ? 'offcut' : usual;
     const canBuy = kind === 'bar' && (YES.test(words('canBuy')) || (this.#isUncounted() && !NO.test(words('canBuy'))));
     return {
       kind,

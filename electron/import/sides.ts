@@ -20,9 +20,10 @@ export function sidesOf({ cells }: TableRow, columns: readonly number[]): Side[]
   return sides.sort((a, b) => size(b) - size(a));
 }
 
-/** In `4 x 4 x 72 cm`, the last unit holds for all. */
+/** In `4 x 4 x 72 cm`, the last unit holds for all. In `100 x 100 x 4 m`, it cannot. */
 function sidesIn(cell: string): string[] {
   const sides = cell.split(/ ?[x×*] ?/i).filter((side) => !isBlank(side));
   const unit = unitIn(sides.at(-1) ?? '');
-  return sides.map((side) => (unit && unitIn(side) === null ? `${side} ${unit}` : side));
+  const unitOf = (side: string): string | null => (unit === 'm' && parseFloat(side) >= 10 ? 'mm' : unit);
+  return sides.map((side) => (unit && unitIn(side) === null ? `${side} ${unitOf(side)}` : side));
 }

@@ -4,6 +4,8 @@ import type { Message } from '../../shared/messages/translate.ts';
 /** Far more than an order holds, because most rows of an export can be sheet goods and edge banding. */
 export const MOST_ROWS = 20_000;
 export const MOST_COLUMNS = 200;
+/** No bar is wider than this many millimetres. */
+export const WIDEST_SECTION = 300;
 
 export interface TableRow {
   /** As the user's spreadsheet numbers it. */
@@ -16,9 +18,23 @@ export interface TableRow {
   fault?: Message;
   /** Set where the row is known to hold no part. */
   skip?: Message;
-  /** Set where the user should look at how the row was taken. */
-  doubt?: 'lengthFirst' | 'quantityFirst' | 'unread' | 'assembly';
+  doubt?: Doubt;
 }
+
+/** Why the user should look at how a row was taken. Each has a message, `list.rows.…`. */
+export type Doubt =
+  | 'lengthFirst'
+  | 'quantityFirst'
+  | 'single'
+  | 'moreNumbers'
+  | 'noPart'
+  | 'cancelled'
+  | 'wide'
+  | 'totalLength'
+  | 'unread'
+  | 'assembly'
+  | 'times'
+  | 'otherUnit';
 
 export type CellKind = 'number' | 'date' | 'uncalculated';
 

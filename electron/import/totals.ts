@@ -67,9 +67,8 @@ export class Totals {
     } else if (words.some((text) => WITH_TOTAL.test(text))) {
       isTotal = lacksQuantity || sums.some((sum) => sum.rows > 0 && sum.hasLength(read));
     } else {
-      const isUnnamed = read.label === '' && read.material === '';
-      const matches = isUnnamed ? sums.filter((sum) => sum.rows > 1 && addsUp(sum)) : [];
-      isTotal = matches.some((sum) => lacksQuantity || sum.named === sum.rows);
+      const matches = read.label === '' ? sums.filter((sum) => sum.rows > 1 && addsUp(sum)) : [];
+      isTotal = read.material === '' && matches.some((sum) => lacksQuantity || sum.named === sum.rows);
       if (!isTotal && matches.length > 0) this.warnings.push({ code: 'list.mayBeTotal', values: { row: row.number } });
     }
     if (isTotal) this.#close(row, read.quantity);

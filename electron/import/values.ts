@@ -1,4 +1,4 @@
-// What a cell looks like, for guessing. Reading a cell for good is in read-row.ts.
+// What a cell looks like, for guessing. Reading a cell for good is in row-reader.ts.
 import { parseLength, type WrittenUnit } from '../../shared/parse-length.ts';
 import { parseQuantity } from '../../shared/parse-quantity.ts';
 import { UNIT_LENGTH } from '../../shared/length.ts';
@@ -34,6 +34,14 @@ export function isNumeric(cell: string): boolean {
 /** Whether the cells could number their rows. */
 export function isRising(cells: readonly string[]): boolean {
   return cells.every((cell, at) => at === 0 || parseFloat(cell) > parseFloat(cells[at - 1]));
+}
+
+/** 101, 102 or 10, 20, 30, which quantities seldom are. */
+export function isSerial(cells: readonly string[]): boolean {
+  const [first, second, ...rest] = cells.map((cell) => parseFloat(cell));
+  const step = second - first;
+  const isEven = rest.every((number, at) => number === second + step * (at + 1));
+  return isEven && (step === 1 || (step > 1 && rest.length > 0)) && (first >= 10 || rest.length > 2);
 }
 
 /** 1, 2, 3 and so on. */

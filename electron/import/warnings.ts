@@ -2,68 +2,75 @@
 import { formatLengthWithUnit } from '../../shared/format-length.ts';
 import type { Language } from '../../shared/language.ts';
 import { UNIT_LENGTH } from '../../shared/length.ts';
-import { rowList, type Reading, type ReadRow, type RowPlace } from '../../shared/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import type { TableRow } from './table.ts';
+import { rowList, type Reading, type ReadRow, type RowPlace, type Warning } from '../../shared/list-reading.ts';
+import { unitIn } from '../../shared/parse-length.ts';
+import type { Doubt, TableRow } from './table.ts';
+import { median } from './values.ts';
+import { sectionIn, woodOrMetalIn } from './words/cell-words.ts';
 
 const SHORTEST_USUAL = 10 * UNIT_LENGTH.mm;
 const LONGEST_USUAL = 25 * UNIT_LENGTH.m;
 
-type RowsCode =
-  `list.rows.${'hidden' | 'fraction' | 'bare' | 'noMaterial' | 'noLength' | NonNullable<TableRow['doubt']>}`;
+type Topic = Doubt | 'short' | 'long' | 'hidden' | 'fraction' | 'bare' | 'noMaterial' | 'mixed' | 'noLength';
+const MAY_BE_LEFT_OUT: Topic[] = ['hidden', 'noPart', 'cancelled', 'single', 'wide'];
 
-export function warningsAboutRows(reading: Reading, table: readonly TableRow[], language: Language): Message[] {
-  const { rows, skipped, used, unit } = reading;
-  const warnings: Message[] = [];
-  const about = (code: RowsCode, found: readonly RowPlace[]): void => {
-    if (found.length > 0) warnings.push({ code, values: rowList(found) });
-  };
-  const aboutLengths = (code: 'list.rows.short' | 'list.rows.long', found: ReadRow[]): void => {
-    if (found.length === 0) return;
-    warnings.push({
-      code,
-      values: { ...rowList(found), length: formatLengthWithUnit(found[0].length, unit, language) },
-    });
-  };
-
-  aboutLengths(
-    'list.rows.short',
-    rows.filter(({ length }) => length > 0 && length < SHORTEST_USUAL),
-  );
-  aboutLengths(
-    'list.rows.long',
-    rows.filter(({ length }) => length > LONGEST_USUAL),
-  );
+export function warningsAboutRows(
+  reading: Reading,
+  table: readonly TableRow[],
+  doubts: ReadonlyMap<Doubt, RowPlace[]>,
+  language: Language,
+): Warning[] {
+  const { rows, skipped, used, unit, unitIsKnown } = reading;
   const lengthColumn = used.roles.indexOf('length');
-  const lengthOf = ({ id }: ReadRow): string => table[id].cells[lengthColumn] || '';
-  const hasBareFraction = (row: ReadRow): boolean => /(?:\/\d+|[¼-¾⅐-⅞])$/.test(lengthOf(row));
-  if (!reading.unitIsKnown && unit !== 'in') about('list.rows.fraction', rows.filter(hasBareFraction));
+  const written = ({ id }: ReadRow): string => table[id].cells[lengthColumn] || '';
+  const hasBareFraction = (row: ReadRow): boolean => /(?:\/\d+|[¼-¾⅐-⅞])$/.test(written(row));
+  const sound = rows.filter(({ faults }) => faults.length === 0);
 
-  if (!reading.unitIsKnown && used.unit !== 'in' && rows.some((row) => /["'″′”]$|in\.?$|ft$/.test(lengthOf(row)))) {
-    about(
-      'list.rows.bare',
-      rows.filter((row) => /^[\d.,]+$/.test(lengthOf(row))),
-    );
+  const found: [Topic, readonly (RowPlace & Partial<ReadRow>)[]][] = [
+    ['short', sound.filter(({ length }) => length < SHORTEST_USUAL)],
+    ['long', sound.filter(({ length }) => length > LONGEST_USUAL)],
+    ['fraction', unitIsKnown || unit === 'in' ? [] : sound.filter(hasBareFraction)],
+    ['bare', unitIsKnown ? [] : inDoubtfulUnit(sound, written, used.unit)],
+    ['hidden', rows.filter(({ hidden }) => hidden)],
+    ['noMaterial', rows.some(({ material }) => material) ? rows.filter(({ material }) => !material) : []],
+    ['mixed', ofMixedMaterials(reading, table)],
+    ['noLength', skipped.filter(({ reason }) => reason.code === 'list.skip.noLength')],
+    ...doubts,
+  ];
+  return found
+    .filter(([, places]) => places.length > 0)
+    .map(([topic, places]) => {
+      const example = topic === 'short' || topic === 'long' ? places[0].length : undefined;
+      return {
+        code: `list.rows.${topic}`,
+        values: { ...rowList(places), ...(example && { length: formatLengthWithUnit(example, unit, language) }) },
+        ...(MAY_BE_LEFT_OUT.includes(topic) && { leaveOut: places.map(({ id }) => id) }),
+      };
+    });
+}
+
+/** Beside `72 cm`, a bare 130 is more likely centimetres than the millimetres that it was read as. */
+function inDoubtfulUnit(rows: ReadRow[], written: (row: ReadRow) => string, bareUnit: Reading['unit']): ReadRow[] {
+  const { bare = [], named = [] } = Object.groupBy(rows, (row) => (/^[\d.,]+$/.test(written(row)) ? 'bare' : 'named'));
+  const other = bare.length > 0 && named.map((row) => unitIn(written(row))).find((unit) => unit && unit !== bareUnit);
+  if (!other) return [];
+  const ratio = median(bare.map(({ length }) => length)) / median(named.map(({ length }) => length));
+  const distance = (factor: number): number => Math.abs(Math.log(ratio * factor));
+  return distance(UNIT_LENGTH[other] / UNIT_LENGTH[bareUnit]) < distance(1) + Math.LN2 ? bare : [];
+}
+
+/** Rows of one material whose other texts differ in a wood or a cross-section, of which its name says nothing. */
+function ofMixedMaterials({ rows, used }: Reading, table: readonly TableRow[]): ReadRow[] {
+  const others = used.roles.flatMap((role, at) => (role === 'label' || role === 'ignore' ? [at] : []));
+  for (const [material, alike] of Map.groupBy(rows, (row) => row.material)) {
+    for (const signIn of [woodOrMetalIn, sectionIn].filter((sign) => sign(material) === '')) {
+      for (const at of others) {
+        const byText = Map.groupBy(alike, ({ id }) => table[id].cells[at] ?? '');
+        const bySign = Map.groupBy(byText, ([text]) => (/[\p{L}×]/u.test(text) ? signIn(text) : ''));
+        bySign.delete('');
+        if (bySign.size > 1) return [...bySign.values()].map(([[, [first]]]) => first);
+      }
+    }
   }
-  about(
-    'list.rows.hidden',
-    rows.filter(({ hidden }) => hidden),
-  );
-  if (rows.some(({ material }) => material))
-    about(
-      'list.rows.noMaterial',
-      rows.filter(({ material }) => !material),
-    );
-  about(
-    'list.rows.noLength',
-    skipped.filter(({ reason }) => reason.code === 'list.skip.noLength'),
-  );
-  for (const doubt of ['lengthFirst', 'quantityFirst', 'unread', 'assembly'] as const) {
-    const concerned = doubt === 'unread' || doubt === 'assembly' ? skipped : rows;
-    about(
-      `list.rows.${doubt}`,
-      concerned.filter(({ id }) => table[id].doubt === doubt),
-    );
-  }
-  return warnings;
+  return [];
 }

@@ -64,9 +64,8 @@ async function add(): Promise<void> {
   await state.settled();
   if (canAdd.value) {
     await flushPendingSaves();
-    const materials = [...state.materials].map(([name, choice]) => ({ name, choice }));
     const orderName = file.name.replace(/\.\w+$/, '').slice(0, TEXT_LIMITS.name);
-    const outcome = await api['list/import']({ ...state.source(), actionId, materials, orderName });
+    const outcome = await api['list/import']({ ...state.source(), actionId, orderName });
     if (succeeded(outcome)) emit('imported', outcome.value);
   } else rowsView.value?.showFaults();
   isImporting.value = false;
@@ -88,12 +87,7 @@ async function add(): Promise<void> {
       <PreviewNotices :preview @choose="state.choose" @leave-out="state.take($event, false)" />
       <div class="lists" :aria-busy="isReading">
         <PreviewRows ref="rowsView" :preview :edits="state.edits" @mend="state.mend" @take="state.take" />
-        <MaterialMatches
-          :preview
-          :kind
-          :choices="state.materials"
-          @choose="(...match) => state.materials.set(...match)"
-        />
+        <MaterialMatches :preview :kind :choices="state.materials" @choose="state.match" />
       </div>
     </template>
     <template #actions>

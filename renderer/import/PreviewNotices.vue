@@ -20,12 +20,6 @@ const meanings = computed(() => {
     { decimal: shown, text: t('import.asDecimals', { number: format.number(Number(digits), 3) }) },
   ];
 });
-
-/** By the code of a warning, the rows that it offers to leave out. */
-const doubted = computed((): Record<string, number[]> => ({
-  'list.rows.hidden': preview.rows.filter(({ hidden }) => hidden).map(({ id }) => id),
-  'list.rows.onRack': preview.onRack,
-}));
 </script>
 
 <template>
@@ -49,7 +43,7 @@ const doubted = computed((): Record<string, number[]> => ({
   <NoticeBanner v-if="preview.warnings.length > 0" tone="warning">
     <p v-for="(warning, at) in preview.warnings" :key="at" class="row">
       {{ say(warning) }}
-      <AppButton v-if="doubted[warning.code]" small @click="emit('leaveOut', doubted[warning.code])">
+      <AppButton v-if="warning.leaveOut" small @click="emit('leaveOut', warning.leaveOut)">
         {{ t('import.leaveThemOut') }}
       </AppButton>
     </p>

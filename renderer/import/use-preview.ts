@@ -20,6 +20,7 @@ export interface PreviewState {
   choose(changes: Choices): void;
   mend(id: number, field: Field, text: string): void;
   take(ids: readonly number[], taken: boolean): void;
+  match(name: string, choice: MaterialChoice): void;
 }
 
 /** Every change is sent to the reader, so the preview is always exactly what an import would add. */
@@ -33,7 +34,16 @@ export function usePreview(content: string, target: ImportTarget, defaultUnit: U
   let queue = Promise.resolve();
 
   function source(): ListSource {
-    return { content, target, defaultUnit, language: locale.language, choices, edits: [...edits.values()] };
+    const matched = [...materials].map(([name, choice]) => ({ name, choice }));
+    return {
+      content,
+      target,
+      defaultUnit,
+      language: locale.language,
+      choices,
+      edits: [...edits.values()],
+      materials: matched,
+    };
   }
 
   function read(): void {
@@ -69,7 +79,14 @@ export function usePreview(content: string, target: ImportTarget, defaultUnit: U
     read();
   }
 
+  function match(name: string, choice: MaterialChoice): void {
+    const isOtherStock = target.kind === 'stock' && [choice, materials.get(name) ?? 0].some(Number.isInteger);
+    materials.set(name, choice);
+    // The reading warns of rows that this material has on hand already.
+    if (isOtherStock) read();
+  }
+
   read();
   const isReading = computed(() => answered.value < asked.value);
-  return { preview, failure, isReading, edits, materials, source, settled: () => queue, choose, mend, take };
+  return { preview, failure, isReading, edits, materials, source, settled: () => queue, choose, mend, take, match };
 }

@@ -32,6 +32,14 @@ const target = z.discriminatedUnion('kind', [
 ]);
 export type ImportTarget = z.infer<typeof target>;
 
+/** One of the workshop's materials, a new one, or none. */
+const materialChoice = z.union([
+  id,
+  z.strictObject({ name, barLength: length.nullable(), kerf: lengthOrZero }),
+  z.null(),
+]);
+export type MaterialChoice = z.infer<typeof materialChoice>;
+
 const listSource = z.strictObject({
   /** The file, or pasted text in UTF-8, as base64. */
   content: z.string().max(LARGEST_CALL_BYTES),
@@ -49,26 +57,18 @@ const listSource = z.strictObject({
     )
     .max(MOST_EDITS)
     .default([]),
-});
-export type ListSource = z.output<typeof listSource>;
-
-/** One of the workshop's materials, a new one, or none. */
-const materialChoice = z.union([
-  id,
-  z.strictObject({ name, barLength: length.nullable(), kerf: lengthOrZero }),
-  z.null(),
-]);
-export type MaterialChoice = z.infer<typeof materialChoice>;
-
-const listImport = listSource.extend({
-  actionId,
-  /** For a new order. */
-  orderName: name.default(''),
   /** By the name in the file. The others are taken as the preview proposes. */
   materials: z
     .array(z.strictObject({ name, choice: materialChoice }))
     .max(MOST_EDITS)
     .default([]),
+});
+export type ListSource = z.output<typeof listSource>;
+
+const listImport = listSource.extend({
+  actionId,
+  /** For a new order. */
+  orderName: name.default(''),
 });
 export type ListImport = z.output<typeof listImport>;
 
@@ -84,8 +84,6 @@ export interface ListPreview extends Reading {
   materials: ListedMaterial[];
   /** By the id of each of the workshop's materials that has stock. */
   longestBars: Record<number, Length>;
-  /** Of a stock list, the ids of the rows whose like is on hand already. */
-  onRack: number[];
 }
 
 export interface ImportedList {

@@ -7,13 +7,12 @@ import { materialKey } from '../../../shared/material-key.ts';
 import { addParts, addStockRows, type Addition, type MaterialRef, type StockAddition } from '../additions/add.ts';
 import type { Context } from '../context.ts';
 import { remember } from './memory.ts';
-import { kindOf, previewList } from './preview.ts';
+import { kindOf, materialChoices, previewList } from './preview.ts';
 
 export async function importList(context: Context, input: ListImport): Promise<ImportedList> {
   const preview = await previewList(context, input);
   refuseWhatIsOpen(preview);
-  const choices = new Map(preview.materials.map(({ name, proposal }) => [name, proposal]));
-  for (const { name, choice } of input.materials) if (choices.has(name)) choices.set(name, choice);
+  const choices = materialChoices(preview.materials, input);
   const materials = new Map([...choices].map(([name, choice]) => [name, referenceTo(choice)]));
 
   const { db } = context;
@@ -45,20 +44,18 @@ function referenceTo(choice: MaterialChoice): MaterialRef | null {
 function add(
   context: Context,
   { actionId, target, orderName }: ListImport,
-  { rows, unit, used }: ListPreview,
+  { rows, unit }: ListPreview,
   materialOf: (row: ReadRow) => MaterialRef | null,
 ): Addition {
   if (target.kind !== 'stock') {
     const to = target.kind === 'parts' ? { listId: target.listId } : { newOrder: { name: orderName, unit } };
     return addParts(context, { actionId, to, rows: rows.map((row) => ({ ...row, material: materialOf(row) })) });
   }
-  const namesKinds = used.roles.includes('type') || used.roles.includes('offcut');
   const stockRow = (row: ReadRow): StockAddition['rows'][number] => {
     const { length, quantity, label, angleStart, angleEnd, stock } = row;
     const material = materialOf(row);
     if (material === null || !stock) throw new Refusal('import.needsMaterial');
-    const { price, location, canBuy } = stock;
-    const kind = stock.kind === 'bar' && !namesKinds ? (target.stockKind ?? 'bar') : stock.kind;
+    const { kind, price, location, canBuy } = stock;
     if (kind === 'bar') return { material, kind, length, price, location, canBuy, onHand: quantity };
     const ofPart = kind === 'surplus' ? { label, angleStart, angleEnd } : {};
     return { material, kind, length, price, location, onHand: stock.isCounted ? quantity : 1, ...ofPart };

@@ -9,6 +9,7 @@ import type { Length } from '../../../shared/length.ts';
 import { rowList, type ListKind, type Reading } from '../../../shared/list-reading.ts';
 import { materialKey } from '../../../shared/material-key.ts';
 import { startingKerf } from '../../../shared/starting-kerf.ts';
+import { looseMaterialKey } from '../../import/loose-material-key.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../stock/materials.ts';
 import { listStock } from '../stock/stock-rows.ts';
@@ -24,7 +25,8 @@ export async function previewList(context: Context, source: ListSource): Promise
   const kind = kindOf(target);
   const memories = readMemories(context.db, kind);
   const remembered = new Map(memories.map((memory) => [memory.signature, memory.choices]));
-  const request = { kind, defaultUnit, language, choices, edits, remembered };
+  const stockKind = target.kind === 'stock' ? target.stockKind : undefined;
+  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered };
   const reading = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
 
   const stock = listStock(context.db, {});
@@ -39,10 +41,23 @@ export async function previewList(context: Context, source: ListSource): Promise
   const onHand = new Set(
     stock.filter((row) => row.onHand > 0).map(({ materialId, length }) => `${materialId} ${length}`),
   );
-  const proposals = new Map(materials.map(({ name, proposal }) => [name, proposal]));
-  const onRack = reading.rows.filter((row) => row.stock && onHand.has(`${proposals.get(row.material)} ${row.length}`));
-  if (onRack.length > 0) reading.warnings.unshift({ code: 'list.rows.onRack', values: rowList(onRack) });
-  return { ...reading, longestBars, materials, onRack: onRack.map(({ id }) => id) };
+  const chosen = materialChoices(materials, source);
+  const onRack = reading.rows.filter((row) => row.stock && onHand.has(`${chosen.get(row.material)} ${row.length}`));
+  if (onRack.length > 0) {
+    reading.warnings.unshift({
+      code: 'list.rows.onRack',
+      values: rowList(onRack),
+      leaveOut: onRack.map(({ id }) => id),
+    });
+  }
+  return { ...reading, longestBars, materials };
+}
+
+/** By the name in the file: what the user has chosen, or else what is proposed. */
+export function materialChoices(listed: ListedMaterial[], { materials }: ListSource): Map<string, MaterialChoice> {
+  const choices = new Map(listed.map(({ name, proposal }) => [name, proposal]));
+  for (const { name, choice } of materials) if (choices.has(name)) choices.set(name, choice);
+  return choices;
 }
 
 function listedMaterials(
@@ -56,7 +71,7 @@ function listedMaterials(
   const ids = new Set(active.map(({ id }) => id));
   const matchedBefore = new Map(memory?.materials.filter(([, id]) => ids.has(id)));
   const byKey = new Map(active.map(({ id, name }) => [materialKey(name), id]));
-  const byLooseKey = new Map(active.map(({ id, name }) => [looseKey(name), id]));
+  const byLooseKey = new Map(active.map(({ id, name }) => [looseMaterialKey(name), id]));
   const proposalFor = (name: string): MaterialChoice => {
     // What an earlier list left unnamed says nothing about this one.
     if (name === '')
@@ -66,7 +81,9 @@ function listedMaterials(
       );
     const key = materialKey(name);
     return (
-      matchedBefore.get(key) ?? byKey.get(key) ?? byLooseKey.get(looseKey(name)) ?? { name, barLength: null, kerf }
+      matchedBefore.get(key) ??
+      byKey.get(key) ??
+      byLooseKey.get(looseMaterialKey(name)) ?? { name, barLength: null, kerf }
     );
   };
   return [...Map.groupBy(rows, ({ material }) => material)].map(([name, own]) => ({
@@ -75,13 +92,4 @@ function listedMaterials(
     longest: own.reduce((most, { length }) => Math.max(most, length), 0),
     proposal: proposalFor(name),
   }));
-}
-
-/** `Tube 20*60*1,5 mm` is `Tube 20x60x1.5`, and `Oak 60×20` is `Oak 20x60`. */
-function looseKey(name: string): string {
-  return materialKey(name)
-    .replace(/(?<=\d)\*(?=\d)/g, 'x')
-    .replace(/(?<=\d),(?=\d)/g, '.')
-    .replace(/(?<=\d)mm$/, '')
-    .replace(/(?<![\d.x/])([\d.]+)x([\d.]+)$/, (_, a: string, b: string) => [a, b].sort().join('x'));
 }

@@ -1,7 +1,11 @@
 // Takes one typed line apart: `4 x 1200 leg`, `leg 1.2 m x 3`, `720 mm, 4 pcs`.
+import { SURE_UNIT_WORDS } from '../../../shared/parse-length.ts';
 import { PIECE_WORDS } from '../../../shared/parse-quantity.ts';
+import { WIDEST_SECTION } from '../table.ts';
 import { isLength, isQuantity, roughLength } from '../values.ts';
 import { hasMaterialWord } from '../words/cell-words.ts';
+import { BUNDLES } from '../words/note-words.ts';
+import { phrase } from '../words/phrase.ts';
 
 export interface TypedPart {
   /** Empty where the line has one number only. */
@@ -17,8 +21,8 @@ const GLYPH = '[¼-¾⅐-⅞]';
 const DIGITS = String.raw`(?:\d{1,2}'\d{3}(?!\d)|(?<=\d [x×*] )\d{1,2} \d{3}(?!\d)|\d+)(?:[.,]\d+)*`;
 const AMOUNT = String.raw`(?:\d+[ -])?\d+/\d+|\d* ?${GLYPH}|${DIGITS}`;
 // In `720 in oak` and `80 foot`, the number is too large for the word to be its unit.
-const INCH = String.raw`(?:["”″]|''|inch(?:es)?|zoll|in(?! \p{L})|(?<!(?<![.,]\d*)(?:[3-9]\d\d|\d{4}) ?)in)`;
-const UNIT = String.raw`(?: ?(?:(?:[cm]?m|[см]?м|(?:mill?i|[cz]enti)?met(?:er|re|ar|ra|ro|ri)s?|ft|(?<!(?<![.,]\d*)(?:[4-9]\d|\d{3}) ?)(?:feet|foot)|['’′])|${INCH})(?!(?![x×])\p{L}))`;
+const INCH = String.raw`(?:["”″]|''|in(?! \p{L})|(?<!(?<![.,]\d*)(?:[3-9]\d\d|\d{4}) ?)in)`;
+const UNIT = String.raw`(?: ?(?:(?:${SURE_UNIT_WORDS}|ft|(?<!(?<![.,]\d*)(?:[4-9]\d|\d{3}) ?)(?:feet|foot)|['’′])|${INCH})(?!(?![x×])\p{L}))`;
 const MEASURE = String.raw`(?:\d+ ?(?:['’′]|ft) ?-? ?(?=\d{1,2}(?!\d)(?! ?[x×*] ?\d{2})))?(?:${AMOUNT})${UNIT}?`;
 const [BEFORE, AFTER] = [String.raw`(?<![\p{L}\d.,/#-]|\d[x×*])`, String.raw`(?![\p{L}\d°/%]|[.,-]\d)`];
 const TIMES = ' ?[x×*х] ?';
@@ -31,14 +35,14 @@ const COUNTED = pattern(
     String.raw`|(?:[x×]|(?:qty|quantity|kom|količina|anzahl|menge|qté|cant|qtà|ilość)\.?[:=]?) ?(${DIGITS})${AFTER})`,
 );
 const SINGLE = pattern(`(?:${BEFORE}|(?<=\\bL[=:]?|\\D,))${MEASURE}${AFTER}`);
-const LIST_MARK = /^(?:[>•*·–-]+ |\d{1,3}[.)] +(?=.*\d)|(?:pos|poz)\.? ?\d+[.:]? +(?=.*\d))+/i;
-/** No bar is wider than this many millimetres. */
-const WIDEST_SECTION = 300;
+const LIST_MARK = /^(?:[>•*·–-]+ |\d{1,3}[.)] +(?=.*\d)|(?:(?:pos|poz)\.? ?|#)\d+[.:]? +(?=.*\d))+/i;
+const OTHER_UNIT = /\d ?(?:dm|km|yd|kg|m[2²]|lfm|lfdm)(?![\p{L}\d])/iu;
+const STRAY_UNIT = new RegExp(String.raw`(?<![\p{L}\p{N}]|\p{N} )(?!m(?!\p{L}))(?:${SURE_UNIT_WORDS})(?!\p{L})`, 'iu');
 
 /** Null where the line cannot be read for sure. */
 export function readTypedLine(line: string): TypedPart | null {
   let rest = line.replace(LIST_MARK, '').replace(/(?:[~≈]|\bca\.) ?(?=\d)/g, '');
-  if (/\d ?(?:dm|km|yd|kg|m[2²])(?![\p{L}\d])/iu.test(rest)) return null;
+  if (countsBundles(rest) || OTHER_UNIT.test(rest) || STRAY_UNIT.test(rest)) return null;
   const take = (text: string, at: number): void => {
     rest = `${rest.slice(0, at)}${'\0'.repeat(text.length)}${rest.slice(at + text.length)}`;
   };
@@ -91,6 +95,11 @@ export function readTypedLine(line: string): TypedPart | null {
   return finish({ quantity: quantity[0], length: length[0], certainty: marked.length ? 'sure' : 'pair' }, chains);
 }
 
+/** `2 pairs 720`, but not the length and its label in `4 x 72 para mesa`. */
+export function countsBundles(line: string): boolean {
+  return [...line.matchAll(/(?<![\d.,]|[x×*] ?)\d{1,2} ?(\p{L}+)/giu)].some(([, word]) => BUNDLES.test(phrase(word)));
+}
+
 /** Splits `4 x 720, 2 x 1300` into its parts. */
 export function partsOfLine(line: string): string[] {
   const pieces = line.split(/(?:, |; ?| \+ | (?:and|i|und|et|y|e) |(?<=\d{3}),(?=\d+ ?[x×]))/);
@@ -115,7 +124,7 @@ function weight(text: string): number {
   return largest(text) + (/[^\dx×*]/i.test(text) ? 0.5 : 0);
 }
 
-function isSection(text: string): boolean {
+export function isSection(text: string): boolean {
   const chain = text.match(CHAIN)?.[0] ?? '';
   return (
     largest(chain) <= WIDEST_SECTION &&

@@ -1,10 +1,11 @@
 // Turns typed lines, and the e-mail around them, into a table.
-import { readHeading, unitInTitle } from '../heading.ts';
-import { cleanCell, isBlankRow, type TableRow } from '../table.ts';
+import { readHeading } from '../heading.ts';
+import { unitInNote } from '../notes.ts';
+import { cleanCell, isBlankRow, WIDEST_SECTION, type Doubt, type TableRow } from '../table.ts';
 import { isLength, roughLength } from '../values.ts';
-import { namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
+import { hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { phrase } from '../words/phrase.ts';
-import { partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
+import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
 
 interface Line {
   number: number;
@@ -27,12 +28,16 @@ export const TYPED_ROLES = ['quantity', 'length', 'label', 'material'] as const;
 const LONGEST_LINE = 300;
 const NO_PART = new RegExp(
   [
-    String.raw`^(?:#|//|(?:from|to|sent|date|subject|re|tel|phone|mob|fax|od|datum|predmet|von|an|betreff)\b\.?:? )`,
+    String.raw`^(?:#(?!\d)|//|(?:from|to|sent|date|subject|re|od|datum|predmet|von|an|betreff): |(?:tel|phone|mob|fax)\b)`,
     String.raw`^(?:order|project|job|page|nalog|radni nalog|narudžba|projekt|auftrag|bestellung|seite)\b[^x×]*$`,
-    String.raw`:$|\S@\S+\.\p{L}|https?:|\+\d{2}[ \d]{6}|\b\d{1,4}[./-] ?\d{1,2}[./-] ?\d{4}\b|\b\d{4}-\d\d-\d\d\b`,
+    String.raw`\S@\S+\.\p{L}|https?:|\+\d{2}[ \d]{6}`,
   ].join('|'),
   'iu',
 );
+const LEAD_IN_OR_DATED = /:$|\b\d{1,4}[./-] ?\d{1,2}[./-] ?\d{4}\b|\b\d{4}-\d\d-\d\d\b/;
+const DATE_OR_TIME = /\b\d{1,4}[./-] ?\d{1,2}[./-] ?\d{1,4}\b|\b\d\d?:\d\d\b/g;
+const SIDE = String.raw`\d{1,3}(?:[.,]\d+)?`;
+const ONE_SECTION = new RegExp(String.raw`^(\D+)(${SIDE}(?: ?[x×*] ?${SIDE}){0,2})(\D*)$`, 'i');
 const SPACED_THOUSANDS = /(?<![\d.,])\d{1,2} \d{3}(?!\d)/;
 const ABOUT_STOCK = /^(?:stock|kerf|blade|bars? (?:are|of|length)|zaliha|lager|schnittbreite|stangenlänge)\b/i;
 
@@ -58,14 +63,19 @@ export function typedRows(texts: readonly string[]): TableRow[] {
   };
   const [first, last] = [lines.findIndex(isPart), lines.findLastIndex(isPart)];
   const habits = habitsOf(lines);
+  const hasOtherForms = lines.some(({ part }) => part && (part.certainty !== 'alone' || part.label === ''));
 
   return lines.map((line, at): TableRow => {
     const { number, text, part } = line;
-    if (part && isPart(line)) return { number, ...cellsOf(part, text, habits) };
-    const isNote = !/\d/.test(text) || isText(text) || unitInTitle(text) !== null;
-    const looksLikePart = /\d ?[x×*] ?[\d-]|\d ?[x×] |[x×] \d/i.test(text);
+    if (part && isPart(line)) {
+      const row = cellsOf(part, text, habits);
+      return { number, ...row, doubt: row.doubt ?? doubtAbout(part, text, hasOtherForms) };
+    }
+    const looksLikePart = /\d ?[x×*] ?[\d-]|\d ?[x×] |[x×] \d/i.test(text) || countsBundles(text);
+    const isNote = !/\d/.test(text) || isText(text) || (!looksLikePart && unitInNote(text) !== null);
     if (isNote || (!looksLikePart && (at < first || at > last))) {
-      return { number, cells: ['', '', text], skip: { code: 'list.skip.text' }, doubt: isNote ? undefined : 'unread' };
+      const doubt = isNote && !holdsPart(text) ? undefined : 'unread';
+      return { number, cells: ['', '', text], skip: { code: 'list.skip.text' }, doubt };
     }
     return { number, cells: ['', text], fault: { code: 'list.typedLine', values: { value: text } } };
   });
@@ -75,17 +85,49 @@ function linesOf(whole: string, number: number): Line[] {
   // A no-break space between digits groups thousands, which a plain space in a typed line need not.
   const text = cleanCell(whole.slice(0, LONGEST_LINE).replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3})/g, "'"));
   if (isBlankRow([text])) return [];
+  const [, heading, rest] = /^([^:]+:) (.*\d.*)$/.exec(text) ?? [];
+  if (heading && (isOnlyMaterial(heading) || (namesProfile(heading) && isMaterialLine(heading))) && holdsPart(rest)) {
+    return [{ number, text: heading, part: null }, ...linesOf(rest, number)];
+  }
   if (whole.trim().length > LONGEST_LINE || !/\p{N}/u.test(text) || isText(text)) return [{ number, text, part: null }];
   return partsOfLine(text).map((piece) => ({ number, text: piece, part: readTypedLine(piece) }));
 }
 
 /** Known to be no part: a heading, a total, or a line of the e-mail. */
 function isText(text: string): boolean {
-  const isOnlySection =
-    /^\D+\d{1,3}(?:[.,]\d)?(?: ?[x×*] ?\d{1,3}(?:[.,]\d+)?){0,2}(?: ?mm)?$/i.test(text) &&
-    !/\b\d [x×] \d{3}|\d{3} [x×] \d\b/.test(text);
   const isTotal = WITH_TOTAL.exec(phrase(text))?.index === 0 && !/\d ?[x×] ?\d/.test(text);
-  return NO_PART.test(text) || ABOUT_STOCK.test(text) || isTotal || (isOnlySection && namesProfile(text));
+  const isProse = LEAD_IN_OR_DATED.test(text) && !holdsPart(text);
+  return NO_PART.test(text) || ABOUT_STOCK.test(text) || isTotal || isProse || isMaterialLine(text);
+}
+
+/** `Tube 40x40` or `from flat 30x4, please`, but neither `Tube 720` nor `Oak leg 4x72`. */
+function isMaterialLine(text: string): boolean {
+  const [, before, section, after] = ONE_SECTION.exec(text) ?? [];
+  if (!section || !namesProfile(text)) return false;
+  if (!/\p{L} $/u.test(before) || /\b[A-Z]{2,3} $/.test(before)) return !/\d [x×] \d{3}/.test(section);
+  const sides = section.split(/[x×*]/i).map(size);
+  const mayBePart = sides.length === 2 && sides[0] < 10;
+  const isNamed = mayBePart
+    ? phrase(before + after)
+        .split(' ')
+        .every(hasMaterialWord)
+    : !/^ ?(?:cm|m|in)\b/.test(after);
+  return isNamed && sides.every((side) => side <= WIDEST_SECTION);
+}
+
+/** Whether a line that is taken for text has a quantity and a length all the same. */
+function holdsPart(text: string): boolean {
+  if (isMaterialLine(text)) return false;
+  const lines = partsOfLine(text.replace(DATE_OR_TIME, '').replace(/:$/, ''));
+  const part = readTypedLine(lines[0]);
+  return part?.certainty === 'sure' || (part?.certainty === 'bare' && !isSection(lines[0]));
+}
+
+function doubtAbout({ certainty, label }: TypedPart, text: string, hasOtherForms: boolean): Doubt | undefined {
+  if (text.includes('~~')) return 'cancelled';
+  if (certainty === 'alone' && label !== '' && hasOtherForms) return 'single';
+  // A number that ends the label, as in `leg 2`, is only a name.
+  return /(?<![\p{L}\d.,#-])\d/u.test(label.replace(/(?<=\p{L}) \d{1,2}$/u, '')) ? 'moreNumbers' : undefined;
 }
 
 const size = (number: string): number => roughLength(number) ?? 0;
@@ -125,6 +167,17 @@ function cellsOf(part: TypedPart, text: string, { orders, hasPairs, stated }: Ha
     return { cells, fault: { code: 'list.typedLine', values: { value: text } } };
   }
   if (certainty === 'sure' || certainty === 'alone') return { cells };
+  // `Round leg 4 x 72` is a part, and `Flat steel 5 x 30` a material.
+  if (
+    certainty === 'bare' &&
+    material === '' &&
+    /^\p{L}/u.test(text) &&
+    hasMaterialWord(label) &&
+    size(quantity) <= WIDEST_SECTION &&
+    size(length) <= WIDEST_SECTION
+  ) {
+    return { cells, fault: { code: 'list.typedLine', values: { value: text } } };
+  }
   const turned = [length, quantity, label, material];
   if (stated) return { cells: stated === 'lengthFirst' ? turned : cells };
   const fault = { code: 'list.whichIsLength', values: { value: text } } as const;
@@ -132,7 +185,10 @@ function cellsOf(part: TypedPart, text: string, { orders, hasPairs, stated }: Ha
   if (certainty === 'pair' && orders.size > 1) return { cells, fault };
   const plain = plainOrder(part);
   if (plain === 'quantityFirst') return { cells };
-  if (plain === 'lengthFirst') return { cells: turned, doubt: orders.size > 1 ? plain : undefined };
+  // `720x40` could be a length and a width.
+  if (plain === 'lengthFirst')
+    return { cells: turned, doubt: orders.size > 1 || size(length) >= 20 ? plain : undefined };
+  if (certainty === 'bare' && isSection(text) && !/ [x×*] /.test(text) && /^\p{L}/u.test(text)) return { cells, fault };
   const isUsual = certainty === 'bare' && size(quantity) <= size(length);
   if (!orders.has('lengthFirst') && (isUsual || orders.size > 0))
     return { cells, doubt: isUsual ? undefined : 'quantityFirst' };

@@ -47,15 +47,17 @@ export const DITTO = /^(?:["”„〃]|''|[-–]+ ?(?:"|\|\||ii|ll|\/\/) ?[-–]
 
 const PROFILE_WORDS = containing(
   'tubes?|tubing|pipe|angle|channel|beam|flat|bar|rod|round|square|rectangular|hollow|section|profile?|extrusion',
-  'cijev|cev|kutnik|plosnat[a-z]*|sipka|flah|[a-z]*rohr|[a-z]*profil|winkel|[a-z]+stahl|flach[a-z]*|[a-z]*kant',
+  'cijevi?|cevi?|kutnika?|plosnat[a-z]*|sipk[ae]|flah|[a-z]*rohr|[a-z]*profil|winkel|[a-z]+stahl|flach[a-z]*|[a-z]*kant',
   'corniere|plat|rond|carre|tubo|tubolare|perfil|angulo|pletina|angolare|piatto|tondo|profil(?:at)?o',
   'rura|katownik|plaskownik|ceownik|pret',
 );
-const WOODS_AND_METALS = containing(
+const WOOD_AND_METAL_WORDS = [
   'oak|beech|pine|spruce|ash|walnut|maple|birch|cedar|larch|fir|steel|alu|alumini?um|inox',
   'hrast|bukva|bor|smreka|jela|jasen|orah|celik|aluminij|eiche|buche|kiefer|fichte|esche|larche|stahl',
   'chene|hetre|pin|sapin|acier|roble|haya|pino|acero|rovere|faggio|abete|acciaio|dab|buk|sosna|stal',
-);
+];
+const WOODS_AND_METALS = containing(...WOOD_AND_METAL_WORDS);
+const ONLY_WOOD_OR_METAL = exactly(...WOOD_AND_METAL_WORDS);
 const STANDARD_SECTION = /\b(?:[srcq]hs|hss|ipe|ipn|he[abm]|up[ne]|unp|pfc|[qr]r[ok]?|fl|diameter|dn) ?\d/;
 const CROSS_SECTION = /\d(?:"| ?mm)? ?[x×*] ?\d/i;
 
@@ -78,11 +80,28 @@ export function hasMaterialWord(text: string): boolean {
   return PROFILE_WORDS.test(words) || WOODS_AND_METALS.test(words);
 }
 
+/** `Oak` or `Steel tube`, but not `Oak table`, nor `Beam`, which could be a part or a product. */
+export function isOnlyMaterial(text: string): boolean {
+  const words = phrase(text).split(' ');
+  return words.every(hasMaterialWord) && words.some((word) => ONLY_WOOD_OR_METAL.test(word) && word !== 'pin');
+}
+
+export function woodOrMetalIn(text: string): string {
+  return WOODS_AND_METALS.exec(phrase(text))?.[0].trim() ?? '';
+}
+
+/** `40x40` for `Leg 40 × 40`, and also the size of `Ø20` or `M10 rod`. */
+export function sectionIn(text: string): string {
+  const found = /\d+(?:[.,]\d+)?(?: ?[x*] ?\d+(?:[.,]\d+)?)+|(?<=diameter +|\bfi ?)\d+|^m\d+\b/.exec(folded(text));
+  return found?.[0].replaceAll(' ', '') ?? '';
+}
+
 /** `Tube 40x40` or `PIPE, SCH 40`, but neither `Shelf 800x300` nor `Cross bar 2`. */
 export function namesProfile(text: string): boolean {
   const standard = STANDARD_SECTION.exec(folded(text).trim());
   if (standard) return standard.index === 0 || hasMaterialWord(text) || !standard[0].startsWith('diameter');
   if (CROSS_SECTION.test(text)) return hasMaterialWord(text) || !/\p{L}{3}/u.test(text);
+  if (/\d\d\/\d\d/.test(text) && hasMaterialWord(text)) return true;
   return /\d[\d.,/]/.test(text) && PROFILE_WORDS.exec(phrase(text))?.index === 0;
 }
 

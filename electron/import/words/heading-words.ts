@@ -43,6 +43,10 @@ export const QUANTITY = containing(
   'ilosc|^il$|liczba|sztuki?|szt',
   'количество|кол|количина|aantal|pocet|quantidade|qtde?',
 );
+/** A pivot table's `Count of Length` is a quantity. */
+export const COUNT_OF_LENGTHS = exactly(
+  '(?:count|number|no|pieces|pcs|qty|anzahl|stuck|stk|broj|kom) (?:of|per|von|pro|je|po) (?:lengths?|langen?|duljini|duzini)',
+);
 export const COUNT_OF_ITEMS = containing('items?|objekt[a-z]+|element[a-z]*|articles?|articol[oi]|pozycji');
 export const ON_HAND = exactly(
   'on hand|in stock|stock|available',
@@ -104,17 +108,17 @@ export const PROFILE = containing(
   'профиль',
 );
 /** Bars that differ in these cannot stand in for each other. */
-export const FINISH = exactly(
-  'colou?r|finish|ral|boja|farbe|oberflache|couleur|finition|acabado|colore|finitura|kolor',
+export const FINISH = containing(
+  'colou?r|^finish$|coating|ral|boja|farbe|^oberflache$|beschichtung|couleur|finition|acabado|colore|finitura|kolor',
 );
 export const SIDES = {
   width: containing('width|^w$|^b$|sirina|[a-z]*breite|largeur|larg|ancho|anchura|larghezza|largh|szerokosc|szer'),
-  height: containing('height|depth|^h$|visina|[a-z]*hoe?he|tiefe|hauteur|alto|altura|altezza|wysokosc|wys'),
+  height: containing('height|depth|^[ah]$|visina|[a-z]*hoe?he|tiefe|hauteur|alto|altura|altezza|wysokosc|wys'),
   thickness: containing(
-    'thickness|thick|thk|wall|^t$|debljina|[a-z]*dicke|[a-z]*stae?rke|epaisseur|ep|espesor|grosor|grueso|spessore',
+    'thickness|thick|thk|wall|^[st]$|debljina|[a-z]*dicke|[a-z]*stae?rke|epaisseur|ep|espesor|grosor|grueso|spessore',
     'grubosc|grub',
   ),
-  diameter: containing('diameter|dia|diam|^d$|promjer|durchmesser|diametre|diametro|srednica'),
+  diameter: containing('diameter|dia|diam|^o?d$|promjer|durchmesser|diametre|diametro|srednica'),
 };
 export const UNIT = exactly(
   'units? of measure|(?:base |length )?unit|uom|u m|um|jm|j m|me|(?:mjerna )?jedinica(?: mjere)?|jed mj',
@@ -126,19 +130,21 @@ export const ENABLED = exactly(
   'attivo|abilitato|aktywny|wlaczony',
 );
 export const ANGLE = containing(
-  'angles?|mitres?|miters?|bevel|kut|kutovi|ugao|gerung|[a-z]*winkel|gehrung|onglet|angulos?|inglete|angol[oi]|katy?',
+  'angles?|mitres?|miters?|bevel|kut|kutovi|ugao|gerung|[a-z]*winkel|gehrung|onglet|angulos?|inglete|angol[oi]|katy?|^[αβ]$',
 );
 export const SECOND_END = containing(
-  '2|b|r|end|right|kraju?|desno|desni|zavrsni|ende|endwinkel|rechts|fin|droite?|final|derech[oa]|fine|destro|dx|prawy',
+  '2|b|r|end|right|kraju?|desno|desni|zavrsni|ende|endwinkel|rechts|fin|droite?|d|final|derech[oa]|fine|destro|dx|prawy',
   'koniec|koncowy',
 );
 export const FIRST_END = containing(
-  '1|a|l|start|left|pocetak|pocetku|pocetni|lijevo|lijevi|anfang|(?:anfangs|start)winkel|links|debut|gauche',
+  '1|a|l|start|left|pocetak|pocetku|pocetni|lijevo|lijevi|anfang|(?:anfangs|start)winkel|links|debut|gauche|g',
   'inicio|inicial|izquierd[oa]|inizio|sinistro|sx|lewy|poczatek|poczatkowy',
 );
-export const PRICE = containing('prices?|costs?|cijena|[a-z]*preis|kosten|prix|cout|precio|coste?|prezzo|costo|cena');
+export const PRICE = containing(
+  'prices?|costs?|cijena|[a-z]*preis(?:einheit)?|kosten|prix|cout|precio|coste?|prezzo|costo|cena',
+);
 export const OFFCUT = containing(
-  'offcuts?|remnants?|ostat(?:ak|ci)|rest|reste|reststuck|chutes?|retal|retazo|sfrido|spezzone|resztka',
+  'offcuts?|remnants?|remaining|leftovers?|drops?|ostat(?:ak|ci|ka)|rest(?:e|stucke?|lae?nge|eliste)?|chutes?|retal|retazo|sfrido|spezzone|resztka',
 );
 export const CAN_BUY = exactly('can (?:be )?(?:buy|bought)|moze se kupiti|kaufbar|bestellbar');
 export const LOCATION = exactly(
@@ -170,7 +176,7 @@ export const FIGURE = containing(
 );
 /** Makes a heading about something else: `Edge length 1`, `Angle direction`, but not `Length with allowance`. */
 export const ASIDE = containing(
-  'edges?|edging|band|banding|url|tolerance|direction|rotation|grain|instances?|kerf|waste|remaining|done',
+  'edges?|edging|band|banding|url|tolerance|direction|rotation|grain|instances?|kerf|waste|remaining(?! length)|done',
   '(?<!(?:incl|including|inkl|with|mit) )(?:allowance|oversize|[a-z]*zugabe)',
   'rub|traka|kante[a-z]*|toleranz|[a-z]*richtung|[a-z]*drehung',
   'chants?|cantos?|borde|bord[oi]|bordatura|okleina|obrzeze|krawedz',
@@ -183,6 +189,18 @@ export const PAPERWORK = containing(
 );
 /** The opposite of `ENABLED`. */
 export const DISABLED = exactly(
-  'disabled?|excluded?|skip|ignored?|iskljuceno|deaktiviert|desactive|desactivado|escluso',
+  'disabled?|excluded?|skip|ignored?|cancell?ed|iskljuceno|otkazano|storno|stornirano|deaktiviert|storniert',
+  'desactive|annule|desactivado|anulado|escluso|annullato|anulowano',
+);
+export const ORDERED = containing(
+  '^order$|job \\d+|order \\d+|week \\d+|nalog \\d+|tjedan \\d+|kw \\d+|auftrag \\d+|^commande$|^pedido$|^ordine$',
+);
+export const LEVEL = exactly('level|razina|ebene|stufe|niveau|nivel|livello|poziom');
+export const DONE = exactly('done|finished|gotovo|izrezano|erledigt|geschnitten|fait|hecho|fatto|gotowe');
+export const SPARE = exactly('spares?|extra|reserve|rezerva|ersatz|reserva|scorta|zapas');
+/** Adds to the length, or takes its place. */
+export const BESIDE_LENGTH = containing(
+  'allowance|oversize|fraction|frac|(?:8|16|32) (?:th|nd)s?|long point|nadmjera|dodatak|[a-z]*zugabe|aufmass|ubermass',
+  'surcote|sobremedida|sovrametallo|naddatek',
 );
 export const STATUS = exactly('status|state|statut|estado|stato');

@@ -76,6 +76,16 @@ export const listFaultMessages = defineMessages({
     hr: 'Nijedan naslov ne označava količinu, ali to bi mogao biti stupac {column}.',
     de: 'Keine Überschrift nennt die Anzahl, aber Spalte {column} könnte sie sein.',
   },
+  'list.isInPieces': {
+    en: 'Column {column} may count something other than single pieces.',
+    hr: 'Stupac {column} možda ne broji pojedinačne komade.',
+    de: 'Spalte {column} zählt vielleicht etwas anderes als einzelne Stücke.',
+  },
+  'list.whichUnit': {
+    en: 'The heading “{heading}” does not name one of mm, cm, m, in and ft for sure.',
+    hr: 'Naslov „{heading}” ne navodi pouzdano jednu od jedinica mm, cm, m, in i ft.',
+    de: 'Die Überschrift „{heading}“ nennt nicht eindeutig eine der Einheiten mm, cm, m, in und ft.',
+  },
   'list.isLength': {
     en: 'No heading names the length, but column {column} could be it.',
     hr: 'Nijedan naslov ne označava duljinu, ali to bi mogao biti stupac {column}.',
@@ -132,9 +142,9 @@ export const listFaultMessages = defineMessages({
     de: 'Die Menge „{value}“ ist nicht in Stück angegeben. Geben Sie die Stückzahl ein.',
   },
   'list.totalNotMultiple': {
-    en: 'The total length “{value}” is not a whole number of pieces. Enter the quantity.',
-    hr: 'Ukupna duljina „{value}” ne daje cijeli broj komada. Upišite količinu.',
-    de: 'Die Gesamtlänge „{value}“ ergibt keine ganze Stückzahl. Geben Sie die Anzahl ein.',
+    en: 'The row gives “{value}” in all instead of a quantity, and that is no whole number of pieces of its length. Enter the number of pieces.',
+    hr: 'Redak umjesto količine navodi ukupno „{value}”, a to nije cijeli broj komada te duljine. Upišite broj komada.',
+    de: 'Die Zeile nennt statt einer Anzahl insgesamt „{value}“, und das ergibt keine ganze Zahl von Stücken dieser Länge. Geben Sie die Stückzahl ein.',
   },
   'list.nameTooLong': {
     en: 'The material’s name is longer than {most} characters. Shorten it.',

@@ -2,11 +2,13 @@ import { listColumnMessages } from './columns.ts';
 import { listCommandMessages } from './command.ts';
 import { listFaultMessages } from './faults.ts';
 import { importMessages } from './preview.ts';
-import { listRemarkMessages } from './remarks.ts';
+import { listSkipMessages } from './skipped.ts';
+import { listWarningMessages } from './warnings.ts';
 
 export const partListsMessages = {
   ...listFaultMessages,
-  ...listRemarkMessages,
+  ...listSkipMessages,
+  ...listWarningMessages,
   ...listColumnMessages,
   ...listCommandMessages,
   ...importMessages,

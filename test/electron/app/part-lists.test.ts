@@ -86,8 +86,18 @@ it('reads stock and offcut lists', async () => {
     { canBuy: false, price: money(11.25), location: 'A1' },
   ]);
   expect((await app.call('material/list', {}))[0].kerf).toBe(mm(3));
-  const again = await app.call('list/preview', source('900\n1450', { kind: 'stock', materialId }));
-  expect(again.warnings).toEqual([{ code: 'list.rows.onRack', values: { count: 1, rows: '2' } }]);
+});
+
+it('previews offcuts as such, and warns of those that the chosen material has already', async () => {
+  const { app, workshop } = await open();
+  const [oak] = [await workshop.material('Oak'), await workshop.material('Ash')];
+  await workshop.addStock(oak.id, 'offcut', 1450);
+  const preview = (materials) =>
+    app.call('list/preview', source('900\n1450', { kind: 'stock', stockKind: 'offcut' }, { materials }));
+  expect(await preview([])).toMatchObject({ rows: [{ stock: { kind: 'offcut' } }, {}], warnings: [] });
+  expect((await preview([{ name: '', choice: oak.id }])).warnings).toEqual([
+    { code: 'list.rows.onRack', values: { count: 1, rows: '2' }, leaveOut: [1] },
+  ]);
 });
 
 describe.each([

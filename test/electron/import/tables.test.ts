@@ -84,7 +84,12 @@ describe('headers', () => {
       'Part;cm;Pieces;Mat.',
       'Part;Length per piece (cm);Qty per unit;Material',
       'Name;Length;Qty;Material\n;[cm];[pcs];',
-      'All lengths in cm\nName;Length;Qty;Material',
+      'Name;Length (cm);Count of length;Material;2026',
+      'Name;Length;Qty;Material;;All sizes in cm',
+      ...['All lengths in cm', 'Alle Maße in Zentimetern!', 'Units;cm', 'Wymiary w cm - zamówienie 12'].map(
+        (title) => `${title}\nName;Length;Qty;Material`,
+      ),
+      'Name;Length (cm);Qty;Sorte',
     ].map((header) => [header, `${header}\nLeg;72;4;Oak\nRail;142,05;2;Ash`, PARTS]),
   );
   reads([
@@ -92,6 +97,13 @@ describe('headers', () => {
     ['feet', 'Length ft,Qty\n2.5,2', '2×762'],
     ['a unit in the cell wins', 'Length (cm);Qty\n72;1\n500 mm;1', '1×720; 1×500'],
     ['a unit column', 'Length;Unit;Qty\n72;cm;1\n1,5;m;2\n9;kg;1', '1×720; 2×1500; 4: list.notAUnit'],
+    ['a unit in a footer', 'Length;Qty\n72;4\nAll dimensions in cm', '4×720'],
+    ['initials and the unit of a bar', 'Drawn by: CM\nBar length (m):;6\nLength;Qty\n720;4', '4×720'],
+    ['a unit among the notes', 'Length;Qty;Note\n72;4;cm', '4×720'],
+    ['pairs', 'Länge;Menge;Einheit\n720;4;Paar', '2: list.notInPieces'],
+    ['sections with a stroke', 'Name;Dim.;Length\nA;40/60;720', '1×720 A [40/60]'],
+    ['a wall and a coating', 'Profil;Ø;s;Farbe innen;Länge\nRohr;20;2;weiß;720', '1×720 [Rohr weiß 20×2]'],
+    ['a size in two units', 'Size;Qty\n100x100x4 m;2', '2×4000 [100×100]'],
     ['a foot that is a part', 'Teil: Fuß\nPièce;Foot length;Qté\nPied;720;4', '4×720 Pied'],
     ['a unit column by its cells', 'Length;Qty;Units\n72;4;cm', '4×720'],
     [
@@ -150,6 +162,7 @@ describe('headers', () => {
 describe('no header', () => {
   reads([
     ['length first', '720,4\n1300,2\n415,6', '4×720; 2×1300; 6×415'],
+    ['units in columns', 'Leg;72;cm;4;pcs\nRail;130;cm;2;pcs', '4×720 Leg; 2×1300 Rail'],
     ['quantity first', '4\t720\tLeg\n2\t1300\tRail', '4×720 Leg; 2×1300 Rail'],
     [
       'numbered rows',
@@ -220,6 +233,13 @@ describe('rows', () => {
       'Name;Length\nTube 40x40;\nLeg;720\nMaterial: Oak;\nRail;500',
       '1×720 Leg [Tube 40x40]; 1×500 Rail [Oak]',
     ],
+    ['woods as headings', 'Name;Length\nOak;\nLeg;720\nAsh;\nRail;500', '1×720 Leg [Oak]; 1×500 Rail [Ash]'],
+    [
+      'a material in the first row of its group',
+      'Material;Length\nOak;720\n;500\nAsh;400\n;300',
+      '1×720 [Oak]; 1×500 [Oak]; 1×400 [Ash]; 1×300 [Ash]',
+    ],
+    ['angles under other headings', 'Longueur;Coupe G;Coupe D\n720;45;90', '1×720 45°/0°'],
     ['a material in the title', 'Material:;Oak\nLength;Qty\n720;4', '4×720 [Oak]'],
     ['angles in one column', 'Length;Angle\n720;45/0\n500;30°', '1×720 45°/0°; 1×500 30°/30°'],
     ['90 for a square cut', 'Length;Kut lijevo;Kut desno\n720;90;60', '1×720 0°/30°'],

@@ -77,7 +77,9 @@ it('points out hidden rows', async () => {
     { List: LIST },
     { change: ({ Sheets }) => (Sheets.List['!rows'] = [{}, {}, {}, {}, { hidden: true }]) },
   );
-  expect((await read(file)).warnings).toEqual([{ code: 'list.rows.hidden', values: { count: 1, rows: '5' } }]);
+  expect((await read(file)).warnings).toEqual([
+    { code: 'list.rows.hidden', values: { count: 1, rows: '5' }, leaveOut: [3] },
+  ]);
 });
 
 it('gives a merged cell to each of its rows', async () => {

@@ -1,23 +1,6 @@
 import { defineMessages } from '../define.ts';
 
-export const listRemarkMessages = defineMessages({
-  'list.skip.title': { en: 'Above the header', hr: 'Iznad zaglavlja', de: 'Über der Kopfzeile' },
-  'list.skip.header': { en: 'Another header', hr: 'Još jedno zaglavlje', de: 'Weitere Kopfzeile' },
-  'list.skip.text': { en: 'Text, with no length', hr: 'Tekst, bez duljine', de: 'Text ohne Länge' },
-  'list.skip.material': {
-    en: 'Names the material of the rows below',
-    hr: 'Navodi materijal redaka ispod',
-    de: 'Nennt das Material der folgenden Zeilen',
-  },
-  'list.skip.noLength': { en: 'No length', hr: 'Nema duljine', de: 'Keine Länge' },
-  'list.skip.total': { en: 'A total or subtotal', hr: 'Zbroj ili međuzbroj', de: 'Summe oder Zwischensumme' },
-  'list.skip.sheet': { en: 'Sheet goods', hr: 'Pločasti materijal', de: 'Plattenware' },
-  'list.skip.edge': { en: 'Edge banding', hr: 'Rubna traka', de: 'Kantenband' },
-  'list.skip.hardware': { en: 'Hardware', hr: 'Okov', de: 'Beschlag' },
-  'list.skip.veneer': { en: 'Veneer', hr: 'Furnir', de: 'Furnier' },
-  'list.skip.disabled': { en: 'Disabled in the file', hr: 'Isključeno u datoteci', de: 'In der Datei deaktiviert' },
-  'list.skip.stock': { en: 'Stock, not a part', hr: 'Zaliha, a ne dio', de: 'Lagerware, kein Teil' },
-  'list.skip.byUser': { en: 'Left out by you', hr: 'Vi ste ga izostavili', de: 'Von Ihnen ausgelassen' },
+export const listWarningMessages = defineMessages({
   'list.rows.short': {
     en: '{count, plural, =1 {Row {rows}: {length} is very short.} other {Rows {rows}: lengths such as {length} are very short.}} Check the unit and the decimal sign.',
     hr: '{count, plural, =1 {Redak {rows}: {length} je vrlo kratko.} other {Reci {rows}: duljine poput {length} vrlo su kratke.}} Provjerite jedinicu i decimalni znak.',
@@ -34,9 +17,9 @@ export const listRemarkMessages = defineMessages({
     de: '{count, plural, =1 {Zeile {rows} enthält} other {Die Zeilen {rows} enthalten}} einen Bruch wie bei Zoll, aber die Datei nennt keine Einheit. Prüfen Sie die Einheit.',
   },
   'list.rows.bare': {
-    en: '{count, plural, =1 {Row {rows} names} other {Rows {rows} name}} no unit, while others are in inches. Check the unit.',
-    hr: '{count, plural, =1 {Redak {rows} ne navodi} other {Reci {rows} ne navode}} jedinicu, a ostali su u inčima. Provjerite jedinicu.',
-    de: '{count, plural, =1 {Zeile {rows} nennt} other {Die Zeilen {rows} nennen}} keine Einheit, andere sind in Zoll. Prüfen Sie die Einheit.',
+    en: '{count, plural, =1 {Row {rows} names} other {Rows {rows} name}} no unit, while others do, and a different one. Check the unit.',
+    hr: '{count, plural, =1 {Redak {rows} ne navodi} other {Reci {rows} ne navode}} jedinicu, a ostali navode drukčiju. Provjerite jedinicu.',
+    de: '{count, plural, =1 {Zeile {rows} nennt} other {Die Zeilen {rows} nennen}} keine Einheit, die übrigen eine andere. Prüfen Sie die Einheit.',
   },
   'list.rows.assembly': {
     en: '{count, plural, =1 {Row {rows} is a subassembly that is} other {Rows {rows} are subassemblies that are}} needed more than once. The quantities below were not multiplied.',
@@ -73,6 +56,61 @@ export const listRemarkMessages = defineMessages({
     hr: '{count, plural, =1 {Redak {rows} sadrži broj, ali je preskočen} other {Reci {rows} sadrže brojeve, ali su preskočeni}} kao tekst.',
     de: '{count, plural, =1 {Zeile {rows} enthält eine Zahl, wurde} other {Die Zeilen {rows} enthalten Zahlen, wurden}} aber als Text übersprungen.',
   },
+  'list.rows.single': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: no quantity was found, so one piece was read.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: količina nije pronađena pa je pročitan jedan komad.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Es wurde keine Anzahl gefunden und daher ein Stück gelesen.',
+  },
+  'list.rows.moreNumbers': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: a further number was kept in the label. It changes no length, quantity or angle.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: dodatni broj ostao je u oznaci. Ne mijenja duljinu, količinu ni kut.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Eine weitere Zahl blieb in der Bezeichnung. Sie ändert weder Länge noch Anzahl noch Winkel.',
+  },
+  'list.rows.noPart': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this was read as a part, but may be stock, hardware, a summary or a setting.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovo je pročitano kao dio, a možda je zaliha, okov, sažetak ili postavka.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Das wurde als Teil gelesen, ist aber vielleicht Lagerware, ein Beschlag, eine Zusammenfassung oder eine Einstellung.',
+  },
+  'list.rows.cancelled': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this was read as a part, but may be cancelled, cut already, or quoted from an earlier message.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovo je pročitano kao dio, a možda je otkazano, već izrezano ili citirano iz ranije poruke.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Das wurde als Teil gelesen, ist aber vielleicht storniert, schon geschnitten oder aus einer früheren Nachricht zitiert.',
+  },
+  'list.rows.wide': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: a side is wider than a bar. This may be a panel, or its length stands in another column.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: jedna je stranica šira od šipke. Možda je to ploča ili je duljina u drugom stupcu.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Eine Seite ist breiter als eine Stange. Vielleicht ist es eine Platte, oder die Länge steht in einer anderen Spalte.',
+  },
+  'list.rows.totalLength': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: the total length in the file is not the length times the quantity.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ukupna duljina u datoteci nije umnožak duljine i količine.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Die Gesamtlänge in der Datei ist nicht Länge mal Anzahl.',
+  },
+  'list.rows.times': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: a text may say how many times something is needed. The quantities were not multiplied.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: tekst možda navodi koliko je puta nešto potrebno. Količine nisu pomnožene.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Ein Text sagt vielleicht, wie oft etwas gebraucht wird. Die Anzahlen wurden nicht multipliziert.',
+  },
+  'list.rows.otherUnit': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this names another unit than the one that was used. Check the lengths below it.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovdje je navedena drukčija jedinica od upotrijebljene. Provjerite duljine ispod.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Hier steht eine andere Einheit als die verwendete. Prüfen Sie die Längen darunter.',
+  },
+  'list.rows.mixed': {
+    en: 'Rows {rows} were read as one material, but their texts name different woods, metals or cross-sections.',
+    hr: 'Reci {rows} pročitani su kao isti materijal, a njihovi tekstovi navode različito drvo, metal ili presjek.',
+    de: 'Die Zeilen {rows} wurden als ein Material gelesen, ihre Texte nennen aber verschiedene Hölzer, Metalle oder Querschnitte.',
+  },
+  'list.unreadQuantity': {
+    en: 'Column {column} was not read, but may add to the quantities or multiply them.',
+    hr: 'Stupac {column} nije pročitan, a možda se dodaje količinama ili ih množi.',
+    de: 'Spalte {column} wurde nicht gelesen, erhöht oder vervielfacht aber vielleicht die Anzahlen.',
+  },
+  'list.unreadLength': {
+    en: 'Column {column} was not read, but may change the lengths.',
+    hr: 'Stupac {column} nije pročitan, a možda mijenja duljine.',
+    de: 'Spalte {column} wurde nicht gelesen, ändert aber vielleicht die Längen.',
+  },
   'list.mayBeTotal': {
     en: 'Row {row} was read as a part, but its figures are the sums of the rows above. It may be a total.',
     hr: 'Redak {row} pročitan je kao dio, ali njegovi su brojevi zbroj redaka iznad. Možda je to zbroj.',
@@ -92,6 +130,11 @@ export const listRemarkMessages = defineMessages({
     en: '{count, plural, =1 {Row {rows} is} other {Rows {rows} are}} like stock that you already have. An import adds to what is on hand, and does not replace it.',
     hr: '{count, plural, =1 {Redak {rows} odgovara} other {Reci {rows} odgovaraju}} zalihi koju već imate. Uvoz se dodaje postojećoj količini i ne zamjenjuje je.',
     de: '{count, plural, =1 {Zeile {rows} gleicht} other {Die Zeilen {rows} gleichen}} Lagerware, die Sie schon haben. Ein Import kommt zum Bestand hinzu und ersetzt ihn nicht.',
+  },
+  'list.filledDown': {
+    en: 'Empty cells in column {column} were read as the one above them.',
+    hr: 'Prazne ćelije u stupcu {column} pročitane su kao ćelija iznad njih.',
+    de: 'Leere Zellen in Spalte {column} wurden wie die Zelle darüber gelesen.',
   },
   'list.anglesFromAxis': {
     en: 'The file calls a square cut 90°. Its angles were turned into degrees off square.',

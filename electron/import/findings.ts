@@ -1,0 +1,48 @@
+import type { ReadRow, RowPlace, SkippedRow } from '../../shared/list-reading.ts';
+import type { Message } from '../../shared/messages/translate.ts';
+import { quoted } from '../../shared/parse-number.ts';
+import { looseMaterialKey } from './loose-material-key.ts';
+import { filledCells, type Doubt, type TableRow } from './table.ts';
+import { Totals } from './totals.ts';
+
+/** What has been read so far. */
+export class Findings {
+  readonly rows: ReadRow[] = [];
+  readonly skipped: SkippedRow[] = [];
+  readonly doubts = new Map<Doubt, RowPlace[]>();
+  readonly totals = new Totals();
+  /** From a heading such as `Tube 40x40`, for the rows below it that name no material. */
+  headingMaterial = '';
+  readonly mostRows: number;
+  readonly #ids: Map<TableRow, number>;
+  readonly #spellings = new Map<string, string>();
+
+  /** One row past `mostRows` is enough to refuse a list. */
+  constructor(table: readonly TableRow[], mostRows: number) {
+    this.mostRows = mostRows;
+    this.#ids = new Map(table.map((row, id) => [row, id]));
+  }
+
+  idOf(row: TableRow): number {
+    return this.#ids.get(row) ?? 0;
+  }
+
+  skip(row: TableRow, reason: Message): void {
+    this.skipped.push({ id: this.idOf(row), row: row.number, text: quoted(filledCells(row).join(' · ')), reason });
+  }
+
+  /** Every spelling of a material becomes the first one. */
+  take(row: ReadRow): void {
+    const key = looseMaterialKey(row.material);
+    row.material = this.#spellings.get(key) ?? row.material;
+    this.#spellings.set(key, row.material);
+    this.rows.push(row);
+  }
+
+  doubt(row: TableRow, doubt: Doubt | undefined): void {
+    if (!doubt) return;
+    const places = this.doubts.get(doubt) ?? [];
+    places.push({ id: this.idOf(row), row: row.number });
+    this.doubts.set(doubt, places);
+  }
+}
