@@ -15,8 +15,8 @@ export function claimsOnStock(db: Database, stockId: number): Claim[] {
   return all(db, 'SELECT planId, stockId, needed, expected FROM claims WHERE stockId = ? ORDER BY id', stockId);
 }
 
-export function stockClaimedBy(db: Database, planId: number): number[] {
-  return column(db, 'SELECT stockId FROM claims WHERE planId = ?', planId);
+export function claimsOfPlan(db: Database, planId: number): Claim[] {
+  return all(db, 'SELECT planId, stockId, needed, expected FROM claims WHERE planId = ?', planId);
 }
 
 export function plansClaimingMaterial(db: Database, materialId: number): number[] {

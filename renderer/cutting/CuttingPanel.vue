@@ -162,4 +162,10 @@ section:not(.card) > .row {
 .words {
   flex: 1 1 16rem;
 }
+
+@media (max-width: 1000px) {
+  .words {
+    flex-basis: 100%;
+  }
+}
 </style>

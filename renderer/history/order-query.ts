@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import type { OrderQuery, OrderState } from '../../shared/api/orders.ts';
 
-export const PAGE_SIZE = 50;
+const PAGE_SIZE = 50;
 export const OPEN_STATES: readonly OrderState[] = ['draft', 'planned', 'partly-cut'];
 
 export type OrderSort = OrderQuery['sort'];

@@ -8,7 +8,7 @@ import OrderLinks from '../history/OrderLinks.vue';
 import { massText, omissionsText } from '../review/usage-text.ts';
 import BookingDialog from '../stock/BookingDialog.vue';
 import type { PlacedRow, RackEditor } from '../stock/rack-editor.ts';
-import AppButton from '../ui/AppButton.vue';
+import RowButton from '../stock/RowButton.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import { useText } from '../ui/use-text.ts';
 
@@ -64,16 +64,16 @@ function deliver({ stockId, count }: PurchaseLine): void {
           <td class="num">{{ format.lengthWithUnit(line.length, unit) }}</td>
           <td class="num">
             <strong>{{ format.number(line.count) }}</strong>
-            <p v-if="line.forUncut > 0" class="small muted">{{ t('toBuy.forUncut', { count: line.forUncut }) }}</p>
+            <p v-if="line.forUncut > 0" class="for-uncut small muted">
+              {{ t('toBuy.forUncut', { count: line.forUncut }) }}
+            </p>
           </td>
           <td v-if="priced" class="num">{{ money(line.price) }}</td>
           <td v-if="priced" class="num">{{ money(line.total) }}</td>
           <td v-if="weighed" class="num">{{ mass(line.kg) }}</td>
           <td v-if="!list.order"><OrderLinks :orders="line.orders" /></td>
           <td class="num">
-            <AppButton v-if="rowOf(line.stockId)" small :icon="Truck" @click="deliver(line)">{{
-              t('rack.delivery')
-            }}</AppButton>
+            <RowButton v-if="rowOf(line.stockId)" :icon="Truck" :label="t('rack.delivery')" @click="deliver(line)" />
           </td>
         </tr>
       </tbody>
@@ -102,5 +102,9 @@ function deliver({ stockId, count }: PurchaseLine): void {
 <style scoped>
 .card {
   position: relative;
+}
+
+.for-uncut {
+  white-space: normal;
 }
 </style>

@@ -110,6 +110,14 @@ async function reverse({ id }: LedgerEntry): Promise<void> {
   white-space: nowrap;
 }
 
+@media (max-width: 1000px) {
+  .when,
+  thead .num {
+    width: 1%;
+    white-space: normal;
+  }
+}
+
 .why {
   overflow-wrap: anywhere;
 }

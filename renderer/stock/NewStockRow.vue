@@ -6,7 +6,6 @@ import type { StockKind } from '../../shared/api/stock.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { useSettings } from '../stores/settings.ts';
-import AppButton from '../ui/AppButton.vue';
 import CheckField from '../ui/CheckField.vue';
 import CountField from '../ui/CountField.vue';
 import LengthField from '../ui/LengthField.vue';
@@ -16,6 +15,7 @@ import { registerPendingSave } from '../ui/pending-saves.ts';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
 import type { RackEditor } from './rack-editor.ts';
+import RowButton from './RowButton.vue';
 import type { StockColumn } from './stock-columns.ts';
 
 const { kind, materialId, editor } = defineProps<{
@@ -109,7 +109,7 @@ registerPendingSave(async () => {
       <CheckField v-else-if="column === 'canBuy'" v-model="typed.canBuy" v-bind="labelOf(column)" />
     </td>
     <td class="num">
-      <AppButton small variant="quiet" :icon="Plus" @click="addAndGoOn">{{ t('rack.add') }}</AppButton>
+      <RowButton variant="quiet" :icon="Plus" :label="t('rack.add')" @click="addAndGoOn" />
     </td>
   </tr>
 </template>

@@ -128,7 +128,7 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
 
 .card {
   position: relative;
-  scroll-padding-right: 10rem;
+  scroll-padding-right: 6rem;
 }
 
 /* The buttons stay in reach while a narrow window scrolls the table. */
@@ -137,7 +137,7 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
     position: sticky;
     right: 0;
     background: var(--surface);
-    box-shadow: -1px 0 var(--line);
+    box-shadow: inset 1px 0 var(--line-strong);
   }
 }
 

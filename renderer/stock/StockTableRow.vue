@@ -4,11 +4,11 @@ import { computed } from 'vue';
 import type { Outcome } from '../../shared/failure.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import { anglesText } from '../diagram/part-text.ts';
 import OrderLinks from '../history/OrderLinks.vue';
 import { useMaterials } from '../stores/materials.ts';
 import { useSettings } from '../stores/settings.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
-import AppButton from '../ui/AppButton.vue';
 import CheckField from '../ui/CheckField.vue';
 import CountField from '../ui/CountField.vue';
 import LengthField from '../ui/LengthField.vue';
@@ -18,6 +18,7 @@ import SavedValue from '../ui/SavedValue.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
 import type { PlacedRow, RackEditor } from './rack-editor.ts';
+import RowButton from './RowButton.vue';
 import { isFigure, type StockColumn, type StockDialog } from './stock-columns.ts';
 import { stockName } from './stock-name.ts';
 
@@ -68,9 +69,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
         :show="(length) => format.lengthWithUnit(length, workshop.settings.unit)"
       >
         <LengthField v-bind="{ ...field, ...labelOf(column) }" :error :unit="workshop.settings.unit" side="down" />
-        <p v-if="row.angleStart || row.angleEnd" class="small muted">
-          {{ t('rack.angles', { start: format.number(row.angleStart, 2), end: format.number(row.angleEnd, 2) }) }}
-        </p>
+        <p class="small muted">{{ anglesText(row) }}</p>
       </SavedValue>
       <SavedValue
         v-else-if="column === 'price' || column === 'barPrice'"
@@ -102,7 +101,7 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
       <template v-else-if="column === 'reserved'">
         <span :class="{ muted: row.reserved === 0 }">{{ format.number(row.reserved) }}</span>
         <p v-if="holders.length > 0" class="holders small">
-          <OrderLinks :orders="holders.slice(0, 2)" />{{ holders.length > 2 ? ' …' : '' }}
+          <OrderLinks :orders="holders" :most="2" />
         </p>
       </template>
       <template v-else-if="column === 'free'">
@@ -114,9 +113,12 @@ function saveCount(count: number): Promise<Outcome<unknown>> {
     </td>
     <td>
       <div class="row-actions">
-        <AppButton v-if="row.kind === 'bar'" small :icon="Truck" @click="emit('open', 'delivery')">
-          {{ t('rack.delivery') }}
-        </AppButton>
+        <RowButton
+          v-if="row.kind === 'bar'"
+          :icon="Truck"
+          :label="t('rack.delivery')"
+          @click="emit('open', 'delivery')"
+        />
         <ActionMenu :items="menu" :label="t('history.actionsFor', { order: name })" small />
       </div>
     </td>

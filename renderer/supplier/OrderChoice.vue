@@ -21,6 +21,7 @@ const {
 } = useLoaded(() => api['order/list']({ materialId, archived: null, limit: MOST_ORDERS }));
 
 const hasPlan = ({ state }: OrderSummary): boolean => state !== 'draft' && state !== 'cancelled';
+const isWhollyPlanned = (order: OrderSummary): boolean => hasPlan(order) && !order.outOfDate && !order.hasUncut;
 
 watch(
   list,
@@ -37,7 +38,7 @@ function chooseAll(all: boolean): void {
 }
 
 defineExpose({
-  allPlanned: () => list.value?.orders.every((order) => hasPlan(order) || !chosen.value.includes(order.id)),
+  allPlanned: () => list.value?.orders.every((order) => isWhollyPlanned(order) || !chosen.value.includes(order.id)),
 });
 </script>
 

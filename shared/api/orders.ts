@@ -6,7 +6,7 @@ import { actionId, day, id, name, note, position, revision } from './fields.ts';
 import type { PartList } from './parts.ts';
 import type { PlanSummary } from './plans.ts';
 
-export const ORDER_STATES = ['draft', 'planned', 'partly-cut', 'cut', 'cancelled'] as const;
+const ORDER_STATES = ['draft', 'planned', 'partly-cut', 'cut', 'cancelled'] as const;
 export type OrderState = (typeof ORDER_STATES)[number];
 
 export interface OrderRef {
@@ -75,7 +75,7 @@ export interface OrderSummary extends OrderRef {
   materials: string[];
 }
 
-export const ORDER_SORTS = ['created', 'number', 'name', 'customer', 'dueDate', 'state'] as const;
+const ORDER_SORTS = ['created', 'number', 'name', 'customer', 'dueDate', 'state'] as const;
 
 const orderQuery = z.strictObject({
   /** Each word must occur in the number, name, customer, a label, a product or a material, whatever its case and accents. */

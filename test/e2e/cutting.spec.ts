@@ -86,6 +86,24 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await expectRows(table(page, 'Orders'), [/Partly cut$/]);
 });
 
+test('an order of which nothing can be cut goes on the purchase list, and is planned after the delivery', async ({
+  page,
+  kroj,
+}) => {
+  const tube = await makeMaterial(kroj, 'Tube', { canBuy: false });
+  await kroj.open(`/orders/${await makeOrder(kroj, [['Leg', tube, 3000, 5]], { number: 'A' })}/rounding`);
+  await button(page, 'Put it on the purchase list').click();
+  await expectRows(table(page, 'To buy'), ['Tube | 6000 mm | 3 3 of them for uncut parts']);
+  await goTo(page, 'Orders');
+  await expectRows(table(page, 'Orders'), [/Parts not planned$/]);
+  await page.getByRole('link', { name: 'A Chairs' }).click();
+  await button(page, 'Delivery…').click();
+  await button(page, 'Book delivery').click();
+  await button(page, 'Plan again').click();
+  await button(page, 'Use this plan').click();
+  await expect((await openCutting(page)).getByRole('heading', { name: '0 of 3 bars cut' })).toBeVisible();
+});
+
 test('a cut and its undo are booked once, by a double click or from two windows', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube', { onHand: 5 });
   const id = await makeOrder(kroj, [['Leg', tube, 3000, 4]]);

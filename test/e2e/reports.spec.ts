@@ -42,7 +42,8 @@ test('the review shows bars, cost and yield as a chart and a table', async ({ pa
 test('a supplier’s lengths are compared on past orders, and nothing is booked', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube', { price: 12 });
   await choosePlan(kroj, await makeOrder(kroj, [['Beam', tube, 2500, 4]]));
-  await choosePlan(kroj, await makeOrder(kroj, [['Post', tube, 2400, 2]]));
+  const posts = await makeOrder(kroj, [['Post', tube, 2400, 2]]);
+  await choosePlan(kroj, posts);
   const before = await kroj.call('stock/list', {});
   await kroj.open('/stock/lengths');
   await enter(field(page, 'Length: offer 2'), '5000');
@@ -66,4 +67,16 @@ test('a supplier’s lengths are compared on past orders, and nothing is booked'
   await expectAccessible(page);
   expect(await kroj.call('stock/list', {})).toEqual(before);
   expect(await ledgerOf(kroj)).toEqual([]);
+
+  // A plan for other parts than the order now has is no measure.
+  const { parts } = await kroj.call('order/get', { id: posts });
+  await kroj.call('parts/save', {
+    listId: parts.id,
+    revision: parts.revision,
+    put: [{ ...parts.rows[0], quantity: 20 }],
+  });
+  await page.reload();
+  await expect(page.getByText('2 of 2 chosen')).toBeVisible();
+  await button(page, 'Compare').click();
+  await expectRows(table(page, 'What 2 orders would have cost in Tube'), [/^6000 mm · 12.00 \| 12 /]);
 });

@@ -27,10 +27,11 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
   return inOneView(db, () => {
     const order = orderId === undefined ? null : requireOrder(db, orderId);
     const allPlans = plansAtWork(db);
-    const plans = allPlans.filter((plan) => !order || orderRefsOfPlan(db, plan.id).some(({ id }) => id === order.id));
+    const planIds = new Set((order ? plansOfOrder(db, order.id) : allPlans).map(({ id }) => id));
+    const plans = allPlans.filter(({ id }) => planIds.has(id));
     // Free bars are shared out over all plans, so that the orders' lists add up to the whole one.
     const wants = [...plans.flatMap((plan) => barsBeyondRack(db, plan.id)), ...barsForUncut(db, allPlans)].filter(
-      (want) => want.count > 0 && plans.some(({ id }) => id === want.planId),
+      (want) => want.count > 0 && planIds.has(want.planId),
     );
     const grouped = Map.groupBy(wants, ({ materialId, length, stockId }) => `${materialId} ${length} ${stockId}`);
     const byLength = [...grouped.values()].map((group) => lineOf(db, group)).sort((a, b) => b.length - a.length);

@@ -1,17 +1,19 @@
 // Reservations are never stored: they are the count on hand, shared out among the claims of the open plans.
 // So none can exceed the count, and a delivery goes at once to the plan that has waited longest.
-import { claimsOnStock, stockClaimedBy, type Claim } from '../../../db/claims.ts';
+import { claimsOfPlan, claimsOnStock, type Claim } from '../../../db/claims.ts';
 import type { Database } from '../../../db/database.ts';
 import type { StockRecord } from '../../../db/stock.ts';
 import { anyStock } from '../records/required.ts';
 
-export interface Reservation extends Claim {
+interface Reservation extends Claim {
   /** Of `needed`, what the rack holds for it. */
   held: number;
 }
 
 /** First each plan gets what it expects on the rack, then what it meant to buy. */
 function reservationsOf(db: Database, stock: StockRecord): Reservation[] {
+  // A workshop that counts nothing and marks nothing as cut gathers claims for years.
+  if (stock.onHand === 0) return [];
   const reservations = claimsOnStock(db, stock.id).map((claim) => ({ ...claim, held: 0 }));
   let free = stock.onHand;
   for (const wish of ['expected', 'needed'] as const) {
@@ -34,10 +36,10 @@ export function availableTo(db: Database, stock: StockRecord, ownPlanIds: readon
 }
 
 export function reservationsOfPlan(db: Database, planId: number): (Reservation & { stock: StockRecord })[] {
-  return stockClaimedBy(db, planId).flatMap((stockId) => {
-    const stock = anyStock(db, stockId);
-    const own = reservationsOf(db, stock).filter((reservation) => reservation.planId === planId);
-    return own.map((reservation) => ({ ...reservation, stock }));
+  return claimsOfPlan(db, planId).map((claim) => {
+    const stock = anyStock(db, claim.stockId);
+    const held = reservationsOf(db, stock).find((reservation) => reservation.planId === planId)?.held ?? 0;
+    return { ...claim, held, stock };
   });
 }
 

@@ -43,11 +43,6 @@ export const stockRowsMessages = defineMessages({
   'rack.canBuy': { en: 'Can be bought', hr: 'Može se kupiti', de: 'Nachkaufbar' },
   'rack.location': { en: 'Location', hr: 'Mjesto', de: 'Lagerort' },
   'rack.origin': { en: 'From order', hr: 'Iz naloga', de: 'Aus Auftrag' },
-  'rack.angles': {
-    en: 'Ends at {start}° and {end}°',
-    hr: 'Krajevi pod {start}° i {end}°',
-    de: 'Enden mit {start}° und {end}°',
-  },
   'rack.cell': { en: '{column}: {row}', hr: '{column}: {row}', de: '{column}: {row}' },
   'rack.findRow': {
     en: 'Find by number, length or location',
