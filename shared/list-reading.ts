@@ -2,6 +2,7 @@
 import type { StockKind } from './api/stock.ts';
 import type { DecimalSign, Language } from './language.ts';
 import type { Length, Unit } from './length.ts';
+import { LIMITS } from './limits.ts';
 import type { Message } from './messages/translate.ts';
 import type { Money } from './money.ts';
 
@@ -141,6 +142,26 @@ export interface Reading {
 export function rowList(rows: readonly Pick<RowPlace, 'row'>[]): { count: number; rows: string } {
   const named = rows.slice(0, ROWS_NAMED).map(({ row }) => row);
   return { count: rows.length, rows: named.join(', ') + (rows.length > ROWS_NAMED ? ', …' : '') };
+}
+
+export function listTotals(rows: readonly Pick<ReadRow, 'length' | 'quantity'>[]): {
+  rows: number;
+  pieces: number;
+  length: Length;
+} {
+  return {
+    rows: rows.length,
+    pieces: rows.reduce((total, { quantity }) => total + quantity, 0),
+    length: rows.reduce((total, { quantity, length }) => total + quantity * length, 0),
+  };
+}
+
+/** The first limit of an order that these parts are past. */
+export function orderLimitPassed(parts: readonly Pick<ReadRow, 'length' | 'quantity'>[]): Message | null {
+  const { rows, pieces, length } = listTotals(parts);
+  if (rows > LIMITS.partRows) return { code: 'limit.partRows' };
+  if (pieces > LIMITS.pieces) return { code: 'limit.pieces' };
+  return length > LIMITS.totalLength ? { code: 'limit.totalLength' } : null;
 }
 
 /** As a spreadsheet names it: A, B, … Z, AA. */

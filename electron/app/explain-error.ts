@@ -7,7 +7,7 @@ const PLAIN_CAUSES: readonly [errorCode: RegExp, MessageCode][] = [
   [/^(SQLITE_READONLY|SQLITE_PERM|EROFS|EACCES|EPERM)/, 'disk.readOnly'],
   [/^(SQLITE_BUSY|SQLITE_LOCKED)/, 'data.locked'],
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'data.damaged'],
-  [/^(SQLITE_CANTOPEN|SQLITE_IOERR|EIO|ESTALE)/, 'disk.unreachable'],
+  [/^(SQLITE_CANTOPEN|SQLITE_IOERR|EIO|ESTALE|ENOTDIR)/, 'disk.unreachable'],
 ];
 
 /** Node's and SQLite's errors both carry a code. */
@@ -18,6 +18,8 @@ export function errorCode(error: unknown): string {
 /** What to tell the user about anything thrown. */
 export function explainError(error: unknown): Message {
   if (error instanceof Refusal) return error.failure;
+  if (errorCode(error) === 'EEXIST')
+    return { code: 'disk.isFile', values: { name: String((error as NodeJS.ErrnoException).path) } };
   const plain = PLAIN_CAUSES.find(([pattern]) => pattern.test(errorCode(error)));
   if (plain) return { code: plain[1] };
   return { code: 'call.failed', values: { cause: error instanceof Error ? error.message : String(error) } };

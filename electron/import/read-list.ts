@@ -2,7 +2,13 @@
 import { Refusal } from '../../shared/failure.ts';
 import { DECIMAL_SIGN } from '../../shared/language.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import type { Choices, Reading, ReadRequest, Separator } from '../../shared/list-reading.ts';
+import {
+  orderLimitPassed,
+  type Choices,
+  type Reading,
+  type ReadRequest,
+  type Separator,
+} from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { unitIn } from '../../shared/parse-length.ts';
 import { layOut, type Block } from './blocks.ts';
@@ -167,8 +173,5 @@ function pastLimit({ rows }: Findings, { kind }: ReadRequest): Message | null {
     const ofMaterials = [...Map.groupBy(rows, ({ material }) => material).values()];
     return ofMaterials.some(({ length }) => length > LIMITS.stockRows) ? { code: 'limit.stockRows' } : null;
   }
-  if (rows.length > LIMITS.partRows) return { code: 'limit.partRows' };
-  if (rows.reduce((sum, { quantity }) => sum + quantity, 0) > LIMITS.pieces) return { code: 'limit.pieces' };
-  const length = rows.reduce((sum, row) => sum + row.quantity * row.length, 0);
-  return length > LIMITS.totalLength ? { code: 'limit.totalLength' } : null;
+  return orderLimitPassed(rows);
 }

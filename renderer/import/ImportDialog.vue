@@ -3,6 +3,7 @@ import { computed, ref, useTemplateRef, watch } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import type { ImportedList, ImportTarget } from '../../shared/api/part-lists.ts';
 import type { Unit } from '../../shared/length.ts';
+import { listTotals } from '../../shared/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
@@ -31,13 +32,8 @@ const rowsView = useTemplateRef('rowsView');
 const addButton = useTemplateRef('addButton');
 
 const sum = computed(() => {
-  const rows = preview.value?.rows.filter(({ faults }) => faults.length === 0) ?? [];
-  const length = rows.reduce((total, row) => total + row.quantity * row.length, 0);
-  return t('list.sum', {
-    rows: rows.length,
-    pieces: rows.reduce((total, row) => total + row.quantity, 0),
-    length: format.lengthWithUnit(length, preview.value?.unit ?? defaultUnit),
-  });
+  const totals = listTotals(preview.value?.rows.filter(({ faults }) => faults.length === 0) ?? []);
+  return t('list.sum', { ...totals, length: format.lengthWithUnit(totals.length, preview.value?.unit ?? defaultUnit) });
 });
 
 /** What keeps the list from being added. */

@@ -15,6 +15,7 @@ it('tells its version and its commands, and refuses what it does not know', () =
   expect(kroj('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('kroj solve FILE') });
   expect(kroj('slove')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('“slove”') });
   expect(kroj('serve', '--port', '8o')).toMatchObject({ status: 2, stderr: expect.stringContaining('“8o”') });
+  expect(kroj('parts', 'gone.csv')).toMatchObject({ status: 2, stderr: 'gone.csv: There is no such file.\n' });
   expect(kroj('serve', '--prot')).toMatchObject({ status: 2, stderr: expect.stringContaining('--prot') });
 });
 

@@ -1,11 +1,9 @@
 // The entry of the `kroj` command. Each subcommand is loaded only when it is asked for.
 import { version } from '../../../package.json';
 import { Refusal } from '../../../shared/failure.ts';
-import { translate } from '../../../shared/messages/translate.ts';
 import { errorCode, explainError } from '../../app/explain-error.ts';
 import { builtResources } from '../built-files.ts';
-
-const BAD_INPUT = 2;
+import { STATUS, t } from './faults.ts';
 
 async function run([name, ...args]: string[]): Promise<number> {
   const wantsHelp = (words: string[]): boolean => words.some((word) => ['--help', '-h', 'help'].includes(word));
@@ -13,22 +11,22 @@ async function run([name, ...args]: string[]): Promise<number> {
   if (name === 'solve') return (await import('./solve.ts')).runSolve(args, builtResources);
   if (name === 'parts') return (await import('./parts.ts')).runParts(args, builtResources);
   if (name === '--version') console.log(version);
-  else if (name === 'serve' || wantsHelp([name])) console.log(translate('en', 'door.usage'));
+  else if (name === 'serve' || wantsHelp([name])) console.log(t('door.usage'));
   else {
-    console.error(`${translate('en', 'door.unknownCommand', { name })}\n\n${translate('en', 'door.usage')}`);
-    return BAD_INPUT;
+    console.error(`${t('door.unknownCommand', { name })}\n\n${t('door.usage')}`);
+    return STATUS.badInput;
   }
-  return 0;
+  return STATUS.done;
 }
 
 function report(error: unknown): number {
   if (error instanceof Error && errorCode(error).startsWith('ERR_PARSE_ARGS')) {
     console.error(error.message);
-    return BAD_INPUT;
+    return STATUS.badInput;
   }
   const { code, values } = explainError(error);
-  console.error(translate('en', code, values));
-  return error instanceof Refusal ? BAD_INPUT : 1;
+  console.error(t(code, values));
+  return error instanceof Refusal ? STATUS.badInput : STATUS.crashed;
 }
 
 // A reader such as `head` may leave before the output ends.

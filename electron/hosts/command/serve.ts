@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { Refusal } from '../../../shared/failure.ts';
-import { translate } from '../../../shared/messages/translate.ts';
 import { findDataLocation } from '../../app/data-location.ts';
 import { openApp } from '../../app/open-app.ts';
 import type { Resources } from '../../app/resources.ts';
 import { rendererFolder } from '../built-files.ts';
 import { Deliveries } from '../loopback/deliveries.ts';
 import { startLoopback } from '../loopback/server.ts';
+import { STATUS, t } from './faults.ts';
 
 const OPTIONS = { port: { type: 'string' }, data: { type: 'string' }, open: { type: 'boolean' } } as const;
 
@@ -17,11 +17,7 @@ export async function runServe(args: string[], resources: Resources): Promise<nu
   if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Refusal('door.badPort', { port });
 
   const deliveries = new Deliveries();
-  const app = await openApp({
-    ...findDataLocation(data),
-    host: deliveries,
-    resources,
-  });
+  const app = await openApp({ ...findDataLocation(data), host: deliveries, resources });
   try {
     const loopback = await startLoopback({ app, deliveries, rendererFolder, port: Number(port) }).catch(() => {
       throw new Refusal('door.portTaken', { port });
@@ -30,13 +26,13 @@ export async function runServe(args: string[], resources: Resources): Promise<nu
       ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)),
     );
     const { problem, folder } = app.context.data;
-    if (problem) console.error(`${folder}: ${translate('en', problem.code, problem.values)}`);
-    console.error(translate('en', 'door.serving'));
+    if (problem) console.error(`${folder}: ${t(problem.code, problem.values)}`);
+    console.error(t('door.serving'));
     console.log(loopback.address);
     if (open) openBrowser(loopback.oneTimeAddress());
     await stopped;
     await loopback.close();
-    return 0;
+    return STATUS.done;
   } finally {
     await app.close();
   }

@@ -3,7 +3,8 @@ import { Refusal } from '../../../shared/failure.ts';
 import { writeWholeFile } from '../../app/files.ts';
 import type { Resources } from '../../app/resources.ts';
 import { createSolverPool, type SolverPool } from '../../app/solving/solver-pool.ts';
-import { Faults, t } from './solve/faults.ts';
+import { Faults, STATUS, t } from './faults.ts';
+import { readInputFile } from './input-file.ts';
 import { isJobFile, jobEntries, readJobText } from './solve/job-file.ts';
 import { readOrder } from './solve/job-json.ts';
 import { readSettings, type SolveSettings } from './solve/options.ts';
@@ -12,14 +13,12 @@ import { resultJson } from './solve/result-json.ts';
 import { sheetOf } from './solve/result-sheet.ts';
 import { resultTable } from './solve/result-table.ts';
 
-const STATUS = { planned: 0, crashed: 1, badInput: 2, uncut: 3 };
-
 export async function runSolve(args: string[], resources: Resources): Promise<number> {
   const faults = new Faults();
   const settings = readSettings(args, faults);
   if (settings.help) {
     console.log(t('solve.usage'));
-    return STATUS.planned;
+    return STATUS.done;
   }
   checkPaths(settings, faults);
   if (faults.count > 0) return STATUS.badInput;
@@ -28,7 +27,7 @@ export async function runSolve(args: string[], resources: Resources): Promise<nu
 
   const pool = createSolverPool(resources);
   const forPaper: PlannedOrder[] = [];
-  let status = STATUS.planned;
+  let status = STATUS.done;
   try {
     for (const order of orders) {
       const planned = await plan(order, pool, settings).catch((error: unknown) => {
@@ -74,17 +73,15 @@ async function readOrders(settings: SolveSettings, faults: Faults, resources: Re
 }
 
 async function readListOrder(settings: SolveSettings, faults: Faults, resources: Resources): Promise<Order[]> {
-  const { files, list, unit, decimal, saw, stock } = settings;
-  const { readListOptions, readPartList } = await import('./parts.ts');
-  const options = { ...readListOptions(list, faults), unit, decimal };
-  if (faults.count > 0) return [];
-  const file = await readPartList(files[0], options, resources);
+  const { files, list, saw, stock } = settings;
+  const { readPartFile } = await import('../../app/part-lists/read-part-file.ts');
+  const file = await readPartFile(await readInputFile(files[0]), list, resources);
   if (!file.ok) {
     for (const line of file.faults) faults.report(line);
     return [];
   }
   for (const note of file.notes) console.error(note);
-  const order = { name: parse(files[0]).name, unit, saw, stock, parts: file.parts };
+  const order = { name: parse(files[0]).name, unit: list.unit, saw, stock, parts: file.parts };
   // All materials have the same stock, so one fault of it is said once.
   for (const fault of orderFaults({ ...order, parts: order.parts.map((part) => ({ ...part, material: '' })) })) {
     faults.add(files[0], fault);

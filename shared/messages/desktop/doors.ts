@@ -31,6 +31,11 @@ export const doorMessages = defineMessages({
     hr: 'Kroj nema naredbu „{name}”.',
     de: 'Kroj hat keinen Befehl „{name}“.',
   },
+  'door.ignoredKey': {
+    en: 'The key “{found}” is ignored. Did you mean “{key}”?',
+    hr: 'Ključ „{found}” se zanemaruje. Jeste li mislili „{key}”?',
+    de: 'Der Schlüssel „{found}“ wird ignoriert. Meinten Sie „{key}“?',
+  },
   'door.usage': {
     en: `kroj [--data DIR]                    open the app
 kroj serve [--port N] [--data DIR]   serve the app on this computer only; --open opens the browser

@@ -31,6 +31,11 @@ export const storageMessages = defineMessages({
     hr: '„{name}” je mapa. Navedite naziv datoteke.',
     de: '„{name}“ ist ein Ordner. Geben Sie einen Dateinamen an.',
   },
+  'disk.isFile': {
+    en: 'Kroj needs a folder at “{name}”, but that is a file. Rename the file, or use another folder.',
+    hr: 'Kroju treba mapa „{name}”, a ondje je datoteka. Preimenujte datoteku ili odaberite drugu mapu.',
+    de: 'Kroj braucht „{name}“ als Ordner, doch das ist eine Datei. Benennen Sie die Datei um, oder wählen Sie einen anderen Ordner.',
+  },
   'data.locked': {
     en: 'Another program is using the database just now. Wait a moment and try again. Nothing was changed.',
     hr: 'Drugi program upravo koristi bazu podataka. Pričekajte trenutak i pokušajte ponovno. Ništa nije promijenjeno.',

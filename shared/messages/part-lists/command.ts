@@ -2,14 +2,47 @@ import { defineMessages } from '../define.ts';
 
 export const listCommandMessages = defineMessages({
   'list.command.usage': {
-    en: 'Name one file: kroj parts FILE [--unit U] [--decimal point|comma] [--sheet NAME] [--encoding E] [--columns LIST] [--json]',
-    hr: 'Navedite jednu datoteku: kroj parts FILE [--unit U] [--decimal point|comma] [--sheet NAME] [--encoding E] [--columns LIST] [--json]',
-    de: 'Nennen Sie eine Datei: kroj parts FILE [--unit U] [--decimal point|comma] [--sheet NAME] [--encoding E] [--columns LIST] [--json]',
+    en: `kroj parts FILE [options]
+
+Shows how a part list is read.
+
+  --unit mm|cm|m|in      of the output, and of bare numbers where the file names none; default mm
+  --decimal point|comma  settles numbers that read both ways, such as 1.250
+  --sheet NAME           the sheet of a workbook
+  --encoding NAME        utf-8, utf-16le, utf-16be, windows-1250, windows-1251 or windows-1252
+  --columns LIST         each column’s meaning, from the left, like label,length,quantity
+  --json                 JSON in place of the table
+
+Columns: {roles}.`,
+    hr: `kroj parts DATOTEKA [opcije]
+
+Pokazuje kako se čita popis dijelova.
+
+  --unit mm|cm|m|in      jedinica ispisa, i brojeva ako je datoteka ne navodi; zadano mm
+  --decimal point|comma  odlučuje o dvoznačnim brojevima, poput 1.250
+  --sheet NAZIV          list radne knjige
+  --encoding NAZIV       utf-8, utf-16le, utf-16be, windows-1250, windows-1251 ili windows-1252
+  --columns POPIS        značenje svakog stupca slijeva, npr. label,length,quantity
+  --json                 JSON umjesto tablice
+
+Stupci: {roles}.`,
+    de: `kroj parts DATEI [Optionen]
+
+Zeigt, wie eine Teileliste gelesen wird.
+
+  --unit mm|cm|m|in      für die Ausgabe und für Zahlen, wenn die Datei keine Einheit nennt; Vorgabe mm
+  --decimal point|comma  entscheidet bei mehrdeutigen Zahlen wie 1.250
+  --sheet NAME           das Blatt einer Arbeitsmappe
+  --encoding NAME        utf-8, utf-16le, utf-16be, windows-1250, windows-1251 oder windows-1252
+  --columns LISTE        die Bedeutung jeder Spalte von links, etwa label,length,quantity
+  --json                 JSON statt der Tabelle
+
+Spalten: {roles}.`,
   },
-  'list.command.cannotOpen': {
-    en: '“{path}” cannot be opened: {cause, select, ENOENT {there is no such file} EISDIR {it is a folder} other {it may not be read ({cause})}}.',
-    hr: '„{path}” se ne može otvoriti: {cause, select, ENOENT {takva datoteka ne postoji} EISDIR {to je mapa} other {čitanje nije moguće ({cause})}}.',
-    de: '„{path}“ lässt sich nicht öffnen: {cause, select, ENOENT {Die Datei gibt es nicht} EISDIR {Es ist ein Ordner} other {Sie ist nicht lesbar ({cause})}}.',
+  'list.command.oneFile': {
+    en: 'Name one file: kroj parts FILE [options]. “kroj parts --help” lists the options.',
+    hr: 'Navedite jednu datoteku: kroj parts DATOTEKA [opcije]. „kroj parts --help” ispisuje opcije.',
+    de: 'Nennen Sie eine Datei: kroj parts DATEI [Optionen]. „kroj parts --help“ nennt die Optionen.',
   },
   'list.command.fault': {
     en: 'Row {row}, {field}: {cause}',

@@ -135,6 +135,18 @@ test('the table shows no length as money, and no control character', async () =>
   expect(text).not.toContain('price');
 });
 
+test('a key that is nearly right is ignored as any other, but named once', async () => {
+  const job = { ...plain, Kerf: 300, best: 1, stock: [1000, 1100].map((length) => ({ length, price: 5 })) };
+  expect(await solve('job.json', job, '--json')).toMatchObject({
+    status: 0,
+    results: [{ bars: 1, cost: 1000 }],
+    errors: [
+      'job.json: The key “Kerf” is ignored. Did you mean “kerf”?',
+      'job.json, stock row 1 (stock[0]): The key “price” is ignored. Did you mean “cost”?',
+    ],
+  });
+});
+
 describe('bad input', () => {
   test.each([
     ['UTF-8 with a mark', Buffer.from('\ufeff{"unit":"čm"}')],

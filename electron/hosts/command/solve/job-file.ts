@@ -1,10 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
 import { extname, parse } from 'node:path';
 import { Refusal } from '../../../../shared/failure.ts';
 import { hasTooManyValues } from '../../../../shared/json-size.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { errorCode } from '../../../app/explain-error.ts';
-import { t, type Faults } from './faults.ts';
+import { t, type Faults } from '../faults.ts';
+import { readInputFile } from '../input-file.ts';
 
 /** One job as the file has it. `name` serves where it has none of its own. */
 export interface JobEntry {
@@ -21,11 +19,7 @@ export function isJobFile(path: string): boolean {
 }
 
 export async function readJobText(path: string): Promise<string> {
-  const refuse = (error: unknown): never => {
-    throw new Refusal('solve.cannotOpen', { file: path, cause: errorCode(error) });
-  };
-  if ((await stat(path).catch(refuse)).size > LIMITS.fileBytes) throw new Refusal('limit.fileBytes');
-  const bytes = await readFile(path).catch(refuse);
+  const bytes = await readInputFile(path);
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {

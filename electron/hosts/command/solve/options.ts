@@ -2,23 +2,23 @@ import { parseArgs } from 'node:util';
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { Saw } from '../../../../shared/job.ts';
 import type { DecimalSign } from '../../../../shared/language.ts';
-import { UNITS, type Unit } from '../../../../shared/length.ts';
+import type { Unit } from '../../../../shared/length.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { parseLength } from '../../../../shared/parse-length.ts';
 import { parseMoney } from '../../../../shared/parse-money.ts';
 import { quoted } from '../../../../shared/parse-number.ts';
 import { parseQuantity } from '../../../../shared/parse-quantity.ts';
 import { ROUNDINGS, type Rounding } from '../../../../shared/plan.ts';
-import type { Faults } from './faults.ts';
+import type { PartFileOptions } from '../../../app/part-lists/read-part-file.ts';
+import type { Faults } from '../faults.ts';
+import { COMMON_OPTIONS, oneOf, readListOptions, TEXT } from '../list-options.ts';
 import type { OrderStock } from './order.ts';
 
 export interface SolveSettings {
   files: string[];
   help: boolean;
-  unit: Unit;
-  decimal?: DecimalSign;
-  /** For the reader of part lists. */
-  list: Partial<Record<'sheet' | 'encoding' | 'columns', string>>;
+  /** Its unit and decimal sign hold for jobs too. */
+  list: PartFileOptions;
   saw: Saw;
   stock: OrderStock[];
   rounding: Rounding;
@@ -28,25 +28,18 @@ export interface SolveSettings {
   csv?: string;
 }
 
-const TEXT = { type: 'string' } as const;
 const OPTIONS = {
+  ...COMMON_OPTIONS,
   stock: { type: 'string', multiple: true },
   kerf: TEXT,
   'trim-start': TEXT,
   'trim-end': TEXT,
   'min-offcut': TEXT,
   'max-lengths': TEXT,
-  unit: TEXT,
-  decimal: TEXT,
-  sheet: TEXT,
-  encoding: TEXT,
-  columns: TEXT,
   rounding: TEXT,
   'time-limit': TEXT,
-  json: { type: 'boolean' },
   pdf: TEXT,
   csv: TEXT,
-  help: { type: 'boolean', short: 'h' },
 } as const;
 
 type TextOption = Exclude<keyof typeof OPTIONS, 'stock' | 'json' | 'help'>;
@@ -58,8 +51,8 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
     return text === undefined ? usual : faults.valueOr(usual, () => `--${name}`, parse(text));
   };
 
-  const unit = read('unit', 'mm', (text) => oneOf(UNITS, text));
-  const decimal = read('decimal', undefined, (text) => oneOf(['point', 'comma'] as const, text));
+  const list = readListOptions(values, faults);
+  const { unit, decimal } = list;
   const typed = { unit, decimal: decimal ?? 'point' };
   const length = (name: TextOption): number =>
     read(name, 0, (text) => parseLength(text, { ...typed, allowZero: true }));
@@ -67,9 +60,7 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
   return {
     files: positionals,
     help: values.help ?? false,
-    unit,
-    decimal,
-    list: { sheet: values.sheet, encoding: values.encoding, columns: values.columns },
+    list,
     saw: {
       kerf: length('kerf'),
       trimStart: length('trim-start'),
@@ -84,11 +75,6 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
     pdf: read('pdf', undefined, path),
     csv: read('csv', undefined, path),
   };
-}
-
-export function oneOf<Word extends string>(words: readonly Word[], text: string): Outcome<Word> {
-  const word = words.find((candidate) => candidate === text.trim().toLowerCase());
-  return word ? succeed(word) : fail('solve.notOneOf', { value: quoted(text), words: words.join(', ') });
 }
 
 /** In `--kerf -3`, the number is a bad value and not an unknown option. */

@@ -2,6 +2,7 @@
 import { pricingOf } from '../../../../shared/cutting-rules.ts';
 import type { Unit } from '../../../../shared/length.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
+import { orderLimitPassed } from '../../../../shared/list-reading.ts';
 import type { Message } from '../../../../shared/messages/translate.ts';
 import type { Job, Part, Saw, Stock } from '../../../../shared/job.ts';
 import type { SinglePlan } from '../../../app/solving/solver-pool.ts';
@@ -62,13 +63,10 @@ export function materialsOf({ unit, saw, stock, parts }: Order): Material[] {
 export function orderFaults(order: Order): Message[] {
   const { parts } = order;
   if (parts.length === 0) return [{ code: 'solve.noParts' }];
-  if (parts.length > LIMITS.partRows) return [{ code: 'limit.partRows' }];
+  const limit = orderLimitPassed(parts);
+  if (limit) return [limit];
   if (order.stock.length === 0) return [{ code: 'solve.noStock' }];
   const faults: Message[] = [];
-  if (parts.reduce((sum, { quantity }) => sum + quantity, 0) > LIMITS.pieces) faults.push({ code: 'limit.pieces' });
-  if (parts.reduce((sum, { length, quantity }) => sum + length * quantity, 0) > LIMITS.totalLength) {
-    faults.push({ code: 'limit.totalLength' });
-  }
   for (const { name, job, partRows } of materialsOf(order)) {
     const values = { material: name, named: String(name !== ''), row: partRows[0] + 1 };
     if (job.stock.length > LIMITS.stockRows) return [...faults, { code: 'limit.stockRows' }];

@@ -6,7 +6,8 @@ import { hasSlantedEnds, measurableLength } from '../../../../shared/measurable-
 import { moneyAsNumber } from '../../../../shared/money.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/plan-figures.ts';
 import type { Layout, Pieces } from '../../../../shared/plan.ts';
-import { oneLine, t } from './faults.ts';
+import { oneLine, t } from '../faults.ts';
+import { aligned, lengthAndAngles } from '../text-table.ts';
 import type { Order, PlannedMaterial, PlannedOrder } from './order.ts';
 
 const SEPARATOR = ' · ';
@@ -23,9 +24,8 @@ function materialLines(order: Order, material: PlannedMaterial, figures: PlanFig
   const { job, plan, partRows } = material;
   const length = (value: number): string => formatLength(value, order.unit);
   const pieces = ({ part, quantity }: Pieces): string => {
-    const { angleStart, angleEnd, label, ...sizes } = order.parts[partRows[part]];
-    const angles = angleStart || angleEnd ? ` (${angleStart}°/${angleEnd}°)` : '';
-    return `${quantity} × ${length(sizes.length)}${angles} ${label}`.trimEnd();
+    const ordered = order.parts[partRows[part]];
+    return `${quantity} × ${lengthAndAngles(ordered, order.unit)} ${ordered.label}`.trimEnd();
   };
   const slanted = hasSlantedEnds(job.parts);
   const cells = (layout: Layout): string[] => {
@@ -41,7 +41,8 @@ function materialLines(order: Order, material: PlannedMaterial, figures: PlanFig
   };
 
   const header = [t('solve.columnBars'), t('solve.columnStock'), t('solve.columnRemainder'), t('solve.columnPieces')];
-  const table = plan.layouts.length > 0 ? aligned([header, ...plan.layouts.map(cells)]) : [];
+  const table =
+    plan.layouts.length > 0 ? aligned([header, ...plan.layouts.map(cells)], 3).map((line) => `  ${line}`) : [];
   const firstLeftover = plan.layouts.findIndex((layout) => layout.leftover);
   if (firstLeftover >= 0) table.splice(firstLeftover + 1, 0, t('solve.leftoverPlan'));
   return [
@@ -51,14 +52,6 @@ function materialLines(order: Order, material: PlannedMaterial, figures: PlanFig
     ...plan.uncut.map((uncut) => t('solve.uncut', { pieces: pieces(uncut), reason: uncut.reason.replace('-', '_') })),
     ...(plan.layouts.length > 0 ? [summary(figures), standing(material, figures)] : []),
   ];
-}
-
-/** All columns but the last are numbers, and stand to the right. */
-function aligned(rows: string[][]): string[] {
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  return rows.map(
-    (row) => `  ${row.map((cell, n) => (n < row.length - 1 ? cell.padStart(widths[n]) : cell)).join('   ')}`,
-  );
 }
 
 function summary({ bars, leftoverBars, price, setups, yield: share }: PlanFigures): string {

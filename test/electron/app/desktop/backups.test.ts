@@ -54,7 +54,7 @@ describe('automatic backups', () => {
     await addOrder(app, 'Chairs');
     expect(await app.call('data/status', {})).toMatchObject({
       problem: null,
-      backupProblem: { code: expect.any(String) },
+      backupProblem: { code: 'disk.isFile' },
     });
     await app.call('log/save', {});
     expect(String(app.saved[0].bytes)).toContain('backup failed');

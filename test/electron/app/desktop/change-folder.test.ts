@@ -58,7 +58,7 @@ it('stays where it is if the other folder will not do', async () => {
   expect(await codeOf('data/move', taken)).toBe('data.folderTaken');
   expect(await codeOf('data/move', app.dataFolder)).toBe('data.folderTaken');
   expect(await codeOf('data/move', join(blocked, 'gone'))).toBe('disk.noFolder');
-  expect(await codeOf('data/move', blocked)).toBeDefined();
+  expect(await codeOf('data/move', blocked)).toBe('disk.isFile');
   expect(await codeOf('data/useFolder', temporaryFolder())).toBe('data.folderEmpty');
   expect(await codeOf('data/useFolder', newer)).toBe('data.newer');
 
