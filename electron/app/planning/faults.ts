@@ -4,11 +4,11 @@ import type { OrderRecord } from '../../../db/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import type { OrderFault } from '../../../shared/api/planning.ts';
 import { pricingOf } from '../../../shared/cutting-rules.ts';
-import type { Job, Part } from '../../../shared/job.ts';
+import type { Job } from '../../../shared/job.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { partFaults } from '../../../shared/part-faults.ts';
-import { piecesIn, rowsOf, type Contents, type Demand } from '../orders/demand.ts';
+import { rowsOf, type Contents, type Demand } from '../orders/demand.ts';
 import { listMaterials } from '../stock/materials.ts';
 
 /** `open` is what is still to be cut. */
@@ -39,13 +39,6 @@ export function orderFaults(
   if (faults.length > 0 || open.length > 0) return faults;
   const code = ordered.size > 0 ? 'orderFault.allCut' : 'orderFault.noParts';
   return [{ orderId: order.id, place: null, message: { code, values: { order: order.number } } }];
-}
-
-export function limitFaults(parts: readonly Part[]): Message[] {
-  if (parts.length > LIMITS.partRows) return [{ code: 'limit.partRows' }];
-  if (piecesIn(parts) > LIMITS.pieces) return [{ code: 'limit.pieces' }];
-  const totalLength = parts.reduce((sum, part) => sum + part.quantity * part.length, 0);
-  return totalLength > LIMITS.totalLength ? [{ code: 'limit.totalLength' }] : [];
 }
 
 export function jobFaults({ name, job }: { name: string; job: Job }): Message[] {

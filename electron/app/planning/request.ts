@@ -3,13 +3,14 @@ import { inOneView, type Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/plans.ts';
 import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
+import { orderLimitPassed } from '../../../shared/list-reading.ts';
 import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
 import { readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
 import { availableTo } from '../rack/reservations.ts';
 import { anyMaterial, required, requireOrder, requirePlan } from '../records/required.ts';
 import { activeStock } from '../stock/stock-rows.ts';
-import { jobFaults, limitFaults, orderFaults } from './faults.ts';
+import { jobFaults, orderFaults } from './faults.ts';
 import { sawOf } from './saw.ts';
 import { takeFromShelf } from './shelf.ts';
 
@@ -92,13 +93,14 @@ function requestFor(
   const materials = [...Map.groupBy(wanted, (part) => part.materialId)].map(([materialId, parts]) =>
     materialJob(db, materialId, parts, orders, replaces),
   );
+  const limitPassed = orderLimitPassed(wanted);
   const faults = [
     ...orders.flatMap(({ id, number, state }): OrderFault[] =>
       state === 'cancelled'
         ? [{ orderId: id, place: null, message: { code: 'orderFault.cancelled', values: { order: number } } }]
         : [],
     ),
-    ...[...limitFaults(wanted), ...materials.flatMap(jobFaults)].map((message) => ({
+    ...[...(limitPassed ? [limitPassed] : []), ...materials.flatMap(jobFaults)].map((message) => ({
       orderId: orders[0].id,
       place: null,
       message,

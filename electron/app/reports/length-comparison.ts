@@ -4,11 +4,11 @@ import { usageOfOrders } from '../../../db/usage.ts';
 import type { LengthComparison } from '../../../shared/api/reports.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Job, Part, Stock } from '../../../shared/job.ts';
+import { orderLimitPassed } from '../../../shared/list-reading.ts';
 import { planFigures } from '../../../shared/plan-figures.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
 import { demandOf, piecesIn, readContents, rowsOf } from '../orders/demand.ts';
-import { limitFaults } from '../planning/faults.ts';
 import { sawOf } from '../planning/saw.ts';
 import { requireMaterial, requireOrder } from '../records/required.ts';
 import type { SolverPool, SolverRun } from '../solving/solver-pool.ts';
@@ -77,7 +77,7 @@ function partsOf(db: Database, orderId: number, materialId: number): Part[] {
   const parts = demandOf(rowsOf(readContents(db, requireOrder(db, orderId)))).filter(
     (part) => part.materialId === materialId,
   );
-  const [fault] = limitFaults(parts);
+  const fault = orderLimitPassed(parts);
   if (fault) throw new Refusal(fault.code);
   return parts;
 }
