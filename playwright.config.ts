@@ -3,8 +3,9 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  globalSetup: './test/e2e/support/build-app.ts',
+  globalSetup: ['./test/e2e/support/build-app.ts', './test/e2e/support/unpack-browser.ts'],
   forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
   workers: process.env.CI ? 2 : 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },

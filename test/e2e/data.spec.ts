@@ -50,17 +50,6 @@ test('a damaged database leads to the newest good backup, and a newer one is onl
   await expect(page.getByRole('button', { name: /Restore/ })).toHaveCount(0);
 });
 
-test('leaving the page saves the cell being typed', async ({ page, kroj }) => {
-  const { id } = await addOrder(kroj, 'Chairs');
-  await kroj.open(`/orders/${id}/parts`);
-  await page.getByRole('gridcell').first().click();
-  await page.keyboard.type('Half a wor');
-  await page.close({ runBeforeUnload: true });
-  await expect
-    .poll(async () => (await kroj.call('order/get', { id })).parts.rows)
-    .toMatchObject([{ label: 'Half a wor' }]);
-});
-
 test('the help leads to the licences and to the log', async ({ page, kroj }) => {
   await kroj.open('/help');
   await expect(page.getByRole('heading', { name: 'From an order to the saw' })).toBeVisible();

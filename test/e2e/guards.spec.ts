@@ -1,4 +1,4 @@
-import { expect, test } from './support/test.ts';
+import { expect, test, withKroj } from './support/test.ts';
 import { watchForFaults } from './support/faults.ts';
 
 test('the watch over every browser test sees errors, breaches of the policy and outside requests', async ({
@@ -22,8 +22,10 @@ test('the watch over every browser test sees errors, breaches of the policy and 
   await watched.context().close();
 });
 
-test('meant to fail, and so passes: a console error fails a test', async ({ kroj, page }) => {
-  await kroj.open();
-  await Promise.all([page.waitForEvent('console'), page.evaluate(() => console.error('on purpose'))]);
-  test.fail();
+test('a console error fails a test', async ({ page, context }) => {
+  const faultyTest = withKroj({ page, context }, async (kroj) => {
+    await kroj.open();
+    await Promise.all([context.waitForEvent('console'), page.evaluate(() => console.error('on purpose'))]);
+  });
+  await expect(faultyTest).rejects.toThrow('console: on purpose');
 });

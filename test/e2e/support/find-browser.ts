@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -17,12 +18,18 @@ const INSTALLED = [
   ),
 ];
 
-/** An installed browser, or else the Linux build inside an npm package. KROJ_TEST_BROWSER is a path, or `bundled`. */
-export async function findBrowser() {
-  const installed = KROJ_TEST_BROWSER ?? INSTALLED.find((path) => existsSync(path));
-  if (installed && installed !== 'bundled') return { executablePath: installed };
+/** The build inside an npm package, where it runs. It has no window to draw, so a test takes half as long in it. */
+async function bundledBrowser() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   // Told that it is on a bare server, the package also unpacks the libraries that Chromium needs.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs24.x';
   const { default: chromium } = await import('@sparticuz/chromium');
-  return { executablePath: await chromium.executablePath() };
+  const path = await chromium.executablePath();
+  return spawnSync(path, ['--version']).status === 0 ? path : undefined;
+}
+
+export async function findBrowser() {
+  const executablePath = KROJ_TEST_BROWSER ?? (await bundledBrowser()) ?? INSTALLED.find((path) => existsSync(path));
+  if (!executablePath) throw new Error('Install Chrome, Edge or Chromium, or set KROJ_TEST_BROWSER to its path.');
+  return { executablePath };
 }

@@ -28,7 +28,45 @@ export interface Kroj {
   download(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer }>;
 }
 
-/** Each test gets the real, built `kroj serve` and no data. It fails on any console error or outside request. */
+/** Gives the real, built `kroj serve` and no data. Fails afterwards on any console error or outside request. */
+export async function withKroj({ page, context }, use: (kroj: Kroj) => Promise<void>) {
+  const dataFolder = mkdtempSync(join(tmpdir(), 'kroj-e2e-'));
+  const servers = [];
+  const start = async () => servers[servers.push(await startServer(dataFolder)) - 1];
+  let server = await start();
+
+  const faults = watchForFaults(context, () => servers.map(({ address }) => address));
+
+  const open = async (route = '/') => void (await page.goto(`${server.address}#${route}`));
+  await use({
+    dataFolder,
+    open,
+    call: (name, input) => server.call(name, input),
+    async restart(route, whileStopped) {
+      await page.goto('about:blank');
+      await server.stop();
+      await whileStopped?.();
+      server = await start();
+      await open(route);
+    },
+    async secondWindow(route = '/') {
+      const second = await context.newPage();
+      await second.goto(`${(await start()).address}#${route}`);
+      return second;
+    },
+    async download(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+  });
+
+  // Pages still polling will complain once their server is gone.
+  const faultsWhileRunning = [...faults];
+  await Promise.all(servers.map(({ stop }) => stop()));
+  rmSync(dataFolder, { recursive: true, force: true });
+  expect(faultsWhileRunning).toEqual([]);
+}
+
 export const test = base.extend<{ kroj: Kroj }>({
   launchOptions: [
     async ({ launchOptions }, use) =>
@@ -36,41 +74,5 @@ export const test = base.extend<{ kroj: Kroj }>({
     { scope: 'worker' },
   ],
 
-  kroj: async ({ page, context }, use) => {
-    const dataFolder = mkdtempSync(join(tmpdir(), 'kroj-e2e-'));
-    const servers = [];
-    const start = async () => servers[servers.push(await startServer(dataFolder)) - 1];
-    let server = await start();
-
-    const faults = watchForFaults(context, () => servers.map(({ address }) => address));
-
-    const open = async (route = '/') => void (await page.goto(`${server.address}#${route}`));
-    await use({
-      dataFolder,
-      open,
-      call: (name, input) => server.call(name, input),
-      async restart(route, whileStopped) {
-        await page.goto('about:blank');
-        await server.stop();
-        await whileStopped?.();
-        server = await start();
-        await open(route);
-      },
-      async secondWindow(route = '/') {
-        const second = await context.newPage();
-        await second.goto(`${(await start()).address}#${route}`);
-        return second;
-      },
-      async download(action) {
-        const [download] = await Promise.all([page.waitForEvent('download'), action()]);
-        return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-      },
-    });
-
-    // Pages still polling will complain once their server is gone.
-    const faultsWhileRunning = [...faults];
-    await Promise.all(servers.map(({ stop }) => stop()));
-    rmSync(dataFolder, { recursive: true, force: true });
-    expect(faultsWhileRunning).toEqual([]);
-  },
+  kroj: withKroj,
 });
