@@ -40,6 +40,12 @@ function press(event: KeyboardEvent): void {
   if (pressKey(event, content, selection, rowsInView)) event.preventDefault();
 }
 
+function goToNewRow(): void {
+  editor.value?.commit();
+  selection.select({ row: Infinity, column: 0 });
+  editor.value?.focus();
+}
+
 function useClipboard(event: ClipboardEvent): void {
   if (!event.clipboardData) return;
   event.preventDefault();
@@ -72,7 +78,7 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
     :style="{ '--tracks': tracks, '--row-height': `${ROW_HEIGHT}px` }"
     @focusout="tabLeaves = false"
   >
-    <div class="sheet">
+    <div class="sheet" @mousedown.self.prevent="goToNewRow">
       <div
         role="grid"
         :aria-label="label"

@@ -42,9 +42,10 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
       <ChevronDown v-if="content.columns[column].suggest" class="opener" :size="22" data-opens />
     </div>
     <div role="gridcell" class="cell note small" :class="noted && toneOf(noted)" :title="note">
-      <template v-if="note"
-        ><component :is="noted?.fault ? CircleAlert : TriangleAlert" :size="14" />{{ note }}</template
-      >
+      <template v-if="note">
+        <component :is="noted?.fault ? CircleAlert : TriangleAlert" :size="14" />
+        <span>{{ note }}</span>
+      </template>
     </div>
   </div>
 </template>
@@ -108,13 +109,20 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
 }
 
 .grid-row > .note {
+  display: flex;
+  align-items: center;
+  gap: 6px;
   border-right: 0;
   color: var(--tone);
   cursor: default;
 }
 
-.note svg {
-  margin-right: var(--space-1);
-  vertical-align: -3px;
+.note span {
+  display: -webkit-box;
+  overflow: hidden;
+  line-height: 14px;
+  white-space: normal;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 </style>

@@ -37,28 +37,30 @@ export function useOpenOrder(first: Order): OpenOrder {
   const autosave = useAutosave(() => edited().length > 0, send);
   let pause: number | undefined;
 
-  function accept(stored: Order): void {
+  function merge(stored: Order): void {
     const before = order.value;
-    if (stored.revision < before.revision) return;
     const unsaved = edited();
     const theirs = FIELDS.filter((field) => stored[field] !== before[field] && stored[field] !== fields[field]);
     const clashing = theirs.filter((field) => unsaved.includes(field));
+    const taken = theirs.filter((field) => !unsaved.includes(field));
     if (clashing.length > 0) replaced.value = pick(stored, clashing);
-    Object.assign(
-      fields,
-      pick(
-        stored,
-        theirs.filter((field) => !unsaved.includes(field)),
-      ),
-    );
+    Object.assign(fields, pick(stored, taken));
     order.value = { ...stored, parts: stored.parts.revision > before.parts.revision ? stored.parts : before.parts };
+  }
+
+  function accept(stored: Order): void {
+    if (stored.revision >= order.value.revision) merge(stored);
   }
 
   async function reload(): Promise<Message | null> {
     clearTimeout(pause);
+    const asked = order.value;
     const outcome = await api['order/get']({ id: first.id });
-    if (outcome.ok) accept(outcome.value);
-    return outcome.ok ? null : outcome.failure;
+    if (!outcome.ok) return outcome.failure;
+    // A lower revision is an overtaken answer only if the order has changed meanwhile: a backup may have been restored.
+    if (order.value === asked) merge(outcome.value);
+    else accept(outcome.value);
+    return null;
   }
 
   function reloadAfterPause(): void {

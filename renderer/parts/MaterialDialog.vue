@@ -15,7 +15,7 @@ import LengthField from '../ui/LengthField.vue';
 import MoneyField from '../ui/MoneyField.vue';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import TextField from '../ui/TextField.vue';
-import { useText } from '../ui/use-text.ts';
+import { locale, useText } from '../ui/use-text.ts';
 
 const { material, unit } = defineProps<{ material: Material | string; unit: Unit }>();
 const emit = defineEmits<{ done: [materialId: number]; close: [] }>();
@@ -24,12 +24,10 @@ const materials = useMaterials();
 const actionId = crypto.randomUUID();
 const isNew = typeof material === 'string';
 
-const kerf = startingKerf(materials.active, unit);
-
 const name = shallowRef(isNew ? material : material.name);
 const bar = reactive<{ length: Length | null; price: Money | null }>({ length: null, price: null });
 const saw = reactive<Record<'kerf' | 'trimStart' | 'trimEnd' | 'minOffcut', Length | null>>({
-  kerf,
+  kerf: startingKerf(materials.active, unit),
   trimStart: null,
   trimEnd: null,
   minOffcut: null,
@@ -73,7 +71,12 @@ async function submit(): Promise<void> {
         side="down"
         :autofocus="Boolean(material)"
       />
-      <MoneyField v-model="bar.price" :label="t('materialDialog.price')" optional />
+      <MoneyField
+        v-model="bar.price"
+        :label="t('materialDialog.price')"
+        :hint="locale.currency ? undefined : t('materialDialog.noCurrency')"
+        optional
+      />
     </div>
     <div v-if="isNew" class="fields saw">
       <LengthField v-model="saw.kerf" :label="t('rack.kerf')" :hint="t('materialDialog.kerfHint')" :unit allow-zero />

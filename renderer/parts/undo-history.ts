@@ -1,5 +1,6 @@
-import { shallowReactive } from 'vue';
-import type { RowChanges } from './row-changes.ts';
+import { shallowReactive, type Ref } from 'vue';
+import type { PartRow } from '../../shared/api/parts.ts';
+import { changesBetween, isNoChange, type RowChanges } from './row-changes.ts';
 
 export interface EditStep {
   forward: RowChanges;
@@ -18,11 +19,12 @@ export interface UndoHistory {
 }
 
 const MOST_STEPS = 200;
-let last: { listId: number; history: UndoHistory } | undefined;
+let last: { listId: number; rows: Readonly<Ref<PartRow[]>>; history: UndoHistory } | undefined;
 
-/** That of the list opened last is kept, so that undo still works after a look at the plan or the stock. */
-export function historyOf(listId: number): UndoHistory {
-  if (last?.listId !== listId) last = { listId, history: shallowReactive({ done: [], undone: [] }) };
+/** That of the list opened last is kept while its rows stay the same, so that undo still works after a look at the plan. */
+export function historyOf(listId: number, rows: Readonly<Ref<PartRow[]>>): UndoHistory {
+  const kept = last?.listId === listId && isNoChange(changesBetween(last.rows.value, rows.value)) && last.history;
+  last = { listId, rows, history: kept || shallowReactive({ done: [], undone: [] }) };
   return last.history;
 }
 

@@ -1,4 +1,4 @@
-import { shallowRef, type Ref } from 'vue';
+import { shallowRef, watch, type Ref } from 'vue';
 import type { PartList, PartRow } from '../../shared/api/parts.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { api } from '../api.ts';
@@ -14,6 +14,8 @@ export interface EditedPartList {
   autosave: Autosave;
   /** Set once another window's changes have been merged in: the rows in which both changed the same cell. */
   clashes: Ref<number[] | null>;
+  /** Hears of each such merge, with the rows as they were before it. */
+  onMerge(listener: (before: readonly PartRow[]) => void): void;
   /** One step of undo. */
   edit(rows: readonly PartRow[]): void;
   /** Both give the changes that they made. */
@@ -23,47 +25,69 @@ export interface EditedPartList {
   recordImport(undo: () => Promise<unknown>): Promise<void>;
 }
 
-/** The rows on the screen, which save themselves. */
-export function usePartList(list: PartList, onSaved: (list: PartList) => void): EditedPartList {
+/** The rows on the screen, which save themselves. `lastRead` is the list as its owner has last read it. */
+export function usePartList(lastRead: () => PartList, onSaved: (list: PartList) => void): EditedPartList {
+  const list = lastRead();
   const materials = useMaterials();
   const rows = shallowRef<PartRow[]>(list.rows);
   const clashes = shallowRef<number[] | null>(null);
-  const history = historyOf(list.id);
+  const history = historyOf(list.id, rows);
+  const mergeListeners: ((before: readonly PartRow[]) => void)[] = [];
   let saved = list;
+  let ownReloads = 0;
 
-  const autosave = useAutosave(() => !isNoChange(changesBetween(saved.rows, rows.value)), send);
+  const isUnsaved = (): boolean => !isNoChange(changesBetween(saved.rows, rows.value));
+  const autosave = useAutosave(isUnsaved, send);
 
   async function send(): Promise<Message | null> {
     const sent = rows.value;
     const changes = changesBetween(saved.rows, sent);
     const outcome = await api['parts/save']({ listId: list.id, revision: saved.revision, ...changes });
-    if (!outcome.ok) return outcome.failure.code === 'edit.stale' ? mergeStored(true) : outcome.failure;
+    if (!outcome.ok) return outcome.failure.code === 'edit.stale' ? read(mergeOtherWindow) : outcome.failure;
     saved = { id: list.id, revision: outcome.value.revision, rows: sent };
     onSaved(saved);
     return null;
   }
 
-  async function mergeStored(fromOtherWindow: boolean): Promise<Message | null> {
+  async function read(take: (stored: PartList) => void): Promise<Message | null> {
     const [stored] = await Promise.all([api['parts/get']({ listId: list.id }), materials.reload()]);
-    if (!stored.ok) return stored.failure;
-    if (stored.value.revision <= saved.revision) return null;
-    const merged = mergeRows(saved.rows, rows.value, stored.value.rows);
-    saved = stored.value;
-    rows.value = merged.rows;
-    const ids = new Set(merged.rows.map((row) => row.id));
-    history.done = history.done.filter((step) => !('rowId' in step) || ids.has(step.rowId));
-    if (fromOtherWindow) {
-      clashes.value = merged.clashes;
-      // Older steps would put whole rows back over the other window's work.
-      history.done = [];
-      record(history, stepBetween(saved.rows, merged.rows));
-    }
-    onSaved(saved);
-    return null;
+    if (stored.ok) take(stored.value);
+    return stored.ok ? null : stored.failure;
   }
 
-  async function reload(): Promise<void> {
-    const failure = await mergeStored(false);
+  /** Gives the rows that clash. */
+  function merge(stored: PartList): number[] {
+    const merged = mergeRows(saved.rows, rows.value, stored.rows);
+    saved = stored;
+    rows.value = merged.rows;
+    onSaved(saved);
+    return merged.clashes;
+  }
+
+  /** Its revision may be lower than ours, where that window has restored a backup. */
+  function mergeOtherWindow(stored: PartList): void {
+    const before = rows.value;
+    clashes.value = merge(stored);
+    // Older steps would put whole rows back over the other window's work.
+    history.done = [];
+    history.undone = [];
+    if (isUnsaved()) record(history, stepBetween(saved.rows, rows.value));
+    for (const listener of mergeListeners) listener(before);
+  }
+
+  function mergeImport(stored: PartList): void {
+    if (stored.revision <= saved.revision) return;
+    merge(stored);
+    const ids = new Set(rows.value.map((row) => row.id));
+    history.done = history.done.filter((step) => !('rowId' in step) || ids.has(step.rowId));
+  }
+
+  /** Takes in what this window has changed through the main process: an import, or its undo. */
+  async function reload(change?: () => Promise<unknown>): Promise<void> {
+    ownReloads++;
+    await change?.();
+    const failure = await read(mergeImport);
+    ownReloads--;
     if (failure) notifyFailure(failure);
   }
 
@@ -91,8 +115,7 @@ export function usePartList(list: PartList, onSaved: (list: PartList) => void): 
     }
     history.undone = [];
     await autosave.save();
-    await step.undo();
-    await reload();
+    await reload(step.undo);
   }
 
   function redo(): RowChanges | undefined {
@@ -109,7 +132,15 @@ export function usePartList(list: PartList, onSaved: (list: PartList) => void): 
     if (lastRow) record(history, { undo: undoImport, rowId: lastRow.id });
   }
 
-  return { rows, history, autosave, clashes, edit, undo, redo, reload, recordImport };
+  // While a call of ours is under way, a newer revision may be our own.
+  watch(lastRead, (stored) => {
+    if (stored.revision <= saved.revision || autosave.saving.value || ownReloads > 0) return;
+    mergeOtherWindow(stored);
+    void materials.reload();
+  });
+
+  const onMerge: EditedPartList['onMerge'] = (listener) => void mergeListeners.push(listener);
+  return { rows, history, autosave, clashes, onMerge, edit, undo, redo, reload, recordImport };
 }
 
 function stepBetween(before: readonly PartRow[], after: readonly PartRow[]): EditStep {

@@ -1,5 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { PartRow } from '../../shared/api/parts.ts';
+import type { Material } from '../../shared/api/stock.ts';
 import type { Unit } from '../../shared/length.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { isBlank, partFaults, type PartFault } from '../../shared/part-faults.ts';
@@ -20,8 +21,14 @@ import type { EditedPartList } from './use-part-list.ts';
 interface Options {
   unit(): Unit;
   lettered: boolean;
-  createMaterial(name: string): void;
   importText(text: string): void;
+}
+
+export interface MaterialRequest {
+  /** A name to create, or a material that lacks a bar. */
+  material: Material | string;
+  /** The cell that asked. */
+  place?: CellPlace;
 }
 
 export interface PartsGrid {
@@ -29,10 +36,10 @@ export interface PartsGrid {
   selection: Selection;
   showsAngles: Ref<boolean>;
   hasAngles: ComputedRef<boolean>;
-  /** The row being filled in, whose empty cells are no fault yet. */
-  unfinishedRowId: Ref<string | null>;
+  materialRequest: Ref<MaterialRequest | null>;
   faults: ComputedRef<PartFault[]>;
-  goTo(fault: PartFault): void;
+  /** Selects the next cell that needs mending, and says whether there is one. */
+  goToFault(): boolean;
 }
 
 const PLAIN_CELLS: Cell[] = ['label', 'material', 'length', 'quantity'];
@@ -42,7 +49,9 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
   const { rows } = list;
   const { t, say, language } = useText();
   const materials = useMaterials();
+  /** The row being filled in, whose empty cells are no fault yet. */
   const unfinishedRowId = shallowRef<string | null>(null);
+  const materialRequest = shallowRef<MaterialRequest | null>(null);
   const hasAngles = computed(() =>
     rows.value.some((row) => row.angleStart || row.angleEnd || row.unread.angleStart || row.unread.angleEnd),
   );
@@ -57,8 +66,9 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
   }));
 
   const columns = computed(() => {
-    const suggest: GridColumn['suggest'] = (typed) =>
-      materialSuggestions(materials.active, typed, options.createMaterial);
+    const create = (material: string): void =>
+      void (materialRequest.value = { material, place: selection.active.value });
+    const suggest: GridColumn['suggest'] = (typed) => materialSuggestions(materials.active, typed, create);
     const all: Record<Cell, GridColumn> = {
       label: { label: t('parts.label'), width: 'minmax(8rem, 15rem)' },
       material: { label: t('parts.material'), width: 'minmax(8rem, 13rem)', suggest },
@@ -72,10 +82,13 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
 
   const allFaults = computed(() => partFaults(rows.value, materials.all));
   const faults = computed(() =>
-    allFaults.value.filter(
-      ({ rowId, row, cell }) =>
-        rowId !== unfinishedRowId.value || cellText(rows.value[row - 1], cell, notation.value).text,
-    ),
+    allFaults.value.filter(({ row: number, cell }) => {
+      const row = rows.value[number - 1];
+      // A material that is just being made is no fault.
+      if (cell === 'material' && materialRequest.value && row.unread.material === materialRequest.value.material)
+        return false;
+      return row.id !== unfinishedRowId.value || cellText(row, cell, notation.value).text;
+    }),
   );
   const faultsByRow = computed(() => Map.groupBy(faults.value, (fault) => fault.rowId));
 
@@ -173,7 +186,19 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     if (rows.value[row]?.id !== unfinishedRowId.value) unfinishedRowId.value = null;
   });
 
-  const goTo = ({ row, cell }: PartFault): void =>
-    selection.select({ row: row - 1, column: cells.value.indexOf(cell) });
-  return { content, selection, showsAngles, hasAngles, unfinishedRowId, faults, goTo };
+  // Another window may move the rows under a cell that is being typed in.
+  list.onMerge((before) => {
+    const { row, column } = selection.active.value;
+    const moved = rows.value.findIndex(({ id }) => id === before[row]?.id);
+    if (moved !== row) selection.select({ row: moved < 0 ? rows.value.length : moved, column });
+  });
+
+  function goToFault(): boolean {
+    unfinishedRowId.value = null;
+    const fault = faults.value.find(({ row }) => row - 1 > selection.active.value.row) ?? faults.value.at(0);
+    if (fault) selection.select({ row: fault.row - 1, column: cells.value.indexOf(fault.cell) });
+    return Boolean(fault);
+  }
+
+  return { content, selection, showsAngles, hasAngles, materialRequest, faults, goToFault };
 }

@@ -1,27 +1,21 @@
 // Orders set up behind the page, and the parts table as a user handles it. Lengths are in millimetres.
 import type { Page } from '@playwright/test';
-import { randomUUID } from 'node:crypto';
-import { lengthOfNumber } from '../../shared/length.ts';
-import { moneyOfNumber } from '../../shared/money.ts';
+import { mm, money, partRow, workshopOf } from '../support/workshop.ts';
 import { expect, type Kroj } from './support/test.ts';
 
-type Caller = Pick<Kroj, 'call'>;
+export { mm };
 
-export const mm = (millimetres: number) => lengthOfNumber(millimetres, 'mm');
-
-export async function makeMaterial(kroj: Caller, name: string, { length = 6000, price = 0, kerf = 0, ...bar } = {}) {
-  const stock = { length: mm(length), price: price ? moneyOfNumber(price) : null, ...bar };
-  return (await kroj.call('material/create', { actionId: randomUUID(), name, kerf: mm(kerf), bar: stock })).id;
+export async function makeMaterial(kroj, name: string, { length = 6000, price = 0, kerf = 0, ...bar } = {}) {
+  const stock = { length: mm(length), price: price ? money(price) : null, ...bar };
+  return (await workshopOf(kroj).material(name, { kerf: mm(kerf) }, stock)).id;
 }
 
-/** Each part is [label, material id, length, quantity]. */
-export async function makeOrder(kroj: Caller, parts = [], fields = {}) {
-  const order = await kroj.call('order/create', { actionId: randomUUID(), name: 'Chairs', ...fields });
-  const put = parts.map(([label, materialId, length, quantity, angleStart = 0, angleEnd = 0]) => {
-    return { id: randomUUID(), label, materialId, length: mm(length), quantity, angleStart, angleEnd, unread: {} };
-  });
-  await kroj.call('parts/save', { listId: order.parts.id, revision: order.parts.revision, put });
-  return order.id;
+/** Each part is [label, material id, length, quantity], and may go on with its two angles. */
+export async function makeOrder(kroj, parts = [], fields = {}) {
+  const rows = parts.map(([label, materialId, length, quantity, angleStart = 0, angleEnd = 0]) =>
+    partRow(materialId, length, quantity, { label, angleStart, angleEnd }),
+  );
+  return (await workshopOf(kroj).order(rows, { name: 'Chairs', ...fields })).id;
 }
 
 /** Each row as "label length×quantity", once the database has them. */
@@ -38,6 +32,16 @@ export const cell = (page: Page, row: number, column: number) =>
     .locator(`[role=grid] [aria-rowindex="${row + 1}"]`)
     .getByRole('gridcell')
     .nth(column - 1);
+
+export const activeCell = (page: Page, name: string) => expect(page.getByLabel(name, { exact: true })).toBeFocused();
+
+/** Opens an order of one part, Leg 720×4, and gives its id. */
+export async function openLegOrder(page: Page, kroj: Kroj) {
+  const id = await makeOrder(kroj, [['Leg', await makeMaterial(kroj, 'Tube'), 720, 4]]);
+  await kroj.open(`/orders/${id}`);
+  await activeCell(page, 'Label, row 1');
+  return id;
+}
 
 /** Types text in which a tab and a new line are those keys. */
 export async function typeCells(page: Page, text: string) {

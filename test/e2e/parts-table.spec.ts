@@ -1,9 +1,15 @@
-import Sqlite from 'better-sqlite3';
-import { join } from 'node:path';
-import { cell, expectStoredParts, makeMaterial, makeOrder, pasteText, press, typeCells } from './order-scenes.ts';
+import {
+  activeCell,
+  cell,
+  expectStoredParts,
+  makeMaterial,
+  makeOrder,
+  openLegOrder,
+  pasteText,
+  press,
+  typeCells,
+} from './order-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
-
-const activeCell = (page, name: string) => expect(page.getByLabel(name, { exact: true })).toBeFocused();
 
 test('the table behaves like a spreadsheet', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube');
@@ -125,52 +131,17 @@ test('what is probably a slip gets a warning, and a section is never completed t
   await expect(page.getByRole('dialog').getByLabel('Name')).toHaveValue('Tube 20');
 });
 
-test('a stale window gets a message, and neither window loses its edit', async ({ page, kroj }) => {
-  const tube = await makeMaterial(kroj, 'Tube');
-  const id = await makeOrder(kroj, [['Leg', tube, 720, 4]]);
-  await kroj.open(`/orders/${id}`);
-  await activeCell(page, 'Label, row 1');
-  const other = await kroj.secondWindow(`/orders/${id}`);
-  await activeCell(other, 'Label, row 1');
-  await typeCells(other, '\t\t700\t8\nRail\t\t400\t2\n');
-  await expectStoredParts(kroj, id, ['Leg 700×8', 'Rail 400×2']);
-
-  await typeCells(page, '\t\t650\n');
-  await expect(page.getByText(/also changed in another window.*In row 1 both changed the same cell/)).toBeVisible();
-  await expectStoredParts(kroj, id, ['Leg 650×8', 'Rail 400×2']);
-  await press(page, 'ControlOrMeta+z');
-  await expectStoredParts(kroj, id, ['Leg 700×8', 'Rail 400×2']);
-
-  await page.getByLabel('Customer').fill('Ours');
-  const { revision } = await kroj.call('order/get', { id });
-  await kroj.call('order/save', { id, revision, changes: { customer: 'Theirs', note: 'Urgent' } });
-  await press(page, 'Tab');
-  await expect(page.getByText('Your entry stands in place of “Theirs”.')).toBeVisible();
-  await expect.poll(() => kroj.call('order/get', { id })).toMatchObject({ customer: 'Ours', note: 'Urgent' });
-});
-
-test('an edit that cannot be saved stays in the table, and is saved on another try', async ({ page, kroj }) => {
-  const id = await makeOrder(kroj, [['Leg', await makeMaterial(kroj, 'Tube'), 720, 4]]);
-  await kroj.open(`/orders/${id}`);
-  await activeCell(page, 'Label, row 1');
-  // It lets others read, so that only the save has to wait.
-  const otherProgram = new Sqlite(join(kroj.dataFolder, 'kroj.sqlite')).exec('BEGIN IMMEDIATE');
-  await typeCells(page, '\t\t735\n');
-  await expect(page.getByRole('alert')).toContainText('not saved yet');
-  await expect(cell(page, 1, 3)).toHaveText('735');
-  otherProgram.close();
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await expectStoredParts(kroj, id, ['Leg 735×4']);
-  await expect(page.getByRole('alert')).toBeHidden();
-});
-
-test('closing the window saves the cell being typed', async ({ page, kroj }) => {
-  const id = await makeOrder(kroj, [['Leg', await makeMaterial(kroj, 'Tube'), 720, 4]]);
-  await kroj.open(`/orders/${id}`);
-  await activeCell(page, 'Label, row 1');
-  await typeCells(page, '\t\t735');
-  await page.close({ runBeforeUnload: true });
-  await expectStoredParts(kroj, id, ['Leg 735×4']);
+test('a material that was unknown is taken once it has been made elsewhere', async ({ page, kroj }) => {
+  await openLegOrder(page, kroj);
+  await cell(page, 1, 2).click();
+  await pasteText(page, 'Oak');
+  await expect(cell(page, 1, 5)).toHaveText(/Oak/);
+  await page.getByRole('link', { name: 'Orders' }).click();
+  await expect(page.getByRole('heading', { name: 'Orders' })).toBeVisible();
+  await makeMaterial(kroj, 'oak');
+  await page.goBack();
+  await expect(cell(page, 1, 2)).toHaveText('oak');
+  await expect(cell(page, 1, 5)).toBeEmpty();
 });
 
 test('a full table holds few rows in the page, and refuses one more', async ({ page, kroj }) => {

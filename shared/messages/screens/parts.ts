@@ -83,6 +83,11 @@ export const partsMessages = defineMessages({
     hr: 'Cijena po šipki (neobavezno)',
     de: 'Preis je Stange (optional)',
   },
+  'materialDialog.noCurrency': {
+    en: 'Choose a currency under Settings.',
+    hr: 'Valuta se bira u Postavkama.',
+    de: 'Währung: siehe „Einstellungen“.',
+  },
   'materialDialog.kerfHint': {
     en: 'What the blade takes with each cut.',
     hr: 'Koliko list pile odnese pri svakom rezu.',
@@ -95,15 +100,15 @@ export const partsMessages = defineMessages({
   },
   'materialDialog.later': {
     en: 'You can change all this, and add more lengths and counts, under Stock.',
-    hr: 'Sve to možete promijeniti te dodati druge duljine i količine pod Zaliha.',
-    de: 'Unter Lager können Sie all das ändern und weitere Längen und Bestände eintragen.',
+    hr: 'Sve to možete promijeniti te dodati druge duljine i količine pod „Zaliha”.',
+    de: 'Unter „Lager“ können Sie all das ändern und weitere Längen und Bestände eintragen.',
   },
   'materialDialog.create': { en: 'Create material', hr: 'Stvori materijal', de: 'Material anlegen' },
   'materialDialog.add': { en: 'Add bar length', hr: 'Dodaj duljinu šipke', de: 'Stangenlänge hinzufügen' },
   'parts.tooLong': {
     en: 'Does not fit on the longest bar, of {bar}, and will not be cut.',
     hr: 'Ne stane na najdulju šipku, od {bar}, i neće biti izrezan.',
-    de: 'Passt nicht auf die längste Stange ({bar}) und wird nicht geschnitten.',
+    de: 'Passt nicht auf die längste Stange ({bar}) und wird nicht gesägt.',
   },
   'parts.veryShort': {
     en: 'Only {length}? Check the decimal sign and the unit.',
