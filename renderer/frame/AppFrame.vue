@@ -20,13 +20,14 @@ watch(
 </script>
 
 <template>
-  <DataGate
-    ><div class="frame">
+  <DataGate>
+    <div class="frame">
       <SideBar />
       <main ref="main" tabindex="-1"><RouterView /></main>
       <ToastStack />
-      <HatchPatterns /></div
-  ></DataGate>
+      <HatchPatterns />
+    </div>
+  </DataGate>
 </template>
 
 <style scoped>

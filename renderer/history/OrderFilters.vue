@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { OrderState } from '../../shared/api/orders.ts';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import AppButton from '../ui/AppButton.vue';
+import DateField from '../ui/DateField.vue';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
@@ -49,9 +50,9 @@ const archives = computed(() => [
     <div class="row">
       <SelectField v-model="filters.date" :label="t('history.date')" :options="dates" hide-label />
       <template v-if="filters.date">
-        <TextField v-model="filters.from" type="date" :label="t('history.from')" hide-label />
+        <DateField v-model="filters.from" optional :label="t('history.from')" hide-label />
         <span class="muted" aria-hidden="true">–</span>
-        <TextField v-model="filters.to" type="date" :label="t('history.to')" hide-label />
+        <DateField v-model="filters.to" optional :label="t('history.to')" hide-label />
       </template>
     </div>
     <AppButton v-if="list.isFiltered" variant="quiet" @click="list.clearFilters">{{ t('history.clear') }}</AppButton>

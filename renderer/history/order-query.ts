@@ -11,16 +11,13 @@ interface Filters {
   search: string;
   state: OrderState | 'open' | null;
   date: OrderQuery['date'] | null;
-  from: string;
-  to: string;
+  from: string | null;
+  to: string | null;
   archived: boolean | null;
 }
 
-const NO_FILTERS: Filters = { search: '', state: null, date: null, from: '', to: '', archived: false };
+const NO_FILTERS: Filters = { search: '', state: null, date: null, from: null, to: null, archived: false };
 const LATEST_FIRST: readonly OrderSort[] = ['created', 'number'];
-
-/** A date field lets a year have six digits. */
-const wholeDay = (text: string): string | undefined => (/^\d{4}-\d\d-\d\d$/.test(text) ? text : undefined);
 
 /** What the order list shows. It outlives the screen, so that coming back from an order finds the list as it was left. */
 export const useOrderQuery = defineStore('order-query', () => {
@@ -35,7 +32,7 @@ export const useOrderQuery = defineStore('order-query', () => {
       search,
       states: state === 'open' ? [...OPEN_STATES] : state ? [state] : [],
       date: date ?? 'created',
-      ...(date && { from: wholeDay(from), to: wholeDay(to) }),
+      ...(date && { from: from ?? undefined, to: to ?? undefined }),
       archived,
       ...sorting.value,
       offset: page.value * PAGE_SIZE,

@@ -1,36 +1,31 @@
 <script setup lang="ts">
 import { RefreshCw, Undo2 } from '@lucide/vue';
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue';
-import { RouterLink, useRouter } from 'vue-router';
+import { useRouter } from 'vue-router';
 import type { Order } from '../../shared/api/orders.ts';
-import type { PlanSummary, StoredPlan } from '../../shared/api/plans.ts';
+import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
 import CuttingPanel from '../cutting/CuttingPanel.vue';
 import { useMenuCommand } from '../frame/menu-commands.ts';
 import EditStoredPlan from '../hand/EditStoredPlan.vue';
-import { orderTitle } from '../history/order-title.ts';
 import PaperPanel from '../paper/PaperPanel.vue';
-import ClaimLine from '../plan/ClaimLine.vue';
 import MaterialPlan from '../plan/MaterialPlan.vue';
-import { claimOf } from '../plan/plan-claim.ts';
-import TotalsLine from '../plan/TotalsLine.vue';
 import UncutNotice from '../plan/UncutNotice.vue';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/menu.ts';
 import { succeeded } from '../ui/outcome.ts';
 import PageTabs from '../ui/PageTabs.vue';
-import SelectField from '../ui/SelectField.vue';
-import StateBadge from '../ui/StateBadge.vue';
 import { notify } from '../ui/toasts.ts';
 import { useText } from '../ui/use-text.ts';
 import { orderRoute } from './order-route.ts';
 import OutOfDateNotice from './OutOfDateNotice.vue';
+import PlanSummaryLine from './PlanSummaryLine.vue';
 
 const TABS = ['paper', 'layouts', 'cutting'] as const;
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ changed: []; show: [planId: number] }>();
-const { t, format } = useText();
+const { t } = useText();
 const router = useRouter();
 // A plan with nothing to cut is there for its purchase list.
 const cutsNothing = !plan.open && plan.cuts.length === 0 && plan.bars === 0;
@@ -39,14 +34,11 @@ const paper = useTemplateRef('paper');
 const editedMaterial = shallowRef<number | null>(null);
 
 const sheet = computed(() => plan.sheet);
-const claim = computed(() => claimOf(sheet.value.materials, sheet.value.currency));
-const otherOrders = computed(() => plan.orders.filter(({ id }) => id !== order.id));
 const isWithdrawable = computed(() => plan.cuts.length === 0 && !plan.outOfDate.includes('replaced'));
 const isEditable = computed(
   () =>
     plan.open && plan.cuts.length === 0 && plan.outOfDate.every((reason) => reason === 'details' || reason === 'stock'),
 );
-const hasUncut = computed(() => sheet.value.materials.some((material) => material.plan.uncut.length > 0));
 
 const menu = computed<MenuItem[]>(() => [
   {
@@ -57,10 +49,6 @@ const menu = computed<MenuItem[]>(() => [
   },
   { label: t('chosen.withdraw'), icon: Undo2, disabled: !isWithdrawable.value, run: withdraw },
 ]);
-
-function planName({ number, recut, madeAt }: PlanSummary): string {
-  return t(recut ? 'chosen.recut' : 'chosen.plan', { number, date: format.date(madeAt) });
-}
 
 async function setWithdrawn(id: number, withdrawn: boolean): Promise<boolean> {
   const outcome = await api['plan/withdraw']({ id, withdrawn });
@@ -89,36 +77,14 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
 
 <template>
   <OutOfDateNotice v-if="plan.outOfDate.length > 0" :order :plan @show="emit('show', $event)" />
-  <div class="summary row">
-    <SelectField
-      v-if="order.plans.length > 1"
-      :model-value="plan.id"
-      :label="t('chosen.which')"
-      hide-label
-      :options="order.plans.map((each) => ({ value: each.id, label: planName(each) }))"
-      @update:model-value="emit('show', $event)"
-    />
-    <strong v-else>{{ planName(plan) }}</strong>
-    <TotalsLine :plans="sheet.materials" :currency="sheet.currency" />
-    <ClaimLine v-if="claim?.proved" :claim />
-    <StateBadge v-if="sheet.materials.some((material) => material.plan.edited)" tone="warning">{{
-      t('hand.edited')
-    }}</StateBadge>
-    <StateBadge v-if="hasUncut" tone="warning">{{ t('chosen.hasUncut') }}</StateBadge>
-    <span v-if="otherOrders.length > 0" class="row muted">
-      {{ t('chosen.together') }}
-      <RouterLink v-for="other in otherOrders" :key="other.id" :to="orderRoute(other.id)">{{
-        orderTitle(other)
-      }}</RouterLink>
-    </span>
-    <span class="push-right"><ActionMenu :items="menu" :text="t('chosen.actions')" small /></span>
-  </div>
+  <PlanSummaryLine :order :plan @show="emit('show', $event)" />
   <PageTabs
     v-model="tab"
     class="tabs"
     :label="t('editor.sheet')"
     :options="TABS.map((value) => ({ value, label: t(`chosen.tab.${value}`) }))"
   >
+    <template #beside><ActionMenu :items="menu" :text="t('chosen.actions')" small /></template>
     <PaperPanel v-if="tab === 'paper'" ref="paper" :plan />
     <div v-else-if="tab === 'layouts'" :key="plan.id" class="step-body stack">
       <template v-for="({ name, job, plan: own, relaxation, fromShelf }, position) in sheet.materials" :key="position">
@@ -160,10 +126,6 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
 </template>
 
 <style scoped>
-.summary {
-  gap: var(--space-1) var(--space-3);
-}
-
 .tabs {
   flex: 1 0 18rem;
   margin-top: calc(-1 * var(--space-2));

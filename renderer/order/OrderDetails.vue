@@ -1,22 +1,29 @@
 <script setup lang="ts">
-import { computed, toRefs } from 'vue';
+import { toRefs, useTemplateRef } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { UNITS } from '../../shared/length.ts';
+import DateField from '../ui/DateField.vue';
+import { holdScreenWhile } from '../ui/pending-saves.ts';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
 import type { OpenOrder } from './use-open-order.ts';
 
 const { open } = defineProps<{ open: OpenOrder }>();
-const { t, format } = useText();
+const emit = defineEmits<{ done: [] }>();
+const { t } = useText();
 const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
+const details = useTemplateRef('details');
 
-// A date field follows the system's order of day and month, which need not be the language's: show how it was read.
-const dueDateLabel = computed(() => t('editor.dueDate') + (dueDate.value ? ` · ${format.date(dueDate.value)}` : ''));
+function pressEnter(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLInputElement && event.target.validity.valid) emit('done');
+}
+
+holdScreenWhile(() => Boolean(details.value?.querySelector(':invalid')));
 </script>
 
 <template>
-  <div class="details" @change="open.autosave.save">
+  <div ref="details" class="details" @change="open.autosave.save" @keydown.enter.exact="pressEnter">
     <TextField
       v-model="number"
       :label="t('editor.number')"
@@ -26,13 +33,7 @@ const dueDateLabel = computed(() => t('editor.dueDate') + (dueDate.value ? ` · 
     />
     <TextField v-model="name" :label="t('editor.name')" :maxlength="TEXT_LIMITS.name" data-first-field />
     <TextField v-model="customer" :label="t('editor.customer')" :maxlength="TEXT_LIMITS.name" />
-    <TextField
-      :model-value="dueDate ?? ''"
-      type="date"
-      max="9999-12-31"
-      :label="dueDateLabel"
-      @update:model-value="dueDate = $event || null"
-    />
+    <DateField v-model="dueDate" :label="t('editor.dueDate')" optional @update:model-value="open.autosave.save" />
     <TextField v-model="note" class="note" multiline :label="t('editor.note')" :maxlength="TEXT_LIMITS.note" />
     <SelectField v-model="unit" :label="t('editor.unit')" :options="UNITS.map((value) => ({ value, label: value }))" />
   </div>
@@ -41,18 +42,17 @@ const dueDateLabel = computed(() => t('editor.dueDate') + (dueDate.value ? ` · 
 <style scoped>
 .details {
   display: grid;
-  grid-template-columns: 6.5rem 1fr 1fr 9.25rem 1.2fr 4.25rem;
+  grid-template-columns: 6.5rem 1fr 1fr 9rem 1.2fr 4.5rem;
   align-items: start;
   gap: var(--space-2);
 }
 
-.details :deep(label) {
+.details :deep(:is(label, p)) {
   white-space: nowrap;
 }
 
 .number :deep(p) {
   color: var(--warning);
-  white-space: nowrap;
 }
 
 /* One line until it is entered; it then opens over what lies below, so that nothing moves. */

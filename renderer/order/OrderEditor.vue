@@ -93,11 +93,11 @@ useMenuCommand(['print', 'save-pdf'], () => go('sheet'));
       <template #above>
         <NoticeBanner v-if="currentPlan?.open && !outOfDate">
           {{ t('editor.hasPlan', { number: currentPlan.number, cut: currentPlan.barsCut }) }}
-          <template #actions
-            ><AppButton small @click="go('sheet')">{{
-              t('editor.keepPlan', { number: currentPlan.number })
-            }}</AppButton></template
-          >
+          <template #actions>
+            <AppButton small @click="go('sheet')">
+              {{ t('editor.keepPlan', { number: currentPlan.number }) }}
+            </AppButton>
+          </template>
         </NoticeBanner>
       </template>
     </RoundingView>

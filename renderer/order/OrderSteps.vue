@@ -27,6 +27,10 @@ a {
   color: var(--text-muted);
 }
 
+nav {
+  gap: 2px;
+}
+
 a {
   gap: 6px;
   height: var(--control-height);

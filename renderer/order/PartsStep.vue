@@ -42,7 +42,7 @@ onMounted(() => {
 <template>
   <div class="parts-step" @keydown.enter="pressEnter">
     <div ref="body" class="step-body stack">
-      <OrderDetails :open />
+      <OrderDetails :open @done="table?.focus()" />
       <PartsTable
         ref="table"
         :list="order.parts"
@@ -51,8 +51,9 @@ onMounted(() => {
         lettered
         :products="order.products"
         @saved="open.acceptParts"
-        ><template #tools><OrderProducts :order @changed="open.accept" /></template
-      ></PartsTable>
+      >
+        <template #tools><OrderProducts :order @changed="open.accept" /></template>
+      </PartsTable>
     </div>
     <ActionBar @change="open.autosave.save">
       <CheckField v-model="rackFirst" :label="t('editor.rackFirst')" :title="t('editor.rackFirstHint')" />

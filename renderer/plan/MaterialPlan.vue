@@ -1,6 +1,7 @@
 <!-- One material's plan, before it is chosen and after. -->
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Unit } from '../../shared/length.ts';
 import type { SheetMaterial, SheetOrder } from '../../shared/sheet.ts';
 import AppButton from '../ui/AppButton.vue';
@@ -13,7 +14,7 @@ import PartByPart from './PartByPart.vue';
 import { countPieces } from './plan-totals.ts';
 import TotalsLine from './TotalsLine.vue';
 
-defineProps<
+const { job, unit } = defineProps<
   Pick<SheetMaterial, 'name' | 'job' | 'plan' | 'relaxation' | 'fromShelf'> & {
     orders: SheetOrder[];
     unit: Unit;
@@ -27,6 +28,13 @@ defineProps<
 >();
 defineEmits<{ edit: [] }>();
 const { t, format } = useText();
+
+const sawText = computed(() => {
+  const { kerf, trimStart, trimEnd } = job.saw;
+  const [start, end] = [trimStart, trimEnd].map((trim) => format.length(trim, unit));
+  const trims = trimStart + trimEnd > 0 ? ` · ${t('planView.trims', { start, end })}` : '';
+  return t('planView.saw', { unit, kerf: format.length(kerf, unit) }) + trims;
+});
 </script>
 
 <template>
@@ -34,14 +42,7 @@ const { t, format } = useText();
     <header class="row">
       <h2>{{ name }}</h2>
       <TotalsLine v-if="withTotals && job.parts.length > 0" :plans="[{ job, plan }]" :currency />
-      <span class="small muted">{{
-        t('planView.saw', {
-          unit,
-          kerf: format.length(job.saw.kerf, unit),
-          start: format.length(job.saw.trimStart, unit),
-          end: format.length(job.saw.trimEnd, unit),
-        })
-      }}</span>
+      <span class="small muted">{{ sawText }}</span>
       <StateBadge v-if="plan.edited" tone="warning" :icon="Pencil">{{ t('hand.edited') }}</StateBadge>
       <span class="row push-right">
         <slot name="actions" />

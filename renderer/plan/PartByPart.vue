@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Unit } from '../../shared/length.ts';
-import type { Pieces, Plan } from '../../shared/plan.ts';
-import type { SheetJob, SheetOrder, ShelfPieces } from '../../shared/sheet.ts';
+import type { Plan } from '../../shared/plan.ts';
+import type { SheetJob, SheetOrder, SheetPart } from '../../shared/sheet.ts';
 import { anglesText } from '../diagram/part-text.ts';
 import PartChip from '../diagram/PartChip.vue';
 import AppButton from '../ui/AppButton.vue';
@@ -13,38 +13,22 @@ import { figuresOf, sum } from './plan-totals.ts';
 const PARTS_AT_FIRST = 100;
 const COUNTS = ['ordered', 'fromShelf', 'missing', 'cut', 'surplus', 'uncut'] as const;
 
-type Row = Pick<ShelfPieces, 'label' | 'mark' | 'order' | 'length'> & { angles: string } & Record<
-    (typeof COUNTS)[number],
-    number
-  >;
+type Count = (typeof COUNTS)[number];
 
 const { job, plan, fromShelf } = defineProps<{
   job: SheetJob;
   plan: Plan;
-  fromShelf: ShelfPieces[];
+  fromShelf: SheetPart[];
   orders: SheetOrder[];
   unit: Unit;
 }>();
 const { t, format } = useText();
 
-function byPart(pieces: readonly Pieces[]): number[] {
-  const counts = job.parts.map(() => 0);
-  for (const { part, quantity } of pieces) counts[part] += quantity;
-  return counts;
-}
-
 const rows = computed(() => {
-  const figures = figuresOf({ job, plan });
-  const [surplus, missing, uncut] = [figures.surplus, figures.missing, plan.uncut].map(byPart);
-  const byMark = new Map<number, Row>();
-  job.parts.forEach((part, i) => {
-    const counts = { cut: figures.piecesCut[i], surplus: surplus[i], missing: missing[i] - uncut[i], uncut: uncut[i] };
-    byMark.set(part.mark, { ...part, angles: anglesText(part), ordered: part.quantity, fromShelf: 0, ...counts });
-  });
-  for (const pieces of fromShelf) {
-    const row = byMark.get(pieces.mark) ?? {
-      ...pieces,
-      angles: anglesText(pieces),
+  const byMark = new Map<number, SheetPart & Record<Count, number>>();
+  const add = (part: SheetPart, name: Count, count: number): void => {
+    const row = byMark.get(part.mark) ?? {
+      ...part,
       ordered: 0,
       fromShelf: 0,
       missing: 0,
@@ -52,11 +36,18 @@ const rows = computed(() => {
       surplus: 0,
       uncut: 0,
     };
-    byMark.set(row.mark, {
-      ...row,
-      ordered: row.ordered + pieces.quantity,
-      fromShelf: row.fromShelf + pieces.quantity,
-    });
+    row[name] += count;
+    byMark.set(part.mark, row);
+  };
+  const { piecesCut, surplus, missing } = figuresOf({ job, plan });
+  for (const part of [...job.parts, ...fromShelf]) add(part, 'ordered', part.quantity);
+  for (const part of fromShelf) add(part, 'fromShelf', part.quantity);
+  job.parts.forEach((part, position) => add(part, 'cut', piecesCut[position]));
+  for (const { part, quantity } of surplus) add(job.parts[part], 'surplus', quantity);
+  for (const { part, quantity } of missing) add(job.parts[part], 'missing', quantity);
+  for (const { part, quantity } of plan.uncut) {
+    add(job.parts[part], 'uncut', quantity);
+    add(job.parts[part], 'missing', -quantity);
   }
   return [...byMark.values()].sort((one, other) => one.mark - other.mark);
 });
@@ -82,7 +73,7 @@ const { shown, showAll } = useShownCount(() => rows.value.length, PARTS_AT_FIRST
     <tbody>
       <tr v-for="row in rows.slice(0, shown)" :key="row.mark">
         <th scope="row">
-          <PartChip :mark="row.mark" /> {{ row.label }} <span class="small muted">{{ row.angles }}</span>
+          <PartChip :mark="row.mark" /> {{ row.label }} <span class="small muted">{{ anglesText(row) }}</span>
         </th>
         <td v-if="orders.length > 1">{{ orders[row.order].number }}</td>
         <td class="num">{{ format.length(row.length, unit) }}</td>

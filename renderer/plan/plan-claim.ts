@@ -25,8 +25,14 @@ function rackMatters(job: Job): boolean {
   return job.rackFirst && job.stock.some((row) => row.onHand > 0 && !row.offcut) && job.stock.some((row) => row.canBuy);
 }
 
+/** With the rack first, two short bars on it go before one long one of the same price. */
+function cheapestIsFewest(job: Job): boolean {
+  const lengths = new Set(job.stock.filter((row) => !row.offcut).map((row) => row.length));
+  return oneBarCost(job) !== null && (lengths.size === 1 || !rackMatters(job));
+}
+
 function provedText(plans: readonly JobPlan[]): string {
-  if (plans.every(({ job }) => oneBarCost(job))) {
+  if (plans.every(({ job }) => cheapestIsFewest(job))) {
     return t(plans.some(({ job }) => job.stock.some((row) => row.offcut)) ? 'claim.fewestNewBars' : 'claim.fewestBars');
   }
   const rack = String(plans.some(({ job }) => rackMatters(job)));
@@ -70,19 +76,14 @@ export function excessText(
 ): string | null {
   const dearer = plans.flatMap((each, material) => {
     const [own, other] = [figuresOf(each), figuresOf(others[material])];
-    return own.cost === other.cost ? [] : [{ ...each, extra: own.cost - other.cost, otherCost: other.cost }];
+    return own.cost === other.cost ? [] : [{ ...each, extra: own.cost - other.cost }];
   });
   if (dearer.length === 0 || dearer.some(({ extra }) => extra < 0)) return null;
   if (dearer.every(({ job }) => oneBarCost(job))) {
     return t('claim.moreBars', { count: sum(dearer, ({ job, extra }) => extra / (oneBarCost(job) ?? 1)) });
   }
-  if (dearer.every(isPriced))
-    return t('claim.morePrice', {
-      amount: format.money(
-        sum(dearer, ({ extra }) => extra),
-        currency,
-      ),
-    });
+  const extraCost = sum(dearer, ({ extra }) => extra);
+  if (dearer.every(isPriced)) return t('claim.morePrice', { amount: format.money(extraCost, currency) });
   const lengthOf = (all: readonly JobPlan[]): number => sum(all, (each) => figuresOf(each).stockLength);
   const share = lengthOf(plans) / lengthOf(others) - 1;
   return share > 0 ? t('claim.moreMaterial', { amount: format.percent(share) }) : t('claim.moreNewBars');

@@ -15,7 +15,7 @@ import { chosenPlan, withEdit, type MaterialChoice } from './material-choice.ts'
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
 const choice = defineModel<MaterialChoice>({ required: true });
-const { t, format } = useText();
+const { t } = useText();
 const editing = shallowRef(false);
 
 const material = computed(() => result.materials[position]);
@@ -28,7 +28,7 @@ const roundings = computed(() =>
       job: material.value.job,
       plan: chosenPlan(material.value, { ...choice.value, rounding }),
     });
-    return { value: rounding, label: `${t(`rounding.${rounding}`)} · ${format.number(bars)}` };
+    return { value: rounding, label: `${t(`rounding.${rounding}`)} · ${t('planView.bars', { count: bars })}` };
   }),
 );
 
@@ -86,6 +86,7 @@ function dropEdit(): void {
     />
     <SegmentedField
       v-if="offersTradeOffs"
+      class="trade-offs"
       :model-value="choice.tradeOff"
       :label="t('rounding.tradeOffs')"
       :options="tradeOffs"
@@ -94,3 +95,12 @@ function dropEdit(): void {
     <EditRunPlan v-if="editing" :run-id :result :material="position" :plan @done="keepEdit" @close="editing = false" />
   </MaterialPlan>
 </template>
+
+<style scoped>
+.segmented-field.trade-offs {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  column-gap: var(--space-2);
+}
+</style>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { storeToRefs } from 'pinia';
+import { computed } from 'vue';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { LANGUAGES, LOCALE, type Language } from '../../shared/language.ts';
 import { UNITS } from '../../shared/length.ts';
 import { systemLanguage, useSettings } from '../stores/settings.ts';
-import { registerPendingSave } from '../ui/pending-saves.ts';
+import SavedValue from '../ui/SavedValue.vue';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
@@ -14,8 +15,8 @@ const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', hr: 'Hrvatski'
 const COMMON_CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF'];
 
 const { t, language } = useText();
-const store = useSettings();
-const workshopName = shallowRef(store.settings.workshopName);
+const { save } = useSettings();
+const { settings } = storeToRefs(useSettings());
 
 const languages = computed(() => [
   { value: null, label: t('workshop.systemLanguage', { language: LANGUAGE_NAMES[systemLanguage()] }) },
@@ -31,44 +32,48 @@ const currencies = computed(() => {
   ];
 });
 
-async function saveName(): Promise<boolean> {
-  return workshopName.value === store.settings.workshopName || store.save({ workshopName: workshopName.value });
-}
-
-registerPendingSave(saveName);
+const units = computed(() => UNITS.map((value) => ({ value, label: t(`workshop.unit.${value}`) })));
 </script>
 
 <template>
   <section class="card stack">
     <h2>{{ t('workshop.title') }}</h2>
     <div class="fields">
-      <TextField
-        v-model="workshopName"
-        :label="t('workshop.name')"
-        :hint="t('workshop.nameHint')"
-        :maxlength="TEXT_LIMITS.name"
-        @change="saveName"
-      />
-      <SelectField
-        :model-value="store.settings.language"
-        :label="t('workshop.language')"
-        :options="languages"
-        @update:model-value="store.save({ language: $event })"
-      />
-      <SelectField
-        :model-value="store.settings.currency"
-        :label="t('workshop.currency')"
-        :hint="t('workshop.currencyHint')"
-        :options="currencies"
-        @update:model-value="store.save({ currency: $event })"
-      />
-      <SelectField
-        :model-value="store.settings.unit"
-        :label="t('workshop.unit')"
-        :hint="t('workshop.unitHint')"
-        :options="UNITS.map((value) => ({ value, label: t(`workshop.unit.${value}`) }))"
-        @update:model-value="store.save({ unit: $event })"
-      />
+      <SavedValue
+        v-slot="{ field, error }"
+        :value="settings.workshopName"
+        :save="(workshopName) => save({ workshopName })"
+        lazy
+      >
+        <TextField
+          v-bind="field"
+          :error
+          :label="t('workshop.name')"
+          :hint="t('workshop.nameHint')"
+          :maxlength="TEXT_LIMITS.name"
+        />
+      </SavedValue>
+      <SavedValue v-slot="{ field, error }" :value="settings.language" :save="(chosen) => save({ language: chosen })">
+        <SelectField v-bind="field" :error :label="t('workshop.language')" :options="languages" />
+      </SavedValue>
+      <SavedValue v-slot="{ field, error }" :value="settings.currency" :save="(currency) => save({ currency })">
+        <SelectField
+          v-bind="field"
+          :error
+          :label="t('workshop.currency')"
+          :hint="t('workshop.currencyHint')"
+          :options="currencies"
+        />
+      </SavedValue>
+      <SavedValue v-slot="{ field, error }" :value="settings.unit" :save="(unit) => save({ unit })">
+        <SelectField
+          v-bind="field"
+          :error
+          :label="t('workshop.unit')"
+          :hint="t('workshop.unitHint')"
+          :options="units"
+        />
+      </SavedValue>
     </div>
   </section>
 </template>

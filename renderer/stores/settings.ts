@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { ref, watchEffect } from 'vue';
 import type { Settings } from '../../shared/api/settings.ts';
+import type { Outcome } from '../../shared/failure.ts';
 import { LANGUAGES, type Language } from '../../shared/language.ts';
 import { api } from '../api.ts';
 import { setMenuLanguage } from '../desktop/window.ts';
-import { succeeded } from '../ui/outcome.ts';
 import { locale } from '../ui/use-text.ts';
 
 export function systemLanguage(): Language {
@@ -28,10 +28,10 @@ export const useSettings = defineStore('settings', () => {
     if (outcome.ok) settings.value = outcome.value;
   }
 
-  async function save(changes: Partial<Settings>): Promise<boolean> {
+  async function save(changes: Partial<Settings>): Promise<Outcome<Settings>> {
     const outcome = await api['settings/save'](changes);
-    if (succeeded(outcome)) settings.value = outcome.value;
-    return outcome.ok;
+    if (outcome.ok) settings.value = outcome.value;
+    return outcome;
   }
 
   return { settings, reload, save };

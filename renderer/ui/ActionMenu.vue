@@ -49,7 +49,7 @@ function runChosen(): void {
     </DropdownMenuTrigger>
     <DropdownMenuPortal :to="topLayer">
       <DropdownMenuContent
-        class="action-menu"
+        class="action-menu floating"
         align="end"
         :side-offset="4"
         :collision-padding="8"
@@ -76,16 +76,9 @@ function runChosen(): void {
 <!-- Not scoped: the menu is drawn outside this component. -->
 <style>
 .action-menu {
-  z-index: 20;
   min-width: 12rem;
   max-height: var(--reka-dropdown-menu-content-available-height);
-  padding: var(--space-1);
   overflow: auto;
-  border: 1px solid var(--line);
-  border-radius: var(--radius-large);
-  outline: none;
-  background: var(--surface-raised);
-  box-shadow: var(--shadow-floating);
 }
 
 .action-menu-item {

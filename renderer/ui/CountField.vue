@@ -3,10 +3,10 @@ import type { ParsedFieldProps } from './field.ts';
 import ParsedField from './ParsedField.vue';
 import { countCodec } from './value-codecs.ts';
 
-defineProps<ParsedFieldProps & { allowZero?: boolean; most?: number }>();
+const { allowZero, most, ...field } = defineProps<ParsedFieldProps & { allowZero?: boolean; most?: number }>();
 const value = defineModel<number | null>({ required: true });
 </script>
 
 <template>
-  <ParsedField v-model="value" :codec="countCodec({ allowZero, most })" :label :hint :error :hide-label :optional />
+  <ParsedField v-bind="field" v-model="value" :codec="countCodec({ allowZero, most })" />
 </template>

@@ -4,19 +4,12 @@ import type { ParsedFieldProps } from './field.ts';
 import ParsedField from './ParsedField.vue';
 import { lengthCodec } from './value-codecs.ts';
 
-defineProps<ParsedFieldProps & { unit: Unit; side?: SafeSide; allowZero?: boolean }>();
+const { unit, side, allowZero, ...field } = defineProps<
+  ParsedFieldProps & { unit: Unit; side?: SafeSide; allowZero?: boolean }
+>();
 const value = defineModel<number | null>({ required: true });
 </script>
 
 <template>
-  <ParsedField
-    v-model="value"
-    :codec="lengthCodec(unit, { side, allowZero })"
-    :suffix="unit"
-    :label
-    :hint
-    :error
-    :hide-label
-    :optional
-  />
+  <ParsedField v-bind="field" v-model="value" :codec="lengthCodec(unit, { side, allowZero })" :suffix="unit" />
 </template>

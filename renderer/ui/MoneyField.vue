@@ -4,19 +4,10 @@ import ParsedField from './ParsedField.vue';
 import { locale } from './use-text.ts';
 import { moneyCodec } from './value-codecs.ts';
 
-defineProps<ParsedFieldProps>();
+const field = defineProps<ParsedFieldProps>();
 const value = defineModel<number | null>({ required: true });
 </script>
 
 <template>
-  <ParsedField
-    v-model="value"
-    :codec="moneyCodec"
-    :suffix="locale.currency"
-    :label
-    :hint
-    :error
-    :hide-label
-    :optional
-  />
+  <ParsedField v-bind="field" v-model="value" :codec="moneyCodec" :suffix="locale.currency" />
 </template>

@@ -9,8 +9,10 @@ const { tone = 'info' } = defineProps<{ tone?: Tone }>();
 
 <template>
   <div class="notice" :class="`tone-${tone}`" :role="tone === 'danger' ? 'alert' : 'status'">
-    <component :is="ICONS[tone]" class="sign" :size="18" />
-    <div class="words"><slot /></div>
+    <div class="message">
+      <component :is="ICONS[tone]" class="sign" :size="18" />
+      <div class="words"><slot /></div>
+    </div>
     <div v-if="$slots.actions" class="row"><slot name="actions" /></div>
   </div>
 </template>
@@ -28,12 +30,20 @@ const { tone = 'info' } = defineProps<{ tone?: Tone }>();
   background: var(--tone-soft);
 }
 
+.message {
+  display: flex;
+  flex: 1 1 16rem;
+  gap: var(--space-2);
+  min-width: 0;
+}
+
 .sign {
+  margin-top: 1px;
   color: var(--tone);
 }
 
 .words {
-  flex: 1 1 14rem;
+  flex: 1;
   min-width: 0;
   overflow-wrap: anywhere;
 }

@@ -3,10 +3,10 @@ import type { ParsedFieldProps } from './field.ts';
 import ParsedField from './ParsedField.vue';
 import { numberCodec } from './value-codecs.ts';
 
-const { most = 1_000_000 } = defineProps<ParsedFieldProps & { most?: number; suffix?: string }>();
+const { most = 1_000_000, ...field } = defineProps<ParsedFieldProps & { most?: number; suffix?: string }>();
 const value = defineModel<number | null>({ required: true });
 </script>
 
 <template>
-  <ParsedField v-model="value" :codec="numberCodec(most)" :suffix :label :hint :error :hide-label :optional />
+  <ParsedField v-bind="field" v-model="value" :codec="numberCodec(most)" />
 </template>

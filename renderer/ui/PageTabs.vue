@@ -8,11 +8,14 @@ const chosen = defineModel<Value>({ required: true });
 
 <template>
   <TabsRoot v-model="chosen" class="page-tabs stack">
-    <TabsList class="list" :aria-label="label">
-      <TabsTrigger v-for="{ value, label: name, disabled } in options" :key="value" class="tab" :value :disabled>
-        {{ name }}
-      </TabsTrigger>
-    </TabsList>
+    <div class="head">
+      <TabsList class="list" :aria-label="label">
+        <TabsTrigger v-for="{ value, label: name, disabled } in options" :key="value" class="tab" :value :disabled>
+          {{ name }}
+        </TabsTrigger>
+      </TabsList>
+      <slot name="beside" />
+    </div>
     <TabsContent v-if="$slots.default" :key="chosen" class="panel stack" :value="chosen" tabindex="-1">
       <slot />
     </TabsContent>
@@ -30,11 +33,17 @@ const chosen = defineModel<Value>({ required: true });
   outline: none;
 }
 
+.head {
+  display: flex;
+  align-items: start;
+  justify-content: space-between;
+  box-shadow: inset 0 -1px var(--line);
+}
+
 .list {
   display: flex;
   flex-wrap: wrap;
   gap: 0 var(--space-4);
-  box-shadow: inset 0 -1px var(--line);
 }
 
 .tab {

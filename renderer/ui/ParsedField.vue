@@ -1,4 +1,4 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Value">
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { succeed } from '../../shared/failure.ts';
 import type { ParsedFieldProps } from './field.ts';
@@ -7,9 +7,9 @@ import { registerPendingSave } from './pending-saves.ts';
 import { useText } from './use-text.ts';
 import type { Codec } from './value-codecs.ts';
 
-const { codec, optional } = defineProps<ParsedFieldProps & { codec: Codec<number>; suffix?: string | null }>();
+const { codec, optional } = defineProps<ParsedFieldProps & { codec: Codec<Value>; suffix?: string | null }>();
 /** Changes when the field is left or Enter is pressed, and only to what could be read. */
-const value = defineModel<number | null>({ required: true });
+const value = defineModel<Value | null>({ required: true });
 const { say } = useText();
 const input = useTemplateRef('input');
 
@@ -34,6 +34,11 @@ function commit(): void {
   typed.value = null;
 }
 
+function pick(picked: Value): void {
+  typed.value = null;
+  value.value = picked;
+}
+
 watch(value, () => (typed.value = null));
 watchPostEffect(() => input.value?.setCustomValidity(fault.value));
 registerPendingSave(commit, 'typing');
@@ -53,6 +58,7 @@ registerPendingSave(commit, 'typing');
         @invalid.prevent="judged = true"
       />
       <span v-if="suffix" class="small muted" aria-hidden="true">{{ suffix }}</span>
+      <slot :pick />
     </div>
   </FieldFrame>
 </template>

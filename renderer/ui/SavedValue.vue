@@ -60,7 +60,7 @@ function change(committed: Value | null): void {
 }
 
 function settle(choice: () => unknown): void {
-  root.value?.querySelector('input')?.focus();
+  root.value?.querySelector<HTMLElement>('input, select')?.focus();
   choice();
 }
 

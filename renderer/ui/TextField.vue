@@ -2,7 +2,7 @@
 import type { FieldProps } from './field.ts';
 import FieldFrame from './FieldFrame.vue';
 
-const { type = 'text' } = defineProps<FieldProps & { type?: 'text' | 'search' | 'date'; multiline?: boolean }>();
+const { type = 'text' } = defineProps<FieldProps & { type?: 'text' | 'search'; multiline?: boolean }>();
 const text = defineModel<string>({ required: true });
 </script>
 

@@ -7,6 +7,7 @@ import { parseLength } from '../../shared/parse-length.ts';
 import { parseMoney } from '../../shared/parse-money.ts';
 import { parseDigits, plainSpelling, quoted } from '../../shared/parse-number.ts';
 import { parseQuantity } from '../../shared/parse-quantity.ts';
+import { parseDay } from './parse-day.ts';
 import { locale, useText } from './use-text.ts';
 
 /** How one kind of value is typed and shown in the current language. */
@@ -31,6 +32,15 @@ export function countCodec(options: { allowZero?: boolean; most?: number } = {})
 export const moneyCodec: Codec<Money> = {
   read: (text) => parseMoney(text, { decimal: DECIMAL_SIGN[locale.language] }),
   show: (money) => formatMoney(money, null, locale.language),
+};
+
+export const dayCodec: Codec<string> = {
+  read(text) {
+    const today = new Date();
+    const day = parseDay(text, locale.language, today);
+    return day ? succeed(day) : fail('ui.notADay', { value: quoted(text), example: format.date(today.toISOString()) });
+  },
+  show: format.date,
 };
 
 /** A number from 0 to `most` that may have decimals. */

@@ -40,7 +40,8 @@ test('orders are searched, filtered, sorted, archived, cancelled, deleted and re
   await expectNumbers(page, ['B']);
   await button(page, 'Clear filters').click();
   await page.getByRole('combobox', { name: 'Date' }).selectOption('Due between');
-  await page.getByLabel('To', { exact: true }).fill('2001-03-31');
+  await page.getByLabel('To', { exact: true }).fill('31/3/2001');
+  await page.keyboard.press('Enter');
   await expectNumbers(page, ['A']);
   await button(page, 'Clear filters').click();
   await button(page, 'Number').click();

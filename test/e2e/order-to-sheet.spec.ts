@@ -65,9 +65,7 @@ test('the main path works by keyboard alone', async ({ page, kroj }) => {
   await tabTo(page, button(page, 'Start an order'));
   await press(page, 'Enter');
   await expect(page.getByLabel('Order name')).toBeFocused();
-  await page.keyboard.type('Shelves');
-  await tabTo(page, page.getByLabel('Label, row 1'));
-  await typeCells(page, 'Side\tPine\t');
+  await typeCells(page, 'Shelves\nSide\tPine\t');
   await expect(page.getByLabel('Bar length')).toBeFocused();
   await typeCells(page, '4000\n');
   await expect(page.getByLabel('Length (mm), row 1')).toBeFocused();

@@ -31,7 +31,6 @@ export const dataViewMessages = defineMessages({
   'dataView.reason.before-update': { en: 'Before an update', hr: 'Prije nadogradnje', de: 'Vor einer Aktualisierung' },
   'dataView.reason.before-restore': { en: 'Before a restore', hr: 'Prije vraćanja', de: 'Vor einer Wiederherstellung' },
   'dataView.restore': { en: 'Restore', hr: 'Vrati', de: 'Wiederherstellen' },
-  'dataView.cancel': { en: 'Cancel', hr: 'Odustani', de: 'Abbrechen' },
   'dataView.restoreTitle': {
     en: 'Restore a backup',
     hr: 'Vraćanje sigurnosne kopije',
@@ -106,7 +105,6 @@ export const dataViewMessages = defineMessages({
     de: 'Kroj beginnt dann ohne Aufträge und ohne Lager.',
   },
   'recovery.startEmpty': { en: 'Start empty', hr: 'Počni ispočetka', de: 'Leer beginnen' },
-  'recovery.retry': { en: 'Try again', hr: 'Pokušaj ponovno', de: 'Erneut versuchen' },
   'about.what': {
     en: 'Finds the cheapest way to cut parts from bars.',
     hr: 'Pronalazi najjeftiniji način rezanja dijelova iz šipki.',

@@ -8,12 +8,12 @@ export const helpMessages = defineMessages({
 Type, paste or import its parts: label, material, length and quantity. A new material can be made right there, with the length of its bars.
 Go on to the rounding, compare the three plans and choose one.
 Print the cut sheet. After sawing, mark the plan as cut, so that the stock is right.`,
-    hr: `Pod Nalozi otvorite novi nalog.
+    hr: `Pod „Nalozi” otvorite novi nalog.
 Upišite, zalijepite ili uvezite dijelove: oznaku, materijal, duljinu i količinu. Novi materijal i duljinu njegovih šipki možete unijeti odmah ondje.
 Prijeđite na zaokruživanje, usporedite tri plana i odaberite jedan.
 Ispišite krojnu listu. Nakon piljenja označite plan kao izrezan da bi zaliha bila točna.`,
-    de: `Legen Sie unter Aufträge einen neuen Auftrag an.
-Tippen Sie die Teile ein, fügen Sie sie ein oder importieren Sie sie: Bezeichnung, Material, Länge und Menge. Ein neues Material samt Stangenlänge können Sie gleich dort anlegen.
+    de: `Legen Sie unter „Aufträge“ einen neuen Auftrag an.
+Tippen Sie die Teile ein, fügen Sie sie ein oder importieren Sie sie: Bezeichnung, Material, Länge und Anzahl. Ein neues Material samt Stangenlänge können Sie gleich dort anlegen.
 Gehen Sie weiter zur Rundung, vergleichen Sie die drei Pläne und wählen Sie einen.
 Drucken Sie den Schnittplan. Markieren Sie den Plan danach als gesägt, damit das Lager stimmt.`,
   },
@@ -38,9 +38,9 @@ Ein Winkel ist die Abweichung vom geraden Schnitt in Grad: 0 ist gerade. Ein Tei
     en: `Kroj reads lists from Excel, CSV and CAD programs, and shows what it has understood before it adds anything.
 Keep the parts of what you make often under Products. An order then only says how many.`,
     hr: `Kroj čita popise iz Excela, CSV-a i CAD programa te prije dodavanja pokazuje što je razumio.
-Dijelove onoga što često izrađujete čuvajte pod Proizvodi. U nalogu tada navodite samo količinu.`,
+Dijelove onoga što često izrađujete čuvajte pod „Proizvodi”. U nalogu tada navodite samo količinu.`,
     de: `Kroj liest Listen aus Excel, CSV und CAD-Programmen und zeigt vor dem Übernehmen, was es verstanden hat.
-Hinterlegen Sie die Teile von häufig Gebautem unter Produkte. Im Auftrag steht dann nur noch die Anzahl.`,
+Hinterlegen Sie die Teile von häufig Gebautem unter „Produkte“. Im Auftrag steht dann nur noch die Anzahl.`,
   },
   'helpPage.rounding': { en: 'Which plan?', hr: 'Koji plan?', de: 'Welcher Plan?' },
   'helpPage.rounding.text': {
@@ -50,9 +50,9 @@ Rounding down cuts the long runs first, and the missing pieces in a small leftov
     hr: `Najbolji plan reže točno naručeno i nikad nije skuplji od druga dva. Kroj navodi kad je dokazao da jeftinijeg nema.
 Zaokruživanje naviše može potrošiti koju šipku više i ostavlja višak komada.
 Zaokruživanje naniže najprije reže velike serije, a komade koji nedostaju u malom dopunskom planu.`,
-    de: `Der beste Plan schneidet genau das Bestellte und kostet nie mehr als die beiden anderen. Kroj sagt es, wenn bewiesen ist, dass es keinen günstigeren gibt.
+    de: `Der beste Plan sägt genau das Bestellte und kostet nie mehr als die beiden anderen. Kroj sagt es, wenn bewiesen ist, dass es keinen günstigeren gibt.
 Aufrunden kann einige Stangen mehr brauchen und ergibt überzählige Stücke.
-Abrunden schneidet zuerst die großen Serien und die fehlenden Stücke in einem kleinen Ergänzungsplan.`,
+Abrunden sägt zuerst die großen Serien und die fehlenden Stücke in einem kleinen Ergänzungsplan.`,
   },
   'helpPage.saw': {
     en: 'Kerf, trim and offcuts',
@@ -63,10 +63,10 @@ Abrunden schneidet zuerst die großen Serien und die fehlenden Stücke in einem 
     en: `Each material has its own saw settings, under Stock. The kerf is what one cut turns into sawdust.
 A trim is taken off the end of a new bar, and includes its own cut. Offcuts are not trimmed again.
 A remainder as long as the shortest offcut goes back to the rack. A shorter one is scrap.`,
-    hr: `Svaki materijal ima svoje postavke pile, pod Zaliha. Širina reza je ono što jedan rez pretvori u piljevinu.
+    hr: `Svaki materijal ima svoje postavke pile, pod „Zaliha”. Širina reza je ono što jedan rez pretvori u piljevinu.
 Obrez se skida s kraja nove šipke i uključuje vlastiti rez. Iskoristivi se ostaci ne obrezuju ponovno.
 Ostatak dug barem kao najkraći iskoristivi vraća se u regal. Kraći je otpad.`,
-    de: `Jedes Material hat unter Lager eigene Sägewerte. Die Schnittbreite ist das, was ein Schnitt zerspant.
+    de: `Jedes Material hat unter „Lager“ eigene Sägewerte. Die Schnittbreite ist das, was ein Schnitt zerspant.
 Der Anschnitt wird vom Ende einer neuen Stange genommen und enthält seinen eigenen Schnitt. Reststücke werden nicht erneut angeschnitten.
 Ein Rest, der die Mindestlänge eines Reststücks erreicht, kommt zurück ins Regal. Ein kürzerer ist Abfall.`,
   },
@@ -78,7 +78,7 @@ A chosen plan never changes. If the order or the stock does, Kroj marks the plan
     hr: `Jednako rezane šipke prikazane su kao jedna shema s brojem šipki. Dio zadržava svoje slovo na svakom zaslonu i listu.
 Ispis otvara listu u pregledniku PDF-a: ispišite je odande. Papir može biti na drugom jeziku nego zaslon.
 Odabrani se plan nikad ne mijenja. Promijeni li se nalog ili zaliha, Kroj ga označuje kao zastario.`,
-    de: `Gleich geschnittene Stangen stehen als ein Schnittmuster mit ihrer Anzahl. Ein Teil behält seinen Buchstaben auf jedem Bildschirm und Blatt.
+    de: `Gleich gesägte Stangen stehen als ein Schnittmuster mit ihrer Anzahl. Ein Teil behält seinen Buchstaben auf jedem Bildschirm und Blatt.
 Drucken öffnet das Blatt in Ihrem PDF-Betrachter: Drucken Sie es von dort. Das Papier kann eine andere Sprache haben als der Bildschirm.
 Ein gewählter Plan ändert sich nie. Ändert sich der Auftrag oder das Lager, kennzeichnet Kroj ihn als veraltet.`,
   },

@@ -35,7 +35,7 @@ export const editorMessages = defineMessages({
   'editor.hasPlan': {
     en: '{cut, plural, =0 {This order already has plan {number}. Using one of these replaces it.} other {Plan {number} is partly cut. These plans are for what is left, and replace the rest of it.}}',
     hr: '{cut, plural, =0 {Ovaj nalog već ima plan {number}. Odaberete li jedan od ovih, on ga zamjenjuje.} other {Plan {number} djelomično je izrezan. Ovi planovi vrijede za ono što je preostalo i zamjenjuju njegov ostatak.}}',
-    de: '{cut, plural, =0 {Dieser Auftrag hat schon Plan {number}. Ein Plan von hier ersetzt ihn.} other {Plan {number} ist teilweise geschnitten. Diese Pläne gelten für das Übrige und ersetzen seinen Rest.}}',
+    de: '{cut, plural, =0 {Dieser Auftrag hat schon Plan {number}. Ein Plan von hier ersetzt ihn.} other {Plan {number} ist teilweise gesägt. Diese Pläne gelten für das Übrige und ersetzen seinen Rest.}}',
   },
   'editor.keepPlan': { en: 'Keep plan {number}', hr: 'Zadrži plan {number}', de: 'Plan {number} behalten' },
   'editor.merged': {
@@ -67,12 +67,12 @@ export const editorMessages = defineMessages({
   'chosen.hasUncut': {
     en: 'Some parts are not cut',
     hr: 'Neki dijelovi se ne režu',
-    de: 'Nicht alle Teile werden geschnitten',
+    de: 'Nicht alle Teile werden gesägt',
   },
   'chosen.outOfDate': {
     en: 'Do not cut from this plan.',
     hr: 'Ne režite po ovom planu.',
-    de: 'Nicht nach diesem Plan schneiden.',
+    de: 'Nicht nach diesem Plan sägen.',
   },
   'chosen.showLater': { en: 'Show plan {number}', hr: 'Prikaži plan {number}', de: 'Plan {number} anzeigen' },
   'chosen.updateDetails': { en: 'Update the sheet', hr: 'Osvježi krojnu listu', de: 'Schnittplan aktualisieren' },

@@ -37,4 +37,12 @@ export const frameMessages = defineMessages({
     hr: 'Najprije otvorite krojnu listu nekog naloga.',
     de: 'Öffnen Sie zuerst den Schnittplan eines Auftrags.',
   },
+  'ui.notADay': {
+    en: '“{value}” is not a date. Write the day first, as in {example}',
+    hr: '„{value}” nije datum. Najprije upišite dan, npr. {example}',
+    de: '„{value}“ ist kein Datum. Schreiben Sie zuerst den Tag, etwa {example}',
+  },
+  'ui.calendar': { en: 'Choose from the calendar', hr: 'Odaberi u kalendaru', de: 'Im Kalender wählen' },
+  'ui.previousMonth': { en: 'Previous month', hr: 'Prethodni mjesec', de: 'Voriger Monat' },
+  'ui.nextMonth': { en: 'Next month', hr: 'Sljedeći mjesec', de: 'Nächster Monat' },
 });

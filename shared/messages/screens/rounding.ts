@@ -56,7 +56,7 @@ export const roundingMessages = defineMessages({
   'rounding.lead': {
     en: 'Three ways to cut {pieces, plural, one {# piece} other {# pieces}}{materials, plural, =1 {} other { of # materials}}. Choose one.',
     hr: 'Tri načina da izrežete {pieces, plural, one {# komad} few {# komada} other {# komada}}{materials, plural, =1 {} other { od # materijala}}. Odaberite jedan.',
-    de: 'Drei Wege, {pieces, plural, one {# Stück} other {# Stück}}{materials, plural, =1 {} other { aus # Materialien}} zu schneiden. Wählen Sie einen.',
+    de: 'Drei Wege, {pieces, plural, one {# Stück} other {# Stück}}{materials, plural, =1 {} other { aus # Materialien}} zu sägen. Wählen Sie einen.',
   },
   'rounding.inTheory': {
     en: 'In theory: {bars, select, 1 {1 bar} other {{bars} bars}}',
@@ -85,7 +85,7 @@ export const roundingMessages = defineMessages({
   'rounding.uncut': {
     en: '{count, plural, one {# piece} other {# pieces}} not cut',
     hr: '{count, plural, one {# komad nije izrezan} few {# komada nisu izrezana} other {# komada nije izrezano}}',
-    de: '{count, plural, one {# Stück} other {# Stück}} nicht geschnitten',
+    de: '{count, plural, one {# Stück} other {# Stück}} nicht gesägt',
   },
   'rounding.thanCheapest': {
     en: '{excess} than the cheapest plan',
@@ -154,7 +154,7 @@ export const roundingMessages = defineMessages({
   'rounding.downMeans': {
     en: 'Every layout is rounded down, and a small leftover plan cuts the pieces that are then missing.',
     hr: 'Broj šipki svake sheme zaokružuje se naniže, a mali dopunski plan reže komade koji tada nedostaju.',
-    de: 'Die Stangenzahl jedes Schnittmusters wird abgerundet; ein kleiner Ergänzungsplan schneidet die dann fehlenden Stücke.',
+    de: 'Die Stangenzahl jedes Schnittmusters wird abgerundet; ein kleiner Ergänzungsplan sägt die dann fehlenden Stücke.',
   },
   'rounding.bestMeans': {
     en: 'The cheapest plan found, with exactly the pieces ordered. If in doubt, take this one.',
@@ -169,12 +169,12 @@ export const roundingMessages = defineMessages({
   'rounding.nothing': {
     en: 'Nothing can be cut from the stock as it is',
     hr: 'Od sadašnje zalihe ništa se ne može izrezati',
-    de: 'Aus dem jetzigen Lager lässt sich nichts schneiden',
+    de: 'Aus dem jetzigen Lager lässt sich nichts sägen',
   },
   'rounding.nothingText': {
     en: 'Check the parts, or book a delivery or add a bar length under Stock.',
-    hr: 'Provjerite dijelove ili pod Zaliha proknjižite isporuku ili dodajte duljinu šipke.',
-    de: 'Prüfen Sie die Teile, oder buchen Sie unter Lager eine Lieferung oder eine weitere Stangenlänge.',
+    hr: 'Provjerite dijelove ili pod „Zaliha” proknjižite isporuku ili dodajte duljinu šipke.',
+    de: 'Prüfen Sie die Teile, oder buchen Sie unter „Lager“ eine Lieferung oder eine weitere Stangenlänge.',
   },
   'rounding.toStock': { en: 'Go to Stock', hr: 'Idi na zalihu', de: 'Zum Lager' },
   'rounding.toBuy': {

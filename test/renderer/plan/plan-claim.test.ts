@@ -33,8 +33,8 @@ test('"fewest bars" is claimed only where the cost counts bars', () => {
   expect(words(planned(twoPriced, 10, proved))).toBe('Lowest price possible');
 });
 
-test('a price that was found with the rack first says so', () => {
-  const stock = [bar(1000, money(10), { onHand: 4 }), bar(2000, money(19))];
+test.each([19, 10])('a price that was found with the rack first says so, where the longer bar costs %i', (price) => {
+  const stock = [bar(1000, money(10), { onHand: 4 }), bar(2000, money(price))];
   expect(words(planned(stock, 10, { optimal: true }))).toBe('Lowest price possible with the rack used first');
 });
 

@@ -1,0 +1,94 @@
+import Sqlite from 'better-sqlite3';
+import { databaseIn } from '../support/database-files.ts';
+import { cell, expectStoredParts, openLegOrder, press, typeCells } from './order-scenes.ts';
+import { expect, expectAccessible, test } from './support/test.ts';
+
+const link = (page, name) => page.getByRole('link', { name, exact: true });
+const leaveAnyway = (page) => page.getByRole('button', { name: 'Leave anyway' });
+
+async function expectHeld(page) {
+  const address = page.url();
+  await link(page, 'Stock').click();
+  await expect(leaveAnyway(page)).toBeVisible();
+  expect(page.url()).toBe(address);
+}
+
+test('an edit that cannot be saved stays in the table, and is saved on another try', async ({ page, kroj }) => {
+  const id = await openLegOrder(page, kroj);
+  // It lets others read, so that only the save has to wait.
+  const otherProgram = new Sqlite(databaseIn(kroj.dataFolder)).exec('BEGIN IMMEDIATE');
+  await typeCells(page, '\t\t735\n');
+  await expect(page.getByRole('alert')).toContainText('not saved yet');
+  await expect(cell(page, 1, 3)).toHaveText('735');
+  otherProgram.close();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expectStoredParts(kroj, id, ['Leg 735×4']);
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('closing the window saves the cell being typed', async ({ page, kroj }) => {
+  const id = await openLegOrder(page, kroj);
+  await typeCells(page, '\t\t735');
+  await page.close({ runBeforeUnload: true });
+  await expectStoredParts(kroj, id, ['Leg 735×4']);
+});
+
+test('a refused save holds the screen and the window, and "Leave anyway" counts once', async ({ page, kroj }) => {
+  const id = await openLegOrder(page, kroj);
+  for (const length of ['735', '740']) {
+    await kroj.call('order/remove', { id });
+    await typeCells(page, `\t\t${length}`);
+    await expectHeld(page);
+
+    const asked = page.waitForEvent('dialog');
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    await (await asked).dismiss();
+    await expect(cell(page, 1, 3)).toHaveText(length);
+
+    await leaveAnyway(page).click();
+    await expect(page.getByRole('heading', { name: 'Stock', exact: true })).toBeVisible();
+    await kroj.call('order/restore', { id });
+    await page.goBack();
+    await expect(cell(page, 1, 3)).toHaveText('720');
+    await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  }
+});
+
+test('a due date is read as the language writes it, and holds the screen while it cannot be', async ({
+  page,
+  kroj,
+}) => {
+  const id = await openLegOrder(page, kroj);
+  const dueDate = page.getByRole('textbox', { name: 'Due date' });
+  const stored = async () => (await kroj.call('order/get', { id })).dueDate;
+  await dueDate.fill('2/30/27');
+  await press(page, 'Enter');
+  await expect(dueDate).toHaveAccessibleDescription(/“2\/30\/27” is not a date/);
+  await expectHeld(page);
+
+  await dueDate.fill('3/2/27');
+  await press(page, 'Tab');
+  await expect(dueDate).toHaveValue('3 Feb 2027');
+  await expect.poll(stored).toBe('2027-02-03');
+  await press(page, 'Enter');
+  await expect(page.getByRole('button', { name: /\b3 February 2027/ })).toBeFocused();
+  await expectAccessible(page);
+  await press(page, 'ArrowDown', 'Enter');
+  await expect.poll(stored).toBe('2027-02-10');
+
+  await link(page, 'Stock').click();
+  await expect(page.getByRole('heading', { name: 'Stock', exact: true })).toBeVisible();
+  await expect(leaveAnyway(page)).toBeHidden();
+});
+
+test('a plan edited by hand holds the screen under any card, until a plan is used', async ({ page, kroj }) => {
+  await openLegOrder(page, kroj);
+  await link(page, 'Rounding').click();
+  await page.getByRole('button', { name: 'Edit by hand' }).click();
+  await page.getByRole('button', { name: 'One bar more of layout 1' }).click();
+  await page.getByRole('button', { name: 'Keep the changes' }).click();
+  await page.getByRole('radio', { name: 'Round up' }).check();
+  await expectHeld(page);
+  await page.getByRole('button', { name: 'Use this plan' }).click();
+  await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
+});
