@@ -2,6 +2,7 @@ import type { Handlers } from '../../shared/api/call.ts';
 import type { Contract } from '../../shared/api/contract.ts';
 import type { Context } from './context.ts';
 import { desktopHandlers } from './desktop/handlers.ts';
+import { handHandlers } from './hand/handlers.ts';
 import { ordersHandlers } from './orders/handlers.ts';
 import { paperHandlers } from './paper/handlers.ts';
 import { partListsHandlers } from './part-lists/handlers.ts';
@@ -23,6 +24,7 @@ export function allHandlers(context: Context): Handlers<Contract> {
     ...reportsHandlers(context),
     ...partListsHandlers(context),
     ...paperHandlers(context),
+    ...handHandlers(context),
     ...desktopHandlers(context),
   };
 }

@@ -1,5 +1,6 @@
 // How paper says lengths, counts and names, in its own language.
 import { formatNumber } from '../../shared/format.ts';
+import { formatAngles } from '../../shared/format-angles.ts';
 import { formatLength } from '../../shared/format-length.ts';
 import type { Part } from '../../shared/job.ts';
 import type { Language } from '../../shared/language.ts';
@@ -33,7 +34,6 @@ const MOST_OFFCUT_NUMBERS = 12;
 
 export function wordingOf(sheet: Sheet, language: Language): Wording {
   const t = translator(language);
-  const degrees = (angle: number): string => `${angle < 0 ? '−' : ''}${formatNumber(Math.abs(angle), language, 3)}°`;
   const length = (value: Length): string => withClearFraction(formatLength(value, sheet.unit, language));
   const slanted = sheet.materials.some(({ job }) => hasSlantedEnds(job.parts));
   const measurable = (value: Length, side: SafeSide): string => {
@@ -47,8 +47,7 @@ export function wordingOf(sheet: Sheet, language: Language): Wording {
     length,
     leftLength: (value) => measurable(value, 'down'),
     position: (value) => measurable(value, 'up'),
-    angles: ({ angleStart, angleEnd }) =>
-      angleStart || angleEnd ? `${degrees(angleStart)}\u00a0/\u00a0${degrees(angleEnd)}` : '',
+    angles: (part) => formatAngles(part, language),
     label({ label, order }) {
       const text = printable(label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label);
       if (sheet.orders.length < 2) return text;

@@ -1,13 +1,11 @@
+import { formatAngles } from '../../shared/format-angles.ts';
 import type { Job, Part } from '../../shared/job.ts';
 import type { Length, Unit } from '../../shared/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../shared/measurable-length.ts';
 import { useText } from '../ui/use-text.ts';
 
-const { format } = useText();
-
-/** `45° / 0°`, or nothing for a part with square ends. */
-export function anglesText({ angleStart, angleEnd }: Pick<Part, 'angleStart' | 'angleEnd'>): string {
-  return angleStart || angleEnd ? `${format.number(angleStart, 3)}° / ${format.number(angleEnd, 3)}°` : '';
+export function anglesText(part: Pick<Part, 'angleStart' | 'angleEnd'>): string {
+  return formatAngles(part, useText().language.value);
 }
 
 /** What is left of a bar. Slanted cuts leave lengths finer than anyone measures. */

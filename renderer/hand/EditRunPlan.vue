@@ -18,6 +18,7 @@ const { name, job, solution } = result.materials[material];
     :unit="result.unit"
     :currency="result.currency"
     :source="{ of: { runId }, material }"
+    :subject="{ orders: result.orders.map(({ number }) => number), name, rounding: plan.rounding }"
     :keep="(edited) => succeed(emit('done', edited))"
     @close="emit('close')"
   />

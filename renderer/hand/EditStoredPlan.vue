@@ -29,6 +29,7 @@ async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
     :unit="sheet.unit"
     :currency="sheet.currency"
     :source="{ of: { planId: id }, material }"
+    :subject="{ id, material }"
     :keep="revise"
     @close="emit('close')"
   />

@@ -50,9 +50,8 @@ function addEmptyBar(): void {
     />
     <span class="muted" aria-hidden="true">{{ t('hand.scope') }}</span>
     <SegmentedField v-model="scope" :label="t('hand.scope')" hide-label :options="scopes" />
-    <span class="push-right" /><AppButton class="add-bar" :icon="Plus" @click="addEmptyBar">{{
-      t('hand.addBar')
-    }}</AppButton>
+    <span class="push-right" />
+    <AppButton class="add-bar" :icon="Plus" @click="addEmptyBar">{{ t('hand.addBar') }}</AppButton>
     <AppButton :icon="RefreshCw" :busy="planning" :title="t('hand.replan.hint')" @click="emit('plan')">
       {{ t('hand.replan') }}
     </AppButton>

@@ -11,16 +11,17 @@ import type { SheetJob } from '../../shared/sheet.ts';
 import { api } from '../api.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
-import { flushTyping } from '../ui/pending-saves.ts';
+import NoticeBanner from '../ui/NoticeBanner.vue';
+import { flushTyping, holdScreenWhile } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
 import { planAgain, type PlanAround } from './bar-actions.ts';
 import { useEditorKeys } from './editor-keys.ts';
 import EditorToolbar from './EditorToolbar.vue';
-import { guardChanges } from './guard-changes.ts';
 import HeldPieces from './HeldPieces.vue';
 import LayoutList from './LayoutList.vue';
 import LiveFigures from './LiveFigures.vue';
 import PieceTray from './PieceTray.vue';
+import { useSetAside } from './set-aside.ts';
 import StockChoice from './StockChoice.vue';
 import { provideWorkbench } from './workbench.ts';
 
@@ -33,13 +34,16 @@ const props = defineProps<{
   unit: Unit;
   currency: string | null;
   source: Pick<CallInput<'planning/around'>, 'of' | 'material'>;
+  /** Tells this plan from others, also after a restart. */
+  subject: object;
   /** On a failure the editor stays open, with all its changes. */
   keep: (plan: Plan) => Outcome<unknown> | Promise<Outcome<unknown>>;
 }>();
 const emit = defineEmits<{ close: [] }>();
-const { t, say } = useText();
+const { t, say, format } = useText();
 const bench = provideWorkbench(props);
 const { held, report, changed, stockQuestion } = bench;
+const { offer, takeOffer, declineOffer, forget } = useSetAside(bench, props.subject);
 const root = useTemplateRef('root');
 const layoutList = useTemplateRef('layoutList');
 const pieceTray = useTemplateRef('pieceTray');
@@ -78,8 +82,15 @@ async function keepChanges(): Promise<void> {
   const edit = checkedEdit(props.job, props.original, bench.layouts.value);
   const outcome = edit.ok ? await props.keep(edit.value) : edit;
   working.value = null;
-  if (outcome.ok) emit('close');
-  else bench.refuse(say(outcome.failure));
+  if (!outcome.ok) return bench.refuse(say(outcome.failure));
+  // The plan of a run is stored only when it is used, so its changes can still be lost.
+  if ('planId' in props.source.of) forget();
+  emit('close');
+}
+
+function discard(): void {
+  forget();
+  emit('close');
 }
 
 /** Closing is the one step that undo cannot take back, so it asks. */
@@ -89,11 +100,18 @@ function leave(): void {
 }
 
 useEditorKeys(bench, () => root.value, finish);
-guardChanges(() => changed.value && working.value !== 'keeping');
+holdScreenWhile(() => changed.value && working.value !== 'keeping');
 </script>
 
 <template>
   <AppDialog :title="t('hand.title', { material: name })" size="full" @close="leave">
+    <NoticeBanner v-if="offer">
+      {{ t('hand.setAside', { moment: format.dateAndTime(offer.savedAt) }) }}
+      <template #actions>
+        <AppButton small variant="primary" @click="takeOffer">{{ t('hand.setAside.take') }}</AppButton>
+        <AppButton small @click="declineOffer">{{ t('hand.discard') }}</AppButton>
+      </template>
+    </NoticeBanner>
     <div ref="root" class="editor">
       <EditorToolbar class="across" :planning="working === 'unlocked'" @plan="planAgainFor('unlocked')" />
       <LayoutList ref="layoutList" @leave-right="pieceTray?.enter()" />
@@ -128,7 +146,7 @@ guardChanges(() => changed.value && working.value !== 'keeping');
   <AppDialog v-if="question === 'discard'" :title="t('hand.discard.title')" @close="question = null">
     <p>{{ t('hand.discard.text') }}</p>
     <template #actions>
-      <AppButton variant="danger" @click="emit('close')">{{ t('hand.discard') }}</AppButton>
+      <AppButton variant="danger" @click="discard">{{ t('hand.discard') }}</AppButton>
       <AppButton variant="primary" autofocus @click="question = null">{{ t('hand.goOn') }}</AppButton>
     </template>
   </AppDialog>

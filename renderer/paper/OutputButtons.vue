@@ -57,6 +57,7 @@ defineExpose({ run });
       :icon="BUTTONS[output].icon"
       :busy="working === output"
       :disabled
+      :title="output === 'csv' || output === 'xlsx' ? t('paper.saveRows') : undefined"
       @click="run(output)"
     >
       {{ t(BUTTONS[output].text) }}

@@ -22,8 +22,9 @@ watch(
     onCleanup(() => (superseded = true));
     let task: PDFDocumentLoadingTask | undefined;
     try {
-      task = (await import('./open-pdf.ts')).openPdf(wanted);
-      const document = await task.promise;
+      const { openPdf, workerFailed } = await import('./open-pdf.ts');
+      task = openPdf(wanted);
+      const document = await Promise.race([task.promise, workerFailed]);
       const { width, height } = (await document.getPage(1)).getViewport({ scale: 1 });
       if (superseded) return void task.destroy();
       shown.value = { document, width, height };

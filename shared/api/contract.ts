@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import type { ResultOf } from './call.ts';
 import { desktopCalls } from './desktop.ts';
+import { handCalls } from './hand.ts';
 import { ordersCalls } from './orders.ts';
 import { paperCalls } from './paper.ts';
 import { partListsCalls } from './part-lists.ts';
@@ -26,6 +27,7 @@ export const contract = {
   ...reportsCalls,
   ...partListsCalls,
   ...paperCalls,
+  ...handCalls,
   ...desktopCalls,
 };
 

@@ -28,7 +28,7 @@ export function draftOf(plan: Plan): Draft {
 }
 
 /** As a plan holds them: an empty bar is not cut, and costs nothing. */
-export function planLayouts(layouts: readonly DraftLayout[]): Layout[] {
+export function planLayouts(layouts: readonly Layout[]): Layout[] {
   return layouts
     .filter(({ cuts }) => cuts.length > 0)
     .map(({ stock, count, cuts, leftover }) => ({

@@ -40,8 +40,10 @@ export function replaceRest(
   leftover: boolean,
 ): Attempt {
   const keptIds = new Set(kept.map(({ id }) => id));
-  return rework(job, draft, [
-    ...draft.layouts.filter(({ id }) => !keptIds.has(id)).map((from) => ({ from, taken: from.count, to: null })),
+  // An empty bar has nothing that its lock could keep.
+  const filled = draft.layouts.filter(({ id, cuts }) => cuts.length > 0 || keptIds.has(id));
+  return rework(job, { ...draft, layouts: filled }, [
+    ...filled.filter(({ id }) => !keptIds.has(id)).map((from) => ({ from, taken: from.count, to: null })),
     ...layouts.map(({ stock, count, cuts }) => ({ taken: 0, to: { stock, count, cuts, leftover } })),
   ]);
 }

@@ -184,3 +184,41 @@ test('counts and bars change within the stock, and pieces left in the tray are s
     uncut: [{ part: 0, quantity: 2498, reason: 'left-out' }],
   });
 });
+
+test('changes that a closed window cut short are offered again', async ({ page, kroj }) => {
+  const { workshop, order } = await railsAndPosts(kroj);
+  page.on('dialog', (question) => question.accept());
+  const { editor, button, figure } = editorIn(page);
+  const oneBarMore = async () => {
+    const saved = page.waitForResponse('**/api/hand/saveDraft');
+    await button('One bar more of layout 1').click();
+    await saved;
+  };
+  const editRounding = async () => {
+    await page.getByRole('radio', { name: 'Round up' }).check();
+    await page.getByRole('button', { name: 'Edit by hand' }).click();
+  };
+
+  await kroj.open(`/orders/${order.id}/rounding`);
+  await editRounding();
+  await oneBarMore();
+  await button('Keep the changes').click();
+  await kroj.restart(`/orders/${order.id}/rounding`);
+  await editRounding();
+  await expect(figure('Bars')).toHaveText('22');
+  await expectAccessible(page);
+  await button('Bring them back').click();
+  await expect(figure('Bars')).toHaveText('23');
+
+  await page.goto('about:blank');
+  await workshop.plan(order.id, 'up');
+  await editChosenPlan(page, kroj, order.id);
+  await oneBarMore();
+  await expect(button('Bring them back')).toBeHidden();
+  await page.goto('about:blank');
+  await editChosenPlan(page, kroj, order.id);
+  await button('Bring them back').click();
+  await button('Keep the changes').click();
+  await expect(editor).toBeHidden();
+  expect((await workshop.getOrder(order.id)).plans[0]).toMatchObject({ number: 2, bars: 23 });
+});

@@ -1,29 +1,18 @@
-import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { UNIT_LENGTH } from '../../shared/length.ts';
 import { pdfText, readPdf } from '../support/read-pdf.ts';
 import { projectRoot } from '../support/source-resources.ts';
+import { partRow, workshopOf } from '../support/workshop.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
-
-const partOf = (materialId, millimetres, quantity, label) => {
-  const length = millimetres * UNIT_LENGTH.mm;
-  return { id: randomUUID(), label, materialId, length, quantity, angleStart: 0, angleEnd: 0, unread: {} };
-};
 
 /** Opens the Cut sheet step of an order with 45 legs in each material. */
 async function openSheet(kroj, materials = ['Tube']) {
-  const put = [];
-  for (const name of materials) {
-    const bar = { length: 6000 * UNIT_LENGTH.mm };
-    put.push(partOf((await kroj.call('material/create', { actionId: randomUUID(), name, bar })).id, 442.5, 45, 'Leg'));
-  }
-  const order = await kroj.call('order/create', { actionId: randomUUID(), number: '14', name: 'Chairs' });
-  await kroj.call('parts/save', { listId: order.parts.id, revision: order.parts.revision, put });
-  const { runId } = await kroj.call('planning/start', { orderIds: [order.id] });
-  await kroj.call('planning/result', { runId });
-  await kroj.call('planning/choose', { runId, choices: materials.map(() => ({ rounding: 'best' })) });
+  const workshop = workshopOf(kroj);
+  const rows = [];
+  for (const name of materials) rows.push(partRow((await workshop.material(name)).id, 442.5, 45, { label: 'Leg' }));
+  const order = await workshop.order(rows, { number: '14', name: 'Chairs' });
+  await workshop.plan(order.id);
   await kroj.open(`/orders/${order.id}/sheet`);
-  return { orderId: order.id, materialId: put[0].materialId };
+  return { workshop, orderId: order.id, materialId: rows[0].materialId };
 }
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
@@ -52,7 +41,7 @@ test('the preview draws the real PDF as it scrolls in, and follows the options',
 
   await page.getByLabel('Across').check();
   await page.getByLabel('Marks for the tape measure').check();
-  await page.getByLabel('Language on paper').selectOption({ label: 'In German' });
+  await page.getByLabel('Language on paper').selectOption({ label: 'Paper in German' });
   await expect(preview).toContainText(/Anrisse\s+→\s+442,5/);
   const pdf = await kroj.download(() => button(page, 'Save PDF').click());
   expect(pdf.name).toBe('Schnittplan 14 Plan 1 Chairs.pdf');
@@ -62,6 +51,12 @@ test('the preview draws the real PDF as it scrolls in, and follows the options',
 
   await page.reload();
   await expect(page.getByLabel('Across')).toBeChecked();
+});
+
+test('a preview whose worker does not start says so', async ({ page, kroj }) => {
+  await page.route('**/pdf.worker*', (route) => route.abort());
+  await openSheet(kroj);
+  await expect(previewOf(page)).toContainText('The preview could not be shown');
 });
 
 test('labels say how many pages they take before they are made', async ({ page, kroj }) => {
@@ -90,10 +85,9 @@ test('labels say how many pages they take before they are made', async ({ page, 
 });
 
 test('a plan that went out of date behind the page is not saved unnoticed', async ({ page, kroj }) => {
-  const { orderId, materialId } = await openSheet(kroj);
+  const { workshop, orderId, materialId } = await openSheet(kroj);
   await expect(previewOf(page)).toContainText('442.5');
-  const { parts } = await kroj.call('order/get', { id: orderId });
-  await kroj.call('parts/save', { listId: parts.id, revision: parts.revision, put: [partOf(materialId, 300, 1, '')] });
+  await workshop.saveParts(orderId, { put: [partRow(materialId, 300, 1)] });
 
   await button(page, 'Save PDF').click();
   const question = page.getByRole('dialog', { name: 'This plan is out of date' });

@@ -47,12 +47,12 @@ export const editorMessages = defineMessages({
     hr: 'Broj šipki sheme {number}',
     de: 'Stangen von Schnittmuster {number}',
   },
-  'hand.stock.bar': { en: 'bar of {length}', hr: 'šipka od {length}', de: 'Stange zu {length}' },
-  'hand.stock.offcut': { en: 'offcut of {length}', hr: 'iskoristivi ostatak od {length}', de: 'Reststück zu {length}' },
+  'hand.stock.bar': { en: 'bar of {length}', hr: 'šipka od {length}', de: 'Stange à {length}' },
+  'hand.stock.offcut': { en: 'offcut of {length}', hr: 'iskoristivi ostatak od {length}', de: 'Reststück à {length}' },
   'hand.stock.numbered': {
-    en: 'offcut {number} of {length}',
+    en: 'offcut no. {number} of {length}',
     hr: 'iskoristivi ostatak br. {number} od {length}',
-    de: 'Reststück {number} zu {length}',
+    de: 'Reststück Nr. {number} à {length}',
   },
   'hand.emptyBar': {
     en: 'Empty. It counts once it holds a piece.',
@@ -68,7 +68,7 @@ export const editorMessages = defineMessages({
     hr: 'Više za shemu {number}',
     de: 'Mehr zu Schnittmuster {number}',
   },
-  'hand.otherStock': { en: 'Cut from another bar…', hr: 'Reži iz druge šipke…', de: 'Aus anderer Stange schneiden …' },
+  'hand.otherStock': { en: 'Cut from another bar…', hr: 'Reži iz druge šipke…', de: 'Aus anderer Stange sägen…' },
   'hand.fewer': {
     en: 'One bar fewer of layout {number}',
     hr: 'Jedna šipka manje sheme {number}',
@@ -159,11 +159,17 @@ export const editorMessages = defineMessages({
     hr: 'Plan ostaje kakav je bio prije uređivanja.',
     de: 'Der Plan bleibt, wie er vor dem Bearbeiten war.',
   },
-  'hand.leaveOut': { en: 'Leave them uncut', hr: 'Ostavi ih neizrezane', de: 'Ungeschnitten lassen' },
+  'hand.setAside': {
+    en: 'Changes by hand from {moment} are not in this plan.',
+    hr: 'Ručne izmjene od {moment} nisu u ovom planu.',
+    de: 'Änderungen von Hand vom {moment} sind nicht in diesem Plan.',
+  },
+  'hand.setAside.take': { en: 'Bring them back', hr: 'Vrati ih', de: 'Wiederherstellen' },
+  'hand.leaveOut': { en: 'Leave them uncut', hr: 'Ostavi ih neizrezane', de: 'Ungesägt lassen' },
   'hand.leaveOut.title': { en: 'The tray is not empty', hr: 'Ladica nije prazna', de: 'Die Ablage ist nicht leer' },
   'hand.leaveOut.text': {
     en: '{count, plural, one {# ordered piece is} other {# ordered pieces are}} on no bar. The cut sheet will list what is in the tray as not cut.',
     hr: '{count, plural, one {# naručeni komad nije} few {# naručena komada nisu} other {# naručenih komada nije}} ni na jednoj šipki. Što je u ladici, na krojnoj će listi biti navedeno kao neizrezano.',
-    de: '{count, plural, one {# bestelltes Stück liegt} other {# bestellte Stücke liegen}} auf keiner Stange. Was in der Ablage liegt, führt der Schnittplan als nicht geschnitten auf.',
+    de: '{count, plural, one {# bestelltes Stück liegt} other {# bestellte Stücke liegen}} auf keiner Stange. Was in der Ablage liegt, führt der Schnittplan als nicht gesägt auf.',
   },
 });

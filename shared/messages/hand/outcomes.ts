@@ -34,7 +34,7 @@ export const outcomeMessages = defineMessages({
   'hand.did.setStock': {
     en: 'Layout {number} is cut from: {stock}.',
     hr: 'Shema {number} reže se iz: {stock}.',
-    de: 'Schnittmuster {number} wird geschnitten aus: {stock}.',
+    de: 'Schnittmuster {number} wird gesägt aus: {stock}.',
   },
   'hand.did.lock': {
     en: 'Locked layouts stay as they are when the rest is planned again.',
@@ -46,6 +46,11 @@ export const outcomeMessages = defineMessages({
     en: 'The rest is planned on {bars, plural, one {# bar} other {# bars}}.',
     hr: 'Ostalo je isplanirano na {bars, plural, one {# šipku} few {# šipke} other {# šipki}}.',
     de: 'Das Übrige ist auf {bars, plural, one {# Stange} other {# Stangen}} geplant.',
+  },
+  'hand.did.restore': {
+    en: 'The earlier changes are back.',
+    hr: 'Ranije su izmjene vraćene.',
+    de: 'Die früheren Änderungen sind wiederhergestellt.',
   },
   'hand.did.undo': { en: 'Undone.', hr: 'Poništeno.', de: 'Rückgängig gemacht.' },
   'hand.did.redo': { en: 'Redone.', hr: 'Ponovljeno.', de: 'Wiederholt.' },

@@ -42,5 +42,5 @@ export const columnMessages = defineMessages({
   'paper.source.bar': { en: 'bar', hr: 'šipka', de: 'Stange' },
   'paper.source.offcut': { en: 'offcut', hr: 'ostatak', de: 'Reststück' },
   'paper.source.shelf': { en: 'shelf', hr: 'polica', de: 'Überschuss' },
-  'paper.source.uncut': { en: 'uncut', hr: 'neizrezano', de: 'nicht geschnitten' },
+  'paper.source.uncut': { en: 'uncut', hr: 'neizrezano', de: 'nicht gesägt' },
 });

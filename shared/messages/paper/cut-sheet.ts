@@ -11,7 +11,7 @@ export const cutSheetMessages = defineMessages({
     hr: 'PONOVNO REZANJE oštećenih komada',
     de: 'NACHSCHNITT für Ausschuss',
   },
-  'paper.edited': { en: 'edited by hand', hr: 'ručno izmijenjen', de: 'von Hand geändert' },
+  'paper.edited': { en: 'edited by hand', hr: 'ručno uređeno', de: 'von Hand bearbeitet' },
   'paper.outOfDate': {
     en: 'OUT OF DATE. This plan no longer matches the order or the stock. Ask the office before cutting.',
     hr: 'ZASTARJELO. Ovaj plan više ne odgovara nalogu ili zalihi. Prije rezanja pitajte u uredu.',
@@ -38,7 +38,7 @@ export const cutSheetMessages = defineMessages({
   'paper.customer': { en: 'Customer: {name}', hr: 'Kupac: {name}', de: 'Kunde: {name}' },
   'paper.due': { en: 'Due: {date}', hr: 'Rok: {date}', de: 'Termin: {date}' },
   'paper.note': { en: 'Note:', hr: 'Napomena:', de: 'Hinweis:' },
-  'paper.uncut': { en: 'Not cut', hr: 'Ne reže se', de: 'Nicht geschnitten' },
+  'paper.uncut': { en: 'Not cut', hr: 'Ne reže se', de: 'Nicht gesägt' },
   'paper.uncutRemark': {
     en: 'These pieces are ordered, but are not in this plan.',
     hr: 'Ovi su komadi naručeni, ali nisu u ovom planu.',

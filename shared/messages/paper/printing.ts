@@ -28,6 +28,11 @@ export const printingMessages = defineMessages({
   'paper.savePdf': { en: 'Save PDF', hr: 'Spremi PDF', de: 'PDF speichern' },
   'paper.saveCsv': { en: 'CSV', hr: 'CSV', de: 'CSV' },
   'paper.saveXlsx': { en: 'Excel', hr: 'Excel', de: 'Excel' },
+  'paper.saveRows': {
+    en: 'Save the list as rows for a spreadsheet',
+    hr: 'Spremi popis kao retke za proračunsku tablicu',
+    de: 'Die Liste als Tabelle speichern',
+  },
   'paper.saved': { en: 'The file is saved.', hr: 'Datoteka je spremljena.', de: 'Die Datei ist gespeichert.' },
   'paper.opened': {
     en: 'The PDF is open in your viewer. Print it from there.',
@@ -44,10 +49,14 @@ export const printingMessages = defineMessages({
   'paper.compact': { en: 'Compact', hr: 'Zbijeno', de: 'Kompakt' },
   'paper.positions': { en: 'Marks for the tape measure', hr: 'Oznake za mjernu traku', de: 'Anrissmaße fürs Bandmaß' },
   'paper.language': { en: 'Language on paper', hr: 'Jezik ispisa', de: 'Sprache auf dem Papier' },
-  'paper.language.screen': { en: 'Screen’s language', hr: 'Jezik zaslona', de: 'Bildschirmsprache' },
-  'paper.language.en': { en: 'In English', hr: 'Na engleskom', de: 'Auf Englisch' },
-  'paper.language.hr': { en: 'In Croatian', hr: 'Na hrvatskom', de: 'Auf Kroatisch' },
-  'paper.language.de': { en: 'In German', hr: 'Na njemačkom', de: 'Auf Deutsch' },
+  'paper.language.screen': {
+    en: 'Paper in the screen’s language',
+    hr: 'Ispis na jeziku zaslona',
+    de: 'Druck in Bildschirmsprache',
+  },
+  'paper.language.en': { en: 'Paper in English', hr: 'Ispis na engleskom', de: 'Druck auf Englisch' },
+  'paper.language.hr': { en: 'Paper in Croatian', hr: 'Ispis na hrvatskom', de: 'Druck auf Kroatisch' },
+  'paper.language.de': { en: 'Paper in German', hr: 'Ispis na njemačkom', de: 'Druck auf Deutsch' },
   'paper.preview': { en: 'Preview of the cut sheet', hr: 'Pregled krojne liste', de: 'Vorschau des Schnittplans' },
   'paper.preview.making': { en: 'Making the pages…', hr: 'Izrada stranica…', de: 'Die Seiten werden erstellt…' },
   'paper.preview.pages': {

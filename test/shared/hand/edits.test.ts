@@ -133,6 +133,12 @@ describe('whole bars', () => {
     expect(after(replaced)).toEqual([bars(2, { 2: 1 }), bars(1, { 1: 1 }, { leftover: true })]);
   });
 
+  test('an empty bar that is locked does not stop planning again', () => {
+    const added = addBar(job, draft, { stock: 1, leftover: false });
+    const locked = setLocked(added.draft, added.touched, true);
+    expect(after(replaceRest(job, locked, [], [bars(2, { 2: 1 })], false))).toEqual([bars(2, { 2: 1 })]);
+  });
+
   test('bars that differ only in their labels share a number', () => {
     const parts = [600, 300, 600].map((length) => [length, 1]);
     const numbers = layoutNumbers(jobOf({ parts }), draftWith(bars(1, { 0: 1 }), bars(1, { 2: 1 }), bars(1, { 1: 1 })));
