@@ -3,32 +3,49 @@ import { dirname, join } from 'node:path';
 import { root } from './project.js';
 
 const modules = join(root, 'node_modules');
+const PACKAGE_FOLDER = /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const PACKAGE_IMPORT = /(?:from |import |import\()'((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/[^']*)?'/g;
 
-/** The licences of every package that the app's source imports, and of all that those depend on. */
-export function collectLicences() {
-  const sources = globSync('{shared,db,electron,renderer}/**/*.{ts,vue}', { cwd: root });
-  const imported = sources.flatMap((file) => [...readFileSync(join(root, file), 'utf8').matchAll(PACKAGE_IMPORT)]);
-  const names = ['dejavu-fonts-ttf', ...imported.map(([, name]) => name)];
-  const folders = new Set(names.flatMap((name) => findPackage(name, root)));
-
-  const licences = new Map();
-  // The set grows while it is walked.
+/**
+ * The licences of what Kroj ships. The page's libraries depend on build tools too, so for them the bundle decides.
+ * @param {string[]} pageModules The files that went into the page.
+ */
+export function collectLicences(pageModules) {
+  const folders = new Set(
+    ['dejavu-fonts-ttf', ...importedBy('{shared,db,electron}')].flatMap((name) => findPackage(name, root)),
+  );
+  // The set grows while it is walked. Electron's dependencies only download it.
   for (const folder of folders) {
-    const {
-      name,
-      version,
-      license = '',
-      dependencies = {},
-    } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-    const text = files.map((file) => readFileSync(join(folder, file), 'utf8').trim()).join('\n\n');
-    licences.set(name, { name, version, licence: license.startsWith('SEE ') ? '' : license, text: text || license });
-    // Electron's dependencies only download it.
+    const { name, dependencies = {} } = manifestIn(folder);
     if (name === 'electron') continue;
     for (const found of Object.keys(dependencies).flatMap((other) => findPackage(other, folder))) folders.add(found);
   }
+  const ofPage = [
+    ...importedBy('renderer').flatMap((name) => findPackage(name, root)),
+    ...pageModules.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []),
+  ];
+  const licences = new Map([...folders, ...new Set(ofPage)].map(licenceIn).map((licence) => [licence.name, licence]));
   return [...licences.values()].sort((one, other) => one.name.localeCompare(other.name));
+}
+
+/** @param {string} sourceFolders */
+function importedBy(sourceFolders) {
+  return globSync(`${sourceFolders}/**/*.{ts,vue}`, { cwd: root })
+    .flatMap((file) => [...readFileSync(join(root, file), 'utf8').matchAll(PACKAGE_IMPORT)])
+    .map(([, name]) => name);
+}
+
+/** @param {string} folder */
+function manifestIn(folder) {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/** @param {string} folder */
+function licenceIn(folder) {
+  const { name, version, license = '' } = manifestIn(folder);
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const text = files.map((file) => readFileSync(join(folder, file), 'utf8').trim()).join('\n\n');
+  return { name, version, licence: license.startsWith('SEE ') ? '' : license, text: text || license };
 }
 
 /**

@@ -33,7 +33,7 @@ const BUILDERS = {
     const [{ build }, { default: vue }] = await Promise.all([import('vite'), import('@vitejs/plugin-vue')]);
     // A test runner's NODE_ENV would otherwise give Vue's development build.
     process.env.NODE_ENV = 'production';
-    await build({
+    const built = await build({
       configFile: false,
       root: join(root, 'renderer'),
       base: './',
@@ -48,7 +48,9 @@ const BUILDERS = {
         reportCompressedSize: false,
       },
     });
-    writeFileSync(join(folder, 'licences.json'), JSON.stringify(collectLicences()));
+    const { output } = /** @type {import('rolldown').RolldownOutput} */ (built);
+    const pageModules = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+    writeFileSync(join(folder, 'licences.json'), JSON.stringify(collectLicences(pageModules)));
   },
 };
 

@@ -7,13 +7,13 @@ import { headerAt, isFull, ROWS_SEARCHED, signatureOf, type Header } from './hea
 import { hasUnclearUnit, readHeading, type Heading } from './heading.ts';
 import { noteOf, unitInNote } from './notes.ts';
 import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts';
-import { columnName, type Column } from './column.ts';
+import { columnName, ranked, type Column } from './column.ts';
 import { guessRoles, type RoleGuess } from './roles.ts';
 import { columnCount, isBlank, mostly, type TableRow } from './table.ts';
 import { isNumeric, median } from './values.ts';
 import { ONLY_TOTAL } from './words/cell-words.ts';
 import { phrase } from './words/phrase.ts';
-import { OF_STOCK, RAW } from './words/heading-words.ts';
+import { OF_STOCK, PAPERWORK, RAW } from './words/heading-words.ts';
 
 export interface Block {
   /** Those that are neither titles nor the header. */
@@ -50,6 +50,7 @@ export interface LayoutRequest {
 }
 
 const ROWS_SAMPLED = 200;
+const REMARK_COLUMNS = 4;
 
 export function layOut(rows: readonly TableRow[], first: Header | null, request: LayoutRequest): Layout {
   const above = rows.slice(0, first?.at ?? 0);
@@ -76,6 +77,16 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
   // `Bar length` is the length of the parts where the file has no other.
   if (blocks.every(({ isStock }) => isStock)) for (const block of blocks) block.isStock = false;
   return { titles, blocks, laterHeaders: headers.slice(1).flatMap((header) => rows.slice(header?.at, header?.end)) };
+}
+
+/** The label's column and the first few others in which people write remarks. */
+export function textColumns({ columns, roles }: Block): number[] {
+  const holdsWords = (cell: string): boolean => /[\p{L}×]/u.test(cell);
+  const unread = columns.filter(
+    ({ at, cells }) => roles[at] === 'ignore' && (cells.length === 0 || cells.some(holdsWords)),
+  );
+  const remarks = ranked(unread, ({ words }) => Number(PAPERWORK.test(words))).slice(0, REMARK_COLUMNS);
+  return [roles.indexOf('label'), ...remarks.map(({ at }) => at)];
 }
 
 /** Above the parts, beside the header or below the parts. A note between them may hold for some only. */

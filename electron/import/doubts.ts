@@ -1,7 +1,7 @@
 // Reasons to look again at a row that was read as the rules say, or skipped as a note.
 import { UNIT_LENGTH } from '../../shared/length.ts';
 import type { ReadRow } from '../../shared/list-reading.ts';
-import type { Block } from './blocks.ts';
+import { textColumns, type Block } from './blocks.ts';
 import { noteOf, saysTimes, unitInNote } from './notes.ts';
 import { isBlank, WIDEST_SECTION, type Doubt, type TableRow } from './table.ts';
 import { roughLength } from './values.ts';
@@ -14,6 +14,8 @@ import { phrase } from './words/phrase.ts';
 export class Doubts {
   readonly #block: Block;
   readonly #isOfParts: boolean;
+  readonly #textColumns: number[];
+  readonly #doneAt: number;
   #isOtherSection = false;
   #isEarlierMail = false;
   #hasParts = false;
@@ -21,6 +23,8 @@ export class Doubts {
   constructor(block: Block, isOfParts: boolean) {
     this.#block = block;
     this.#isOfParts = isOfParts;
+    this.#textColumns = textColumns(block);
+    this.#doneAt = block.headings.findIndex(({ words }) => DONE.test(words));
   }
 
   ofNote(row: TableRow): Doubt | undefined {
@@ -37,23 +41,16 @@ export class Doubts {
     this.#hasParts = true;
     if (!this.#isOfParts || read.faults.length > 0) return undefined;
     if (this.#isOtherSection || NO_PART_LABEL.test(phrase(read.label))) return 'noPart';
-    if (this.#isEarlierMail || this.#isCalledOff(row)) return 'cancelled';
-    if (!row.doubt && this.#texts(row).some((text) => /\d/.test(text) && saysTimes(text))) return 'times';
+    const texts = this.#textColumns.map((at) => row.cells[at] ?? '').filter((text) => /[\p{L}×]/u.test(text));
+    if (this.#isEarlierMail || this.#isDone(row) || texts.some((text) => CANCELLED.test(phrase(text))))
+      return 'cancelled';
+    if (!row.doubt && texts.some((text) => /\d/.test(text) && saysTimes(text))) return 'times';
     if (this.#isWide(row)) return 'wide';
     return this.#missesTotal(row, read) ? 'totalLength' : row.doubt;
   }
 
-  #texts({ cells }: TableRow): string[] {
-    const { roles } = this.#block;
-    return cells.filter((cell, at) => (roles[at] === 'label' || roles[at] === 'ignore') && /[\p{L}×]/u.test(cell));
-  }
-
-  #isCalledOff({ cells }: TableRow): boolean {
-    return cells.some((cell, at) => {
-      if (isBlank(cell)) return false;
-      const isDone = DONE.test(this.#block.headings[at]?.words ?? '') && !NO.test(phrase(cell));
-      return isDone || (/\p{L}{4}/u.test(cell) && CANCELLED.test(phrase(cell)));
-    });
+  #isDone({ cells }: TableRow): boolean {
+    return !isBlank(cells[this.#doneAt]) && !NO.test(phrase(cells[this.#doneAt]));
   }
 
   #isWide({ cells }: TableRow): boolean {

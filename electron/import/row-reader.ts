@@ -16,11 +16,11 @@ import type { Block } from './blocks.ts';
 import { columnName, typical } from './column.ts';
 import { Names } from './names.ts';
 import { sidesOf } from './sides.ts';
+import { stockKindOf } from './stock-kind.ts';
 import { isBlank, type TableRow } from './table.ts';
 import { isNumeric, isPieceWord } from './values.ts';
-import { isDateText, NO, SURPLUS, YES } from './words/cell-words.ts';
+import { isDateText } from './words/cell-words.ts';
 import { folded, phrase } from './words/phrase.ts';
-import { OFFCUT } from './words/heading-words.ts';
 import { BUNDLES } from './words/note-words.ts';
 
 export interface RowSettings {
@@ -54,24 +54,10 @@ export class RowReader {
     this.#settings = settings;
     this.#names = new Names(block, settings);
     block.roles.forEach((role, column) => this.#columnsOf.set(role, [...this.#columns(role), column]));
-    const cellsOf = (...roles: Role[]): string[] => [
-      ...new Set(
-        roles.flatMap((role) => this.#columns(role)).flatMap((at) => block.rows.map(({ cells }) => cells[at] ?? '')),
-      ),
-    ];
-    this.#hasInches = !block.unitIsKnown && cellsOf('length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
-    const [unitAt, quantityAt, lengthAt] = (['unit', 'quantity', 'length'] as const).map((role) =>
-      block.roles.indexOf(role),
-    );
-    const namesPieces = cellsOf('unit').some((cell) => !isBlank(cell) && isPieceWord(cell));
-    const isBesideQuantity = quantityAt >= 0 && unitAt === quantityAt + 1;
-    // No bar is a hundred metres long, and pairs are no lengths.
-    const fitsNoLength = (cell: string): boolean =>
-      BUNDLES.test(phrase(cell)) || (cell === 'm' && lengthAt >= 0 && typical(block.columns[lengthAt]) >= 100);
-    this.#unitIsOfQuantity =
-      block.headings[lengthAt]?.topic !== 'unitQuantity' &&
-      (namesPieces || (isBesideQuantity && (unitAt < lengthAt - 1 || cellsOf('unit').some(fitsNoLength))));
-    const angles = cellsOf('angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
+    this.#hasInches =
+      !block.unitIsKnown && cellsOf(block, 'length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
+    this.#unitIsOfQuantity = unitIsOfQuantity(block);
+    const angles = cellsOf(block, 'angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
     this.#anglesFromAxis = angles.includes(90) && !angles.includes(0);
   }
 
@@ -122,7 +108,15 @@ export class RowReader {
       angleEnd: this.#angle('angleEnd'),
       faults: this.#faults,
     };
-    if (this.#settings.kind === 'stock') read.stock = this.#stock(length);
+    if (this.#settings.kind === 'stock') {
+      const isCounted = !this.#isUncounted();
+      read.stock = {
+        ...stockKindOf((role) => this.text(row, role), this.#block, isCounted, this.#settings.stockKind),
+        isCounted,
+        price: this.#price(length),
+        location: this.#names.of(row, 'location').slice(0, TEXT_LIMITS.name),
+      };
+    }
     if (row.hidden) read.hidden = true;
     if (shifted) {
       const unconfirmed = (['length', 'quantity'] as const).filter((field) => typed[field] === undefined);
@@ -262,24 +256,6 @@ export class RowReader {
     return text;
   }
 
-  #stock(length: Length): ReadRow['stock'] {
-    const words = (role: Role): string => phrase(this.text(this.#row, role));
-    const { headings, roles } = this.#block;
-    const saysOffcut = [words('type'), words('offcut'), headings[roles.indexOf('length')]?.words ?? ''].some((text) =>
-      OFFCUT.test(text),
-    );
-    const usual = roles.includes('type') || roles.includes('offcut') ? 'bar' : this.#settings.stockKind;
-    const kind = SURPLUS.test(words('type')) ? 'surplus' : saysOffcut || YES.test(words('offcut')) ? 'offcut' : usual;
-    const canBuy = kind === 'bar' && (YES.test(words('canBuy')) || (this.#isUncounted() && !NO.test(words('canBuy'))));
-    return {
-      kind,
-      canBuy,
-      isCounted: !this.#isUncounted(),
-      price: this.#price(length),
-      location: this.#names.of(this.#row, 'location').slice(0, TEXT_LIMITS.name),
-    };
-  }
-
   #price(length: Length): number | null {
     const perBar = this.#filled(this.#row, 'price');
     const column = perBar ?? this.#filled(this.#row, 'pricePerMetre');
@@ -289,4 +265,23 @@ export class RowReader {
     if (price === null || perBar !== undefined || typed !== undefined) return price;
     return Math.min(Math.round((price * length) / UNIT_LENGTH.m), LIMITS.price);
   }
+}
+
+/** Each different cell once. */
+function cellsOf({ roles, rows }: Block, ...wanted: Role[]): string[] {
+  const columns = roles.flatMap((role, at) => (wanted.includes(role) ? [at] : []));
+  return [...new Set(columns.flatMap((at) => rows.map(({ cells }) => cells[at] ?? '')))];
+}
+
+function unitIsOfQuantity(block: Block): boolean {
+  const [unitAt, quantityAt, lengthAt] = (['unit', 'quantity', 'length'] as const).map((role) =>
+    block.roles.indexOf(role),
+  );
+  if (block.headings[lengthAt]?.topic === 'unitQuantity') return false;
+  const units = cellsOf(block, 'unit');
+  if (units.some((cell) => !isBlank(cell) && isPieceWord(cell))) return true;
+  // No bar is a hundred metres long, and pairs are no lengths.
+  const fitsNoLength = (cell: string): boolean =>
+    BUNDLES.test(phrase(cell)) || (cell === 'm' && lengthAt >= 0 && typical(block.columns[lengthAt]) >= 100);
+  return quantityAt >= 0 && unitAt === quantityAt + 1 && (unitAt < lengthAt - 1 || units.some(fitsNoLength));
 }

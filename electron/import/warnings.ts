@@ -17,6 +17,7 @@ const MAY_BE_LEFT_OUT: Topic[] = ['hidden', 'noPart', 'cancelled', 'single', 'wi
 export function warningsAboutRows(
   reading: Reading,
   table: readonly TableRow[],
+  textColumns: number[],
   doubts: ReadonlyMap<Doubt, RowPlace[]>,
   language: Language,
 ): Warning[] {
@@ -33,7 +34,7 @@ export function warningsAboutRows(
     ['bare', unitIsKnown ? [] : inDoubtfulUnit(sound, written, used.unit)],
     ['hidden', rows.filter(({ hidden }) => hidden)],
     ['noMaterial', rows.some(({ material }) => material) ? rows.filter(({ material }) => !material) : []],
-    ['mixed', ofMixedMaterials(reading, table)],
+    ['mixed', ofMixedMaterials(rows, table, textColumns)],
     ['noLength', skipped.filter(({ reason }) => reason.code === 'list.skip.noLength')],
     ...doubts,
   ];
@@ -60,11 +61,10 @@ function inDoubtfulUnit(rows: ReadRow[], written: (row: ReadRow) => string, bare
 }
 
 /** Rows of one material whose other texts differ in a wood or a cross-section, of which its name says nothing. */
-function ofMixedMaterials({ rows, used }: Reading, table: readonly TableRow[]): ReadRow[] {
-  const others = used.roles.flatMap((role, at) => (role === 'label' || role === 'ignore' ? [at] : []));
+function ofMixedMaterials(rows: ReadRow[], table: readonly TableRow[], textColumns: number[]): ReadRow[] {
   for (const [material, alike] of Map.groupBy(rows, (row) => row.material)) {
     for (const signIn of [woodOrMetalIn, sectionIn].filter((sign) => sign(material) === '')) {
-      for (const at of others) {
+      for (const at of textColumns) {
         const byText = Map.groupBy(alike, ({ id }) => table[id].cells[at] ?? '');
         const bySign = Map.groupBy(byText, ([text]) => (/[\p{L}×]/u.test(text) ? signIn(text) : ''));
         bySign.delete('');

@@ -6,7 +6,8 @@ import type { Resources } from '../resources.ts';
 
 // The reader refuses large files by itself. These two stop a file that trips up the workbook library.
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 24 };
-const PATIENCE_MS = 20_000;
+/** In processor time, which a busy computer does not stretch. A sound file needs a fifth of it or less. */
+const PATIENCE_SECONDS = { least: 1.5, perMegabyte: 60, most: 20 };
 
 /** Reads in a thread of its own, so that the window answers meanwhile and outlives whatever the file does. */
 export async function readInWorker(resources: Resources, bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
@@ -18,7 +19,13 @@ export async function readInWorker(resources: Resources, bytes: Uint8Array, requ
     stderr: true,
   });
   const { promise, resolve, reject } = Promise.withResolvers<Outcome<Reading>>();
-  const timer = setTimeout(() => reject(new Refusal('list.damaged')), PATIENCE_MS);
+  const { least, perMegabyte, most } = PATIENCE_SECONDS;
+  const patience = Math.min(least + (perMegabyte * bytes.length) / 1e6, most);
+  const watch = setInterval(async () => {
+    // A worker that has just ended has no usage to tell.
+    const { user, system } = await worker.cpuUsage().catch(() => ({ user: 0, system: 0 }));
+    if ((user + system) / 1e6 > patience) reject(new Refusal('list.damaged'));
+  }, 200);
   worker.once('message', resolve);
   worker.once('error', (error) =>
     reject(errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Refusal('list.tooMuch') : error),
@@ -28,7 +35,7 @@ export async function readInWorker(resources: Resources, bytes: Uint8Array, requ
     if (!outcome.ok) throw new Refusal(outcome.failure.code, outcome.failure.values);
     return outcome.value;
   } finally {
-    clearTimeout(timer);
+    clearInterval(watch);
     void worker.terminate();
   }
 }

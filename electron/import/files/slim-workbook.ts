@@ -5,6 +5,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { zipSync } from 'fflate';
 import { Refusal } from '../../../shared/failure.ts';
 import { MOST_ROWS } from '../table.ts';
+import { SharedTexts } from './shared-texts.ts';
 import { zipEntries, type ZipEntry } from './zip-entries.ts';
 
 export const MOST_MARKUP = 8_000_000;
@@ -14,6 +15,7 @@ export const CUT_OFF = 'kroj:cut-off';
 const ROWS_OF_CUT_SHEET = 100;
 const MOST_PARTS = 1000;
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i;
+const SHARED_TEXTS = /^xl\/sharedStrings\.xml$/i;
 const NEEDED =
   /^(?:(?:xl\/)?(?:_rels\/)?[^/]+\.(?:xml|rels|bin)|xl\/worksheets\/[^/]+|mimetype|META-INF\/manifest\.xml)$/i;
 /** The library looks for these, though they hold no cells. */
@@ -33,14 +35,18 @@ export async function slimWorkbook(zip: Buffer): Promise<Uint8Array> {
   let room = MOST_MARKUP;
   // Sheets come last and the smallest first, so that a long price list does not crowd the part list out.
   const order = (entry: ZipEntry): number => (WORKSHEET.test(entry.name) ? entry.size : 0);
-  for (const entry of entries.toSorted((a, b) => order(a) - order(b))) {
+  const textsEntry = entries.find(({ name, size }) => SHARED_TEXTS.test(name) && size > MOST_MARKUP / 4);
+  const texts = new SharedTexts();
+  for (const entry of entries.filter((other) => other !== textsEntry).sort((a, b) => order(a) - order(b))) {
     const isSheet = WORKSHEET.test(entry.name);
     if (!isSheet && entry.size > room) throw new Refusal('list.tooMuch');
-    const bytes = isSheet ? Buffer.from(await slimSheet(entry, room)) : await buffer(entry.chunks());
+    const sheet = isSheet ? await slimSheet(entry, room) : null;
+    const bytes = sheet ? Buffer.from(textsEntry ? texts.renumbered(sheet) : sheet) : await buffer(entry.chunks());
     files[entry.name] = bytes;
     room -= bytes.length;
     if (room < -MOST_MARKUP / 10) throw new Refusal('list.tooMuch');
   }
+  if (textsEntry) files[textsEntry.name] = Buffer.from(await texts.table(textsEntry, Math.max(room, MOST_MARKUP / 4)));
   if (files['content.xml']) files['content.xml'] = Buffer.from(slimOpenDocument(files));
   return zipSync(files, { level: 0 });
 }

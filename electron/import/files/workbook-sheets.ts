@@ -1,10 +1,13 @@
 // XLSX, XLS and ODS. Loaded only for such a file, because the library is large.
-import { read, set_cptable, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { CFB, read, set_cptable, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../../shared/failure.ts';
 import { unitNamed } from '../../../shared/parse-length.ts';
 import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, type CellKind, type Sheet, type TableRow } from '../table.ts';
 import { CUT_OFF, MOST_MARKUP, slimWorkbook } from './slim-workbook.ts';
+
+const MOST_XLS_BYTES = 4_000_000;
+const XLS_RECORD = { pictures: 0xeb, continued: 0x3c };
 
 // Workbooks from before 1997 keep their text in a code page.
 const NAMED_CODE_PAGES: Record<number, string> = { 1200: 'utf-16le', 10000: 'macintosh', 65001: 'utf-8' };
@@ -53,8 +56,21 @@ async function openWorkbook(source: Uint8Array | string): Promise<WorkBook> {
   }
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
   if (bytes[0] === 0x50) return read(Buffer.from(await slimWorkbook(bytes)), { ...options, type: 'buffer' });
-  if (bytes.length > MOST_MARKUP / 2) throw new Refusal('list.tooMuch');
+  if (bytes.length > MOST_XLS_BYTES && bytes.length - pictureBytes(bytes) > MOST_XLS_BYTES)
+    throw new Refusal('list.tooMuch');
   return read(bytes, { ...options, type: 'buffer' });
+}
+
+/** A CAD program's thumbnails make an XLS file large, but not slow to read. */
+function pictureBytes(xls: Buffer): number {
+  const records = Buffer.from(CFB.find(CFB.read(xls, { type: 'buffer' }), 'Workbook')?.content ?? []);
+  let [total, isPicture] = [0, false];
+  for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2)) {
+    const type = records.readUInt16LE(at);
+    isPicture = type === XLS_RECORD.pictures || (isPicture && type === XLS_RECORD.continued);
+    if (isPicture) total += records.readUInt16LE(at + 2);
+  }
+  return total;
 }
 
 function rowsOf(sheet: WorkSheet): TableRow[] {

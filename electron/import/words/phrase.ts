@@ -5,7 +5,8 @@ const LONGEST_PHRASE = 120;
 
 /** In lower case and without accents, as the word lists are written. */
 export function folded(text: string): string {
-  return fold(text.slice(0, LONGEST_PHRASE).replace(/[ø⌀]/gi, ' diameter '));
+  const start = text.slice(0, LONGEST_PHRASE);
+  return /[^ -~]/.test(start) ? fold(start.replace(/[ø⌀]/gi, ' diameter ')) : start.toLowerCase();
 }
 
 /** Folded words with one space between them. */

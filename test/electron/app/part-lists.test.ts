@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { UNIT_LENGTH } from '../../../shared/length.ts';
 import { openTestApp } from '../../support/open-test-app.ts';
+import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { mm, money, partRow, workshopOf } from '../../support/workshop.ts';
 
 const NEW_ORDER = { kind: 'order' };
@@ -65,6 +68,13 @@ it('remembers the choices for the same headers, but believes a file’s own deci
   expect(next.rows).toMatchObject([{ label: 'Prečka', length: mm(11_000), quantity: 4, faults: [] }]);
   expect(next).toMatchObject({ usedRemembered: true, columnQuestion: null, materials: [{ proposal: oak.id }] });
   expect((await app.call('list/preview', source(file('42.5')))).used.decimal).toBe('point');
+});
+
+it('gives up on a small file that keeps the reader busy', async () => {
+  const busy = join(temporaryFolder(), 'busy.cjs');
+  writeFileSync(busy, 'for (;;);');
+  const app = await openTestApp({ resources: { worker: () => busy } });
+  expect((await app.refusal('list/preview', source('720'))).code).toBe('list.damaged');
 });
 
 it('reads stock and offcut lists', async () => {

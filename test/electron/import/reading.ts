@@ -39,5 +39,5 @@ export function workbook(sheets, { bookType = 'xlsx', change = (book) => book } 
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
   change(book);
-  return write(book, { type: 'buffer', bookType, compression: true });
+  return write(book, { type: 'buffer', bookType, bookSST: bookType === 'xlsx', compression: true });
 }

@@ -138,6 +138,23 @@ describe('large and hostile files', () => {
     );
   });
 
+  it('reads a list whose texts follow those of a long catalogue', async () => {
+    const catalogue = times(100_000, (number) => `<si><t>Article ${number} ${'.'.repeat(80)}</t></si>`);
+    const shifted = (xml) => xml.replace(/(?<=t="s"><v>)\d+/g, (place) => String(Number(place) + 100_001));
+    const long = repacked(file, 'xl/sharedStrings.xml', (xml) => xml.replace('<si>', `<si/>${catalogue}$&`));
+    expect(await outcomeOf(repacked(long, SHEET, shifted))).toBe(PARTS);
+    expect(await outcomeOf(repacked(long, SHEET, (xml) => shifted(shifted(xml))))).toBe('list.damaged');
+  });
+
+  it('reads an XLS file that is large with pictures', async () => {
+    const xls = CFB.read(workbook({ List: LIST }, { bookType: 'xls' }), { type: 'buffer' });
+    const stream = CFB.find(xls, 'Workbook');
+    const record = (type) => Object.assign(Buffer.alloc(4 + 0x2000), { 0: type, 3: 0x20 });
+    stream.content = Buffer.concat([Buffer.from(stream.content), record(0xeb), ...Array(600).fill(record(0x3c))]);
+    stream.size = stream.content.length;
+    expect(await outcomeOf(CFB.write(xls, { type: 'buffer' }))).toBe(PARTS);
+  });
+
   it('refuses too many rows', async () => {
     expect(await outcomeOf(withRows(times(40_000, (row) => `<row r="${row}"><c r="B${row}"><v>5</v></c></row>`)))).toBe(
       'list.tooMuch',

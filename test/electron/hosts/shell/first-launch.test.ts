@@ -210,6 +210,13 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
     expect(state()).toEqual(before);
   });
 
+  it('has the licences of what it holds, and none of a build tool', () => {
+    const names = JSON.parse(readFileSync(join(extract, 'out/renderer/licences.json'), 'utf8')).map(({ name }) => name);
+    const held = ['electron', 'better-sqlite3', 'fontkit', '@vue/reactivity', '@fontsource-variable/inter'];
+    expect(names).toEqual(expect.arrayContaining(held));
+    expect(names.filter((name) => /babel|compiler|postcss/.test(name))).toEqual([]);
+  });
+
   it('has its fuses set', async () => {
     const [off, on] = [...'01'].map((state) => state.charCodeAt(0));
     expect(await getCurrentFuseWire(program)).toMatchObject({

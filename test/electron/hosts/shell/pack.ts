@@ -1,10 +1,9 @@
 import { extractAll } from '@electron/asar';
-
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTask } from '../../../support/run-task.ts';
 
-export const TARGETS = {
+const TARGETS = {
   linux: { given: 'electron', program: 'kroj', options: [] },
   // Editing the program's resources needs a real one.
   win: {
