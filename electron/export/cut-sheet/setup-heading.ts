@@ -25,8 +25,8 @@ export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
   const phrases: Phrase[] = [
     [{ text: t('paper.layout', { number: String(setup.number) }), size }],
     [{ text: bars, size, bold: true }],
-    cell(dotted(numbers, untrimmed, twin)),
     [{ text: bundlesText(paper, setup.count), size: BODY_SIZE + 1 }],
+    cell(dotted(numbers, untrimmed, twin)),
   ];
   const textWidth = phrases.reduce((sum, phrase) => sum + widthOfPhrase(pen, phrase) + PHRASE_GAP, 0);
   const textIn = (room: number): Block => paragraph(pen, phrases, room, { gap: PHRASE_GAP });

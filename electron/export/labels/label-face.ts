@@ -16,15 +16,17 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
     const size = Math.min(most, (0.99 * width) / widthOfPhrase(pen, phraseAt(1)));
     return paragraph(pen, [phraseAt(size)], width, { leading: LEADING });
   };
+  const details = detailLines(pen, texts.details, width);
+  const footLines = [texts.material, texts.origin].map((text) => shortened(pen, { text, size: SMALLEST_SIZE }, width));
+  // The length leaves room for one line of the name.
+  const smallLines = details.length + footLines.length + (texts.name ? 1 : 0);
   const headline = fitted(
     (size) => [
       ...(texts.mark === null ? [] : [letterChip(pen, texts.mark, size)]),
       { text: texts.length, size, bold: true },
     ],
-    1.9 * largest,
+    Math.min(1.9 * largest, height / LEADING - (smallLines + 0.01) * SMALLEST_SIZE),
   );
-  const details = detailLines(pen, texts.details, width);
-  const footLines = [texts.material, texts.origin].map((text) => shortened(pen, { text, size: SMALLEST_SIZE }, width));
 
   // The small print shrinks until the whole name fits; only then is the name cut short.
   for (let size = largest; ; size = Math.max(SMALLEST_SIZE, size - 0.5)) {

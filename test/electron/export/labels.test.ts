@@ -105,7 +105,8 @@ test.each([...Object.keys(LABEL_FORMATS).map((format) => ({ format })), SMALLEST
     expect(astray).toEqual([]);
     expect(pages.flatMap(({ boxes }) => boxes).filter(({ size }) => size < 5.9)).toEqual([]);
     const text = pages.map((page) => page.text).join(' ');
-    for (const words of ['A 442.5 mm 40 pieces Leg', '45° / 45°', 'Offcut no. 31']) expect(text).toContain(words);
+    for (const words of ['A 442.5 mm 40 pieces Leg', '45° / 45°', '−22.5° =1+2', 'Offcut no. 31'])
+      expect(text).toContain(words);
   },
 );
 
