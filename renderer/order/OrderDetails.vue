@@ -47,8 +47,13 @@ holdScreenWhile(() => Boolean(details.value?.querySelector(':invalid')));
   gap: var(--space-2);
 }
 
-.details :deep(:is(label, p)) {
+.details :deep(label) {
   white-space: nowrap;
+}
+
+/* A note on a narrow field runs on under its neighbours. */
+.details :deep(p) {
+  width: min(30rem, 42vw);
 }
 
 .number :deep(p) {

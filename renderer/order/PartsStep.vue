@@ -23,7 +23,9 @@ const table = useTemplateRef('table');
 
 function next(): void {
   flushTyping();
-  if (!table.value?.showFault()) emit('next');
+  const unread = body.value?.querySelector<HTMLElement>('input:invalid');
+  if (unread) unread.focus();
+  else if (!table.value?.showFault()) emit('next');
 }
 
 function pressEnter(event: KeyboardEvent): void {

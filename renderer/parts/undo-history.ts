@@ -10,7 +10,7 @@ export interface EditStep {
 /** An import also makes materials, so the main process undoes it. Once `rowId` is gone, it has been undone. */
 export interface ImportStep {
   undo(): Promise<unknown>;
-  rowId: string;
+  rowId?: string;
 }
 
 export interface UndoHistory {

@@ -6,7 +6,7 @@ import { useMaterials } from '../stores/materials.ts';
 import { notifyFailure } from '../ui/outcome.ts';
 import { useAutosave, type Autosave } from '../ui/use-autosave.ts';
 import { changesBetween, isNoChange, mergeRows, withChanges, type RowChanges } from './row-changes.ts';
-import { historyOf, record, type EditStep, type UndoHistory } from './undo-history.ts';
+import { historyOf, record, type EditStep, type ImportStep, type UndoHistory } from './undo-history.ts';
 
 export interface EditedPartList {
   rows: Readonly<Ref<readonly PartRow[]>>;
@@ -79,7 +79,7 @@ export function usePartList(lastRead: () => PartList, onSaved: (list: PartList) 
     if (stored.revision <= saved.revision) return;
     merge(stored);
     const ids = new Set(rows.value.map((row) => row.id));
-    history.done = history.done.filter((step) => !('rowId' in step) || ids.has(step.rowId));
+    history.done = history.done.filter((step) => 'back' in step || !step.rowId || ids.has(step.rowId));
   }
 
   /** Takes in what this window has changed through the main process: an import, or its undo. */
@@ -127,9 +127,11 @@ export function usePartList(lastRead: () => PartList, onSaved: (list: PartList) 
   }
 
   async function recordImport(undoImport: () => Promise<unknown>): Promise<void> {
+    // Before the rows are read, or an undo as they appear would take back an earlier step.
+    const step: ImportStep = { undo: undoImport };
+    record(history, step);
     await reload();
-    const lastRow = saved.rows.at(-1);
-    if (lastRow) record(history, { undo: undoImport, rowId: lastRow.id });
+    step.rowId = saved.rows.at(-1)?.id;
   }
 
   // While a call of ours is under way, a newer revision may be our own.

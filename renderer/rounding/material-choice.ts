@@ -12,7 +12,7 @@ export interface MaterialChoice {
 
 export const FIRST_CHOICE: MaterialChoice = { rounding: 'best', tradeOff: null, edits: new Map() };
 
-export function originalPlan({ solution }: PlannedMaterial, { rounding, tradeOff }: MaterialChoice): Plan {
+function originalPlan({ solution }: PlannedMaterial, { rounding, tradeOff }: MaterialChoice): Plan {
   return rounding === 'best' && tradeOff !== null ? solution.tradeOffs[tradeOff] : solution.plans[rounding];
 }
 

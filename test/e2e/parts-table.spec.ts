@@ -144,6 +144,19 @@ test('a material that was unknown is taken once it has been made elsewhere', asy
   await expect(cell(page, 1, 5)).toBeEmpty();
 });
 
+test('an import can be undone as soon as its rows show', async ({ page, kroj }) => {
+  const id = await openLegOrder(page, kroj);
+  // Of the readings that follow an import, the second never arrives.
+  let readings = 0;
+  await page.route('**/api/parts/get', (route) => ++readings === 2 || route.continue());
+  await cell(page, 2, 1).click();
+  await pasteText(page, '2 x 400 Rail');
+  await page.getByRole('button', { name: 'Add 1 row' }).click();
+  await expect(cell(page, 2, 1)).toHaveText('Rail');
+  await press(page, 'ControlOrMeta+z');
+  await expectStoredParts(kroj, id, ['Leg 720×4']);
+});
+
 test('a full table holds few rows in the page, and refuses one more', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube');
   const id = await makeOrder(

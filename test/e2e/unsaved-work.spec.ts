@@ -64,6 +64,8 @@ test('a due date is read as the language writes it, and holds the screen while i
   await dueDate.fill('2/30/27');
   await press(page, 'Enter');
   await expect(dueDate).toHaveAccessibleDescription(/“2\/30\/27” is not a date/);
+  await page.getByRole('button', { name: 'Find the plan' }).click();
+  await expect(dueDate).toBeFocused();
   await expectHeld(page);
 
   await dueDate.fill('3/2/27');
