@@ -1,51 +1,12 @@
 // Belief propagation for an exact cover: it estimates which patterns the covers use, at a fraction of an LP's cost.
 // With u = the product of a pattern's other messages, a piece tells each pattern m = 1 / Σ u over its other patterns.
 import type { Effort } from '../effort.ts';
+import type { Choices } from './choices.ts';
 
-const LEAST = 1e-60;
-const MOST = 1e60;
-
-/** The patterns that are still possible, each as a run of slots with one piece in each. */
-export class Choices {
-  count = 0;
-  readonly pattern: Int32Array;
-  readonly start: Int32Array;
-  readonly item: Int32Array;
-  readonly message: Float64Array;
-
-  constructor(patterns: number, slots: number) {
-    this.pattern = new Int32Array(patterns);
-    this.start = new Int32Array(patterns + 1);
-    this.item = new Int32Array(slots);
-    this.message = new Float64Array(slots);
-  }
-
-  /** Copies those of `parent` that the open demands allow, but for `barred`. The parent may be this very object. */
-  inherit(parent: Choices, open: Int32Array, barred: number): void {
-    const { start, item, message, pattern } = this;
-    const total = parent.count;
-    let count = 0;
-    let slots = 0;
-    for (let choice = 0, from = 0; choice < total; choice++) {
-      const end = parent.start[choice + 1];
-      let allowed = choice !== barred;
-      for (let slot = from, copies = 0; slot < end && allowed; slot++) {
-        copies = slot > from && parent.item[slot] === parent.item[slot - 1] ? copies + 1 : 1;
-        allowed = copies <= open[parent.item[slot]];
-      }
-      if (allowed) {
-        for (let slot = from; slot < end; slot++, slots++) {
-          item[slots] = parent.item[slot];
-          message[slots] = parent.message[slot];
-        }
-        pattern[count++] = parent.pattern[choice];
-        start[count] = slots;
-      }
-      from = end;
-    }
-    this.count = count;
-  }
-}
+/** No pattern is believed to be over a hundred times as likely as its rivals: certainty that is wrong hides a cover. */
+const LEAST_DOUBT = 0.01;
+const LEAST = 1e-30;
+const MOST = 1e30;
 
 export class Beliefs {
   /** The likeliest choice for some piece, and its probability. */
@@ -95,26 +56,41 @@ export class Beliefs {
   }
 
   /** Bethe's estimate of the logarithm of the number of covers. */
-  entropy({ count, start, message }: Choices, open: Int32Array): number {
+  entropy({ count, start, rivals }: Choices, open: Int32Array): number {
     const { firstOfItem, slotsByItem, choiceOfSlot, product, ways } = this;
     let entropy = 0;
+    // Logarithms are slow, so factors are gathered here until they near the range's end.
+    let factor = 1;
     for (let i = 0; i < open.length; i++) {
       let sum = 0;
       for (let n = firstOfItem[i]; n < firstOfItem[i + 1]; n++) {
         const choice = choiceOfSlot[slotsByItem[n]];
-        sum += (product[choice] / message[slotsByItem[n]]) * ways[choice];
+        sum += product[choice] * rivals[slotsByItem[n]] * ways[choice];
       }
       // Covers that only swap pieces of one item are the same.
-      for (let piece = 1; piece <= open[i]; piece++) entropy += Math.log(sum / open[i] / piece);
+      for (let piece = 1; piece <= open[i]; piece++) {
+        factor *= sum / (open[i] * piece);
+        if (factor > LEAST && factor < MOST) continue;
+        entropy += Math.log(factor);
+        factor = 1;
+      }
     }
+    entropy += Math.log(factor);
+    factor = 1;
     for (let choice = 0; choice < count; choice++) {
-      entropy -= ways[choice] * (start[choice + 1] - start[choice] - 1) * Math.log1p(product[choice]);
+      const power = ways[choice] * (start[choice + 1] - start[choice] - 1);
+      const base = 1 + product[choice];
+      if (power === 2 && factor < MOST && base < MOST) factor *= base * base;
+      else {
+        entropy -= power * Math.log1p(product[choice]) + Math.log(factor);
+        factor = 1;
+      }
     }
-    this.effort.spend(4 * start[count] + 10 * count);
-    return entropy;
+    this.effort.spend(3 * start[count] + 4 * count);
+    return entropy - Math.log(factor);
   }
 
-  private sweep({ message }: Choices, open: Int32Array, noise: number): void {
+  private sweep({ rivals }: Choices, open: Int32Array, noise: number): void {
     const { firstOfItem, slotsByItem, choiceOfSlot, product, ways, others } = this;
     let bestScore = 0;
     for (let i = 0; i < open.length; i++) {
@@ -123,46 +99,48 @@ export class Beliefs {
       if (from === end) continue;
       let sum = 0;
       let largest = 0;
-      let likeliest = -1;
       for (let n = from; n < end; n++) {
         const choice = choiceOfSlot[slotsByItem[n]];
-        const weight = (others[n] = product[choice] / message[slotsByItem[n]]) * ways[choice];
+        const weight = (others[n] = product[choice] * rivals[slotsByItem[n]]) * ways[choice];
         sum += weight;
-        if (weight <= largest) continue;
-        largest = weight;
-        likeliest = choice;
+        largest = Math.max(largest, weight);
       }
       const share = sum / open[i];
+      const least = Math.max(LEAST_DOUBT * share, LEAST);
       for (let n = from; n < end; n++) {
         const slot = slotsByItem[n];
-        const updated = Math.min(MOST, Math.max(LEAST, 1 / Math.max(share - others[n], 1e-4 * share)));
-        product[choiceOfSlot[slot]] *= updated / message[slot];
-        message[slot] = updated;
+        const rest = share - others[n];
+        rivals[slot] = rest < least ? least : rest > MOST ? MOST : rest;
+        product[choiceOfSlot[slot]] = others[n] / rivals[slot];
       }
-      const expected = (open[i] * largest) / sum;
-      const score = expected * (1 + noise * this.effort.random());
+      const score = (largest / share) * (noise === 0 ? 1 : 1 + noise * this.effort.random());
       if (!(score > bestScore)) continue;
       bestScore = score;
-      this.best = likeliest;
+      let n = from;
+      while (others[n] * ways[choiceOfSlot[slotsByItem[n]]] !== largest) n++;
+      this.best = choiceOfSlot[slotsByItem[n]];
       this.probability = 1 - (1 - largest / sum) ** open[i];
     }
   }
 
-  private index({ count, start, item, message }: Choices, open: Int32Array): void {
+  private index({ count, start, item, rivals }: Choices, open: Int32Array): void {
     const { firstOfItem, slotsByItem, choiceOfSlot, product, ways } = this;
     const slots = start[count];
     firstOfItem.fill(0);
     for (let slot = 0; slot < slots; slot++) firstOfItem[item[slot] + 2]++;
     for (let i = 2; i < firstOfItem.length; i++) firstOfItem[i] += firstOfItem[i - 1];
     for (let choice = 0; choice < count; choice++) {
-      product[choice] = ways[choice] = 1;
+      let picks = 1;
+      let against = 1;
       for (let slot = start[choice], copies = 0; slot < start[choice + 1]; slot++) {
         copies = slot > start[choice] && item[slot] === item[slot - 1] ? copies + 1 : 1;
-        ways[choice] *= (open[item[slot]] - copies + 1) / copies;
-        product[choice] *= message[slot];
+        picks *= copies === 1 ? open[item[slot]] : (open[item[slot]] - copies + 1) / copies;
+        against *= rivals[slot];
         choiceOfSlot[slot] = choice;
         slotsByItem[firstOfItem[item[slot] + 1]++] = slot;
       }
+      ways[choice] = picks;
+      product[choice] = 1 / against;
     }
   }
 }

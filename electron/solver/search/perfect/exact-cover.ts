@@ -2,44 +2,56 @@
 // Where covers abound, short tries with some chance in them find one. Where they are scarce, each try follows
 // every path whose entropy stays above a floor, and the next try lowers the floor.
 import type { Effort } from '../effort.ts';
-import { Beliefs, Choices } from './beliefs.ts';
+import { Beliefs } from './beliefs.ts';
+import { Choices } from './choices.ts';
 
 const FIRST_SWEEPS = 20;
 /** After a step the beliefs change little, and after a likely step hardly at all. */
-const SWEEPS = 3;
+const SWEEPS = 5;
 const LIKELY = 0.85;
-const SCARCE = -2;
+/** Below this entropy, covers are scarce. */
+const SCARCE = 2;
+/** A deep path has few ways left and is soon refuted, so its floor is lower by this much for each bar. */
+const FLOOR_SLOPE = 0.28;
+/** The floor falls faster while a try takes less than this many times the steps of the last. */
+const LEAST_GROWTH = 2;
+const WORK_PER_TURN = 2e6;
 
 interface Try {
   /** The most for −Σ log(1 − probability) over the choices barred on a path. */
   surprise: number;
   floor: number;
   noise: number;
-  workLimit: number;
 }
 
 export class ExactCover {
   /** The logarithm of the number of covers to expect. */
   readonly entropy: number;
-  /** The last try looked at everything: there is no cover. */
+  /** A try has looked at everything: there is no cover. */
   exhausted: boolean;
+  private readonly demands: readonly number[];
   private readonly open: Int32Array;
   private readonly all: Choices;
   private readonly levels: Choices[] = [];
   private readonly beliefs: Beliefs;
   private readonly effort: Effort;
   private readonly taken: number[] = [];
-  private tries = 0;
+  private readonly search: Generator<void, boolean>;
+  private turns = 0;
+  private turnEnd = 0;
+  /** Of the present try. */
+  private steps = 0;
+  private pruned = false;
 
   /** Each pattern lists the item of each of its pieces, equal ones together. */
   constructor(demands: readonly number[], patterns: number[][], effort: Effort) {
     const slots = patterns.flat();
     this.effort = effort;
+    this.demands = demands;
     this.open = Int32Array.from(demands);
     this.beliefs = new Beliefs(demands.length, patterns.length, slots.length, effort);
     const all = (this.all = new Choices(patterns.length, slots.length));
     all.item.set(slots);
-    all.message.fill(1);
     for (const pieces of patterns) {
       all.pattern[all.count] = all.count;
       all.start[all.count + 1] = all.start[all.count++] + pieces.length;
@@ -47,50 +59,76 @@ export class ExactCover {
     this.exhausted = !this.beliefs.prepare(all, this.open);
     if (!this.exhausted) this.beliefs.settle(all, this.open, FIRST_SWEEPS, 0);
     this.entropy = this.exhausted ? -Infinity : this.beliefs.entropy(all, this.open);
+    this.search = this.entropy < SCARCE ? this.lowerTheFloor() : this.tryByChance();
   }
 
-  /** The patterns of a cover, one for each bar. Each try is longer than the one before. */
-  tryAgain(): number[] | null {
-    const round = this.tries++;
-    const { entropy, effort } = this;
-    const limits: Try =
-      entropy < SCARCE
-        ? { surprise: Infinity, floor: entropy - 5 - round, noise: 0, workLimit: effort.work + 1e7 * 3 ** round }
-        : {
-            surprise: Math.min(2 + round / 2, 6),
-            floor: -15,
-            noise: round && 0.2,
-            workLimit: effort.work + 2e6 * (1 + round),
-          };
-    this.exhausted = true;
-    return this.extend(this.all, SWEEPS, limits.surprise, limits) ? this.taken : null;
+  /** The patterns of a cover, one for each bar. Each turn is longer than the one before. */
+  takeTurn(): number[] | null {
+    this.turnEnd = this.effort.work + WORK_PER_TURN * ++this.turns;
+    const { done, value: found } = this.search.next();
+    this.exhausted = done === true;
+    return found ? this.taken : null;
   }
 
-  private extend(parent: Choices, sweeps: number, surprise: number, limits: Try): boolean {
+  /** A try that outlasts its turn is given up. */
+  private *tryByChance(): Generator<void, boolean> {
+    for (let round = 0; ; round++, yield) {
+      const limits = { surprise: Math.min(2 + round / 2, 6), floor: -12, noise: round && 0.2 };
+      const { done, value: found } = this.begin(limits).next();
+      if (done && (found || !this.pruned)) return found;
+    }
+  }
+
+  private *lowerTheFloor(): Generator<void, boolean> {
+    for (let floor = this.entropy - 1, fall = 1.2, lastSteps = 0; ; floor -= fall) {
+      const found = yield* this.begin({ surprise: Infinity, floor, noise: 0 });
+      if (found || !this.pruned) return found;
+      if (this.steps < LEAST_GROWTH * lastSteps) fall *= 1.5;
+      lastSteps = this.steps;
+      if (this.effort.work > this.turnEnd) yield;
+    }
+  }
+
+  private begin(limits: Try): Generator<void, boolean> {
+    this.open.set(this.demands);
+    this.taken.length = 0;
+    this.steps = 0;
+    this.pruned = false;
+    return this.extend(this.all, SWEEPS, limits.surprise, limits);
+  }
+
+  /** Yields when the turn is over. */
+  private *extend(parent: Choices, sweeps: number, surprise: number, limits: Try): Generator<void, boolean> {
     const { open, beliefs, taken } = this;
     const choices = this.level(taken.length, parent);
     choices.inherit(parent, open, -1);
     if (choices.count === 0) return open.every((pieces) => pieces === 0);
+    const floor = limits.floor - FLOOR_SLOPE * taken.length;
     for (; beliefs.prepare(choices, open); sweeps = SWEEPS) {
       const forced = beliefs.best >= 0;
       if (!forced) beliefs.settle(choices, open, sweeps, limits.noise);
-      const entropy = forced ? 0 : beliefs.entropy(choices, open);
+      const entropy = forced ? Infinity : beliefs.entropy(choices, open);
       const { best, probability } = beliefs;
-      if (best < 0 || !(entropy > limits.floor)) return (this.exhausted = false);
+      this.steps++;
+      if (best < 0 || !(entropy > floor)) return this.prune();
       const pieces = choices.item.subarray(choices.start[best], choices.start[best + 1]);
       for (const item of pieces) open[item]--;
       taken.push(choices.pattern[best]);
-      if (this.extend(choices, probability > LIKELY ? 1 : SWEEPS, surprise, limits)) return true;
+      if (yield* this.extend(choices, probability > LIKELY ? 1 : SWEEPS, surprise, limits)) return true;
       taken.pop();
       for (const item of pieces) open[item]++;
       if (forced) return false;
       const loss = Math.log(1 - probability);
       surprise += loss;
-      if (!(surprise >= 0) || entropy + loss < limits.floor || this.effort.work > limits.workLimit) {
-        return (this.exhausted = false);
-      }
+      if (!(surprise >= 0) || entropy + loss < floor) return this.prune();
+      if (this.effort.work > this.turnEnd) yield;
       choices.inherit(choices, open, best);
     }
+    return false;
+  }
+
+  private prune(): false {
+    this.pruned = true;
     return false;
   }
 

@@ -11,8 +11,9 @@ const MOST_PIECES_PER_BAR = 6;
 /** The search keeps a copy of the open patterns for each bar. */
 const MOST_PATTERNS_TIMES_BARS = 5_000_000;
 const MOST_PATTERNS = 60_000;
-/** Below this entropy a list gets one try only. */
+/** Below this entropy the search either dies out soon or has no chance, so a list gets little work. */
 const HOPELESS = -25;
+const HOPELESS_WORK = 50_000_000;
 
 interface Listed {
   patterns: Pattern[];
@@ -20,7 +21,7 @@ interface Listed {
   work: number;
 }
 
-/** Each step is one try. Ends at once where the job is not of this sort. */
+/** Each step is one turn. Ends at once where the job is not of this sort. */
 export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void> {
   const { model } = stage;
   const { sizes, demands, kinds } = model;
@@ -37,10 +38,11 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
     if (pieces <= MOST_PIECES_PER_BAR && (lists.length === 0 || round % 3 === 2)) {
       const { patterns: all, complete } = listPatterns(model, sizes, [capacity], { ...limits, pieces }, effort);
       // If no bar has more pieces than the mean, none has fewer.
-      const patterns = pieces === meanPieces ? all.filter((pattern) => piecesOf(pattern).length === pieces) : all;
+      const patterns =
+        pieces === meanPieces ? all.filter((pattern) => itemOfEachPiece(pattern).length === pieces) : all;
       pieces = complete ? pieces + 1 : Infinity;
       if (complete && patterns.length > listed) {
-        const cover = new ExactCover(demands, patterns.map(piecesOf), effort);
+        const cover = new ExactCover(demands, patterns.map(itemOfEachPiece), effort);
         // A longer list is slower, so it must promise more covers.
         if (lists.every((list) => cover.entropy > list.cover.entropy + 1)) lists.push({ patterns, cover, work: 0 });
         listed = patterns.length;
@@ -50,13 +52,14 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
     if (lists.length === 0) continue;
     const list = lists.reduce((behind, other) => (other.work < behind.work ? other : behind));
     const began = effort.work;
-    const found = list.cover.tryAgain();
+    const found = list.cover.takeTurn();
     if (found) return stage.offer(found.map((pattern) => ({ pattern: list.patterns[pattern], count: 1 })));
     list.work += effort.work - began + 1000;
-    if (list.cover.exhausted || !(list.cover.entropy > HOPELESS)) lists = lists.filter((other) => other !== list);
+    const hopeful = list.cover.entropy > HOPELESS || list.work < HOPELESS_WORK;
+    if (list.cover.exhausted || !hopeful) lists = lists.filter((other) => other !== list);
   }
 }
 
-function piecesOf({ items, quantities }: Pattern): number[] {
+function itemOfEachPiece({ items, quantities }: Pattern): number[] {
   return items.flatMap((item, n) => Array<number>(quantities[n]).fill(item));
 }
