@@ -35,7 +35,7 @@ export function quoted(text: string): string {
 }
 
 /** What plainly spelled digits mean under one decimal sign, or null where they mean nothing under it. */
-export function ratioUnder(digits: string, sign: DecimalSign): Ratio | null {
+function ratioUnder(digits: string, sign: DecimalSign): Ratio | null {
   const groups = NOTATION[sign].exec(digits)?.groups;
   if (!groups) return null;
   const { whole, decimals = '', exponent = '0' } = groups;

@@ -14,7 +14,7 @@ export interface DataLocation {
 }
 
 /** This user's folder for Kroj on this computer. It is also Electron's `userData`. */
-export function ownFolder(): string {
+function ownFolder(): string {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
   if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData/Roaming'), 'Kroj');
   if (process.platform === 'darwin') return join(homedir(), 'Library/Application Support/Kroj');

@@ -63,7 +63,7 @@ async function add(): Promise<void> {
     const orderName = file.name.replace(/\.\w+$/, '').slice(0, TEXT_LIMITS.name);
     const outcome = await api['list/import']({ ...state.source(), actionId, orderName });
     if (succeeded(outcome)) emit('imported', outcome.value);
-  } else rowsView.value?.showFaults();
+  } else if (obstacle.value?.code === 'import.toMend') await rowsView.value?.showFaults();
   isImporting.value = false;
 }
 </script>

@@ -41,7 +41,7 @@ const meanings = computed(() => {
     </template>
   </NoticeBanner>
   <NoticeBanner v-if="preview.warnings.length > 0" tone="warning">
-    <p v-for="(warning, at) in preview.warnings" :key="at" class="row">
+    <p v-for="(warning, at) in preview.warnings" :key="at">
       {{ say(warning) }}
       <AppButton v-if="warning.leaveOut" small @click="emit('leaveOut', warning.leaveOut)">
         {{ t('import.leaveThemOut') }}
@@ -49,3 +49,9 @@ const meanings = computed(() => {
     </p>
   </NoticeBanner>
 </template>
+
+<style scoped>
+p + p {
+  margin-top: var(--space-1);
+}
+</style>

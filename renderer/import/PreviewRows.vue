@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
 import type { Field, Reading, RowEdit } from '../../shared/list-reading.ts';
 import IconButton from '../ui/IconButton.vue';
 import PageTabs from '../ui/PageTabs.vue';
@@ -14,6 +14,7 @@ const { preview, edits } = defineProps<{ preview: Reading; edits: ReadonlyMap<nu
 const emit = defineEmits<{ mend: [id: number, field: Field, text: string]; take: [ids: number[], taken: boolean] }>();
 const { t, say } = useText();
 const tab = ref<(typeof TABS)[number]>('read');
+const table = useTemplateRef<ComponentPublicInstance>('table');
 
 const faulty = computed(() => preview.rows.filter(({ faults }) => faults.length > 0));
 // A row that has just been mended stays in sight, and keeps the focus.
@@ -36,7 +37,13 @@ watch(
   (isAllSkipped) => (tab.value = isAllSkipped ? 'skipped' : 'read'),
   { immediate: true },
 );
-defineExpose({ showFaults: () => faulty.value.length > 0 && (tab.value = 'faulty') });
+
+async function showFaults(): Promise<void> {
+  tab.value = 'faulty';
+  await nextTick();
+  table.value?.$el.scrollIntoView({ block: 'nearest' });
+}
+defineExpose({ showFaults });
 </script>
 
 <template>
@@ -67,7 +74,7 @@ defineExpose({ showFaults: () => faulty.value.length > 0 && (tab.value = 'faulty
         </tr>
       </template>
     </VirtualTable>
-    <VirtualTable v-else :rows="tab === 'read' ? preview.rows : faultyOrMended" :label="t('import.rows')">
+    <VirtualTable v-else ref="table" :rows="tab === 'read' ? preview.rows : faultyOrMended" :label="t('import.rows')">
       <template #head>
         <th class="num place">{{ t('list.row') }}</th>
         <th v-if="isStock">{{ t('list.column.type') }}</th>

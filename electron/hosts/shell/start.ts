@@ -59,7 +59,11 @@ function createWindow(memory: Memory): BrowserWindow {
 }
 
 function installMenus(window: BrowserWindow, memory: Memory, t: Translate): void {
-  const send = (command: MenuCommand): void => window.webContents.send(CHANNELS.menuCommand, command);
+  async function send(command: MenuCommand): Promise<void> {
+    // A page may open its file dialog only after a gesture of the user's, and a click in the menu is none to it.
+    if (command === 'import') await window.webContents.executeJavaScript('', true);
+    window.webContents.send(CHANNELS.menuCommand, command);
+  }
   const setMenu = (): void =>
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(t, send, process.platform === 'darwin')));
   setMenu();

@@ -7,22 +7,22 @@ export const typedValueMessages = defineMessages({
   'value.notALength': {
     en: '“{value}” is not a length. Write it like 1200, 120.5 cm or 47 1/4".',
     hr: '„{value}” nije duljina. Upišite npr. 1200, 120,5 cm ili 47 1/4".',
-    de: '„{value}“ ist keine Länge. Schreiben Sie z. B. 1200, 120,5 cm oder 47 1/4".',
+    de: '„{value}“ ist keine Länge. Schreiben Sie z.\u00a0B. 1200, 120,5 cm oder 47 1/4".',
   },
   'value.notAQuantity': {
     en: '“{value}” is not a quantity. Write a whole number, like 4.',
     hr: '„{value}” nije količina. Upišite cijeli broj, npr. 4.',
-    de: '„{value}“ ist keine Anzahl. Schreiben Sie eine ganze Zahl, z. B. 4.',
+    de: '„{value}“ ist keine Anzahl. Schreiben Sie eine ganze Zahl, z.\u00a0B. 4.',
   },
   'value.notAPrice': {
     en: '“{value}” is not a price. Write it like 21.50.',
     hr: '„{value}” nije cijena. Upišite npr. 21,50.',
-    de: '„{value}“ ist kein Preis. Schreiben Sie z. B. 21,50.',
+    de: '„{value}“ ist kein Preis. Schreiben Sie z.\u00a0B. 21,50.',
   },
   'value.notAnAngle': {
     en: '“{value}” is not an angle. Write the degrees off square, like 45, or 0 for a square end.',
     hr: '„{value}” nije kut. Upišite otklon od ravnog reza u stupnjevima, npr. 45, ili 0 za ravan rez.',
-    de: '„{value}“ ist kein Winkel. Schreiben Sie die Abweichung vom geraden Schnitt in Grad, z. B. 45, oder 0 für gerade.',
+    de: '„{value}“ ist kein Winkel. Schreiben Sie die Abweichung vom geraden Schnitt in Grad, z.\u00a0B. 45, oder 0 für gerade.',
   },
   'value.readsBothWays': {
     en: '“{value}” reads both ways: as {whole}{decimals}, or as {whole} with decimals. Write {whole}{decimals} or {whole}.{decimals}0.',

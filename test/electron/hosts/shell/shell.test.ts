@@ -124,6 +124,10 @@ describe('the menus', () => {
     item('Novi nalog').click();
     await until(() => commands.length > 0);
     expect(commands).toEqual(['new-order']);
+
+    item('Uvezi popis dijelova…').click();
+    await until(() => commands.includes('import'));
+    expect(window.state.hadGesture).toBe(true);
   });
 
   it.each([true, false])('offer every command once, and no developer tools (macOS: %s)', (isMac) => {

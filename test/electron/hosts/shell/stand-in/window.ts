@@ -20,7 +20,15 @@ export class WindowStandIn {
   readonly api;
   readonly contents;
   bounds: Rectangle;
-  state = { shown: false, maximized: false, minimized: false, focused: false, destroyed: false, loads: 0 };
+  state = {
+    shown: false,
+    maximized: false,
+    minimized: false,
+    focused: false,
+    destroyed: false,
+    hadGesture: false,
+    loads: 0,
+  };
   openHandler?: Parameters<WebContents['setWindowOpenHandler']>[0];
   /** What the preload has given the page. */
   bridge?: ShellBridge;
@@ -39,6 +47,7 @@ export class WindowStandIn {
       on: this.pageEvents.on,
       send: (channel, ...args) => this.#alive(() => electron.ipc.sendToPage(channel, args)),
       setWindowOpenHandler: (handler) => void (this.openHandler = handler),
+      executeJavaScript: async (_code, isGesture) => void (this.state.hadGesture ||= isGesture === true),
       isCrashed: () => false,
       isLoadingMainFrame: () => !this.bridge,
       reload: () => void this.state.loads++,
