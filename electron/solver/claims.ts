@@ -1,7 +1,7 @@
 // What may be said of a plan, given what the search has proved.
 import type { Problem, Usage } from './problem.ts';
 import type { Cheapest } from './search/cheapest.ts';
-import { costOf, missingOf, piecesOf, purchaseOf } from './usages.ts';
+import { costOf, missingOf, piecesOf, purchaseOf, worthOf } from './usages.ts';
 
 export interface Claim {
   lowerBound: number;
@@ -41,7 +41,7 @@ export function supersede(problem: Problem, best: Cheapest, usages: Usage[], sec
 /** As if the room that this much worth needs could be had by the step, the cheapest first. */
 function boundByLength(problem: Problem, usages: readonly Usage[]): number {
   const { items, bars } = problem;
-  const worth = piecesOf(problem, usages).reduce((sum, pieces, item) => sum + pieces * items[item].worth, 0);
+  const worth = worthOf(problem, piecesOf(problem, usages));
   let room = worth * items.reduce((least, item) => Math.min(least, item.size / item.worth), Infinity);
   let cost = 0;
   for (const bar of bars.toSorted((a, b) => a.cost / a.capacity - b.cost / b.capacity)) {

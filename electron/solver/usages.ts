@@ -39,12 +39,23 @@ export function loadOf({ items }: Problem, pattern: Pattern): number {
   return pattern.items.reduce((sum, item, n) => sum + items[item].size * pattern.quantities[n], 0);
 }
 
+export function worthOf({ items }: Problem, piecesByItem: readonly number[]): number {
+  return piecesByItem.reduce((sum, pieces, item) => sum + pieces * items[item].worth, 0);
+}
+
 /** Negative where `a` is the better plan: it cuts more, else buys less, else costs less. */
 export function comparePlans(problem: Problem, a: readonly Usage[], b: readonly Usage[]): number {
-  const lost = (usages: readonly Usage[]): number =>
-    missingOf(problem, usages).reduce((sum, pieces, item) => sum + pieces * problem.items[item].worth, 0);
+  const lost = (usages: readonly Usage[]): number => worthOf(problem, missingOf(problem, usages));
   return (
     lost(a) - lost(b) || purchaseOf(problem, a) - purchaseOf(problem, b) || costOf(problem, a) - costOf(problem, b)
+  );
+}
+
+export function samePattern(a: Pattern, b: Pattern): boolean {
+  return (
+    a.bar === b.bar &&
+    a.items.length === b.items.length &&
+    a.items.every((item, n) => item === b.items[n] && a.quantities[n] === b.quantities[n])
   );
 }
 

@@ -3,11 +3,11 @@ import type { Pattern, Usage } from '../problem.ts';
 import { coverBound } from './cover-bound.ts';
 import type { Effort } from './effort.ts';
 import { Master, type WarmStart } from './master.ts';
-import type { Model, Subproblem } from './model.ts';
+import { wholeProblem, type Model, type Subproblem } from './model.ts';
 import { KnapsackPricer } from './pricing/knapsack-pricer.ts';
 import { PRICE_TOLERANCE, type Prices } from './pricing/prices.ts';
 
-export interface Request {
+interface Task {
   problem: Subproblem;
   start: WarmStart;
   /** A bound that is already known. */
@@ -45,7 +45,7 @@ export class ColumnGeneration {
     this.master = new Master(model, effort);
   }
 
-  solve({ problem, start, bound, cutoff, goodEnough, patience = 1, onBound }: Request): Relaxed {
+  solve({ problem, start, bound, cutoff, goodEnough, patience = 1, onBound }: Task): Relaxed {
     const { master } = this;
     const cold = start.basic === 0;
     let headroom = cold ? COLD_HEADROOM : WARM_HEADROOM;
@@ -75,6 +75,11 @@ export class ColumnGeneration {
       master.prune();
       for (const pattern of patterns) master.add(pattern);
     }
+  }
+
+  /** The fractional optimum of the whole model. */
+  optimum(start: WarmStart): Relaxed {
+    return this.solve({ problem: wholeProblem(this.model), start, bound: 0, cutoff: Infinity, goodEnough: null });
   }
 
   private result(bound: number, optimal: boolean): Relaxed {

@@ -1,10 +1,11 @@
 // Turns a fractional solution into whole plans: cut what is used most, solve the rest again, and back up on failure.
 import type { Usage } from '../problem.ts';
-import { costOf } from '../usages.ts';
+import { costOf, samePattern } from '../usages.ts';
 import type { ColumnGeneration, Relaxed } from './column-generation.ts';
+import { cutFrom } from './cut-from.ts';
 import type { Effort } from './effort.ts';
 import { Greedy } from './greedy.ts';
-import { cutFrom, type Subproblem } from './model.ts';
+import type { Subproblem } from './model.ts';
 import type { Stage } from './stage.ts';
 
 export interface DiveOptions {
@@ -123,11 +124,6 @@ export class Diver {
   }
 
   private isTabu({ pattern }: Usage): boolean {
-    return this.tabu.some(
-      ({ pattern: other }) =>
-        other.bar === pattern.bar &&
-        other.items.length === pattern.items.length &&
-        other.items.every((item, n) => item === pattern.items[n] && other.quantities[n] === pattern.quantities[n]),
-    );
+    return this.tabu.some((tried) => samePattern(tried.pattern, pattern));
   }
 }

@@ -1,7 +1,9 @@
 // Plans without a linear program: take the longest open piece, fill a bar around it, and repeat that bar.
 import type { Pattern, Usage } from '../problem.ts';
+import { cutFrom } from './cut-from.ts';
 import type { Effort } from './effort.ts';
-import { cutFrom, firstFitting, type Model, type Subproblem } from './model.ts';
+import { firstFitting } from './first-fitting.ts';
+import type { Model, Subproblem } from './model.ts';
 
 const MOST_KINDS_TRIED = 12;
 

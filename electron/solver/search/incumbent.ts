@@ -1,7 +1,7 @@
 // The best plan so far and the bounds on it. Plans compare by three goals, in order.
 import type { Control, Problem, Usage } from '../problem.ts';
-import { barsUsed } from '../usages.ts';
-import { cutFrom } from './model.ts';
+import { barsUsed, costOf, purchaseOf, worthOf } from '../usages.ts';
+import { cutFrom } from './cut-from.ts';
 
 export const UNCUT = 0;
 export const PURCHASE = 1;
@@ -50,19 +50,15 @@ export class Incumbent {
 
   /** Takes whole usages of the problem's bars; surplus pieces are dropped and missing ones count as uncut. */
   offer(offered: readonly Usage[]): void {
-    const { items, bars } = this.problem;
+    const { problem } = this;
+    const { items, bars } = problem;
     const uncut = items.map((item) => item.demand);
     const usages: Usage[] = [];
     for (const { pattern, count } of offered) cutFrom(uncut, pattern, count, usages);
-    const used = barsUsed(this.problem, usages);
-    const scores = [0, 0, 0];
-    for (let i = 0; i < items.length; i++) scores[UNCUT] += uncut[i] * items[i].worth;
-    for (let b = 0; b < bars.length; b++) {
-      const { cost, onHand, canBuy } = bars[b];
-      if (used[b] > onHand && !canBuy) return;
-      if (this.weighsPurchase) scores[PURCHASE] += cost * Math.max(0, used[b] - onHand);
-      scores[PRICE] += cost * used[b];
-    }
+    const used = barsUsed(problem, usages);
+    if (bars.some(({ onHand, canBuy }, bar) => used[bar] > onHand && !canBuy)) return;
+    const purchase = this.weighsPurchase ? purchaseOf(problem, usages) : 0;
+    const scores = [worthOf(problem, uncut), purchase, costOf(problem, usages)];
     const decisive = GOALS.find((goal) => scores[goal] !== this.scores[goal]);
     if (decisive === undefined || scores[decisive] > this.scores[decisive]) return;
     // Cutting more may take buying more, which a bound on the price had ruled out.

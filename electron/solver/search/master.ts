@@ -1,11 +1,12 @@
 // The restricted master program: a subproblem's rows over the patterns known so far, in the simplex method's terms.
 import type { Pattern, Usage } from '../problem.ts';
 import { SAFETY } from './cover-bound.ts';
+import { withinDemand } from './cut-from.ts';
 import type { Effort } from './effort.ts';
 import { Basis } from './lp/basis.ts';
 import { dualSimplex } from './lp/dual-simplex.ts';
 import { primalSimplex } from './lp/primal-simplex.ts';
-import { wholeProblem, withinDemand, type Model, type Subproblem } from './model.ts';
+import { wholeProblem, type Model, type Subproblem } from './model.ts';
 import type { Prices } from './pricing/prices.ts';
 import { Rows } from './rows.ts';
 

@@ -1,5 +1,5 @@
 // One integer program:  minimise Σ cost(p)·x_p  subject to  Σ a_ip·x_p ≥ demand_i, bar counts and tallies.
-import type { Pattern, Problem, Usage } from '../problem.ts';
+import type { Pattern, Problem } from '../problem.ts';
 
 /** A way to get bars. In the search, a pattern's `bar` is a position among the model's kinds. */
 export interface Kind {
@@ -87,41 +87,4 @@ export function cutLimit({ byItem, byKind, divisor }: Cut, { demands, most }: Su
   for (let i = 0; i < demands.length; i++) sum += byItem[i] * demands[i];
   for (let k = 0; k < most.length; k++) if (byKind[k] > 0) sum += byKind[k] * most[k];
   return Math.floor(sum / divisor);
-}
-
-export function withinDemand({ items, quantities }: Pattern, demands: readonly number[]): boolean {
-  for (let n = 0; n < items.length; n++) if (quantities[n] > demands[items[n]]) return false;
-  return true;
-}
-
-/** Cuts `count` bars of a pattern from the `open` demands and adds them to `usages`, without any surplus piece. */
-export function cutFrom(open: number[], pattern: Pattern, count: number, usages: Usage[]): void {
-  while (count > 0) {
-    if (!withinDemand(pattern, open)) pattern = clipped(pattern, open);
-    const { items, quantities } = pattern;
-    if (items.length === 0) return;
-    let times = count;
-    for (let n = 0; n < items.length; n++) times = Math.min(times, Math.floor(open[items[n]] / quantities[n]));
-    for (let n = 0; n < items.length; n++) open[items[n]] -= times * quantities[n];
-    usages.push({ pattern, count: times });
-    count -= times;
-  }
-}
-
-function clipped({ bar, items, quantities }: Pattern, open: readonly number[]): Pattern {
-  return {
-    bar,
-    items: items.filter((item) => open[item] > 0),
-    quantities: quantities.map((quantity, n) => Math.min(quantity, open[items[n]])).filter((quantity) => quantity > 0),
-  };
-}
-
-/** The first position from `from` on whose size is at most `room`. Sizes descend. */
-export function firstFitting(sizes: ArrayLike<number>, from: number, end: number, room: number): number {
-  while (from < end) {
-    const middle = (from + end) >> 1;
-    if (sizes[middle] > room) from = middle + 1;
-    else end = middle;
-  }
-  return from;
 }

@@ -4,7 +4,7 @@ import { Effort } from '../search/effort.ts';
 import { comparePlans, costOf, countBars, purchaseOf } from '../usages.ts';
 import { betterRack } from './better-rack.ts';
 import { fewerSetups } from './fewer-setups.ts';
-import { pricesFor } from './prices.ts';
+import { pricesFor } from './piece-prices.ts';
 
 const TRADE_OFF_THOROUGHNESS = 0.15;
 /** Beside one bar and two, these shares of the price are tried as extra spending. */
@@ -30,11 +30,11 @@ export function tradeOffs(problem: Problem, best: Usage[], control: Control): Us
   let found: Usage[][] = [];
   for (const extra of extraSpending(problem, best)) {
     const start = found.at(-1) ?? best;
-    const goal = {
+    const aim = {
       allowance: { cost: cost + extra, purchase: purchase + extra },
       thoroughness: TRADE_OFF_THOROUGHNESS,
     };
-    const few = fewerSetups(problem, start, prices, goal, effort);
+    const few = fewerSetups(problem, start, prices, aim, effort);
     if (few.length === start.length) continue;
     const plan = betterRack(problem, few, prices, TRADE_OFF_THOROUGHNESS, effort);
     found = [...found.filter((earlier) => comparePlans(problem, earlier, plan) < 0), plan];

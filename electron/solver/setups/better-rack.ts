@@ -5,7 +5,7 @@ import { untilStopped, type Effort } from '../search/effort.ts';
 import { loadOf } from '../usages.ts';
 import { anyBelow, anyOf } from './chance.ts';
 import { Draft } from './draft.ts';
-import type { Prices } from './prices.ts';
+import type { PiecePrices } from './piece-prices.ts';
 import { Regrouper } from './regroup.ts';
 
 const MOST_WORK = 40_000_000;
@@ -17,7 +17,7 @@ const PATIENCE = 15;
 export function betterRack(
   problem: Problem,
   usages: Usage[],
-  prices: Prices,
+  prices: PiecePrices,
   thoroughness: number,
   effort: Effort,
 ): Usage[] {

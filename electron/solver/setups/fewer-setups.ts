@@ -5,10 +5,10 @@ import { countBars, piecesOf } from '../usages.ts';
 import { anyBelow } from './chance.ts';
 import { Draft, type Budget } from './draft.ts';
 import { exchange, MOST_ITEMS_TO_EXCHANGE } from './exchange.ts';
-import type { Prices } from './prices.ts';
+import type { PiecePrices } from './piece-prices.ts';
 import { Regrouper } from './regroup.ts';
 
-export interface Goal {
+export interface Aim {
   /** What the plan may come to. Without one it is never made dearer, and a lower price beats fewer patterns. */
   allowance?: Budget;
   /** The share of the usual work to spend. */
@@ -25,7 +25,7 @@ const SHARE = { exchanging: 0.3, onWholePlan: 0.05 };
 const CHANCE = { up: 0.02, sideways: 0.7 };
 const WORK = { sideways: 30_000, down: 80_000 };
 
-export function fewerSetups(problem: Problem, usages: Usage[], prices: Prices, goal: Goal, effort: Effort): Usage[] {
+export function fewerSetups(problem: Problem, usages: Usage[], prices: PiecePrices, aim: Aim, effort: Effort): Usage[] {
   const draft = new Draft(problem, usages);
   const regrouper = new Regrouper(draft, prices, effort);
   const fewest = fewestPossible(problem, usages);
@@ -35,12 +35,12 @@ export function fewerSetups(problem: Problem, usages: Usage[], prices: Prices, g
   const spent = { exchanging: 0, onWholePlan: 0 };
   const patient = (): boolean =>
     effort.work <
-    Math.min(start + goal.thoroughness * MOST_WORK, best.work + goal.thoroughness * PATIENCE * best.usages.length);
+    Math.min(start + aim.thoroughness * MOST_WORK, best.work + aim.thoroughness * PATIENCE * best.usages.length);
 
   untilStopped(() => {
     while (best.usages.length > fewest && patient()) {
       const before = effort.work;
-      const budget = goal.allowance ?? best;
+      const budget = aim.allowance ?? best;
       if (longRuns && spent.exchanging < SHARE.exchanging * (before - start)) {
         exchange(draft, budget, effort);
         spent.exchanging += effort.work - before;
@@ -56,7 +56,7 @@ export function fewerSetups(problem: Problem, usages: Usage[], prices: Prices, g
 
       const dearer = draft.purchase - best.purchase || draft.cost - best.cost;
       const more = draft.usages.length - best.usages.length;
-      if ((goal.allowance ? more || dearer : dearer || more) >= 0) continue;
+      if ((aim.allowance ? more || dearer : dearer || more) >= 0) continue;
       best = { usages: draft.copy(), ...draft.budget(), work: effort.work };
       effort.spend(20 * draft.usages.length);
     }

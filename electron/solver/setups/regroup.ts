@@ -1,9 +1,10 @@
 // Takes a few patterns out of a draft and looks for another way to cut their pieces.
 import type { Pattern, Usage } from '../problem.ts';
 import type { Effort } from '../search/effort.ts';
+import { samePattern } from '../usages.ts';
 import { anyBelow, anyOf, shuffle } from './chance.ts';
 import type { Budget, Draft } from './draft.ts';
-import type { Prices } from './prices.ts';
+import type { PiecePrices } from './piece-prices.ts';
 import { MOST_ITEMS, MOST_PATTERNS, Recutter, type BarOffer } from './recut.ts';
 
 /** Beside their own bars, the patterns are offered so many others. */
@@ -26,10 +27,10 @@ export interface Attempt {
 export class Regrouper {
   readonly draft: Draft;
   readonly effort: Effort;
-  private readonly prices: Prices;
+  private readonly prices: PiecePrices;
   private readonly recutter: Recutter;
 
-  constructor(draft: Draft, prices: Prices, effort: Effort) {
+  constructor(draft: Draft, prices: PiecePrices, effort: Effort) {
     this.draft = draft;
     this.prices = prices;
     this.effort = effort;
@@ -99,7 +100,9 @@ export class Regrouper {
       onSolution: (found) => {
         effort.spend(WORK_PER_SOLUTION);
         const fresh = this.solution(found, bars, ascending, positions);
-        return fresh.every((usage) => group.some((old) => isSame(usage, old))) ? found : onSolution(fresh);
+        const isOld = ({ pattern, count }: Usage): boolean =>
+          group.some((old) => old.count === count && samePattern(old.pattern, pattern));
+        return fresh.every(isOld) ? found : onSolution(fresh);
       },
     });
     return finished && problem.bars.length <= MOST_OTHER_BARS + freed.size;
@@ -131,13 +134,4 @@ export class Regrouper {
     }
     return offered.sort((a, b) => bars[a].cost / bars[a].capacity - bars[b].cost / bars[b].capacity || b - a);
   }
-}
-
-function isSame({ count, pattern: a }: Usage, { count: otherCount, pattern: b }: Usage): boolean {
-  return (
-    count === otherCount &&
-    a.bar === b.bar &&
-    a.items.length === b.items.length &&
-    a.items.every((item, n) => item === b.items[n] && a.quantities[n] === b.quantities[n])
-  );
 }

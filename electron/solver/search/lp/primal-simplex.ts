@@ -1,7 +1,7 @@
 // From a feasible basis to an optimal one, by the steepest edge and Harris's ratio test.
 import type { Basis } from './basis.ts';
 
-export const COST_TOLERANCE = 1e-10;
+const COST_TOLERANCE = 1e-10;
 const VALUE_TOLERANCE = 1e-10;
 const LEAST_PIVOT = 1e-7;
 

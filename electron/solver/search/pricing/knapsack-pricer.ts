@@ -1,7 +1,8 @@
 // Finds many unlike patterns in a round: the best for each longest piece, with no item in more than a few of them.
 import type { Pattern } from '../../problem.ts';
 import type { Effort } from '../effort.ts';
-import { firstFitting, type Model } from '../model.ts';
+import { firstFitting } from '../first-fitting.ts';
+import type { Model } from '../model.ts';
 import { PatternSearch } from './pattern-search.ts';
 import { PRICE_TOLERANCE, type Bonus, type Priced, type Prices } from './prices.ts';
 import { ValueTable, type Candidates } from './value-table.ts';

@@ -1,6 +1,7 @@
 import type { Pattern } from '../../problem.ts';
 import type { Effort } from '../effort.ts';
-import { firstFitting, type Model } from '../model.ts';
+import { firstFitting } from '../first-fitting.ts';
+import type { Model } from '../model.ts';
 import { ValueTable } from './value-table.ts';
 
 export interface ListLimits {

@@ -1,6 +1,6 @@
 // Branch and bound over the patterns that begin with one item, longest pieces first, pruned by the value table.
 import type { Pattern } from '../../problem.ts';
-import { firstFitting } from '../model.ts';
+import { firstFitting } from '../first-fitting.ts';
 import { Penalties } from './penalties.ts';
 import type { Bonus } from './prices.ts';
 import type { Candidates, ValueTable } from './value-table.ts';

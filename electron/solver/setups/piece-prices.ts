@@ -3,11 +3,11 @@
 import type { Control, Problem, Usage } from '../problem.ts';
 import { coldStart, ColumnGeneration } from '../search/column-generation.ts';
 import { Effort, untilStopped } from '../search/effort.ts';
-import { wholeProblem, type Model } from '../search/model.ts';
+import type { Model } from '../search/model.ts';
 import { piecesOf } from '../usages.ts';
 import { withinQuestions } from '../within-questions.ts';
 
-export interface Prices {
+export interface PiecePrices {
   /** By item. */
   values: number[];
   /** By bar: its cost, and more where it runs short. No pattern's value is higher. */
@@ -18,7 +18,7 @@ const MOST_ROWS = 150;
 const MOST_QUESTIONS = 400;
 
 /** Where they take too long to find, pieces are worth nothing, which is true enough and rules nothing out. */
-export function pricesFor(problem: Problem, usages: readonly Usage[], control: Control): Prices {
+export function pricesFor(problem: Problem, usages: readonly Usage[], control: Control): PiecePrices {
   const { items, bars, maxItemsPerBar } = problem;
   let prices = { values: items.map(() => 0), thresholds: bars.map(({ cost }) => cost) };
   if (items.length + bars.length > MOST_ROWS) return prices;
@@ -35,15 +35,8 @@ export function pricesFor(problem: Problem, usages: readonly Usage[], control: C
   untilStopped(() => {
     const generation = new ColumnGeneration(model, effort);
     const { costScale } = generation.master;
-    const start = coldStart(
-      model,
-      usages.map(({ pattern }) => pattern),
-      costScale,
-    );
-    if (
-      !generation.solve({ problem: wholeProblem(model), start, bound: 0, cutoff: Infinity, goodEnough: null }).optimal
-    )
-      return;
+    const patterns = usages.map(({ pattern }) => pattern);
+    if (!generation.optimum(coldStart(model, patterns, costScale)).optimal) return;
     const { values, thresholds } = generation.master.prices();
     prices = {
       values: Array.from(values, (value) => value * costScale),
