@@ -1,4 +1,4 @@
-import { nextTick, onScopeDispose } from 'vue';
+import { onMounted, onScopeDispose } from 'vue';
 import type { MenuCommand } from '../../shared/api/transport.ts';
 import { newOrder } from '../order/new-order.ts';
 import { openDialogs } from '../ui/open-dialogs.ts';
@@ -12,11 +12,19 @@ interface Listener {
 }
 
 const listeners: Listener[] = [];
+/** The list of orders shows its import only once it has loaded. */
+let importIsWaiting = false;
+router.afterEach(() => (importIsWaiting = false));
 
 /** Takes commands of the desktop's menu while the calling component lives. The one made last comes first. */
 export function useMenuCommand(commands: MenuCommand[], run: Listener['run']): void {
   const listener = { commands, run };
   listeners.push(listener);
+  onMounted(() => {
+    if (!importIsWaiting || !commands.includes('import')) return;
+    importIsWaiting = false;
+    run('import');
+  });
   onScopeDispose(() => listeners.splice(listeners.indexOf(listener), 1));
 }
 
@@ -33,8 +41,9 @@ function pressInDialog(command: MenuCommand): void {
 /** The list of orders imports into a new one. */
 async function importNewOrder(): Promise<void> {
   await router.push('/orders');
-  await nextTick();
-  listenerOf('import')?.run('import');
+  const listener = listenerOf('import');
+  importIsWaiting = !listener && router.currentRoute.value.path === '/orders';
+  listener?.run('import');
 }
 
 export function runMenuCommand(command: MenuCommand): unknown {
