@@ -22,7 +22,7 @@ const SURE_WORDS = {
   mm: `mm|мм|mill?[ií]${METRE}`,
   cm: `cms?|см|[cz]ent[iíy]${METRE}`,
   m: `m|м|mtrs?|mts|${METRE}`,
-  in: 'ins|inch|inches|inč(?:a|ima)?|zoll|pouces?|pulg|pulgadas?|pollici|cali|calach',
+  in: 'inch|inches|inč(?:a|ima)?|zoll|pouces?|pulg|pulgadas?|pollici|cali|calach',
 };
 /** The words that after a number mean nothing but its unit, as the source of a pattern. */
 export const SURE_UNIT_WORDS = Object.values(SURE_WORDS).join('|');
@@ -31,7 +31,7 @@ const UNIT_WORDS: [WrittenUnit, RegExp][] = [
   ['mm', new RegExp(`^(?:${SURE_WORDS.mm})$`)],
   ['cm', new RegExp(`^(?:${SURE_WORDS.cm})$`)],
   ['m', new RegExp(`^(?:${SURE_WORDS.m})$`)],
-  ['in', new RegExp(`^(?:"|in|po|cale?|${SURE_WORDS.in})$`)],
+  ['in', new RegExp(`^(?:"|ins?|po|cale?|${SURE_WORDS.in})$`)],
   ['ft', /^(?:'|ft|foot|feet|fuß|pieds?|pies|piedi)$/u],
 ];
 const WRITTEN_UNIT_LENGTH: Record<WrittenUnit, Length> = { ...UNIT_LENGTH, ft: 12 * UNIT_LENGTH.in };

@@ -17,17 +17,21 @@ export interface LengthColumns {
 
 /** In millimetres. */
 const MOST_ALLOWANCE = 500;
+const STEEPEST_ANGLE = 90;
 
 export function chooseLength(columns: readonly Column[], kind: ListKind): LengthColumns {
+  const isOfStock = ({ words }: Column): boolean => OF_STOCK.test(words) || (kind === 'parts' && OFFCUT.test(words));
   const named = columns.find(({ topic, cells }) => topic === 'length' && cells.length > 0);
   const isCandidate = (column: Column): boolean => {
     if (column.topic === 'length') return true;
     if (column.topic === 'unitQuantity') return column.cells.some(isLength);
+    if (!mostly(column.cells, isLength)) return false;
+    if (!named || (isOfStock(named) && RAW.test(column.words) && typical(column) > STEEPEST_ANGLE)) return true;
     // Beside a length, `Cut` is the raw length only if it is a little longer. It could be an angle.
-    return mostly(column.cells, isLength) && (!named || isWithin(typical(column) / typical(named), 1, 1.5));
+    return isWithin(typical(column) / typical(named), 1, 1.5);
   };
   const rank = (column: Column): number => {
-    const ofStock = OF_STOCK.test(column.words) ? (kind === 'stock' ? 4 : -4) : 0;
+    const ofStock = isOfStock(column) ? (kind === 'stock' ? 4 : -4) : 0;
     // `Length` and `Length 1` come before `Thread length`.
     const isQualified = /\p{L} \p{L}/u.test(column.words);
     return rawFirst(column) + ofStock - (column.topic === 'length' ? 0 : 1.5) - (isQualified ? 0.25 : 0);

@@ -2,7 +2,7 @@
 import { UNIT_LENGTH } from '../../shared/length.ts';
 import type { ReadRow } from '../../shared/list-reading.ts';
 import { textColumns, type Block } from './blocks.ts';
-import { noteOf, saysTimes, unitInNote } from './notes.ts';
+import { mentionsOtherUnit, noteOf, saysTimes } from './notes.ts';
 import { isBlank, WIDEST_SECTION, type Doubt, type TableRow } from './table.ts';
 import { roughLength } from './values.ts';
 import { kindThatIsNoBar, NO } from './words/cell-words.ts';
@@ -32,8 +32,7 @@ export class Doubts {
     this.#isOtherSection = OTHER_SECTION.test(phrase(note)) || kindThatIsNoBar(note) !== undefined;
     this.#isEarlierMail ||= this.#hasParts && EARLIER_MAIL.test(phrase(note));
     if (row.doubt) return row.doubt;
-    const unit = unitInNote(note);
-    if (unit && unit !== this.#block.unit && unit !== this.#block.unitInCells) return 'otherUnit';
+    if (mentionsOtherUnit(note, this.#block.unit, this.#block.unitInCells)) return 'otherUnit';
     return this.#isOfParts && saysTimes(note) ? 'times' : undefined;
   }
 

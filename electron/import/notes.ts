@@ -5,7 +5,7 @@ import { filledCells, type TableRow } from './table.ts';
 import { isNumeric } from './values.ts';
 import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from './words/cell-words.ts';
 import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from './words/heading-words.ts';
-import { ABOUT_MEASURES, FILLER, TIMES } from './words/note-words.ts';
+import { ABOUT_MEASURES, AROUND_UNIT, FILLER, TIMES } from './words/note-words.ts';
 import { phrase } from './words/phrase.ts';
 
 const LONGEST_HEADING = 10;
@@ -17,19 +17,35 @@ export function noteOf(row: TableRow): string {
   return filledCells(row).join(' ');
 }
 
-/** The unit in `All lengths in cm`, `Cut list (inches)` or `Unit: mm`, but not the initials in `Drawn by: CM`. */
+/** The unit of the lengths: in `All lengths in cm` and `Cut list (inches)`, but not in `Hole sizes in inches`. */
 export function unitInNote(note: string): WrittenUnit | null {
-  for (const clause of note.toLowerCase().split(/[,;] /)) {
-    const words = phrase(clause);
-    if (ABOUT_OTHER_THINGS.some((topic) => topic.test(words))) continue;
-    for (const { 0: word, index } of clause.matchAll(WORD_WITHOUT_NUMBER)) {
-      const unit = ALSO_PARTS.test(word) ? null : unitNamed(word);
-      const isIntroduced = /(?:(?:^|\P{L})(?:in|u|en|w) |[([])$/u.test(clause.slice(0, index));
-      const mayBeOtherWord = /^(?:in|po|m)$/.test(word) && !/^(?:$|[).\]!])/.test(clause.slice(index + word.length));
-      if (unit && !mayBeOtherWord && (isIntroduced || ABOUT_MEASURES.test(words))) return unit;
-    }
-  }
-  return null;
+  return unitsMentioned(note).find(({ isOfLengths }) => isOfLengths)?.unit ?? null;
+}
+
+export function mentionsOtherUnit(note: string, ...used: (WrittenUnit | undefined)[]): boolean {
+  const units = unitsMentioned(note);
+  return units.length > 0 && !units.some(({ unit }) => used.includes(unit));
+}
+
+/** Not the initials in `Drawn by: CM`, nor the size `M`. */
+function unitsMentioned(note: string): { unit: WrittenUnit; isOfLengths: boolean }[] {
+  const text = /\p{Ll}/u.test(note) ? note.replace(/\bM\b/g, '') : note;
+  return text
+    .toLowerCase()
+    .split(/[,;.!] | [-–] /)
+    .flatMap((clause) => {
+      const words = phrase(clause);
+      if (ABOUT_OTHER_THINGS.some((topic) => topic.test(words))) return [];
+      return [...clause.matchAll(WORD_WITHOUT_NUMBER)].flatMap(({ 0: word, index }) => {
+        const unit = ALSO_PARTS.test(word) ? null : unitNamed(word);
+        const [before, after] = [clause.slice(0, index), clause.slice(index + word.length)];
+        const isIntroduced = /(?:^|\P{L})(?:in|u|en|w) $|[([]$/u.test(before) || ABOUT_MEASURES.test(words);
+        if (!unit || !isIntroduced || (/^(?:in|po|m)$/.test(word) && !/^(?:$|[).\]!])/.test(after))) return [];
+        const subject = phrase(before.split(/[([]|: (?=\S+ )/).at(-1) ?? '').split(' ');
+        const isOfLengths = subject.every((each) => each === '' || ABOUT_MEASURES.test(each) || AROUND_UNIT.test(each));
+        return { unit, isOfLengths };
+      });
+    });
 }
 
 /** The material that a row such as `Material: oak` or `Tube 40x40` gives for the rows below it. */

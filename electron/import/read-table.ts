@@ -10,7 +10,7 @@ import { Doubts } from './doubts.ts';
 import { TYPED_ROLES } from './files/typed-rows.ts';
 import { Findings } from './findings.ts';
 import { findHeader, headerTakenAt, signatureOf, type Header } from './header.ts';
-import { materialInNote, noteOf, saysTimes } from './notes.ts';
+import { materialInNote, noteOf } from './notes.ts';
 import { readBlock } from './read-block.ts';
 import { RowReader } from './row-reader.ts';
 import type { TableRow } from './table.ts';
@@ -40,8 +40,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
   for (const row of layout.titles) {
     const material = materialInNote(row, false);
     const isLikePart = isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1;
-    if (isLikePart) findings.doubt(row, 'unread');
-    else if (kind === 'parts' && saysTimes(noteOf(row))) findings.doubt(row, 'times');
+    findings.doubt(row, isLikePart ? 'unread' : new Doubts(main, kind === 'parts').ofNote(row));
     findings.headingMaterial = material ?? findings.headingMaterial;
     findings.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
   }

@@ -141,7 +141,9 @@ class Guess {
       if (holdsKinds || holdsMaterials) this.#give(column, holdsKinds ? 'type' : 'material');
     }
     for (const side of ['width', 'height', 'thickness', 'diameter'] as const) {
-      const sides = this.#free(side).filter((column) => !isTotal(column) && column.cells.some(isLength));
+      const sides = this.#free(side).filter(
+        (column) => !isTotal(column) && column.cells.some(isLength) && this.#isMeantAsSide(column),
+      );
       this.#give(ranked(sides, rawFirst)[0], 'section');
     }
     const length = this.#columns[this.roles.indexOf('length')];
@@ -199,7 +201,7 @@ class Guess {
       const isPerMetre = ({ at, unit, words }: Column): boolean =>
         unit === 'm' ||
         /\b(?:meterpreis|metru)\b/.test(words) ||
-        mostly(this.#columns[at + 1]?.cells ?? [], (cell) => /^(?:lf)?m$/i.test(cell));
+        (this.#columns[at + 1]?.topic === 'price' && holdsUnits(this.#columns[at + 1]));
       const perBar = prices.find((column) => !isPerMetre(column) && column.unit === null);
       this.#give(perBar ?? prices.find(isPerMetre), perBar ? 'price' : 'pricePerMetre');
     }
@@ -212,6 +214,13 @@ class Guess {
     const isOnlyNumber = labels.length === 0 || mostly(labels[0].cells, isNumeric);
     const numbered = this.#free('pieces').find(({ cells }) => isCounting(cells));
     this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : (labels[0] ?? numbered), 'label');
+  }
+
+  /** `A` is a side only beside `B`, `s` beside any other, and `OD` unless it is the Croatian "from" before "to". */
+  #isMeantAsSide({ words }: Column): boolean {
+    const has = (...wanted: string[]): boolean => this.#columns.some((other) => wanted.includes(other.words));
+    if (words === 's') return this.roles.includes('section') || this.#free('diameter').length > 0;
+    return words === 'a' ? has('b') : words !== 'od' || !has('do');
   }
 
   /** `Dimensions` over cells such as `40x40x720`, or over several columns of sides. */

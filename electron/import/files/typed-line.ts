@@ -21,7 +21,7 @@ const GLYPH = '[¼-¾⅐-⅞]';
 const DIGITS = String.raw`(?:\d{1,2}'\d{3}(?!\d)|(?<=\d [x×*] )\d{1,2} \d{3}(?!\d)|\d+)(?:[.,]\d+)*`;
 const AMOUNT = String.raw`(?:\d+[ -])?\d+/\d+|\d* ?${GLYPH}|${DIGITS}`;
 // In `720 in oak` and `80 foot`, the number is too large for the word to be its unit.
-const INCH = String.raw`(?:["”″]|''|in(?! \p{L})|(?<!(?<![.,]\d*)(?:[3-9]\d\d|\d{4}) ?)in)`;
+const INCH = String.raw`(?:["”″]|''|ins?(?! \p{L})|(?<!(?<![.,]\d*)(?:[3-9]\d\d|\d{4}) ?)in)`;
 const UNIT = String.raw`(?: ?(?:(?:${SURE_UNIT_WORDS}|ft|(?<!(?<![.,]\d*)(?:[4-9]\d|\d{3}) ?)(?:feet|foot)|['’′])|${INCH})(?!(?![x×])\p{L}))`;
 const MEASURE = String.raw`(?:\d+ ?(?:['’′]|ft) ?-? ?(?=\d{1,2}(?!\d)(?! ?[x×*] ?\d{2})))?(?:${AMOUNT})${UNIT}?`;
 const [BEFORE, AFTER] = [String.raw`(?<![\p{L}\d.,/#-]|\d[x×*])`, String.raw`(?![\p{L}\d°/%]|[.,-]\d)`];

@@ -26,6 +26,8 @@ interface Habits {
 export const TYPED_ROLES = ['quantity', 'length', 'label', 'material'] as const;
 
 const LONGEST_LINE = 300;
+/** In millimetres. In `Flat bar 250 mm`, the number is a length. */
+const THICKEST_ROD = 60;
 const NO_PART = new RegExp(
   [
     String.raw`^(?:#(?!\d)|//|(?:from|to|sent|date|subject|re|od|datum|predmet|von|an|betreff): |(?:tel|phone|mob|fax)\b)`,
@@ -107,6 +109,7 @@ function isMaterialLine(text: string): boolean {
   if (!/\p{L} $/u.test(before) || /\b[A-Z]{2,3} $/.test(before)) return !/\d [x×] \d{3}/.test(section);
   const sides = section.split(/[x×*]/i).map(size);
   const mayBePart = sides.length === 2 && sides[0] < 10;
+  if (sides.length === 1 && sides[0] > THICKEST_ROD) return false;
   const isNamed = mayBePart
     ? phrase(before + after)
         .split(' ')

@@ -108,8 +108,9 @@ export const PROFILE = containing(
   'профиль',
 );
 /** Bars that differ in these cannot stand in for each other. */
-export const FINISH = containing(
-  'colou?r|^finish$|coating|ral|boja|farbe|^oberflache$|beschichtung|couleur|finition|acabado|colore|finitura|kolor',
+export const FINISH = exactly(
+  '(?:colou?r|finish|coating|ral|boja|farbe|oberflache|beschichtung|couleur|finition|acabado|colore|finitura|kolor)' +
+    '(?: (?:ral|inside|outside|unutra|vani|innen|aussen))?',
 );
 export const SIDES = {
   width: containing('width|^w$|^b$|sirina|[a-z]*breite|largeur|larg|ancho|anchura|larghezza|largh|szerokosc|szer'),

@@ -7,6 +7,13 @@ export const ABOUT_MEASURES = containing(
   'alle|[a-z]*einheit|[a-z]*langen?|masse|[a-z]*angaben|abmessungen',
   'unites?|longueurs?|cotes|unidad(?:es)?|medidas|unita|misure|lunghezze|jednostka|wymiary|dlugosci',
 );
+/** What else a sentence may have before the unit of its lengths. */
+export const AROUND_UNIT = exactly(
+  'in|the|are|is|given|shown|of|cut|cutting|list|parts?|note|rest',
+  'u|su|je|izrazene|dane|date|popis|dijelova|krojna|lista|mjerna',
+  'sind|angegeben|zuschnitt[a-z]*|[a-z]*liste',
+  'en|toutes|les|sont|de|debit|todas|las|tutte|le|di|w|wszystkie|podano|podane',
+);
 /** What a sentence has around the name of a material. */
 export const FILLER = exactly(
   'please|cut|and|these|those|the|rest|from|out|of|in|we|need|then|also',

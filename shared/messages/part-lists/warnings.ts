@@ -92,9 +92,9 @@ export const listWarningMessages = defineMessages({
     de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Ein Text sagt vielleicht, wie oft etwas gebraucht wird. Die Anzahlen wurden nicht multipliziert.',
   },
   'list.rows.otherUnit': {
-    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this names another unit than the one that was used. Check the lengths below it.',
-    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovdje je navedena drukčija jedinica od upotrijebljene. Provjerite duljine ispod.',
-    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Hier steht eine andere Einheit als die verwendete. Prüfen Sie die Längen darunter.',
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this names another unit than the one that was used. Check the lengths.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovdje je navedena drukčija jedinica od upotrijebljene. Provjerite duljine.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Hier steht eine andere Einheit als die verwendete. Prüfen Sie die Längen.',
   },
   'list.rows.mixed': {
     en: 'Rows {rows} were read as one material, but their texts name different woods, metals or cross-sections.',

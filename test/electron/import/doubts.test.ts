@@ -38,7 +38,7 @@ describe.each(
       'For 3 tables, each:\n4 x 720',
       '4 x 720\nall of this twice',
     ],
-    'rows.otherUnit': [list('The rest in cm', 'Rail;130;2')],
+    'rows.otherUnit': [list('The rest in cm', 'Rail;130;2'), `Rohre in Zoll\n${list()}`, list('Hole sizes in inches')],
     'rows.bare': ['Length\n72 cm\n130\n40 cm', '4 x 72, 2 x 130, 6 x 40 cm'],
     'rows.noPart': [list('Available stock:', 'Bar;6000;10'), list('Bars needed;6000;1'), 'We have 10 x 6000 in stock'],
     'rows.cancelled': [

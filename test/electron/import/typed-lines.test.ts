@@ -70,6 +70,7 @@ it.each([
   ['In oak please:\n4 x 720\nBeech\n2 x 500', '4×720 [oak]; 2×500 [Beech]'],
   ['Oak: 4 x 720, 2 x 500', '4×720 [Oak]; 2×500 [Oak]'],
   ['Flat bar 2x500\nTo cut 4 x 300', '2×500 Flat bar; 4×300 To cut'],
+  ['Flat bar 250 mm\n4 x 720 ins Regal', '1×250 Flat bar; 4×720 ins Regal'],
   ['Round leg 4 x 72', '1: list.typedLine'],
   ['2 pairs 720', '1: list.typedLine'],
   ['2 x 80 (cm)', '1: list.typedLine'],
