@@ -46,7 +46,7 @@ export function chooseLength(columns: readonly Column[], kind: ListKind): Length
   const inOtherUnit = equals.find(
     (other) => other.unit !== best.unit && isWithin(typical(other) / typical(best), 0.99, 1.01),
   );
-  const finished = others.find(({ topic, words }) => topic === 'length' && !OF_STOCK.test(words) && !RAW.test(words));
+  const finished = others.find((other) => other.topic === 'length' && !isOfStock(other) && !RAW.test(other.words));
   // A `raw length` of 6000 beside a length of 720 is that of the bar.
   const isBar = (piece: Column): boolean =>
     typical(best) > Math.max(2 * typical(piece), typical(piece) + MOST_ALLOWANCE);

@@ -74,7 +74,7 @@ export const listWarningMessages = defineMessages({
   'list.rows.cancelled': {
     en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this was read as a part, but may be cancelled, cut already, or quoted from an earlier message.',
     hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovo je pročitano kao dio, a možda je otkazano, već izrezano ili citirano iz ranije poruke.',
-    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Das wurde als Teil gelesen, ist aber vielleicht storniert, schon geschnitten oder aus einer früheren Nachricht zitiert.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Das wurde als Teil gelesen, ist aber vielleicht storniert, schon gesägt oder aus einer früheren Nachricht zitiert.',
   },
   'list.rows.wide': {
     en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: a side is wider than a bar. This may be a panel, or its length stands in another column.',
