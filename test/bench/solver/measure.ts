@@ -1,5 +1,5 @@
 // One task of the benchmark, in a warm process. The solver is called as its worker calls it.
-import { Faults } from '../../../electron/hosts/command/solve/faults.ts';
+import { Faults } from '../../../electron/hosts/command/faults.ts';
 import { jobEntries, readJobText } from '../../../electron/hosts/command/solve/job-file.ts';
 import { readOrder } from '../../../electron/hosts/command/solve/job-json.ts';
 import { readSettings } from '../../../electron/hosts/command/solve/options.ts';

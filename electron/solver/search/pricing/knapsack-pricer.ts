@@ -13,6 +13,8 @@ const MOST_OPENINGS = 30_000;
 const LEAST_GRID = 32;
 const WORK_PER_STEP = 4;
 const USES_PER_ITEM = 3;
+/** A ceiling may be this much too high. A bound loses it on every bar, and there can be millions. */
+const CEILING_SLACK = 2e-12;
 
 /** The patterns of one kind whose longest piece is one candidate. */
 interface Opening {
@@ -100,15 +102,16 @@ export class KnapsackPricer {
         const { capacity } = this.model.kinds[kind];
         // Once there is something to show, an opening gets only a brief look.
         const steps = exact ? mostSteps >> 1 : 40 + 4 * this.candidates.count;
-        search.begin(kind, prices.thresholds[kind] + PRICE_TOLERANCE, steps);
+        const wanted = prices.thresholds[kind] + PRICE_TOLERANCE;
+        search.begin(kind, exact ? prices.thresholds[kind] + CEILING_SLACK : wanted, steps);
         if (bonuses) search.exploreWith(bonuses, first, first + 1, capacity, 0, 0);
         else {
           search.descend(first, capacity);
-          if (!search.found) search.explore(first, first + 1, capacity, 0, 0);
+          if (search.toBeat <= wanted) search.explore(first, first + 1, capacity, 0, 0);
         }
         this.steps += steps - search.stepsLeft;
         this.effort.spend(WORK_PER_STEP * (steps - search.stepsLeft) + 30);
-        if (search.found) this.take(search.found, patterns);
+        if (search.found && search.toBeat > wanted) this.take(search.found, patterns);
         else if (exact && search.stepsLeft >= 0) ceiling = search.toBeat;
         else if (exact) complete = false;
       } else if (exact) complete = false;
@@ -123,11 +126,12 @@ export class KnapsackPricer {
     const openings: Opening[] = [];
     const bonusesByItem = bonuses.length > 0 ? Map.groupBy(bonuses, ({ prefix }) => prefix.items[0]) : null;
     this.model.kinds.forEach(({ capacity, uncutItem }, kind) => {
-      const threshold = thresholds[kind] + PRICE_TOLERANCE;
+      const threshold = thresholds[kind] + CEILING_SLACK;
+      const wanted = thresholds[kind] + PRICE_TOLERANCE;
       let ceiling = 0;
       if (uncutItem >= 0 && demands[uncutItem] > 0) {
         ceiling = values[uncutItem];
-        if (ceiling > threshold) patterns.push({ bar: kind, items: [uncutItem], quantities: [1] });
+        if (ceiling > wanted) patterns.push({ bar: kind, items: [uncutItem], quantities: [1] });
       } else if (uncutItem < 0 && threshold < Infinity) {
         for (let first = firstFitting(size, 0, count, capacity); first < count; first++) {
           const own = bonusesByItem?.get(item[first]) ?? null;
@@ -138,7 +142,7 @@ export class KnapsackPricer {
           else ceiling = Math.max(ceiling, estimate);
         }
         // A bar that a branch demands may stay empty.
-        if (threshold < 0) patterns.push({ bar: kind, items: [], quantities: [] });
+        if (wanted < 0) patterns.push({ bar: kind, items: [], quantities: [] });
         this.effort.spend(10 * count);
       }
       this.ceilings[kind] = ceiling;

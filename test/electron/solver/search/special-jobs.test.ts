@@ -3,7 +3,7 @@ import { assembleKernels } from '../../../../build/assemble-kernels.ts';
 import { KERNELS_BASE64 } from '../../../../electron/solver/search/kernels/binary.ts';
 import { checkPlan } from '../../../../shared/check-plan.ts';
 import { planFigures } from '../../../../shared/plan-figures.ts';
-import { fakeClock, jobOf, seededNumbers, solveAll } from '../../../support/jobs.ts';
+import { fakeClock, generatedJob, jobOf, seededNumbers, solveAll } from '../../../support/jobs.ts';
 
 /** The time limit is in readings of the clock, so the outcome does not depend on the machine. */
 function bestOf(job, readings) {
@@ -41,6 +41,13 @@ test('a million tiny pieces on one bar are no harder than a few', () => {
     ],
   });
   expect(bestOf(job, 2000)).toMatchObject({ bars: 2, optimal: true });
+});
+
+test('millions of bars are proved cheapest to the cent', () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const job = generatedJob(seed, { lengths: 6, stocks: 3, times: 80_001 });
+    expect(bestOf(job, 3000).optimal, `seed ${seed}`).toBe(true);
+  }
 });
 
 test('the committed kernels are those of kernels.wat', async () => {
