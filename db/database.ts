@@ -8,6 +8,8 @@ export const APPLICATION_ID = 0x4b726f6a;
 /** "Kro>": marks the database that a move of the data folder has left behind. */
 export const MOVED_AWAY_ID = 0x4b726f3e;
 
+const views = new WeakMap<Database, Map<string, unknown>>();
+
 export function applicationId(db: Database): number {
   return db.pragma('application_id', { simple: true }) as number;
 }
@@ -26,5 +28,19 @@ export function inTransaction<Result>(db: Database, work: () => Result): Result 
 
 /** Reads one state of the database under one lock, which is also far quicker than a lock for each query. */
 export function inOneView<Result>(db: Database, read: () => Result): Result {
-  return db.inTransaction ? read() : db.transaction(read).deferred();
+  if (db.inTransaction) return read();
+  views.set(db, new Map());
+  try {
+    return db.transaction(read).deferred();
+  } finally {
+    views.delete(db);
+  }
+}
+
+/** Within a view nothing changes, so what `key` stands for is worked out once. Elsewhere it is, every time. */
+export function oncePerView<Result>(db: Database, key: string, read: () => Result): Result {
+  const known = views.get(db);
+  if (!known) return read();
+  if (!known.has(key)) known.set(key, read());
+  return known.get(key) as Result;
 }

@@ -2,10 +2,8 @@
 <script setup lang="ts">
 import { Check, RefreshCcw, Scissors } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { useRouter } from 'vue-router';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
-import { orderRoute } from '../order/order-route.ts';
 import PurchaseListExport from '../paper/PurchaseListExport.vue';
 import PurchaseTable from '../purchase/PurchaseTable.vue';
 import type { UsageLine } from '../review/usage-text.ts';
@@ -25,9 +23,8 @@ import MaterialProgress from './MaterialProgress.vue';
 import RecutDialog from './RecutDialog.vue';
 
 const { orderId, plan } = defineProps<{ orderId: number; plan: StoredPlan }>();
-const emit = defineEmits<{ changed: []; show: [planId: number] }>();
+const emit = defineEmits<{ changed: []; show: [planId: number]; planAgain: [] }>();
 const { t } = useText();
-const router = useRouter();
 const recutting = ref(false);
 
 const { value: cost, ...costs } = useLoaded(() => api['order/cost']({ id: orderId }));
@@ -66,10 +63,10 @@ watch(() => plan, reload);
 
 <template>
   <div class="cutting-panel">
-    <NoticeBanner v-if="plan.hasUncut && !plan.recut" tone="warning">
+    <NoticeBanner v-if="plan.hasUncut" tone="warning">
       {{ t('cutting.hasUncut') }}
       <template #actions>
-        <AppButton small @click="router.push(orderRoute(orderId, 'rounding'))">{{ t('editor.planAgain') }}</AppButton>
+        <AppButton small @click="emit('planAgain')">{{ t('editor.planAgain') }}</AppButton>
       </template>
     </NoticeBanner>
     <section

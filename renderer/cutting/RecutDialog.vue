@@ -5,7 +5,6 @@ import { partLetter } from '../../shared/part-letter.ts';
 import { piecesCutBy } from '../../shared/plan-figures.ts';
 import { api } from '../api.ts';
 import PartChip from '../diagram/PartChip.vue';
-import RoundingView from '../rounding/RoundingView.vue';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import CountField from '../ui/CountField.vue';
@@ -14,6 +13,7 @@ import { hasWords } from '../ui/has-words.ts';
 import NoticeBanner from '../ui/NoticeBanner.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
+import RecutPlanning from './RecutPlanning.vue';
 
 const ROWS_SHOWN = 100;
 const SEARCH_FROM = 12;
@@ -57,13 +57,12 @@ function submit(): void {
 </script>
 
 <template>
-  <AppDialog v-if="planning" :title="t('recut.title')" size="full" @close="planning = false">
-    <RoundingView
-      :start="() => api['planning/startRecut']({ planId: plan.id, pieces })"
-      @chosen="emit('chosen', $event)"
-      @cancel="planning = false"
-    />
-  </AppDialog>
+  <RecutPlanning
+    v-if="planning"
+    :start="() => api['planning/startRecut']({ planId: plan.id, pieces })"
+    @chosen="emit('chosen', $event)"
+    @close="planning = false"
+  />
   <AppDialog v-else :title="t('recut.title')" size="medium" @submit="submit" @close="emit('close')">
     <p class="muted">{{ t('recut.lead') }}</p>
     <TextField

@@ -6,6 +6,8 @@ import type { Order } from '../../shared/api/orders.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
 import CuttingPanel from '../cutting/CuttingPanel.vue';
+import RecutPlanning from '../cutting/RecutPlanning.vue';
+import WaitingRecut from '../cutting/WaitingRecut.vue';
 import { useMenuCommand } from '../frame/menu-commands.ts';
 import EditStoredPlan from '../hand/EditStoredPlan.vue';
 import PaperPanel from '../paper/PaperPanel.vue';
@@ -32,6 +34,7 @@ const cutsNothing = !plan.open && plan.cuts.length === 0 && plan.bars === 0;
 const tab = shallowRef<(typeof TABS)[number]>(cutsNothing ? 'cutting' : 'paper');
 const paper = useTemplateRef('paper');
 const editedMaterial = shallowRef<number | null>(null);
+const replanningRecut = shallowRef(false);
 
 const sheet = computed(() => plan.sheet);
 const isWithdrawable = computed(() => plan.cuts.length === 0 && !plan.outOfDate.includes('replaced'));
@@ -45,10 +48,15 @@ const menu = computed<MenuItem[]>(() => [
     label: t('editor.planAgain'),
     icon: RefreshCw,
     disabled: order.state === 'cancelled',
-    run: () => router.push(orderRoute(order.id, 'rounding')),
+    run: planAgain,
   },
   { label: t('chosen.withdraw'), icon: Undo2, disabled: !isWithdrawable.value, run: withdraw },
 ]);
+
+function planAgain(): void {
+  if (plan.recut) replanningRecut.value = true;
+  else void router.push(orderRoute(order.id, 'rounding'));
+}
 
 async function setWithdrawn(id: number, withdrawn: boolean): Promise<boolean> {
   const outcome = await api['plan/withdraw']({ id, withdrawn });
@@ -63,6 +71,7 @@ async function withdraw(): Promise<void> {
 
 function showRevised({ id }: StoredPlan): void {
   editedMaterial.value = null;
+  replanningRecut.value = false;
   emit('show', id);
 }
 
@@ -76,7 +85,8 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
 </script>
 
 <template>
-  <OutOfDateNotice v-if="plan.outOfDate.length > 0" :order :plan @show="emit('show', $event)" />
+  <OutOfDateNotice v-if="plan.outOfDate.length > 0" :order :plan @show="emit('show', $event)" @plan-again="planAgain" />
+  <WaitingRecut v-else-if="!plan.recut" :order @show="emit('show', $event)" />
   <PlanSummaryLine :order :plan @show="emit('show', $event)" />
   <PageTabs
     v-model="tab"
@@ -113,9 +123,21 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
       </template>
     </div>
     <div v-else class="step-body stack">
-      <CuttingPanel :order-id="order.id" :plan @changed="emit('changed')" @show="emit('show', $event)" />
+      <CuttingPanel
+        :order-id="order.id"
+        :plan
+        @changed="emit('changed')"
+        @plan-again="planAgain"
+        @show="emit('show', $event)"
+      />
     </div>
   </PageTabs>
+  <RecutPlanning
+    v-if="replanningRecut"
+    :start="() => api['planning/restartRecut']({ planId: plan.id })"
+    @chosen="showRevised"
+    @close="replanningRecut = false"
+  />
   <EditStoredPlan
     v-if="editedMaterial !== null"
     :plan

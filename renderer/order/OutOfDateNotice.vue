@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useRouter } from 'vue-router';
 import type { Order } from '../../shared/api/orders.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { api } from '../api.ts';
@@ -9,15 +8,17 @@ import NoticeBanner from '../ui/NoticeBanner.vue';
 import { succeeded } from '../ui/outcome.ts';
 import { useAction } from '../ui/use-action.ts';
 import { useText } from '../ui/use-text.ts';
-import { orderRoute } from './order-route.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
-const emit = defineEmits<{ show: [planId: number] }>();
+const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();
 const { t } = useText();
-const router = useRouter();
 const { busy, run } = useAction();
 
-const laterPlan = computed(() => order.plans.find(({ id }) => id === order.planId && id !== plan.id && !plan.open));
+const laterPlan = computed(() => {
+  if (plan.open) return undefined;
+  const laterRecut = order.plans.find(({ id, recut, open }) => plan.recut && recut && open && id > plan.id);
+  return laterRecut ?? order.plans.find(({ id }) => id === order.planId && id !== plan.id);
+});
 const onlyDetails = computed(() => plan.barsCut === 0 && plan.outOfDate.every((reason) => reason === 'details'));
 
 async function updateDetails(): Promise<void> {
@@ -35,9 +36,7 @@ async function updateDetails(): Promise<void> {
         t('chosen.showLater', { number: laterPlan.number })
       }}</AppButton>
       <AppButton v-else-if="onlyDetails" small :busy @click="updateDetails">{{ t('chosen.updateDetails') }}</AppButton>
-      <AppButton v-else small @click="router.push(orderRoute(order.id, 'rounding'))">{{
-        t('editor.planAgain')
-      }}</AppButton>
+      <AppButton v-else small @click="emit('planAgain')">{{ t('editor.planAgain') }}</AppButton>
     </template>
   </NoticeBanner>
 </template>

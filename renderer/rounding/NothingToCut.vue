@@ -30,7 +30,7 @@ const router = useRouter();
       <template #actions>
         <AppButton @click="$emit('cancel')">{{ t('rounding.back') }}</AppButton>
         <AppButton @click="router.push('/stock')">{{ t('rounding.toStock') }}</AppButton>
-        <AppButton v-if="!result.recut" variant="primary" :busy @click="$emit('buy')">
+        <AppButton variant="primary" :busy @click="$emit('buy')">
           {{ t('rounding.toBuy') }}
         </AppButton>
       </template>

@@ -87,6 +87,10 @@ export const planningCalls = {
       timeLimit: timeLimit.default(10),
     }),
   ).returns<PlanningStart>(),
+  /** Plans what is not yet cut of a recut again, with the pieces that it left uncut. The choice replaces that recut. */
+  'planning/restartRecut': call(
+    z.strictObject({ planId: id, timeLimit: timeLimit.default(10) }),
+  ).returns<PlanningStart>(),
   /** Answers as soon as the run is done, or else after `wait` milliseconds: call it in a loop. */
   'planning/progress': call(
     z.strictObject({ runId, wait: z.int().min(0).max(2000).default(0) }),

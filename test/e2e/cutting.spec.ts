@@ -84,6 +84,9 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await expectRows(table(page, 'To buy'), ['Tube | 6000 mm | 1 | 10.00 | 10.00 | 12 kg']);
   await goTo(page, 'Orders');
   await expectRows(table(page, 'Orders'), [/Partly cut$/]);
+  await page.getByRole('link', { name: 'A Chairs' }).click();
+  await button(page, 'Show plan 2').click();
+  await expect((await openCutting(page)).getByRole('heading', { name: '0 of 1 bar cut' })).toBeVisible();
 });
 
 test('an order of which nothing can be cut goes on the purchase list, and is planned after the delivery', async ({
@@ -102,6 +105,18 @@ test('an order of which nothing can be cut goes on the purchase list, and is pla
   await button(page, 'Plan again').click();
   await button(page, 'Use this plan').click();
   await expect((await openCutting(page)).getByRole('heading', { name: '0 of 3 bars cut' })).toBeVisible();
+
+  // The same holds for a recut.
+  await button(page, 'Mark all as cut').click();
+  await button(page, 'Recut spoiled pieces…').click();
+  await field(page, 'Spoiled: A Leg').fill('1');
+  await button(page, 'Plan the recut').click();
+  await button(page, 'Put it on the purchase list').click();
+  await button(page, 'Delivery…').click();
+  await button(page, 'Book delivery').click();
+  await button(page, 'Plan again').click();
+  await button(page, 'Use this plan').click();
+  await expect(page.getByRole('heading', { name: '0 of 1 bar cut' })).toBeVisible();
 });
 
 test('a cut and its undo are booked once, by a double click or from two windows', async ({ page, kroj }) => {

@@ -1,5 +1,6 @@
 // What must hold of the rack at any moment, read from the tables and the sheets without the app's own reckoning.
 import { expect } from 'vitest';
+import { cutsOfPlan } from '../../db/cuts.ts';
 import { readLinks } from '../../db/plans.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { planFigures } from '../../shared/plan-figures.ts';
@@ -76,10 +77,14 @@ function expectLengthConserved(shop, plan: StoredPlan, lowered) {
     `SELECT change * length AS length FROM ledger
     WHERE kind = 'cut' AND cutId IN (${plan.cuts.map((cut) => cut.id)})`,
   );
-  const [{ handedOver }] = rowsOf(
-    shop,
-    `SELECT total(partsLength) AS handedOver FROM usage WHERE planId = ${plan.id} AND cutId`,
+  const handedOver = sum(
+    cutsOfPlan(shop.context.db, plan.id).flatMap((cut) => cut.portions),
+    ({ material, ordered }) =>
+      sum(ordered, ({ part, quantity }) => quantity * plan.sheet.materials[material].job.parts[part].length),
   );
+  expect(rowsOf(shop, `SELECT total(partsLength) AS length FROM usage WHERE planId = ${plan.id} AND cutId`)).toEqual([
+    { length: plan.recut ? 0 : handedOver },
+  ]);
   const shelfTaken = rowsOf(
     shop,
     `SELECT change * ledger.length AS length FROM ledger JOIN stock ON stock.id = stockId

@@ -78,6 +78,8 @@ export function workshopOf(app: TestApp) {
 
   const recut = async (planId, pieces) => choose(await finish(await call('planning/startRecut', { planId, pieces })));
 
+  const recutAgain = async (planId) => finish(await call('planning/restartRecut', { planId }));
+
   return {
     ...app,
     material,
@@ -93,5 +95,6 @@ export function workshopOf(app: TestApp) {
     choose,
     plan,
     recut,
+    recutAgain,
   };
 }

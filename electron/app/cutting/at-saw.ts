@@ -7,6 +7,7 @@ import type { SheetMaterial, ShelfPieces } from '../../../shared/sheet.ts';
 export interface MaterialAtSaw extends SheetMaterial, MaterialLinks {
   /** In the sheet's materials. */
   position: number;
+  recut: boolean;
   /** Positions of the layouts that are not yet cut. */
   openLayouts: number[];
   /** All of `fromShelf` until it is taken, then nothing. */
@@ -30,6 +31,7 @@ export function materialsAtSaw(
       ...material,
       ...snapshot.links[position],
       position,
+      recut: snapshot.sheet.recut,
       openLayouts: [...material.plan.layouts.keys()].filter((layout) => !cut.has(layout)),
       openShelf: portions.some((portion) => portion.shelf) ? [] : material.fromShelf,
       owed,

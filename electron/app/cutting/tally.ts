@@ -46,12 +46,14 @@ export function tally(
       const cost = bars * costs[layout.stock];
       use.bars += bars;
       use.stockLength += bars * bar;
-      use.partsLength += wanted * length;
+      // A recut adds nothing to the order: it turns as many spoiled pieces into scrap.
+      const spoiled = material.recut ? wanted * length : 0;
+      use.partsLength += wanted * length - spoiled;
       use.surplusLength += (made - wanted) * length;
       use.offcutLength += bars * offcut;
       use.barsCost += cost;
       use.offcutsCost += (cost * offcut) / bar;
-      use.scrapCost += (cost * (bar - parts - offcut)) / bar;
+      use.scrapCost += (cost * (bar - parts - offcut) + costs[layout.stock] * spoiled) / bar;
     }
   }
   const priced = pricingOf(job.stock) === 'priced';

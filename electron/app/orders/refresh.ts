@@ -4,9 +4,9 @@ import type { Database } from '../../../db/database.ts';
 import { indexOrder } from '../../../db/order-index.ts';
 import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
 import { compareDigests, ordersOfPlan, plansOfOrder, type PlanRecord } from '../../../db/plans.ts';
-import type { OrderState } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { isBlank } from '../../../shared/part-faults.ts';
+import { hasUncut } from '../planning/plan-summary.ts';
 import { refreshPlan } from '../planning/refresh-plan.ts';
 import { anyOrder } from '../records/required.ts';
 import { demandOf, piecesIn, readContents, rowsOf, stillToCut, unfinishedRows } from './demand.ts';
@@ -45,15 +45,14 @@ function index(db: Database, order: OrderRecord, allRows: readonly PartRow[]): v
 
 function settle(db: Database, order: OrderRecord, rows: readonly PartRow[]): void {
   const plans = plansOfOrder(db, order.id).filter((plan) => !plan.replaced);
+  const begun = hasCuts(db, order.id);
+  const allMade = begun && unfinishedRows(rows) === 0 && stillToCut(db, order.id, rows).length === 0;
   for (const plan of plans) {
-    const parts = plan.recut ? null : partsDigest(db, order.id, rows, plan.id);
+    const parts = plan.recut || (plan.finished && allMade) ? null : partsDigest(db, order.id, rows, plan.id);
     compareDigests(db, { planId: plan.id, orderId: order.id, parts, details: detailsDigest(order) });
   }
-  if (order.state !== 'cancelled') updateOrder(db, order.id, { state: stateOf(db, order.id, rows, plans) });
-}
-
-function stateOf(db: Database, orderId: number, rows: readonly PartRow[], plans: readonly PlanRecord[]): OrderState {
-  if (!hasCuts(db, orderId)) return plans.length > 0 ? 'planned' : 'draft';
-  const allMade = unfinishedRows(rows) === 0 && stillToCut(db, orderId, rows).length === 0;
-  return allMade && plans.every((plan) => plan.finished) ? 'cut' : 'partly-cut';
+  if (order.state === 'cancelled') return;
+  const isDone = (plan: PlanRecord): boolean => plan.finished && !(plan.recut && hasUncut(db, plan));
+  const atSaw = allMade && plans.every(isDone) ? 'cut' : 'partly-cut';
+  updateOrder(db, order.id, { state: begun ? atSaw : plans.length > 0 ? 'planned' : 'draft' });
 }

@@ -46,6 +46,7 @@ export async function choosePlan(context: Context, run: PlanningRun, choices: re
   run.request = {
     ...request,
     replaces: [planId],
+    cutIds: [],
     orders: request.orders.map((order) => ({ ...order, latestPlanId: planId })),
   };
   run.chosen = { choices: key, planId };

@@ -13,7 +13,13 @@ import { choosePlan, revisePlan, withdrawPlan } from './choose.ts';
 import { requireSoundEdit } from './edited-plan.ts';
 import { emptyPlan, type Findings } from './material-search.ts';
 import { PlanningRun } from './planning-run.ts';
-import { requestForOrders, requestForRecut, type PlanRequest, type Requested } from './request.ts';
+import {
+  requestForOrders,
+  requestForRecut,
+  requestForRestOfRecut,
+  type PlanRequest,
+  type Requested,
+} from './request.ts';
 import { Runs } from './runs.ts';
 import { planPieces, type SolveBest } from './side-jobs.ts';
 import { storedPlan } from './stored-plan.ts';
@@ -33,6 +39,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
     'planning/start': ({ orderIds, timeLimit }) => start(requestForOrders(context.db, orderIds), timeLimit),
     'planning/startRecut': ({ planId, pieces, timeLimit }) =>
       start(requestForRecut(context.db, planId, pieces), timeLimit),
+    'planning/restartRecut': ({ planId, timeLimit }) => start(requestForRestOfRecut(context.db, planId), timeLimit),
     'planning/progress': ({ runId, wait }) => runs.get(runId).progress(wait),
     'planning/result': ({ runId }) => resultOf(runs.get(runId)),
     'planning/stop': ({ runId }) => {

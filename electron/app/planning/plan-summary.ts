@@ -1,7 +1,8 @@
 import { cutsOfPlan } from '../../../db/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/plans.ts';
+import { ordersOfPlan, readLinks, type PlanOrder, type PlanRecord } from '../../../db/plans.ts';
 import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
+import { readContents, rowsOf, stillToCut } from '../orders/demand.ts';
 import { hasLostStock } from '../rack/reservations.ts';
 import { anyOrder } from '../records/required.ts';
 
@@ -23,9 +24,12 @@ export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
   };
 }
 
-function hasUncut(db: Database, { id, replaced }: PlanRecord): boolean {
+/** It leaves pieces uncut that are still wanted. */
+export function hasUncut(db: Database, { id, replaced, recut }: PlanRecord): boolean {
   if (replaced || readLinks(db, id).every(({ shortage }) => shortage === null)) return false;
-  return ordersOfPlan(db, id).some(({ orderId }) => anyOrder(db, orderId).state !== 'cut');
+  const lacksPieces = ({ orderId }: PlanOrder): boolean =>
+    stillToCut(db, orderId, rowsOf(readContents(db, anyOrder(db, orderId)))).length > 0;
+  return recut || ordersOfPlan(db, id).some(lacksPieces);
 }
 
 export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {
@@ -34,7 +38,7 @@ export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {
   if (plan.replaced) return isHistory ? [] : ['replaced'];
   const orders = ordersOfPlan(db, plan.id);
   const reasons: [OutOfDate, boolean][] = [
-    ['parts', orders.some(({ orderId, partsChanged }) => partsChanged && anyOrder(db, orderId).state !== 'cut')],
+    ['parts', orders.some((order) => order.partsChanged)],
     ['details', !isHistory && orders.some((order) => order.detailsChanged)],
     ['saw', plan.sawChanged],
     ['stock', hasLostStock(db, plan.id)],

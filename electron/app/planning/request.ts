@@ -1,11 +1,14 @@
 // From orders, or spoiled pieces, to one job for each material.
+import { cutsOfPlan } from '../../../db/cuts.ts';
 import { inOneView, type Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/orders.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/plans.ts';
 import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
+import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/list-reading.ts';
 import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
-import { readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
+import { materialsAtSaw } from '../cutting/at-saw.ts';
+import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
 import { availableTo } from '../rack/reservations.ts';
 import { anyMaterial, required, requireOrder, requirePlan } from '../records/required.ts';
@@ -26,6 +29,8 @@ export interface PlanRequest {
   recut: boolean;
   /** The plans that it takes the place of, whose stock it may use. */
   replaces: number[];
+  /** Of a recut that it replaces: the cuts whose pieces it leaves out. */
+  cutIds?: number[];
   materials: MaterialJob[];
 }
 
@@ -49,7 +54,9 @@ export function requestForOrders(db: Database, orderIds: readonly number[]): Req
       firstMark += rows.length;
       return { order, partsDigest: partsDigest(db, id, rows) };
     });
-    return faults.length > 0 ? { request: null, faults } : requestFor(db, orders, wanted, false);
+    if (faults.length > 0) return { request: null, faults };
+    const replaces = [...new Set(orders.flatMap(({ order }) => order.planId ?? []))];
+    return requestFor(db, orders, wanted, { recut: false, replaces });
   });
 }
 
@@ -60,19 +67,51 @@ export function requestForRecut(
 ): Requested {
   return inOneView(db, () => {
     const parts = new Map(partsOfPlan(db, requirePlan(db, planId).id).map((part) => [part.mark, part]));
-    const spoiled = [...Map.groupBy(pieces, ({ mark }) => mark)].map(([mark, some]) => ({
+    const spoiled = byMark(pieces).map(({ mark, quantity }) => ({
       ...required(parts.get(mark), 'missing.inPlan'),
-      quantity: some.reduce((sum, { quantity }) => sum + quantity, 0),
+      quantity,
     }));
-    const planOrders = ordersOfPlan(db, planId);
-    const concerned = [...new Set(spoiled.map((part) => part.order))].sort((a, b) => a - b);
-    const orders = concerned.map((position) => ({
-      order: requireOrder(db, planOrders[position].orderId),
-      partsDigest: '',
-    }));
-    const wanted = spoiled.map((part) => ({ ...part, order: concerned.indexOf(part.order) }));
-    return requestFor(db, orders, wanted, true);
+    return recutOf(db, planId, spoiled, { replaces: [] });
   });
+}
+
+/** All that is not yet cut of a recut, in its place. */
+export function requestForRestOfRecut(db: Database, planId: number): Requested {
+  return inOneView(db, () => {
+    const { recut, replaced } = requirePlan(db, planId);
+    if (!recut) throw new Refusal('missing.inPlan');
+    if (replaced) throw new Refusal('outOfDate.replaced');
+    const rest = materialsAtSaw(db, planId).flatMap(({ materialId, job, owed, openShelf }) => {
+      const sawn = job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
+      return [...sawn, ...openShelf].map((part) => ({ ...part, materialId }));
+    });
+    const wanted = byMark(rest.filter(({ quantity }) => quantity > 0));
+    if (wanted.length === 0) throw new Refusal('booking.recutIsCut');
+    return recutOf(db, planId, wanted, { replaces: [planId], cutIds: cutsOfPlan(db, planId).map(({ id }) => id) });
+  });
+}
+
+function byMark<Pieces extends { mark: number; quantity: number }>(pieces: readonly Pieces[]): Pieces[] {
+  return [...Map.groupBy(pieces, ({ mark }) => mark).values()].map((same) => ({
+    ...same[0],
+    quantity: piecesIn(same),
+  }));
+}
+
+function recutOf(
+  db: Database,
+  planId: number,
+  pieces: readonly Wanted[],
+  place: Pick<PlanRequest, 'replaces' | 'cutIds'>,
+): Requested {
+  const planOrders = ordersOfPlan(db, planId);
+  const concerned = [...new Set(pieces.map((part) => part.order))].sort((a, b) => a - b);
+  const orders = concerned.map((position) => ({
+    order: requireOrder(db, planOrders[position].orderId),
+    partsDigest: '',
+  }));
+  const wanted = pieces.map((part) => ({ ...part, order: concerned.indexOf(part.order) }));
+  return requestFor(db, orders, wanted, { ...place, recut: true });
 }
 
 function partsOfPlan(db: Database, planId: number): Wanted[] {
@@ -86,12 +125,11 @@ function requestFor(
   db: Database,
   entries: readonly { order: OrderRecord; partsDigest: string }[],
   wanted: readonly Wanted[],
-  recut: boolean,
+  place: Pick<PlanRequest, 'recut' | 'replaces' | 'cutIds'>,
 ): Requested {
   const orders = entries.map(({ order }) => order);
-  const replaces = recut ? [] : [...new Set(orders.flatMap((order) => order.planId ?? []))];
   const materials = [...Map.groupBy(wanted, (part) => part.materialId)].map(([materialId, parts]) =>
-    materialJob(db, materialId, parts, orders, replaces),
+    materialJob(db, materialId, parts, orders, place.replaces),
   );
   const limitPassed = orderLimitPassed(wanted);
   const faults = [
@@ -112,7 +150,7 @@ function requestFor(
     partsDigest,
     latestPlanId: latestPlanOf(db, id),
   }));
-  return { request: { orders: asked, recut, replaces, materials }, faults: [] };
+  return { request: { ...place, orders: asked, materials }, faults: [] };
 }
 
 function materialJob(

@@ -50,6 +50,7 @@ export function storePlan(context: Context, decision: Decision): number {
 
   return inTransaction(db, () => {
     const orders = decision.orders.map((asked) => unchangedOrder(db, asked, recut));
+    if (recut) for (const id of replaces) withdrawRecut(db, id, decision.cutIds);
     for (const material of materials) refuseChangedStock(db, material, decision);
     const planId = insertPlan(db, {
       sheet: sheetOf(context, orders, decision),
@@ -68,15 +69,15 @@ export function storePlan(context: Context, decision: Decision): number {
         ...stockNeeds(material, material.plan.layouts, material.fromShelf).keys(),
       ]),
     });
-    if (recut) for (const id of replaces) withdrawRecut(db, id);
-    else for (const { id } of orders) updateOrder(db, id, { planId });
+    if (!recut) for (const { id } of orders) updateOrder(db, id, { planId });
     plansChanged(db, [...replaces, planId]);
     return planId;
   });
 }
 
-function withdrawRecut(db: Database, planId: number): void {
-  if (cutsOfPlan(db, planId).length > 0) throw new Refusal('booking.alreadyCut');
+function withdrawRecut(db: Database, planId: number, cutIds: readonly number[] = []): void {
+  const cutNow = cutsOfPlan(db, planId).map(({ id }) => id);
+  if (cutNow.join() !== cutIds.join()) throw new Refusal('choice.recutChanged');
   updatePlan(db, planId, { withdrawn: true });
 }
 

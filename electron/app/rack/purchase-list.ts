@@ -7,7 +7,7 @@ import type { OrderRef } from '../../../shared/api/orders.ts';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/rack.ts';
 import { lengthInUnit, type Length } from '../../../shared/length.ts';
 import type { Money } from '../../../shared/money.ts';
-import { outOfDateOf } from '../planning/plan-summary.ts';
+import { hasUncut, outOfDateOf } from '../planning/plan-summary.ts';
 import { anyMaterial, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { availableTo, reservationsOfPlan } from './reservations.ts';
@@ -53,7 +53,7 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
 /** The oldest first. A plan that is all cut still counts while parts that it left uncut keep its order open. */
 function plansAtWork(db: Database): PlanRecord[] {
   const plans = ordersAtWork(db).flatMap((orderId) => plansOfOrder(db, orderId));
-  const standing = plans.filter((plan) => !plan.replaced && !(plan.recut && plan.finished));
+  const standing = plans.filter((plan) => !plan.replaced && (!plan.finished || hasUncut(db, plan)));
   return [...new Map(standing.map((plan) => [plan.id, plan])).values()].sort((a, b) => a.id - b.id);
 }
 

@@ -1,7 +1,7 @@
 // Reservations are never stored: they are the count on hand, shared out among the claims of the open plans.
 // So none can exceed the count, and a delivery goes at once to the plan that has waited longest.
 import { claimsOfPlan, claimsOnStock, type Claim } from '../../../db/claims.ts';
-import type { Database } from '../../../db/database.ts';
+import { oncePerView, type Database } from '../../../db/database.ts';
 import type { StockRecord } from '../../../db/stock.ts';
 import { anyStock } from '../records/required.ts';
 
@@ -10,12 +10,17 @@ interface Reservation extends Claim {
   held: number;
 }
 
+/** By plan, and only those that hold something. */
+function reservationsOf(db: Database, stock: StockRecord): Map<number, Reservation> {
+  // A workshop that marks nothing as cut gathers claims for years.
+  if (stock.onHand === 0) return new Map();
+  return oncePerView(db, `reservations of ${stock.id}`, () => shareOut(stock.onHand, claimsOnStock(db, stock.id)));
+}
+
 /** First each plan gets what it expects on the rack, then what it meant to buy. */
-function reservationsOf(db: Database, stock: StockRecord): Reservation[] {
-  // A workshop that counts nothing and marks nothing as cut gathers claims for years.
-  if (stock.onHand === 0) return [];
-  const reservations = claimsOnStock(db, stock.id).map((claim) => ({ ...claim, held: 0 }));
-  let free = stock.onHand;
+function shareOut(onHand: number, claims: readonly Claim[]): Map<number, Reservation> {
+  const reservations = claims.map((claim) => ({ ...claim, held: 0 }));
+  let free = onHand;
   for (const wish of ['expected', 'needed'] as const) {
     for (const reservation of reservations) {
       const more = Math.min(free, reservation[wish] - reservation.held);
@@ -23,11 +28,11 @@ function reservationsOf(db: Database, stock: StockRecord): Reservation[] {
       free -= more;
     }
   }
-  return reservations;
+  return new Map(reservations.filter(({ held }) => held > 0).map((reservation) => [reservation.planId, reservation]));
 }
 
 export function reservationsBesides(db: Database, stock: StockRecord, ownPlanIds: readonly number[]): Reservation[] {
-  return reservationsOf(db, stock).filter(({ planId, held }) => held > 0 && !ownPlanIds.includes(planId));
+  return [...reservationsOf(db, stock).values()].filter(({ planId }) => !ownPlanIds.includes(planId));
 }
 
 /** What is free, or held by one of these plans. */
@@ -38,7 +43,7 @@ export function availableTo(db: Database, stock: StockRecord, ownPlanIds: readon
 export function reservationsOfPlan(db: Database, planId: number): (Reservation & { stock: StockRecord })[] {
   return claimsOfPlan(db, planId).map((claim) => {
     const stock = anyStock(db, claim.stockId);
-    const held = reservationsOf(db, stock).find((reservation) => reservation.planId === planId)?.held ?? 0;
+    const held = reservationsOf(db, stock).get(planId)?.held ?? 0;
     return { ...claim, held, stock };
   });
 }

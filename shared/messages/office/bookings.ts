@@ -26,6 +26,11 @@ export const bookingMessages = defineMessages({
     hr: 'Ovaj plan više ne vrijedi: zamijenjen je ili povučen, ili je neki njegov nalog otkazan.',
     de: 'Dieser Plan gilt nicht mehr: Er wurde ersetzt oder zurückgezogen, oder einer seiner Aufträge wurde storniert.',
   },
+  'choice.recutChanged': {
+    en: 'A cut of this recut has been booked or undone since this plan was worked out. Plan it again.',
+    hr: 'Nakon izračuna ovog plana proknjiženo je ili poništeno ponovno rezanje. Planirajte ponovno.',
+    de: 'Seit der Berechnung wurde zu diesem Nachschnitt etwas gebucht oder zurückgenommen. Planen Sie ihn neu.',
+  },
   'choice.orderChanged': {
     en: 'Order {order} has changed since this plan was worked out. Plan it again.',
     hr: 'Nalog {order} promijenjen je nakon izračuna ovog plana. Planirajte ga ponovno.',
@@ -45,6 +50,11 @@ export const bookingMessages = defineMessages({
     en: 'Order {order} has meanwhile reserved stock of “{material}” that this plan counts on. Plan again.',
     hr: 'Nalog {order} u međuvremenu je rezervirao zalihu materijala „{material}” na koju ovaj plan računa. Planirajte ponovno.',
     de: 'Auftrag {order} hat inzwischen Bestand von „{material}“ reserviert, mit dem dieser Plan rechnet. Planen Sie neu.',
+  },
+  'booking.recutIsCut': {
+    en: 'All of this recut is marked as cut. For more pieces, choose “Recut spoiled pieces”.',
+    hr: 'Cijelo ovo ponovno rezanje označeno je kao izrezano. Za dodatne komade odaberite „Ponovno izreži oštećene komade”.',
+    de: 'Dieser Nachschnitt ist ganz als gesägt markiert. Für weitere Stücke wählen Sie „Ausschuss nachsägen“.',
   },
   'booking.alreadyCut': {
     en: 'Some of this plan is marked as cut. Undo that first, or plan the rest again.',

@@ -64,6 +64,10 @@ const ACTIONS: Record<string, (day: Day) => Promise<(() => Promise<unknown>) | v
     const { id } = await shop.addStock(pick(materialIds), 'offcut', 800 + 400 * roll(5));
     return () => shop.call('stock/remove', { id });
   },
+  async addSurplus({ shop, materialIds, pick, roll }) {
+    const { id } = await shop.addStock(pick(materialIds), 'surplus', pick(LENGTHS), { onHand: 1 + roll(3) });
+    return () => shop.call('stock/remove', { id });
+  },
   async editStock(day) {
     const stock = await someStock(day);
     if (!stock) return;
@@ -106,6 +110,10 @@ const ACTIONS: Record<string, (day: Day) => Promise<(() => Promise<unknown>) | v
     const plan = await somePlan(day, ({ barsCut }) => barsCut > 0);
     const part = plan && day.pick(plan.sheet.materials.flatMap(({ job, fromShelf }) => [...job.parts, ...fromShelf]));
     if (part) return planAndCheck(day, () => day.shop.recut(plan.id, [{ mark: part.mark, quantity: 1 }]));
+  },
+  async recutAgain(day) {
+    const plan = await somePlan(day, ({ recut, open, hasUncut }) => recut && (open || hasUncut));
+    if (plan) await planAndCheck(day, async () => day.shop.choose(await day.shop.recutAgain(plan.id)));
   },
   async markCut(day) {
     const plan = await somePlan(day, ({ open }) => open);

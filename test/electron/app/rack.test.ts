@@ -189,8 +189,10 @@ describe('marking as cut', () => {
     await shop.call('plan/markCut', { id: plan.id });
     expect(await shop.rack()).toContain('offcut 995.7 ×1');
   });
+});
 
-  test('spoiled pieces are recut in a further plan of the same order', async () => {
+describe('spoiled pieces', () => {
+  test('are recut in a further plan of the same order, and count as scrap', async () => {
     const { shop, order, stateOf } = await withTube();
     const { id } = await order(2000, 3);
     const plan = await shop.plan(id);
@@ -200,7 +202,56 @@ describe('marking as cut', () => {
     expect(await shop.getOrder(id)).toMatchObject({ state: 'partly-cut', planId: plan.id });
     await shop.call('plan/markCut', { id: recut.id });
     expect(await stateOf(id)).toBe('cut');
-    expect((await shop.call('order/cost', { id })).total).toMatchObject({ bars: 2, cost: { bars: money(60) } });
+    expect((await shop.call('order/cost', { id })).total).toMatchObject({
+      bars: 2,
+      yield: 0.5,
+      scrapLength: mm(2000),
+      cost: { bars: money(60), scrap: money(10), offcuts: money(20) },
+    });
+  });
+
+  async function withShortRecut() {
+    const made = await withTube({ onHand: 3, canBuy: false });
+    const { id } = await made.order(3000, 4);
+    const plan = await made.shop.plan(id);
+    await made.shop.call('plan/markCut', { id: plan.id });
+    return { ...made, id, recut: await made.shop.recut(plan.id, [{ mark: 0, quantity: 3 }]) };
+  }
+
+  test('that a recut leaves uncut keep the order open and stay on the purchase list', async () => {
+    const { shop, tube, id, recut, stateOf } = await withShortRecut();
+    await shop.call('plan/markCut', { id: recut.id });
+    expect((await shop.call('order/list', {})).orders).toMatchObject([{ state: 'partly-cut', hasUncut: true }]);
+    expect((await shop.call('purchase/list', {})).lines).toMatchObject([{ count: 1, forUncut: 1 }]);
+
+    await shop.deliver(tube.barId, 1);
+    const rest = await shop.choose(await shop.recutAgain(recut.id));
+    expect(rest.sheet).toMatchObject({ recut: true, materials: [{ job: { parts: [{ quantity: 1 }] } }] });
+    await shop.call('plan/markCut', { id: rest.id });
+    expect([await stateOf(id), (await shop.call('purchase/list', {})).lines]).toEqual(['cut', []]);
+    expect((await shop.call('order/cost', { id })).total.bars).toBe(4);
+    expect((await shop.refusal('planning/restartRecut', { planId: recut.id })).code).toBe('outOfDate.replaced');
+    expect((await shop.refusal('planning/restartRecut', { planId: rest.id })).code).toBe('booking.recutIsCut');
+  });
+
+  test('are not planned twice when their recut is cut while it is planned again', async () => {
+    const { shop, recut } = await withShortRecut();
+    const { runId } = await shop.recutAgain(recut.id);
+    await shop.call('plan/markCut', { id: recut.id });
+    const choices = [{ rounding: 'best' as const }];
+    expect((await shop.refusal('planning/choose', { runId, choices })).code).toBe('choice.recutChanged');
+  });
+
+  test('do not bring back what the order has dropped since its plan was cut', async () => {
+    const { shop, tube, order } = await withTube({ onHand: 1, canBuy: false });
+    const { id, parts } = await order(3000, 5);
+    const plan = await shop.plan(id);
+    await shop.call('plan/markCut', { id: plan.id });
+    await shop.saveParts(id, { put: [{ ...parts.rows[0], quantity: 2 }] });
+    await shop.addStock(tube.id, 'offcut', 3100);
+    await shop.recut(plan.id, [{ mark: 0, quantity: 1 }]);
+    expect((await shop.call('order/list', {})).orders).toMatchObject([{ outOfDate: false, hasUncut: false }]);
+    expect((await shop.call('purchase/list', {})).lines).toEqual([]);
   });
 });
 
