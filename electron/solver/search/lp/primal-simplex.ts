@@ -82,7 +82,8 @@ export function leavingPosition(basis: Basis, entering: number): number {
   let position = -1;
   let largest = LEAST_PIVOT;
   for (let r = 0; r < rows; r++) {
-    if (direction[r] > largest && values[r] <= longestStep * direction[r]) {
+    // Divided as above: beside a value of millions the tolerance is lost, and a product could round past every row.
+    if (direction[r] > largest && values[r] / direction[r] <= longestStep) {
       largest = direction[r];
       position = r;
     }
