@@ -2,6 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { Box } from '../../../shared/bar-geometry.ts';
+import { shapeByPairs } from './shaping.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;
 export const BLACK = '#000';
@@ -23,17 +24,10 @@ export interface Pdf {
   pages: number;
 }
 
-/** pdfkit keeps the shape of every word that it meets, at hundreds of bytes a sign, and has no call to drop them. */
-interface WithShapes {
-  _fontFamilies: Record<string, { layoutCache: object }>;
-}
-const SIGNS_BETWEEN_DROPS = 30_000;
-
 export class Pen {
   readonly document: PDFKit.PDFDocument;
   readonly #fonts: Fonts;
   #pages = 0;
-  #signs = 0;
 
   constructor(fonts: Fonts, title: string, language: string) {
     this.#fonts = fonts;
@@ -45,6 +39,7 @@ export class Pen {
       displayTitle: true,
       info: { Title: title, Creator: 'Kroj' },
     });
+    for (const font of [fonts.regular, fonts.bold]) shapeByPairs(this.document.font(font));
   }
 
   newPage(width: number, height: number): void {
@@ -88,13 +83,7 @@ export class Pen {
     return { bytes: await buffer(this.document), pages: this.#pages };
   }
 
-  #inStyleOf({ text, size, bold }: Words): PDFKit.PDFDocument {
-    this.#signs += text.length;
-    if (this.#signs > SIGNS_BETWEEN_DROPS) {
-      const fonts = Object.values((this.document as unknown as WithShapes)._fontFamilies);
-      for (const font of fonts) font.layoutCache = Object.create(null) as object;
-      this.#signs = 0;
-    }
+  #inStyleOf({ size, bold }: Words): PDFKit.PDFDocument {
     return this.document.font(bold ? this.#fonts.bold : this.#fonts.regular, size);
   }
 }

@@ -52,7 +52,7 @@ test('the preview is what is printed, and files get safe names', async () => {
 test('a long sheet needs little memory, and what needs too much is refused', async () => {
   const script = join(import.meta.dirname, 'paper-in-little-memory.ts');
   const { stdout } = await promisify(execFile)(process.execPath, ['--max-old-space-size=52', script]);
-  expect(stdout).toMatch(/^\d{3} pages\s+measured\s+paper\.tooLarge\s+$/);
+  expect(stdout).toMatch(/^\d{3} pages\s+paper\.tooLarge\s+$/);
 });
 
 test('declining to save is no failure', async () => {
