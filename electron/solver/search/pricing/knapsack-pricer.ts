@@ -3,7 +3,7 @@ import type { Pattern } from '../../problem.ts';
 import type { Effort } from '../effort.ts';
 import { firstFitting } from '../first-fitting.ts';
 import type { Model } from '../model.ts';
-import { PatternSearch } from './pattern-search.ts';
+import { PatternSearch, WORK_PER_STEP } from './pattern-search.ts';
 import { PRICE_TOLERANCE, type Bonus, type Priced, type Prices } from './prices.ts';
 import { ValueTable, type Candidates } from './value-table.ts';
 
@@ -11,7 +11,6 @@ const MOST_TABLE_CELLS = 4_000_000;
 /** Thousands of stock lengths times thousands of items would not fit in memory. */
 const MOST_OPENINGS = 30_000;
 const LEAST_GRID = 32;
-const WORK_PER_STEP = 4;
 const USES_PER_ITEM = 3;
 /** A ceiling may be this much too high. A bound loses it on every bar, and there can be millions. */
 const CEILING_SLACK = 2e-12;
@@ -44,7 +43,7 @@ export class KnapsackPricer {
     this.effort = effort;
     this.candidates = { count: 0, item: new Int32Array(items), size: numbers(), value: numbers(), most: numbers() };
     this.table = new ValueTable(items);
-    this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemsPerBar, items));
+    this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemsPerBar, items), effort);
     this.ceilings = new Float64Array(model.kinds.length);
     this.candidateOf = new Int32Array(items);
     this.grid = Math.max(LEAST_GRID, 6 * items);
@@ -110,7 +109,7 @@ export class KnapsackPricer {
           if (search.toBeat <= wanted) search.explore(first, first + 1, capacity, 0, 0);
         }
         this.steps += steps - search.stepsLeft;
-        this.effort.spend(WORK_PER_STEP * (steps - search.stepsLeft) + 30);
+        search.bookWork();
         if (search.found && search.toBeat > wanted) this.take(search.found, patterns);
         else if (exact && search.stepsLeft >= 0) ceiling = search.toBeat;
         else if (exact) complete = false;

@@ -40,8 +40,9 @@ export function listPatterns(
       for (let q = Math.min(most[j], piecesLeft, Math.floor(room / size[j])); q > 0 && --steps >= 0; q--) {
         const rest = room - q * size[j];
         const stillLacking = lacking - q * value[j];
-        if (table.bound(j + 1, rest) < stillLacking) continue;
-        effort.spend(50);
+        const hopeless = table.bound(j + 1, rest) < stillLacking;
+        effort.spend(hopeless ? 5 : 50);
+        if (hopeless) continue;
         items.push(j);
         quantities.push(q);
         if (stillLacking <= 0) patterns.push({ bar, items: items.slice(), quantities: quantities.slice() });

@@ -1,9 +1,13 @@
 // Branch and bound over the patterns that begin with one item, longest pieces first, pruned by the value table.
 import type { Pattern } from '../../problem.ts';
+import type { Effort } from '../effort.ts';
 import { firstFitting } from '../first-fitting.ts';
 import { Penalties } from './penalties.ts';
 import type { Bonus } from './prices.ts';
 import type { Candidates, ValueTable } from './value-table.ts';
+
+export const WORK_PER_STEP = 4;
+const STEPS_BETWEEN_BOOKINGS = 20_000;
 
 export class PatternSearch {
   /** The value to beat; it rises with each pattern found. */
@@ -15,17 +19,20 @@ export class PatternSearch {
   readonly usesLeft: Int32Array;
   readonly penalties = new Penalties();
   private kind = 0;
+  private stepsLeftWhenBooked = 0;
   private readonly path: Int32Array;
   private readonly quantities: Float64Array;
   private readonly candidates: Candidates;
   private readonly table: ValueTable;
   private readonly maxItems: number;
+  private readonly effort: Effort;
 
-  constructor(candidates: Candidates, table: ValueTable, maxItems: number) {
+  constructor(candidates: Candidates, table: ValueTable, maxItems: number, effort: Effort) {
     const room = candidates.item.length + 1;
     this.candidates = candidates;
     this.table = table;
     this.maxItems = maxItems;
+    this.effort = effort;
     this.usesLeft = new Int32Array(room);
     this.path = new Int32Array(room);
     this.quantities = new Float64Array(room);
@@ -47,9 +54,16 @@ export class PatternSearch {
   begin(kind: number, toBeat: number, steps: number): void {
     this.kind = kind;
     this.toBeat = toBeat;
-    this.stepsLeft = steps;
+    this.stepsLeft = this.stepsLeftWhenBooked = steps;
     this.found = null;
     this.penalties.begin(kind);
+  }
+
+  /** Counts the steps so far as work. A long search does so on its way, or it could not be stopped. */
+  bookWork(): void {
+    const steps = this.stepsLeftWhenBooked - this.stepsLeft;
+    this.stepsLeftWhenBooked = this.stepsLeft;
+    this.effort.spend(WORK_PER_STEP * steps + 30);
   }
 
   /** Follows the best bound at each step, without turning back. On an exact grid that is the best pattern. */
@@ -89,6 +103,7 @@ export class PatternSearch {
   explore(from: number, end: number, room: number, gathered: number, depth: number): void {
     const { count, size, value, most } = this.candidates;
     const { table, usesLeft } = this;
+    if (this.stepsLeftWhenBooked - this.stepsLeft > STEPS_BETWEEN_BOOKINGS) this.bookWork();
     for (let j = from; j < end; j++) {
       if (depth > 0 && gathered + table.bound(j, room) <= this.toBeat) return;
       if (usesLeft[j] <= 0) continue;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { coverBound } from '../../../../electron/solver/search/cover-bound.ts';
-import { Effort } from '../../../../electron/solver/search/effort.ts';
+import { Effort, Stopped } from '../../../../electron/solver/search/effort.ts';
 import { beginsWith, cutCoefficient } from '../../../../electron/solver/search/model.ts';
 import { KnapsackPricer } from '../../../../electron/solver/search/pricing/knapsack-pricer.ts';
 import { listPatterns } from '../../../../electron/solver/search/pricing/list-patterns.ts';
@@ -118,4 +118,23 @@ test('the bound is the cost of the cheapest whole bars that cover what is requir
       cheapest(0, required),
     );
   }
+});
+
+test('a stop is heard in the middle of one long search', () => {
+  // Even lengths never fill an odd bar, which no bound sees, so nothing prunes the search for a full one.
+  const between = seededNumbers(1);
+  const sizes = times(14, () => 2 * between(1e8, 2e8)).sort((a, b) => b - a);
+  const kinds = [{ capacity: 8e9 + 1, cost: 1, limit: Infinity, bar: 0, uncutItem: -1 }];
+  const model = { sizes, demands: sizes.map(() => 30), kinds, maxItemsPerBar: Infinity, budgets: [] };
+  const prices = { ...model, values: Float64Array.from(sizes), bonuses: [], penalties: [] };
+  let [workAtLastQuestion, longestSilence] = [0, 0];
+  const mustStop = () => {
+    longestSilence = Math.max(longestSilence, effort.work - workAtLastQuestion);
+    workAtLastQuestion = effort.work;
+    return effort.work > 1e8;
+  };
+  const effort = new Effort({ seconds: () => 0, mustStop });
+  const pricer = new KnapsackPricer(model, effort);
+  expect(() => pricer.price({ ...prices, thresholds: Float64Array.of(8e9 + 0.5) }, 64)).toThrow(Stopped);
+  expect(longestSilence).toBeLessThan(1e7);
 });
