@@ -2,6 +2,7 @@
 // are few enough to list, and choosing among them is an exact cover.
 import type { Pattern } from '../../problem.ts';
 import type { Effort } from '../effort.ts';
+import type { Kind } from '../model.ts';
 import { listPatterns } from '../pricing/list-patterns.ts';
 import type { Stage } from '../stage.ts';
 import { ExactCover } from './exact-cover.ts';
@@ -23,17 +24,20 @@ interface Listed {
 
 /** Each step is one turn. Ends at once where the job is not of this sort. */
 export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void> {
-  const { model } = stage;
-  const { sizes, demands, kinds } = model;
-  if (kinds.length > 1) return;
-  const { capacity, cost } = kinds[0];
+  const { sizes, demands, kinds } = stage.model;
+  // One bar can be two kinds: those on the rack, and those to be bought.
+  const real = kinds.filter(({ uncutItem }) => uncutItem < 0);
+  if (real.length === 0 || real.some(({ bar }) => bar !== real[0].bar)) return;
+  const model = { ...stage.model, kinds: [real[0]] };
+  const { capacity } = real[0];
   const bars = sizes.reduce((sum, size, item) => sum + size * demands[item], 0) / capacity;
-  if (!Number.isInteger(bars) || bars > MOST_BARS) return;
+  const cost = costOfBars(real, bars);
+  if (!Number.isInteger(bars) || bars > MOST_BARS || cost === Infinity) return;
   const meanPieces = demands.reduce((sum, demand) => sum + demand, 0) / bars;
   const limits = { patterns: Math.min(MOST_PATTERNS, MOST_PATTERNS_TIMES_BARS / bars), steps: 20_000_000 };
   let lists: Listed[] = [];
   let pieces = Math.ceil(meanPieces);
-  for (let listed = 0, round = 0; stage.lower <= bars * cost && !stage.finished; round++, yield) {
+  for (let listed = 0, round = 0; stage.lower <= cost && !stage.finished; round++, yield) {
     // Patterns with one more piece join in when the search has gone on for a while.
     if (pieces <= MOST_PIECES_PER_BAR && (lists.length === 0 || round % 3 === 2)) {
       const { patterns: all, complete } = listPatterns(model, sizes, [capacity], { ...limits, pieces }, effort);
@@ -58,6 +62,16 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
     const hopeful = list.cover.entropy > HOPELESS || list.work < HOPELESS_WORK;
     if (list.cover.exhausted || !hopeful) lists = lists.filter((other) => other !== list);
   }
+}
+
+/** Taken from the kinds in order; Infinity if there are too few. */
+function costOfBars(kinds: readonly Kind[], bars: number): number {
+  let total = 0;
+  for (const { cost, limit } of kinds) {
+    total += cost * Math.min(bars, limit);
+    bars -= Math.min(bars, limit);
+  }
+  return bars > 0 ? Infinity : total;
 }
 
 function itemOfEachPiece({ items, quantities }: Pattern): number[] {

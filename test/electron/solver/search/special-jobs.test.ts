@@ -12,13 +12,20 @@ function bestOf(job, readings) {
   return { ...plan, ...planFigures(job, plan.layouts) };
 }
 
-test.each([1000, 6000, 12_000])('puts 60 bars of %i that were cut in three together again', (length) => {
+test.each([
+  [1000, {}],
+  [6000, {}],
+  [12_000, {}],
+  [6000, { onHand: 60 }],
+  [6000, { onHand: 20, canBuy: true }],
+])('puts 60 bars of %i that were cut in three together again, with stock %j', (length, counts) => {
   const between = seededNumbers(length);
   const parts = Array.from({ length: 60 }, () => {
     const [first, second] = [between(length / 4, length * 0.4), between(length / 4, length * 0.35)];
     return [first, second, length - first - second].map((piece) => [piece, 1]);
   }).flat();
-  expect(bestOf(jobOf({ stock: [{ length, price: 1 }], parts }), 20_000)).toMatchObject({ bars: 60, optimal: true });
+  const job = jobOf({ stock: [{ length, price: 1, ...counts }], parts, rackFirst: true });
+  expect(bestOf(job, 3000)).toMatchObject({ bars: 60, uncut: [], optimal: true });
 });
 
 test('plans 3000 lengths and 400 offcuts to within 1 % of a bound that the total length cannot give', () => {
