@@ -1,10 +1,10 @@
-import type { MenuCommand } from '../../shared/api/transport.ts';
+import type { MenuCommand, Saving } from '../../shared/api/transport.ts';
 import type { Language } from '../../shared/language.ts';
-import { flushPendingSaves, isScreenHeld } from '../ui/pending-saves.ts';
+import { flushPendingSaves, screenHold } from '../ui/pending-saves.ts';
 import { bridge } from './bridge.ts';
 import { hasCallTiedToPage } from './loopback-client.ts';
 
-function saveAll(): Promise<boolean> {
+function saveAll(): Promise<Saving> {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   return flushPendingSaves();
 }
@@ -14,7 +14,7 @@ export function saveBeforeClosing(): void {
   if (bridge) return bridge.onBeforeClose(saveAll);
   addEventListener('beforeunload', () => void saveAll());
   // A listener of its own runs after the promises of the first have made their calls.
-  addEventListener('beforeunload', (event) => (hasCallTiedToPage() || isScreenHeld()) && event.preventDefault());
+  addEventListener('beforeunload', (event) => (hasCallTiedToPage() || screenHold()) && event.preventDefault());
   addEventListener('pagehide', () => void saveAll());
 }
 

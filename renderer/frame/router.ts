@@ -12,11 +12,13 @@ let warning = 0;
 
 router.beforeEach(async (to) => {
   dismissToast(warning);
-  if ((await flushPendingSaves()) || leavesUnsaved) return true;
+  const saving = await flushPendingSaves();
+  if (saving === 'saved' || leavesUnsaved) return true;
   const leave = async (): Promise<void> => {
     leavesUnsaved = true;
     await router.push(to).finally(() => (leavesUnsaved = false));
   };
-  warning = notify(t('frame.staying'), { tone: 'danger', action: { label: t('frame.leaveAnyway'), run: leave } });
+  const action = { label: t('frame.leaveAnyway'), run: leave };
+  warning = notify(t(saving === 'failed' ? 'frame.staying' : 'frame.stayingForEdits'), { tone: 'danger', action });
   return false;
 });

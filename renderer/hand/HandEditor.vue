@@ -100,7 +100,7 @@ function leave(): void {
 }
 
 useEditorKeys(bench, () => root.value, finish);
-holdScreenWhile(() => changed.value && working.value !== 'keeping');
+holdScreenWhile(() => changed.value && working.value !== 'keeping', 'set-aside');
 </script>
 
 <template>

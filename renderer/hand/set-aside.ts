@@ -4,6 +4,7 @@ import type { SetAsideDraft } from '../../shared/api/hand.ts';
 import { cutAlike, planLayouts } from '../../shared/hand/draft.ts';
 import { advance } from '../../shared/hand/history.ts';
 import { api } from '../api.ts';
+import { registerPendingSave } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -23,15 +24,16 @@ export function useSetAside(bench: Workbench, subject: unknown): SetAside {
   const offer = shallowRef<SetAsideDraft | null>(null);
 
   // One call at a time and the reading first, so that no draft is overtaken by an older one.
-  let calls = key.then(async (key) => {
+  let calls: Promise<boolean> = key.then(async (key) => {
     const found = await api['hand/draft']({ key });
     if (found.ok && found.value && !cutAlike(planLayouts(found.value.layouts), bench.plan.layouts)) {
       offer.value = found.value;
     }
+    return true;
   });
   // A failure stays silent: the changes are still on the screen, and closing it asks first.
   const save = (layouts: () => SetAsideDraft['layouts'] | null): void => {
-    calls = calls.then(async () => void (await api['hand/saveDraft']({ key: await key, layouts: layouts() })));
+    calls = calls.then(async () => (await api['hand/saveDraft']({ key: await key, layouts: layouts() })).ok);
   };
   const present = (): SetAsideDraft['layouts'] | null =>
     bench.changed.value
@@ -44,6 +46,7 @@ export function useSetAside(bench: Workbench, subject: unknown): SetAside {
         }))
       : (offer.value?.layouts ?? null);
   watch(bench.draft, () => save(present));
+  registerPendingSave(() => !bench.changed.value || calls);
 
   return {
     offer,

@@ -50,9 +50,9 @@ function use(): void {
   );
 }
 
-// Work done by hand lives only here until a plan is used, also while another card is looked at.
+// Work done by hand is in no stored plan until a plan is used, also while another card is looked at.
 const hasEdits = computed(() => choices.value.some(({ edits }) => edits.size > 0));
-holdScreenWhile(() => hasEdits.value && !busy);
+holdScreenWhile(() => hasEdits.value && !busy, 'set-aside');
 
 onMounted(() => {
   // Only where the way here has left the keyboard nowhere: a search can end while the user is elsewhere.

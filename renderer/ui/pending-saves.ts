@@ -1,10 +1,12 @@
 import { onScopeDispose } from 'vue';
+import type { Saving } from '../../shared/api/transport.ts';
 
 /** Puts what is being typed into its model, or writes a model to the database and gives false if that fails. */
 type Flush = () => unknown;
 
 const flushes = { typing: new Set<Flush>(), saving: new Set<Flush>() };
-const holds = new Set<() => boolean>();
+const holds = { failed: new Set<() => boolean>(), 'set-aside': new Set<() => boolean>() };
+type Hold = keyof typeof holds;
 
 function addUntilDisposed<Entry>(entries: Set<Entry>, entry: Entry): void {
   entries.add(entry);
@@ -17,22 +19,24 @@ export function registerPendingSave(flush: Flush, stage: keyof typeof flushes = 
 }
 
 /** For work that will not save itself: a change of screen, a reload or a closing window then asks first. */
-export function holdScreenWhile(wouldLoseWork: () => boolean): void {
-  addUntilDisposed(holds, wouldLoseWork);
+export function holdScreenWhile(hasWork: () => boolean, kind: Hold = 'failed'): void {
+  addUntilDisposed(holds[kind], hasWork);
 }
 
-export function isScreenHeld(): boolean {
-  return [...holds].some((wouldLoseWork) => wouldLoseWork());
+/** The graver reason, if there is any. */
+export function screenHold(): Hold | undefined {
+  return (['failed', 'set-aside'] as const).find((kind) => [...holds[kind]].some((hasWork) => hasWork()));
 }
 
 export function flushTyping(): void {
   for (const commit of flushes.typing) commit();
 }
 
-/** Before the screen changes or the window closes. False if something would be lost. */
-export async function flushPendingSaves(): Promise<boolean> {
+/** Before the screen changes or the window closes. */
+export async function flushPendingSaves(): Promise<Saving> {
   // Nothing is awaited before the saves start: a closing page gets no further turn.
   flushTyping();
   const saves = await Promise.allSettled([...flushes.saving].map(async (save) => save()));
-  return saves.every((save) => save.status === 'fulfilled' && save.value !== false) && !isScreenHeld();
+  if (saves.some((save) => save.status === 'rejected' || save.value === false)) return 'failed';
+  return screenHold() ?? 'saved';
 }

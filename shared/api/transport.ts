@@ -24,14 +24,17 @@ export type MenuCommand =
   | 'help'
   | 'about';
 
+/** `set-aside`: all is saved but edits by hand, which are in no plan yet and will be offered again. */
+export type Saving = 'saved' | 'set-aside' | 'failed';
+
 /** What the preload gives the page, as `window.kroj`. */
 export interface ShellBridge {
   /** `request` is the JSON of `{ input }`: text crosses IPC where a Vue proxy cannot. */
   call(name: string, request: string): Promise<Outcome<unknown>>;
   setMenuLanguage(language: Language): void;
   onMenuCommand(listener: (command: MenuCommand) => void): void;
-  /** The window waits for `save`, which tells whether all was saved. */
-  onBeforeClose(save: () => Promise<boolean>): void;
+  /** The window waits for `save`, which tells what became of the work in hand. */
+  onBeforeClose(save: () => Promise<Saving>): void;
 }
 
 /** A file that a call made, for the browser to fetch. */

@@ -35,6 +35,16 @@ test('closing the window saves the cell being typed', async ({ page, desktop }) 
   await again.quit();
 });
 
+test('closing the window says that changes by hand will be offered again', async ({ page, desktop }) => {
+  await page.getByRole('button', { name: 'Open the example' }).click();
+  for (const name of ['Find the plan', 'Edit by hand', 'One bar more of layout 1']) {
+    await page.getByRole('button', { name, exact: true }).click();
+  }
+  desktop.window.close();
+  await expect.poll(() => JSON.stringify(desktop.electron.seen.messageBoxes)).toMatch(/by hand.*offered again/);
+  desktop.electron.world.pressesButton = 1;
+});
+
 test('the menus follow the language, and the data can be moved', async ({ page, desktop }) => {
   await page.getByRole('navigation').waitFor();
   desktop.chooseInMenu('Settings');

@@ -1,4 +1,5 @@
 import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import type { Saving } from '../../../shared/api/transport.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
 import { CHANNELS } from './channels.ts';
 import type { Memory } from './memory.ts';
@@ -10,24 +11,25 @@ const SAVING_MS = 8000;
 /** The window closes once its page has saved what is being typed, or the user lets that go. */
 export function guardClosing(window: BrowserWindow, memory: Memory, t: Translate): void {
   let isClosing = false;
-  let answer: (isSaved: boolean) => void = () => {};
-  ipcMain.on(CHANNELS.readyToClose, (event, isSaved) => isOwnPage(event) && answer(isSaved === true));
+  let answer: (saving: Saving) => void = () => {};
+  ipcMain.on(CHANNELS.readyToClose, (event, saving: Saving) => isOwnPage(event) && answer(saving));
 
-  async function letPageSave(): Promise<boolean> {
+  async function letPageSave(): Promise<Saving> {
     const { webContents } = window;
-    if (webContents.isCrashed() || webContents.isLoadingMainFrame()) return true;
+    if (webContents.isCrashed() || webContents.isLoadingMainFrame()) return 'saved';
     return new Promise((resolve) => {
       answer = resolve;
-      setTimeout(resolve, SAVING_MS, false).unref();
+      setTimeout(resolve, SAVING_MS, 'failed').unref();
       webContents.send(CHANNELS.closing);
     });
   }
 
-  async function closesAnyway(): Promise<boolean> {
+  async function mayClose(saving: Saving): Promise<boolean> {
+    if (saving === 'saved') return true;
     const { response } = await dialog.showMessageBox(window, {
       type: 'warning',
       title: 'Kroj',
-      message: t('shell.unsaved'),
+      message: t(saving === 'set-aside' ? 'shell.setAside' : 'shell.unsaved'),
       buttons: [t('shell.stayOpen'), t('shell.closeAnyway')],
       defaultId: 0,
       cancelId: 0,
@@ -40,7 +42,7 @@ export function guardClosing(window: BrowserWindow, memory: Memory, t: Translate
     event.preventDefault();
     if (isClosing) return;
     isClosing = true;
-    if ((await letPageSave()) || (await closesAnyway())) {
+    if (await mayClose(await letPageSave())) {
       await memory.keep({ bounds: window.getNormalBounds(), maximized: window.isMaximized() });
       window.destroy();
     }

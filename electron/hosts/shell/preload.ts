@@ -1,12 +1,12 @@
 // Runs sandboxed: one file that requires only `electron`, and has no Buffer.
 import { contextBridge, ipcRenderer } from 'electron';
-import type { ShellBridge } from '../../../shared/api/transport.ts';
+import type { Saving, ShellBridge } from '../../../shared/api/transport.ts';
 import { CHANNELS } from './channels.ts';
 
-let saveAll = async (): Promise<boolean> => true;
+let saveAll = async (): Promise<Saving> => 'saved';
 
 ipcRenderer.on(CHANNELS.closing, async () => {
-  ipcRenderer.send(CHANNELS.readyToClose, await saveAll().catch(() => false));
+  ipcRenderer.send(CHANNELS.readyToClose, await saveAll().catch(() => 'failed'));
 });
 
 const bridge: ShellBridge = {

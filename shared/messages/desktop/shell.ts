@@ -52,6 +52,11 @@ export const shellMessages = defineMessages({
     hr: 'Vaše posljednje izmjene nije bilo moguće spremiti. Ako sada zatvorite Kroj, bit će izgubljene.',
     de: 'Ihre letzten Änderungen konnten nicht gespeichert werden. Wenn Sie Kroj jetzt schließen, gehen sie verloren.',
   },
+  'shell.setAside': {
+    en: 'Your changes by hand are in no plan yet. If you close Kroj now, they are offered again when you next edit this plan by hand.',
+    hr: 'Vaše ručne izmjene još nisu ni u jednom planu. Ako sada zatvorite Kroj, bit će vam ponuđene kad ovaj plan sljedeći put budete ručno uređivali.',
+    de: 'Ihre Änderungen von Hand stehen noch in keinem Plan. Wenn Sie Kroj jetzt schließen, werden sie wieder angeboten, sobald Sie diesen Plan erneut von Hand bearbeiten.',
+  },
   'shell.stayOpen': { en: 'Keep Kroj open', hr: 'Ostavi Kroj otvoren', de: 'Kroj geöffnet lassen' },
   'shell.closeAnyway': { en: 'Close anyway', hr: 'Svejedno zatvori', de: 'Trotzdem schließen' },
   'shell.pickFolder': { en: 'Choose the data folder', hr: 'Odaberite mapu s podacima', de: 'Datenordner wählen' },

@@ -31,6 +31,11 @@ export const frameMessages = defineMessages({
     hr: 'Neke izmjene nisu spremljene i izgubile bi se kad biste napustili ovaj zaslon.',
     de: 'Einige Änderungen sind nicht gespeichert und gingen beim Verlassen dieser Seite verloren.',
   },
+  'frame.stayingForEdits': {
+    en: 'Your changes by hand are in no plan yet. If you leave, they are offered again when you next edit this plan.',
+    hr: 'Vaše ručne izmjene još nisu ni u jednom planu. Ako odete, bit će vam ponuđene kad ovaj plan sljedeći put budete uređivali.',
+    de: 'Ihre Änderungen von Hand stehen noch in keinem Plan. Wenn Sie gehen, werden sie beim nächsten Bearbeiten dieses Plans wieder angeboten.',
+  },
   'frame.leaveAnyway': { en: 'Leave anyway', hr: 'Ipak napusti', de: 'Trotzdem verlassen' },
   'frame.nothingToPrint': {
     en: 'Open an order’s cut sheet first.',

@@ -65,7 +65,7 @@ describe('the window', () => {
 
   it('lets the page save before it closes', async () => {
     const { window, call, seen, home } = await launch();
-    window.bridge!.onBeforeClose(async () => Boolean(await call('settings/save', { workshopName: 'Typed last' })));
+    window.bridge!.onBeforeClose(() => call('settings/save', { workshopName: 'Typed last' }).then(() => 'saved'));
     window.close();
     window.close();
     await until(() => seen.exitStatus === 0);
@@ -75,7 +75,7 @@ describe('the window', () => {
 
   it('asks before it closes on what could not be saved', async () => {
     const { window, seen, world } = await launch();
-    window.bridge!.onBeforeClose(async () => false);
+    window.bridge!.onBeforeClose(async () => 'failed');
     window.close();
     await until(() => seen.messageBoxes.length === 1);
     expect(window.state.destroyed).toBe(false);
