@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { barBalance } from '../../shared/cutting-rules.ts';
 import type { Length, Unit } from '../../shared/length.ts';
@@ -34,7 +35,8 @@ const source = computed(() => {
 const cuts = computed(() =>
   layout.cuts.map(({ part, quantity }) => {
     const { mark, length, label } = job.parts[part];
-    const size = `${format.number(quantity)} × ${format.length(length, unit)} ${anglesText(job.parts[part])}`;
+    const angles = anglesText(job.parts[part]);
+    const size = `${format.number(quantity)} × ${format.length(length, unit)}${angles && ` (${angles})`}`;
     return { size, letter: partLetter(mark), label };
   }),
 );
@@ -46,7 +48,9 @@ const cuts = computed(() =>
       ><span class="visually-hidden">{{ t('planView.layout') }} </span>{{ number }}</span
     >
     <span class="count num">
-      <span v-if="usage !== undefined" class="small muted">{{ format.number(usage, 2) }} → </span>
+      <span v-if="usage !== undefined" class="small muted"
+        >{{ format.number(usage, 2) }} <ArrowRight class="rounded-to" :size="11"
+      /></span>
       <strong>{{ format.number(layout.count) }}</strong> ×
     </span>
     <BarDiagram :job :layout :unit :scale-length />
@@ -82,6 +86,11 @@ const cuts = computed(() =>
 
 .number {
   font-variant-numeric: tabular-nums;
+}
+
+.rounded-to {
+  margin-right: 3px;
+  vertical-align: -1px;
 }
 
 .caption {

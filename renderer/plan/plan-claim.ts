@@ -1,5 +1,5 @@
 // How good a plan is, in plain words that never claim more than was proved.
-import { barCosts, pricingOf } from '../../shared/cutting-rules.ts';
+import { oneBarCost, pricingOf } from '../../shared/cutting-rules.ts';
 import type { Job } from '../../shared/job.ts';
 import { useText } from '../ui/use-text.ts';
 import { figuresOf, sum, type JobPlan } from './plan-totals.ts';
@@ -12,13 +12,6 @@ export interface Claim {
 const { t, format } = useText();
 
 const isPriced = ({ job }: JobPlan): boolean => pricingOf(job.stock) === 'priced';
-
-/** The cost of a bar where all new bars cost the same and offcuts nothing, so that cost counts bars. */
-function oneBarCost(job: Job): number | null {
-  const costs = barCosts(job);
-  const first = costs.find((_, row) => !job.stock[row].offcut);
-  return first && costs.every((cost, row) => cost === (job.stock[row].offcut ? 0 : first)) ? first : null;
-}
 
 /** Taking the rack first can cost more than another plan would, so the claim must name it. */
 function rackMatters(job: Job): boolean {
@@ -39,23 +32,31 @@ function provedText(plans: readonly JobPlan[]): string {
   return t(plans.some(isPriced) ? 'claim.lowestPrice' : 'claim.leastMaterial', { rack });
 }
 
-/** Rounded up, so that "at most" stays true. */
-export function gapPercent(cost: number, lowerBound: number): string {
-  return format.percent(Math.ceil((10_000 * (cost - lowerBound)) / lowerBound) / 10_000);
+/** Where the search for one material stands. */
+interface Gap {
+  cost: number;
+  lowerBound: number;
+  priced: boolean;
+  /** See `oneBarCost`. */
+  barCost: number | null;
 }
 
-function gapText(unproved: readonly JobPlan[], currency: string | null): string {
-  const gapOf = (each: JobPlan): number => figuresOf(each).cost - each.plan.lowerBound;
-  if (unproved.some((each) => gapOf(each) <= 0 || each.plan.lowerBound <= 0)) return t('claim.bestFound');
-  if (unproved.every(({ job }) => oneBarCost(job))) {
-    return t('claim.atMostBars', {
-      count: sum(unproved, (each) => Math.ceil(gapOf(each) / (oneBarCost(each.job) ?? 1))),
-    });
+/** In bars, else in money, else in per cent; rounded up, so that "at most" stays true. */
+export function gapText(gaps: readonly Gap[], currency: string | null): string {
+  const sizeOf = ({ cost, lowerBound }: Gap): number => cost - lowerBound;
+  if (gaps.some((gap) => sizeOf(gap) <= 0 || gap.lowerBound <= 0)) return t('claim.bestFound');
+  if (gaps.every(({ barCost }) => barCost)) {
+    return t('claim.atMostBars', { count: sum(gaps, (gap) => Math.ceil(sizeOf(gap) / (gap.barCost ?? 1))) });
   }
-  if (unproved.every(isPriced)) return t('claim.atMost', { amount: format.money(sum(unproved, gapOf), currency) });
-  const shareOf = (each: JobPlan): number => gapOf(each) / each.plan.lowerBound;
-  const worst = unproved.reduce((one, other) => (shareOf(other) > shareOf(one) ? other : one));
-  return t('claim.atMost', { amount: gapPercent(figuresOf(worst).cost, worst.plan.lowerBound) });
+  if (gaps.every(({ priced }) => priced))
+    return t('claim.atMost', { amount: format.money(sum(gaps, sizeOf), currency) });
+  const worst = Math.max(...gaps.map((gap) => Math.ceil((10_000 * sizeOf(gap)) / gap.lowerBound)));
+  return t('claim.atMost', { amount: format.percent(worst / 10_000) });
+}
+
+function gapOf(each: JobPlan): Gap {
+  const { job, plan } = each;
+  return { cost: figuresOf(each).cost, lowerBound: plan.lowerBound, priced: isPriced(each), barCost: oneBarCost(job) };
 }
 
 /** Null where a hand edit has lost the proof. */
@@ -65,7 +66,7 @@ export function claimOf(materials: readonly JobPlan[], currency: string | null):
   if (unproved.some(({ plan }) => plan.edited)) return null;
   return unproved.length === 0
     ? { proved: true, text: provedText(plans) }
-    : { proved: false, text: gapText(unproved, currency) };
+    : { proved: false, text: gapText(unproved.map(gapOf), currency) };
 }
 
 /** What `plans` take beyond `others`, as "2 more bars" or a price. Null where they take nothing more. */

@@ -2,24 +2,22 @@
 import { Check, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import type { PlanningProgress } from '../../shared/api/planning.ts';
-import { gapPercent } from '../plan/plan-claim.ts';
+import { gapText } from '../plan/plan-claim.ts';
 import AppButton from '../ui/AppButton.vue';
-import { useText } from '../ui/use-text.ts';
+import { locale, useText } from '../ui/use-text.ts';
 
 const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
 defineEmits<{ use: []; compare: []; cancel: [] }>();
 const { t, format } = useText();
 
-const priceIsFinal = computed(() => materials.every(({ done, progress }) => done || progress?.stage === 'setups'));
+const priceIsFinal = computed(() =>
+  materials.every(({ done, progress }) => done || progress?.optimal || progress?.stage === 'setups'),
+);
 const somePriced = computed(() => materials.some(({ priced }) => priced));
 
-function standing({ progress }: (typeof materials)[number]): string {
+function standing({ progress, priced, barCost }: (typeof materials)[number]): string {
   if (!progress) return t('search.waiting');
-  const { optimal, cost, lowerBound } = progress;
-  if (optimal) return t('search.proved');
-  return lowerBound > 0 && cost > lowerBound
-    ? t('claim.atMost', { amount: gapPercent(cost, lowerBound) })
-    : t('search.noBound');
+  return progress.optimal ? t('search.proved') : gapText([{ ...progress, priced, barCost }], locale.currency);
 }
 </script>
 

@@ -25,8 +25,8 @@ export type PlanningStart = { runId: string; faults: [] } | { runId: null; fault
 export interface PlanningProgress {
   /** `planning/result` is ready, or has a failure to tell. */
   done: boolean;
-  /** `cost` and `lowerBound` in a progress are Money only where the material is `priced`. */
-  materials: { name: string; priced: boolean; done: boolean; progress: Progress | null }[];
+  /** `cost` and `lowerBound` in a progress are Money only where the material is `priced`. See `oneBarCost`. */
+  materials: { name: string; priced: boolean; barCost: number | null; done: boolean; progress: Progress | null }[];
 }
 
 /** What to buy so that the uncut parts can be cut. */

@@ -75,7 +75,7 @@ test('a long search shows how it stands, and can be cancelled, stopped and conti
   ]);
   const id = await makeOrder(kroj, parts);
   await kroj.open(`/orders/${id}/rounding`);
-  await expect(page.getByRole('row', { name: /Tube \d+ [\d,.]+ (At most|Proved)/ })).toBeVisible();
+  await expect(page.getByRole('row', { name: /Tube \d+ [\d,.]+ (At most \d+ bars? more|Proved)/ })).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
 
   await page.getByRole('button', { name: 'Find the plan' }).click();

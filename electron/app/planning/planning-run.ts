@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { PlanningProgress } from '../../../shared/api/planning.ts';
-import { pricingOf } from '../../../shared/cutting-rules.ts';
+import { oneBarCost, pricingOf } from '../../../shared/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { planFigures } from '../../../shared/plan-figures.ts';
@@ -33,7 +33,7 @@ export class PlanningRun {
     }
     const materials = this.request.materials.map(({ name, job }, position) => {
       const { done, progress } = this.#searches[position];
-      return { name, priced: pricingOf(job.stock) === 'priced', done, progress };
+      return { name, priced: pricingOf(job.stock) === 'priced', barCost: oneBarCost(job), done, progress };
     });
     return { done: this.#done, materials };
   }

@@ -91,7 +91,7 @@ export const planViewMessages = defineMessages({
   'methodView.text': {
     en: 'Kroj first solves the order as if a layout could be cut a fractional number of times (Gilmore and Gomory’s method). That fractional solution is rounded up or down, or the whole plan is searched freely. No plan can cost less than the lower bound, so a plan that meets it is proved the cheapest. Without prices, the cost is the length of new bars.',
     hr: 'Kroj najprije rješava nalog kao da se shema može rezati i razlomljeni broj puta (metoda Gilmorea i Gomoryja). To razlomljeno rješenje zaokružuje se naviše ili naniže, ili se cijeli plan traži slobodno. Nijedan plan ne može stajati manje od donje granice, pa je plan koji je dosegne dokazano najjeftiniji. Bez cijena trošak je duljina novih šipki.',
-    de: 'Kroj löst den Auftrag zuerst so, als ließe sich ein Schnittmuster auch anteilig schneiden (Verfahren von Gilmore und Gomory). Diese gebrochene Lösung wird auf- oder abgerundet, oder der ganze Plan wird frei gesucht. Kein Plan kann weniger kosten als die untere Schranke; erreicht ein Plan sie, ist er bewiesen der günstigste. Ohne Preise zählt die Länge der neuen Stangen.',
+    de: 'Kroj löst den Auftrag zuerst so, als ließe sich ein Schnittmuster auch anteilig sägen (Verfahren von Gilmore und Gomory). Diese gebrochene Lösung wird auf- oder abgerundet, oder der ganze Plan wird frei gesucht. Kein Plan kann weniger kosten als die untere Schranke; erreicht ein Plan sie, ist er bewiesen der günstigste. Ohne Preise zählt die Länge der neuen Stangen.',
   },
   'methodView.fractional': { en: 'Fractional solution', hr: 'Razlomljeno rješenje', de: 'Gebrochene Lösung' },
   'methodView.lowerBound': { en: 'Lower bound', hr: 'Donja granica', de: 'Untere Schranke' },

@@ -41,7 +41,7 @@ export const roundingMessages = defineMessages({
     hr: '{count, plural, one {# šipka} few {# šipke} other {# šipki}} više',
     de: '{count, plural, one {# Stange} other {# Stangen}} mehr',
   },
-  'claim.morePrice': { en: '{amount} more', hr: '{amount} više', de: '{amount} mehr' },
+  'claim.morePrice': { en: 'Costs {amount} more', hr: 'Stoji {amount} više', de: 'Kostet {amount} mehr' },
   'claim.moreMaterial': { en: '{amount} more material', hr: '{amount} više materijala', de: '{amount} mehr Material' },
   'claim.moreNewBars': { en: 'More new material', hr: 'Više novog materijala', de: 'Mehr neues Material' },
   'rounding.up': { en: 'Round up', hr: 'Zaokruži naviše', de: 'Aufrunden' },
@@ -127,7 +127,6 @@ export const roundingMessages = defineMessages({
   'search.standing': { en: 'So far', hr: 'Dosad', de: 'Stand' },
   'search.waiting': { en: 'Waiting for its turn', hr: 'Čeka na red', de: 'Wartet noch' },
   'search.proved': { en: 'Proved the cheapest', hr: 'Dokazano najjeftinije', de: 'Bewiesen am günstigsten' },
-  'search.noBound': { en: 'A plan is found', hr: 'Plan je pronađen', de: 'Ein Plan ist gefunden' },
   'search.use': {
     en: 'Stop and use this plan',
     hr: 'Zaustavi i upotrijebi ovaj plan',
@@ -147,14 +146,14 @@ export const roundingMessages = defineMessages({
     de: 'und {count, number} weitere',
   },
   'rounding.upMeans': {
-    en: 'Every layout is cut a whole number of times, rounded up. The few pieces too many go on the surplus shelf for a later order.',
-    hr: 'Broj šipki svake sheme zaokružuje se naviše. Nekoliko komada viška ide na policu za neki kasniji nalog.',
-    de: 'Die Stangenzahl jedes Schnittmusters wird aufgerundet. Die wenigen Stücke zu viel kommen als Überschuss ins Regal, für einen späteren Auftrag.',
+    en: 'Every layout is cut a whole number of times, rounded up. The pieces too many go on the surplus shelf for a later order.',
+    hr: 'Broj šipki svake sheme zaokružuje se naviše. Višak komada ide na policu za neki kasniji nalog.',
+    de: 'Die Stangenzahl jedes Schnittmusters wird aufgerundet. Der Überschuss kommt ins Regal, für einen späteren Auftrag.',
   },
   'rounding.downMeans': {
-    en: 'Every layout is rounded down, and a small leftover plan cuts the pieces that are then missing.',
-    hr: 'Broj šipki svake sheme zaokružuje se naniže, a mali dopunski plan reže komade koji tada nedostaju.',
-    de: 'Die Stangenzahl jedes Schnittmusters wird abgerundet; ein kleiner Ergänzungsplan sägt die dann fehlenden Stücke.',
+    en: 'Every layout is rounded down, and a leftover plan cuts the pieces that are then missing.',
+    hr: 'Broj šipki svake sheme zaokružuje se naniže, a dopunski plan reže komade koji tada nedostaju.',
+    de: 'Die Stangenzahl jedes Schnittmusters wird abgerundet; ein Ergänzungsplan sägt die dann fehlenden Stücke.',
   },
   'rounding.bestMeans': {
     en: 'The cheapest plan found, with exactly the pieces ordered. If in doubt, take this one.',

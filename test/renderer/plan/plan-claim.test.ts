@@ -56,6 +56,6 @@ test('one material without a proof leaves the whole without one', () => {
 
 test('a dearer plan says by how much', () => {
   expect(excessText([planned([bar(1000)], 12)], [planned([bar(1000)], 10)], null)).toBe('2 more bars');
-  expect(excessText([planned(twoPriced, 12)], [planned(twoPriced, 10)], 'EUR')).toBe('€20.00 more');
+  expect(excessText([planned(twoPriced, 12)], [planned(twoPriced, 10)], 'EUR')).toBe('Costs €20.00 more');
   expect(excessText([planned(twoPriced, 10)], [planned(twoPriced, 10)], 'EUR')).toBeNull();
 });
