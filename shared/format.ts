@@ -26,8 +26,24 @@ export function formatMoney(money: Money, currency: string | null, language: Lan
   return formatWith(moneyAsNumber(money), language, currency ? { ...digits, style: 'currency', currency } : digits);
 }
 
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+
+export interface DateStyle {
+  language: Language;
+  dateOrder?: (typeof DATE_ORDERS)[number] | null;
+}
+
+/** Only English is written both ways. */
+export function isMonthFirst({ language, dateOrder }: DateStyle): boolean {
+  return language === 'en' && dateOrder === 'month-first';
+}
+
+export function dateLocale(style: DateStyle): string {
+  return isMonthFirst(style) ? 'en-US' : LOCALE[style.language];
+}
+
 /** `date` is a day such as 2026-12-21, or a full ISO moment, which is shown as its local day. */
-export function formatDate(date: string, language: Language): string {
+export function formatDate(date: string, style: DateStyle): string {
   const moment = new Date(date.length === 10 ? `${date}T12:00:00` : date);
-  return moment.toLocaleDateString(LOCALE[language], { dateStyle: 'medium' });
+  return moment.toLocaleDateString(dateLocale(style), { dateStyle: 'medium' });
 }

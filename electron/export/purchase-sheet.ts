@@ -30,7 +30,7 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
   const scope = list.order ? t('paper.order', { number: orderName(list.order) }) : t('paper.purchases.allOpen');
   const title = stack([
     paragraph(pen, [[{ text: t('paper.purchases'), size: 17, bold: true }]], pages.titleWidth),
-    paragraph(pen, [cell(dotted(scope, formatDate(list.day, language)))], pages.titleWidth),
+    paragraph(pen, [cell(dotted(scope, formatDate(list.day, style)))], pages.titleWidth),
   ]);
   const columns: Column<PurchaseLine>[] = [
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },

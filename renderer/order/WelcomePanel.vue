@@ -3,8 +3,10 @@ import { FileSpreadsheet, Plus, Sparkles } from '@lucide/vue';
 import { lengthOfNumber } from '../../shared/length.ts';
 import type { SheetJob } from '../../shared/sheet.ts';
 import BarDiagram from '../diagram/BarDiagram.vue';
+import UnitSetting from '../settings/UnitSetting.vue';
 import AppButton from '../ui/AppButton.vue';
 import { useText } from '../ui/use-text.ts';
+import { adoptLocalCustoms } from './first-start.ts';
 import { newOrder, openExampleOrder } from './new-order.ts';
 
 const mm = (value: number): number => lengthOfNumber(value, 'mm');
@@ -21,6 +23,7 @@ const PICTURED_JOB: SheetJob = {
 const PICTURED_LAYOUT = { stock: 0, cuts: [1, 2, 3].map((quantity, part) => ({ part, quantity })) };
 
 const { t } = useText();
+void adoptLocalCustoms();
 </script>
 
 <template>
@@ -47,6 +50,7 @@ const { t } = useText();
         <slot name="import" />
       </div>
     </div>
+    <div class="unit"><UnitSetting /></div>
   </section>
 </template>
 
@@ -77,6 +81,10 @@ p {
 
 .ways p {
   flex: 1;
+}
+
+.unit :deep(select) {
+  width: 15.5rem;
 }
 
 .sign {

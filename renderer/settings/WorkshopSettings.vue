@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
+import { DATE_ORDERS } from '../../shared/format.ts';
 import { TEXT_LIMITS } from '../../shared/text-limits.ts';
 import { LANGUAGES, LOCALE, type Language } from '../../shared/language.ts';
-import { UNITS } from '../../shared/length.ts';
 import { systemLanguage, useSettings } from '../stores/settings.ts';
 import SavedValue from '../ui/SavedValue.vue';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
+import UnitSetting from './UnitSetting.vue';
 
 /** Each in its own tongue, so that it can be found from any other. */
 const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', hr: 'Hrvatski', de: 'Deutsch' };
@@ -32,7 +33,7 @@ const currencies = computed(() => {
   ];
 });
 
-const units = computed(() => UNITS.map((value) => ({ value, label: t(`workshop.unit.${value}`) })));
+const dateOrders = computed(() => DATE_ORDERS.map((value) => ({ value, label: t(`workshop.dates.${value}`) })));
 </script>
 
 <template>
@@ -65,14 +66,14 @@ const units = computed(() => UNITS.map((value) => ({ value, label: t(`workshop.u
           :options="currencies"
         />
       </SavedValue>
-      <SavedValue v-slot="{ field, error }" :value="settings.unit" :save="(unit) => save({ unit })">
-        <SelectField
-          v-bind="field"
-          :error
-          :label="t('workshop.unit')"
-          :hint="t('workshop.unitHint')"
-          :options="units"
-        />
+      <UnitSetting />
+      <SavedValue
+        v-if="language === 'en'"
+        v-slot="{ field, error }"
+        :value="settings.dateOrder ?? 'day-first'"
+        :save="(dateOrder) => save({ dateOrder })"
+      >
+        <SelectField v-bind="field" :error :label="t('workshop.dates')" :options="dateOrders" />
       </SavedValue>
     </div>
   </section>

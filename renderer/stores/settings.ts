@@ -13,10 +13,11 @@ export function systemLanguage(): Language {
 }
 
 export const useSettings = defineStore('settings', () => {
-  const settings = ref<Settings>({ language: null, workshopName: '', currency: null, unit: 'mm' });
+  const settings = ref<Settings>({ language: null, workshopName: '', currency: null, unit: 'mm', dateOrder: null });
 
   watchEffect(() => {
     locale.language = settings.value.language ?? systemLanguage();
+    locale.dateOrder = settings.value.dateOrder;
     locale.currency = settings.value.currency;
     document.documentElement.lang = locale.language;
     setMenuLanguage(locale.language);

@@ -10,13 +10,13 @@ import {
   CalendarPrev,
   CalendarRoot,
 } from 'reka-ui';
-import { LOCALE } from '../../shared/language.ts';
+import { dateLocale } from '../../shared/format.ts';
 import IconButton from './IconButton.vue';
-import { useText } from './use-text.ts';
+import { locale, useText } from './use-text.ts';
 
 defineProps<{ day: string | null; label: string }>();
 defineEmits<{ pick: [day: string] }>();
-const { t, language } = useText();
+const { t } = useText();
 </script>
 
 <template>
@@ -25,7 +25,7 @@ const { t, language } = useText();
     class="calendar"
     role="group"
     :model-value="day ? parseDate(day) : null"
-    :locale="LOCALE[language]"
+    :locale="dateLocale(locale)"
     :calendar-label="label"
     weekday-format="short"
     fixed-weeks

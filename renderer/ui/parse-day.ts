@@ -1,9 +1,10 @@
 import { fold } from '../../shared/fold.ts';
+import { isMonthFirst, type DateStyle } from '../../shared/format.ts';
 import { LOCALE, type Language } from '../../shared/language.ts';
 
-const ISO = /^(?<year>\d{4})-(?<month>\d\d?)-(?<day>\d\d?)$/;
-const DIGITS_ALONE = /^(?<day>\d\d)(?<month>\d\d)(?<year>\d\d|\d{4})$/;
-const DAY_FIRST = /^(?<day>\d\d?)[ ./-]+(?<month>\d\d?|[a-z]{3,})(?:[ ./-]+(?<year>\d\d|\d{4}))?\.?$/;
+const ISO = /^(?<year>\d{4})-(?<first>\d\d?)-(?<second>\d\d?)$/;
+const DIGITS_ALONE = /^(?<first>\d\d)(?<second>\d\d)(?<year>\d\d|\d{4})$/;
+const SPACED = /^(?<first>\d\d?|[a-z]{3,})[ ./-]+(?<second>\d\d?|[a-z]{3,})(?:[ ,./-]+(?<year>\d\d|\d{4}))?\.?$/;
 
 function monthNumber(typed: string, language: Language): number {
   if (/^\d/.test(typed)) return Number(typed);
@@ -18,14 +19,16 @@ function nearestYear(month: number, today: Date): number {
   return today.getFullYear() + Math.round((today.getMonth() + 1 - month) / 12);
 }
 
-/** A day such as 2027-01-15, or null. All three languages write the day before the month. */
-export function parseDay(text: string, language: Language, today: Date): string | null {
+/** A day such as 2027-01-15, or null. A month's name may stand on either side of the day. */
+export function parseDay(text: string, style: DateStyle, today: Date): string | null {
   const typed = fold(text).trim();
-  const parts = (ISO.exec(typed) ?? DIGITS_ALONE.exec(typed) ?? DAY_FIRST.exec(typed))?.groups;
+  const parts = (ISO.exec(typed) ?? DIGITS_ALONE.exec(typed) ?? SPACED.exec(typed))?.groups;
   if (!parts) return null;
-  const month = monthNumber(parts.month, language);
+  const { first, second } = parts;
+  const monthLeads = /^\d/.test(second) && (isMonthFirst(style) || ISO.test(typed) || /^\D/.test(first));
+  const month = monthNumber(monthLeads ? first : second, style.language);
   const year = parts.year ? Number(parts.year.padStart(4, '20')) : nearestYear(month, today);
-  const date = new Date(Date.UTC(year, month - 1, Number(parts.day)));
+  const date = new Date(Date.UTC(year, month - 1, Number(monthLeads ? second : first)));
   // A day that its month does not have runs over into another month.
   return year >= 1900 && date.getUTCMonth() === month - 1 ? date.toISOString().slice(0, 10) : null;
 }

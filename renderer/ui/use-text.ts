@@ -1,13 +1,20 @@
 import { computed, reactive, type ComputedRef } from 'vue';
 import { formatLength, formatLengthWithUnit } from '../../shared/format-length.ts';
-import { formatDate, formatMoney, formatNumber, formatPercent } from '../../shared/format.ts';
-import { LOCALE, type Language } from '../../shared/language.ts';
+import {
+  dateLocale,
+  formatDate,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  type DateStyle,
+} from '../../shared/format.ts';
+import type { Language } from '../../shared/language.ts';
 import type { Length, Unit } from '../../shared/length.ts';
 import { translate, type Message, type Translate } from '../../shared/messages/translate.ts';
 import type { Money } from '../../shared/money.ts';
 
 /** What the settings say about reading and writing. Everything that `useText` gives follows it. */
-export const locale = reactive<{ language: Language; currency: string | null }>({ language: 'en', currency: null });
+export const locale = reactive<DateStyle & { currency: string | null }>({ language: 'en', currency: null });
 
 const format = {
   number: (value: number, mostDecimals = 0): string => formatNumber(value, locale.language, mostDecimals),
@@ -16,9 +23,9 @@ const format = {
   lengthWithUnit: (length: Length, unit: Unit): string => formatLengthWithUnit(length, unit, locale.language),
   /** In the workshop's currency, unless a stored plan has its own. */
   money: (money: Money, currency = locale.currency): string => formatMoney(money, currency, locale.language),
-  date: (date: string): string => formatDate(date, locale.language),
+  date: (date: string): string => formatDate(date, locale),
   dateAndTime: (moment: string): string =>
-    new Date(moment).toLocaleString(LOCALE[locale.language], { dateStyle: 'medium', timeStyle: 'short' }),
+    new Date(moment).toLocaleString(dateLocale(locale), { dateStyle: 'medium', timeStyle: 'short' }),
 };
 
 export interface Text {

@@ -1,7 +1,7 @@
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
 import { DECIMAL_SIGN } from '../../shared/language.ts';
 import type { Length, SafeSide, Unit } from '../../shared/length.ts';
-import { formatMoney } from '../../shared/format.ts';
+import { formatMoney, isMonthFirst } from '../../shared/format.ts';
 import type { Money } from '../../shared/money.ts';
 import { parseLength } from '../../shared/parse-length.ts';
 import { parseMoney } from '../../shared/parse-money.ts';
@@ -37,8 +37,10 @@ export const moneyCodec: Codec<Money> = {
 export const dayCodec: Codec<string> = {
   read(text) {
     const today = new Date();
-    const day = parseDay(text, locale.language, today);
-    return day ? succeed(day) : fail('ui.notADay', { value: quoted(text), example: format.date(today.toISOString()) });
+    const day = parseDay(text, locale, today);
+    if (day) return succeed(day);
+    const example = format.date(today.toISOString());
+    return fail('ui.notADay', { value: quoted(text), first: isMonthFirst(locale) ? 'month' : 'day', example });
   },
   show: format.date,
 };

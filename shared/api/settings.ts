@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DATE_ORDERS } from '../format.ts';
 import { LANGUAGES } from '../language.ts';
 import { UNITS } from '../length.ts';
 import { call } from './call.ts';
@@ -15,6 +16,8 @@ export const settingsSchema = z.strictObject({
     .nullable(),
   /** Of stock, products and new orders. */
   unit: z.enum(UNITS),
+  /** Of English dates. Null until it is chosen, which puts the day first. */
+  dateOrder: z.enum(DATE_ORDERS).nullable(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

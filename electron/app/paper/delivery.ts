@@ -21,12 +21,14 @@ export function pageStyleOf(
   chosen: Partial<SheetOptions> = {},
 ): PageStyle & SheetOptions {
   const { sheet, logo } = readPaperPreferences(db);
+  const { workshopName, dateOrder } = readSettings(db);
   const options = { ...sheet, ...chosen };
   return {
     ...options,
     language: options.language ?? screenLanguage,
+    dateOrder,
     fonts: paperFonts(resources),
-    letterhead: { workshop: readSettings(db).workshopName, logo },
+    letterhead: { workshop: workshopName, logo },
   };
 }
 

@@ -3,7 +3,7 @@ import { readPreference, writePreference } from '../../../db/preferences.ts';
 import { settingsSchema, type Settings } from '../../../shared/api/settings.ts';
 
 const KEY = 'settings';
-const DEFAULTS: Settings = { language: null, workshopName: '', currency: null, unit: 'mm' };
+const DEFAULTS: Settings = { language: null, workshopName: '', currency: null, unit: 'mm', dateOrder: null };
 
 export function readSettings(db: Database): Settings {
   return { ...DEFAULTS, ...readPreference(db, KEY, settingsSchema.partial().strip()) };

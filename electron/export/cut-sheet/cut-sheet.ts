@@ -49,13 +49,13 @@ function titleOf({ orders }: Sheet, { t }: Wording): string {
 
 /** Each page names its order, plan, material and unit, since pages get separated. */
 function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfDate: boolean): Block {
-  const { pen, t, sheet, material, language, width } = paper;
+  const { pen, t, sheet, material, options, width } = paper;
   const { kerf, trimStart, trimEnd } = material.job.saw;
   const inTwoLines = (words: Words, room: number): Block => paragraph(pen, [[shortened(pen, words, 1.8 * room)]], room);
   const plan = dotted(
     t('paper.cutSheet'),
     t('paper.plan', { number: String(sheet.planNumber) }),
-    formatDate(sheet.madeAt, language),
+    formatDate(sheet.madeAt, options),
   );
   const marks = dotted(sheet.recut && t('paper.recut'), material.plan.edited && t('paper.edited'));
   const saw = dotted(
@@ -71,7 +71,7 @@ function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfD
   ]);
   const name = shortened(pen, { text: printable(material.name), size: 17, bold: true }, 1.8 * width);
   const unit = boldCell(t('paper.lengthsIn', { unit: sheet.unit }));
-  const positions = cell(paper.options.positions ? t('paper.positionsRemark') : '');
+  const positions = cell(options.positions ? t('paper.positionsRemark') : '');
   return pages.head(title, [
     ...(outOfDate ? [warning(pen, t('paper.outOfDate'), width)] : []),
     paragraph(pen, [[name], unit, cell(saw)], width),

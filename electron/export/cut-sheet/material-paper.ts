@@ -1,3 +1,4 @@
+import type { DateStyle } from '../../../shared/format.ts';
 import type { SheetOptions } from '../../../shared/paper-options.ts';
 import type { Sheet, SheetMaterial } from '../../../shared/sheet.ts';
 import { space, stack, type Block } from '../pdf/block.ts';
@@ -12,7 +13,7 @@ export interface MaterialPaper extends Wording {
   sheet: Sheet;
   material: SheetMaterial;
   setups: SheetSetup[];
-  options: Pick<SheetOptions, 'compact' | 'positions'>;
+  options: DateStyle & Pick<SheetOptions, 'compact' | 'positions'>;
   /** Between the margins. */
   width: number;
   /** Between the head and the foot of a page. */

@@ -20,7 +20,7 @@ export function openingPassages(paper: MaterialPaper, figures: PlanFigures): Pas
   ];
 }
 
-function orderNotes({ pen, t, sheet, language, width }: MaterialPaper, order: SheetOrder): Passage[] {
+function orderNotes({ pen, t, sheet, options, width }: MaterialPaper, order: SheetOrder): Passage[] {
   const several = sheet.orders.length > 1;
   const about: Phrase = [
     ...boldCell(several ? t('paper.order', { number: orderName(order) }) : ''),
@@ -28,7 +28,7 @@ function orderNotes({ pen, t, sheet, language, width }: MaterialPaper, order: Sh
       dotted(
         several && order.number && printable(order.name),
         order.customer && t('paper.customer', { name: printable(order.customer) }),
-        order.dueDate && t('paper.due', { date: formatDate(order.dueDate, language) }),
+        order.dueDate && t('paper.due', { date: formatDate(order.dueDate, options) }),
       ),
     ),
   ];

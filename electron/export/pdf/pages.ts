@@ -1,5 +1,5 @@
 // The frame of a printed document: letterhead, a heading on every page, and page numbers.
-import type { Language } from '../../../shared/language.ts';
+import type { DateStyle } from '../../../shared/format.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import { PAGE_SIZES, type SheetOptions } from '../../../shared/paper-options.ts';
 import { beside, space, stack, type Block } from './block.ts';
@@ -13,8 +13,7 @@ export interface Letterhead {
   logo: string | null;
 }
 
-export interface PageStyle extends Pick<SheetOptions, 'pageSize' | 'orientation'> {
-  language: Language;
+export interface PageStyle extends DateStyle, Pick<SheetOptions, 'pageSize' | 'orientation'> {
   fonts: Fonts;
   letterhead: Letterhead;
 }

@@ -43,9 +43,9 @@ export const frameMessages = defineMessages({
     de: 'Öffnen Sie zuerst den Schnittplan eines Auftrags.',
   },
   'ui.notADay': {
-    en: '“{value}” is not a date. Write the day first, as in {example}',
-    hr: '„{value}” nije datum. Najprije upišite dan, npr. {example}',
-    de: '„{value}“ ist kein Datum. Schreiben Sie zuerst den Tag, etwa {example}',
+    en: '“{value}” is not a date. Write the {first, select, month {month} other {day}} first, as in {example}',
+    hr: '„{value}” nije datum. Najprije upišite {first, select, month {mjesec} other {dan}}, npr. {example}',
+    de: '„{value}“ ist kein Datum. Schreiben Sie zuerst den {first, select, month {Monat} other {Tag}}, etwa {example}',
   },
   'ui.calendar': { en: 'Choose from the calendar', hr: 'Odaberi u kalendaru', de: 'Im Kalender wählen' },
   'ui.previousMonth': { en: 'Previous month', hr: 'Prethodni mjesec', de: 'Voriger Monat' },

@@ -21,6 +21,13 @@ export const workshopMessages = defineMessages({
     de: 'Eine Änderung rechnet keine Preise um.',
   },
   'workshop.noCurrency': { en: 'No currency sign', hr: 'Bez oznake valute', de: 'Ohne Währungszeichen' },
+  'workshop.dates': { en: 'Dates', hr: 'Datumi', de: 'Datum' },
+  'workshop.dates.day-first': { en: 'Day first (31/12)', hr: 'Najprije dan (31/12)', de: 'Tag zuerst (31/12)' },
+  'workshop.dates.month-first': {
+    en: 'Month first (12/31)',
+    hr: 'Najprije mjesec (12/31)',
+    de: 'Monat zuerst (12/31)',
+  },
   'workshop.unit': { en: 'Unit of length', hr: 'Jedinica duljine', de: 'Längeneinheit' },
   'workshop.unitHint': {
     en: 'For stock, products and new orders. Each order can have its own.',
