@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { openApp, type App } from '../../electron/app/open-app.ts';
 import { sourceResources } from '../support/source-resources.ts';
 import { fillHistory, PART_ROWS_PER_ORDER } from './history-data.ts';
+import { median } from './statistics.ts';
 
 const ORDERS = Number(process.argv[2] ?? 20_000);
 const MOST_MS = 100;
@@ -57,7 +58,6 @@ async function timeCall(app: App, [name, input]) {
   return { ms: performance.now() - start, cpuMs: (user + system) / 1000 };
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const histories = [await openHistory(ORDERS / 10), await openHistory(ORDERS)];
 const results = {};
 for (const [title, callOf] of Object.entries(CASES)) {

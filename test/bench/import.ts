@@ -1,15 +1,14 @@
 // How soon a long list is in the preview, and what refusing a file past the limits costs: node test/bench/import.ts
-import { chromium } from '@playwright/test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LIMITS } from '../../shared/limits.ts';
-import buildApp from '../e2e/support/build-app.ts';
-import { findBrowser } from '../e2e/support/find-browser.ts';
 import { workbook } from '../electron/import/reading.ts';
-import { launcher, startServer } from '../support/start-server.ts';
+import { withAppInBrowser } from '../support/app-in-browser.ts';
+import { launcher } from '../support/start-server.ts';
+import { median } from './statistics.ts';
 
 const RUNS = 3;
 const SHEET = 'xl/worksheets/sheet1.xml';
@@ -70,8 +69,6 @@ const PAST_LIMITS = {
   'ODS of 9,000 rows': () => workbook({ List: table(9000) }, { bookType: 'ods' }),
 };
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-
 /** The whole of `kroj parts`, with Node's start. */
 function command(folder, name, bytes) {
   const path = join(folder, 'list');
@@ -109,26 +106,16 @@ async function previewSeconds(page, buffer) {
   return median(runs);
 }
 
-await buildApp();
-const folder = mkdtempSync(join(tmpdir(), 'kroj-bench-'));
-try {
-  console.log('kroj parts');
-  console.table(Object.entries({ ...LISTS, ...PAST_LIMITS }).map(([name, make]) => command(folder, name, make())));
+await withAppInBrowser(async (page, server) => {
+  await page.goto(server.address);
+  const previews = [];
+  for (const [name, make] of Object.entries(LISTS))
+    previews.push({ name, seconds: await previewSeconds(page, make()) });
+  console.log(`${LIMITS.partRows} rows to the preview`);
+  console.table(previews);
+});
 
-  const server = await startServer(folder);
-  const browser = await chromium.launch(await findBrowser());
-  try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-GB' });
-    await page.goto(server.address);
-    const previews = [];
-    for (const [name, make] of Object.entries(LISTS))
-      previews.push({ name, seconds: await previewSeconds(page, make()) });
-    console.log(`${LIMITS.partRows} rows to the preview`);
-    console.table(previews);
-  } finally {
-    await browser.close();
-    await server.stop();
-  }
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+const folder = mkdtempSync(join(tmpdir(), 'kroj-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+console.log('kroj parts');
+console.table(Object.entries({ ...LISTS, ...PAST_LIMITS }).map(([name, make]) => command(folder, name, make())));

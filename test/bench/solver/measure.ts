@@ -12,7 +12,7 @@ import { planFigures } from '../../../shared/plan-figures.ts';
 import { generatedJob, order1983 } from '../../support/jobs.ts';
 import { firstFitDecreasing } from './first-fit.ts';
 import { runPeer } from './peer.ts';
-import { median } from './statistics.ts';
+import { median } from '../statistics.ts';
 
 const { task, file, timeLimit, only, priceOnly, peer } = JSON.parse(process.argv[2]);
 const WARM_UP_JOBS = 300;

@@ -7,7 +7,7 @@ import { gcd } from '../../../electron/solver/gcd.ts';
 import { checkPlan } from '../../../shared/check-plan.ts';
 import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/cutting-rules.ts';
 import { planFigures } from '../../../shared/plan-figures.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../statistics.ts';
 
 /** It takes no price of 0. */
 const FREE = 0.001;

@@ -1,4 +1,4 @@
-import { geometricMean, median, sum } from './statistics.ts';
+import { geometricMean, median, sum } from '../statistics.ts';
 
 const rounded = (value) => (Number.isFinite(value) ? Number(value.toPrecision(3)) : null);
 const ms = (seconds) => rounded(1000 * seconds);
