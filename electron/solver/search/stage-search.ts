@@ -1,13 +1,13 @@
 // The order of attack on one goal: cheap guesses, the fractional solution, a dive, then tree and dives in turn.
 import type { Pattern } from '../problem.ts';
 import { coldStart, ColumnGeneration, type Relaxed } from './column-generation.ts';
-import { coverBound } from './cover-bound.ts';
 import { addCuts } from './cutting-planes.ts';
 import { Diver, FIRST_DIVE } from './dive.ts';
 import type { Effort } from './effort.ts';
 import { Greedy } from './greedy.ts';
-import { wholeProblem, type Model } from './model.ts';
+import { wholeProblem } from './model.ts';
 import { searchPerfectFit } from './perfect/perfect-fit.ts';
+import { quickBound } from './quick-bound.ts';
 import type { Stage } from './stage.ts';
 import { Tree, type Site } from './tree.ts';
 
@@ -67,10 +67,10 @@ export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxe
   }
 }
 
-/** The bound by length and a greedy plan, whose patterns it returns. */
+/** The quick bound and a greedy plan, whose patterns it returns. */
 export function guess(stage: Stage, effort: Effort): Pattern[] {
   const { model } = stage;
-  stage.raiseBound(materialBound(model));
+  stage.raiseBound(quickBound(model));
   if (stage.finished) return [];
   const usages = new Greedy(model, effort).plan(wholeProblem(model), 30 + 2 * Math.min(500, model.sizes.length));
   stage.offer(usages);
@@ -80,13 +80,6 @@ export function guess(stage: Stage, effort: Effort): Pattern[] {
 export function boundByFraction(stage: Stage, effort: Effort): void {
   const guessed = guess(stage, effort);
   if (!stage.finished) solveRoot(stage, new ColumnGeneration(stage.model, effort), guessed);
-}
-
-function materialBound(model: Model): number {
-  const { sizes, demands, kinds } = model;
-  const required = sizes.reduce((sum, size, item) => sum + size * demands[item], 0);
-  const worths = kinds.map(({ capacity, uncutItem }) => (uncutItem < 0 ? capacity : sizes[uncutItem]));
-  return coverBound(kinds, wholeProblem(model), worths, required);
 }
 
 function solveRoot(stage: Stage, generation: ColumnGeneration, guessed: Pattern[]): Relaxed {

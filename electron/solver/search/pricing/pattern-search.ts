@@ -42,11 +42,12 @@ export class PatternSearch {
   estimate(first: number, capacity: number): number {
     const { size, value, most } = this.candidates;
     const top = Math.min(most[first], Math.floor(capacity / size[first]));
+    const more = this.maxItems - 1;
     // Each quantity of a tiny item is not worth a look: all are bounded at once.
-    if (top > 256) return top * value[first] + this.table.bound(first + 1, capacity - size[first]);
+    if (top > 256) return top * value[first] + this.table.boundWithin(first + 1, capacity - size[first], more);
     let best = 0;
     for (let q = top; q > 0; q--) {
-      best = Math.max(best, q * value[first] + this.table.bound(first + 1, capacity - q * size[first]));
+      best = Math.max(best, q * value[first] + this.table.boundWithin(first + 1, capacity - q * size[first], more));
     }
     return best;
   }
@@ -73,15 +74,16 @@ export class PatternSearch {
     let gathered = 0;
     let depth = 0;
     for (let from = first, end = first + 1; depth < this.maxItems; end = count) {
+      const more = this.maxItems - depth - 1;
       let best = this.toBeat - gathered;
       let chosen = -1;
       let quantity = 0;
       for (let j = from; j < end; j++) {
-        if (depth > 0 && table.bound(j, room) <= best) break;
+        if (depth > 0 && table.boundWithin(j, room, more + 1) <= best) break;
         if (usesLeft[j] <= 0) continue;
         const top = Math.min(most[j], Math.floor(room / size[j]));
         for (let q = top; q > 0 && q > top - 64; q--) {
-          const bound = q * value[j] + table.bound(j + 1, room - q * size[j]);
+          const bound = q * value[j] + table.boundWithin(j + 1, room - q * size[j], more);
           this.stepsLeft--;
           if (bound <= best) continue;
           best = bound;
@@ -103,15 +105,16 @@ export class PatternSearch {
   explore(from: number, end: number, room: number, gathered: number, depth: number): void {
     const { count, size, value, most } = this.candidates;
     const { table, usesLeft } = this;
+    const more = this.maxItems - depth - 1;
     if (this.stepsLeftWhenBooked - this.stepsLeft > STEPS_BETWEEN_BOOKINGS) this.bookWork();
     for (let j = from; j < end; j++) {
-      if (depth > 0 && gathered + table.bound(j, room) <= this.toBeat) return;
+      if (depth > 0 && gathered + table.boundWithin(j, room, more + 1) <= this.toBeat) return;
       if (usesLeft[j] <= 0) continue;
       const top = most[j] === 1 ? 1 : Math.min(most[j], Math.floor(room / size[j]));
       for (let q = top; q > 0; q--) {
         if (--this.stepsLeft < 0) return;
         const rest = room - q * size[j];
-        const hope = table.bound(j + 1, rest);
+        const hope = table.boundWithin(j + 1, rest, more);
         let worth = gathered + q * value[j];
         if (worth + hope <= this.toBeat) continue;
         worth -= this.charge(depth, j, q);
@@ -119,7 +122,7 @@ export class PatternSearch {
         this.path[depth] = j;
         this.quantities[depth] = q;
         if (worth > this.toBeat) this.record(depth + 1, worth);
-        if (depth + 1 >= this.maxItems) continue;
+        if (more === 0) continue;
         this.stepsLeft -= 4;
         this.explore(firstFitting(size, j + 1, count, rest), count, rest, worth, depth + 1);
       }

@@ -21,11 +21,14 @@ export class ValueTable {
   private readonly offsets: Int32Array;
   /** The best value per length from each item on: a second bound, which is the better one for tiny items. */
   private readonly densities: Float64Array;
+  /** The most that all pieces of one item are worth, from each item on: a third, where a bar may hold few items. */
+  private readonly dearest: Float64Array;
   private cellsPerLength = 1;
 
   constructor(items: number) {
     this.offsets = new Int32Array(items + 1);
     this.densities = new Float64Array(items + 1);
+    this.dearest = new Float64Array(items + 1);
   }
 
   /** Valid only for room left beside a piece of an earlier item. */
@@ -35,27 +38,37 @@ export class ValueTable {
     return byGrid < byDensity ? byGrid : byDensity;
   }
 
+  /** The same, with at most so many different items. */
+  boundWithin(from: number, room: number, items: number): number {
+    const byRoom = this.bound(from, room);
+    const byItems = items * this.dearest[from];
+    return byRoom < byItems ? byRoom : byItems;
+  }
+
   /** One pass for the longest bar answers for all shorter ones. Returns the work done. */
   fill({ count, size, value, most }: Candidates, capacity: number, step: number): number {
-    const { offsets, densities } = this;
+    const { offsets, densities, dearest } = this;
     // A hair over 1/step, so that rounding never lands in too low a cell.
     this.cellsPerLength = (1 + 1e-14) / step;
     const fullWidth = Math.floor(capacity * this.cellsPerLength) + 1;
     const cells = (this.cells = workspace.reserve((count + 1) * fullWidth));
     cells.fill(0, 0, fullWidth);
-    offsets[count] = densities[count] = 0;
+    offsets[count] = densities[count] = dearest[count] = 0;
     let end = fullWidth;
     let work = fullWidth;
     for (let j = count - 1; j >= 1; j--) {
       const room = capacity - size[j - 1];
       offsets[j] = offsets[j + 1];
       densities[j] = densities[j + 1];
+      dearest[j] = dearest[j + 1];
       if (size[j] > room || value[j] === 0) continue;
       densities[j] = Math.max(densities[j], value[j] / size[j]);
+      const fitting = Math.min(most[j], Math.floor(room / size[j]));
+      dearest[j] = Math.max(dearest[j], fitting * value[j]);
       const width = Math.floor(room * this.cellsPerLength) + 1;
       let source = offsets[j];
       // Lots of 1, 2, 4, … pieces add up to every quantity.
-      for (let lot = 1, left = Math.min(most[j], Math.floor(room / size[j])); left > 0; left -= lot, lot *= 2) {
+      for (let lot = 1, left = fitting; left > 0; left -= lot, lot *= 2) {
         const pieces = Math.min(lot, left);
         const shift = Math.floor((pieces * size[j]) / step);
         keepBetter(

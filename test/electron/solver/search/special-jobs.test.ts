@@ -50,6 +50,13 @@ test('a million tiny pieces on one bar are no harder than a few', () => {
   expect(bestOf(job, 2000)).toMatchObject({ bars: 2, optimal: true });
 });
 
+test('many short lengths on a saw with three stops are proved to need a third as many bars', () => {
+  const between = seededNumbers(7);
+  const parts = Array.from({ length: 61 }, (_, n) => [100 + 3 * n, between(1, 6)]);
+  const job = jobOf({ maxLengthsPerBar: 3, stock: [{ length: 6000, price: 1 }], parts });
+  expect(bestOf(job, 20)).toMatchObject({ bars: 21, optimal: true });
+});
+
 test('millions of bars are proved cheapest to the cent', () => {
   for (let seed = 130; seed < 150; seed++) {
     const job = generatedJob(seed, { lengths: 6, stocks: 3, times: 80_001 });
