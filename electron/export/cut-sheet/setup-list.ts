@@ -65,7 +65,7 @@ export function listInLines(paper: MaterialPaper, setup: SheetSetup, terse: bool
     lengthWords(paper, cut, BODY_SIZE + 0.5),
     ...anglesPhrase(paper, cut),
     ...cut.shares.flatMap((share) => sharePhrase(paper, cut, share, !terse)),
-    ...positionsPhrase(paper, runs[i], terse),
+    ...positionsPhrase(paper, runs[i], true),
   ]);
   const phrases = [...entries, remainderPhrases(paper, setup).flat()];
   // Entries begin at tab stops, so that a number at the end of one is never read with the start of the next.
@@ -96,7 +96,7 @@ function sharePhrase(paper: MaterialPaper, cut: SetupCut, { part, quantity }: Pi
   ];
 }
 
-function positionsPhrase(paper: MaterialPaper, run: PieceRun, terse: boolean): Phrase {
+function positionsPhrase(paper: MaterialPaper, run: PieceRun, afterLabel: boolean): Phrase {
   if (!paper.options.positions) return [];
   const at = (piece: number): string => paper.position(pieceEnd(paper.material.job, run, piece));
   if (run.quantity > MOST_POSITIONS) {
@@ -106,7 +106,7 @@ function positionsPhrase(paper: MaterialPaper, run: PieceRun, terse: boolean): P
   }
   // An arrow parts the numbers, since a dot, a comma or a stroke could be read as part of one.
   const positions = Array.from({ length: run.quantity }, (_, piece) => `→\u00a0${at(piece)}`).join('  ');
-  return cell(terse ? positions : paper.t('paper.markAt', { positions }));
+  return cell(afterLabel ? positions : paper.t('paper.markAt', { positions }));
 }
 
 function remainderPhrases(paper: MaterialPaper, { balance, layouts }: SheetSetup): Phrase[] {

@@ -30,7 +30,12 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
 
   // The small print shrinks until the whole name fits; only then is the name cut short.
   for (let size = largest; ; size = Math.max(SMALLEST_SIZE, size - 0.5)) {
-    const top = stack([headline, ...details.map((text) => fitted((at) => [{ text, size: at, bold: true }], size))]);
+    // The count and the angles matter more than the end of a long name.
+    const detailSize = Math.max(size, 0.75 * largest);
+    const top = stack([
+      headline,
+      ...details.map((text) => fitted((at) => [{ text, size: at, bold: true }], detailSize)),
+    ]);
     const foot = stack(footLines.map(({ text }) => fitted((at) => [{ text, size: at }], size)));
     const room = height - top.height - foot.height;
     let name = paragraph(pen, [[{ text: texts.name, size }]], width, { leading: LEADING });

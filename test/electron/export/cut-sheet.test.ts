@@ -160,6 +160,8 @@ test('running positions allow for the trim and for every kerf', async () => {
   const text = await textOf(HARD_SHEETS['inch fractions'](), { positions: true });
   expect(text).toContain('marks → 47 1/2 → 94 7/8 → 142 1/4 → 189 5/8');
   expect(text).toContain('marks → 201 47/64 →');
+  // In one line with the label, the word would read as part of it.
+  expect(await textOf(HARD_SHEETS['inch fractions'](), { positions: true, compact: true })).toContain('Rail → 47 1/2');
 });
 
 test('a million pieces on a bar take one line', async () => {

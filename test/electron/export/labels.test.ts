@@ -53,6 +53,12 @@ test('pieces are labelled as they leave the saw, with the surplus and the offcut
   ]);
 });
 
+test('a long name does not shrink the count and the angles', async () => {
+  const parts = [{ length: 2000, label: LONG_LABEL.repeat(2), angleStart: 45 }, { length: 400 }];
+  const [{ boxes }] = await pagesOf(twoParts({ parts }), {});
+  expect(boxes.find(({ text }) => text.includes('45°')).size).toBeGreaterThan(8);
+});
+
 test('the last bundle holds what is left', () => {
   expect(codesOf(twoParts(), { piecesPerBundle: 2, offcuts: false })).toEqual([
     '2 KROJ;P;2026-014;A;2000;2',
