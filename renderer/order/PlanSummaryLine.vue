@@ -39,7 +39,7 @@ function planName({ number, recut, madeAt }: PlanSummary): string {
     />
     <strong v-else>{{ planName(plan) }}</strong>
     <TotalsLine v-if="plan.bars > 0" :plans="sheet.materials" :currency="sheet.currency" />
-    <ClaimLine v-if="plan.bars > 0 && claim?.proved" :claim />
+    <ClaimLine v-if="plan.bars > 0 && claim" :claim />
     <StateBadge v-if="isEdited" tone="warning">{{ t('hand.edited') }}</StateBadge>
     <StateBadge v-if="hasUncut" tone="warning">{{ t('chosen.hasUncut') }}</StateBadge>
     <span v-if="otherOrders.length > 0" class="row muted">

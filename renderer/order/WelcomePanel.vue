@@ -83,8 +83,8 @@ p {
   flex: 1;
 }
 
-.unit :deep(select) {
-  width: 15.5rem;
+.unit {
+  justify-self: start;
 }
 
 .sign {

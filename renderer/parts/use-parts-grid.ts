@@ -70,8 +70,8 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
       void (materialRequest.value = { material, place: selection.active.value });
     const suggest: GridColumn['suggest'] = (typed) => materialSuggestions(materials.active, typed, create);
     const all: Record<Cell, GridColumn> = {
-      label: { label: t('parts.label'), width: 'minmax(8rem, 15rem)' },
-      material: { label: t('parts.material'), width: 'minmax(8rem, 13rem)', suggest },
+      label: { label: t('parts.label'), width: 'minmax(8rem, max(15rem, 30vw - 10rem))' },
+      material: { label: t('parts.material'), width: 'minmax(8rem, max(13rem, 25vw - 8rem))', suggest },
       length: { label: t('parts.length', { unit: options.unit() }), width: '7rem', numeric: true },
       quantity: { label: t('parts.quantity'), width: '5.5rem', numeric: true },
       angleStart: { label: t('list.column.angleStart'), width: '6.75rem', numeric: true },

@@ -14,7 +14,7 @@ import PartByPart from './PartByPart.vue';
 import { countPieces } from './plan-totals.ts';
 import TotalsLine from './TotalsLine.vue';
 
-const { job, unit } = defineProps<
+const { job, plan, unit } = defineProps<
   Pick<SheetMaterial, 'name' | 'job' | 'plan' | 'relaxation' | 'fromShelf'> & {
     orders: SheetOrder[];
     unit: Unit;
@@ -29,6 +29,9 @@ const { job, unit } = defineProps<
 defineEmits<{ edit: [] }>();
 const { t, format } = useText();
 
+/** A plan may be empty since its editor left everything in the tray. */
+const hasWork = computed(() => plan.layouts.length > 0 || plan.edited);
+
 const sawText = computed(() => {
   const { kerf, trimStart, trimEnd } = job.saw;
   const [start, end] = [trimStart, trimEnd].map((trim) => format.length(trim, unit));
@@ -41,12 +44,12 @@ const sawText = computed(() => {
   <section class="card material" :aria-label="name">
     <header class="row">
       <h2>{{ name }}</h2>
-      <TotalsLine v-if="withTotals && job.parts.length > 0" :plans="[{ job, plan }]" :currency />
+      <TotalsLine v-if="withTotals && hasWork" :plans="[{ job, plan }]" :currency />
       <span class="small muted">{{ sawText }}</span>
       <StateBadge v-if="plan.edited" tone="warning" :icon="Pencil">{{ t('hand.edited') }}</StateBadge>
       <span class="row push-right">
         <slot name="actions" />
-        <AppButton v-if="editable && job.parts.length > 0" small :icon="Pencil" @click="$emit('edit')">{{
+        <AppButton v-if="editable && hasWork" small :icon="Pencil" @click="$emit('edit')">{{
           t('hand.open')
         }}</AppButton>
       </span>
@@ -60,7 +63,7 @@ const sawText = computed(() => {
     </LayoutList>
     <div class="folds">
       <FoldOut :title="t('planView.partByPart')"><PartByPart :job :plan :from-shelf :orders :unit /></FoldOut>
-      <FoldOut v-if="job.parts.length > 0" :title="t('methodView.title')"
+      <FoldOut v-if="hasWork" :title="t('methodView.title')"
         ><MethodFigures :job :plan :relaxation :currency :seconds
       /></FoldOut>
     </div>

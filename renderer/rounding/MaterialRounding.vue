@@ -11,7 +11,7 @@ import AppButton from '../ui/AppButton.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import { notify } from '../ui/toasts.ts';
 import { useText } from '../ui/use-text.ts';
-import { chosenPlan, withEdit, type MaterialChoice } from './material-choice.ts';
+import { chosenPlan, roundingsAgree, withEdit, type MaterialChoice } from './material-choice.ts';
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
 const choice = defineModel<MaterialChoice>({ required: true });
@@ -21,6 +21,8 @@ const editing = shallowRef(false);
 const material = computed(() => result.materials[position]);
 const plan = computed(() => chosenPlan(material.value, choice.value));
 const isOneOfSeveral = computed(() => result.materials.length > 1);
+
+const offersRoundings = computed(() => isOneOfSeveral.value && !roundingsAgree(material.value));
 
 const roundings = computed(() =>
   ROUNDINGS.map((rounding) => {
@@ -77,7 +79,7 @@ function dropEdit(): void {
       }}</AppButton>
     </template>
     <SegmentedField
-      v-if="isOneOfSeveral && material.job.parts.length > 0"
+      v-if="offersRoundings"
       :model-value="choice.rounding"
       :label="t('rounding.of', { material: material.name })"
       hide-label

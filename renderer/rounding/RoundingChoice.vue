@@ -8,9 +8,10 @@ import TotalsLine from '../plan/TotalsLine.vue';
 import UncutNotice from '../plan/UncutNotice.vue';
 import ActionBar from '../ui/ActionBar.vue';
 import AppButton from '../ui/AppButton.vue';
+import { focusIfNowhere } from '../ui/focus-if-nowhere.ts';
 import { holdScreenWhile } from '../ui/pending-saves.ts';
 import { useText } from '../ui/use-text.ts';
-import { choiceToSend, chosenPlan, FIRST_CHOICE } from './material-choice.ts';
+import { choiceToSend, chosenPlan, FIRST_CHOICE, roundingsAgree } from './material-choice.ts';
 import MaterialRounding from './MaterialRounding.vue';
 import RoundingCard from './RoundingCard.vue';
 
@@ -37,6 +38,8 @@ const commonRounding = computed(() =>
   ROUNDINGS.find((rounding) => choices.value.every((choice) => choice.rounding === rounding)),
 );
 
+/** The shelf may give every piece. */
+const needsSaw = cheapest.some(({ plan }) => plan.layouts.length > 0);
 const toCut = materials.filter(({ job }) => job.parts.length > 0);
 const pieces = sum(materials, ({ job, fromShelf }) => countPieces(job.parts) + countPieces(fromShelf));
 const barsInTheory = toCut.every(({ solution }) => solution.relaxation)
@@ -54,11 +57,7 @@ function use(): void {
 const hasEdits = computed(() => choices.value.some(({ edits }) => edits.size > 0));
 holdScreenWhile(() => hasEdits.value && !busy, 'set-aside');
 
-onMounted(() => {
-  // Only where the way here has left the keyboard nowhere: a search can end while the user is elsewhere.
-  if (document.activeElement?.matches('body, main, dialog'))
-    cardsElement.value?.querySelector<HTMLElement>(':checked')?.focus({ preventScroll: true });
-});
+onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
 </script>
 
 <template>
@@ -75,13 +74,18 @@ onMounted(() => {
         :currency="result.currency"
       />
     </template>
-    <p class="row muted">
-      {{ t('rounding.lead', { pieces, materials: materials.length }) }}
+    <p v-if="needsSaw" class="row muted">
+      {{
+        materials.every(roundingsAgree)
+          ? t('rounding.agree')
+          : t('rounding.lead', { pieces, materials: materials.length })
+      }}
       <span v-if="barsInTheory" class="push-right">{{
         t('rounding.inTheory', { bars: format.number(barsInTheory, 2) })
       }}</span>
     </p>
     <div
+      v-if="needsSaw"
       ref="cardsElement"
       class="cards"
       role="radiogroup"
@@ -100,7 +104,7 @@ onMounted(() => {
         @choose="choices = choices.map((choice) => ({ ...choice, rounding }))"
       />
     </div>
-    <p class="row small muted explanation">
+    <p v-if="needsSaw" class="row small muted explanation">
       {{ t(commonRounding ? `rounding.${commonRounding}Means` : 'rounding.mixedMeans') }}
       <span v-if="totalsOf(cheapest).leavesOutUnpriced" class="push-right">* {{ t('rounding.unpriced') }}</span>
     </p>
@@ -115,7 +119,7 @@ onMounted(() => {
     />
   </div>
   <ActionBar>
-    <p aria-live="polite">
+    <p v-if="needsSaw" aria-live="polite">
       <strong>{{ t(commonRounding ? `rounding.${commonRounding}` : 'rounding.mixed') }}: </strong>
       <TotalsLine :plans="chosen" :currency="result.currency" />
     </p>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Check, LoaderCircle } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import type { PlanningProgress } from '../../shared/api/planning.ts';
 import { gapText } from '../plan/plan-claim.ts';
 import AppButton from '../ui/AppButton.vue';
+import { focusIfNowhere } from '../ui/focus-if-nowhere.ts';
 import { locale, useText } from '../ui/use-text.ts';
 
 const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
@@ -19,10 +20,14 @@ function standing({ progress, priced, barCost }: (typeof materials)[number]): st
   if (!progress) return t('search.waiting');
   return progress.optimal ? t('search.proved') : gapText([{ ...progress, priced, barCost }], locale.currency);
 }
+
+// Not on a button: an Enter that was meant for the plans would stop the search.
+const section = useTemplateRef('section');
+onMounted(() => focusIfNowhere(section.value));
 </script>
 
 <template>
-  <section class="card stack search">
+  <section ref="section" class="card stack search" tabindex="-1">
     <h2 class="row" role="status">
       <LoaderCircle class="spinning" :size="18" />{{ t(priceIsFinal ? 'search.setups' : 'search.price') }}
     </h2>
@@ -73,5 +78,9 @@ function standing({ progress, priced, barCost }: (typeof materials)[number]): st
 
 .proved {
   color: var(--good);
+}
+
+.proved svg {
+  vertical-align: -2px;
 }
 </style>

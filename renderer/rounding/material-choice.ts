@@ -1,4 +1,5 @@
 import type { Choice, PlannedMaterial } from '../../shared/api/planning.ts';
+import { cutAlike } from '../../shared/hand/draft.ts';
 import type { Plan, Rounding } from '../../shared/plan.ts';
 
 /** What the user has picked for one material. */
@@ -33,4 +34,11 @@ export function choiceToSend(material: PlannedMaterial, choice: MaterialChoice):
   const { rounding, tradeOff } = choice;
   const layouts = choice.edits.get(originalPlan(material, choice))?.layouts;
   return rounding === 'best' && tradeOff !== null ? { tradeOff, layouts } : { rounding, layouts };
+}
+
+/** As is usual for a few pieces. There is then nothing to choose. */
+export function roundingsAgree({ solution: { plans } }: PlannedMaterial): boolean {
+  return [plans.up, plans.down].every(
+    ({ layouts }) => cutAlike(layouts, plans.best.layouts) && !layouts.some(({ leftover }) => leftover),
+  );
 }

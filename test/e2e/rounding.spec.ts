@@ -1,4 +1,5 @@
-import { makeMaterial, makeOrder } from './order-scenes.ts';
+import { workshopOf } from '../support/workshop.ts';
+import { makeMaterial, makeOrder, press } from './order-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 test('the example order shows its three roundings, and a trade-off can be chosen', async ({ page, kroj }) => {
@@ -65,6 +66,25 @@ test('where nothing can be cut, no plan is offered', async ({ page, kroj }) => {
   await expect(page.getByRole('button', { name: 'Use this plan' })).toBeHidden();
 });
 
+test('no choice is asked for where there is none', async ({ page, kroj }) => {
+  const [tube, oak] = [await makeMaterial(kroj, 'Tube'), await makeMaterial(kroj, 'Oak')];
+  const rows = [
+    ['Leg', tube, 700, 1],
+    ['Beam', oak, 6500, 1],
+  ];
+  await kroj.open(`/orders/${await makeOrder(kroj, rows)}/rounding`);
+  await expect(page.getByText('all three ways give the same plan')).toBeVisible();
+  await expect(page.getByRole('radiogroup')).toHaveCount(1);
+  await expect(page.getByRole('region', { name: 'Oak' })).not.toContainText(/0 bars|Edit by hand/);
+
+  await workshopOf(kroj).addStock(tube, 'surplus', 700);
+  await kroj.open(`/orders/${await makeOrder(kroj, rows.slice(0, 1))}/rounding`);
+  await expect(page.getByRole('region', { name: 'Tube' })).toContainText('shelf');
+  await expect(page.getByRole('main')).not.toContainText('0 bars');
+  await page.getByRole('button', { name: 'Use this plan' }).click();
+  await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
+});
+
 test('a long search shows how it stands, and can be cancelled, stopped and continued', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube', { price: 10, kerf: 3 });
   const parts = Array.from({ length: 1500 }, (_, row) => [
@@ -84,7 +104,9 @@ test('a long search shows how it stands, and can be cancelled, stopped and conti
     /At most .* more than the least possible/,
   );
   await page.getByRole('button', { name: 'Search longer' }).click();
-  await page.getByRole('button', { name: 'Stop and use this plan' }).click();
+  await expect(page.locator('section:focus')).toContainText('Stop and use this plan');
+  await press(page, 'Tab', 'Enter');
   await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
+  await expect(page.getByText(/At most .* more than the least possible|Fewest bars possible/)).toBeVisible();
   expect((await kroj.call('order/get', { id })).state).toBe('planned');
 });

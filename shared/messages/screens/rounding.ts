@@ -58,6 +58,11 @@ export const roundingMessages = defineMessages({
     hr: 'Tri načina da izrežete {pieces, plural, one {# komad} few {# komada} other {# komada}}{materials, plural, =1 {} other { od # materijala}}. Odaberite jedan.',
     de: 'Drei Wege, {pieces, plural, one {# Stück} other {# Stück}}{materials, plural, =1 {} other { aus # Materialien}} zu sägen. Wählen Sie einen.',
   },
+  'rounding.agree': {
+    en: 'For this order, all three ways give the same plan.',
+    hr: 'Za ovaj nalog sva tri načina daju isti plan.',
+    de: 'Bei diesem Auftrag ergeben alle drei Wege denselben Plan.',
+  },
   'rounding.inTheory': {
     en: 'In theory: {bars, select, 1 {1 bar} other {{bars} bars}}',
     hr: 'U teoriji šipki: {bars}',
