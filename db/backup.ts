@@ -7,10 +7,12 @@ import { refuseByHeader, refuseUnlessOurs } from './open.ts';
 
 const ALL_PAGES = 2 ** 31 - 1;
 
+export type FileCheck = (file: string) => void | Promise<void>;
+
 /** Copies a live database into a new file, and checks the copy. */
-export async function copyDatabase(db: Database, file: string): Promise<void> {
+export async function copyDatabase(db: Database, file: string, check: FileCheck = checkDatabaseFile): Promise<void> {
   await transferPages(db, file);
-  checkDatabaseFile(file);
+  await check(file);
 }
 
 /** Replaces the content of a live database in one transaction, so other programs on it see either state whole. */

@@ -31,7 +31,7 @@ export interface App {
 export async function openApp({ host, resources, now = () => new Date(), ...location }: AppOptions): Promise<App> {
   const log = openLog(location.logFile ?? join(location.dataFolder, 'kroj.log'));
   log.write(`Kroj ${manifest.version} starts on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
-  const data = new DataStore(location, log, now);
+  const data = new DataStore(location, log, now, resources);
   await data.open();
   const context: Context = {
     get db() {

@@ -1,14 +1,19 @@
 // The folder of automatic backups. A file's name is all that is recorded about it.
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkDatabaseFile, copyDatabase } from '../../../db/backup.ts';
+import { Worker } from 'node:worker_threads';
+import { checkDatabaseFile, copyDatabase, type FileCheck } from '../../../db/backup.ts';
 import type { Database } from '../../../db/database.ts';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../../shared/api/desktop.ts';
 import { makeWholeFile, UNFINISHED_FILE } from '../files.ts';
 import { localTime } from '../records/local-day.ts';
+import type { Resources } from '../resources.ts';
 
 const KEPT = { days: 14, months: 12, ofEachOtherReason: 10 };
 const DAY_MS = 86_400_000;
+/** A smaller file is checked in a tenth of a second. */
+const LARGE_BYTES = 16_000_000;
 const NAME = new RegExp(
   `^kroj-(\\d{4}-\\d\\d-\\d\\d)-(\\d\\d)(\\d\\d)(\\d\\d)-(${BACKUP_REASONS.join('|')})\\.sqlite$`,
 );
@@ -57,16 +62,34 @@ export function newestGoodBackup(dataFolder: string): Backup | null {
 }
 
 /** Older backups go only once the new one is checked and on the disk. */
-export async function backUp(db: Database, dataFolder: string, reason: BackupReason, now: Date): Promise<void> {
+export async function backUp(
+  db: Database,
+  dataFolder: string,
+  reason: BackupReason,
+  now: Date,
+  check?: FileCheck,
+): Promise<void> {
   const folder = backupFolder(dataFolder);
   mkdirSync(folder, { recursive: true });
   const path = freePath(folder, now, reason);
-  await makeWholeFile(path, (unfinished) => copyDatabase(db, unfinished));
+  await makeWholeFile(path, (unfinished) => copyDatabase(db, unfinished, check));
 
   // With a clock set back, the new one would count as the oldest.
   const expired = expiredBackups(listBackups(dataFolder)).map(({ name }) => join(folder, name));
   for (const old of expired) if (old !== path) rmSync(old, { force: true });
   for (const place of [dataFolder, folder]) removeLeftovers(place);
+}
+
+/** Checks a large copy in a thread of its own, and calls `goOn` first: the live database is free by then. */
+export function checkAside(resources: Resources, goOn: () => void): FileCheck {
+  return async (file) => {
+    if (statSync(file).size < LARGE_BYTES) return checkDatabaseFile(file);
+    goOn();
+    // If the thread fails, the same check here tells whether the file is to blame, and why.
+    await once(new Worker(resources.worker('check-backup'), { workerData: file }), 'exit').catch(() =>
+      checkDatabaseFile(file),
+    );
+  };
 }
 
 /** The rotation. It counts days and months of use, so a long pause expires nothing. */

@@ -1,4 +1,4 @@
-import { changesMade } from '../../../db/backup.ts';
+import { changesMade, type FileCheck } from '../../../db/backup.ts';
 import type { Database } from '../../../db/database.ts';
 import { refuseUnlessOurs } from '../../../db/open.ts';
 import { DATABASE_LOST, DATABASE_UNUSABLE } from '../../../shared/api/transport.ts';
@@ -8,7 +8,8 @@ import type { DataLocation } from '../data-location.ts';
 import { explainError } from '../explain-error.ts';
 import type { Log } from '../log.ts';
 import { localDay } from '../records/local-day.ts';
-import { backUp, listBackups } from './backups.ts';
+import type { Resources } from '../resources.ts';
+import { backUp, checkAside, listBackups } from './backups.ts';
 import { openMigrated, refuseLostDatabase } from './data-folder.ts';
 
 const HOUR_MS = 3_600_000;
@@ -20,14 +21,17 @@ export class DataStore {
   #location: DataLocation;
   #db: Database | null = null;
   #queue: Promise<unknown> = Promise.resolve();
+  #backingUp = Promise.resolve();
   #lastBackup = { at: new Date(0), changes: 0 };
   readonly #log: Log;
   readonly #now: () => Date;
+  readonly #resources: Resources;
 
-  constructor(location: DataLocation, log: Log, now: () => Date) {
+  constructor(location: DataLocation, log: Log, now: () => Date, resources: Resources) {
     this.#location = location;
     this.#log = log;
     this.#now = now;
+    this.#resources = resources;
   }
 
   get db(): Database {
@@ -51,6 +55,11 @@ export class DataStore {
 
   /** Runs work on the files with no other such work beside it. Calls that come meanwhile wait in `ready`. */
   alone<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.inTurn(() => this.#backingUp.then(work));
+  }
+
+  /** As `alone`, but a backup that is already copied may still be under its check. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(work);
     this.#queue = result.catch(() => {});
     return result;
@@ -84,7 +93,7 @@ export class DataStore {
 
   /** Before each call: another program may have moved or upgraded the database, and a backup may be due. */
   ready(): Promise<void> {
-    return this.alone(async () => {
+    return this.inTurn(async () => {
       if (!this.#db) return;
       try {
         refuseUnlessOurs(this.#db);
@@ -94,7 +103,11 @@ export class DataStore {
       }
       const [last, now] = [this.#lastBackup.at, this.#now()];
       const isNewDay = localDay(last) !== localDay(now);
-      if (isNewDay || (now.getTime() - last.getTime() >= HOUR_MS && this.#hasChanges())) await this.#backUpDaily();
+      const isDue = isNewDay || (now.getTime() - last.getTime() >= HOUR_MS && this.#hasChanges());
+      if (!isDue) return;
+      await new Promise<void>((goOn) => {
+        this.#backingUp = this.#backingUp.then(() => this.#backUpDaily(checkAside(this.#resources, goOn))).then(goOn);
+      });
     });
   }
 
@@ -117,12 +130,11 @@ export class DataStore {
   }
 
   // A failed backup does not stop the work. The page tells of it, and it is tried again in an hour.
-  async #backUpDaily(): Promise<void> {
+  async #backUpDaily(check?: FileCheck): Promise<void> {
     const at = this.#now();
     try {
-      const changes = changesMade(this.db);
-      await backUp(this.db, this.folder, 'daily', at);
-      this.#lastBackup = { at, changes };
+      this.#lastBackup = { at, changes: changesMade(this.db) };
+      await backUp(this.db, this.folder, 'daily', at, check);
       this.backupProblem = null;
     } catch (error) {
       this.#lastBackup = { at, changes: -1 };

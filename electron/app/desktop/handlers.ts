@@ -22,7 +22,7 @@ export function desktopHandlers(context: Context): Handlers<typeof desktopCalls>
   }
 
   return {
-    'data/status': () => data.alone(() => dataStatus(context)),
+    'data/status': () => data.inTurn(() => dataStatus(context)),
     async 'data/showFolder'() {
       await host.folders?.show(data.folder);
       return null;
@@ -31,7 +31,7 @@ export function desktopHandlers(context: Context): Handlers<typeof desktopCalls>
     'data/useFolder': () => useFolder(context),
     'data/startEmpty': () => startEmpty(context).then(() => null),
 
-    'backup/list': () => listBackups(data.folder),
+    'backup/list': () => data.alone(async () => listBackups(data.folder)),
     async 'backup/save'() {
       const bytes = await withScratchFile(async (file) => {
         await data.alone(() => copyDatabase(data.db, file));

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { expiredBackups } from '../../../../electron/app/desktop/backups.ts';
+import { expiredBackups, listBackups } from '../../../../electron/app/desktop/backups.ts';
 import { alter, damage, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
@@ -45,6 +45,19 @@ describe('automatic backups', () => {
       '2026-07-31',
     ]);
     expect([kept('before-update').length, kept('before-restore').length]).toEqual([10, 10]);
+  });
+
+  it.each([
+    ['count once they pass', '', 2, null],
+    ['do not count if they fail', 'PRAGMA foreign_keys = OFF; DELETE FROM partLists', 1, { code: 'data.damaged' }],
+  ])('of much data are checked while the work goes on, and %s', async (_, spoil, count, backupProblem) => {
+    const dataFolder = await folderWithOrders('Chairs');
+    alter(databaseIn(dataFolder), `INSERT INTO actions VALUES (hex(zeroblob(8000000)), 0); ${spoil}`);
+    const app = await openTestApp({ dataFolder, now: () => new Date(Date.now() + 2 * 86_400_000) });
+    await app.call('data/status', {});
+    expect(listBackups(dataFolder)).toHaveLength(1);
+    expect(await app.call('backup/list', {})).toHaveLength(count);
+    expect(await app.call('data/status', {})).toMatchObject({ backupProblem });
   });
 
   it('tell of their failure, and let the work go on', async () => {
