@@ -42,13 +42,13 @@ const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max
 </script>
 
 <template>
-  <div class="material">
+  <div v-if="progress.bars + fromShelf > 0" class="material">
     <div class="row">
       <h3>{{ material.name }}</h3>
       <span v-if="progress.bars > 0" class="muted">{{ t('cutting.progress', progress) }}</span>
       <span v-if="fromShelf > 0" class="muted">{{ t('cutting.fromShelf', { count: fromShelf }) }}</span>
       <MarkButton
-        v-if="plan.materials.length > 1 && (plan.open || state.done) && progress.bars + fromShelf > 0"
+        v-if="plan.materials.length > 1 && (plan.open || state.done)"
         class="push-right"
         :name="material.name"
         :done="state.done"

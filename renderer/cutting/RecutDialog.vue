@@ -94,6 +94,7 @@ function submit(): void {
               <CountField
                 :model-value="spoiled.get(mark) ?? null"
                 :label="t('rack.cell', { column: t('recut.spoiled'), row: `${partLetter(mark)} ${label}` })"
+                :most="quantity"
                 hide-label
                 allow-zero
                 optional

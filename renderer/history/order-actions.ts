@@ -14,7 +14,7 @@ type ListedOrder = OrderRef & Pick<OrderSummary, 'state' | 'archived'>;
 
 export interface OrderActions {
   menuOf: (order: ListedOrder) => MenuItem[];
-  archive: (orders: readonly OrderRef[], archived: boolean) => Promise<void>;
+  archive: (orders: readonly ListedOrder[], archived: boolean) => Promise<void>;
 }
 
 /** What can be done to a whole order. `changed` follows each action, and its undo. */
@@ -41,11 +41,13 @@ export function useOrderActions(changed: () => unknown): OrderActions {
     return moved;
   }
 
-  async function archive(orders: readonly OrderRef[], archived: boolean): Promise<void> {
+  async function archive(orders: readonly ListedOrder[], archived: boolean): Promise<void> {
     const moved = await setArchived(orders, archived);
     if (moved.length === 0) return;
     const values = { count: moved.length, order: orderTitle(moved[0]) };
-    notify(t(archived ? 'history.archived' : 'history.unarchived', values), {
+    const holdsStock = archived && orders.some(({ state }) => state === 'planned' || state === 'partly-cut');
+    const done = t(archived ? 'history.archived' : 'history.unarchived', values);
+    notify(holdsStock ? `${done} ${t('history.archivedOpen')}` : done, {
       undo: () => setArchived(moved, !archived),
     });
   }

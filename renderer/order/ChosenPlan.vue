@@ -55,6 +55,9 @@ const menu = computed<MenuItem[]>(() => [
 
 function planAgain(): void {
   if (plan.recut) replanningRecut.value = true;
+  // Planned alone, it would leave the others of a shared plan without one.
+  else if (!plan.outOfDate.includes('replaced') && plan.openOrderIds.some((id) => id !== order.id))
+    void router.push(`/orders/together/${plan.openOrderIds.join('/')}`);
   else void router.push(orderRoute(order.id, 'rounding'));
 }
 

@@ -15,7 +15,7 @@ const { t } = useText();
 const { busy, run } = useAction();
 
 const laterPlan = computed(() => {
-  if (plan.open) return undefined;
+  if (plan.open || plan.hasUncut) return undefined;
   const laterRecut = order.plans.find(({ id, recut, open }) => plan.recut && recut && open && id > plan.id);
   return laterRecut ?? order.plans.find(({ id }) => id === order.planId && id !== plan.id);
 });

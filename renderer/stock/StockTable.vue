@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { StockKind } from '../../shared/api/stock.ts';
+import { cellsOfText } from '../grid/clipboard-text.ts';
 import { useSettings } from '../stores/settings.ts';
 import AppButton from '../ui/AppButton.vue';
 import FieldTable from '../ui/FieldTable.vue';
 import { hasWords } from '../ui/has-words.ts';
+import { succeeded } from '../ui/outcome.ts';
 import TextField from '../ui/TextField.vue';
 import { useText } from '../ui/use-text.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import NewStockRow from './NewStockRow.vue';
+import { pastedEdits } from './pasted-cells.ts';
 import type { PlacedRow, RackEditor } from './rack-editor.ts';
 import { isFigure, STOCK_COLUMNS, type StockColumn, type StockDialog } from './stock-columns.ts';
 import StockTableRow from './StockTableRow.vue';
@@ -19,7 +22,7 @@ import StockTableRow from './StockTableRow.vue';
 const ROWS_AT_FIRST = 40;
 const SEARCH_FROM = 12;
 
-const { kind, rows, ofMaterials } = defineProps<{
+const { kind, rows, editor, ofMaterials } = defineProps<{
   kind: StockKind;
   title: string;
   hint: string;
@@ -54,6 +57,13 @@ const shown = computed(() => {
   return [...found.value.filter(({ place }) => place <= lastOldPlace).slice(0, room.value), ...added];
 });
 const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value?.row.place) ?? dialog.value?.row);
+
+/** Over the rows that are there, or in the last row as new stock. */
+async function paste(text: string, { row, column }: { row: number; column: number }): Promise<void> {
+  if (row >= shown.value.length) return emit('pasteBlock', text);
+  const edits = pastedEdits(cellsOfText(text), shown.value.slice(row), columns.slice(column));
+  if (succeeded(edits)) succeeded(await editor.paste(edits.value));
+}
 </script>
 
 <template>
@@ -72,7 +82,7 @@ const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value
       />
     </div>
     <div class="card flush">
-      <FieldTable :aria-label="title" @paste-block="emit('pasteBlock', $event)">
+      <FieldTable :aria-label="title" @paste-block="paste">
         <thead>
           <tr>
             <th v-for="column in columns" :key="column" scope="col" :class="[column, { num: isFigure(column) }]">

@@ -20,6 +20,11 @@ export interface Booking {
   note: string;
 }
 
+export interface RowEdit {
+  row: PlacedRow;
+  changes: Partial<StockFields>;
+}
+
 type Edited = Promise<Outcome<unknown>>;
 
 export interface RackEditor extends Pick<Loaded<unknown>, 'failure' | 'reload'> {
@@ -30,6 +35,8 @@ export interface RackEditor extends Pick<Loaded<unknown>, 'failure' | 'reload'> 
   history: EditHistory;
   add: (stock: NewStock & { actionId: string; materialId: number; kind: StockKind }) => Edited;
   save: (row: PlacedRow, changes: Partial<StockFields>) => Edited;
+  /** One undo takes them all back. */
+  paste: (edits: readonly RowEdit[]) => Edited;
   delivery: (row: PlacedRow, booking: Booking) => Edited;
   correction: (row: PlacedRow, booking: Booking) => Edited;
   remove: (row: PlacedRow) => Promise<void>;
@@ -44,6 +51,15 @@ function entryStep(entryId: number): Step {
     return outcome;
   }
   return { undo: reverse, redo: reverse };
+}
+
+/** Stops at the first refusal. */
+async function inTurn(edits: readonly (() => Edited)[]): Edited {
+  for (const edit of edits) {
+    const outcome = await edit();
+    if (!outcome.ok) return outcome;
+  }
+  return succeed(null);
 }
 
 /** The stock rows of some materials, and every edit of them with its undo. `changed` follows each. */
@@ -92,19 +108,38 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
     return { undo, redo: () => api['stock/restore']({ id }) };
   }
 
-  const save: RackEditor['save'] = (row, changes) =>
-    history.apply(
-      onCurrent(row, async (current) => {
-        const fields = Object.keys(changes) as (keyof StockFields)[];
-        if (fields.every((field) => changes[field] === current[field])) return succeed(null);
-        const before = Object.fromEntries(fields.map((field) => [field, current[field]]));
-        const undo = onCurrent(row, (later) => saveFields(later, before));
-        const redo = onCurrent(row, (later) => saveFields(later, changes));
-        const outcome = await redo();
-        if (outcome.ok) history.remember({ undo, redo });
-        return outcome;
-      }),
-    );
+  /** Adds its step to `steps`, unless it changes nothing. A count moves by the difference, as a cut may come between. */
+  function change({ row, changes }: RowEdit, steps: Step[]): () => Edited {
+    return onCurrent(row, async (current) => {
+      const fields = (Object.keys(changes) as (keyof StockFields)[]).filter(
+        (field) => changes[field] !== current[field],
+      );
+      if (fields.length === 0) return succeed(null);
+      const more = (changes.onHand ?? current.onHand) - current.onHand;
+      const setTo = (source: Partial<StockFields>, added: number): (() => Edited) =>
+        onCurrent(row, (later) => {
+          const values = Object.fromEntries(fields.map((field) => [field, source[field]]));
+          return saveFields(later, added ? { ...values, onHand: Math.max(0, later.onHand + added) } : values);
+        });
+      const step = { undo: setTo(current, -more), redo: setTo(changes, more) };
+      const outcome = await step.redo();
+      if (outcome.ok) steps.push(step);
+      return outcome;
+    });
+  }
+
+  function changeAll(edits: readonly RowEdit[], announce?: (count: number) => string): Edited {
+    return history.apply(async () => {
+      const steps: Step[] = [];
+      const outcome = await inTurn(edits.map((edit) => change(edit, steps)));
+      const all = (way: keyof Step) => (): Edited => inTurn(steps.map((step) => step[way]));
+      if (steps.length > 0) history.remember({ undo: all('undo'), redo: all('redo') }, announce?.(steps.length));
+      return outcome;
+    });
+  }
+
+  const save: RackEditor['save'] = (row, changes) => changeAll([{ row, changes }]);
+  const paste: RackEditor['paste'] = (edits) => changeAll(edits, (count) => t('rack.pasted', { count }));
 
   const add: RackEditor['add'] = (stock) =>
     history.apply(async () => {
@@ -160,5 +195,5 @@ export function useRackEditor(materialIds: () => readonly number[], changed: () 
     if (succeeded(await history.apply(() => api['stock/restore']({ id: row.id })))) history.remember(arrivalStep(row));
   }
 
-  return { rows, failure, reload, refresh, history, add, save, delivery, correction, remove, restore };
+  return { rows, failure, reload, refresh, history, add, save, paste, delivery, correction, remove, restore };
 }

@@ -1,6 +1,10 @@
 <!-- A table whose cells are fields. Up, down and Enter keep to the column; left and right leave a field at its edge. -->
 <script setup lang="ts">
-const emit = defineEmits<{ pasteBlock: [text: string] }>();
+import { useCellRange } from './use-cell-range.ts';
+
+/** `at` counts the body's rows and their cells from 0. */
+const emit = defineEmits<{ pasteBlock: [text: string, at: { row: number; column: number }] }>();
+const range = useCellRange();
 
 const fieldIn = (cell: Element | null | undefined): HTMLInputElement | null => cell?.querySelector('input') ?? null;
 
@@ -37,14 +41,27 @@ function move(event: KeyboardEvent): void {
 
 function paste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (!/[\t\n]/.test(text.trim())) return;
+  const cell = (event.target as Element).closest('td');
+  if (!cell || !/[\t\n]/.test(text.trim())) return;
   event.preventDefault();
-  emit('pasteBlock', text);
+  emit('pasteBlock', text, {
+    row: (cell.parentElement as HTMLTableRowElement).sectionRowIndex,
+    column: cell.cellIndex,
+  });
 }
 </script>
 
 <template>
-  <table class="data-table field-table" @keydown.exact="move" @paste="paste">
+  <table
+    class="data-table field-table"
+    @keydown.exact="move"
+    @keydown="range.press($event) && $event.preventDefault()"
+    @mousedown="range.point"
+    @mouseover="range.point"
+    @focusout="range.clear"
+    @copy="range.copy"
+    @paste="paste"
+  >
     <slot />
   </table>
 </template>
@@ -61,6 +78,11 @@ function paste(event: ClipboardEvent): void {
 .data-table.field-table td:has(.control) {
   padding: 2px;
   white-space: normal;
+}
+
+.field-table [data-in-range],
+.field-table [data-in-range] .control {
+  background: var(--accent-soft);
 }
 
 .field-table .control {

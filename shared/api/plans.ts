@@ -51,6 +51,8 @@ export interface StoredPlan extends PlanSummary {
   sheet: Sheet;
   /** As the sheet's orders. */
   orders: OrderRef[];
+  /** Those of them that are neither cut nor cancelled. */
+  openOrderIds: number[];
   /** As the sheet's materials. `cut` is by layout; `done` includes the pieces from the shelf. */
   materials: { materialId: number; cut: boolean[]; done: boolean; shortage: Shortage | null }[];
   cuts: Cut[];

@@ -75,6 +75,8 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await button(booking, 'Recut spoiled pieces…').click();
   await button(page, 'Plan the recut').click();
   await expect(page.getByText('Enter at least one spoiled piece.')).toBeVisible();
+  await enter(field(page, 'Spoiled: A Leg'), '11');
+  await expect(field(page, 'Spoiled: A Leg')).toHaveAccessibleDescription(/\b4\b/);
   await field(page, 'Spoiled: A Leg').fill('1');
   await expectAccessible(page);
   await button(page, 'Plan the recut').click();

@@ -13,6 +13,9 @@ test('two orders are planned together, and the bars saved are shown', async ({ p
   await expectAccessible(page);
   await button(page, 'Use this plan').click();
   await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
+  await button(page, 'Change').click();
+  await page.getByRole('menuitem', { name: 'Plan again' }).click();
+  await expect(page.getByText('need 1 bar fewer')).toBeVisible();
   await goTo(page, 'Orders');
   await expectRows(table(page, 'Orders'), [/^B .* Planned$/, /^A .* Planned$/]);
 });

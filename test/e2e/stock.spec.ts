@@ -50,6 +50,18 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
   await press(page, 'ControlOrMeta+y', 'ControlOrMeta+Shift+z');
   await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
 
+  await field(page, 'Length: Bar 6000 mm').focus();
+  await press(page, 'Shift+ArrowDown', 'Shift+ArrowRight', 'Shift+ArrowRight', 'ControlOrMeta+c');
+  await page.context().grantPermissions(['clipboard-read']);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('6000\t10.00\t0\n7000\t11.00\t5\n');
+  await press(page, 'Tab');
+  await pasteText(page, '12\t3\n13\tmany\n');
+  await expect(toast(page, /Nothing was pasted. On hand: Bar 7000.*many/)).toBeVisible();
+  await pasteText(page, '12\t3\n13\t4\n');
+  await expectRows(bars, ['6000 | 12.00 | 3 | 0 | 3', '7000 | 13.00 | 4 | 0 | 4']);
+  await press(page, 'ControlOrMeta+z');
+  await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
+
   await field(page, 'Length: new offcut').focus();
   await pasteText(page, 'Length\tQuantity\tLocation\n1450\t2\tRack B\n900\t1\tFloor\n');
   await page

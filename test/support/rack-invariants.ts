@@ -26,6 +26,32 @@ export async function expectTrueRack(shop: Workshop, lowered = new Set<number>()
   for (const plan of plans) expectLengthConserved(shop, plan, lowered);
 }
 
+/** The review has every bar that was cut at its plan's price, and the purchase list all that open plans lack. */
+export async function expectTrueReports(shop: Workshop) {
+  const layouts = (await allPlans(shop)).flatMap(({ id, open, sheet, materials }) =>
+    sheet.materials.flatMap(({ job, plan }, position) =>
+      plan.layouts.map(({ stock, count }, layout) => {
+        const stockId = readLinks(shop.context.db, id)[position].stockIds[stock];
+        return { ...job.stock[stock], stockId, count, open, cut: materials[position].cut[layout] };
+      }),
+    ),
+  );
+  const { total } = await shop.call('review/get', { withPlanned: false });
+  const sawn = layouts.filter(({ cut }) => cut);
+  expect(total.bars).toBe(sum(sawn, ({ count }) => count));
+  expect(total.cost?.bars ?? 0).toBe(sum(sawn, ({ count, price }) => count * (price ?? 0)));
+
+  const needs = Map.groupBy(
+    layouts.filter(({ open, cut, offcut }) => open && !cut && !offcut),
+    ({ stockId }) => stockId,
+  );
+  const onHand = (id) => rowsOf(shop, `SELECT onHand FROM stock WHERE id = ${id}`)[0].onHand;
+  const { lines } = await shop.call('purchase/list', {});
+  expect(sum(lines, ({ count, forUncut }) => count - forUncut)).toBe(
+    sum([...needs], ([id, some]) => Math.max(0, sum(some, ({ count }) => count) - onHand(id))),
+  );
+}
+
 function expectCountsToEqualLedger(shop, listed) {
   const balances = new Map();
   for (const { stockId, change, balance } of rowsOf(shop, 'SELECT * FROM ledger ORDER BY id')) {

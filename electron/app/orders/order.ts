@@ -5,7 +5,8 @@ import { searchOrders } from '../../../db/order-search.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/orders.ts';
 import { plansOfOrder } from '../../../db/plans.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
-import { planSummary } from '../planning/plan-summary.ts';
+import { ordersLeftUncut } from '../cutting/waiting-orders.ts';
+import { outOfDateOf, planSummary } from '../planning/plan-summary.ts';
 import { takeFromShelf } from '../planning/shelf.ts';
 import { requireOrder, requirePlan } from '../records/required.ts';
 import { piecesIn, readContents, rowsOf, stillToCut } from './demand.ts';
@@ -62,11 +63,10 @@ function headOf(db: Database, order: OrderRecord): OrderHead {
 
 function summaryOf(db: Database, order: OrderRecord): OrderSummary {
   const { id, number, name, customer, dueDate, createdAt, state, archived, pieces } = order;
-  const plans = (isClosed(order) ? [] : plansOfOrder(db, id))
-    .filter((plan) => (plan.id === order.planId ? !plan.withdrawn : !plan.replaced))
-    .map((plan) => planSummary(db, plan));
-  const outOfDate = plans.some((plan) => plan.outOfDate.length > 0);
-  const hasUncut = plans.some((plan) => plan.hasUncut);
+  const plans = isClosed(order) ? [] : plansOfOrder(db, id);
+  const standing = plans.filter((plan) => (plan.id === order.planId ? !plan.withdrawn : !plan.replaced));
+  const outOfDate = standing.some((plan) => outOfDateOf(db, plan).length > 0);
+  const hasUncut = plans.some((plan) => ordersLeftUncut(db, plan).includes(id));
   const materials = materialNamesOf(db, id);
   return { id, number, name, customer, dueDate, createdAt, state, archived, pieces, outOfDate, hasUncut, materials };
 }

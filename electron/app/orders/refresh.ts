@@ -3,10 +3,10 @@ import { hasCuts } from '../../../db/cuts.ts';
 import type { Database } from '../../../db/database.ts';
 import { indexOrder } from '../../../db/order-index.ts';
 import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
-import { compareDigests, ordersOfPlan, plansOfOrder, type PlanRecord } from '../../../db/plans.ts';
+import { compareDigests, ordersOfPlan, plansOfOrder } from '../../../db/plans.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { isBlank } from '../../../shared/part-faults.ts';
-import { hasUncut } from '../planning/plan-summary.ts';
+import { ordersAtSaw, ordersLeftUncut } from '../cutting/waiting-orders.ts';
 import { refreshPlan } from '../planning/refresh-plan.ts';
 import { anyOrder } from '../records/required.ts';
 import { demandOf, piecesIn, readContents, rowsOf, stillToCut, unfinishedRows } from './demand.ts';
@@ -44,15 +44,17 @@ function index(db: Database, order: OrderRecord, allRows: readonly PartRow[]): v
 }
 
 function settle(db: Database, order: OrderRecord, rows: readonly PartRow[]): void {
-  const plans = plansOfOrder(db, order.id).filter((plan) => !plan.replaced);
+  const allPlans = plansOfOrder(db, order.id);
+  const plans = allPlans.filter((plan) => !plan.replaced);
   const begun = hasCuts(db, order.id);
   const allMade = begun && unfinishedRows(rows) === 0 && stillToCut(db, order.id, rows).length === 0;
+  const unsettled = plans.filter((plan) => !allMade || ordersAtSaw(db, plan).includes(order.id));
   for (const plan of plans) {
-    const parts = plan.recut || (plan.finished && allMade) ? null : partsDigest(db, order.id, rows, plan.id);
+    const parts = !plan.recut && unsettled.includes(plan) ? partsDigest(db, order.id, rows, plan.id) : null;
     compareDigests(db, { planId: plan.id, orderId: order.id, parts, details: detailsDigest(order) });
   }
   if (order.state === 'cancelled') return;
-  const isDone = (plan: PlanRecord): boolean => plan.finished && !(plan.recut && hasUncut(db, plan));
-  const atSaw = allMade && plans.every(isDone) ? 'cut' : 'partly-cut';
-  updateOrder(db, order.id, { state: begun ? atSaw : plans.length > 0 ? 'planned' : 'draft' });
+  const isCut =
+    allMade && unsettled.length === 0 && !allPlans.some((plan) => ordersLeftUncut(db, plan).includes(order.id));
+  updateOrder(db, order.id, { state: isCut ? 'cut' : begun ? 'partly-cut' : plans.length > 0 ? 'planned' : 'draft' });
 }

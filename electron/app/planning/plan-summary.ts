@@ -1,10 +1,9 @@
 import { cutsOfPlan } from '../../../db/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import { ordersOfPlan, readLinks, type PlanOrder, type PlanRecord } from '../../../db/plans.ts';
+import { ordersOfPlan, type PlanRecord } from '../../../db/plans.ts';
 import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
-import { readContents, rowsOf, stillToCut } from '../orders/demand.ts';
+import { ordersLeftUncut } from '../cutting/waiting-orders.ts';
 import { hasLostStock } from '../rack/reservations.ts';
-import { anyOrder } from '../records/required.ts';
 
 export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
   const { id, number, recut, madeAt, bars, price } = plan;
@@ -19,17 +18,9 @@ export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
     barsCut,
     price,
     open,
-    hasUncut: hasUncut(db, plan),
+    hasUncut: ordersLeftUncut(db, plan).length > 0,
     outOfDate: outOfDateOf(db, plan),
   };
-}
-
-/** It leaves pieces uncut that are still wanted. */
-export function hasUncut(db: Database, { id, replaced, recut }: PlanRecord): boolean {
-  if (replaced || readLinks(db, id).every(({ shortage }) => shortage === null)) return false;
-  const lacksPieces = ({ orderId }: PlanOrder): boolean =>
-    stillToCut(db, orderId, rowsOf(readContents(db, anyOrder(db, orderId)))).length > 0;
-  return recut || ordersOfPlan(db, id).some(lacksPieces);
 }
 
 export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {

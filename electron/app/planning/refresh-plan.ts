@@ -5,6 +5,7 @@ import { ordersOfPlan, updatePlan, type PlanRecord } from '../../../db/plans.ts'
 import { replaceUsage } from '../../../db/usage.ts';
 import { isDone, materialsAtSaw, type MaterialAtSaw } from '../cutting/at-saw.ts';
 import { tally } from '../cutting/tally.ts';
+import { hasLeft } from '../cutting/waiting-orders.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyMaterial, anyOrder, requirePlan } from '../records/required.ts';
 import { stockNeeds } from './needs.ts';
@@ -25,11 +26,8 @@ export function refreshPlan(db: Database, planId: number): void {
 }
 
 function isReplaced(db: Database, plan: PlanRecord, orderIds: readonly number[]): boolean {
-  const hasLeft = (orderId: number): boolean => {
-    const { deleted, state, planId } = anyOrder(db, orderId);
-    return deleted || state === 'cancelled' || (!plan.recut && planId !== plan.id);
-  };
-  return plan.withdrawn || orderIds.some(hasLeft);
+  const orders = orderIds.map((id) => anyOrder(db, id));
+  return plan.withdrawn || orders.some((order) => hasLeft(order) || (!plan.recut && order.planId !== plan.id));
 }
 
 /** The bars that are cut first are those from the rack. */

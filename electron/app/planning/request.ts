@@ -8,10 +8,11 @@ import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/list-reading.ts';
 import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
 import { materialsAtSaw } from '../cutting/at-saw.ts';
+import { hasLeft } from '../cutting/waiting-orders.ts';
 import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
 import { availableTo } from '../rack/reservations.ts';
-import { anyMaterial, required, requireOrder, requirePlan } from '../records/required.ts';
+import { anyMaterial, anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
 import { activeStock } from '../stock/stock-rows.ts';
 import { jobFaults, orderFaults } from './faults.ts';
 import { sawOf } from './saw.ts';
@@ -78,14 +79,15 @@ export function requestForRecut(
 /** All that is not yet cut of a recut, in its place. */
 export function requestForRestOfRecut(db: Database, planId: number): Requested {
   return inOneView(db, () => {
-    const { recut, replaced } = requirePlan(db, planId);
+    const { recut, withdrawn } = requirePlan(db, planId);
     if (!recut) throw new Refusal('missing.inPlan');
-    if (replaced) throw new Refusal('outOfDate.replaced');
+    if (withdrawn) throw new Refusal('outOfDate.replaced');
     const rest = materialsAtSaw(db, planId).flatMap(({ materialId, job, owed, openShelf }) => {
       const sawn = job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
       return [...sawn, ...openShelf].map((part) => ({ ...part, materialId }));
     });
-    const wanted = byMark(rest.filter(({ quantity }) => quantity > 0));
+    const gone = ordersOfPlan(db, planId).map(({ orderId }) => hasLeft(anyOrder(db, orderId)));
+    const wanted = byMark(rest.filter(({ quantity, order }) => quantity > 0 && !gone[order]));
     if (wanted.length === 0) throw new Refusal('booking.recutIsCut');
     return recutOf(db, planId, wanted, { replaces: [planId], cutIds: cutsOfPlan(db, planId).map(({ id }) => id) });
   });

@@ -5,7 +5,8 @@ import { orderRefsOfPlan, readSnapshot } from '../../../db/plans.ts';
 import { stockLeftByCut } from '../../../db/stock.ts';
 import type { Cut, StoredPlan } from '../../../shared/api/plans.ts';
 import { isDone, materialsAtSaw } from '../cutting/at-saw.ts';
-import { requirePlan } from '../records/required.ts';
+import { hasLeft } from '../cutting/waiting-orders.ts';
+import { anyOrder, requirePlan } from '../records/required.ts';
 import { planSummary } from './plan-summary.ts';
 
 export function storedPlan(db: Database, planId: number): StoredPlan {
@@ -23,7 +24,11 @@ export function storedPlan(db: Database, planId: number): StoredPlan {
       };
     });
     const cuts = cutsOfPlan(db, planId).map((cut) => asCut(db, cut));
-    return { ...summary, sheet: snapshot.sheet, orders: orderRefsOfPlan(db, planId), materials, cuts };
+    const orders = orderRefsOfPlan(db, planId);
+    const openOrderIds = orders
+      .map(({ id }) => anyOrder(db, id))
+      .flatMap((order) => (hasLeft(order) || order.state === 'cut' ? [] : order.id));
+    return { ...summary, sheet: snapshot.sheet, orders, openOrderIds, materials, cuts };
   });
 }
 

@@ -1,20 +1,21 @@
 import { inOneView, type Database } from '../../../db/database.ts';
-import { ordersAtWork } from '../../../db/orders.ts';
-import { orderRefsOfPlan, plansOfOrder, readLinks, type PlanRecord } from '../../../db/plans.ts';
+import { findOrderRef, ordersAtWork } from '../../../db/orders.ts';
+import { ordersOfPlan, plansOfOrder, readLinks, type PlanRecord } from '../../../db/plans.ts';
 import { stockOfMaterial, type StockRecord } from '../../../db/stock.ts';
 import { byName } from '../../../db/text-keys.ts';
 import type { OrderRef } from '../../../shared/api/orders.ts';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/rack.ts';
 import { lengthInUnit, type Length } from '../../../shared/length.ts';
 import type { Money } from '../../../shared/money.ts';
-import { hasUncut, outOfDateOf } from '../planning/plan-summary.ts';
+import { ordersAtSaw, ordersLeftUncut } from '../cutting/waiting-orders.ts';
+import { outOfDateOf } from '../planning/plan-summary.ts';
 import { anyMaterial, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { availableTo, reservationsOfPlan } from './reservations.ts';
 
 /** Bars that one plan lacks. */
 interface Want {
-  planId: number;
+  orderIds: number[];
   materialId: number;
   length: Length;
   price: Money | null;
@@ -29,9 +30,10 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
     const allPlans = plansAtWork(db);
     const planIds = new Set((order ? plansOfOrder(db, order.id) : allPlans).map(({ id }) => id));
     const plans = allPlans.filter(({ id }) => planIds.has(id));
-    // Free bars are shared out over all plans, so that the orders' lists add up to the whole one.
-    const wants = [...plans.flatMap((plan) => barsBeyondRack(db, plan.id)), ...barsForUncut(db, allPlans)].filter(
-      (want) => want.count > 0 && planIds.has(want.planId),
+    const isMeant = (orderIds: readonly number[]): boolean => orderIds.some((id) => !order || id === order.id);
+    // Free bars are shared out over all plans, so that no two orders' lists count on the same one.
+    const wants = [...plans.flatMap((plan) => barsBeyondRack(db, plan)), ...barsForUncut(db, allPlans)].filter(
+      (want) => want.count > 0 && isMeant(want.orderIds),
     );
     const grouped = Map.groupBy(wants, ({ materialId, length, stockId }) => `${materialId} ${length} ${stockId}`);
     const byLength = [...grouped.values()].map((group) => lineOf(db, group)).sort((a, b) => b.length - a.length);
@@ -41,10 +43,14 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
       currency: readSettings(db).currency,
       lines,
       total: lines.reduce((sum, line) => sum + (line.total ?? 0), 0),
-      longerBars: plans.flatMap((plan) => longerBars(db, plan.id)),
+      longerBars: plans
+        .flatMap((plan) => longerBars(db, plan))
+        .filter(({ orders }) => isMeant(orders.map(({ id }) => id))),
       outOfDate: ordersOf(
         db,
-        plans.filter((plan) => outOfDateOf(db, plan).length > 0).map(({ id }) => id),
+        plans
+          .filter((plan) => outOfDateOf(db, plan).length > 0)
+          .flatMap(({ id }) => ordersOfPlan(db, id).map(({ orderId }) => orderId)),
       ),
     };
   });
@@ -53,16 +59,17 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
 /** The oldest first. A plan that is all cut still counts while parts that it left uncut keep its order open. */
 function plansAtWork(db: Database): PlanRecord[] {
   const plans = ordersAtWork(db).flatMap((orderId) => plansOfOrder(db, orderId));
-  const standing = plans.filter((plan) => !plan.replaced && (!plan.finished || hasUncut(db, plan)));
+  const standing = plans.filter((plan) => !plan.replaced && (!plan.finished || ordersLeftUncut(db, plan).length > 0));
   return [...new Map(standing.map((plan) => [plan.id, plan])).values()].sort((a, b) => a.id - b.id);
 }
 
-function barsBeyondRack(db: Database, planId: number): Want[] {
-  return reservationsOfPlan(db, planId)
-    .filter(({ stock }) => stock.kind === 'bar')
+function barsBeyondRack(db: Database, plan: PlanRecord): Want[] {
+  return reservationsOfPlan(db, plan.id)
+    .filter(({ stock, needed, held }) => stock.kind === 'bar' && held < needed)
     .map(({ stock: { id, status, materialId, length, price }, needed, held }) => {
       const stockId = status === 'active' ? id : null;
-      return { planId, materialId, length, price, stockId, count: needed - held, forUncut: false };
+      const orderIds = ordersAtSaw(db, plan, materialId);
+      return { orderIds, materialId, length, price, stockId, count: needed - held, forUncut: false };
     });
 }
 
@@ -73,14 +80,14 @@ function barsForUncut(db: Database, plans: readonly PlanRecord[]): Want[] {
     free.set(stock.id, Math.max(0, left - count));
     return Math.min(left, count);
   };
-  return plans.flatMap(({ id: planId }) =>
-    readLinks(db, planId).flatMap(({ materialId, shortage }) =>
+  return plans.flatMap((plan) =>
+    readLinks(db, plan.id).flatMap(({ materialId, shortage }) =>
       (shortage?.bars ?? []).map(({ length, price, count }): Want => {
         const types = stockOfMaterial(db, materialId).filter(
           (row) => row.kind === 'bar' && row.status === 'active' && row.length === length,
         );
         const stock = types.find((row) => row.price === price) ?? types.at(0);
-        const want = { planId, materialId, length, forUncut: true };
+        const want = { orderIds: ordersLeftUncut(db, plan, materialId), materialId, length, forUncut: true };
         if (!stock) return { ...want, price, stockId: null, count };
         return { ...want, price: stock.price, stockId: stock.id, count: count - takeFree(stock, count) };
       }),
@@ -105,26 +112,25 @@ function lineOf(db: Database, wants: readonly Want[]): PurchaseLine {
     forUncut: countOf(wants.filter((want) => want.forUncut)),
     orders: ordersOf(
       db,
-      wants.map((want) => want.planId),
+      wants.flatMap((want) => want.orderIds),
     ),
   };
 }
 
-function longerBars(db: Database, planId: number): PurchaseList['longerBars'] {
-  return readLinks(db, planId).flatMap(({ materialId, shortage }) =>
+function longerBars(db: Database, plan: PlanRecord): PurchaseList['longerBars'] {
+  return readLinks(db, plan.id).flatMap(({ materialId, shortage }) =>
     shortage?.longerBar
       ? [
           {
             material: anyMaterial(db, materialId).name,
             length: shortage.longerBar,
-            orders: orderRefsOfPlan(db, planId),
+            orders: ordersOf(db, ordersLeftUncut(db, plan, materialId)),
           },
         ]
       : [],
   );
 }
 
-function ordersOf(db: Database, planIds: readonly number[]): OrderRef[] {
-  const orders = planIds.flatMap((planId) => orderRefsOfPlan(db, planId));
-  return [...new Map(orders.map((order) => [order.id, order])).values()];
+function ordersOf(db: Database, orderIds: readonly number[]): OrderRef[] {
+  return [...new Set(orderIds)].flatMap((id) => findOrderRef(db, id) ?? []);
 }

@@ -94,6 +94,11 @@ export const historyMessages = defineMessages({
     hr: '{count, plural, =1 {Nalog {order} je u arhivi.} one {# nalog je u arhivi.} few {# naloga su u arhivi.} other {# naloga je u arhivi.}}',
     de: '{count, plural, one {{order} liegt im Archiv.} other {# Aufträge liegen im Archiv.}}',
   },
+  'history.archivedOpen': {
+    en: 'What is not marked as cut or cancelled stays reserved and on the purchase list.',
+    hr: 'Što nije označeno kao izrezano ili otkazano, ostaje rezervirano i na popisu za nabavu.',
+    de: 'Was nicht als gesägt markiert oder storniert ist, bleibt reserviert und auf der Einkaufsliste.',
+  },
   'history.unarchive': { en: 'Take out of the archive', hr: 'Vrati iz arhive', de: 'Aus dem Archiv holen' },
   'history.unarchived': {
     en: '{count, plural, one {{order} is back from the archive.} other {# orders are back from the archive.}}',

@@ -44,6 +44,26 @@ export const stockRowsMessages = defineMessages({
   'rack.location': { en: 'Location', hr: 'Mjesto', de: 'Lagerort' },
   'rack.origin': { en: 'From order', hr: 'Iz naloga', de: 'Aus Auftrag' },
   'rack.cell': { en: '{column}: {row}', hr: '{column}: {row}', de: '{column}: {row}' },
+  'rack.pasted': {
+    en: 'The paste has changed {count, plural, one {# row} other {# rows}}.',
+    hr: 'Lijepljenje je promijenilo {count, plural, one {# redak} few {# retka} other {# redaka}}.',
+    de: 'Das Einfügen hat {count, plural, one {# Zeile} other {# Zeilen}} geändert.',
+  },
+  'rack.pasteUnread': {
+    en: 'Nothing was pasted. {cell}. {reason} To add new stock, paste into the empty last row.',
+    hr: 'Ništa nije zalijepljeno. {cell}. {reason} Za novu zalihu zalijepite u prazan zadnji redak.',
+    de: 'Es wurde nichts eingefügt. {cell}. {reason} Neuen Bestand fügen Sie in die leere letzte Zeile ein.',
+  },
+  'rack.pasteTooTall': {
+    en: 'Nothing was pasted: the block has {pasted, number} rows, and the table shows only {count, number} from here on. To add new stock, paste into the empty last row.',
+    hr: 'Ništa nije zalijepljeno: broj redaka u bloku je {pasted, number}, a tablica ih odavde prikazuje samo {count, number}. Za novu zalihu zalijepite u prazan zadnji redak.',
+    de: 'Es wurde nichts eingefügt: Der Block hat {pasted, number} Zeilen, die Tabelle zeigt ab hier nur {count, number}. Neuen Bestand fügen Sie in die leere letzte Zeile ein.',
+  },
+  'rack.notOneOrZero': {
+    en: 'Write 1 for yes and 0 for no.',
+    hr: 'Upišite 1 za da, a 0 za ne.',
+    de: 'Schreiben Sie 1 für ja und 0 für nein.',
+  },
   'rack.findRow': {
     en: 'Find by number, length or location',
     hr: 'Traži po broju, duljini ili mjestu',

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { ROUNDINGS } from '../../../shared/plan.ts';
-import { allPlans, counts, expectTrueRack, rowsOf } from '../../support/rack-invariants.ts';
+import { allPlans, counts, expectTrueRack, expectTrueReports, rowsOf } from '../../support/rack-invariants.ts';
 import { mm, money, openWorkshop, partRow, type Workshop } from '../../support/workshop.ts';
 
 const RUNS = Number(process.env.KROJ_RACK_RUNS ?? 10);
@@ -209,6 +209,7 @@ test(
           },
         );
         await expectTrueRack(shop, lowered);
+        await expectTrueReports(shop);
         if (!undo || !undoIt) continue;
         await undoIt();
         expect(counts(shop)).toEqual(before);

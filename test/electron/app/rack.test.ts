@@ -314,6 +314,40 @@ describe('orders planned together', () => {
     expect((await shop.call('order/cost', { id: second.id })).total.cost!.bars).toBe(money(20));
   });
 
+  test('are each done, and each short of stock, by their own pieces', async () => {
+    const { shop, tube, order, stateOf } = await withTube();
+    const oak = await shop.material('Oak', {}, { onHand: 1, canBuy: false });
+    const first = await order(2000, 2);
+    const second = await shop.order([partRow(tube.id, 2000, 1), partRow(oak.id, 4000, 2)]);
+    const plan = await shop.plan([first.id, second.id]);
+    const toBuy = async (orderId?) =>
+      (await shop.call('purchase/list', { orderId })).lines.map(
+        (line) => `${line.material} ${line.orders.map(({ id }) => id)}`,
+      );
+    expect([await toBuy(), await toBuy(first.id)]).toEqual([['Oak 2', 'Tube 1,2'], ['Tube 1,2']]);
+    expect((await shop.call('order/list', {})).orders).toMatchObject([{ hasUncut: true }, { hasUncut: false }]);
+    const { plan: after } = await shop.call('plan/markCut', { id: plan.id, only: { material: 0 } });
+    expect([await stateOf(first.id), await stateOf(second.id)]).toEqual(['cut', 'partly-cut']);
+    expect(after).toMatchObject({ open: true, outOfDate: [], openOrderIds: [second.id] });
+  });
+
+  test('keep their spoiled pieces when another order of the same recut is cancelled', async () => {
+    const { shop, order } = await withTube();
+    const [first, second] = [await order(4000, 2), await order(2000, 2)];
+    const plan = await shop.plan([first.id, second.id]);
+    await shop.call('plan/markCut', { id: plan.id });
+    const recut = await shop.recut(
+      plan.id,
+      [0, 1].map((mark) => ({ mark, quantity: 1 })),
+    );
+    await shop.call('order/cancel', { id: first.id, cancelled: true });
+    expect((await shop.call('order/list', {})).orders[0]).toMatchObject({ state: 'partly-cut', hasUncut: true });
+    const rest = await shop.choose(await shop.recutAgain(recut.id));
+    expect(rest.sheet.materials[0].job.parts).toMatchObject([{ length: mm(2000), quantity: 1 }]);
+    await shop.call('plan/markCut', { id: rest.id });
+    expect((await shop.getOrder(second.id)).state).toBe('cut');
+  });
+
   test('are told when one of them leaves', async () => {
     const { shop, order } = await withTube({ onHand: 5 });
     const [first, second] = [await order(4000, 2), await order(2000, 2)];

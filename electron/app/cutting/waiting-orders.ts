@@ -1,0 +1,49 @@
+// Which of a plan's orders still wait for something of it. Orders that share a plan are done one by one.
+import type { Database } from '../../../db/database.ts';
+import type { OrderRecord } from '../../../db/orders.ts';
+import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/plans.ts';
+import { readContents, rowsOf, stillToCut } from '../orders/demand.ts';
+import { anyOrder } from '../records/required.ts';
+import { materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
+
+/** The ids of those with pieces in what is not yet marked as cut, of one material or of any. */
+export function ordersAtSaw(db: Database, plan: PlanRecord, materialId?: number): number[] {
+  if (plan.finished) return [];
+  return ordersWith(db, plan, materialId, ({ job, plan: { layouts }, openLayouts, openShelf }) => [
+    ...openLayouts.flatMap((position) => layouts[position].cuts.map(({ part }) => job.parts[part])),
+    ...openShelf,
+  ]);
+}
+
+/** The ids of those with pieces that it will not cut, and that are still wanted. */
+export function ordersLeftUncut(db: Database, plan: PlanRecord, materialId?: number): number[] {
+  if (plan.withdrawn || (plan.replaced && !plan.recut)) return [];
+  const isShort = readLinks(db, plan.id).some(({ shortage }) => shortage !== null);
+  const uncut = isShort
+    ? ordersWith(db, plan, materialId, ({ job, plan: { uncut } }) => uncut.map(({ part }) => job.parts[part]))
+    : [];
+  // A shared recut falls with one of its orders, but the others' pieces are still spoiled.
+  const dropped = plan.replaced ? ordersAtSaw(db, plan, materialId) : [];
+  return [...new Set([...uncut, ...dropped])].filter((id) => {
+    const order = anyOrder(db, id);
+    return !hasLeft(order) && (plan.recut || stillToCut(db, id, rowsOf(readContents(db, order))).length > 0);
+  });
+}
+
+export function hasLeft({ deleted, state }: OrderRecord): boolean {
+  return deleted || state === 'cancelled';
+}
+
+/** For a plan that has such pieces: with one order, its sheet then need not be read. */
+function ordersWith(
+  db: Database,
+  plan: PlanRecord,
+  materialId: number | undefined,
+  piecesOf: (material: MaterialAtSaw) => { order: number }[],
+): number[] {
+  const orderIds = ordersOfPlan(db, plan.id).map(({ orderId }) => orderId);
+  if (orderIds.length === 1) return orderIds;
+  const materials = materialsAtSaw(db, plan.id).filter((each) => (materialId ?? each.materialId) === each.materialId);
+  const positions = new Set(materials.flatMap(piecesOf).map(({ order }) => order));
+  return orderIds.filter((_, position) => positions.has(position));
+}
