@@ -74,7 +74,7 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
   await enter(field(page, 'Length: new surplus part'), '400');
   await chooseAction(page, 'Surplus part 400 mm', 'Angles of its ends');
   await enter(page.getByRole('dialog').getByRole('textbox').last(), '-22,5');
-  await expect(page.getByText(/0° \/ .22.5°/)).toBeVisible();
+  await expect(page.getByText(/0°\s\/\s.22.5°/)).toBeVisible();
   await field(page, 'Length: new surplus part').fill('3oo');
   await goTo(page, 'Orders');
   await expect(button(page, 'Leave anyway')).toBeVisible();
