@@ -118,6 +118,7 @@ test('settings change the language, the currency and the unit, and last', async 
   expect(await kroj.call('settings/get', {})).toEqual({
     language: 'de',
     workshopName: 'Stolarija Čavić',
+    dateOrder: null,
     currency: 'EUR',
     unit: 'cm',
   });
