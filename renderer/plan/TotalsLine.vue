@@ -21,5 +21,15 @@ const words = computed(() => {
 </script>
 
 <template>
-  <span>{{ words.join(' · ') }}</span>
+  <span>
+    <template v-for="(word, position) in words" :key="position"
+      >{{ position ? ' · ' : '' }}<span class="figure">{{ word }}</span></template
+    >
+  </span>
 </template>
+
+<style scoped>
+.figure {
+  white-space: nowrap;
+}
+</style>

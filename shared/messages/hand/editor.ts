@@ -91,7 +91,7 @@ export const editorMessages = defineMessages({
     hr: 'Svi su komadi na šipkama. Dovucite ih ovamo da ih odložite.',
     de: 'Jedes Stück liegt auf einer Stange. Ziehen Sie Stücke hierher, um sie beiseitezulegen.',
   },
-  'hand.tray.plan': { en: 'Plan these pieces', hr: 'Isplaniraj ove komade', de: 'Diese Stücke planen' },
+  'hand.tray.plan': { en: 'Plan on new bars', hr: 'Isplaniraj na nove šipke', de: 'Auf neue Stangen planen' },
   'hand.surplus': {
     en: '{count, plural, one {# surplus piece} other {# surplus pieces}}',
     hr: '{count, plural, one {# komad viška} few {# komada viška} other {# komada viška}}',
