@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { RefreshCw, Undo2 } from '@lucide/vue';
-import { computed, nextTick, shallowRef, useTemplateRef } from 'vue';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Order } from '../../shared/api/orders.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
@@ -29,9 +29,7 @@ const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ changed: []; show: [planId: number] }>();
 const { t } = useText();
 const router = useRouter();
-// A plan with nothing to cut is there for its purchase list.
-const cutsNothing = !plan.open && plan.cuts.length === 0 && plan.bars === 0;
-const tab = shallowRef<(typeof TABS)[number]>(cutsNothing ? 'cutting' : 'paper');
+const tab = shallowRef<(typeof TABS)[number]>('paper');
 const paper = useTemplateRef('paper');
 const editedMaterial = shallowRef<number | null>(null);
 const replanningRecut = shallowRef(false);
@@ -77,6 +75,13 @@ function showRevised({ id }: StoredPlan): void {
   replanningRecut.value = false;
   emit('show', id);
 }
+
+// A plan with nothing to cut is there for its purchase list.
+watch(
+  () => !plan.open && plan.cuts.length === 0 && plan.bars === 0,
+  (cutsNothing) => cutsNothing && (tab.value = 'cutting'),
+  { immediate: true },
+);
 
 useMenuCommand(['print', 'save-pdf'], async (command) => {
   tab.value = 'paper';

@@ -114,6 +114,10 @@ test('an order of which nothing can be cut goes on the purchase list, and is pla
   await field(page, 'Spoiled: A Leg').fill('1');
   await button(page, 'Plan the recut').click();
   await button(page, 'Put it on the purchase list').click();
+  await expect(table(page, 'To buy')).toBeVisible();
+  await goTo(page, 'Orders');
+  await page.getByRole('link', { name: 'A Chairs' }).click();
+  await button(page, 'Show plan 3').click();
   await button(page, 'Delivery…').click();
   await button(page, 'Book delivery').click();
   await button(page, 'Plan again').click();

@@ -15,6 +15,7 @@ import { pricingOf } from '../../../shared/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { reindexOrder } from '../orders/refresh.ts';
 import { refreshPlan } from '../planning/refresh-plan.ts';
+import { isSameSaw } from '../planning/saw.ts';
 import { realChanges, tidyName } from '../records/edits.ts';
 import { anyMaterial, requireMaterial } from '../records/required.ts';
 import { activeStock } from './stock-rows.ts';
@@ -51,11 +52,13 @@ export function createMaterial(db: Database, fields: Partial<MaterialFields> & {
 export function saveMaterial(db: Database, id: number, revision: number, edit: Partial<MaterialFields>): void {
   inTransaction(db, () => {
     const name = edit.name === undefined ? undefined : tidyName(edit.name);
-    const changes = realChanges<Partial<MaterialFields>>(requireMaterial(db, id), revision, { ...edit, name });
+    const before = requireMaterial(db, id);
+    const changes = realChanges<Partial<MaterialFields>>(before, revision, { ...edit, name });
     if (!changes) return;
     if (changes.name) refuseTakenName(db, id, changes.name);
     updateMaterial(db, id, changes);
     if (changes.name) for (const orderId of ordersWithMaterial(db, id)) reindexOrder(db, orderId);
+    if (isSameSaw(before, anyMaterial(db, id))) return;
     for (const planId of plansClaimingMaterial(db, id)) refreshPlan(db, planId);
   });
 }
