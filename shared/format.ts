@@ -23,7 +23,9 @@ export function formatPercent(share: number, language: Language): string {
 /** `currency` is an ISO 4217 code, or null for a bare amount. */
 export function formatMoney(money: Money, currency: string | null, language: Language): string {
   const digits = { minimumFractionDigits: 2, maximumFractionDigits: 4 };
-  return formatWith(moneyAsNumber(money), language, currency ? { ...digits, style: 'currency', currency } : digits);
+  // A workshop has one currency, so $ needs no US before it.
+  const sign = currency ? ({ style: 'currency', currency, currencyDisplay: 'narrowSymbol' } as const) : {};
+  return formatWith(moneyAsNumber(money), language, { ...digits, ...sign });
 }
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;

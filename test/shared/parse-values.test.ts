@@ -119,6 +119,8 @@ describe('parseMoney', () => {
     });
     fc.assert(readsBack, seeded);
   });
+
+  it('shows dollars with a bare sign', () => expect(formatMoney(125_000, 'USD', 'en')).toBe('$12.50'));
 });
 
 describe('parseAngle', () => {

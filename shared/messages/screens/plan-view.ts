@@ -80,7 +80,7 @@ export const planViewMessages = defineMessages({
   'uncutView.buy': {
     en: 'To buy: {count, plural, one {# more bar} other {# more bars}} of {length}',
     hr: 'Kupiti: još {count, plural, one {# šipku} few {# šipke} other {# šipki}} od {length}',
-    de: 'Zu kaufen: {count, plural, one {# weitere Stange} other {# weitere Stangen}} zu {length}',
+    de: 'Zu kaufen: {count, plural, one {# weitere Stange} other {# weitere Stangen}} à {length}',
   },
   'uncutView.longerBar': {
     en: 'Needed: a bar length of at least {length}',
