@@ -66,3 +66,11 @@ export function takeOffcutNumber(db: Database): number {
   const next = `INSERT INTO counters VALUES ('offcut', 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value`;
   return column<number>(db, next)[0];
 }
+
+export function lastOffcutNumber(db: Database): number {
+  return column<number>(db, `SELECT value FROM counters WHERE name = 'offcut'`)[0] ?? 0;
+}
+
+export function skipOffcutNumbers(db: Database, upTo: number): void {
+  if (lastOffcutNumber(db) < upTo) run(db, `REPLACE INTO counters VALUES ('offcut', ?)`, upTo);
+}

@@ -1,6 +1,7 @@
 import { copyFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkDatabaseFile, overwriteDatabase } from '../../../db/backup.ts';
+import { lastOffcutNumber, skipOffcutNumbers } from '../../../db/stock.ts';
 import { DATABASE_UNUSABLE } from '../../../shared/api/transport.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
@@ -15,6 +16,7 @@ export function restore(context: Context, file: string): Promise<void> {
   return data.alone(async () => {
     checkBackup(file);
     if (!data.isLost) await keepSafetyCopy(context);
+    const lastOffcut = data.isLost ? 0 : lastOffcutNumber(data.db);
     if (data.isLost) {
       await makeWholeFile(databaseFile(data.folder), async (unfinished) => {
         await copyFile(file, unfinished);
@@ -25,6 +27,8 @@ export function restore(context: Context, file: string): Promise<void> {
     }
     context.log.write('restored a backup');
     await data.open();
+    // The numbers given since the backup are still written on bars.
+    if (lastOffcut > 0) skipOffcutNumbers(data.db, lastOffcut);
   });
 }
 

@@ -7,6 +7,7 @@ import { expiredBackups, listBackups } from '../../../../electron/app/desktop/ba
 import { alter, damage, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
+import { openWorkshop } from '../../../support/workshop.ts';
 import { addOrder, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
 
 describe('automatic backups', () => {
@@ -88,6 +89,17 @@ describe('a restore', () => {
     const safetyCopy = (await app.call('backup/list', {})).find(({ reason }) => reason === 'before-restore')!;
     await app.call('backup/restore', { name: safetyCopy.name });
     expect(await orderNames(app)).toEqual(['Chairs', 'Tables']);
+  });
+
+  it('does not give an offcut the number of one that was made since the backup', async () => {
+    const shop = await openWorkshop();
+    const tube = await shop.material();
+    await shop.call('backup/save', {});
+    await shop.addStock(tube.id, 'offcut', 900);
+    await restoreBytes(shop, shop.saved[0].bytes);
+    await shop.addStock(tube.id, 'offcut', 1200);
+    const offcuts = (await shop.call('stock/list', {})).filter(({ kind }) => kind === 'offcut');
+    expect(offcuts.map(({ offcutNumber }) => offcutNumber)).toEqual([2]);
   });
 
   it.each([
