@@ -29,12 +29,12 @@ export const planCheckMessages = defineMessages({
   'planCheck.wrongQuantity': {
     en: 'Part {part} does not add up: {ordered} ordered, {cut} cut, {uncut} listed as uncut.',
     hr: 'Količine dijela {part} ne slažu se: naručeno {ordered}, izrezano {cut}, navedeno kao neizrezano {uncut}.',
-    de: 'Teil {part} geht nicht auf: {ordered} bestellt, {cut} geschnitten, {uncut} als ungeschnitten geführt.',
+    de: 'Teil {part} geht nicht auf: {ordered} bestellt, {cut} gesägt, {uncut} als nicht gesägt geführt.',
   },
   'planCheck.leftOut': {
     en: 'Part {part} is left uncut, though it fits a bar that can be bought.',
     hr: 'Dio {part} nije izrezan, iako stane na šipku koja se može kupiti.',
-    de: 'Teil {part} bleibt ungeschnitten, obwohl es auf eine lieferbare Stange passt.',
+    de: 'Teil {part} wird nicht gesägt, obwohl es auf eine lieferbare Stange passt.',
   },
   'planCheck.falseClaim': {
     en: 'What the plan says of the least possible price does not agree with its own price.',

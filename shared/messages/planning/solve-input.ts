@@ -64,7 +64,7 @@ Plant eine Teileliste (CSV, TSV, Text, XLSX), eine .json-Aufgabe oder .jsonl-Auf
   --csv DATEI                     schreibt die Schnittliste
 
 Einheit, Lager und Sägeeinstellungen einer Aufgabe gehen diesen Optionen vor.
-Exit-Status: 0 geplant, 2 fehlerhafte Eingabe, 3 geplant mit ungeschnittenen Teilen.`,
+Exit-Status: 0 geplant, 2 fehlerhafte Eingabe, 3 geplant mit nicht gesägten Teilen.`,
   },
   'solve.oneFile': {
     en: '{files, plural, =0 {Name a file to plan} other {Name one file only}}: kroj solve FILE [options]. “kroj solve --help” lists the options.',

@@ -18,7 +18,7 @@ export const solveTableMessages = defineMessages({
   'solve.uncut': {
     en: 'Uncut: {pieces} ({reason, select, too_long {too long for every bar} no_stock {not enough stock} other {time ran out before a place was found}})',
     hr: 'Neizrezano: {pieces} ({reason, select, too_long {predugo za svaku šipku} no_stock {nema dovoljno zalihe} other {vrijeme je isteklo prije nego što je nađeno mjesto}})',
-    de: 'Ungeschnitten: {pieces} ({reason, select, too_long {zu lang für jede Stange} no_stock {Lager reicht nicht} other {die Zeit lief ab, bevor ein Platz gefunden war}})',
+    de: 'Nicht gesägt: {pieces} ({reason, select, too_long {zu lang für jede Stange} no_stock {Lager reicht nicht} other {die Zeit lief ab, bevor ein Platz gefunden war}})',
   },
   'solve.bars': {
     en: '{bars, plural, one {# bar} other {# bars}}',
@@ -55,7 +55,7 @@ export const solveTableMessages = defineMessages({
   'solve.mayCutMore': {
     en: 'More time may find a plan that cuts more',
     hr: 'Uz više vremena možda se nađe plan koji reže više',
-    de: 'Mit mehr Zeit findet sich vielleicht ein Plan, der mehr schneidet',
+    de: 'Mit mehr Zeit findet sich vielleicht ein Plan, der mehr sägt',
   },
   'solve.inTheory': {
     en: 'bars in theory: {bars}',
