@@ -31,9 +31,6 @@ export interface SheetJob extends Job {
   parts: SheetPart[];
 }
 
-/** Ordered pieces that come from the surplus shelf, and so are not among the job's parts. */
-export type ShelfPieces = SheetPart;
-
 export interface SheetMaterial {
   name: string;
   kgPerMetre: number | null;
@@ -44,7 +41,8 @@ export interface SheetMaterial {
   relaxation: Relaxation | null;
   /** By layout: the number to write on the offcuts that it leaves. */
   newOffcutNumbers: (number | null)[];
-  fromShelf: ShelfPieces[];
+  /** Ordered pieces that come from the surplus shelf, and so are not among the job's parts. */
+  fromShelf: SheetPart[];
 }
 
 export interface Sheet {

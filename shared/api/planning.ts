@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import type { Message } from '../messages/translate.ts';
 import type { Money } from '../money.ts';
 import { ROUNDINGS, type Layout, type Progress, type Solution } from '../plan.ts';
-import type { SheetJob, SheetOrder, ShelfPieces } from '../sheet.ts';
+import type { SheetJob, SheetOrder, SheetPart } from '../sheet.ts';
 import { call } from './call.ts';
 import { id, position, quantity } from './fields.ts';
 import type { PartCell } from './parts.ts';
@@ -44,7 +44,7 @@ export interface PlannedMaterial {
   bundleSize: number;
   /** Its stock counts leave out what other orders have reserved. It has no parts where the shelf gives them all. */
   job: SheetJob;
-  fromShelf: ShelfPieces[];
+  fromShelf: SheetPart[];
   solution: Solution;
   shortage: Shortage | null;
   /** Where orders are planned together: what cutting them one after the other would take. */

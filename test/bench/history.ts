@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openApp, type App } from '../../electron/app/open-app.ts';
-import { sourceResources } from '../support/source-resources.ts';
+import { testResources } from '../support/resources.ts';
 import { fillHistory, PART_ROWS_PER_ORDER } from './history-data.ts';
 import { median } from './statistics.ts';
 
@@ -40,7 +40,7 @@ async function openHistory(orders) {
   process.on('exit', () => rmSync(dataFolder, { recursive: true, force: true }));
   const clock = { now: new Date() };
   const host = { saveFile: async () => false, openPdf: async () => {} };
-  const options = { dataFolder, host, resources: sourceResources, now: () => clock.now };
+  const options = { dataFolder, host, resources: testResources, now: () => clock.now };
   const filling = await openApp(options);
   fillHistory(filling.context, clock, orders);
   await filling.close();

@@ -5,7 +5,7 @@ import { countLabels } from '../../electron/export/labels/label-runs.ts';
 import { DEFAULT_LABEL_OPTIONS } from '../../shared/label-formats.ts';
 import buildWorkers from '../support/build-workers.ts';
 import { manyLayouts, plainStyle } from '../support/sheets.ts';
-import { sourceResources } from '../support/source-resources.ts';
+import { testResources } from '../support/resources.ts';
 
 const RUNS = 3;
 
@@ -20,7 +20,7 @@ async function measure(name, task, ...inputs) {
     // The monitor measures between two of its ticks, so one must precede the work.
     await new Promise((resolve) => setTimeout(resolve, 5));
     const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
-    const result = await inPaperWorker(sourceResources, task, ...inputs);
+    const result = await inPaperWorker(testResources, task, ...inputs);
     const { user, system } = process.cpuUsage(cpuBefore);
     delay.disable();
     runs.push({

@@ -1,8 +1,8 @@
 import { ESLint } from 'eslint';
 import { expect, it } from 'vitest';
-import { projectRoot } from '../support/source-resources.ts';
+import { root } from '../../build/project.js';
 
-const eslint = new ESLint({ cwd: projectRoot });
+const eslint = new ESLint({ cwd: root });
 
 it.each([
   ['shared/a.ts', 'node:fs', false],

@@ -4,17 +4,17 @@ import Sqlite from 'better-sqlite3';
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { root } from '../../build/project.js';
 import { checkDatabaseFile } from '../../db/backup.ts';
 import { LATEST_VERSION, migrate, schemaVersion } from '../../db/migrate.ts';
 import { migrations } from '../../db/migrations/index.ts';
 import { databaseIn } from '../support/database-files.ts';
 import { expectTrueRack } from '../support/rack-invariants.ts';
-import { projectRoot } from '../support/source-resources.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 import { mm, money, openWorkshop } from '../support/workshop.ts';
 import { fillWorkshop } from './fill-workshop.ts';
 
-const fixtureOf = (version) => join(projectRoot, `test/fixtures/databases/version-${version}.sqlite`);
+const fixtureOf = (version) => join(root, `test/fixtures/databases/version-${version}.sqlite`);
 const schemaOf = (db) => db.prepare('SELECT name, sql FROM sqlite_schema ORDER BY name').all();
 
 it.runIf(!process.env.CI && !existsSync(fixtureOf(LATEST_VERSION)))('writes the newest version’s fixture', async () => {

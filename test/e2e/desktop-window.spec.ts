@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from '../../build/project.js';
 import { launchShell } from '../electron/hosts/shell/stand-in/launch.ts';
 import { walkToCutSheet } from '../smoke/steps.ts';
-import { projectRoot } from '../support/source-resources.ts';
 import { test } from './support/desktop-window.ts';
 import { expect, expectAccessible } from './support/test.ts';
 
@@ -30,7 +30,7 @@ test('closing the window saves the cell being typed', async ({ page, desktop }) 
   desktop.window.close();
   await expect.poll(() => desktop.electron.seen.exitStatus).toBe(0);
 
-  const again = await launchShell(projectRoot, desktop.home);
+  const again = await launchShell(root, desktop.home);
   expect((await again.call('order/get', { id: 1 })).parts.rows).toMatchObject([{ label: 'Half a wor' }]);
   await again.quit();
 });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { root } from '../../build/project.js';
 import { pdfText, readPdf } from '../support/read-pdf.ts';
-import { projectRoot } from '../support/source-resources.ts';
 import { partRow, workshopOf } from '../support/workshop.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -103,7 +103,7 @@ test('the logo and the CSV style are set in Settings', async ({ page, kroj }) =>
   const picker = section.locator('input[type=file]');
   await picker.setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('no picture') });
   await expect(section.getByRole('alert')).toContainText('not a picture');
-  await picker.setInputFiles(join(projectRoot, 'test/fixtures/paper/logo.jpg'));
+  await picker.setInputFiles(join(root, 'test/fixtures/paper/logo.jpg'));
   await expect(section.getByRole('img', { name: 'Logo' })).toBeVisible();
   await expectAccessible(page);
   await button(section, 'Remove the logo').click();

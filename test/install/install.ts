@@ -6,9 +6,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { root } from '../../build/project.js';
 import { UNIT_LENGTH } from '../../shared/length.ts';
 import { planExample } from '../support/plan-example.ts';
-import { projectRoot } from '../support/source-resources.ts';
 import { startServer } from '../support/start-server.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'kroj-install-'));
@@ -55,9 +55,9 @@ async function installAndUse(name, source) {
 }
 
 try {
-  const tarball = run(`npm pack --silent --pack-destination "${folder}"`, projectRoot).split('\n').at(-1)!;
+  const tarball = run(`npm pack --silent --pack-destination "${folder}"`, root).split('\n').at(-1)!;
   await installAndUse('tarball', join(folder, tarball));
-  await installAndUse('git', `git+${pathToFileURL(projectRoot)}`.replace(/\/$/, ''));
+  await installAndUse('git', `git+${pathToFileURL(root)}`.replace(/\/$/, ''));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -2,9 +2,9 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { root } from '../../build/project.js';
 import { LANGUAGES, LOCALE } from '../../shared/language.ts';
 import { catalogue } from '../../shared/messages/catalogue.ts';
-import { projectRoot } from '../support/source-resources.ts';
 
 const PLURAL_FORMS = { en: ['other'], hr: ['few', 'other'], de: ['other'] };
 
@@ -55,8 +55,8 @@ it('would find each of those faults', () => {
 
 it('holds every file’s texts, none hidden by another of the same code', async () => {
   const lost: string[] = [];
-  for (const file of globSync('shared/messages/*/**/*.ts', { cwd: projectRoot })) {
-    for (const messages of Object.values(await import(join(projectRoot, file)))) {
+  for (const file of globSync('shared/messages/*/**/*.ts', { cwd: root })) {
+    for (const messages of Object.values(await import(join(root, file)))) {
       for (const [code, texts] of Object.entries(messages))
         if (catalogue[code] !== texts) lost.push(`${file}: ${code}`);
     }

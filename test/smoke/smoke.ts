@@ -6,10 +6,10 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { root } from '../../build/project.js';
 import { electronBinary, electronFolder } from '../../build/open-window.js';
 import { until } from '../electron/hosts/shell/stand-in/launch.ts';
 import { watchForFaults } from '../e2e/support/faults.ts';
-import { projectRoot } from '../support/source-resources.ts';
 import { walkToCutSheet } from './steps.ts';
 
 const [packaged] = process.argv.slice(2);
@@ -21,7 +21,7 @@ if (!program || !existsSync(program)) {
 
 const profile = mkdtempSync(join(tmpdir(), 'kroj-smoke-'));
 // The fuses shut out Playwright's own launcher, which needs Node's inspector. Chromium's port stays.
-const args = [...(packaged ? [] : [projectRoot]), `--user-data-dir=${profile}`, '--remote-debugging-port=0'];
+const args = [...(packaged ? [] : [root]), `--user-data-dir=${profile}`, '--remote-debugging-port=0'];
 const env = { ...process.env, KROJ_DATA: join(profile, 'data'), ELECTRON_RUN_AS_NODE: undefined };
 const kroj = spawn(program, args, { env, stdio: 'inherit' });
 try {
@@ -32,7 +32,7 @@ try {
   const faults = watchForFaults(context, () => []);
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
   await walkToCutSheet(page);
-  await page.screenshot({ path: join(projectRoot, 'test-results/smoke.png') });
+  await page.screenshot({ path: join(root, 'test-results/smoke.png') });
   assert.deepEqual(faults, []);
 
   const second = spawn(program, args.slice(0, -1), { env, stdio: 'inherit' });

@@ -4,7 +4,7 @@ import { openApp } from '../../electron/app/open-app.ts';
 import type { CallInput, CallName, CallResult } from '../../shared/api/contract.ts';
 import type { Outcome } from '../../shared/failure.ts';
 import { translate } from '../../shared/messages/translate.ts';
-import { sourceResources } from './source-resources.ts';
+import { testResources } from './resources.ts';
 import { temporaryFolder } from './temporary-folder.ts';
 
 const throughJson = (value) => (value === undefined ? undefined : JSON.parse(JSON.stringify(value)));
@@ -20,7 +20,7 @@ export async function openTestApp({ dataFolder = temporaryFolder(), host = {}, .
   const opened: OutputFile[] = [];
   const app = await openApp({
     dataFolder,
-    resources: sourceResources,
+    resources: testResources,
     host: { saveFile: async (file) => saved.push(file) > 0, openPdf: async (file) => void opened.push(file), ...host },
     ...options,
   });

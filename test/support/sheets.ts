@@ -1,17 +1,18 @@
 // Sheets for the tests of paper, written layout by layout.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from '../../build/project.js';
 import { paperFonts } from '../../electron/app/paper/paper-worker.ts';
 import { lengthOfNumber } from '../../shared/length.ts';
 import { DEFAULT_SHEET_OPTIONS } from '../../shared/paper-options.ts';
-import { projectRoot, sourceResources } from './source-resources.ts';
+import { testResources } from './resources.ts';
 
-export const logoFile = (name) => readFileSync(join(projectRoot, 'test/fixtures/paper', name));
+export const logoFile = (name) => readFileSync(join(root, 'test/fixtures/paper', name));
 
 export const plainStyle = {
   ...DEFAULT_SHEET_OPTIONS,
   language: 'en',
-  fonts: paperFonts(sourceResources),
+  fonts: paperFonts(testResources),
   letterhead: { workshop: '', logo: null },
   outOfDate: false,
 };

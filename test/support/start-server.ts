@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { projectRoot } from './source-resources.ts';
+import { root } from '../../build/project.js';
 
-export const launcher = join(projectRoot, 'build/kroj.js');
+export const launcher = join(root, 'build/kroj.js');
 
 /** Runs the real `kroj serve` on a free port. */
 export async function startServer(dataFolder, { command = [process.execPath, launcher], ...options } = {}) {

@@ -1,7 +1,7 @@
 import { cutsOfPlan } from '../../../db/cuts.ts';
 import type { Database } from '../../../db/database.ts';
 import { readSnapshot, type MaterialLinks, type Snapshot } from '../../../db/plans.ts';
-import type { SheetMaterial, ShelfPieces } from '../../../shared/sheet.ts';
+import type { SheetMaterial, SheetPart } from '../../../shared/sheet.ts';
 
 /** One material of a stored plan, and how far the saw has got with it. */
 export interface MaterialAtSaw extends SheetMaterial, MaterialLinks {
@@ -11,7 +11,7 @@ export interface MaterialAtSaw extends SheetMaterial, MaterialLinks {
   /** Positions of the layouts that are not yet cut. */
   openLayouts: number[];
   /** All of `fromShelf` until it is taken, then nothing. */
-  openShelf: ShelfPieces[];
+  openShelf: SheetPart[];
   /** By part: the ordered pieces that are not yet cut. */
   owed: number[];
 }

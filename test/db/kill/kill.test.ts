@@ -8,12 +8,12 @@ import { copyFileSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, it } from 'vitest';
+import { root } from '../../../build/project.js';
 import { bundle } from '../../../build/bundle.js';
 import { checkDatabaseFile } from '../../../db/backup.ts';
 import { LATEST_VERSION, schemaVersion } from '../../../db/migrate.ts';
 import { listBackups } from '../../../electron/app/desktop/backups.ts';
 import { expectTrueRack } from '../../support/rack-invariants.ts';
-import { projectRoot } from '../../support/source-resources.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { mm, openWorkshop, partRow } from '../../support/workshop.ts';
 
@@ -49,7 +49,7 @@ async function prepare() {
 
 /** Kills `delay` milliseconds after the work begins, or else at `lastStep`. */
 async function runAndKill(victim, work, folder, { delay = Infinity, lastStep = Infinity }) {
-  const env = { ...process.env, NODE_PATH: join(projectRoot, 'node_modules'), TMPDIR: folder, TEMP: folder };
+  const env = { ...process.env, NODE_PATH: join(root, 'node_modules'), TMPDIR: folder, TEMP: folder };
   const child = spawn(process.execPath, [victim, work, folder, ...RESTORED], {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],

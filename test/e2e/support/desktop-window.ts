@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { root } from '../../../build/project.js';
 import { CHANNELS } from '../../../electron/hosts/shell/channels.ts';
 import { launchShell } from '../../electron/hosts/shell/stand-in/launch.ts';
-import { projectRoot } from '../../support/source-resources.ts';
 import { watchForFaults } from './faults.ts';
 import { test as base, expect } from './test.ts';
 
@@ -15,7 +15,7 @@ type Desktop = Awaited<ReturnType<typeof launchShell>> & { home: string; chooseI
 export const test = base.extend<{ desktop: Desktop }>({
   desktop: async ({ page, context }, use) => {
     const home = mkdtempSync(join(tmpdir(), 'kroj-e2e-'));
-    const shell = await launchShell(projectRoot, home);
+    const shell = await launchShell(root, home);
     const { electron, window } = shell;
 
     // Chromium has no app:// scheme, so a server stands before the protocol handler.

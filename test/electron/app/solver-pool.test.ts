@@ -5,14 +5,14 @@ import { createSolverPool } from '../../../electron/app/solving/solver-pool.ts';
 import { checkPlan } from '../../../shared/check-plan.ts';
 import { planFigures } from '../../../shared/plan-figures.ts';
 import { generatedJob, jobOf, order1983 } from '../../support/jobs.ts';
-import { sourceResources } from '../../support/source-resources.ts';
+import { testResources } from '../../support/resources.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 
 const LONG = { timeLimit: 3600 };
 const easy = jobOf({ stock: [{ length: 1000 }], parts: [[300, 7]] });
 const hard = generatedJob(2, { lengths: 1500, fine: true });
 
-function openPool(cores, resources = sourceResources) {
+function openPool(cores, resources = testResources) {
   const pool = createSolverPool(resources, cores);
   onTestFinished(() => pool.close());
   return pool;
@@ -81,8 +81,8 @@ test('a short job does not wait for a long one that holds the only core', async 
 test('a crash is refused, and the next job gets a new worker', async () => {
   const broken = join(temporaryFolder(), 'broken.cjs');
   writeFileSync(broken, 'require("node:worker_threads").parentPort.on("message", () => { throw new Error("boom"); });');
-  const paths = [broken, sourceResources.worker('solver')];
-  const pool = openPool(1, { ...sourceResources, worker: () => paths.shift() });
+  const paths = [broken, testResources.worker('solver')];
+  const pool = openPool(1, { ...testResources, worker: () => paths.shift() });
   await expect(pool.solve(easy, LONG).solution).rejects.toMatchObject({
     failure: { code: 'solver.crashed', values: { cause: 'boom' } },
   });

@@ -7,10 +7,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { root } from '../../../build/project.js';
 import { LIMITS } from '../../../shared/limits.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import { runTask } from '../../support/run-task.ts';
-import { projectRoot } from '../../support/source-resources.ts';
 import { launcher, startServer } from '../../support/start-server.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { mm, partRow, workshopOf } from '../../support/workshop.ts';
@@ -103,7 +103,7 @@ const WINDOWS = {
     return async (name, request) => (await server.post(name, request)).outcome;
   },
   async shell() {
-    const shell = fork(join(import.meta.dirname, 'shell/stand-in/shell-process.ts'), [projectRoot, temporaryFolder()], {
+    const shell = fork(join(import.meta.dirname, 'shell/stand-in/shell-process.ts'), [root, temporaryFolder()], {
       env,
       execArgv: [],
     });

@@ -2,14 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { runParts } from '../../../electron/hosts/command/parts.ts';
-import { sourceResources } from '../../support/source-resources.ts';
+import { testResources } from '../../support/resources.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 
 async function parts(file, ...options) {
   const path = join(temporaryFolder(), 'list.csv');
   writeFileSync(path, file);
   const spies = (['log', 'error'] as const).map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
-  const status = await runParts([path, ...options], sourceResources);
+  const status = await runParts([path, ...options], testResources);
   const [out, errors] = spies.map(({ mock }) => mock.calls.flat());
   for (const spy of spies) spy.mockRestore();
   return { status, out: out.join('\n'), errors };

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { runSolve } from '../../../electron/hosts/command/solve.ts';
-import { sourceResources } from '../../support/source-resources.ts';
+import { testResources } from '../../support/resources.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 
 async function solve(name, content, ...args) {
@@ -11,7 +11,7 @@ async function solve(name, content, ...args) {
   const [out, errors] = [[], []];
   vi.spyOn(console, 'log').mockImplementation((text) => out.push(text));
   vi.spyOn(console, 'error').mockImplementation((text) => errors.push(text.replace(path, name)));
-  const status = await runSolve([path, ...args], sourceResources).finally(() => vi.restoreAllMocks());
+  const status = await runSolve([path, ...args], testResources).finally(() => vi.restoreAllMocks());
   return {
     status,
     errors,

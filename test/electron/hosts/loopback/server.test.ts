@@ -7,7 +7,7 @@ import { openApp } from '../../../../electron/app/open-app.ts';
 import { Deliveries } from '../../../../electron/hosts/loopback/deliveries.ts';
 import { startLoopback, type Loopback } from '../../../../electron/hosts/loopback/server.ts';
 import { LARGEST_CALL_BYTES } from '../../../../shared/api/transport.ts';
-import { sourceResources } from '../../../support/source-resources.ts';
+import { testResources } from '../../../support/resources.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
 
 let loopback: Loopback;
@@ -20,7 +20,7 @@ beforeEach(async () => {
   writeFileSync(join(rendererFolder, 'index.html'), 'the page');
   writeFileSync(join(folder, 'private.txt'), 'private');
   const deliveries = new Deliveries();
-  const app = await openApp({ dataFolder: folder, host: deliveries, resources: sourceResources });
+  const app = await openApp({ dataFolder: folder, host: deliveries, resources: testResources });
   loopback = await startLoopback({ app, deliveries, rendererFolder, port: 0 });
   own = new URL(loopback.address);
   onTestFinished(() => loopback.close().then(app.close));

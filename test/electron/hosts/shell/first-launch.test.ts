@@ -15,11 +15,11 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, extname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { root } from '../../../../build/project.js';
 import { CONTENT_SECURITY_POLICY } from '../../../../electron/hosts/assets.ts';
 import { CHANNELS } from '../../../../electron/hosts/shell/channels.ts';
 import { contract } from '../../../../shared/api/contract.ts';
 import { planExample } from '../../../support/plan-example.ts';
-import { projectRoot } from '../../../support/source-resources.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
 import { pack } from './pack.ts';
 import { Ipc } from './stand-in/ipc.ts';
@@ -46,7 +46,7 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
       .map((path) => path.replaceAll('\\', '/'));
     // Another system's SQLite cannot run here, so this one's is lent to the extract.
     const own = `${PREBUILDS}/${process.platform}-${process.arch}.node`;
-    if (platform !== process.platform) cpSync(join(projectRoot, own), join(extract, own));
+    if (platform !== process.platform) cpSync(join(root, own), join(extract, own));
     setWritable(false);
   }, 240_000);
 
@@ -64,7 +64,7 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
   }
 
   it('1: holds main, preload, every worker, the fonts and the page, and no source', () => {
-    const workers = globSync('electron/**/*.worker.ts', { cwd: projectRoot });
+    const workers = globSync('electron/**/*.worker.ts', { cwd: root });
     expect(listed).toEqual(
       expect.arrayContaining([
         'out/shell/main.cjs',
@@ -152,7 +152,7 @@ describe.each(SYSTEMS)('the package for $target', ({ target, platform, binaryMar
     expect(response.headers.get('Content-Security-Policy')).toBe(CONTENT_SECURITY_POLICY);
     expect(CONTENT_SECURITY_POLICY).toMatch(/^default-src 'none'; script-src 'self';/);
     // The names of its scripts are hashes of their content.
-    expect(await response.text()).toBe(readFileSync(join(projectRoot, 'out/renderer/index.html'), 'utf8'));
+    expect(await response.text()).toBe(readFileSync(join(root, 'out/renderer/index.html'), 'utf8'));
   });
 
   it('8: has a listener for every channel and a handler for every call, and sends only what can be cloned', async () => {

@@ -1,16 +1,16 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { root } from '../../../../build/project.js';
 import { menuTemplate } from '../../../../electron/hosts/shell/menu.ts';
 import { translator } from '../../../../shared/messages/translate.ts';
 import { runTask } from '../../../support/run-task.ts';
-import { projectRoot } from '../../../support/source-resources.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
 import { launchShell, until } from './stand-in/launch.ts';
 
 beforeAll(() => runTask('build'));
 
-async function launch({ home = temporaryFolder(), appFolder = projectRoot, ...world } = {}) {
+async function launch({ home = temporaryFolder(), appFolder = root, ...world } = {}) {
   const shell = await launchShell(appFolder, home, world);
   onTestFinished(shell.quit);
   return { ...shell, home, seen: shell.electron.seen, world: shell.electron.world };
@@ -101,9 +101,9 @@ describe('the window', () => {
   ])('shows an error box for %s', async (_, spoil, cause) => {
     const appFolder = temporaryFolder();
     for (const path of ['package.json', 'out/shell', 'out/renderer/index.html']) {
-      cpSync(join(projectRoot, path), join(appFolder, path), { recursive: true });
+      cpSync(join(root, path), join(appFolder, path), { recursive: true });
     }
-    symlinkSync(join(projectRoot, 'node_modules'), join(appFolder, 'node_modules'), 'junction');
+    symlinkSync(join(root, 'node_modules'), join(appFolder, 'node_modules'), 'junction');
     spoil(appFolder);
     const { seen } = await launch({ appFolder });
     expect(seen.errorBoxes).toEqual([expect.stringContaining(cause)]);
