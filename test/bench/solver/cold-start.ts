@@ -11,7 +11,7 @@ export function coldStart() {
   const folder = mkdtempSync(join(tmpdir(), 'kroj-bench-'));
   const file = join(folder, 'job.json');
   const { stock, parts } = order1983();
-  const inMillimetres = (row) => ({ ...row, length: lengthInUnit(row.length, 'mm') });
+  const inMillimetres = ({ length, quantity }) => ({ length: lengthInUnit(length, 'mm'), quantity });
   writeFileSync(file, JSON.stringify({ stock: stock.map(inMillimetres), parts: parts.map(inMillimetres) }));
   try {
     // The first call may build the command.
