@@ -2,14 +2,14 @@ import { claimsOnStock } from '../../../db/claims.ts';
 import { findCut, markCutUndone } from '../../../db/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { entriesOfCut, markAllReversed, plansThatCut } from '../../../db/ledger.ts';
-import { orderRefsOfPlan } from '../../../db/plans.ts';
+import { orderRefsOfPlan, plansOfOrder } from '../../../db/plans.ts';
 import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/stock.ts';
 import { replaceUsage } from '../../../db/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
 import { plansChanged } from '../orders/refresh.ts';
 import { book } from '../rack/ledger.ts';
-import { anyStock, required } from '../records/required.ts';
+import { anyStock, required, requirePlan } from '../records/required.ts';
 
 /** Reverses what a cut has booked, and gives the id of its plan. */
 export function undoCut(context: Context, cutId: number): number {
@@ -17,6 +17,7 @@ export function undoCut(context: Context, cutId: number): number {
   return inTransaction(db, () => {
     const { planId, undone } = required(findCut(db, cutId), 'missing.booking');
     if (undone) return planId;
+    refuseIfRecutGoesOn(db, planId);
     const left = stockLeftByCut(db, cutId);
     refuseIfWanted(db, left);
 
@@ -36,6 +37,16 @@ export function undoCut(context: Context, cutId: number): number {
     plansChanged(db, [planId]);
     return planId;
   });
+}
+
+/** A recut that was planned again has left this cut's pieces out, so nothing would ask for them any more. */
+function refuseIfRecutGoesOn(db: Database, planId: number): void {
+  const { recut, withdrawn } = requirePlan(db, planId);
+  if (!recut || !withdrawn) return;
+  const later = orderRefsOfPlan(db, planId)
+    .flatMap(({ id }) => plansOfOrder(db, id))
+    .find((plan) => plan.id > planId && plan.recut && !plan.withdrawn);
+  if (later) throw new Refusal('booking.recutGoesOn', { number: later.number });
 }
 
 function refuseIfWanted(db: Database, left: readonly StockRecord[]): void {

@@ -56,6 +56,11 @@ export const bookingMessages = defineMessages({
     hr: 'Cijelo ovo ponovno rezanje označeno je kao izrezano. Za dodatne komade odaberite „Ponovno izreži oštećene komade”.',
     de: 'Dieser Nachschnitt ist ganz als gesägt markiert. Für weitere Stücke wählen Sie „Ausschuss nachsägen“.',
   },
+  'booking.recutGoesOn': {
+    en: 'This cannot be undone: the later recut, plan {number}, counts these pieces as cut. Withdraw it first, and then recut all that is missing.',
+    hr: 'Ovo se ne može poništiti: kasnije ponovno rezanje, plan {number}, ove komade smatra izrezanima. Najprije ga povucite, a zatim ponovno izrežite sve što nedostaje.',
+    de: 'Das lässt sich nicht rückgängig machen: Der spätere Nachschnitt, Plan {number}, zählt diese Stücke als gesägt. Ziehen Sie ihn zuerst zurück und sägen Sie dann alles Fehlende nach.',
+  },
   'booking.alreadyCut': {
     en: 'Some of this plan is marked as cut. Undo that first, or plan the rest again.',
     hr: 'Dio ovog plana označen je kao izrezan. Najprije to poništite ili ponovno planirajte ostalo.',

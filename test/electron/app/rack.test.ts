@@ -234,6 +234,18 @@ describe('spoiled pieces', () => {
     expect((await shop.refusal('planning/restartRecut', { planId: rest.id })).code).toBe('booking.recutIsCut');
   });
 
+  test('are not forgotten by undoing a recut whose rest was planned again', async () => {
+    const { shop, tube, recut } = await withShortRecut();
+    await shop.call('plan/markCut', { id: recut.id });
+    await shop.deliver(tube.barId, 1);
+    const rest = await shop.choose(await shop.recutAgain(recut.id));
+    const undo = { cutId: (await shop.call('plan/get', { id: recut.id })).cuts[0].id };
+    expect(await shop.refusal('plan/undoCut', undo)).toEqual({ code: 'booking.recutGoesOn', values: { number: 3 } });
+    await shop.call('plan/withdraw', { id: rest.id, withdrawn: true });
+    await shop.call('plan/undoCut', undo);
+    expect((await shop.stockRow(tube.barId)).onHand).toBe(2);
+  });
+
   test('are not planned twice when their recut is cut while it is planned again', async () => {
     const { shop, recut } = await withShortRecut();
     const { runId } = await shop.recutAgain(recut.id);
