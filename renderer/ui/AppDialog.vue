@@ -25,6 +25,13 @@ function reopen(): void {
   if (dialog.value?.isConnected) dialog.value.showModal();
 }
 
+/** Chromium gives a field its focus back without the caret, and drops what is then typed. */
+function restoreCaret(): void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
+  if (field.selectionStart !== null) field.setSelectionRange(field.selectionStart, field.selectionEnd);
+}
+
 onMounted(() => {
   if (!dialog.value) return;
   dialog.value.showModal();
@@ -36,6 +43,7 @@ onBeforeUnmount(() => {
   openDialogs.splice(openDialogs.indexOf(dialog.value), 1);
   // Closing gives the focus back to where it was; removing alone does not.
   dialog.value.close();
+  restoreCaret();
 });
 </script>
 

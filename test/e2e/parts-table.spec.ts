@@ -172,3 +172,16 @@ test('a full table holds few rows in the page, and refuses one more', async ({ p
   await typeCells(page, 'One more\n');
   await expect(page.getByRole('alert')).toContainText(/5,?000/);
 });
+
+test('no key is lost when typing goes on at once after a dialog', async ({ page, kroj }) => {
+  await kroj.open(`/orders/${await makeOrder(kroj)}`);
+  await activeCell(page, 'Label, row 1');
+  await typeCells(page, 'Leg\tTube\t');
+  await page.getByLabel('Bar length').fill('6 m');
+  // Its answer would draw the cell again, which also puts the caret back.
+  await page.route('**/api/stock/list', () => {});
+  await page.getByRole('button', { name: 'Create material' }).click();
+  await activeCell(page, 'Length (mm), row 1');
+  await typeCells(page, '442.5');
+  await expect(page.getByLabel('Length (mm), row 1')).toHaveValue('442.5');
+});
