@@ -9,7 +9,7 @@ export function trimsOf(stock: Stock, saw: Saw): { start: Length; end: Length } 
   return stock.offcut ? { start: 0, end: 0 } : { start: saw.trimStart, end: saw.trimEnd };
 }
 
-export function usableLength(stock: Stock, saw: Saw): Length {
+function usableLength(stock: Stock, saw: Saw): Length {
   const { start, end } = trimsOf(stock, saw);
   return stock.length - start - end;
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { call } from './call.ts';
 import { angle, id, label, length, quantity, revision } from './fields.ts';
 
-export const PART_CELLS = ['material', 'length', 'quantity', 'angleStart', 'angleEnd'] as const;
+const PART_CELLS = ['material', 'length', 'quantity', 'angleStart', 'angleEnd'] as const;
 export type PartCell = (typeof PART_CELLS)[number];
 
 /** Made by the page, unique within its list, and never changed. */

@@ -5,7 +5,7 @@ import { getDocument, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
 const ABOVE_BASELINE = 0.76;
 const BELOW_BASELINE = 0.22;
 
-export const plainSpaces = (text: string) => text.replace(/\s+/g, ' ').trim();
+const plainSpaces = (text: string) => text.replace(/\s+/g, ' ').trim();
 
 /** Each page with its text in drawing order, and a box for every string, in points from the top left. */
 export async function readPdf(bytes: Uint8Array) {

@@ -53,7 +53,7 @@ export function printable(text: string): string {
     .trim();
 }
 
-export function widthOfInline(pen: Pen, inline: Inline): number {
+function widthOfInline(pen: Pen, inline: Inline): number {
   return 'text' in inline ? pen.widthOf(inline) : inline.width;
 }
 
