@@ -10,7 +10,7 @@ import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts'
 import { columnName, ranked, type Column } from './column.ts';
 import { guessRoles, type RoleGuess } from './roles.ts';
 import { columnCount, isBlank, mostly, type TableRow } from './table.ts';
-import { isNumeric, median } from './values.ts';
+import { holdsWords, isNumeric, median } from './values.ts';
 import { ONLY_TOTAL } from './words/cell-words.ts';
 import { phrase } from './words/phrase.ts';
 import { OF_STOCK, PAPERWORK, RAW } from './words/heading-words.ts';
@@ -81,7 +81,6 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
 
 /** The label's column and the first few others in which people write remarks. */
 export function textColumns({ columns, roles }: Block): number[] {
-  const holdsWords = (cell: string): boolean => /[\p{L}×]/u.test(cell);
   const unread = columns.filter(
     ({ at, cells }) => roles[at] === 'ignore' && (cells.length === 0 || cells.some(holdsWords)),
   );

@@ -4,7 +4,7 @@ import type { ReadRow } from '../../shared/list-reading.ts';
 import { textColumns, type Block } from './blocks.ts';
 import { mentionsOtherUnit, noteOf, saysTimes } from './notes.ts';
 import { isBlank, WIDEST_SECTION, type Doubt, type TableRow } from './table.ts';
-import { roughLength } from './values.ts';
+import { holdsWords, roughLength } from './values.ts';
 import { kindThatIsNoBar, NO } from './words/cell-words.ts';
 import { DONE } from './words/heading-words.ts';
 import { CANCELLED, EARLIER_MAIL, NO_PART_LABEL, OTHER_SECTION } from './words/note-words.ts';
@@ -40,7 +40,7 @@ export class Doubts {
     this.#hasParts = true;
     if (!this.#isOfParts || read.faults.length > 0) return undefined;
     if (this.#isOtherSection || NO_PART_LABEL.test(phrase(read.label))) return 'noPart';
-    const texts = this.#textColumns.map((at) => row.cells[at] ?? '').filter((text) => /[\p{L}×]/u.test(text));
+    const texts = this.#textColumns.map((at) => row.cells[at] ?? '').filter(holdsWords);
     if (this.#isEarlierMail || this.#isDone(row) || texts.some((text) => CANCELLED.test(phrase(text))))
       return 'cancelled';
     if (!row.doubt && texts.some((text) => /\d/.test(text) && saysTimes(text))) return 'times';

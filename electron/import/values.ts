@@ -23,6 +23,11 @@ export function isQuantity(cell: string): boolean {
   return roughQuantity(cell) !== null;
 }
 
+/** A cross-section such as 40×40 counts too. */
+export function holdsWords(cell: string): boolean {
+  return /[\p{L}×]/u.test(cell);
+}
+
 export function isPieceWord(cell: string): boolean {
   return isQuantity(`1 ${cell}`) && !/\d/.test(cell);
 }

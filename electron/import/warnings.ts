@@ -5,7 +5,7 @@ import { UNIT_LENGTH } from '../../shared/length.ts';
 import { rowList, type Reading, type ReadRow, type RowPlace, type Warning } from '../../shared/list-reading.ts';
 import { unitIn } from '../../shared/parse-length.ts';
 import type { Doubt, TableRow } from './table.ts';
-import { median } from './values.ts';
+import { holdsWords, median } from './values.ts';
 import { sectionIn, woodOrMetalIn } from './words/cell-words.ts';
 
 const SHORTEST_USUAL = 10 * UNIT_LENGTH.mm;
@@ -66,7 +66,7 @@ function ofMixedMaterials(rows: ReadRow[], table: readonly TableRow[], textColum
     for (const signIn of [woodOrMetalIn, sectionIn].filter((sign) => sign(material) === '')) {
       for (const at of textColumns) {
         const byText = Map.groupBy(alike, ({ id }) => table[id].cells[at] ?? '');
-        const bySign = Map.groupBy(byText, ([text]) => (/[\p{L}×]/u.test(text) ? signIn(text) : ''));
+        const bySign = Map.groupBy(byText, ([text]) => (holdsWords(text) ? signIn(text) : ''));
         bySign.delete('');
         if (bySign.size > 1) return [...bySign.values()].map(([[, [first]]]) => first);
       }

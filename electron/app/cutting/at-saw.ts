@@ -39,6 +39,11 @@ export function materialsAtSaw(
   });
 }
 
+/** The job's parts, each with the quantity that is not yet cut. */
+export function owedParts({ job, owed }: MaterialAtSaw): SheetPart[] {
+  return job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
+}
+
 export function isDone({ openLayouts, openShelf }: MaterialAtSaw): boolean {
   return openLayouts.length === 0 && openShelf.length === 0;
 }

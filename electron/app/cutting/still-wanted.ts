@@ -1,7 +1,7 @@
 import type { Database } from '../../../db/database.ts';
 import { readContents, rowsOf, serve, stillToCut } from '../orders/demand.ts';
 import { anyOrder } from '../records/required.ts';
-import type { MaterialAtSaw } from './at-saw.ts';
+import { owedParts, type MaterialAtSaw } from './at-saw.ts';
 
 /**
  * An order may have been edited since its plan was made. What it no longer wants is then not owed to it: sawn pieces
@@ -14,8 +14,8 @@ export function asStillWanted(
 ): MaterialAtSaw[] {
   const wanted = orderIds.map((id) => stillToCut(db, id, rowsOf(readContents(db, anyOrder(db, id)))));
   return materials.map((material) => {
-    const { materialId, openShelf, job, owed } = material;
-    const sawn = job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
+    const { materialId, openShelf } = material;
+    const sawn = owedParts(material);
     const promised = [...openShelf, ...sawn].map((pieces, position) => ({ ...pieces, materialId, position }));
     const taken = promised.map(() => 0);
     for (const [order, ofOrder] of Map.groupBy(promised, (pieces) => pieces.order)) {

@@ -7,7 +7,7 @@ import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.t
 import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/list-reading.ts';
 import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
-import { materialsAtSaw } from '../cutting/at-saw.ts';
+import { materialsAtSaw, owedParts } from '../cutting/at-saw.ts';
 import { hasLeft } from '../cutting/waiting-orders.ts';
 import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
@@ -82,10 +82,9 @@ export function requestForRestOfRecut(db: Database, planId: number): Requested {
     const { recut, withdrawn } = requirePlan(db, planId);
     if (!recut) throw new Refusal('missing.inPlan');
     if (withdrawn) throw new Refusal('outOfDate.replaced');
-    const rest = materialsAtSaw(db, planId).flatMap(({ materialId, job, owed, openShelf }) => {
-      const sawn = job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
-      return [...sawn, ...openShelf].map((part) => ({ ...part, materialId }));
-    });
+    const rest = materialsAtSaw(db, planId).flatMap((material) =>
+      [...owedParts(material), ...material.openShelf].map((part) => ({ ...part, materialId: material.materialId })),
+    );
     const gone = ordersOfPlan(db, planId).map(({ orderId }) => hasLeft(anyOrder(db, orderId)));
     const wanted = byMark(rest.filter(({ quantity, order }) => quantity > 0 && !gone[order]));
     if (wanted.length === 0) throw new Refusal('booking.recutIsCut');
