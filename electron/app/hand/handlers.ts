@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { inTransaction } from '../../../db/database.ts';
 import { readPreference, writePreference } from '../../../db/preferences.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import { setAsideDraftSchema, type handCalls, type SetAsideDraft } from '../../../shared/api/hand.ts';
@@ -13,12 +14,11 @@ export function handHandlers(context: Context): Handlers<typeof handCalls> {
     'hand/draft': ({ key }) => drafts().find((draft) => draft.key === key) ?? null,
 
     'hand/saveDraft'({ key, layouts }) {
-      const save = context.db.transaction(() => {
+      inTransaction(context.db, () => {
         const latest = layouts ? [{ key, layouts, savedAt: context.now().toISOString() }] : [];
         const others = drafts().filter((draft) => draft.key !== key);
         writePreference(context.db, 'hand.drafts', [...latest, ...others].slice(0, MOST_DRAFTS));
       });
-      save.immediate();
       return null;
     },
   };
