@@ -4,11 +4,11 @@ import './styles/base.css';
 import './styles/data-table.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { onMenuCommand, saveBeforeClosing } from './desktop/window.ts';
-import AppFrame from './frame/AppFrame.vue';
-import { runMenuCommand } from './frame/menu-commands.ts';
-import { router } from './frame/router.ts';
-import { routes } from './frame/routes.ts';
+import { onMenuCommand, saveBeforeClosing } from './app/window.ts';
+import AppFrame from './app/AppFrame.vue';
+import { runMenuCommand } from './app/menu-commands.ts';
+import { router } from './app/router.ts';
+import { routes } from './app/routes.ts';
 import { useSettings } from './stores/settings.ts';
 import { notifyFailure } from './ui/outcome.ts';
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
 
 const NUMBER_LIMITS = ['pieces', 'length', 'price', 'stockCount', 'angle'] as const;
 

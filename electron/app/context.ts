@@ -1,8 +1,8 @@
 import type { Database } from '../../db/database.ts';
-import type { DataStore } from './desktop/data-store.ts';
+import type { DataStore } from './storage/data-store.ts';
 import type { Log } from './log.ts';
 import type { Resources } from './resources.ts';
-import type { SolverPool } from './solving/solver-pool.ts';
+import type { SolverPool } from './workers/solver-pool.ts';
 
 export interface OutputFile {
   /** A suggestion, already safe as a file name. */

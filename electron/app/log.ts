@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSy
 import { dirname } from 'node:path';
 import { inspect } from 'node:util';
 
-const MOST_BYTES = 1_000_000;
+const MAX_BYTES = 1_000_000;
 const LONGEST_ENTRY = 4000;
 
 /** A local record for support: starts, backups and faults, and never the content of a call. */
@@ -19,7 +19,7 @@ export function openLog(file: string): Log {
       try {
         mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
         appendFileSync(file, `${new Date().toISOString()} ${entry.slice(0, LONGEST_ENTRY)}\n`);
-        if (statSync(file).size > MOST_BYTES) renameSync(file, earlier);
+        if (statSync(file).size > MAX_BYTES) renameSync(file, earlier);
       } catch {
         // A log that cannot be written must not stop the work.
       }

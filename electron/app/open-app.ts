@@ -2,17 +2,17 @@ import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Call } from '../../shared/api/call.ts';
 import { contract } from '../../shared/api/contract.ts';
-import { desktopCalls } from '../../shared/api/desktop.ts';
+import { storageCalls } from '../../shared/api/storage.ts';
 import { fail, Refusal, succeed, type Outcome } from '../../shared/failure.ts';
 import { checkInput } from './check-input.ts';
 import type { Context, Host } from './context.ts';
-import type { DataLocation } from './data-location.ts';
-import { DataStore } from './desktop/data-store.ts';
+import type { DataLocation } from './storage/data-location.ts';
+import { DataStore } from './storage/data-store.ts';
 import { explainError } from './explain-error.ts';
 import { allHandlers } from './handlers.ts';
 import { openLog } from './log.ts';
 import type { Resources } from './resources.ts';
-import { createSolverPool } from './solving/solver-pool.ts';
+import { createSolverPool } from './workers/solver-pool.ts';
 
 export interface AppOptions extends DataLocation {
   host: Host;
@@ -59,7 +59,7 @@ export async function openApp({ host, resources, now = () => new Date(), ...loca
       } catch (error) {
         if (!(error instanceof Refusal)) log.write(name, error);
         // The desktop's calls also look into other databases than the one in use.
-        if (!Object.hasOwn(desktopCalls, name) && !data.problem) data.notice(error);
+        if (!Object.hasOwn(storageCalls, name) && !data.problem) data.notice(error);
         const failure = explainError(error);
         if (failure.code === 'call.failed') console.error(name, error);
         return { ok: false, failure };

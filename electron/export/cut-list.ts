@@ -1,11 +1,11 @@
 // A plan as rows for a spreadsheet. The order of the columns is a public format: add at the end, change none.
-import type { Language } from '../../shared/language.ts';
-import { lengthInUnit, type Length } from '../../shared/length.ts';
+import type { Language } from '../../shared/messages/language.ts';
+import { lengthInUnit, type Length } from '../../shared/values/length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
-import { partLetter } from '../../shared/part-letter.ts';
-import type { Sheet, SheetMaterial, SheetPart } from '../../shared/sheet.ts';
+import { partLetter } from '../../shared/values/part-letter.ts';
+import type { PlanSnapshot, MaterialSnapshot, LabelledPart } from '../../shared/snapshot/plan-snapshot.ts';
 import { sheetSetups } from './sheet-setups.ts';
-import type { Cell, Table } from './table.ts';
+import type { TableCell, Table } from './table.ts';
 import { orderName } from './wording.ts';
 
 const COLUMNS = [
@@ -31,10 +31,10 @@ const COLUMNS = [
   'remark',
 ] as const;
 
-type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
+type Row = Partial<Record<(typeof COLUMNS)[number], TableCell>>;
 
 /** One row for each part on each kind of bar, then what comes from the shelf and what is uncut. */
-export function cutList(sheet: Sheet, language: Language): Table {
+export function cutList(sheet: PlanSnapshot, language: Language): Table {
   const t = translator(language);
   const rows = sheet.materials.flatMap((material) => materialRows(sheet, material, t));
   return {
@@ -44,10 +44,10 @@ export function cutList(sheet: Sheet, language: Language): Table {
   };
 }
 
-function materialRows(sheet: Sheet, material: SheetMaterial, t: Translate): Row[] {
+function materialRows(sheet: PlanSnapshot, material: MaterialSnapshot, t: Translate): Row[] {
   const { job, plan } = material;
   const inUnit = (length: Length): number => lengthInUnit(length, sheet.unit);
-  const aboutPart = (part: SheetPart): Row => ({
+  const aboutPart = (part: LabelledPart): Row => ({
     order: orderName(sheet.orders[part.order]),
     material: material.name,
     letter: partLetter(part.mark),

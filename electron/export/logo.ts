@@ -1,6 +1,6 @@
 // A logo is tried out when it is chosen, so that a broken one can never stop a cut sheet later.
 import { inflateSync } from 'node:zlib';
-import { LOGO_LIMITS } from '../../shared/paper-options.ts';
+import { LOGO_LIMITS } from '../../shared/printing/paper-options.ts';
 import { Pen, type Fonts } from './pdf/pen.ts';
 
 export type LogoCheck = { dataUrl: string } | { fault: 'notAPicture' | 'tooLarge' | 'damaged' };
@@ -10,7 +10,7 @@ const JPEG_START = Buffer.from([0xff, 0xd8, 0xff]);
 const JPEG_SCAN = Buffer.from([0xff, 0xda]);
 const JPEG_END = Buffer.from([0xff, 0xd9]);
 /** Four channels of 16 bits, and each row's filter byte. */
-const MOST_BYTES_PER_PIXEL = 10;
+const MAX_BYTES_PER_PIXEL = 10;
 
 interface ImageOpener {
   openImage(source: string): { width: number; height: number };
@@ -27,7 +27,7 @@ export async function checkLogo(base64: string, fonts: Fonts): Promise<LogoCheck
     const pen = new Pen(fonts, '', 'en');
     const { width, height } = (pen.document as unknown as ImageOpener).openImage(dataUrl);
     if (Math.max(width, height) > LOGO_LIMITS.pixelsPerSide) return { fault: 'tooLarge' };
-    if (packedPixels) inflateSync(packedPixels, { maxOutputLength: width * height * MOST_BYTES_PER_PIXEL });
+    if (packedPixels) inflateSync(packedPixels, { maxOutputLength: width * height * MAX_BYTES_PER_PIXEL });
     else if (!width || !height || bytes.lastIndexOf(JPEG_END) < bytes.lastIndexOf(JPEG_SCAN))
       return { fault: 'damaged' };
     pen.newPage(100, 100);

@@ -1,15 +1,15 @@
 // The bars to buy, as a page for the supplier.
-import type { PurchaseLine } from '../../shared/api/rack.ts';
-import { formatDate, formatMoney, formatNumber } from '../../shared/format.ts';
-import { formatLengthWithUnit } from '../../shared/format-length.ts';
+import type { PurchaseLine } from '../../shared/api/ledger.ts';
+import { formatDate, formatMoney, formatNumber } from '../../shared/values/format.ts';
+import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
 import { translator } from '../../shared/messages/translate.ts';
-import type { Money } from '../../shared/money.ts';
+import type { Money } from '../../shared/values/money.ts';
 import { space, stack } from './pdf/block.ts';
 import { tickBox } from './pdf/figures.ts';
 import { Pages, type PageStyle } from './pdf/pages.ts';
 import type { Passage } from './pdf/pagination.ts';
 import { Pen, type Pdf } from './pdf/pen.ts';
-import { ruledTable, type Column } from './pdf/ruled-table.ts';
+import { ruledTable, type RuledColumn } from './pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened, textLines } from './pdf/text.ts';
 import type { Purchases } from './purchase-table.ts';
 import { dotted, orderName, orderNames, withClearFraction } from './wording.ts';
@@ -32,7 +32,7 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
     paragraph(pen, [[{ text: t('paper.purchases'), size: 17, bold: true }]], pages.titleWidth),
     paragraph(pen, [cell(dotted(scope, formatDate(list.day, style)))], pages.titleWidth),
   ]);
-  const columns: Column<PurchaseLine>[] = [
+  const columns: RuledColumn<PurchaseLine>[] = [
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
     { title: t('paper.column.material'), fills: true, cell: (line) => boldCell(printable(line.material)) },
     {

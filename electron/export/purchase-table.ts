@@ -1,9 +1,9 @@
 // The bars to buy, as rows for a spreadsheet.
-import type { PurchaseList } from '../../shared/api/rack.ts';
-import type { Language } from '../../shared/language.ts';
-import { lengthInUnit, type Unit } from '../../shared/length.ts';
+import type { PurchaseList } from '../../shared/api/ledger.ts';
+import type { Language } from '../../shared/messages/language.ts';
+import { lengthInUnit, type Unit } from '../../shared/values/length.ts';
 import { translator } from '../../shared/messages/translate.ts';
-import { moneyAsNumber, type Money } from '../../shared/money.ts';
+import { moneyAsNumber, type Money } from '../../shared/values/money.ts';
 import type { Table } from './table.ts';
 import { orderNames } from './wording.ts';
 

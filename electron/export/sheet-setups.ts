@@ -1,9 +1,9 @@
 // A material's plan as the operator meets it: bars that differ only in their labels are one set-up.
-import { barBalance, type BarBalance } from '../../shared/cutting-rules.ts';
-import type { Length } from '../../shared/length.ts';
-import type { Layout, Pieces } from '../../shared/plan.ts';
-import { setupKey, setupsOf, shapeKey } from '../../shared/plan-figures.ts';
-import type { SheetMaterial } from '../../shared/sheet.ts';
+import { barBalance, type BarBalance } from '../../shared/bars/cutting-rules.ts';
+import type { Length } from '../../shared/values/length.ts';
+import type { Layout, Pieces } from '../../shared/bars/plan.ts';
+import { setupKey, setupsOf, shapeKey } from '../../shared/bars/plan-figures.ts';
+import type { MaterialSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 
 /** Pieces that the saw cannot tell apart: `quantity` on each bar, shaped like `part`. */
 export interface SetupCut extends Pieces {
@@ -30,7 +30,7 @@ export interface NumberedLayout extends Layout {
   newOffcutNumber: number | null;
 }
 
-export function sheetSetups({ job, plan, newOffcutNumbers }: SheetMaterial): SheetSetup[] {
+export function sheetSetups({ job, plan, newOffcutNumbers }: MaterialSnapshot): SheetSetup[] {
   const setups = setupsOf(job, plan.layouts);
   const keys = setups.map(({ layouts }) => setupKey(job, plan.layouts[layouts[0]]));
   const alike = Map.groupBy(keys.keys(), (index) => keys[index]);

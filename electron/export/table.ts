@@ -1,15 +1,15 @@
 // Rows as a file for a spreadsheet, in which numbers stay numbers and text stays text.
 import { utils, write } from '@e965/xlsx';
 import { stringify } from 'csv-stringify/sync';
-import type { CsvStyle } from '../../shared/csv-style.ts';
+import type { CsvStyle } from '../../shared/printing/csv-style.ts';
 
-export type Cell = string | number | null;
+export type TableCell = string | number | null;
 
 export interface Table {
   /** Of the workbook's sheet. */
   name: string;
   header: string[];
-  rows: Cell[][];
+  rows: TableCell[][];
 }
 
 export type TableFormat = CsvStyle | 'xlsx';
@@ -27,7 +27,7 @@ export function tableFile(table: Table, format: TableFormat): Uint8Array {
 
 /** In UTF-8 with a mark, without which Excel reads the file in the system's code page. */
 function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvStyle): Uint8Array {
-  const cellText = (cell: Cell): string => {
+  const cellText = (cell: TableCell): string => {
     if (typeof cell === 'number') return plainNumber.format(cell).replace('.', decimal === 'comma' ? ',' : '.');
     return cell !== null && FORMULA_START.test(cell) ? `'${cell}` : (cell ?? '');
   };
@@ -50,7 +50,7 @@ function tableAsXlsx({ name, header, rows }: Table): Uint8Array {
 }
 
 /** In characters, with room for the filter's button. */
-function columnWidth(title: string, rows: readonly Cell[][], column: number): number {
+function columnWidth(title: string, rows: readonly TableCell[][], column: number): number {
   const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length), title.length + 2);
   return Math.min(longest + 2, WIDEST_COLUMN);
 }

@@ -1,16 +1,16 @@
 // How paper says lengths, counts and names, in its own language.
-import { formatNumber } from '../../shared/format.ts';
-import { formatAngles } from '../../shared/format-angles.ts';
-import { formatLength } from '../../shared/format-length.ts';
-import type { Part } from '../../shared/job.ts';
-import type { Language } from '../../shared/language.ts';
-import type { Length, SafeSide } from '../../shared/length.ts';
-import { hasSlantedEnds, measurableLength } from '../../shared/measurable-length.ts';
+import { formatNumber } from '../../shared/values/format.ts';
+import { formatAngles } from '../../shared/bars/format-angles.ts';
+import { formatLength } from '../../shared/values/format-length.ts';
+import type { Part } from '../../shared/bars/job.ts';
+import type { Language } from '../../shared/messages/language.ts';
+import type { Length, SafeSide } from '../../shared/values/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../shared/bars/measurable-length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
-import type { Sheet, SheetOrder } from '../../shared/sheet.ts';
+import type { PlanSnapshot, SnapshotOrder } from '../../shared/snapshot/plan-snapshot.ts';
 import { printable } from './pdf/text.ts';
 
-export interface Wording {
+export interface PaperWording {
   language: Language;
   t: Translate;
   count(value: number): string;
@@ -30,9 +30,9 @@ export interface Wording {
 /** A label must leave room for the rest of its page. Longer ones stand whole in the cut list. */
 const LONGEST_LABEL = 500;
 /** Beside a layout. The lists of what to fetch and to keep have them all. */
-const MOST_OFFCUT_NUMBERS = 12;
+const MAX_OFFCUT_NUMBERS = 12;
 
-export function wordingOf(sheet: Sheet, language: Language): Wording {
+export function wordingOf(sheet: PlanSnapshot, language: Language): PaperWording {
   const t = translator(language);
   const length = (value: Length): string => withClearFraction(formatLength(value, sheet.unit, language));
   const slanted = sheet.materials.some(({ job }) => hasSlantedEnds(job.parts));
@@ -55,7 +55,7 @@ export function wordingOf(sheet: Sheet, language: Language): Wording {
     },
     offcutNumbers(numbers) {
       const known = [...new Set(numbers)].filter((number) => number !== null);
-      const shown = known.length > MOST_OFFCUT_NUMBERS ? [...known.slice(0, MOST_OFFCUT_NUMBERS), '…'] : known;
+      const shown = known.length > MAX_OFFCUT_NUMBERS ? [...known.slice(0, MAX_OFFCUT_NUMBERS), '…'] : known;
       return known.length > 0 ? t('paper.offcutNumbers', { numbers: shown.join(', ') }) : '';
     },
   };
@@ -67,11 +67,11 @@ export function withClearFraction(length: string): string {
 }
 
 /** The number, or the name of an order that has none. */
-export function orderName(order: Pick<SheetOrder, 'number' | 'name'> | undefined): string {
+export function orderName(order: Pick<SnapshotOrder, 'number' | 'name'> | undefined): string {
   return printable(order?.number || order?.name || '');
 }
 
-export function orderNames(orders: readonly Pick<SheetOrder, 'number' | 'name'>[]): string {
+export function orderNames(orders: readonly Pick<SnapshotOrder, 'number' | 'name'>[]): string {
   return orders.map(orderName).join(', ');
 }
 

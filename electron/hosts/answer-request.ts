@@ -1,14 +1,14 @@
-import { LARGEST_CALL_BYTES } from '../../shared/api/transport.ts';
+import { MAX_CALL_BYTES } from '../../shared/api/transport.ts';
 import { fail, type Outcome } from '../../shared/failure.ts';
-import { hasTooManyValues } from '../../shared/json-size.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { hasTooManyValues } from '../../shared/values/json-size.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
 import type { App } from '../app/open-app.ts';
 
 export const TOO_LARGE = fail('door.tooLarge', { megabytes: LIMITS.fileBytes / 2 ** 20, rows: LIMITS.partRows });
 
 /** Both windows send a call as the JSON text of `{ input }`. */
 export async function answerRequest(app: App, name: string, request: string): Promise<Outcome<unknown>> {
-  if (request.length > LARGEST_CALL_BYTES || hasTooManyValues(request)) return TOO_LARGE;
+  if (request.length > MAX_CALL_BYTES || hasTooManyValues(request)) return TOO_LARGE;
   let input: unknown;
   try {
     ({ input } = JSON.parse(request));

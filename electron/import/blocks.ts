@@ -1,8 +1,8 @@
 // A list is one block of rows under a header, or several where the header comes again.
-import { UNITS, type Unit } from '../../shared/length.ts';
-import type { Choices, ListKind, Role } from '../../shared/list-reading.ts';
+import { UNITS, type Unit } from '../../shared/values/length.ts';
+import type { ReadingChoices, ListKind, Role } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn, type WrittenUnit } from '../../shared/parse-length.ts';
+import { unitIn, type WrittenUnit } from '../../shared/values/parse-length.ts';
 import { headerAt, isFull, ROWS_SEARCHED, signatureOf, type Header } from './header.ts';
 import { hasUnclearUnit, readHeading, type Heading } from './heading.ts';
 import { noteOf, unitInNote } from './notes.ts';
@@ -42,7 +42,7 @@ export interface Layout {
 
 export interface LayoutRequest {
   kind: ListKind;
-  choices: Choices;
+  choices: ReadingChoices;
   commaSeparated: boolean;
   defaultUnit: WrittenUnit;
   /** Chosen for an earlier file with this header, so it wins over the header, but not over a title. */

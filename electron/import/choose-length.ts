@@ -1,5 +1,5 @@
 // Of several columns that speak of a length, finds the one to cut.
-import type { ListKind } from '../../shared/list-reading.ts';
+import type { ListKind } from '../../shared/part-lists/list-reading.ts';
 import { differ, ranked, rawFirst, typical, type Column } from './column.ts';
 import { mostly } from './table.ts';
 import { isLength } from './values.ts';
@@ -16,7 +16,7 @@ export interface LengthColumns {
 }
 
 /** In millimetres. */
-const MOST_ALLOWANCE = 500;
+const MAX_ALLOWANCE = 500;
 const STEEPEST_ANGLE = 90;
 
 export function chooseLength(columns: readonly Column[], kind: ListKind): LengthColumns {
@@ -49,7 +49,7 @@ export function chooseLength(columns: readonly Column[], kind: ListKind): Length
   const finished = others.find((other) => other.topic === 'length' && !isOfStock(other) && !RAW.test(other.words));
   // A `raw length` of 6000 beside a length of 720 is that of the bar.
   const isBar = (piece: Column): boolean =>
-    typical(best) > Math.max(2 * typical(piece), typical(piece) + MOST_ALLOWANCE);
+    typical(best) > Math.max(2 * typical(piece), typical(piece) + MAX_ALLOWANCE);
   const rival =
     equals.find((other) => other !== inOtherUnit) ??
     (RAW.test(best.words) && finished?.cells.length && isBar(finished) ? finished : undefined) ??

@@ -1,6 +1,6 @@
-import type { ReadRequest } from '../../shared/list-reading.ts';
+import type { ReadRequest } from '../../shared/part-lists/list-reading.ts';
 import { findHeader, isFull, ROWS_SEARCHED, signatureOf } from './header.ts';
-import type { Sheet } from './table.ts';
+import type { Worksheet } from './table.ts';
 import { isLength } from './values.ts';
 import { containing, phrase } from './words/phrase.ts';
 
@@ -10,9 +10,9 @@ const STOCK_SHEET = containing(
 
 /** The likeliest first. */
 export function rankSheets(
-  sheets: readonly Sheet[],
+  sheets: readonly Worksheet[],
   { kind, remembered }: ReadRequest,
-): { sheet: Sheet; holdsList: boolean }[] {
+): { sheet: Worksheet; holdsList: boolean }[] {
   const ranked = sheets.map((sheet) => {
     const header = findHeader(sheet.rows);
     const body = sheet.rows.slice(header?.end ?? 0, ROWS_SEARCHED);

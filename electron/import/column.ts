@@ -1,4 +1,4 @@
-import { columnLetter } from '../../shared/list-reading.ts';
+import { columnLetter } from '../../shared/part-lists/list-reading.ts';
 import type { Heading } from './heading.ts';
 import { mostly } from './table.ts';
 import { median, roughLength } from './values.ts';

@@ -1,9 +1,9 @@
 // The file as a whole decides between decimal point and comma.
-import type { DecimalSign } from '../../shared/language.ts';
-import { splitLength, type WrittenUnit } from '../../shared/parse-length.ts';
-import { moneyDigits } from '../../shared/parse-money.ts';
-import { decimalSignIn } from '../../shared/parse-number.ts';
-import { quantityDigits } from '../../shared/parse-quantity.ts';
+import type { DecimalSign } from '../../shared/messages/language.ts';
+import { splitLength, type WrittenUnit } from '../../shared/values/parse-length.ts';
+import { moneyDigits } from '../../shared/values/parse-money.ts';
+import { decimalSignIn } from '../../shared/values/parse-number.ts';
+import { quantityDigits } from '../../shared/values/parse-quantity.ts';
 import type { Block } from './blocks.ts';
 import { isLength } from './values.ts';
 

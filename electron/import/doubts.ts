@@ -1,6 +1,6 @@
 // Reasons to look again at a row that was read as the rules say, or skipped as a note.
-import { UNIT_LENGTH } from '../../shared/length.ts';
-import type { ReadRow } from '../../shared/list-reading.ts';
+import { UNIT_LENGTH } from '../../shared/values/length.ts';
+import type { ReadRow } from '../../shared/part-lists/list-reading.ts';
 import { textColumns, type Block } from './blocks.ts';
 import { mentionsOtherUnit, noteOf, saysTimes } from './notes.ts';
 import { isBlank, WIDEST_SECTION, type Doubt, type TableRow } from './table.ts';

@@ -1,6 +1,6 @@
-import type { ReadRow, RowPlace, SkippedRow } from '../../shared/list-reading.ts';
+import type { ReadRow, RowPlace, SkippedRow } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { quoted } from '../../shared/parse-number.ts';
+import { quoted } from '../../shared/values/parse-number.ts';
 import { looseMaterialKey } from './loose-material-key.ts';
 import { filledCells, type Doubt, type TableRow } from './table.ts';
 import { Totals } from './totals.ts';

@@ -1,9 +1,9 @@
 // The texts of a row: its label, and its material, which several columns can make up.
-import { formatLength } from '../../shared/format-length.ts';
-import type { DecimalSign } from '../../shared/language.ts';
-import type { Role } from '../../shared/list-reading.ts';
-import { materialKey } from '../../shared/material-key.ts';
-import { parseLength, unitIn } from '../../shared/parse-length.ts';
+import { formatLength } from '../../shared/values/format-length.ts';
+import type { DecimalSign } from '../../shared/messages/language.ts';
+import type { Role } from '../../shared/part-lists/list-reading.ts';
+import { materialKey } from '../../shared/values/material-key.ts';
+import { parseLength, unitIn } from '../../shared/values/parse-length.ts';
 import type { Block } from './blocks.ts';
 import type { Topic } from './heading.ts';
 import { sidesOf, type Side } from './sides.ts';

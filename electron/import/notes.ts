@@ -1,5 +1,5 @@
 // What a title, a heading between the parts or a footer says about the parts.
-import { unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
+import { unitNamed, type WrittenUnit } from '../../shared/values/parse-length.ts';
 import { ALSO_PARTS } from './heading.ts';
 import { filledCells, type TableRow } from './table.ts';
 import { isNumeric } from './values.ts';

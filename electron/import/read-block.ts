@@ -1,5 +1,5 @@
 // Sorts the rows of a block into parts and skipped rows.
-import type { RowEdit } from '../../shared/list-reading.ts';
+import type { RowEdit } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import type { Block } from './blocks.ts';
 import type { Doubts } from './doubts.ts';

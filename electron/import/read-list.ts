@@ -1,11 +1,11 @@
 // Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
 import { Refusal } from '../../shared/failure.ts';
-import type { Choices, Reading, ReadRequest, Separator } from '../../shared/list-reading.ts';
+import type { ReadingChoices, Reading, ReadRequest, Separator } from '../../shared/part-lists/list-reading.ts';
 import { rankSheets } from './choose-sheet.ts';
 import { openFile } from './files/open-file.ts';
 import { textRows } from './files/text-rows.ts';
 import { readTable } from './read-table.ts';
-import { filledCells, type Sheet, type TableRow } from './table.ts';
+import { filledCells, type Worksheet, type TableRow } from './table.ts';
 
 /** Throws a `Refusal` where the file holds no list at all. Any other fault is in the reading. */
 export async function readList(bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
@@ -38,7 +38,10 @@ export async function readList(bytes: Uint8Array, request: ReadRequest): Promise
 }
 
 /** Typed lines, or a CSV file that a spreadsheet did not split. */
-function textInOneColumn({ rows }: Sheet, choices: Choices): { rows: TableRow[]; separator: Separator } | null {
+function textInOneColumn(
+  { rows }: Worksheet,
+  choices: ReadingChoices,
+): { rows: TableRow[]; separator: Separator } | null {
   const isOneColumn = rows.every((row) => filledCells(row).length <= 1 && !row.kinds?.some(Boolean) && !row.hidden);
   if (!isOneColumn) return null;
   const lines: string[] = [];

@@ -1,9 +1,14 @@
 // Finds what the rows of one table mean.
-import { DECIMAL_SIGN } from '../../shared/language.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { orderLimitPassed, type Reading, type ReadRequest, type Separator } from '../../shared/list-reading.ts';
+import { DECIMAL_SIGN } from '../../shared/messages/language.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
+import {
+  orderLimitPassed,
+  type Reading,
+  type ReadRequest,
+  type Separator,
+} from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn } from '../../shared/parse-length.ts';
+import { unitIn } from '../../shared/values/parse-length.ts';
 import { layOut, textColumns, type Block } from './blocks.ts';
 import { guessDecimalSign } from './decimal-sign.ts';
 import { Doubts } from './doubts.ts';

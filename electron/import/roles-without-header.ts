@@ -1,5 +1,5 @@
 // Decides what each column is read as where no heading names the length.
-import type { Role } from '../../shared/list-reading.ts';
+import type { Role } from '../../shared/part-lists/list-reading.ts';
 import { columnName, holdsUnits, typical, type Column } from './column.ts';
 import type { RoleGuess } from './roles.ts';
 import { mostly } from './table.ts';

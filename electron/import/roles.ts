@@ -1,7 +1,7 @@
 // Decides what each column is read as, from its heading and its cells together.
-import { ROLES_OF, type ListKind, type Role } from '../../shared/list-reading.ts';
+import { ROLES_OF, type ListKind, type Role } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn } from '../../shared/parse-length.ts';
+import { unitIn } from '../../shared/values/parse-length.ts';
 import { chooseLength } from './choose-length.ts';
 import { columnName, differ, holdsUnits, ranked, rawFirst, typical, type Column } from './column.ts';
 import type { Topic } from './heading.ts';

@@ -1,17 +1,17 @@
 // Reads the cells of one row for good: each gives its value or a fault.
-import type { StockKind } from '../../shared/api/stock.ts';
+import type { StockKind } from '../../shared/values/stock-kind.ts';
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
-import type { DecimalSign } from '../../shared/language.ts';
-import { UNIT_LENGTH, type Length } from '../../shared/length.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../shared/list-reading.ts';
+import type { DecimalSign } from '../../shared/messages/language.ts';
+import { UNIT_LENGTH, type Length } from '../../shared/values/length.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
+import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { degreesIn, parseAngle } from '../../shared/parse-angle.ts';
-import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../shared/parse-length.ts';
-import { parseMoney } from '../../shared/parse-money.ts';
-import { plainSpelling, quoted } from '../../shared/parse-number.ts';
-import { parseQuantity } from '../../shared/parse-quantity.ts';
-import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import { degreesIn, parseAngle } from '../../shared/values/parse-angle.ts';
+import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../shared/values/parse-length.ts';
+import { parseMoney } from '../../shared/values/parse-money.ts';
+import { plainSpelling, quoted } from '../../shared/values/parse-number.ts';
+import { parseQuantity } from '../../shared/values/parse-quantity.ts';
+import { TEXT_LIMITS } from '../../shared/values/text-limits.ts';
 import type { Block } from './blocks.ts';
 import { columnName, typical } from './column.ts';
 import { Names } from './names.ts';

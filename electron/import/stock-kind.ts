@@ -1,5 +1,5 @@
-import type { StockKind } from '../../shared/api/stock.ts';
-import type { Role } from '../../shared/list-reading.ts';
+import type { StockKind } from '../../shared/values/stock-kind.ts';
+import type { Role } from '../../shared/part-lists/list-reading.ts';
 import type { Block } from './blocks.ts';
 import { NO, SURPLUS, YES } from './words/cell-words.ts';
 import { OFFCUT } from './words/heading-words.ts';

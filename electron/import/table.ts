@@ -2,8 +2,8 @@
 import type { Message } from '../../shared/messages/translate.ts';
 
 /** Far more than an order holds, because most rows of an export can be sheet goods and edge banding. */
-export const MOST_ROWS = 20_000;
-export const MOST_COLUMNS = 200;
+export const MAX_ROWS = 20_000;
+export const MAX_COLUMNS = 200;
 /** No bar is wider than this many millimetres. */
 export const WIDEST_SECTION = 300;
 
@@ -38,7 +38,7 @@ export type Doubt =
 
 export type CellKind = 'number' | 'date' | 'uncalculated';
 
-export interface Sheet {
+export interface Worksheet {
   name: string;
   /** Without the empty ones. */
   rows: TableRow[];

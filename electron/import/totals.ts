@@ -1,5 +1,5 @@
 // Tells the rows of totals from parts, and checks them against what was read.
-import type { ReadRow } from '../../shared/list-reading.ts';
+import type { ReadRow } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { filledCells, type TableRow } from './table.ts';
 import { roughQuantity } from './values.ts';

@@ -1,9 +1,15 @@
 // What was read as the rules say, but deserves a look.
-import { formatLengthWithUnit } from '../../shared/format-length.ts';
-import type { Language } from '../../shared/language.ts';
-import { UNIT_LENGTH } from '../../shared/length.ts';
-import { rowList, type Reading, type ReadRow, type RowPlace, type Warning } from '../../shared/list-reading.ts';
-import { unitIn } from '../../shared/parse-length.ts';
+import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
+import type { Language } from '../../shared/messages/language.ts';
+import { UNIT_LENGTH } from '../../shared/values/length.ts';
+import {
+  rowList,
+  type Reading,
+  type ReadRow,
+  type RowPlace,
+  type Warning,
+} from '../../shared/part-lists/list-reading.ts';
+import { unitIn } from '../../shared/values/parse-length.ts';
 import type { Doubt, TableRow } from './table.ts';
 import { holdsWords, median } from './values.ts';
 import { sectionIn, woodOrMetalIn } from './words/cell-words.ts';

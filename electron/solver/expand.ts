@@ -1,5 +1,5 @@
 // Between patterns and the job's own rows. The work follows the number of rows, never the number of pieces.
-import type { Layout, Pieces } from '../../shared/plan.ts';
+import type { Layout, Pieces } from '../../shared/bars/plan.ts';
 import { LabelPool } from './label-pool.ts';
 import type { Usage } from './problem.ts';
 import type { Reduction } from './reduce.ts';

@@ -1,7 +1,7 @@
-import { checkPlan } from '../../shared/check-plan.ts';
+import { checkPlan } from '../../shared/bars/check-plan.ts';
 import { Refusal } from '../../shared/failure.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import type { Plan, Rounding, Uncut } from '../../shared/plan.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
+import type { Plan, Rounding, Uncut } from '../../shared/bars/plan.ts';
 import { claimFor } from './claims.ts';
 import { expand } from './expand.ts';
 import type { Reduction } from './reduce.ts';

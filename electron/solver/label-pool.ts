@@ -1,5 +1,5 @@
-import type { Part } from '../../shared/job.ts';
-import type { Pieces } from '../../shared/plan.ts';
+import type { Part } from '../../shared/bars/job.ts';
+import type { Pieces } from '../../shared/bars/plan.ts';
 
 /** So many unfinished parts are weighed at once, which keeps thousands of labels on one length quick. */
 const PARTS_IN_VIEW = 24;

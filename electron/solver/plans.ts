@@ -1,5 +1,5 @@
 // From the search's result to the plans on offer. Whatever step finds a better exact plan hands it to `best`.
-import type { Rounding } from '../../shared/plan.ts';
+import type { Rounding } from '../../shared/bars/plan.ts';
 import { supersede } from './claims.ts';
 import type { Control, Problem, Usage } from './problem.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';

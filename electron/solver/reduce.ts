@@ -1,7 +1,7 @@
 // From a job to the smallest whole numbers that say the same. The order of the job's rows leaves no trace.
-import { barCosts, roomOffered, roomTaken, stockLimit } from '../../shared/cutting-rules.ts';
-import type { Job } from '../../shared/job.ts';
-import type { Uncut } from '../../shared/plan.ts';
+import { barCosts, roomOffered, roomTaken, stockLimit } from '../../shared/bars/cutting-rules.ts';
+import type { Job } from '../../shared/bars/job.ts';
+import type { Uncut } from '../../shared/bars/plan.ts';
 import { gcd } from './gcd.ts';
 import type { Bar, Item, Problem } from './problem.ts';
 

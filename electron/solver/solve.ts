@@ -1,7 +1,7 @@
 // Job in, checked plans out: the least price first, then the roundings, then fewer set-ups at that price.
-import { checkPlan } from '../../shared/check-plan.ts';
-import type { Job } from '../../shared/job.ts';
-import type { Plan, Progress, Relaxation, Rounding } from '../../shared/plan.ts';
+import { checkPlan } from '../../shared/bars/check-plan.ts';
+import type { Job } from '../../shared/bars/job.ts';
+import type { Plan, Progress, Relaxation, Rounding } from '../../shared/bars/plan.ts';
 import { usagesOf } from './expand.ts';
 import { finishPlan } from './finish-plan.ts';
 import { Plans } from './plans.ts';
@@ -45,7 +45,7 @@ export type OnProgress = (progress: Progress, best: Cheapest) => void;
 
 /** A search for the price that does not end by itself leaves this much time for the rest. */
 const FINISHING = { share: 0.05, mostSeconds: 0.5 };
-const MOST_PATTERNS_AFTER_STOP = 300;
+const MAX_PATTERNS_AFTER_STOP = 300;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
 export function solve(job: Job, clock: Control, request: Request, onProgress?: OnProgress): Answer {
@@ -115,7 +115,7 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
 
 /** It is quick, and so is done even when time is up. Only a user's stop does not wait for a long plan's order. */
 function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, clock: Control): Rounded {
-  if (main.length + leftover.length > MOST_PATTERNS_AFTER_STOP && clock.mustStop()) return { main, leftover };
+  if (main.length + leftover.length > MAX_PATTERNS_AFTER_STOP && clock.mustStop()) return { main, leftover };
   const effort = new Effort(clock);
   return { main: sawingOrder(main, items.length, effort), leftover: sawingOrder(leftover, items.length, effort) };
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { barSegments, pieceOutline, type PiecesSegment } from '../../shared/bar-geometry.ts';
-import type { Length, Unit } from '../../shared/length.ts';
-import { partLetter } from '../../shared/part-letter.ts';
-import type { Layout } from '../../shared/plan.ts';
-import type { SheetJob } from '../../shared/sheet.ts';
+import { barSegments, pieceOutline, type PiecesSegment } from '../../shared/bars/bar-geometry.ts';
+import type { Length, Unit } from '../../shared/values/length.ts';
+import { partLetter } from '../../shared/values/part-letter.ts';
+import type { Layout } from '../../shared/bars/plan.ts';
+import type { LabelledJob } from '../../shared/snapshot/plan-snapshot.ts';
 import { useText } from '../ui/use-text.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { partColour } from './part-colour.ts';
@@ -20,7 +20,7 @@ const {
   unit,
   scaleLength = 0,
 } = defineProps<{
-  job: SheetJob;
+  job: LabelledJob;
   layout: Pick<Layout, 'stock' | 'cuts'>;
   unit: Unit;
   /** The length that fills the width, so that all bars of a material share one scale. */

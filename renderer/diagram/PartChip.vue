@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { partLetter } from '../../shared/part-letter.ts';
+import { partLetter } from '../../shared/values/part-letter.ts';
 import { partColour } from './part-colour.ts';
 
 defineProps<{ mark: number }>();

@@ -4,7 +4,7 @@
 -->
 <script setup lang="ts">
 import { computed, shallowRef, useId, useTemplateRef, watchPostEffect } from 'vue';
-import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import { TEXT_LIMITS } from '../../shared/values/text-limits.ts';
 import { registerPendingSave } from '../ui/pending-saves.ts';
 import { withControl } from './grid-keys.ts';
 import { toneOf, type GridCell, type GridColumn, type Suggestion } from './grid.ts';

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Material } from '../../shared/api/stock.ts';
-import { materialKey } from '../../shared/material-key.ts';
-import { api } from '../api.ts';
+import { materialKey } from '../../shared/values/material-key.ts';
+import { api } from '../transport/api.ts';
 import { valueOrNotify } from '../ui/outcome.ts';
 
 export const useMaterials = defineStore('materials', () => {

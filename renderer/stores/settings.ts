@@ -2,9 +2,9 @@ import { defineStore } from 'pinia';
 import { ref, watchEffect } from 'vue';
 import type { Settings } from '../../shared/api/settings.ts';
 import type { Outcome } from '../../shared/failure.ts';
-import { LANGUAGES, type Language } from '../../shared/language.ts';
-import { api } from '../api.ts';
-import { setMenuLanguage } from '../desktop/window.ts';
+import { LANGUAGES, type Language } from '../../shared/messages/language.ts';
+import { api } from '../transport/api.ts';
+import { setMenuLanguage } from '../app/window.ts';
 import { locale } from '../ui/use-text.ts';
 
 export function systemLanguage(): Language {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SafeSide, Unit } from '../../shared/length.ts';
+import type { SafeSide, Unit } from '../../shared/values/length.ts';
 import type { ParsedFieldProps } from './field.ts';
 import ParsedField from './ParsedField.vue';
 import { lengthCodec } from './value-codecs.ts';

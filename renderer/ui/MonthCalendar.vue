@@ -10,7 +10,7 @@ import {
   CalendarPrev,
   CalendarRoot,
 } from 'reka-ui';
-import { dateLocale } from '../../shared/format.ts';
+import { dateLocale } from '../../shared/values/format.ts';
 import IconButton from './IconButton.vue';
 import { locale, useText } from './use-text.ts';
 

@@ -1,7 +1,7 @@
 <!-- A heading that can be typed over, and saves itself. -->
 <script setup lang="ts">
 import type { Outcome } from '../../shared/failure.ts';
-import { TEXT_LIMITS } from '../../shared/text-limits.ts';
+import { TEXT_LIMITS } from '../../shared/values/text-limits.ts';
 import SavedValue from './SavedValue.vue';
 import TextField from './TextField.vue';
 

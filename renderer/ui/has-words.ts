@@ -1,4 +1,4 @@
-import { fold } from '../../shared/fold.ts';
+import { fold } from '../../shared/values/fold.ts';
 
 /** Whether each word of a search occurs in the text, whatever its case and accents. */
 export function hasWords(text: string, search: string): boolean {

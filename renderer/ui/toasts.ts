@@ -14,7 +14,7 @@ export interface Toast extends ToastOptions {
   text: string;
 }
 
-const MOST_TOASTS = 3;
+const MAX_TOASTS = 3;
 
 export const toasts = shallowRef<Toast[]>([]);
 let lastId = 0;
@@ -22,7 +22,7 @@ let lastId = 0;
 /** Says what has just happened, and returns the toast's id. */
 export function notify(text: string, options: ToastOptions = {}): number {
   const others = toasts.value.filter((toast) => toast.text !== text);
-  toasts.value = [...others, { ...options, id: ++lastId, text }].slice(-MOST_TOASTS);
+  toasts.value = [...others, { ...options, id: ++lastId, text }].slice(-MAX_TOASTS);
   return lastId;
 }
 

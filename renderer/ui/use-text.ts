@@ -1,5 +1,5 @@
 import { computed, reactive, type ComputedRef } from 'vue';
-import { formatLength, formatLengthWithUnit } from '../../shared/format-length.ts';
+import { formatLength, formatLengthWithUnit } from '../../shared/values/format-length.ts';
 import {
   dateLocale,
   formatDate,
@@ -7,11 +7,11 @@ import {
   formatNumber,
   formatPercent,
   type DateStyle,
-} from '../../shared/format.ts';
-import type { Language } from '../../shared/language.ts';
-import type { Length, Unit } from '../../shared/length.ts';
+} from '../../shared/values/format.ts';
+import type { Language } from '../../shared/messages/language.ts';
+import type { Length, Unit } from '../../shared/values/length.ts';
 import { translate, type Message, type Translate } from '../../shared/messages/translate.ts';
-import type { Money } from '../../shared/money.ts';
+import type { Money } from '../../shared/values/money.ts';
 
 /** What the settings say about reading and writing. Everything that `useText` gives follows it. */
 export const locale = reactive<DateStyle & { currency: string | null }>({ language: 'en', currency: null });

@@ -1,12 +1,12 @@
 import { fail, succeed, type Outcome } from '../../shared/failure.ts';
-import { DECIMAL_SIGN } from '../../shared/language.ts';
-import type { Length, SafeSide, Unit } from '../../shared/length.ts';
-import { formatMoney, isMonthFirst } from '../../shared/format.ts';
-import type { Money } from '../../shared/money.ts';
-import { parseLength } from '../../shared/parse-length.ts';
-import { parseMoney } from '../../shared/parse-money.ts';
-import { parseDigits, plainSpelling, quoted } from '../../shared/parse-number.ts';
-import { parseQuantity } from '../../shared/parse-quantity.ts';
+import { DECIMAL_SIGN } from '../../shared/messages/language.ts';
+import type { Length, SafeSide, Unit } from '../../shared/values/length.ts';
+import { formatMoney, isMonthFirst } from '../../shared/values/format.ts';
+import type { Money } from '../../shared/values/money.ts';
+import { parseLength } from '../../shared/values/parse-length.ts';
+import { parseMoney } from '../../shared/values/parse-money.ts';
+import { parseDigits, plainSpelling, quoted } from '../../shared/values/parse-number.ts';
+import { parseQuantity } from '../../shared/values/parse-quantity.ts';
 import { parseDay } from './parse-day.ts';
 import { locale, useText } from './use-text.ts';
 

@@ -1,16 +1,16 @@
 // Every call, declared once. Handlers, the renderer's client and both transports derive from this.
 import type { z } from 'zod';
 import type { ResultOf } from './call.ts';
-import { desktopCalls } from './desktop.ts';
-import { handCalls } from './hand.ts';
+import { storageCalls } from './storage.ts';
+import { planEditorCalls } from './plan-editor.ts';
 import { ordersCalls } from './orders.ts';
-import { paperCalls } from './paper.ts';
-import { partListsCalls } from './part-lists.ts';
+import { printingCalls } from './printing.ts';
+import { importsCalls } from './imports.ts';
 import { partsCalls } from './parts.ts';
 import { planningCalls } from './planning.ts';
 import { plansCalls } from './plans.ts';
 import { productsCalls } from './products.ts';
-import { rackCalls } from './rack.ts';
+import { ledgerCalls } from './ledger.ts';
 import { reportsCalls } from './reports.ts';
 import { settingsCalls } from './settings.ts';
 import { stockCalls } from './stock.ts';
@@ -22,13 +22,13 @@ export const contract = {
   ...ordersCalls,
   ...planningCalls,
   ...plansCalls,
-  ...rackCalls,
+  ...ledgerCalls,
   ...productsCalls,
   ...reportsCalls,
-  ...partListsCalls,
-  ...paperCalls,
-  ...handCalls,
-  ...desktopCalls,
+  ...importsCalls,
+  ...printingCalls,
+  ...planEditorCalls,
+  ...storageCalls,
 };
 
 export type Contract = typeof contract;

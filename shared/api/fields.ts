@@ -1,7 +1,7 @@
 // The schemas of values that many calls take.
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
-import { TEXT_LIMITS } from '../text-limits.ts';
+import { LIMITS } from '../values/limits.ts';
+import { TEXT_LIMITS } from '../values/text-limits.ts';
 
 export const id = z.int().positive();
 export const position = z.int().nonnegative();

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../language.ts';
-import { UNITS } from '../length.ts';
+import { LANGUAGES } from '../messages/language.ts';
+import { UNITS } from '../values/length.ts';
 import { call } from './call.ts';
 import { actionId, day, id, name, note, position, revision } from './fields.ts';
 import type { PartList } from './parts.ts';

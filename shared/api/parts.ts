@@ -1,6 +1,6 @@
 // The table of parts, which orders and products share.
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
 import { angle, id, label, length, quantity, revision } from './fields.ts';
 

@@ -1,11 +1,11 @@
 // From an order to the choice of a plan. A run lives in memory; nothing is stored or reserved before `planning/choose`.
 import { z } from 'zod';
-import type { Length, Unit } from '../length.ts';
-import { LIMITS } from '../limits.ts';
+import type { Length, Unit } from '../values/length.ts';
+import { LIMITS } from '../values/limits.ts';
 import type { Message } from '../messages/translate.ts';
-import type { Money } from '../money.ts';
-import { ROUNDINGS, type Layout, type Progress, type Solution } from '../plan.ts';
-import type { SheetJob, SheetOrder, SheetPart } from '../sheet.ts';
+import type { Money } from '../values/money.ts';
+import { ROUNDINGS, type Layout, type Progress, type Solution } from '../bars/plan.ts';
+import type { LabelledJob, SnapshotOrder, LabelledPart } from '../snapshot/plan-snapshot.ts';
 import { call } from './call.ts';
 import { id, position, quantity } from './fields.ts';
 import type { PartCell } from './parts.ts';
@@ -43,8 +43,8 @@ export interface PlannedMaterial {
   kgPerMetre: number | null;
   bundleSize: number;
   /** Its stock counts leave out what other orders have reserved. It has no parts where the shelf gives them all. */
-  job: SheetJob;
-  fromShelf: SheetPart[];
+  job: LabelledJob;
+  fromShelf: LabelledPart[];
   solution: Solution;
   shortage: Shortage | null;
   /** Where orders are planned together: what cutting them one after the other would take. */
@@ -52,7 +52,7 @@ export interface PlannedMaterial {
 }
 
 export interface PlanningResult {
-  orders: (SheetOrder & { id: number })[];
+  orders: (SnapshotOrder & { id: number })[];
   recut: boolean;
   unit: Unit;
   currency: string | null;

@@ -1,8 +1,8 @@
 // Plans that were chosen, and their way through the saw.
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
-import type { Money } from '../money.ts';
-import type { Sheet } from '../sheet.ts';
+import { LIMITS } from '../values/limits.ts';
+import type { Money } from '../values/money.ts';
+import type { PlanSnapshot } from '../snapshot/plan-snapshot.ts';
 import { call } from './call.ts';
 import { actionId, id, position, quantity } from './fields.ts';
 import type { OrderRef } from './orders.ts';
@@ -34,7 +34,7 @@ export interface PlanSummary {
 }
 
 /** One "mark as cut" that has not been undone. */
-export interface Cut {
+export interface CutBooking {
   id: number;
   /** An ISO moment. */
   at: string;
@@ -48,14 +48,14 @@ export interface Cut {
 }
 
 export interface StoredPlan extends PlanSummary {
-  sheet: Sheet;
+  sheet: PlanSnapshot;
   /** As the sheet's orders. */
   orders: OrderRef[];
   /** Those of them that are neither cut nor cancelled. */
   openOrderIds: number[];
   /** As the sheet's materials. `cut` is by layout; `done` includes the pieces from the shelf. */
   materials: { materialId: number; cut: boolean[]; done: boolean; shortage: Shortage | null }[];
-  cuts: Cut[];
+  cuts: CutBooking[];
 }
 
 export const layouts = z

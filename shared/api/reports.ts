@@ -1,13 +1,13 @@
 // What orders have cost, and what they would have cost. Nothing here books anything.
 import { z } from 'zod';
-import type { Length } from '../length.ts';
+import type { Length } from '../values/length.ts';
 import type { Message } from '../messages/translate.ts';
-import type { Money } from '../money.ts';
+import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { id, length, price } from './fields.ts';
 
 /** Orders that share a bar share it by the length of their pieces, so `bars` can be a fraction. */
-export interface Usage {
+export interface Consumption {
   /** Offcuts that were used are counted too. */
   bars: number;
   stockLength: Length;
@@ -26,23 +26,23 @@ export interface Usage {
   someUnpriced: boolean;
 }
 
-export interface MaterialUsage extends Usage {
+export interface MaterialConsumption extends Consumption {
   materialId: number;
   material: string;
 }
 
 export interface OrderCost {
   currency: string | null;
-  materials: MaterialUsage[];
-  total: Usage;
+  materials: MaterialConsumption[];
+  total: Consumption;
 }
 
 export interface Review {
   currency: string | null;
   /** The oldest first; months without use are left out. */
-  months: { month: string; materials: MaterialUsage[]; total: Usage }[];
-  materials: MaterialUsage[];
-  total: Usage;
+  months: { month: string; materials: MaterialConsumption[]; total: Consumption }[];
+  materials: MaterialConsumption[];
+  total: Consumption;
 }
 
 export interface LengthTrial {
@@ -66,7 +66,7 @@ export interface LengthComparison {
   orders: number;
   trials: LengthTrial[];
   /** What their own plans took of it. */
-  actual: Usage;
+  actual: Consumption;
 }
 
 const month = z.string().regex(/^\d{4}-\d{2}$/);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { DATE_ORDERS } from '../format.ts';
-import { LANGUAGES } from '../language.ts';
-import { UNITS } from '../length.ts';
+import { DATE_ORDERS } from '../values/format.ts';
+import { LANGUAGES } from '../messages/language.ts';
+import { UNITS } from '../values/length.ts';
 import { call } from './call.ts';
 import { name, nothing } from './fields.ts';
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { Saw } from '../job.ts';
-import type { Length } from '../length.ts';
-import type { Money } from '../money.ts';
+import type { Saw } from '../bars/job.ts';
+import type { Length } from '../values/length.ts';
+import type { Money } from '../values/money.ts';
+import { STOCK_KINDS, type StockKind } from '../values/stock-kind.ts';
 import { call } from './call.ts';
 import {
   actionId,
@@ -30,10 +31,6 @@ export interface Material extends Saw {
   /** What stands in the way of planning with it. */
   fault: 'no-stock' | 'mixed-pricing' | null;
 }
-
-/** A stock type of new bars, offcuts on the rack, or surplus parts on the shelf. */
-export const STOCK_KINDS = ['bar', 'offcut', 'surplus'] as const;
-export type StockKind = (typeof STOCK_KINDS)[number];
 
 /** Unlimited stock, the default, is `onHand: 0, canBuy: true`. */
 export interface StockRow {

@@ -1,11 +1,11 @@
 // What the page and the two windows agree on, beside the contract of calls.
 import type { Outcome } from '../failure.ts';
-import type { Language } from '../language.ts';
-import { LIMITS } from '../limits.ts';
+import type { Language } from '../messages/language.ts';
+import { LIMITS } from '../values/limits.ts';
 import type { MessageCode } from '../messages/catalogue.ts';
 
 /** Room for the largest imported file as base64. */
-export const LARGEST_CALL_BYTES = 1.5 * LIMITS.fileBytes;
+export const MAX_CALL_BYTES = 1.5 * LIMITS.fileBytes;
 
 /** A backup is sent in pieces of this size. */
 export const UPLOAD_PIECE_BYTES = 3 * 2 ** 20;
@@ -38,7 +38,7 @@ export interface ShellBridge {
 }
 
 /** A file that a call made, for the browser to fetch. */
-export interface Delivery {
+export interface Download {
   address: string;
   name: string;
   use: 'save' | 'view';
@@ -46,7 +46,7 @@ export interface Delivery {
 
 export interface LoopbackReply {
   outcome: Outcome<unknown>;
-  deliveries: Delivery[];
+  deliveries: Download[];
 }
 
 /** After a call fails with one of these, only a backup or a new start can help. */

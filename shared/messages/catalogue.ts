@@ -1,25 +1,96 @@
-import { desktopMessages } from './desktop/index.ts';
-import { handMessages } from './hand/index.ts';
-import { officeMessages } from './office/index.ts';
-import { paperMessages } from './paper/index.ts';
-import { partListsMessages } from './part-lists/index.ts';
-import { planningMessages } from './planning/index.ts';
-import { rackMessages } from './rack/index.ts';
-import { screensMessages } from './screens/index.ts';
-import { valuesMessages } from './values/index.ts';
-import { failureMessages } from './failures.ts';
+// Every text. The codes are released, since failures carry them: move a text freely, but keep its code.
+import { listCommandMessages } from './command/parts.ts';
+import { solveInputMessages } from './command/solve-input.ts';
+import { solveTableMessages } from './command/solve-table.ts';
+import { failureMessages } from './common/failures.ts';
+import { frameMessages } from './common/frame.ts';
+import { limitMessages } from './common/limits.ts';
+import { recordMessages } from './common/records.ts';
+import { typedValueMessages } from './common/typed-values.ts';
+import { bookingMessages } from './cutting/bookings.ts';
+import { cuttingMessages } from './cutting/cutting.ts';
+import { helpMessages } from './help/help.ts';
+import { hostMessages } from './hosts/hosts.ts';
+import { shellMessages } from './hosts/shell.ts';
+import { listColumnMessages } from './import/columns.ts';
+import { listFaultMessages } from './import/faults.ts';
+import { importMessages } from './import/preview.ts';
+import { listSkipMessages } from './import/skipped.ts';
+import { listWarningMessages } from './import/warnings.ts';
+import { faultMessages } from './orders/faults.ts';
+import { orderEditorMessages } from './orders/order-editor.ts';
+import { orderListMessages } from './orders/order-list.ts';
+import { partsMessages } from './orders/parts.ts';
+import { productListMessages } from './orders/products.ts';
+import { welcomeMessages } from './orders/welcome.ts';
+import { planEditorMessages } from './plan-editor/editor.ts';
+import { outcomeMessages } from './plan-editor/outcomes.ts';
+import { diagramMessages } from './planning/diagram.ts';
+import { planCheckMessages } from './planning/plan-check.ts';
+import { planViewMessages } from './planning/plan-view.ts';
+import { roundingMessages } from './planning/rounding.ts';
+import { solverMessages } from './planning/solver.ts';
+import { columnMessages } from './printing/columns.ts';
+import { cutSheetMessages } from './printing/cut-sheet.ts';
+import { labelMessages } from './printing/labels.ts';
+import { printingMessages } from './printing/printing.ts';
+import { purchaseMessages } from './printing/purchases.ts';
+import { reviewMessages } from './reports/review.ts';
+import { supplierMessages } from './reports/supplier.ts';
+import { workshopMessages } from './settings/workshop.ts';
+import { ledgerMessages } from './stock/ledger.ts';
+import { materialsMessages } from './stock/materials.ts';
+import { stockRowsMessages } from './stock/stock-rows.ts';
+import { toBuyMessages } from './stock/to-buy.ts';
+import { dataViewMessages } from './storage/data-views.ts';
+import { storageMessages } from './storage/storage.ts';
 
 export const catalogue = {
+  ...listCommandMessages,
+  ...solveInputMessages,
+  ...solveTableMessages,
   ...failureMessages,
-  ...valuesMessages,
-  ...planningMessages,
-  ...officeMessages,
-  ...screensMessages,
-  ...rackMessages,
-  ...handMessages,
-  ...partListsMessages,
-  ...paperMessages,
-  ...desktopMessages,
+  ...frameMessages,
+  ...limitMessages,
+  ...recordMessages,
+  ...typedValueMessages,
+  ...bookingMessages,
+  ...cuttingMessages,
+  ...helpMessages,
+  ...hostMessages,
+  ...shellMessages,
+  ...listColumnMessages,
+  ...listFaultMessages,
+  ...importMessages,
+  ...listSkipMessages,
+  ...listWarningMessages,
+  ...faultMessages,
+  ...orderEditorMessages,
+  ...orderListMessages,
+  ...partsMessages,
+  ...productListMessages,
+  ...welcomeMessages,
+  ...planEditorMessages,
+  ...outcomeMessages,
+  ...diagramMessages,
+  ...planCheckMessages,
+  ...planViewMessages,
+  ...roundingMessages,
+  ...solverMessages,
+  ...columnMessages,
+  ...cutSheetMessages,
+  ...labelMessages,
+  ...printingMessages,
+  ...purchaseMessages,
+  ...reviewMessages,
+  ...supplierMessages,
+  ...workshopMessages,
+  ...ledgerMessages,
+  ...materialsMessages,
+  ...stockRowsMessages,
+  ...toBuyMessages,
+  ...dataViewMessages,
+  ...storageMessages,
 };
 
 export type MessageCode = keyof typeof catalogue;

@@ -1,4 +1,4 @@
-import type { Language } from '../language.ts';
+import type { Language } from './language.ts';
 
 /** One text in every language, in ICU message syntax. */
 export type Translations = Record<Language, string>;

@@ -1,5 +1,5 @@
 import { IntlMessageFormat } from 'intl-messageformat';
-import { LOCALE, type Language } from '../language.ts';
+import { LOCALE, type Language } from './language.ts';
 import { catalogue, type MessageCode } from './catalogue.ts';
 
 export type MessageValues = Record<string, string | number>;

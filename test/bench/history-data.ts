@@ -7,10 +7,10 @@ import { saveParts } from '../../electron/app/orders/save-parts.ts';
 import { requestForOrders } from '../../electron/app/planning/request.ts';
 import { storePlan } from '../../electron/app/planning/store-plan.ts';
 import { anyOrder } from '../../electron/app/records/required.ts';
-import { addStock } from '../../electron/app/stock/edit-stock.ts';
-import { createMaterial } from '../../electron/app/stock/materials.ts';
-import { UNIT_LENGTH } from '../../shared/length.ts';
-import { MONEY_SCALE } from '../../shared/money.ts';
+import { addStock } from '../../electron/app/inventory/edit-stock.ts';
+import { createMaterial } from '../../electron/app/inventory/materials.ts';
+import { UNIT_LENGTH } from '../../shared/values/length.ts';
+import { MONEY_SCALE } from '../../shared/values/money.ts';
 
 export const PART_ROWS_PER_ORDER = 25;
 const OPEN_ORDERS = 40;

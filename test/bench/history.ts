@@ -9,8 +9,8 @@ import { fillHistory, PART_ROWS_PER_ORDER } from './history-data.ts';
 import { median } from './statistics.ts';
 
 const ORDERS = Number(process.argv[2] ?? 20_000);
-const MOST_MS = 100;
-const MOST_GROWTH = 3;
+const MAX_MS = 100;
+const MAX_GROWTH = 3;
 const ROUNDS = 31;
 
 const list = (query) => () => ['order/list', query];
@@ -69,7 +69,7 @@ for (const [title, callOf] of Object.entries(CASES)) {
   const [tenth, whole] = times.map((calls) => median(calls.map(({ ms }) => ms)));
   const [cpuTenth, cpuWhole] = times.map((calls) => median(calls.map(({ cpuMs }) => cpuMs)));
   const slowest = Math.max(...times[1].map(({ ms }) => ms));
-  const met = slowest < MOST_MS && whole <= MOST_GROWTH * tenth;
+  const met = slowest < MAX_MS && whole <= MAX_GROWTH * tenth;
   const rounded = (value) => Number(value.toFixed(2));
   results[title] = {
     'a tenth, ms': rounded(tenth),

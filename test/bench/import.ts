@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
 import { workbook } from '../electron/import/reading.ts';
 import { withAppInBrowser } from '../support/app-in-browser.ts';
 import { launcher } from '../support/start-server.ts';

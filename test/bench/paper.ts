@@ -1,8 +1,8 @@
 // How long paper takes through the built worker, as the app makes it: node test/bench/paper.ts
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { inPaperWorker } from '../../electron/app/paper/paper-worker.ts';
+import { inPaperWorker } from '../../electron/app/printing/paper-worker.ts';
 import { countLabels } from '../../electron/export/labels/label-runs.ts';
-import { DEFAULT_LABEL_OPTIONS } from '../../shared/label-formats.ts';
+import { DEFAULT_LABEL_OPTIONS } from '../../shared/printing/label-formats.ts';
 import buildWorkers from '../support/build-workers.ts';
 import { manyLayouts, plainStyle } from '../support/sheets.ts';
 import { testResources } from '../support/resources.ts';

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../build/project.js';
-import { UNIT_LENGTH } from '../../shared/length.ts';
+import { UNIT_LENGTH } from '../../shared/values/length.ts';
 import { planExample } from '../support/plan-example.ts';
 import { startServer } from '../support/start-server.ts';
 

@@ -3,7 +3,7 @@ import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { root } from '../../build/project.js';
-import { LANGUAGES, LOCALE } from '../../shared/language.ts';
+import { LANGUAGES, LOCALE } from '../../shared/messages/language.ts';
 import { catalogue } from '../../shared/messages/catalogue.ts';
 
 const PLURAL_FORMS = { en: ['other'], hr: ['few', 'other'], de: ['other'] };

@@ -1,5 +1,5 @@
-import { UNIT_LENGTH } from '../../shared/length.ts';
-import { ROUNDINGS } from '../../shared/plan.ts';
+import { UNIT_LENGTH } from '../../shared/values/length.ts';
+import { ROUNDINGS } from '../../shared/bars/plan.ts';
 import { solve } from '../../electron/solver/solve.ts';
 
 export const mm = (length) => Math.round(length * UNIT_LENGTH.mm);

@@ -1,9 +1,9 @@
 // What must hold of the rack at any moment, read from the tables and the sheets without the app's own reckoning.
 import { expect } from 'vitest';
-import { cutsOfPlan } from '../../db/cuts.ts';
-import { readLinks } from '../../db/plans.ts';
+import { cutsOfPlan } from '../../db/tables/cuts.ts';
+import { readLinks } from '../../db/tables/plans.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
-import { planFigures } from '../../shared/plan-figures.ts';
+import { planFigures } from '../../shared/bars/plan-figures.ts';
 import type { Workshop } from './workshop.ts';
 
 export const sum = (items, valueOf) => items.reduce((total, item) => total + valueOf(item), 0);

@@ -2,15 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../build/project.js';
-import { paperFonts } from '../../electron/app/paper/paper-worker.ts';
-import { lengthOfNumber } from '../../shared/length.ts';
-import { DEFAULT_SHEET_OPTIONS } from '../../shared/paper-options.ts';
+import { paperFonts } from '../../electron/app/printing/paper-worker.ts';
+import { lengthOfNumber } from '../../shared/values/length.ts';
+import { DEFAULT_CUT_SHEET_OPTIONS } from '../../shared/printing/paper-options.ts';
 import { testResources } from './resources.ts';
 
 export const logoFile = (name) => readFileSync(join(root, 'test/fixtures/paper', name));
 
 export const plainStyle = {
-  ...DEFAULT_SHEET_OPTIONS,
+  ...DEFAULT_CUT_SHEET_OPTIONS,
   language: 'en',
   fonts: paperFonts(testResources),
   letterhead: { workshop: '', logo: null },

@@ -1,8 +1,8 @@
 // The office's everyday steps as calls into a test app, with lengths in millimetres.
 import { randomUUID } from 'node:crypto';
-import { UNIT_LENGTH } from '../../shared/length.ts';
-import { MONEY_SCALE } from '../../shared/money.ts';
-import type { Rounding } from '../../shared/plan.ts';
+import { UNIT_LENGTH } from '../../shared/values/length.ts';
+import { MONEY_SCALE } from '../../shared/values/money.ts';
+import type { Rounding } from '../../shared/bars/plan.ts';
 import { openTestApp, type TestApp } from './open-test-app.ts';
 
 export const mm = (millimetres) => millimetres * UNIT_LENGTH.mm;

@@ -1,17 +1,17 @@
-import { cutsOfPlan } from '../../../db/cuts.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import { readSnapshot, type MaterialLinks, type Snapshot } from '../../../db/plans.ts';
-import type { SheetMaterial, SheetPart } from '../../../shared/sheet.ts';
+import { readSnapshot, type MaterialLinks, type Snapshot } from '../../../db/tables/plans.ts';
+import type { MaterialSnapshot, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
 
 /** One material of a stored plan, and how far the saw has got with it. */
-export interface MaterialAtSaw extends SheetMaterial, MaterialLinks {
+export interface MaterialAtSaw extends MaterialSnapshot, MaterialLinks {
   /** In the sheet's materials. */
   position: number;
   recut: boolean;
   /** Positions of the layouts that are not yet cut. */
   openLayouts: number[];
   /** All of `fromShelf` until it is taken, then nothing. */
-  openShelf: SheetPart[];
+  openShelf: LabelledPart[];
   /** By part: the ordered pieces that are not yet cut. */
   owed: number[];
 }
@@ -40,7 +40,7 @@ export function materialsAtSaw(
 }
 
 /** The job's parts, each with the quantity that is not yet cut. */
-export function owedParts({ job, owed }: MaterialAtSaw): SheetPart[] {
+export function owedParts({ job, owed }: MaterialAtSaw): LabelledPart[] {
   return job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
 }
 

@@ -1,22 +1,22 @@
 // Books layouts as cut, in one transaction: bars and shelved parts out, new offcuts and surplus parts in.
-import { insertCut, insertCutPieces } from '../../../db/cuts.ts';
+import { insertCut, insertCutPieces } from '../../../db/tables/cuts.ts';
 import { inTransaction } from '../../../db/database.ts';
-import { ordersOfPlan } from '../../../db/plans.ts';
-import { insertStock, type NewStockRecord } from '../../../db/stock.ts';
-import { replaceUsage } from '../../../db/usage.ts';
+import { ordersOfPlan } from '../../../db/tables/plans.ts';
+import { insertStock, type NewStockRecord } from '../../../db/tables/stock.ts';
+import { replaceUsage } from '../../../db/tables/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
 import { plansChanged } from '../orders/refresh.ts';
 import { stockNeeds } from '../planning/needs.ts';
-import { book } from '../rack/ledger.ts';
-import { availableTo } from '../rack/reservations.ts';
+import { book } from '../inventory/ledger.ts';
+import { availableTo } from '../inventory/reservations.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 import { isDone, materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
 import { asStillWanted } from './still-wanted.ts';
-import { keptLength, tally, type Tally } from './tally.ts';
+import { keptLength, tally, type CutTally } from './tally.ts';
 
-export interface Selection {
+export interface CutSelection {
   material: number;
   layouts?: readonly number[];
 }
@@ -29,7 +29,7 @@ interface Booking {
 }
 
 /** Gives the cut's id, or null where all of it was cut already. */
-export function markCut(context: Context, planId: number, only?: Selection): number | null {
+export function markCut(context: Context, planId: number, only?: CutSelection): number | null {
   const { db } = context;
   return inTransaction(db, () => {
     const { replaced, recut } = requirePlan(db, planId);
@@ -69,7 +69,7 @@ export function markCut(context: Context, planId: number, only?: Selection): num
 }
 
 /** The materials with something to book, their open layouts narrowed to those that are meant. */
-function select(materials: readonly MaterialAtSaw[], only?: Selection): MaterialAtSaw[] {
+function select(materials: readonly MaterialAtSaw[], only?: CutSelection): MaterialAtSaw[] {
   const meant = only ? [required(materials[only.material], 'missing.inPlan')] : materials;
   if (!only?.layouts) return meant.filter((material) => !isDone(material));
   const [material] = meant;
@@ -93,7 +93,7 @@ function bookOut(context: Context, { planId, cutId }: Booking, material: Materia
   }
 }
 
-function bookIn(context: Context, { cutId, orderIds }: Booking, material: MaterialAtSaw, { surplus }: Tally): void {
+function bookIn(context: Context, { cutId, orderIds }: Booking, material: MaterialAtSaw, { surplus }: CutTally): void {
   const { job, plan, materialId, newOffcutNumbers } = material;
   const shelve = (stock: Omit<NewStockRecord, 'materialId'>, count: number): void => {
     const stockId = insertStock(context.db, { ...stock, materialId, cutId });
@@ -116,7 +116,7 @@ function creditOrders(
   { db }: Context,
   { cutId, orderIds }: Booking,
   material: MaterialAtSaw,
-  { ordered }: Tally,
+  { ordered }: CutTally,
 ): void {
   const sawn = ordered.map(({ part, quantity }) => ({ ...material.job.parts[part], quantity }));
   for (const pieces of [...sawn, ...material.openShelf].filter(({ quantity }) => quantity > 0)) {

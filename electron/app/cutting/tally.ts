@@ -1,13 +1,13 @@
 // What cutting some layouts yields, and whose it is. Pieces go to their order until it has enough; the rest are surplus.
-import type { UsageRecord } from '../../../db/usage.ts';
-import { barBalance, barCosts, pricingOf } from '../../../shared/cutting-rules.ts';
-import type { Job } from '../../../shared/job.ts';
-import type { Length } from '../../../shared/length.ts';
-import { hasSlantedEnds, measurableLength } from '../../../shared/measurable-length.ts';
-import type { Layout, Pieces } from '../../../shared/plan.ts';
+import type { UsageRecord } from '../../../db/tables/usage.ts';
+import { barBalance, barCosts, pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import type { Length } from '../../../shared/values/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
+import type { Layout, Pieces } from '../../../shared/bars/plan.ts';
 import type { MaterialAtSaw } from './at-saw.ts';
 
-export interface Tally {
+export interface CutTally {
   ordered: Pieces[];
   surplus: Pieces[];
   usage: UsageRecord[];
@@ -23,7 +23,7 @@ export function tally(
   layouts: readonly number[],
   orderIds: readonly number[],
   month: string,
-): Tally {
+): CutTally {
   const { job, plan, materialId } = material;
   const costs = barCosts(job);
   const ordered = job.parts.map(() => 0);

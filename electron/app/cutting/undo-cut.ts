@@ -1,14 +1,14 @@
-import { claimsOnStock } from '../../../db/claims.ts';
-import { findCut, markCutUndone } from '../../../db/cuts.ts';
+import { reservationsOnStock } from '../../../db/tables/reservations.ts';
+import { findCut, markCutUndone } from '../../../db/tables/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { entriesOfCut, markAllReversed, plansThatCut } from '../../../db/ledger.ts';
-import { orderRefsOfPlan, plansOfOrder } from '../../../db/plans.ts';
-import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/stock.ts';
-import { replaceUsage } from '../../../db/usage.ts';
+import { entriesOfCut, markAllReversed, plansThatCut } from '../../../db/tables/ledger.ts';
+import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
+import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/tables/stock.ts';
+import { replaceUsage } from '../../../db/tables/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
 import { plansChanged } from '../orders/refresh.ts';
-import { book } from '../rack/ledger.ts';
+import { book } from '../inventory/ledger.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 
 /** Reverses what a cut has booked, and gives the id of its plan. */
@@ -56,7 +56,7 @@ function refuseIfWanted(db: Database, left: readonly StockRecord[]): void {
   };
   const users = left.flatMap(({ id }) => plansThatCut(db, id));
   if (users.length > 0) throw new Refusal('booking.leftoversUsed', named(users));
-  const claimants = left.flatMap(({ id }) => claimsOnStock(db, id).map((claim) => claim.planId));
+  const claimants = left.flatMap(({ id }) => reservationsOnStock(db, id).map((claim) => claim.planId));
   if (claimants.length > 0) throw new Refusal('booking.leftoversReserved', named(claimants));
 }
 

@@ -1,7 +1,7 @@
 // Which of a plan's orders still wait for something of it. Orders that share a plan are done one by one.
 import type { Database } from '../../../db/database.ts';
-import type { OrderRecord } from '../../../db/orders.ts';
-import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/plans.ts';
+import type { OrderRecord } from '../../../db/tables/orders.ts';
+import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/tables/plans.ts';
 import { readContents, rowsOf, stillToCut } from '../orders/demand.ts';
 import { anyOrder } from '../records/required.ts';
 import { materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';

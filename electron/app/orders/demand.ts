@@ -1,14 +1,14 @@
 // What an order asks for: its own rows and its products' rows as one list, less what is already cut.
-import { piecesCutFor } from '../../../db/cuts.ts';
+import { piecesCutFor } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import type { OrderRecord } from '../../../db/orders.ts';
-import { readPartList } from '../../../db/part-lists.ts';
-import { productLines } from '../../../db/products.ts';
+import type { OrderRecord } from '../../../db/tables/orders.ts';
+import { readPartList } from '../../../db/tables/part-lists.ts';
+import { productLines } from '../../../db/tables/products.ts';
 import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
-import type { Part } from '../../../shared/job.ts';
-import { isBlank, isComplete } from '../../../shared/part-faults.ts';
-import { shapeKey } from '../../../shared/plan-figures.ts';
+import type { Part } from '../../../shared/bars/job.ts';
+import { isBlank, isComplete } from '../../../shared/orders/part-faults.ts';
+import { shapeKey } from '../../../shared/bars/plan-figures.ts';
 
 export type Contents = Pick<Order, 'parts' | 'products'>;
 

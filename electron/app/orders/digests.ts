@@ -1,9 +1,9 @@
 // A plan keeps digests of its orders. It is out of date while they differ, so undoing an edit mends it.
 import { hash } from 'node:crypto';
 import type { Database } from '../../../db/database.ts';
-import type { OrderRecord } from '../../../db/orders.ts';
+import type { OrderRecord } from '../../../db/tables/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
-import type { SheetOrder } from '../../../shared/sheet.ts';
+import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { stillToCut, unfinishedRows } from './demand.ts';
 
 export function partsDigest(db: Database, orderId: number, rows: readonly PartRow[], exceptPlanId?: number): string {
@@ -18,7 +18,7 @@ export function detailsDigest(order: OrderRecord): string {
   return digest([order.number, order.name, order.customer, order.dueDate, order.note, order.unit]);
 }
 
-export function asSheetOrder({ number, name, customer, dueDate, note }: OrderRecord): SheetOrder {
+export function asSheetOrder({ number, name, customer, dueDate, note }: OrderRecord): SnapshotOrder {
   return { number, name, customer, dueDate, note };
 }
 

@@ -1,9 +1,9 @@
-import { hasCuts } from '../../../db/cuts.ts';
+import { hasCuts } from '../../../db/tables/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { insertOrder, lastNumberOfYear, updateOrder } from '../../../db/orders.ts';
-import { copyPartList, createPartList } from '../../../db/part-lists.ts';
-import { plansOfOrder } from '../../../db/plans.ts';
-import { productLines, putProductLine } from '../../../db/products.ts';
+import { insertOrder, lastNumberOfYear, updateOrder } from '../../../db/tables/orders.ts';
+import { copyPartList, createPartList } from '../../../db/tables/part-lists.ts';
+import { plansOfOrder } from '../../../db/tables/plans.ts';
+import { productLines, putProductLine } from '../../../db/tables/products.ts';
 import type { OrderFields } from '../../../shared/api/orders.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';

@@ -1,5 +1,5 @@
-import { once } from '../../../db/actions.ts';
-import { readPartList } from '../../../db/part-lists.ts';
+import { once } from '../../../db/tables/actions.ts';
+import { readPartList } from '../../../db/tables/part-lists.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { Order, ordersCalls } from '../../../shared/api/orders.ts';
 import type { partsCalls } from '../../../shared/api/parts.ts';

@@ -1,9 +1,9 @@
 // Orders as the screens see them.
 import { inOneView, type Database } from '../../../db/database.ts';
-import { materialNamesOf } from '../../../db/order-index.ts';
-import { searchOrders } from '../../../db/order-search.ts';
-import { isNumberShared, type OrderRecord } from '../../../db/orders.ts';
-import { plansOfOrder } from '../../../db/plans.ts';
+import { materialNamesOf } from '../../../db/search/order-index.ts';
+import { searchOrders } from '../../../db/search/order-search.ts';
+import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
+import { plansOfOrder } from '../../../db/tables/plans.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
 import { ordersLeftUncut } from '../cutting/waiting-orders.ts';
 import { outOfDateOf, planSummary } from '../planning/plan-summary.ts';

@@ -1,11 +1,11 @@
 // Keeps what follows from an order true: its state, its entry in the search, and whether its plans are out of date.
-import { hasCuts } from '../../../db/cuts.ts';
+import { hasCuts } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import { indexOrder } from '../../../db/order-index.ts';
-import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
-import { compareDigests, ordersOfPlan, plansOfOrder } from '../../../db/plans.ts';
+import { indexOrder } from '../../../db/search/order-index.ts';
+import { updateOrder, type OrderRecord } from '../../../db/tables/orders.ts';
+import { compareDigests, ordersOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
-import { isBlank } from '../../../shared/part-faults.ts';
+import { isBlank } from '../../../shared/orders/part-faults.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../cutting/waiting-orders.ts';
 import { refreshPlan } from '../planning/refresh-plan.ts';
 import { anyOrder } from '../records/required.ts';

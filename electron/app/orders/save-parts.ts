@@ -1,5 +1,5 @@
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { orderOfList } from '../../../db/orders.ts';
+import { orderOfList } from '../../../db/tables/orders.ts';
 import {
   arrangePartRows,
   partListRevision,
@@ -7,11 +7,11 @@ import {
   putPartRows,
   raisePartListRevision,
   removePartRows,
-} from '../../../db/part-lists.ts';
-import { productOfList } from '../../../db/products.ts';
+} from '../../../db/tables/part-lists.ts';
+import { productOfList } from '../../../db/tables/products.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { refuseIfStale } from '../records/edits.ts';
 import { anyMaterial, required, requireOrder, requireProduct } from '../records/required.ts';
 import { orderChanged } from './refresh.ts';

@@ -1,11 +1,11 @@
 // The user's decisions on plans: choosing one from a run, editing a stored one, withdrawing one.
-import { once } from '../../../db/actions.ts';
-import { cutsOfPlan } from '../../../db/cuts.ts';
+import { once } from '../../../db/tables/actions.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../db/plans.ts';
+import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../db/tables/plans.ts';
 import type { Choice } from '../../../shared/api/planning.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { Layout, Plan } from '../../../shared/plan.ts';
+import type { Layout, Plan } from '../../../shared/bars/plan.ts';
 import type { Context } from '../context.ts';
 import { plansChanged } from '../orders/refresh.ts';
 import { required, requirePlan } from '../records/required.ts';

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../shared/failure.ts';
-import { checkedEdit } from '../../../shared/hand/edited-plan.ts';
-import type { Job } from '../../../shared/job.ts';
-import type { Layout, Plan } from '../../../shared/plan.ts';
+import { checkedEdit } from '../../../shared/bars/editor/edited-plan.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import type { Layout, Plan } from '../../../shared/bars/plan.ts';
 
 /** Layouts from the page as a plan that has passed the checker. */
 export function requireSoundEdit(job: Job, original: Plan, layouts: readonly Layout[]): Plan {

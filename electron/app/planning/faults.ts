@@ -1,15 +1,15 @@
 // Why orders cannot be planned.
 import type { Database } from '../../../db/database.ts';
-import type { OrderRecord } from '../../../db/orders.ts';
+import type { OrderRecord } from '../../../db/tables/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import type { OrderFault } from '../../../shared/api/planning.ts';
-import { pricingOf } from '../../../shared/cutting-rules.ts';
-import type { Job } from '../../../shared/job.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import { partFaults } from '../../../shared/part-faults.ts';
+import { partFaults } from '../../../shared/orders/part-faults.ts';
 import { rowsOf, type Contents, type Demand } from '../orders/demand.ts';
-import { listMaterials } from '../stock/materials.ts';
+import { listMaterials } from '../inventory/materials.ts';
 
 /** `open` is what is still to be cut. */
 export function orderFaults(

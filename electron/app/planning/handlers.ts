@@ -1,5 +1,5 @@
 import type { Database } from '../../../db/database.ts';
-import { readSnapshot } from '../../../db/plans.ts';
+import { readSnapshot } from '../../../db/tables/plans.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { planningCalls, PlanningResult, PlanningStart } from '../../../shared/api/planning.ts';
 import type { plansCalls } from '../../../shared/api/plans.ts';
@@ -11,7 +11,7 @@ import { required, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { choosePlan, revisePlan, withdrawPlan } from './choose.ts';
 import { requireSoundEdit } from './edited-plan.ts';
-import { emptyPlan, type Findings } from './material-search.ts';
+import { emptyPlan, type SearchResult } from './material-search.ts';
 import { PlanningRun } from './planning-run.ts';
 import {
   requestForOrders,
@@ -79,7 +79,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
   };
 }
 
-function planningResult(db: Database, request: PlanRequest, findings: readonly Findings[]): PlanningResult {
+function planningResult(db: Database, request: PlanRequest, findings: readonly SearchResult[]): PlanningResult {
   const orders = request.orders.map(({ id }) => requireOrder(db, id));
   return {
     orders: orders.map((order) => ({ ...asSheetOrder(order), id: order.id })),

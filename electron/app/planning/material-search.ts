@@ -1,28 +1,28 @@
 import type { PlannedMaterial } from '../../../shared/api/planning.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
-import type { Plan, Progress, Rounding, Solution } from '../../../shared/plan.ts';
-import type { SheetJob } from '../../../shared/sheet.ts';
-import type { SolverPool, SolverRun } from '../solving/solver-pool.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import type { Plan, Progress, Rounding, Solution } from '../../../shared/bars/plan.ts';
+import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
 import { cutApart, shortageOf, type SolveBest } from './side-jobs.ts';
 
 export const SIDE_JOB_SECONDS = 2;
 
-export type Findings = Pick<PlannedMaterial, 'solution' | 'shortage' | 'apart'>;
+export type SearchResult = Pick<PlannedMaterial, 'solution' | 'shortage' | 'apart'>;
 
 /** One go at one material: the three roundings, then what to buy, then what its orders would take apart. */
 export class MaterialSearch {
-  readonly findings: Promise<Findings>;
+  readonly findings: Promise<SearchResult>;
   progress: Progress | null = null;
   done = false;
   #stopped = false;
   #running: SolverRun<unknown> | null = null;
   readonly #solver: SolverPool;
-  readonly #job: SheetJob;
+  readonly #job: LabelledJob;
 
   constructor(
     solver: SolverPool,
-    job: SheetJob,
-    options: { timeLimit: number; together: boolean; earlier?: Findings },
+    job: LabelledJob,
+    options: { timeLimit: number; together: boolean; earlier?: SearchResult },
   ) {
     this.#solver = solver;
     this.#job = job;
@@ -38,7 +38,7 @@ export class MaterialSearch {
     this.#running?.stop();
   }
 
-  async #search(timeLimit: number, together: boolean, earlier?: Findings): Promise<Findings> {
+  async #search(timeLimit: number, together: boolean, earlier?: SearchResult): Promise<SearchResult> {
     const job = this.#job;
     const start = earlier?.solution.plans.best;
     if (start) this.#showPlan(start, 0);
@@ -55,7 +55,7 @@ export class MaterialSearch {
     return { solution, shortage, apart };
   }
 
-  async #apart(together: Plan, timeLimit: number): Promise<Findings['apart']> {
+  async #apart(together: Plan, timeLimit: number): Promise<SearchResult['apart']> {
     const orders = new Set(this.#job.parts.map((part) => part.order)).size;
     const { bars, price, stockLength } = planFigures(this.#job, together.layouts);
     if (orders <= 1) return { bars, price, stockLength };

@@ -1,9 +1,9 @@
-import { cutsOfPlan } from '../../../db/cuts.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
-import { ordersOfPlan, type PlanRecord } from '../../../db/plans.ts';
+import { ordersOfPlan, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
 import { ordersLeftUncut } from '../cutting/waiting-orders.ts';
-import { hasLostStock } from '../rack/reservations.ts';
+import { hasLostStock } from '../inventory/reservations.ts';
 
 export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
   const { id, number, recut, madeAt, bars, price } = plan;

@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import type { PlanningProgress } from '../../../shared/api/planning.ts';
-import { oneBarCost, pricingOf } from '../../../shared/cutting-rules.ts';
+import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
-import type { SolverPool } from '../solving/solver-pool.ts';
-import { MaterialSearch, type Findings } from './material-search.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import type { SolverPool } from '../workers/solver-pool.ts';
+import { MaterialSearch, type SearchResult } from './material-search.ts';
 import type { PlanRequest } from './request.ts';
 
 /** The searches for all materials of one request, side by side. */
@@ -39,7 +39,7 @@ export class PlanningRun {
   }
 
   /** By material. */
-  async findings(): Promise<Findings[]> {
+  async findings(): Promise<SearchResult[]> {
     const findings = await Promise.all(this.#searches.map((search) => search.findings));
     const barLength = findings.reduce(
       (sum, { solution }, position) =>
@@ -64,7 +64,7 @@ export class PlanningRun {
     this.chosen = null;
   }
 
-  #search(timeLimit: number, earlier: readonly (Findings | undefined)[]): MaterialSearch[] {
+  #search(timeLimit: number, earlier: readonly (SearchResult | undefined)[]): MaterialSearch[] {
     const together = this.request.orders.length > 1 && !this.request.recut;
     return this.request.materials.map(
       ({ job }, position) => new MaterialSearch(this.#solver, job, { timeLimit, together, earlier: earlier[position] }),

@@ -1,8 +1,8 @@
 // Keeps what follows from a plan and its cuts true: whether it still holds, what it claims, and what it has yet to use.
-import { replaceClaims, type Claim } from '../../../db/claims.ts';
+import { replaceReservations, type StockReservation } from '../../../db/tables/reservations.ts';
 import type { Database } from '../../../db/database.ts';
-import { ordersOfPlan, updatePlan, type PlanRecord } from '../../../db/plans.ts';
-import { replaceUsage } from '../../../db/usage.ts';
+import { ordersOfPlan, updatePlan, type PlanRecord } from '../../../db/tables/plans.ts';
+import { replaceUsage } from '../../../db/tables/usage.ts';
 import { isDone, materialsAtSaw, type MaterialAtSaw } from '../cutting/at-saw.ts';
 import { tally } from '../cutting/tally.ts';
 import { hasLeft } from '../cutting/waiting-orders.ts';
@@ -19,7 +19,7 @@ export function refreshPlan(db: Database, planId: number): void {
   const open = replaced ? [] : unfinished;
   const sawChanged = open.some(({ job, materialId }) => !isSameSaw(job.saw, anyMaterial(db, materialId)));
   updatePlan(db, planId, { replaced, sawChanged, finished: unfinished.length === 0 });
-  replaceClaims(db, planId, open.flatMap(claimsOf));
+  replaceReservations(db, planId, open.flatMap(claimsOf));
   const month = localMonth(new Date(plan.madeAt));
   const usage = open.flatMap((material) => tally(material, material.openLayouts, orderIds, month).usage);
   replaceUsage(db, planId, null, usage);
@@ -31,7 +31,7 @@ function isReplaced(db: Database, plan: PlanRecord, orderIds: readonly number[])
 }
 
 /** The bars that are cut first are those from the rack. */
-function claimsOf(material: MaterialAtSaw): Omit<Claim, 'planId'>[] {
+function claimsOf(material: MaterialAtSaw): Omit<StockReservation, 'planId'>[] {
   const { job, plan, stockIds, openLayouts, openShelf } = material;
   const inAll = stockNeeds(material, plan.layouts, []);
   const onHand = new Map(stockIds.map((id, row) => [id, job.stock[row].onHand]));

@@ -1,19 +1,19 @@
 // From orders, or spoiled pieces, to one job for each material.
-import { cutsOfPlan } from '../../../db/cuts.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { inOneView, type Database } from '../../../db/database.ts';
-import type { OrderRecord } from '../../../db/orders.ts';
-import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/plans.ts';
+import type { OrderRecord } from '../../../db/tables/orders.ts';
+import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
 import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { orderLimitPassed } from '../../../shared/list-reading.ts';
-import type { SheetJob, SheetPart } from '../../../shared/sheet.ts';
+import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
+import type { LabelledJob, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
 import { materialsAtSaw, owedParts } from '../cutting/at-saw.ts';
 import { hasLeft } from '../cutting/waiting-orders.ts';
 import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
 import { partsDigest } from '../orders/digests.ts';
-import { availableTo } from '../rack/reservations.ts';
+import { availableTo } from '../inventory/reservations.ts';
 import { anyMaterial, anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
-import { activeStock } from '../stock/stock-rows.ts';
+import { activeStock } from '../inventory/stock-rows.ts';
 import { jobFaults, orderFaults } from './faults.ts';
 import { sawOf } from './saw.ts';
 import { takeFromShelf } from './shelf.ts';
@@ -171,7 +171,7 @@ function materialJob(
   const stock = activeStock(db, materialId)
     .map((row) => ({ ...row, onHand: availableTo(db, row, replaces) }))
     .filter(({ kind, onHand }) => kind === 'bar' || (kind === 'offcut' && onHand > 0));
-  const job: SheetJob = {
+  const job: LabelledJob = {
     unit: orders[0].unit,
     saw: sawOf(material),
     rackFirst: orders.some((order) => order.rackFirst),
@@ -192,6 +192,6 @@ function materialJob(
   };
 }
 
-function asSheetPart({ length, quantity, angleStart, angleEnd, label, mark, order }: SheetPart): SheetPart {
+function asSheetPart({ length, quantity, angleStart, angleEnd, label, mark, order }: LabelledPart): LabelledPart {
   return { length, quantity, angleStart, angleEnd, label, mark, order };
 }

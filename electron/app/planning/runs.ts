@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { required } from '../records/required.ts';
 
-const MOST_RUNS = 8;
+const MAX_RUNS = 8;
 
 /** Work in the background that a page asks about by id. Pages may leave without a word, so the least used run goes. */
 export class Runs<Run extends { stop(): void }> {
@@ -11,7 +11,7 @@ export class Runs<Run extends { stop(): void }> {
     const id = randomUUID();
     this.#runs.set(id, run);
     const [leastUsed] = this.#runs.keys();
-    if (this.#runs.size > MOST_RUNS) this.cancel(leastUsed);
+    if (this.#runs.size > MAX_RUNS) this.cancel(leastUsed);
     return id;
   }
 

@@ -1,4 +1,4 @@
-import type { Saw } from '../../../shared/job.ts';
+import type { Saw } from '../../../shared/bars/job.ts';
 
 /** A material's saw settings alone. */
 export function sawOf({ kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar }: Saw): Saw {

@@ -1,7 +1,7 @@
 import type { Database } from '../../../db/database.ts';
 import { serve, type Lot, type Serving } from '../orders/demand.ts';
-import { availableTo } from '../rack/reservations.ts';
-import { activeStock } from '../stock/stock-rows.ts';
+import { availableTo } from '../inventory/reservations.ts';
+import { activeStock } from '../inventory/stock-rows.ts';
 
 /** Which of these pieces the surplus shelf can give, the oldest surplus first. Nothing is booked. */
 export function takeFromShelf<Wanted extends Lot>(

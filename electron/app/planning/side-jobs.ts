@@ -1,10 +1,10 @@
 // Smaller questions beside a plan, each answered by planning a part of its job.
 import type { PlannedMaterial, Shortage } from '../../../shared/api/planning.ts';
-import { roomOffered, roomTaken } from '../../../shared/cutting-rules.ts';
-import type { Job } from '../../../shared/job.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
-import type { Layout, Pieces, Plan } from '../../../shared/plan.ts';
-import type { SheetJob } from '../../../shared/sheet.ts';
+import { roomOffered, roomTaken } from '../../../shared/bars/cutting-rules.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import type { Layout, Pieces, Plan } from '../../../shared/bars/plan.ts';
+import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 
 export type SolveBest = (job: Job) => Promise<Plan>;
 
@@ -56,7 +56,7 @@ export async function shortageOf(solve: SolveBest, job: Job, uncut: readonly Pie
 }
 
 /** Each order by itself, from the rack as the orders before it leave it. */
-export async function cutApart(solve: SolveBest, job: SheetJob): Promise<PlannedMaterial['apart']> {
+export async function cutApart(solve: SolveBest, job: LabelledJob): Promise<PlannedMaterial['apart']> {
   const pieces = job.parts.map(({ quantity, order }, part) => ({ part, quantity, order }));
   let layouts: Layout[] = [];
   for (const ofOneOrder of Map.groupBy(pieces, ({ order }) => order).values()) {

@@ -1,22 +1,22 @@
 // Turns a choice into a stored plan, provided that the orders and the rack still are what it was made for.
-import { cutsOfPlan } from '../../../db/cuts.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
-import { insertPlan, latestPlanOf, orderRefsOfPlan, plansOfOrder, updatePlan } from '../../../db/plans.ts';
-import { takeOffcutNumber } from '../../../db/stock.ts';
+import { updateOrder, type OrderRecord } from '../../../db/tables/orders.ts';
+import { insertPlan, latestPlanOf, orderRefsOfPlan, plansOfOrder, updatePlan } from '../../../db/tables/plans.ts';
+import { takeOffcutNumber } from '../../../db/tables/stock.ts';
 import type { Shortage } from '../../../shared/api/planning.ts';
-import { checkPlan } from '../../../shared/check-plan.ts';
-import { barBalance } from '../../../shared/cutting-rules.ts';
+import { checkPlan } from '../../../shared/bars/check-plan.ts';
+import { barBalance } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { planFigures, setupsOf } from '../../../shared/plan-figures.ts';
-import type { Plan, Relaxation } from '../../../shared/plan.ts';
-import type { Sheet, SheetMaterial } from '../../../shared/sheet.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import { planFigures, setupsOf } from '../../../shared/bars/plan-figures.ts';
+import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
+import type { PlanSnapshot, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Context } from '../context.ts';
 import { readContents, rowsOf } from '../orders/demand.ts';
 import { asSheetOrder, detailsDigest, partsDigest } from '../orders/digests.ts';
 import { plansChanged } from '../orders/refresh.ts';
-import { availableTo, reservationsBesides } from '../rack/reservations.ts';
+import { availableTo, reservationsBesides } from '../inventory/reservations.ts';
 import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { stockNeeds } from './needs.ts';
@@ -28,7 +28,7 @@ export interface DecidedMaterial extends MaterialJob {
   relaxation: Relaxation | null;
   shortage: Shortage | null;
   /** Layouts that are stored again unchanged keep theirs, which may be written on the offcuts already. */
-  newOffcutNumbers?: SheetMaterial['newOffcutNumbers'];
+  newOffcutNumbers?: MaterialSnapshot['newOffcutNumbers'];
 }
 
 export interface Decision extends PlanRequest {
@@ -113,7 +113,7 @@ function refuseChangedStock(db: Database, material: DecidedMaterial, { replaces,
   }
 }
 
-function sheetOf(context: Context, orders: readonly OrderRecord[], { recut, materials }: Decision): Sheet {
+function sheetOf(context: Context, orders: readonly OrderRecord[], { recut, materials }: Decision): PlanSnapshot {
   const { db } = context;
   return {
     orders: orders.map(asSheetOrder),
@@ -122,7 +122,7 @@ function sheetOf(context: Context, orders: readonly OrderRecord[], { recut, mate
     madeAt: context.now().toISOString(),
     unit: orders[0].unit,
     currency: readSettings(db).currency,
-    materials: materials.map((material): SheetMaterial => {
+    materials: materials.map((material): MaterialSnapshot => {
       const { job, plan, relaxation, fromShelf } = material;
       const { name, kgPerMetre, bundleSize } = anyMaterial(db, material.materialId);
       return {

@@ -1,9 +1,9 @@
-import { cutsOfPlan, type CutRecord } from '../../../db/cuts.ts';
+import { cutsOfPlan, type CutRecord } from '../../../db/tables/cuts.ts';
 import { inOneView, type Database } from '../../../db/database.ts';
-import { entriesOfCut } from '../../../db/ledger.ts';
-import { orderRefsOfPlan, readSnapshot } from '../../../db/plans.ts';
-import { stockLeftByCut } from '../../../db/stock.ts';
-import type { Cut, StoredPlan } from '../../../shared/api/plans.ts';
+import { entriesOfCut } from '../../../db/tables/ledger.ts';
+import { orderRefsOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
+import { stockLeftByCut } from '../../../db/tables/stock.ts';
+import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
 import { isDone, materialsAtSaw } from '../cutting/at-saw.ts';
 import { hasLeft } from '../cutting/waiting-orders.ts';
 import { anyOrder, requirePlan } from '../records/required.ts';
@@ -32,7 +32,7 @@ export function storedPlan(db: Database, planId: number): StoredPlan {
   });
 }
 
-function asCut(db: Database, { id, at, bars, portions }: CutRecord): Cut {
+function asCut(db: Database, { id, at, bars, portions }: CutRecord): CutBooking {
   const deliveries = entriesOfCut(db, id).filter((entry) => entry.kind === 'delivery');
   return {
     id,

@@ -1,7 +1,7 @@
-import { once } from '../../../db/actions.ts';
-import { copyPartList, createPartList } from '../../../db/part-lists.ts';
-import { insertProduct, productSummaries } from '../../../db/products.ts';
-import { byName } from '../../../db/text-keys.ts';
+import { once } from '../../../db/tables/actions.ts';
+import { copyPartList, createPartList } from '../../../db/tables/part-lists.ts';
+import { insertProduct, productSummaries } from '../../../db/tables/products.ts';
+import { byName } from '../../../db/search/text-keys.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';

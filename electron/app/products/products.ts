@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { updateOrder, type OrderRecord } from '../../../db/orders.ts';
-import { copyPartList, readPartList } from '../../../db/part-lists.ts';
+import { updateOrder, type OrderRecord } from '../../../db/tables/orders.ts';
+import { copyPartList, readPartList } from '../../../db/tables/part-lists.ts';
 import {
   productLines,
   putProductLine,
@@ -9,7 +9,7 @@ import {
   restoreProductCopy,
   updateProduct,
   type ProductLine,
-} from '../../../db/products.ts';
+} from '../../../db/tables/products.ts';
 import type { Product, ProductHead } from '../../../shared/api/products.ts';
 import { orderChanged } from '../orders/refresh.ts';
 import { realChanges, refuseIfStale, tidyName } from '../records/edits.ts';

@@ -1,10 +1,10 @@
 // Records that a call names, and that must be there.
 import type { Database } from '../../../db/database.ts';
-import { findMaterial, type MaterialRecord } from '../../../db/materials.ts';
-import { findOrder, type OrderRecord } from '../../../db/orders.ts';
-import { findPlan, type PlanRecord } from '../../../db/plans.ts';
-import { findProduct, type ProductRecord } from '../../../db/products.ts';
-import { findStock, type StockRecord } from '../../../db/stock.ts';
+import { findMaterial, type MaterialRecord } from '../../../db/tables/materials.ts';
+import { findOrder, type OrderRecord } from '../../../db/tables/orders.ts';
+import { findPlan, type PlanRecord } from '../../../db/tables/plans.ts';
+import { findProduct, type ProductRecord } from '../../../db/tables/products.ts';
+import { findStock, type StockRecord } from '../../../db/tables/stock.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 

@@ -1,17 +1,17 @@
 // Which length should we buy? Past orders are planned again, one after the other, from a supplier's lengths alone.
 import type { Database } from '../../../db/database.ts';
-import { usageOfOrders } from '../../../db/usage.ts';
+import { usageOfOrders } from '../../../db/tables/usage.ts';
 import type { LengthComparison } from '../../../shared/api/reports.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { Job, Part, Stock } from '../../../shared/job.ts';
-import { orderLimitPassed } from '../../../shared/list-reading.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import type { Job, Part, Stock } from '../../../shared/bars/job.ts';
+import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
 import { demandOf, piecesIn, readContents, rowsOf } from '../orders/demand.ts';
 import { sawOf } from '../planning/saw.ts';
 import { requireMaterial, requireOrder } from '../records/required.ts';
-import type { SolverPool, SolverRun } from '../solving/solver-pool.ts';
+import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
 import { totalUsage } from './usage.ts';
 
 const SECONDS_PER_PLAN = 1;

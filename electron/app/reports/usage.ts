@@ -1,9 +1,9 @@
 // Costs and yields, summed from each order's share of the bars.
 import type { Database } from '../../../db/database.ts';
-import { byName } from '../../../db/text-keys.ts';
-import { usageInMonths, usageOfOrders, type UsageSum } from '../../../db/usage.ts';
-import type { MaterialUsage, OrderCost, Review, Usage } from '../../../shared/api/reports.ts';
-import { lengthInUnit } from '../../../shared/length.ts';
+import { byName } from '../../../db/search/text-keys.ts';
+import { usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
+import type { MaterialConsumption, OrderCost, Review, Consumption } from '../../../shared/api/reports.ts';
+import { lengthInUnit } from '../../../shared/values/length.ts';
 import { requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 
@@ -17,14 +17,14 @@ export function review(db: Database, query: { from?: string; to?: string; withPl
   return { currency: readSettings(db).currency, months, ...byMaterial(sums) };
 }
 
-function byMaterial(sums: readonly UsageSum[]): { materials: MaterialUsage[]; total: Usage } {
+function byMaterial(sums: readonly UsageSum[]): { materials: MaterialConsumption[]; total: Consumption } {
   const materials = [...Map.groupBy(sums, (sum) => sum.materialId)].map(([materialId, some]) => {
     return { materialId, material: some[0].name, ...totalUsage(some) };
   });
   return { materials: byName(materials, ({ material }) => material), total: totalUsage(sums) };
 }
 
-export function totalUsage(sums: readonly UsageSum[]): Usage {
+export function totalUsage(sums: readonly UsageSum[]): Consumption {
   const total = (figure: (sum: UsageSum) => number | null): number =>
     sums.reduce((all, sum) => all + (figure(sum) ?? 0), 0);
   const whole = (figure: (sum: UsageSum) => number | null): number => Math.round(total(figure));
@@ -54,6 +54,8 @@ export function totalUsage(sums: readonly UsageSum[]): Usage {
   };
 }
 
-function scrapLength(used: Pick<Usage, 'stockLength' | 'partsLength' | 'surplusLength' | 'offcutLength'>): number {
+function scrapLength(
+  used: Pick<Consumption, 'stockLength' | 'partsLength' | 'surplusLength' | 'offcutLength'>,
+): number {
   return Math.max(0, used.stockLength - used.partsLength - used.surplusLength - used.offcutLength);
 }

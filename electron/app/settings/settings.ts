@@ -1,5 +1,5 @@
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { readPreference, writePreference } from '../../../db/preferences.ts';
+import { readPreference, writePreference } from '../../../db/tables/preferences.ts';
 import { settingsSchema, type Settings } from '../../../shared/api/settings.ts';
 
 const KEY = 'settings';

@@ -1,6 +1,6 @@
-import { barSegments, pieceOutline, type Box, type PiecesSegment } from '../../../shared/bar-geometry.ts';
-import { partLetter } from '../../../shared/part-letter.ts';
-import { stack, type Block } from '../pdf/block.ts';
+import { barSegments, pieceOutline, type Box, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
+import { partLetter } from '../../../shared/values/part-letter.ts';
+import { stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen, Words } from '../pdf/pen.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
 import { calloutRow } from './callouts.ts';
@@ -16,7 +16,7 @@ const NARROWEST_KERF = 0.5;
 type Caption = Words[];
 
 /** One bar, at `scale` points for each step of length. */
-export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: number): Block {
+export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: number): PdfBlock {
   const { pen, material, options, width } = paper;
   const { job } = material;
   const height = options.compact ? 14 : 26;
@@ -37,7 +37,7 @@ export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: numbe
     .filter(({ caption }) => !caption)
     .map(({ segment, letters }) => ({ text: letters, pointsAt: (segment.start + segment.length / 2) * scale }));
 
-  const bar: Block = {
+  const bar: PdfBlock = {
     height,
     draw(x, y) {
       const boxOf = ({ start, length }: { start: number; length: number }): Box => {

@@ -1,5 +1,5 @@
 // A piece that is too narrow for a caption is named below the bar.
-import { space, type Block } from '../pdf/block.ts';
+import { space, type PdfBlock } from '../pdf/block.ts';
 import type { Pen } from '../pdf/pen.ts';
 
 export interface Callout {
@@ -15,7 +15,7 @@ const GAP = 7;
 const FARTHEST = 40;
 
 /** All of them or none: a row with some left out would mislead, and the list below names every piece anyway. */
-export function calloutRow(pen: Pen, callouts: readonly Callout[], width: number): Block {
+export function calloutRow(pen: Pen, callouts: readonly Callout[], width: number): PdfBlock {
   const placed = callouts.map(({ text, pointsAt }) => {
     const words = { text, size: SIZE, bold: true };
     return { words, pointsAt, half: pen.widthOf(words) / 2, centre: pointsAt };

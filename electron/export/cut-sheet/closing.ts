@@ -1,16 +1,16 @@
 // What the operator does after the last cut: put the offcuts away, count the parts, and sign.
-import type { PlanFigures } from '../../../shared/plan-figures.ts';
-import type { SheetPart } from '../../../shared/sheet.ts';
+import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import type { LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
 import { space, stack } from '../pdf/block.ts';
 import { blank, letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
-import { ruledTable, type Column } from '../pdf/ruled-table.ts';
+import { ruledTable, type RuledColumn } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, type Phrase } from '../pdf/text.ts';
 import { keptOffcuts, type KeptOffcuts } from '../sheet-setups.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
 /** `quantity` is all that was ordered, with what comes from the shelf. */
-interface CheckedPart extends SheetPart {
+interface CheckedPart extends LabelledPart {
   fromShelf: number;
   cut: number;
 }
@@ -23,7 +23,7 @@ function offcutsToKeep(paper: MaterialPaper): Passage[] {
   const { pen, t, setups, width } = paper;
   const rows = keptOffcuts(setups);
   if (rows.length === 0) return [];
-  const columns: Column<KeptOffcuts>[] = [
+  const columns: RuledColumn<KeptOffcuts>[] = [
     { title: t('paper.column.layout'), align: 'right', cell: ({ setup }) => cell(String(setup)) },
     { title: t('paper.column.count'), align: 'right', cell: ({ count }) => cell(`${paper.count(count)} ×`) },
     { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.leftLength(length)) },
@@ -40,14 +40,14 @@ function check(paper: MaterialPaper, figures: PlanFigures): Passage {
   const unlessNone = (count: number): Phrase => (count > 0 ? boldCell(paper.count(count)) : []);
   const surplusOf = ({ quantity, fromShelf, cut }: CheckedPart): number => fromShelf + cut - quantity;
   const parts = checkedParts(paper, figures);
-  const names: Column<CheckedPart> = {
+  const names: RuledColumn<CheckedPart> = {
     title: t('paper.column.part'),
     fills: true,
     cell: (part) => cell(paper.label(part)),
   };
   // Without labels, the empty room goes after the counts, so that they stand next to their length.
   const named = parts.some((part) => paper.label(part));
-  const columns: Column<CheckedPart>[] = [
+  const columns: RuledColumn<CheckedPart>[] = [
     { title: '', cell: ({ mark }) => [letterChip(pen, mark, BODY_SIZE)] },
     { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
     { title: t('paper.column.angles'), cell: (part) => cell(paper.angles(part)) },

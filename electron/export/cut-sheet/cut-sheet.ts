@@ -1,31 +1,31 @@
 // One PDF for a whole plan, each material starting on its own page.
-import { formatDate } from '../../../shared/format.ts';
-import type { SheetOptions } from '../../../shared/paper-options.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
-import type { Sheet, SheetMaterial } from '../../../shared/sheet.ts';
-import { beside, space, stack, type Block } from '../pdf/block.ts';
+import { formatDate } from '../../../shared/values/format.ts';
+import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import type { PlanSnapshot, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { Pages, type Chapter, type PageStyle } from '../pdf/pages.ts';
 import { Pen, type Pdf, type Words } from '../pdf/pen.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened } from '../pdf/text.ts';
 import { sheetSetups } from '../sheet-setups.ts';
-import { dotted, orderNames, wordingOf, type Wording } from '../wording.ts';
+import { dotted, orderNames, wordingOf, type PaperWording } from '../wording.ts';
 import { closingPassages } from './closing.ts';
 import { hatchingLegend } from './hatching.ts';
 import type { MaterialPaper } from './material-paper.ts';
 import { openingPassages } from './opening.ts';
 import { setupPassages } from './setup-passages.ts';
 
-export interface CutSheetStyle extends PageStyle, Pick<SheetOptions, 'compact' | 'positions'> {
+export interface CutSheetStyle extends PageStyle, Pick<CutSheetOptions, 'compact' | 'positions'> {
   /** Puts a warning on every page. */
   outOfDate: boolean;
 }
 
-export function cutSheet(sheet: Sheet, style: CutSheetStyle): Promise<Pdf> {
+export function cutSheet(sheet: PlanSnapshot, style: CutSheetStyle): Promise<Pdf> {
   const wording = wordingOf(sheet, style.language);
   const pen = new Pen(style.fonts, dotted(wording.t('paper.cutSheet'), titleOf(sheet, wording)), style.language);
   const pages = new Pages(pen, style);
 
-  const chapterOf = (material: SheetMaterial): Chapter => {
+  const chapterOf = (material: MaterialSnapshot): Chapter => {
     const figures = planFigures(material.job, material.plan.layouts);
     const setups = sheetSetups(material);
     const subject = { ...wording, pen, sheet, material, setups, options: style, width: pages.width };
@@ -41,17 +41,18 @@ export function cutSheet(sheet: Sheet, style: CutSheetStyle): Promise<Pdf> {
   return pen.finish();
 }
 
-function titleOf({ orders }: Sheet, { t }: Wording): string {
+function titleOf({ orders }: PlanSnapshot, { t }: PaperWording): string {
   if (orders.length > 1) return t('paper.orders', { numbers: orderNames(orders) });
   const { number = '', name = '' } = orders.at(0) ?? {};
   return dotted(number && t('paper.order', { number: printable(number) }), printable(name));
 }
 
 /** Each page names its order, plan, material and unit, since pages get separated. */
-function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfDate: boolean): Block {
+function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfDate: boolean): PdfBlock {
   const { pen, t, sheet, material, options, width } = paper;
   const { kerf, trimStart, trimEnd } = material.job.saw;
-  const inTwoLines = (words: Words, room: number): Block => paragraph(pen, [[shortened(pen, words, 1.8 * room)]], room);
+  const inTwoLines = (words: Words, room: number): PdfBlock =>
+    paragraph(pen, [[shortened(pen, words, 1.8 * room)]], room);
   const plan = dotted(
     t('paper.cutSheet'),
     t('paper.plan', { number: String(sheet.planNumber) }),
@@ -79,10 +80,10 @@ function pageHead(paper: Omit<MaterialPaper, 'pageHeight'>, pages: Pages, outOfD
   ]);
 }
 
-function warning(pen: Pen, text: string, width: number): Block {
+function warning(pen: Pen, text: string, width: number): PdfBlock {
   const lines = paragraph(pen, [[{ text: `⚠ ${text}`, size: BODY_SIZE + 2, bold: true }]], width - 16);
   const height = lines.height + 8;
-  const frame: Block = { height, draw: (x, y) => pen.frame({ x, y, width, height }, 2) };
+  const frame: PdfBlock = { height, draw: (x, y) => pen.frame({ x, y, width, height }, 2) };
   const framed = beside([
     [0, frame],
     [8, stack([space(4), lines])],

@@ -1,7 +1,7 @@
 // Kerf, trim, scrap and offcut differ in black and white, with little ink.
-import type { Box, WasteSegment } from '../../../shared/bar-geometry.ts';
+import type { Box, WasteSegment } from '../../../shared/bars/bar-geometry.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
-import type { Block } from '../pdf/block.ts';
+import type { PdfBlock } from '../pdf/block.ts';
 import { BLACK, type Pen } from '../pdf/pen.ts';
 import { paragraph, type Phrase } from '../pdf/text.ts';
 
@@ -31,7 +31,7 @@ export function hatch(pen: Pen, kind: Waste, box: Box): void {
   document.stroke().restore();
 }
 
-export function hatchingLegend(pen: Pen, t: Translate, width: number): Block {
+export function hatchingLegend(pen: Pen, t: Translate, width: number): PdfBlock {
   const size = 8;
   const entry = (kind: Waste): Phrase => {
     const swatchWidth = kind === 'kerf' ? 1.2 : 16;

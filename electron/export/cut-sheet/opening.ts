@@ -1,13 +1,13 @@
 // What the operator reads before the first cut: the orders' notes, what is not cut, and what to fetch.
-import { formatDate, formatNumber, formatPercent } from '../../../shared/format.ts';
-import { UNIT_LENGTH } from '../../../shared/length.ts';
-import type { Uncut } from '../../../shared/plan.ts';
-import type { PlanFigures } from '../../../shared/plan-figures.ts';
-import type { SheetOrder } from '../../../shared/sheet.ts';
+import { formatDate, formatNumber, formatPercent } from '../../../shared/values/format.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
+import type { Uncut } from '../../../shared/bars/plan.ts';
+import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { beside } from '../pdf/block.ts';
 import { letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
-import { ruledTable, type Column } from '../pdf/ruled-table.ts';
+import { ruledTable, type RuledColumn } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
 import { dotted, orderName } from '../wording.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
@@ -20,7 +20,7 @@ export function openingPassages(paper: MaterialPaper, figures: PlanFigures): Pas
   ];
 }
 
-function orderNotes({ pen, t, sheet, options, width }: MaterialPaper, order: SheetOrder): Passage[] {
+function orderNotes({ pen, t, sheet, options, width }: MaterialPaper, order: SnapshotOrder): Passage[] {
   const several = sheet.orders.length > 1;
   const about: Phrase = [
     ...boldCell(several ? t('paper.order', { number: orderName(order) }) : ''),
@@ -43,7 +43,7 @@ function uncut(paper: MaterialPaper): Passage[] {
   const { pen, t, material, width } = paper;
   const { parts } = material.job;
   if (material.plan.uncut.length === 0) return [];
-  const columns: Column<Uncut>[] = [
+  const columns: RuledColumn<Uncut>[] = [
     { title: '', cell: ({ part }) => [letterChip(pen, parts[part].mark, BODY_SIZE)] },
     { title: t('paper.column.part'), fills: true, cell: ({ part }) => cell(paper.label(parts[part])) },
     { title: t('paper.column.length'), align: 'right', cell: ({ part }) => boldCell(paper.length(parts[part].length)) },

@@ -1,4 +1,4 @@
-import { beside, space, stack, type Block } from '../pdf/block.ts';
+import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { tickBox } from '../pdf/figures.ts';
 import { BODY_SIZE, cell, paragraph, widthOfPhrase, type Phrase } from '../pdf/text.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
@@ -9,10 +9,10 @@ import type { MaterialPaper } from './material-paper.ts';
 const TALLY_ROOM = { least: 70, most: 190 };
 const PHRASE_GAP = 12;
 
-type Sized = Block & { width: number };
+type Sized = PdfBlock & { width: number };
 
 /** "Layout 2, 3 bars of 6000", with a tick box for each bar or bundle, or a field for a tally. */
-export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
+export function setupHeading(paper: MaterialPaper, setup: SheetSetup): PdfBlock {
   const { pen, t, material, options, width } = paper;
   const { stock, saw } = material.job;
   const { length, offcut } = stock[setup.stock];
@@ -29,7 +29,7 @@ export function setupHeading(paper: MaterialPaper, setup: SheetSetup): Block {
     cell(dotted(numbers, untrimmed, twin)),
   ];
   const textWidth = phrases.reduce((sum, phrase) => sum + widthOfPhrase(pen, phrase) + PHRASE_GAP, 0);
-  const textIn = (room: number): Block => paragraph(pen, phrases, room, { gap: PHRASE_GAP });
+  const textIn = (room: number): PdfBlock => paragraph(pen, phrases, room, { gap: PHRASE_GAP });
 
   const boxCount = Math.ceil(setup.count / material.bundleSize);
   const boxes = tickBoxes(paper, boxCount, size);

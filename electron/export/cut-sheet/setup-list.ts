@@ -1,7 +1,7 @@
 // The list under a bar, which is what the operator cuts by.
-import { pieceEnd, pieceRuns, type PieceRun } from '../../../shared/bar-geometry.ts';
-import type { Pieces } from '../../../shared/plan.ts';
-import { beside, space, stack, type Block } from '../pdf/block.ts';
+import { pieceEnd, pieceRuns, type PieceRun } from '../../../shared/bars/bar-geometry.ts';
+import type { Pieces } from '../../../shared/bars/plan.ts';
+import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { letterChip, slantSign } from '../pdf/figures.ts';
 import type { Words } from '../pdf/pen.ts';
 import { BODY_SIZE, cell, paragraph, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
@@ -14,10 +14,10 @@ const NARROWEST_COLUMN = 260;
 const COLUMN_GAP = 16;
 const ENTRY_GAP = 12;
 /** A longer run of positions is given by its first, its step and its last. */
-const MOST_POSITIONS = 200;
+const MAX_POSITIONS = 200;
 
 /** One row for each length, with the remainder at the right, under the bar's end. */
-export function listInRows(paper: MaterialPaper, setup: SheetSetup): Block {
+export function listInRows(paper: MaterialPaper, setup: SheetSetup): PdfBlock {
   const { pen, width } = paper;
   const listWidth = width - REMAINDER_WIDTH;
   const columns = Math.max(1, Math.floor(listWidth / NARROWEST_COLUMN));
@@ -45,7 +45,7 @@ export function listInRows(paper: MaterialPaper, setup: SheetSetup): Block {
   const rowsPerColumn = Math.ceil(rows.length / columns);
   const remainder = remainderPhrases(paper, setup);
   return beside([
-    ...Array.from({ length: columns }, (_, column): [number, Block] => [
+    ...Array.from({ length: columns }, (_, column): [number, PdfBlock] => [
       (column * listWidth) / columns,
       stack(rows.slice(column * rowsPerColumn, (column + 1) * rowsPerColumn)),
     ]),
@@ -57,7 +57,7 @@ export function listInRows(paper: MaterialPaper, setup: SheetSetup): Block {
  * The same across the page, one block for each line. In the `terse` form, entries follow each other closely,
  * and their letters refer to the closing check.
  */
-export function listInLines(paper: MaterialPaper, setup: SheetSetup, terse: boolean): Block[] {
+export function listInLines(paper: MaterialPaper, setup: SheetSetup, terse: boolean): PdfBlock[] {
   const { pen, width } = paper;
   const runs = pieceRuns(paper.material.job, setup);
   const entries = setup.cuts.map((cut, i): Phrase => [
@@ -99,7 +99,7 @@ function sharePhrase(paper: MaterialPaper, cut: SetupCut, { part, quantity }: Pi
 function positionsPhrase(paper: MaterialPaper, run: PieceRun, afterLabel: boolean): Phrase {
   if (!paper.options.positions) return [];
   const at = (piece: number): string => paper.position(pieceEnd(paper.material.job, run, piece));
-  if (run.quantity > MOST_POSITIONS) {
+  if (run.quantity > MAX_POSITIONS) {
     return cell(
       paper.t('paper.markEvery', { first: at(0), step: paper.length(run.pitch), last: at(run.quantity - 1) }),
     );

@@ -1,4 +1,4 @@
-import { heightOf, remade, space, stack, type Block } from '../pdf/block.ts';
+import { heightOf, remade, space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { BODY_SIZE, paragraph } from '../pdf/text.ts';
 import type { SheetSetup } from '../sheet-setups.ts';
@@ -12,7 +12,7 @@ export function setupPassages(paper: MaterialPaper): Passage[] {
   const { material, setups, options, width, pageHeight } = paper;
   const longestBar = setups.reduce((most, { stock }) => Math.max(most, material.job.stock[stock].length), 0);
   const firstLeftover = setups.find(({ leftover }) => leftover);
-  const blocksOf = (setup: SheetSetup): Block[] => {
+  const blocksOf = (setup: SheetSetup): PdfBlock[] => {
     const top = stack([
       ...(setup === firstLeftover ? [leftoverHeading(paper)] : []),
       setupHeading(paper, setup),
@@ -32,7 +32,7 @@ export function setupPassages(paper: MaterialPaper): Passage[] {
 }
 
 /** The list gets denser until the layout fits on one page. Only many hundreds of lengths on one bar defeat that. */
-function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): Block[] {
+function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): PdfBlock[] {
   if (!paper.options.compact) {
     const rows = listInRows(paper, setup);
     if (rows.height <= room) return [rows];
@@ -45,9 +45,9 @@ function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): Bl
 function overSeveralPages(
   { pen, t, width }: MaterialPaper,
   { number }: SheetSetup,
-  [top, ...lines]: Block[],
+  [top, ...lines]: PdfBlock[],
 ): Omit<Passage, 'gapBefore'> {
-  const notice = (text: string): Block => paragraph(pen, [[{ text, size: BODY_SIZE + 1, bold: true }]], width);
+  const notice = (text: string): PdfBlock => paragraph(pen, [[{ text, size: BODY_SIZE + 1, bold: true }]], width);
   return {
     blocks: [top, notice(`⚠ ${t('paper.layoutRunsOn')}`), ...lines],
     continuation: notice(t('paper.layoutContinued', { number: String(number) })),
@@ -55,7 +55,7 @@ function overSeveralPages(
   };
 }
 
-function leftoverHeading(paper: MaterialPaper): Block {
+function leftoverHeading(paper: MaterialPaper): PdfBlock {
   const { pen, t, setups, width } = paper;
   const pieces = setups
     .filter(({ leftover }) => leftover)

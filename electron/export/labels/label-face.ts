@@ -1,5 +1,5 @@
 // A label's texts, fitted to its size.
-import { space, stack, type Block } from '../pdf/block.ts';
+import { space, stack, type PdfBlock } from '../pdf/block.ts';
 import { letterChip } from '../pdf/figures.ts';
 import type { Pen } from '../pdf/pen.ts';
 import { paragraph, shortened, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
@@ -10,9 +10,9 @@ const LEADING = 1.18;
 const SMALLEST_SIZE = 6;
 
 /** The length at the top, as large as fits; material and order at the foot; and the part's name between them. */
-export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: number): Block {
+export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: number): PdfBlock {
   const largest = Math.max(SMALLEST_SIZE, Math.min(height / 7, width / 9, 13));
-  const fitted = (phraseAt: (size: number) => Phrase, most: number): Block => {
+  const fitted = (phraseAt: (size: number) => Phrase, most: number): PdfBlock => {
     const size = Math.min(most, (0.99 * width) / widthOfPhrase(pen, phraseAt(1)));
     return paragraph(pen, [phraseAt(size)], width, { leading: LEADING });
   };
@@ -53,8 +53,8 @@ function detailLines(pen: Pen, details: readonly string[], width: number): strin
 }
 
 /** Ends in "…" where the text needs more than `most` lines. */
-function fittedLines(pen: Pen, text: string, size: number, width: number, most: number): Block {
-  const linesOf = (room: number): Block[] =>
+function fittedLines(pen: Pen, text: string, size: number, width: number, most: number): PdfBlock {
+  const linesOf = (room: number): PdfBlock[] =>
     textLines(pen, [[shortened(pen, { text, size }, room)]], width, { leading: LEADING });
   for (let room = most * width; room > 0; room -= width / 4) {
     const lines = linesOf(room);

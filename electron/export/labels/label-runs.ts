@@ -1,15 +1,15 @@
 // Which labels a plan needs, in the order in which the pieces leave the saw.
-import type { LabelOptions } from '../../../shared/label-formats.ts';
-import type { Length } from '../../../shared/length.ts';
-import { piecesCutBy } from '../../../shared/plan-figures.ts';
-import type { SheetMaterial, SheetPart } from '../../../shared/sheet.ts';
+import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
+import type { Length } from '../../../shared/values/length.ts';
+import { piecesCutBy } from '../../../shared/bars/plan-figures.ts';
+import type { MaterialSnapshot, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
 import { keptOffcuts, sheetSetups } from '../sheet-setups.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
   kind: 'part';
   material: string;
-  part: SheetPart;
+  part: LabelledPart;
   pieces: number | null;
   surplus: boolean;
 }
@@ -32,7 +32,7 @@ export interface LabelRun {
 type Choice = Pick<LabelOptions, 'pieces' | 'piecesPerBundle' | 'offcuts'>;
 
 /** Lazy, since there can be millions. */
-export function* labelRuns(materials: readonly SheetMaterial[], choice: Choice): Generator<LabelRun> {
+export function* labelRuns(materials: readonly MaterialSnapshot[], choice: Choice): Generator<LabelRun> {
   for (const material of materials) {
     if (choice.pieces === 'each') yield* pieceLabels(material);
     if (choice.pieces === 'bundles') yield* bundleLabels(material, choice.piecesPerBundle);
@@ -41,16 +41,16 @@ export function* labelRuns(materials: readonly SheetMaterial[], choice: Choice):
 }
 
 /** Its time follows the number of parts, never the number of pieces. */
-export function countLabels(materials: readonly SheetMaterial[], choice: Choice): number {
+export function countLabels(materials: readonly MaterialSnapshot[], choice: Choice): number {
   const asBundlesOfOne: Choice = { ...choice, pieces: 'bundles', piecesPerBundle: 1 };
   const runs = labelRuns(materials, choice.pieces === 'each' ? asBundlesOfOne : choice);
   return [...runs].reduce((sum, { copies }) => sum + copies, 0);
 }
 
-function* pieceLabels(material: SheetMaterial): Generator<LabelRun> {
+function* pieceLabels(material: MaterialSnapshot): Generator<LabelRun> {
   const { name, job, plan, bundleSize } = material;
   const stillOrdered = job.parts.map(({ quantity }) => quantity);
-  const run = (part: SheetPart, copies: number, surplus: boolean): LabelRun => {
+  const run = (part: LabelledPart, copies: number, surplus: boolean): LabelRun => {
     return { label: { kind: 'part', material: name, part, pieces: null, surplus }, copies };
   };
   for (const { count, cuts } of plan.layouts) {
@@ -67,10 +67,10 @@ function* pieceLabels(material: SheetMaterial): Generator<LabelRun> {
   for (const part of material.fromShelf) yield run(part, part.quantity, false);
 }
 
-function* bundleLabels(material: SheetMaterial, piecesPerBundle: number | null): Generator<LabelRun> {
+function* bundleLabels(material: MaterialSnapshot, piecesPerBundle: number | null): Generator<LabelRun> {
   const { name, job, plan } = material;
   const cut = piecesCutBy(job, plan.layouts);
-  function* bundles(part: SheetPart, total: number, surplus: boolean): Generator<LabelRun> {
+  function* bundles(part: LabelledPart, total: number, surplus: boolean): Generator<LabelRun> {
     if (total <= 0) return;
     const label: PartLabel = { kind: 'part', material: name, part, pieces: null, surplus };
     const size = Math.min(piecesPerBundle ?? total, total);
@@ -84,7 +84,7 @@ function* bundleLabels(material: SheetMaterial, piecesPerBundle: number | null):
   for (const part of material.fromShelf) yield* bundles(part, part.quantity, false);
 }
 
-function offcutLabels(material: SheetMaterial): LabelRun[] {
+function offcutLabels(material: MaterialSnapshot): LabelRun[] {
   return keptOffcuts(sheetSetups(material)).map(({ number, length, count }) => {
     return { label: { kind: 'offcut', material: material.name, number, length }, copies: count };
   });

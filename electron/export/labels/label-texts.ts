@@ -1,9 +1,9 @@
 // What one label says, in print and in its QR code.
-import { formatLength } from '../../../shared/format-length.ts';
-import { partLetter } from '../../../shared/part-letter.ts';
-import type { Sheet } from '../../../shared/sheet.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
+import { partLetter } from '../../../shared/values/part-letter.ts';
+import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { printable } from '../pdf/text.ts';
-import { dotted, orderName, orderNames, type Wording } from '../wording.ts';
+import { dotted, orderName, orderNames, type PaperWording } from '../wording.ts';
 import type { Label } from './label-runs.ts';
 
 export interface LabelTexts {
@@ -20,7 +20,7 @@ export interface LabelTexts {
 const LONGEST_ORDER_IN_CODE = 24;
 
 /** The text of the QR code, with the length in millimetres. It is a public format: add at the end, change nothing. */
-export function codeOf(label: Label, sheet: Sheet): string {
+export function codeOf(label: Label, sheet: PlanSnapshot): string {
   if (label.kind === 'offcut') return ['KROJ', 'O', label.number ?? '', formatLength(label.length, 'mm')].join(';');
   const { part, pieces, surplus } = label;
   const order = [...orderName(sheet.orders[part.order]).replaceAll(';', ',')].slice(0, LONGEST_ORDER_IN_CODE).join('');
@@ -28,7 +28,7 @@ export function codeOf(label: Label, sheet: Sheet): string {
   return ['KROJ', ...fields].join(';');
 }
 
-export function textsOf(label: Label, sheet: Sheet, wording: Wording): LabelTexts {
+export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording): LabelTexts {
   const { t } = wording;
   const material = printable(label.material);
   if (label.kind === 'offcut') {

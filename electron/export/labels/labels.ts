@@ -1,7 +1,7 @@
-import { labelFormatOf, labelPage, type LabelOptions } from '../../../shared/label-formats.ts';
-import type { Language } from '../../../shared/language.ts';
-import type { Sheet } from '../../../shared/sheet.ts';
-import type { Block } from '../pdf/block.ts';
+import { labelFormatOf, labelPage, type LabelOptions } from '../../../shared/printing/label-formats.ts';
+import type { Language } from '../../../shared/messages/language.ts';
+import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { PdfBlock } from '../pdf/block.ts';
 import { Pen, POINTS_PER_MM, type Fonts, type Pdf } from '../pdf/pen.ts';
 import { wordingOf } from '../wording.ts';
 import { labelFace } from './label-face.ts';
@@ -18,9 +18,9 @@ export interface LabelsStyle extends LabelOptions {
 }
 
 /** The parts of a layout come round again with each of its bars. */
-const MOST_FACES_KEPT = 500;
+const MAX_FACES_KEPT = 500;
 
-export function labels(sheet: Sheet, style: LabelsStyle): Promise<Pdf> {
+export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
   const wording = wordingOf(sheet, style.language);
   const pen = new Pen(style.fonts, wording.t('paper.labels'), style.language);
   const format = labelFormatOf(style);
@@ -34,12 +34,12 @@ export function labels(sheet: Sheet, style: LabelsStyle): Promise<Pdf> {
   const height = format.height * POINTS_PER_MM - 2 * margin;
   const codeSide = Math.min(height, Math.max(0.3 * width, 11 * POINTS_PER_MM));
   const textWidth = width - codeSide - 0.7 * margin;
-  const faces = new Map<string, Block>();
-  const faceOf = (label: Label): Block => {
+  const faces = new Map<string, PdfBlock>();
+  const faceOf = (label: Label): PdfBlock => {
     const code = codeOf(label, sheet);
     const key = `${label.material}\n${code}`;
     const text = faces.get(key) ?? labelFace(pen, textsOf(label, sheet, wording), textWidth, height);
-    if (faces.size === MOST_FACES_KEPT) faces.clear();
+    if (faces.size === MAX_FACES_KEPT) faces.clear();
     faces.set(key, text);
     return {
       height,

@@ -1,7 +1,7 @@
 // The small signs that stand inside lines of text.
-import { pieceOutline } from '../../../shared/bar-geometry.ts';
-import type { Part } from '../../../shared/job.ts';
-import { partLetter } from '../../../shared/part-letter.ts';
+import { pieceOutline } from '../../../shared/bars/bar-geometry.ts';
+import type { Part } from '../../../shared/bars/job.ts';
+import { partLetter } from '../../../shared/values/part-letter.ts';
 import type { Pen } from './pen.ts';
 import type { Figure } from './text.ts';
 

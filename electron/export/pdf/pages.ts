@@ -1,8 +1,8 @@
 // The frame of a printed document: letterhead, a heading on every page, and page numbers.
-import type { DateStyle } from '../../../shared/format.ts';
+import type { DateStyle } from '../../../shared/values/format.ts';
 import { translate } from '../../../shared/messages/translate.ts';
-import { PAGE_SIZES, type SheetOptions } from '../../../shared/paper-options.ts';
-import { beside, space, stack, type Block } from './block.ts';
+import { PAGE_SIZES, type CutSheetOptions } from '../../../shared/printing/paper-options.ts';
+import { beside, space, stack, type PdfBlock } from './block.ts';
 import { paginate, type Passage } from './pagination.ts';
 import { POINTS_PER_MM, type Fonts, type Pen } from './pen.ts';
 import { paragraph, printable, shortened } from './text.ts';
@@ -13,15 +13,15 @@ export interface Letterhead {
   logo: string | null;
 }
 
-export interface PageStyle extends DateStyle, Pick<SheetOptions, 'pageSize' | 'orientation'> {
+export interface PageStyle extends DateStyle, Pick<CutSheetOptions, 'pageSize' | 'orientation'> {
   fonts: Fonts;
   letterhead: Letterhead;
 }
 
 /** Starts on a page of its own. */
 export interface Chapter {
-  head: Block;
-  foot: Block;
+  head: PdfBlock;
+  foot: PdfBlock;
   passages: Passage[];
 }
 
@@ -50,8 +50,8 @@ export class Pages {
   }
 
   /** The top of every page: a title beside the letterhead, and further lines over the whole width. */
-  head(title: Block, lines: readonly Block[]): Block {
-    const rule: Block = { height: 13, draw: (x, y) => this.#pen.rule(x, y + 3, this.width, 1.4) };
+  head(title: PdfBlock, lines: readonly PdfBlock[]): PdfBlock {
+    const rule: PdfBlock = { height: 13, draw: (x, y) => this.#pen.rule(x, y + 3, this.width, 1.4) };
     const top = beside([
       [0, title],
       [this.width - LETTERHEAD_WIDTH, this.#letterhead()],
@@ -59,7 +59,7 @@ export class Pages {
     return stack([top, space(3), ...lines, rule]);
   }
 
-  roomBelow(head: Block): number {
+  roomBelow(head: PdfBlock): number {
     return this.#height - head.height - FOOT_HEIGHT;
   }
 
@@ -76,7 +76,7 @@ export class Pages {
     });
   }
 
-  #letterhead(): Block {
+  #letterhead(): PdfBlock {
     const pen = this.#pen;
     const { workshop, logo } = this.#style.letterhead;
     const name = shortened(pen, { text: printable(workshop), size: 9, bold: true }, 1.7 * LETTERHEAD_WIDTH);

@@ -1,23 +1,23 @@
-import { heightOf, space, type Block } from './block.ts';
+import { heightOf, space, type PdfBlock } from './block.ts';
 
 /** Blocks that belong together, such as a layout or a table. */
 export interface Passage {
   gapBefore: number;
-  blocks: Block[];
+  blocks: PdfBlock[];
   /** Stands on top of each further page that the passage runs on to. */
-  continuation?: Block;
+  continuation?: PdfBlock;
   /** A passage that is no taller than this share of a page moves to the next page whole. */
   keptWholeUpTo: number;
 }
 
 /** So that no heading is left alone at the foot of a page. */
-const LEAST_OPENING_BLOCKS = 3;
+const MIN_OPENING_BLOCKS = 3;
 
 /** The blocks of each page. */
-export function paginate(passages: readonly Passage[], pageHeight: number): Block[][] {
-  const pages: Block[][] = [[]];
+export function paginate(passages: readonly Passage[], pageHeight: number): PdfBlock[][] {
+  const pages: PdfBlock[][] = [[]];
   let used = 0;
-  const add = (block: Block): void => {
+  const add = (block: PdfBlock): void => {
     pages[pages.length - 1].push(block);
     used += block.height;
   };
@@ -28,7 +28,7 @@ export function paginate(passages: readonly Passage[], pageHeight: number): Bloc
 
   for (const { gapBefore, blocks, continuation, keptWholeUpTo } of passages) {
     const whole = heightOf(blocks);
-    const opening = whole <= keptWholeUpTo * pageHeight ? whole : heightOf(blocks.slice(0, LEAST_OPENING_BLOCKS));
+    const opening = whole <= keptWholeUpTo * pageHeight ? whole : heightOf(blocks.slice(0, MIN_OPENING_BLOCKS));
     if (used > 0 && used + gapBefore + opening > pageHeight) turnPage();
     if (used > 0) add(space(gapBefore));
     for (const block of blocks) {

@@ -1,7 +1,7 @@
 // A PDF being drawn, in points from the top left of the page.
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import type { Box } from '../../../shared/bar-geometry.ts';
+import type { Box } from '../../../shared/bars/bar-geometry.ts';
 import { shapeByPairs } from './shaping.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;

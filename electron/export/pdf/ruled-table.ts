@@ -1,9 +1,9 @@
-import { beside, remade, space, stack, type Block } from './block.ts';
+import { beside, remade, space, stack, type PdfBlock } from './block.ts';
 import type { Passage } from './pagination.ts';
 import type { Pen } from './pen.ts';
 import { paragraph, widthOfPhrase, type Phrase } from './text.ts';
 
-export interface Column<Row> {
+export interface RuledColumn<Row> {
   title: string;
   cell(row: Row): Phrase;
   align?: 'right';
@@ -21,8 +21,8 @@ const WIDEST_FIXED_COLUMN = 0.22;
 export function ruledTable<Row>(
   pen: Pen,
   width: number,
-  heading: Block,
-  allColumns: readonly Column<Row>[],
+  heading: PdfBlock,
+  allColumns: readonly RuledColumn<Row>[],
   rows: readonly Row[],
 ): Passage {
   const columns = allColumns
@@ -39,7 +39,7 @@ export function ruledTable<Row>(
   const widths = columns.map(({ fills }, i) => (fills ? spare / filling : fixedWidths[i]));
   const lefts = widths.map((_, i) => widths.slice(0, i).reduce((left, each) => left + each + COLUMN_GAP, 0));
 
-  const line = (cells: Phrase[], ruleWeight: number): Block =>
+  const line = (cells: Phrase[], ruleWeight: number): PdfBlock =>
     stack([
       space(PADDING),
       beside(cells.map((cell, i) => [lefts[i], paragraph(pen, [cell], widths[i], { align: columns[i].align })])),

@@ -15,7 +15,7 @@ interface Font {
 
 /** Accents that stand on their own, scripts that run from the right, and signs of two code units. */
 const SHAPED_WHOLE = /[\p{M}\u0590-\u08ff\ufb1d-\ufeff\u{10000}-\u{10ffff}]/u;
-const MOST_KEPT = 10_000;
+const MAX_KEPT = 10_000;
 
 /** For the document's current font. Kerning stays; ligatures go. */
 export function shapeByPairs(document: PDFKit.PDFDocument): void {
@@ -27,7 +27,7 @@ export function shapeByPairs(document: PDFKit.PDFDocument): void {
     if (run) return run;
     run = font.layoutRun(pair);
     if (run.glyphs.length !== pair.length) run = font.layoutRun(pair[0]);
-    if (pairs.size >= MOST_KEPT) pairs.clear();
+    if (pairs.size >= MAX_KEPT) pairs.clear();
     pairs.set(pair, run);
     return run;
   }

@@ -1,5 +1,5 @@
 // Sets text in lines. pdfkit's own wrapping cannot mix styles and figures, or keep a phrase together.
-import { stack, type Block } from './block.ts';
+import { stack, type PdfBlock } from './block.ts';
 import type { Pen, Words } from './pen.ts';
 
 /** Something drawn inside a line of text, such as a tick box. */
@@ -69,7 +69,7 @@ export function shortened(pen: Pen, words: Words, width: number): Words {
 }
 
 /** One block for each line. */
-export function textLines(pen: Pen, phrases: readonly Phrase[], width: number, style: LineStyle = {}): Block[] {
+export function textLines(pen: Pen, phrases: readonly Phrase[], width: number, style: LineStyle = {}): PdfBlock[] {
   const { align = 'left', leading = 1.3 } = style;
   return breakLines(pen, phrases, width, style).map((line) => {
     const size = Math.max(...line.placed.map(({ inline }) => inline.size));
@@ -87,7 +87,7 @@ export function textLines(pen: Pen, phrases: readonly Phrase[], width: number, s
   });
 }
 
-export function paragraph(pen: Pen, phrases: readonly Phrase[], width: number, style?: LineStyle): Block {
+export function paragraph(pen: Pen, phrases: readonly Phrase[], width: number, style?: LineStyle): PdfBlock {
   return stack(textLines(pen, phrases, width, style));
 }
 

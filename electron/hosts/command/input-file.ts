@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { errorCode } from '../../app/explain-error.ts';
 
 /** One byte past the limit is enough to refuse a file or a pipe, however large it is. */

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { formatLengthWithUnit } from '../../../shared/format-length.ts';
-import { lengthInUnit, type Unit } from '../../../shared/length.ts';
-import { listTotals, ROLES_OF, type ReadRow } from '../../../shared/list-reading.ts';
-import { readPartFile, type PartFile } from '../../app/part-lists/read-part-file.ts';
+import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
+import { lengthInUnit, type Unit } from '../../../shared/values/length.ts';
+import { listTotals, ROLES_OF, type ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import { readPartFile, type PartFile } from '../../app/imports/read-part-file.ts';
 import type { Resources } from '../../app/resources.ts';
 import { Faults, STATUS, t } from './faults.ts';
 import { readInputFile } from './input-file.ts';

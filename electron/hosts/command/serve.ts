@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { Refusal } from '../../../shared/failure.ts';
-import { findDataLocation } from '../../app/data-location.ts';
+import { findDataLocation } from '../../app/storage/data-location.ts';
 import { openApp } from '../../app/open-app.ts';
 import type { Resources } from '../../app/resources.ts';
 import { rendererFolder } from '../built-files.ts';

@@ -2,13 +2,13 @@ import { parse, resolve } from 'node:path';
 import { Refusal } from '../../../shared/failure.ts';
 import { writeWholeFile } from '../../app/files.ts';
 import type { Resources } from '../../app/resources.ts';
-import { createSolverPool, type SolverPool } from '../../app/solving/solver-pool.ts';
+import { createSolverPool, type SolverPool } from '../../app/workers/solver-pool.ts';
 import { Faults, STATUS, t } from './faults.ts';
 import { readInputFile } from './input-file.ts';
 import { isJobFile, jobEntries, readJobText } from './solve/job-file.ts';
 import { readOrder } from './solve/job-json.ts';
 import { readSettings, type SolveSettings } from './solve/options.ts';
-import { materialsOf, orderFaults, type Order, type PlannedOrder } from './solve/order.ts';
+import { materialsOf, orderFaults, type CommandOrder, type PlannedOrder } from './solve/order.ts';
 import { resultJson } from './solve/result-json.ts';
 import { sheetOf } from './solve/result-sheet.ts';
 import { resultTable } from './solve/result-table.ts';
@@ -57,11 +57,15 @@ function checkPaths({ files, pdf, csv }: SolveSettings, faults: Faults): void {
   }
 }
 
-async function readOrders(settings: SolveSettings, faults: Faults, resources: Resources): Promise<Iterable<Order>> {
+async function readOrders(
+  settings: SolveSettings,
+  faults: Faults,
+  resources: Resources,
+): Promise<Iterable<CommandOrder>> {
   const [path] = settings.files;
   if (!isJobFile(path)) return readListOrder(settings, faults, resources);
   const text = await readJobText(path);
-  function* orders(): Generator<Order> {
+  function* orders(): Generator<CommandOrder> {
     for (const entry of jobEntries(path, text, faults)) {
       const order = readOrder(entry, settings, faults);
       if (order) yield order;
@@ -72,9 +76,9 @@ async function readOrders(settings: SolveSettings, faults: Faults, resources: Re
   return orders();
 }
 
-async function readListOrder(settings: SolveSettings, faults: Faults, resources: Resources): Promise<Order[]> {
+async function readListOrder(settings: SolveSettings, faults: Faults, resources: Resources): Promise<CommandOrder[]> {
   const { files, list, saw, stock } = settings;
-  const { readPartFile } = await import('../../app/part-lists/read-part-file.ts');
+  const { readPartFile } = await import('../../app/imports/read-part-file.ts');
   const file = await readPartFile(await readInputFile(files[0]), list, resources);
   if (!file.ok) {
     for (const line of file.faults) faults.report(line);
@@ -89,7 +93,11 @@ async function readListOrder(settings: SolveSettings, faults: Faults, resources:
   return [order];
 }
 
-async function plan(order: Order, pool: SolverPool, { rounding, timeLimit }: SolveSettings): Promise<PlannedOrder> {
+async function plan(
+  order: CommandOrder,
+  pool: SolverPool,
+  { rounding, timeLimit }: SolveSettings,
+): Promise<PlannedOrder> {
   const materials = materialsOf(order).map(async (material) => ({
     ...material,
     ...(await pool.solveFor(rounding, material.job, { timeLimit }).solution),
@@ -102,7 +110,7 @@ async function writePaper(
   { files, pdf, csv }: SolveSettings,
   resources: Resources,
 ): Promise<void> {
-  const { cutListCsv, cutSheetPdf } = await import('../../app/paper/documents.ts');
+  const { cutListCsv, cutSheetPdf } = await import('../../app/printing/documents.ts');
   const sheet = sheetOf(planned, parse(files[0]).name, new Date());
   if (pdf) await writeWholeFile(pdf, await cutSheetPdf(resources, sheet));
   if (csv) await writeWholeFile(csv, await cutListCsv(resources, sheet));

@@ -1,6 +1,6 @@
-import type { Part } from '../../../shared/job.ts';
-import { formatLength } from '../../../shared/format-length.ts';
-import type { Unit } from '../../../shared/length.ts';
+import type { Part } from '../../../shared/bars/job.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
+import type { Unit } from '../../../shared/values/length.ts';
 
 /** The first `numbers` columns stand to the right, and the others to the left. */
 export function aligned(rows: string[][], numbers: number): string[] {

@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
-import type { Delivery, LoopbackReply } from '../../../shared/api/transport.ts';
+import type { Download, LoopbackReply } from '../../../shared/api/transport.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Host, OutputFile } from '../../app/context.ts';
 
 const KEPT_MS = 15 * 60_000;
-const MOST_KEPT = 20;
+const MAX_KEPT = 20;
 
 export interface WaitingFile {
   body: Uint8Array;
@@ -15,7 +15,7 @@ export interface WaitingFile {
 /** In a browser, a saved file is a download and a PDF opens in a tab. Each waits here to be fetched. */
 export class Deliveries implements Host {
   readonly #waiting = new Map<string, WaitingFile>();
-  readonly #ofThisCall = new AsyncLocalStorage<Delivery[]>();
+  readonly #ofThisCall = new AsyncLocalStorage<Download[]>();
 
   async saveFile(file: OutputFile): Promise<boolean> {
     this.#offer(file, 'save');
@@ -28,7 +28,7 @@ export class Deliveries implements Host {
 
   /** Runs a call, and tells the page that made it, and no other, which files to fetch. */
   async collect(call: () => Promise<Outcome<unknown>>): Promise<LoopbackReply> {
-    const deliveries: Delivery[] = [];
+    const deliveries: Download[] = [];
     return { outcome: await this.#ofThisCall.run(deliveries, call), deliveries };
   }
 
@@ -36,7 +36,7 @@ export class Deliveries implements Host {
     return this.#waiting.get(id);
   }
 
-  #offer({ name, bytes }: OutputFile, use: Delivery['use']): void {
+  #offer({ name, bytes }: OutputFile, use: Download['use']): void {
     const id = randomUUID();
     const encoded = encodeURIComponent(name.toWellFormed()).replace(
       /['()*]/g,
@@ -47,7 +47,7 @@ export class Deliveries implements Host {
       'Content-Disposition': `${use === 'view' ? 'inline' : 'attachment'}; filename*=UTF-8''${encoded}`,
     };
     this.#waiting.set(id, { body: bytes, headers });
-    for (const old of [...this.#waiting.keys()].slice(0, -MOST_KEPT)) this.#waiting.delete(old);
+    for (const old of [...this.#waiting.keys()].slice(0, -MAX_KEPT)) this.#waiting.delete(old);
     setTimeout(() => this.#waiting.delete(id), KEPT_MS).unref();
     this.#ofThisCall.getStore()?.push({ address: `files/${id}/${encoded}`, name, use });
   }

@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { LARGEST_CALL_BYTES, type LoopbackReply } from '../../../shared/api/transport.ts';
+import { MAX_CALL_BYTES, type LoopbackReply } from '../../../shared/api/transport.ts';
 import type { App } from '../../app/open-app.ts';
 import { answerRequest, TOO_LARGE } from '../answer-request.ts';
 import { readAsset } from '../assets.ts';
@@ -88,16 +88,16 @@ export async function startLoopback({ app, deliveries, rendererFolder, port }: L
 
 /** Null for an oversized body, of which nothing is kept. */
 async function readBody(request: IncomingMessage): Promise<string | null> {
-  if (Number(request.headers['content-length']) > LARGEST_CALL_BYTES) return null;
+  if (Number(request.headers['content-length']) > MAX_CALL_BYTES) return null;
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     size += chunk.length;
-    if (size > LARGEST_CALL_BYTES) break;
+    if (size > MAX_CALL_BYTES) break;
     chunks.push(chunk);
   }
   request.resume();
-  return size > LARGEST_CALL_BYTES ? null : Buffer.concat(chunks).toString();
+  return size > MAX_CALL_BYTES ? null : Buffer.concat(chunks).toString();
 }
 
 function json(status: number, reply: LoopbackReply): Reply {

@@ -2,14 +2,14 @@ import { dialog, ipcMain, type BrowserWindow } from 'electron';
 import type { Saving } from '../../../shared/api/transport.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
 import { CHANNELS } from './channels.ts';
-import type { Memory } from './memory.ts';
+import type { LocalState } from './local-state.ts';
 import { isOwnPage } from './own-page.ts';
 
 /** Longer than a save waits for a locked database. */
 const SAVING_MS = 8000;
 
 /** The window closes once its page has saved what is being typed, or the user lets that go. */
-export function guardClosing(window: BrowserWindow, memory: Memory, t: Translate): void {
+export function guardClosing(window: BrowserWindow, memory: LocalState, t: Translate): void {
   let isClosing = false;
   let answer: (saving: Saving) => void = () => {};
   ipcMain.on(CHANNELS.readyToClose, (event, saving: Saving) => isOwnPage(event) && answer(saving));

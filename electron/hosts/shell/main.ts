@@ -1,12 +1,12 @@
 // The entry of the Electron shell: what must happen before Electron is ready.
 import { app, dialog } from 'electron';
 import { join } from 'node:path';
-import { LANGUAGES, type Language } from '../../../shared/language.ts';
+import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
 import { translate, type Translate } from '../../../shared/messages/translate.ts';
-import { openMemory } from './memory.ts';
-import { secludeBeforeReady } from './seclusion.ts';
+import { openLocalState } from './local-state.ts';
+import { secludeBeforeReady } from './harden-session.ts';
 
-const memory = openMemory(join(app.getPath('userData'), 'window.json'));
+const memory = openLocalState(join(app.getPath('userData'), 'window.json'));
 const t: Translate = (code, values) => translate(memory.values.language ?? systemLanguage(), code, values);
 
 function systemLanguage(): Language {

@@ -6,13 +6,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
 import type { Host } from '../../app/context.ts';
-import { DATABASE_NAME } from '../../app/desktop/data-folder.ts';
+import { DATABASE_NAME } from '../../app/storage/data-folder.ts';
 import { writeWholeFile } from '../../app/files.ts';
-import type { Memory } from './memory.ts';
+import type { LocalState } from './local-state.ts';
 
 const OPENING_MS = 3000;
 
-export function nativeHost(window: BrowserWindow, memory: Memory, t: Translate): Host {
+export function nativeHost(window: BrowserWindow, memory: LocalState, t: Translate): Host {
   const printFolder = join(app.getPath('userData'), 'print');
   // A viewer may still hold a sheet from the last time.
   const cleared = rm(printFolder, { recursive: true, force: true }).catch(() => {});

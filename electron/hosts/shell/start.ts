@@ -2,24 +2,24 @@ import { app, BrowserWindow, ipcMain, Menu, screen } from 'electron';
 import { parseArgs } from 'node:util';
 import type { MenuCommand } from '../../../shared/api/transport.ts';
 import { fail } from '../../../shared/failure.ts';
-import { LANGUAGES } from '../../../shared/language.ts';
+import { LANGUAGES } from '../../../shared/messages/language.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
-import { findDataLocation } from '../../app/data-location.ts';
+import { findDataLocation } from '../../app/storage/data-location.ts';
 import { openApp } from '../../app/open-app.ts';
 import { answerRequest } from '../answer-request.ts';
 import { builtResources } from '../built-files.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './closing.ts';
-import type { Memory } from './memory.ts';
+import type { LocalState } from './local-state.ts';
 import { clipboardItems, menuTemplate } from './menu.ts';
 import { nativeHost } from './native-host.ts';
 import { isOwnPage, PAGE_ADDRESS } from './own-page.ts';
 import { watchPage } from './page-faults.ts';
-import { secludeSession } from './seclusion.ts';
+import { secludeSession } from './harden-session.ts';
 import { windowOptions, windowPlace } from './window-options.ts';
 
 /** Opens the one window and the app behind it. Electron must be ready. */
-export async function start(memory: Memory, t: Translate, giveUp: (cause: unknown) => void): Promise<void> {
+export async function start(memory: LocalState, t: Translate, giveUp: (cause: unknown) => void): Promise<void> {
   secludeSession();
   const window = createWindow(memory);
   const location = findDataLocation(dataOption(), app.getPath('userData'));
@@ -53,12 +53,12 @@ export async function start(memory: Memory, t: Translate, giveUp: (cause: unknow
   window.show();
 }
 
-function createWindow(memory: Memory): BrowserWindow {
+function createWindow(memory: LocalState): BrowserWindow {
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
   return new BrowserWindow(windowOptions(windowPlace(memory.values.bounds, screens), __dirname));
 }
 
-function installMenus(window: BrowserWindow, memory: Memory, t: Translate): void {
+function installMenus(window: BrowserWindow, memory: LocalState, t: Translate): void {
   async function send(command: MenuCommand): Promise<void> {
     // A page may open its file dialog only after a gesture of the user's, and a click in the menu is none to it.
     if (command === 'import') await window.webContents.executeJavaScript('', true);

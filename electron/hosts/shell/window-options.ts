@@ -2,7 +2,7 @@ import type { BrowserWindowConstructorOptions, Rectangle } from 'electron';
 import { join } from 'node:path';
 
 const FIRST_SIZE = { width: 1360, height: 860 };
-const LEAST_SIZE = { minWidth: 800, minHeight: 500 };
+const MIN_SIZE = { minWidth: 800, minHeight: 500 };
 /** So much of the title bar must be on a screen for the window to be dragged. */
 const GRIP = { width: 120, height: 30 };
 
@@ -22,7 +22,7 @@ function canBeGripped(window: Rectangle, screen: Rectangle): boolean {
 export function windowOptions(place: Partial<Rectangle>, shellFolder: string): BrowserWindowConstructorOptions {
   return {
     ...place,
-    ...LEAST_SIZE,
+    ...MIN_SIZE,
     title: 'Kroj',
     // Windows and macOS take the icon from the program.
     ...(process.platform === 'linux' && { icon: join(shellFolder, 'icon.png') }),

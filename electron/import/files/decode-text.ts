@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { Encoding } from '../../../shared/list-reading.ts';
+import type { Encoding } from '../../../shared/part-lists/list-reading.ts';
 
 export interface DecodedText {
   text: string;

@@ -1,6 +1,6 @@
 // A list of objects is a table whose headings are their keys.
 import { Refusal } from '../../../shared/failure.ts';
-import { cleanCell, MOST_COLUMNS, MOST_ROWS, type TableRow } from '../table.ts';
+import { cleanCell, MAX_COLUMNS, MAX_ROWS, type TableRow } from '../table.ts';
 
 /** Parsed, JSON takes many times its size in memory. This is ample for the most parts that an order holds. */
 const LONGEST_JSON = 5_000_000;
@@ -19,11 +19,11 @@ export function jsonRows(whole: string): TableRow[] | null {
   const json = parsed(text);
   const list = isEntry(json) ? json.parts : json;
   if (!Array.isArray(list) || !list.every(isEntry)) throw new Refusal('list.notAList');
-  if (list.length > MOST_ROWS) throw new Refusal('list.tooMuch');
+  if (list.length > MAX_ROWS) throw new Refusal('list.tooMuch');
 
   const common = isEntry(json) && json.unit !== undefined ? { unit: json.unit } : {};
   const entries = list.map((entry) => new Map(Object.entries({ ...common, ...entry }).flatMap(flattened)));
-  const keys = [...new Set(entries.flatMap((entry) => [...entry.keys()]))].slice(0, MOST_COLUMNS);
+  const keys = [...new Set(entries.flatMap((entry) => [...entry.keys()]))].slice(0, MAX_COLUMNS);
   const rows = entries.map((entry, at) => ({
     number: at + 1,
     cells: keys.map((key) => cleanCell(cellText(entry.get(key)))),

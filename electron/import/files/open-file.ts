@@ -1,15 +1,15 @@
 // Tells by its bytes, never by its name, what a file is, and turns it into sheets of text.
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { Choices, Encoding, Separator } from '../../../shared/list-reading.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import type { ReadingChoices, Encoding, Separator } from '../../../shared/part-lists/list-reading.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
-import type { Sheet } from '../table.ts';
+import type { Worksheet } from '../table.ts';
 import { decodeText } from './decode-text.ts';
 import { jsonRows } from './json-rows.ts';
 import { textRows } from './text-rows.ts';
 
 export interface OpenedFile {
-  sheets: Sheet[];
+  sheets: Worksheet[];
   isWorkbook: boolean;
   encoding?: Encoding;
   separator?: Separator;
@@ -32,7 +32,7 @@ export function needsWorkbookLibrary(bytes: Uint8Array): boolean {
   return isPacked(bytes) || MARKUP.test(decodeText(bytes.subarray(0, 400)).text);
 }
 
-export async function openFile(bytes: Uint8Array, choices: Choices): Promise<OpenedFile> {
+export async function openFile(bytes: Uint8Array, choices: ReadingChoices): Promise<OpenedFile> {
   if (bytes.length > LIMITS.fileBytes) throw new Refusal('limit.fileBytes');
   const other = OTHER_FILES.find(([start]) => start.test(startOf(bytes)));
   if (other) throw new Refusal(other[1]);

@@ -1,6 +1,6 @@
 // A table that was printed as text, with spaces between its columns.
 import { findHeader, isFull } from '../header.ts';
-import { cleanCell, isBlankRow, MOST_COLUMNS, type TableRow } from '../table.ts';
+import { cleanCell, isBlankRow, MAX_COLUMNS, type TableRow } from '../table.ts';
 import { isNumeric } from '../values.ts';
 
 interface Word {
@@ -76,7 +76,7 @@ function joinTexts(words: Word[]): Word[] {
 }
 
 function wordsOf(line: string, pattern: RegExp): Word[] {
-  const found = [...line.matchAll(pattern)].slice(0, MOST_COLUMNS);
+  const found = [...line.matchAll(pattern)].slice(0, MAX_COLUMNS);
   return found.map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
 }
 

@@ -4,16 +4,16 @@ import { buffer } from 'node:stream/consumers';
 import { StringDecoder } from 'node:string_decoder';
 import { zipSync } from 'fflate';
 import { Refusal } from '../../../shared/failure.ts';
-import { MOST_ROWS } from '../table.ts';
+import { MAX_ROWS } from '../table.ts';
 import { SharedTexts } from './shared-texts.ts';
 import { zipEntries, type ZipEntry } from './zip-entries.ts';
 
-export const MOST_MARKUP = 8_000_000;
+export const MAX_MARKUP = 8_000_000;
 /** Stands in the last row of a sheet of which only the top was kept. */
 export const CUT_OFF = 'kroj:cut-off';
 
 const ROWS_OF_CUT_SHEET = 100;
-const MOST_PARTS = 1000;
+const MAX_PARTS = 1000;
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i;
 const SHARED_TEXTS = /^xl\/sharedStrings\.xml$/i;
 const NEEDED =
@@ -28,14 +28,14 @@ export async function slimWorkbook(zip: Buffer): Promise<Uint8Array> {
   const entries = all.filter(({ name }) => NEEDED.test(name) && !/calcChain|vbaProject/i.test(name));
   if (!entries.some(({ name }) => /^(?:(?:xl\/)?workbook\w*\.\w+|content\.xml)$/i.test(name)))
     throw new Refusal('list.notAList');
-  if (entries.length > MOST_PARTS) throw new Refusal('list.tooMuch');
+  if (entries.length > MAX_PARTS) throw new Refusal('list.tooMuch');
 
   const files: Record<string, Uint8Array> = {};
   for (const { name } of all) if (EXPECTED.test(name)) files[name] = Buffer.from('<empty/>');
-  let room = MOST_MARKUP;
+  let room = MAX_MARKUP;
   // Sheets come last and the smallest first, so that a long price list does not crowd the part list out.
   const order = (entry: ZipEntry): number => (WORKSHEET.test(entry.name) ? entry.size : 0);
-  const textsEntry = entries.find(({ name, size }) => SHARED_TEXTS.test(name) && size > MOST_MARKUP / 4);
+  const textsEntry = entries.find(({ name, size }) => SHARED_TEXTS.test(name) && size > MAX_MARKUP / 4);
   const texts = new SharedTexts();
   for (const entry of entries.filter((other) => other !== textsEntry).sort((a, b) => order(a) - order(b))) {
     const isSheet = WORKSHEET.test(entry.name);
@@ -44,9 +44,9 @@ export async function slimWorkbook(zip: Buffer): Promise<Uint8Array> {
     const bytes = sheet ? Buffer.from(textsEntry ? texts.renumbered(sheet) : sheet) : await buffer(entry.chunks());
     files[entry.name] = bytes;
     room -= bytes.length;
-    if (room < -MOST_MARKUP / 10) throw new Refusal('list.tooMuch');
+    if (room < -MAX_MARKUP / 10) throw new Refusal('list.tooMuch');
   }
-  if (textsEntry) files[textsEntry.name] = Buffer.from(await texts.table(textsEntry, Math.max(room, MOST_MARKUP / 4)));
+  if (textsEntry) files[textsEntry.name] = Buffer.from(await texts.table(textsEntry, Math.max(room, MAX_MARKUP / 4)));
   if (files['content.xml']) files['content.xml'] = Buffer.from(slimOpenDocument(files));
   return zipSync(files, { level: 0 });
 }
@@ -68,7 +68,7 @@ async function slimSheet(entry: ZipEntry, room: number): Promise<string> {
     }
     // What is left over is a run of empty rows, or the start of a row.
     if (pending.length > 1_000_000 && !HAS_VALUE.test(pending)) pending = pending.slice(-10_000);
-    if (kept + pending.length > Math.max(room, 1_000_000) || rows.length > MOST_ROWS) {
+    if (kept + pending.length > Math.max(room, 1_000_000) || rows.length > MAX_ROWS) {
       const mark = `<row r="1048576"><c r="A1048576" t="inlineStr"><is><t>${CUT_OFF}</t></is></c></row>`;
       return worksheet([...rows.slice(0, ROWS_OF_CUT_SHEET).filter(({ length }) => length < 20_000), mark], '');
     }
@@ -93,6 +93,6 @@ function slimOpenDocument(files: Record<string, Uint8Array>): string {
     const filled = row.match(/<table:(?:covered-)?table-cell [^<>]*value-type[^<>]*>/g) ?? [];
     cells += repeats(row.slice(0, row.indexOf('>'))) * filled.reduce((sum, tag) => sum + repeats(tag), 0);
   }
-  if (cells > 10 * MOST_ROWS) throw new Refusal('list.tooMuch');
+  if (cells > 10 * MAX_ROWS) throw new Refusal('list.tooMuch');
   return content.replace(/(?<=<text:s text:c=")\d{3,}/g, '1');
 }

@@ -1,9 +1,9 @@
 // Finds what separates the cells of a text, and splits it into rows.
 import { CsvError, parse } from 'csv-parse/sync';
 import { Refusal } from '../../../shared/failure.ts';
-import type { Separator } from '../../../shared/list-reading.ts';
+import type { Separator } from '../../../shared/part-lists/list-reading.ts';
 import { findHeader, isFull, ROWS_SEARCHED } from '../header.ts';
-import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, mostly, type TableRow } from '../table.ts';
+import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS, mostly, type TableRow } from '../table.ts';
 import { isLength, isNumeric } from '../values.ts';
 import { printedRows } from './printed-rows.ts';
 import { isTypedLine, typedRows } from './typed-rows.ts';
@@ -15,9 +15,9 @@ const DELIMITED = Object.keys(DELIMITERS) as Delimited[];
 const LINE_END = /\r\n|[\r\n\u2028\u0085]/;
 const SEPARATOR_LINE = /^"?sep=(.)"?[^\p{L}\d\r\n]*(?:\r\n|[\r\n])/iu;
 /** With these, splitting takes well under a second. */
-const MOST_CHARACTERS = 5_000_000;
+const MAX_CHARACTERS = 5_000_000;
 const LONGEST_LINE = 5000;
-const MOST_CELLS = 500_000;
+const MAX_CELLS = 500_000;
 
 export function textRows(whole: string, chosen?: Separator): { rows: TableRow[]; separator: Separator } {
   // A spreadsheet does not show or count the `sep=` line.
@@ -36,10 +36,10 @@ function linesOf(text: string): string[] {
   // A spreadsheet can write a million rows of bare separators below a short list.
   let end = text.length;
   while (end > 0 && ',;\t\r\n \0'.includes(text[end - 1])) end--;
-  const lineEnd = text.slice(end, end + MOST_COLUMNS).search(LINE_END);
-  if (end > MOST_CHARACTERS) throw new Refusal('list.tooMuch');
-  const lines = text.slice(0, lineEnd < 0 ? end + MOST_COLUMNS : end + lineEnd).split(LINE_END, MOST_ROWS + 1);
-  if (lines.length > MOST_ROWS) throw new Refusal('list.tooMuch');
+  const lineEnd = text.slice(end, end + MAX_COLUMNS).search(LINE_END);
+  if (end > MAX_CHARACTERS) throw new Refusal('list.tooMuch');
+  const lines = text.slice(0, lineEnd < 0 ? end + MAX_COLUMNS : end + lineEnd).split(LINE_END, MAX_ROWS + 1);
+  if (lines.length > MAX_ROWS) throw new Refusal('list.tooMuch');
   return lines;
 }
 
@@ -76,7 +76,7 @@ function guessSeparator(head: string[]): Separator {
 function headerScore(rows: TableRow[]): number {
   const header = findHeader(rows);
   if (!header || header.score < 2) return 0;
-  return header.score + (isFull(header) ? MOST_COLUMNS : 0);
+  return header.score + (isFull(header) ? MAX_COLUMNS : 0);
 }
 
 function isTable(rows: TableRow[]): boolean {
@@ -96,8 +96,8 @@ function hasDecimalCommas(lines: string[]): boolean {
 function delimitedRows(lines: string[], separator: Delimited): TableRow[] {
   const delimiter = DELIMITERS[separator];
   let cells = 0;
-  for (const line of lines) cells += line.split(delimiter, MOST_CELLS).length;
-  if (cells > MOST_CELLS) throw new Refusal('list.tooMuch');
+  for (const line of lines) cells += line.split(delimiter, MAX_CELLS).length;
+  if (cells > MAX_CELLS) throw new Refusal('list.tooMuch');
   return split(lines, separator, true);
 }
 
@@ -129,7 +129,7 @@ function split(lines: string[], separator: Delimited, isWhole: boolean): TableRo
     records = lines.map((line) => splitAlone(line, delimiter));
   }
   return records
-    .map((record, at) => ({ number: at + 1, cells: record.slice(0, MOST_COLUMNS).map(cleanCell) }))
+    .map((record, at) => ({ number: at + 1, cells: record.slice(0, MAX_COLUMNS).map(cleanCell) }))
     .filter(({ cells }) => !isBlankRow(cells));
 }
 

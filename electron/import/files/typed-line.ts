@@ -1,6 +1,6 @@
 // Takes one typed line apart: `4 x 1200 leg`, `leg 1.2 m x 3`, `720 mm, 4 pcs`.
-import { SURE_UNIT_WORDS } from '../../../shared/parse-length.ts';
-import { PIECE_WORDS } from '../../../shared/parse-quantity.ts';
+import { SURE_UNIT_WORDS } from '../../../shared/values/parse-length.ts';
+import { PIECE_WORDS } from '../../../shared/values/parse-quantity.ts';
 import { WIDEST_SECTION } from '../table.ts';
 import { isLength, isQuantity, roughLength } from '../values.ts';
 import { hasMaterialWord } from '../words/cell-words.ts';

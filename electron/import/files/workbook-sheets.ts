@@ -2,11 +2,19 @@
 import { CFB, read, set_cptable, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../../shared/failure.ts';
-import { unitNamed } from '../../../shared/parse-length.ts';
-import { cleanCell, isBlankRow, MOST_COLUMNS, MOST_ROWS, type CellKind, type Sheet, type TableRow } from '../table.ts';
-import { CUT_OFF, MOST_MARKUP, slimWorkbook } from './slim-workbook.ts';
+import { unitNamed } from '../../../shared/values/parse-length.ts';
+import {
+  cleanCell,
+  isBlankRow,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  type CellKind,
+  type Worksheet,
+  type TableRow,
+} from '../table.ts';
+import { CUT_OFF, MAX_MARKUP, slimWorkbook } from './slim-workbook.ts';
 
-const MOST_XLS_BYTES = 4_000_000;
+const MAX_XLS_BYTES = 4_000_000;
 const XLS_RECORD = { pictures: 0xeb, continued: 0x3c };
 
 // Workbooks from before 1997 keep their text in a code page.
@@ -21,7 +29,7 @@ set_cptable({
 });
 
 /** `source` is a packed workbook, or the text of an HTML or XML one. */
-export async function workbookSheets(source: Uint8Array | string): Promise<Sheet[]> {
+export async function workbookSheets(source: Uint8Array | string): Promise<Worksheet[]> {
   const workbook = await openWorkbook(source).catch((error: unknown) => {
     if (error instanceof Refusal) throw error;
     const cause = String(error);
@@ -34,8 +42,8 @@ export async function workbookSheets(source: Uint8Array | string): Promise<Sheet
     const sheet = workbook.Sheets[name];
     if (!sheet) throw new Refusal('list.damaged');
     const rows = rowsOf(sheet);
-    const tooLong = rows.at(-1)?.cells[0] === CUT_OFF || rows.length > MOST_ROWS;
-    return { name, rows: rows.slice(0, MOST_ROWS), hidden: Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden), tooLong };
+    const tooLong = rows.at(-1)?.cells[0] === CUT_OFF || rows.length > MAX_ROWS;
+    return { name, rows: rows.slice(0, MAX_ROWS), hidden: Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden), tooLong };
   });
 }
 
@@ -51,12 +59,12 @@ async function openWorkbook(source: Uint8Array | string): Promise<WorkBook> {
     sheetStubs: true,
   };
   if (typeof source === 'string') {
-    if (source.length > MOST_MARKUP) throw new Refusal('list.tooMuch');
+    if (source.length > MAX_MARKUP) throw new Refusal('list.tooMuch');
     return read(source.trimStart(), { ...options, type: 'string' });
   }
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
   if (bytes[0] === 0x50) return read(Buffer.from(await slimWorkbook(bytes)), { ...options, type: 'buffer' });
-  if (bytes.length > MOST_XLS_BYTES && bytes.length - pictureBytes(bytes) > MOST_XLS_BYTES)
+  if (bytes.length > MAX_XLS_BYTES && bytes.length - pictureBytes(bytes) > MAX_XLS_BYTES)
     throw new Refusal('list.tooMuch');
   return read(bytes, { ...options, type: 'buffer' });
 }
@@ -76,16 +84,16 @@ function pictureBytes(xls: Buffer): number {
 function rowsOf(sheet: WorkSheet): TableRow[] {
   const data: (CellObject | undefined)[][] = sheet['!data'] ?? [];
   // A cell that is merged downwards holds for each of its rows.
-  for (const { s: start, e: end } of (sheet['!merges'] ?? []).slice(0, MOST_ROWS)) {
+  for (const { s: start, e: end } of (sheet['!merges'] ?? []).slice(0, MAX_ROWS)) {
     const cell = data[start.r]?.[start.c];
     for (let row = start.r + 1; cell && row <= Math.min(end.r, start.r + 1000); row++) {
-      const hasNumber = data[row]?.slice(0, MOST_COLUMNS).some((other) => /^\d/.test(String(other?.v ?? '')));
+      const hasNumber = data[row]?.slice(0, MAX_COLUMNS).some((other) => /^\d/.test(String(other?.v ?? '')));
       if (hasNumber) data[row][start.c] = cell;
     }
   }
   const rows: TableRow[] = [];
   data.forEach((sparse, at) => {
-    const read = Array.from(sparse.slice(0, MOST_COLUMNS), cellOf);
+    const read = Array.from(sparse.slice(0, MAX_COLUMNS), cellOf);
     const cells = read.map(([text]) => text);
     if (isBlankRow(cells)) return;
     rows.push({ number: at + 1, cells, kinds: read.map(([, kind]) => kind), hidden: sheet['!rows']?.[at]?.hidden });

@@ -1,7 +1,7 @@
 // Lists a zip archive and unpacks single entries as a stream, so that nothing is trusted about their size.
 import { crc32, createInflateRaw } from 'node:zlib';
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 
 export interface ZipEntry {
   name: string;

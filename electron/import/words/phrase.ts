@@ -1,4 +1,4 @@
-import { fold } from '../../../shared/fold.ts';
+import { fold } from '../../../shared/values/fold.ts';
 
 /** Headers and keywords are short, and a long text must not slow the patterns down. */
 const LONGEST_PHRASE = 120;

@@ -4,7 +4,7 @@ import { mergeUsages, patternKey } from '../usages.ts';
 import { withinQuestions } from '../within-questions.ts';
 import { remainingAfter } from './remaining.ts';
 
-const MOST_QUESTIONS = 1500;
+const MAX_QUESTIONS = 1500;
 
 /** A plan for all that `main` leaves missing, from the stock that it leaves; null if none is found. */
 export function planLeftover(
@@ -19,7 +19,7 @@ export function planLeftover(
   const restOfBest = subtract(best, main);
   if (restOfBest) return restOfBest;
 
-  const { best: found } = findCheapest(remaining.problem, withinQuestions(control, MOST_QUESTIONS));
+  const { best: found } = findCheapest(remaining.problem, withinQuestions(control, MAX_QUESTIONS));
   return found.uncut.some((pieces) => pieces > 0) ? null : mergeUsages(remaining.outward(found.usages));
 }
 

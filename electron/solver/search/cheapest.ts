@@ -1,5 +1,5 @@
 // The search's entry: the cheapest whole plan with its bound, and the fractional optimum beside it.
-import type { Relaxation } from '../../../shared/plan.ts';
+import type { Relaxation } from '../../../shared/bars/plan.ts';
 import type { Control, Problem, Usage } from '../problem.ts';
 import type { Relaxed } from './column-generation.ts';
 import { Effort, untilStopped } from './effort.ts';
@@ -7,7 +7,7 @@ import { fractionalOptimum, quickRelaxation, type Fractional } from './fractiona
 import { searchGoals } from './goals.ts';
 import { Incumbent, PRICE, UNCUT, weighsPurchase, type Cheapest } from './incumbent.ts';
 import { searchCoarsely } from './large-job.ts';
-import { MOST_ROWS, rowsOf } from './model.ts';
+import { MAX_ROWS, rowsOf } from './model.ts';
 import { firstPlan } from './stage.ts';
 
 export type { Cheapest, Fractional };
@@ -40,9 +40,9 @@ export function findCheapest(problem: Problem, control: Control, options: Search
   untilStopped(() => {
     const rows = rowsOf(problem);
     // A coarse copy pays where it is much smaller than the job, or the job is too large for anything else.
-    const coarseRows = COARSE_ROWS.filter((count) => rows > MOST_ROWS || (rows > 500 && 3 * count < rows));
+    const coarseRows = COARSE_ROWS.filter((count) => rows > MAX_ROWS || (rows > 500 && 3 * count < rows));
     if (coarseRows.length > 0) searchCoarsely(problem, incumbent, coarseRows, effort, control);
-    if (rows > MOST_ROWS) return;
+    if (rows > MAX_ROWS) return;
     const rounds = searchGoals(problem, incumbent, effort, (stage, relaxed) => {
       if (stage.goal === PRICE && incumbent.scores[UNCUT] === 0 && !weighsPurchase(problem)) root = relaxed;
     });

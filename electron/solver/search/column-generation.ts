@@ -32,7 +32,7 @@ export interface Relaxed {
 /** How far a dual may rise above its start, in bar prices. It grows as long as it holds the solution back. */
 const COLD_HEADROOM = 0.02;
 const WARM_HEADROOM = 0.1;
-const MOST_HEADROOM = 1e5;
+const MAX_HEADROOM = 1e5;
 
 export class ColumnGeneration {
   readonly master: Master;
@@ -66,12 +66,12 @@ export class ColumnGeneration {
         bound = Math.max(bound, found);
         if (bound >= cutoff) return { bound, usages: [], start, optimal: false };
         patterns = priced.patterns;
-        if (patterns.length === 0 && (!leans || headroom > MOST_HEADROOM)) {
+        if (patterns.length === 0 && (!leans || headroom > MAX_HEADROOM)) {
           return this.result(bound, priced.complete && !leans);
         }
       }
       const nearlyDone = 5 * patterns.length <= master.basis.rows;
-      if (leans && nearlyDone && headroom <= MOST_HEADROOM) master.capDuals((headroom *= 4));
+      if (leans && nearlyDone && headroom <= MAX_HEADROOM) master.capDuals((headroom *= 4));
       master.prune();
       for (const pattern of patterns) master.add(pattern);
     }

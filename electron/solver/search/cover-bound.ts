@@ -6,7 +6,7 @@ import type { Kind, Subproblem } from './model.ts';
 
 /** Far above the rounding error of the few thousand additions behind a bound. */
 export const SAFETY = 1e-12;
-const MOST_STEPS = 400;
+const MAX_STEPS = 400;
 
 interface Offer {
   cost: number;
@@ -47,7 +47,7 @@ function cheapestCover(offers: Offer[], required: number): number {
   const floor = roundedUp(fractionalCover(offers, 0, required));
   if (floor === Infinity || floor === 0) return floor;
   let best = Infinity;
-  let steps = MOST_STEPS;
+  let steps = MAX_STEPS;
   const choose = (position: number, open: number, spent: number): void => {
     const { cost, worth, most } = offers[position];
     for (let count = Math.min(most, Math.ceil(open / worth)); count >= 0 && best > floor && --steps >= 0; count--) {

@@ -7,12 +7,12 @@ import { cutCoefficient, cutLimit, wholeProblem, type Cut, type Subproblem } fro
 import type { Stage } from './stage.ts';
 import type { Site } from './tree.ts';
 
-const MOST_DIVISOR = 60;
+const MAX_DIVISOR = 60;
 const CUTS_PER_ROUND = 20;
-const MOST_CUTS = 100;
-const MOST_IDLE_ROUNDS = 5;
+const MAX_CUTS = 100;
+const MAX_IDLE_ROUNDS = 5;
 /** Cuts slow every later solve, so they are kept only if they close this share of the gap. */
-const LEAST_GAIN = 0.05;
+const MIN_GAIN = 0.05;
 
 /** Yields after each round. Returns the problem with its cuts, or null if they did not pay. */
 export function* addCuts(stage: Stage, generation: ColumnGeneration, root: Relaxed): Generator<void, Site | null> {
@@ -32,9 +32,9 @@ export function* addCuts(stage: Stage, generation: ColumnGeneration, root: Relax
     const { firstCut } = master.rows;
     const binds = (name: number): boolean => name < firstCut || relaxed.start.tight[name];
     const kept = problem.cuts.filter((_, c) => binds(firstCut + c));
-    const goesOn = idle < MOST_IDLE_ROUNDS && kept.length < MOST_CUTS && relaxed.optimal;
+    const goesOn = idle < MAX_IDLE_ROUNDS && kept.length < MAX_CUTS && relaxed.optimal;
     const found = goesOn ? violatedCuts(master, problem, relaxed.usages) : [];
-    if (found.length === 0) return objective > first + LEAST_GAIN * (stage.upper - first) ? { problem, relaxed } : null;
+    if (found.length === 0) return objective > first + MIN_GAIN * (stage.upper - first) ? { problem, relaxed } : null;
     problem = { ...problem, cuts: [...kept, ...found] };
     const { duals, tight } = relaxed.start;
     start = { ...relaxed.start, duals: duals.filter((_, n) => binds(n)), tight: tight.filter((_, n) => binds(n)) };
@@ -91,7 +91,7 @@ function gomoryCuts({ basis, rows }: Master, { demands, most }: Subproblem): Cut
 function commonDenominator(shares: number[]): number {
   let divisor = 2;
   const isWhole = (share: number): boolean => Math.abs(share * divisor - Math.round(share * divisor)) < 1e-6;
-  while (divisor < MOST_DIVISOR && !shares.every(isWhole)) divisor++;
+  while (divisor < MAX_DIVISOR && !shares.every(isWhole)) divisor++;
   return divisor;
 }
 

@@ -22,7 +22,7 @@ export const FIRST_DIVE: DiveOptions = { discrepancies: 1, work: 0, noise: 0, re
 
 const WHOLE = 1e-6;
 /** Steps that are ruled out at once cost little, so a few more of them are tried. */
-const MOST_FAILURES = 2;
+const MAX_FAILURES = 2;
 
 export class Diver {
   private readonly stage: Stage;
@@ -59,7 +59,7 @@ export class Diver {
       const survived = this.take(step, problem, relaxed, spent, floor, discrepancies);
       this.fixed.length = fixedBefore;
       tabu.push(step[0]);
-      if (survived ? --discrepancies < 0 : ++failures > MOST_FAILURES) break;
+      if (survived ? --discrepancies < 0 : ++failures > MAX_FAILURES) break;
       if (floor >= stage.upper || (this.effort.work > this.workLimit && survived)) break;
     }
     tabu.length = tabuBefore;

@@ -1,11 +1,11 @@
 // The fractional optimum that `up` and `down` round.
-import type { Relaxation } from '../../../shared/plan.ts';
+import type { Relaxation } from '../../../shared/bars/plan.ts';
 import type { Control, Problem, Usage } from '../problem.ts';
 import { costOf, countBars } from '../usages.ts';
 import { coldStart, ColumnGeneration, type Relaxed } from './column-generation.ts';
 import { Effort, untilStopped } from './effort.ts';
 import { PRICE, PURCHASE, type Incumbent } from './incumbent.ts';
-import { MOST_ROWS, rowsOf, type Model } from './model.ts';
+import { MAX_ROWS, rowsOf, type Model } from './model.ts';
 import { snapped, walkOptimalBases } from './optimal-bases.ts';
 import { modelOf, onBars, onKinds } from './stage.ts';
 
@@ -53,7 +53,7 @@ function solveFractional(
   const keep = (usages: Usage[], optimal: boolean): void => {
     if (covers(model, usages)) best = { usages: onBars(model, usages.map(snapped)), optimal };
   };
-  if (best.optimal || rowsOf(problem) > MOST_ROWS) return best;
+  if (best.optimal || rowsOf(problem) > MAX_ROWS) return best;
   if (root) keep(root.usages, root.optimal);
   if (best.optimal && !walk) return best;
   untilStopped(() => {

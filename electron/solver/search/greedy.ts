@@ -5,7 +5,7 @@ import type { Effort } from './effort.ts';
 import { firstFitting } from './first-fitting.ts';
 import type { Model, Subproblem } from './model.ts';
 
-const MOST_KINDS_TRIED = 12;
+const MAX_KINDS_TRIED = 12;
 
 export class Greedy {
   private readonly model: Model;
@@ -76,7 +76,7 @@ export class Greedy {
     for (const bar of this.kindOrder) {
       const { capacity, cost } = this.model.kinds[bar];
       if (left[bar] === 0 || capacity < this.sizes[0]) continue;
-      if (cost / capacity > bestRate || ++tried > MOST_KINDS_TRIED) break;
+      if (cost / capacity > bestRate || ++tried > MAX_KINDS_TRIED) break;
       this.leastRoom = Infinity;
       this.stepsLeft = steps;
       this.fill(0, 1, capacity, 0);

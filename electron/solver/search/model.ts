@@ -54,7 +54,7 @@ export interface Subproblem {
 }
 
 /** Beyond this, a dense basis inverse is too slow. */
-export const MOST_ROWS = 1200;
+export const MAX_ROWS = 1200;
 
 export function rowsOf({ items, bars }: Problem): number {
   return items.length + bars.filter((bar) => bar.onHand > 0).length;

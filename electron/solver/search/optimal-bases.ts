@@ -7,8 +7,8 @@ import type { Master } from './master.ts';
 import type { Model } from './model.ts';
 import { listPatterns } from './pricing/list-patterns.ts';
 
-const MOST_STEPS = 300;
-const MOST_WORK = 20_000_000;
+const MAX_STEPS = 300;
+const MAX_WORK = 20_000_000;
 const TIE = 1e-8;
 
 /** `master` stands at the optimum. The walk ends early at `leastCost`. */
@@ -39,12 +39,12 @@ export function walkOptimalBases(
   let best = master.usages();
   let current = roundedUpCost(model, best);
   let bestCost = current;
-  const end = effort.work + MOST_WORK;
+  const end = effort.work + MAX_WORK;
   const exchange = (entering: number, position: number): void => {
     basis.computePivotRow(position);
     basis.exchange(entering, position);
   };
-  for (let step = 0; step < MOST_STEPS && effort.work < end && bestCost > leastCost; step++) {
+  for (let step = 0; step < MAX_STEPS && effort.work < end && bestCost > leastCost; step++) {
     const entering = ties[Math.floor(effort.random() * ties.length)];
     const position = entering === undefined || basis.isBasic[entering] ? -1 : leavingPosition(basis, entering);
     if (position < 0) continue;

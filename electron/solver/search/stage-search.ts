@@ -12,7 +12,7 @@ import type { Stage } from './stage.ts';
 import { Tree, type Site } from './tree.ts';
 
 /** The root and the latest others are kept. */
-const MOST_SITES = 100;
+const MAX_SITES = 100;
 
 /** Yields now and then, so that other goals get their turn. Ends when the goal is settled or nothing is left to try. */
 export function* searchStage(stage: Stage, effort: Effort, onRoot: (root: Relaxed) => void): Generator<void> {
@@ -98,7 +98,7 @@ function* growTree(stage: Stage, tree: Tree, diver: Diver, sites: Site[]): Gener
     const site = tree.step();
     stage.raiseBound(tree.bound);
     if (site && stage.model.kinds.length > 1 && !stage.finished) {
-      if (sites.push(site) > MOST_SITES) sites.splice(1, 1);
+      if (sites.push(site) > MAX_SITES) sites.splice(1, 1);
       diver.dive(site.problem, site.relaxed, site.relaxed.bound, FIRST_DIVE);
     }
     yield;

@@ -22,9 +22,9 @@ interface Node {
   belowSite: boolean;
 }
 
-const MOST_PATIENCE = 4096;
+const MAX_PATIENCE = 4096;
 /** Beyond this many open nodes, new ones share a warm start, to save memory. */
-const MOST_WARM_STARTS = 4000;
+const MAX_WARM_STARTS = 4000;
 
 export class Tree {
   private readonly stage: Stage;
@@ -70,7 +70,7 @@ export class Tree {
     });
     const { bound, usages } = relaxed;
     if (bound >= stage.upper) return null;
-    const child = { ...node, bound, start: this.open.length < MOST_WARM_STARTS ? relaxed.start : start };
+    const child = { ...node, bound, start: this.open.length < MAX_WARM_STARTS ? relaxed.start : start };
     if (bound > this.lowestOpenBound) return this.push(child);
     this.effort.spend(1000 * usages.length);
     const byBars = splitOnBars(stage.model, problem, usages);
@@ -90,7 +90,7 @@ export class Tree {
   private settle(node: Node, { usages, optimal }: Relaxed): void {
     this.stage.offer(usages.map(({ pattern, count }) => ({ pattern, count: Math.round(count) })));
     if (node.bound >= this.stage.upper) return;
-    if (!optimal && node.patience < MOST_PATIENCE) this.push({ ...node, patience: 8 * node.patience });
+    if (!optimal && node.patience < MAX_PATIENCE) this.push({ ...node, patience: 8 * node.patience });
     else this.stuckBound = Math.min(this.stuckBound, node.bound);
   }
 

@@ -10,7 +10,7 @@ const TRADE_OFF_THOROUGHNESS = 0.15;
 /** Beside one bar and two, these shares of the price are tried as extra spending. */
 const EXTRA_SHARES = [0.02, 0.06];
 /** More than one extra bar is not offered beyond this share of the price. */
-const MOST_EXTRA_SHARE = 0.15;
+const MAX_EXTRA_SHARE = 0.15;
 
 /** The same pieces for no more money, in fewer patterns and with a better rack afterwards. */
 export function arrange(problem: Problem, usages: Usage[], thoroughness: number, control: Control): Usage[] {
@@ -48,6 +48,6 @@ function extraSpending(problem: Problem, best: Usage[]): number[] {
   if (paid.length === 0) return [];
   const bar = Math.max(...new Set(paid.map(({ pattern }) => problem.bars[pattern.bar].cost)));
   const counts = [2, ...EXTRA_SHARES.map((share) => Math.round(share * countBars(paid)))];
-  const worthTrying = counts.filter((bars, n) => (n === 0 || bars > 3) && bars * bar <= MOST_EXTRA_SHARE * cost);
+  const worthTrying = counts.filter((bars, n) => (n === 0 || bars > 3) && bars * bar <= MAX_EXTRA_SHARE * cost);
   return [1, ...worthTrying].map((bars) => bars * bar);
 }

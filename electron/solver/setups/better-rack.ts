@@ -8,7 +8,7 @@ import { Draft } from './draft.ts';
 import type { PiecePrices } from './piece-prices.ts';
 import { Regrouper } from './regroup.ts';
 
-const MOST_WORK = 40_000_000;
+const MAX_WORK = 40_000_000;
 const WORK_PER_GROUP = 60_000;
 /** The search ends after so many groups for each pattern without a gain. */
 const PATIENCE = 15;
@@ -23,7 +23,7 @@ export function betterRack(
 ): Usage[] {
   const draft = new Draft(problem, usages);
   const regrouper = new Regrouper(draft, prices, effort);
-  const end = effort.work + thoroughness * MOST_WORK;
+  const end = effort.work + thoroughness * MAX_WORK;
   untilStopped(() => {
     while (useShortBars(draft, effort));
     for (let vain = 0; vain < PATIENCE * (draft.usages.length - 1) && effort.work < end; vain++) {

@@ -8,8 +8,8 @@ import { anyBelow, anyOf, shuffle } from './chance.ts';
 import type { Budget, Draft } from './draft.ts';
 import { dot, NOISE, PlanBasis } from './plan-basis.ts';
 
-export const MOST_ITEMS_TO_EXCHANGE = 48;
-const MOST_STEPS = 20_000;
+export const MAX_ITEMS_TO_EXCHANGE = 48;
+const MAX_STEPS = 20_000;
 const WORK_PER_STEP = 25;
 /** Beyond so many counts, the ratio test is quicker than trying each. */
 const FEW_COUNTS = 20;
@@ -38,7 +38,7 @@ class StandInSearch {
   /** Any one of the replacements with the fewest patterns. */
   chosen: Usage[] | null = null;
   private equallyGood = 0;
-  private steps = MOST_STEPS;
+  private steps = MAX_STEPS;
   private readonly problem: Problem;
   private readonly basis: PlanBasis;
   private readonly bar: number;
@@ -86,7 +86,7 @@ class StandInSearch {
   run(): void {
     this.offer(0, this.quantities);
     this.fill(0, this.problem.bars[this.bar].capacity, 0, 0, 0);
-    this.effort.spend((MOST_STEPS - this.steps) * WORK_PER_STEP);
+    this.effort.spend((MAX_STEPS - this.steps) * WORK_PER_STEP);
   }
 
   private fill(from: number, room: number, kinds: number, value: number, residue: number): void {

@@ -4,7 +4,7 @@ import { untilStopped, type Effort } from '../search/effort.ts';
 import { countBars, piecesOf } from '../usages.ts';
 import { anyBelow } from './chance.ts';
 import { Draft, type Budget } from './draft.ts';
-import { exchange, MOST_ITEMS_TO_EXCHANGE } from './exchange.ts';
+import { exchange, MAX_ITEMS_TO_EXCHANGE } from './exchange.ts';
 import type { PiecePrices } from './piece-prices.ts';
 import { Regrouper } from './regroup.ts';
 
@@ -15,10 +15,10 @@ export interface Aim {
   thoroughness: number;
 }
 
-const MOST_WORK = 350_000_000;
+const MAX_WORK = 350_000_000;
 /** The search ends after so much work for each pattern without a gain. */
 const PATIENCE = 12_000_000;
-const MOST_PATTERNS_AT_ONCE = 10;
+const MAX_PATTERNS_AT_ONCE = 10;
 /** Shares of the work. Recutting the whole plan at once can prove that no fewer patterns will do. */
 const SHARE = { exchanging: 0.3, onWholePlan: 0.05 };
 /** The chances of a step up and a step sideways. The other steps look for a way down. */
@@ -29,13 +29,13 @@ export function fewerSetups(problem: Problem, usages: Usage[], prices: PiecePric
   const draft = new Draft(problem, usages);
   const regrouper = new Regrouper(draft, prices, effort);
   const fewest = fewestPossible(problem, usages);
-  const longRuns = problem.items.length <= MOST_ITEMS_TO_EXCHANGE && countBars(usages) > 4 * usages.length;
+  const longRuns = problem.items.length <= MAX_ITEMS_TO_EXCHANGE && countBars(usages) > 4 * usages.length;
   const start = effort.work;
   let best = { usages: draft.copy(), ...draft.budget(), work: start };
   const spent = { exchanging: 0, onWholePlan: 0 };
   const patient = (): boolean =>
     effort.work <
-    Math.min(start + aim.thoroughness * MOST_WORK, best.work + aim.thoroughness * PATIENCE * best.usages.length);
+    Math.min(start + aim.thoroughness * MAX_WORK, best.work + aim.thoroughness * PATIENCE * best.usages.length);
 
   untilStopped(() => {
     while (best.usages.length > fewest && patient()) {
@@ -45,7 +45,7 @@ export function fewerSetups(problem: Problem, usages: Usage[], prices: PiecePric
         exchange(draft, budget, effort);
         spent.exchanging += effort.work - before;
       } else if (
-        best.usages.length <= MOST_PATTERNS_AT_ONCE &&
+        best.usages.length <= MAX_PATTERNS_AT_ONCE &&
         spent.onWholePlan <= SHARE.onWholePlan * (before - start)
       ) {
         const work = Math.max(WORK.down, spent.onWholePlan);

@@ -14,14 +14,14 @@ export interface PiecePrices {
   thresholds: number[];
 }
 
-const MOST_ROWS = 150;
-const MOST_QUESTIONS = 400;
+const MAX_ROWS = 150;
+const MAX_QUESTIONS = 400;
 
 /** Where they take too long to find, pieces are worth nothing, which is true enough and rules nothing out. */
 export function pricesFor(problem: Problem, usages: readonly Usage[], control: Control): PiecePrices {
   const { items, bars, maxItemsPerBar } = problem;
   let prices = { values: items.map(() => 0), thresholds: bars.map(({ cost }) => cost) };
-  if (items.length + bars.length > MOST_ROWS) return prices;
+  if (items.length + bars.length > MAX_ROWS) return prices;
   const model: Model = {
     sizes: items.map(({ size }) => size),
     demands: piecesOf(problem, usages),
@@ -31,7 +31,7 @@ export function pricesFor(problem: Problem, usages: readonly Usage[], control: C
     maxItemsPerBar,
     budgets: [],
   };
-  const effort = new Effort(withinQuestions(control, MOST_QUESTIONS));
+  const effort = new Effort(withinQuestions(control, MAX_QUESTIONS));
   untilStopped(() => {
     const generation = new ColumnGeneration(model, effort);
     const { costScale } = generation.master;

@@ -3,8 +3,8 @@
 import { gcd } from '../gcd.ts';
 import type { Effort } from '../search/effort.ts';
 
-export const MOST_ITEMS = 96;
-export const MOST_PATTERNS = 12;
+export const MAX_ITEMS = 96;
+export const MAX_PATTERNS = 12;
 const WORK_PER_STEP = 25;
 
 export interface BarOffer {
@@ -38,30 +38,30 @@ export interface RecutTask {
 }
 
 export class Recutter {
-  /** The solution, by pattern. `quantities` has a row of MOST_ITEMS for each. */
-  readonly counts = new Int32Array(MOST_PATTERNS);
-  readonly offerOf = new Int32Array(MOST_PATTERNS);
-  readonly quantities = new Int32Array(MOST_PATTERNS * MOST_ITEMS);
+  /** The solution, by pattern. `quantities` has a row of MAX_ITEMS for each. */
+  readonly counts = new Int32Array(MAX_PATTERNS);
+  readonly offerOf = new Int32Array(MAX_PATTERNS);
+  readonly quantities = new Int32Array(MAX_PATTERNS * MAX_ITEMS);
 
   // Rows by depth: the pieces still open, the most of each in the pattern, and the most load and value from there on.
-  private readonly open = new Int32Array((MOST_PATTERNS + 1) * MOST_ITEMS);
-  private readonly most = new Int32Array(MOST_PATTERNS * MOST_ITEMS);
-  private readonly reach = new Float64Array(MOST_PATTERNS * MOST_ITEMS);
-  private readonly valueReach = new Float64Array(MOST_PATTERNS * MOST_ITEMS);
+  private readonly open = new Int32Array((MAX_PATTERNS + 1) * MAX_ITEMS);
+  private readonly most = new Int32Array(MAX_PATTERNS * MAX_ITEMS);
+  private readonly reach = new Float64Array(MAX_PATTERNS * MAX_ITEMS);
+  private readonly valueReach = new Float64Array(MAX_PATTERNS * MAX_ITEMS);
   // By depth: what the patterns before it have left.
-  private readonly gapLeft = new Float64Array(MOST_PATTERNS + 1);
-  private readonly openLoad = new Float64Array(MOST_PATTERNS + 1);
-  private readonly costLeft = new Float64Array(MOST_PATTERNS + 1);
-  private readonly purchaseLeft = new Float64Array(MOST_PATTERNS + 1);
+  private readonly gapLeft = new Float64Array(MAX_PATTERNS + 1);
+  private readonly openLoad = new Float64Array(MAX_PATTERNS + 1);
+  private readonly costLeft = new Float64Array(MAX_PATTERNS + 1);
+  private readonly purchaseLeft = new Float64Array(MAX_PATTERNS + 1);
   // By depth: the room that the pattern may leave, the value that it needs, and the least count of a last one.
-  private readonly mostRoom = new Float64Array(MOST_PATTERNS);
-  private readonly leastValue = new Float64Array(MOST_PATTERNS);
-  private readonly leastLast = new Int32Array(MOST_PATTERNS);
-  private readonly firstItem = new Int32Array(MOST_PATTERNS);
-  private readonly sizes = new Float64Array(MOST_ITEMS);
-  private readonly values = new Float64Array(MOST_ITEMS);
+  private readonly mostRoom = new Float64Array(MAX_PATTERNS);
+  private readonly leastValue = new Float64Array(MAX_PATTERNS);
+  private readonly leastLast = new Int32Array(MAX_PATTERNS);
+  private readonly firstItem = new Int32Array(MAX_PATTERNS);
+  private readonly sizes = new Float64Array(MAX_ITEMS);
+  private readonly values = new Float64Array(MAX_ITEMS);
   /** The most value for a step of size, among the items after this one. */
-  private readonly density = new Float64Array(MOST_ITEMS);
+  private readonly density = new Float64Array(MAX_ITEMS);
   private readonly effort: Effort;
   private task!: RecutTask;
   private items = 0;
@@ -98,7 +98,7 @@ export class Recutter {
 
   private choosePattern(depth: number): void {
     const { open, most, reach, sizes, items, longest } = this;
-    const row = depth * MOST_ITEMS;
+    const row = depth * MAX_ITEMS;
     const load = this.openLoad[depth];
     if (load === 0) return void (this.patterns = this.task.onSolution(depth));
     if (this.patterns - depth <= 1) return this.chooseLast(depth);
@@ -182,7 +182,7 @@ export class Recutter {
       this.gapLeft[depth + 1] = this.gapLeft[depth] - count * (threshold - value);
       return this.choosePattern(depth + 1);
     }
-    const at = depth * MOST_ITEMS + item;
+    const at = depth * MAX_ITEMS + item;
     const size = this.sizes[item];
     const leastLast = this.leastLast[depth];
     const ahead = (item + 1 < this.items ? this.reach[at + 1] : 0) + this.mostRoom[depth];
@@ -206,7 +206,7 @@ export class Recutter {
       if (common > 0 && common < leastLast) continue;
       if (kinds === 0) this.firstItem[depth] = item;
       quantities[at] = quantity;
-      open[at + MOST_ITEMS] = rest;
+      open[at + MAX_ITEMS] = rest;
       this.fill(depth, item + 1, nextRoom, nextValue, quantity > 0 ? kinds + 1 : kinds, common);
     }
   }
@@ -214,7 +214,7 @@ export class Recutter {
   /** One pattern must cut all that is open, so its count divides every quantity. */
   private chooseLast(depth: number): void {
     const { open, items } = this;
-    const row = depth * MOST_ITEMS;
+    const row = depth * MAX_ITEMS;
     let divisor = 0;
     let kinds = 0;
     for (let i = 0; i < items; i++) {

@@ -5,10 +5,10 @@ import { samePattern } from '../usages.ts';
 import { anyBelow, anyOf, shuffle } from './chance.ts';
 import type { Budget, Draft } from './draft.ts';
 import type { PiecePrices } from './piece-prices.ts';
-import { MOST_ITEMS, MOST_PATTERNS, Recutter, type BarOffer } from './recut.ts';
+import { MAX_ITEMS, MAX_PATTERNS, Recutter, type BarOffer } from './recut.ts';
 
 /** Beside their own bars, the patterns are offered so many others. */
-const MOST_OTHER_BARS = 8;
+const MAX_OTHER_BARS = 8;
 const SHARE_RELATED = 0.4;
 const WORK_TO_PREPARE = 5000;
 const WORK_PER_SOLUTION = 1000;
@@ -63,7 +63,7 @@ export class Regrouper {
       pattern.items.forEach((item, n) => pieces.set(item, (pieces.get(item) ?? 0) + count * pattern.quantities[n]));
       freed.set(pattern.bar, (freed.get(pattern.bar) ?? 0) + count);
     }
-    if (pieces.size > MOST_ITEMS || patterns > MOST_PATTERNS) return false;
+    if (pieces.size > MAX_ITEMS || patterns > MAX_PATTERNS) return false;
 
     const ascending = [...pieces.keys()].sort((a, b) => a - b);
     const items = shuffled ? shuffle([...ascending], effort) : ascending;
@@ -105,7 +105,7 @@ export class Regrouper {
         return fresh.every(isOld) ? found : onSolution(fresh);
       },
     });
-    return finished && problem.bars.length <= MOST_OTHER_BARS + freed.size;
+    return finished && problem.bars.length <= MAX_OTHER_BARS + freed.size;
   }
 
   private solution(patterns: number, bars: number[], items: number[], positions: number[]): Usage[] {
@@ -114,7 +114,7 @@ export class Regrouper {
     for (let n = 0; n < patterns; n++) {
       const pattern: Pattern = { bar: bars[offerOf[n]], items: [], quantities: [] };
       for (let i = 0; i < items.length; i++) {
-        const quantity = quantities[n * MOST_ITEMS + positions[i]];
+        const quantity = quantities[n * MAX_ITEMS + positions[i]];
         if (quantity === 0) continue;
         pattern.items.push(items[i]);
         pattern.quantities.push(quantity);
@@ -129,7 +129,7 @@ export class Regrouper {
     const offered = [...own.keys()];
     const others = [...bars.keys()].filter((bar) => !own.has(bar) && this.draft.left(bar) > 0);
     this.effort.spend(30 * bars.length);
-    for (let n = 0; n < MOST_OTHER_BARS && others.length > 0; n++) {
+    for (let n = 0; n < MAX_OTHER_BARS && others.length > 0; n++) {
       offered.push(...others.splice(anyBelow(others.length, this.effort), 1));
     }
     return offered.sort((a, b) => bars[a].cost / bars[a].capacity - bars[b].cost / bars[b].capacity || b - a);

@@ -4,8 +4,8 @@ import { untilStopped, type Effort } from '../search/effort.ts';
 import { anyBelow } from './chance.ts';
 
 /** So many of the patterns that share an open stack are weighed for the next place. */
-const MOST_CANDIDATES = 32;
-const MOST_WORK = 8_000_000;
+const MAX_CANDIDATES = 32;
+const MAX_WORK = 8_000_000;
 
 export function sawingOrder<Entry extends Usage>(usages: readonly Entry[], items: number, effort: Effort): Entry[] {
   const order = closingStacksEarly(usages, items);
@@ -15,7 +15,7 @@ export function sawingOrder<Entry extends Usage>(usages: readonly Entry[], items
   const move = (from: number, to: number): void => void order.splice(to, 0, ...order.splice(from, 1));
   let score = crowding(order, lastUse);
   untilStopped(() => {
-    for (let n = 0; n < Math.min(moves, MOST_WORK / work); n++) {
+    for (let n = 0; n < Math.min(moves, MAX_WORK / work); n++) {
       effort.spend(work);
       const [from, to] = [anyBelow(order.length, effort), anyBelow(order.length, effort)];
       move(from, to);
@@ -64,7 +64,7 @@ function closingStacksEarly<Entry extends Usage>(usages: readonly Entry[], items
       for (const usage of candidates) {
         const grows = growth(usage);
         if (grows < least) [next, least] = [usage, grows];
-        if (++weighed === MOST_CANDIDATES) break;
+        if (++weighed === MAX_CANDIDATES) break;
       }
       order.add(next);
       candidates.delete(next);

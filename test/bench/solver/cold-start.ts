@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { lengthInUnit } from '../../../shared/length.ts';
+import { lengthInUnit } from '../../../shared/values/length.ts';
 import { order1983 } from '../../support/jobs.ts';
 import { launcher } from '../../support/start-server.ts';
 

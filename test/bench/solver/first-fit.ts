@@ -1,4 +1,4 @@
-import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/cutting-rules.ts';
+import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
 
 /**
  * The cost of first fit decreasing, or null where it leaves parts uncut. It opens offcuts first and then the longest

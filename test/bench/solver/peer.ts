@@ -4,9 +4,9 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gcd } from '../../../electron/solver/gcd.ts';
-import { checkPlan } from '../../../shared/check-plan.ts';
-import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/cutting-rules.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { checkPlan } from '../../../shared/bars/check-plan.ts';
+import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { sum } from '../statistics.ts';
 
 /** It takes no price of 0. */

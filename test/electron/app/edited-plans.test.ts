@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { piecesCutBy } from '../../../shared/plan-figures.ts';
+import { piecesCutBy } from '../../../shared/bars/plan-figures.ts';
 import { openWorkshop, partRow } from '../../support/workshop.ts';
 
 const layout = (count, ...quantities) => ({

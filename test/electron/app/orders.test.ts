@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { inTransaction } from '../../../db/database.ts';
 import { createOrder } from '../../../electron/app/orders/edit-order.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { mm, openWorkshop, partRow } from '../../support/workshop.ts';
 
 describe('an order', () => {

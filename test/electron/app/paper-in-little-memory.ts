@@ -1,5 +1,5 @@
 // Run with a small heap. Prints what became of a long cut sheet and of too large a workbook.
-import { inPaperWorker } from '../../../electron/app/paper/paper-worker.ts';
+import { inPaperWorker } from '../../../electron/app/printing/paper-worker.ts';
 import { manyLayouts, plainStyle } from '../../support/sheets.ts';
 import { testResources } from '../../support/resources.ts';
 

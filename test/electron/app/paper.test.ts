@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_LABEL_OPTIONS } from '../../../shared/label-formats.ts';
+import { DEFAULT_LABEL_OPTIONS } from '../../../shared/printing/label-formats.ts';
 import { misplacedText, pdfText, readPdf } from '../../support/read-pdf.ts';
 import { logoFile } from '../../support/sheets.ts';
 import { money, openWorkshop, partRow } from '../../support/workshop.ts';

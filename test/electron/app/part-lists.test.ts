@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { UNIT_LENGTH } from '../../../shared/length.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { openTestApp } from '../../support/open-test-app.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { mm, money, partRow, workshopOf } from '../../support/workshop.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { createSolverPool } from '../../../electron/app/solving/solver-pool.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { createSolverPool } from '../../../electron/app/workers/solver-pool.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { mm, money, openWorkshop, partRow } from '../../support/workshop.ts';
 
 describe('from an order to a stored plan', () => {

@@ -2,7 +2,7 @@
 import * as fc from 'fast-check';
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { ROUNDINGS } from '../../../shared/plan.ts';
+import { ROUNDINGS } from '../../../shared/bars/plan.ts';
 import { allPlans, counts, expectTrueRack, expectTrueReports, rowsOf } from '../../support/rack-invariants.ts';
 import { mm, money, openWorkshop, partRow, type Workshop } from '../../support/workshop.ts';
 

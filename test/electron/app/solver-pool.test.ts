@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { createSolverPool } from '../../../electron/app/solving/solver-pool.ts';
-import { checkPlan } from '../../../shared/check-plan.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { createSolverPool } from '../../../electron/app/workers/solver-pool.ts';
+import { checkPlan } from '../../../shared/bars/check-plan.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { generatedJob, jobOf, order1983 } from '../../support/jobs.ts';
 import { testResources } from '../../support/resources.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { addParts, addStockRows, undoAddition } from '../../../electron/app/additions/add.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { addParts, addStockRows, undoAddition } from '../../../electron/app/imports/add-rows.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { mm, money, openWorkshop, partRow } from '../../support/workshop.ts';
 
 const names = async (shop) => (await shop.call('material/list', {})).map(({ name }) => name);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cutList } from '../../../electron/export/cut-list.ts';
 import { tableFile } from '../../../electron/export/table.ts';
-import { usualCsvStyle } from '../../../shared/csv-style.ts';
+import { usualCsvStyle } from '../../../shared/printing/csv-style.ts';
 import { HARD_SHEETS, workshopSheet } from '../../support/sheets.ts';
 
 const linesOf = (sheet, language) =>

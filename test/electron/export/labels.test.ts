@@ -4,7 +4,12 @@ import { countLabels, labelRuns } from '../../../electron/export/labels/label-ru
 import { codeOf } from '../../../electron/export/labels/label-texts.ts';
 import { labels } from '../../../electron/export/labels/labels.ts';
 import { POINTS_PER_MM } from '../../../electron/export/pdf/pen.ts';
-import { DEFAULT_LABEL_OPTIONS, LABEL_FORMATS, labelFormatOf, labelPage } from '../../../shared/label-formats.ts';
+import {
+  DEFAULT_LABEL_OPTIONS,
+  LABEL_FORMATS,
+  labelFormatOf,
+  labelPage,
+} from '../../../shared/printing/label-formats.ts';
 import { misplacedText, readPdf } from '../../support/read-pdf.ts';
 import { HARD_SHEETS, LONG_LABEL, materialOf, plainStyle, sheetOf, workshopSheet } from '../../support/sheets.ts';
 

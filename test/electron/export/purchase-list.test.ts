@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { purchaseSheet } from '../../../electron/export/purchase-sheet.ts';
 import { purchaseTable } from '../../../electron/export/purchase-table.ts';
-import { lengthOfNumber } from '../../../shared/length.ts';
-import { moneyOfNumber } from '../../../shared/money.ts';
+import { lengthOfNumber } from '../../../shared/values/length.ts';
+import { moneyOfNumber } from '../../../shared/values/money.ts';
 import { misplacedText, pdfText, readPdf } from '../../support/read-pdf.ts';
 import { LONG_LABEL, plainStyle } from '../../support/sheets.ts';
 

@@ -2,7 +2,7 @@ import jsQR from 'jsqr';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
 import { labels } from '../../../electron/export/labels/labels.ts';
-import { DEFAULT_LABEL_OPTIONS } from '../../../shared/label-formats.ts';
+import { DEFAULT_LABEL_OPTIONS } from '../../../shared/printing/label-formats.ts';
 import { materialOf, orderOf, plainStyle, sheetOf } from '../../support/sheets.ts';
 
 /** Prints each page as a label printer does, in black dots alone, and reads its code with another library. */

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { root } from '../../../build/project.js';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import { runTask } from '../../support/run-task.ts';
 import { launcher, startServer } from '../../support/start-server.ts';

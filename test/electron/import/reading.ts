@@ -1,7 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import { readList } from '../../../electron/import/read-list.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { formatLength } from '../../../shared/format-length.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
 
 export function read(file, { choices = {}, ...request } = {}) {
   const bytes = typeof file === 'string' ? Buffer.from(file) : file;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { moneyAsNumber } from '../../../shared/money.ts';
+import { moneyAsNumber } from '../../../shared/values/money.ts';
 import { outcomeOf, read } from './reading.ts';
 
 const AS_STOCK = { kind: 'stock' };

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reduce } from '../../../electron/solver/reduce.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { jobOf, solveAll } from '../../support/jobs.ts';
 
 test('equal rows merge, and all numbers lose their common factor', () => {

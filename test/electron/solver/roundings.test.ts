@@ -5,7 +5,7 @@ import { dropSurplus } from '../../../electron/solver/roundings/drop-surplus.ts'
 import { round } from '../../../electron/solver/roundings/round.ts';
 import { findCheapest } from '../../../electron/solver/search/cheapest.ts';
 import { patternOf } from '../../../electron/solver/usages.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { fakeClock, jobOf, order1983, solveAll } from '../../support/jobs.ts';
 
 /** `table` has a row for each layout on the first bar: its usage, then its pieces by part. */

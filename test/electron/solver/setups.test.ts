@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { Effort } from '../../../electron/solver/search/effort.ts';
 import { sawingOrder } from '../../../electron/solver/setups/sawing-order.ts';
 import { patternOf } from '../../../electron/solver/usages.ts';
-import { barBalance } from '../../../shared/cutting-rules.ts';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { barBalance } from '../../../shared/bars/cutting-rules.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { fakeClock, generatedJob, jobOf, mm, order1983, seededNumbers, solveAll } from '../../support/jobs.ts';
 
 const BEST = { roundings: ['best'] };

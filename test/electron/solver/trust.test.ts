@@ -1,6 +1,6 @@
 // KROJ_TRUST_JOBS=10000 runs the full check.
 import { describe, expect, test } from 'vitest';
-import { planFigures } from '../../../shared/plan-figures.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { fakeClock, generatedJob, jobOf, seededNumbers, solveAll } from '../../support/jobs.ts';
 import { compareScores, exhaustiveScore, integerProgramPrice, scoreOf } from './oracles.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { needsReader } from '../../../renderer/parts/needs-reader.ts';
+import { needsReader } from '../../../renderer/features/parts/needs-reader.ts';
 
 test.each([
   ['a block at the end', 'Length\tQty\n720\t4\n', 0, true, true],

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cellText, emptyRow, whyUnread, withText } from '../../../renderer/parts/part-cells.ts';
-import { LANGUAGES } from '../../../shared/language.ts';
-import { UNIT_LENGTH, UNITS } from '../../../shared/length.ts';
+import { cellText, emptyRow, whyUnread, withText } from '../../../renderer/features/parts/part-cells.ts';
+import { LANGUAGES } from '../../../shared/messages/language.ts';
+import { UNIT_LENGTH, UNITS } from '../../../shared/values/length.ts';
 
 const notation = (unit = 'mm', language = 'en') => ({
   unit,

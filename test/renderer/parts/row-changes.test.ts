@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changesBetween, isNoChange, mergeRows, withChanges } from '../../../renderer/parts/row-changes.ts';
+import { changesBetween, isNoChange, mergeRows, withChanges } from '../../../renderer/features/parts/row-changes.ts';
 
 const row = (id, fields = {}) => ({
   id,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { claimOf, excessText } from '../../../renderer/plan/plan-claim.ts';
-import { lengthOfNumber } from '../../../shared/length.ts';
-import { moneyOfNumber as money } from '../../../shared/money.ts';
+import { claimOf, excessText } from '../../../renderer/features/plan/plan-claim.ts';
+import { lengthOfNumber } from '../../../shared/values/length.ts';
+import { moneyOfNumber as money } from '../../../shared/values/money.ts';
 
 const mm = (value) => lengthOfNumber(value, 'mm');
 const bar = (length, price = null, more = {}) => ({

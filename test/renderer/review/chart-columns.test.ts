@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chartOf, ticksUpTo } from '../../../renderer/review/chart-columns.ts';
-import { boundsOf, monthsBetween } from '../../../renderer/review/months.ts';
+import { chartOf, ticksUpTo } from '../../../renderer/features/review/chart-columns.ts';
+import { boundsOf, monthsBetween } from '../../../renderer/features/review/months.ts';
 
 test('the scale starts at 0, reaches the greatest value and has at most five steps', () => {
   fc.assert(

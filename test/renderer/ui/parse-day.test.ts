@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDay } from '../../../renderer/ui/parse-day.ts';
-import { DATE_ORDERS, formatDate } from '../../../shared/format.ts';
-import { LANGUAGES } from '../../../shared/language.ts';
+import { DATE_ORDERS, formatDate } from '../../../shared/values/format.ts';
+import { LANGUAGES } from '../../../shared/messages/language.ts';
 
 const TODAY = new Date(2026, 11, 21);
 

@@ -1,6 +1,6 @@
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
-import type { DecimalSign } from '../../../../shared/language.ts';
-import { quoted } from '../../../../shared/parse-number.ts';
+import type { DecimalSign } from '../../../../shared/messages/language.ts';
+import { quoted } from '../../../../shared/values/parse-number.ts';
 import { t, type Faults } from '../faults.ts';
 
 export type Parse<Value> = (text: string, decimal?: DecimalSign) => Outcome<Value>;

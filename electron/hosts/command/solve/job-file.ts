@@ -1,6 +1,6 @@
 import { extname, parse } from 'node:path';
 import { Refusal } from '../../../../shared/failure.ts';
-import { hasTooManyValues } from '../../../../shared/json-size.ts';
+import { hasTooManyValues } from '../../../../shared/values/json-size.ts';
 import { t, type Faults } from '../faults.ts';
 import { readInputFile } from '../input-file.ts';
 
@@ -12,7 +12,7 @@ export interface JobEntry {
 }
 
 /** Far more than a job within the limits has, and few enough to parse in a small heap. */
-const MOST_VALUES = 1_000_000;
+const MAX_VALUES = 1_000_000;
 
 export function isJobFile(path: string): boolean {
   return /^\.(json|jsonl|ndjson)$/i.test(extname(path));
@@ -37,7 +37,7 @@ function encodingOf([first, second]: Uint8Array): string {
 export function* jobEntries(path: string, text: string, faults: Faults): Generator<JobEntry> {
   const { name } = parse(path);
   const parsed = (json: string, place: string): unknown => {
-    if (hasTooManyValues(json, MOST_VALUES)) return faults.add(place, { code: 'solve.tooManyValues' });
+    if (hasTooManyValues(json, MAX_VALUES)) return faults.add(place, { code: 'solve.tooManyValues' });
     try {
       return JSON.parse(json);
     } catch (error) {

@@ -1,20 +1,20 @@
 // A job's values pass through the readers of typed values, so that a file and a cell obey the same rules.
 import { succeed } from '../../../../shared/failure.ts';
-import { UNITS, type Length } from '../../../../shared/length.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { parseAngle } from '../../../../shared/parse-angle.ts';
-import { parseLength, type LengthOptions } from '../../../../shared/parse-length.ts';
-import { parseMoney } from '../../../../shared/parse-money.ts';
-import { parseQuantity } from '../../../../shared/parse-quantity.ts';
+import { UNITS, type Length } from '../../../../shared/values/length.ts';
+import { LIMITS } from '../../../../shared/values/limits.ts';
+import { parseAngle } from '../../../../shared/values/parse-angle.ts';
+import { parseLength, type LengthOptions } from '../../../../shared/values/parse-length.ts';
+import { parseMoney } from '../../../../shared/values/parse-money.ts';
+import { parseQuantity } from '../../../../shared/values/parse-quantity.ts';
 import type { Faults } from '../faults.ts';
 import { oneOf } from '../list-options.ts';
 import { Fields, type Parse } from './fields.ts';
 import type { JobEntry } from './job-file.ts';
 import type { SolveSettings } from './options.ts';
-import { orderFaults, type Order, type OrderPart, type OrderStock } from './order.ts';
+import { orderFaults, type CommandOrder, type OrderPart, type OrderStock } from './order.ts';
 
 /** Null after faults. */
-export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faults): Order | null {
+export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faults): CommandOrder | null {
   const faultsBefore = faults.count;
   const job = Fields.of(entry.value, () => entry.place, settings.list.decimal, faults);
   if (!job) return null;

@@ -1,11 +1,11 @@
 // What the command plans: parts and stock of any number of materials, in the order that they were given.
-import { pricingOf } from '../../../../shared/cutting-rules.ts';
-import type { Unit } from '../../../../shared/length.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { orderLimitPassed } from '../../../../shared/list-reading.ts';
+import { pricingOf } from '../../../../shared/bars/cutting-rules.ts';
+import type { Unit } from '../../../../shared/values/length.ts';
+import { LIMITS } from '../../../../shared/values/limits.ts';
+import { orderLimitPassed } from '../../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../../shared/messages/translate.ts';
-import type { Job, Part, Saw, Stock } from '../../../../shared/job.ts';
-import type { SinglePlan } from '../../../app/solving/solver-pool.ts';
+import type { Job, Part, Saw, Stock } from '../../../../shared/bars/job.ts';
+import type { SinglePlan } from '../../../app/workers/solver-pool.ts';
 
 export interface OrderPart extends Part {
   label: string;
@@ -18,7 +18,7 @@ export interface OrderStock extends Stock {
   material: string | null;
 }
 
-export interface Order {
+export interface CommandOrder {
   name: string;
   unit: Unit;
   saw: Saw;
@@ -26,7 +26,7 @@ export interface Order {
   parts: OrderPart[];
 }
 
-export interface Material {
+export interface CommandMaterial {
   name: string;
   job: Job;
   /** The positions in the order of the job's parts and stock. */
@@ -34,14 +34,14 @@ export interface Material {
   stockRows: number[];
 }
 
-export interface PlannedMaterial extends Material, SinglePlan {}
+export interface SolvedMaterial extends CommandMaterial, SinglePlan {}
 
 export interface PlannedOrder {
-  order: Order;
-  materials: PlannedMaterial[];
+  order: CommandOrder;
+  materials: SolvedMaterial[];
 }
 
-export function materialsOf({ unit, saw, stock, parts }: Order): Material[] {
+export function materialsOf({ unit, saw, stock, parts }: CommandOrder): CommandMaterial[] {
   const stockOf = Map.groupBy(stock.keys(), (row) => stock[row].material);
   const common = stockOf.get(null) ?? [];
   const commonStock = common.map((row) => stock[row]);
@@ -60,7 +60,7 @@ export function materialsOf({ unit, saw, stock, parts }: Order): Material[] {
 }
 
 /** What is wrong with an order whose single values are all sound. */
-export function orderFaults(order: Order): Message[] {
+export function orderFaults(order: CommandOrder): Message[] {
   const { parts } = order;
   if (parts.length === 0) return [{ code: 'solve.noParts' }];
   const limit = orderLimitPassed(parts);

@@ -1,11 +1,11 @@
-import { barBalance, pricingOf } from '../../../../shared/cutting-rules.ts';
-import { lengthInUnit } from '../../../../shared/length.ts';
-import { moneyAsNumber } from '../../../../shared/money.ts';
-import { planFigures } from '../../../../shared/plan-figures.ts';
-import type { Pieces } from '../../../../shared/plan.ts';
-import type { PlannedMaterial, PlannedOrder } from './order.ts';
+import { barBalance, pricingOf } from '../../../../shared/bars/cutting-rules.ts';
+import { lengthInUnit } from '../../../../shared/values/length.ts';
+import { moneyAsNumber } from '../../../../shared/values/money.ts';
+import { planFigures } from '../../../../shared/bars/plan-figures.ts';
+import type { Pieces } from '../../../../shared/bars/plan.ts';
+import type { SolvedMaterial, PlannedOrder } from './order.ts';
 
-type Figured = PlannedMaterial & { figures: ReturnType<typeof planFigures> };
+type Figured = SolvedMaterial & { figures: ReturnType<typeof planFigures> };
 
 /** The public form of a result: keys may be added, but none changed. */
 export function resultJson({ order: { name, unit }, materials: planned }: PlannedOrder): string {

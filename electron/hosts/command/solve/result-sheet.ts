@@ -1,15 +1,15 @@
-import type { Sheet, SheetMaterial } from '../../../../shared/sheet.ts';
+import type { PlanSnapshot, MaterialSnapshot } from '../../../../shared/snapshot/plan-snapshot.ts';
 import type { PlannedOrder } from './order.ts';
 
 /** Several jobs share one sheet under the file's name, in millimetres unless they agree on a unit. */
-export function sheetOf(planned: PlannedOrder[], fileName: string, madeAt: Date): Sheet {
+export function sheetOf(planned: PlannedOrder[], fileName: string, madeAt: Date): PlanSnapshot {
   const [first] = planned;
   const several = planned.length > 1;
   let marksUsed = 0;
   const materials = planned.flatMap(({ order, materials }) => {
     const firstMark = marksUsed;
     marksUsed += order.parts.length;
-    return materials.map(({ name, job, partRows, plan, relaxation }): SheetMaterial => ({
+    return materials.map(({ name, job, partRows, plan, relaxation }): MaterialSnapshot => ({
       name: [several ? order.name : '', name].filter(Boolean).join(' · '),
       kgPerMetre: null,
       bundleSize: 1,

@@ -1,14 +1,14 @@
-import { barBalance } from '../../../../shared/cutting-rules.ts';
-import { formatLength } from '../../../../shared/format-length.ts';
-import { formatMoney, formatNumber, formatPercent } from '../../../../shared/format.ts';
-import { lengthInUnit } from '../../../../shared/length.ts';
-import { hasSlantedEnds, measurableLength } from '../../../../shared/measurable-length.ts';
-import { moneyAsNumber } from '../../../../shared/money.ts';
-import { planFigures, type PlanFigures } from '../../../../shared/plan-figures.ts';
-import type { Layout, Pieces } from '../../../../shared/plan.ts';
+import { barBalance } from '../../../../shared/bars/cutting-rules.ts';
+import { formatLength } from '../../../../shared/values/format-length.ts';
+import { formatMoney, formatNumber, formatPercent } from '../../../../shared/values/format.ts';
+import { lengthInUnit } from '../../../../shared/values/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measurable-length.ts';
+import { moneyAsNumber } from '../../../../shared/values/money.ts';
+import { planFigures, type PlanFigures } from '../../../../shared/bars/plan-figures.ts';
+import type { Layout, Pieces } from '../../../../shared/bars/plan.ts';
 import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles } from '../text-table.ts';
-import type { Order, PlannedMaterial, PlannedOrder } from './order.ts';
+import type { CommandOrder, SolvedMaterial, PlannedOrder } from './order.ts';
 
 const SEPARATOR = ' · ';
 
@@ -20,7 +20,7 @@ export function resultTable({ order, materials }: PlannedOrder): string {
   return `${lines.map((line) => oneLine(line).replaceAll('\u00a0', ' ')).join('\n')}\n`;
 }
 
-function materialLines(order: Order, material: PlannedMaterial, figures: PlanFigures): string[] {
+function materialLines(order: CommandOrder, material: SolvedMaterial, figures: PlanFigures): string[] {
   const { job, plan, partRows } = material;
   const length = (value: number): string => formatLength(value, order.unit);
   const pieces = ({ part, quantity }: Pieces): string => {
@@ -64,7 +64,7 @@ function summary({ bars, leftoverBars, price, setups, yield: share }: PlanFigure
   ].join(SEPARATOR);
 }
 
-function standing({ job, plan, relaxation }: PlannedMaterial, { cost, price }: PlanFigures): string {
+function standing({ job, plan, relaxation }: SolvedMaterial, { cost, price }: PlanFigures): string {
   const amount = (value: number): string =>
     price === null
       ? `${formatNumber(lengthInUnit(value, job.unit), 'en', 3)} ${job.unit}`

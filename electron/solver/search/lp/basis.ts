@@ -7,7 +7,7 @@ import { Inverse } from './inverse.ts';
 /** A basis position that no column holds yet. It acts as a unit column that must become zero and leave. */
 export const VACANT = -1;
 
-const LEAST_STARTING_PIVOT = 1e-5;
+const MIN_STARTING_PIVOT = 1e-5;
 
 export class Basis {
   rows = 0;
@@ -66,7 +66,7 @@ export class Basis {
       let bestScore = 0;
       for (let r = 0; r < rows; r++) {
         const magnitude = Math.abs(direction[r]);
-        if (magnitude < LEAST_STARTING_PIVOT || basic[r] !== VACANT) continue;
+        if (magnitude < MIN_STARTING_PIVOT || basic[r] !== VACANT) continue;
         const score = Math.min(magnitude, 1) / (1 + sharers[r]);
         if (score > bestScore) [position, bestScore] = [r, score];
       }

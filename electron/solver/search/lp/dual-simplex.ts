@@ -3,7 +3,7 @@ import { VACANT, type Basis } from './basis.ts';
 
 const VALUE_TOLERANCE = 1e-9;
 const COST_TOLERANCE = 1e-9;
-const LEAST_PIVOT = 1e-7;
+const MIN_PIVOT = 1e-7;
 /** Random cost shifts of this size break the ties on which the method would stall. */
 const COST_NOISE = 1e-7;
 
@@ -25,7 +25,7 @@ export function dualSimplex(basis: Basis, mostPivots: number): boolean {
     const entering = enteringColumn(basis, basis.values[position] < 0 ? -1 : 1);
     if (entering < 0) return false;
     inverse.transform(basis.columns, entering);
-    if (Math.abs(inverse.direction[position]) < LEAST_PIVOT / 2) return false;
+    if (Math.abs(inverse.direction[position]) < MIN_PIVOT / 2) return false;
     updateNorms(basis, position, norms);
     if (reducedCosts[entering] < 0) reducedCosts[entering] = 0;
     basis.exchange(entering, position);
@@ -53,11 +53,11 @@ function enteringColumn({ columns, pivotRow, reducedCosts, isBasic }: Basis, sig
   let entering = -1;
   for (let j = 0; j < columns.count; j++) {
     const pivot = sign * pivotRow[j];
-    if (pivot > LEAST_PIVOT && reducedCosts[j] + COST_TOLERANCE < longestStep * pivot && !isBasic[j]) {
+    if (pivot > MIN_PIVOT && reducedCosts[j] + COST_TOLERANCE < longestStep * pivot && !isBasic[j]) {
       longestStep = (Math.max(reducedCosts[j], 0) + COST_TOLERANCE) / pivot;
     }
   }
-  let largest = LEAST_PIVOT;
+  let largest = MIN_PIVOT;
   for (let j = 0; j < columns.count; j++) {
     const pivot = sign * pivotRow[j];
     if (pivot > largest && reducedCosts[j] <= longestStep * pivot && !isBasic[j]) {

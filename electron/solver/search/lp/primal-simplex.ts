@@ -3,7 +3,7 @@ import type { Basis } from './basis.ts';
 
 const COST_TOLERANCE = 1e-10;
 const VALUE_TOLERANCE = 1e-10;
-const LEAST_PIVOT = 1e-7;
+const MIN_PIVOT = 1e-7;
 
 /** False if it gave up after `mostPivots`. */
 export function primalSimplex(basis: Basis, mostPivots: number): boolean {
@@ -75,12 +75,12 @@ export function leavingPosition(basis: Basis, entering: number): number {
   const { direction } = basis.inverse;
   let longestStep = Infinity;
   for (let r = 0; r < rows; r++) {
-    if (direction[r] <= LEAST_PIVOT) continue;
+    if (direction[r] <= MIN_PIVOT) continue;
     if (values[r] < 0) values[r] = 0;
     longestStep = Math.min(longestStep, (values[r] + VALUE_TOLERANCE) / direction[r]);
   }
   let position = -1;
-  let largest = LEAST_PIVOT;
+  let largest = MIN_PIVOT;
   for (let r = 0; r < rows; r++) {
     // Divided as above: beside a value of millions the tolerance is lost, and a product could round past every row.
     if (direction[r] > largest && values[r] / direction[r] <= longestStep) {

@@ -4,7 +4,7 @@ import type { Effort } from '../effort.ts';
 import type { Choices } from './choices.ts';
 
 /** No pattern is believed to be over a hundred times as likely as its rivals: certainty that is wrong hides a cover. */
-const LEAST_DOUBT = 0.01;
+const MIN_DOUBT = 0.01;
 const LEAST = 1e-30;
 const MOST = 1e30;
 
@@ -106,7 +106,7 @@ export class Beliefs {
         largest = Math.max(largest, weight);
       }
       const share = sum / open[i];
-      const least = Math.max(LEAST_DOUBT * share, LEAST);
+      const least = Math.max(MIN_DOUBT * share, LEAST);
       for (let n = from; n < end; n++) {
         const slot = slotsByItem[n];
         const rest = share - others[n];

@@ -14,7 +14,7 @@ const SCARCE = 2;
 /** A deep path has few ways left and is soon refuted, so its floor is lower by this much for each bar. */
 const FLOOR_SLOPE = 0.28;
 /** The floor falls faster while a try takes less than this many times the steps of the last. */
-const LEAST_GROWTH = 2;
+const MIN_GROWTH = 2;
 const WORK_PER_TURN = 2e6;
 
 interface Try {
@@ -83,7 +83,7 @@ export class ExactCover {
     for (let floor = this.entropy - 1, fall = 1.2, lastSteps = 0; ; floor -= fall) {
       const found = yield* this.begin({ surprise: Infinity, floor, noise: 0 });
       if (found || !this.pruned) return found;
-      if (this.steps < LEAST_GROWTH * lastSteps) fall *= 1.5;
+      if (this.steps < MIN_GROWTH * lastSteps) fall *= 1.5;
       lastSteps = this.steps;
       if (this.effort.work > this.turnEnd) yield;
     }

@@ -7,11 +7,11 @@ import { listPatterns } from '../pricing/list-patterns.ts';
 import type { Stage } from '../stage.ts';
 import { ExactCover } from './exact-cover.ts';
 
-const MOST_BARS = 500;
-const MOST_PIECES_PER_BAR = 6;
+const MAX_BARS = 500;
+const MAX_PIECES_PER_BAR = 6;
 /** The search keeps a copy of the open patterns for each bar. */
-const MOST_PATTERNS_TIMES_BARS = 5_000_000;
-const MOST_PATTERNS = 60_000;
+const MAX_PATTERNS_TIMES_BARS = 5_000_000;
+const MAX_PATTERNS = 60_000;
 /** Below this entropy the search either dies out soon or has no chance, so a list gets little work. */
 const HOPELESS = -25;
 const HOPELESS_WORK = 50_000_000;
@@ -32,14 +32,14 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
   const { capacity } = real[0];
   const bars = sizes.reduce((sum, size, item) => sum + size * demands[item], 0) / capacity;
   const cost = costOfBars(real, bars);
-  if (!Number.isInteger(bars) || bars > MOST_BARS || cost === Infinity) return;
+  if (!Number.isInteger(bars) || bars > MAX_BARS || cost === Infinity) return;
   const meanPieces = demands.reduce((sum, demand) => sum + demand, 0) / bars;
-  const limits = { patterns: Math.min(MOST_PATTERNS, MOST_PATTERNS_TIMES_BARS / bars), steps: 20_000_000 };
+  const limits = { patterns: Math.min(MAX_PATTERNS, MAX_PATTERNS_TIMES_BARS / bars), steps: 20_000_000 };
   let lists: Listed[] = [];
   let pieces = Math.ceil(meanPieces);
   for (let listed = 0, round = 0; stage.lower <= cost && !stage.finished; round++, yield) {
     // Patterns with one more piece join in when the search has gone on for a while.
-    if (pieces <= MOST_PIECES_PER_BAR && (lists.length === 0 || round % 3 === 2)) {
+    if (pieces <= MAX_PIECES_PER_BAR && (lists.length === 0 || round % 3 === 2)) {
       const { patterns: all, complete } = listPatterns(model, sizes, [capacity], { ...limits, pieces }, effort);
       // If no bar has more pieces than the mean, none has fewer.
       const patterns =
@@ -52,7 +52,7 @@ export function* searchPerfectFit(stage: Stage, effort: Effort): Generator<void>
         listed = patterns.length;
       }
     }
-    if (lists.length === 0 && pieces > MOST_PIECES_PER_BAR) return;
+    if (lists.length === 0 && pieces > MAX_PIECES_PER_BAR) return;
     if (lists.length === 0) continue;
     const list = lists.reduce((behind, other) => (other.work < behind.work ? other : behind));
     const began = effort.work;

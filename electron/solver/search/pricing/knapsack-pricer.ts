@@ -7,10 +7,10 @@ import { PatternSearch, WORK_PER_STEP } from './pattern-search.ts';
 import { PRICE_TOLERANCE, type Bonus, type Priced, type Prices } from './prices.ts';
 import { ValueTable, type Candidates } from './value-table.ts';
 
-const MOST_TABLE_CELLS = 4_000_000;
+const MAX_TABLE_CELLS = 4_000_000;
 /** Thousands of stock lengths times thousands of items would not fit in memory. */
-const MOST_OPENINGS = 30_000;
-const LEAST_GRID = 32;
+const MAX_OPENINGS = 30_000;
+const MIN_GRID = 32;
 const USES_PER_ITEM = 3;
 /** A ceiling may be this much too high. A bound loses it on every bar, and there can be millions. */
 const CEILING_SLACK = 2e-12;
@@ -46,7 +46,7 @@ export class KnapsackPricer {
     this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemsPerBar, items), effort);
     this.ceilings = new Float64Array(model.kinds.length);
     this.candidateOf = new Int32Array(items);
-    this.grid = Math.max(LEAST_GRID, 6 * items);
+    this.grid = Math.max(MIN_GRID, 6 * items);
   }
 
   /** `patience` multiplies the work after which it gives up. */
@@ -57,11 +57,11 @@ export class KnapsackPricer {
       const step = Math.max(1, Math.round(capacity / this.grid));
       const tableWork = this.table.fill(this.candidates, capacity, step);
       this.effort.spend(tableWork);
-      const canRefine = step > 1 && 2 * this.grid * (this.candidates.count + 1) <= MOST_TABLE_CELLS;
+      const canRefine = step > 1 && 2 * this.grid * (this.candidates.count + 1) <= MAX_TABLE_CELLS;
       const priced = this.collect(prices, canRefine ? tableWork + 2000 : patience * (4 * tableWork + 200_000));
       const searchWork = WORK_PER_STEP * this.steps;
       if (canRefine && (searchWork > 1.5 * tableWork || !priced.complete)) this.grid *= 2;
-      else if (step > 1 && 5 * searchWork < tableWork && this.grid > LEAST_GRID) this.grid *= 0.7;
+      else if (step > 1 && 5 * searchWork < tableWork && this.grid > MIN_GRID) this.grid *= 0.7;
       if (priced.patterns.length > 0 || priced.complete || !canRefine) return priced;
     }
   }
@@ -93,7 +93,7 @@ export class KnapsackPricer {
     const openings = this.openings(prices, patterns);
     search.usesLeft.fill(USES_PER_ITEM);
     this.steps = 0;
-    let complete = openings.length < MOST_OPENINGS;
+    let complete = openings.length < MAX_OPENINGS;
     for (const { first, kind, estimate, bonuses } of openings) {
       let ceiling = estimate;
       const exact = patterns.length === 0;
@@ -136,7 +136,7 @@ export class KnapsackPricer {
           const own = bonusesByItem?.get(item[first]) ?? null;
           let estimate = this.search.estimate(first, capacity);
           if (own) for (const { dual, weights } of own) estimate += Math.max(0, dual * weights[kind]);
-          if (estimate > threshold && openings.length < MOST_OPENINGS)
+          if (estimate > threshold && openings.length < MAX_OPENINGS)
             openings.push({ first, kind, estimate, promise: estimate - threshold, bonuses: own });
           else ceiling = Math.max(ceiling, estimate);
         }

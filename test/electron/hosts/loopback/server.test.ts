@@ -6,7 +6,7 @@ import { beforeEach, expect, it, onTestFinished } from 'vitest';
 import { openApp } from '../../../../electron/app/open-app.ts';
 import { Deliveries } from '../../../../electron/hosts/loopback/deliveries.ts';
 import { startLoopback, type Loopback } from '../../../../electron/hosts/loopback/server.ts';
-import { LARGEST_CALL_BYTES } from '../../../../shared/api/transport.ts';
+import { MAX_CALL_BYTES } from '../../../../shared/api/transport.ts';
 import { testResources } from '../../../support/resources.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
 
@@ -91,7 +91,7 @@ it('refuses a path outside its assets', async () => {
 
 it('refuses an oversized body, whether or not it states its size', async () => {
   for (const headers of [{ Connection: 'keep-alive' }, { Connection: 'keep-alive', 'Transfer-Encoding': 'chunked' }]) {
-    const { status, body } = await call('settings/get', 'x'.repeat(LARGEST_CALL_BYTES), { headers });
+    const { status, body } = await call('settings/get', 'x'.repeat(MAX_CALL_BYTES), { headers });
     expect([status, JSON.parse(body).outcome.failure.code]).toEqual([413, 'door.tooLarge']);
   }
   expect((await replyTo('settings/get', {})).outcome.ok).toBe(true);

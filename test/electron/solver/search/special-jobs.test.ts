@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { assembleKernels } from '../../../../build/assemble-kernels.ts';
 import { KERNELS_BASE64 } from '../../../../electron/solver/search/kernels/binary.ts';
-import { checkPlan } from '../../../../shared/check-plan.ts';
-import { planFigures } from '../../../../shared/plan-figures.ts';
+import { checkPlan } from '../../../../shared/bars/check-plan.ts';
+import { planFigures } from '../../../../shared/bars/plan-figures.ts';
 import { fakeClock, generatedJob, jobOf, seededNumbers, solveAll } from '../../../support/jobs.ts';
 
 /** The time limit is in readings of the clock, so the outcome does not depend on the machine. */

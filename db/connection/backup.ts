@@ -1,0 +1,77 @@
+import Sqlite from 'better-sqlite3';
+import { Refusal } from '../../shared/failure.ts';
+import type { Database } from '../database.ts';
+import { hasBrokenReference, migrate, schemaVersion } from './migrate.ts';
+import { migrations } from '../migrations/index.ts';
+import { refuseByHeader, refuseUnlessOurs } from './open.ts';
+
+const ALL_PAGES = 2 ** 31 - 1;
+
+export type FileCheck = (file: string) => void | Promise<void>;
+
+/** Copies a live database into a new file, and checks the copy. */
+export async function copyDatabase(db: Database, file: string, check: FileCheck = checkDatabaseFile): Promise<void> {
+  await transferPages(db, file);
+  await check(file);
+}
+
+/** Replaces the content of a live database in one transaction, so other programs on it see either state whole. */
+export async function overwriteDatabase(live: Database, sourceFile: string): Promise<void> {
+  // SQLite raises this counter when, and only when, such a transfer commits.
+  const counter = (): unknown => live.pragma('schema_version', { simple: true });
+  const before = counter();
+  const source = new Sqlite(sourceFile, { readonly: true });
+  try {
+    await transferPages(source, live.name);
+  } finally {
+    source.close();
+  }
+  if (counter() === before) throw new Refusal('data.locked');
+}
+
+/** Refuses a file that is not a whole database of this Kroj or an earlier one. It never writes. */
+export function checkDatabaseFile(file: string): void {
+  refuseByHeader(file);
+  const db = new Sqlite(file, { readonly: true });
+  try {
+    refuseUnlessOurs(db);
+    // An empty file passes the integrity check, which also ignores foreign keys.
+    const isWhole =
+      schemaVersion(db) > 0 &&
+      db.pragma('integrity_check(1)', { simple: true }) === 'ok' &&
+      hasEveryTable(db) &&
+      !hasBrokenReference(db);
+    if (!isWhole) throw new Refusal('data.damaged');
+  } finally {
+    db.close();
+  }
+}
+
+/** Rows that this connection has changed since it was opened. */
+export function changesMade(db: Database): number {
+  return db.prepare('SELECT total_changes()').pluck().get() as number;
+}
+
+// better-sqlite3 takes a lock that it could not get for "nothing left to do", or else retries for ever.
+async function transferPages(source: Database, file: string): Promise<void> {
+  let steps = 0;
+  const progress = (): number => {
+    if (steps++ > 0) throw new Refusal('data.locked');
+    return ALL_PAGES;
+  };
+  const { totalPages } = await source.backup(file, { progress });
+  if (totalPages === 0) throw new Refusal('data.locked');
+}
+
+function hasEveryTable(db: Database): boolean {
+  const tablesOf = (of: Database): unknown[] =>
+    of.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+  const model = new Sqlite(':memory:');
+  try {
+    migrate(model, migrations.slice(0, schemaVersion(db)));
+    const present = tablesOf(db);
+    return tablesOf(model).every((table) => present.includes(table));
+  } finally {
+    model.close();
+  }
+}

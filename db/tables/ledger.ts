@@ -1,0 +1,80 @@
+import type { EntryKind, LedgerEntry } from '../../shared/api/ledger.ts';
+import type { Database } from '../database.ts';
+import { all, column, insert, run, withBooleans } from '../sql.ts';
+
+export interface NewEntry {
+  at: string;
+  kind: EntryKind;
+  stockId: number;
+  change: number;
+  note?: string;
+  cutId?: number;
+  /** The user may take it back by itself. */
+  reversible?: boolean;
+}
+
+export interface EntryRecord extends Omit<LedgerEntry, 'orders'> {
+  planId: number | null;
+}
+
+/** The only way in which a count changes. */
+export function appendEntry(db: Database, entry: NewEntry): number {
+  const [stock] = all<{ balance: number; length: number }>(
+    db,
+    'UPDATE stock SET onHand = onHand + ?, revision = revision + 1 WHERE id = ? RETURNING onHand AS balance, length',
+    entry.change,
+    entry.stockId,
+  );
+  return insert(db, 'ledger', { ...entry, ...stock });
+}
+
+function select(db: Database, condition: string, ...values: unknown[]): EntryRecord[] {
+  const sql = `
+    SELECT ledger.id, ledger.at, ledger.kind, stockId, stock.kind AS stockKind, materials.name AS material, offcutNumber,
+      ledger.length, change, balance, note, planId,
+      reversible AND stock.status = 'active' AND stock.length = ledger.length AS reversible
+    FROM ledger CROSS JOIN stock ON stock.id = stockId JOIN materials ON materials.id = materialId
+      LEFT JOIN cuts ON cuts.id = ledger.cutId
+    WHERE ${condition}`;
+  return all<EntryRecord>(db, sql, ...values).map((row) => withBooleans(row, 'reversible'));
+}
+
+export function findEntry(db: Database, id: number): EntryRecord | undefined {
+  return select(db, 'ledger.id = ?', id)[0];
+}
+
+export function entriesOfCut(db: Database, cutId: number): EntryRecord[] {
+  return select(db, 'ledger.cutId = ? ORDER BY ledger.id', cutId);
+}
+
+export interface EntryQuery {
+  materialId?: number;
+  stockId?: number;
+  before?: number;
+  limit: number;
+}
+
+export function latestEntries(db: Database, query: EntryQuery): EntryRecord[] {
+  const conditions = [
+    'true',
+    query.materialId && 'materialId = @materialId',
+    query.stockId && 'stockId = @stockId',
+    query.before && 'ledger.id < @before',
+  ];
+  return select(db, `${conditions.filter(Boolean).join(' AND ')} ORDER BY ledger.id DESC LIMIT @limit`, query);
+}
+
+export function markReversed(db: Database, id: number): void {
+  run(db, 'UPDATE ledger SET reversible = 0 WHERE id = ?', id);
+}
+
+export function markAllReversed(db: Database, stockId: number): void {
+  run(db, 'UPDATE ledger SET reversible = 0 WHERE stockId = ?', stockId);
+}
+
+/** The plans whose standing cuts have taken from a stock row. */
+export function plansThatCut(db: Database, stockId: number): number[] {
+  const sql = `SELECT DISTINCT planId FROM ledger JOIN cuts ON cuts.id = cutId
+    WHERE stockId = ? AND kind = 'cut' AND change < 0 AND NOT undone`;
+  return column(db, sql, stockId);
+}

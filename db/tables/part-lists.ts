@@ -1,0 +1,63 @@
+import type { PartList, PartRow } from '../../shared/api/parts.ts';
+import { Refusal } from '../../shared/failure.ts';
+import type { Database } from '../database.ts';
+import { all, column, insert, run } from '../sql.ts';
+
+const CELLS = 'label, materialId, length, quantity, angleStart, angleEnd, unread';
+
+export function createPartList(db: Database): number {
+  return insert(db, 'partLists', { revision: 0 });
+}
+
+export function partListRevision(db: Database, id: number): number {
+  const [revision] = column<number>(db, 'SELECT revision FROM partLists WHERE id = ?', id);
+  if (revision === undefined) throw new Refusal('missing.parts');
+  return revision;
+}
+
+export function readPartList(db: Database, id: number): PartList {
+  // The revision comes first: if another program saves in between, it is then too old rather than too new.
+  const revision = partListRevision(db, id);
+  const stored = all<Omit<PartRow, 'unread'> & { unread: string | null }>(
+    db,
+    `SELECT id, ${CELLS} FROM parts WHERE listId = ? ORDER BY position`,
+    id,
+  );
+  return { id, revision, rows: stored.map((row) => ({ ...row, unread: row.unread ? JSON.parse(row.unread) : {} })) };
+}
+
+export function partRowIds(db: Database, listId: number): string[] {
+  return column(db, 'SELECT id FROM parts WHERE listId = ? ORDER BY position', listId);
+}
+
+/** New rows go to the end. */
+export function putPartRows(db: Database, listId: number, rows: readonly PartRow[]): void {
+  const [end] = column<number>(db, 'SELECT coalesce(max(position) + 1, 0) FROM parts WHERE listId = ?', listId);
+  const values = CELLS.replace(/\w+/g, '@$&');
+  const upsert = `INSERT INTO parts (listId, id, position, ${CELLS}) VALUES (@listId, @id, @position, ${values})
+    ON CONFLICT DO UPDATE SET (${CELLS}) = (${values})`;
+  rows.forEach((row, offset) => {
+    const unread = Object.keys(row.unread).length > 0 ? JSON.stringify(row.unread) : null;
+    run(db, upsert, { ...row, unread, listId, position: end + offset });
+  });
+}
+
+export function removePartRows(db: Database, listId: number, rowIds: readonly string[]): void {
+  for (const id of rowIds) run(db, 'DELETE FROM parts WHERE listId = ? AND id = ?', listId, id);
+}
+
+export function arrangePartRows(db: Database, listId: number, rowIds: readonly string[]): void {
+  const move = 'UPDATE parts SET position = @position WHERE listId = @listId AND id = @id AND position <> @position';
+  rowIds.forEach((id, position) => run(db, move, { listId, id, position }));
+}
+
+export function raisePartListRevision(db: Database, id: number): number {
+  return column<number>(db, 'UPDATE partLists SET revision = revision + 1 WHERE id = ? RETURNING revision', id)[0];
+}
+
+/** A new list with the same rows. */
+export function copyPartList(db: Database, id: number): number {
+  const copy = createPartList(db);
+  putPartRows(db, copy, readPartList(db, id).rows);
+  return copy;
+}

@@ -1,0 +1,102 @@
+// Parts and stock as tables that the reader takes back unchanged.
+import type { Database } from '../../../db/database.ts';
+import { readPartList } from '../../../db/tables/part-lists.ts';
+import type { ListExport } from '../../../shared/api/imports.ts';
+import type { CsvStyle } from '../../../shared/printing/csv-style.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
+import { lengthInUnit, type Length, type Unit } from '../../../shared/values/length.ts';
+import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import { translator, type Translate } from '../../../shared/messages/translate.ts';
+import { moneyAsNumber } from '../../../shared/values/money.ts';
+import { decimalSignIn } from '../../../shared/values/parse-number.ts';
+import { safeFileName } from '../../export/file-name.ts';
+import type { TableCell, Table } from '../../export/table.ts';
+import type { Context } from '../context.ts';
+import { inPaperWorker } from '../printing/paper-worker.ts';
+import { csvStyleOf } from '../printing/preferences.ts';
+import { required } from '../records/required.ts';
+import { readSettings } from '../settings/settings.ts';
+import { listMaterials } from '../inventory/materials.ts';
+import { listStock } from '../inventory/stock-rows.ts';
+
+export async function exportList(context: Context, { source, format, language }: ListExport): Promise<boolean> {
+  const { db } = context;
+  const t = translator(language);
+  const table = source.kind === 'parts' ? partsTable(db, source.listId, source.unit, t) : stockTable(db, t);
+  const style = csvStyleOf(context, language);
+  const rows = format === 'csv' ? table.rows.map((row) => row.map((cell) => oneWay(cell, style))) : table.rows;
+  const bytes = await inPaperWorker(
+    context.resources,
+    'tableFile',
+    { ...table, rows },
+    format === 'csv' ? style : format,
+  );
+  const name = safeFileName(source.kind === 'parts' ? [source.name, table.name] : [table.name], format);
+  return context.host.saveFile({ name, bytes });
+}
+
+function partsTable(db: Database, listId: number, unit: Unit, t: Translate): Table {
+  const names = materialNames(db);
+  const rows = required(readPartList(db, listId), 'missing.parts').rows.map(({ unread, ...row }) => [
+    row.label,
+    unread.material ?? names.get(row.materialId) ?? null,
+    unread.length ?? (row.length === null ? null : lengthCell(row.length, unit)),
+    unread.quantity ?? row.quantity,
+    unread.angleStart ?? (row.angleStart || null),
+    unread.angleEnd ?? (row.angleEnd || null),
+  ]);
+  const header = headings(['label', 'material', 'length', 'quantity', 'angleStart', 'angleEnd'], unit, t);
+  return { name: t('import.partsSheet'), header, rows };
+}
+
+function stockTable(db: Database, t: Translate): Table {
+  const { unit } = readSettings(db);
+  const names = materialNames(db);
+  const rows = listStock(db, {}).map((stock) => [
+    names.get(stock.materialId) ?? null,
+    t('import.kind', { kind: stock.kind }),
+    lengthCell(stock.length, unit),
+    stock.onHand,
+    t('import.yesOrNo', { yes: String(stock.canBuy) }),
+    stock.price === null ? null : moneyAsNumber(stock.price),
+    stock.location,
+    stock.label,
+    stock.angleStart || null,
+    stock.angleEnd || null,
+  ]);
+  const roles: Role[] = [
+    'material',
+    'type',
+    'length',
+    'quantity',
+    'canBuy',
+    'price',
+    'location',
+    'label',
+    'angleStart',
+    'angleEnd',
+  ];
+  return { name: t('import.stockSheet'), header: headings(roles, unit, t), rows };
+}
+
+function headings(roles: Role[], unit: Unit, t: Translate): string[] {
+  // The German for a label on screens also heads the profiles in weldment lists, so the export has a word of its own.
+  const names = roles.map((role) => t(role === 'label' ? 'import.labelHeading' : `list.column.${role}`));
+  return names.map((name, at) => (roles[at] === 'length' ? `${name} (${unit})` : name));
+}
+
+function materialNames(db: Database): Map<number | null, string> {
+  return new Map(listMaterials(db).map(({ id, name }) => [id, name]));
+}
+
+/** What inches cannot show exactly is written in millimetres, with a fourth decimal if it would read both ways. */
+function lengthCell(length: Length, unit: Unit): TableCell {
+  if (!formatLength(length, unit).startsWith('≈')) return lengthInUnit(length, unit);
+  return `${formatLength(length, 'mm').replace(/\.\d{3}$/, '$&0')} mm`;
+}
+
+/** `1.125` could be read as a thousand and more, which `1.1250` cannot. */
+function oneWay(cell: TableCell, { decimal }: CsvStyle): TableCell {
+  if (typeof cell !== 'number' || decimalSignIn(String(cell)) !== 'both') return cell;
+  return `${cell}0`.replace('.', decimal === 'comma' ? ',' : '.');
+}

@@ -1,0 +1,38 @@
+// The choices made for a list, kept for the next one with the same headers.
+import { z } from 'zod';
+import type { Database } from '../../../db/database.ts';
+import { readPreference, writePreference } from '../../../db/tables/preferences.ts';
+import { listChoices } from '../../../shared/api/imports.ts';
+import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
+
+const MAX_MEMORIES = 100;
+const MAX_MATERIALS = 500;
+
+const memory = z.object({
+  signature: z.string(),
+  choices: listChoices,
+  /** The key of a name in the file, and the id of the material that it was matched to. */
+  materials: z.array(z.tuple([z.string(), z.int()])),
+});
+export type Memory = z.infer<typeof memory>;
+
+export function readMemories(db: Database, kind: ListKind): Memory[] {
+  return readPreference(db, `lists.${kind}`, z.array(memory)) ?? [];
+}
+
+export function remember(db: Database, kind: ListKind, { signature, choices, materials }: Memory): void {
+  const memories = readMemories(db, kind);
+  const before = memories.find((known) => known.signature === signature);
+  const { sheet, encoding, roles, unit, decimal } = { ...before?.choices, ...choices };
+  const latest: Memory = {
+    signature,
+    // Lists without a header have nothing in common but the names of their materials.
+    choices: signature ? { sheet, encoding, roles, unit, decimal } : {},
+    materials: [...new Map([...(before?.materials ?? []), ...materials])].slice(-MAX_MATERIALS),
+  };
+  writePreference(
+    db,
+    `lists.${kind}`,
+    [latest, ...memories.filter((known) => known !== before)].slice(0, MAX_MEMORIES),
+  );
+}

@@ -1,0 +1,47 @@
+import { once } from '../../../db/tables/actions.ts';
+import type { Handlers } from '../../../shared/api/call.ts';
+import type { stockCalls } from '../../../shared/api/stock.ts';
+import type { Context } from '../context.ts';
+import { addFirstBar, addStock, removeStock, restoreStock, saveStock } from './edit-stock.ts';
+import {
+  createMaterial,
+  listMaterials,
+  readMaterial,
+  removeMaterial,
+  restoreMaterial,
+  saveMaterial,
+} from './materials.ts';
+import { listStock, readStockRow } from './stock-rows.ts';
+
+export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => ({
+  'material/list': () => listMaterials(context.db),
+  'material/create': ({ actionId, bar, ...fields }) => {
+    const id = once(context.db, 'material/create', actionId, () => {
+      const materialId = createMaterial(context.db, fields);
+      if (bar) addFirstBar(context, materialId, bar);
+      return materialId;
+    });
+    return readMaterial(context.db, id);
+  },
+  'material/save': ({ id, revision, changes }) => {
+    saveMaterial(context.db, id, revision, changes);
+    return readMaterial(context.db, id);
+  },
+  'material/remove': ({ id }) => removeMaterial(context.db, id),
+  'material/restore': ({ id }) => {
+    restoreMaterial(context.db, id);
+    return readMaterial(context.db, id);
+  },
+
+  'stock/list': (query) => listStock(context.db, query),
+  'stock/add': ({ actionId, materialId, kind, ...stock }) => {
+    const id = once(context.db, 'stock/add', actionId, () => addStock(context, materialId, kind, stock));
+    return readStockRow(context.db, id);
+  },
+  'stock/save': ({ id, revision, changes }) => readStockRow(context.db, saveStock(context, id, revision, changes)),
+  'stock/remove': ({ id }) => removeStock(context, id),
+  'stock/restore': ({ id }) => {
+    restoreStock(context, id);
+    return readStockRow(context.db, id);
+  },
+});

@@ -1,0 +1,87 @@
+import { plansReservingMaterial } from '../../../db/tables/reservations.ts';
+import { inOneView, inTransaction, type Database } from '../../../db/database.ts';
+import {
+  allMaterials,
+  findMaterialNamed,
+  insertMaterial,
+  isMaterialUsed,
+  updateMaterial,
+  type MaterialRecord,
+} from '../../../db/tables/materials.ts';
+import { ordersWithMaterial } from '../../../db/search/order-index.ts';
+import { byName } from '../../../db/search/text-keys.ts';
+import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
+import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import { reindexOrder } from '../orders/refresh.ts';
+import { refreshPlan } from '../planning/refresh-plan.ts';
+import { isSameSaw } from '../planning/saw.ts';
+import { realChanges, tidyName } from '../records/edits.ts';
+import { anyMaterial, requireMaterial } from '../records/required.ts';
+import { activeStock } from './stock-rows.ts';
+
+export function listMaterials(db: Database): Material[] {
+  return inOneView(db, () =>
+    byName(allMaterials(db), (material) => material.name).map((material) => asMaterial(db, material)),
+  );
+}
+
+export function readMaterial(db: Database, id: number): Material {
+  return asMaterial(db, requireMaterial(db, id));
+}
+
+function asMaterial(db: Database, { status, ...material }: MaterialRecord): Material {
+  const stock = activeStock(db, material.id)
+    .filter((row) => row.kind !== 'surplus')
+    .map((row) => ({ ...row, offcut: row.kind === 'offcut' }));
+  const fault = stock.length === 0 ? 'no-stock' : pricingOf(stock) === 'mixed' ? 'mixed-pricing' : null;
+  return { ...material, archived: status === 'archived', fault };
+}
+
+/** An archived material of that name comes back instead. */
+export function createMaterial(db: Database, fields: Partial<MaterialFields> & { name: string }): number {
+  const named = { ...fields, name: tidyName(fields.name) };
+  const namesake = findMaterialNamed(db, named.name);
+  if (!namesake) return insertMaterial(db, named);
+  if (namesake.status === 'active') throw new Refusal('naming.taken', { name: namesake.name });
+  updateMaterial(db, namesake.id, { status: 'active' });
+  saveMaterial(db, namesake.id, anyMaterial(db, namesake.id).revision, named);
+  return namesake.id;
+}
+
+export function saveMaterial(db: Database, id: number, revision: number, edit: Partial<MaterialFields>): void {
+  inTransaction(db, () => {
+    const name = edit.name === undefined ? undefined : tidyName(edit.name);
+    const before = requireMaterial(db, id);
+    const changes = realChanges<Partial<MaterialFields>>(before, revision, { ...edit, name });
+    if (!changes) return;
+    if (changes.name) refuseTakenName(db, id, changes.name);
+    updateMaterial(db, id, changes);
+    if (changes.name) for (const orderId of ordersWithMaterial(db, id)) reindexOrder(db, orderId);
+    if (isSameSaw(before, anyMaterial(db, id))) return;
+    for (const planId of plansReservingMaterial(db, id)) refreshPlan(db, planId);
+  });
+}
+
+export function removeMaterial(db: Database, id: number): Removal {
+  return inTransaction(db, () => {
+    const { status } = anyMaterial(db, id);
+    if (status !== 'active') return status;
+    const removal = isMaterialUsed(db, id) ? 'archived' : 'deleted';
+    updateMaterial(db, id, { status: removal });
+    return removal;
+  });
+}
+
+export function restoreMaterial(db: Database, id: number): void {
+  inTransaction(db, () => {
+    const { name, status } = anyMaterial(db, id);
+    refuseTakenName(db, id, name);
+    if (status !== 'active') updateMaterial(db, id, { status: 'active' });
+  });
+}
+
+function refuseTakenName(db: Database, id: number, name: string): void {
+  const namesake = findMaterialNamed(db, name);
+  if (namesake && namesake.id !== id) throw new Refusal('naming.taken', { name: namesake.name });
+}

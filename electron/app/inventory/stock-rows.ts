@@ -1,0 +1,53 @@
+// Stock as the screens and the planner see it.
+import { inOneView, type Database } from '../../../db/database.ts';
+import { allMaterials } from '../../../db/tables/materials.ts';
+import { findOrderRef } from '../../../db/tables/orders.ts';
+import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
+import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
+import { byName } from '../../../db/search/text-keys.ts';
+import type { StockRow } from '../../../shared/api/stock.ts';
+import { reservationsBesides } from './reservations.ts';
+import { anyStock } from '../records/required.ts';
+
+export function activeStock(db: Database, materialId: number): StockRecord[] {
+  return stockOfMaterial(db, materialId).filter((row) => row.status === 'active');
+}
+
+export function listStock(db: Database, query: { materialId?: number; withArchived?: boolean } = {}): StockRow[] {
+  return inOneView(db, () => {
+    const { materialId, withArchived } = query;
+    const materials = allMaterials(db).filter(({ id, status }) =>
+      materialId === undefined ? withArchived || status === 'active' : id === materialId,
+    );
+    return byName(materials, (material) => material.name)
+      .flatMap(({ id }) => (withArchived ? stockOfMaterial(db, id) : activeStock(db, id)))
+      .map((stock) => asStockRow(db, stock));
+  });
+}
+
+export function readStockRow(db: Database, id: number): StockRow {
+  return asStockRow(db, anyStock(db, id));
+}
+
+function asStockRow(db: Database, stock: StockRecord): StockRow {
+  const reservations = reservationsBesides(db, stock, []);
+  return {
+    id: stock.id,
+    revision: stock.revision,
+    materialId: stock.materialId,
+    kind: stock.kind,
+    length: stock.length,
+    price: stock.price,
+    onHand: stock.onHand,
+    canBuy: stock.canBuy,
+    location: stock.location,
+    offcutNumber: stock.offcutNumber,
+    label: stock.label,
+    angleStart: stock.angleStart,
+    angleEnd: stock.angleEnd,
+    origin: stock.orderId === null ? null : (findOrderRef(db, stock.orderId) ?? null),
+    archived: stock.status !== 'active',
+    reserved: reservations.reduce((sum, { held }) => sum + held, 0),
+    reservations: reservations.map(({ planId, held }) => ({ orders: orderRefsOfPlan(db, planId), quantity: held })),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Handlers } from '../../../shared/api/call.ts';
+import type { printingCalls, CutSheetRequest } from '../../../shared/api/printing.ts';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { translate } from '../../../shared/messages/translate.ts';
+import type { Pdf } from '../../export/pdf/pen.ts';
+import type { Context } from '../context.ts';
+import { storedPlan } from '../planning/stored-plan.ts';
+import { purchaseList } from '../inventory/purchase-list.ts';
+import { localDay } from '../records/local-day.ts';
+import { readSettings } from '../settings/settings.ts';
+import { deliver, pageStyleOf, planFileWords, planForPaper, tableFormatOf } from './delivery.ts';
+import { exportLabels, previewLabels } from './labels.ts';
+import { inPaperWorker } from './paper-worker.ts';
+import { readPaperPreferences, savePaperPreferences, setLogo } from './preferences.ts';
+
+export function printingHandlers(context: Context): Handlers<typeof printingCalls> {
+  const cutSheet = ({ sheet, outOfDate }: StoredPlan, { screenLanguage, options }: CutSheetRequest): Promise<Pdf> => {
+    const style = { ...pageStyleOf(context, screenLanguage, options), outOfDate: outOfDate.length > 0 };
+    return inPaperWorker(context.resources, 'cutSheet', sheet, style);
+  };
+
+  return {
+    'paper/preferences': () => readPaperPreferences(context.db),
+    'paper/savePreferences': (changes) => savePaperPreferences(context.db, changes),
+    'paper/setLogo': ({ image }) => setLogo(context, image),
+
+    async 'sheet/preview'(request) {
+      const { bytes, pages } = await cutSheet(storedPlan(context.db, request.planId), request);
+      return { pdf: Buffer.from(bytes).toString('base64'), pages };
+    },
+
+    async 'sheet/export'(request) {
+      const plan = planForPaper(context, request);
+      const { language } = pageStyleOf(context, request.screenLanguage, request.options);
+      const format = tableFormatOf(context, request.as, request.screenLanguage);
+      const bytes = format
+        ? await inPaperWorker(context.resources, 'cutList', plan.sheet, language, format)
+        : (await cutSheet(plan, request)).bytes;
+      const words = planFileWords(plan, format ? 'paper.cutList' : 'paper.cutSheet', language);
+      return deliver(context, request.as, words, bytes);
+    },
+
+    'labels/preview': (request) => previewLabels(context, request),
+    'labels/export': (request) => exportLabels(context, request),
+
+    async 'purchases/export'({ orderId, screenLanguage, as }) {
+      const { db, resources } = context;
+      const day = localDay(context.now());
+      const list = { ...purchaseList(db, orderId ?? undefined), unit: readSettings(db).unit, day };
+      const style = pageStyleOf(context, screenLanguage, { orientation: 'upright' });
+      const format = tableFormatOf(context, as, screenLanguage);
+      const bytes = format
+        ? await inPaperWorker(resources, 'purchaseTable', list, style.language, format)
+        : (await inPaperWorker(resources, 'purchaseSheet', list, style)).bytes;
+      const words = [translate(style.language, 'paper.purchases'), list.order?.number ?? '', day];
+      return deliver(context, as, words, bytes);
+    },
+  };
+}

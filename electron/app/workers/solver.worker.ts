@@ -1,0 +1,50 @@
+import { performance } from 'node:perf_hooks';
+import { parentPort, workerData } from 'node:worker_threads';
+import { Refusal } from '../../../shared/failure.ts';
+import type { Progress } from '../../../shared/bars/plan.ts';
+import { solve } from '../../solver/solve.ts';
+import type { Assignment, Reply, StopFlag } from './protocol.ts';
+
+const SECONDS_BETWEEN_REPORTS = 0.05;
+
+const stopFlag: StopFlag = workerData;
+
+function send(reply: Reply): void {
+  parentPort?.postMessage(reply);
+}
+
+function work({ job, request, wantsProgress }: Assignment): void {
+  const start = performance.now();
+  const seconds = (): number => (performance.now() - start) / 1000;
+  let held: Progress | null = null;
+  let nextReport = 0;
+
+  const sendIfDue = (): void => {
+    if (!held || seconds() < nextReport) return;
+    send({ kind: 'progress', progress: held });
+    held = null;
+    nextReport = seconds() + SECONDS_BETWEEN_REPORTS;
+  };
+  const onProgress = (progress: Progress): void => {
+    held = progress;
+    if (progress.stage === 'setups') nextReport = 0;
+    sendIfDue();
+  };
+  // No timer fires during the search, so a report that was held back leaves when the search next asks.
+  const mustStop = (): boolean => {
+    sendIfDue();
+    return Atomics.load(stopFlag, 0) !== 0;
+  };
+
+  try {
+    send({
+      kind: 'answer',
+      answer: solve(job, { seconds, mustStop }, request, wantsProgress ? onProgress : undefined),
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    send({ kind: 'failure', failure: error.failure });
+  }
+}
+
+parentPort?.on('message', work);

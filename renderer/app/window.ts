@@ -1,0 +1,32 @@
+import type { MenuCommand, Saving } from '../../shared/api/transport.ts';
+import type { Language } from '../../shared/messages/language.ts';
+import { flushPendingSaves, screenHold } from '../ui/pending-saves.ts';
+import { bridge } from '../transport/bridge.ts';
+import { hasCallTiedToPage } from '../transport/loopback-client.ts';
+
+function saveAll(): Promise<Saving> {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  return flushPendingSaves();
+}
+
+/** The desktop's window waits for the saves. In a browser, only the calls made at once are sure to be sent. */
+export function saveBeforeClosing(): void {
+  if (bridge) return bridge.onBeforeClose(saveAll);
+  addEventListener('beforeunload', () => void saveAll());
+  // A listener of its own runs after the promises of the first have made their calls.
+  addEventListener('beforeunload', (event) => (hasCallTiedToPage() || screenHold()) && event.preventDefault());
+  addEventListener('pagehide', () => void saveAll());
+}
+
+export function onMenuCommand(listener: (command: MenuCommand) => void): void {
+  bridge?.onMenuCommand((command) => {
+    const isTyping = document.activeElement?.matches(':read-write:not([data-own-undo], [data-own-undo] *)');
+    // No other way leads to a field's own undo. It answers false when there is nothing to take back.
+    if ((command === 'undo' || command === 'redo') && isTyping && document.execCommand(command)) return;
+    listener(command);
+  });
+}
+
+export function setMenuLanguage(language: Language): void {
+  bridge?.setMenuLanguage(language);
+}

@@ -1,0 +1,71 @@
+<!-- Each "mark as cut" of a plan, with its undo. -->
+<script setup lang="ts">
+import { Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
+import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
+import { setupsOf } from '../../../shared/bars/plan-figures.ts';
+import AppButton from '../../ui/AppButton.vue';
+import { useText } from '../../ui/use-text.ts';
+
+const { plan } = defineProps<{ plan: StoredPlan }>();
+const emit = defineEmits<{ undo: [cutId: number] }>();
+const { t, format } = useText();
+
+const setups = computed(() => plan.sheet.materials.map(({ job, plan: { layouts } }) => setupsOf(job, layouts)));
+
+/** The materials, each with its layout where the cut was of one. */
+function describe({ layouts, bars }: CutBooking): string {
+  const names = [...Map.groupBy(layouts, ({ material }) => material)].map(([material, cut]) => {
+    const all = setups.value[material];
+    const only = all.findIndex((setup) => cut.every(({ layout }) => setup.layouts.includes(layout)));
+    const { name } = plan.sheet.materials[material];
+    return only >= 0 && all.length > 1 ? `${name}, ${t('cutting.layout', { number: only + 1 })}` : name;
+  });
+  return [...names, t('cutting.bars', { bars })].join(' · ');
+}
+</script>
+
+<template>
+  <ul :aria-label="t('cutting.bookings')">
+    <li v-for="cut in plan.cuts" :key="cut.id">
+      <span class="when muted">{{ format.dateAndTime(cut.at) }}</span>
+      <span class="what">
+        {{ describe(cut) }}
+        <span v-if="cut.delivered > 0" class="muted">({{ t('cutting.delivered', { count: cut.delivered }) }})</span>
+      </span>
+      <AppButton
+        small
+        variant="quiet"
+        :icon="Undo2"
+        :aria-label="t('cutting.undoNamed', { name: describe(cut) })"
+        @click="emit('undo', cut.id)"
+      >
+        {{ t('ui.undo') }}
+      </AppButton>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+ul {
+  margin: 0;
+  padding: var(--space-2) 0 0;
+  border-top: 1px solid var(--line);
+}
+
+li {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+  padding-block: 2px;
+}
+
+.when {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+
+.what {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,168 @@
+<!-- An order once its plan is chosen: what is cut, what that left, what to buy, and what it costs. -->
+<script setup lang="ts">
+import { Check, RefreshCcw, Scissors } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { api } from '../../transport/api.ts';
+import PurchaseListExport from '../printing/PurchaseListExport.vue';
+import PurchaseTable from '../purchase/PurchaseTable.vue';
+import type { UsageLine } from '../review/usage-text.ts';
+import UsageTable from '../review/UsageTable.vue';
+import { useRackEditor } from '../stock/rack-editor.ts';
+import StockTable from '../stock/StockTable.vue';
+import AppButton from '../../ui/AppButton.vue';
+import LoadFailure from '../../ui/LoadFailure.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import StateBadge from '../../ui/StateBadge.vue';
+import { ignoreSecondClick } from '../../ui/use-action.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useText } from '../../ui/use-text.ts';
+import { useCutActions } from './cut-actions.ts';
+import CutList from './CutList.vue';
+import MaterialProgress from './MaterialProgress.vue';
+import RecutDialog from './RecutDialog.vue';
+
+const { orderId, plan } = defineProps<{ orderId: number; plan: StoredPlan }>();
+const emit = defineEmits<{ changed: []; show: [planId: number]; planAgain: [] }>();
+const { t } = useText();
+const recutting = ref(false);
+
+const { value: cost, ...costs } = useLoaded(() => api['order/cost']({ id: orderId }));
+const { value: purchase, ...purchases } = useLoaded(() => api['purchase/list']({ orderId }));
+const changed = (): void => emit('changed');
+const editor = useRackEditor(() => plan.materials.map(({ materialId }) => materialId), changed);
+const { busy, mark, undo } = useCutActions(() => plan, changed);
+
+const left = computed(() => {
+  const ids = new Set(plan.cuts.flatMap(({ stockIds }) => stockIds));
+  const rows = editor.rows.value?.filter(({ id, archived }) => ids.has(id) && !archived) ?? [];
+  return (['offcut', 'surplus'] as const)
+    .map((kind) => ({ kind, rows: rows.filter((row) => row.kind === kind) }))
+    .filter((group) => group.rows.length > 0);
+});
+
+const costLines = computed<UsageLine[]>(() => {
+  if (!cost.value) return [];
+  const lines = cost.value.materials.map((usage) => ({ name: usage.material, usage }));
+  return lines.length > 1 ? [...lines, { name: t('toBuy.total'), usage: cost.value.total, rank: 'total' }] : lines;
+});
+
+function reload(): void {
+  void costs.reload();
+  void purchases.reload();
+}
+
+function showRecut({ id }: StoredPlan): void {
+  recutting.value = false;
+  changed();
+  emit('show', id);
+}
+
+watch(() => plan, reload);
+</script>
+
+<template>
+  <div class="cutting-panel">
+    <NoticeBanner v-if="plan.hasUncut" tone="warning">
+      {{ t('cutting.hasUncut') }}
+      <template #actions>
+        <AppButton small @click="emit('planAgain')">{{ t('editor.planAgain') }}</AppButton>
+      </template>
+    </NoticeBanner>
+    <section
+      v-if="plan.open || plan.bars > 0 || plan.cuts.length > 0"
+      class="card stack"
+      :aria-label="t('cutting.title')"
+      @click.capture="ignoreSecondClick"
+    >
+      <div class="row">
+        <div class="words">
+          <h2>{{ t('cutting.progress', { cut: plan.barsCut, bars: plan.bars }) }}</h2>
+          <p v-if="plan.open" class="small muted">{{ t('cutting.lead') }}</p>
+        </div>
+        <AppButton v-if="plan.open || plan.cuts.length > 0" :icon="RefreshCcw" @click="recutting = true">{{
+          t('recut.open')
+        }}</AppButton>
+        <AppButton v-if="plan.open" variant="primary" :icon="Scissors" :busy @click="mark()">
+          {{ t(plan.cuts.length > 0 ? 'cutting.markRest' : 'cutting.markAll') }}
+        </AppButton>
+        <StateBadge v-else-if="plan.materials.every(({ done }) => done)" tone="good" :icon="Check">{{
+          t('cutting.done')
+        }}</StateBadge>
+      </div>
+      <MaterialProgress
+        v-for="(_, material) in plan.materials"
+        :key="`${plan.id} ${material}`"
+        :plan
+        :position="material"
+        @mark="mark({ material, layouts: $event })"
+      />
+      <CutList v-if="plan.cuts.length > 0" :plan @undo="undo" />
+    </section>
+
+    <LoadFailure :failure="costs.failure.value ?? purchases.failure.value ?? editor.failure.value" @retry="changed" />
+    <StockTable
+      v-for="{ kind, rows } in left"
+      :key="kind"
+      :kind
+      :title="t(`cutting.left.${kind}`)"
+      :hint="t('cutting.leftHint')"
+      :rows
+      :editor
+      of-materials
+    />
+
+    <section v-if="purchase && (plan.open || plan.hasUncut || purchase.lines.length > 0)" class="stack">
+      <div class="row">
+        <h3>{{ t('toBuy.title') }}</h3>
+        <div v-if="purchase.lines.length + purchase.longerBars.length > 0" class="push-right">
+          <PurchaseListExport :order-id />
+        </div>
+        <p v-else class="muted">{{ t('toBuy.nothingForOrder') }}</p>
+      </div>
+      <PurchaseTable :list="purchase" :unit="plan.sheet.unit" :editor />
+    </section>
+
+    <section v-if="cost && costLines.length > 0" class="stack">
+      <div class="row">
+        <h3>{{ t('costs.title') }}</h3>
+        <p class="small muted">{{ t('costs.lead') }}</p>
+      </div>
+      <UsageTable
+        :label="t('costs.title')"
+        :heading="t('rack.material')"
+        :lines="costLines"
+        :currency="cost.currency"
+      />
+    </section>
+
+    <RecutDialog v-if="recutting" :plan @chosen="showRecut" @close="recutting = false" />
+  </div>
+</template>
+
+<style scoped>
+.cutting-panel {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: var(--space-4);
+}
+
+section:not(.card) {
+  gap: var(--space-2);
+}
+
+section:not(.card) > .row {
+  column-gap: var(--space-3);
+}
+
+.words {
+  flex: 1 1 16rem;
+}
+
+@media (max-width: 1000px) {
+  .words {
+    flex-basis: 100%;
+  }
+}
+</style>

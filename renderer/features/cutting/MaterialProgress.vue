@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { setupsOf } from '../../../shared/bars/plan-figures.ts';
+import BarDiagram from '../../diagram/BarDiagram.vue';
+import AppButton from '../../ui/AppButton.vue';
+import FoldOut from '../../ui/FoldOut.vue';
+import { useShownCount } from '../../ui/use-shown-count.ts';
+import { useText } from '../../ui/use-text.ts';
+import MarkButton from './MarkButton.vue';
+
+const LAYOUTS_AT_FIRST = 60;
+
+const { plan, position } = defineProps<{ plan: StoredPlan; position: number }>();
+const emit = defineEmits<{ mark: [layouts?: number[]] }>();
+const { t, format } = useText();
+
+const material = computed(() => plan.sheet.materials[position]);
+const state = computed(() => plan.materials[position]);
+
+/** Numbered as on the paper, where bars that differ only in their labels are one layout. */
+const setups = computed(() => {
+  const { job, plan: chosen } = material.value;
+  return setupsOf(job, chosen.layouts).map((setup, at) => ({
+    ...setup,
+    name: t('cutting.layout', { number: at + 1 }),
+    drawn: chosen.layouts[setup.layouts[0]],
+    done: setup.layouts.every((layout) => state.value.cut[layout]),
+  }));
+});
+
+const { shown, showAll } = useShownCount(() => setups.value.length, LAYOUTS_AT_FIRST);
+
+const progress = computed(() => {
+  const { layouts } = material.value.plan;
+  const barsOf = (some: typeof layouts): number => some.reduce((sum, { count }) => sum + count, 0);
+  return { bars: barsOf(layouts), cut: barsOf(layouts.filter((_, at) => state.value.cut[at])) };
+});
+const fromShelf = computed(() => material.value.fromShelf.reduce((sum, { quantity }) => sum + quantity, 0));
+const lengthOf = (stock: number): number => material.value.job.stock[stock].length;
+const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max(most, lengthOf(drawn.stock)), 0));
+</script>
+
+<template>
+  <div v-if="progress.bars + fromShelf > 0" class="material">
+    <div class="row">
+      <h3>{{ material.name }}</h3>
+      <span v-if="progress.bars > 0" class="muted">{{ t('cutting.progress', progress) }}</span>
+      <span v-if="fromShelf > 0" class="muted">{{ t('cutting.fromShelf', { count: fromShelf }) }}</span>
+      <MarkButton
+        v-if="plan.materials.length > 1 && (plan.open || state.done)"
+        class="push-right"
+        :name="material.name"
+        :done="state.done"
+        @mark="emit('mark')"
+      />
+    </div>
+    <FoldOut v-if="setups.length > 1" :title="t('cutting.byLayout')">
+      <ul>
+        <li v-for="setup in setups.slice(0, shown)" :key="setup.name">
+          <span>
+            {{ setup.name }}
+            <span v-if="setup.leftover" class="leftover small muted">{{ t('cutting.leftover') }}</span>
+          </span>
+          <span class="num"
+            >{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.drawn.stock), plan.sheet.unit) }}</span
+          >
+          <BarDiagram :job="material.job" :layout="setup.drawn" :unit="plan.sheet.unit" :scale-length="longest" />
+          <MarkButton
+            v-if="plan.open || setup.done"
+            :name="`${material.name}, ${setup.name}`"
+            :done="setup.done"
+            @mark="emit('mark', setup.layouts)"
+          />
+        </li>
+      </ul>
+      <div v-if="shown < setups.length">
+        <AppButton small @click="showAll">{{ t('rack.showAll', { count: setups.length }) }}</AppButton>
+      </div>
+    </FoldOut>
+  </div>
+</template>
+
+<style scoped>
+.material {
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--line);
+}
+
+.material > .row {
+  column-gap: var(--space-3);
+}
+
+ul {
+  display: grid;
+  grid-template-columns: auto auto minmax(0, 1fr) minmax(7rem, auto);
+  gap: var(--space-2) var(--space-3);
+  margin: 0;
+  padding: 0;
+}
+
+li {
+  display: grid;
+  grid-column: 1 / -1;
+  grid-template-columns: subgrid;
+  align-items: center;
+}
+
+.leftover {
+  display: block;
+  line-height: 1;
+}
+</style>

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import type { PlanningStart } from '../../../shared/api/planning.ts';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import type { Outcome } from '../../../shared/failure.ts';
+import RoundingView from '../rounding/RoundingView.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import { useText } from '../../ui/use-text.ts';
+
+defineProps<{ start: () => Promise<Outcome<PlanningStart>> }>();
+const emit = defineEmits<{ chosen: [plan: StoredPlan]; close: [] }>();
+const { t } = useText();
+</script>
+
+<template>
+  <AppDialog :title="t('recut.title')" size="full" @close="emit('close')">
+    <RoundingView :start @chosen="emit('chosen', $event)" @cancel="emit('close')" />
+  </AppDialog>
+</template>

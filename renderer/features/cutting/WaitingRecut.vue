@@ -1,0 +1,24 @@
+<!-- An order opens at its main plan, which does not tell why the order is still open. -->
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Order } from '../../../shared/api/orders.ts';
+import AppButton from '../../ui/AppButton.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import { useText } from '../../ui/use-text.ts';
+
+const { order } = defineProps<{ order: Order }>();
+defineEmits<{ show: [planId: number] }>();
+const { t } = useText();
+const waiting = computed(() => order.plans.findLast(({ recut, open, hasUncut }) => recut && (open || hasUncut)));
+</script>
+
+<template>
+  <NoticeBanner v-if="waiting" tone="neutral">
+    {{ t('recut.waiting') }}
+    <template #actions>
+      <AppButton small @click="$emit('show', waiting.id)">{{
+        t('chosen.showLater', { number: waiting.number })
+      }}</AppButton>
+    </template>
+  </NoticeBanner>
+</template>

@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { listTotals } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { api } from '../../transport/api.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import { succeeded } from '../../ui/outcome.ts';
+import { flushPendingSaves } from '../../ui/pending-saves.ts';
+import { useText } from '../../ui/use-text.ts';
+import ColumnRoles from './ColumnRoles.vue';
+import GuessFields from './GuessFields.vue';
+import type { ListFile } from './list-file.ts';
+import MaterialMatches from './MaterialMatches.vue';
+import PreviewNotices from './PreviewNotices.vue';
+import PreviewRows from './PreviewRows.vue';
+import { usePreview } from './use-preview.ts';
+
+const { file, target, defaultUnit } = defineProps<{ file: ListFile; target: ImportTarget; defaultUnit: Unit }>();
+const emit = defineEmits<{ close: []; imported: [list: ImportedList] }>();
+const { t, say, format } = useText();
+const state = usePreview(file.content, target, defaultUnit);
+const { preview, failure, isReading } = state;
+const kind = target.kind === 'stock' ? 'stock' : 'parts';
+const actionId = crypto.randomUUID();
+const isImporting = ref(false);
+const rowsView = useTemplateRef('rowsView');
+const addButton = useTemplateRef('addButton');
+
+const sum = computed(() => {
+  const totals = listTotals(preview.value?.rows.filter(({ faults }) => faults.length === 0) ?? []);
+  return t('list.sum', { ...totals, length: format.lengthWithUnit(totals.length, preview.value?.unit ?? defaultUnit) });
+});
+
+/** What keeps the list from being added. */
+const obstacle = computed((): Message | null => {
+  if (!preview.value) return null;
+  const { columnQuestion, decimalQuestion, rows, materials } = preview.value;
+  if (columnQuestion || decimalQuestion) return { code: 'import.answerFirst' };
+  const count = rows.filter(({ faults }) => faults.length > 0).length;
+  if (count > 0) return { code: 'import.toMend', values: { count } };
+  const lacksMaterial = materials.some(({ name, proposal }) => {
+    const choice = state.materials.has(name) ? state.materials.get(name) : proposal;
+    return choice ? typeof choice === 'object' && choice.name.trim() === '' : kind === 'stock';
+  });
+  return lacksMaterial ? { code: 'import.needsMaterial' } : null;
+});
+const canAdd = computed(() => preview.value !== null && !preview.value.refusal && !failure.value && !obstacle.value);
+
+// The dialog opens with Cancel alone, which Enter must not press once there is a list.
+watch(addButton, (button) => button?.$el.focus(), { once: true });
+
+async function add(): Promise<void> {
+  if (isImporting.value) return;
+  isImporting.value = true;
+  await state.settled();
+  if (canAdd.value) {
+    await flushPendingSaves();
+    const orderName = file.name.replace(/\.\w+$/, '').slice(0, TEXT_LIMITS.name);
+    const outcome = await api['list/import']({ ...state.source(), actionId, orderName });
+    if (succeeded(outcome)) emit('imported', outcome.value);
+  } else if (obstacle.value?.code === 'import.toMend') await rowsView.value?.showFaults();
+  isImporting.value = false;
+}
+</script>
+
+<template>
+  <AppDialog
+    :title="t('import.title', { kind, name: file.name || t('import.pasted') })"
+    :size="preview ? 'full' : 'small'"
+    @close="isImporting || emit('close')"
+    @submit="add"
+  >
+    <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>
+    <p v-else-if="!preview" class="muted" role="status">{{ t('import.reading') }}</p>
+    <template v-if="preview">
+      <GuessFields :preview :is-pasted="file.name === ''" @choose="state.choose" />
+      <ColumnRoles v-if="preview.used.separator !== 'lines'" :columns="preview.columns" :kind @choose="state.choose" />
+      <PreviewNotices :preview @choose="state.choose" @leave-out="state.take($event, false)" />
+      <div class="lists" :aria-busy="isReading">
+        <PreviewRows ref="rowsView" :preview :edits="state.edits" @mend="state.mend" @take="state.take" />
+        <MaterialMatches :preview :kind :choices="state.materials" @choose="state.match" />
+      </div>
+    </template>
+    <template #actions>
+      <p v-if="preview" class="sum" role="status">
+        <strong>{{ sum }}</strong>
+        <span v-if="obstacle" class="obstacle">{{ say(obstacle) }}</span>
+      </p>
+      <AppButton @click="isImporting || emit('close')">{{ t('import.cancel') }}</AppButton>
+      <AppButton
+        v-if="preview"
+        ref="addButton"
+        :class="{ waiting: !canAdd }"
+        type="submit"
+        variant="primary"
+        :busy="isImporting"
+        :aria-disabled="!canAdd || isImporting"
+      >
+        {{ t('import.add', { count: preview.rows.length }) }}
+      </AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.lists {
+  display: grid;
+  flex: 1 0 16rem;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(14rem, 25%, 20rem);
+  gap: var(--space-4);
+  min-height: 0;
+}
+
+@media (max-width: 1100px) {
+  .lists {
+    flex: none;
+    grid-template: 18rem auto / minmax(0, 1fr);
+  }
+}
+
+.sum {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: 0 var(--space-4);
+}
+
+.waiting {
+  opacity: 0.45;
+}
+
+.obstacle {
+  color: var(--danger);
+}
+</style>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { FileDown } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ListExport } from '../../../shared/api/imports.ts';
+import { api } from '../../transport/api.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import { succeeded } from '../../ui/outcome.ts';
+import { flushPendingSaves } from '../../ui/pending-saves.ts';
+import { useText } from '../../ui/use-text.ts';
+
+const { source } = defineProps<{ source: ListExport['source']; small?: boolean }>();
+const { t, language } = useText();
+
+async function save(format: ListExport['format']): Promise<void> {
+  await flushPendingSaves();
+  succeeded(await api['list/export']({ source, format, language: language.value }));
+}
+
+const items = computed(() =>
+  (['xlsx', 'csv'] as const).map((format) => ({ label: t('import.exportAs', { format }), run: () => save(format) })),
+);
+</script>
+
+<template>
+  <ActionMenu :items :text="t('import.export')" :icon="FileDown" :small />
+</template>

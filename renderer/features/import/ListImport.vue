@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { FileUp } from '@lucide/vue';
+import { computed, shallowRef, useTemplateRef } from 'vue';
+import { useRouter } from 'vue-router';
+import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { api } from '../../transport/api.ts';
+import { useMenuCommand } from '../../app/menu-commands.ts';
+import { orderRoute } from '../order/order-route.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import { useSettings } from '../../stores/settings.ts';
+import AppButton from '../../ui/AppButton.vue';
+import { notifyFailure, succeeded } from '../../ui/outcome.ts';
+import { flushPendingSaves } from '../../ui/pending-saves.ts';
+import { dismissToast, notify } from '../../ui/toasts.ts';
+import { useText } from '../../ui/use-text.ts';
+import ImportDialog from './ImportDialog.vue';
+import { LIST_FILE_TYPES, readListFile, type ListFile } from './list-file.ts';
+import { useFileDrop } from './use-file-drop.ts';
+
+defineOptions({ inheritAttrs: false });
+const { target, unit = undefined } = defineProps<{ target: ImportTarget; unit?: Unit }>();
+/** `changed` follows an import and its undo. */
+const emit = defineEmits<{ changed: []; imported: [{ undo: () => Promise<void> }] }>();
+const { t } = useText();
+const router = useRouter();
+const settings = useSettings();
+const materials = useMaterials();
+const picker = useTemplateRef('picker');
+const file = shallowRef<ListFile | null>(null);
+const defaultUnit = computed(() => unit ?? settings.settings.unit);
+
+async function open(blob: Blob, name: string): Promise<void> {
+  const [outcome] = await Promise.all([readListFile(blob, name), materials.reload()]);
+  if (succeeded(outcome)) file.value = outcome.value;
+}
+
+function openOne(files: File[]): void {
+  if (files.length > 1) notifyFailure({ code: 'import.oneFile' });
+  else if (files[0]) void open(files[0], files[0].name);
+}
+
+function openPicked(event: Event): void {
+  const input = event.target as HTMLInputElement;
+  openOne([...(input.files ?? [])]);
+  // Otherwise choosing the same file again would be no change.
+  input.value = '';
+}
+
+async function finish({ id, orderId, rows }: ImportedList): Promise<void> {
+  file.value = null;
+  const newOrderId = target.kind === 'order' ? orderId : null;
+  const undo = async (): Promise<void> => {
+    dismissToast(toast);
+    await flushPendingSaves();
+    if (!succeeded(await api['list/undo']({ id }))) return;
+    await materials.reload();
+    if (newOrderId && router.currentRoute.value.path.startsWith(`${orderRoute(newOrderId)}/`))
+      await router.push('/orders');
+    emit('changed');
+    notify(t('import.undone'));
+  };
+  await materials.reload();
+  const toast = notify(t('import.done', { count: rows }), { undo });
+  emit('changed');
+  emit('imported', { undo });
+  if (newOrderId) await router.push(orderRoute(newOrderId, 'parts'));
+}
+
+const isDragging = useFileDrop(openOne);
+useMenuCommand(['import'], () => picker.value?.click());
+
+defineExpose({ paste: (text: string): Promise<void> => open(new Blob([text]), '') });
+</script>
+
+<template>
+  <AppButton v-bind="$attrs" :icon="FileUp" @click="picker?.click()">
+    <slot>{{ t('import.button') }}</slot>
+  </AppButton>
+  <input ref="picker" type="file" hidden :accept="LIST_FILE_TYPES" @change="openPicked" />
+  <Teleport v-if="isDragging" to="body">
+    <div class="drop-zone">
+      <p class="row"><FileUp :size="24" />{{ t('import.drop', { kind: target.kind }) }}</p>
+    </div>
+  </Teleport>
+  <ImportDialog v-if="file" :file :target :default-unit @close="file = null" @imported="finish" />
+</template>
+
+<style scoped>
+.drop-zone {
+  position: fixed;
+  inset: var(--space-3);
+  z-index: 100;
+  display: grid;
+  place-items: center;
+  border: 2px dashed var(--accent);
+  border-radius: var(--radius-large);
+  background: color-mix(in srgb, var(--accent-soft) 92%, transparent);
+  color: var(--accent);
+  font-size: var(--text-title);
+  font-weight: 600;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ListPreview } from '../../../shared/api/imports.ts';
+import type { ReadingChoices } from '../../../shared/part-lists/list-reading.ts';
+import AppButton from '../../ui/AppButton.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import { useText } from '../../ui/use-text.ts';
+
+const { preview } = defineProps<{ preview: ListPreview }>();
+const emit = defineEmits<{ choose: [changes: ReadingChoices]; leaveOut: [ids: number[]] }>();
+const { t, say, format } = useText();
+
+/** The two things that `1.250` can mean, each with the decimal sign that makes it so. */
+const meanings = computed(() => {
+  if (!preview.decimalQuestion) return [];
+  const { value, digits } = preview.decimalQuestion;
+  const [shown, other] = value.includes(digits) ? (['point', 'comma'] as const) : (['comma', 'point'] as const);
+  return [
+    { decimal: other, text: t('import.asThousands', { number: digits.replace('.', '') }) },
+    { decimal: shown, text: t('import.asDecimals', { number: format.number(Number(digits), 3) }) },
+  ];
+});
+</script>
+
+<template>
+  <NoticeBanner v-if="preview.refusal" tone="danger">{{ say(preview.refusal) }}</NoticeBanner>
+  <NoticeBanner v-else-if="preview.columnQuestion" tone="warning">
+    {{ say(preview.columnQuestion) }} {{ t('import.checkColumns') }}
+    <template #actions>
+      <AppButton small @click="emit('choose', { roles: preview.used.roles })">{{
+        t('import.columnsAreRight')
+      }}</AppButton>
+    </template>
+  </NoticeBanner>
+  <NoticeBanner v-else-if="preview.decimalQuestion" tone="warning">
+    {{ t('import.decimalQuestion', preview.decimalQuestion) }}
+    <template #actions>
+      <AppButton v-for="{ decimal, text } in meanings" :key="decimal" small @click="emit('choose', { decimal })">
+        {{ text }}
+      </AppButton>
+    </template>
+  </NoticeBanner>
+  <NoticeBanner v-if="preview.warnings.length > 0" tone="warning">
+    <p v-for="(warning, at) in preview.warnings" :key="at">
+      {{ say(warning) }}
+      <AppButton v-if="warning.leaveOut" small @click="emit('leaveOut', warning.leaveOut)">
+        {{ t('import.leaveThemOut') }}
+      </AppButton>
+    </p>
+  </NoticeBanner>
+</template>
+
+<style scoped>
+p + p {
+  margin-top: var(--space-1);
+}
+</style>

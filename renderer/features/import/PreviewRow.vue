@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { EyeOff, Pencil, X } from '@lucide/vue';
+import { computed, nextTick, reactive, ref, useId, useTemplateRef, watch } from 'vue';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import IconButton from '../../ui/IconButton.vue';
+import { useText } from '../../ui/use-text.ts';
+
+const {
+  row,
+  unit,
+  typed = undefined,
+} = defineProps<{ row: ReadRow; fields: Field[]; unit: Unit; typed?: RowEdit['cells'] }>();
+const emit = defineEmits<{ mend: [field: Field, text: string]; leaveOut: [] }>();
+const { t, say, format } = useText();
+const causesId = useId();
+const line = useTemplateRef('line');
+const wasOpened = ref(false);
+/** What is being typed, which an answer of the reader must not overwrite. */
+const drafts = reactive<Partial<Record<Field, string>>>({});
+
+const isOpen = computed(() => wasOpened.value || row.faults.length > 0 || typed !== undefined);
+const causes = computed(() => [...new Set(row.faults.map(({ message }) => say(message)))]);
+const faultIn = (field: Field): ReadRow['faults'][number] | undefined =>
+  row.faults.find((fault) => fault.field === field);
+const isText = (field: Field): boolean => field === 'label' || field === 'material';
+
+function shown(field: Field): string {
+  if (field === 'label' || field === 'material') return row[field];
+  if (field === 'length') return format.length(row.length, unit);
+  if (field === 'price') return typeof row.stock?.price === 'number' ? format.money(row.stock.price) : '';
+  if (field === 'quantity') return row.stock && !row.stock.isCounted ? '' : String(row.quantity);
+  return `${format.number(row[field], 3)}°`;
+}
+
+function editable(field: Field): string {
+  const understood = field === 'length' ? `${shown(field)} ${unit}` : shown(field);
+  return drafts[field] ?? faultIn(field)?.text ?? understood;
+}
+
+/** Enter also confirms a doubted cell as it stands. */
+function commit(field: Field, confirms: boolean): void {
+  if (drafts[field] !== undefined || (confirms && faultIn(field))) emit('mend', field, editable(field));
+}
+
+// Once the reader has answered, a cell shows what it understood.
+watch(
+  () => row,
+  () => {
+    for (const field of FIELDS) if (drafts[field] === typed?.[field]) drafts[field] = undefined;
+  },
+);
+
+async function open(): Promise<void> {
+  wasOpened.value = true;
+  await nextTick();
+  line.value?.querySelector('input')?.focus();
+}
+</script>
+
+<template>
+  <tr ref="line" :class="{ faulty: causes.length > 0 }">
+    <th scope="row" class="num muted">
+      <EyeOff v-if="row.hidden" :size="13" role="img" :aria-label="t('import.hidden')" />
+      {{ row.row }}
+    </th>
+    <td v-if="row.stock">{{ t('import.kind', { kind: row.stock.kind }) }}</td>
+    <td
+      v-for="field in fields"
+      :key="field"
+      :class="{ num: !isText(field), open: isOpen }"
+      :title="isOpen || !isText(field) ? undefined : shown(field)"
+    >
+      <input
+        v-if="isOpen"
+        class="control"
+        :class="{ num: !isText(field) }"
+        :value="editable(field)"
+        :maxlength="TEXT_LIMITS.label"
+        :aria-label="t('import.cell', { field: t(`list.column.${field}`), row: row.row })"
+        :aria-invalid="faultIn(field) ? true : undefined"
+        :aria-describedby="faultIn(field) ? causesId : undefined"
+        @input="drafts[field] = ($event.target as HTMLInputElement).value"
+        @blur="commit(field, false)"
+        @keydown.enter.prevent="commit(field, true)"
+      />
+      <template v-else>{{ shown(field) }}</template>
+    </td>
+    <td class="num tools">
+      <IconButton v-if="!isOpen" small :icon="Pencil" :label="t('import.edit', { row: row.row })" @click="open" />
+      <IconButton small :icon="X" :label="t('import.leaveOut', { row: row.row })" @click="emit('leaveOut')" />
+    </td>
+  </tr>
+  <tr v-if="causes.length > 0" class="causes">
+    <td />
+    <td :id="causesId" class="small" :colspan="fields.length + (row.stock ? 2 : 1)">
+      <p v-for="cause in causes" :key="cause">{{ cause }}</p>
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+td {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+tr > td.open,
+tr > td.tools {
+  padding: 2px;
+}
+
+input {
+  width: 100%;
+  height: 28px;
+}
+
+.faulty,
+.causes {
+  background: var(--danger-soft);
+}
+
+tr.faulty > * {
+  border-bottom: 0;
+}
+
+.causes td {
+  height: auto;
+  padding-top: 0;
+  color: var(--danger);
+  white-space: normal;
+}
+</style>

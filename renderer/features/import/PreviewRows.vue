@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, nextTick, ref, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
+import type { Field, Reading, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import IconButton from '../../ui/IconButton.vue';
+import PageTabs from '../../ui/PageTabs.vue';
+import { useText } from '../../ui/use-text.ts';
+import PreviewRow from './PreviewRow.vue';
+import VirtualTable from './VirtualTable.vue';
+
+const TABS = ['read', 'faulty', 'skipped'] as const;
+
+const { preview, edits } = defineProps<{ preview: Reading; edits: ReadonlyMap<number, RowEdit> }>();
+const emit = defineEmits<{ mend: [id: number, field: Field, text: string]; take: [ids: number[], taken: boolean] }>();
+const { t, say } = useText();
+const tab = ref<(typeof TABS)[number]>('read');
+const table = useTemplateRef<ComponentPublicInstance>('table');
+
+const faulty = computed(() => preview.rows.filter(({ faults }) => faults.length > 0));
+// A row that has just been mended stays in sight, and keeps the focus.
+const faultyOrMended = computed(() =>
+  preview.rows.filter(({ id, faults }) => faults.length > 0 || edits.get(id)?.cells),
+);
+const options = computed(() => {
+  const counts = { read: preview.rows.length, faulty: faulty.value.length, skipped: preview.skipped.length };
+  return TABS.map((value) => ({ value, label: t(`import.tab.${value}`, { count: counts[value] }) }));
+});
+const isStock = computed(() => preview.rows.some(({ stock }) => stock));
+const fields = computed((): Field[] => {
+  const hasAngles = preview.used.roles.some((role) => role.startsWith('angle'));
+  if (isStock.value) return ['material', 'length', 'quantity', 'price'];
+  return ['label', 'material', 'length', 'quantity', ...(hasAngles ? (['angleStart', 'angleEnd'] as const) : [])];
+});
+
+watch(
+  () => preview.rows.length === 0 && preview.skipped.length > 0,
+  (isAllSkipped) => (tab.value = isAllSkipped ? 'skipped' : 'read'),
+  { immediate: true },
+);
+
+async function showFaults(): Promise<void> {
+  tab.value = 'faulty';
+  await nextTick();
+  table.value?.$el.scrollIntoView({ block: 'nearest' });
+}
+defineExpose({ showFaults });
+</script>
+
+<template>
+  <PageTabs v-model="tab" class="tabs" :label="t('import.rows')" :options>
+    <VirtualTable v-if="tab === 'skipped'" :rows="preview.skipped" :label="t('import.rows')">
+      <template #head>
+        <th class="num place">{{ t('list.row') }}</th>
+        <th>{{ t('import.content') }}</th>
+        <th class="reason">{{ t('import.reason') }}</th>
+        <th class="place">
+          <span class="visually-hidden">{{ t('import.actions') }}</span>
+        </th>
+      </template>
+      <template #default="{ row }">
+        <tr>
+          <th scope="row" class="num muted">{{ row.row }}</th>
+          <td class="content" :title="row.text">{{ row.text }}</td>
+          <td>{{ say(row.reason) }}</td>
+          <td class="num">
+            <IconButton
+              v-if="row.reason.code !== 'list.skip.title' && row.reason.code !== 'list.skip.header'"
+              small
+              :icon="Plus"
+              :label="t('import.takeIn', { row: row.row })"
+              @click="emit('take', [row.id], true)"
+            />
+          </td>
+        </tr>
+      </template>
+    </VirtualTable>
+    <VirtualTable v-else ref="table" :rows="tab === 'read' ? preview.rows : faultyOrMended" :label="t('import.rows')">
+      <template #head>
+        <th class="num place">{{ t('list.row') }}</th>
+        <th v-if="isStock">{{ t('list.column.type') }}</th>
+        <th v-for="field in fields" :key="field" :class="[field, { num: field !== 'label' && field !== 'material' }]">
+          {{ t(`list.column.${field}`) }}{{ field === 'length' ? ` (${preview.unit})` : '' }}
+        </th>
+        <th class="tools">
+          <span class="visually-hidden">{{ t('import.actions') }}</span>
+        </th>
+      </template>
+      <template #default="{ row }">
+        <PreviewRow
+          :row
+          :fields
+          :unit="preview.unit"
+          :typed="edits.get(row.id)?.cells"
+          @mend="(field, text) => emit('mend', row.id, field, text)"
+          @leave-out="emit('take', [row.id], false)"
+        />
+      </template>
+    </VirtualTable>
+  </PageTabs>
+</template>
+
+<style scoped>
+.tabs,
+.tabs :deep(.panel) {
+  flex: 1;
+  gap: 0;
+  min-height: 0;
+}
+
+th.num {
+  width: 5.5rem;
+}
+
+th.length {
+  width: 7.5rem;
+}
+
+th.place {
+  width: 4rem;
+}
+
+.tools {
+  width: 5rem;
+}
+
+.reason {
+  width: 40%;
+}
+
+.content {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { Archive, ChevronLeft, ChevronRight, Plus, SearchX } from '@lucide/vue';
+import { computed, shallowReactive, useTemplateRef, watch } from 'vue';
+import type { OrderSummary } from '../../../shared/api/orders.ts';
+import { succeed } from '../../../shared/failure.ts';
+import { api } from '../../transport/api.ts';
+import ListImport from '../import/ListImport.vue';
+import { newOrder } from '../order/new-order.ts';
+import WelcomePanel from '../order/WelcomePanel.vue';
+import AppButton from '../../ui/AppButton.vue';
+import EmptyState from '../../ui/EmptyState.vue';
+import IconButton from '../../ui/IconButton.vue';
+import LoadFailure from '../../ui/LoadFailure.vue';
+import PageFrame from '../../ui/PageFrame.vue';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useText } from '../../ui/use-text.ts';
+import { useOrderActions } from './order-actions.ts';
+import { useOrderQuery } from './order-query.ts';
+import OrderFilters from './OrderFilters.vue';
+import OrderTable from './OrderTable.vue';
+import SelectionBar from './SelectionBar.vue';
+
+const { t } = useText();
+const list = useOrderQuery();
+const table = useTemplateRef('table');
+const selected = shallowReactive(new Map<number, OrderSummary>());
+
+const {
+  value: found,
+  failure,
+  reload,
+} = useLoaded(async () => {
+  const { query } = list;
+  const page = await api['order/list'](query);
+  if (!page.ok) return page;
+  const any = page.value.orders.length > 0 ? page : await api['order/list']({ archived: null, limit: 1 });
+  return succeed({ ...page.value, offset: query.offset, isFirstStart: any.ok && any.value.orders.length === 0 });
+});
+
+const actions = useOrderActions(() => {
+  selected.clear();
+  return reload();
+});
+
+const range = computed(() => {
+  if (!found.value || (found.value.offset === 0 && !found.value.more)) return null;
+  return { first: found.value.offset + 1, last: found.value.offset + found.value.orders.length };
+});
+
+function select(orders: readonly OrderSummary[], chosen: boolean): void {
+  for (const order of orders) {
+    if (chosen) selected.set(order.id, order);
+    else selected.delete(order.id);
+  }
+}
+
+// The last order of the last page may have just been archived.
+watch(found, (page) => {
+  if (page?.orders.length === 0 && list.page > 0) list.page--;
+});
+watch(
+  () => list.query,
+  () => table.value?.$el.parentElement.scrollTo(0, 0),
+);
+</script>
+
+<template>
+  <PageFrame :title="t('frame.orders')" fill>
+    <template v-if="found && !found.isFirstStart" #actions>
+      <ListImport :target="{ kind: 'order' }" @changed="reload" />
+      <AppButton variant="primary" :icon="Plus" @click="newOrder">{{ t('history.new') }}</AppButton>
+    </template>
+    <LoadFailure :failure @retry="reload" />
+    <WelcomePanel v-if="found?.isFirstStart"
+      ><template #import><ListImport :target="{ kind: 'order' }" @changed="reload" /></template
+    ></WelcomePanel>
+    <template v-else-if="found">
+      <OrderFilters @down="table?.focus()" />
+      <div v-if="found.orders.length > 0" class="card flush">
+        <OrderTable ref="table" :orders="found.orders" :selected :menu-of="actions.menuOf" @select="select" />
+      </div>
+      <EmptyState
+        v-else
+        :icon="SearchX"
+        :title="t(list.isFiltered || list.filters.archived ? 'history.noMatch' : 'history.allArchived')"
+      >
+        <template v-if="list.isFiltered" #default>{{ t('history.noMatchHint') }}</template>
+        <template v-if="list.filters.archived === false" #actions>
+          <AppButton :icon="Archive" @click="list.filters.archived = null">{{ t('history.lookInArchive') }}</AppButton>
+        </template>
+      </EmptyState>
+      <div v-if="selected.size > 0 || range" class="row">
+        <SelectionBar
+          v-if="selected.size > 0"
+          :orders="[...selected.values()]"
+          @archive="actions.archive"
+          @clear="selected.clear()"
+        />
+        <div v-if="range" class="row push-right">
+          <span class="muted" role="status">{{ t('history.range', range) }}</span>
+          <IconButton
+            :icon="ChevronLeft"
+            :label="t('history.previous')"
+            :disabled="list.page === 0"
+            @click="list.page--"
+          />
+          <IconButton :icon="ChevronRight" :label="t('history.next')" :disabled="!found.more" @click="list.page++" />
+        </div>
+      </div>
+    </template>
+  </PageFrame>
+</template>

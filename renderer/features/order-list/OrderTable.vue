@@ -1,0 +1,197 @@
+<script setup lang="ts">
+import { Archive, Clock, PackageX } from '@lucide/vue';
+import { computed, useTemplateRef } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
+import type { OrderSummary } from '../../../shared/api/orders.ts';
+import { orderRoute } from '../order/order-route.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import type { MenuItem } from '../../ui/menu.ts';
+import StateBadge from '../../ui/StateBadge.vue';
+import { useText } from '../../ui/use-text.ts';
+import { OPEN_STATES } from './order-query.ts';
+import { orderTitle } from './order-title.ts';
+import OrderStateBadge from './OrderStateBadge.vue';
+import SortHeader from './SortHeader.vue';
+
+const { orders, selected } = defineProps<{
+  orders: readonly OrderSummary[];
+  selected: ReadonlyMap<number, OrderSummary>;
+  menuOf: (order: OrderSummary) => MenuItem[];
+}>();
+const emit = defineEmits<{ select: [orders: readonly OrderSummary[], chosen: boolean] }>();
+const { t, format } = useText();
+const router = useRouter();
+const body = useTemplateRef('body');
+
+const allSelected = computed(() => orders.every(({ id }) => selected.has(id)));
+
+function isOverdue({ dueDate, state }: OrderSummary): boolean {
+  return dueDate !== null && new Date(`${dueDate}T23:59:59`) < new Date() && OPEN_STATES.includes(state);
+}
+
+function openRow(event: MouseEvent, order: OrderSummary): void {
+  const onControl = (event.target as Element).closest('a, .control-cell');
+  if (!onControl && !getSelection()?.toString()) void router.push(orderRoute(order.id));
+}
+
+function focusRow(position: number, control = 'a'): void {
+  body.value?.rows[position]?.querySelector<HTMLElement>(control)?.focus();
+}
+
+/** Up and down keep to the column. On a menu's button they belong to the menu. */
+function step(event: KeyboardEvent, to: number): void {
+  const { localName } = event.target as Element;
+  if (localName === 'button') return;
+  event.preventDefault();
+  focusRow(to, localName);
+}
+
+defineExpose({ focus: () => focusRow(0) });
+</script>
+
+<template>
+  <table class="data-table" :aria-label="t('frame.orders')">
+    <thead>
+      <tr>
+        <th scope="col" class="control-cell">
+          <input
+            type="checkbox"
+            :aria-label="t('history.selectPage')"
+            :checked="allSelected"
+            @change="emit('select', orders, !allSelected)"
+          />
+        </th>
+        <SortHeader sort="number" />
+        <SortHeader sort="name" class="name" />
+        <SortHeader sort="customer" class="customer" />
+        <th scope="col" class="materials minor">{{ t('history.materials') }}</th>
+        <th scope="col" class="num minor">{{ t('history.pieces') }}</th>
+        <SortHeader sort="created" class="minor" />
+        <SortHeader sort="dueDate" />
+        <SortHeader sort="state" />
+        <th scope="col" class="control-cell">
+          <span class="visually-hidden">{{ t('history.actions') }}</span>
+        </th>
+      </tr>
+    </thead>
+    <tbody ref="body">
+      <tr
+        v-for="(order, position) in orders"
+        :key="order.id"
+        :class="{ selected: selected.has(order.id) }"
+        @click="openRow($event, order)"
+        @keydown.down="step($event, position + 1)"
+        @keydown.up="step($event, position - 1)"
+      >
+        <td class="control-cell">
+          <input
+            type="checkbox"
+            :aria-label="t('history.select', { order: orderTitle(order) })"
+            :checked="selected.has(order.id)"
+            @change="emit('select', [order], !selected.has(order.id))"
+          />
+        </td>
+        <th scope="row">
+          <RouterLink :to="orderRoute(order.id)" :aria-label="orderTitle(order)">{{ order.number || '–' }}</RouterLink>
+        </th>
+        <td class="clipped" :title="order.name">{{ order.name }}</td>
+        <td class="clipped" :title="order.customer">{{ order.customer }}</td>
+        <td class="clipped muted minor" :title="order.materials.join(', ')">{{ order.materials.join(', ') }}</td>
+        <td class="num minor">{{ format.number(order.pieces) }}</td>
+        <td class="muted minor">{{ format.date(order.createdAt) }}</td>
+        <td :class="{ overdue: isOverdue(order) }">
+          {{ order.dueDate && format.date(order.dueDate) }}
+          <Clock v-if="isOverdue(order)" :size="13" role="img" :aria-label="t('history.overdue')" />
+        </td>
+        <td>
+          <div class="badges">
+            <OrderStateBadge :state="order.state" :out-of-date="order.outOfDate" />
+            <StateBadge v-if="order.hasUncut" tone="warning" :icon="PackageX">{{ t('history.hasUncut') }}</StateBadge>
+            <StateBadge v-if="order.archived" :icon="Archive">{{ t('history.inArchive') }}</StateBadge>
+          </div>
+        </td>
+        <td class="control-cell">
+          <ActionMenu :items="menuOf(order)" :label="t('history.actionsFor', { order: orderTitle(order) })" small />
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+
+.data-table :deep(:is(th, td)) {
+  padding-inline: var(--space-2);
+}
+
+tbody tr {
+  cursor: pointer;
+}
+
+tbody tr.selected {
+  background: var(--accent-soft);
+}
+
+tbody a {
+  display: block;
+  max-width: 10rem;
+  overflow: hidden;
+  font-weight: 500;
+  text-decoration: none;
+  text-overflow: ellipsis;
+}
+
+tbody :is(a, input) {
+  scroll-margin-top: var(--space-6);
+}
+
+input {
+  display: block;
+  margin: 0 0 0 var(--space-1);
+}
+
+.control-cell {
+  width: 1%;
+  cursor: default;
+}
+
+.name {
+  width: 30%;
+}
+
+.customer,
+.materials {
+  width: 22%;
+}
+
+.clipped {
+  max-width: 0;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+
+.overdue {
+  color: var(--danger);
+}
+
+.overdue svg {
+  vertical-align: -1px;
+}
+
+.badges {
+  display: flex;
+  flex-direction: column;
+  align-items: start;
+  gap: 2px;
+}
+
+@media (max-width: 1000px) {
+  .minor {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,163 @@
+<script setup lang="ts">
+import { RefreshCw, Undo2 } from '@lucide/vue';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Order } from '../../../shared/api/orders.ts';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { api } from '../../transport/api.ts';
+import CuttingPanel from '../cutting/CuttingPanel.vue';
+import RecutPlanning from '../cutting/RecutPlanning.vue';
+import WaitingRecut from '../cutting/WaitingRecut.vue';
+import { useMenuCommand } from '../../app/menu-commands.ts';
+import EditStoredPlan from '../plan-editor/EditStoredPlan.vue';
+import PaperPanel from '../printing/PaperPanel.vue';
+import MaterialPlan from '../plan/MaterialPlan.vue';
+import UncutNotice from '../plan/UncutNotice.vue';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import type { MenuItem } from '../../ui/menu.ts';
+import { succeeded } from '../../ui/outcome.ts';
+import PageTabs from '../../ui/PageTabs.vue';
+import { notify } from '../../ui/toasts.ts';
+import { useText } from '../../ui/use-text.ts';
+import { orderRoute } from './order-route.ts';
+import OutOfDateNotice from './OutOfDateNotice.vue';
+import PlanSummaryLine from './PlanSummaryLine.vue';
+
+const TABS = ['paper', 'layouts', 'cutting'] as const;
+
+const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
+const emit = defineEmits<{ changed: []; show: [planId: number] }>();
+const { t } = useText();
+const router = useRouter();
+const tab = shallowRef<(typeof TABS)[number]>('paper');
+const paper = useTemplateRef('paper');
+const editedMaterial = shallowRef<number | null>(null);
+const replanningRecut = shallowRef(false);
+
+const sheet = computed(() => plan.sheet);
+const isWithdrawable = computed(() => plan.cuts.length === 0 && !plan.outOfDate.includes('replaced'));
+const isEditable = computed(
+  () =>
+    plan.open && plan.cuts.length === 0 && plan.outOfDate.every((reason) => reason === 'details' || reason === 'stock'),
+);
+
+const menu = computed<MenuItem[]>(() => [
+  {
+    label: t('editor.planAgain'),
+    icon: RefreshCw,
+    disabled: order.state === 'cancelled',
+    run: planAgain,
+  },
+  { label: t('chosen.withdraw'), icon: Undo2, disabled: !isWithdrawable.value, run: withdraw },
+]);
+
+function planAgain(): void {
+  if (plan.recut) replanningRecut.value = true;
+  // Planned alone, it would leave the others of a shared plan without one.
+  else if (!plan.outOfDate.includes('replaced') && plan.openOrderIds.some((id) => id !== order.id))
+    void router.push(`/orders/together/${plan.openOrderIds.join('/')}`);
+  else void router.push(orderRoute(order.id, 'rounding'));
+}
+
+async function setWithdrawn(id: number, withdrawn: boolean): Promise<boolean> {
+  const outcome = await api['plan/withdraw']({ id, withdrawn });
+  emit('changed');
+  return succeeded(outcome);
+}
+
+async function withdraw(): Promise<void> {
+  const { id, number } = plan;
+  if (await setWithdrawn(id, true)) notify(t('chosen.withdrawn', { number }), { undo: () => setWithdrawn(id, false) });
+}
+
+function showRevised({ id }: StoredPlan): void {
+  editedMaterial.value = null;
+  replanningRecut.value = false;
+  emit('show', id);
+}
+
+// A plan with nothing to cut is there for its purchase list.
+watch(
+  () => !plan.open && plan.cuts.length === 0 && plan.bars === 0,
+  (cutsNothing) => cutsNothing && (tab.value = 'cutting'),
+  { immediate: true },
+);
+
+useMenuCommand(['print', 'save-pdf'], async (command) => {
+  tab.value = 'paper';
+  // A tab's content is mounted a tick after the tab is chosen.
+  await nextTick();
+  await nextTick();
+  void (command === 'print' ? paper.value?.print() : paper.value?.savePdf());
+});
+</script>
+
+<template>
+  <OutOfDateNotice v-if="plan.outOfDate.length > 0" :order :plan @show="emit('show', $event)" @plan-again="planAgain" />
+  <WaitingRecut v-else-if="!plan.recut" :order @show="emit('show', $event)" />
+  <PlanSummaryLine :order :plan @show="emit('show', $event)" />
+  <PageTabs
+    v-model="tab"
+    class="tabs"
+    :label="t('editor.sheet')"
+    :options="TABS.map((value) => ({ value, label: t(`chosen.tab.${value}`) }))"
+  >
+    <template #beside><ActionMenu :items="menu" :text="t('chosen.actions')" small /></template>
+    <PaperPanel v-if="tab === 'paper'" ref="paper" :plan />
+    <div v-else-if="tab === 'layouts'" :key="plan.id" class="step-body stack">
+      <template v-for="({ name, job, plan: own, relaxation, fromShelf }, position) in sheet.materials" :key="position">
+        <UncutNotice
+          v-if="own.uncut.length > 0"
+          :name
+          :job
+          :uncut="own.uncut"
+          :shortage="plan.materials[position].shortage"
+          :unit="sheet.unit"
+          :currency="sheet.currency"
+        />
+        <MaterialPlan
+          :name
+          :job
+          :plan="own"
+          :relaxation
+          :from-shelf
+          :orders="sheet.orders"
+          :unit="sheet.unit"
+          :currency="sheet.currency"
+          :with-totals="sheet.materials.length > 1"
+          :editable="isEditable"
+          @edit="editedMaterial = position"
+        />
+      </template>
+    </div>
+    <div v-else class="step-body stack">
+      <CuttingPanel
+        :order-id="order.id"
+        :plan
+        @changed="emit('changed')"
+        @plan-again="planAgain"
+        @show="emit('show', $event)"
+      />
+    </div>
+  </PageTabs>
+  <RecutPlanning
+    v-if="replanningRecut"
+    :start="() => api['planning/restartRecut']({ planId: plan.id })"
+    @chosen="showRevised"
+    @close="replanningRecut = false"
+  />
+  <EditStoredPlan
+    v-if="editedMaterial !== null"
+    :plan
+    :material="editedMaterial"
+    @revised="showRevised"
+    @close="editedMaterial = null"
+  />
+</template>
+
+<style scoped>
+.tabs {
+  flex: 1 0 18rem;
+  margin-top: calc(-1 * var(--space-2));
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Order, OrderFields } from '../../../shared/api/orders.ts';
+import { api } from '../../transport/api.ts';
+import { useMenuCommand } from '../../app/menu-commands.ts';
+import { useOrderActions } from '../order-list/order-actions.ts';
+import { orderTitle } from '../order-list/order-title.ts';
+import OrderStateBadge from '../order-list/OrderStateBadge.vue';
+import RoundingView from '../rounding/RoundingView.vue';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import AppButton from '../../ui/AppButton.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import PageFrame from '../../ui/PageFrame.vue';
+import StateBadge from '../../ui/StateBadge.vue';
+import UnsavedNotice from '../../ui/UnsavedNotice.vue';
+import { useText } from '../../ui/use-text.ts';
+import { orderRoute, type OrderStep } from './order-route.ts';
+import OrderSteps from './OrderSteps.vue';
+import PartsStep from './PartsStep.vue';
+import SheetStep from './SheetStep.vue';
+import { useOpenOrder } from './use-open-order.ts';
+
+const { first, step } = defineProps<{ first: Order; step: OrderStep; planId?: number }>();
+const { t } = useText();
+const router = useRouter();
+const open = useOpenOrder(first);
+const { order, fields, autosave, replaced, reload } = open;
+const { id } = first;
+/** Until the order has been read again, its plan is not known to be the one just chosen. */
+const isFresh = shallowRef(true);
+
+const currentPlan = computed(() => order.value.plans.find((plan) => plan.id === order.value.planId));
+const outOfDate = computed(() => Boolean(currentPlan.value?.open && currentPlan.value.outOfDate.length > 0));
+const replacedText = computed(() =>
+  Object.values(replaced.value ?? {})
+    .filter((value) => typeof value === 'string')
+    .join(', '),
+);
+
+const { menuOf } = useOrderActions(async () => {
+  // Only a deleted order cannot be read again.
+  if (await reload()) await router.push('/orders');
+});
+
+function go(to: OrderStep): void {
+  void router.push(orderRoute(id, to));
+}
+
+function takeTheirs(theirs: Partial<OrderFields>): void {
+  Object.assign(fields, theirs);
+  replaced.value = null;
+  void autosave.save();
+}
+
+watch(
+  () => step,
+  async () => {
+    isFresh.value = false;
+    await reload();
+    isFresh.value = true;
+  },
+);
+useMenuCommand(['print', 'save-pdf'], () => go('sheet'));
+</script>
+
+<template>
+  <PageFrame :title="orderTitle(fields)" fill>
+    <template #beside>
+      <OrderStateBadge :state="order.state" :out-of-date />
+      <StateBadge v-if="order.archived">{{ t('editor.archived') }}</StateBadge>
+    </template>
+    <template #actions>
+      <OrderSteps :order-id="id" :step />
+      <ActionMenu :items="menuOf(order)" :label="t('editor.actions')" />
+    </template>
+    <UnsavedNotice :autosave />
+    <NoticeBanner v-if="replaced" tone="warning">
+      {{ t('editor.merged') }}
+      <template v-if="replacedText">{{ t('editor.replaced', { values: replacedText }) }}</template>
+      <template #actions>
+        <AppButton v-if="replacedText" small @click="takeTheirs(replaced)">{{ t('editor.takeTheirs') }}</AppButton>
+        <AppButton small @click="replaced = null">{{ t('ui.dismiss') }}</AppButton>
+      </template>
+    </NoticeBanner>
+    <PartsStep v-if="step === 'parts'" :open @next="go('rounding')" />
+    <RoundingView
+      v-else-if="step === 'rounding'"
+      :start="() => api['planning/start']({ orderIds: [id] })"
+      @chosen="go('sheet')"
+      @cancel="go('parts')"
+    >
+      <template #above>
+        <NoticeBanner v-if="currentPlan?.open && !outOfDate">
+          {{ t('editor.hasPlan', { number: currentPlan.number, cut: currentPlan.barsCut }) }}
+          <template #actions>
+            <AppButton small @click="go('sheet')">
+              {{ t('editor.keepPlan', { number: currentPlan.number }) }}
+            </AppButton>
+          </template>
+        </NoticeBanner>
+      </template>
+    </RoundingView>
+    <SheetStep v-else-if="isFresh" :order :plan-id="planId ?? order.planId ?? order.plans[0]?.id" @changed="reload" />
+  </PageFrame>
+</template>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { ArrowRight } from '@lucide/vue';
+import { onMounted, toRefs, useTemplateRef } from 'vue';
+import { withControl } from '../../grid/grid-keys.ts';
+import { orderTitle } from '../order-list/order-title.ts';
+import PartsTable from '../parts/PartsTable.vue';
+import OrderProducts from '../products/OrderProducts.vue';
+import ActionBar from '../../ui/ActionBar.vue';
+import AppButton from '../../ui/AppButton.vue';
+import CheckField from '../../ui/CheckField.vue';
+import { flushTyping } from '../../ui/pending-saves.ts';
+import { useText } from '../../ui/use-text.ts';
+import OrderDetails from './OrderDetails.vue';
+import type { OpenOrder } from './use-open-order.ts';
+
+const { open } = defineProps<{ open: OpenOrder }>();
+const emit = defineEmits<{ next: [] }>();
+const { t } = useText();
+const { order, fields } = open;
+const { rackFirst, useShelf } = toRefs(fields);
+const body = useTemplateRef('body');
+const table = useTemplateRef('table');
+
+function next(): void {
+  flushTyping();
+  const unread = body.value?.querySelector<HTMLElement>('input:invalid');
+  if (unread) unread.focus();
+  else if (!table.value?.showFault()) emit('next');
+}
+
+function pressEnter(event: KeyboardEvent): void {
+  if (!withControl(event)) return;
+  event.preventDefault();
+  next();
+}
+
+onMounted(() => {
+  const isNew = order.value.parts.rows.length === 0 && fields.name === '';
+  if (isNew) body.value?.querySelector<HTMLElement>('[data-first-field]')?.focus();
+  else table.value?.focus();
+});
+</script>
+
+<template>
+  <div class="parts-step" @keydown.enter="pressEnter">
+    <div ref="body" class="step-body stack">
+      <OrderDetails :open @done="table?.focus()" />
+      <PartsTable
+        ref="table"
+        :list="order.parts"
+        :unit="fields.unit"
+        :name="orderTitle(fields)"
+        lettered
+        :products="order.products"
+        @saved="open.acceptParts"
+      >
+        <template #tools><OrderProducts :order @changed="open.accept" /></template>
+      </PartsTable>
+    </div>
+    <ActionBar @change="open.autosave.save">
+      <CheckField v-model="rackFirst" :label="t('editor.rackFirst')" :title="t('editor.rackFirstHint')" />
+      <CheckField
+        v-if="order.shelfOffer > 0"
+        v-model="useShelf"
+        :label="t('editor.useShelf', { count: order.shelfOffer })"
+      />
+      <template #actions>
+        <AppButton variant="primary" :title="t('editor.findPlanKeys')" aria-keyshortcuts="Control+Enter" @click="next">
+          {{ t('editor.findPlan') }}<ArrowRight :size="16" />
+        </AppButton>
+      </template>
+    </ActionBar>
+  </div>
+</template>
+
+<style scoped>
+.parts-step {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.step-body {
+  padding-bottom: var(--space-2);
+}
+</style>

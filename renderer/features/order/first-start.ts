@@ -1,0 +1,18 @@
+import { api } from '../../transport/api.ts';
+import { useSettings } from '../../stores/settings.ts';
+
+/** Computers all over the world speak American English, so the clock must agree. */
+function isAmerican(): boolean {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  return navigator.language === 'en-US' && /^(America\/|US\/|Pacific\/Honolulu)/.test(timeZone);
+}
+
+/** An American office starts with inches, Letter paper and the month first. It happens once, so later choices stand. */
+export async function adoptLocalCustoms(): Promise<void> {
+  const { settings, save } = useSettings();
+  if (settings.dateOrder !== null || !isAmerican()) return;
+  await Promise.all([
+    save({ unit: 'in', dateOrder: 'month-first' }),
+    api['paper/savePreferences']({ sheet: { pageSize: 'letter' }, labels: { format: 'letter-67x25' } }),
+  ]);
+}

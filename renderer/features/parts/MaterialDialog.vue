@@ -1,0 +1,109 @@
+<!-- All that a first plan needs of a material: a new one with its bar, or a bar for one that has none. -->
+<script setup lang="ts">
+import { reactive, shallowRef } from 'vue';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { Material } from '../../../shared/api/stock.ts';
+import type { Length, Unit } from '../../../shared/values/length.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import type { Money } from '../../../shared/values/money.ts';
+import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
+import { api } from '../../transport/api.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import LengthField from '../../ui/LengthField.vue';
+import MoneyField from '../../ui/MoneyField.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import TextField from '../../ui/TextField.vue';
+import { locale, useText } from '../../ui/use-text.ts';
+
+const { material, unit } = defineProps<{ material: Material | string; unit: Unit }>();
+const emit = defineEmits<{ done: [materialId: number]; close: [] }>();
+const { t, say } = useText();
+const materials = useMaterials();
+const actionId = crypto.randomUUID();
+const isNew = typeof material === 'string';
+
+const name = shallowRef(isNew ? material : material.name);
+const bar = reactive<{ length: Length | null; price: Money | null }>({ length: null, price: null });
+const saw = reactive<Record<'kerf' | 'trimStart' | 'trimEnd' | 'minOffcut', Length | null>>({
+  kerf: startingKerf(materials.active, unit),
+  trimStart: null,
+  trimEnd: null,
+  minOffcut: null,
+});
+const failure = shallowRef<Message | null>(null);
+const busy = shallowRef(false);
+
+async function submit(): Promise<void> {
+  if (bar.length === null || busy.value) return;
+  busy.value = true;
+  const stock = { length: bar.length, price: bar.price };
+  const sawFields = Object.fromEntries(Object.entries(saw).map(([field, length]) => [field, length ?? 0]));
+  const outcome = isNew
+    ? await api['material/create']({ actionId, name: name.value, ...sawFields, bar: stock })
+    : await api['stock/add']({ actionId, materialId: material.id, ...stock });
+  await materials.reload();
+  busy.value = false;
+  if (outcome.ok) emit('done', isNew ? outcome.value.id : material.id);
+  else failure.value = outcome.failure;
+}
+</script>
+
+<template>
+  <AppDialog
+    :title="isNew ? t('materialDialog.new') : t('materialDialog.bar', { name })"
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <TextField
+      v-if="isNew"
+      v-model="name"
+      :label="t('materialDialog.name')"
+      :maxlength="TEXT_LIMITS.name"
+      :autofocus="!material"
+    />
+    <div class="fields">
+      <LengthField
+        v-model="bar.length"
+        :label="t('materialDialog.barLength')"
+        :unit
+        side="down"
+        :autofocus="Boolean(material)"
+      />
+      <MoneyField
+        v-model="bar.price"
+        :label="t('materialDialog.price')"
+        :hint="locale.currency ? undefined : t('materialDialog.noCurrency')"
+        optional
+      />
+    </div>
+    <div v-if="isNew" class="fields saw">
+      <LengthField v-model="saw.kerf" :label="t('rack.kerf')" :hint="t('materialDialog.kerfHint')" :unit allow-zero />
+      <LengthField
+        v-model="saw.minOffcut"
+        :label="t('rack.minOffcut')"
+        :hint="t('materialDialog.minOffcutHint')"
+        :unit
+        allow-zero
+        optional
+      />
+      <LengthField v-model="saw.trimStart" :label="t('rack.trimStart')" :unit allow-zero optional placeholder="0" />
+      <LengthField v-model="saw.trimEnd" :label="t('rack.trimEnd')" :unit allow-zero optional placeholder="0" />
+    </div>
+    <p class="small muted">{{ t('materialDialog.later') }}</p>
+    <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>
+    <template #actions>
+      <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
+      <AppButton type="submit" variant="primary" :busy>{{
+        t(isNew ? 'materialDialog.create' : 'materialDialog.add')
+      }}</AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.saw {
+  grid-template-columns: 1fr 1fr;
+}
+</style>

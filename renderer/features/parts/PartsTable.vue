@@ -1,0 +1,188 @@
+<script setup lang="ts">
+import { BetweenHorizontalStart, CircleAlert, Redo2, Trash2, TriangleRight, Undo2 } from '@lucide/vue';
+import { computed, nextTick, useTemplateRef } from 'vue';
+import type { OrderProduct } from '../../../shared/api/orders.ts';
+import type { PartList } from '../../../shared/api/parts.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import { useMenuCommand } from '../../app/menu-commands.ts';
+import DataGrid from '../../grid/DataGrid.vue';
+import { removeRows } from '../../grid/range-actions.ts';
+import ListExport from '../import/ListExport.vue';
+import ListImport from '../import/ListImport.vue';
+import { useMaterials } from '../../stores/materials.ts';
+import AppButton from '../../ui/AppButton.vue';
+import IconButton from '../../ui/IconButton.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import UnsavedNotice from '../../ui/UnsavedNotice.vue';
+import { useText } from '../../ui/use-text.ts';
+import MaterialSetUp from './MaterialSetUp.vue';
+import PartsTotals from './PartsTotals.vue';
+import { usePartList } from './use-part-list.ts';
+import { usePartsGrid } from './use-parts-grid.ts';
+
+const { list, unit, lettered } = defineProps<{
+  /** Give the component the list's id as its key. */
+  list: PartList;
+  unit: Unit;
+  /** For the name of an exported file. */
+  name: string;
+  /** Only an order's own parts have the letters that the sheet will give them. */
+  lettered?: boolean;
+  /** Counted into the totals. */
+  products?: OrderProduct[];
+}>();
+const emit = defineEmits<{ saved: [list: PartList] }>();
+const { t } = useText();
+const dataGrid = useTemplateRef('dataGrid');
+const importer = useTemplateRef('importer');
+
+const parts = usePartList(
+  () => list,
+  (saved) => emit('saved', saved),
+);
+const { rows, history, clashes } = parts;
+const grid = usePartsGrid(parts, {
+  unit: () => unit,
+  lettered,
+  importText: (text) => void importer.value?.paste(text),
+});
+const { content, selection, showsAngles, hasAngles, faults } = grid;
+void useMaterials().reload();
+
+const clashText = computed(() => {
+  const numbers = (clashes.value ?? []).map((row) => row + 1);
+  return numbers.length > 0 ? t('parts.clashes', { count: numbers.length, rows: numbers.slice(0, 20).join(', ') }) : '';
+});
+
+function focus(): void {
+  dataGrid.value?.focus();
+}
+
+/** Goes to the next cell that needs mending, and says whether there is one. */
+function showFault(): boolean {
+  const found = grid.goToFault();
+  if (found) void nextTick(focus);
+  return found;
+}
+
+/** After a button of the toolbar, the keyboard goes on in the grid. */
+function act(action: () => void): void {
+  action();
+  void nextTick(focus);
+}
+
+useMenuCommand(
+  ['undo', 'redo'],
+  (command) => dataGrid.value?.cancelTyping() || act(command === 'undo' ? content.undo : content.redo),
+);
+defineExpose({ focus, showFault });
+</script>
+
+<template>
+  <div class="parts-table">
+    <UnsavedNotice :autosave="parts.autosave" />
+    <NoticeBanner v-if="clashes" tone="warning">
+      {{ t('parts.merged') }} {{ clashText }}
+      <template #actions>
+        <AppButton small @click="clashes = null">{{ t('ui.dismiss') }}</AppButton>
+      </template>
+    </NoticeBanner>
+    <div class="tools row" role="group" :aria-label="t('parts.tools')">
+      <IconButton
+        :icon="Undo2"
+        :label="t('ui.undo')"
+        small
+        :disabled="history.done.length === 0"
+        @click="act(content.undo)"
+      />
+      <IconButton
+        :icon="Redo2"
+        :label="t('ui.redo')"
+        small
+        :disabled="history.undone.length === 0"
+        @click="act(content.redo)"
+      />
+      <IconButton
+        :icon="BetweenHorizontalStart"
+        :label="t('parts.insertRow')"
+        small
+        :disabled="rows.length === 0"
+        @click="act(() => content.insertRow(selection.range.value.top))"
+      />
+      <IconButton
+        :icon="Trash2"
+        :label="t('parts.removeRows')"
+        small
+        :disabled="selection.range.value.top >= rows.length"
+        @click="act(() => removeRows(content, selection))"
+      />
+      <AppButton
+        v-if="!hasAngles"
+        variant="quiet"
+        small
+        :icon="TriangleRight"
+        :aria-pressed="showsAngles"
+        :title="t('parts.anglesHint')"
+        @click="showsAngles = !showsAngles"
+      >
+        {{ t('parts.angles') }}
+      </AppButton>
+      <slot name="tools" />
+      <ListImport
+        ref="importer"
+        class="push-right"
+        small
+        :target="{ kind: 'parts', listId: list.id }"
+        :unit
+        @changed="parts.reload"
+        @imported="act(() => parts.recordImport($event.undo))"
+      />
+      <ListExport
+        v-if="rows.length > 0"
+        small
+        :source="{ kind: 'parts', listId: list.id, name: name.slice(0, TEXT_LIMITS.name), unit }"
+      />
+    </div>
+    <DataGrid ref="dataGrid" class="grid" :content :selection :label="t('parts.table')" />
+    <div class="status row">
+      <p v-if="rows.length === 0 && !products?.length" class="small muted">{{ t('parts.howTo') }}</p>
+      <PartsTotals
+        v-else
+        :rows
+        :products
+        :unit
+        :saving="parts.autosave.saving.value"
+        :failed="Boolean(parts.autosave.failure.value)"
+      />
+      <span class="push-right" />
+      <MaterialSetUp :parts :grid :unit @done="nextTick(focus)" />
+      <AppButton v-if="faults.length > 0" variant="danger" small :icon="CircleAlert" @click="showFault">
+        {{ t('parts.faults', { count: faults.length }) }}
+      </AppButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.parts-table {
+  display: flex;
+  flex: 1 0 auto;
+  flex-direction: column;
+  gap: 6px;
+}
+
+.tools {
+  gap: var(--space-1);
+}
+
+.grid {
+  flex: 1 0 10rem;
+  min-height: 0;
+  contain: size;
+}
+
+.status {
+  min-height: 26px;
+}
+</style>

@@ -1,0 +1,23 @@
+// Lengths that can be planned, but are probably not what was meant.
+import type { PartRow } from '../../../shared/api/parts.ts';
+import type { StockRow } from '../../../shared/api/stock.ts';
+import { roomOffered, roomTaken } from '../../../shared/bars/cutting-rules.ts';
+import type { Saw } from '../../../shared/bars/job.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { useText } from '../../ui/use-text.ts';
+
+/** As 1.25 mm from a 6000 mm bar: a decimal sign or a unit has slipped. */
+const MAX_PIECES_PER_BAR = 1000;
+
+const { t, format } = useText();
+
+/** `stock` is that of the row's material. */
+export function lengthWarning(row: PartRow, saw: Saw, stock: readonly StockRow[], unit: Unit): string | undefined {
+  const { length } = row;
+  const bars = stock.filter(({ kind }) => kind !== 'surplus').map((bar) => ({ ...bar, offcut: bar.kind === 'offcut' }));
+  if (length === null || bars.length === 0) return undefined;
+  const roomiest = bars.reduce((one, other) => (roomOffered(other, saw) > roomOffered(one, saw) ? other : one));
+  const values = { length: format.lengthWithUnit(length, unit), bar: format.lengthWithUnit(roomiest.length, unit) };
+  if (roomTaken({ ...row, length, quantity: 1 }, saw) > roomOffered(roomiest, saw)) return t('parts.tooLong', values);
+  return length * MAX_PIECES_PER_BAR < roomiest.length ? t('parts.veryShort', values) : undefined;
+}

@@ -1,0 +1,79 @@
+// Between a part's row and the text in its cells.
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { PartCell, PartRow } from '../../../shared/api/parts.ts';
+import { succeed, type Outcome } from '../../../shared/failure.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
+import { formatNumber } from '../../../shared/values/format.ts';
+import { DECIMAL_SIGN, type DecimalSign, type Language } from '../../../shared/messages/language.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { parseAngle } from '../../../shared/values/parse-angle.ts';
+import { parseLength } from '../../../shared/values/parse-length.ts';
+import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import type { GridCell } from '../../grid/grid.ts';
+import { withCell, type Cell } from './row-changes.ts';
+
+export interface Notation {
+  unit: Unit;
+  language: Language;
+  materialName(id: number): string;
+  materialNamed(name: string): number | undefined;
+}
+
+type NumberCell = Exclude<PartCell, 'material'>;
+
+export function emptyRow(materialId: number | null): PartRow {
+  return {
+    id: crypto.randomUUID(),
+    label: '',
+    materialId,
+    length: null,
+    quantity: null,
+    angleStart: 0,
+    angleEnd: 0,
+    unread: {},
+  };
+}
+
+function readNumber(cell: NumberCell, text: string, unit: Unit, decimal?: DecimalSign): Outcome<number | null> {
+  if (cell === 'angleStart' || cell === 'angleEnd') return parseAngle(text);
+  if (text === '') return succeed(null);
+  return cell === 'length' ? parseLength(text, { unit, decimal }) : parseQuantity(text, { decimal });
+}
+
+/** What cannot be read stays as text. In `foreign` text, `1.250` is not guessed at: it may have either meaning. */
+export function withText(row: PartRow, cell: Cell, typed: string, notation: Notation, foreign = false): PartRow {
+  const text = typed
+    .replace(/[\t\r\n]+/g, ' ')
+    .trim()
+    .slice(0, TEXT_LIMITS.label);
+  if (cell === 'label') return { ...row, label: text };
+  if (cell === 'material') {
+    const id = notation.materialNamed(text);
+    return withCell(row, cell, id ?? null, id === undefined && text !== '' ? text : undefined);
+  }
+  const reading = readNumber(cell, text, notation.unit, foreign ? undefined : DECIMAL_SIGN[notation.language]);
+  return reading.ok
+    ? withCell(row, cell, reading.value)
+    : withCell(row, cell, cell.startsWith('angle') ? 0 : null, text);
+}
+
+/** The reader's own words on why a cell's text is no value. */
+export function whyUnread(row: PartRow, cell: PartCell, { unit, language }: Notation): Message | undefined {
+  const text = row.unread[cell];
+  if (text === undefined || cell === 'material') return undefined;
+  const readings = [readNumber(cell, text, unit, DECIMAL_SIGN[language]), readNumber(cell, text, unit)];
+  return readings.find((reading) => !reading.ok)?.failure;
+}
+
+export function cellText(row: PartRow, cell: Cell, { unit, language, materialName }: Notation): GridCell {
+  if (cell === 'label') return { text: row.label };
+  const unread = row.unread[cell];
+  if (unread !== undefined) return { text: unread };
+  if (cell === 'material') return { text: row.materialId === null ? '' : materialName(row.materialId) };
+  const value = row[cell];
+  if (!value) return { text: '' };
+  if (cell === 'quantity') return { text: String(value) };
+  if (cell !== 'length') return { text: `${formatNumber(value, language, 10)}°` };
+  return { text: formatLength(value, unit, language), exact: `${formatLength(value, 'mm', language)} mm` };
+}

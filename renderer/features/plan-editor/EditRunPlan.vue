@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import type { PlanningResult } from '../../../shared/api/planning.ts';
+import { succeed } from '../../../shared/failure.ts';
+import type { Plan } from '../../../shared/bars/plan.ts';
+import HandEditor from './HandEditor.vue';
+
+const { result, material } = defineProps<{ runId: string; result: PlanningResult; material: number; plan: Plan }>();
+const emit = defineEmits<{ done: [plan: Plan]; close: [] }>();
+const { name, job, solution } = result.materials[material];
+</script>
+
+<template>
+  <HandEditor
+    :name
+    :job
+    :plan
+    :original="solution.plans[plan.rounding]"
+    :unit="result.unit"
+    :currency="result.currency"
+    :source="{ of: { runId }, material }"
+    :subject="{ orders: result.orders.map(({ number }) => number), name, rounding: plan.rounding }"
+    :keep="(edited) => succeed(emit('done', edited))"
+    @close="emit('close')"
+  />
+</template>

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import type { Outcome } from '../../../shared/failure.ts';
+import type { Plan } from '../../../shared/bars/plan.ts';
+import { api } from '../../transport/api.ts';
+import HandEditor from './HandEditor.vue';
+
+const props = defineProps<{ plan: StoredPlan; material: number }>();
+const emit = defineEmits<{ revised: [plan: StoredPlan]; close: [] }>();
+
+// The edits belong to the plan as it was opened, even if the screen behind reloads.
+const { id, sheet } = props.plan;
+const { name, job, plan: opened } = sheet.materials[props.material];
+const actionId = crypto.randomUUID();
+
+async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
+  const outcome = await api['plan/revise']({ actionId, id, edits: [{ material: props.material, layouts }] });
+  if (outcome.ok) emit('revised', outcome.value);
+  return outcome;
+}
+</script>
+
+<template>
+  <HandEditor
+    :name
+    :job
+    :plan="opened"
+    :original="opened"
+    :unit="sheet.unit"
+    :currency="sheet.currency"
+    :source="{ of: { planId: id }, material }"
+    :subject="{ id, material }"
+    :keep="revise"
+    @close="emit('close')"
+  />
+</template>

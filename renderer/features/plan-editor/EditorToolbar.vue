@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Inbox, Lock, LockOpen, Plus, Redo2, RefreshCw, Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import AppButton from '../../ui/AppButton.vue';
+import IconButton from '../../ui/IconButton.vue';
+import SegmentedField from '../../ui/SegmentedField.vue';
+import { useText } from '../../ui/use-text.ts';
+import { askForNewBar, emptyUnlocked, lock, travel } from './bar-actions.ts';
+import { letGo } from './holding.ts';
+import { useWorkbench } from './workbench.ts';
+
+defineProps<{ planning: boolean }>();
+const emit = defineEmits<{ plan: [] }>();
+const bench = useWorkbench();
+const { history, draft, scope } = bench;
+const { t } = useText();
+
+const scopes = computed(() => (['one', 'all'] as const).map((value) => ({ value, label: t(`hand.scope.${value}`) })));
+const menu = computed(() => {
+  const { layouts } = draft.value;
+  const allLocked = layouts.every(({ locked }) => locked);
+  const noneLocked = !layouts.some(({ locked }) => locked);
+  return [
+    { label: t('hand.lockAll'), icon: Lock, disabled: allLocked, run: () => lock(bench, layouts, true) },
+    { label: t('hand.unlockAll'), icon: LockOpen, disabled: noneLocked, run: () => lock(bench, layouts, false) },
+    { label: t('hand.emptyRest'), icon: Inbox, disabled: allLocked, separated: true, run: () => emptyUnlocked(bench) },
+  ];
+});
+
+function addEmptyBar(): void {
+  letGo(bench);
+  askForNewBar(bench);
+}
+</script>
+
+<template>
+  <div class="row">
+    <IconButton
+      :icon="Undo2"
+      :label="t('hand.undo')"
+      :disabled="history.past.length === 0"
+      @click="travel(bench, 'undo')"
+    />
+    <IconButton
+      :icon="Redo2"
+      :label="t('hand.redo')"
+      :disabled="history.future.length === 0"
+      @click="travel(bench, 'redo')"
+    />
+    <span class="muted" aria-hidden="true">{{ t('hand.scope') }}</span>
+    <SegmentedField v-model="scope" :label="t('hand.scope')" hide-label :options="scopes" />
+    <span class="push-right" />
+    <AppButton class="add-bar" :icon="Plus" @click="addEmptyBar">{{ t('hand.addBar') }}</AppButton>
+    <AppButton :icon="RefreshCw" :busy="planning" :title="t('hand.replan.hint')" @click="emit('plan')">
+      {{ t('hand.replan') }}
+    </AppButton>
+    <ActionMenu :items="menu" />
+  </div>
+</template>
+
+<style scoped>
+/* The end of the list has this button too. */
+@media (max-width: 1000px) {
+  .row > .add-bar {
+    display: none;
+  }
+}
+</style>

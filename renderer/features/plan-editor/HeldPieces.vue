@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { Inbox, Plus, X } from '@lucide/vue';
+import { computed } from 'vue';
+import { barBalance } from '../../../shared/bars/cutting-rules.ts';
+import { objectionToPlacing } from '../../../shared/bars/editor/move-pieces.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import AppButton from '../../ui/AppButton.vue';
+import CountField from '../../ui/CountField.vue';
+import IconButton from '../../ui/IconButton.vue';
+import type { MenuItem } from '../../ui/menu.ts';
+import { useText } from '../../ui/use-text.ts';
+import { askForNewBar } from './bar-actions.ts';
+import { dropZone, dropZoneAt } from './dragging.ts';
+import { hold, letGo, putDown } from './holding.ts';
+import PieceName from './PieceName.vue';
+import { useWorkbench, type Held } from './workbench.ts';
+
+const MAX_PLACES = 12;
+
+const { held } = defineProps<{ held: Held }>();
+const bench = useWorkbench();
+const { job, draft, words } = bench;
+const { t } = useText();
+
+/** The tightest fit first: among hundreds of layouts, nobody should scroll to find room. */
+const places = computed((): MenuItem[] => {
+  const fitting = draft.value.layouts
+    .filter((layout) => layout.id !== held.from && !objectionToPlacing(job, layout, held.pieces))
+    .map((layout) => ({ id: layout.id, room: barBalance(job, layout).remainder }))
+    .sort((a, b) => a.room - b.room);
+  if (fitting.length === 0) return [{ label: t('hand.fitsNowhere'), disabled: true, run: () => undefined }];
+  return fitting.slice(0, MAX_PLACES).map(({ id, room }) => ({
+    label: `${t('hand.layout', { number: bench.numberOf(id) })} · ${words.room(room)}`,
+    run: () => putDown(bench, id),
+  }));
+});
+</script>
+
+<template>
+  <div class="held">
+    <strong class="source">
+      {{
+        held.from === 'tray'
+          ? t('hand.held.fromTray')
+          : t('hand.held.fromLayout', { number: bench.numberOf(held.from) })
+      }}
+    </strong>
+    <div class="parts">
+      <div v-for="{ part, quantity } in held.pieces" :key="part" class="part">
+        <CountField
+          :model-value="quantity"
+          :label="t('hand.held.quantity', { part: words.part(part) })"
+          hide-label
+          allow-zero
+          @update:model-value="hold(bench, held.from, part, $event ?? quantity)"
+        />
+        × <PieceName :part />
+      </div>
+    </div>
+    <ActionMenu :items="places" :text="t('hand.whereItFits')" small />
+    <AppButton :icon="Plus" small @click="askForNewBar(bench)" v-on="dropZone(() => askForNewBar(bench))">
+      {{ t('hand.toNewBar') }}
+    </AppButton>
+    <AppButton
+      v-if="held.from !== 'tray'"
+      :icon="Inbox"
+      small
+      @click="putDown(bench, 'tray')"
+      v-on="dropZoneAt(bench, 'tray')"
+    >
+      {{ t('hand.toTray') }}
+    </AppButton>
+    <IconButton :icon="X" :label="t('hand.letGo')" small @click="letGo(bench)" />
+  </div>
+</template>
+
+<style scoped>
+.held {
+  --control-height: 26px;
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
+  border: 1px solid var(--accent);
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+}
+
+.source {
+  white-space: nowrap;
+}
+
+.parts {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: var(--space-1) var(--space-3);
+  min-width: 0;
+}
+
+.part {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  min-width: 0;
+}
+
+.part :deep(input) {
+  width: 3.25rem;
+  padding-block: 0;
+}
+
+[data-dragged-over] {
+  outline: 2px solid var(--accent);
+}
+</style>

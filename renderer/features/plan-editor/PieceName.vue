@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { anglesText } from '../../diagram/part-text.ts';
+import PartChip from '../../diagram/PartChip.vue';
+import { useText } from '../../ui/use-text.ts';
+import { useWorkbench } from './workbench.ts';
+
+const { part: position, quantity = 0 } = defineProps<{ part: number; quantity?: number }>();
+const { job, unit } = useWorkbench();
+const { format } = useText();
+const part = computed(() => job.parts[position]);
+</script>
+
+<template>
+  <span class="name" :title="part.label">
+    <span v-if="quantity">{{ format.number(quantity) }} ×</span>
+    <PartChip :mark="part.mark" />
+    <strong>{{ format.length(part.length, unit) }}</strong>
+    <span v-if="anglesText(part)">{{ anglesText(part) }}</span>
+    <span v-if="part.label" class="label muted">{{ part.label }}</span>
+  </span>
+</template>
+
+<style scoped>
+.name {
+  display: inline-flex;
+  align-items: center;
+  gap: 5px;
+  min-width: 0;
+  font-size: 0.8125rem;
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+
+.label {
+  max-width: 9rem;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+</style>

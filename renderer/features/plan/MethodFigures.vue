@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import { lengthInUnit } from '../../../shared/values/length.ts';
+import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
+import { useText } from '../../ui/use-text.ts';
+import { figuresOf } from './plan-totals.ts';
+
+const { job, plan, relaxation, currency, seconds } = defineProps<{
+  job: Job;
+  plan: Plan;
+  relaxation: Relaxation | null;
+  currency: string | null;
+  seconds?: number;
+}>();
+const { t, format } = useText();
+
+const isPriced = computed(() => pricingOf(job.stock) === 'priced');
+
+/** Without prices, the cost is the length of new bars. */
+function costText(cost: number): string {
+  if (isPriced.value) return format.money(Math.round(cost), currency);
+  return `${format.number(lengthInUnit(cost, job.unit), 2)}\u00a0${job.unit}`;
+}
+
+const lines = computed(() => {
+  const { bars, cost } = figuresOf({ job, plan });
+  return [
+    { name: t('methodView.fractional'), bars: relaxation?.bars, cost: relaxation?.cost },
+    { name: t('methodView.lowerBound'), cost: plan.optimal || plan.lowerBound > 0 ? plan.lowerBound : undefined },
+    { name: t('methodView.thisPlan'), bars, cost },
+  ];
+});
+</script>
+
+<template>
+  <p class="muted">{{ t('methodView.text') }}</p>
+  <table class="data-table">
+    <thead>
+      <tr>
+        <td />
+        <th class="num">{{ t('search.bars') }}</th>
+        <th class="num">{{ t(isPriced ? 'rounding.price' : 'methodView.newLength') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ name, bars, cost } in lines" :key="name">
+        <th scope="row">{{ name }}</th>
+        <td class="num">{{ bars === undefined ? '' : format.number(bars, 3) }}</td>
+        <td class="num">{{ cost === undefined ? t('methodView.unknown') : costText(cost) }}</td>
+      </tr>
+    </tbody>
+  </table>
+  <p v-if="seconds !== undefined" class="small muted">
+    {{ t('methodView.time', { seconds: format.number(seconds, 3) }) }}
+  </p>
+</template>
+
+<style scoped>
+p {
+  max-width: 46rem;
+}
+
+table {
+  max-width: 32rem;
+}
+</style>

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useText } from '../../ui/use-text.ts';
+import { totalsOf, type JobPlan } from './plan-totals.ts';
+
+const { plans, currency } = defineProps<{ plans: readonly JobPlan[]; currency: string | null }>();
+const { t, format } = useText();
+
+const words = computed(() => {
+  const totals = totalsOf(plans);
+  const amount = totals.price === null ? '' : format.money(totals.price, currency);
+  // Without a currency sign, an amount would pass for any number.
+  const price = amount && !currency ? `${t('rounding.price')} ${amount}` : amount;
+  return [
+    t('planView.bars', { count: totals.bars }),
+    totals.leavesOutUnpriced ? t('planView.partPrice', { price }) : price,
+    t('planView.yieldOf', { share: format.percent(totals.yield) }),
+    t('planView.setups', { count: totals.setups }),
+  ].filter(Boolean);
+});
+</script>
+
+<template>
+  <span>
+    <template v-for="(word, position) in words" :key="position"
+      >{{ position ? ' · ' : '' }}<span class="figure">{{ word }}</span></template
+    >
+  </span>
+</template>
+
+<style scoped>
+.figure {
+  white-space: nowrap;
+}
+</style>

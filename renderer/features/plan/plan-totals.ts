@@ -1,0 +1,67 @@
+import type { Job } from '../../../shared/bars/job.ts';
+import type { Money } from '../../../shared/values/money.ts';
+import { planFigures, setupsOf, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import type { Pieces, Plan } from '../../../shared/bars/plan.ts';
+
+/** One material's plan. */
+export interface JobPlan {
+  job: Job;
+  plan: Plan;
+}
+
+export interface PlanTotals {
+  bars: number;
+  leftoverBars: number;
+  /** How many of the bars are offcuts from the rack. */
+  offcuts: number;
+  /** Of the priced materials; null where there is none. */
+  price: Money | null;
+  leavesOutUnpriced: boolean;
+  setups: number;
+  /** Those of them that only the leftover plan needs. */
+  leftoverSetups: number;
+  yield: number;
+  surplus: number;
+  uncut: number;
+}
+
+const known = new WeakMap<Plan, PlanFigures>();
+
+/** Worked out once for each plan: cards, tables and the footer all ask. */
+export function figuresOf({ job, plan }: JobPlan): PlanFigures {
+  const figures = known.get(plan) ?? planFigures(job, plan.layouts);
+  known.set(plan, figures);
+  return figures;
+}
+
+export function sum<Item>(items: readonly Item[], valueOf: (item: Item, position: number) => number): number {
+  return items.reduce((total, item, position) => total + valueOf(item, position), 0);
+}
+
+export function countPieces(pieces: readonly Pick<Pieces, 'quantity'>[]): number {
+  return sum(pieces, ({ quantity }) => quantity);
+}
+
+export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
+  const figures = plans.map(figuresOf);
+  const stockLength = sum(figures, (each) => each.stockLength);
+  const somePriced = figures.some((each) => each.price !== null);
+  return {
+    bars: sum(figures, (each) => each.bars),
+    leftoverBars: sum(figures, (each) => each.leftoverBars),
+    offcuts: sum(plans, ({ job, plan }) =>
+      sum(plan.layouts, ({ stock, count }) => (job.stock[stock].offcut ? count : 0)),
+    ),
+    price: somePriced ? sum(figures, (each) => each.price ?? 0) : null,
+    leavesOutUnpriced: somePriced && figures.some((each) => each.price === null && each.bars > 0),
+    setups: sum(figures, (each) => each.setups),
+    leftoverSetups: sum(
+      plans,
+      (each) =>
+        figuresOf(each).setups - setupsOf(each.job, each.plan.layouts).filter((setup) => !setup.leftover).length,
+    ),
+    yield: stockLength && sum(figures, (each) => each.cutLength) / stockLength,
+    surplus: sum(figures, (each) => countPieces(each.surplus)),
+    uncut: sum(plans, ({ plan }) => countPieces(plan.uncut)),
+  };
+}

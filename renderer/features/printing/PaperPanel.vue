@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { Tags } from '@lucide/vue';
+import { computed, shallowRef, useTemplateRef } from 'vue';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { api } from '../../transport/api.ts';
+import AppButton from '../../ui/AppButton.vue';
+import CheckField from '../../ui/CheckField.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import SegmentedField from '../../ui/SegmentedField.vue';
+import SelectField from '../../ui/SelectField.vue';
+import { useText } from '../../ui/use-text.ts';
+import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
+import LabelsDialog from './LabelsDialog.vue';
+import OutputButtons from './OutputButtons.vue';
+import PdfPreview from './PdfPreview.vue';
+import { usePaperPreferences } from './use-paper-preferences.ts';
+import { usePreview } from './use-preview.ts';
+
+const { plan } = defineProps<{ plan: StoredPlan }>();
+const { t, say, language } = useText();
+const { preferences, change, sheetOption } = usePaperPreferences();
+const pageSize = sheetOption('pageSize');
+const orientation = sheetOption('orientation');
+const compact = sheetOption('compact');
+const positions = sheetOption('positions');
+const paperLanguage = sheetOption('language');
+const orientations = computed(() =>
+  (['upright', 'across'] as const).map((value) => ({ value, label: t(`paper.orientation.${value}`) })),
+);
+
+const request = computed(() => ({
+  planId: plan.id,
+  screenLanguage: language.value,
+  options: preferences.value?.sheet,
+}));
+const { outcome, stale, again } = usePreview(
+  // The warning on the pages comes and goes with the plan's state.
+  () => (preferences.value ? { request: request.value, outOfDate: plan.outOfDate.length > 0 } : null),
+  (wanted) => api['sheet/preview'](wanted.request),
+);
+
+const labelsOpen = shallowRef(false);
+const buttons = useTemplateRef('buttons');
+defineExpose({ print: () => buttons.value?.run('print'), savePdf: () => buttons.value?.run('pdf') });
+</script>
+
+<template>
+  <div class="paper-panel stack">
+    <div class="row">
+      <OutputButtons
+        ref="buttons"
+        print-first
+        :outputs="['print', 'pdf', 'csv', 'xlsx']"
+        :send="(as, evenIfOutOfDate) => api['sheet/export']({ ...request, as, evenIfOutOfDate })"
+      />
+      <AppButton :icon="Tags" @click="labelsOpen = true">{{ t('labels.open') }}</AppButton>
+      <span class="push-right muted" role="status">
+        {{ outcome?.ok && !stale ? t('paper.preview.pages', { count: outcome.value.pages }) : '' }}
+      </span>
+    </div>
+
+    <div class="row options" role="group" :aria-label="t('paper.options')">
+      <SegmentedField v-model="pageSize" hide-label :label="t('paper.pageSize')" :options="pageSizeChoices()" />
+      <SegmentedField v-model="orientation" hide-label :label="t('paper.orientation')" :options="orientations" />
+      <SelectField v-model="paperLanguage" hide-label :label="t('paper.language')" :options="paperLanguageChoices()" />
+      <CheckField v-model="compact" :label="t('paper.compact')" />
+      <CheckField v-model="positions" :label="t('paper.positions')" />
+    </div>
+
+    <NoticeBanner v-if="outcome && !outcome.ok" tone="danger">
+      {{ say(outcome.failure) }}
+      <template #actions>
+        <AppButton small :busy="stale" @click="again">{{ t('paper.preview.again') }}</AppButton>
+      </template>
+    </NoticeBanner>
+    <PdfPreview v-else class="pages" :pdf="outcome?.value.pdf ?? null" :label="t('paper.preview')" :stale />
+
+    <LabelsDialog
+      v-if="labelsOpen && preferences"
+      :plan
+      :remembered="preferences.labels"
+      @used="(labels) => change({ labels })"
+      @close="labelsOpen = false"
+    />
+  </div>
+</template>
+
+<style scoped>
+.paper-panel {
+  flex: 1;
+  min-width: 0;
+}
+
+.options {
+  column-gap: var(--space-3);
+}
+
+.pages {
+  flex: 1 1 0;
+  min-height: 18rem;
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { ImagePlus, Trash2 } from '@lucide/vue';
+import { computed, shallowRef, useId, useTemplateRef } from 'vue';
+import { CSV_SEPARATORS, type CsvStyle } from '../../../shared/printing/csv-style.ts';
+import { api } from '../../transport/api.ts';
+import AppButton from '../../ui/AppButton.vue';
+import SegmentedField from '../../ui/SegmentedField.vue';
+import SelectField from '../../ui/SelectField.vue';
+import { notify } from '../../ui/toasts.ts';
+import { useText } from '../../ui/use-text.ts';
+import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
+import { base64Of, logoPicture } from './logo-picture.ts';
+import { usePaperPreferences } from './use-paper-preferences.ts';
+
+const CSV_STYLES = CSV_SEPARATORS.flatMap((separator): CsvStyle[] => [
+  { separator, decimal: 'point' },
+  { separator, decimal: 'comma' },
+]);
+
+const { t, say } = useText();
+const { preferences, change, sheetOption } = usePaperPreferences();
+const paperLanguage = sheetOption('language');
+const pageSize = sheetOption('pageSize');
+const csv = computed({ get: () => preferences.value?.csv ?? null, set: (style) => change({ csv: style }) });
+const csvChoices = computed(() => [
+  { value: null, label: t('paper.csv.usual') },
+  ...CSV_STYLES.map((value) => ({ value, label: t('paper.csv.style', { ...value }) })),
+]);
+
+const id = useId();
+const picker = useTemplateRef('picker');
+const logoBusy = shallowRef(false);
+const logoFault = shallowRef('');
+
+async function setLogo(image: string | null): Promise<boolean> {
+  logoBusy.value = true;
+  const outcome = await api['paper/setLogo']({ image });
+  logoBusy.value = false;
+  logoFault.value = outcome.ok ? '' : say(outcome.failure);
+  if (outcome.ok) preferences.value = outcome.value;
+  return outcome.ok;
+}
+
+async function takePicked(): Promise<void> {
+  const file = picker.value?.files?.[0];
+  if (!file) return;
+  const image = await logoPicture(file);
+  // So that the same file can be picked again.
+  if (picker.value) picker.value.value = '';
+  if (image) await setLogo(image);
+  else logoFault.value = t('paper.logo.notAPicture');
+}
+
+async function removeLogo(logo: string): Promise<void> {
+  if (await setLogo(null)) notify(t('paper.logo.removed'), { undo: () => setLogo(base64Of(logo)) });
+}
+</script>
+
+<template>
+  <section v-if="preferences" class="card stack" :aria-labelledby="id">
+    <h2 :id>{{ t('paper.settings') }}</h2>
+    <div class="fields">
+      <SelectField v-model="paperLanguage" :label="t('paper.language')" :options="paperLanguageChoices()" />
+      <SegmentedField v-model="pageSize" :label="t('paper.pageSize')" :options="pageSizeChoices()" />
+    </div>
+    <SelectField v-model="csv" :label="t('paper.csv')" :hint="t('paper.csv.hint')" :options="csvChoices" />
+    <div class="row">
+      <img v-if="preferences.logo" :src="preferences.logo" :alt="t('paper.logo')" />
+      <AppButton :icon="ImagePlus" :busy="logoBusy" @click="picker?.click()">{{ t('paper.logo.choose') }}</AppButton>
+      <AppButton v-if="preferences.logo" variant="quiet" :icon="Trash2" @click="removeLogo(preferences.logo)">
+        {{ t('paper.logo.remove') }}
+      </AppButton>
+      <input ref="picker" hidden type="file" accept="image/png,image/jpeg" @change="takePicked" />
+    </div>
+    <p v-if="logoFault" class="small fault" role="alert">{{ logoFault }}</p>
+    <p v-else class="small muted">{{ t('paper.logo.hint') }}</p>
+  </section>
+</template>
+
+<style scoped>
+img {
+  max-width: 12rem;
+  max-height: 3.5rem;
+  padding: var(--space-1);
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: white;
+}
+
+.fault {
+  color: var(--danger);
+}
+</style>

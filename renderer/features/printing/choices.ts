@@ -1,0 +1,15 @@
+// The entries of the lists that more than one paper screen offers.
+import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
+import type { PageSize } from '../../../shared/printing/paper-options.ts';
+import type { Option } from '../../ui/field.ts';
+import { useText } from '../../ui/use-text.ts';
+
+export function pageSizeChoices(): Option<PageSize>[] {
+  return (['a4', 'letter'] as const).map((value) => ({ value, label: useText().t(`paper.pageSize.${value}`) }));
+}
+
+export function paperLanguageChoices(): Option<Language | null>[] {
+  const { t } = useText();
+  const languages = LANGUAGES.map((value) => ({ value, label: t(`paper.language.${value}`) }));
+  return [{ value: null, label: t('paper.language.screen') }, ...languages];
+}

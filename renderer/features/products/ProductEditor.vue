@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Copy, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Product, ProductHead } from '../../../shared/api/products.ts';
+import type { Outcome } from '../../../shared/failure.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import { api } from '../../transport/api.ts';
+import PartsTable from '../parts/PartsTable.vue';
+import { useEditHistory } from '../../ui/use-edit-history.ts';
+import { useSettings } from '../../stores/settings.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import LoadFailure from '../../ui/LoadFailure.vue';
+import type { MenuItem } from '../../ui/menu.ts';
+import NameField from '../../ui/NameField.vue';
+import { succeeded } from '../../ui/outcome.ts';
+import { flushPendingSaves } from '../../ui/pending-saves.ts';
+import SavedValue from '../../ui/SavedValue.vue';
+import TextField from '../../ui/TextField.vue';
+import { notify } from '../../ui/toasts.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useText } from '../../ui/use-text.ts';
+
+const { productId, changed } = defineProps<{
+  /** Read once: give it as the key too. */
+  productId: number;
+  /** Not an event, since an undo comes after this component has gone. */
+  changed: () => unknown;
+}>();
+const emit = defineEmits<{ copy: [product: Product] }>();
+const { t } = useText();
+const workshop = useSettings();
+const id = productId;
+const { value: product, failure, reload } = useLoaded(() => api['product/get']({ id }));
+const { apply } = useEditHistory(() => Promise.all([reload(), changed()]));
+
+const menu = computed<MenuItem[]>(() => [
+  { label: t('products.copy'), icon: Copy, run: () => product.value && emit('copy', product.value) },
+  { label: t('history.remove'), icon: Trash2, danger: true, separated: true, run: remove },
+]);
+
+function save(changes: Partial<Pick<ProductHead, 'name' | 'note'>>): Promise<Outcome<unknown>> {
+  return apply(() => api['product/save']({ id, revision: product.value?.revision ?? 0, changes }));
+}
+
+async function remove(): Promise<void> {
+  await flushPendingSaves();
+  if (!succeeded(await api['product/remove']({ id }))) return;
+  notify(t('products.removed', { name: product.value?.name ?? '' }), {
+    undo: async () => succeeded(await api['product/restore']({ id })) && changed(),
+  });
+  changed();
+}
+</script>
+
+<template>
+  <LoadFailure :failure @retry="reload" />
+  <template v-if="product">
+    <div class="row">
+      <NameField :name="product.name" :label="t('products.name')" :save="(name) => save({ name })" />
+      <SavedValue v-slot="{ field, error }" class="note" :value="product.note" :save="(note) => save({ note })" lazy>
+        <TextField
+          v-bind="field"
+          :error
+          :label="t('rack.note')"
+          :placeholder="t('rack.note')"
+          :maxlength="TEXT_LIMITS.note"
+          hide-label
+        />
+      </SavedValue>
+      <ActionMenu :items="menu" :label="t('history.actionsFor', { order: product.name })" />
+    </div>
+    <p class="small muted">{{ t('products.lead') }}</p>
+    <PartsTable
+      :key="product.parts.id"
+      :list="product.parts"
+      :unit="workshop.settings.unit"
+      :name="product.name"
+      @saved="changed"
+    />
+  </template>
+</template>
+
+<style scoped>
+.row {
+  align-items: start;
+}
+
+.note {
+  flex: 1;
+}
+</style>

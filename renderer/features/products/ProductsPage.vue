@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { Armchair, Plus } from '@lucide/vue';
+import { computed, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Product } from '../../../shared/api/products.ts';
+import { api } from '../../transport/api.ts';
+import AppButton from '../../ui/AppButton.vue';
+import EmptyState from '../../ui/EmptyState.vue';
+import LoadFailure from '../../ui/LoadFailure.vue';
+import PageFrame from '../../ui/PageFrame.vue';
+import SideList from '../../ui/SideList.vue';
+import { useChosen } from '../../ui/use-chosen.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useText } from '../../ui/use-text.ts';
+import NewProductDialog from './NewProductDialog.vue';
+import ProductEditor from './ProductEditor.vue';
+
+const { productId } = defineProps<{ productId?: number }>();
+const { t, format } = useText();
+const router = useRouter();
+const { value: loaded, failure, reload } = useLoaded(() => api['product/list']({}));
+const products = computed(() => loaded.value ?? []);
+const chosen = useChosen(products, () => productId);
+const creating = shallowRef<{ suggestedName?: string; copyOf?: number } | null>(null);
+
+function copy({ name, parts }: Product): void {
+  creating.value = { suggestedName: t('products.copyName', { name }), copyOf: parts.id };
+}
+
+async function show({ id }: Product): Promise<void> {
+  await router.replace(`/products/${id}`);
+  await reload();
+  creating.value = null;
+}
+</script>
+
+<template>
+  <PageFrame :title="t('frame.products')" fill>
+    <template #actions>
+      <AppButton variant="primary" :icon="Plus" @click="creating = {}">{{ t('products.new') }}</AppButton>
+    </template>
+    <LoadFailure :failure @retry="reload" />
+    <SideList
+      v-if="chosen"
+      :label="t('frame.products')"
+      :search-label="t('products.find')"
+      :items="products"
+      :chosen-id="chosen.id"
+      :route-of="({ id }) => `/products/${id}`"
+    >
+      <template #item="{ item }">
+        <span>{{ item.name }}</span>
+        <span class="num small muted" :title="t('products.pieces', { count: item.pieces })" aria-hidden="true">{{
+          format.number(item.pieces)
+        }}</span>
+      </template>
+      <ProductEditor :key="chosen.id" :product-id="chosen.id" :changed="reload" @copy="copy" />
+    </SideList>
+    <EmptyState v-else-if="loaded" :icon="Armchair" :title="t('products.none')">
+      {{ t('products.noneHint') }}
+      <template #actions>
+        <AppButton :icon="Plus" @click="creating = {}">{{ t('rack.createFirst') }}</AppButton>
+      </template>
+    </EmptyState>
+    <NewProductDialog v-if="creating" v-bind="creating" @created="show" @close="creating = null" />
+  </PageFrame>
+</template>

@@ -1,0 +1,36 @@
+import type { Consumption } from '../../../shared/api/reports.ts';
+import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
+import { MONEY_SCALE, type Money } from '../../../shared/values/money.ts';
+import { useSettings } from '../../stores/settings.ts';
+import { useText } from '../../ui/use-text.ts';
+
+export interface UsageLine {
+  name: string;
+  usage: Consumption;
+  /** A `detail` stands under its `total`. */
+  rank?: 'total' | 'detail';
+}
+
+const { t, format } = useText();
+const CENT = MONEY_SCALE / 100;
+
+/** A share of a bar's price has four decimals, of which nobody wants the last two. */
+export function toCents(money: Money): Money {
+  return Math.round(money / CENT) * CENT;
+}
+
+/** Many bars end to end: in metres, or in feet where the workshop measures in inches. */
+export function totalLengthText(length: Length): string {
+  return useSettings().settings.unit === 'in'
+    ? t('costs.feet', { length: format.number(lengthInUnit(length, 'in') / 12, 1) })
+    : t('costs.metres', { length: format.number(lengthInUnit(length, 'm'), 2) });
+}
+
+export function massText(kg: number): string {
+  return t('toBuy.kg', { kg: format.number(kg, 1) });
+}
+
+/** What the totals of a table leave out; empty if nothing. */
+export function omissionsText({ unpriced, unweighed }: { unpriced: boolean; unweighed: boolean }): string {
+  return [unpriced && t('costs.someUnpriced'), unweighed && t('costs.someUnweighed')].filter(Boolean).join(' ');
+}

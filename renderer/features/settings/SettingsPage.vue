@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import DataSettings from '../storage/DataSettings.vue';
+import PaperSettings from '../printing/PaperSettings.vue';
+import PageFrame from '../../ui/PageFrame.vue';
+import { useText } from '../../ui/use-text.ts';
+import WorkshopSettings from './WorkshopSettings.vue';
+
+const { t } = useText();
+</script>
+
+<template>
+  <PageFrame :title="t('frame.settings')">
+    <div class="sections stack">
+      <WorkshopSettings />
+      <PaperSettings />
+      <DataSettings />
+    </div>
+  </PageFrame>
+</template>
+
+<style scoped>
+.sections {
+  max-width: 52rem;
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import CountField from '../../ui/CountField.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import TextField from '../../ui/TextField.vue';
+import { useAction } from '../../ui/use-action.ts';
+import { useText } from '../../ui/use-text.ts';
+import type { PlacedRow, RackEditor } from './rack-editor.ts';
+import { stockName } from './stock-name.ts';
+
+const { kind, row, editor, expected } = defineProps<{
+  kind: 'delivery' | 'correction';
+  row: PlacedRow;
+  editor: RackEditor;
+  /** The count to start from. */
+  expected?: number;
+}>();
+const emit = defineEmits<{ close: [] }>();
+const { t, say } = useText();
+const { busy, run } = useAction();
+const materials = useMaterials();
+const count = ref(expected ?? null);
+const note = ref('');
+const failure = shallowRef<Message | null>(null);
+
+const name = computed(() => [materials.byId.get(row.materialId)?.name, stockName(row)].filter(Boolean).join(' · '));
+
+async function book(): Promise<void> {
+  const booked = count.value;
+  if (booked === null) return;
+  const outcome = await run((actionId) => editor[kind](row, { actionId, count: booked, note: note.value.trim() }));
+  if (outcome?.ok) emit('close');
+  else if (outcome) failure.value = outcome.failure;
+}
+</script>
+
+<template>
+  <AppDialog :title="t(`rack.${kind}Of`, { row: name })" @submit="book" @close="emit('close')">
+    <CountField
+      v-model="count"
+      class="count"
+      :label="t(`rack.${kind}Count`)"
+      :hint="t('rack.onHandNow', { count: row.onHand })"
+      :most="LIMITS.stockCount"
+      :allow-zero="kind === 'correction'"
+      autofocus
+    />
+    <TextField v-model="note" :label="t('rack.note')" :hint="t(`rack.${kind}NoteHint`)" :maxlength="TEXT_LIMITS.name" />
+    <NoticeBanner v-if="failure" tone="danger">
+      {{ failure.code === 'edit.stale' ? t('rack.staleBooking', { count: row.onHand }) : say(failure) }}
+    </NoticeBanner>
+    <template #actions>
+      <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
+      <AppButton type="submit" variant="primary" :busy>{{ t(`rack.${kind}Book`) }}</AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.count {
+  width: 12rem;
+}
+</style>

@@ -1,0 +1,25 @@
+<!-- Explains the count of one stock row: who holds it, and the entries that led to it. -->
+<script setup lang="ts">
+import type { StockRow } from '../../../shared/api/stock.ts';
+import OrderLinks from '../order-list/OrderLinks.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import { useText } from '../../ui/use-text.ts';
+import LedgerTable from './LedgerTable.vue';
+import { stockName } from './stock-name.ts';
+
+defineProps<{ row: StockRow; changed: () => unknown }>();
+const emit = defineEmits<{ close: [] }>();
+const { t } = useText();
+</script>
+
+<template>
+  <AppDialog :title="stockName(row)" size="large" @close="emit('close')">
+    <div>
+      <p>{{ t('book.standing', { onHand: row.onHand, reserved: row.reserved, free: row.onHand - row.reserved }) }}</p>
+      <p v-for="({ orders, quantity }, position) in row.reservations" :key="position" class="muted">
+        {{ t('book.reservedFor', { count: quantity }) }} <OrderLinks :orders />
+      </p>
+    </div>
+    <LedgerTable :stock-id="row.id" :changed />
+  </AppDialog>
+</template>

@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { ListOrdered } from '@lucide/vue';
+import { computed, shallowRef, watch } from 'vue';
+import type { LedgerEntry } from '../../../shared/api/ledger.ts';
+import { api } from '../../transport/api.ts';
+import OrderLinks from '../order-list/OrderLinks.vue';
+import AppButton from '../../ui/AppButton.vue';
+import EmptyState from '../../ui/EmptyState.vue';
+import LoadFailure from '../../ui/LoadFailure.vue';
+import { succeeded, valueOrNotify } from '../../ui/outcome.ts';
+import StateBadge from '../../ui/StateBadge.vue';
+import { notify } from '../../ui/toasts.ts';
+import { ignoreSecondClick } from '../../ui/use-action.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useText } from '../../ui/use-text.ts';
+import { stockName } from './stock-name.ts';
+
+const TONES = { delivery: 'good', cut: 'info', correction: 'warning', reversal: 'neutral' } as const;
+
+const { materialId, stockId, changed } = defineProps<{
+  materialId?: number;
+  stockId?: number;
+  /** Not an event, since an undo may come after this component has gone. */
+  changed: () => unknown;
+}>();
+const { t, format } = useText();
+const { value: newest, failure, reload } = useLoaded(() => api['ledger/list']({ materialId, stockId }));
+const shown = shallowRef(newest.value);
+watch(newest, (page) => (shown.value = page));
+
+const anyReversible = computed(() => shown.value?.entries.some(({ reversible }) => reversible));
+
+async function showOlder(): Promise<void> {
+  const newer = shown.value;
+  const older = await api['ledger/list']({ materialId, stockId, before: newer?.entries.at(-1)?.id });
+  if (!succeeded(older) || !newer || shown.value !== newer) return;
+  shown.value = { entries: [...newer.entries, ...older.value.entries], more: older.value.more };
+}
+
+/** Gives the id of the reversal. */
+async function reverseEntry(entryId: number): Promise<number | undefined> {
+  const outcome = await api['ledger/reverse']({ entryId });
+  await Promise.all([reload(), changed()]);
+  return valueOrNotify(outcome)?.entryId;
+}
+
+async function reverse({ id }: LedgerEntry): Promise<void> {
+  const reversal = await reverseEntry(id);
+  if (reversal) notify(t('book.reversed'), { undo: () => reverseEntry(reversal) });
+}
+</script>
+
+<template>
+  <LoadFailure :failure @retry="reload" />
+  <EmptyState v-if="shown?.entries.length === 0" :icon="ListOrdered" :title="t('book.empty')">{{
+    t('book.emptyHint')
+  }}</EmptyState>
+  <div
+    v-else-if="shown"
+    class="ledger card flush"
+    tabindex="0"
+    role="group"
+    :aria-label="t('rack.view.ledger')"
+    @click.capture="ignoreSecondClick"
+  >
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th scope="col">{{ t('book.when') }}</th>
+          <th scope="col">{{ t('book.entry') }}</th>
+          <th v-if="!stockId" scope="col">{{ t('book.what') }}</th>
+          <th scope="col" class="num">{{ t('book.change') }}</th>
+          <th scope="col" class="num">{{ t('book.balance') }}</th>
+          <th scope="col">{{ t('book.why') }}</th>
+          <th v-if="anyReversible" scope="col">
+            <span class="visually-hidden">{{ t('history.actions') }}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="entry in shown.entries" :key="entry.id">
+          <td class="when muted">{{ format.dateAndTime(entry.at) }}</td>
+          <td>
+            <StateBadge :tone="TONES[entry.kind]">{{ t(`book.kind.${entry.kind}`) }}</StateBadge>
+          </td>
+          <td v-if="!stockId">{{ entry.material }} · {{ stockName({ ...entry, kind: entry.stockKind }) }}</td>
+          <td class="num">{{ entry.change < 0 ? '−' : '+' }}{{ format.number(Math.abs(entry.change)) }}</td>
+          <td class="num">{{ format.number(entry.balance) }}</td>
+          <td class="why"><OrderLinks :orders="entry.orders" /> {{ entry.note }}</td>
+          <td v-if="anyReversible" class="num">
+            <AppButton v-if="entry.reversible" small variant="quiet" @click="reverse(entry)">{{
+              t('book.reverse')
+            }}</AppButton>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <AppButton v-if="shown.more" class="older" small @click="showOlder">{{ t('book.older') }}</AppButton>
+  </div>
+</template>
+
+<style scoped>
+.ledger {
+  position: relative;
+}
+
+.when {
+  width: 1%;
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+
+@media (max-width: 1000px) {
+  .when,
+  thead .num {
+    width: 1%;
+    white-space: normal;
+  }
+}
+
+.why {
+  overflow-wrap: anywhere;
+}
+
+.older {
+  margin: var(--space-2) var(--space-3);
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { useMaterials } from '../../stores/materials.ts';
+import SelectField from '../../ui/SelectField.vue';
+import { useText } from '../../ui/use-text.ts';
+import LedgerTable from './LedgerTable.vue';
+
+const { t } = useText();
+const materials = useMaterials();
+const materialId = ref<number | null>(null);
+
+const options = computed(() => [
+  { value: null, label: t('rack.allMaterials') },
+  ...materials.all.map(({ id, name }) => ({ value: id, label: name })),
+]);
+</script>
+
+<template>
+  <div class="row">
+    <SelectField v-model="materialId" :label="t('rack.material')" :options hide-label />
+    <p class="muted">{{ t('book.lead') }}</p>
+  </div>
+  <LedgerTable :material-id="materialId ?? undefined" :changed="materials.reload" />
+</template>

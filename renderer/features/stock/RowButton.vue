@@ -1,0 +1,21 @@
+<!-- A button in a table's row. A narrow window needs the room for figures, and shows its icon alone. -->
+<script setup lang="ts">
+import type { Component } from 'vue';
+import AppButton from '../../ui/AppButton.vue';
+
+defineProps<{ icon: Component; label: string }>();
+</script>
+
+<template>
+  <AppButton small :icon :aria-label="label" :title="label">
+    <span>{{ label }}</span>
+  </AppButton>
+</template>
+
+<style scoped>
+@media (max-width: 1200px) {
+  span {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
+import { useRouter } from 'vue-router';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import ListExport from '../import/ListExport.vue';
+import ListImport from '../import/ListImport.vue';
+import MaterialDialog from '../parts/MaterialDialog.vue';
+import PurchaseView from '../purchase/PurchaseView.vue';
+import { useMaterials } from '../../stores/materials.ts';
+import { useSettings } from '../../stores/settings.ts';
+import SupplierView from '../supplier/SupplierView.vue';
+import AppButton from '../../ui/AppButton.vue';
+import PageFrame from '../../ui/PageFrame.vue';
+import PageTabs from '../../ui/PageTabs.vue';
+import { useText } from '../../ui/use-text.ts';
+import LedgerView from './LedgerView.vue';
+import MaterialsView from './MaterialsView.vue';
+
+const VIEWS = ['materials', 'buy', 'ledger', 'lengths'] as const;
+
+defineProps<{ view: (typeof VIEWS)[number]; materialId?: number }>();
+const { t } = useText();
+const router = useRouter();
+const workshop = useSettings();
+const materials = useMaterials();
+const views = computed(() => VIEWS.map((value) => ({ value, label: t(`rack.view.${value}`) })));
+const loaded = ref(false);
+const creating = ref(false);
+const importer = useTemplateRef('importer');
+const materialsView = useTemplateRef('materialsView');
+const pastedKind = ref<StockKind>();
+
+/** What a list leaves unsaid: its material is the one on the screen, and its kind that of the table it was pasted into. */
+const target = computed(() => ({
+  kind: 'stock' as const,
+  materialId: materialsView.value?.chosen?.id,
+  stockKind: pastedKind.value,
+}));
+
+function paste(text: string, kind: StockKind): void {
+  pastedKind.value = kind;
+  void importer.value?.paste(text);
+}
+
+function show(materialId: number): void {
+  creating.value = false;
+  void router.replace(`/stock/materials/${materialId}`);
+}
+
+void materials.reload().then(() => (loaded.value = true));
+window.addEventListener('focus', materials.reload);
+onUnmounted(() => window.removeEventListener('focus', materials.reload));
+</script>
+
+<template>
+  <PageFrame :title="t('frame.stock')" fill>
+    <template v-if="view === 'materials'" #actions>
+      <ListImport
+        ref="importer"
+        :target
+        @click="pastedKind = undefined"
+        @imported="pastedKind = undefined"
+        @changed="materialsView?.reload()"
+      />
+      <ListExport v-if="materials.all.length > 0" :source="{ kind: 'stock' }" />
+      <AppButton variant="primary" :icon="Plus" @click="creating = true">{{ t('rack.newMaterial') }}</AppButton>
+    </template>
+    <PageTabs
+      class="views"
+      :model-value="view"
+      :label="t('rack.views')"
+      :options="views"
+      @update:model-value="router.replace(`/stock/${$event}`)"
+    >
+      <template v-if="loaded">
+        <MaterialsView
+          v-if="view === 'materials'"
+          ref="materialsView"
+          :material-id
+          @create="creating = true"
+          @paste-block="paste"
+        />
+        <PurchaseView v-else-if="view === 'buy'" />
+        <LedgerView v-else-if="view === 'ledger'" />
+        <SupplierView v-else />
+      </template>
+    </PageTabs>
+    <MaterialDialog v-if="creating" material="" :unit="workshop.settings.unit" @done="show" @close="creating = false" />
+  </PageFrame>
+</template>
+
+<style scoped>
+.views {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { onMounted, shallowRef } from 'vue';
+import type { Backup } from '../../../shared/api/storage.ts';
+import { api } from '../../transport/api.ts';
+import AppButton from '../../ui/AppButton.vue';
+import FoldOut from '../../ui/FoldOut.vue';
+import { valueOrNotify } from '../../ui/outcome.ts';
+import { useText } from '../../ui/use-text.ts';
+import RestoreDialog from './RestoreDialog.vue';
+
+const { t, format } = useText();
+const backups = shallowRef<Backup[]>([]);
+const chosen = shallowRef<Backup>();
+
+onMounted(async () => (backups.value = valueOrNotify(await api['backup/list']({})) ?? []));
+</script>
+
+<template>
+  <FoldOut v-if="backups.length > 0" :title="t('dataView.backupCount', { count: backups.length })">
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th>{{ t('dataView.madeAt') }}</th>
+          <th>{{ t('dataView.reason') }}</th>
+          <th class="num">{{ t('dataView.size') }}</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="backup in backups" :key="backup.name">
+          <td>{{ format.dateAndTime(backup.madeAt) }}</td>
+          <td>{{ t(`dataView.reason.${backup.reason}`) }}</td>
+          <td class="num">{{ format.number(backup.bytes / 2 ** 20, 1) }} MB</td>
+          <td class="num">
+            <AppButton small @click="chosen = backup">{{ t('dataView.restore') }}…</AppButton>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </FoldOut>
+  <RestoreDialog v-if="chosen" :source="chosen" @close="chosen = undefined" />
+</template>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { CallName } from '../../../shared/api/contract.ts';
+import { api } from '../../transport/api.ts';
+import AppButton from '../../ui/AppButton.vue';
+import { valueOrNotify } from '../../ui/outcome.ts';
+
+const { call } = defineProps<{ call: Extract<CallName, `data/${string}` | 'backup/save' | 'log/save'> }>();
+/** `done` stays out where the call fails, or the user declines its dialog. */
+const emit = defineEmits<{ done: [] }>();
+const busy = ref(false);
+
+async function run(): Promise<void> {
+  busy.value = true;
+  const answer = valueOrNotify<unknown>(await api[call]({}));
+  busy.value = false;
+  if (answer !== undefined && answer !== false) emit('done');
+}
+</script>
+
+<template>
+  <AppButton :busy @click="run"><slot /></AppButton>
+</template>

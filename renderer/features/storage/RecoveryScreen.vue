@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { DatabaseBackup, FolderSymlink, RotateCw } from '@lucide/vue';
+import { shallowRef } from 'vue';
+import type { Backup, DataStatus } from '../../../shared/api/storage.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import AppButton from '../../ui/AppButton.vue';
+import FoldOut from '../../ui/FoldOut.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import ToastStack from '../../ui/ToastStack.vue';
+import { useText } from '../../ui/use-text.ts';
+import BackupList from './BackupList.vue';
+import CallButton from './CallButton.vue';
+import { showOtherData } from './data-status.ts';
+import FolderPath from './FolderPath.vue';
+import RestoreDialog from './RestoreDialog.vue';
+import RestoreFileButton from './RestoreFileButton.vue';
+
+defineProps<{ status: DataStatus; problem: Message }>();
+const { t, say, format } = useText();
+const chosen = shallowRef<Backup>();
+</script>
+
+<template>
+  <main>
+    <div class="card stack">
+      <h1>{{ t('recovery.title') }}</h1>
+      <NoticeBanner tone="danger">{{ say(problem) }}</NoticeBanner>
+      <FolderPath :path="status.folder" />
+
+      <template v-if="status.rescue">
+        <p v-if="status.rescue.newestGood">
+          {{ t('recovery.offer', { time: format.dateAndTime(status.rescue.newestGood.madeAt) }) }}
+        </p>
+        <p v-else>{{ t('recovery.noBackup') }}</p>
+        <div class="row">
+          <AppButton
+            v-if="status.rescue.newestGood"
+            variant="primary"
+            :icon="DatabaseBackup"
+            @click="chosen = status.rescue.newestGood"
+          >
+            {{ t('recovery.restoreNewest') }}
+          </AppButton>
+          <RestoreFileButton />
+        </div>
+        <div>
+          <BackupList />
+          <FoldOut :title="t('recovery.withoutBackup')">
+            <p>{{ t('recovery.emptyMeans') }} {{ t('recovery.keptAside') }}</p>
+            <div class="row">
+              <CallButton call="data/startEmpty" variant="danger" @done="showOtherData">{{
+                t('recovery.startEmpty')
+              }}</CallButton>
+            </div>
+          </FoldOut>
+        </div>
+      </template>
+      <p v-else-if="!status.canChangeFolder" class="muted">{{ t('data.folderFixed') }}</p>
+
+      <div class="row other-ways">
+        <AppButton v-if="problem.code !== 'data.damaged'" :icon="RotateCw" @click="showOtherData">{{
+          t('ui.retry')
+        }}</AppButton>
+        <CallButton v-if="status.canChangeFolder" call="data/useFolder" :icon="FolderSymlink" @done="showOtherData">
+          {{ t('dataView.useFolder') }}
+        </CallButton>
+        <CallButton call="log/save" variant="quiet" class="push-right">{{ t('about.saveLog') }}</CallButton>
+      </div>
+    </div>
+    <RestoreDialog v-if="chosen" :source="chosen" @close="chosen = undefined" />
+    <ToastStack />
+  </main>
+</template>
+
+<style scoped>
+main {
+  display: flex;
+  min-height: 100%;
+  padding: var(--page-margin);
+}
+
+.card {
+  width: min(44rem, 100%);
+  margin: auto;
+  padding: var(--space-5);
+}
+
+.other-ways {
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { Scale } from '@lucide/vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { api } from '../../transport/api.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import AppButton from '../../ui/AppButton.vue';
+import EmptyState from '../../ui/EmptyState.vue';
+import NoticeBanner from '../../ui/NoticeBanner.vue';
+import { valueOrNotify } from '../../ui/outcome.ts';
+import SelectField from '../../ui/SelectField.vue';
+import { useText } from '../../ui/use-text.ts';
+import { useLengthComparison } from './length-comparison.ts';
+import OfferTable from './OfferTable.vue';
+import OrderChoice from './OrderChoice.vue';
+import TrialTable from './TrialTable.vue';
+
+const OWN_LENGTHS_OFFERED = 10;
+
+const { t, say } = useText();
+const materials = useMaterials();
+const study = useLengthComparison();
+const form = useTemplateRef('form');
+const orderChoice = useTemplateRef('orderChoice');
+const result = useTemplateRef('result');
+const orderIds = ref<number[]>([]);
+const judged = ref(false);
+
+const material = computed(() => materials.byId.get(study.materialId ?? 0) ?? materials.active.at(0));
+const options = computed(() => materials.active.map(({ id, name }) => ({ value: id, label: name })));
+const typed = computed(() => material.value && study.typedOffers.get(material.value.id));
+const filled = computed(() => typed.value?.filter(({ length, price }) => length !== null || price !== null) ?? []);
+const obstacle = computed(() => {
+  if (filled.value.length === 0) return t('supplier.needsOffer');
+  return orderIds.value.length === 0 ? t('supplier.needsOrder') : null;
+});
+const answer = computed(() => (study.answer?.question.materialId === material.value?.id ? study.answer : null));
+const title = computed(() =>
+  t('supplier.result', { count: answer.value?.comparison.orders ?? 0, material: material.value?.name ?? '' }),
+);
+
+/** The material's own lengths are the ones to beat. */
+async function offerOwnLengths(materialId: number | undefined): Promise<void> {
+  judged.value = false;
+  orderIds.value = [];
+  if (materialId === undefined || study.typedOffers.has(materialId)) return;
+  const stock = valueOrNotify(await api['stock/list']({ materialId })) ?? [];
+  const bars = stock.filter(({ kind, canBuy }) => kind === 'bar' && canBuy).slice(0, OWN_LENGTHS_OFFERED);
+  study.typedOffers.set(
+    materialId,
+    bars.map(({ length, price }) => ({ key: crypto.randomUUID(), length, price })),
+  );
+}
+
+function compare(): void {
+  judged.value = true;
+  const offers = filled.value.flatMap(({ length, price }) =>
+    length === null || price === null ? [] : [{ length, price }],
+  );
+  const unreadable = form.value?.querySelector<HTMLElement>('input:invalid');
+  if (unreadable) return unreadable.focus();
+  if (!material.value || obstacle.value || offers.length < filled.value.length) return;
+  judged.value = false;
+  const allPlanned = orderChoice.value?.allPlanned() ?? false;
+  void study.start({ materialId: material.value.id, offers, orderIds: [...orderIds.value], allPlanned });
+}
+
+watch(() => material.value?.id, offerOwnLengths, { immediate: true });
+watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
+</script>
+
+<template>
+  <div v-if="material" class="supplier stack">
+    <p class="muted">{{ t('supplier.lead') }}</p>
+    <div ref="form" class="question">
+      <div class="stack">
+        <SelectField
+          :model-value="material.id"
+          :label="t('rack.material')"
+          :options
+          @update:model-value="study.materialId = $event"
+        />
+        <!-- Beside the offers, whose table grows as a field is left. -->
+        <AppButton variant="primary" :icon="Scale" :busy="study.running" @click="compare">{{
+          t('supplier.compare')
+        }}</AppButton>
+        <template v-if="study.running">
+          <AppButton @click="study.stop">{{ t('supplier.stop') }}</AppButton>
+          <p class="small muted" role="status">{{ t('supplier.working') }}</p>
+        </template>
+        <p v-else-if="judged && obstacle" class="obstacle small" role="alert">{{ obstacle }}</p>
+      </div>
+      <section :aria-label="t('supplier.offers')">
+        <h2>{{ t('supplier.offers') }}</h2>
+        <div v-if="typed" class="card flush">
+          <OfferTable
+            :key="material.id"
+            :model-value="typed"
+            :judged
+            @update:model-value="study.typedOffers.set(material.id, $event)"
+          />
+        </div>
+      </section>
+      <section :aria-label="t('supplier.orders')">
+        <h2>{{ t('supplier.orders') }}</h2>
+        <OrderChoice ref="orderChoice" :key="material.id" v-model="orderIds" :material-id="material.id" />
+      </section>
+    </div>
+    <NoticeBanner v-if="study.failure" tone="danger">{{ say(study.failure) }}</NoticeBanner>
+    <section v-if="answer" ref="result" class="stack">
+      <h2>{{ title }}</h2>
+      <TrialTable
+        :offers="answer.question.offers"
+        :comparison="answer.comparison"
+        :with-actual="answer.question.allPlanned"
+        :title
+      />
+    </section>
+  </div>
+  <EmptyState v-else :icon="Scale" :title="t('rack.noMaterials')">{{ t('supplier.lead') }}</EmptyState>
+</template>
+
+<style scoped>
+.supplier {
+  position: relative;
+  padding: 2px;
+  overflow: auto;
+}
+
+.question {
+  display: grid;
+  grid-template-columns: minmax(8rem, 2fr) minmax(18rem, 3fr) minmax(12rem, 4fr);
+  align-items: start;
+  gap: var(--space-4);
+}
+
+.question h2 {
+  margin-bottom: var(--space-1);
+  color: var(--text-muted);
+  font-size: var(--text-small);
+  font-weight: 500;
+}
+
+.question section {
+  min-width: 0;
+}
+
+.obstacle {
+  color: var(--danger);
+}
+</style>

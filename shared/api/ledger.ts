@@ -1,0 +1,85 @@
+// The ledger behind every count, and what must be bought.
+import { z } from 'zod';
+import type { Length } from '../values/length.ts';
+import type { Money } from '../values/money.ts';
+import { call } from './call.ts';
+import { actionId, id, name, revision, stockCount } from './fields.ts';
+import type { OrderRef } from './orders.ts';
+import type { StockRow } from './stock.ts';
+import type { StockKind } from '../values/stock-kind.ts';
+
+export type EntryKind = 'delivery' | 'cut' | 'correction' | 'reversal';
+
+export interface LedgerEntry {
+  id: number;
+  /** An ISO moment. */
+  at: string;
+  kind: EntryKind;
+  stockId: number;
+  stockKind: StockKind;
+  material: string;
+  offcutNumber: number | null;
+  length: Length;
+  /** Signed. */
+  change: number;
+  /** The count on hand after it. */
+  balance: number;
+  note: string;
+  /** For what "mark as cut" or its undo booked. */
+  orders: OrderRef[];
+  /** `ledger/reverse` takes it. */
+  reversible: boolean;
+}
+
+export interface PurchaseLine {
+  materialId: number;
+  material: string;
+  length: Length;
+  count: number;
+  /** Today's, of one bar. */
+  price: Money | null;
+  total: Money | null;
+  kg: number | null;
+  /** The stock type to book the delivery on, while it exists. */
+  stockId: number | null;
+  /** Of `count`, the bars for parts that a plan had to leave uncut. */
+  forUncut: number;
+  orders: OrderRef[];
+}
+
+export interface PurchaseList {
+  /** Null for the list over all open orders. */
+  order: OrderRef | null;
+  currency: string | null;
+  /** By material, then length. */
+  lines: PurchaseLine[];
+  /** Of the lines that have a price. */
+  total: Money;
+  /** Parts that fit no stock length need a bar of at least this length. */
+  longerBars: { material: string; length: Length; orders: OrderRef[] }[];
+  /** Orders whose plan is counted here, but is out of date. */
+  outOfDate: OrderRef[];
+}
+
+export const ledgerCalls = {
+  'stock/deliver': call(
+    z.strictObject({ actionId, id, revision, count: stockCount.min(1), note: name.default('') }),
+  ).returns<{ entryId: number; stock: StockRow }>(),
+  /** Sets the count to what is really there. `entryId` is null if it was right. */
+  'stock/correct': call(
+    z.strictObject({ actionId, id, revision, onHand: stockCount, note: name.default('') }),
+  ).returns<{ entryId: number | null; stock: StockRow }>(),
+  /** The newest first; `before` is the id of the last entry of the page before. */
+  'ledger/list': call(
+    z.strictObject({
+      materialId: id.optional(),
+      stockId: id.optional(),
+      before: id.optional(),
+      limit: z.int().min(1).max(500).default(100),
+    }),
+  ).returns<{ entries: LedgerEntry[]; more: boolean }>(),
+  /** Undoes a delivery or a correction, once. `entryId` is the reversal's, which can be reversed in turn. */
+  'ledger/reverse': call(z.strictObject({ entryId: id })).returns<{ entryId: number; stock: StockRow }>(),
+  /** The bars that open plans need beyond the rack: of one order, or of all. */
+  'purchase/list': call(z.strictObject({ orderId: id.optional() })).returns<PurchaseList>(),
+};

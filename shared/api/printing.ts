@@ -1,0 +1,130 @@
+// Cut sheets, cut lists, labels and purchase lists, on paper and as files.
+import { z } from 'zod';
+import { CSV_SEPARATORS, type CsvStyle } from '../printing/csv-style.ts';
+import { LABEL_FORMAT_NAMES, LABEL_LIMITS, type LabelOptions } from '../printing/label-formats.ts';
+import { LANGUAGES } from '../messages/language.ts';
+import { LOGO_LIMITS, type CutSheetOptions } from '../printing/paper-options.ts';
+import { call } from './call.ts';
+import { id, nothing, position, quantity } from './fields.ts';
+
+const pageSize = z.enum(['a4', 'letter']);
+
+export const cutSheetOptionsSchema = z.strictObject({
+  language: z.enum(LANGUAGES).nullable(),
+  pageSize,
+  orientation: z.enum(['upright', 'across']),
+  compact: z.boolean(),
+  positions: z.boolean(),
+}) satisfies z.ZodType<CutSheetOptions>;
+
+export const labelOptionsSchema = z.strictObject({
+  pieces: z.enum(['each', 'bundles', 'none']),
+  piecesPerBundle: quantity.nullable(),
+  offcuts: z.boolean(),
+  format: z.enum([...LABEL_FORMAT_NAMES, 'custom']),
+  custom: z.strictObject({
+    carrier: z.enum([...pageSize.options, 'roll']),
+    width: z.number().min(LABEL_LIMITS.leastWidth).max(LABEL_LIMITS.side),
+    height: z.number().min(LABEL_LIMITS.leastHeight).max(LABEL_LIMITS.side),
+    columns: z.int().min(1).max(LABEL_LIMITS.grid),
+    rows: z.int().min(1).max(LABEL_LIMITS.grid),
+    gapAcross: z.number().min(0).max(LABEL_LIMITS.gap),
+    gapDown: z.number().min(0).max(LABEL_LIMITS.gap),
+  }),
+}) satisfies z.ZodType<LabelOptions>;
+
+export const csvStyleSchema = z.strictObject({
+  separator: z.enum(CSV_SEPARATORS),
+  decimal: z.enum(['point', 'comma']),
+}) satisfies z.ZodType<CsvStyle>;
+
+export interface PaperPreferences {
+  sheet: CutSheetOptions;
+  labels: LabelOptions;
+  /** Null follows the screen's language. */
+  csv: CsvStyle | null;
+  /** A data URL. */
+  logo: string | null;
+}
+
+/** `print` opens the PDF in the system's viewer; the others offer a file to save. */
+const pdfOutput = z.enum(['print', 'pdf']);
+const anyOutput = z.enum([...pdfOutput.options, 'csv', 'xlsx']);
+export type Output = z.infer<typeof anyOutput>;
+
+/** `done` is false where the user declined to save. */
+export interface ExportResult {
+  done: boolean;
+}
+
+/** Only the page knows what language it shows when the setting is "as the system". */
+const screenLanguage = z.enum(LANGUAGES).default('en');
+/** Without this, paper of a plan that is out of date is refused with `paper.planOutOfDate`. */
+const evenIfOutOfDate = z.boolean().default(false);
+
+const sheetRequest = z.strictObject({
+  planId: id,
+  screenLanguage,
+  /** What is left out follows the preferences. */
+  options: cutSheetOptionsSchema.partial().default({}),
+});
+export type CutSheetRequest = z.output<typeof sheetRequest>;
+
+const labelsRequest = z.strictObject({
+  planId: id,
+  screenLanguage,
+  options: labelOptionsSchema.partial().default({}),
+  /** A position in the sheet's materials; null for all. */
+  material: position.nullable().default(null),
+  /** The first free label of a used sheet, counted from 1 along the rows. */
+  startAt: z
+    .int()
+    .min(1)
+    .max(LABEL_LIMITS.grid ** 2)
+    .default(1),
+});
+export type LabelsRequest = z.output<typeof labelsRequest>;
+
+export interface LabelsPreview {
+  labels: number;
+  pages: number;
+  /** A PDF in base64; null where there are no labels. */
+  firstPage: string | null;
+}
+
+export const printingCalls = {
+  'paper/preferences': call(nothing).returns<PaperPreferences>(),
+  /** Changes only what is sent. */
+  'paper/savePreferences': call(
+    z
+      .strictObject({
+        sheet: cutSheetOptionsSchema.partial(),
+        labels: labelOptionsSchema.partial(),
+        csv: csvStyleSchema.nullable(),
+      })
+      .partial(),
+  ).returns<PaperPreferences>(),
+  /** A PNG or JPEG in base64, or null for no logo. */
+  'paper/setLogo': call(
+    z.strictObject({
+      image: z
+        .string()
+        .max(2 * LOGO_LIMITS.bytes)
+        .nullable(),
+    }),
+  ).returns<PaperPreferences>(),
+
+  /** The very PDF that is printed, in base64. */
+  'sheet/preview': call(sheetRequest).returns<{ pdf: string; pages: number }>(),
+  /** The cut sheet as a PDF, or the cut list as CSV or XLSX. */
+  'sheet/export': call(sheetRequest.extend({ as: anyOutput, evenIfOutOfDate })).returns<ExportResult>(),
+
+  /** Counts the labels and pages without making them. */
+  'labels/preview': call(labelsRequest).returns<LabelsPreview>(),
+  'labels/export': call(labelsRequest.extend({ as: pdfOutput, evenIfOutOfDate })).returns<ExportResult>(),
+
+  /** Without an order, over all open orders. */
+  'purchases/export': call(
+    z.strictObject({ orderId: id.nullable().default(null), screenLanguage, as: anyOutput }),
+  ).returns<ExportResult>(),
+};
