@@ -7,10 +7,10 @@ import { createApp } from 'vue';
 import { onMenuCommand, saveBeforeClosing } from './app/window.ts';
 import AppFrame from './app/AppFrame.vue';
 import { runMenuCommand } from './app/menu-commands.ts';
-import { router } from './app/router.ts';
+import { router } from './composables/router.ts';
 import { routes } from './app/routes.ts';
 import { useSettings } from './stores/settings.ts';
-import { notifyFailure } from './ui/outcome.ts';
+import { notifyFailure } from './composables/outcome.ts';
 
 const app = createApp(AppFrame).use(createPinia());
 app.config.errorHandler = (error) => {

@@ -2,8 +2,8 @@
 import { useTemplateRef, watch } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
 import DataGate from '../features/storage/DataGate.vue';
-import HatchPatterns from '../diagram/HatchPatterns.vue';
-import ToastStack from '../ui/ToastStack.vue';
+import HatchPatterns from '../components/diagram/HatchPatterns.vue';
+import ToastStack from '../components/notices/ToastStack.vue';
 import SideBar from './SideBar.vue';
 
 const route = useRoute();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Armchair, ChartColumn, CircleQuestionMark, ClipboardList, Settings, Warehouse } from '@lucide/vue';
 import { RouterLink, useRoute } from 'vue-router';
-import { useText } from '../ui/use-text.ts';
+import { useText } from '../composables/use-text.ts';
 import mark from '../styles/mark.svg?no-inline';
 
 const PLACES = [

@@ -1,10 +1,10 @@
 import { onMounted, onScopeDispose } from 'vue';
 import type { MenuCommand } from '../../shared/api/transport.ts';
 import { newOrder } from '../features/order/new-order.ts';
-import { openDialogs } from '../ui/open-dialogs.ts';
-import { notify } from '../ui/toasts.ts';
-import { useText } from '../ui/use-text.ts';
-import { router } from './router.ts';
+import { openDialogs } from '../composables/open-dialogs.ts';
+import { notify } from '../composables/toasts.ts';
+import { useText } from '../composables/use-text.ts';
+import { router } from '../composables/router.ts';
 
 interface Listener {
   commands: MenuCommand[];

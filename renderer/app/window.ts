@@ -1,6 +1,6 @@
 import type { MenuCommand, Saving } from '../../shared/api/transport.ts';
 import type { Language } from '../../shared/messages/language.ts';
-import { flushPendingSaves, screenHold } from '../ui/pending-saves.ts';
+import { flushPendingSaves, screenHold } from '../composables/pending-saves.ts';
 import { bridge } from '../transport/bridge.ts';
 import { hasCallTiedToPage } from '../transport/loopback-client.ts';
 

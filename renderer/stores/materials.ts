@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue';
 import type { Material } from '../../shared/api/stock.ts';
 import { materialKey } from '../../shared/values/material-key.ts';
 import { api } from '../transport/api.ts';
-import { valueOrNotify } from '../ui/outcome.ts';
+import { valueOrNotify } from '../composables/outcome.ts';
 
 export const useMaterials = defineStore('materials', () => {
   const all = shallowRef<Material[]>([]);

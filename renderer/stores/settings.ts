@@ -5,7 +5,7 @@ import type { Outcome } from '../../shared/failure.ts';
 import { LANGUAGES, type Language } from '../../shared/messages/language.ts';
 import { api } from '../transport/api.ts';
 import { setMenuLanguage } from '../app/window.ts';
-import { locale } from '../ui/use-text.ts';
+import { locale } from '../composables/use-text.ts';
 
 export function systemLanguage(): Language {
   const spoken = navigator.languages.map((tag) => LANGUAGES.find((language) => language === tag.split('-')[0]));

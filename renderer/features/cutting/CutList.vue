@@ -4,8 +4,8 @@ import { Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
 import { setupsOf } from '../../../shared/bars/plan-figures.ts';
-import AppButton from '../../ui/AppButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ undo: [cutId: number] }>();

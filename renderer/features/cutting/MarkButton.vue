@@ -1,8 +1,8 @@
 <!-- Stays one button once it is done, so that the keyboard keeps its place. -->
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
-import AppButton from '../../ui/AppButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useText } from '../../composables/use-text.ts';
 
 defineProps<{ name: string; done: boolean }>();
 const emit = defineEmits<{ mark: [] }>();

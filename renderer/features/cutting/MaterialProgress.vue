@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { setupsOf } from '../../../shared/bars/plan-figures.ts';
-import BarDiagram from '../../diagram/BarDiagram.vue';
-import AppButton from '../../ui/AppButton.vue';
-import FoldOut from '../../ui/FoldOut.vue';
-import { useShownCount } from '../../ui/use-shown-count.ts';
-import { useText } from '../../ui/use-text.ts';
+import BarDiagram from '../../components/diagram/BarDiagram.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
+import FoldOut from '../../components/layout/FoldOut.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
 import MarkButton from './MarkButton.vue';
 
 const LAYOUTS_AT_FIRST = 60;

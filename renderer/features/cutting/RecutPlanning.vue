@@ -3,8 +3,8 @@ import type { PlanningStart } from '../../../shared/api/planning.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import RoundingView from '../rounding/RoundingView.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import { useText } from '../../composables/use-text.ts';
 
 defineProps<{ start: () => Promise<Outcome<PlanningStart>> }>();
 const emit = defineEmits<{ chosen: [plan: StoredPlan]; close: [] }>();

@@ -2,9 +2,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
-import AppButton from '../../ui/AppButton.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { order } = defineProps<{ order: Order }>();
 defineEmits<{ show: [planId: number] }>();

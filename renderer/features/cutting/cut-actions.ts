@@ -1,10 +1,10 @@
 import type { Ref } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { api } from '../../transport/api.ts';
-import { succeeded } from '../../ui/outcome.ts';
-import { dismissToast, notify } from '../../ui/toasts.ts';
-import { useAction } from '../../ui/use-action.ts';
-import { useText } from '../../ui/use-text.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import { dismissToast, notify } from '../../composables/toasts.ts';
+import { useAction } from '../../composables/use-action.ts';
+import { useText } from '../../composables/use-text.ts';
 
 export interface CutActions {
   busy: Ref<boolean>;

@@ -3,9 +3,9 @@ import { FileText } from '@lucide/vue';
 import { shallowRef } from 'vue';
 import { version } from '../../../package.json';
 import mark from '../../styles/mark.svg?no-inline';
-import AppDialog from '../../ui/AppDialog.vue';
-import FoldOut from '../../ui/FoldOut.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import FoldOut from '../../components/layout/FoldOut.vue';
+import { useText } from '../../composables/use-text.ts';
 import { bridge } from '../../transport/bridge.ts';
 import CallButton from '../storage/CallButton.vue';
 

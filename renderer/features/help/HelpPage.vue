@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Info } from '@lucide/vue';
 import { useRoute, useRouter } from 'vue-router';
-import AppButton from '../../ui/AppButton.vue';
-import PageFrame from '../../ui/PageFrame.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import { useText } from '../../composables/use-text.ts';
 import AboutDialog from './AboutDialog.vue';
 
 const TOPICS = ['first', 'typing', 'lists', 'rounding', 'saw', 'sheet', 'rack', 'byHand', 'data', 'keys'] as const;

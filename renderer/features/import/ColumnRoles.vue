@@ -8,8 +8,8 @@ import {
   type ReadColumn,
   type Role,
 } from '../../../shared/part-lists/list-reading.ts';
-import SelectField from '../../ui/SelectField.vue';
-import { useText } from '../../ui/use-text.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const REPEATABLE: Role[] = ['ignore', 'material', 'section', 'size'];
 

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { UNITS } from '../../../shared/values/length.ts';
 import { ENCODINGS, SEPARATORS, type ReadingChoices, type Reading } from '../../../shared/part-lists/list-reading.ts';
-import type { Option } from '../../ui/field.ts';
-import SelectField from '../../ui/SelectField.vue';
-import { useText } from '../../ui/use-text.ts';
+import type { Option } from '../../components/fields/field.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const HEADER_ROWS_OFFERED = 20;
 

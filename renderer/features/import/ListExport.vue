@@ -3,10 +3,10 @@ import { FileDown } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ListExport } from '../../../shared/api/imports.ts';
 import { api } from '../../transport/api.ts';
-import ActionMenu from '../../ui/ActionMenu.vue';
-import { succeeded } from '../../ui/outcome.ts';
-import { flushPendingSaves } from '../../ui/pending-saves.ts';
-import { useText } from '../../ui/use-text.ts';
+import ActionMenu from '../../components/buttons/ActionMenu.vue';
+import { succeeded } from '../../composables/outcome.ts';
+import { flushPendingSaves } from '../../composables/pending-saves.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { source } = defineProps<{ source: ListExport['source']; small?: boolean }>();
 const { t, language } = useText();

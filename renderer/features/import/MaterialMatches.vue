@@ -5,11 +5,11 @@ import type { ListedMaterial, ListPreview, MaterialChoice } from '../../../share
 import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import type { Option } from '../../ui/field.ts';
-import LengthField from '../../ui/LengthField.vue';
-import SelectField from '../../ui/SelectField.vue';
-import TextField from '../../ui/TextField.vue';
-import { useText } from '../../ui/use-text.ts';
+import type { Option } from '../../components/fields/field.ts';
+import LengthField from '../../components/fields/LengthField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import TextField from '../../components/fields/TextField.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const MAX_SHOWN = 60;
 /** Centimetres read as millimetres make even the longest part less than this share of its bar. */

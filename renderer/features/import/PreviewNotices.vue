@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { ListPreview } from '../../../shared/api/imports.ts';
 import type { ReadingChoices } from '../../../shared/part-lists/list-reading.ts';
-import AppButton from '../../ui/AppButton.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { preview } = defineProps<{ preview: ListPreview }>();
 const emit = defineEmits<{ choose: [changes: ReadingChoices]; leaveOut: [ids: number[]] }>();

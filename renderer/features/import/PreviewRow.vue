@@ -4,8 +4,8 @@ import { computed, nextTick, reactive, ref, useId, useTemplateRef, watch } from 
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../../shared/part-lists/list-reading.ts';
-import IconButton from '../../ui/IconButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import IconButton from '../../components/buttons/IconButton.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const {
   row,

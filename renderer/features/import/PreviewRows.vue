@@ -2,9 +2,9 @@
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
 import type { Field, Reading, RowEdit } from '../../../shared/part-lists/list-reading.ts';
-import IconButton from '../../ui/IconButton.vue';
-import PageTabs from '../../ui/PageTabs.vue';
-import { useText } from '../../ui/use-text.ts';
+import IconButton from '../../components/buttons/IconButton.vue';
+import PageTabs from '../../components/layout/PageTabs.vue';
+import { useText } from '../../composables/use-text.ts';
 import PreviewRow from './PreviewRow.vue';
 import VirtualTable from './VirtualTable.vue';
 

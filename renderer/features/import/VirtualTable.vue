@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row extends { id: number }">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, useTemplateRef } from 'vue';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const ROW_HEIGHT = 34;
 

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, onMounted, ref, type Ref } from 'vue';
-import { openDialogs } from '../../ui/open-dialogs.ts';
+import { openDialogs } from '../../composables/open-dialogs.ts';
 
 /** Takes files that are dropped anywhere on the window. The result tells whether one is being dragged over it. */
 export function useFileDrop(take: (files: File[]) => void): Ref<boolean> {

@@ -4,7 +4,7 @@ import type { Unit } from '../../../shared/values/length.ts';
 import type { ReadingChoices, Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { api } from '../../transport/api.ts';
-import { locale } from '../../ui/use-text.ts';
+import { locale } from '../../composables/use-text.ts';
 
 export interface PreviewState {
   preview: Ref<ListPreview | null>;

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import type { OrderState } from '../../../shared/api/orders.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import AppButton from '../../ui/AppButton.vue';
-import DateField from '../../ui/DateField.vue';
-import SelectField from '../../ui/SelectField.vue';
-import TextField from '../../ui/TextField.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import DateField from '../../components/fields/DateField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import TextField from '../../components/fields/TextField.vue';
+import { useText } from '../../composables/use-text.ts';
 import { OPEN_STATES, useOrderQuery } from './order-query.ts';
 
 const STATES: readonly OrderState[] = [...OPEN_STATES, 'cut', 'cancelled'];

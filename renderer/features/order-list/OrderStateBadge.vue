@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Ban, Check, ClipboardCheck, Pencil, Scissors, TriangleAlert } from '@lucide/vue';
 import type { OrderState } from '../../../shared/api/orders.ts';
-import StateBadge from '../../ui/StateBadge.vue';
-import { useText } from '../../ui/use-text.ts';
+import StateBadge from '../../components/notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const LOOKS = {
   draft: { tone: 'neutral', icon: Pencil },

@@ -3,9 +3,9 @@ import { Archive, ArchiveRestore, Combine, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
-import AppButton from '../../ui/AppButton.vue';
-import IconButton from '../../ui/IconButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import IconButton from '../../components/buttons/IconButton.vue';
+import { useText } from '../../composables/use-text.ts';
 import { OPEN_STATES } from './order-query.ts';
 
 const MAX_TOGETHER = 100;

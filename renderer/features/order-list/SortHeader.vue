@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed } from 'vue';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { useOrderQuery, type OrderSort } from './order-query.ts';
 
 const { sort } = defineProps<{ sort: OrderSort }>();

@@ -3,11 +3,11 @@ import { useRouter } from 'vue-router';
 import type { OrderRef, OrderSummary } from '../../../shared/api/orders.ts';
 import { api } from '../../transport/api.ts';
 import { orderRoute } from '../order/order-route.ts';
-import type { MenuItem } from '../../ui/menu.ts';
-import { succeeded } from '../../ui/outcome.ts';
-import { notify } from '../../ui/toasts.ts';
-import { useAction } from '../../ui/use-action.ts';
-import { useText } from '../../ui/use-text.ts';
+import type { MenuItem } from '../../components/buttons/menu.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import { notify } from '../../composables/toasts.ts';
+import { useAction } from '../../composables/use-action.ts';
+import { useText } from '../../composables/use-text.ts';
 import { orderTitle } from './order-title.ts';
 
 type ListedOrder = OrderRef & Pick<OrderSummary, 'state' | 'archived'>;

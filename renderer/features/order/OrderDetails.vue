@@ -2,11 +2,11 @@
 import { toRefs, useTemplateRef } from 'vue';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { UNITS } from '../../../shared/values/length.ts';
-import DateField from '../../ui/DateField.vue';
-import { holdScreenWhile } from '../../ui/pending-saves.ts';
-import SelectField from '../../ui/SelectField.vue';
-import TextField from '../../ui/TextField.vue';
-import { useText } from '../../ui/use-text.ts';
+import DateField from '../../components/fields/DateField.vue';
+import { holdScreenWhile } from '../../composables/pending-saves.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import TextField from '../../components/fields/TextField.vue';
+import { useText } from '../../composables/use-text.ts';
 import type { OpenOrder } from './use-open-order.ts';
 
 const { open } = defineProps<{ open: OpenOrder }>();

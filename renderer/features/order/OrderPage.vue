@@ -5,9 +5,9 @@ import type { Order } from '../../../shared/api/orders.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { api } from '../../transport/api.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import LoadFailure from '../../ui/LoadFailure.vue';
-import PageFrame from '../../ui/PageFrame.vue';
-import { useText } from '../../ui/use-text.ts';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import { useText } from '../../composables/use-text.ts';
 import { orderRoute, type OrderStep } from './order-route.ts';
 import OrderEditor from './OrderEditor.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
 import { RouterLink } from 'vue-router';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { ORDER_STEPS, orderRoute, type OrderStep } from './order-route.ts';
 
 defineProps<{ orderId: number; step: OrderStep }>();

@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { api } from '../../transport/api.ts';
-import AppButton from '../../ui/AppButton.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { succeeded } from '../../ui/outcome.ts';
-import { useAction } from '../../ui/use-action.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { succeeded } from '../../composables/outcome.ts';
+import { useAction } from '../../composables/use-action.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { onMounted, toRefs, useTemplateRef } from 'vue';
-import { withControl } from '../../grid/grid-keys.ts';
+import { withControl } from '../../components/grid/grid-keys.ts';
 import { orderTitle } from '../order-list/order-title.ts';
 import PartsTable from '../parts/PartsTable.vue';
 import OrderProducts from '../products/OrderProducts.vue';
-import ActionBar from '../../ui/ActionBar.vue';
-import AppButton from '../../ui/AppButton.vue';
-import CheckField from '../../ui/CheckField.vue';
-import { flushTyping } from '../../ui/pending-saves.ts';
-import { useText } from '../../ui/use-text.ts';
+import ActionBar from '../../components/layout/ActionBar.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
+import CheckField from '../../components/fields/CheckField.vue';
+import { flushTyping } from '../../composables/pending-saves.ts';
+import { useText } from '../../composables/use-text.ts';
 import OrderDetails from './OrderDetails.vue';
 import type { OpenOrder } from './use-open-order.ts';
 

@@ -7,9 +7,9 @@ import { orderTitle } from '../order-list/order-title.ts';
 import ClaimLine from '../plan/ClaimLine.vue';
 import { claimOf } from '../plan/plan-claim.ts';
 import TotalsLine from '../plan/TotalsLine.vue';
-import SelectField from '../../ui/SelectField.vue';
-import StateBadge from '../../ui/StateBadge.vue';
-import { useText } from '../../ui/use-text.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import StateBadge from '../../components/notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
 import { orderRoute } from './order-route.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();

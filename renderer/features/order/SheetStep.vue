@@ -6,10 +6,10 @@ import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { api } from '../../transport/api.ts';
-import AppButton from '../../ui/AppButton.vue';
-import EmptyState from '../../ui/EmptyState.vue';
-import LoadFailure from '../../ui/LoadFailure.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import EmptyState from '../../components/layout/EmptyState.vue';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
+import { useText } from '../../composables/use-text.ts';
 import ChosenPlan from './ChosenPlan.vue';
 import { orderRoute } from './order-route.ts';
 

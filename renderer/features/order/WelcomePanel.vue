@@ -2,10 +2,10 @@
 import { FileSpreadsheet, Plus, Sparkles } from '@lucide/vue';
 import { lengthOfNumber } from '../../../shared/values/length.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import BarDiagram from '../../diagram/BarDiagram.vue';
+import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import UnitSetting from '../settings/UnitSetting.vue';
-import AppButton from '../../ui/AppButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useText } from '../../composables/use-text.ts';
 import { adoptLocalCustoms } from './first-start.ts';
 import { newOrder, openExampleOrder } from './new-order.ts';
 

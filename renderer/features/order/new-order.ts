@@ -1,9 +1,9 @@
 import type { Order } from '../../../shared/api/orders.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { api } from '../../transport/api.ts';
-import { router } from '../../app/router.ts';
-import { succeeded } from '../../ui/outcome.ts';
-import { locale } from '../../ui/use-text.ts';
+import { router } from '../../composables/router.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import { locale } from '../../composables/use-text.ts';
 import { orderRoute } from './order-route.ts';
 
 // It changes only once the order is on the screen, so a double click makes one order.

@@ -3,7 +3,7 @@ import type { Order, OrderFields } from '../../../shared/api/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { api } from '../../transport/api.ts';
-import { useAutosave, type Autosave } from '../../ui/use-autosave.ts';
+import { useAutosave, type Autosave } from '../../composables/use-autosave.ts';
 
 type Field = keyof OrderFields;
 

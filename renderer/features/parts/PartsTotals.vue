@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { UNIT_LENGTH, type Unit } from '../../../shared/values/length.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const INCHES_IN_A_FOOT = 12;
 

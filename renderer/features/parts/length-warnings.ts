@@ -4,7 +4,7 @@ import type { StockRow } from '../../../shared/api/stock.ts';
 import { roomOffered, roomTaken } from '../../../shared/bars/cutting-rules.ts';
 import type { Saw } from '../../../shared/bars/job.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 /** As 1.25 mm from a 6000 mm bar: a decimal sign or a unit has slipped. */
 const MAX_PIECES_PER_BAR = 1000;

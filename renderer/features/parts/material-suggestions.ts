@@ -1,7 +1,7 @@
 import type { Material } from '../../../shared/api/stock.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import type { Suggestion } from '../../grid/grid.ts';
-import { useText } from '../../ui/use-text.ts';
+import type { Suggestion } from '../../components/grid/grid.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { t } = useText();
 

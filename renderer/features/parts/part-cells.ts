@@ -10,7 +10,7 @@ import type { Message } from '../../../shared/messages/translate.ts';
 import { parseAngle } from '../../../shared/values/parse-angle.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
-import type { GridCell } from '../../grid/grid.ts';
+import type { GridCell } from '../../components/grid/grid.ts';
 import { withCell, type Cell } from './row-changes.ts';
 
 export interface Notation {

@@ -3,8 +3,8 @@ import type { PartList, PartRow } from '../../../shared/api/parts.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { api } from '../../transport/api.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import { notifyFailure } from '../../ui/outcome.ts';
-import { useAutosave, type Autosave } from '../../ui/use-autosave.ts';
+import { notifyFailure } from '../../composables/outcome.ts';
+import { useAutosave, type Autosave } from '../../composables/use-autosave.ts';
 import { changesBetween, isNoChange, mergeRows, withChanges, type RowChanges } from './row-changes.ts';
 import { historyOf, record, type EditStep, type ImportStep, type UndoHistory } from './undo-history.ts';
 

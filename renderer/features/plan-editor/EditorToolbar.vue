@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Inbox, Lock, LockOpen, Plus, Redo2, RefreshCw, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
-import ActionMenu from '../../ui/ActionMenu.vue';
-import AppButton from '../../ui/AppButton.vue';
-import IconButton from '../../ui/IconButton.vue';
-import SegmentedField from '../../ui/SegmentedField.vue';
-import { useText } from '../../ui/use-text.ts';
+import ActionMenu from '../../components/buttons/ActionMenu.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
+import IconButton from '../../components/buttons/IconButton.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
+import { useText } from '../../composables/use-text.ts';
 import { askForNewBar, emptyUnlocked, lock, travel } from './bar-actions.ts';
 import { letGo } from './holding.ts';
 import { useWorkbench } from './workbench.ts';

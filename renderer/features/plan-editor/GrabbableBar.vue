@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { barSegments, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
 import type { DraftLayout } from '../../../shared/bars/editor/draft.ts';
 import type { Length } from '../../../shared/values/length.ts';
-import BarDiagram from '../../diagram/BarDiagram.vue';
+import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import { startDrag } from './dragging.ts';
 import { hold, putDown, quantityHeld } from './holding.ts';
 import { useWorkbench } from './workbench.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
-import AppButton from '../../ui/AppButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useText } from '../../composables/use-text.ts';
 import { askForNewBar } from './bar-actions.ts';
 import { dropZone } from './dragging.ts';
 import LayoutRow from './LayoutRow.vue';

@@ -5,8 +5,8 @@ import { editedPlan } from '../../../shared/bars/editor/edited-plan.ts';
 import { planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
 import { countPieces } from '../plan/plan-totals.ts';
-import StateBadge from '../../ui/StateBadge.vue';
-import { useText } from '../../ui/use-text.ts';
+import StateBadge from '../../components/notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
 import { useWorkbench } from './workbench.ts';
 
 const MAX_SURPLUS_NAMED = 20;

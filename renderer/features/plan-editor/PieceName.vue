@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { anglesText } from '../../diagram/part-text.ts';
-import PartChip from '../../diagram/PartChip.vue';
-import { useText } from '../../ui/use-text.ts';
+import { anglesText } from '../../components/diagram/part-text.ts';
+import PartChip from '../../components/diagram/PartChip.vue';
+import { useText } from '../../composables/use-text.ts';
 import { useWorkbench } from './workbench.ts';
 
 const { part: position, quantity = 0 } = defineProps<{ part: number; quantity?: number }>();

@@ -2,8 +2,8 @@
 import { Inbox } from '@lucide/vue';
 import { computed, useId, useTemplateRef } from 'vue';
 import { countPieces } from '../plan/plan-totals.ts';
-import AppButton from '../../ui/AppButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useText } from '../../composables/use-text.ts';
 import { dropZoneAt } from './dragging.ts';
 import { putDown } from './holding.ts';
 import PieceButton from './PieceButton.vue';

@@ -3,10 +3,10 @@ import { computed, shallowRef } from 'vue';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { barsFree, objectionToBar, type Objection } from '../../../shared/bars/editor/objections.ts';
 import type { Scope } from '../../../shared/bars/editor/rework.ts';
-import AppButton from '../../ui/AppButton.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import SegmentedField from '../../ui/SegmentedField.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
+import { useText } from '../../composables/use-text.ts';
 import { changeStock, takeNewBar } from './bar-actions.ts';
 import { useWorkbench, type StockQuestion } from './workbench.ts';
 

@@ -5,7 +5,7 @@ import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../sha
 import { advance, redo, undo } from '../../../shared/bars/editor/history.ts';
 import type { Scope } from '../../../shared/bars/editor/rework.ts';
 import type { Layout } from '../../../shared/bars/plan.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { focusNear, putDown } from './holding.ts';
 import type { Workbench } from './workbench.ts';
 

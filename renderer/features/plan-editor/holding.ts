@@ -1,6 +1,6 @@
 // Picking pieces up and putting them down. A drag, two clicks and the keyboard all come here.
 import { movePieces, quantityOf, type Move, type Place } from '../../../shared/bars/editor/move-pieces.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import type { Workbench } from './workbench.ts';
 
 const { t } = useText();

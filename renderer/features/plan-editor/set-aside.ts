@@ -4,8 +4,8 @@ import type { SetAsideDraft } from '../../../shared/api/plan-editor.ts';
 import { cutAlike, planLayouts } from '../../../shared/bars/editor/draft.ts';
 import { advance } from '../../../shared/bars/editor/history.ts';
 import { api } from '../../transport/api.ts';
-import { registerPendingSave } from '../../ui/pending-saves.ts';
-import { useText } from '../../ui/use-text.ts';
+import { registerPendingSave } from '../../composables/pending-saves.ts';
+import { useText } from '../../composables/use-text.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface SetAside {

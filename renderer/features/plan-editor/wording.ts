@@ -4,8 +4,8 @@ import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurabl
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import type { Pieces } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import { anglesText } from '../../diagram/part-text.ts';
-import { useText } from '../../ui/use-text.ts';
+import { anglesText } from '../../components/diagram/part-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { t, format } = useText();
 

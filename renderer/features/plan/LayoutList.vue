@@ -4,9 +4,9 @@ import type { Unit } from '../../../shared/values/length.ts';
 import { setupsOf } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import AppButton from '../../ui/AppButton.vue';
-import { useShownCount } from '../../ui/use-shown-count.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
 import LayoutRow from './LayoutRow.vue';
 import { countPieces, figuresOf } from './plan-totals.ts';
 

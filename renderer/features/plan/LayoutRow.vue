@@ -6,9 +6,9 @@ import type { Length, Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import type { Layout } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import BarDiagram from '../../diagram/BarDiagram.vue';
-import { anglesText, remainderOnScreen } from '../../diagram/part-text.ts';
-import { useText } from '../../ui/use-text.ts';
+import BarDiagram from '../../components/diagram/BarDiagram.vue';
+import { anglesText, remainderOnScreen } from '../../components/diagram/part-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { job, layout, unit } = defineProps<{
   job: LabelledJob;

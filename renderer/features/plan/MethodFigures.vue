@@ -4,7 +4,7 @@ import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
 import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { figuresOf } from './plan-totals.ts';
 
 const { job, plan, relaxation, currency, seconds } = defineProps<{

@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import type { Unit } from '../../../shared/values/length.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
 import type { LabelledJob, SnapshotOrder, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
-import { anglesText } from '../../diagram/part-text.ts';
-import PartChip from '../../diagram/PartChip.vue';
-import AppButton from '../../ui/AppButton.vue';
-import { useShownCount } from '../../ui/use-shown-count.ts';
-import { useText } from '../../ui/use-text.ts';
+import { anglesText } from '../../components/diagram/part-text.ts';
+import PartChip from '../../components/diagram/PartChip.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
 import { figuresOf, sum } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 100;

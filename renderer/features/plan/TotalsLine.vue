@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { totalsOf, type JobPlan } from './plan-totals.ts';
 
 const { plans, currency } = defineProps<{ plans: readonly JobPlan[]; currency: string | null }>();

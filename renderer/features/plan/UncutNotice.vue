@@ -3,11 +3,11 @@ import type { Shortage } from '../../../shared/api/planning.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import type { Uncut } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import PartChip from '../../diagram/PartChip.vue';
-import AppButton from '../../ui/AppButton.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useShownCount } from '../../ui/use-shown-count.ts';
-import { useText } from '../../ui/use-text.ts';
+import PartChip from '../../components/diagram/PartChip.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
 import { countPieces } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 6;

@@ -1,7 +1,7 @@
 // How good a plan is, in plain words that never claim more than was proved.
 import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { figuresOf, sum, type JobPlan } from './plan-totals.ts';
 
 export interface Claim {

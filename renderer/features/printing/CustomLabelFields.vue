@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { LABEL_LIMITS, type LabelFormat } from '../../../shared/printing/label-formats.ts';
-import CountField from '../../ui/CountField.vue';
-import ParsedField from '../../ui/ParsedField.vue';
-import SegmentedField from '../../ui/SegmentedField.vue';
-import { useText } from '../../ui/use-text.ts';
+import CountField from '../../components/fields/CountField.vue';
+import ParsedField from '../../components/fields/ParsedField.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
+import { useText } from '../../composables/use-text.ts';
 import { pageSizeChoices } from './choices.ts';
 import { millimetresCodec } from './millimetres-codec.ts';
 

@@ -13,13 +13,13 @@ import {
   type LabelOptions,
 } from '../../../shared/printing/label-formats.ts';
 import { api } from '../../transport/api.ts';
-import AppDialog from '../../ui/AppDialog.vue';
-import CheckField from '../../ui/CheckField.vue';
-import CountField from '../../ui/CountField.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import SegmentedField from '../../ui/SegmentedField.vue';
-import SelectField from '../../ui/SelectField.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import CheckField from '../../components/fields/CheckField.vue';
+import CountField from '../../components/fields/CountField.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import { useText } from '../../composables/use-text.ts';
 import CustomLabelFields from './CustomLabelFields.vue';
 import OutputButtons from './OutputButtons.vue';
 import PdfPreview from './PdfPreview.vue';

@@ -3,11 +3,11 @@ import { Download, FileSpreadsheet, FileText, Printer } from '@lucide/vue';
 import { nextTick, shallowRef } from 'vue';
 import type { ExportResult, Output } from '../../../shared/api/printing.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import AppButton from '../../ui/AppButton.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import { succeeded } from '../../ui/outcome.ts';
-import { notify } from '../../ui/toasts.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import { succeeded } from '../../composables/outcome.ts';
+import { notify } from '../../composables/toasts.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const BUTTONS = {
   print: { icon: Printer, text: 'paper.print' },

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { PDFDocumentLoadingTask, PDFDocumentProxy } from 'pdfjs-dist';
 import { onUnmounted, shallowRef, watch } from 'vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 import PdfPage from './PdfPage.vue';
 
 /** Screen pixels for each point of paper, at most: a little over life size. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { api } from '../../transport/api.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import OutputButtons from './OutputButtons.vue';
 
 /** Null for the list over all open orders. */

@@ -1,8 +1,8 @@
 // The entries of the lists that more than one paper screen offers.
 import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
 import type { PageSize } from '../../../shared/printing/paper-options.ts';
-import type { Option } from '../../ui/field.ts';
-import { useText } from '../../ui/use-text.ts';
+import type { Option } from '../../components/fields/field.ts';
+import { useText } from '../../composables/use-text.ts';
 
 export function pageSizeChoices(): Option<PageSize>[] {
   return (['a4', 'letter'] as const).map((value) => ({ value, label: useText().t(`paper.pageSize.${value}`) }));

@@ -3,7 +3,7 @@ import type { CallInput } from '../../../shared/api/contract.ts';
 import type { PaperPreferences } from '../../../shared/api/printing.ts';
 import { DEFAULT_CUT_SHEET_OPTIONS, type CutSheetOptions } from '../../../shared/printing/paper-options.ts';
 import { api } from '../../transport/api.ts';
-import { succeeded, valueOrNotify } from '../../ui/outcome.ts';
+import { succeeded, valueOrNotify } from '../../composables/outcome.ts';
 
 export interface Preferences {
   /** Undefined until they are read. */

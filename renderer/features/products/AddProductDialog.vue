@@ -4,13 +4,13 @@ import { RouterLink } from 'vue-router';
 import type { ProductSummary } from '../../../shared/api/products.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import AppButton from '../../ui/AppButton.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import CountField from '../../ui/CountField.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import SelectField from '../../ui/SelectField.vue';
-import { useAction } from '../../ui/use-action.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import CountField from '../../components/fields/CountField.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import { useAction } from '../../composables/use-action.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { products, add } = defineProps<{
   /** Those that the order does not hold yet. */

@@ -4,12 +4,12 @@ import type { Product } from '../../../shared/api/products.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { api } from '../../transport/api.ts';
-import AppButton from '../../ui/AppButton.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import { flushPendingSaves } from '../../ui/pending-saves.ts';
-import TextField from '../../ui/TextField.vue';
-import { useAction } from '../../ui/use-action.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import { flushPendingSaves } from '../../composables/pending-saves.ts';
+import TextField from '../../components/fields/TextField.vue';
+import { useAction } from '../../composables/use-action.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { suggestedName = '', copyOf } = defineProps<{
   suggestedName?: string;

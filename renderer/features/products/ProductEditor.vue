@@ -6,19 +6,19 @@ import type { Outcome } from '../../../shared/failure.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { api } from '../../transport/api.ts';
 import PartsTable from '../parts/PartsTable.vue';
-import { useEditHistory } from '../../ui/use-edit-history.ts';
+import { useEditHistory } from '../../composables/use-edit-history.ts';
 import { useSettings } from '../../stores/settings.ts';
-import ActionMenu from '../../ui/ActionMenu.vue';
-import LoadFailure from '../../ui/LoadFailure.vue';
-import type { MenuItem } from '../../ui/menu.ts';
-import NameField from '../../ui/NameField.vue';
-import { succeeded } from '../../ui/outcome.ts';
-import { flushPendingSaves } from '../../ui/pending-saves.ts';
-import SavedValue from '../../ui/SavedValue.vue';
-import TextField from '../../ui/TextField.vue';
-import { notify } from '../../ui/toasts.ts';
-import { useLoaded } from '../../ui/use-loaded.ts';
-import { useText } from '../../ui/use-text.ts';
+import ActionMenu from '../../components/buttons/ActionMenu.vue';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
+import type { MenuItem } from '../../components/buttons/menu.ts';
+import NameField from '../../components/fields/NameField.vue';
+import { succeeded } from '../../composables/outcome.ts';
+import { flushPendingSaves } from '../../composables/pending-saves.ts';
+import SavedValue from '../../components/fields/SavedValue.vue';
+import TextField from '../../components/fields/TextField.vue';
+import { notify } from '../../composables/toasts.ts';
+import { useLoaded } from '../../composables/use-loaded.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const { productId, changed } = defineProps<{
   /** Read once: give it as the key too. */

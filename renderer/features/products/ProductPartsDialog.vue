@@ -4,11 +4,11 @@ import { computed } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { isBlank } from '../../../shared/orders/part-faults.ts';
-import { anglesText } from '../../diagram/part-text.ts';
+import { anglesText } from '../../components/diagram/part-text.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import AppDialog from '../../ui/AppDialog.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { product } = defineProps<{ product: OrderProduct; unit: Unit; faulty: boolean }>();
 const emit = defineEmits<{ close: [] }>();

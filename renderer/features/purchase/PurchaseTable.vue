@@ -9,8 +9,8 @@ import { massText, omissionsText } from '../review/usage-text.ts';
 import BookingDialog from '../stock/BookingDialog.vue';
 import type { PlacedRow, RackEditor } from '../stock/rack-editor.ts';
 import RowButton from '../stock/RowButton.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { list, editor } = defineProps<{ list: PurchaseList; unit: Unit; editor: RackEditor }>();
 const { t, format } = useText();

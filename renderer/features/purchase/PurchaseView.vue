@@ -4,10 +4,10 @@ import { api } from '../../transport/api.ts';
 import PurchaseListExport from '../printing/PurchaseListExport.vue';
 import { useRackEditor } from '../stock/rack-editor.ts';
 import { useSettings } from '../../stores/settings.ts';
-import EmptyState from '../../ui/EmptyState.vue';
-import LoadFailure from '../../ui/LoadFailure.vue';
-import { useLoaded } from '../../ui/use-loaded.ts';
-import { useText } from '../../ui/use-text.ts';
+import EmptyState from '../../components/layout/EmptyState.vue';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
+import { useLoaded } from '../../composables/use-loaded.ts';
+import { useText } from '../../composables/use-text.ts';
 import PurchaseTable from './PurchaseTable.vue';
 
 const { t } = useText();

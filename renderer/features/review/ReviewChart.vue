@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Review } from '../../../shared/api/reports.ts';
 import { moneyAsNumber } from '../../../shared/values/money.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 import { chartOf, type Measure } from './chart-columns.ts';
 import { monthName } from './months.ts';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Consumption } from '../../../shared/api/reports.ts';
-import AppButton from '../../ui/AppButton.vue';
-import { useShownCount } from '../../ui/use-shown-count.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
 import { massText, omissionsText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
 
 const LINES_AT_FIRST = 100;

@@ -2,7 +2,7 @@ import type { Consumption } from '../../../shared/api/reports.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
 import { MONEY_SCALE, type Money } from '../../../shared/values/money.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 export interface UsageLine {
   name: string;

@@ -7,10 +7,10 @@ import EditRunPlan from '../plan-editor/EditRunPlan.vue';
 import MaterialPlan from '../plan/MaterialPlan.vue';
 import { excessText } from '../plan/plan-claim.ts';
 import { figuresOf } from '../plan/plan-totals.ts';
-import AppButton from '../../ui/AppButton.vue';
-import SegmentedField from '../../ui/SegmentedField.vue';
-import { notify } from '../../ui/toasts.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
+import { notify } from '../../composables/toasts.ts';
+import { useText } from '../../composables/use-text.ts';
 import { chosenPlan, roundingsAgree, withEdit, type MaterialChoice } from './material-choice.ts';
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();

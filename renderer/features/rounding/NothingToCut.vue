@@ -3,9 +3,9 @@ import { PackageX } from '@lucide/vue';
 import { useRouter } from 'vue-router';
 import type { PlanningResult } from '../../../shared/api/planning.ts';
 import UncutNotice from '../plan/UncutNotice.vue';
-import AppButton from '../../ui/AppButton.vue';
-import EmptyState from '../../ui/EmptyState.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import EmptyState from '../../components/layout/EmptyState.vue';
+import { useText } from '../../composables/use-text.ts';
 
 defineProps<{ result: PlanningResult; busy: boolean }>();
 defineEmits<{ buy: []; cancel: [] }>();

@@ -3,8 +3,8 @@ import { CircleAlert } from '@lucide/vue';
 import { RouterLink } from 'vue-router';
 import type { OrderFault } from '../../../shared/api/planning.ts';
 import { orderRoute } from '../order/order-route.ts';
-import EmptyState from '../../ui/EmptyState.vue';
-import { useText } from '../../ui/use-text.ts';
+import EmptyState from '../../components/layout/EmptyState.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const MAX_SHOWN = 12;
 

@@ -4,8 +4,8 @@ import type { Rounding } from '../../../shared/bars/plan.ts';
 import ClaimLine from '../plan/ClaimLine.vue';
 import { claimOf, excessText } from '../plan/plan-claim.ts';
 import { totalsOf, type JobPlan } from '../plan/plan-totals.ts';
-import StateBadge from '../../ui/StateBadge.vue';
-import { useText } from '../../ui/use-text.ts';
+import StateBadge from '../../components/notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { plans, cheapest, currency } = defineProps<{
   rounding: Rounding;

@@ -3,9 +3,9 @@ import { Check, LoaderCircle } from '@lucide/vue';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { PlanningProgress } from '../../../shared/api/planning.ts';
 import { gapText } from '../plan/plan-claim.ts';
-import AppButton from '../../ui/AppButton.vue';
-import { focusIfNowhere } from '../../ui/focus-if-nowhere.ts';
-import { locale, useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
+import { locale, useText } from '../../composables/use-text.ts';
 
 const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
 defineEmits<{ use: []; compare: []; cancel: [] }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import DataSettings from '../storage/DataSettings.vue';
 import PaperSettings from '../printing/PaperSettings.vue';
-import PageFrame from '../../ui/PageFrame.vue';
-import { useText } from '../../ui/use-text.ts';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import { useText } from '../../composables/use-text.ts';
 import WorkshopSettings from './WorkshopSettings.vue';
 
 const { t } = useText();

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { UNITS } from '../../../shared/values/length.ts';
 import { useSettings } from '../../stores/settings.ts';
-import SavedValue from '../../ui/SavedValue.vue';
-import SelectField from '../../ui/SelectField.vue';
-import { useText } from '../../ui/use-text.ts';
+import SavedValue from '../../components/fields/SavedValue.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { t } = useText();
 const store = useSettings();

@@ -5,10 +5,10 @@ import { DATE_ORDERS } from '../../../shared/values/format.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { LANGUAGES, LOCALE, type Language } from '../../../shared/messages/language.ts';
 import { systemLanguage, useSettings } from '../../stores/settings.ts';
-import SavedValue from '../../ui/SavedValue.vue';
-import SelectField from '../../ui/SelectField.vue';
-import TextField from '../../ui/TextField.vue';
-import { useText } from '../../ui/use-text.ts';
+import SavedValue from '../../components/fields/SavedValue.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import TextField from '../../components/fields/TextField.vue';
+import { useText } from '../../composables/use-text.ts';
 import UnitSetting from './UnitSetting.vue';
 
 /** Each in its own tongue, so that it can be found from any other. */

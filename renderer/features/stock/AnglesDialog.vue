@@ -3,11 +3,11 @@
 import { reactive, shallowRef } from 'vue';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { parseAngle } from '../../../shared/values/parse-angle.ts';
-import AppButton from '../../ui/AppButton.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import ParsedField from '../../ui/ParsedField.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import ParsedField from '../../components/fields/ParsedField.vue';
+import { useText } from '../../composables/use-text.ts';
 import type { PlacedRow, RackEditor } from './rack-editor.ts';
 import { stockName } from './stock-name.ts';
 

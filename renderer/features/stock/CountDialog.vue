@@ -2,8 +2,8 @@
 <script setup lang="ts">
 import type { StockRow } from '../../../shared/api/stock.ts';
 import OrderLinks from '../order-list/OrderLinks.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import { useText } from '../../composables/use-text.ts';
 import LedgerTable from './LedgerTable.vue';
 import { stockName } from './stock-name.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useMaterials } from '../../stores/materials.ts';
-import SelectField from '../../ui/SelectField.vue';
-import { useText } from '../../ui/use-text.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import { useText } from '../../composables/use-text.ts';
 import LedgerTable from './LedgerTable.vue';
 
 const { t } = useText();

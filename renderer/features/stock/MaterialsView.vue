@@ -3,11 +3,11 @@ import { Archive, Plus, TriangleAlert, Warehouse } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import AppButton from '../../ui/AppButton.vue';
-import EmptyState from '../../ui/EmptyState.vue';
-import SideList from '../../ui/SideList.vue';
-import { useChosen } from '../../ui/use-chosen.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import EmptyState from '../../components/layout/EmptyState.vue';
+import SideList from '../../components/layout/SideList.vue';
+import { useChosen } from '../../composables/use-chosen.ts';
+import { useText } from '../../composables/use-text.ts';
 import MaterialDetail from './MaterialDetail.vue';
 
 const { materialId } = defineProps<{ materialId?: number }>();

@@ -1,7 +1,7 @@
 <!-- A button in a table's row. A narrow window needs the room for figures, and shows its icon alone. -->
 <script setup lang="ts">
 import type { Component } from 'vue';
-import AppButton from '../../ui/AppButton.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
 
 defineProps<{ icon: Component; label: string }>();
 </script>

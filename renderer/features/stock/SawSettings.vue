@@ -2,11 +2,11 @@
 import type { Material, MaterialFields } from '../../../shared/api/stock.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { useSettings } from '../../stores/settings.ts';
-import CountField from '../../ui/CountField.vue';
-import LengthField from '../../ui/LengthField.vue';
-import NumberField from '../../ui/NumberField.vue';
-import SavedValue from '../../ui/SavedValue.vue';
-import { useText } from '../../ui/use-text.ts';
+import CountField from '../../components/fields/CountField.vue';
+import LengthField from '../../components/fields/LengthField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import SavedValue from '../../components/fields/SavedValue.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const LENGTHS = [
   { name: 'kerf', hint: 'rack.kerfHint' },

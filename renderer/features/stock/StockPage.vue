@@ -10,10 +10,10 @@ import PurchaseView from '../purchase/PurchaseView.vue';
 import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
 import SupplierView from '../supplier/SupplierView.vue';
-import AppButton from '../../ui/AppButton.vue';
-import PageFrame from '../../ui/PageFrame.vue';
-import PageTabs from '../../ui/PageTabs.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import PageTabs from '../../components/layout/PageTabs.vue';
+import { useText } from '../../composables/use-text.ts';
 import LedgerView from './LedgerView.vue';
 import MaterialsView from './MaterialsView.vue';
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import { cellsOfText } from '../../grid/clipboard-text.ts';
+import { cellsOfText } from '../../components/grid/clipboard-text.ts';
 import { useSettings } from '../../stores/settings.ts';
-import AppButton from '../../ui/AppButton.vue';
-import FieldTable from '../../ui/FieldTable.vue';
-import { hasWords } from '../../ui/has-words.ts';
-import { succeeded } from '../../ui/outcome.ts';
-import TextField from '../../ui/TextField.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import FieldTable from '../../components/fields/FieldTable.vue';
+import { hasWords } from '../../composables/has-words.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import TextField from '../../components/fields/TextField.vue';
+import { useText } from '../../composables/use-text.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';

@@ -4,10 +4,10 @@ import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import { api } from '../../transport/api.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { succeeded } from '../../ui/outcome.ts';
-import { useLoaded, type Loaded } from '../../ui/use-loaded.ts';
-import { useText } from '../../ui/use-text.ts';
-import { useEditHistory, type EditHistory, type Step } from '../../ui/use-edit-history.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import { useLoaded, type Loaded } from '../../composables/use-loaded.ts';
+import { useText } from '../../composables/use-text.ts';
+import { useEditHistory, type EditHistory, type Step } from '../../composables/use-edit-history.ts';
 import { stockName } from './stock-name.ts';
 
 /** A row keeps its `place` while it is on the screen, though a new length may change its id and its rank. */

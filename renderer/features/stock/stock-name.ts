@@ -1,6 +1,6 @@
 import type { StockRow } from '../../../shared/api/stock.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { useText } from '../../ui/use-text.ts';
+import { useText } from '../../composables/use-text.ts';
 
 /** Such as "Offcut no. 17, 1450 mm". */
 export function stockName({ kind, length, offcutNumber }: Pick<StockRow, 'kind' | 'length' | 'offcutNumber'>): string {

@@ -1,8 +1,8 @@
 import { onScopeDispose } from 'vue';
 import { useMenuCommand } from '../../app/menu-commands.ts';
-import { withControl } from '../../grid/grid-keys.ts';
-import { openDialogs } from '../../ui/open-dialogs.ts';
-import type { EditHistory } from '../../ui/use-edit-history.ts';
+import { withControl } from '../../components/grid/grid-keys.ts';
+import { openDialogs } from '../../composables/open-dialogs.ts';
+import type { EditHistory } from '../../composables/use-edit-history.ts';
 
 /** Ctrl+Z and Ctrl+Y undo and redo saved edits, unless a field is being typed in: then they are that field's. */
 export function useUndoKeys({ takeLast }: EditHistory): void {

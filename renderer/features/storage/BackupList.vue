@@ -2,10 +2,10 @@
 import { onMounted, shallowRef } from 'vue';
 import type { Backup } from '../../../shared/api/storage.ts';
 import { api } from '../../transport/api.ts';
-import AppButton from '../../ui/AppButton.vue';
-import FoldOut from '../../ui/FoldOut.vue';
-import { valueOrNotify } from '../../ui/outcome.ts';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import FoldOut from '../../components/layout/FoldOut.vue';
+import { valueOrNotify } from '../../composables/outcome.ts';
+import { useText } from '../../composables/use-text.ts';
 import RestoreDialog from './RestoreDialog.vue';
 
 const { t, format } = useText();

@@ -2,8 +2,8 @@
 import { ref } from 'vue';
 import type { CallName } from '../../../shared/api/contract.ts';
 import { api } from '../../transport/api.ts';
-import AppButton from '../../ui/AppButton.vue';
-import { valueOrNotify } from '../../ui/outcome.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { valueOrNotify } from '../../composables/outcome.ts';
 
 const { call } = defineProps<{ call: Extract<CallName, `data/${string}` | 'backup/save' | 'log/save'> }>();
 /** `done` stays out where the call fails, or the user declines its dialog. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { watch } from 'vue';
-import { dismissToast, notify, toasts } from '../../ui/toasts.ts';
-import { useText } from '../../ui/use-text.ts';
+import { dismissToast, notify, toasts } from '../../composables/toasts.ts';
+import { useText } from '../../composables/use-text.ts';
 import { dataStatus, refreshDataStatus } from './data-status.ts';
 import RecoveryScreen from './RecoveryScreen.vue';
 

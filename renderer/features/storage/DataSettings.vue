@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Download, FolderInput, FolderOpen, FolderSymlink } from '@lucide/vue';
 import { onMounted } from 'vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { notify } from '../../ui/toasts.ts';
-import { useText } from '../../ui/use-text.ts';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { notify } from '../../composables/toasts.ts';
+import { useText } from '../../composables/use-text.ts';
 import BackupList from './BackupList.vue';
 import CallButton from './CallButton.vue';
 import { dataStatus, refreshDataStatus, showOtherData } from './data-status.ts';

@@ -3,10 +3,10 @@ import { ref, shallowRef } from 'vue';
 import type { Backup } from '../../../shared/api/storage.ts';
 import { fail } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import AppButton from '../../ui/AppButton.vue';
-import AppDialog from '../../ui/AppDialog.vue';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 import { dataStatus, showOtherData } from './data-status.ts';
 import { restoreFrom } from './restore-from.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Upload } from '@lucide/vue';
 import { shallowRef, useTemplateRef } from 'vue';
-import AppButton from '../../ui/AppButton.vue';
-import { useText } from '../../ui/use-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { useText } from '../../composables/use-text.ts';
 import RestoreDialog from './RestoreDialog.vue';
 
 const { t } = useText();

@@ -2,7 +2,7 @@ import { shallowRef } from 'vue';
 import type { DataStatus } from '../../../shared/api/storage.ts';
 import { DATABASE_UNUSABLE } from '../../../shared/api/transport.ts';
 import { api, onFailure } from '../../transport/api.ts';
-import { valueOrNotify } from '../../ui/outcome.ts';
+import { valueOrNotify } from '../../composables/outcome.ts';
 
 export const dataStatus = shallowRef<DataStatus>();
 

@@ -2,7 +2,7 @@ import type { Backup } from '../../../shared/api/storage.ts';
 import { UPLOAD_PIECE_BYTES } from '../../../shared/api/transport.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { api } from '../../transport/api.ts';
-import { asBase64 } from '../../ui/as-base64.ts';
+import { asBase64 } from '../../composables/as-base64.ts';
 
 export async function restoreFrom(source: Backup | File): Promise<Outcome<null>> {
   if (!(source instanceof File)) return api['backup/restore']({ name: source.name });

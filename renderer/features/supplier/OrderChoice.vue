@@ -3,10 +3,10 @@ import { watch } from 'vue';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
 import { api } from '../../transport/api.ts';
 import { orderTitle } from '../order-list/order-title.ts';
-import CheckField from '../../ui/CheckField.vue';
-import LoadFailure from '../../ui/LoadFailure.vue';
-import { useLoaded } from '../../ui/use-loaded.ts';
-import { useText } from '../../ui/use-text.ts';
+import CheckField from '../../components/fields/CheckField.vue';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
+import { useLoaded } from '../../composables/use-loaded.ts';
+import { useText } from '../../composables/use-text.ts';
 
 const MAX_ORDERS = 500;
 const CHOSEN_AT_FIRST = 50;

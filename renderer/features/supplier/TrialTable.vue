@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
 import { toCents } from '../review/usage-text.ts';
 import { useSettings } from '../../stores/settings.ts';
-import StateBadge from '../../ui/StateBadge.vue';
-import { useText } from '../../ui/use-text.ts';
+import StateBadge from '../../components/notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
 import type { Offer } from './length-comparison.ts';
 
 const { offers, comparison } = defineProps<{

@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import type { PlanningResult } from '../../../shared/api/planning.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { totalLengthText } from '../review/usage-text.ts';
-import NoticeBanner from '../../ui/NoticeBanner.vue';
-import { useText } from '../../ui/use-text.ts';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { useText } from '../../composables/use-text.ts';
 
 const { result } = defineProps<{ result: PlanningResult }>();
 const { t, format } = useText();

@@ -5,8 +5,8 @@ import { api } from '../../transport/api.ts';
 import { orderTitle } from '../order-list/order-title.ts';
 import { orderRoute } from '../order/order-route.ts';
 import RoundingView from '../rounding/RoundingView.vue';
-import PageFrame from '../../ui/PageFrame.vue';
-import { useText } from '../../ui/use-text.ts';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import { useText } from '../../composables/use-text.ts';
 import SavingNotice from './SavingNotice.vue';
 
 defineProps<{ orderIds: number[] }>();

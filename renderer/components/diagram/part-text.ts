@@ -1,0 +1,14 @@
+import { formatAngles } from '../../../shared/bars/format-angles.ts';
+import type { Job, Part } from '../../../shared/bars/job.ts';
+import type { Length, Unit } from '../../../shared/values/length.ts';
+import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
+import { useText } from '../../composables/use-text.ts';
+
+export function anglesText(part: Pick<Part, 'angleStart' | 'angleEnd'>): string {
+  return formatAngles(part, useText().language.value);
+}
+
+/** What is left of a bar. Slanted cuts leave lengths finer than anyone measures. */
+export function remainderOnScreen(job: Job, length: Length, unit: Unit): Length {
+  return hasSlantedEnds(job.parts) ? measurableLength(length, unit, 'down') : length;
+}

@@ -1,0 +1,51 @@
+<!-- The browser's own date field follows the system's order of day and month, not the language's. -->
+<script setup lang="ts">
+import { CalendarDays } from '@lucide/vue';
+import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
+import { shallowRef } from 'vue';
+import type { ParsedFieldProps } from './field.ts';
+import IconButton from '../buttons/IconButton.vue';
+import MonthCalendar from './MonthCalendar.vue';
+import { topLayer } from '../../composables/open-dialogs.ts';
+import ParsedField from './ParsedField.vue';
+import { useText } from '../../composables/use-text.ts';
+import { dayCodec } from './value-codecs.ts';
+
+const field = defineProps<ParsedFieldProps>();
+/** Such as 2026-12-21. */
+const day = defineModel<string | null>({ required: true });
+const { t } = useText();
+const open = shallowRef(false);
+</script>
+
+<template>
+  <ParsedField v-slot="{ pick }" v-bind="field" v-model="day" class="date-field" :codec="dayCodec">
+    <PopoverRoot v-model:open="open">
+      <PopoverTrigger as-child>
+        <IconButton class="opener" :icon="CalendarDays" :label="t('ui.calendar')" small />
+      </PopoverTrigger>
+      <PopoverPortal :to="topLayer">
+        <PopoverContent class="floating" align="end" :side-offset="6" :collision-padding="8" @open-auto-focus.prevent>
+          <MonthCalendar :day :label @pick="(pick($event), (open = false))" />
+        </PopoverContent>
+      </PopoverPortal>
+    </PopoverRoot>
+  </ParsedField>
+</template>
+
+<style scoped>
+.date-field {
+  width: 9rem;
+}
+
+.date-field :deep(input.control) {
+  padding-right: 30px;
+  text-align: left;
+}
+
+.opener {
+  position: absolute;
+  right: 3px;
+  color: var(--text-muted);
+}
+</style>

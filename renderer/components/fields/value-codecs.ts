@@ -1,0 +1,62 @@
+import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
+import { DECIMAL_SIGN } from '../../../shared/messages/language.ts';
+import type { Length, SafeSide, Unit } from '../../../shared/values/length.ts';
+import { formatMoney, isMonthFirst } from '../../../shared/values/format.ts';
+import type { Money } from '../../../shared/values/money.ts';
+import { parseLength } from '../../../shared/values/parse-length.ts';
+import { parseMoney } from '../../../shared/values/parse-money.ts';
+import { parseDigits, plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
+import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { parseDay } from './parse-day.ts';
+import { locale, useText } from '../../composables/use-text.ts';
+
+/** How one kind of value is typed and shown in the current language. */
+export interface Codec<Value> {
+  read(text: string): Outcome<Value>;
+  show(value: Value): string;
+}
+
+const { format } = useText();
+
+export function lengthCodec(unit: Unit, options: { side?: SafeSide; allowZero?: boolean } = {}): Codec<Length> {
+  return {
+    read: (text) => parseLength(text, { ...options, unit, decimal: DECIMAL_SIGN[locale.language] }),
+    show: (length) => format.length(length, unit),
+  };
+}
+
+export function countCodec(options: { allowZero?: boolean; most?: number } = {}): Codec<number> {
+  return { read: (text) => parseQuantity(text, { ...options, decimal: DECIMAL_SIGN[locale.language] }), show: String };
+}
+
+export const moneyCodec: Codec<Money> = {
+  read: (text) => parseMoney(text, { decimal: DECIMAL_SIGN[locale.language] }),
+  show: (money) => formatMoney(money, null, locale.language),
+};
+
+export const dayCodec: Codec<string> = {
+  read(text) {
+    const today = new Date();
+    const day = parseDay(text, locale, today);
+    if (day) return succeed(day);
+    const example = format.date(today.toISOString());
+    return fail('ui.notADay', { value: quoted(text), first: isMonthFirst(locale) ? 'month' : 'day', example });
+  },
+  show: format.date,
+};
+
+/** A number from 0 to `most` that may have decimals. */
+export function numberCodec(most: number): Codec<number> {
+  return {
+    read(text) {
+      const value = quoted(text);
+      const ratio = parseDigits(plainSpelling(text), value, DECIMAL_SIGN[locale.language]);
+      if (ratio && !ratio.ok) return ratio;
+      const number = ratio ? Number(ratio.value.numerator) / Number(ratio.value.denominator) : NaN;
+      return number >= 0 && number <= most
+        ? succeed(number)
+        : fail('ui.notANumber', { value, most: format.number(most) });
+    },
+    show: (number) => format.number(number, 6),
+  };
+}
