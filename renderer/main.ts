@@ -11,6 +11,7 @@ import { router } from './composables/router.ts';
 import { routes } from './app/routes.ts';
 import { useSettings } from './stores/settings.ts';
 import { notifyFailure } from './composables/outcome.ts';
+import { invalidate } from './stores/queries.ts';
 
 const app = createApp(AppFrame).use(createPinia());
 app.config.errorHandler = (error) => {
@@ -19,6 +20,8 @@ app.config.errorHandler = (error) => {
 };
 for (const route of routes) router.addRoute(route);
 saveBeforeClosing();
+// Another window may have changed anything.
+addEventListener('focus', () => invalidate());
 onMenuCommand(runMenuCommand);
 
 // The first screen is drawn in the right language.

@@ -1,0 +1,92 @@
+// Which call makes which queries stale. A call that is added to the contract does not compile until it is listed here.
+import type { CallName } from '../../shared/api/contract.ts';
+
+const ORDERS = ['order/list', 'order/get', 'plan/get', 'order/cost', 'purchase/list', 'review/get'] as const;
+const STOCK = ['material/list', 'stock/list', 'ledger/list'] as const;
+const PRODUCTS = ['product/list', 'product/get'] as const;
+/** Plans reserve stock, and stock decides whether a plan holds, so each changes what the other shows. */
+const BOOKS = [...ORDERS, ...STOCK] as const;
+const STORAGE = ['data/status', 'backup/list'] as const;
+export const QUERIES = [...BOOKS, ...PRODUCTS, ...STORAGE, 'settings/get', 'paper/preferences'] as const;
+
+/** The calls whose answers are cached. */
+export type QueryName = (typeof QUERIES)[number];
+
+export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryName[]> = {
+  'settings/save': ['settings/get', ...ORDERS],
+  'paper/savePreferences': ['paper/preferences'],
+  'paper/setLogo': ['paper/preferences'],
+
+  'material/create': BOOKS,
+  'material/save': BOOKS,
+  'material/remove': BOOKS,
+  'material/restore': BOOKS,
+  'stock/add': BOOKS,
+  'stock/save': BOOKS,
+  'stock/remove': BOOKS,
+  'stock/restore': BOOKS,
+  'stock/deliver': BOOKS,
+  'stock/correct': BOOKS,
+  'ledger/reverse': BOOKS,
+
+  'order/create': ORDERS,
+  'order/createExample': BOOKS,
+  'order/repeat': ORDERS,
+  'order/save': ORDERS,
+  'order/archive': ORDERS,
+  'order/cancel': BOOKS,
+  'order/remove': BOOKS,
+  'order/restore': BOOKS,
+  'order/setProduct': ORDERS,
+  'order/undoRenewal': ORDERS,
+  'parts/save': [...ORDERS, ...PRODUCTS],
+  'product/create': PRODUCTS,
+  'product/save': PRODUCTS,
+  'product/remove': ['product/list'],
+  'product/restore': PRODUCTS,
+  'list/import': [...BOOKS, ...PRODUCTS],
+  'list/undo': [...BOOKS, ...PRODUCTS],
+
+  'planning/choose': BOOKS,
+  'plan/revise': BOOKS,
+  'plan/withdraw': BOOKS,
+  'plan/markCut': BOOKS,
+  'plan/undoCut': BOOKS,
+
+  'data/move': STORAGE,
+  // The page starts again after these three.
+  'data/useFolder': [],
+  'data/startEmpty': [],
+  'backup/restore': [],
+
+  // The rest change nothing that a query reads.
+  'backup/save': [],
+  'backup/upload': [],
+  'data/showFolder': [],
+  'hand/draft': [],
+  'hand/saveDraft': [],
+  'labels/export': [],
+  'labels/preview': [],
+  'lengths/cancel': [],
+  'lengths/progress': [],
+  'lengths/start': [],
+  'list/export': [],
+  'list/preview': [],
+  'log/save': [],
+  'parts/get': [],
+  'planning/around': [],
+  'planning/cancel': [],
+  'planning/moreTime': [],
+  'planning/progress': [],
+  'planning/restartRecut': [],
+  'planning/result': [],
+  'planning/start': [],
+  'planning/startRecut': [],
+  'planning/stop': [],
+  'purchases/export': [],
+  'sheet/export': [],
+  'sheet/preview': [],
+};
+
+/** Sent with every typed cell, so their queries are fetched again only once the typing pauses. */
+export const DEBOUNCED: readonly CallName[] = ['parts/save'];
