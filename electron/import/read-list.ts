@@ -1,16 +1,16 @@
 // Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
 import { Refusal } from '../../shared/failure.ts';
 import type { ReadingChoices, Reading, ReadRequest, Separator } from '../../shared/part-lists/list-reading.ts';
-import { rankSheets } from './choose-sheet.ts';
+import { rankWorksheets } from './files/rank-worksheets.ts';
 import { openFile } from './files/open-file.ts';
 import { textRows } from './files/text-rows.ts';
 import { readTable } from './read-table.ts';
-import { filledCells, type Worksheet, type TableRow } from './table.ts';
+import { filledCells, type Worksheet, type TableRow } from './structure/table.ts';
 
 /** Throws a `Refusal` where the file holds no list at all. Any other fault is in the reading. */
 export async function readList(bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
   const file = await openFile(bytes, request.choices);
-  const ranked = rankSheets(
+  const ranked = rankWorksheets(
     file.sheets.filter(({ rows }) => rows.length > 0),
     request,
   );

@@ -1,27 +1,23 @@
 // Finds what the rows of one table mean.
 import { DECIMAL_SIGN } from '../../shared/messages/language.ts';
 import { LIMITS } from '../../shared/values/limits.ts';
-import {
-  orderLimitPassed,
-  type Reading,
-  type ReadRequest,
-  type Separator,
-} from '../../shared/part-lists/list-reading.ts';
+import { orderLimitPassed } from '../../shared/part-lists/list-reading.ts';
+import type { Reading, ReadRequest, Separator } from '../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { unitIn } from '../../shared/values/parse-length.ts';
-import { layOut, textColumns, type Block } from './blocks.ts';
-import { guessDecimalSign } from './decimal-sign.ts';
-import { Doubts } from './doubts.ts';
+import { findBlocks, textColumns, type TableBlock } from './columns/blocks.ts';
+import { guessDecimalSign } from './columns/decimal-sign.ts';
+import { DoubtFinder } from './rows/doubt-finder.ts';
 import { TYPED_ROLES } from './files/typed-rows.ts';
-import { Findings } from './findings.ts';
-import { findHeader, headerTakenAt, signatureOf, type Header } from './header.ts';
-import { materialInNote, noteOf } from './notes.ts';
-import { readBlock } from './read-block.ts';
-import { RowReader } from './row-reader.ts';
-import type { TableRow } from './table.ts';
-import { warningsAboutColumns } from './unread-columns.ts';
-import { isLength } from './values.ts';
-import { warningsAboutRows } from './warnings.ts';
+import { RowCollector } from './rows/row-collector.ts';
+import { findHeader, headerTakenAt, signatureOf, type TableHeader } from './structure/header.ts';
+import { materialInNote, noteOf } from './structure/notes.ts';
+import { readBlock } from './rows/read-block.ts';
+import { RowReader } from './rows/row-reader.ts';
+import type { TableRow } from './structure/table.ts';
+import { warningsAboutColumns } from './columns/unread-columns.ts';
+import { isLength } from './structure/rough-values.ts';
+import { warningsAboutRows } from './rows/warnings.ts';
 import { OFFCUTS_ALONE } from './words/note-words.ts';
 import { phrase } from './words/phrase.ts';
 
@@ -32,44 +28,43 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
   const header = isTyped ? null : chosenHeader(table, request);
   const signature = header ? signatureOf(header) : '';
   const remembered = (signature && request.remembered.get(signature)) || {};
-  const choices = {
-    ...request.choices,
-    roles: isTyped ? [...TYPED_ROLES] : (request.choices.roles ?? remembered.roles),
-  };
-  const layout = layOut(table, header, { kind, choices, commaSeparated, defaultUnit, rememberedUnit: remembered.unit });
-  const [main] = layout.blocks;
+  const roles = isTyped ? [...TYPED_ROLES] : (request.choices.roles ?? remembered.roles);
+  const choices = { ...request.choices, roles };
+  const structure = findBlocks(table, header, {
+    kind,
+    choices,
+    commaSeparated,
+    defaultUnit,
+    rememberedUnit: remembered.unit,
+  });
+  const [main] = structure.blocks;
   // What a file itself shows wins over what held for an earlier one.
-  const decimal = choices.decimal ?? guessDecimalSign(layout.blocks) ?? remembered.decimal;
+  const decimal = choices.decimal ?? guessDecimalSign(structure.blocks) ?? remembered.decimal;
 
-  const findings = new Findings(table, kind === 'parts' ? LIMITS.partRows : Infinity);
-  for (const row of layout.titles) {
+  const collector = new RowCollector(table, kind === 'parts' ? LIMITS.partRows : Infinity);
+  for (const row of structure.titles) {
     const material = materialInNote(row, false);
     const isLikePart = isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1;
-    findings.doubt(row, isLikePart ? 'unread' : new Doubts(main, kind === 'parts').ofNote(row));
-    findings.headingMaterial = material ?? findings.headingMaterial;
-    findings.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
+    collector.doubt(row, isLikePart ? 'unread' : new DoubtFinder(main, kind === 'parts').ofNote(row));
+    collector.headingMaterial = material ?? collector.headingMaterial;
+    collector.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
   }
-  for (const row of layout.laterHeaders) findings.skip(row, { code: 'list.skip.header' });
+  for (const row of structure.laterHeaders) collector.skip(row, { code: 'list.skip.header' });
   const edits = new Map(request.edits.map((edit) => [edit.id, edit]));
   const warnings: Message[] = kind === 'parts' && !choices.roles ? warningsAboutColumns(main) : [];
-  const isOfOffcuts = layout.titles.some((row) => OFFCUTS_ALONE.test(phrase(noteOf(row))));
+  const isOfOffcuts = structure.titles.some((row) => OFFCUTS_ALONE.test(phrase(noteOf(row))));
   const stockKind = isOfOffcuts ? 'offcut' : (request.stockKind ?? 'bar');
   const settings = { kind, stockKind, decimal, typedDecimal: DECIMAL_SIGN[language], commaSeparated };
-  for (const block of layout.blocks) {
+  for (const block of structure.blocks) {
     const reader = new RowReader(block, settings);
     if (block === main) warnings.push(...reader.assumptions());
-    if (hasLength(block)) readBlock(block, reader, new Doubts(block, kind === 'parts'), edits, findings);
+    if (hasLength(block)) readBlock(block, reader, new DoubtFinder(block, kind === 'parts'), edits, collector);
   }
 
   const bareUnit = main.unit === 'ft' ? 'in' : main.unit;
   const units = main.columns[main.roles.indexOf('length')]?.cells.map(unitIn) ?? [];
   const reading: Reading = {
-    used: {
-      headerRow: header ? table[header.at].number : 0,
-      roles: main.roles,
-      unit: bareUnit,
-      decimal,
-    },
+    used: { headerRow: header ? table[header.at].number : 0, roles: main.roles, unit: bareUnit, decimal },
     unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || (units.length > 0 && units.every(Boolean)),
     unit: main.unitInCells ?? bareUnit,
     sheets: [],
@@ -80,25 +75,19 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
       role: main.roles[at],
       samples: cells.slice(0, 3),
     })),
-    rows: findings.rows,
-    skipped: findings.skipped.sort((a, b) => a.id - b.id),
-    columnQuestion: layout.blocks.find(({ question, isStock }) => question && !isStock)?.question ?? null,
-    decimalQuestion: decimalQuestion(findings),
-    refusal: hasLength(main) ? pastLimit(findings, request) : { code: 'list.noLengthColumn' },
+    rows: collector.rows,
+    skipped: collector.skipped.sort((a, b) => a.id - b.id),
+    columnQuestion: structure.blocks.find(({ question, isStock }) => question && !isStock)?.question ?? null,
+    decimalQuestion: decimalQuestion(collector),
+    refusal: hasLength(main) ? pastLimit(collector, request) : { code: 'list.noLengthColumn' },
     warnings: [],
   };
   if (reading.refusal?.code === 'limit.partRows') reading.rows = reading.rows.slice(0, LIMITS.partRows);
-  return {
-    ...reading,
-    warnings: [
-      ...warningsAboutRows(reading, table, textColumns(main), findings.doubts, language),
-      ...warnings,
-      ...findings.totals.warnings.slice(0, 5),
-    ],
-  };
+  const aboutRows = warningsAboutRows(reading, table, textColumns(main), collector.doubts, language);
+  return { ...reading, warnings: [...aboutRows, ...warnings, ...collector.totals.warnings.slice(0, 5)] };
 }
 
-function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadRequest): Header | null {
+function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadRequest): TableHeader | null {
   const found = choices.headerRow === undefined ? findHeader(table) : null;
   if (found) return found;
   // A header in unknown words is known by the choices that were made for it.
@@ -110,11 +99,11 @@ function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadR
   return at < 0 ? null : headerTakenAt(table, at);
 }
 
-function hasLength({ roles }: Block): boolean {
+function hasLength({ roles }: TableBlock): boolean {
   return roles.some((role) => ['length', 'totalLength', 'finishedLength', 'size'].includes(role));
 }
 
-function decimalQuestion({ rows }: Findings): Reading['decimalQuestion'] {
+function decimalQuestion({ rows }: RowCollector): Reading['decimalQuestion'] {
   for (const { row, faults } of rows) {
     const values = faults.find(({ message }) => message.code === 'value.readsBothWays')?.message.values;
     if (values) return { row, value: String(values.value), digits: `${values.whole}.${values.decimals}` };
@@ -122,7 +111,7 @@ function decimalQuestion({ rows }: Findings): Reading['decimalQuestion'] {
   return null;
 }
 
-function pastLimit({ rows }: Findings, { kind }: ReadRequest): Message | null {
+function pastLimit({ rows }: RowCollector, { kind }: ReadRequest): Message | null {
   if (rows.length === 0) return { code: 'list.noRows' };
   if (kind === 'stock') {
     const ofMaterials = [...Map.groupBy(rows, ({ material }) => material).values()];

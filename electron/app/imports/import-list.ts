@@ -6,7 +6,7 @@ import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { addParts, addStockRows, type Addition, type MaterialRef, type StockAddition } from './add-rows.ts';
 import type { Context } from '../context.ts';
-import { remember } from './memory.ts';
+import { remember } from './remembered-choices.ts';
 import { kindOf, materialChoices, previewList } from './preview.ts';
 
 export async function importList(context: Context, input: ListImport): Promise<ImportedList> {

@@ -9,11 +9,11 @@ import type { Length } from '../../../shared/values/length.ts';
 import { rowList, type ListKind, type Reading } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
-import { looseMaterialKey } from '../../import/loose-material-key.ts';
+import { looseMaterialKey } from '../../import/words/loose-material-key.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
-import { readMemories, type Memory } from './memory.ts';
+import { readRememberedChoices, type RememberedChoices } from './remembered-choices.ts';
 import { readInWorker } from './read-in-worker.ts';
 
 export function kindOf(target: ImportTarget): ListKind {
@@ -23,7 +23,7 @@ export function kindOf(target: ImportTarget): ListKind {
 export async function previewList(context: Context, source: ListSource): Promise<ListPreview> {
   const { content, target, defaultUnit, language, choices, edits } = source;
   const kind = kindOf(target);
-  const memories = readMemories(context.db, kind);
+  const memories = readRememberedChoices(context.db, kind);
   const remembered = new Map(memories.map((memory) => [memory.signature, memory.choices]));
   const stockKind = target.kind === 'stock' ? target.stockKind : undefined;
   const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered };
@@ -64,7 +64,7 @@ function listedMaterials(
   { db }: Context,
   { rows, unit }: Reading,
   target: ImportTarget,
-  memory?: Memory,
+  memory?: RememberedChoices,
 ): ListedMaterial[] {
   const active = listMaterials(db).filter(({ archived }) => !archived);
   const kerf = startingKerf(active, unit);

@@ -1,9 +1,9 @@
 // A list of objects is a table whose headings are their keys.
 import { Refusal } from '../../../shared/failure.ts';
-import { cleanCell, MAX_COLUMNS, MAX_ROWS, type TableRow } from '../table.ts';
+import { cleanCell, MAX_COLUMNS, MAX_ROWS, type TableRow } from '../structure/table.ts';
 
 /** Parsed, JSON takes many times its size in memory. This is ample for the most parts that an order holds. */
-const LONGEST_JSON = 5_000_000;
+const MAX_JSON_LENGTH = 5_000_000;
 
 type Entry = Record<string, unknown>;
 
@@ -15,7 +15,7 @@ export function jsonRows(whole: string): TableRow[] | null {
   // Copied from a chat or a manual, it comes with a code fence or a comment.
   const text = whole.replace(/^(?:```|\/\/).*/gm, '');
   if (!/^\s*(?:\[\s*)?\{\s*"/.test(text.slice(0, 1000))) return null;
-  if (text.length > LONGEST_JSON) throw new Refusal('list.tooMuch');
+  if (text.length > MAX_JSON_LENGTH) throw new Refusal('list.tooMuch');
   const json = parsed(text);
   const list = isEntry(json) ? json.parts : json;
   if (!Array.isArray(list) || !list.every(isEntry)) throw new Refusal('list.notAList');

@@ -2,8 +2,7 @@
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { ReadingChoices, Encoding, Separator } from '../../../shared/part-lists/list-reading.ts';
-import type { MessageCode } from '../../../shared/messages/catalogue.ts';
-import type { Worksheet } from '../table.ts';
+import type { Worksheet } from '../structure/table.ts';
 import { decodeText } from './decode-text.ts';
 import { jsonRows } from './json-rows.ts';
 import { textRows } from './text-rows.ts';
@@ -15,14 +14,8 @@ export interface OpenedFile {
   separator?: Separator;
 }
 
-const OTHER_FILES: [start: RegExp, MessageCode][] = [
-  [/^\s*%PDF-/, 'list.isPdf'],
-  [
-    /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|BM.{4}\0{4}|II\*\0|MM\0\*|RIFF.{4}WEBP|.{4}ftyp(?:hei|avif|mif))|<svg[ >]/s,
-    'list.isPicture',
-  ],
-  [/^\{\\rtf/, 'list.notAList'],
-];
+const PICTURE =
+  /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|BM.{4}\0{4}|II\*\0|MM\0\*|RIFF.{4}WEBP|.{4}ftyp(?:hei|avif|mif))|<svg[ >]/s;
 const ZIP_OR_COMPOUND = ['PK\x03\x04', 'PK\x05\x06', '\xd0\xcf\x11\xe0'];
 /** Some programs give their HTML or XML report the name of a workbook. */
 const MARKUP = /^\s*<(?:\?xml|!doctype|html|table|head|meta|body)/i;
@@ -34,8 +27,10 @@ export function needsWorkbookLibrary(bytes: Uint8Array): boolean {
 
 export async function openFile(bytes: Uint8Array, choices: ReadingChoices): Promise<OpenedFile> {
   if (bytes.length > LIMITS.fileBytes) throw new Refusal('limit.fileBytes');
-  const other = OTHER_FILES.find(([start]) => start.test(startOf(bytes)));
-  if (other) throw new Refusal(other[1]);
+  const start = startOf(bytes);
+  if (/^\s*%PDF-/.test(start)) throw new Refusal('list.isPdf');
+  if (PICTURE.test(start)) throw new Refusal('list.isPicture');
+  if (start.startsWith('{\\rtf')) throw new Refusal('list.notAList');
   if (needsWorkbookLibrary(bytes)) {
     const { workbookSheets } = await import('./workbook-sheets.ts');
     const sheets = await workbookSheets(isPacked(bytes) ? bytes : decodeText(bytes, choices.encoding).text);

@@ -1,7 +1,7 @@
 // A table that was printed as text, with spaces between its columns.
-import { findHeader, isFull } from '../header.ts';
-import { cleanCell, isBlankRow, MAX_COLUMNS, type TableRow } from '../table.ts';
-import { isNumeric } from '../values.ts';
+import { findHeader, isFull } from '../structure/header.ts';
+import { cleanCell, isBlankRow, MAX_COLUMNS, type TableRow } from '../structure/table.ts';
+import { isNumeric } from '../structure/rough-values.ts';
 
 interface Word {
   text: string;
@@ -9,13 +9,13 @@ interface Word {
   end: number;
 }
 
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 const BETWEEN_WIDE_GAPS = /\S+(?: \S+)*/g;
 /** A unit, a piece word or a fraction stays with what is before it. */
 const BETWEEN_SPACES = /\S+(?: (?:[([]\S+[)\]]|\d+\/\d+"?|(?:[cm]?m|in|pcs|kom|stk|szt)\.?(?!\S)))*/gi;
 
 export function printedRows(whole: readonly string[]): TableRow[] {
-  const lines = whole.map((line) => line.slice(0, LONGEST_LINE).replaceAll('\t', '  '));
+  const lines = whole.map((line) => line.slice(0, MAX_LINE_LENGTH).replaceAll('\t', '  '));
   const rowsOf = (cellsOf: (line: string) => Partial<TableRow>): TableRow[] =>
     lines
       .map((line, at) => ({ number: at + 1, cells: [], ...cellsOf(line) }))

@@ -2,9 +2,9 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Separator } from '../../../shared/part-lists/list-reading.ts';
-import { findHeader, isFull, ROWS_SEARCHED } from '../header.ts';
-import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS, mostly, type TableRow } from '../table.ts';
-import { isLength, isNumeric } from '../values.ts';
+import { findHeader, isFull, ROWS_SEARCHED } from '../structure/header.ts';
+import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS, mostly, type TableRow } from '../structure/table.ts';
+import { isLength, isNumeric } from '../structure/rough-values.ts';
 import { printedRows } from './printed-rows.ts';
 import { isTypedLine, typedRows } from './typed-rows.ts';
 
@@ -16,7 +16,7 @@ const LINE_END = /\r\n|[\r\n\u2028\u0085]/;
 const SEPARATOR_LINE = /^"?sep=(.)"?[^\p{L}\d\r\n]*(?:\r\n|[\r\n])/iu;
 /** With these, splitting takes well under a second. */
 const MAX_CHARACTERS = 5_000_000;
-const LONGEST_LINE = 5000;
+const MAX_LINE_LENGTH = 5000;
 const MAX_CELLS = 500_000;
 
 export function textRows(whole: string, chosen?: Separator): { rows: TableRow[]; separator: Separator } {
@@ -47,13 +47,14 @@ function linesOf(text: string): string[] {
 function unquoted(lines: string[]): string[] {
   const inQuotes = /^"((?:[^"]|"")*)";*$/;
   const filled = lines.slice(0, ROWS_SEARCHED).filter((line) => line.trim() !== '');
-  const isWrapped = (line: string): boolean => line.length < LONGEST_LINE && inQuotes.test(line) && /[,;\t]/.test(line);
+  const isWrapped = (line: string): boolean =>
+    line.length < MAX_LINE_LENGTH && inQuotes.test(line) && /[,;\t]/.test(line);
   if (filled.length < 2 || !filled.every(isWrapped)) return lines;
   return lines.map((line) => (isWrapped(line) ? line.replace(inQuotes, '$1').replaceAll('""', '"') : line));
 }
 
 function guessSeparator(head: string[]): Separator {
-  const lines = head.map((line) => line.slice(0, LONGEST_LINE));
+  const lines = head.map((line) => line.slice(0, MAX_LINE_LENGTH));
   const present = DELIMITED.filter((name) => lines.some((line) => line.includes(DELIMITERS[name])));
   const tables = present.map((name) => ({ name, rows: split(lines, name, false) }));
   const scores = tables.map(({ rows }) => headerScore(rows));
@@ -63,11 +64,8 @@ function guessSeparator(head: string[]): Separator {
   const table = tables.find(({ name, rows }) => isTable(rows) && !(name === 'comma' && hasDecimalCommas(withDigits)));
   const oneColumn = findHeader(split(lines, 'tab', false));
   // Under a lone heading, commas are decimal.
-  if (
-    table &&
-    !(table.name === 'comma' && oneColumn && !findHeader(table.rows)?.headings[1]?.text && withDigits.every(isLength))
-  )
-    return table.name;
+  const isLoneHeading = table?.name === 'comma' && oneColumn && !findHeader(table.rows)?.headings[1]?.text;
+  if (table && !(isLoneHeading && withDigits.every(isLength))) return table.name;
   if (mostly(withDigits, isTypedLine)) return 'lines';
   if (headerScore(printedRows(lines)) > 0) return 'spaces';
   return oneColumn && mostly(withDigits, isLength) ? 'tab' : 'lines';
@@ -109,7 +107,7 @@ function split(lines: string[], separator: Delimited, isWhole: boolean): TableRo
     'g',
   );
   const text = lines
-    .map((line) => (/ "|" /.test(line) && line.length < LONGEST_LINE ? line.replace(padded, '') : line))
+    .map((line) => (/ "|" /.test(line) && line.length < MAX_LINE_LENGTH ? line.replace(padded, '') : line))
     .join('\n');
   const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
   // A ditto or inch mark that opens a cell would swallow the rows up to the next such mark.

@@ -1,8 +1,8 @@
 // Takes one typed line apart: `4 x 1200 leg`, `leg 1.2 m x 3`, `720 mm, 4 pcs`.
 import { SURE_UNIT_WORDS } from '../../../shared/values/parse-length.ts';
 import { PIECE_WORDS } from '../../../shared/values/parse-quantity.ts';
-import { WIDEST_SECTION } from '../table.ts';
-import { isLength, isQuantity, roughLength } from '../values.ts';
+import { MAX_SECTION_SIDE } from '../structure/table.ts';
+import { isLength, isQuantity, roughLength } from '../structure/rough-values.ts';
 import { hasMaterialWord } from '../words/cell-words.ts';
 import { BUNDLES } from '../words/note-words.ts';
 import { phrase } from '../words/phrase.ts';
@@ -16,6 +16,7 @@ export interface TypedPart {
   label: string;
   material: string;
 }
+type PartNames = Pick<TypedPart, 'label' | 'material'>;
 
 const GLYPH = '[¼-¾⅐-⅞]';
 const DIGITS = String.raw`(?:\d{1,2}'\d{3}(?!\d)|(?<=\d [x×*] )\d{1,2} \d{3}(?!\d)|\d+)(?:[.,]\d+)*`;
@@ -54,11 +55,8 @@ export function readTypedLine(line: string): TypedPart | null {
   const singles = [...rest.matchAll(SINGLE)];
   if (counts.length > 1) return null;
 
-  const finish = (
-    part: Pick<TypedPart, 'quantity' | 'length' | 'certainty'>,
-    sections: RegExpExecArray[],
-  ): TypedPart | null => {
-    if (sections.length > 1 || sections.some((section) => largest(section[0]) > WIDEST_SECTION)) return null;
+  const finish = (part: Omit<TypedPart, keyof PartNames>, sections: RegExpExecArray[]): TypedPart | null => {
+    if (sections.length > 1 || sections.some((section) => largest(section[0]) > MAX_SECTION_SIDE)) return null;
     return { ...part, ...names(rest, text, sections[0]) };
   };
 
@@ -77,10 +75,8 @@ export function readTypedLine(line: string): TypedPart | null {
     const [first, second] = numbers;
     const [quantity, length] = isQuantity(first) || isSlip(first, second) ? [first, second] : [second, first];
     const isBare = isQuantity(length) && isQuantity(quantity) && !longest[0].includes('@');
-    return finish(
-      { quantity, length, certainty: isBare ? 'bare' : 'sure' },
-      chains.filter((chain) => chain !== longest),
-    );
+    const sections = chains.filter((chain) => chain !== longest);
+    return finish({ quantity, length, certainty: isBare ? 'bare' : 'sure' }, sections);
   }
 
   const lengths = marked.length === 1 && counts.length === 1 ? marked : singles;
@@ -127,18 +123,14 @@ function weight(text: string): number {
 export function isSection(text: string): boolean {
   const chain = text.match(CHAIN)?.[0] ?? '';
   return (
-    largest(chain) <= WIDEST_SECTION &&
+    largest(chain) <= MAX_SECTION_SIDE &&
     !/ [x×*] /.test(chain.replace(/^\d{2,} [x×*] /, '')) &&
     chain.split(/[x×*]/i).every(isLength)
   );
 }
 
 /** The cross-section, with the words of a material before it, is the material. What else is left is the label. */
-function names(
-  rest: string,
-  text: string,
-  section: RegExpExecArray | undefined,
-): Pick<TypedPart, 'label' | 'material'> {
+function names(rest: string, text: string, section: RegExpExecArray | undefined): PartNames {
   const before = section ? (/(?:\p{L}+\.? ){1,2}$/u.exec(rest.slice(0, section.index))?.[0] ?? '') : '';
   const words = before.split(' ');
   const first = words.findIndex(hasMaterialWord);

@@ -1,8 +1,8 @@
 // Turns typed lines, and the e-mail around them, into a table.
-import { readHeading } from '../heading.ts';
-import { unitInNote } from '../notes.ts';
-import { cleanCell, isBlankRow, WIDEST_SECTION, type Doubt, type TableRow } from '../table.ts';
-import { isLength, roughLength } from '../values.ts';
+import { readHeading } from '../structure/heading.ts';
+import { unitInNote } from '../structure/notes.ts';
+import { cleanCell, isBlankRow, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
+import { isLength, roughLength } from '../structure/rough-values.ts';
 import { hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
@@ -15,7 +15,7 @@ interface Line {
 
 type Order = 'quantityFirst' | 'lengthFirst';
 
-/** What the plain lines show of how their writer writes. */
+/** The order of quantity and length in the lines that are clear. It decides the unclear ones. */
 interface Habits {
   orders: Set<Order>;
   hasPairs: boolean;
@@ -25,9 +25,9 @@ interface Habits {
 
 export const TYPED_ROLES = ['quantity', 'length', 'label', 'material'] as const;
 
-const LONGEST_LINE = 300;
+const MAX_LINE_LENGTH = 300;
 /** In millimetres. In `Flat bar 250 mm`, the number is a length. */
-const THICKEST_ROD = 60;
+const MAX_ROD_DIAMETER = 60;
 const NO_PART = new RegExp(
   [
     String.raw`^(?:#(?!\d)|//|(?:from|to|sent|date|subject|re|od|datum|predmet|von|an|betreff): |(?:tel|phone|mob|fax)\b)`,
@@ -85,13 +85,14 @@ export function typedRows(texts: readonly string[]): TableRow[] {
 
 function linesOf(whole: string, number: number): Line[] {
   // A no-break space between digits groups thousands, which a plain space in a typed line need not.
-  const text = cleanCell(whole.slice(0, LONGEST_LINE).replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3})/g, "'"));
+  const text = cleanCell(whole.slice(0, MAX_LINE_LENGTH).replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3})/g, "'"));
   if (isBlankRow([text])) return [];
   const [, heading, rest] = /^([^:]+:) (.*\d.*)$/.exec(text) ?? [];
   if (heading && (isOnlyMaterial(heading) || (namesProfile(heading) && isMaterialLine(heading))) && holdsPart(rest)) {
     return [{ number, text: heading, part: null }, ...linesOf(rest, number)];
   }
-  if (whole.trim().length > LONGEST_LINE || !/\p{N}/u.test(text) || isText(text)) return [{ number, text, part: null }];
+  if (whole.trim().length > MAX_LINE_LENGTH || !/\p{N}/u.test(text) || isText(text))
+    return [{ number, text, part: null }];
   return partsOfLine(text).map((piece) => ({ number, text: piece, part: readTypedLine(piece) }));
 }
 
@@ -109,13 +110,13 @@ function isMaterialLine(text: string): boolean {
   if (!/\p{L} $/u.test(before) || /\b[A-Z]{2,3} $/.test(before)) return !/\d [x×] \d{3}/.test(section);
   const sides = section.split(/[x×*]/i).map(size);
   const mayBePart = sides.length === 2 && sides[0] < 10;
-  if (sides.length === 1 && sides[0] > THICKEST_ROD) return false;
+  if (sides.length === 1 && sides[0] > MAX_ROD_DIAMETER) return false;
   const isNamed = mayBePart
     ? phrase(before + after)
         .split(' ')
         .every(hasMaterialWord)
     : !/^ ?(?:cm|m|in)\b/.test(after);
-  return isNamed && sides.every((side) => side <= WIDEST_SECTION);
+  return isNamed && sides.every((side) => side <= MAX_SECTION_SIDE);
 }
 
 /** Whether a line that is taken for text has a quantity and a length all the same. */
@@ -126,7 +127,7 @@ function holdsPart(text: string): boolean {
   return part?.certainty === 'sure' || (part?.certainty === 'bare' && !isSection(lines[0]));
 }
 
-function doubtAbout({ certainty, label }: TypedPart, text: string, hasOtherForms: boolean): Doubt | undefined {
+function doubtAbout({ certainty, label }: TypedPart, text: string, hasOtherForms: boolean): RowDoubt | undefined {
   if (text.includes('~~')) return 'cancelled';
   if (certainty === 'alone' && label !== '' && hasOtherForms) return 'single';
   // A number that ends the label, as in `leg 2`, is only a name.
@@ -146,17 +147,11 @@ function plainOrder({ quantity: first, length: second }: TypedPart): Order | nul
 function habitsOf(lines: readonly Line[]): Habits {
   const bare = lines.filter(({ part }) => part?.certainty === 'bare' || part?.certainty === 'pair');
   const orderIn = (text: string): Order | undefined => {
-    const topics = text
-      .split(/ [x×] /i, 2)
-      .map((words) => readHeading(words.replace(/:$/, '')).topic)
-      .join();
+    const topics = String(text.split(/ [x×] /i, 2).map((words) => readHeading(words.replace(/:$/, '')).topic));
     return topics === 'length,quantity' ? 'lengthFirst' : topics === 'quantity,length' ? 'quantityFirst' : undefined;
   };
   return {
-    stated: lines
-      .slice(0, 20)
-      .map(({ text }) => orderIn(text))
-      .find(Boolean),
+    stated: lines.slice(0, 20).reduce<Order | undefined>((found, { text }) => found ?? orderIn(text), undefined),
     orders: new Set(bare.map(({ part }) => part && plainOrder(part)).filter((order) => order !== null)),
     hasPairs: bare.some(({ part, text }) => part?.certainty === 'pair' && !SPACED_THOUSANDS.test(text)),
   };
@@ -165,22 +160,15 @@ function habitsOf(lines: readonly Line[]): Habits {
 function cellsOf(part: TypedPart, text: string, { orders, hasPairs, stated }: Habits): Omit<TableRow, 'number'> {
   const { quantity, length, label, material, certainty } = part;
   const cells = [quantity || '1', length, label, material];
+  const unreadable = { cells, fault: { code: 'list.typedLine', values: { value: text } } } as const;
   // `1 200` is one piece of 200 only among other such pairs.
-  if (!hasPairs && SPACED_THOUSANDS.test(text) && text.includes(`${quantity} ${length}`) && quantity !== '') {
-    return { cells, fault: { code: 'list.typedLine', values: { value: text } } };
-  }
+  if (!hasPairs && SPACED_THOUSANDS.test(text) && text.includes(`${quantity} ${length}`) && quantity !== '')
+    return unreadable;
   if (certainty === 'sure' || certainty === 'alone') return { cells };
   // `Round leg 4 x 72` is a part, and `Flat steel 5 x 30` a material.
-  if (
-    certainty === 'bare' &&
-    material === '' &&
-    /^\p{L}/u.test(text) &&
-    hasMaterialWord(label) &&
-    size(quantity) <= WIDEST_SECTION &&
-    size(length) <= WIDEST_SECTION
-  ) {
-    return { cells, fault: { code: 'list.typedLine', values: { value: text } } };
-  }
+  const fitsSection = Math.max(size(quantity), size(length)) <= MAX_SECTION_SIDE;
+  if (certainty === 'bare' && material === '' && /^\p{L}/u.test(text) && hasMaterialWord(label) && fitsSection)
+    return unreadable;
   const turned = [length, quantity, label, material];
   if (stated) return { cells: stated === 'lengthFirst' ? turned : cells };
   const fault = { code: 'list.whichIsLength', values: { value: text } } as const;

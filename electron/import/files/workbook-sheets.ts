@@ -1,18 +1,13 @@
 // XLSX, XLS and ODS. Loaded only for such a file, because the library is large.
-import { CFB, read, set_cptable, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { CFB, read, set_cptable, SSF, utils, type CellObject } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../../shared/failure.ts';
 import { unitNamed } from '../../../shared/values/parse-length.ts';
-import {
-  cleanCell,
-  isBlankRow,
-  MAX_COLUMNS,
-  MAX_ROWS,
-  type CellKind,
-  type Worksheet,
-  type TableRow,
-} from '../table.ts';
-import { CUT_OFF, MAX_MARKUP, slimWorkbook } from './slim-workbook.ts';
+import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS } from '../structure/table.ts';
+import type { CellKind, TableRow, Worksheet } from '../structure/table.ts';
+import { checkedArchive, MAX_MARKUP } from './checked-archive.ts';
+import { xlsxGrids, type CellGrid } from './xlsx-cells.ts';
+import { zipEntries } from './zip-entries.ts';
 
 const MAX_XLS_BYTES = 4_000_000;
 const XLS_RECORD = { pictures: 0xeb, continued: 0x3c };
@@ -30,7 +25,7 @@ set_cptable({
 
 /** `source` is a packed workbook, or the text of an HTML or XML one. */
 export async function workbookSheets(source: Uint8Array | string): Promise<Worksheet[]> {
-  const workbook = await openWorkbook(source).catch((error: unknown) => {
+  const grids = await gridsOf(source).catch((error: unknown) => {
     if (error instanceof Refusal) throw error;
     const cause = String(error);
     if (/password|encrypt/i.test(cause)) throw new Refusal('list.password');
@@ -38,35 +33,41 @@ export async function workbookSheets(source: Uint8Array | string): Promise<Works
       typeof source === 'string' || /cannot find|unsupported/i.test(cause) ? 'list.notAList' : 'list.damaged',
     );
   });
-  return workbook.SheetNames.map((name, at) => {
-    const sheet = workbook.Sheets[name];
-    if (!sheet) throw new Refusal('list.damaged');
-    const rows = rowsOf(sheet);
-    const tooLong = rows.at(-1)?.cells[0] === CUT_OFF || rows.length > MAX_ROWS;
-    return { name, rows: rows.slice(0, MAX_ROWS), hidden: Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden), tooLong };
+  return grids.map((grid) => {
+    const [{ name, hidden, tooLong }, rows] = [grid, rowsOf(grid)];
+    return { name, rows: rows.slice(0, MAX_ROWS), hidden, tooLong: tooLong || rows.length > MAX_ROWS };
   });
 }
 
-async function openWorkbook(source: Uint8Array | string): Promise<WorkBook> {
-  // `raw` keeps the library from guessing at the numbers and dates in an HTML table.
-  const options = {
-    dense: true,
-    raw: true,
-    cellNF: true,
-    cellText: false,
-    cellHTML: false,
-    cellStyles: true,
-    sheetStubs: true,
-  };
+async function gridsOf(source: Uint8Array | string): Promise<CellGrid[]> {
   if (typeof source === 'string') {
     if (source.length > MAX_MARKUP) throw new Refusal('list.tooMuch');
-    return read(source.trimStart(), { ...options, type: 'string' });
+    return readWithLibrary(source.trimStart());
   }
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
-  if (bytes[0] === 0x50) return read(Buffer.from(await slimWorkbook(bytes)), { ...options, type: 'buffer' });
+  if (bytes[0] === 0x50) {
+    const entries = await zipEntries(bytes);
+    const isXlsx = entries.some(({ name }) => /^xl\/workbook\.xml$/i.test(name));
+    return isXlsx ? xlsxGrids(entries) : readWithLibrary(await checkedArchive(entries));
+  }
   if (bytes.length > MAX_XLS_BYTES && bytes.length - pictureBytes(bytes) > MAX_XLS_BYTES)
     throw new Refusal('list.tooMuch');
-  return read(bytes, { ...options, type: 'buffer' });
+  return readWithLibrary(bytes);
+}
+
+function readWithLibrary(source: Buffer | string): CellGrid[] {
+  // `raw` keeps the library from guessing at the numbers and dates in an HTML table.
+  const options = { dense: true, raw: true, cellNF: true, cellText: false, cellStyles: true, sheetStubs: true };
+  const workbook = read(source, {
+    ...options,
+    cellHTML: false,
+    type: typeof source === 'string' ? 'string' : 'buffer',
+  });
+  return workbook.SheetNames.map((name, at) => {
+    const { '!data': cells = [], '!merges': merges = [], '!rows': rows } = workbook.Sheets[name];
+    const hidden = Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden);
+    return { name, hidden, cells, merges, isRowHidden: (row) => Boolean(rows?.[row]?.hidden), tooLong: false };
+  });
 }
 
 /** A CAD program's thumbnails make an XLS file large, but not slow to read. */
@@ -81,10 +82,9 @@ function pictureBytes(xls: Buffer): number {
   return total;
 }
 
-function rowsOf(sheet: WorkSheet): TableRow[] {
-  const data: (CellObject | undefined)[][] = sheet['!data'] ?? [];
+function rowsOf({ cells: data, merges, isRowHidden }: CellGrid): TableRow[] {
   // A cell that is merged downwards holds for each of its rows.
-  for (const { s: start, e: end } of (sheet['!merges'] ?? []).slice(0, MAX_ROWS)) {
+  for (const { s: start, e: end } of merges.slice(0, MAX_ROWS)) {
     const cell = data[start.r]?.[start.c];
     for (let row = start.r + 1; cell && row <= Math.min(end.r, start.r + 1000); row++) {
       const hasNumber = data[row]?.slice(0, MAX_COLUMNS).some((other) => /^\d/.test(String(other?.v ?? '')));
@@ -96,30 +96,20 @@ function rowsOf(sheet: WorkSheet): TableRow[] {
     const read = Array.from(sparse.slice(0, MAX_COLUMNS), cellOf);
     const cells = read.map(([text]) => text);
     if (isBlankRow(cells)) return;
-    rows.push({ number: at + 1, cells, kinds: read.map(([, kind]) => kind), hidden: sheet['!rows']?.[at]?.hidden });
+    rows.push({ number: at + 1, cells, kinds: read.map(([, kind]) => kind), hidden: isRowHidden(at) });
   });
   return rows;
 }
 
-const ERRORS: Record<number, string> = {
-  0: '#NULL!',
-  7: '#DIV/0!',
-  15: '#VALUE!',
-  23: '#REF!',
-  29: '#NAME?',
-  36: '#NUM!',
-  42: '#N/A',
-};
-
 function cellOf(cell: CellObject | undefined): [text: string, kind?: CellKind] {
   if (!cell) return [''];
   const { t: type, v: value, f: formula } = cell;
-  if (type === 'e') return [ERRORS[Number(value)] ?? '#ERROR'];
+  if (type === 'e') return [utils.format_cell({ t: 'e', v: value }) || '#ERROR'];
   if (type === 'z' || value === undefined || Number.isNaN(value))
     return formula ? [`=${formula}`, 'uncalculated'] : [''];
-  if (value instanceof Date) return [value.toISOString().slice(0, 10), 'date'];
+  if (value instanceof Date) return [value.toJSON()?.slice(0, 10) ?? '#DATE', 'date'];
   if (typeof value !== 'number') return [cleanCell(String(value))];
-  const format = String(cell.z ?? '');
+  const format = String(cell.z ?? 'General');
   if (format !== 'General' && SSF.is_date(format)) return [SSF.format('yyyy-mm-dd', value) || String(value), 'date'];
   // The format `0.0 "cm"` is all that says what the number is in.
   const unit = unitNamed(/(?:["\\ ])([a-z]+|")"?$/i.exec(format.split(';')[0].replace(/\\(?=[a-z])/gi, ''))?.[1] ?? '');

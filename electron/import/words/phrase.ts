@@ -1,11 +1,11 @@
 import { fold } from '../../../shared/values/fold.ts';
 
 /** Headers and keywords are short, and a long text must not slow the patterns down. */
-const LONGEST_PHRASE = 120;
+const MAX_PHRASE_LENGTH = 120;
 
 /** In lower case and without accents, as the word lists are written. */
 export function folded(text: string): string {
-  const start = text.slice(0, LONGEST_PHRASE);
+  const start = text.slice(0, MAX_PHRASE_LENGTH);
   return /[^ -~]/.test(start) ? fold(start.replace(/[ø⌀]/gi, ' diameter ')) : start.toLowerCase();
 }
 

@@ -1,18 +1,18 @@
 // Reasons to look again at a row that was read as the rules say, or skipped as a note.
-import { UNIT_LENGTH } from '../../shared/values/length.ts';
-import type { ReadRow } from '../../shared/part-lists/list-reading.ts';
-import { textColumns, type Block } from './blocks.ts';
-import { mentionsOtherUnit, noteOf, saysTimes } from './notes.ts';
-import { isBlank, WIDEST_SECTION, type Doubt, type TableRow } from './table.ts';
-import { holdsWords, roughLength } from './values.ts';
-import { kindThatIsNoBar, NO } from './words/cell-words.ts';
-import { DONE } from './words/heading-words.ts';
-import { CANCELLED, EARLIER_MAIL, NO_PART_LABEL, OTHER_SECTION } from './words/note-words.ts';
-import { phrase } from './words/phrase.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
+import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import { textColumns, type TableBlock } from '../columns/blocks.ts';
+import { mentionsOtherUnit, noteOf, saysTimes } from '../structure/notes.ts';
+import { isBlank, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
+import { holdsWords, roughLength } from '../structure/rough-values.ts';
+import { kindThatIsNoBar, NO } from '../words/cell-words.ts';
+import { DONE } from '../words/heading-words.ts';
+import { CANCELLED, EARLIER_MAIL, NO_PART_LABEL, OTHER_SECTION } from '../words/note-words.ts';
+import { phrase } from '../words/phrase.ts';
 
-/** Is shown the rows of a block in their order, since a note casts its doubt on the rows below it. */
-export class Doubts {
-  readonly #block: Block;
+/** Must be given the rows of a block in order, because a note affects the rows below it. */
+export class DoubtFinder {
+  readonly #block: TableBlock;
   readonly #isOfParts: boolean;
   readonly #textColumns: number[];
   readonly #doneAt: number;
@@ -20,14 +20,14 @@ export class Doubts {
   #isEarlierMail = false;
   #hasParts = false;
 
-  constructor(block: Block, isOfParts: boolean) {
+  constructor(block: TableBlock, isOfParts: boolean) {
     this.#block = block;
     this.#isOfParts = isOfParts;
     this.#textColumns = textColumns(block);
     this.#doneAt = block.headings.findIndex(({ words }) => DONE.test(words));
   }
 
-  ofNote(row: TableRow): Doubt | undefined {
+  ofNote(row: TableRow): RowDoubt | undefined {
     const note = noteOf(row);
     this.#isOtherSection = OTHER_SECTION.test(phrase(note)) || kindThatIsNoBar(note) !== undefined;
     this.#isEarlierMail ||= this.#hasParts && EARLIER_MAIL.test(phrase(note));
@@ -36,7 +36,7 @@ export class Doubts {
     return this.#isOfParts && saysTimes(note) ? 'times' : undefined;
   }
 
-  ofPart(row: TableRow, read: ReadRow): Doubt | undefined {
+  ofPart(row: TableRow, read: ReadRow): RowDoubt | undefined {
     this.#hasParts = true;
     if (!this.#isOfParts || read.faults.length > 0) return undefined;
     if (this.#isOtherSection || NO_PART_LABEL.test(phrase(read.label))) return 'noPart';
@@ -57,7 +57,7 @@ export class Doubts {
     // Without its decimals, `40.000` cannot pass for forty thousand.
     const sideIn = (at: number): number =>
       roughLength(cells[at]?.replace(/[.,]\d+/, '') ?? '', headings[at].unit ?? 'mm') ?? 0;
-    return roles.some((role, at) => role === 'section' && sideIn(at) > WIDEST_SECTION);
+    return roles.some((role, at) => role === 'section' && sideIn(at) > MAX_SECTION_SIDE);
   }
 
   /** A total's unit is often not named, and it may be rounded or hold the kerfs, so only a gross miss counts. */

@@ -1,14 +1,14 @@
-import type { StockKind } from '../../shared/values/stock-kind.ts';
-import type { Role } from '../../shared/part-lists/list-reading.ts';
-import type { Block } from './blocks.ts';
-import { NO, SURPLUS, YES } from './words/cell-words.ts';
-import { OFFCUT } from './words/heading-words.ts';
-import { phrase } from './words/phrase.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import type { TableBlock } from '../columns/blocks.ts';
+import { NO, SURPLUS, YES } from '../words/cell-words.ts';
+import { OFFCUT } from '../words/heading-words.ts';
+import { phrase } from '../words/phrase.ts';
 
 /** What a row of a stock list is. `usual` holds where the list has no column for that. */
 export function stockKindOf(
   cellOf: (role: Role) => string,
-  { headings, roles }: Block,
+  { headings, roles }: TableBlock,
   isCounted: boolean,
   usual: StockKind,
 ): { kind: StockKind; canBuy: boolean } {

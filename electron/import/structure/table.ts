@@ -1,11 +1,12 @@
 // What every kind of file is turned into before its meaning is looked for.
-import type { Message } from '../../shared/messages/translate.ts';
+import type { MessageCode } from '../../../shared/messages/catalogue.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
 
 /** Far more than an order holds, because most rows of an export can be sheet goods and edge banding. */
 export const MAX_ROWS = 20_000;
 export const MAX_COLUMNS = 200;
 /** No bar is wider than this many millimetres. */
-export const WIDEST_SECTION = 300;
+export const MAX_SECTION_SIDE = 300;
 
 export interface TableRow {
   /** As the user's spreadsheet numbers it. */
@@ -18,23 +19,11 @@ export interface TableRow {
   fault?: Message;
   /** Set where the row is known to hold no part. */
   skip?: Message;
-  doubt?: Doubt;
+  doubt?: RowDoubt;
 }
 
-/** Why the user should look at how a row was taken. Each has a message, `list.rows.…`. */
-export type Doubt =
-  | 'lengthFirst'
-  | 'quantityFirst'
-  | 'single'
-  | 'moreNumbers'
-  | 'noPart'
-  | 'cancelled'
-  | 'wide'
-  | 'totalLength'
-  | 'unread'
-  | 'assembly'
-  | 'times'
-  | 'otherUnit';
+/** Why the user should look at how a row was read: the last word of a message `list.rows.…`. */
+export type RowDoubt<Code = MessageCode> = Code extends `list.rows.${infer Doubt}` ? Doubt : never;
 
 export type CellKind = 'number' | 'date' | 'uncalculated';
 
@@ -48,26 +37,23 @@ export interface Worksheet {
 }
 
 /** Longer than any label. Patterns are slow on a cell of a million characters. */
-const LONGEST_CELL = 600;
+const MAX_CELL_LENGTH = 600;
 // eslint-disable-next-line no-control-regex
-const COLOUR_CODES = /\u001b\[[\d;]*m/g;
+const INVISIBLE = /\u001b\[[\d;]*m|[\u200b\u200e\u200f\u00ad]/g;
 const ODD_CHARACTERS = /[^!-~ ]|^[ ']| $| {2}/;
 
 /** On one line, without invisible characters, and without the apostrophe that keeps a spreadsheet from calculating. */
 export function cleanCell(whole: string): string {
-  const text = whole.length > LONGEST_CELL ? whole.trim().slice(0, LONGEST_CELL) : whole;
+  const text = whole.length > MAX_CELL_LENGTH ? whole.trim().slice(0, MAX_CELL_LENGTH) : whole;
   if (!ODD_CHARACTERS.test(text)) return text;
-  return (
-    text
-      .replace(/^'(?='*[=+\-@\t\r])/, '')
-      .replace(COLOUR_CODES, '')
-      // Two numbers on two lines must not become one with a space between its thousands.
-      .replace(/(?<=\d) *[\r\n\t]+ *(?=\d)/g, ' | ')
-      .replace(/[\u200b\u200e\u200f\u00ad]/g, '')
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .trim()
-      .normalize('NFC')
-  );
+  // Two numbers on two lines get a bar between them, or they would read as one with a space between its thousands.
+  return text
+    .replace(/^'(?='*[=+\-@\t\r])/, '')
+    .replace(INVISIBLE, '')
+    .replace(/(?<=\d) *[\r\n\t]+ *(?=\d)/g, ' | ')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
 }
 
 /** Empty, or a dash that stands for nothing. */

@@ -1,13 +1,13 @@
 // Columns that are not read, though they may change what is to be cut.
-import type { Message } from '../../shared/messages/translate.ts';
-import type { Block } from './blocks.ts';
-import { columnName, differ, type Column } from './column.ts';
-import { mostly } from './table.ts';
-import { isQuantity, roughLength, roughQuantity } from './values.ts';
-import { BESIDE_LENGTH, FIRST_END, SECOND_END, SPARE, TOTAL } from './words/heading-words.ts';
-import { SETS } from './words/note-words.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import type { TableBlock } from './blocks.ts';
+import { columnName, differ, type TableColumn } from './column.ts';
+import { mostly } from '../structure/table.ts';
+import { isQuantity, roughLength, roughQuantity } from '../structure/rough-values.ts';
+import { BESIDE_LENGTH, FIRST_END, SECOND_END, SPARE, TOTAL } from '../words/heading-words.ts';
+import { SETS } from '../words/note-words.ts';
 
-export function warningsAboutColumns({ columns, roles }: Block): Message[] {
+export function warningsAboutColumns({ columns, roles }: TableBlock): Message[] {
   const quantity = columns[roles.indexOf('quantity')];
   const hasRawLength = roles.includes('finishedLength');
   return columns
@@ -19,7 +19,7 @@ export function warningsAboutColumns({ columns, roles }: Block): Message[] {
     });
 }
 
-function mayChangeQuantity(column: Column, quantity: Column): boolean {
+function mayChangeQuantity(column: TableColumn, quantity: TableColumn): boolean {
   const { topic, words, cells } = column;
   if (!mostly(cells, isQuantity)) return false;
   if (topic === 'quantity') return differ(column, quantity) || FIRST_END.test(words) || SECOND_END.test(words);

@@ -1,30 +1,24 @@
 // What was read as the rules say, but deserves a look.
-import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
-import type { Language } from '../../shared/messages/language.ts';
-import { UNIT_LENGTH } from '../../shared/values/length.ts';
-import {
-  rowList,
-  type Reading,
-  type ReadRow,
-  type RowPlace,
-  type Warning,
-} from '../../shared/part-lists/list-reading.ts';
-import { unitIn } from '../../shared/values/parse-length.ts';
-import type { Doubt, TableRow } from './table.ts';
-import { holdsWords, median } from './values.ts';
-import { sectionIn, woodOrMetalIn } from './words/cell-words.ts';
+import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
+import type { Language } from '../../../shared/messages/language.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
+import { rowList } from '../../../shared/part-lists/list-reading.ts';
+import type { Reading, ReadRow, RowPlace, Warning } from '../../../shared/part-lists/list-reading.ts';
+import { unitIn } from '../../../shared/values/parse-length.ts';
+import type { RowDoubt, TableRow } from '../structure/table.ts';
+import { holdsWords, median } from '../structure/rough-values.ts';
+import { sectionIn, woodOrMetalIn } from '../words/cell-words.ts';
 
-const SHORTEST_USUAL = 10 * UNIT_LENGTH.mm;
-const LONGEST_USUAL = 25 * UNIT_LENGTH.m;
+const MIN_USUAL_LENGTH = 10 * UNIT_LENGTH.mm;
+const MAX_USUAL_LENGTH = 25 * UNIT_LENGTH.m;
 
-type Topic = Doubt | 'short' | 'long' | 'hidden' | 'fraction' | 'bare' | 'noMaterial' | 'mixed' | 'noLength';
-const MAY_BE_LEFT_OUT: Topic[] = ['hidden', 'noPart', 'cancelled', 'single', 'wide'];
+const MAY_BE_LEFT_OUT: RowDoubt[] = ['hidden', 'noPart', 'cancelled', 'single', 'wide'];
 
 export function warningsAboutRows(
   reading: Reading,
   table: readonly TableRow[],
   textColumns: number[],
-  doubts: ReadonlyMap<Doubt, RowPlace[]>,
+  doubts: ReadonlyMap<RowDoubt, RowPlace[]>,
   language: Language,
 ): Warning[] {
   const { rows, skipped, used, unit, unitIsKnown } = reading;
@@ -33,9 +27,9 @@ export function warningsAboutRows(
   const hasBareFraction = (row: ReadRow): boolean => /(?:\/\d+|[¼-¾⅐-⅞])$/.test(written(row));
   const sound = rows.filter(({ faults }) => faults.length === 0);
 
-  const found: [Topic, readonly (RowPlace & Partial<ReadRow>)[]][] = [
-    ['short', sound.filter(({ length }) => length < SHORTEST_USUAL)],
-    ['long', sound.filter(({ length }) => length > LONGEST_USUAL)],
+  const found: [RowDoubt, readonly (RowPlace & Partial<ReadRow>)[]][] = [
+    ['short', sound.filter(({ length }) => length < MIN_USUAL_LENGTH)],
+    ['long', sound.filter(({ length }) => length > MAX_USUAL_LENGTH)],
     ['fraction', unitIsKnown || unit === 'in' ? [] : sound.filter(hasBareFraction)],
     ['bare', unitIsKnown ? [] : inDoubtfulUnit(sound, written, used.unit)],
     ['hidden', rows.filter(({ hidden }) => hidden)],

@@ -14,17 +14,17 @@ const memory = z.object({
   /** The key of a name in the file, and the id of the material that it was matched to. */
   materials: z.array(z.tuple([z.string(), z.int()])),
 });
-export type Memory = z.infer<typeof memory>;
+export type RememberedChoices = z.infer<typeof memory>;
 
-export function readMemories(db: Database, kind: ListKind): Memory[] {
+export function readRememberedChoices(db: Database, kind: ListKind): RememberedChoices[] {
   return readPreference(db, `lists.${kind}`, z.array(memory)) ?? [];
 }
 
-export function remember(db: Database, kind: ListKind, { signature, choices, materials }: Memory): void {
-  const memories = readMemories(db, kind);
+export function remember(db: Database, kind: ListKind, { signature, choices, materials }: RememberedChoices): void {
+  const memories = readRememberedChoices(db, kind);
   const before = memories.find((known) => known.signature === signature);
   const { sheet, encoding, roles, unit, decimal } = { ...before?.choices, ...choices };
-  const latest: Memory = {
+  const latest: RememberedChoices = {
     signature,
     // Lists without a header have nothing in common but the names of their materials.
     choices: signature ? { sheet, encoding, roles, unit, decimal } : {},

@@ -1,70 +1,70 @@
 // Sorts the rows of a block into parts and skipped rows.
-import type { RowEdit } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import type { Block } from './blocks.ts';
-import type { Doubts } from './doubts.ts';
-import type { Findings } from './findings.ts';
-import { materialInNote } from './notes.ts';
+import type { RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import type { TableBlock } from '../columns/blocks.ts';
+import type { DoubtFinder } from './doubt-finder.ts';
+import type { RowCollector } from './row-collector.ts';
+import { materialInNote } from '../structure/notes.ts';
 import type { RowReader } from './row-reader.ts';
-import { filledCells, type TableRow } from './table.ts';
-import { isLength, isNumeric } from './values.ts';
-import { kindThatIsNoBar, NO, YES } from './words/cell-words.ts';
-import { DISABLED, LEVEL } from './words/heading-words.ts';
-import { phrase } from './words/phrase.ts';
+import { filledCells, type TableRow } from '../structure/table.ts';
+import { isLength, isNumeric } from '../structure/rough-values.ts';
+import { kindThatIsNoBar, NO, YES } from '../words/cell-words.ts';
+import { DISABLED, LEVEL } from '../words/heading-words.ts';
+import { phrase } from '../words/phrase.ts';
 
 export function readBlock(
-  block: Block,
+  block: TableBlock,
   reader: RowReader,
-  doubts: Doubts,
+  doubts: DoubtFinder,
   edits: Map<number, RowEdit>,
-  findings: Findings,
+  collector: RowCollector,
 ): void {
-  const { totals } = findings;
+  const { totals } = collector;
   const namesMaterials = block.rows.some((row) => filledCells(row).length > 1 && reader.text(row, 'material') !== '');
   for (const [at, row] of block.rows.entries()) {
-    if (findings.rows.length > findings.mostRows) return;
-    const id = findings.idOf(row);
+    if (collector.rows.length > collector.maxRows) return;
+    const id = collector.idOf(row);
     const { taken, cells } = edits.get(id) ?? {};
     if (taken === false) {
       totals.add(reader.read(row, id));
-      findings.skip(row, { code: 'list.skip.byUser' });
+      collector.skip(row, { code: 'list.skip.byUser' });
       continue;
     }
     const isUnnamed = reader.text(row, 'material') === '';
     const heading = taken || (namesMaterials && !row.skip && isUnnamed) ? null : materialInNote(row, true);
     const ruledOut = heading ? { code: 'list.skip.material' as const } : !taken && reasonToSkip(row, block, reader);
     if (ruledOut) {
-      findings.headingMaterial = heading ?? findings.headingMaterial;
+      collector.headingMaterial = heading ?? collector.headingMaterial;
       const quantity = reader.text(row, 'quantity');
-      if (heading || ruledOut.code === 'list.skip.text') findings.doubt(row, doubts.ofNote(row));
-      else if (Number(quantity) > 1 && isAssemblyOf(row, block.rows[at + 1], block)) findings.doubt(row, 'assembly');
+      if (heading || ruledOut.code === 'list.skip.text') collector.doubt(row, doubts.ofNote(row));
+      else if (Number(quantity) > 1 && isAssemblyOf(row, block.rows[at + 1], block)) collector.doubt(row, 'assembly');
       totals.noteSkipped(row, quantity);
-      findings.skip(row, !heading && !row.skip && totals.saysTotal(row) ? { code: 'list.skip.total' } : ruledOut);
+      collector.skip(row, !heading && !row.skip && totals.saysTotal(row) ? { code: 'list.skip.total' } : ruledOut);
       continue;
     }
     const read = reader.read(row, id, cells);
     if (!taken && totals.isTotal(row, read)) {
-      findings.skip(row, { code: 'list.skip.total' });
+      collector.skip(row, { code: 'list.skip.total' });
       continue;
     }
     totals.add(read);
-    if (findings.headingMaterial && isUnnamed && cells?.material === undefined) {
-      read.material = `${findings.headingMaterial} ${read.material}`.trim();
+    if (collector.headingMaterial && isUnnamed && cells?.material === undefined) {
+      read.material = `${collector.headingMaterial} ${read.material}`.trim();
     }
-    findings.take(read);
+    collector.take(read);
     const doubt = doubts.ofPart(row, read);
-    if (!taken) findings.doubt(row, doubt);
+    if (!taken) collector.doubt(row, doubt);
   }
 }
 
-/** Its parts follow it: 2.1 after 2, or on a deeper level, or with the first column left empty. */
-function isAssemblyOf({ cells: [item] }: TableRow, next: TableRow | undefined, { headings }: Block): boolean {
+/** Whether the next row is a part of this one: 2.1 after 2, a deeper level, or an empty first column. */
+function isAssemblyOf({ cells: [item] }: TableRow, next: TableRow | undefined, { headings }: TableBlock): boolean {
   const nextItem = next?.cells[0];
   if (!item || nextItem === undefined) return false;
   return nextItem === '' || nextItem.startsWith(`${item}.`) || (LEVEL.test(headings[0].words) && nextItem > item);
 }
 
-function reasonToSkip(row: TableRow, block: Block, reader: RowReader): Message | null {
+function reasonToSkip(row: TableRow, block: TableBlock, reader: RowReader): Message | null {
   if (row.skip) return row.skip;
   if (block.isStock) return { code: 'list.skip.stock' };
   const kind = kindThatIsNoBar(reader.text(row, 'type'));

@@ -1,10 +1,10 @@
 // Tells the rows of totals from parts, and checks them against what was read.
-import type { ReadRow } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import { filledCells, type TableRow } from './table.ts';
-import { roughQuantity } from './values.ts';
-import { ONLY_TOTAL, WITH_TOTAL } from './words/cell-words.ts';
-import { phrase } from './words/phrase.ts';
+import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { filledCells, type TableRow } from '../structure/table.ts';
+import { roughQuantity } from '../structure/rough-values.ts';
+import { ONLY_TOTAL, WITH_TOTAL } from '../words/cell-words.ts';
+import { phrase } from '../words/phrase.ts';
 
 class Sum {
   rows = 0;
@@ -27,7 +27,7 @@ class Sum {
   }
 }
 
-export class Totals {
+export class TotalRows {
   readonly warnings: Message[] = [];
   readonly #all = new Sum();
   #group = new Sum();
@@ -76,11 +76,7 @@ export class Totals {
   }
 
   #close(row: TableRow, stated: number): void {
-    const counted = [this.#group, this.#all].flatMap(({ pieces, rows }) => [
-      pieces,
-      pieces + this.#skippedPieces,
-      rows,
-    ]);
+    const counted = [this.#group, this.#all].flatMap((sum) => [sum.pieces, sum.pieces + this.#skippedPieces, sum.rows]);
     if (stated > 1 && this.#group.rows > 0 && !counted.includes(stated)) {
       this.warnings.push({ code: 'list.totalDiffers', values: { row: row.number, stated, read: this.#group.pieces } });
     }

@@ -1,14 +1,14 @@
 // What a title, a heading between the parts or a footer says about the parts.
-import { unitNamed, type WrittenUnit } from '../../shared/values/parse-length.ts';
+import { unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { ALSO_PARTS } from './heading.ts';
 import { filledCells, type TableRow } from './table.ts';
-import { isNumeric } from './values.ts';
-import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from './words/cell-words.ts';
-import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from './words/heading-words.ts';
-import { ABOUT_MEASURES, AROUND_UNIT, FILLER, TIMES } from './words/note-words.ts';
-import { phrase } from './words/phrase.ts';
+import { isNumeric } from './rough-values.ts';
+import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
+import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from '../words/heading-words.ts';
+import { ABOUT_MEASURES, AROUND_UNIT, FILLER, TIMES } from '../words/note-words.ts';
+import { phrase } from '../words/phrase.ts';
 
-const LONGEST_HEADING = 10;
+const MAX_HEADING_WORDS = 10;
 const ABOUT_OTHER_THINGS = [WITH_TOTAL, PRICE, FIGURE, SIDES.thickness];
 /** Not the unit of a number before or after it, as in `6 m` and `Bar length (m): 6`. */
 const WORD_WITHOUT_NUMBER = /(?<![\p{L}\d/]|\d )\p{L}+(?![\p{L}\p{N}/]|[)\]]?[:=]? ?\d)/gu;
@@ -55,7 +55,7 @@ export function materialInNote(row: TableRow, isAmongParts: boolean): string | n
   const text = cells.join(' ');
   const [, name = '', value] = /^([^:]{3,20}): ?(.+?):?$/.exec(text) ?? [];
   if ([MATERIAL, PROFILE].some((words) => words.exec(phrase(name))?.[0] === phrase(name))) return value;
-  if (cells.length > 1 || text.split(' ').length > LONGEST_HEADING) return null;
+  if (cells.length > 1 || text.split(' ').length > MAX_HEADING_WORDS) return null;
   const named = withoutFiller(text.replace(/^#+ |:$/g, ''));
   const words = named.split(' ');
   const leadsIn = text.endsWith(':') && (hasCrossSection(named) || (words.length <= 2 && hasMaterialWord(named)));

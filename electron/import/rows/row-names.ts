@@ -1,14 +1,14 @@
 // The texts of a row: its label, and its material, which several columns can make up.
-import { formatLength } from '../../shared/values/format-length.ts';
-import type { DecimalSign } from '../../shared/messages/language.ts';
-import type { Role } from '../../shared/part-lists/list-reading.ts';
-import { materialKey } from '../../shared/values/material-key.ts';
-import { parseLength, unitIn } from '../../shared/values/parse-length.ts';
-import type { Block } from './blocks.ts';
-import type { Topic } from './heading.ts';
-import { sidesOf, type Side } from './sides.ts';
-import { isBlank, mostly, type TableRow } from './table.ts';
-import { DITTO, hasCrossSection } from './words/cell-words.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
+import type { DecimalSign } from '../../../shared/messages/language.ts';
+import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import { materialKey } from '../../../shared/values/material-key.ts';
+import { parseLength, unitIn } from '../../../shared/values/parse-length.ts';
+import type { TableBlock } from '../columns/blocks.ts';
+import type { HeadingTopic } from '../structure/heading.ts';
+import { sidesOf, type WrittenSide } from '../structure/sides.ts';
+import { isBlank, mostly, type TableRow } from '../structure/table.ts';
+import { DITTO, hasCrossSection } from '../words/cell-words.ts';
 
 interface Settings {
   decimal: DecimalSign | undefined;
@@ -16,7 +16,15 @@ interface Settings {
 }
 
 /** So that a material has one name, in whatever order its columns stand. Any other column comes first. */
-const NAME_ORDER: (Topic | null)[] = ['material', 'measure', 'diameter', 'width', 'height', 'thickness', 'finish'];
+const NAME_ORDER: (HeadingTopic | null)[] = [
+  'material',
+  'measure',
+  'diameter',
+  'width',
+  'height',
+  'thickness',
+  'finish',
+];
 
 /** No side is 200 mm or more, unlike those of `Shelf 800x300`. */
 const SIDE = String.raw`1?\d{1,2}(?:[.,]\d+)?`;
@@ -25,10 +33,10 @@ const BAR_SECTION = new RegExp(`(?<![\\d.,x×*])${SIDE}(?: ?[x×*] ?${SIDE}){1,2
 /** SolidWorks writes `Material <not specified>`, in the user's language. */
 const NOT_SPECIFIED = /^Mat\p{L}+ <[^<>]+>$/u;
 
-export class Names {
+export class RowNames {
   /** The columns that name a material only in the first row of its group. */
   readonly filledDown: number[];
-  readonly #block: Block;
+  readonly #block: TableBlock;
   readonly #settings: Settings;
   readonly #nameColumns: number[];
   readonly #sideColumns: number[];
@@ -39,7 +47,7 @@ export class Names {
   readonly #sectionsInLabels: boolean;
   readonly #sides = new Map<string, string>();
 
-  constructor(block: Block, settings: Settings) {
+  constructor(block: TableBlock, settings: Settings) {
     this.#block = block;
     this.#settings = settings;
     const place = (at: number): number => {
@@ -92,7 +100,7 @@ export class Names {
   }
 
   /** `60 mm`, `60,0` and `6 cm` must give one material. */
-  #side(row: TableRow, { column, text }: Side): string {
+  #side(row: TableRow, { column, text }: WrittenSide): string {
     const key = `${column} ${text}`;
     const known = this.#sides.get(key);
     if (known !== undefined) return known;
@@ -103,18 +111,14 @@ export class Names {
       : (this.#settings.decimal ?? (text.includes(',') ? 'comma' : 'point'));
     const length = parseLength(text, { unit: named ?? shownIn, decimal, allowZero: true });
     // Outside inches, `40/60` is two sides.
-    const side =
-      !length.ok || (shownIn !== 'in' && text.includes('/'))
-        ? text
-        : length.value === 0
-          ? ''
-          : formatLength(length.value, shownIn);
+    const isKeptAsText = !length.ok || (shownIn !== 'in' && text.includes('/'));
+    const side = isKeptAsText ? text : length.value === 0 ? '' : formatLength(length.value, shownIn);
     this.#sides.set(key, side);
     return side;
   }
 }
 
-function headsGroups({ rows, roles }: Block, column: number): boolean {
+function headsGroups({ rows, roles }: TableBlock, column: number): boolean {
   const parts = rows.filter(({ cells }) => /^\d/.test(cells[roles.indexOf('length')] ?? ''));
   const names = parts.map(({ cells }) => cells[column] ?? '');
   const named = names.filter(Boolean);

@@ -1,25 +1,26 @@
 // Decides what each column is read as, from its heading and its cells together.
-import { ROLES_OF, type ListKind, type Role } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn } from '../../shared/values/parse-length.ts';
+import { ROLES_OF, type ListKind, type Role } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { unitIn } from '../../../shared/values/parse-length.ts';
 import { chooseLength } from './choose-length.ts';
-import { columnName, differ, holdsUnits, ranked, rawFirst, typical, type Column } from './column.ts';
-import type { Topic } from './heading.ts';
-import { isSize } from './sides.ts';
-import { mostly } from './table.ts';
-import { isCounting, isLength, isNumeric, isPieceWord, isQuantity, isRising, isSerial } from './values.ts';
+import { columnName, differ, holdsUnits, ranked, rawFirst, medianLength, type TableColumn } from './column.ts';
+import type { HeadingTopic } from '../structure/heading.ts';
+import { isSize } from '../structure/sides.ts';
+import { mostly } from '../structure/table.ts';
 import {
-  hasCrossSection,
-  hasMaterialWord,
-  isKindOfMaterial,
-  isOnlyMaterial,
-  namesProfile,
-  NO,
-  YES,
-} from './words/cell-words.ts';
-import { BUNDLES } from './words/note-words.ts';
-import { phrase } from './words/phrase.ts';
-import * as WORDS from './words/heading-words.ts';
+  isCounting,
+  isLength,
+  isNumeric,
+  isPieceWord,
+  isQuantity,
+  isRising,
+  isSerial,
+} from '../structure/rough-values.ts';
+import { hasCrossSection, hasMaterialWord, isKindOfMaterial, isOnlyMaterial } from '../words/cell-words.ts';
+import { namesProfile, NO, YES } from '../words/cell-words.ts';
+import { BUNDLES } from '../words/note-words.ts';
+import { phrase } from '../words/phrase.ts';
+import * as WORDS from '../words/heading-words.ts';
 
 export interface RoleGuess {
   roles: Role[];
@@ -27,14 +28,23 @@ export interface RoleGuess {
   question: Message | null;
 }
 
-const ROLE_OF_TOPIC: Partial<Record<Topic, Role>> = { unit: 'unit', canBuy: 'canBuy', location: 'location' };
-/** Names a piece as often as it counts them. */
+const ROLE_OF_TOPIC: Partial<Record<HeadingTopic, Role>> = { unit: 'unit', canBuy: 'canBuy', location: 'location' };
+/** These headings stand over the names of pieces as often as over their count. */
 const ONE_PIECE = /^(?:piece|pieza|pezzo|komad|nombre)$/;
 const WRITTEN_ANGLE = /^-?[\d.,]+ ?[°º]|^(?:0|45|90)\/(?:0|45|90)$/;
-const LABEL_TOPICS: Topic[] = ['name', 'pieces', 'label', 'description', 'partNumber', 'type', 'position', 'number'];
+const LABEL_TOPICS: HeadingTopic[] = [
+  'name',
+  'pieces',
+  'label',
+  'description',
+  'partNumber',
+  'type',
+  'position',
+  'number',
+];
 
-export function guessRoles(columns: readonly Column[], kind: ListKind): RoleGuess {
-  const guess = new Guess(columns, kind);
+export function guessRoles(columns: readonly TableColumn[], kind: ListKind): RoleGuess {
+  const guess = new RoleGuesser(columns, kind);
   guess.findLength();
   guess.findMaterial();
   guess.findAngles();
@@ -44,15 +54,15 @@ export function guessRoles(columns: readonly Column[], kind: ListKind): RoleGues
   return { roles: guess.roles.map((role) => (allowed.includes(role) ? role : 'ignore')), question: guess.question };
 }
 
-const isTotal = ({ words }: Column): boolean => WORDS.TOTAL.test(words);
+const isTotal = ({ words }: TableColumn): boolean => WORDS.TOTAL.test(words);
 
-class Guess {
+class RoleGuesser {
   readonly roles: Role[];
   question: Message | null = null;
-  readonly #columns: readonly Column[];
+  readonly #columns: readonly TableColumn[];
   readonly #kind: ListKind;
 
-  constructor(columns: readonly Column[], kind: ListKind) {
+  constructor(columns: readonly TableColumn[], kind: ListKind) {
     this.#columns = columns;
     this.#kind = kind;
     this.roles = columns.map(() => 'ignore');
@@ -75,7 +85,7 @@ class Guess {
 
   findQuantity(): void {
     const named = this.#free('quantity').filter((column) => !this.#holdsLengths(column));
-    const rank = (column: Column): number =>
+    const rank = (column: TableColumn): number =>
       (WORDS.COUNT_OF_ITEMS.test(column.words) ? 1 : 0) +
       (mostly(column.cells, isQuantity) ? 2 : 0) -
       (column.words === 'amount' ? 0.5 : 0);
@@ -92,9 +102,9 @@ class Guess {
         this.#askAbout('list.isInPieces', best);
       return;
     }
-    const counts = (...topics: (Topic | null)[]): Column[] =>
+    const counts = (...topics: (HeadingTopic | null)[]): TableColumn[] =>
       this.#free(...topics).filter(({ cells }) => mostly(cells, isQuantity));
-    const numbersRows = ({ at, cells }: Column): boolean =>
+    const numbersRows = ({ at, cells }: TableColumn): boolean =>
       isCounting(cells) ||
       (this.#columns.slice(0, at).every(({ text }) => !text) &&
         isRising(cells) &&
@@ -115,7 +125,7 @@ class Guess {
       (column) =>
         column.at > lengthAt &&
         (WORDS.ORDERED.test(column.words) || WORDS.QUANTITY.test(column.words)) &&
-        typical(column) < 1000,
+        medianLength(column) < 1000,
     );
     const unsure = [...numbers, ...counts(null).filter(({ words }) => !/^[yz]$/.test(words)), ...otherwiseNamed].find(
       (column) => !numbersRows(column) || (column.topic === 'number' && column.at > (column.cells.length > 3 ? 1 : 0)),
@@ -126,7 +136,7 @@ class Guess {
   }
 
   findMaterial(): void {
-    const isAboutMaterial = ({ words }: Column): boolean => /descri|beschreib|opis/.test(words);
+    const isAboutMaterial = ({ words }: TableColumn): boolean => /descri|beschreib|opis/.test(words);
     const materials = this.#free('material');
     const named = materials.filter((column) => !isAboutMaterial(column));
     for (const column of named.length > 0 ? named : materials) this.#give(column, 'material');
@@ -147,8 +157,10 @@ class Guess {
       this.#give(ranked(sides, rawFirst)[0], 'section');
     }
     const length = this.#columns[this.roles.indexOf('length')];
-    const isSide = (column: Column): boolean =>
-      !WORDS.RAW.test(column.words) && mostly(column.cells, isLength) && typical(column) < typical(length) / 2;
+    const isSide = (column: TableColumn): boolean =>
+      !WORDS.RAW.test(column.words) &&
+      mostly(column.cells, isLength) &&
+      medianLength(column) < medianLength(length) / 2;
     if (length) this.#give(this.#free('measure').find(isSide), 'section');
     this.#findProfileInNames();
     if (!this.roles.includes('material')) {
@@ -156,15 +168,13 @@ class Guess {
         isOnlyMaterial(cell) || (namesProfile(cell) && hasMaterialWord(cell));
       const unknown = [...this.#free(null), ...this.#free('aside').filter(({ words }) => WORDS.PAPERWORK.test(words))];
       const filled = this.#columns[this.roles.indexOf('length')]?.cells.length;
-      this.#give(
-        unknown.find(({ cells }) => cells.length === filled && cells.length > 0 && cells.every(namesMaterial)),
-        'material',
-      );
+      const found = unknown.find(({ cells }) => cells.length === filled && filled > 0 && cells.every(namesMaterial));
+      this.#give(found, 'material');
     }
   }
 
   findAngles(): void {
-    const holdsAngles = ({ words, cells }: Column): boolean => {
+    const holdsAngles = ({ words, cells }: TableColumn): boolean => {
       const isCutOfEnd = WORDS.RAW.test(words) && (WORDS.FIRST_END.test(words) || WORDS.SECOND_END.test(words));
       return mostly(cells, (cell) => (isCutOfEnd ? /^(?:0|45|90)(?!\d)/ : WRITTEN_ANGLE).test(cell));
     };
@@ -181,24 +191,20 @@ class Guess {
   }
 
   findTheRest(): void {
-    for (const [topic, role] of Object.entries(ROLE_OF_TOPIC)) this.#give(this.#free(topic as Topic)[0], role);
+    for (const [topic, role] of Object.entries(ROLE_OF_TOPIC)) this.#give(this.#free(topic as HeadingTopic)[0], role);
     if (!this.roles.includes('unit')) this.#give(this.#free('pieces', null, 'aside').find(holdsUnits), 'unit');
     const isYesOrNo = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell));
-    this.#give(
-      this.#free('enabled').find(
-        ({ words, cells }) =>
-          (!WORDS.STATUS.test(words) && mostly(cells, isYesOrNo)) ||
-          cells.some((cell) => WORDS.DISABLED.test(phrase(cell))),
-      ),
-      'enabled',
-    );
+    const switchesRows = ({ words, cells }: TableColumn): boolean =>
+      (!WORDS.STATUS.test(words) && mostly(cells, isYesOrNo)) ||
+      cells.map(phrase).some((cell) => WORDS.DISABLED.test(cell));
+    this.#give(this.#free('enabled').find(switchesRows), 'enabled');
     this.#give(this.#free('offcut')[0], 'offcut');
     if (this.#kind === 'stock') {
       if (!this.roles.includes('type')) this.#give(this.#free('type')[0], 'type');
       const prices = this.#free('price').filter(
         (column) => !isTotal(column) && !/einheit$|\b(?:kg|t|ft|foot|m [23]|1000?)\b/.test(column.words),
       );
-      const isPerMetre = ({ at, unit, words }: Column): boolean =>
+      const isPerMetre = ({ at, unit, words }: TableColumn): boolean =>
         unit === 'm' ||
         /\b(?:meterpreis|metru)\b/.test(words) ||
         (this.#columns[at + 1]?.topic === 'price' && holdsUnits(this.#columns[at + 1]));
@@ -217,14 +223,14 @@ class Guess {
   }
 
   /** `A` is a side only beside `B`, `s` beside any other, and `OD` unless it is the Croatian "from" before "to". */
-  #isMeantAsSide({ words }: Column): boolean {
+  #isMeantAsSide({ words }: TableColumn): boolean {
     const has = (...wanted: string[]): boolean => this.#columns.some((other) => wanted.includes(other.words));
     if (words === 's') return this.roles.includes('section') || this.#free('diameter').length > 0;
     return words === 'a' ? has('b') : words !== 'od' || !has('do');
   }
 
   /** `Dimensions` over cells such as `40x40x720`, or over several columns of sides. */
-  #sizeColumns(): Column[] {
+  #sizeColumns(): TableColumn[] {
     const [first] = this.#free('measure');
     if (!first) return [];
     const end = this.#columns.find(({ at, text }) => at > first.at && text !== '')?.at;
@@ -236,7 +242,7 @@ class Guess {
   /** A weldment list gives the profile as the description. */
   #findProfileInNames(): void {
     const known = this.#columns.filter(({ at }) => this.roles[at] === 'material' || this.roles[at] === 'section');
-    const hasSection = ({ at, topic, cells }: Column): boolean =>
+    const hasSection = ({ at, topic, cells }: TableColumn): boolean =>
       this.roles[at] === 'section' || mostly(cells, topic === 'profile' ? Boolean : hasCrossSection);
     if (known.some(hasSection)) return;
     const [profile] = this.#free('description', 'name', 'partNumber', 'position').filter(({ topic, cells }) => {
@@ -249,27 +255,27 @@ class Guess {
   }
 
   /** Inventor's total quantity is a length for frame members, and a count for the bolts between them. */
-  #holdsLengths({ cells, unit }: Column): boolean {
+  #holdsLengths({ cells, unit }: TableColumn): boolean {
     const hasUnit = (cell: string): boolean => isLength(cell) && unitIn(cell) !== null;
     const isInventors = this.#columns.some(({ topic }) => topic === 'unitQuantity');
     return unit !== null || (isInventors ? cells.some(hasUnit) : mostly(cells, hasUnit));
   }
 
-  #free(...topics: (Topic | null)[]): Column[] {
+  #free(...topics: (HeadingTopic | null)[]): TableColumn[] {
     return topics.flatMap((topic) =>
       this.#columns.filter((column) => column.topic === topic && this.roles[column.at] === 'ignore'),
     );
   }
 
-  #give(column: Column | undefined, role: Role): void {
+  #give(column: TableColumn | undefined, role: Role): void {
     if (column) this.roles[column.at] = role;
   }
 
-  #askAbout(code: 'list.isQuantity' | 'list.isInPieces', column: Column): void {
+  #askAbout(code: 'list.isQuantity' | 'list.isInPieces', column: TableColumn): void {
     this.question ??= { code, values: { column: columnName(column) } };
   }
 
-  #askBetween(code: 'list.whichLength' | 'list.whichQuantity', first: Column, second: Column): void {
+  #askBetween(code: 'list.whichLength' | 'list.whichQuantity', first: TableColumn, second: TableColumn): void {
     this.question ??= { code, values: { first: columnName(first), second: columnName(second) } };
   }
 }

@@ -1,8 +1,8 @@
 // What a column's heading says, before its cells are looked at.
-import { unitNamed, type WrittenUnit } from '../../shared/values/parse-length.ts';
-import { plainSpelling } from '../../shared/values/parse-number.ts';
-import { phrase } from './words/phrase.ts';
-import * as WORDS from './words/heading-words.ts';
+import { unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { plainSpelling } from '../../../shared/values/parse-number.ts';
+import { phrase } from '../words/phrase.ts';
+import * as WORDS from '../words/heading-words.ts';
 
 /** The first that fits wins, so `Material type` is a type, `Profile length` a length and `Length (pcs)` too. */
 const TOPICS = [
@@ -41,25 +41,25 @@ const TOPICS = [
   ['canBuy', WORDS.CAN_BUY],
   ['location', WORDS.LOCATION],
 ] as const;
-export type Topic = (typeof TOPICS)[number][0];
+export type HeadingTopic = (typeof TOPICS)[number][0];
 
-export interface Heading {
+export interface ColumnHeading {
   text: string;
   /** Folded, and without the unit. */
   words: string;
-  topic: Topic | null;
+  topic: HeadingTopic | null;
   unit: WrittenUnit | null;
 }
 
-const LONGEST_HEADING = 7;
+const MAX_HEADING_WORDS = 7;
 /** These also mean "in", as in `Länge in mm`, `duljina u mm` and `po komadu`. */
 const PREPOSITIONS = /^(?:in|po|u|en|w)$/;
 
-/** Furniture has feet too. */
+/** Words for the unit "foot" that also name a part of furniture. */
 export const ALSO_PARTS = /^(?:foot|fuß|pieds?|pies|piedi|cale)$/;
 
-export function readHeading(text: string): Heading {
-  // Folded, the German for a measure would be the English for a weight. `Metres` alone may be those of all pieces.
+export function readHeading(text: string): ColumnHeading {
+  // Folding would turn the German `Maß` into the English `mass`. A bare `Metres` may be the length of all pieces.
   const spaced = text
     .replace(/^ma(?:ße?(?!\p{L})|sse?(?= ?[([]?[cm]?m\b))/iu, 'Abmessung')
     .replace(/^(?:lfd?m|laufmeter|meters?|metres|metara)\.?$/i, 'Total length m')
@@ -78,30 +78,29 @@ export function readHeading(text: string): Heading {
   );
   const unit = unitAt < 0 ? unitMark(text) : unitNamed(all[unitAt]);
   const words = all.filter((word, at) => at !== unitAt && !(at === unitAt - 1 && PREPOSITIONS.test(word))).join(' ');
-  if (all.length > LONGEST_HEADING) return { text, words, unit, topic: null };
+  if (all.length > MAX_HEADING_WORDS) return { text, words, unit, topic: null };
   const topic = topicOf(words) ?? topicOf(phrase(spaced.replace(/[([].*[)\]]/, '')));
   if (!topic && /\p{Sc}|\beur\b/iu.test(text)) return { text, words, unit, topic: 'price' };
   return { text, words, unit, topic: topic ?? (unit && isOnlyQualifier(words) ? 'measure' : null) };
 }
 
 /** `Length (dm)`, `Length (1/10 mm)` or `Length mm (in)`. */
-export function hasUnclearUnit({ text, words, unit }: Heading): boolean {
+export function hasUnclearUnit({ text, words, unit }: ColumnHeading): boolean {
   const isOtherUnit = (word: string): boolean =>
     /^(?:dm|km|yds?|yards?)$/.test(word) ||
     (!PREPOSITIONS.test(word) && !ALSO_PARTS.test(word) && (unitNamed(word) ?? unit) !== unit);
   return words.split(' ').some(isOtherUnit) || /1\/10|0[.,]1/.test(text);
 }
 
-export function namesLength({ topic }: Heading): boolean {
-  return topic === 'length' || topic === 'unitQuantity' || topic === 'measure';
-}
+export const isLengthHeading = ({ topic }: ColumnHeading): boolean => topic === 'length' || topic === 'unitQuantity';
+export const namesLength = (heading: ColumnHeading): boolean => isLengthHeading(heading) || heading.topic === 'measure';
 
 /** Such as `raw`, which says nothing until it is joined to the heading above or below it. */
 export function isOnlyQualifier(words: string): boolean {
   return words.split(' ').every((word) => word === '' || WORDS.RAW.test(word) || WORDS.FINISHED.test(word));
 }
 
-function topicOf(words: string): Topic | null {
+function topicOf(words: string): HeadingTopic | null {
   return TOPICS.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
 }
 

@@ -1,7 +1,7 @@
-// What a cell looks like, for guessing. Reading a cell for good is in row-reader.ts.
-import { parseLength, type WrittenUnit } from '../../shared/values/parse-length.ts';
-import { parseQuantity } from '../../shared/values/parse-quantity.ts';
-import { UNIT_LENGTH } from '../../shared/values/length.ts';
+// Quick tests of what a cell looks like, used for guessing. The exact parsing is in rows/row-reader.ts.
+import { parseLength, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 
 /** In millimetres; null for what is no length. */
 export function roughLength(cell: string, unit: WrittenUnit = 'mm'): number | null {

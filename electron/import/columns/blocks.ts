@@ -1,30 +1,30 @@
 // A list is one block of rows under a header, or several where the header comes again.
-import { UNITS, type Unit } from '../../shared/values/length.ts';
-import type { ReadingChoices, ListKind, Role } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import { unitIn, type WrittenUnit } from '../../shared/values/parse-length.ts';
-import { headerAt, isFull, ROWS_SEARCHED, signatureOf, type Header } from './header.ts';
-import { hasUnclearUnit, readHeading, type Heading } from './heading.ts';
-import { noteOf, unitInNote } from './notes.ts';
+import { UNITS, type Unit } from '../../../shared/values/length.ts';
+import type { ReadingChoices, ListKind, Role } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { unitIn, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { headerAt, isFull, ROWS_SEARCHED, signatureOf, type TableHeader } from '../structure/header.ts';
+import { hasUnclearUnit, isLengthHeading, readHeading, type ColumnHeading } from '../structure/heading.ts';
+import { noteOf, unitInNote } from '../structure/notes.ts';
 import { guessRolesFromCells, likeliestLength } from './roles-without-header.ts';
-import { columnName, ranked, type Column } from './column.ts';
+import { columnName, ranked, type TableColumn } from './column.ts';
 import { guessRoles, type RoleGuess } from './roles.ts';
-import { columnCount, isBlank, mostly, type TableRow } from './table.ts';
-import { holdsWords, isNumeric, median } from './values.ts';
-import { ONLY_TOTAL } from './words/cell-words.ts';
-import { phrase } from './words/phrase.ts';
-import { OF_STOCK, PAPERWORK, RAW } from './words/heading-words.ts';
+import { columnCount, isBlank, mostly, type TableRow } from '../structure/table.ts';
+import { holdsWords, isNumeric, median } from '../structure/rough-values.ts';
+import { ONLY_TOTAL } from '../words/cell-words.ts';
+import { phrase } from '../words/phrase.ts';
+import { OF_STOCK, PAPERWORK, RAW } from '../words/heading-words.ts';
 
-export interface Block {
-  /** Those that are neither titles nor the header. */
+export interface TableBlock {
+  /** The rows below the header. */
   rows: TableRow[];
-  headings: Heading[];
-  /** How many cells the header has, or without one the usual row. */
+  headings: ColumnHeading[];
+  /** The number of cells in the header. Without a header, that of a typical row. */
   headerCells: number;
-  columns: Column[];
+  columns: TableColumn[];
   roles: Role[];
   question: Message | null;
-  /** Of bare lengths. */
+  /** The unit of lengths that name none. */
   unit: WrittenUnit;
   unitIsKnown: boolean;
   /** The unit that most lengths name themselves, if there is one. */
@@ -33,14 +33,14 @@ export interface Block {
   isStock: boolean;
 }
 
-export interface Layout {
+export interface TableStructure {
   titles: TableRow[];
   /** The rows of every header but the first. */
   laterHeaders: TableRow[];
-  blocks: Block[];
+  blocks: TableBlock[];
 }
 
-export interface LayoutRequest {
+export interface StructureRequest {
   kind: ListKind;
   choices: ReadingChoices;
   commaSeparated: boolean;
@@ -52,7 +52,11 @@ export interface LayoutRequest {
 const ROWS_SAMPLED = 200;
 const REMARK_COLUMNS = 4;
 
-export function layOut(rows: readonly TableRow[], first: Header | null, request: LayoutRequest): Layout {
+export function findBlocks(
+  rows: readonly TableRow[],
+  first: TableHeader | null,
+  request: StructureRequest,
+): TableStructure {
   const above = rows.slice(0, first?.at ?? 0);
   const headers = [first, ...laterHeaders(rows, first)];
   // On a drawing, a list grows upwards from its header.
@@ -64,14 +68,14 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
   const signatures = headers.map((header) => (header ? signatureOf(header) : ''));
   const titleUnit = unitInNotes(titles, first, bodies.flat());
 
-  // Blocks under the same header are judged together, and the user's choices are for those under the first.
-  const judged = new Map<string, Block>();
+  // Blocks with the same header share their roles. The user's choices apply only to those with the first header.
+  const bySignature = new Map<string, TableBlock>();
   const blocks = headers.map((header, at) => {
     const signature = signatures[at];
     const own = signature === signatures[0] ? request : { ...request, choices: {}, rememberedUnit: undefined };
     const alike = (): TableRow[] => bodies.filter((_, other) => signatures[other] === signature).flat();
-    const block = judged.get(signature) ?? judge(alike(), header, titleUnit, own);
-    judged.set(signature, block);
+    const block = bySignature.get(signature) ?? interpretBlock(alike(), header, titleUnit, own);
+    bySignature.set(signature, block);
     return { ...block, rows: bodies[at] };
   });
   // `Bar length` is the length of the parts where the file has no other.
@@ -80,7 +84,7 @@ export function layOut(rows: readonly TableRow[], first: Header | null, request:
 }
 
 /** The label's column and the first few others in which people write remarks. */
-export function textColumns({ columns, roles }: Block): number[] {
+export function textColumns({ columns, roles }: TableBlock): number[] {
   const unread = columns.filter(
     ({ at, cells }) => roles[at] === 'ignore' && (cells.length === 0 || cells.some(holdsWords)),
   );
@@ -88,8 +92,8 @@ export function textColumns({ columns, roles }: Block): number[] {
   return [roles.indexOf('label'), ...remarks.map(({ at }) => at)];
 }
 
-/** Above the parts, beside the header or below the parts. A note between them may hold for some only. */
-function unitInNotes(titles: TableRow[], header: Header | null, body: TableRow[]): WrittenUnit | null {
+/** The unit that a note names above, beside or below the table. Notes between the parts may not hold for all. */
+function unitInNotes(titles: TableRow[], header: TableHeader | null, body: TableRow[]): WrittenUnit | null {
   const mayBePart = ({ cells }: TableRow): boolean => cells.some(isNumeric);
   const around = [
     ...body.slice(0, Math.max(body.findIndex(mayBePart), 0)),
@@ -104,24 +108,24 @@ function unitInNotes(titles: TableRow[], header: Header | null, body: TableRow[]
   return notes.map(unitInNote).find(Boolean) ?? null;
 }
 
-function laterHeaders(rows: readonly TableRow[], first: Header | null): Header[] {
-  const headers: Header[] = [];
+function laterHeaders(rows: readonly TableRow[], first: TableHeader | null): TableHeader[] {
+  const headers: TableHeader[] = [];
   for (let at = first?.end ?? rows.length; at < rows.length; at++) {
     const mayBeHeader = !rows[at].cells.some((cell) => /^\d/.test(cell)) && rows[at].cells.filter(Boolean).length > 1;
     const header = mayBeHeader ? headerAt(rows, at) : null;
-    if (
-      !header ||
-      !isFull(header) ||
-      !header.headings.some(({ topic }) => topic === 'length' || topic === 'unitQuantity')
-    )
-      continue;
+    if (!header?.headings.some(isLengthHeading) || !isFull(header)) continue;
     headers.push(header);
     at = header.end - 1;
   }
   return headers;
 }
 
-function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit | null, request: LayoutRequest): Block {
+function interpretBlock(
+  rows: TableRow[],
+  header: TableHeader | null,
+  titleUnit: WrittenUnit | null,
+  request: StructureRequest,
+): TableBlock {
   const width = Math.max(columnCount(rows), (header?.headings.findLastIndex(({ text }) => text) ?? -1) + 1);
   const headings = Array.from({ length: width }, (_, at) => header?.headings[at] ?? readHeading(''));
   const samples = sampleRows(rows, headings);
@@ -162,10 +166,8 @@ function judge(rows: TableRow[], header: Header | null, titleUnit: WrittenUnit |
 }
 
 /** The first rows that look like parts: a plate's description must not outvote the profiles. */
-function sampleRows(rows: readonly TableRow[], headings: readonly Heading[]): TableRow[] {
-  const lengthColumns = headings.flatMap(({ topic }, at) =>
-    topic === 'length' || topic === 'unitQuantity' ? [at] : [],
-  );
+function sampleRows(rows: readonly TableRow[], headings: readonly ColumnHeading[]): TableRow[] {
+  const lengthColumns = headings.flatMap((heading, at) => (isLengthHeading(heading) ? [at] : []));
   const hasNumber = ({ cells }: TableRow): boolean =>
     lengthColumns.length > 0 ? lengthColumns.some((at) => /\p{N}/u.test(cells[at] ?? '')) : cells.some(isNumeric);
   const samples: TableRow[] = [];
@@ -177,7 +179,7 @@ function sampleRows(rows: readonly TableRow[], headings: readonly Heading[]): Ta
 }
 
 /** Where no heading is a known word for length, offers the likeliest column, as a question. */
-function withSomeLength({ roles, question }: RoleGuess, columns: Column[]): RoleGuess {
+function withSomeLength({ roles, question }: RoleGuess, columns: TableColumn[]): RoleGuess {
   if (roles.includes('length') || roles.includes('size')) return { roles, question };
   const total = columns[roles.indexOf('totalLength')];
   if (total && roles.includes('quantity')) {

@@ -1,25 +1,25 @@
-import type { ReadRow, RowPlace, SkippedRow } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import { quoted } from '../../shared/values/parse-number.ts';
-import { looseMaterialKey } from './loose-material-key.ts';
-import { filledCells, type Doubt, type TableRow } from './table.ts';
-import { Totals } from './totals.ts';
+import type { ReadRow, RowPlace, SkippedRow } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { quoted } from '../../../shared/values/parse-number.ts';
+import { looseMaterialKey } from '../words/loose-material-key.ts';
+import { filledCells, type RowDoubt, type TableRow } from '../structure/table.ts';
+import { TotalRows } from './total-rows.ts';
 
-/** What has been read so far. */
-export class Findings {
+/** Collects the parts, the skipped rows and the doubts of one list. */
+export class RowCollector {
   readonly rows: ReadRow[] = [];
   readonly skipped: SkippedRow[] = [];
-  readonly doubts = new Map<Doubt, RowPlace[]>();
-  readonly totals = new Totals();
+  readonly doubts = new Map<RowDoubt, RowPlace[]>();
+  readonly totals = new TotalRows();
   /** From a heading such as `Tube 40x40`, for the rows below it that name no material. */
   headingMaterial = '';
-  readonly mostRows: number;
+  readonly maxRows: number;
   readonly #ids: Map<TableRow, number>;
   readonly #spellings = new Map<string, string>();
 
-  /** One row past `mostRows` is enough to refuse a list. */
-  constructor(table: readonly TableRow[], mostRows: number) {
-    this.mostRows = mostRows;
+  /** One row past `maxRows` is enough to refuse a list. */
+  constructor(table: readonly TableRow[], maxRows: number) {
+    this.maxRows = maxRows;
     this.#ids = new Map(table.map((row, id) => [row, id]));
   }
 
@@ -39,7 +39,7 @@ export class Findings {
     this.rows.push(row);
   }
 
-  doubt(row: TableRow, doubt: Doubt | undefined): void {
+  doubt(row: TableRow, doubt: RowDoubt | undefined): void {
     if (!doubt) return;
     const places = this.doubts.get(doubt) ?? [];
     places.push({ id: this.idOf(row), row: row.number });

@@ -1,14 +1,14 @@
 // Finds the row of headings among titles, and joins a header that stands on two rows.
-import { isOnlyQualifier, namesLength, readHeading, type Heading } from './heading.ts';
+import { isOnlyQualifier, namesLength, readHeading, type ColumnHeading } from './heading.ts';
 import { filledCells, isBlank, type TableRow } from './table.ts';
-import { isLength, isPieceWord } from './values.ts';
+import { isLength, isPieceWord } from './rough-values.ts';
 
-export interface Header {
+export interface TableHeader {
   /** The position of its first row among the table's rows. */
   at: number;
   /** The position of the first row below it. */
   end: number;
-  headings: Heading[];
+  headings: ColumnHeading[];
   /** How many of its headings are understood. */
   score: number;
 }
@@ -17,22 +17,22 @@ export const ROWS_SEARCHED = 100;
 const SURE_SCORE = 3;
 
 /** The header that names a length, or else one that is understood well enough to be a header. */
-export function findHeader(rows: readonly TableRow[]): Header | null {
-  let best: Header | null = null;
+export function findHeader(rows: readonly TableRow[]): TableHeader | null {
+  let best: TableHeader | null = null;
   for (let at = 0; at < Math.min(rows.length, ROWS_SEARCHED); at++) {
     if (best && isFull(best) && rows[at].cells.some(isLength)) break;
     const header = headerAt(rows, at);
-    if (header && at >= (best?.end ?? 0) && worth(header) > (best ? worth(best) : 0)) best = header;
+    if (header && at >= (best?.end ?? 0) && headerRank(header) > (best ? headerRank(best) : 0)) best = header;
   }
   return best;
 }
 
 /** Names a length and something else. */
-export function isFull({ headings, score }: Header): boolean {
+export function isFull({ headings, score }: TableHeader): boolean {
   return score >= 2 && headings.some(namesLength);
 }
 
-export function headerAt(rows: readonly TableRow[], at: number): Header | null {
+export function headerAt(rows: readonly TableRow[], at: number): TableHeader | null {
   const { cells } = rows[at];
   const numberAt = cells.findIndex(isLength);
   if (numberAt >= 0 && numberAt < SURE_SCORE) return null;
@@ -48,7 +48,7 @@ export function headerAt(rows: readonly TableRow[], at: number): Header | null {
 }
 
 /** The row at `at` as a header, whatever it holds. */
-export function headerTakenAt(rows: readonly TableRow[], at: number): Header {
+export function headerTakenAt(rows: readonly TableRow[], at: number): TableHeader {
   const [above, own, below] = [rows[at - 1], rows[at], rows[at + 1]];
   const joinsBelow = below !== undefined && continuesHeader(below) && filledCells(own).length > 0;
   const joinsAbove = !joinsBelow && above !== undefined && groupsColumns(above);
@@ -58,21 +58,14 @@ export function headerTakenAt(rows: readonly TableRow[], at: number): Header {
   return { at, end: at + (joinsBelow ? 2 : 1), headings, score };
 }
 
-/** Without the letters beyond ASCII, so that it is the same in a code page that was guessed wrong. */
-export function signatureOf({ headings }: Header): string {
-  return headings
-    .map(
-      ({ text }) =>
-        text
-          .toLowerCase()
-          .replace(/[^!-~]+/g, ' ')
-          .trim() || '?'.repeat(text.length),
-    )
-    .join('|')
-    .replace(/\|+$/, '');
+/** Identifies a header. Letters beyond ASCII are left out, so that a wrongly guessed code page does not change it. */
+export function signatureOf({ headings }: TableHeader): string {
+  const inAscii = (text: string): string => text.toLowerCase().replace(/[^!-~]+/g, ' ');
+  const names = headings.map(({ text }) => inAscii(text).trim() || '?'.repeat(text.length));
+  return names.join('|').replace(/\|+$/, '');
 }
 
-function worth(header: Header): number {
+function headerRank(header: TableHeader): number {
   return header.score + (header.headings.some(({ topic }) => topic === 'length') ? 100 : 0);
 }
 

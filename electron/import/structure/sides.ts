@@ -1,9 +1,9 @@
 // A size such as `40x40x720`, in one cell or several: the longest side is the length, the others the cross-section.
-import { unitIn } from '../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/parse-length.ts';
 import { isBlank, type TableRow } from './table.ts';
-import { isLength, roughLength } from './values.ts';
+import { isLength, roughLength } from './rough-values.ts';
 
-export interface Side {
+export interface WrittenSide {
   column: number;
   text: string;
 }
@@ -14,9 +14,9 @@ export function isSize(cell: string): boolean {
 }
 
 /** The longest first. A side that cannot be read comes before all, so that it is reported. */
-export function sidesOf({ cells }: TableRow, columns: readonly number[]): Side[] {
+export function sidesOf({ cells }: TableRow, columns: readonly number[]): WrittenSide[] {
   const sides = columns.flatMap((column) => sidesIn(cells[column] ?? '').map((text) => ({ column, text })));
-  const size = ({ text }: Side): number => roughLength(text) ?? Number.MAX_VALUE;
+  const size = ({ text }: WrittenSide): number => roughLength(text) ?? Number.MAX_VALUE;
   return sides.sort((a, b) => size(b) - size(a));
 }
 

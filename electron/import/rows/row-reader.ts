@@ -1,27 +1,27 @@
-// Reads the cells of one row for good: each gives its value or a fault.
-import type { StockKind } from '../../shared/values/stock-kind.ts';
-import { fail, succeed, type Outcome } from '../../shared/failure.ts';
-import type { DecimalSign } from '../../shared/messages/language.ts';
-import { UNIT_LENGTH, type Length } from '../../shared/values/length.ts';
-import { LIMITS } from '../../shared/values/limits.ts';
-import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
-import { degreesIn, parseAngle } from '../../shared/values/parse-angle.ts';
-import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../shared/values/parse-length.ts';
-import { parseMoney } from '../../shared/values/parse-money.ts';
-import { plainSpelling, quoted } from '../../shared/values/parse-number.ts';
-import { parseQuantity } from '../../shared/values/parse-quantity.ts';
-import { TEXT_LIMITS } from '../../shared/values/text-limits.ts';
-import type { Block } from './blocks.ts';
-import { columnName, typical } from './column.ts';
-import { Names } from './names.ts';
-import { sidesOf } from './sides.ts';
+// Parses the cells of one row. Each cell gives a value or a fault.
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
+import type { DecimalSign } from '../../../shared/messages/language.ts';
+import { UNIT_LENGTH, type Length } from '../../../shared/values/length.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../../shared/part-lists/list-reading.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { degreesIn, parseAngle } from '../../../shared/values/parse-angle.ts';
+import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { parseMoney } from '../../../shared/values/parse-money.ts';
+import { plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
+import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { TableBlock } from '../columns/blocks.ts';
+import { columnName, medianLength } from '../columns/column.ts';
+import { RowNames } from './row-names.ts';
+import { sidesOf } from '../structure/sides.ts';
 import { stockKindOf } from './stock-kind.ts';
-import { isBlank, type TableRow } from './table.ts';
-import { isNumeric, isPieceWord } from './values.ts';
-import { isDateText } from './words/cell-words.ts';
-import { folded, phrase } from './words/phrase.ts';
-import { BUNDLES } from './words/note-words.ts';
+import { isBlank, type TableRow } from '../structure/table.ts';
+import { isNumeric, isPieceWord } from '../structure/rough-values.ts';
+import { isDateText } from '../words/cell-words.ts';
+import { folded, phrase } from '../words/phrase.ts';
+import { BUNDLES } from '../words/note-words.ts';
 
 export interface RowSettings {
   kind: ListKind;
@@ -36,10 +36,10 @@ export interface RowSettings {
 const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
 
 export class RowReader {
-  readonly #block: Block;
+  readonly #block: TableBlock;
   readonly #settings: RowSettings;
   readonly #columnsOf = new Map<Role, number[]>();
-  readonly #names: Names;
+  readonly #names: RowNames;
   readonly #hasInches: boolean;
   /** Set where the unit column is that of the quantity, as in a list from a stock-keeping program. */
   readonly #unitIsOfQuantity: boolean;
@@ -49,10 +49,10 @@ export class RowReader {
   #typed: NonNullable<RowEdit['cells']> = {};
   #faults: RowFault[] = [];
 
-  constructor(block: Block, settings: RowSettings) {
+  constructor(block: TableBlock, settings: RowSettings) {
     this.#block = block;
     this.#settings = settings;
-    this.#names = new Names(block, settings);
+    this.#names = new RowNames(block, settings);
     block.roles.forEach((role, column) => this.#columnsOf.set(role, [...this.#columns(role), column]));
     this.#hasInches =
       !block.unitIsKnown && cellsOf(block, 'length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
@@ -61,17 +61,14 @@ export class RowReader {
     this.#anglesFromAxis = angles.includes(90) && !angles.includes(0);
   }
 
-  /** What it takes the file to mean, beyond what the cells say. */
+  /** The guesses about the whole block that the user must be told of. */
   assumptions(): Message[] {
     const { roles, columns } = this.#block;
-    return [
-      ...(roles.includes('size') ? [{ code: 'list.longestSide' as const }] : []),
-      ...(this.#anglesFromAxis ? [{ code: 'list.anglesFromAxis' as const }] : []),
-      ...this.#names.filledDown.map((at) => ({
-        code: 'list.filledDown' as const,
-        values: { column: columnName(columns[at]) },
-      })),
-    ];
+    const messages: Message[] = roles.includes('size') ? [{ code: 'list.longestSide' }] : [];
+    if (this.#anglesFromAxis) messages.push({ code: 'list.anglesFromAxis' });
+    for (const at of this.#names.filledDown)
+      messages.push({ code: 'list.filledDown', values: { column: columnName(columns[at]) } });
+    return messages;
   }
 
   /** The first filled cell with this role. */
@@ -121,10 +118,8 @@ export class RowReader {
     if (shifted) {
       const unconfirmed = (['length', 'quantity'] as const).filter((field) => typed[field] === undefined);
       const others = read.faults.filter(({ field }) => typed[field] !== undefined);
-      read.faults = [
-        ...unconfirmed.map((field) => ({ field, text: this.text(row, field), message: shifted })),
-        ...others,
-      ];
+      const toConfirm = unconfirmed.map((field) => ({ field, text: this.text(row, field), message: shifted }));
+      read.faults = [...toConfirm, ...others];
     }
     return read;
   }
@@ -157,11 +152,8 @@ export class RowReader {
     const outcome = kind === 'uncalculated' ? fail('list.uncalculated', { value: quoted(text) }) : parse(text, decimal);
     if (outcome.ok && kind !== 'date') return outcome.value;
     const isDate = outcome.ok || kind === 'date' || isDateText(text);
-    this.#faults.push({
-      field,
-      text,
-      message: isDate ? { code: 'list.isDate', values: { value: text } } : outcome.failure,
-    });
+    const message: Message = isDate ? { code: 'list.isDate', values: { value: text } } : outcome.failure;
+    this.#faults.push({ field, text, message });
     return null;
   }
 
@@ -268,12 +260,12 @@ export class RowReader {
 }
 
 /** Each different cell once. */
-function cellsOf({ roles, rows }: Block, ...wanted: Role[]): string[] {
+function cellsOf({ roles, rows }: TableBlock, ...wanted: Role[]): string[] {
   const columns = roles.flatMap((role, at) => (wanted.includes(role) ? [at] : []));
   return [...new Set(columns.flatMap((at) => rows.map(({ cells }) => cells[at] ?? '')))];
 }
 
-function unitIsOfQuantity(block: Block): boolean {
+function unitIsOfQuantity(block: TableBlock): boolean {
   const [unitAt, quantityAt, lengthAt] = (['unit', 'quantity', 'length'] as const).map((role) =>
     block.roles.indexOf(role),
   );
@@ -282,6 +274,6 @@ function unitIsOfQuantity(block: Block): boolean {
   if (units.some((cell) => !isBlank(cell) && isPieceWord(cell))) return true;
   // No bar is a hundred metres long, and pairs are no lengths.
   const fitsNoLength = (cell: string): boolean =>
-    BUNDLES.test(phrase(cell)) || (cell === 'm' && lengthAt >= 0 && typical(block.columns[lengthAt]) >= 100);
+    BUNDLES.test(phrase(cell)) || (cell === 'm' && lengthAt >= 0 && medianLength(block.columns[lengthAt]) >= 100);
   return quantityAt >= 0 && unitAt === quantityAt + 1 && (unitAt < lengthAt - 1 || units.some(fitsNoLength));
 }

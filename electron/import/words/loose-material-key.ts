@@ -1,4 +1,4 @@
-import { materialKey } from '../../shared/values/material-key.ts';
+import { materialKey } from '../../../shared/values/material-key.ts';
 
 /** Equal for `Tube 20*60*1,5 mm` and `Tube 20x60x1.5`, and for `Oak 60×20` and `Oak 20x60`. */
 export function looseMaterialKey(name: string): string {

@@ -1,19 +1,19 @@
 // Decides what each column is read as where no heading names the length.
-import type { Role } from '../../shared/part-lists/list-reading.ts';
-import { columnName, holdsUnits, typical, type Column } from './column.ts';
+import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import { columnName, holdsUnits, medianLength, type TableColumn } from './column.ts';
 import type { RoleGuess } from './roles.ts';
-import { mostly } from './table.ts';
-import { isCounting, isLength, isNumeric, isPieceWord, isQuantity } from './values.ts';
-import { hasCrossSection, hasMaterialWord, namesProfile } from './words/cell-words.ts';
+import { mostly } from '../structure/table.ts';
+import { isCounting, isLength, isNumeric, isPieceWord, isQuantity } from '../structure/rough-values.ts';
+import { hasCrossSection, hasMaterialWord, namesProfile } from '../words/cell-words.ts';
 
 /** Above this, a column of whole numbers could as well be lengths in centimetres. */
 const USUAL_QUANTITY = 50;
 
-const onlyLengths = ({ cells }: Column): boolean =>
+const onlyLengths = ({ cells }: TableColumn): boolean =>
   cells.some((cell) => isLength(cell) && !isQuantity(cell) && /[^\d.,]/.test(cell));
-const onlyCounts = ({ cells }: Column): boolean => mostly(cells, (cell) => isQuantity(cell) && !isLength(cell));
+const onlyCounts = ({ cells }: TableColumn): boolean => mostly(cells, (cell) => isQuantity(cell) && !isLength(cell));
 
-export function guessRolesFromCells(columns: readonly Column[], commaSeparated: boolean): RoleGuess {
+export function guessRolesFromCells(columns: readonly TableColumn[], commaSeparated: boolean): RoleGuess {
   const roles = columns.map((): Role => 'ignore');
   const filled = columns.filter(({ cells }) => cells.length > 0);
   const numeric = filled.filter(({ cells }) => mostly(cells, isNumeric));
@@ -23,13 +23,13 @@ export function guessRolesFromCells(columns: readonly Column[], commaSeparated: 
   const others = numeric.filter((column) => column !== length);
   const quantity =
     others.find(onlyCounts) ??
-    others.filter(({ cells }) => mostly(cells, isQuantity)).toSorted((a, b) => typical(a) - typical(b))[0];
+    others.filter(({ cells }) => mostly(cells, isQuantity)).toSorted((a, b) => medianLength(a) - medianLength(b))[0];
 
   const unit = filled.find((column) => length && column.at === length.at + 1 && holdsUnits(column));
   if (unit) roles[unit.at] = 'unit';
-  const isFiller = ({ cells }: Column): boolean => mostly(cells, isPieceWord);
+  const isFiller = ({ cells }: TableColumn): boolean => mostly(cells, isPieceWord);
   const texts = filled.filter((column) => ![...numeric, position, unit].includes(column) && !isFiller(column));
-  const isMaterial = ({ cells }: Column): boolean =>
+  const isMaterial = ({ cells }: TableColumn): boolean =>
     mostly(cells, (cell) => namesProfile(cell) || (texts.length > 1 && hasCrossSection(cell)));
   const label = texts.find((column) => !isMaterial(column));
   const materials = texts.filter(
@@ -50,16 +50,18 @@ export function guessRolesFromCells(columns: readonly Column[], commaSeparated: 
   return { roles, question: isSure ? null : { code: 'list.noHeader', values: { column: columnName(length) } } };
 }
 
-export function likeliestLength(numeric: readonly Column[]): Column | undefined {
+export function likeliestLength(numeric: readonly TableColumn[]): TableColumn | undefined {
   const lengths = numeric.filter(({ cells }) => mostly(cells, isLength));
-  return lengths.find(onlyLengths) ?? lengths.toSorted((a, b) => typical(b) - typical(a))[0];
+  return lengths.find(onlyLengths) ?? lengths.toSorted((a, b) => medianLength(b) - medianLength(a))[0];
 }
 
-function areToldApart(length: Column, quantity: Column): boolean {
+function areToldApart(length: TableColumn, quantity: TableColumn): boolean {
   if (onlyCounts(quantity)) return true;
   if (quantity.at < length.at && quantity.cells.length > 2 && isCounting(quantity.cells)) return false;
   if (onlyLengths(length)) return true;
   if (!quantity.cells.every(isQuantity) && length.cells.every(isQuantity)) return false;
   const hasDecimals = length.cells.some((cell) => /[.,]\d\d?$/.test(cell) && !isQuantity(cell));
-  return hasDecimals || (typical(quantity) <= USUAL_QUANTITY && typical(length) >= 3 * typical(quantity));
+  return (
+    hasDecimals || (medianLength(quantity) <= USUAL_QUANTITY && medianLength(length) >= 3 * medianLength(quantity))
+  );
 }

@@ -1,20 +1,20 @@
 // The file as a whole decides between decimal point and comma.
-import type { DecimalSign } from '../../shared/messages/language.ts';
-import { splitLength, type WrittenUnit } from '../../shared/values/parse-length.ts';
-import { moneyDigits } from '../../shared/values/parse-money.ts';
-import { decimalSignIn } from '../../shared/values/parse-number.ts';
-import { quantityDigits } from '../../shared/values/parse-quantity.ts';
-import type { Block } from './blocks.ts';
-import { isLength } from './values.ts';
+import type { DecimalSign } from '../../../shared/messages/language.ts';
+import { splitLength, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { moneyDigits } from '../../../shared/values/parse-money.ts';
+import { decimalSignIn } from '../../../shared/values/parse-number.ts';
+import { quantityDigits } from '../../../shared/values/parse-quantity.ts';
+import type { TableBlock } from './blocks.ts';
+import { isLength } from '../structure/rough-values.ts';
 
 /** From so many thousands on, a length would be over 100 m, so the sign before its last three digits is decimal. */
 const TOO_MANY_THOUSANDS: Record<WrittenUnit, number> = { mm: 100, cm: 10, m: 1, in: 4, ft: 1 };
 
 /**
- * Asks the lengths first, then the other measures, then what is credible. Columns of any other kind are not asked:
+ * The lengths decide, else the other measures, else the reading that gives credible values. Other columns do not count:
  * the position `1.2` and the steel grade `1.4301` say nothing about decimals.
  */
-export function guessDecimalSign(blocks: readonly Block[]): DecimalSign | undefined {
+export function guessDecimalSign(blocks: readonly TableBlock[]): DecimalSign | undefined {
   const [ofLengths, ofOthers, credible] = [0, 1, 2].map(() => new Set<DecimalSign>());
   for (const { rows, roles, headings, unit } of blocks) {
     roles.forEach((role, column) => {
