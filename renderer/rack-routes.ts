@@ -1,9 +1,9 @@
 import type { RouteRecordRaw } from 'vue-router';
 import OrderListPage from './features/order-list/OrderListPage.vue';
 import ProductsPage from './features/products/ProductsPage.vue';
-import ReviewPage from './features/review/ReviewPage.vue';
+import ReviewPage from './features/reports/ReviewPage.vue';
 import StockPage from './features/stock/StockPage.vue';
-import TogetherPage from './features/together/TogetherPage.vue';
+import TogetherPage from './features/planning/TogetherPage.vue';
 
 const idOf = (text: string | string[]): number | undefined => Number(text) || undefined;
 

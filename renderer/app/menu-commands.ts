@@ -1,6 +1,6 @@
 import { onMounted, onScopeDispose } from 'vue';
 import type { MenuCommand } from '../../shared/api/transport.ts';
-import { newOrder } from '../features/order/new-order.ts';
+import { newOrder } from '../features/order-list/new-order.ts';
 import { openDialogs } from '../composables/open-dialogs.ts';
 import { notify } from '../composables/toasts.ts';
 import { useText } from '../composables/use-text.ts';

@@ -1,5 +1,5 @@
 import type { RouteRecordRaw } from 'vue-router';
-import { ORDER_STEPS } from '../features/order/order-route.ts';
+import { ORDER_STEPS } from '../components/orders/order-route.ts';
 import OrderPage from '../features/order/OrderPage.vue';
 import { rackRoutes } from '../rack-routes.ts';
 import SettingsPage from '../features/settings/SettingsPage.vue';

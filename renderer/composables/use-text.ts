@@ -28,14 +28,14 @@ const format = {
     new Date(moment).toLocaleString(dateLocale(locale), { dateStyle: 'medium', timeStyle: 'short' }),
 };
 
-export interface Text {
+export interface TextTools {
   t: Translate;
   say: (message: Message) => string;
   format: typeof format;
   language: ComputedRef<Language>;
 }
 
-const text: Text = {
+const text: TextTools = {
   t: (code, values) => translate(locale.language, code, values),
   say: ({ code, values }) => translate(locale.language, code, values),
   format,
@@ -43,6 +43,6 @@ const text: Text = {
 };
 
 /** Works outside components too. */
-export function useText(): Text {
+export function useText(): TextTools {
   return text;
 }

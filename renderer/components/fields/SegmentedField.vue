@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Value">
 import { useId } from 'vue';
-import type { FieldProps, Option } from './field.ts';
+import type { FieldProps, FieldOption } from './field.ts';
 
-defineProps<Omit<FieldProps, 'error'> & { options: readonly Option<Value>[] }>();
+defineProps<Omit<FieldProps, 'error'> & { options: readonly FieldOption<Value>[] }>();
 const chosen = defineModel<Value>({ required: true });
 const id = useId();
 </script>

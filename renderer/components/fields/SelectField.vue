@@ -1,9 +1,9 @@
 <script setup lang="ts" generic="Value">
 import { ChevronDown } from '@lucide/vue';
-import type { FieldProps, Option } from './field.ts';
+import type { FieldProps, FieldOption } from './field.ts';
 import FieldFrame from './FieldFrame.vue';
 
-defineProps<FieldProps & { options: readonly Option<Value>[] }>();
+defineProps<FieldProps & { options: readonly FieldOption<Value>[] }>();
 const chosen = defineModel<Value>({ required: true });
 </script>
 

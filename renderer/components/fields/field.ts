@@ -6,7 +6,7 @@ export interface FieldProps {
   hideLabel?: boolean;
 }
 
-export interface Option<Value> {
+export interface FieldOption<Value> {
   value: Value;
   label: string;
   disabled?: boolean;

@@ -8,9 +8,9 @@ import { ROW_HEIGHT, type CellRange, type GridContent } from './grid.ts';
 import GridRow from './GridRow.vue';
 import { clear, copy, paste } from './range-actions.ts';
 import { useGridMouse } from './use-grid-mouse.ts';
-import type { Selection } from './use-selection.ts';
+import type { GridSelection } from './use-selection.ts';
 
-const { content, selection } = defineProps<{ content: GridContent; selection: Selection; label: string }>();
+const { content, selection } = defineProps<{ content: GridContent; selection: GridSelection; label: string }>();
 const { t } = useText();
 const scroller = useTemplateRef('scroller');
 const editor = useTemplateRef('editor');

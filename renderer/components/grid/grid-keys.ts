@@ -1,7 +1,7 @@
 // The keys of a grid while no cell is being typed in. They are a spreadsheet's.
 import type { CellPlace, GridContent } from './grid.ts';
 import { clear, fillDown, removeRows } from './range-actions.ts';
-import type { Selection } from './use-selection.ts';
+import type { GridSelection } from './use-selection.ts';
 
 /** Ctrl, or Command on a Mac. AltGr, which types letters, also reports Ctrl on Windows. */
 export function withControl(event: KeyboardEvent): boolean {
@@ -24,7 +24,7 @@ function destination(event: KeyboardEvent, { row, column }: CellPlace, rowsInVie
   return destinations[event.key];
 }
 
-function command(event: KeyboardEvent, content: GridContent, selection: Selection): (() => void) | undefined {
+function command(event: KeyboardEvent, content: GridContent, selection: GridSelection): (() => void) | undefined {
   const { top, bottom } = selection.range.value;
   const commands: Record<string, () => void> = {
     enter: () => selection.stepDown(1),
@@ -48,7 +48,7 @@ function command(event: KeyboardEvent, content: GridContent, selection: Selectio
 export function pressKey(
   event: KeyboardEvent,
   content: GridContent,
-  selection: Selection,
+  selection: GridSelection,
   rowsInView: number,
 ): boolean {
   if (event.key === 'Tab') return selection.stepAcross(event.shiftKey ? -1 : 1);

@@ -1,19 +1,19 @@
 // What can be done to the selected cells.
 import { cellsOfText, textOfCells } from './clipboard-text.ts';
 import { mapRange, type GridContent } from './grid.ts';
-import type { Selection } from './use-selection.ts';
+import type { GridSelection } from './use-selection.ts';
 
 /** Carries exact values beside the plain text, so that 120 cm never arrives in another order as 120 mm. */
 const OWN_CELLS = 'application/x-kroj-cells';
 
-function fill(content: GridContent, { range }: Selection, texts: string[], foreign = false): void {
+function fill(content: GridContent, { range }: GridSelection, texts: string[], foreign = false): void {
   const { top, bottom, left } = range.value;
   // The empty last row becomes a row only when it is chosen by itself.
   const height = Math.max(1, Math.min(bottom, content.rowCount - 2) - top + 1);
   content.write({ row: top, column: left, texts: Array.from({ length: height }, () => texts), foreign });
 }
 
-function acrossRange({ range }: Selection, text: string): string[] {
+function acrossRange({ range }: GridSelection, text: string): string[] {
   return Array.from({ length: range.value.right - range.value.left + 1 }, () => text);
 }
 
@@ -21,27 +21,27 @@ function exactTexts(content: GridContent, row: number): string[] {
   return content.cellsOf(row).map((cell) => cell.exact ?? cell.text);
 }
 
-export function removeRows(content: GridContent, selection: Selection): void {
+export function removeRows(content: GridContent, selection: GridSelection): void {
   const { top, bottom } = selection.range.value;
   content.removeRows(top, bottom);
   selection.select({ row: top, column: selection.active.value.column });
 }
 
 /** Empties cells, and removes whole rows. */
-export function clear(content: GridContent, selection: Selection): void {
+export function clear(content: GridContent, selection: GridSelection): void {
   const blanks = acrossRange(selection, '');
   if (blanks.length === content.columns.length) removeRows(content, selection);
   else fill(content, selection, blanks);
 }
 
 /** Repeats the first selected row, or in a single row the one above. */
-export function fillDown(content: GridContent, selection: Selection): void {
+export function fillDown(content: GridContent, selection: GridSelection): void {
   const { top, bottom, left, right } = selection.range.value;
   const source = top === bottom ? top - 1 : top;
   if (source >= 0) fill(content, selection, exactTexts(content, source).slice(left, right + 1));
 }
 
-export function copy(content: GridContent, { range }: Selection, clipboard: DataTransfer): void {
+export function copy(content: GridContent, { range }: GridSelection, clipboard: DataTransfer): void {
   const filled = {
     ...range.value,
     bottom: Math.max(range.value.top, Math.min(range.value.bottom, content.rowCount - 2)),
@@ -51,7 +51,7 @@ export function copy(content: GridContent, { range }: Selection, clipboard: Data
   clipboard.setData(OWN_CELLS, textOfCells(mapRange(filled, (row) => exactTexts(content, row))));
 }
 
-export function paste(content: GridContent, selection: Selection, clipboard: DataTransfer): void {
+export function paste(content: GridContent, selection: GridSelection, clipboard: DataTransfer): void {
   const { top: row, left: column } = selection.range.value;
   const foreign = !clipboard.types.includes(OWN_CELLS);
   const text = clipboard.getData(foreign ? 'text/plain' : OWN_CELLS);

@@ -1,4 +1,4 @@
-import type { Selection } from './use-selection.ts';
+import type { GridSelection } from './use-selection.ts';
 
 interface Editor {
   commit(): void;
@@ -16,7 +16,7 @@ function placeOf({ target }: MouseEvent): { row?: number; column?: number } {
 }
 
 /** Gives the handler of a mouse button going down: click, Shift-click, drag and double click. */
-export function useGridMouse(selection: Selection, editor: () => Editor | null): (event: MouseEvent) => void {
+export function useGridMouse(selection: GridSelection, editor: () => Editor | null): (event: MouseEvent) => void {
   const { active, corner, select } = selection;
 
   return (press) => {

@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { CellPlace, CellRange, GridContent } from './grid.ts';
 
-export interface Selection {
+export interface GridSelection {
   /** The cell that typing goes to. */
   active: Readonly<Ref<CellPlace>>;
   /** The corner across from it, which Shift and the mouse move. */
@@ -15,7 +15,7 @@ export interface Selection {
   stepDown(step: 1 | -1): void;
 }
 
-export function useSelection(content: () => Pick<GridContent, 'rowCount' | 'columns'>): Selection {
+export function useSelection(content: () => Pick<GridContent, 'rowCount' | 'columns'>): GridSelection {
   const active = shallowRef<CellPlace>({ row: 0, column: 0 });
   const corner = shallowRef(active.value);
   let firstTabbedColumn: number | null = null;

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
-import type { Option } from '../fields/field.ts';
+import type { FieldOption } from '../fields/field.ts';
 
-defineProps<{ label: string; options: readonly Option<Value>[] }>();
+defineProps<{ label: string; options: readonly FieldOption<Value>[] }>();
 const chosen = defineModel<Value>({ required: true });
 </script>
 

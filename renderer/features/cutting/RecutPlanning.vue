@@ -2,7 +2,7 @@
 import type { PlanningStart } from '../../../shared/api/planning.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import RoundingView from '../rounding/RoundingView.vue';
+import RoundingView from '../planning/RoundingView.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { useText } from '../../composables/use-text.ts';
 

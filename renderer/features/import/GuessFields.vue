@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { UNITS } from '../../../shared/values/length.ts';
 import { ENCODINGS, SEPARATORS, type ReadingChoices, type Reading } from '../../../shared/part-lists/list-reading.ts';
-import type { Option } from '../../components/fields/field.ts';
+import type { FieldOption } from '../../components/fields/field.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import { useText } from '../../composables/use-text.ts';
 
@@ -15,7 +15,7 @@ const { t } = useText();
 interface Guess {
   name: keyof ReadingChoices;
   label: string;
-  options: Option<unknown>[];
+  options: FieldOption<unknown>[];
 }
 
 function guess<Name extends keyof ReadingChoices>(

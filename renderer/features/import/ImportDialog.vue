@@ -18,12 +18,12 @@ import type { ListFile } from './list-file.ts';
 import MaterialMatches from './MaterialMatches.vue';
 import PreviewNotices from './PreviewNotices.vue';
 import PreviewRows from './PreviewRows.vue';
-import { usePreview } from './use-preview.ts';
+import { useListPreview } from './use-list-preview.ts';
 
 const { file, target, defaultUnit } = defineProps<{ file: ListFile; target: ImportTarget; defaultUnit: Unit }>();
 const emit = defineEmits<{ close: []; imported: [list: ImportedList] }>();
 const { t, say, format } = useText();
-const state = usePreview(file.content, target, defaultUnit);
+const state = useListPreview(file.content, target, defaultUnit);
 const { preview, failure, isReading } = state;
 const kind = target.kind === 'stock' ? 'stock' : 'parts';
 const actionId = crypto.randomUUID();

@@ -6,7 +6,7 @@ import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts'
 import type { Unit } from '../../../shared/values/length.ts';
 import { api } from '../../transport/api.ts';
 import { useMenuCommand } from '../../app/menu-commands.ts';
-import { orderRoute } from '../order/order-route.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppButton from '../../components/buttons/AppButton.vue';

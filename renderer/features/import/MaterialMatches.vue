@@ -5,7 +5,7 @@ import type { ListedMaterial, ListPreview, MaterialChoice } from '../../../share
 import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import type { Option } from '../../components/fields/field.ts';
+import type { FieldOption } from '../../components/fields/field.ts';
 import LengthField from '../../components/fields/LengthField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
@@ -27,7 +27,7 @@ const titleId = useId();
 
 type Picked = number | 'new' | null;
 
-const options = computed((): Option<Picked>[] => [
+const options = computed((): FieldOption<Picked>[] => [
   { value: 'new', label: t('import.newMaterial') },
   ...materials.active.map(({ id, name }) => ({ value: id, label: name })),
 ]);

@@ -3,14 +3,14 @@ import { Archive, Clock, PackageX } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
-import { orderRoute } from '../order/order-route.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { useText } from '../../composables/use-text.ts';
 import { OPEN_STATES } from './order-query.ts';
-import { orderTitle } from './order-title.ts';
-import OrderStateBadge from './OrderStateBadge.vue';
+import { orderTitle } from '../../components/orders/order-title.ts';
+import OrderStateBadge from '../../components/orders/OrderStateBadge.vue';
 import SortHeader from './SortHeader.vue';
 
 const { orders, selected } = defineProps<{

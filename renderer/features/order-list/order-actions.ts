@@ -2,13 +2,13 @@ import { Archive, ArchiveRestore, Ban, Copy, RotateCcw, Trash2 } from '@lucide/v
 import { useRouter } from 'vue-router';
 import type { OrderRef, OrderSummary } from '../../../shared/api/orders.ts';
 import { api } from '../../transport/api.ts';
-import { orderRoute } from '../order/order-route.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import { succeeded } from '../../composables/outcome.ts';
 import { notify } from '../../composables/toasts.ts';
 import { useAction } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
-import { orderTitle } from './order-title.ts';
+import { orderTitle } from '../../components/orders/order-title.ts';
 
 type ListedOrder = OrderRef & Pick<OrderSummary, 'state' | 'archived'>;
 

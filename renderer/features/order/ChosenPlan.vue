@@ -11,15 +11,15 @@ import WaitingRecut from '../cutting/WaitingRecut.vue';
 import { useMenuCommand } from '../../app/menu-commands.ts';
 import EditStoredPlan from '../plan-editor/EditStoredPlan.vue';
 import PaperPanel from '../printing/PaperPanel.vue';
-import MaterialPlan from '../plan/MaterialPlan.vue';
-import UncutNotice from '../plan/UncutNotice.vue';
+import MaterialPlan from '../../components/plan/MaterialPlan.vue';
+import UncutNotice from '../../components/plan/UncutNotice.vue';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import { succeeded } from '../../composables/outcome.ts';
 import PageTabs from '../../components/layout/PageTabs.vue';
 import { notify } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
-import { orderRoute } from './order-route.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 import OutOfDateNotice from './OutOfDateNotice.vue';
 import PlanSummaryLine from './PlanSummaryLine.vue';
 

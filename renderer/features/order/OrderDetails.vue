@@ -7,7 +7,7 @@ import { holdScreenWhile } from '../../composables/pending-saves.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { useText } from '../../composables/use-text.ts';
-import type { OpenOrder } from './use-open-order.ts';
+import type { OpenOrder } from '../../stores/open-order.ts';
 
 const { open } = defineProps<{ open: OpenOrder }>();
 const emit = defineEmits<{ done: [] }>();

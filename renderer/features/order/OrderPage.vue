@@ -8,7 +8,7 @@ import { useMaterials } from '../../stores/materials.ts';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import { useText } from '../../composables/use-text.ts';
-import { orderRoute, type OrderStep } from './order-route.ts';
+import { orderRoute, type OrderStep } from '../../components/orders/order-route.ts';
 import OrderEditor from './OrderEditor.vue';
 
 const { id, step } = defineProps<{ id: number; step?: OrderStep; planId?: number }>();

@@ -2,7 +2,7 @@
 import { ChevronRight } from '@lucide/vue';
 import { RouterLink } from 'vue-router';
 import { useText } from '../../composables/use-text.ts';
-import { ORDER_STEPS, orderRoute, type OrderStep } from './order-route.ts';
+import { ORDER_STEPS, orderRoute, type OrderStep } from '../../components/orders/order-route.ts';
 
 defineProps<{ orderId: number; step: OrderStep }>();
 const { t } = useText();

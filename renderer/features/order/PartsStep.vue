@@ -2,7 +2,7 @@
 import { ArrowRight } from '@lucide/vue';
 import { onMounted, toRefs, useTemplateRef } from 'vue';
 import { withControl } from '../../components/grid/grid-keys.ts';
-import { orderTitle } from '../order-list/order-title.ts';
+import { orderTitle } from '../../components/orders/order-title.ts';
 import PartsTable from '../parts/PartsTable.vue';
 import OrderProducts from '../products/OrderProducts.vue';
 import ActionBar from '../../components/layout/ActionBar.vue';
@@ -11,7 +11,7 @@ import CheckField from '../../components/fields/CheckField.vue';
 import { flushTyping } from '../../composables/pending-saves.ts';
 import { useText } from '../../composables/use-text.ts';
 import OrderDetails from './OrderDetails.vue';
-import type { OpenOrder } from './use-open-order.ts';
+import type { OpenOrder } from '../../stores/open-order.ts';
 
 const { open } = defineProps<{ open: OpenOrder }>();
 const emit = defineEmits<{ next: [] }>();

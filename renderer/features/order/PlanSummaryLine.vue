@@ -3,21 +3,21 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { PlanSummary, StoredPlan } from '../../../shared/api/plans.ts';
-import { orderTitle } from '../order-list/order-title.ts';
-import ClaimLine from '../plan/ClaimLine.vue';
-import { claimOf } from '../plan/plan-claim.ts';
-import TotalsLine from '../plan/TotalsLine.vue';
+import { orderTitle } from '../../components/orders/order-title.ts';
+import ProofLine from '../../components/plan/ProofLine.vue';
+import { proofTextOf } from '../../components/plan/proof-text.ts';
+import TotalsLine from '../../components/plan/TotalsLine.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { useText } from '../../composables/use-text.ts';
-import { orderRoute } from './order-route.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number] }>();
 const { t, format } = useText();
 
 const sheet = computed(() => plan.sheet);
-const claim = computed(() => claimOf(sheet.value.materials, sheet.value.currency));
+const proof = computed(() => proofTextOf(sheet.value.materials, sheet.value.currency));
 const otherOrders = computed(() => plan.orders.filter(({ id }) => id !== order.id));
 const isEdited = computed(() => sheet.value.materials.some((material) => material.plan.edited));
 const hasUncut = computed(() => sheet.value.materials.some((material) => material.plan.uncut.length > 0));
@@ -39,7 +39,7 @@ function planName({ number, recut, madeAt }: PlanSummary): string {
     />
     <strong v-else>{{ planName(plan) }}</strong>
     <TotalsLine v-if="plan.bars > 0" :plans="sheet.materials" :currency="sheet.currency" />
-    <ClaimLine v-if="plan.bars > 0 && claim" :claim />
+    <ProofLine v-if="plan.bars > 0 && proof" :proof />
     <StateBadge v-if="isEdited" tone="warning">{{ t('hand.edited') }}</StateBadge>
     <StateBadge v-if="hasUncut" tone="warning">{{ t('chosen.hasUncut') }}</StateBadge>
     <span v-if="otherOrders.length > 0" class="row muted">

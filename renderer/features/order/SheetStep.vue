@@ -11,7 +11,7 @@ import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import { useText } from '../../composables/use-text.ts';
 import ChosenPlan from './ChosenPlan.vue';
-import { orderRoute } from './order-route.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 
 const { order, planId } = defineProps<{ order: Order; planId?: number }>();
 const emit = defineEmits<{ changed: [] }>();

@@ -8,8 +8,8 @@ import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { useText } from '../../composables/use-text.ts';
 import MaterialDialog from './MaterialDialog.vue';
-import { withCell } from './row-changes.ts';
-import type { EditedPartList } from './use-part-list.ts';
+import { withCell } from '../../stores/row-changes.ts';
+import type { EditedPartList } from '../../stores/part-lists.ts';
 import type { MaterialRequest, PartsGrid } from './use-parts-grid.ts';
 
 const { parts, grid } = defineProps<{ parts: EditedPartList; grid: PartsGrid; unit: Unit }>();

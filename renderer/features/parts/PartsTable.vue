@@ -18,7 +18,7 @@ import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { useText } from '../../composables/use-text.ts';
 import MaterialSetUp from './MaterialSetUp.vue';
 import PartsTotals from './PartsTotals.vue';
-import { usePartList } from './use-part-list.ts';
+import { usePartList } from '../../stores/part-lists.ts';
 import { usePartsGrid } from './use-parts-grid.ts';
 
 const { list, unit, lettered } = defineProps<{

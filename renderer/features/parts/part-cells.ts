@@ -11,7 +11,7 @@ import { parseAngle } from '../../../shared/values/parse-angle.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
 import type { GridCell } from '../../components/grid/grid.ts';
-import { withCell, type Cell } from './row-changes.ts';
+import { withCell, type PartColumn } from '../../stores/row-changes.ts';
 
 export interface Notation {
   unit: Unit;
@@ -42,7 +42,7 @@ function readNumber(cell: NumberCell, text: string, unit: Unit, decimal?: Decima
 }
 
 /** What cannot be read stays as text. In `foreign` text, `1.250` is not guessed at: it may have either meaning. */
-export function withText(row: PartRow, cell: Cell, typed: string, notation: Notation, foreign = false): PartRow {
+export function withText(row: PartRow, cell: PartColumn, typed: string, notation: Notation, foreign = false): PartRow {
   const text = typed
     .replace(/[\t\r\n]+/g, ' ')
     .trim()
@@ -66,7 +66,7 @@ export function whyUnread(row: PartRow, cell: PartCell, { unit, language }: Nota
   return readings.find((reading) => !reading.ok)?.failure;
 }
 
-export function cellText(row: PartRow, cell: Cell, { unit, language, materialName }: Notation): GridCell {
+export function cellText(row: PartRow, cell: PartColumn, { unit, language, materialName }: Notation): GridCell {
   if (cell === 'label') return { text: row.label };
   const unread = row.unread[cell];
   if (unread !== undefined) return { text: unread };

@@ -1,6 +1,6 @@
 import { shallowReactive, type Ref } from 'vue';
 import type { PartRow } from '../../../shared/api/parts.ts';
-import { changesBetween, isNoChange, type RowChanges } from './row-changes.ts';
+import { changesBetween, isNoChange, type RowChanges } from '../../stores/row-changes.ts';
 
 export interface EditStep {
   forward: RowChanges;

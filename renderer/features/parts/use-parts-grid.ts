@@ -6,7 +6,7 @@ import { LIMITS } from '../../../shared/values/limits.ts';
 import { isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
 import { api } from '../../transport/api.ts';
 import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
-import { useSelection, type Selection } from '../../components/grid/use-selection.ts';
+import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
 import { useLoaded } from '../../composables/use-loaded.ts';
@@ -15,8 +15,8 @@ import { lengthWarning } from './length-warnings.ts';
 import { materialSuggestions } from './material-suggestions.ts';
 import { needsReader } from './needs-reader.ts';
 import { cellText, emptyRow, whyUnread, withText, type Notation } from './part-cells.ts';
-import type { Cell, RowChanges } from './row-changes.ts';
-import type { EditedPartList } from './use-part-list.ts';
+import type { PartColumn, RowChanges } from '../../stores/row-changes.ts';
+import type { EditedPartList } from '../../stores/part-lists.ts';
 
 interface Options {
   unit(): Unit;
@@ -33,7 +33,7 @@ export interface MaterialRequest {
 
 export interface PartsGrid {
   content: GridContent;
-  selection: Selection;
+  selection: GridSelection;
   showsAngles: Ref<boolean>;
   hasAngles: ComputedRef<boolean>;
   materialRequest: Ref<MaterialRequest | null>;
@@ -42,7 +42,7 @@ export interface PartsGrid {
   goToFault(): boolean;
 }
 
-const PLAIN_CELLS: Cell[] = ['label', 'material', 'length', 'quantity'];
+const PLAIN_CELLS: PartColumn[] = ['label', 'material', 'length', 'quantity'];
 
 /** Shows a part list as a grid. */
 export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid {
@@ -56,7 +56,9 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     rows.value.some((row) => row.angleStart || row.angleEnd || row.unread.angleStart || row.unread.angleEnd),
   );
   const showsAngles = shallowRef(hasAngles.value);
-  const cells = computed<Cell[]>(() => (showsAngles.value ? [...PLAIN_CELLS, 'angleStart', 'angleEnd'] : PLAIN_CELLS));
+  const cells = computed<PartColumn[]>(() =>
+    showsAngles.value ? [...PLAIN_CELLS, 'angleStart', 'angleEnd'] : PLAIN_CELLS,
+  );
 
   const notation = computed<Notation>(() => ({
     unit: options.unit(),
@@ -69,7 +71,7 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     const create = (material: string): void =>
       void (materialRequest.value = { material, place: selection.active.value });
     const suggest: GridColumn['suggest'] = (typed) => materialSuggestions(materials.active, typed, create);
-    const all: Record<Cell, GridColumn> = {
+    const all: Record<PartColumn, GridColumn> = {
       label: { label: t('parts.label'), width: 'minmax(8rem, max(15rem, 30vw - 10rem))' },
       material: { label: t('parts.material'), width: 'minmax(8rem, max(13rem, 25vw - 8rem))', suggest },
       length: { label: t('parts.length', { unit: options.unit() }), width: '7rem', numeric: true },
@@ -111,7 +113,7 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     const row: PartRow | undefined = rows.value[position];
     if (!row) {
       const material = cellText(rowAfter(rows.value.at(-1)), 'material', notation.value).text;
-      const placeholders: Partial<Record<Cell, string>> = { label: t('parts.nextPart'), material };
+      const placeholders: Partial<Record<PartColumn, string>> = { label: t('parts.nextPart'), material };
       return cells.value.map((cell) => ({ text: '', placeholder: placeholders[cell] }));
     }
     return cells.value.map((cell) => {

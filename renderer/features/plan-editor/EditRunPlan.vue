@@ -2,7 +2,7 @@
 import type { PlanningResult } from '../../../shared/api/planning.ts';
 import { succeed } from '../../../shared/failure.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
-import HandEditor from './HandEditor.vue';
+import PlanEditor from './PlanEditor.vue';
 
 const { result, material } = defineProps<{ runId: string; result: PlanningResult; material: number; plan: Plan }>();
 const emit = defineEmits<{ done: [plan: Plan]; close: [] }>();
@@ -10,7 +10,7 @@ const { name, job, solution } = result.materials[material];
 </script>
 
 <template>
-  <HandEditor
+  <PlanEditor
     :name
     :job
     :plan

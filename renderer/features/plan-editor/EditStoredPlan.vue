@@ -3,7 +3,7 @@ import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
 import { api } from '../../transport/api.ts';
-import HandEditor from './HandEditor.vue';
+import PlanEditor from './PlanEditor.vue';
 
 const props = defineProps<{ plan: StoredPlan; material: number }>();
 const emit = defineEmits<{ revised: [plan: StoredPlan]; close: [] }>();
@@ -21,7 +21,7 @@ async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
 </script>
 
 <template>
-  <HandEditor
+  <PlanEditor
     :name
     :job
     :plan="opened"

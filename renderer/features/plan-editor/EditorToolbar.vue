@@ -6,9 +6,9 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import { useText } from '../../composables/use-text.ts';
-import { askForNewBar, emptyUnlocked, lock, travel } from './bar-actions.ts';
-import { letGo } from './holding.ts';
-import { useWorkbench } from './workbench.ts';
+import { askForNewBar, emptyUnlocked, lock, travel } from './workbench/bar-actions.ts';
+import { letGo } from './workbench/holding.ts';
+import { useWorkbench } from './workbench/workbench.ts';
 
 defineProps<{ planning: boolean }>();
 const emit = defineEmits<{ plan: [] }>();

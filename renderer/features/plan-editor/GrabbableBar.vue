@@ -4,9 +4,9 @@ import { barSegments, type PiecesSegment } from '../../../shared/bars/bar-geomet
 import type { DraftLayout } from '../../../shared/bars/editor/draft.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
-import { startDrag } from './dragging.ts';
-import { hold, putDown, quantityHeld } from './holding.ts';
-import { useWorkbench } from './workbench.ts';
+import { startDrag } from './workbench/dragging.ts';
+import { hold, putDown, quantityHeld } from './workbench/holding.ts';
+import { useWorkbench } from './workbench/workbench.ts';
 
 /** Finer pieces than this many to a bar are too small to aim at, and are grabbed as one run. */
 const MAX_HANDLES = 100;

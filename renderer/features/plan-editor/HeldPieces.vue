@@ -9,15 +9,15 @@ import CountField from '../../components/fields/CountField.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import { useText } from '../../composables/use-text.ts';
-import { askForNewBar } from './bar-actions.ts';
-import { dropZone, dropZoneAt } from './dragging.ts';
-import { hold, letGo, putDown } from './holding.ts';
+import { askForNewBar } from './workbench/bar-actions.ts';
+import { dropZone, dropZoneAt } from './workbench/dragging.ts';
+import { hold, letGo, putDown } from './workbench/holding.ts';
 import PieceName from './PieceName.vue';
-import { useWorkbench, type Held } from './workbench.ts';
+import { useWorkbench, type HeldSelection } from './workbench/workbench.ts';
 
 const MAX_PLACES = 12;
 
-const { held } = defineProps<{ held: Held }>();
+const { held } = defineProps<{ held: HeldSelection }>();
 const bench = useWorkbench();
 const { job, draft, words } = bench;
 const { t } = useText();

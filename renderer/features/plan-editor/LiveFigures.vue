@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import { editedPlan } from '../../../shared/bars/editor/edited-plan.ts';
 import { planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
-import { countPieces } from '../plan/plan-totals.ts';
+import { countPieces } from '../../components/plan/plan-totals.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { useText } from '../../composables/use-text.ts';
-import { useWorkbench } from './workbench.ts';
+import { useWorkbench } from './workbench/workbench.ts';
 
 const MAX_SURPLUS_NAMED = 20;
 

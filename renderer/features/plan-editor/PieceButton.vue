@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { Place } from '../../../shared/bars/editor/move-pieces.ts';
 import type { Pieces } from '../../../shared/bars/plan.ts';
-import { startDrag } from './dragging.ts';
-import { hold, putDown, quantityHeld } from './holding.ts';
+import { startDrag } from './workbench/dragging.ts';
+import { hold, putDown, quantityHeld } from './workbench/holding.ts';
 import PieceName from './PieceName.vue';
-import { useWorkbench } from './workbench.ts';
+import { useWorkbench } from './workbench/workbench.ts';
 
 const { place, pieces } = defineProps<{ place: Place; pieces: Pieces }>();
 const bench = useWorkbench();

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { anglesText } from '../../components/diagram/part-text.ts';
 import PartChip from '../../components/diagram/PartChip.vue';
 import { useText } from '../../composables/use-text.ts';
-import { useWorkbench } from './workbench.ts';
+import { useWorkbench } from './workbench/workbench.ts';
 
 const { part: position, quantity = 0 } = defineProps<{ part: number; quantity?: number }>();
 const { job, unit } = useWorkbench();

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Inbox } from '@lucide/vue';
 import { computed, useId, useTemplateRef } from 'vue';
-import { countPieces } from '../plan/plan-totals.ts';
+import { countPieces } from '../../components/plan/plan-totals.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { useText } from '../../composables/use-text.ts';
-import { dropZoneAt } from './dragging.ts';
-import { putDown } from './holding.ts';
+import { dropZoneAt } from './workbench/dragging.ts';
+import { putDown } from './workbench/holding.ts';
 import PieceButton from './PieceButton.vue';
-import { positionOf, rowAfterKey } from './row-keys.ts';
+import { positionOf, rowAfterKey } from './workbench/row-keys.ts';
 import VirtualList from './VirtualList.vue';
-import { useWorkbench } from './workbench.ts';
+import { useWorkbench } from './workbench/workbench.ts';
 
 defineProps<{ planning: boolean }>();
 const emit = defineEmits<{ plan: []; leaveLeft: [] }>();

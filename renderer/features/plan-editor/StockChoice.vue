@@ -7,8 +7,8 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import { useText } from '../../composables/use-text.ts';
-import { changeStock, takeNewBar } from './bar-actions.ts';
-import { useWorkbench, type StockQuestion } from './workbench.ts';
+import { changeStock, takeNewBar } from './workbench/bar-actions.ts';
+import { useWorkbench, type StockQuestion } from './workbench/workbench.ts';
 
 const { layout } = defineProps<StockQuestion>();
 const bench = useWorkbench();

@@ -23,7 +23,7 @@ import { useText } from '../../composables/use-text.ts';
 import CustomLabelFields from './CustomLabelFields.vue';
 import OutputButtons from './OutputButtons.vue';
 import PdfPreview from './PdfPreview.vue';
-import { usePreview } from './use-preview.ts';
+import { usePdfPreview } from './use-pdf-preview.ts';
 
 const { plan, remembered } = defineProps<{ plan: StoredPlan; remembered: LabelOptions }>();
 const emit = defineEmits<{ used: [options: LabelOptions]; close: [] }>();
@@ -64,7 +64,7 @@ const request = computed(() => ({
   material: material.value,
   startAt: startAt.value ?? 1,
 }));
-const { outcome, stale } = usePreview(() => request.value, api['labels/preview']);
+const { outcome, stale } = usePdfPreview(() => request.value, api['labels/preview']);
 const preview = computed(() => (outcome.value?.ok ? outcome.value.value : undefined));
 const obstacle = computed(() => {
   if (outcome.value && !outcome.value.ok) return say(outcome.value.failure);

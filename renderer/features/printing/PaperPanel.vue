@@ -14,7 +14,7 @@ import LabelsDialog from './LabelsDialog.vue';
 import OutputButtons from './OutputButtons.vue';
 import PdfPreview from './PdfPreview.vue';
 import { usePaperPreferences } from './use-paper-preferences.ts';
-import { usePreview } from './use-preview.ts';
+import { usePdfPreview } from './use-pdf-preview.ts';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const { t, say, language } = useText();
@@ -33,7 +33,7 @@ const request = computed(() => ({
   screenLanguage: language.value,
   options: preferences.value?.sheet,
 }));
-const { outcome, stale, again } = usePreview(
+const { outcome, stale, again } = usePdfPreview(
   // The warning on the pages comes and goes with the plan's state.
   () => (preferences.value ? { request: request.value, outOfDate: plan.outOfDate.length > 0 } : null),
   (wanted) => api['sheet/preview'](wanted.request),

@@ -1,14 +1,14 @@
 // The entries of the lists that more than one paper screen offers.
 import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
 import type { PageSize } from '../../../shared/printing/paper-options.ts';
-import type { Option } from '../../components/fields/field.ts';
+import type { FieldOption } from '../../components/fields/field.ts';
 import { useText } from '../../composables/use-text.ts';
 
-export function pageSizeChoices(): Option<PageSize>[] {
+export function pageSizeChoices(): FieldOption<PageSize>[] {
   return (['a4', 'letter'] as const).map((value) => ({ value, label: useText().t(`paper.pageSize.${value}`) }));
 }
 
-export function paperLanguageChoices(): Option<Language | null>[] {
+export function paperLanguageChoices(): FieldOption<Language | null>[] {
   const { t } = useText();
   const languages = LANGUAGES.map((value) => ({ value, label: t(`paper.language.${value}`) }));
   return [{ value: null, label: t('paper.language.screen') }, ...languages];

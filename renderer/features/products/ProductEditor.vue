@@ -6,7 +6,7 @@ import type { Outcome } from '../../../shared/failure.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { api } from '../../transport/api.ts';
 import PartsTable from '../parts/PartsTable.vue';
-import { useEditHistory } from '../../composables/use-edit-history.ts';
+import { useEditHistory } from '../../composables/undo-history.ts';
 import { useSettings } from '../../stores/settings.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';

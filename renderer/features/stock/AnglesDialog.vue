@@ -8,8 +8,8 @@ import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import ParsedField from '../../components/fields/ParsedField.vue';
 import { useText } from '../../composables/use-text.ts';
-import type { PlacedRow, RackEditor } from './rack-editor.ts';
-import { stockName } from './stock-name.ts';
+import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
+import { stockName } from '../../stores/stock-name.ts';
 
 const ENDS = ['angleStart', 'angleEnd'] as const;
 

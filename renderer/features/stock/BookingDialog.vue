@@ -11,8 +11,8 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { useAction } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
-import type { PlacedRow, RackEditor } from './rack-editor.ts';
-import { stockName } from './stock-name.ts';
+import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
+import { stockName } from '../../stores/stock-name.ts';
 
 const { kind, row, editor, expected } = defineProps<{
   kind: 'delivery' | 'correction';

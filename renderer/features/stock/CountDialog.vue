@@ -1,11 +1,11 @@
 <!-- Explains the count of one stock row: who holds it, and the entries that led to it. -->
 <script setup lang="ts">
 import type { StockRow } from '../../../shared/api/stock.ts';
-import OrderLinks from '../order-list/OrderLinks.vue';
+import OrderLinks from '../../components/orders/OrderLinks.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { useText } from '../../composables/use-text.ts';
 import LedgerTable from './LedgerTable.vue';
-import { stockName } from './stock-name.ts';
+import { stockName } from '../../stores/stock-name.ts';
 
 defineProps<{ row: StockRow; changed: () => unknown }>();
 const emit = defineEmits<{ close: [] }>();

@@ -3,7 +3,7 @@ import { ListOrdered } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import type { LedgerEntry } from '../../../shared/api/ledger.ts';
 import { api } from '../../transport/api.ts';
-import OrderLinks from '../order-list/OrderLinks.vue';
+import OrderLinks from '../../components/orders/OrderLinks.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
@@ -13,7 +13,7 @@ import { notify } from '../../composables/toasts.ts';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
 import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
-import { stockName } from './stock-name.ts';
+import { stockName } from '../../stores/stock-name.ts';
 
 const TONES = { delivery: 'good', cut: 'info', correction: 'warning', reversal: 'neutral' } as const;
 

@@ -17,10 +17,10 @@ import { succeeded } from '../../composables/outcome.ts';
 import { notify } from '../../composables/toasts.ts';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
-import { useRackEditor } from './rack-editor.ts';
+import { useRackEditor } from '../../stores/rack.ts';
 import SawSettings from './SawSettings.vue';
 import StockTable from './StockTable.vue';
-import { useUndoKeys } from './undo-keys.ts';
+import { useUndoKeys } from '../../app/undo-keys.ts';
 
 const KINDS: readonly StockKind[] = ['bar', 'offcut', 'surplus'];
 

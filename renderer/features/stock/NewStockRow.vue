@@ -14,7 +14,7 @@ import { succeeded } from '../../composables/outcome.ts';
 import { registerPendingSave } from '../../composables/pending-saves.ts';
 import TextField from '../../components/fields/TextField.vue';
 import { useText } from '../../composables/use-text.ts';
-import type { RackEditor } from './rack-editor.ts';
+import type { RackEditor } from '../../stores/rack.ts';
 import RowButton from './RowButton.vue';
 import type { StockColumn } from './stock-columns.ts';
 

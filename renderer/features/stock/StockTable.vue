@@ -14,7 +14,7 @@ import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import NewStockRow from './NewStockRow.vue';
 import { pastedEdits } from './pasted-cells.ts';
-import type { PlacedRow, RackEditor } from './rack-editor.ts';
+import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
 import { isFigure, STOCK_COLUMNS, type StockColumn, type StockDialog } from './stock-columns.ts';
 import StockTableRow from './StockTableRow.vue';
 

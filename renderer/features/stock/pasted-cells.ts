@@ -5,9 +5,9 @@ import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useText } from '../../composables/use-text.ts';
 import { countCodec, lengthCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
-import type { PlacedRow, RowEdit } from './rack-editor.ts';
+import type { PlacedRow, RowEdit } from '../../stores/rack.ts';
 import type { StockColumn } from './stock-columns.ts';
-import { stockName } from './stock-name.ts';
+import { stockName } from '../../stores/stock-name.ts';
 
 function as<Value>(field: keyof StockFields, read: Outcome<Value>): Outcome<Partial<StockFields>> {
   return read.ok ? succeed({ [field]: read.value }) : read;

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Unit } from '../../../shared/values/length.ts';
+import { setupsOf } from '../../../shared/bars/plan-figures.ts';
+import type { Plan } from '../../../shared/bars/plan.ts';
+import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import AppButton from '../buttons/AppButton.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
+import LayoutRow from './LayoutRow.vue';
+import { countPieces, figuresOf } from './plan-totals.ts';
+
+const LAYOUTS_AT_FIRST = 30;
+
+const { job, plan } = defineProps<{ job: LabelledJob; plan: Plan; unit: Unit }>();
+const { t, format } = useText();
+
+const rows = computed(() =>
+  setupsOf(job, plan.layouts).flatMap((setup, position) =>
+    setup.layouts.map((index) => {
+      const layout = plan.layouts[index];
+      const wasRounded =
+        setup.layouts.length === 1 &&
+        !layout.leftover &&
+        Math.abs((layout.usage ?? layout.count) - layout.count) >= 0.005;
+      return { layout, number: position + 1, usage: wasRounded ? layout.usage : undefined };
+    }),
+  ),
+);
+const main = computed(() => rows.value.filter(({ layout }) => !layout.leftover));
+const leftover = computed(() => rows.value.filter(({ layout }) => layout.leftover));
+const mainCount = useShownCount(() => main.value.length, LAYOUTS_AT_FIRST);
+const leftoverCount = useShownCount(() => leftover.value.length, LAYOUTS_AT_FIRST);
+const groups = computed(() =>
+  [
+    { isLeftover: false, all: main.value, ...mainCount },
+    { isLeftover: true, all: leftover.value, ...leftoverCount },
+  ].filter(({ all }) => all.length > 0),
+);
+
+const scaleLength = computed(() =>
+  plan.layouts.reduce((longest, { stock }) => Math.max(longest, job.stock[stock].length), 0),
+);
+const missing = computed(() => countPieces(figuresOf({ job, plan }).missing) - countPieces(plan.uncut));
+const countWidth = computed(() => {
+  const letters = ({ layout, usage }: (typeof rows.value)[number]): number =>
+    format.number(layout.count).length + 2 + (usage === undefined ? 0 : format.number(usage, 2).length + 1);
+  return `${rows.value.reduce((most, row) => Math.max(most, letters(row)), 0)}ch`;
+});
+</script>
+
+<template>
+  <div :style="{ '--count-width': countWidth }">
+    <template v-for="{ isLeftover, all, shown, showAll } in groups" :key="String(isLeftover)">
+      <div v-if="isLeftover" class="leftover row">
+        <h3>{{ t('planView.leftover', { count: missing }) }}</h3>
+        <slot name="leftover" />
+      </div>
+      <ol>
+        <LayoutRow
+          v-for="(row, position) in all.slice(0, shown.value)"
+          :key="position"
+          v-bind="row"
+          :job
+          :unit
+          :scale-length
+        />
+      </ol>
+      <AppButton v-if="shown.value < all.length" class="more" small @click="showAll">
+        {{ t('planView.showRest', { count: all.length - shown.value }) }}
+      </AppButton>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+ol {
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+.leftover {
+  justify-content: space-between;
+  margin: var(--space-2) 0 var(--space-1);
+  padding-top: var(--space-3);
+  border-top: 1px dashed var(--line-strong);
+}
+
+.more {
+  margin-block: var(--space-2);
+}
+</style>

@@ -1,0 +1,93 @@
+<!-- One material's plan, before it is chosen and after. -->
+<script setup lang="ts">
+import { Pencil } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Unit } from '../../../shared/values/length.ts';
+import type { MaterialSnapshot, SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
+import AppButton from '../buttons/AppButton.vue';
+import FoldOut from '../layout/FoldOut.vue';
+import StateBadge from '../notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
+import LayoutList from './LayoutList.vue';
+import MethodFigures from './MethodFigures.vue';
+import PartByPart from './PartByPart.vue';
+import { countPieces } from './plan-totals.ts';
+import TotalsLine from './TotalsLine.vue';
+
+const { job, plan, unit } = defineProps<
+  Pick<MaterialSnapshot, 'name' | 'job' | 'plan' | 'relaxation' | 'fromShelf'> & {
+    orders: SnapshotOrder[];
+    unit: Unit;
+    currency: string | null;
+    /** Of the search. */
+    seconds?: number;
+    /** Where the screen's own totals are of several materials. */
+    withTotals: boolean;
+    editable: boolean;
+  }
+>();
+defineEmits<{ edit: [] }>();
+const { t, format } = useText();
+
+/** A plan may be empty since its editor left everything in the tray. */
+const hasWork = computed(() => plan.layouts.length > 0 || plan.edited);
+
+const sawText = computed(() => {
+  const { kerf, trimStart, trimEnd } = job.saw;
+  const [start, end] = [trimStart, trimEnd].map((trim) => format.length(trim, unit));
+  const trims = trimStart + trimEnd > 0 ? ` · ${t('planView.trims', { start, end })}` : '';
+  return t('planView.saw', { unit, kerf: format.length(kerf, unit) }) + trims;
+});
+</script>
+
+<template>
+  <section class="card material" :aria-label="name">
+    <header class="row">
+      <h2>{{ name }}</h2>
+      <TotalsLine v-if="withTotals && hasWork" :plans="[{ job, plan }]" :currency />
+      <span class="small muted">{{ sawText }}</span>
+      <StateBadge v-if="plan.edited" tone="warning" :icon="Pencil">{{ t('hand.edited') }}</StateBadge>
+      <span class="row push-right">
+        <slot name="actions" />
+        <AppButton v-if="editable && hasWork" small :icon="Pencil" @click="$emit('edit')">{{
+          t('hand.open')
+        }}</AppButton>
+      </span>
+    </header>
+    <slot />
+    <p v-if="fromShelf.length > 0">{{ t('planView.shelfGives', { count: countPieces(fromShelf) }) }}</p>
+    <LayoutList :job :plan :unit>
+      <template #leftover>
+        <AppButton v-if="editable" small :icon="Pencil" @click="$emit('edit')">{{ t('hand.openLeftover') }}</AppButton>
+      </template>
+    </LayoutList>
+    <div class="folds">
+      <FoldOut :title="t('planView.partByPart')"><PartByPart :job :plan :from-shelf :orders :unit /></FoldOut>
+      <FoldOut v-if="hasWork" :title="t('methodView.title')"
+        ><MethodFigures :job :plan :relaxation :currency :seconds
+      /></FoldOut>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.material {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  padding-block: var(--space-3) var(--space-2);
+}
+
+header {
+  gap: var(--space-1) var(--space-3);
+}
+
+h2 {
+  overflow-wrap: anywhere;
+}
+
+.folds {
+  padding-top: var(--space-2);
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import type { Shortage } from '../../../shared/api/planning.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import type { Uncut } from '../../../shared/bars/plan.ts';
+import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import PartChip from '../diagram/PartChip.vue';
+import AppButton from '../buttons/AppButton.vue';
+import NoticeBanner from '../notices/NoticeBanner.vue';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import { useText } from '../../composables/use-text.ts';
+import { countPieces } from './plan-totals.ts';
+
+const PARTS_AT_FIRST = 6;
+
+const { uncut } = defineProps<{
+  name: string;
+  job: LabelledJob;
+  uncut: Uncut[];
+  shortage: Shortage | null;
+  unit: Unit;
+  currency: string | null;
+}>();
+const { t, format } = useText();
+const { shown, showAll } = useShownCount(() => uncut.length, PARTS_AT_FIRST);
+</script>
+
+<template>
+  <NoticeBanner tone="warning">
+    <strong>{{ t('uncutView.title', { count: countPieces(uncut), material: name }) }}</strong>
+    <ul>
+      <li v-for="{ part, quantity, reason } in uncut.slice(0, shown)" :key="`${part} ${reason}`">
+        <PartChip :mark="job.parts[part].mark" /> {{ format.number(quantity) }} ×
+        {{ format.lengthWithUnit(job.parts[part].length, unit) }} {{ job.parts[part].label }} –
+        {{ t(`uncutView.${reason}`) }}
+      </li>
+    </ul>
+    <AppButton v-if="shown < uncut.length" small @click="showAll">{{
+      t('planView.showRest', { count: uncut.length - shown })
+    }}</AppButton>
+    <p v-for="{ count, length, price } in shortage?.bars" :key="`${length} ${price}`">
+      {{ t('uncutView.buy', { count, length: format.lengthWithUnit(length, unit) }) }}
+      <template v-if="price !== null">({{ format.money(count * price, currency) }})</template>
+    </p>
+    <p v-if="shortage?.longerBar">
+      {{ t('uncutView.longerBar', { length: format.lengthWithUnit(shortage.longerBar, unit) }) }}
+    </p>
+  </NoticeBanner>
+</template>
+
+<style scoped>
+ul {
+  display: grid;
+  gap: 2px;
+  margin: var(--space-1) 0;
+  padding: 0;
+  list-style: none;
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Check, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
+import { toCents } from '../reports/usage-text.ts';
+import { useSettings } from '../../stores/settings.ts';
+import StateBadge from '../../components/notices/StateBadge.vue';
+import { useText } from '../../composables/use-text.ts';
+import type { LengthOffer } from './length-comparison.ts';
+
+const { offers, comparison } = defineProps<{
+  offers: readonly LengthOffer[];
+  comparison: LengthComparison;
+  title: string;
+  withActual: boolean;
+}>();
+const { t, format } = useText();
+const workshop = useSettings();
+
+const isFinished = ({ ordersDone }: LengthTrial): boolean => ordersDone === comparison.orders;
+/** A length that leaves pieces uncut only looks cheap. */
+const isComparable = (trial: LengthTrial): boolean => isFinished(trial) && trial.uncutPieces === 0;
+
+const leastPrice = computed(() => {
+  const singles = comparison.trials.filter((trial) => trial.offers.length === 1 && isComparable(trial));
+  return comparison.trials.every(isFinished) && singles.length > 0
+    ? Math.min(...singles.map(({ price }) => price))
+    : null;
+});
+
+function nameOf(trial: LengthTrial): string {
+  if (trial.offers.length > 1) return t('supplier.mixed');
+  const { length, price } = offers[trial.offers[0]];
+  return `${format.lengthWithUnit(length, workshop.settings.unit)} · ${format.money(price)}`;
+}
+
+function difference(trial: LengthTrial): string {
+  if (leastPrice.value === null || !isComparable(trial) || trial.price === leastPrice.value) return '';
+  return (trial.price > leastPrice.value ? '+' : '−') + format.money(Math.abs(trial.price - leastPrice.value));
+}
+</script>
+
+<template>
+  <div class="card flush">
+    <table class="data-table" :aria-label="title">
+      <thead>
+        <tr>
+          <th scope="col">{{ t('supplier.boughtAs') }}</th>
+          <th scope="col" class="num">{{ t('toBuy.bars') }}</th>
+          <th scope="col" class="num">{{ t('costs.yield') }}</th>
+          <th scope="col" class="num">{{ t('costs.title') }}</th>
+          <th scope="col" class="num">{{ t('supplier.difference') }}</th>
+          <th scope="col">{{ t('supplier.remark') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(trial, position) in comparison.trials" :key="position" :class="{ muted: !isComparable(trial) }">
+          <th scope="row">{{ nameOf(trial) }}</th>
+          <td class="num">{{ format.number(trial.bars) }}</td>
+          <td class="num">{{ format.percent(trial.yield) }}</td>
+          <td class="num">
+            <strong>{{ format.money(trial.price) }}</strong>
+          </td>
+          <td class="num">{{ difference(trial) }}</td>
+          <td>
+            <div class="row">
+              <template v-if="!isFinished(trial)">{{
+                t('supplier.partial', { done: trial.ordersDone, count: comparison.orders })
+              }}</template>
+              <StateBadge v-else-if="trial.uncutPieces > 0" tone="warning" :icon="TriangleAlert">
+                {{ t('supplier.uncut', { count: trial.uncutPieces }) }}
+              </StateBadge>
+              <StateBadge v-else-if="trial.offers.length === 1 && trial.price === leastPrice" tone="good" :icon="Check">
+                {{ t('supplier.cheapest') }}
+              </StateBadge>
+              <span v-if="isFinished(trial) && !trial.optimal" class="small muted">{{ t('supplier.notProved') }}</span>
+            </div>
+          </td>
+        </tr>
+        <tr v-if="withActual" class="muted">
+          <th scope="row">{{ t('supplier.actual') }}</th>
+          <td class="num">{{ format.number(comparison.actual.bars, 1) }}</td>
+          <td class="num">{{ format.percent(comparison.actual.yield) }}</td>
+          <td class="num">{{ comparison.actual.cost ? format.money(toCents(comparison.actual.cost.bars)) : '–' }}</td>
+          <td colspan="2" />
+        </tr>
+      </tbody>
+    </table>
+  </div>
+  <p v-if="withActual" class="small muted">{{ t('supplier.actualHint') }}</p>
+</template>

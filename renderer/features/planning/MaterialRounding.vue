@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { RotateCcw } from '@lucide/vue';
+import { computed, shallowRef } from 'vue';
+import type { PlanningResult } from '../../../shared/api/planning.ts';
+import { ROUNDINGS, type Plan } from '../../../shared/bars/plan.ts';
+import EditRunPlan from '../plan-editor/EditRunPlan.vue';
+import MaterialPlan from '../../components/plan/MaterialPlan.vue';
+import { excessText } from '../../components/plan/proof-text.ts';
+import { figuresOf } from '../../components/plan/plan-totals.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
+import { notify } from '../../composables/toasts.ts';
+import { useText } from '../../composables/use-text.ts';
+import { chosenPlan, roundingsAgree, withEdit, type PlanChoice } from './material-choice.ts';
+
+const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
+const choice = defineModel<PlanChoice>({ required: true });
+const { t } = useText();
+const editing = shallowRef(false);
+
+const material = computed(() => result.materials[position]);
+const plan = computed(() => chosenPlan(material.value, choice.value));
+const isOneOfSeveral = computed(() => result.materials.length > 1);
+
+const offersRoundings = computed(() => isOneOfSeveral.value && !roundingsAgree(material.value));
+
+const roundings = computed(() =>
+  ROUNDINGS.map((rounding) => {
+    const { bars } = figuresOf({
+      job: material.value.job,
+      plan: chosenPlan(material.value, { ...choice.value, rounding }),
+    });
+    return { value: rounding, label: `${t(`rounding.${rounding}`)} · ${t('planView.bars', { count: bars })}` };
+  }),
+);
+
+const tradeOffs = computed(() => {
+  const { job, solution } = material.value;
+  const cheapest = { job, plan: solution.plans.best };
+  const offers = solution.tradeOffs.map((dearer, value) => {
+    const excess = excessText([{ job, plan: dearer }], [cheapest], result.currency) ?? t('claim.moreNewBars');
+    const count = figuresOf(cheapest).setups - figuresOf({ job, plan: dearer }).setups;
+    return { value, label: t('rounding.tradeOff', { excess, count }) };
+  });
+  return [{ value: null, label: t('rounding.cheapest') }, ...offers];
+});
+const offersTradeOffs = computed(() => choice.value.rounding === 'best' && tradeOffs.value.length > 1);
+
+function keepEdit(edited: Plan): void {
+  choice.value = withEdit(material.value, choice.value, edited);
+  editing.value = false;
+}
+
+function dropEdit(): void {
+  const before = choice.value;
+  choice.value = withEdit(material.value, before);
+  notify(t('rounding.editDropped'), { undo: () => (choice.value = before) });
+}
+</script>
+
+<template>
+  <MaterialPlan
+    :name="material.name"
+    :job="material.job"
+    :plan
+    :relaxation="material.solution.relaxation"
+    :from-shelf="material.fromShelf"
+    :orders="result.orders"
+    :unit="result.unit"
+    :currency="result.currency"
+    :seconds="material.solution.seconds"
+    :with-totals="isOneOfSeveral"
+    editable
+    @edit="editing = true"
+  >
+    <template #actions>
+      <AppButton v-if="plan.edited" small variant="quiet" :icon="RotateCcw" @click="dropEdit">{{
+        t('rounding.dropEdit')
+      }}</AppButton>
+    </template>
+    <SegmentedField
+      v-if="offersRoundings"
+      :model-value="choice.rounding"
+      :label="t('rounding.of', { material: material.name })"
+      hide-label
+      :options="roundings"
+      @update:model-value="choice = { ...choice, rounding: $event }"
+    />
+    <SegmentedField
+      v-if="offersTradeOffs"
+      class="trade-offs"
+      :model-value="choice.tradeOff"
+      :label="t('rounding.tradeOffs')"
+      :options="tradeOffs"
+      @update:model-value="choice = { ...choice, tradeOff: $event }"
+    />
+    <EditRunPlan v-if="editing" :run-id :result :material="position" :plan @done="keepEdit" @close="editing = false" />
+  </MaterialPlan>
+</template>
+
+<style scoped>
+.segmented-field.trade-offs {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  column-gap: var(--space-2);
+}
+</style>

@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { ArrowRight, Timer } from '@lucide/vue';
+import { computed, onMounted, shallowRef, useId, useTemplateRef } from 'vue';
+import type { Choice, PlanningResult } from '../../../shared/api/planning.ts';
+import { ROUNDINGS, type Rounding } from '../../../shared/bars/plan.ts';
+import { countPieces, sum, totalsOf, type JobPlan } from '../../components/plan/plan-totals.ts';
+import TotalsLine from '../../components/plan/TotalsLine.vue';
+import UncutNotice from '../../components/plan/UncutNotice.vue';
+import ActionBar from '../../components/layout/ActionBar.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
+import { holdScreenWhile } from '../../composables/pending-saves.ts';
+import { useText } from '../../composables/use-text.ts';
+import { choiceToSend, chosenPlan, FIRST_CHOICE, roundingsAgree } from './material-choice.ts';
+import MaterialRounding from './MaterialRounding.vue';
+import RoundingCard from './RoundingCard.vue';
+
+const { result, busy } = defineProps<{ runId: string; result: PlanningResult; busy: boolean }>();
+const emit = defineEmits<{ use: [choices: Choice[]]; longer: []; cancel: [] }>();
+const { t, format } = useText();
+const group = useId();
+const cardsElement = useTemplateRef('cardsElement');
+const { materials } = result;
+const choices = shallowRef(materials.map(() => FIRST_CHOICE));
+
+function plansUnder(rounding?: Rounding): JobPlan[] {
+  return materials.map((material, position) => {
+    const choice = choices.value[position];
+    return { job: material.job, plan: chosenPlan(material, { ...choice, rounding: rounding ?? choice.rounding }) };
+  });
+}
+
+const cheapest = materials.map(({ job, solution }) => ({ job, plan: solution.plans.best }));
+const cards = computed(() => ROUNDINGS.map((rounding) => ({ rounding, plans: plansUnder(rounding) })));
+const chosen = computed(() => plansUnder());
+/** Undefined where the materials have different ones. */
+const commonRounding = computed(() =>
+  ROUNDINGS.find((rounding) => choices.value.every((choice) => choice.rounding === rounding)),
+);
+
+/** The shelf may give every piece. */
+const needsSaw = cheapest.some(({ plan }) => plan.layouts.length > 0);
+const toCut = materials.filter(({ job }) => job.parts.length > 0);
+const pieces = sum(materials, ({ job, fromShelf }) => countPieces(job.parts) + countPieces(fromShelf));
+const barsInTheory = toCut.every(({ solution }) => solution.relaxation)
+  ? sum(toCut, ({ solution }) => solution.relaxation?.bars ?? 0)
+  : 0;
+
+function use(): void {
+  emit(
+    'use',
+    materials.map((material, position) => choiceToSend(material, choices.value[position])),
+  );
+}
+
+// Work done by hand is in no stored plan until a plan is used, also while another card is looked at.
+const hasEdits = computed(() => choices.value.some(({ edits }) => edits.size > 0));
+holdScreenWhile(() => hasEdits.value && !busy, 'set-aside');
+
+onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
+</script>
+
+<template>
+  <div class="step-body stack">
+    <slot />
+    <template v-for="({ name, job, shortage }, position) in materials" :key="position">
+      <UncutNotice
+        v-if="chosen[position].plan.uncut.length > 0"
+        :name
+        :job
+        :uncut="chosen[position].plan.uncut"
+        :shortage
+        :unit="result.unit"
+        :currency="result.currency"
+      />
+    </template>
+    <p v-if="needsSaw" class="row muted">
+      {{
+        materials.every(roundingsAgree)
+          ? t('rounding.agree')
+          : t('rounding.lead', { pieces, materials: materials.length })
+      }}
+      <span v-if="barsInTheory" class="push-right">{{
+        t('rounding.inTheory', { bars: format.number(barsInTheory, 2) })
+      }}</span>
+    </p>
+    <div
+      v-if="needsSaw"
+      ref="cardsElement"
+      class="cards"
+      role="radiogroup"
+      :aria-label="t('editor.rounding')"
+      @keydown.enter.prevent="$event.repeat || use()"
+    >
+      <RoundingCard
+        v-for="{ rounding, plans } in cards"
+        :key="rounding"
+        :rounding
+        :plans
+        :cheapest
+        :group
+        :currency="result.currency"
+        :checked="rounding === commonRounding"
+        @choose="choices = choices.map((choice) => ({ ...choice, rounding }))"
+      />
+    </div>
+    <p v-if="needsSaw" class="row small muted explanation">
+      {{ t(commonRounding ? `rounding.${commonRounding}Means` : 'rounding.mixedMeans') }}
+      <span v-if="totalsOf(cheapest).leavesOutUnpriced" class="push-right">* {{ t('rounding.unpriced') }}</span>
+    </p>
+    <MaterialRounding
+      v-for="(choice, position) in choices"
+      :key="position"
+      :model-value="choice"
+      :run-id
+      :result
+      :position
+      @update:model-value="choices = choices.with(position, $event)"
+    />
+  </div>
+  <ActionBar>
+    <p v-if="needsSaw" aria-live="polite">
+      <strong>{{ t(commonRounding ? `rounding.${commonRounding}` : 'rounding.mixed') }}: </strong>
+      <TotalsLine :plans="chosen" :currency="result.currency" />
+    </p>
+    <template #actions>
+      <AppButton v-if="!hasEdits && cheapest.some(({ plan }) => !plan.optimal)" :icon="Timer" @click="emit('longer')">{{
+        t('rounding.longer')
+      }}</AppButton>
+      <AppButton variant="quiet" @click="emit('cancel')">{{ t('rounding.back') }}</AppButton>
+      <AppButton variant="primary" :busy @click="use">{{ t('rounding.use') }}<ArrowRight :size="16" /></AppButton>
+    </template>
+  </ActionBar>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: 0 var(--space-3);
+}
+
+.explanation {
+  margin-block: -4px;
+}
+</style>

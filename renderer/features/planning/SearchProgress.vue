@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Check, LoaderCircle } from '@lucide/vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
+import type { PlanningProgress } from '../../../shared/api/planning.ts';
+import { gapText } from '../../components/plan/proof-text.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
+import { locale, useText } from '../../composables/use-text.ts';
+
+const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
+defineEmits<{ use: []; compare: []; cancel: [] }>();
+const { t, format } = useText();
+
+const priceIsFinal = computed(() =>
+  materials.every(({ done, progress }) => done || progress?.optimal || progress?.stage === 'setups'),
+);
+const somePriced = computed(() => materials.some(({ priced }) => priced));
+
+function standing({ progress, priced, barCost }: (typeof materials)[number]): string {
+  if (!progress) return t('search.waiting');
+  return progress.optimal ? t('search.proved') : gapText([{ ...progress, priced, barCost }], locale.currency);
+}
+
+// Not on a button: an Enter that was meant for the plans would stop the search.
+const section = useTemplateRef('section');
+onMounted(() => focusIfNowhere(section.value));
+</script>
+
+<template>
+  <section ref="section" class="card stack search" tabindex="-1">
+    <h2 class="row" role="status">
+      <LoaderCircle class="spinning" :size="18" />{{ t(priceIsFinal ? 'search.setups' : 'search.price') }}
+    </h2>
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th>{{ t('parts.material') }}</th>
+          <th class="num">{{ t('search.bars') }}</th>
+          <th v-if="somePriced" class="num">{{ t('rounding.price') }}</th>
+          <th>{{ t('search.standing') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(material, position) in materials" :key="position">
+          <th scope="row">{{ material.name }}</th>
+          <td class="num">{{ material.progress && format.number(material.progress.bars) }}</td>
+          <td v-if="somePriced" class="num">
+            {{ material.priced && material.progress ? format.money(material.progress.cost) : '' }}
+          </td>
+          <td class="standing" :class="{ proved: material.progress?.optimal }">
+            <Check v-if="material.progress?.optimal" :size="14" /> {{ standing(material) }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <div class="row">
+      <AppButton variant="primary" :busy @click="$emit('use')">{{ t('search.use') }}</AppButton>
+      <AppButton @click="$emit('compare')">{{ t('search.compare') }}</AppButton>
+      <AppButton class="push-right" variant="quiet" @click="$emit('cancel')">{{ t('ui.cancel') }}</AppButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.search {
+  width: min(100%, 48rem);
+  margin: 6vh auto;
+}
+
+.spinning {
+  color: var(--accent);
+}
+
+.standing {
+  width: 50%;
+  color: var(--text-muted);
+}
+
+.proved {
+  color: var(--good);
+}
+
+.proved svg {
+  vertical-align: -2px;
+}
+</style>

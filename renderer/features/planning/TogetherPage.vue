@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { useRouter } from 'vue-router';
+import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { api } from '../../transport/api.ts';
+import { orderTitle } from '../../components/orders/order-title.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
+import RoundingView from './RoundingView.vue';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import { useText } from '../../composables/use-text.ts';
+import SavingNotice from './SavingNotice.vue';
+
+defineProps<{ orderIds: number[] }>();
+const { t } = useText();
+const router = useRouter();
+
+const back = (): void => void router.push('/orders');
+/** Going back must not plan them again. */
+const showSheet = ({ orders }: StoredPlan): void => void router.replace(orderRoute(orders[0].id, 'sheet'));
+</script>
+
+<template>
+  <PageFrame :title="t('together.title')" fill>
+    <RoundingView
+      :key="orderIds.join()"
+      :start="() => api['planning/start']({ orderIds })"
+      @chosen="showSheet"
+      @cancel="back"
+    >
+      <template #above="{ result }">
+        <p class="muted">{{ result.orders.map(orderTitle).join(' · ') }}</p>
+        <SavingNotice :result />
+      </template>
+    </RoundingView>
+  </PageFrame>
+</template>
