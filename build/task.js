@@ -1,9 +1,11 @@
 // What the npm scripts run, so that each works on a fresh clone: `node build/task.js TASK [arguments]`.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { root } from './project.js';
 import { runInstead, setUp } from './set-up.js';
 import { ALL_PARTS, buildIfStale } from './stale.js';
+
+const SOURCES = ['shared', 'db', 'electron', 'renderer'];
 
 await setUp();
 process.env.PATH = dirname(process.execPath) + delimiter + process.env.PATH;
@@ -13,6 +15,7 @@ const [task, ...args] = process.argv.slice(2);
 const TASKS = {
   build: () => buildIfStale(ALL_PARTS),
   unit: () => tool('vitest', 'vitest', 'run', ...args),
+  coverage: () => tool('vitest', 'vitest', 'run', '--coverage', ...args),
   e2e: () => tool('@playwright/test', 'playwright', 'test', ...args),
   install: () => node('test/install/install.ts', ...args),
   bench: () => node('test/bench/solver.ts', ...args),
@@ -31,6 +34,8 @@ const TASKS = {
   async lint() {
     await tool('eslint', 'eslint', '.');
     await tool('prettier', 'prettier', '--check', '--log-level=warn', '.');
+    if (existsSync(join(root, '.dependency-cruiser.js'))) await tool('dependency-cruiser', 'depcruise', ...SOURCES);
+    if (existsSync(join(root, 'knip.json'))) await tool('knip', 'knip');
   },
   async typecheck() {
     await tool('typescript', 'tsc', '-p', '.');
