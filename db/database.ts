@@ -9,6 +9,8 @@ export const APPLICATION_ID = 0x4b726f6a;
 export const MOVED_AWAY_ID = 0x4b726f3e;
 
 const views = new WeakMap<Database, Map<string, unknown>>();
+const writing = new WeakSet<Database>();
+const writeGuards = new WeakMap<Database, () => void>();
 
 export function applicationId(db: Database): number {
   return db.pragma('application_id', { simple: true }) as number;
@@ -16,14 +18,30 @@ export function applicationId(db: Database): number {
 
 /** Takes the write lock at once, so that what `work` reads cannot change under it. Calls may nest. */
 export function inTransaction<Result>(db: Database, work: () => Result): Result {
-  const isOutermost = !db.inTransaction;
-  return db
-    .transaction(() => {
-      // Another program may have moved the data while this one waited for the lock.
-      if (isOutermost && applicationId(db) === MOVED_AWAY_ID) throw new Refusal('data.moved');
-      return work();
-    })
-    .immediate();
+  if (isWriting(db)) return db.transaction(work)();
+  writing.add(db);
+  try {
+    return db
+      .transaction(() => {
+        // Another program may have moved or replaced the data while this one waited for the lock.
+        if (applicationId(db) === MOVED_AWAY_ID) throw new Refusal('data.moved');
+        writeGuards.get(db)?.();
+        return work();
+      })
+      .immediate();
+  } finally {
+    writing.delete(db);
+  }
+}
+
+/** Whether the caller runs inside `inTransaction`. A view, or a transaction begun in any other way, does not count. */
+export function isWriting(db: Database): boolean {
+  return writing.has(db);
+}
+
+/** Runs `guard` under the lock before every write. It throws to refuse the write. */
+export function guardWrites(db: Database, guard: () => void): void {
+  writeGuards.set(db, guard);
 }
 
 /** Reads one state of the database under one lock, which is also far quicker than a lock for each query. */

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Database } from '../database.ts';
-import { get, run } from '../sql.ts';
+import { get, parseStored, run } from '../sql.ts';
 
 /** Undefined where nothing is stored, or what is stored no longer fits the schema. */
 export function readPreference<Schema extends z.ZodType>(
@@ -9,7 +9,7 @@ export function readPreference<Schema extends z.ZodType>(
   schema: Schema,
 ): z.output<Schema> | undefined {
   const row = get<{ value: string }>(db, 'SELECT value FROM preferences WHERE key = ?', key);
-  return row && schema.safeParse(JSON.parse(row.value)).data;
+  return row && schema.safeParse(parseStored(row.value)).data;
 }
 
 export function writePreference(db: Database, key: string, value: unknown): void {

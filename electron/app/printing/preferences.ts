@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Database } from '../../../db/database.ts';
+import { inTransaction, type Database } from '../../../db/database.ts';
 import { readPreference, writePreference } from '../../../db/tables/preferences.ts';
 import { csvStyleSchema, labelOptionsSchema, cutSheetOptionsSchema } from '../../../shared/api/printing.ts';
 import type { PaperPreferences } from '../../../shared/api/printing.ts';
@@ -32,14 +32,13 @@ export function readPaperPreferences(db: Database): PaperPreferences {
 }
 
 export function savePaperPreferences(db: Database, { sheet, labels, csv }: Changes): PaperPreferences {
-  const save = db.transaction(() => {
+  return inTransaction(db, () => {
     const before = readPaperPreferences(db);
     if (sheet) writePreference(db, 'paper.sheet', { ...before.sheet, ...sheet });
     if (labels) writePreference(db, 'paper.labels', { ...before.labels, ...labels });
     if (csv !== undefined) writePreference(db, 'paper.csv', csv);
     return readPaperPreferences(db);
   });
-  return save.immediate();
 }
 
 export async function setLogo(context: Context, image: string | null): Promise<PaperPreferences> {
