@@ -1,0 +1,14 @@
+import { pdfText } from '../support/read-pdf.ts';
+
+/** The text of a plan's cut sheet, cut list and labels. `saved` gathers the files that the app saves. */
+export async function paperOf({ call, saved }, planId) {
+  const exported = async (name, as, options) => {
+    await call(name, { planId, as, options, evenIfOutOfDate: true });
+    return saved.at(-1).bytes;
+  };
+  return {
+    sheet: await pdfText(await exported('sheet/export', 'pdf', { positions: true })),
+    cutList: new TextDecoder().decode(await exported('sheet/export', 'csv', {})),
+    partLabels: await pdfText(await exported('labels/export', 'pdf', { offcuts: false })),
+  };
+}
