@@ -76,6 +76,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
       samples: cells.slice(0, 3),
     })),
     rows: collector.rows,
+    panels: kind === 'parts' ? collector.panels : [],
     skipped: collector.skipped.sort((a, b) => a.id - b.id),
     columnQuestion: structure.blocks.find(({ question, isStock }) => question && !isStock)?.question ?? null,
     decimalQuestion: decimalQuestion(collector),
@@ -103,16 +104,17 @@ function hasLength({ roles }: TableBlock): boolean {
   return roles.some((role) => ['length', 'totalLength', 'finishedLength', 'size'].includes(role));
 }
 
-function decimalQuestion({ rows }: RowCollector): Reading['decimalQuestion'] {
-  for (const { row, faults } of rows) {
+function decimalQuestion({ rows, panels }: RowCollector): Reading['decimalQuestion'] {
+  for (const { row, faults } of rows.length > 0 ? rows : panels) {
     const values = faults.find(({ message }) => message.code === 'value.readsBothWays')?.message.values;
     if (values) return { row, value: String(values.value), digits: `${values.whole}.${values.decimals}` };
   }
   return null;
 }
 
-function pastLimit({ rows }: RowCollector, { kind }: ReadRequest): Message | null {
-  if (rows.length === 0) return { code: 'list.noRows' };
+function pastLimit({ rows, skipped }: RowCollector, { kind }: ReadRequest): Message | null {
+  const hasSheetGoods = skipped.some(({ reason }) => reason.code === 'list.skip.sheet');
+  if (rows.length === 0) return { code: hasSheetGoods ? 'list.onlySheetGoods' : 'list.noRows' };
   if (kind === 'stock') {
     const ofMaterials = [...Map.groupBy(rows, ({ material }) => material).values()];
     return ofMaterials.some(({ length }) => length > LIMITS.stockRows) ? { code: 'limit.stockRows' } : null;

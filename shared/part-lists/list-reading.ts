@@ -72,8 +72,8 @@ export interface RowPlace {
   row: number;
 }
 
-export interface RowFault {
-  field: Field;
+export interface RowFault<Name = Field> {
+  field: Name;
   /** The cell as it stands. */
   text: string;
   message: Message;
@@ -97,6 +97,15 @@ export interface ReadRow extends RowPlace {
   };
   hidden?: true;
   faults: RowFault[];
+}
+
+/** A row of sheet goods that has a width. Its sizes are the finished ones, as the file gives them. */
+export interface ReadPanel extends Pick<ReadRow, 'id' | 'row' | 'label' | 'material' | 'length' | 'quantity'> {
+  width: Length;
+  faults: RowFault<Field | 'width'>[];
+  grain: boolean;
+  /** The names of the tapes: on the two edges along the length, then on the two along the width. */
+  edging: [string | null, string | null, string | null, string | null];
 }
 
 export interface SkippedRow extends RowPlace {
@@ -128,6 +137,8 @@ export interface Reading {
   usedRemembered: boolean;
   columns: ReadColumn[];
   rows: ReadRow[];
+  /** Their rows are among the skipped ones too, since they are no bars. */
+  panels: ReadPanel[];
   skipped: SkippedRow[];
   /** Why the user must confirm or correct the columns first. */
   columnQuestion: Message | null;

@@ -1,7 +1,13 @@
 // A part list for the command, where there is no preview: every open question is a fault.
 import { Refusal } from '../../../shared/failure.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import type { ReadingChoices, Reading, ReadRequest, ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import type {
+  ReadingChoices,
+  Reading,
+  ReadPanel,
+  ReadRequest,
+  ReadRow,
+} from '../../../shared/part-lists/list-reading.ts';
 import { translate, type Message } from '../../../shared/messages/translate.ts';
 import { needsWorkbookLibrary } from '../../import/files/open-file.ts';
 import { readList } from '../../import/read-list.ts';
@@ -15,7 +21,17 @@ export interface PartFileOptions extends Pick<ReadingChoices, 'decimal' | 'sheet
 
 /** The texts are English lines, ready to print. */
 export type PartFile =
-  | { ok: true; parts: ReadRow[]; skipped: { row: number; reason: string; text: string }[]; notes: string[] }
+  | {
+      ok: true;
+      /** Empty for a list of panels alone. */
+      parts: ReadRow[];
+      /** Those that were read without a fault. */
+      panels: ReadPanel[];
+      /** They do not stop a list's bars from being read, but must stop whatever plans its panels. */
+      panelFaults: string[];
+      skipped: { row: number; reason: string; text: string }[];
+      notes: string[];
+    }
   | { ok: false; faults: string[] };
 
 const say = ({ code, values }: Message): string => translate('en', code, values);
@@ -49,17 +65,32 @@ export async function readPartFile(
   if (!options.encoding && encoding?.startsWith('windows'))
     notes.push({ code: 'list.command.codePage', values: { encoding } });
   const skipped = reading.skipped.map(({ row, reason, text }) => ({ row, reason: say(reason), text }));
-  return { ok: true, parts: reading.rows, skipped, notes: notes.map(say) };
+  const panels = reading.panels.filter(({ faults }) => faults.length === 0);
+  return {
+    ok: true,
+    parts: reading.rows,
+    panels,
+    panelFaults: faultLines(reading.panels),
+    skipped,
+    notes: notes.map(say),
+  };
 }
 
-function faultsOf({ refusal, columnQuestion, decimalQuestion, rows, skipped, used }: Reading): string[] {
-  if (refusal) return [say(refusal), ...(rows.length > 0 ? [] : skipped.slice(0, 20).map(skippedLine))];
+function faultsOf({ refusal, columnQuestion, decimalQuestion, rows, panels, skipped, used }: Reading): string[] {
+  const hasOnlyPanels = rows.length === 0 && panels.length > 0;
+  if (refusal && !hasOnlyPanels)
+    return [say(refusal), ...(rows.length > 0 ? [] : skipped.slice(0, 20).map(skippedLine))];
   if (columnQuestion) {
     return [
       say({ code: 'list.command.columns', values: { question: say(columnQuestion), roles: used.roles.join(',') } }),
     ];
   }
-  const lines = rows.flatMap(({ row, faults }) =>
+  const lines = faultLines(hasOnlyPanels ? panels : rows);
+  return decimalQuestion ? [...lines, say({ code: 'list.command.decimal' })] : lines;
+}
+
+function faultLines(rows: readonly (ReadRow | ReadPanel)[]): string[] {
+  return rows.flatMap(({ row, faults }) =>
     faults
       .filter(({ message }, at) => message !== faults[at - 1]?.message)
       .map(({ field, message }) => {
@@ -67,7 +98,6 @@ function faultsOf({ refusal, columnQuestion, decimalQuestion, rows, skipped, use
         return say({ code: 'list.command.fault', values });
       }),
   );
-  return decimalQuestion ? [...lines, say({ code: 'list.command.decimal' })] : lines;
 }
 
 function skippedLine({ row, reason, text }: Reading['skipped'][number]): string {

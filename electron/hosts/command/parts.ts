@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
+import { formatLength, formatLengthWithUnit } from '../../../shared/values/format-length.ts';
 import { lengthInUnit, type Unit } from '../../../shared/values/length.ts';
 import { listTotals, ROLES_OF, type ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { readPartFile, type PartFile } from '../../app/imports/read-part-file.ts';
@@ -29,7 +29,7 @@ export async function runParts(args: string[], resources: Resources): Promise<nu
   return STATUS.done;
 }
 
-function asJson({ parts, skipped, notes }: ReadPartFile, unit: Unit): string {
+function asJson({ parts, panels, skipped, notes }: ReadPartFile, unit: Unit): string {
   return JSON.stringify({
     parts: parts.map(({ label, material, length, quantity, angleStart, angleEnd }) => ({
       label,
@@ -38,12 +38,21 @@ function asJson({ parts, skipped, notes }: ReadPartFile, unit: Unit): string {
       quantity,
       ...(angleStart || angleEnd ? { angleStart, angleEnd } : {}),
     })),
+    panels: panels.map(({ label, material, length, width, quantity, grain, edging }) => ({
+      label,
+      material,
+      length: lengthInUnit(length, unit),
+      width: lengthInUnit(width, unit),
+      quantity,
+      grain,
+      edging,
+    })),
     skipped: skipped.map(({ row, reason }) => ({ row, reason })),
     warnings: notes,
   });
 }
 
-function asTable({ parts, skipped }: ReadPartFile, unit: Unit): string {
+function asTable({ parts, panels, skipped }: ReadPartFile, unit: Unit): string {
   const cells = (part: ReadRow): string[] => [
     String(part.row),
     String(part.quantity),
@@ -57,5 +66,10 @@ function asTable({ parts, skipped }: ReadPartFile, unit: Unit): string {
   const rows = [[t('list.row'), quantity, `${length} (${unit})`, label, material], ...parts.map(cells)];
   const totals = listTotals(parts);
   const sum = t('list.sum', { ...totals, length: formatLengthWithUnit(totals.length, unit).replace('\u00a0', ' ') });
-  return [...aligned(rows, 3), '', sum, ...skipped.map((row) => t('list.command.skipped', row))].join('\n');
+  const panelLines = panels.map(({ row, quantity, length, width, label, material }) => {
+    const size = [length, width].map((side) => formatLength(side, unit)).join(' × ');
+    return t('list.command.panel', { row, quantity, size, names: [label, material].filter(Boolean).join(' · ') });
+  });
+  const skippedLines = skipped.map((row) => t('list.command.skipped', row));
+  return [...aligned(rows, 3), '', sum, ...skippedLines, ...panelLines].join('\n');
 }

@@ -19,6 +19,7 @@ import {
 import { hasCrossSection, hasMaterialWord, isKindOfMaterial, isOnlyMaterial } from '../words/cell-words.ts';
 import { namesProfile, NO, YES } from '../words/cell-words.ts';
 import { BUNDLES } from '../words/note-words.ts';
+import { EDGING, isSheetMaterial, LONG_EDGE_CODE, SHORT_EDGE_CODE } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 import * as WORDS from '../words/heading-words.ts';
 
@@ -72,7 +73,15 @@ class RoleGuesser {
     const total =
       this.#free('length').find(isTotal) ?? this.#free('quantity').find((column) => this.#holdsLengths(column));
     this.#give(total, 'totalLength');
-    const candidates = this.#free('length', 'unitQuantity', 'measure').filter((column) => !isTotal(column));
+    const hasEdgeCodes = this.#columns.some(({ words }) => SHORT_EDGE_CODE.test(words));
+    const named = this.#free('length', 'unitQuantity', 'measure').filter((column) => !isTotal(column));
+    const isEdge = ({ words }: TableColumn): boolean =>
+      EDGING.test(words) || (hasEdgeCodes && LONG_EDGE_CODE.test(words));
+    const candidates = named.every(isEdge) ? named : named.filter((column) => !isEdge(column));
+    // Lists of panels often call the length a height.
+    const isOfSheets = this.#columns.some(({ cells }) => mostly(cells, isSheetMaterial));
+    if (candidates.length === 0 && isOfSheets && this.#free('width').length > 0)
+      return this.#give(this.#free('height')[0], 'length');
     const { best, fallback, rival, inches } = chooseLength(candidates, this.#kind);
     const size = this.#kind === 'parts' && (!best || best.topic === 'measure') ? this.#sizeColumns() : [];
     for (const column of size) this.#give(column, 'size');
@@ -152,7 +161,8 @@ class RoleGuesser {
     }
     for (const side of ['width', 'height', 'thickness', 'diameter'] as const) {
       const sides = this.#free(side).filter(
-        (column) => !isTotal(column) && column.cells.some(isLength) && this.#isMeantAsSide(column),
+        (column) =>
+          !isTotal(column) && !EDGING.test(column.words) && column.cells.some(isLength) && this.#isMeantAsSide(column),
       );
       this.#give(ranked(sides, rawFirst)[0], 'section');
     }

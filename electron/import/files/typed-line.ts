@@ -30,13 +30,13 @@ const TIMES = ' ?[x×*х] ?';
 const pattern = (source: string): RegExp => new RegExp(source, 'giu');
 
 const START = String.raw`(?<![\p{L}\d/#]|\d[.,x×*-])`;
-const CHAIN = pattern(`${START}${MEASURE}(?:(?:${TIMES}| ?@ ?)${MEASURE})+${AFTER}`);
-const COUNTED = pattern(
+export const CHAIN = pattern(`${START}${MEASURE}(?:(?:${TIMES}| ?@ ?)${MEASURE})+${AFTER}`);
+export const COUNTED = pattern(
   String.raw`${START}(?:(${DIGITS}) ?(?:(?:${PIECE_WORDS})\.?|[x×])(?![\p{L}\d])(?: ?(?:[x×*@àa]|of|po|od|zu|je|de|da)(?= ?\d))?` +
     String.raw`|(?:[x×]|(?:qty|quantity|kom|količina|anzahl|menge|qté|cant|qtà|ilość)\.?[:=]?) ?(${DIGITS})${AFTER})`,
 );
 const SINGLE = pattern(`(?:${BEFORE}|(?<=\\bL[=:]?|\\D,))${MEASURE}${AFTER}`);
-const LIST_MARK = /^(?:[>•*·–-]+ |\d{1,3}[.)] +(?=.*\d)|(?:(?:pos|poz)\.? ?|#)\d+[.:]? +(?=.*\d))+/i;
+export const LIST_MARK = /^(?:[>•*·–-]+ |\d{1,3}[.)] +(?=.*\d)|(?:(?:pos|poz)\.? ?|#)\d+[.:]? +(?=.*\d))+/i;
 const OTHER_UNIT = /\d ?(?:dm|km|yd|kg|m[2²]|lfm|lfdm)(?![\p{L}\d])/iu;
 const STRAY_UNIT = new RegExp(String.raw`(?<![\p{L}\p{N}]|\p{N} )(?!m(?!\p{L}))(?:${SURE_UNIT_WORDS})(?!\p{L})`, 'iu');
 

@@ -4,13 +4,17 @@ import { unitInNote } from '../structure/notes.ts';
 import { cleanCell, isBlankRow, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { isLength, roughLength } from '../structure/rough-values.ts';
 import { hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
+import { isSheetMaterial, sheetMaterialIn } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
+import { readTypedPanel } from './typed-panel.ts';
 
 interface Line {
   number: number;
   text: string;
   part: TypedPart | null;
+  /** The cells of a line that gives a panel. */
+  panel?: string[] | null;
 }
 
 type Order = 'quantityFirst' | 'lengthFirst';
@@ -23,7 +27,7 @@ interface Habits {
   stated: Order | undefined;
 }
 
-export const TYPED_ROLES = ['quantity', 'length', 'label', 'material'] as const;
+export const TYPED_ROLES = ['quantity', 'length', 'label', 'material', 'section', 'section'] as const;
 
 const MAX_LINE_LENGTH = 300;
 /** In millimetres. In `Flat bar 250 mm`, the number is a length. */
@@ -40,6 +44,8 @@ const LEAD_IN_OR_DATED = /:$|\b\d{1,4}[./-] ?\d{1,2}[./-] ?\d{4}\b|\b\d{4}-\d\d-
 const DATE_OR_TIME = /\b\d{1,4}[./-] ?\d{1,2}[./-] ?\d{1,4}\b|\b\d\d?:\d\d\b/g;
 const SIDE = String.raw`\d{1,3}(?:[.,]\d+)?`;
 const ONE_SECTION = new RegExp(String.raw`^(\D+)(${SIDE}(?: ?[x×*] ?${SIDE}){0,2})(\D*)$`, 'i');
+/** Has no number but a thickness. */
+const SHEET_HEADING = /^\D*(?:\d{1,2}(?:[.,/]\d+)?\D*)?$/;
 const SPACED_THOUSANDS = /(?<![\d.,])\d{1,2} \d{3}(?!\d)/;
 const ABOUT_STOCK = /^(?:stock|kerf|blade|bars? (?:are|of|length)|zaliha|lager|schnittbreite|stangenlänge)\b/i;
 
@@ -54,7 +60,7 @@ export function isTypedLine(line: string): boolean {
 }
 
 export function typedRows(texts: readonly string[]): TableRow[] {
-  const lines = texts.flatMap((text, at) => linesOf(text, at + 1));
+  const lines = withPanels(texts.flatMap((text, at) => linesOf(text, at + 1)));
   const withQuantity = lines.filter(({ part }) => part && part.certainty !== 'alone' && part.certainty !== 'pair');
   // Beside lines that give quantities, `Hall 2` and `see you at 10` are not parts.
   const isPart = ({ text, part }: Line): boolean => {
@@ -68,7 +74,8 @@ export function typedRows(texts: readonly string[]): TableRow[] {
   const hasOtherForms = lines.some(({ part }) => part && (part.certainty !== 'alone' || part.label === ''));
 
   return lines.map((line, at): TableRow => {
-    const { number, text, part } = line;
+    const { number, text, part, panel } = line;
+    if (panel) return { number, cells: panel, isPanel: true };
     if (part && isPart(line)) {
       const row = cellsOf(part, text, habits);
       return { number, ...row, doubt: row.doubt ?? doubtAbout(part, text, hasOtherForms) };
@@ -80,6 +87,17 @@ export function typedRows(texts: readonly string[]): TableRow[] {
       return { number, cells: ['', '', text], skip: { code: 'list.skip.text' }, doubt };
     }
     return { number, cells: ['', text], fault: { code: 'list.typedLine', values: { value: text } } };
+  });
+}
+
+/** A heading that names sheet goods turns the sizes below it into panels. */
+function withPanels(lines: Line[]): Line[] {
+  let isInSheetGroup = false;
+  return lines.map((line) => {
+    const isHeading = line.text.endsWith(':') || isText(line.text) || !/\d/.test(line.text);
+    if (isHeading) isInSheetGroup = isSheetMaterial(line.text);
+    const panel = isHeading || line.text.length > MAX_LINE_LENGTH ? null : readTypedPanel(line.text, isInSheetGroup);
+    return panel ? { ...line, part: null, panel } : line;
   });
 }
 
@@ -105,6 +123,7 @@ function isText(text: string): boolean {
 
 /** `Tube 40x40` or `from flat 30x4, please`, but neither `Tube 720` nor `Oak leg 4x72`. */
 function isMaterialLine(text: string): boolean {
+  if (sheetMaterialIn(text) && SHEET_HEADING.test(text)) return true;
   const [, before, section, after] = ONE_SECTION.exec(text) ?? [];
   if (!section || !namesProfile(text)) return false;
   if (!/\p{L} $/u.test(before) || /\b[A-Z]{2,3} $/.test(before)) return !/\d [x×] \d{3}/.test(section);

@@ -1,10 +1,11 @@
 // Sorts the rows of a block into parts and skipped rows.
-import type { RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { ReadRow, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { TableBlock } from '../columns/blocks.ts';
 import type { DoubtFinder } from './doubt-finder.ts';
 import type { RowCollector } from './row-collector.ts';
 import { materialInNote } from '../structure/notes.ts';
+import { PanelReader } from './panel-reader.ts';
 import type { RowReader } from './row-reader.ts';
 import { filledCells, type TableRow } from '../structure/table.ts';
 import { isLength, isNumeric } from '../structure/rough-values.ts';
@@ -20,6 +21,13 @@ export function readBlock(
   collector: RowCollector,
 ): void {
   const { totals } = collector;
+  const panels = new PanelReader(block, reader);
+  const takePanel = (row: TableRow, read: ReadRow): void => {
+    const found = panels.read(row, read, collector.headingMaterial);
+    if (found) collector.take(found.panel);
+    if (found?.edgingIsUnclear) collector.doubt(row, 'edging');
+    if (found?.panel.faults.length) collector.doubt(row, 'badPanel');
+  };
   const namesMaterials = block.rows.some((row) => filledCells(row).length > 1 && reader.text(row, 'material') !== '');
   for (const [at, row] of block.rows.entries()) {
     if (collector.rows.length > collector.maxRows) return;
@@ -38,6 +46,7 @@ export function readBlock(
       const quantity = reader.text(row, 'quantity');
       if (heading || ruledOut.code === 'list.skip.text') collector.doubt(row, doubts.ofNote(row));
       else if (Number(quantity) > 1 && isAssemblyOf(row, block.rows[at + 1], block)) collector.doubt(row, 'assembly');
+      if (ruledOut.code === 'list.skip.sheet' && !totals.saysTotal(row)) takePanel(row, reader.read(row, id));
       totals.noteSkipped(row, quantity);
       collector.skip(row, !heading && !row.skip && totals.saysTotal(row) ? { code: 'list.skip.total' } : ruledOut);
       continue;
@@ -48,6 +57,12 @@ export function readBlock(
       continue;
     }
     totals.add(read);
+    if (!taken && panels.isSheetGoods(row, collector.headingMaterial)) {
+      takePanel(row, read);
+      collector.skip(row, { code: 'list.skip.sheet' });
+      collector.doubt(row, 'sheet');
+      continue;
+    }
     if (collector.headingMaterial && isUnnamed && cells?.material === undefined) {
       read.material = `${collector.headingMaterial} ${read.material}`.trim();
     }
@@ -67,11 +82,11 @@ function isAssemblyOf({ cells: [item] }: TableRow, next: TableRow | undefined, {
 function reasonToSkip(row: TableRow, block: TableBlock, reader: RowReader): Message | null {
   if (row.skip) return row.skip;
   if (block.isStock) return { code: 'list.skip.stock' };
-  const kind = kindThatIsNoBar(reader.text(row, 'type'));
-  if (kind) return { code: `list.skip.${kind}` };
   const enabled = phrase(reader.text(row, 'enabled'));
   const switchesOff = DISABLED.test(block.headings[block.roles.indexOf('enabled')]?.words ?? '') ? YES : NO;
   if (switchesOff.test(enabled) || DISABLED.test(enabled)) return { code: 'list.skip.disabled' };
+  const kind = kindThatIsNoBar(reader.text(row, 'type'));
+  if (kind) return { code: `list.skip.${kind}` };
   if (row.fault) return null;
 
   const column = reader.lengthColumn(row);

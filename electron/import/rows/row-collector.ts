@@ -1,4 +1,4 @@
-import type { ReadRow, RowPlace, SkippedRow } from '../../../shared/part-lists/list-reading.ts';
+import type { ReadPanel, ReadRow, RowPlace, SkippedRow } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { quoted } from '../../../shared/values/parse-number.ts';
 import { looseMaterialKey } from '../words/loose-material-key.ts';
@@ -8,6 +8,7 @@ import { TotalRows } from './total-rows.ts';
 /** Collects the parts, the skipped rows and the doubts of one list. */
 export class RowCollector {
   readonly rows: ReadRow[] = [];
+  readonly panels: ReadPanel[] = [];
   readonly skipped: SkippedRow[] = [];
   readonly doubts = new Map<RowDoubt, RowPlace[]>();
   readonly totals = new TotalRows();
@@ -32,11 +33,12 @@ export class RowCollector {
   }
 
   /** Every spelling of a material becomes the first one. */
-  take(row: ReadRow): void {
+  take(row: ReadRow | ReadPanel): void {
     const key = looseMaterialKey(row.material);
     row.material = this.#spellings.get(key) ?? row.material;
     this.#spellings.set(key, row.material);
-    this.rows.push(row);
+    if ('width' in row) this.panels.push(row);
+    else this.rows.push(row);
   }
 
   doubt(row: TableRow, doubt: RowDoubt | undefined): void {

@@ -76,12 +76,17 @@ export class RowNames {
     return this.#cell(row, this.#block.roles.indexOf(role));
   }
 
+  /** Without the sides that other columns give. */
+  materialName(row: TableRow): string {
+    return [...new Set(this.#nameColumns.map((column) => this.#cell(row, column)))].filter(Boolean).join(' ');
+  }
+
   /** The names, then the cross-section unless they already give it. */
   material(row: TableRow): string {
-    const names = [...new Set(this.#nameColumns.map((column) => this.#cell(row, column)))].filter(Boolean).join(' ');
+    const names = this.materialName(row);
     const own = this.#sideColumns.map((column) => ({ column, text: this.#cell(row, column) }));
     const sides = [...sidesOf(row, this.#sizeColumns).slice(1), ...own]
-      .map((side) => this.#side(row, side))
+      .map((side) => this.side(row, side))
       .filter(Boolean);
     const inLabel = this.#sectionsInLabels && BAR_SECTION.exec(this.of(row, 'label'))?.[0];
     if (inLabel) sides.push(inLabel);
@@ -100,7 +105,7 @@ export class RowNames {
   }
 
   /** `60 mm`, `60,0` and `6 cm` must give one material. */
-  #side(row: TableRow, { column, text }: WrittenSide): string {
+  side(row: TableRow, { column, text }: WrittenSide): string {
     const key = `${column} ${text}`;
     const known = this.#sides.get(key);
     if (known !== undefined) return known;

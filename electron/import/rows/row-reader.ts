@@ -15,7 +15,7 @@ import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { TableBlock } from '../columns/blocks.ts';
 import { columnName, medianLength } from '../columns/column.ts';
 import { RowNames } from './row-names.ts';
-import { sidesOf } from '../structure/sides.ts';
+import { sidesOf, type WrittenSide } from '../structure/sides.ts';
 import { stockKindOf } from './stock-kind.ts';
 import { isBlank, type TableRow } from '../structure/table.ts';
 import { isNumeric, isPieceWord } from '../structure/rough-values.ts';
@@ -36,10 +36,10 @@ export interface RowSettings {
 const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
 
 export class RowReader {
+  readonly names: RowNames;
   readonly #block: TableBlock;
   readonly #settings: RowSettings;
   readonly #columnsOf = new Map<Role, number[]>();
-  readonly #names: RowNames;
   readonly #hasInches: boolean;
   /** Set where the unit column is that of the quantity, as in a list from a stock-keeping program. */
   readonly #unitIsOfQuantity: boolean;
@@ -52,7 +52,7 @@ export class RowReader {
   constructor(block: TableBlock, settings: RowSettings) {
     this.#block = block;
     this.#settings = settings;
-    this.#names = new RowNames(block, settings);
+    this.names = new RowNames(block, settings);
     block.roles.forEach((role, column) => this.#columnsOf.set(role, [...this.#columns(role), column]));
     this.#hasInches =
       !block.unitIsKnown && cellsOf(block, 'length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
@@ -66,7 +66,7 @@ export class RowReader {
     const { roles, columns } = this.#block;
     const messages: Message[] = roles.includes('size') ? [{ code: 'list.longestSide' }] : [];
     if (this.#anglesFromAxis) messages.push({ code: 'list.anglesFromAxis' });
-    for (const at of this.#names.filledDown)
+    for (const at of this.names.filledDown)
       messages.push({ code: 'list.filledDown', values: { column: columnName(columns[at]) } });
     return messages;
   }
@@ -97,7 +97,7 @@ export class RowReader {
     const read: ReadRow = {
       id,
       row: row.number,
-      label: (typed.label ?? this.#names.of(row, 'label')).slice(0, TEXT_LIMITS.label),
+      label: (typed.label ?? this.names.of(row, 'label')).slice(0, TEXT_LIMITS.label),
       material: this.#material(),
       length: isTotal && quantity > 0 ? Math.ceil(length / quantity) : length,
       quantity,
@@ -111,7 +111,7 @@ export class RowReader {
         ...stockKindOf((role) => this.text(row, role), this.#block, isCounted, this.#settings.stockKind),
         isCounted,
         price: this.#price(length),
-        location: this.#names.of(row, 'location').slice(0, TEXT_LIMITS.name),
+        location: this.names.of(row, 'location').slice(0, TEXT_LIMITS.name),
       };
     }
     if (row.hidden) read.hidden = true;
@@ -122,6 +122,16 @@ export class RowReader {
       read.faults = [...toConfirm, ...others];
     }
     return read;
+  }
+
+  /** A panel's side. Where its column names no unit, it has that of the lengths, unless those are metres or feet. */
+  side(row: TableRow, { column, text }: WrittenSide): Outcome<Length> {
+    const { headings, unit, unitInCells } = this.#block;
+    const ofLengths = unitNamed(plainSpelling(this.text(row, 'unit'))) ?? unitInCells ?? unit;
+    const isSmall = parseFloat(text) < (ofLengths === 'm' ? 10 : 6);
+    const likely = isSmall ? ofLengths : ofLengths === 'm' ? 'mm' : ofLengths === 'ft' ? 'in' : ofLengths;
+    const decimal = row.kinds?.[column] ? 'point' : this.#settings.decimal;
+    return parseLength(text, { unit: headings[column].unit ?? likely, decimal });
   }
 
   #columns(role: Role): number[] {
@@ -242,7 +252,7 @@ export class RowReader {
   }
 
   #material(): string {
-    const text = this.#typed.material?.trim() ?? this.#names.material(this.#row);
+    const text = this.#typed.material?.trim() ?? this.names.material(this.#row);
     const message = { code: 'list.nameTooLong', values: { most: TEXT_LIMITS.name } } as const;
     if (text.length > TEXT_LIMITS.name) this.#faults.push({ field: 'material', text, message });
     return text;

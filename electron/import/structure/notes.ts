@@ -6,6 +6,7 @@ import { isNumeric } from './rough-values.ts';
 import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from '../words/heading-words.ts';
 import { ABOUT_MEASURES, AROUND_UNIT, FILLER, TIMES } from '../words/note-words.ts';
+import { isSheetMaterial } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 
 const MAX_HEADING_WORDS = 10;
@@ -59,7 +60,8 @@ export function materialInNote(row: TableRow, isAmongParts: boolean): string | n
   const named = withoutFiller(text.replace(/^#+ |:$/g, ''));
   const words = named.split(' ');
   const leadsIn = text.endsWith(':') && (hasCrossSection(named) || (words.length <= 2 && hasMaterialWord(named)));
-  const isProfile = words.length <= 6 && namesProfile(named);
+  const isProfile =
+    words.length <= 6 && (namesProfile(named) || (isSheetMaterial(named) && (isAmongParts || /\d/.test(named))));
   return isProfile || (isAmongParts && (leadsIn || isOnlyMaterial(named))) ? named : null;
 }
 

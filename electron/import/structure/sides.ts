@@ -14,10 +14,13 @@ export function isSize(cell: string): boolean {
 }
 
 /** The longest first. A side that cannot be read comes before all, so that it is reported. */
-export function sidesOf({ cells }: TableRow, columns: readonly number[]): WrittenSide[] {
-  const sides = columns.flatMap((column) => sidesIn(cells[column] ?? '').map((text) => ({ column, text })));
+export function sidesOf(row: TableRow, columns: readonly number[]): WrittenSide[] {
   const size = ({ text }: WrittenSide): number => roughLength(text) ?? Number.MAX_VALUE;
-  return sides.sort((a, b) => size(b) - size(a));
+  return sidesAsWritten(row, columns).sort((a, b) => size(b) - size(a));
+}
+
+export function sidesAsWritten({ cells }: TableRow, columns: readonly number[]): WrittenSide[] {
+  return columns.flatMap((column) => sidesIn(cells[column] ?? '').map((text) => ({ column, text })));
 }
 
 /** In `4 x 4 x 72 cm`, the last unit holds for all. In `100 x 100 x 4 m`, it cannot. */

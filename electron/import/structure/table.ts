@@ -20,6 +20,8 @@ export interface TableRow {
   /** Set where the row is known to hold no part. */
   skip?: Message;
   doubt?: RowDoubt;
+  /** Set for a typed line that gives the sides of a panel. */
+  isPanel?: boolean;
 }
 
 /** Why the user should look at how a row was read: the last word of a message `list.rows.…`. */

@@ -64,6 +64,11 @@ Spalten: {roles}.`,
     hr: 'Datoteka nije u Unicodeu; uzeto je kodiranje {encoding}. Ako slova izgledaju pogrešno, upotrijebite --encoding.',
     de: 'Die Datei ist nicht in Unicode; als Kodierung wurde {encoding} angenommen. Sehen Buchstaben falsch aus, nutzen Sie --encoding.',
   },
+  'list.command.panel': {
+    en: 'Row {row} is a panel: {quantity} × {size} {names}',
+    hr: 'Redak {row} je ploča: {quantity} × {size} {names}',
+    de: 'Zeile {row} ist ein Plattenteil: {quantity} × {size} {names}',
+  },
   'list.command.skipped': {
     en: 'Row {row} skipped. {reason}: {text}',
     hr: 'Redak {row} preskočen. {reason}: {text}',

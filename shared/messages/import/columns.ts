@@ -4,6 +4,7 @@ export const listColumnMessages = defineMessages({
   'list.row': { en: 'Row', hr: 'Redak', de: 'Zeile' },
   'list.column.ignore': { en: 'Not read', hr: 'Ne čita se', de: 'Nicht gelesen' },
   'list.column.length': { en: 'Length', hr: 'Duljina', de: 'Länge' },
+  'list.column.width': { en: 'Width', hr: 'Širina', de: 'Breite' },
   'list.column.finishedLength': { en: 'Finished length', hr: 'Gotova duljina', de: 'Fertiglänge' },
   'list.column.totalLength': { en: 'Total length', hr: 'Ukupna duljina', de: 'Gesamtlänge' },
   'list.column.size': {

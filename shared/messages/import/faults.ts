@@ -61,6 +61,11 @@ export const listFaultMessages = defineMessages({
     hr: 'Popis nema nijedan redak s duljinom koji bi se mogao preuzeti.',
     de: 'Die Liste hat keine Zeile mit einer Länge, die übernommen werden kann.',
   },
+  'list.onlySheetGoods': {
+    en: 'The list holds only sheet goods, and no row that is cut from a bar.',
+    hr: 'Popis sadrži samo pločasti materijal i nijedan redak koji se reže iz šipke.',
+    de: 'Die Liste enthält nur Plattenware und keine Zeile, die aus einer Stange geschnitten wird.',
+  },
   'list.whichLength': {
     en: 'Both {first} and {second} could be the length to cut.',
     hr: 'Duljina za rezanje mogla bi biti i {first} i {second}.',

@@ -101,6 +101,21 @@ export const listWarningMessages = defineMessages({
     hr: 'Reci {rows} pročitani su kao isti materijal, a njihovi tekstovi navode različito drvo, metal ili presjek.',
     de: 'Die Zeilen {rows} wurden als ein Material gelesen, ihre Texte nennen aber verschiedene Hölzer, Metalle oder Querschnitte.',
   },
+  'list.rows.sheet': {
+    en: '{count, plural, =1 {Row {rows} was} other {Rows {rows} were}} taken for sheet goods, which are not cut from bars.',
+    hr: '{count, plural, =1 {Redak {rows} shvaćen je} other {Reci {rows} shvaćeni su}} kao pločasti materijal, koji se ne reže iz šipki.',
+    de: '{count, plural, =1 {Zeile {rows} wurde} other {Die Zeilen {rows} wurden}} als Plattenware gelesen, die nicht aus Stangen geschnitten wird.',
+  },
+  'list.rows.badPanel': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: the size or quantity of a panel cannot be read.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: mjera ili količina ploče ne može se pročitati.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Maß oder Anzahl eines Plattenteils ist nicht lesbar.',
+  },
+  'list.rows.edging': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: it is not clear which edges are banded, so no edging was read.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: nije jasno koji se rubovi kantiraju, pa rubna traka nije pročitana.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Es ist unklar, welche Kanten beleimt werden, daher wurde kein Kantenband gelesen.',
+  },
   'list.unreadQuantity': {
     en: 'Column {column} was not read, but may add to the quantities or multiply them.',
     hr: 'Stupac {column} nije pročitan, a možda se dodaje količinama ili ih množi.',

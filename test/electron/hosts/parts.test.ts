@@ -19,6 +19,7 @@ it('prints the reading', async () => {
   const file = 'Name;Length (mm);Qty\nLeg;725;4\nTotal;;4';
   expect(JSON.parse((await parts(file, '--json', '--unit', 'cm')).out)).toEqual({
     parts: [{ label: 'Leg', material: '', length: 72.5, quantity: 4 }],
+    panels: [],
     skipped: [{ row: 3, reason: 'A total or subtotal' }],
     warnings: [],
   });
@@ -33,4 +34,28 @@ it('names every fault, and takes the answers to its questions', async () => {
   );
   expect((await parts('55;2560')).errors[0]).toContain('--columns quantity,length');
   expect((await parts('1.055;2560', '--columns', 'length,quantity', '--decimal', 'comma')).out).toMatch(/2560 +1055/);
+});
+
+it('prints panels, and reads a list that has nothing else', async () => {
+  const file = 'Name;Material;Length;Width;Qty;Grain;Edge L1;Edge W1\nSide;MDF 18;72;56;2;yes;ABS 2;';
+  expect(JSON.parse((await parts(file, '--json', '--unit', 'cm')).out)).toMatchObject({
+    parts: [],
+    panels: [
+      {
+        label: 'Side',
+        material: 'MDF 18',
+        length: 72,
+        width: 56,
+        quantity: 2,
+        grain: true,
+        edging: ['ABS 2', null, null, null],
+      },
+    ],
+    skipped: [{ row: 2, reason: 'Sheet goods' }],
+  });
+  expect((await parts(file)).out).toContain('Row 2 is a panel: 2 × 72 × 56 Side · MDF 18');
+  expect(await parts(file.replace('56', '56O'))).toMatchObject({
+    status: 2,
+    errors: [expect.stringContaining('“56O”')],
+  });
 });

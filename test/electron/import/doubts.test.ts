@@ -46,7 +46,7 @@ describe.each(
       'Length;Qty;Done\n720;4;x',
       '4 x 730\nOn Monday you wrote:\n> 4 x 720',
     ],
-    'rows.wide': ['Length;Width;Thickness\n1200;600;18'],
+    'rows.wide': ['Length;Width;Thickness\n1200;600;18\n720;40;40'],
     'rows.totalLength': ['Length;Qty;Total length\n720;2;2880'],
     'rows.mixed': ['4 x 720 oak\n2 x 500 ash', list('Slat 20x60;400;2', 'Rail;500;2', 'Post 40x40;900;1')],
     'rows.single': ['four 720 mm legs\n2 x 500', 'Cut from 6 m bars\n4 x 720'],
