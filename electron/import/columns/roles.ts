@@ -79,8 +79,7 @@ class RoleGuesser {
       EDGING.test(words) || (hasEdgeCodes && LONG_EDGE_CODE.test(words));
     const candidates = named.every(isEdge) ? named : named.filter((column) => !isEdge(column));
     // Lists of panels often call the length a height.
-    const isOfSheets = this.#columns.some(({ cells }) => mostly(cells, isSheetMaterial));
-    if (candidates.length === 0 && isOfSheets && this.#free('width').length > 0)
+    if (candidates.length === 0 && this.#isOfSheets() && this.#free('width').length > 0)
       return this.#give(this.#free('height')[0], 'length');
     const { best, fallback, rival, inches } = chooseLength(candidates, this.#kind);
     const size = this.#kind === 'parts' && (!best || best.topic === 'measure') ? this.#sizeColumns() : [];
@@ -159,10 +158,12 @@ class RoleGuesser {
       const holdsMaterials = /mat|wood|holz|drv|bois/.test(column.words) || mostly(column.cells, hasMaterialWord);
       if (holdsKinds || holdsMaterials) this.#give(column, holdsKinds ? 'type' : 'material');
     }
+    // A panel's width that cannot be read must be reported.
+    const holdsSide = this.#isOfSheets() ? (cell: string) => /\d/.test(cell) : isLength;
     for (const side of ['width', 'height', 'thickness', 'diameter'] as const) {
       const sides = this.#free(side).filter(
         (column) =>
-          !isTotal(column) && !EDGING.test(column.words) && column.cells.some(isLength) && this.#isMeantAsSide(column),
+          !isTotal(column) && !EDGING.test(column.words) && column.cells.some(holdsSide) && this.#isMeantAsSide(column),
       );
       this.#give(ranked(sides, rawFirst)[0], 'section');
     }
@@ -230,6 +231,10 @@ class RoleGuesser {
     const isOnlyNumber = labels.length === 0 || mostly(labels[0].cells, isNumeric);
     const numbered = this.#free('pieces').find(({ cells }) => isCounting(cells));
     this.#give(isOnlyNumber && unnamed && unnamed.at <= 1 ? unnamed : (labels[0] ?? numbered), 'label');
+  }
+
+  #isOfSheets(): boolean {
+    return this.#columns.some(({ cells }) => mostly(cells, isSheetMaterial));
   }
 
   /** `A` is a side only beside `B`, `s` beside any other, and `OD` unless it is the Croatian "from" before "to". */
