@@ -7,7 +7,7 @@ import { ordersHandlers } from './orders/handlers.ts';
 import { printingHandlers } from './printing/handlers.ts';
 import { importsHandlers } from './imports/handlers.ts';
 import { planningHandlers } from './planning/handlers.ts';
-import { productsHandlers } from './products/handlers.ts';
+import { productsHandlers } from './orders/product-handlers.ts';
 import { ledgerHandlers } from './inventory/ledger-handlers.ts';
 import { reportsHandlers } from './reports/handlers.ts';
 import { settingsHandlers } from './settings/handlers.ts';

@@ -6,15 +6,15 @@ import { insertStock, type NewStockRecord } from '../../../db/tables/stock.ts';
 import { replaceUsage } from '../../../db/tables/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
-import { plansChanged } from '../orders/refresh.ts';
+import { plansChanged } from '../model/refresh-order.ts';
 import { stockNeeds } from '../planning/needs.ts';
 import { book } from '../inventory/ledger.ts';
-import { availableTo } from '../inventory/reservations.ts';
+import { availableTo } from '../model/availability.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
-import { isDone, materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
+import { isDone, materialsAtSaw, type MaterialAtSaw } from '../model/progress.ts';
 import { asStillWanted } from './still-wanted.ts';
-import { keptLength, tally, type CutTally } from './tally.ts';
+import { keptLength, tally, type CutTally } from '../model/tally.ts';
 
 export interface CutSelection {
   material: number;

@@ -1,7 +1,7 @@
 import type { Database } from '../../../db/database.ts';
-import { readContents, rowsOf, serve, stillToCut } from '../orders/demand.ts';
+import { readContents, rowsOf, serve, stillToCut } from '../model/demand.ts';
 import { anyOrder } from '../records/required.ts';
-import { owedParts, type MaterialAtSaw } from './at-saw.ts';
+import { owedParts, type MaterialAtSaw } from '../model/progress.ts';
 
 /**
  * An order may have been edited since its plan was made. What it no longer wants is then not owed to it: sawn pieces

@@ -7,7 +7,7 @@ import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/table
 import { replaceUsage } from '../../../db/tables/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
-import { plansChanged } from '../orders/refresh.ts';
+import { plansChanged } from '../model/refresh-order.ts';
 import { book } from '../inventory/ledger.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 

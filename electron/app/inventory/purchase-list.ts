@@ -7,11 +7,11 @@ import type { OrderRef } from '../../../shared/api/orders.ts';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/ledger.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
-import { ordersAtSaw, ordersLeftUncut } from '../cutting/waiting-orders.ts';
-import { outOfDateOf } from '../planning/plan-summary.ts';
+import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
+import { outOfDateOf } from '../model/plan-summary.ts';
 import { anyMaterial, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
-import { availableTo, reservationsOfPlan } from './reservations.ts';
+import { availableTo, reservationsOfPlan } from '../model/availability.ts';
 
 /** Bars that one plan lacks. */
 interface Want {

@@ -6,7 +6,7 @@ import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
 import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import { byName } from '../../../db/search/text-keys.ts';
 import type { StockRow } from '../../../shared/api/stock.ts';
-import { reservationsBesides } from './reservations.ts';
+import { reservationsBesides } from '../model/availability.ts';
 import { anyStock } from '../records/required.ts';
 
 export function activeStock(db: Database, materialId: number): StockRecord[] {

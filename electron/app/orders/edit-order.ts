@@ -11,7 +11,7 @@ import { realChanges } from '../records/edits.ts';
 import { localDay } from '../records/local-day.ts';
 import { anyOrder, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
-import { orderChanged, plansChanged } from './refresh.ts';
+import { orderChanged, plansChanged } from '../model/refresh-order.ts';
 
 /** Gives the new order's id. */
 export function createOrder(context: Context, fields: Partial<OrderFields>, listId?: number): number {

@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 import { readSettings } from '../settings/settings.ts';
 import { archiveOrder, cancelOrder, createOrder, deleteOrder, repeatOrder, saveOrder } from './edit-order.ts';
 import { createExample } from './example.ts';
-import { listOrders, readOrder, readOrderHead } from './order.ts';
+import { listOrders, readOrder, readOrderHead } from './read-order.ts';
 import { saveParts } from './save-parts.ts';
 
 export function ordersHandlers(context: Context): Handlers<typeof ordersCalls & typeof partsCalls> {

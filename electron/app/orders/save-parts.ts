@@ -14,7 +14,7 @@ import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { refuseIfStale } from '../records/edits.ts';
 import { anyMaterial, required, requireOrder, requireProduct } from '../records/required.ts';
-import { orderChanged } from './refresh.ts';
+import { orderChanged } from '../model/refresh-order.ts';
 
 export interface PartsEdit {
   listId: number;

@@ -8,7 +8,7 @@ import type { Job } from '../../../shared/bars/job.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { partFaults } from '../../../shared/orders/part-faults.ts';
-import { rowsOf, type Contents, type Demand } from '../orders/demand.ts';
+import { rowsOf, type Contents, type Demand } from '../model/demand.ts';
 import { listMaterials } from '../inventory/materials.ts';
 
 /** `open` is what is still to be cut. */

@@ -6,7 +6,7 @@ import type { plansCalls } from '../../../shared/api/plans.ts';
 import type { Context } from '../context.ts';
 import { markCut } from '../cutting/mark-cut.ts';
 import { undoCut } from '../cutting/undo-cut.ts';
-import { asSheetOrder } from '../orders/digests.ts';
+import { asSheetOrder } from '../model/digests.ts';
 import { required, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { choosePlan, revisePlan, withdrawPlan } from './choose.ts';
@@ -20,9 +20,9 @@ import {
   type PlanRequest,
   type Requested,
 } from './request.ts';
-import { Runs } from './runs.ts';
+import { Runs } from '../workers/runs.ts';
 import { planPieces, type SolveBest } from './side-jobs.ts';
-import { storedPlan } from './stored-plan.ts';
+import { storedPlan } from '../model/stored-plan.ts';
 
 export function planningHandlers(context: Context): Handlers<typeof planningCalls & typeof plansCalls> {
   const runs = new Runs<PlanningRun>();

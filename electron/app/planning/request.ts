@@ -7,15 +7,15 @@ import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.t
 import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
 import type { LabelledJob, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
-import { materialsAtSaw, owedParts } from '../cutting/at-saw.ts';
-import { hasLeft } from '../cutting/waiting-orders.ts';
-import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../orders/demand.ts';
-import { partsDigest } from '../orders/digests.ts';
-import { availableTo } from '../inventory/reservations.ts';
+import { materialsAtSaw, owedParts } from '../model/progress.ts';
+import { hasLeft } from '../model/waiting-orders.ts';
+import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../model/demand.ts';
+import { partsDigest } from '../model/digests.ts';
+import { availableTo } from '../model/availability.ts';
 import { anyMaterial, anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
 import { activeStock } from '../inventory/stock-rows.ts';
 import { jobFaults, orderFaults } from './faults.ts';
-import { sawOf } from './saw.ts';
+import { sawOf } from '../model/saw.ts';
 import { takeFromShelf } from './shelf.ts';
 
 /** The ids are those of `MaterialLinks`. */

@@ -1,6 +1,6 @@
 import type { Database } from '../../../db/database.ts';
-import { serve, type Lot, type Serving } from '../orders/demand.ts';
-import { availableTo } from '../inventory/reservations.ts';
+import { serve, type Lot, type Serving } from '../model/demand.ts';
+import { availableTo } from '../model/availability.ts';
 import { activeStock } from '../inventory/stock-rows.ts';
 
 /** Which of these pieces the surplus shelf can give, the oldest surplus first. Nothing is booked. */

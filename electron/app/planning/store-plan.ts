@@ -13,15 +13,15 @@ import { planFigures, setupsOf } from '../../../shared/bars/plan-figures.ts';
 import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
 import type { PlanSnapshot, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Context } from '../context.ts';
-import { readContents, rowsOf } from '../orders/demand.ts';
-import { asSheetOrder, detailsDigest, partsDigest } from '../orders/digests.ts';
-import { plansChanged } from '../orders/refresh.ts';
-import { availableTo, reservationsBesides } from '../inventory/reservations.ts';
+import { readContents, rowsOf } from '../model/demand.ts';
+import { asSheetOrder, detailsDigest, partsDigest } from '../model/digests.ts';
+import { plansChanged } from '../model/refresh-order.ts';
+import { availableTo, reservationsBesides } from '../model/availability.ts';
 import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { stockNeeds } from './needs.ts';
 import type { MaterialJob, PlanRequest } from './request.ts';
-import { isSameSaw } from './saw.ts';
+import { isSameSaw } from '../model/saw.ts';
 
 export interface DecidedMaterial extends MaterialJob {
   plan: Plan;

@@ -10,7 +10,7 @@ import { safeFileName } from '../../export/file-name.ts';
 import type { PageStyle } from '../../export/pdf/pages.ts';
 import type { TableFormat } from '../../export/table.ts';
 import type { Context } from '../context.ts';
-import { storedPlan } from '../planning/stored-plan.ts';
+import { storedPlan } from '../model/stored-plan.ts';
 import { readSettings } from '../settings/settings.ts';
 import { paperFonts } from './paper-worker.ts';
 import { csvStyleOf, readPaperPreferences } from './preferences.ts';

@@ -4,7 +4,7 @@ import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import type { Pdf } from '../../export/pdf/pen.ts';
 import type { Context } from '../context.ts';
-import { storedPlan } from '../planning/stored-plan.ts';
+import { storedPlan } from '../model/stored-plan.ts';
 import { purchaseList } from '../inventory/purchase-list.ts';
 import { localDay } from '../records/local-day.ts';
 import { readSettings } from '../settings/settings.ts';

@@ -5,7 +5,7 @@ import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { countLabels } from '../../export/labels/label-runs.ts';
 import type { LabelsStyle } from '../../export/labels/labels.ts';
 import type { Context } from '../context.ts';
-import { storedPlan } from '../planning/stored-plan.ts';
+import { storedPlan } from '../model/stored-plan.ts';
 import { deliver, pageStyleOf, planFileWords, planForPaper } from './delivery.ts';
 import { inPaperWorker } from './paper-worker.ts';
 import { readPaperPreferences } from './preferences.ts';

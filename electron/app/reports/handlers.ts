@@ -1,7 +1,7 @@
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { reportsCalls } from '../../../shared/api/reports.ts';
 import type { Context } from '../context.ts';
-import { Runs } from '../planning/runs.ts';
+import { Runs } from '../workers/runs.ts';
 import { LengthComparisonRun } from './length-comparison.ts';
 import { orderCost, review } from './usage.ts';
 

@@ -3,12 +3,12 @@ import { replaceReservations, type StockReservation } from '../../../db/tables/r
 import type { Database } from '../../../db/database.ts';
 import { ordersOfPlan, updatePlan, type PlanRecord } from '../../../db/tables/plans.ts';
 import { replaceUsage } from '../../../db/tables/usage.ts';
-import { isDone, materialsAtSaw, type MaterialAtSaw } from '../cutting/at-saw.ts';
-import { tally } from '../cutting/tally.ts';
-import { hasLeft } from '../cutting/waiting-orders.ts';
+import { isDone, materialsAtSaw, type MaterialAtSaw } from './progress.ts';
+import { tally } from './tally.ts';
+import { hasLeft } from './waiting-orders.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyMaterial, anyOrder, requirePlan } from '../records/required.ts';
-import { stockNeeds } from './needs.ts';
+import { stockNeeds } from '../planning/needs.ts';
 import { isSameSaw } from './saw.ts';
 
 export function refreshPlan(db: Database, planId: number): void {

@@ -2,9 +2,9 @@
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/tables/plans.ts';
-import { readContents, rowsOf, stillToCut } from '../orders/demand.ts';
+import { readContents, rowsOf, stillToCut } from './demand.ts';
 import { anyOrder } from '../records/required.ts';
-import { materialsAtSaw, type MaterialAtSaw } from './at-saw.ts';
+import { materialsAtSaw, type MaterialAtSaw } from './progress.ts';
 
 /** The ids of those with pieces in what is not yet marked as cut, of one material or of any. */
 export function ordersAtSaw(db: Database, plan: PlanRecord, materialId?: number): number[] {

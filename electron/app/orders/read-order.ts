@@ -5,12 +5,12 @@ import { searchOrders } from '../../../db/search/order-search.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
 import { plansOfOrder } from '../../../db/tables/plans.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
-import { ordersLeftUncut } from '../cutting/waiting-orders.ts';
-import { outOfDateOf, planSummary } from '../planning/plan-summary.ts';
+import { ordersLeftUncut } from '../model/waiting-orders.ts';
+import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { takeFromShelf } from '../planning/shelf.ts';
 import { requireOrder, requirePlan } from '../records/required.ts';
-import { piecesIn, readContents, rowsOf, stillToCut } from './demand.ts';
-import { asSheetOrder } from './digests.ts';
+import { piecesIn, readContents, rowsOf, stillToCut } from '../model/demand.ts';
+import { asSheetOrder } from '../model/digests.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {
   return headOf(db, requireOrder(db, id));

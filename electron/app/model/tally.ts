@@ -5,7 +5,7 @@ import type { Job } from '../../../shared/bars/job.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
 import type { Layout, Pieces } from '../../../shared/bars/plan.ts';
-import type { MaterialAtSaw } from './at-saw.ts';
+import type { MaterialAtSaw } from './progress.ts';
 
 export interface CutTally {
   ordered: Pieces[];

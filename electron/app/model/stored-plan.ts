@@ -4,8 +4,8 @@ import { entriesOfCut } from '../../../db/tables/ledger.ts';
 import { orderRefsOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
 import { stockLeftByCut } from '../../../db/tables/stock.ts';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
-import { isDone, materialsAtSaw } from '../cutting/at-saw.ts';
-import { hasLeft } from '../cutting/waiting-orders.ts';
+import { isDone, materialsAtSaw } from './progress.ts';
+import { hasLeft } from './waiting-orders.ts';
 import { anyOrder, requirePlan } from '../records/required.ts';
 import { planSummary } from './plan-summary.ts';
 

@@ -2,8 +2,8 @@ import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
 import { ordersOfPlan, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
-import { ordersLeftUncut } from '../cutting/waiting-orders.ts';
-import { hasLostStock } from '../inventory/reservations.ts';
+import { ordersLeftUncut } from './waiting-orders.ts';
+import { hasLostStock } from './availability.ts';
 
 export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
   const { id, number, recut, madeAt, bars, price } = plan;

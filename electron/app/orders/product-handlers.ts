@@ -5,7 +5,7 @@ import { byName } from '../../../db/search/text-keys.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';
-import { readOrder } from '../orders/order.ts';
+import { readOrder } from './read-order.ts';
 import { tidyName } from '../records/edits.ts';
 import { deleteProduct, readProduct, readProductHead, saveProduct, setProductCount, undoRenewal } from './products.ts';
 

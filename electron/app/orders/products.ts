@@ -11,7 +11,7 @@ import {
   type ProductLine,
 } from '../../../db/tables/products.ts';
 import type { Product, ProductHead } from '../../../shared/api/products.ts';
-import { orderChanged } from '../orders/refresh.ts';
+import { orderChanged } from '../model/refresh-order.ts';
 import { realChanges, refuseIfStale, tidyName } from '../records/edits.ts';
 import { anyProduct, required, requireOrder, requireProduct } from '../records/required.ts';
 
