@@ -11,6 +11,7 @@ export const MOVED_AWAY_ID = 0x4b726f3e;
 const views = new WeakMap<Database, Map<string, unknown>>();
 const writing = new WeakSet<Database>();
 const writeGuards = new WeakMap<Database, () => void>();
+const followUps = new WeakMap<Database, () => void>();
 
 export function applicationId(db: Database): number {
   return db.pragma('application_id', { simple: true }) as number;
@@ -18,7 +19,12 @@ export function applicationId(db: Database): number {
 
 /** Takes the write lock at once, so that what `work` reads cannot change under it. Calls may nest. */
 export function inTransaction<Result>(db: Database, work: () => Result): Result {
-  if (isWriting(db)) return db.transaction(work)();
+  const workAndFollowUp = (): Result => {
+    const result = work();
+    followUps.get(db)?.();
+    return result;
+  };
+  if (isWriting(db)) return db.transaction(workAndFollowUp)();
   writing.add(db);
   try {
     return db
@@ -26,7 +32,7 @@ export function inTransaction<Result>(db: Database, work: () => Result): Result 
         // Another program may have moved or replaced the data while this one waited for the lock.
         if (applicationId(db) === MOVED_AWAY_ID) throw new Refusal('data.moved');
         writeGuards.get(db)?.();
-        return work();
+        return workAndFollowUp();
       })
       .immediate();
   } finally {
@@ -42,6 +48,11 @@ export function isWriting(db: Database): boolean {
 /** Runs `guard` under the lock before every write. It throws to refuse the write. */
 export function guardWrites(db: Database, guard: () => void): void {
   writeGuards.set(db, guard);
+}
+
+/** Runs `followUp` as the last step of every transaction, nested ones too. */
+export function followWrites(db: Database, followUp: () => void): void {
+  followUps.set(db, followUp);
 }
 
 /** Reads one state of the database under one lock, which is also far quicker than a lock for each query. */

@@ -12,7 +12,7 @@ export function indexOrder(
   run(db, 'DELETE FROM orderMaterials WHERE orderId = ?', orderId);
   for (const materialId of materialIds) run(db, 'INSERT INTO orderMaterials VALUES (?, ?)', orderId, materialId);
 
-  const text = searchableText([...texts, ...materialNamesOf(db, orderId)]);
+  const text = searchableText(texts);
   if (column(db, 'SELECT text FROM orderTexts WHERE orderId = ?', orderId)[0] === text) return;
   run(db, 'INSERT OR REPLACE INTO orderTexts VALUES (?, ?)', orderId, text);
   run(db, 'INSERT OR REPLACE INTO orderSearch (rowid, grams) VALUES (?, ?)', orderId, gramsToIndex(text));
@@ -21,8 +21,4 @@ export function indexOrder(
 export function materialNamesOf(db: Database, orderId: number): string[] {
   const sql = 'SELECT name FROM orderMaterials JOIN materials ON id = materialId WHERE orderId = ? ORDER BY nameKey';
   return column(db, sql, orderId);
-}
-
-export function ordersWithMaterial(db: Database, materialId: number): number[] {
-  return column(db, 'SELECT orderId FROM orderMaterials WHERE materialId = ?', materialId);
 }

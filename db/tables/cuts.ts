@@ -1,7 +1,7 @@
 import type { Part } from '../../shared/bars/job.ts';
 import type { Pieces } from '../../shared/bars/plan.ts';
 import type { Database } from '../database.ts';
-import { all, get, insert, run, update } from '../sql.ts';
+import { all, get, insert, parseStored, run, update } from '../sql.ts';
 
 /** What one cut has booked of one material of its plan. */
 export interface Portion {
@@ -38,7 +38,7 @@ export function findCut(db: Database, id: number): { planId: number; undone: boo
 export function cutsOfPlan(db: Database, planId: number): CutRecord[] {
   const sql = 'SELECT id, at, bars, portions FROM cuts WHERE planId = ? AND NOT undone ORDER BY id';
   const rows = all<Omit<CutRecord, 'portions'> & { portions: string }>(db, sql, planId);
-  return rows.map((row) => ({ ...row, portions: JSON.parse(row.portions) }));
+  return rows.map((row) => ({ ...row, portions: parseStored(row.portions) }));
 }
 
 export function hasCuts(db: Database, orderId: number): boolean {

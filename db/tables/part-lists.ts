@@ -1,7 +1,7 @@
 import type { PartList, PartRow } from '../../shared/api/parts.ts';
 import { Refusal } from '../../shared/failure.ts';
 import type { Database } from '../database.ts';
-import { all, column, insert, run } from '../sql.ts';
+import { all, column, insert, parseStored, run } from '../sql.ts';
 
 const CELLS = 'label, materialId, length, quantity, angleStart, angleEnd, unread';
 
@@ -23,7 +23,7 @@ export function readPartList(db: Database, id: number): PartList {
     `SELECT id, ${CELLS} FROM parts WHERE listId = ? ORDER BY position`,
     id,
   );
-  return { id, revision, rows: stored.map((row) => ({ ...row, unread: row.unread ? JSON.parse(row.unread) : {} })) };
+  return { id, revision, rows: stored.map((row) => ({ ...row, unread: row.unread ? parseStored(row.unread) : {} })) };
 }
 
 export function partRowIds(db: Database, listId: number): string[] {

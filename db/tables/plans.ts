@@ -1,9 +1,17 @@
+import { crc32 } from 'node:zlib';
 import type { OrderRef } from '../../shared/api/orders.ts';
-import type { Shortage } from '../../shared/api/planning.ts';
-import type { Money } from '../../shared/values/money.ts';
+import { Refusal } from '../../shared/failure.ts';
 import type { PlanSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
-import type { Database } from '../database.ts';
-import { all, column, get, insert, run, update, withBooleans } from '../sql.ts';
+import { upgradeSnapshot } from '../../shared/snapshot/upgrade.ts';
+import type { Money } from '../../shared/values/money.ts';
+import { oncePerView, type Database } from '../database.ts';
+import { all, get, insert, parseStored, run, update, withBooleans } from '../sql.ts';
+
+/**
+ * `open`: it holds, and some of it is still to be cut. `finished`: it holds, and all of it is cut.
+ * `replaced`: a later plan has taken its place, or one of its orders is cancelled. `withdrawn`: the user took it back.
+ */
+export type PlanState = 'open' | 'finished' | 'replaced' | 'withdrawn';
 
 export interface PlanRecord {
   id: number;
@@ -12,28 +20,10 @@ export interface PlanRecord {
   madeAt: string;
   bars: number;
   price: Money | null;
-  withdrawn: boolean;
-  /** Withdrawn, followed by a later plan, or of a cancelled order. */
-  replaced: boolean;
-  /** All of it is cut. */
-  finished: boolean;
+  state: PlanState;
+  /** It has no place for some of its parts. */
+  leavesUncut: boolean;
   sawChanged: boolean;
-}
-
-/** The rows of this database that one material of a sheet stands for. */
-export interface MaterialLinks {
-  materialId: number;
-  /** As the job's stock. */
-  stockIds: number[];
-  /** As the pieces from the shelf. */
-  shelfIds: number[];
-  shortage: Shortage | null;
-}
-
-export interface Snapshot {
-  sheet: PlanSnapshot;
-  /** As the sheet's materials. */
-  links: MaterialLinks[];
 }
 
 export interface PlanOrder {
@@ -44,27 +34,31 @@ export interface PlanOrder {
   detailsChanged: boolean;
 }
 
-export interface NewPlan extends Snapshot, Pick<PlanRecord, 'bars' | 'price'> {
-  orders: Pick<PlanOrder, 'orderId' | 'partsDigest' | 'detailsDigest'>[];
-  usedStockIds: number[];
-}
-
-export function insertPlan(db: Database, { sheet, links, bars, price, orders, usedStockIds }: NewPlan): number {
+export function insertPlan(
+  db: Database,
+  snapshot: PlanSnapshot,
+  orders: readonly Pick<PlanOrder, 'orderId' | 'partsDigest' | 'detailsDigest'>[],
+  usedStockIds: readonly number[],
+): number {
+  const { planNumber: number, recut, madeAt, materials } = snapshot;
+  const prices = materials.flatMap(({ figures }) => figures.price ?? []);
   const planId = insert(db, 'plans', {
-    number: sheet.planNumber,
-    recut: sheet.recut,
-    madeAt: sheet.madeAt,
-    bars,
-    price,
+    number,
+    recut,
+    madeAt,
+    bars: materials.reduce((sum, { figures }) => sum + figures.bars, 0),
+    price: prices.length > 0 ? prices.reduce((sum, price) => sum + price) : null,
+    leavesUncut: materials.some(({ plan }) => plan.uncut.length > 0),
   });
-  insert(db, 'planSheets', { planId, links: JSON.stringify(links), sheet: JSON.stringify(sheet) });
+  const json = JSON.stringify(snapshot);
+  insert(db, 'planSnapshots', { planId, snapshot: json, checksum: crc32(json) });
   orders.forEach((order, position) => insert(db, 'planOrders', { planId, position, ...order }));
   for (const stockId of usedStockIds) insert(db, 'planStock', { planId, stockId });
   return planId;
 }
 
 function asPlan(row: PlanRecord): PlanRecord {
-  return withBooleans(row, 'recut', 'withdrawn', 'replaced', 'finished', 'sawChanged');
+  return withBooleans(row, 'recut', 'leavesUncut', 'sawChanged');
 }
 
 export function findPlan(db: Database, id: number): PlanRecord | undefined {
@@ -86,20 +80,32 @@ export function updatePlan(db: Database, id: number, changes: Partial<Omit<PlanR
   update(db, 'plans', id, changes);
 }
 
-export function readLinks(db: Database, planId: number): MaterialLinks[] {
-  return JSON.parse(column<string>(db, 'SELECT links FROM planSheets WHERE planId = ?', planId)[0]);
+/** One changed digit would be a wrong sheet, hence the checksum. */
+export function readSnapshot(db: Database, planId: number): PlanSnapshot {
+  return oncePerView(db, `snapshot ${planId}`, () => {
+    const sql = 'SELECT snapshot, checksum FROM planSnapshots WHERE planId = ?';
+    const row = get<{ snapshot: string; checksum: number }>(db, sql, planId);
+    if (!row || crc32(row.snapshot) !== row.checksum) throw new Refusal('data.damaged');
+    return upgradeSnapshot(parseStored(row.snapshot));
+  });
 }
 
-export function readSnapshot(db: Database, planId: number): Snapshot {
-  const [sheet] = column<string>(db, 'SELECT sheet FROM planSheets WHERE planId = ?', planId);
-  return { sheet: JSON.parse(sheet), links: readLinks(db, planId) };
+/** For the check of a whole file. A database of version 1 has no checksums. */
+export function hasDamagedPlan(db: Database): boolean {
+  if (!get(db, `SELECT 1 FROM sqlite_schema WHERE name = 'planSnapshots'`)) return false;
+  db.function('crc32', (text: string) => crc32(text));
+  return get(db, 'SELECT 1 FROM planSnapshots WHERE crc32(snapshot) <> checksum') !== undefined;
 }
 
-/** As the sheet's orders. */
+/** As the snapshot's orders. */
 export function ordersOfPlan(db: Database, planId: number): PlanOrder[] {
   const sql = `SELECT orderId, partsDigest, detailsDigest, partsChanged, detailsChanged FROM planOrders
     WHERE planId = ? ORDER BY position`;
   return all<PlanOrder>(db, sql, planId).map((row) => withBooleans(row, 'partsChanged', 'detailsChanged'));
+}
+
+export function orderIdsOfPlan(db: Database, planId: number): number[] {
+  return ordersOfPlan(db, planId).map(({ orderId }) => orderId);
 }
 
 export function orderRefsOfPlan(db: Database, planId: number): OrderRef[] {

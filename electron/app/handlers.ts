@@ -1,17 +1,18 @@
 import type { Handlers } from '../../shared/api/call.ts';
 import type { Contract } from '../../shared/api/contract.ts';
 import type { Context } from './context.ts';
-import { storageHandlers } from './storage/handlers.ts';
-import { planEditorHandlers } from './planning/editor-drafts.ts';
-import { ordersHandlers } from './orders/handlers.ts';
-import { printingHandlers } from './printing/handlers.ts';
+import { cuttingHandlers } from './cutting/handlers.ts';
 import { importsHandlers } from './imports/handlers.ts';
-import { planningHandlers } from './planning/handlers.ts';
-import { productsHandlers } from './orders/product-handlers.ts';
+import { stockHandlers } from './inventory/handlers.ts';
 import { ledgerHandlers } from './inventory/ledger-handlers.ts';
+import { ordersHandlers } from './orders/handlers.ts';
+import { productsHandlers } from './orders/product-handlers.ts';
+import { planEditorHandlers } from './planning/editor-drafts.ts';
+import { planningHandlers } from './planning/handlers.ts';
+import { printingHandlers } from './printing/handlers.ts';
 import { reportsHandlers } from './reports/handlers.ts';
 import { settingsHandlers } from './settings/handlers.ts';
-import { stockHandlers } from './inventory/handlers.ts';
+import { storageHandlers } from './storage/handlers.ts';
 
 export function allHandlers(context: Context): Handlers<Contract> {
   return {
@@ -21,6 +22,7 @@ export function allHandlers(context: Context): Handlers<Contract> {
     ...ordersHandlers(context),
     ...productsHandlers(context),
     ...planningHandlers(context),
+    ...cuttingHandlers(context),
     ...reportsHandlers(context),
     ...importsHandlers(context),
     ...printingHandlers(context),

@@ -1,11 +1,10 @@
 // A plan as rows for a spreadsheet. The order of the columns is a public format: add at the end, change none.
 import type { Language } from '../../shared/messages/language.ts';
-import { lengthInUnit, type Length } from '../../shared/values/length.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
+import type { LabelledPart, MaterialSnapshot, PlanSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
+import { lengthInUnit, type Length } from '../../shared/values/length.ts';
 import { partLetter } from '../../shared/values/part-letter.ts';
-import type { PlanSnapshot, MaterialSnapshot, LabelledPart } from '../../shared/snapshot/plan-snapshot.ts';
-import { sheetSetups } from './sheet-setups.ts';
-import type { TableCell, Table } from './table.ts';
+import type { Table, TableCell } from './table.ts';
 import { orderName } from './wording.ts';
 
 const COLUMNS = [
@@ -59,8 +58,9 @@ function materialRows(sheet: PlanSnapshot, material: MaterialSnapshot, t: Transl
   });
 
   let barsBefore = 0;
-  const cutRows = sheetSetups(material).flatMap(({ number, leftover, balance, layouts }) =>
-    layouts.flatMap(({ stock, count, cuts, newOffcutNumber }) => {
+  const cutRows = material.setups.flatMap(({ number, leftover, balance, layouts }) =>
+    layouts.flatMap((position) => {
+      const { stock, count, cuts } = plan.layouts[position];
       const aboutBars: Row = {
         source: t(job.stock[stock].offcut ? 'paper.source.offcut' : 'paper.source.bar'),
         layout: number,
@@ -70,7 +70,7 @@ function materialRows(sheet: PlanSnapshot, material: MaterialSnapshot, t: Transl
         fromOffcut: job.stock[stock].offcutNumber,
         scrap: inUnit(balance.scrap),
         offcut: inUnit(balance.offcut),
-        newOffcut: newOffcutNumber,
+        newOffcut: material.newOffcutNumbers[position],
         remark: leftover ? t('paper.leftoverPlan') : null,
       };
       barsBefore += count;

@@ -1,19 +1,20 @@
 // Every call, declared once. Handlers, the renderer's client and both transports derive from this.
 import type { z } from 'zod';
 import type { ResultOf } from './call.ts';
-import { storageCalls } from './storage.ts';
-import { planEditorCalls } from './plan-editor.ts';
-import { ordersCalls } from './orders.ts';
-import { printingCalls } from './printing.ts';
+import { cuttingCalls } from './cutting.ts';
 import { importsCalls } from './imports.ts';
+import { ledgerCalls } from './ledger.ts';
+import { ordersCalls } from './orders.ts';
 import { partsCalls } from './parts.ts';
+import { planEditorCalls } from './plan-editor.ts';
 import { planningCalls } from './planning.ts';
 import { plansCalls } from './plans.ts';
+import { printingCalls } from './printing.ts';
 import { productsCalls } from './products.ts';
-import { ledgerCalls } from './ledger.ts';
 import { reportsCalls } from './reports.ts';
 import { settingsCalls } from './settings.ts';
 import { stockCalls } from './stock.ts';
+import { storageCalls } from './storage.ts';
 
 export const contract = {
   ...settingsCalls,
@@ -22,6 +23,7 @@ export const contract = {
   ...ordersCalls,
   ...planningCalls,
   ...plansCalls,
+  ...cuttingCalls,
   ...ledgerCalls,
   ...productsCalls,
   ...reportsCalls,

@@ -1,4 +1,4 @@
-// The schemas of values that many calls take.
+// The schemas of values that many calls take. A check that stands for a limit has that limit's code as its message.
 import { z } from 'zod';
 import { LIMITS } from '../values/limits.ts';
 import { TEXT_LIMITS } from '../values/text-limits.ts';
@@ -9,12 +9,12 @@ export const name = z.string().max(TEXT_LIMITS.name);
 export const label = z.string().max(TEXT_LIMITS.label);
 export const note = z.string().max(TEXT_LIMITS.note);
 export const day = z.iso.date();
-export const lengthOrZero = z.int().min(0).max(LIMITS.length);
+export const lengthOrZero = z.int().min(0).max(LIMITS.length, 'limit.length');
 export const length = lengthOrZero.min(1);
-export const price = z.int().min(0).max(LIMITS.price);
-export const stockCount = z.int().min(0).max(LIMITS.stockCount);
-export const quantity = z.int().min(1).max(LIMITS.pieces);
-export const angle = z.number().min(-LIMITS.angle).max(LIMITS.angle);
+export const price = z.int().min(0).max(LIMITS.price, 'limit.price');
+export const stockCount = z.int().min(0).max(LIMITS.stockCount, 'limit.stockCount');
+export const quantity = z.int().min(1).max(LIMITS.pieces, 'limit.pieces');
+export const angle = z.number().min(-LIMITS.angle, 'limit.angle').max(LIMITS.angle, 'limit.angle');
 export const nothing = z.strictObject({});
 
 /** The revision that the page last saw. If another window has saved since, the edit is refused with `edit.stale`. */

@@ -38,10 +38,10 @@ export const partsCalls = {
       listId: id,
       revision,
       /** Changed rows, and new ones, which go to the end. */
-      put: z.array(partRow).max(LIMITS.partRows).default([]),
-      remove: z.array(rowId).max(LIMITS.partRows).default([]),
+      put: z.array(partRow).max(LIMITS.partRows, 'limit.partRows').default([]),
+      remove: z.array(rowId).max(LIMITS.partRows, 'limit.partRows').default([]),
       /** All row ids in their new order; only where rows were inserted or moved. */
-      sequence: z.array(rowId).max(LIMITS.partRows).optional(),
+      sequence: z.array(rowId).max(LIMITS.partRows, 'limit.partRows').optional(),
     }),
   ).returns<{ revision: number }>(),
 };

@@ -1,11 +1,11 @@
 // From an order to the choice of a plan. A run lives in memory; nothing is stored or reserved before `planning/choose`.
 import { z } from 'zod';
+import { ROUNDINGS, type Layout, type Progress, type Solution } from '../bars/plan.ts';
+import type { Message } from '../messages/translate.ts';
+import type { MaterialJob, Shortage, SnapshotOrder } from '../snapshot/plan-snapshot.ts';
 import type { Length, Unit } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
-import type { Message } from '../messages/translate.ts';
 import type { Money } from '../values/money.ts';
-import { ROUNDINGS, type Layout, type Progress, type Solution } from '../bars/plan.ts';
-import type { LabelledJob, SnapshotOrder, LabelledPart } from '../snapshot/plan-snapshot.ts';
 import { call } from './call.ts';
 import { id, position, quantity } from './fields.ts';
 import type { PartCell } from './parts.ts';
@@ -29,22 +29,7 @@ export interface PlanningProgress {
   materials: { name: string; priced: boolean; barCost: number | null; done: boolean; progress: Progress | null }[];
 }
 
-/** What to buy so that the uncut parts can be cut. */
-export interface Shortage {
-  /** More bars of the material's own lengths; `price` is of one. */
-  bars: { length: Length; price: Money | null; count: number }[];
-  /** Where some parts fit none of those: the shortest bar that would hold each of them. */
-  longerBar: Length | null;
-}
-
-export interface PlannedMaterial {
-  materialId: number;
-  name: string;
-  kgPerMetre: number | null;
-  bundleSize: number;
-  /** Its stock counts leave out what other orders have reserved. It has no parts where the shelf gives them all. */
-  job: LabelledJob;
-  fromShelf: LabelledPart[];
+export interface PlannedMaterial extends MaterialJob {
   solution: Solution;
   shortage: Shortage | null;
   /** Where orders are planned together: what cutting them one after the other would take. */
@@ -83,7 +68,7 @@ export const planningCalls = {
       pieces: z
         .array(z.strictObject({ mark: position, quantity }))
         .min(1)
-        .max(LIMITS.partRows),
+        .max(LIMITS.partRows, 'limit.partRows'),
       timeLimit: timeLimit.default(10),
     }),
   ).returns<PlanningStart>(),
@@ -108,7 +93,7 @@ export const planningCalls = {
    * stock has changed since the start: start again. The same choice made twice stores one plan.
    */
   'planning/choose': call(
-    z.strictObject({ runId, choices: z.array(choice).max(LIMITS.partRows) }),
+    z.strictObject({ runId, choices: z.array(choice).max(LIMITS.partRows, 'limit.partRows') }),
   ).returns<StoredPlan>(),
   /** Plans what the locked layouts leave, for a material of a run or of a stored plan. Gives the new layouts alone. */
   'planning/around': call(

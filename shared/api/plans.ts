@@ -1,12 +1,11 @@
-// Plans that were chosen, and their way through the saw.
+// Plans that were chosen.
 import { z } from 'zod';
+import type { PlanSnapshot, Shortage } from '../snapshot/plan-snapshot.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
-import type { PlanSnapshot } from '../snapshot/plan-snapshot.ts';
 import { call } from './call.ts';
 import { actionId, id, position, quantity } from './fields.ts';
 import type { OrderRef } from './orders.ts';
-import type { Shortage } from './planning.ts';
 
 /**
  * Why a plan should not go to the saw; the text of each is `outOfDate.<reason>`. The order's `parts` or `details` were
@@ -41,7 +40,7 @@ export interface CutBooking {
   bars: number;
   /** Bars that had never been entered, and were booked as a delivery. */
   delivered: number;
-  /** Positions in the sheet's materials, and in their layouts. */
+  /** Positions in the snapshot's materials, and in their layouts. */
   layouts: { material: number; layout: number }[];
   /** The offcuts and surplus parts that it booked in. */
   stockIds: number[];
@@ -49,11 +48,11 @@ export interface CutBooking {
 
 export interface StoredPlan extends PlanSummary {
   sheet: PlanSnapshot;
-  /** As the sheet's orders. */
+  /** As the snapshot's orders. */
   orders: OrderRef[];
   /** Those of them that are neither cut nor cancelled. */
   openOrderIds: number[];
-  /** As the sheet's materials. `cut` is by layout; `done` includes the pieces from the shelf. */
+  /** As the snapshot's materials. `cut` is by layout; `done` includes the pieces from the shelf. */
   materials: { materialId: number; cut: boolean[]; done: boolean; shortage: Shortage | null }[];
   cuts: CutBooking[];
 }
@@ -63,7 +62,7 @@ export const layouts = z
     z.strictObject({
       stock: position,
       count: quantity,
-      cuts: z.array(z.strictObject({ part: position, quantity })).max(LIMITS.partRows),
+      cuts: z.array(z.strictObject({ part: position, quantity })).max(LIMITS.partRows, 'limit.partRows'),
       leftover: z.boolean(),
       usage: z.number().nonnegative().optional(),
     }),
@@ -80,29 +79,9 @@ export const plansCalls = {
     z.strictObject({
       actionId,
       id,
-      edits: z.array(z.strictObject({ material: position, layouts })).max(LIMITS.partRows),
+      edits: z.array(z.strictObject({ material: position, layouts })).max(LIMITS.partRows, 'limit.partRows'),
     }),
   ).returns<StoredPlan>(),
   /** Takes back a plan or a recut of which nothing is cut, and frees its stock. `withdrawn: false` undoes it. */
   'plan/withdraw': call(z.strictObject({ id, withdrawn: z.boolean() })).returns<StoredPlan>(),
-  /**
-   * Books the whole plan, one material, or some of its layouts. What is already cut is passed over; `cutId` is null if
-   * that was all. A material's pieces from the shelf are booked with its first layout.
-   */
-  'plan/markCut': call(
-    z.strictObject({
-      id,
-      only: z
-        .strictObject({
-          material: position,
-          layouts: z
-            .array(position)
-            .max(10 * LIMITS.partRows)
-            .optional(),
-        })
-        .optional(),
-    }),
-  ).returns<{ cutId: number | null; plan: StoredPlan }>(),
-  /** Refused, naming the order, if another plan has reserved or used what this cut left. */
-  'plan/undoCut': call(z.strictObject({ cutId: id })).returns<StoredPlan>(),
 };

@@ -1,7 +1,7 @@
 // Where everything lies on a bar. Screen and paper draw from this, so that they cannot disagree.
-import { angleAllowance, barBalance, roomTaken, trimsOf } from './cutting-rules.ts';
-import type { Job, Part } from './job.ts';
 import type { Length } from '../values/length.ts';
+import { angleAllowance, barBalance, roomTaken, trimsOf, type BarBalance } from './cutting-rules.ts';
+import type { Job, Part } from './job.ts';
 import type { Layout, Pieces } from './plan.ts';
 
 type Bar = Pick<Layout, 'stock' | 'cuts'>;
@@ -10,6 +10,14 @@ type Bar = Pick<Layout, 'stock' | 'cuts'>;
 export interface PieceRun extends Pieces {
   start: Length;
   pitch: Length;
+}
+
+/** All that the cutting rules say of one bar. Drawing it needs no rule, so a stored one is always drawn the same. */
+export interface MeasuredBar extends Bar {
+  trims: { start: Length; end: Length };
+  /** In cutting order. */
+  cuts: PieceRun[];
+  balance: BarBalance;
 }
 
 interface Stretch {
@@ -38,15 +46,16 @@ export interface Box {
   height: number;
 }
 
-/** One run for each of the layout's cuts, in cutting order. */
-export function pieceRuns(job: Job, { stock, cuts }: Bar): PieceRun[] {
-  let position = trimsOf(job.stock[stock], job.saw).start;
-  return cuts.map(({ part, quantity }) => {
+export function measureBar(job: Job, { stock, cuts }: Bar): MeasuredBar {
+  const trims = trimsOf(job.stock[stock], job.saw);
+  let position = trims.start;
+  const runs = cuts.map(({ part, quantity }) => {
     const pitch = roomTaken(job.parts[part], job.saw);
     const start = position + angleAllowance(job.parts[part].angleStart, job.saw.kerf);
     position += quantity * pitch;
     return { part, quantity, start, pitch };
   });
+  return { stock, trims, cuts: runs, balance: barBalance(job, { stock, cuts }) };
 }
 
 /** Where the tape reads the far end of a run's piece; the saw cut lies just beyond it. */
@@ -58,10 +67,10 @@ export function pieceEnd(job: Job, run: PieceRun, piece: number): Length {
  * Covers the bar from end to end, with no gap and no empty segment. Pieces so fine that more than `mostPieces`
  * of them would fit on the bar are given as one run, so the work never follows the number of pieces.
  */
-export function barSegments(job: Job, bar: Bar, mostPieces = 200): Segment[] {
+export function barSegments(job: Job, bar: MeasuredBar, mostPieces = 200): Segment[] {
   const stock = job.stock[bar.stock];
-  const trims = trimsOf(stock, job.saw);
-  const { remainder, offcut } = barBalance(job, bar);
+  const { trims } = bar;
+  const { remainder, offcut } = bar.balance;
   const segments: Segment[] = [];
   let position = 0;
   const wasteUpTo = (end: Length, kind: WasteSegment['kind']): void => {
@@ -71,7 +80,7 @@ export function barSegments(job: Job, bar: Bar, mostPieces = 200): Segment[] {
   };
 
   wasteUpTo(trims.start, 'trim');
-  pieceRuns(job, bar).forEach((run, cut) => {
+  bar.cuts.forEach((run, cut) => {
     const quantity = run.pitch * mostPieces < stock.length ? run.quantity : 1;
     for (let piece = 0; piece < run.quantity; piece += quantity) {
       const start = run.start + piece * run.pitch;

@@ -1,16 +1,9 @@
-// Everything that can be worked out from a job and its layouts. Plans store none of it.
-import { barBalance, barCosts, pricingOf } from './cutting-rules.ts';
-import type { Job, Part } from './job.ts';
+// Everything that can be worked out from a job and its layouts.
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
+import { barBalance, barCosts, pricingOf } from './cutting-rules.ts';
+import type { Job, Part } from './job.ts';
 import type { Layout, Pieces } from './plan.ts';
-
-/** Bars that differ only in their labels. `layouts` are positions in the plan. */
-export interface Setup {
-  layouts: number[];
-  count: number;
-  leftover: boolean;
-}
 
 export interface PlanFigures {
   bars: number;
@@ -41,6 +34,7 @@ export function shapeKey(part: Omit<Part, 'quantity'>): string {
   return `${part.length}/${part.angleStart}/${part.angleEnd}`;
 }
 
+/** Equal for bars that differ only in their labels. */
 export function setupKey(job: Job, layout: Pick<Layout, 'stock' | 'cuts'>): string {
   const quantities = new Map<string, number>();
   for (const { part, quantity } of layout.cuts) {
@@ -49,19 +43,6 @@ export function setupKey(job: Job, layout: Pick<Layout, 'stock' | 'cuts'>): stri
   }
   const { length, offcut } = job.stock[layout.stock];
   return `${length}${offcut ? 'o' : ''} ${[...quantities].map((entry) => entry.join('×')).sort()}`;
-}
-
-/** In sawing order. The leftover plan has set-ups of its own. */
-export function setupsOf(job: Job, layouts: readonly Layout[]): Setup[] {
-  const setups = new Map<string, Setup>();
-  layouts.forEach((layout, position) => {
-    const key = `${layout.leftover} ${setupKey(job, layout)}`;
-    const setup = setups.get(key) ?? { layouts: [], count: 0, leftover: layout.leftover };
-    setup.layouts.push(position);
-    setup.count += layout.count;
-    setups.set(key, setup);
-  });
-  return [...setups.values()];
 }
 
 export function piecesCutBy(job: Job, layouts: readonly Layout[]): number[] {
@@ -104,4 +85,8 @@ export function planFigures(job: Job, layouts: readonly Layout[]): PlanFigures {
 
 function positivePieces(quantities: number[]): Pieces[] {
   return quantities.flatMap((quantity, part) => (quantity > 0 ? [{ part, quantity }] : []));
+}
+
+export function piecesIn(lots: readonly { quantity: number }[]): number {
+  return lots.reduce((sum, lot) => sum + lot.quantity, 0);
 }

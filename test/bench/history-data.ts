@@ -2,13 +2,14 @@
 import { inTransaction } from '../../db/database.ts';
 import type { Context } from '../../electron/app/context.ts';
 import { markCut } from '../../electron/app/cutting/mark-cut.ts';
+import { addStock } from '../../electron/app/inventory/edit-stock.ts';
+import { createMaterial } from '../../electron/app/inventory/materials.ts';
 import { createOrder } from '../../electron/app/orders/edit-order.ts';
 import { saveParts } from '../../electron/app/orders/save-parts.ts';
 import { requestForOrders } from '../../electron/app/planning/request.ts';
 import { storePlan } from '../../electron/app/planning/store-plan.ts';
 import { anyOrder } from '../../electron/app/records/required.ts';
-import { addStock } from '../../electron/app/inventory/edit-stock.ts';
-import { createMaterial } from '../../electron/app/inventory/materials.ts';
+import { recordMaterial } from '../../shared/snapshot/record-material.ts';
 import { UNIT_LENGTH } from '../../shared/values/length.ts';
 import { MONEY_SCALE } from '../../shared/values/money.ts';
 
@@ -74,7 +75,7 @@ function storeSimplePlan(context: Context, orderId: number) {
       cuts: [{ part, quantity }],
     }));
     const plan = { rounding: 'best' as const, layouts, uncut: [], lowerBound: 0, optimal: false, edited: true };
-    return { ...material, plan, relaxation: null, shortage: null };
+    return recordMaterial(material, { plan, relaxation: null, shortage: null });
   });
   return storePlan(context, { ...request, materials, keepsPrices: false });
 }

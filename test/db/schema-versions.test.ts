@@ -8,10 +8,11 @@ import { root } from '../../build/project.js';
 import { checkDatabaseFile } from '../../db/connection/backup.ts';
 import { LATEST_VERSION, migrate, schemaVersion } from '../../db/connection/migrate.ts';
 import { migrations } from '../../db/migrations/index.ts';
-import { databaseIn } from '../support/database-files.ts';
+import { hasDamagedPlan } from '../../db/tables/plans.ts';
+import { alter, databaseIn } from '../support/database-files.ts';
 import { expectTrueRack } from '../support/rack-invariants.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
-import { mm, money, openWorkshop } from '../support/workshop.ts';
+import { mm, money, openWorkshop, partRow } from '../support/workshop.ts';
 import { fillWorkshop } from './fill-workshop.ts';
 
 const fixtureOf = (version) => join(root, `test/fixtures/databases/version-${version}.sqlite`);
@@ -83,4 +84,13 @@ it('keeps the old version whole when a migration fails', () => {
   const halfDone = () => db.exec("CREATE TABLE later (x); INSERT INTO orderTexts VALUES (99, 'of no order')");
   expect(() => migrate(db, [...migrations, halfDone])).toThrow('data.damaged');
   expect([schemaVersion(db), schemaOf(db)]).toEqual([LATEST_VERSION, before]);
+});
+
+it('finds one changed digit in a stored plan, on reading it and in the check of the file', async () => {
+  const shop = await openWorkshop();
+  const { id } = await shop.plan((await shop.order([partRow((await shop.material()).id, 1200, 4)])).id);
+  expect(hasDamagedPlan(shop.context.db)).toBe(false);
+  alter(databaseIn(shop.dataFolder), `UPDATE planSnapshots SET snapshot = replace(snapshot, '48000000', '48400000')`);
+  expect(hasDamagedPlan(shop.context.db)).toBe(true);
+  expect((await shop.refusal('plan/get', { id })).code).toBe('data.damaged');
 });

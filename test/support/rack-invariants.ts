@@ -1,7 +1,6 @@
 // What must hold of the rack at any moment, read from the tables and the sheets without the app's own reckoning.
 import { expect } from 'vitest';
 import { cutsOfPlan } from '../../db/tables/cuts.ts';
-import { readLinks } from '../../db/tables/plans.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
 import { planFigures } from '../../shared/bars/plan-figures.ts';
 import type { Workshop } from './workshop.ts';
@@ -22,17 +21,16 @@ export async function expectTrueRack(shop: Workshop, lowered = new Set<number>()
   const plans = await allPlans(shop);
   const listed = await shop.call('stock/list', {});
   expectCountsToEqualLedger(shop, listed);
-  expectNothingReservedTwice(shop, listed, plans);
+  expectNothingReservedTwice(listed, plans);
   for (const plan of plans) expectLengthConserved(shop, plan, lowered);
 }
 
 /** The review has every bar that was cut at its plan's price, and the purchase list all that open plans lack. */
 export async function expectTrueReports(shop: Workshop) {
-  const layouts = (await allPlans(shop)).flatMap(({ id, open, sheet, materials }) =>
+  const layouts = (await allPlans(shop)).flatMap(({ open, sheet, materials }) =>
     sheet.materials.flatMap(({ job, plan }, position) =>
       plan.layouts.map(({ stock, count }, layout) => {
-        const stockId = readLinks(shop.context.db, id)[position].stockIds[stock];
-        return { ...job.stock[stock], stockId, count, open, cut: materials[position].cut[layout] };
+        return { ...job.stock[stock], count, open, cut: materials[position].cut[layout] };
       }),
     ),
   );
@@ -66,26 +64,26 @@ function expectCountsToEqualLedger(shop, listed) {
 }
 
 /** The plans that are not marked as short of stock can all be cut at once. */
-function expectNothingReservedTwice(shop, listed, plans: StoredPlan[]) {
+function expectNothingReservedTwice(listed, plans: StoredPlan[]) {
   const countedOn = new Map();
   const countOn = (id, count) => countedOn.set(id, (countedOn.get(id) ?? 0) + count);
   for (const plan of plans.filter(({ open, outOfDate }) => open && !outOfDate.includes('stock'))) {
-    readLinks(shop.context.db, plan.id).forEach(({ stockIds, shelfIds }, position) => {
+    plan.sheet.materials.forEach((material, position) => {
       const {
         job,
         plan: { layouts },
         fromShelf,
-      } = plan.sheet.materials[position];
+      } = material;
       const { cut, done } = plan.materials[position];
       const inAll = planFigures(job, layouts).barsUsed;
       const sawn = planFigures(
         job,
         layouts.filter((_, layout) => cut[layout]),
       ).barsUsed;
-      job.stock.forEach(({ onHand }, row) =>
-        countOn(stockIds[row], Math.max(0, Math.min(onHand, inAll[row]) - sawn[row])),
+      job.stock.forEach(({ stockId, onHand }, row) =>
+        countOn(stockId, Math.max(0, Math.min(onHand, inAll[row]) - sawn[row])),
       );
-      if (!done && !cut.includes(true)) fromShelf.forEach(({ quantity }, row) => countOn(shelfIds[row], quantity));
+      if (!done && !cut.includes(true)) fromShelf.forEach(({ stockId, quantity }) => countOn(stockId, quantity));
     });
   }
   for (const [id, count] of countedOn)

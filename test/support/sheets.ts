@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../build/project.js';
 import { paperFonts } from '../../electron/app/printing/paper-worker.ts';
-import { lengthOfNumber } from '../../shared/values/length.ts';
 import { DEFAULT_CUT_SHEET_OPTIONS } from '../../shared/printing/paper-options.ts';
+import { figuredPlan } from '../../shared/snapshot/record-material.ts';
+import { lengthOfNumber } from '../../shared/values/length.ts';
 import { testResources } from './resources.ts';
 
 export const logoFile = (name) => readFileSync(join(root, 'test/fixtures/paper', name));
@@ -24,7 +25,8 @@ export function materialOf({ name = 'Tube 20×20', unit = 'mm', saw = {}, stock,
   const cut = parts.map(() => 0);
   for (const { count = 1, cuts } of layouts) for (const [part, quantity] of cuts) cut[part] += count * quantity;
   const { kerf, trimStart, trimEnd, minOffcut } = saw;
-  return {
+  const material = {
+    kind: 'bars',
     name,
     kgPerMetre: null,
     bundleSize: 1,
@@ -62,6 +64,7 @@ export function materialOf({ name = 'Tube 20×20', unit = 'mm', saw = {}, stock,
     },
     ...more,
   };
+  return { ...material, ...figuredPlan(material.job, material.plan) };
 }
 
 export const orderOf = (number, name, more = {}) => ({ number, name, customer: '', dueDate: null, note: '', ...more });

@@ -1,20 +1,18 @@
 // Books layouts as cut, in one transaction: bars and shelved parts out, new offcuts and surplus parts in.
-import { insertCut, insertCutPieces } from '../../../db/tables/cuts.ts';
 import { inTransaction } from '../../../db/database.ts';
-import { ordersOfPlan } from '../../../db/tables/plans.ts';
+import { insertCut, insertCutPieces } from '../../../db/tables/cuts.ts';
+import { orderIdsOfPlan } from '../../../db/tables/plans.ts';
 import { insertStock, type NewStockRecord } from '../../../db/tables/stock.ts';
 import { replaceUsage } from '../../../db/tables/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
-import { plansChanged } from '../model/refresh-order.ts';
-import { stockNeeds } from '../planning/needs.ts';
 import { book } from '../inventory/ledger.ts';
 import { availableTo } from '../model/availability.ts';
+import { holds, isDone, progressOf, stockNeeds, type MaterialProgress } from '../model/progress.ts';
+import { keptLength, tally, type CutTally } from '../model/tally.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
-import { isDone, materialsAtSaw, type MaterialAtSaw } from '../model/progress.ts';
 import { asStillWanted } from './still-wanted.ts';
-import { keptLength, tally, type CutTally } from '../model/tally.ts';
 
 export interface CutSelection {
   material: number;
@@ -24,7 +22,7 @@ export interface CutSelection {
 interface Booking {
   planId: number;
   cutId: number;
-  /** As the sheet's orders. */
+  /** As the snapshot's orders. */
   orderIds: number[];
 }
 
@@ -32,13 +30,14 @@ interface Booking {
 export function markCut(context: Context, planId: number, only?: CutSelection): number | null {
   const { db } = context;
   return inTransaction(db, () => {
-    const { replaced, recut } = requirePlan(db, planId);
-    const open = select(materialsAtSaw(db, planId), only);
+    const plan = requirePlan(db, planId);
+    const { recut } = plan;
+    const open = select(progressOf(db, planId), only);
     if (open.length === 0) return null;
-    if (replaced) throw new Refusal('outOfDate.replaced');
+    if (!holds(plan)) throw new Refusal('outOfDate.replaced');
 
     const now = context.now();
-    const orderIds = ordersOfPlan(db, planId).map(({ orderId }) => orderId);
+    const orderIds = orderIdsOfPlan(db, planId);
     const selected = recut ? open : asStillWanted(db, open, orderIds);
     const tallies = selected.map((material) => tally(material, material.openLayouts, orderIds, localMonth(now)));
     const cutId = insertCut(db, planId, {
@@ -63,13 +62,12 @@ export function markCut(context: Context, planId: number, only?: CutSelection): 
       cutId,
       tallies.flatMap(({ usage }) => usage),
     );
-    plansChanged(db, [planId]);
     return cutId;
   });
 }
 
 /** The materials with something to book, their open layouts narrowed to those that are meant. */
-function select(materials: readonly MaterialAtSaw[], only?: CutSelection): MaterialAtSaw[] {
+function select(materials: readonly MaterialProgress[], only?: CutSelection): MaterialProgress[] {
   const meant = only ? [required(materials[only.material], 'missing.inPlan')] : materials;
   if (!only?.layouts) return meant.filter((material) => !isDone(material));
   const [material] = meant;
@@ -79,9 +77,9 @@ function select(materials: readonly MaterialAtSaw[], only?: CutSelection): Mater
   return openLayouts.length > 0 ? [{ ...material, openLayouts }] : [];
 }
 
-function bookOut(context: Context, { planId, cutId }: Booking, material: MaterialAtSaw): void {
+function bookOut(context: Context, { planId, cutId }: Booking, material: MaterialProgress): void {
   const layouts = material.openLayouts.map((position) => material.plan.layouts[position]);
-  for (const [stockId, needed] of stockNeeds(material, layouts, material.openShelf)) {
+  for (const [stockId, needed] of stockNeeds(material.job, layouts, material.openShelf)) {
     const stock = anyStock(context.db, stockId);
     const neverEntered = Math.max(0, needed - availableTo(context.db, stock, [planId]));
     if (neverEntered > 0 && stock.kind !== 'bar') {
@@ -93,7 +91,12 @@ function bookOut(context: Context, { planId, cutId }: Booking, material: Materia
   }
 }
 
-function bookIn(context: Context, { cutId, orderIds }: Booking, material: MaterialAtSaw, { surplus }: CutTally): void {
+function bookIn(
+  context: Context,
+  { cutId, orderIds }: Booking,
+  material: MaterialProgress,
+  { surplus }: CutTally,
+): void {
   const { job, plan, materialId, newOffcutNumbers } = material;
   const shelve = (stock: Omit<NewStockRecord, 'materialId'>, count: number): void => {
     const stockId = insertStock(context.db, { ...stock, materialId, cutId });
@@ -115,7 +118,7 @@ function bookIn(context: Context, { cutId, orderIds }: Booking, material: Materi
 function creditOrders(
   { db }: Context,
   { cutId, orderIds }: Booking,
-  material: MaterialAtSaw,
+  material: MaterialProgress,
   { ordered }: CutTally,
 ): void {
   const sawn = ordered.map(({ part, quantity }) => ({ ...material.job.parts[part], quantity }));

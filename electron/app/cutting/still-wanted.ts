@@ -1,18 +1,18 @@
 import type { Database } from '../../../db/database.ts';
-import { readContents, rowsOf, serve, stillToCut } from '../model/demand.ts';
+import { orderRows, serve, stillToCut } from '../model/demand.ts';
+import { owedParts, type MaterialProgress } from '../model/progress.ts';
 import { anyOrder } from '../records/required.ts';
-import { owedParts, type MaterialAtSaw } from '../model/progress.ts';
 
 /**
  * An order may have been edited since its plan was made. What it no longer wants is then not owed to it: sawn pieces
- * become surplus, and shelved ones stay on the shelf. `orderIds` are as the sheet's orders.
+ * become surplus, and shelved ones stay on the shelf. `orderIds` are as the snapshot's orders.
  */
 export function asStillWanted(
   db: Database,
-  materials: readonly MaterialAtSaw[],
+  materials: readonly MaterialProgress[],
   orderIds: readonly number[],
-): MaterialAtSaw[] {
-  const wanted = orderIds.map((id) => stillToCut(db, id, rowsOf(readContents(db, anyOrder(db, id)))));
+): MaterialProgress[] {
+  const wanted = orderIds.map((id) => stillToCut(db, id, orderRows(db, anyOrder(db, id))));
   return materials.map((material) => {
     const { materialId, openShelf } = material;
     const sawn = owedParts(material);

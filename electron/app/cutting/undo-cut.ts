@@ -1,13 +1,12 @@
-import { reservationsOnStock } from '../../../db/tables/reservations.ts';
-import { findCut, markCutUndone } from '../../../db/tables/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
+import { findCut, markCutUndone } from '../../../db/tables/cuts.ts';
 import { entriesOfCut, markAllReversed, plansThatCut } from '../../../db/tables/ledger.ts';
 import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
+import { reservationsOnStock } from '../../../db/tables/reservations.ts';
 import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/tables/stock.ts';
 import { replaceUsage } from '../../../db/tables/usage.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
-import { plansChanged } from '../model/refresh-order.ts';
 import { book } from '../inventory/ledger.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 
@@ -34,18 +33,17 @@ export function undoCut(context: Context, cutId: number): number {
     }
     markCutUndone(db, cutId);
     replaceUsage(db, planId, cutId, []);
-    plansChanged(db, [planId]);
     return planId;
   });
 }
 
 /** A recut that was planned again has left this cut's pieces out, so nothing would ask for them any more. */
 function refuseIfRecutGoesOn(db: Database, planId: number): void {
-  const { recut, withdrawn } = requirePlan(db, planId);
-  if (!recut || !withdrawn) return;
+  const { recut, state } = requirePlan(db, planId);
+  if (!recut || state !== 'withdrawn') return;
   const later = orderRefsOfPlan(db, planId)
     .flatMap(({ id }) => plansOfOrder(db, id))
-    .find((plan) => plan.id > planId && plan.recut && !plan.withdrawn);
+    .find((plan) => plan.id > planId && plan.recut && plan.state !== 'withdrawn');
   if (later) throw new Refusal('booking.recutGoesOn', { number: later.number });
 }
 

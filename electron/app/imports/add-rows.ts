@@ -1,8 +1,8 @@
 // Adds a whole list at once: one transaction, and one undo.
 import { randomUUID } from 'node:crypto';
+import { inTransaction, type Database } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
 import { findAddition, insertAddition, markAdditionUndone, type Added } from '../../../db/tables/imports.ts';
-import { inTransaction, type Database } from '../../../db/database.ts';
 import { findEntry, plansThatCut } from '../../../db/tables/ledger.ts';
 import { findMaterialNamed, isMaterialUsed } from '../../../db/tables/materials.ts';
 import { orderOfList } from '../../../db/tables/orders.ts';
@@ -11,18 +11,18 @@ import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
 import type { StockRecord } from '../../../db/tables/stock.ts';
 import type { OrderFields } from '../../../shared/api/orders.ts';
 import type { NewStock } from '../../../shared/api/stock.ts';
-import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import { Refusal } from '../../../shared/failure.ts';
 import type { Part } from '../../../shared/bars/job.ts';
+import { Refusal } from '../../../shared/failure.ts';
 import type { Length } from '../../../shared/values/length.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Context } from '../context.ts';
+import { addFirstBar, addStock, removeStock } from '../inventory/edit-stock.ts';
+import { deliver, reverseEntry } from '../inventory/ledger.ts';
+import { createMaterial, removeMaterial } from '../inventory/materials.ts';
+import { activeStock } from '../model/availability.ts';
 import { createOrder, deleteOrder } from '../orders/edit-order.ts';
 import { saveParts } from '../orders/save-parts.ts';
-import { deliver, reverseEntry } from '../inventory/ledger.ts';
 import { anyOrder, required, requireMaterial } from '../records/required.ts';
-import { addFirstBar, addStock, removeStock } from '../inventory/edit-stock.ts';
-import { createMaterial, removeMaterial } from '../inventory/materials.ts';
-import { activeStock } from '../inventory/stock-rows.ts';
 
 /** An id, or a name that is matched or else created; a new material gets `kerf`, and `bar` as its first stock type. */
 export type MaterialRef = number | { name: string; kerf?: Length; bar?: NewStock };

@@ -9,15 +9,15 @@ import {
   type StockRecord,
 } from '../../../db/tables/stock.ts';
 import type { NewStock, Removal, StockFields } from '../../../shared/api/stock.ts';
-import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import { shapeKey } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
-import { shapeKey } from '../../../shared/bars/plan-figures.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Context } from '../context.ts';
-import { book, correct, deliver } from './ledger.ts';
+import { activeStock } from '../model/availability.ts';
 import { realChanges } from '../records/edits.ts';
 import { anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
-import { activeStock } from './stock-rows.ts';
+import { book, correct, deliver } from './ledger.ts';
 
 /** Gives the new row's id. */
 export function addStock(context: Context, materialId: number, kind: StockKind, stock: NewStock): number {

@@ -1,5 +1,5 @@
-import { plansReservingMaterial } from '../../../db/tables/reservations.ts';
 import { inOneView, inTransaction, type Database } from '../../../db/database.ts';
+import { byName } from '../../../db/search/text-keys.ts';
 import {
   allMaterials,
   findMaterialNamed,
@@ -8,17 +8,12 @@ import {
   updateMaterial,
   type MaterialRecord,
 } from '../../../db/tables/materials.ts';
-import { ordersWithMaterial } from '../../../db/search/order-index.ts';
-import { byName } from '../../../db/search/text-keys.ts';
 import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { reindexOrder } from '../model/refresh-order.ts';
-import { refreshPlan } from '../model/refresh-plan.ts';
-import { isSameSaw } from '../model/saw.ts';
+import { activeStock } from '../model/availability.ts';
 import { realChanges, tidyName } from '../records/edits.ts';
 import { anyMaterial, requireMaterial } from '../records/required.ts';
-import { activeStock } from './stock-rows.ts';
 
 export function listMaterials(db: Database): Material[] {
   return inOneView(db, () =>
@@ -52,14 +47,10 @@ export function createMaterial(db: Database, fields: Partial<MaterialFields> & {
 export function saveMaterial(db: Database, id: number, revision: number, edit: Partial<MaterialFields>): void {
   inTransaction(db, () => {
     const name = edit.name === undefined ? undefined : tidyName(edit.name);
-    const before = requireMaterial(db, id);
-    const changes = realChanges<Partial<MaterialFields>>(before, revision, { ...edit, name });
+    const changes = realChanges<Partial<MaterialFields>>(requireMaterial(db, id), revision, { ...edit, name });
     if (!changes) return;
     if (changes.name) refuseTakenName(db, id, changes.name);
     updateMaterial(db, id, changes);
-    if (changes.name) for (const orderId of ordersWithMaterial(db, id)) reindexOrder(db, orderId);
-    if (isSameSaw(before, anyMaterial(db, id))) return;
-    for (const planId of plansReservingMaterial(db, id)) refreshPlan(db, planId);
   });
 }
 

@@ -1,17 +1,18 @@
 import { inOneView, type Database } from '../../../db/database.ts';
-import { findOrderRef, ordersAtWork } from '../../../db/tables/orders.ts';
-import { ordersOfPlan, plansOfOrder, readLinks, type PlanRecord } from '../../../db/tables/plans.ts';
-import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import { byName } from '../../../db/search/text-keys.ts';
-import type { OrderRef } from '../../../shared/api/orders.ts';
+import { findOrderRef, ordersAtWork } from '../../../db/tables/orders.ts';
+import { orderIdsOfPlan, plansOfOrder, readSnapshot, type PlanRecord } from '../../../db/tables/plans.ts';
+import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/ledger.ts';
+import type { OrderRef } from '../../../shared/api/orders.ts';
+import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
-import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
+import { availableTo, reservationsOfPlan } from '../model/availability.ts';
 import { outOfDateOf } from '../model/plan-summary.ts';
+import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
 import { anyMaterial, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
-import { availableTo, reservationsOfPlan } from '../model/availability.ts';
 
 /** Bars that one plan lacks. */
 interface Want {
@@ -48,9 +49,7 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
         .filter(({ orders }) => isMeant(orders.map(({ id }) => id))),
       outOfDate: ordersOf(
         db,
-        plans
-          .filter((plan) => outOfDateOf(db, plan).length > 0)
-          .flatMap(({ id }) => ordersOfPlan(db, id).map(({ orderId }) => orderId)),
+        plans.filter((plan) => outOfDateOf(db, plan).length > 0).flatMap(({ id }) => orderIdsOfPlan(db, id)),
       ),
     };
   });
@@ -59,7 +58,9 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
 /** The oldest first. A plan that is all cut still counts while parts that it left uncut keep its order open. */
 function plansAtWork(db: Database): PlanRecord[] {
   const plans = ordersAtWork(db).flatMap((orderId) => plansOfOrder(db, orderId));
-  const standing = plans.filter((plan) => !plan.replaced && (!plan.finished || ordersLeftUncut(db, plan).length > 0));
+  const standing = plans.filter(
+    (plan) => plan.state === 'open' || (plan.state === 'finished' && ordersLeftUncut(db, plan).length > 0),
+  );
   return [...new Map(standing.map((plan) => [plan.id, plan])).values()].sort((a, b) => a.id - b.id);
 }
 
@@ -81,7 +82,7 @@ function barsForUncut(db: Database, plans: readonly PlanRecord[]): Want[] {
     return Math.min(left, count);
   };
   return plans.flatMap((plan) =>
-    readLinks(db, plan.id).flatMap(({ materialId, shortage }) =>
+    shortMaterials(db, plan).flatMap(({ materialId, shortage }) =>
       (shortage?.bars ?? []).map(({ length, price, count }): Want => {
         const types = stockOfMaterial(db, materialId).filter(
           (row) => row.kind === 'bar' && row.status === 'active' && row.length === length,
@@ -93,6 +94,10 @@ function barsForUncut(db: Database, plans: readonly PlanRecord[]): Want[] {
       }),
     ),
   );
+}
+
+function shortMaterials(db: Database, plan: PlanRecord): MaterialSnapshot[] {
+  return plan.leavesUncut ? readSnapshot(db, plan.id).materials : [];
 }
 
 function lineOf(db: Database, wants: readonly Want[]): PurchaseLine {
@@ -118,7 +123,7 @@ function lineOf(db: Database, wants: readonly Want[]): PurchaseLine {
 }
 
 function longerBars(db: Database, plan: PlanRecord): PurchaseList['longerBars'] {
-  return readLinks(db, plan.id).flatMap(({ materialId, shortage }) =>
+  return shortMaterials(db, plan).flatMap(({ materialId, shortage }) =>
     shortage?.longerBar
       ? [
           {

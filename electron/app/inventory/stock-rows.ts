@@ -1,17 +1,13 @@
 // Stock as the screens and the planner see it.
 import { inOneView, type Database } from '../../../db/database.ts';
+import { byName } from '../../../db/search/text-keys.ts';
 import { allMaterials } from '../../../db/tables/materials.ts';
 import { findOrderRef } from '../../../db/tables/orders.ts';
 import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
 import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
-import { byName } from '../../../db/search/text-keys.ts';
 import type { StockRow } from '../../../shared/api/stock.ts';
-import { reservationsBesides } from '../model/availability.ts';
+import { activeStock, reservationsBesides } from '../model/availability.ts';
 import { anyStock } from '../records/required.ts';
-
-export function activeStock(db: Database, materialId: number): StockRecord[] {
-  return stockOfMaterial(db, materialId).filter((row) => row.status === 'active');
-}
 
 export function listStock(db: Database, query: { materialId?: number; withArchived?: boolean } = {}): StockRow[] {
   return inOneView(db, () => {

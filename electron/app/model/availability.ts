@@ -1,9 +1,10 @@
 // Reservations are never stored: they are the count on hand, shared out among the claims of the open plans.
 // So none can exceed the count, and a delivery goes at once to the plan that has waited longest.
-import { reservationsByPlan, reservationsOnStock, type StockReservation } from '../../../db/tables/reservations.ts';
 import { oncePerView, type Database } from '../../../db/database.ts';
-import type { StockRecord } from '../../../db/tables/stock.ts';
+import { reservationsByPlan, reservationsOnStock, type StockReservation } from '../../../db/tables/reservations.ts';
+import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import { anyStock } from '../records/required.ts';
+import { serve, type Lot, type Serving } from './demand.ts';
 
 interface Reservation extends StockReservation {
   /** Of `needed`, what the rack holds for it. */
@@ -55,4 +56,21 @@ export function hasLostStock(db: Database, planId: number): boolean {
     const restCanBeBought = stock.canBuy && stock.status === 'active';
     return held < (restCanBeBought ? expected : needed);
   });
+}
+
+export function activeStock(db: Database, materialId: number): StockRecord[] {
+  return stockOfMaterial(db, materialId).filter((row) => row.status === 'active');
+}
+
+/** Which of these pieces the surplus shelf can give, the oldest surplus first. Nothing is booked. */
+export function takeFromShelf<Wanted extends Lot>(
+  db: Database,
+  lots: readonly Wanted[],
+  ownPlanIds: readonly number[],
+): Serving<Wanted, Lot & { id: number }> {
+  const shelf = [...new Set(lots.map((lot) => lot.materialId))]
+    .flatMap((materialId) => activeStock(db, materialId))
+    .filter((stock) => stock.kind === 'surplus')
+    .map((stock) => ({ ...stock, quantity: availableTo(db, stock, ownPlanIds) }));
+  return serve(lots, shelf);
 }

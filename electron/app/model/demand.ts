@@ -1,14 +1,14 @@
 // What an order asks for: its own rows and its products' rows as one list, less what is already cut.
-import { piecesCutFor } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
+import { piecesCutFor } from '../../../db/tables/cuts.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { readPartList } from '../../../db/tables/part-lists.ts';
 import { productLines } from '../../../db/tables/products.ts';
 import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import type { Part } from '../../../shared/bars/job.ts';
-import { isBlank, isComplete } from '../../../shared/orders/part-faults.ts';
 import { shapeKey } from '../../../shared/bars/plan-figures.ts';
+import { isBlank, isComplete } from '../../../shared/orders/part-faults.ts';
 
 export type Contents = Pick<Order, 'parts' | 'products'>;
 
@@ -27,6 +27,10 @@ export function readContents(db: Database, order: OrderRecord): Contents {
     .filter((line) => line.count > 0)
     .map(({ listId, ...line }) => ({ ...line, parts: readPartList(db, listId) }));
   return { parts: readPartList(db, order.listId), products };
+}
+
+export function orderRows(db: Database, order: OrderRecord): PartRow[] {
+  return rowsOf(readContents(db, order));
 }
 
 /** A row's position here is its mark. Blank rows at the end of a list take none. */
@@ -96,8 +100,4 @@ export function serve<Wanted extends Lot, Supply extends Lot>(
     served,
     unserved: wants.filter(({ left }) => left > 0).map(({ wanted, left }) => ({ ...wanted, quantity: left })),
   };
-}
-
-export function piecesIn(lots: readonly { quantity: number }[]): number {
-  return lots.reduce((sum, lot) => sum + lot.quantity, 0);
 }

@@ -18,7 +18,7 @@ export function detailsDigest(order: OrderRecord): string {
   return digest([order.number, order.name, order.customer, order.dueDate, order.note, order.unit]);
 }
 
-export function asSheetOrder({ number, name, customer, dueDate, note }: OrderRecord): SnapshotOrder {
+export function asSnapshotOrder({ number, name, customer, dueDate, note }: OrderRecord): SnapshotOrder {
   return { number, name, customer, dueDate, note };
 }
 

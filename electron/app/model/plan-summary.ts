@@ -1,14 +1,14 @@
-import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import type { Database } from '../../../db/database.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { ordersOfPlan, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { OutOfDate, PlanSummary } from '../../../shared/api/plans.ts';
-import { ordersLeftUncut } from './waiting-orders.ts';
 import { hasLostStock } from './availability.ts';
+import { holds } from './progress.ts';
+import { isAllCut, ordersLeftUncut } from './waiting-orders.ts';
 
 export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
   const { id, number, recut, madeAt, bars, price } = plan;
   const barsCut = cutsOfPlan(db, id).reduce((sum, cut) => sum + cut.bars, 0);
-  const open = !plan.replaced && !plan.finished;
   return {
     id,
     number,
@@ -17,7 +17,7 @@ export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
     bars,
     barsCut,
     price,
-    open,
+    open: plan.state === 'open',
     hasUncut: ordersLeftUncut(db, plan).length > 0,
     outOfDate: outOfDateOf(db, plan),
   };
@@ -25,8 +25,8 @@ export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
 
 export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {
   // What is cut is history, and a reprint of it needs no warning.
-  const isHistory = plan.finished && cutsOfPlan(db, plan.id).length > 0;
-  if (plan.replaced) return isHistory ? [] : ['replaced'];
+  const isHistory = cutsOfPlan(db, plan.id).length > 0 && isAllCut(db, plan);
+  if (!holds(plan)) return isHistory ? [] : ['replaced'];
   const orders = ordersOfPlan(db, plan.id);
   const reasons: [OutOfDate, boolean][] = [
     ['parts', orders.some((order) => order.partsChanged)],
@@ -34,5 +34,5 @@ export function outOfDateOf(db: Database, plan: PlanRecord): OutOfDate[] {
     ['saw', plan.sawChanged],
     ['stock', hasLostStock(db, plan.id)],
   ];
-  return reasons.filter(([, holds]) => holds).map(([reason]) => reason);
+  return reasons.filter(([, applies]) => applies).map(([reason]) => reason);
 }

@@ -1,19 +1,18 @@
-import { cutsOfPlan, type CutRecord } from '../../../db/tables/cuts.ts';
 import { inOneView, type Database } from '../../../db/database.ts';
+import { cutsOfPlan, type CutRecord } from '../../../db/tables/cuts.ts';
 import { entriesOfCut } from '../../../db/tables/ledger.ts';
 import { orderRefsOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
 import { stockLeftByCut } from '../../../db/tables/stock.ts';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
-import { isDone, materialsAtSaw } from './progress.ts';
-import { hasLeft } from './waiting-orders.ts';
 import { anyOrder, requirePlan } from '../records/required.ts';
 import { planSummary } from './plan-summary.ts';
+import { isDone, progressOf } from './progress.ts';
+import { hasLeft } from './waiting-orders.ts';
 
 export function storedPlan(db: Database, planId: number): StoredPlan {
   return inOneView(db, () => {
     const summary = planSummary(db, requirePlan(db, planId));
-    const snapshot = readSnapshot(db, planId);
-    const materials = materialsAtSaw(db, planId, snapshot).map((material) => {
+    const materials = progressOf(db, planId).map((material) => {
       const { materialId, shortage, plan } = material;
       const open = new Set(material.openLayouts);
       return {
@@ -28,7 +27,7 @@ export function storedPlan(db: Database, planId: number): StoredPlan {
     const openOrderIds = orders
       .map(({ id }) => anyOrder(db, id))
       .flatMap((order) => (hasLeft(order) || order.state === 'cut' ? [] : order.id));
-    return { ...summary, sheet: snapshot.sheet, orders, openOrderIds, materials, cuts };
+    return { ...summary, sheet: readSnapshot(db, planId), orders, openOrderIds, materials, cuts };
   });
 }
 

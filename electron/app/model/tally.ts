@@ -2,10 +2,10 @@
 import type { UsageRecord } from '../../../db/tables/usage.ts';
 import { barBalance, barCosts, pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
-import type { Length } from '../../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
 import type { Layout, Pieces } from '../../../shared/bars/plan.ts';
-import type { MaterialAtSaw } from './progress.ts';
+import type { Length } from '../../../shared/values/length.ts';
+import type { MaterialProgress } from './progress.ts';
 
 export interface CutTally {
   ordered: Pieces[];
@@ -17,9 +17,9 @@ const NO_USE = { bars: 0, stockLength: 0, partsLength: 0, surplusLength: 0, offc
 const NO_COST = { barsCost: 0, scrapCost: 0, offcutsCost: 0 };
 const UNPRICED = { barsCost: null, scrapCost: null, offcutsCost: null };
 
-/** `orderIds` are as the sheet's orders. Pieces share a bar, its waste and its price by their length. */
+/** `orderIds` are as the snapshot's orders. Pieces share a bar, its waste and its price by their length. */
 export function tally(
-  material: MaterialAtSaw,
+  material: MaterialProgress,
   layouts: readonly number[],
   orderIds: readonly number[],
   month: string,

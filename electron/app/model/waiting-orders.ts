@@ -1,14 +1,14 @@
 // Which of a plan's orders still wait for something of it. Orders that share a plan are done one by one.
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
-import { ordersOfPlan, readLinks, type PlanRecord } from '../../../db/tables/plans.ts';
-import { readContents, rowsOf, stillToCut } from './demand.ts';
+import { orderIdsOfPlan, type PlanRecord } from '../../../db/tables/plans.ts';
 import { anyOrder } from '../records/required.ts';
-import { materialsAtSaw, type MaterialAtSaw } from './progress.ts';
+import { orderRows, stillToCut } from './demand.ts';
+import { holds, isDone, progressOf, type MaterialProgress } from './progress.ts';
 
 /** The ids of those with pieces in what is not yet marked as cut, of one material or of any. */
 export function ordersAtSaw(db: Database, plan: PlanRecord, materialId?: number): number[] {
-  if (plan.finished) return [];
+  if (isAllCut(db, plan)) return [];
   return ordersWith(db, plan, materialId, ({ job, plan: { layouts }, openLayouts, openShelf }) => [
     ...openLayouts.flatMap((position) => layouts[position].cuts.map(({ part }) => job.parts[part])),
     ...openShelf,
@@ -17,33 +17,36 @@ export function ordersAtSaw(db: Database, plan: PlanRecord, materialId?: number)
 
 /** The ids of those with pieces that it will not cut, and that are still wanted. */
 export function ordersLeftUncut(db: Database, plan: PlanRecord, materialId?: number): number[] {
-  if (plan.withdrawn || (plan.replaced && !plan.recut)) return [];
-  const isShort = readLinks(db, plan.id).some(({ shortage }) => shortage !== null);
-  const uncut = isShort
+  if (plan.state === 'withdrawn' || (plan.state === 'replaced' && !plan.recut)) return [];
+  const uncut = plan.leavesUncut
     ? ordersWith(db, plan, materialId, ({ job, plan: { uncut } }) => uncut.map(({ part }) => job.parts[part]))
     : [];
   // A shared recut falls with one of its orders, but the others' pieces are still spoiled.
-  const dropped = plan.replaced ? ordersAtSaw(db, plan, materialId) : [];
+  const dropped = plan.state === 'replaced' ? ordersAtSaw(db, plan, materialId) : [];
   return [...new Set([...uncut, ...dropped])].filter((id) => {
     const order = anyOrder(db, id);
-    return !hasLeft(order) && (plan.recut || stillToCut(db, id, rowsOf(readContents(db, order))).length > 0);
+    return !hasLeft(order) && (plan.recut || stillToCut(db, id, orderRows(db, order)).length > 0);
   });
+}
+
+export function isAllCut(db: Database, plan: PlanRecord): boolean {
+  return holds(plan) ? plan.state === 'finished' : progressOf(db, plan.id).every(isDone);
 }
 
 export function hasLeft({ deleted, state }: OrderRecord): boolean {
   return deleted || state === 'cancelled';
 }
 
-/** For a plan that has such pieces: with one order, its sheet then need not be read. */
+/** For a plan that has such pieces: with one order, its snapshot then need not be read. */
 function ordersWith(
   db: Database,
   plan: PlanRecord,
   materialId: number | undefined,
-  piecesOf: (material: MaterialAtSaw) => { order: number }[],
+  piecesOf: (material: MaterialProgress) => { order: number }[],
 ): number[] {
-  const orderIds = ordersOfPlan(db, plan.id).map(({ orderId }) => orderId);
+  const orderIds = orderIdsOfPlan(db, plan.id);
   if (orderIds.length === 1) return orderIds;
-  const materials = materialsAtSaw(db, plan.id).filter((each) => (materialId ?? each.materialId) === each.materialId);
+  const materials = progressOf(db, plan.id).filter((each) => (materialId ?? each.materialId) === each.materialId);
   const positions = new Set(materials.flatMap(piecesOf).map(({ order }) => order));
   return orderIds.filter((_, position) => positions.has(position));
 }

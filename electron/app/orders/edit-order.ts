@@ -1,8 +1,8 @@
-import { hasCuts } from '../../../db/tables/cuts.ts';
 import { inTransaction, type Database } from '../../../db/database.ts';
+import { lostOrderNumber } from '../../../db/tables/counters.ts';
+import { hasCuts } from '../../../db/tables/cuts.ts';
 import { insertOrder, lastNumberOfYear, updateOrder } from '../../../db/tables/orders.ts';
 import { copyPartList, createPartList } from '../../../db/tables/part-lists.ts';
-import { plansOfOrder } from '../../../db/tables/plans.ts';
 import { productLines, putProductLine } from '../../../db/tables/products.ts';
 import type { OrderFields } from '../../../shared/api/orders.ts';
 import { Refusal } from '../../../shared/failure.ts';
@@ -11,7 +11,6 @@ import { realChanges } from '../records/edits.ts';
 import { localDay } from '../records/local-day.ts';
 import { anyOrder, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
-import { orderChanged, plansChanged } from '../model/refresh-order.ts';
 
 /** Gives the new order's id. */
 export function createOrder(context: Context, fields: Partial<OrderFields>, listId?: number): number {
@@ -31,13 +30,12 @@ export function createOrder(context: Context, fields: Partial<OrderFields>, list
       createdAt: now.toISOString(),
       createdOn: localDay(now),
     });
-    orderChanged(db, id);
     return id;
   });
 }
 
 function nextNumber(db: Database, year: string): string {
-  return `${year}-${String(lastNumberOfYear(db, year) + 1).padStart(3, '0')}`;
+  return `${year}-${String(Math.max(lastNumberOfYear(db, year), lostOrderNumber(db, year)) + 1).padStart(3, '0')}`;
 }
 
 export function repeatOrder(context: Context, id: number): number {
@@ -48,7 +46,6 @@ export function repeatOrder(context: Context, id: number): number {
     for (const line of productLines(db, id)) {
       if (line.count > 0) putProductLine(db, copy, { ...line, listId: copyPartList(db, line.listId) });
     }
-    orderChanged(db, copy);
     return copy;
   });
 }
@@ -58,7 +55,6 @@ export function saveOrder(db: Database, id: number, revision: number, edit: Part
     const changes = realChanges<Partial<OrderFields>>(requireOrder(db, id), revision, edit);
     if (!changes) return;
     updateOrder(db, id, { ...changes, revision: revision + 1 });
-    orderChanged(db, id);
   });
 }
 
@@ -70,7 +66,6 @@ export function cancelOrder(db: Database, id: number, cancelled: boolean): void 
   inTransaction(db, () => {
     if (cancelled === (requireOrder(db, id).state === 'cancelled')) return;
     updateOrder(db, id, { state: cancelled ? 'cancelled' : 'draft' });
-    plansFollowOrder(db, id);
   });
 }
 
@@ -79,15 +74,5 @@ export function deleteOrder(db: Database, id: number, deleted: boolean): void {
     const { number } = anyOrder(db, id);
     if (deleted && hasCuts(db, id)) throw new Refusal('removal.orderIsCut', { order: number });
     updateOrder(db, id, { deleted });
-    plansFollowOrder(db, id);
   });
-}
-
-function plansFollowOrder(db: Database, orderId: number): void {
-  plansChanged(
-    db,
-    plansOfOrder(db, orderId)
-      .map((plan) => plan.id)
-      .reverse(),
-  );
 }

@@ -1,13 +1,13 @@
 // The order with which V. Petković showed the method in 1983: frames from 4 m steel strip, without kerf.
 import { findMaterialNamed } from '../../../db/tables/materials.ts';
 import type { Language } from '../../../shared/messages/language.ts';
-import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { translator } from '../../../shared/messages/translate.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import type { Context } from '../context.ts';
-import { anyOrder } from '../records/required.ts';
 import { addStock } from '../inventory/edit-stock.ts';
 import { createMaterial } from '../inventory/materials.ts';
-import { activeStock } from '../inventory/stock-rows.ts';
+import { activeStock } from '../model/availability.ts';
+import { anyOrder } from '../records/required.ts';
 import { createOrder } from './edit-order.ts';
 import { saveParts } from './save-parts.ts';
 

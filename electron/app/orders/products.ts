@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { inTransaction, type Database } from '../../../db/database.ts';
-import { updateOrder, type OrderRecord } from '../../../db/tables/orders.ts';
+import { updateOrder } from '../../../db/tables/orders.ts';
 import { copyPartList, readPartList } from '../../../db/tables/part-lists.ts';
 import {
   productLines,
@@ -11,7 +11,6 @@ import {
   type ProductLine,
 } from '../../../db/tables/products.ts';
 import type { Product, ProductHead } from '../../../shared/api/products.ts';
-import { orderChanged } from '../model/refresh-order.ts';
 import { realChanges, refuseIfStale, tidyName } from '../records/edits.ts';
 import { anyProduct, required, requireOrder, requireProduct } from '../records/required.ts';
 
@@ -58,7 +57,7 @@ export function setProductCount(db: Database, { id, revision, productId, count, 
     if (line && !kept) rememberProductCopy(db, line.id);
     const { name, listId } = kept ?? requireProduct(db, productId);
     putProductLine(db, id, { productId, name, count, listId: kept ? listId : copyPartList(db, listId) });
-    productsChanged(db, order);
+    updateOrder(db, order.id, { revision: order.revision + 1 });
   });
 }
 
@@ -66,7 +65,7 @@ export function undoRenewal(db: Database, orderId: number, productId: number): v
   inTransaction(db, () => {
     const order = requireOrder(db, orderId);
     restoreProductCopy(db, required(lineOf(db, orderId, productId), 'missing.product').id);
-    productsChanged(db, order);
+    updateOrder(db, order.id, { revision: order.revision + 1 });
   });
 }
 
@@ -77,9 +76,4 @@ function lineOf(db: Database, orderId: number, productId: number): ProductLine |
 function isUpToDate(db: Database, line: ProductLine): boolean {
   const { name, parts } = readProduct(db, line.productId);
   return name === line.name && isDeepStrictEqual(parts.rows, readPartList(db, line.listId).rows);
-}
-
-function productsChanged(db: Database, { id, revision }: OrderRecord): void {
-  updateOrder(db, id, { revision: revision + 1 });
-  orderChanged(db, id);
 }

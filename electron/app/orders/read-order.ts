@@ -5,12 +5,14 @@ import { searchOrders } from '../../../db/search/order-search.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
 import { plansOfOrder } from '../../../db/tables/plans.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
-import { ordersLeftUncut } from '../model/waiting-orders.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
+import { takeFromShelf } from '../model/availability.ts';
+import { readContents, rowsOf, stillToCut } from '../model/demand.ts';
+import { asSnapshotOrder } from '../model/digests.ts';
 import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
-import { takeFromShelf } from '../planning/shelf.ts';
+import { holds } from '../model/progress.ts';
+import { ordersLeftUncut } from '../model/waiting-orders.ts';
 import { requireOrder, requirePlan } from '../records/required.ts';
-import { piecesIn, readContents, rowsOf, stillToCut } from '../model/demand.ts';
-import { asSheetOrder } from '../model/digests.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {
   return headOf(db, requireOrder(db, id));
@@ -44,10 +46,10 @@ function isClosed({ state }: OrderRecord): boolean {
 
 function headOf(db: Database, order: OrderRecord): OrderHead {
   const { id, revision, state, archived, createdAt, unit, rackFirst, useShelf } = order;
-  const planId = order.planId === null || requirePlan(db, order.planId).withdrawn ? null : order.planId;
+  const planId = order.planId === null || requirePlan(db, order.planId).state === 'withdrawn' ? null : order.planId;
   const numberShared = isNumberShared(db, order);
   return {
-    ...asSheetOrder(order),
+    ...asSnapshotOrder(order),
     numberShared,
     id,
     revision,
@@ -64,7 +66,7 @@ function headOf(db: Database, order: OrderRecord): OrderHead {
 function summaryOf(db: Database, order: OrderRecord): OrderSummary {
   const { id, number, name, customer, dueDate, createdAt, state, archived, pieces } = order;
   const plans = isClosed(order) ? [] : plansOfOrder(db, id);
-  const standing = plans.filter((plan) => (plan.id === order.planId ? !plan.withdrawn : !plan.replaced));
+  const standing = plans.filter((plan) => (plan.id === order.planId ? plan.state !== 'withdrawn' : holds(plan)));
   const outOfDate = standing.some((plan) => outOfDateOf(db, plan).length > 0);
   const hasUncut = plans.some((plan) => ordersLeftUncut(db, plan).includes(id));
   const materials = materialNamesOf(db, id);

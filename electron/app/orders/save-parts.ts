@@ -14,7 +14,6 @@ import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { refuseIfStale } from '../records/edits.ts';
 import { anyMaterial, required, requireOrder, requireProduct } from '../records/required.ts';
-import { orderChanged } from '../model/refresh-order.ts';
 
 export interface PartsEdit {
   listId: number;
@@ -40,7 +39,6 @@ export function saveParts(db: Database, { listId, revision, put = [], remove = [
     if (rowIds.length > LIMITS.partRows) throw new Refusal('limit.partRows');
     // Rows that the sequence does not name, as after another window's edit, follow the rest.
     if (sequence) arrangePartRows(db, listId, [...new Set([...sequence, ...rowIds])]);
-    if (orderId) orderChanged(db, orderId);
     return raisePartListRevision(db, listId);
   });
 }

@@ -1,39 +1,36 @@
 // The user's decisions on plans: choosing one from a run, editing a stored one, withdrawing one.
+import { inTransaction, type Database } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
 import { cutsOfPlan } from '../../../db/tables/cuts.ts';
-import { inTransaction, type Database } from '../../../db/database.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../db/tables/plans.ts';
 import type { Choice } from '../../../shared/api/planning.ts';
-import { Refusal } from '../../../shared/failure.ts';
+import { checkedEdit } from '../../../shared/bars/editor/edited-plan.ts';
+import type { Job } from '../../../shared/bars/job.ts';
 import type { Layout, Plan } from '../../../shared/bars/plan.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import type { MaterialJob, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import { recordMaterial } from '../../../shared/snapshot/record-material.ts';
 import type { Context } from '../context.ts';
-import { plansChanged } from '../model/refresh-order.ts';
-import { required, requirePlan } from '../records/required.ts';
-import { requireSoundEdit } from './edited-plan.ts';
-import { SIDE_JOB_SECONDS } from './material-search.ts';
 import { outOfDateOf } from '../model/plan-summary.ts';
+import { holds } from '../model/progress.ts';
+import { required, requirePlan } from '../records/required.ts';
+import { SIDE_JOB_SECONDS } from './material-search.ts';
 import type { PlanningRun } from './planning-run.ts';
 import { shortageOf, type SolveBest } from './side-jobs.ts';
-import { storePlan, type DecidedMaterial } from './store-plan.ts';
+import { storePlan } from './store-plan.ts';
 
 /** Gives the stored plan's id. */
 export async function choosePlan(context: Context, run: PlanningRun, choices: readonly Choice[]): Promise<number> {
-  const findings = await run.findings();
-  if (choices.length !== findings.length) throw new Refusal('missing.inPlan');
+  const planned = await run.results();
+  if (choices.length !== planned.length) throw new Refusal('missing.inPlan');
   const materials = await Promise.all(
-    run.request.materials.map((material, position) => {
-      const { solution, shortage } = findings[position];
+    planned.map((material, position) => {
+      const { plans, tradeOffs, relaxation } = material.solution;
       const choice = choices[position];
       const plan =
-        'rounding' in choice
-          ? solution.plans[choice.rounding]
-          : required(solution.tradeOffs[choice.tradeOff], 'missing.inPlan');
+        'rounding' in choice ? plans[choice.rounding] : required(tradeOffs[choice.tradeOff], 'missing.inPlan');
       const chosen = choice.layouts ? requireSoundEdit(material.job, plan, choice.layouts) : plan;
-      return withPlan(
-        context,
-        { ...material, plan: solution.plans.best, relaxation: solution.relaxation, shortage },
-        chosen,
-      );
+      return withPlan(context, { ...material, plan: plans.best, relaxation }, chosen);
     }),
   );
 
@@ -61,38 +58,47 @@ export interface Revision {
 
 /** Gives the id of the plan that follows it. */
 export async function revisePlan(context: Context, { actionId, id, edits }: Revision): Promise<number> {
-  const { sheet, links } = readSnapshot(context.db, requirePlan(context.db, id).id);
-  const materials = sheet.materials.map((material, position): DecidedMaterial => ({ ...material, ...links[position] }));
+  const { recut, materials } = readSnapshot(context.db, requirePlan(context.db, id).id);
   for (const { material: position, layouts } of edits) {
     const material = required(materials[position], 'missing.inPlan');
-    const edited = await withPlan(context, material, requireSoundEdit(material.job, material.plan, layouts));
-    materials[position] = { ...edited, newOffcutNumbers: undefined };
+    materials[position] = await withPlan(context, material, requireSoundEdit(material.job, material.plan, layouts));
   }
 
   const { db } = context;
   return once(db, 'plan/revise', actionId, () => {
     if (cutsOfPlan(db, id).length > 0) throw new Refusal('booking.alreadyCut');
-    if (requirePlan(db, id).replaced) throw new Refusal('outOfDate.replaced');
+    if (!holds(requirePlan(db, id))) throw new Refusal('outOfDate.replaced');
     const orders = ordersOfPlan(db, id).map(({ orderId, partsDigest }) => {
       return { id: orderId, partsDigest, latestPlanId: latestPlanOf(db, orderId) };
     });
-    return storePlan(context, { orders, recut: sheet.recut, replaces: [id], materials, keepsPrices: true });
+    return storePlan(context, { orders, recut, replaces: [id], materials, keepsPrices: true });
   });
 }
 
 export function withdrawPlan(db: Database, id: number, withdrawn: boolean): void {
   inTransaction(db, () => {
-    if (requirePlan(db, id).withdrawn === withdrawn) return;
+    if ((requirePlan(db, id).state === 'withdrawn') === withdrawn) return;
     if (cutsOfPlan(db, id).length > 0) throw new Refusal('booking.alreadyCut');
-    updatePlan(db, id, { withdrawn });
-    plansChanged(db, [id]);
+    updatePlan(db, id, { state: withdrawn ? 'withdrawn' : 'open' });
   });
 }
 
-/** A plan that leaves other pieces uncut has another shortage. */
-async function withPlan(context: Context, material: DecidedMaterial, plan: Plan): Promise<DecidedMaterial> {
-  if (JSON.stringify(plan.uncut) === JSON.stringify(material.plan.uncut)) return { ...material, plan };
+/** Layouts from the page as a plan that has passed the checker. */
+export function requireSoundEdit(job: Job, original: Plan, layouts: readonly Layout[]): Plan {
+  const outcome = checkedEdit(job, original, layouts);
+  if (!outcome.ok) throw new Refusal(outcome.failure.code, outcome.failure.values);
+  return outcome.value;
+}
+
+/** Records the material with another plan. If that leaves other pieces uncut, its shortage is worked out again. */
+async function withPlan(
+  context: Context,
+  material: MaterialJob & Parameters<typeof recordMaterial>[1],
+  plan: Plan,
+): Promise<MaterialSnapshot> {
   const solve: SolveBest = async (job) =>
     (await context.solver.solveFor('best', job, { timeLimit: SIDE_JOB_SECONDS, priceOnly: true }).solution).plan;
-  return { ...material, plan, shortage: await shortageOf(solve, material.job, plan.uncut) };
+  const isAsShort = JSON.stringify(plan.uncut) === JSON.stringify(material.plan.uncut);
+  const shortage = isAsShort ? material.shortage : await shortageOf(solve, material.job, plan.uncut);
+  return recordMaterial(material, { ...material, plan, shortage });
 }

@@ -1,28 +1,18 @@
-import type { Database } from '../../../db/database.ts';
 import { readSnapshot } from '../../../db/tables/plans.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { planningCalls, PlanningResult, PlanningStart } from '../../../shared/api/planning.ts';
 import type { plansCalls } from '../../../shared/api/plans.ts';
 import type { Context } from '../context.ts';
-import { markCut } from '../cutting/mark-cut.ts';
-import { undoCut } from '../cutting/undo-cut.ts';
-import { asSheetOrder } from '../model/digests.ts';
+import { asSnapshotOrder } from '../model/digests.ts';
+import { storedPlan } from '../model/stored-plan.ts';
 import { required, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
-import { choosePlan, revisePlan, withdrawPlan } from './choose.ts';
-import { requireSoundEdit } from './edited-plan.ts';
-import { emptyPlan, type SearchResult } from './material-search.ts';
-import { PlanningRun } from './planning-run.ts';
-import {
-  requestForOrders,
-  requestForRecut,
-  requestForRestOfRecut,
-  type PlanRequest,
-  type Requested,
-} from './request.ts';
 import { Runs } from '../workers/runs.ts';
+import { choosePlan, requireSoundEdit, revisePlan, withdrawPlan } from './choose.ts';
+import { emptyPlan } from './material-search.ts';
+import { PlanningRun } from './planning-run.ts';
+import { requestForOrders, requestForRecut, requestForRestOfRecut, type Requested } from './request.ts';
 import { planPieces, type SolveBest } from './side-jobs.ts';
-import { storedPlan } from '../model/stored-plan.ts';
 
 export function planningHandlers(context: Context): Handlers<typeof planningCalls & typeof plansCalls> {
   const runs = new Runs<PlanningRun>();
@@ -31,8 +21,15 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       ? { runId: runs.add(new PlanningRun(context.solver, request, timeLimit)), faults: [] }
       : { runId: null, faults };
   const resultOf = async (run: PlanningRun): Promise<PlanningResult> => {
-    const findings = await run.findings();
-    return planningResult(context.db, run.request, findings);
+    const materials = await run.results();
+    const orders = run.request.orders.map(({ id }) => requireOrder(context.db, id));
+    return {
+      orders: orders.map((order) => ({ ...asSnapshotOrder(order), id: order.id })),
+      recut: run.request.recut,
+      unit: orders[0].unit,
+      currency: readSettings(context.db).currency,
+      materials,
+    };
   };
 
   return {
@@ -48,7 +45,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
     },
     'planning/cancel': ({ runId }) => runs.cancel(runId),
     'planning/moreTime': async ({ runId, timeLimit }) => {
-      await runs.get(runId).goOn(timeLimit);
+      await runs.get(runId).searchLonger(timeLimit);
       return null;
     },
     'planning/choose': async ({ runId, choices }) => {
@@ -58,7 +55,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
     'planning/around': ({ of, material, locked, timeLimit }) => {
       const { db, solver } = context;
       const { materials } =
-        'runId' in of ? runs.get(of.runId).request : readSnapshot(db, requirePlan(db, of.planId).id).sheet;
+        'runId' in of ? runs.get(of.runId).request : readSnapshot(db, requirePlan(db, of.planId).id);
       const { job } = required(materials[material], 'missing.inPlan');
       const { layouts, uncut } = requireSoundEdit(job, emptyPlan('best'), locked);
       const solve: SolveBest = async (rest) => (await solver.solveFor('best', rest, { timeLimit }).solution).plan;
@@ -74,20 +71,5 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       withdrawPlan(context.db, id, withdrawn);
       return storedPlan(context.db, id);
     },
-    'plan/markCut': ({ id, only }) => ({ cutId: markCut(context, id, only), plan: storedPlan(context.db, id) }),
-    'plan/undoCut': ({ cutId }) => storedPlan(context.db, undoCut(context, cutId)),
-  };
-}
-
-function planningResult(db: Database, request: PlanRequest, findings: readonly SearchResult[]): PlanningResult {
-  const orders = request.orders.map(({ id }) => requireOrder(db, id));
-  return {
-    orders: orders.map((order) => ({ ...asSheetOrder(order), id: order.id })),
-    recut: request.recut,
-    unit: orders[0].unit,
-    currency: readSettings(db).currency,
-    materials: request.materials.map(({ materialId, name, kgPerMetre, bundleSize, job, fromShelf }, position) => {
-      return { materialId, name, kgPerMetre, bundleSize, job, fromShelf, ...findings[position] };
-    }),
   };
 }

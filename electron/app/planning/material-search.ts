@@ -1,36 +1,34 @@
 import type { PlannedMaterial } from '../../../shared/api/planning.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Plan, Progress, Rounding, Solution } from '../../../shared/bars/plan.ts';
-import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { LabelledJob, MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
 import { cutApart, shortageOf, type SolveBest } from './side-jobs.ts';
 
 export const SIDE_JOB_SECONDS = 2;
 
-export type SearchResult = Pick<PlannedMaterial, 'solution' | 'shortage' | 'apart'>;
-
-/** One go at one material: the three roundings, then what to buy, then what its orders would take apart. */
+/** One search for one material: the three roundings, then what to buy, then what its orders would take apart. */
 export class MaterialSearch {
-  readonly findings: Promise<SearchResult>;
+  readonly result: Promise<PlannedMaterial>;
   progress: Progress | null = null;
   done = false;
   #stopped = false;
   #running: SolverRun<unknown> | null = null;
   readonly #solver: SolverPool;
   readonly #job: LabelledJob;
+  readonly #material: MaterialJob;
 
   constructor(
     solver: SolverPool,
-    job: LabelledJob,
-    options: { timeLimit: number; together: boolean; earlier?: SearchResult },
+    material: MaterialJob,
+    options: { timeLimit: number; together: boolean; earlier?: PlannedMaterial },
   ) {
     this.#solver = solver;
-    this.#job = job;
-    this.findings = this.#search(options.timeLimit, options.together, options.earlier).finally(
-      () => (this.done = true),
-    );
-    // A failure is told to whoever asks for the findings, and nobody may.
-    this.findings.catch(() => {});
+    this.#job = material.job;
+    this.#material = material;
+    this.result = this.#search(options.timeLimit, options.together, options.earlier).finally(() => (this.done = true));
+    // A failure is told to whoever asks for the result. Nobody may ever ask.
+    this.result.catch(() => {});
   }
 
   stop(): void {
@@ -38,7 +36,7 @@ export class MaterialSearch {
     this.#running?.stop();
   }
 
-  async #search(timeLimit: number, together: boolean, earlier?: SearchResult): Promise<SearchResult> {
+  async #search(timeLimit: number, together: boolean, earlier?: PlannedMaterial): Promise<PlannedMaterial> {
     const job = this.#job;
     const start = earlier?.solution.plans.best;
     if (start) this.#showPlan(start, 0);
@@ -52,10 +50,10 @@ export class MaterialSearch {
 
     const shortage = await shortageOf(this.#aside(SIDE_JOB_SECONDS), job, solution.plans.best.uncut);
     const apart = earlier?.apart ?? (together ? await this.#apart(solution.plans.best, timeLimit) : null);
-    return { solution, shortage, apart };
+    return { ...this.#material, solution, shortage, apart };
   }
 
-  async #apart(together: Plan, timeLimit: number): Promise<SearchResult['apart']> {
+  async #apart(together: Plan, timeLimit: number): Promise<PlannedMaterial['apart']> {
     const orders = new Set(this.#job.parts.map((part) => part.order)).size;
     const { bars, price, stockLength } = planFigures(this.#job, together.layouts);
     if (orders <= 1) return { bars, price, stockLength };

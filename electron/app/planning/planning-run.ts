@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
-import type { PlanningProgress } from '../../../shared/api/planning.ts';
+import type { PlannedMaterial, PlanningProgress } from '../../../shared/api/planning.ts';
 import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { SolverPool } from '../workers/solver-pool.ts';
-import { MaterialSearch, type SearchResult } from './material-search.ts';
+import { MaterialSearch } from './material-search.ts';
 import type { PlanRequest } from './request.ts';
 
 /** The searches for all materials of one request, side by side. */
@@ -28,7 +28,7 @@ export class PlanningRun {
 
   async progress(waitMs: number): Promise<PlanningProgress> {
     if (!this.#done && waitMs > 0) {
-      const ends = this.#searches.map((search) => search.findings);
+      const ends = this.#searches.map((search) => search.result);
       await Promise.race([Promise.allSettled(ends), setTimeout(waitMs, null, { ref: false })]);
     }
     const materials = this.request.materials.map(({ name, job }, position) => {
@@ -38,16 +38,14 @@ export class PlanningRun {
     return { done: this.#done, materials };
   }
 
-  /** By material. */
-  async findings(): Promise<SearchResult[]> {
-    const findings = await Promise.all(this.#searches.map((search) => search.findings));
-    const barLength = findings.reduce(
-      (sum, { solution }, position) =>
-        sum + planFigures(this.request.materials[position].job, solution.plans.best.layouts).stockLength,
+  async results(): Promise<PlannedMaterial[]> {
+    const materials = await Promise.all(this.#searches.map((search) => search.result));
+    const barLength = materials.reduce(
+      (sum, { job, solution }) => sum + planFigures(job, solution.plans.best.layouts).stockLength,
       0,
     );
     if (barLength > LIMITS.totalLength) throw new Refusal('limit.totalLength');
-    return findings;
+    return materials;
   }
 
   stop(): void {
@@ -55,19 +53,20 @@ export class PlanningRun {
   }
 
   /** Does nothing while it is still running. A material whose search has failed starts afresh. */
-  async goOn(timeLimit: number): Promise<void> {
+  async searchLonger(timeLimit: number): Promise<void> {
     if (!this.#done) return;
     const ended = this.#searches;
-    const earlier = await Promise.all(ended.map((search) => search.findings.catch(() => undefined)));
+    const earlier = await Promise.all(ended.map((search) => search.result.catch(() => undefined)));
     if (this.#searches !== ended) return;
     this.#searches = this.#search(timeLimit, earlier);
     this.chosen = null;
   }
 
-  #search(timeLimit: number, earlier: readonly (SearchResult | undefined)[]): MaterialSearch[] {
+  #search(timeLimit: number, earlier: readonly (PlannedMaterial | undefined)[]): MaterialSearch[] {
     const together = this.request.orders.length > 1 && !this.request.recut;
     return this.request.materials.map(
-      ({ job }, position) => new MaterialSearch(this.#solver, job, { timeLimit, together, earlier: earlier[position] }),
+      (material, position) =>
+        new MaterialSearch(this.#solver, material, { timeLimit, together, earlier: earlier[position] }),
     );
   }
 }

@@ -1,28 +1,21 @@
 // From orders, or spoiled pieces, to one job for each material.
-import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { inOneView, type Database } from '../../../db/database.ts';
+import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
-import type { OrderFault, PlannedMaterial } from '../../../shared/api/planning.ts';
+import type { OrderFault } from '../../../shared/api/planning.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
-import type { LabelledJob, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
-import { materialsAtSaw, owedParts } from '../model/progress.ts';
-import { hasLeft } from '../model/waiting-orders.ts';
-import { piecesIn, readContents, rowsOf, stillToCut, type Demand } from '../model/demand.ts';
+import type { LabelledJob, LabelledPart, MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import { activeStock, availableTo, takeFromShelf } from '../model/availability.ts';
+import { readContents, rowsOf, stillToCut, type Demand } from '../model/demand.ts';
 import { partsDigest } from '../model/digests.ts';
-import { availableTo } from '../model/availability.ts';
-import { anyMaterial, anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
-import { activeStock } from '../inventory/stock-rows.ts';
-import { jobFaults, orderFaults } from './faults.ts';
+import { owedParts, progressOf } from '../model/progress.ts';
 import { sawOf } from '../model/saw.ts';
-import { takeFromShelf } from './shelf.ts';
-
-/** The ids are those of `MaterialLinks`. */
-export interface MaterialJob extends Omit<PlannedMaterial, 'solution' | 'shortage' | 'apart'> {
-  stockIds: number[];
-  shelfIds: number[];
-}
+import { hasLeft } from '../model/waiting-orders.ts';
+import { anyMaterial, anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
+import { jobFaults, orderFaults } from './faults.ts';
 
 /** What is to be planned, and how things stood when it was asked for. */
 export interface PlanRequest {
@@ -79,10 +72,10 @@ export function requestForRecut(
 /** All that is not yet cut of a recut, in its place. */
 export function requestForRestOfRecut(db: Database, planId: number): Requested {
   return inOneView(db, () => {
-    const { recut, withdrawn } = requirePlan(db, planId);
+    const { recut, state } = requirePlan(db, planId);
     if (!recut) throw new Refusal('missing.inPlan');
-    if (withdrawn) throw new Refusal('outOfDate.replaced');
-    const rest = materialsAtSaw(db, planId).flatMap((material) =>
+    if (state === 'withdrawn') throw new Refusal('outOfDate.replaced');
+    const rest = progressOf(db, planId).flatMap((material) =>
       [...owedParts(material), ...material.openShelf].map((part) => ({ ...part, materialId: material.materialId })),
     );
     const gone = ordersOfPlan(db, planId).map(({ orderId }) => hasLeft(anyOrder(db, orderId)));
@@ -116,9 +109,8 @@ function recutOf(
 }
 
 function partsOfPlan(db: Database, planId: number): Wanted[] {
-  const { sheet, links } = readSnapshot(db, planId);
-  return sheet.materials.flatMap(({ job, fromShelf }, position) =>
-    [...job.parts, ...fromShelf].map((part) => ({ ...part, materialId: links[position].materialId })),
+  return readSnapshot(db, planId).materials.flatMap(({ materialId, job, fromShelf }) =>
+    [...job.parts, ...fromShelf].map((part) => ({ ...part, materialId })),
   );
 }
 
@@ -175,23 +167,26 @@ function materialJob(
     unit: orders[0].unit,
     saw: sawOf(material),
     rackFirst: orders.some((order) => order.rackFirst),
-    stock: stock.map(({ length, price, onHand, canBuy, kind, offcutNumber, location }) => {
-      return { length, price, onHand, canBuy, offcut: kind === 'offcut', offcutNumber, location };
+    stock: stock.map(({ id, length, price, onHand, canBuy, kind, offcutNumber, location }) => {
+      return { stockId: id, length, price, onHand, canBuy, offcut: kind === 'offcut', offcutNumber, location };
     }),
-    parts: toCut.map(asSheetPart),
+    parts: toCut.map(asLabelledPart),
   };
   return {
+    kind: 'bars',
     materialId,
     name: material.name,
     kgPerMetre: material.kgPerMetre,
     bundleSize: material.bundleSize,
     job,
-    fromShelf: served.map(({ wanted, quantity }) => asSheetPart({ ...wanted, quantity })),
-    stockIds: stock.map(({ id }) => id),
-    shelfIds: served.map(({ supply }) => supply.id),
+    fromShelf: served.map(({ wanted, supply, quantity }) => ({
+      ...asLabelledPart(wanted),
+      quantity,
+      stockId: supply.id,
+    })),
   };
 }
 
-function asSheetPart({ length, quantity, angleStart, angleEnd, label, mark, order }: LabelledPart): LabelledPart {
+function asLabelledPart({ length, quantity, angleStart, angleEnd, label, mark, order }: LabelledPart): LabelledPart {
   return { length, quantity, angleStart, angleEnd, label, mark, order };
 }

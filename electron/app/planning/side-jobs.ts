@@ -1,10 +1,10 @@
 // Smaller questions beside a plan, each answered by planning a part of its job.
-import type { PlannedMaterial, Shortage } from '../../../shared/api/planning.ts';
+import type { PlannedMaterial } from '../../../shared/api/planning.ts';
 import { roomOffered, roomTaken } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Layout, Pieces, Plan } from '../../../shared/bars/plan.ts';
-import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { LabelledJob, Shortage } from '../../../shared/snapshot/plan-snapshot.ts';
 
 export type SolveBest = (job: Job) => Promise<Plan>;
 

@@ -2,13 +2,13 @@
 import type { Database } from '../../../db/database.ts';
 import { usageOfOrders } from '../../../db/tables/usage.ts';
 import type { LengthComparison } from '../../../shared/api/reports.ts';
-import { Refusal } from '../../../shared/failure.ts';
 import type { Job, Part, Stock } from '../../../shared/bars/job.ts';
+import { piecesIn, planFigures } from '../../../shared/bars/plan-figures.ts';
+import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
-import { demandOf, piecesIn, readContents, rowsOf } from '../model/demand.ts';
+import { demandOf, orderRows } from '../model/demand.ts';
 import { sawOf } from '../model/saw.ts';
 import { requireMaterial, requireOrder } from '../records/required.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
@@ -74,9 +74,7 @@ export class LengthComparisonRun {
 }
 
 function partsOf(db: Database, orderId: number, materialId: number): Part[] {
-  const parts = demandOf(rowsOf(readContents(db, requireOrder(db, orderId)))).filter(
-    (part) => part.materialId === materialId,
-  );
+  const parts = demandOf(orderRows(db, requireOrder(db, orderId))).filter((part) => part.materialId === materialId);
   const fault = orderLimitPassed(parts);
   if (fault) throw new Refusal(fault.code);
   return parts;

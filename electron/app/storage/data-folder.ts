@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Database } from '../../../db/database.ts';
 import { LATEST_VERSION, migrate, schemaVersion } from '../../../db/connection/migrate.ts';
 import { openDatabase } from '../../../db/connection/open.ts';
+import type { Database } from '../../../db/database.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { keepDerivedState } from '../model/derived-state.ts';
 import { backUp, freePath, listBackups } from './backups.ts';
 
 export const DATABASE_NAME = 'kroj.sqlite';
@@ -30,6 +31,7 @@ export async function openMigrated(folder: string, now: Date): Promise<Database>
     const version = schemaVersion(db);
     if (version > 0 && version < LATEST_VERSION) await backUp(db, folder, 'before-update', now);
     migrate(db);
+    keepDerivedState(db);
     return db;
   } catch (error) {
     db.close();

@@ -1,8 +1,8 @@
 import { barSegments, pieceOutline, type Box, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
+import type { Setup } from '../../../shared/bars/setups.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import { stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen, Words } from '../pdf/pen.ts';
-import type { SheetSetup } from '../sheet-setups.ts';
 import { calloutRow } from './callouts.ts';
 import { hatch } from './hatching.ts';
 import type { MaterialPaper } from './material-paper.ts';
@@ -16,7 +16,7 @@ const NARROWEST_KERF = 0.5;
 type Caption = Words[];
 
 /** One bar, at `scale` points for each step of length. */
-export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: number): PdfBlock {
+export function barDiagram(paper: MaterialPaper, setup: Setup, scale: number): PdfBlock {
   const { pen, material, options, width } = paper;
   const { job } = material;
   const height = options.compact ? 14 : 26;
@@ -55,7 +55,7 @@ export function barDiagram(paper: MaterialPaper, setup: SheetSetup, scale: numbe
 }
 
 /** The fullest first; the last is the shortest. */
-function captionsOf(paper: MaterialPaper, setup: SheetSetup, segment: PiecesSegment): Caption[] {
+function captionsOf(paper: MaterialPaper, setup: Setup, segment: PiecesSegment): Caption[] {
   const { parts } = paper.material.job;
   const { shares } = setup.cuts[segment.cut];
   const marks = shares.slice(0, 3).map(({ part }) => partLetter(parts[part].mark));

@@ -1,12 +1,11 @@
 // What the operator does after the last cut: put the offcuts away, count the parts, and sign.
-import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
+import { keptOffcuts, type KeptOffcuts } from '../kept-offcuts.ts';
 import { space, stack } from '../pdf/block.ts';
 import { blank, letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { ruledTable, type RuledColumn } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, type Phrase } from '../pdf/text.ts';
-import { keptOffcuts, type KeptOffcuts } from '../sheet-setups.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
 /** `quantity` is all that was ordered, with what comes from the shelf. */
@@ -15,13 +14,13 @@ interface CheckedPart extends LabelledPart {
   cut: number;
 }
 
-export function closingPassages(paper: MaterialPaper, figures: PlanFigures): Passage[] {
-  return [...offcutsToKeep(paper), check(paper, figures)];
+export function closingPassages(paper: MaterialPaper): Passage[] {
+  return [...offcutsToKeep(paper), check(paper)];
 }
 
 function offcutsToKeep(paper: MaterialPaper): Passage[] {
-  const { pen, t, setups, width } = paper;
-  const rows = keptOffcuts(setups);
+  const { pen, t, material, width } = paper;
+  const rows = keptOffcuts(material);
   if (rows.length === 0) return [];
   const columns: RuledColumn<KeptOffcuts>[] = [
     { title: t('paper.column.layout'), align: 'right', cell: ({ setup }) => cell(String(setup)) },
@@ -35,11 +34,11 @@ function offcutsToKeep(paper: MaterialPaper): Passage[] {
   return [ruledTable(pen, width, sectionHeading(paper, t('paper.offcutsToKeep')), columns, rows)];
 }
 
-function check(paper: MaterialPaper, figures: PlanFigures): Passage {
-  const { pen, t, width } = paper;
+function check(paper: MaterialPaper): Passage {
+  const { pen, t, figures, width } = paper;
   const unlessNone = (count: number): Phrase => (count > 0 ? boldCell(paper.count(count)) : []);
   const surplusOf = ({ quantity, fromShelf, cut }: CheckedPart): number => fromShelf + cut - quantity;
-  const parts = checkedParts(paper, figures);
+  const parts = checkedParts(paper);
   const names: RuledColumn<CheckedPart> = {
     title: t('paper.column.part'),
     fills: true,
@@ -71,7 +70,7 @@ function check(paper: MaterialPaper, figures: PlanFigures): Passage {
   return { ...table, blocks: [...table.blocks.slice(0, -1), last] };
 }
 
-function checkedParts({ material }: MaterialPaper, figures: PlanFigures): CheckedPart[] {
+function checkedParts({ material, figures }: MaterialPaper): CheckedPart[] {
   const rows = new Map<number, CheckedPart>(
     material.job.parts.map((part, i) => [part.mark, { ...part, fromShelf: 0, cut: figures.piecesCut[i] }]),
   );

@@ -1,13 +1,11 @@
 // One PDF for a whole plan, each material starting on its own page.
-import { formatDate } from '../../../shared/values/format.ts';
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
-import type { PlanSnapshot, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { MaterialSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import { formatDate } from '../../../shared/values/format.ts';
 import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { Pages, type Chapter, type PageStyle } from '../pdf/pages.ts';
 import { Pen, type Pdf, type Words } from '../pdf/pen.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, printable, shortened } from '../pdf/text.ts';
-import { sheetSetups } from '../sheet-setups.ts';
 import { dotted, orderNames, wordingOf, type PaperWording } from '../wording.ts';
 import { closingPassages } from './closing.ts';
 import { hatchingLegend } from './hatching.ts';
@@ -26,15 +24,14 @@ export function cutSheet(sheet: PlanSnapshot, style: CutSheetStyle): Promise<Pdf
   const pages = new Pages(pen, style);
 
   const chapterOf = (material: MaterialSnapshot): Chapter => {
-    const figures = planFigures(material.job, material.plan.layouts);
-    const setups = sheetSetups(material);
-    const subject = { ...wording, pen, sheet, material, setups, options: style, width: pages.width };
+    const { setups, figures } = material;
+    const subject = { ...wording, pen, sheet, material, setups, figures, options: style, width: pages.width };
     const head = pageHead(subject, pages, style.outOfDate);
     const paper = { ...subject, pageHeight: pages.roomBelow(head) };
     return {
       head,
       foot: hatchingLegend(pen, wording.t, pages.width),
-      passages: [...openingPassages(paper, figures), ...setupPassages(paper), ...closingPassages(paper, figures)],
+      passages: [...openingPassages(paper), ...setupPassages(paper), ...closingPassages(paper)],
     };
   };
   pages.draw(sheet.materials.map(chapterOf));

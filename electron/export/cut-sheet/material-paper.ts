@@ -1,10 +1,11 @@
-import type { DateStyle } from '../../../shared/values/format.ts';
+import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import type { Setup } from '../../../shared/bars/setups.ts';
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import type { PlanSnapshot, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { MaterialSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { DateStyle } from '../../../shared/values/format.ts';
 import { space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen } from '../pdf/pen.ts';
 import { cell, paragraph } from '../pdf/text.ts';
-import type { SheetSetup } from '../sheet-setups.ts';
 import type { PaperWording } from '../wording.ts';
 
 /** What every part of one material's pages is drawn from. */
@@ -12,7 +13,8 @@ export interface MaterialPaper extends PaperWording {
   pen: Pen;
   sheet: PlanSnapshot;
   material: MaterialSnapshot;
-  setups: SheetSetup[];
+  setups: Setup[];
+  figures: PlanFigures;
   options: DateStyle & Pick<CutSheetOptions, 'compact' | 'positions'>;
   /** Between the margins. */
   width: number;

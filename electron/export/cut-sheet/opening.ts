@@ -1,9 +1,8 @@
 // What the operator reads before the first cut: the orders' notes, what is not cut, and what to fetch.
+import type { Uncut } from '../../../shared/bars/plan.ts';
+import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { formatDate, formatNumber, formatPercent } from '../../../shared/values/format.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
-import type { Uncut } from '../../../shared/bars/plan.ts';
-import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
-import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { beside } from '../pdf/block.ts';
 import { letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
@@ -12,12 +11,8 @@ import { BODY_SIZE, boldCell, cell, paragraph, printable, textLines, widthOfPhra
 import { dotted, orderName } from '../wording.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
-export function openingPassages(paper: MaterialPaper, figures: PlanFigures): Passage[] {
-  return [
-    ...paper.sheet.orders.flatMap((order) => orderNotes(paper, order)),
-    ...uncut(paper),
-    ...fetch(paper, figures),
-  ];
+export function openingPassages(paper: MaterialPaper): Passage[] {
+  return [...paper.sheet.orders.flatMap((order) => orderNotes(paper, order)), ...uncut(paper), ...fetch(paper)];
 }
 
 function orderNotes({ pen, t, sheet, options, width }: MaterialPaper, order: SnapshotOrder): Passage[] {
@@ -54,8 +49,8 @@ function uncut(paper: MaterialPaper): Passage[] {
   return [ruledTable(pen, width, heading, columns, material.plan.uncut)];
 }
 
-function fetch(paper: MaterialPaper, figures: PlanFigures): Passage[] {
-  const { pen, t, material, width } = paper;
+function fetch(paper: MaterialPaper): Passage[] {
+  const { pen, t, material, figures, width } = paper;
   const size = BODY_SIZE + 2;
   const bars = material.job.stock.flatMap(({ length, offcut, offcutNumber, location }, row): Phrase[] => {
     const count = figures.barsUsed[row];
@@ -85,11 +80,11 @@ function fetch(paper: MaterialPaper, figures: PlanFigures): Passage[] {
         .map((entry, column) => [(column * width) / 2, paragraph(pen, [entry], width / columns, { leading: 1.4 })]),
     ),
   );
-  const heading = sectionHeading(paper, t('paper.fetch'), summary(paper, figures));
+  const heading = sectionHeading(paper, t('paper.fetch'), summary(paper));
   return [{ gapBefore: 10, blocks: [heading, ...rows], continuation: heading, keptWholeUpTo: 0 }];
 }
 
-function summary({ t, material, setups, language }: MaterialPaper, figures: PlanFigures): string {
+function summary({ t, material, setups, figures, language }: MaterialPaper): string {
   if (figures.bars === 0) return '';
   const kilograms = (figures.stockLength / UNIT_LENGTH.m) * (material.kgPerMetre ?? 0);
   return dotted(

@@ -1,7 +1,7 @@
+import type { Setup } from '../../../shared/bars/setups.ts';
 import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { tickBox } from '../pdf/figures.ts';
 import { BODY_SIZE, cell, paragraph, widthOfPhrase, type Phrase } from '../pdf/text.ts';
-import type { SheetSetup } from '../sheet-setups.ts';
 import { dotted } from '../wording.ts';
 import type { MaterialPaper } from './material-paper.ts';
 
@@ -12,11 +12,11 @@ const PHRASE_GAP = 12;
 type Sized = PdfBlock & { width: number };
 
 /** "Layout 2, 3 bars of 6000", with a tick box for each bar or bundle, or a field for a tally. */
-export function setupHeading(paper: MaterialPaper, setup: SheetSetup): PdfBlock {
+export function setupHeading(paper: MaterialPaper, setup: Setup): PdfBlock {
   const { pen, t, material, options, width } = paper;
   const { stock, saw } = material.job;
   const { length, offcut } = stock[setup.stock];
-  const numbers = paper.offcutNumbers(setup.layouts.map((layout) => stock[layout.stock].offcutNumber));
+  const numbers = paper.offcutNumbers(setup.layouts.map((at) => stock[material.plan.layouts[at].stock].offcutNumber));
   const untrimmed = offcut && saw.trimStart + saw.trimEnd > 0 && t('paper.noTrim');
   const twin =
     setup.twin !== null && t(setup.leftover ? 'paper.sameCutsAs' : 'paper.sawNext', { number: String(setup.twin) });

@@ -1,11 +1,11 @@
 // The list under a bar, which is what the operator cuts by.
-import { pieceEnd, pieceRuns, type PieceRun } from '../../../shared/bars/bar-geometry.ts';
+import { pieceEnd, type PieceRun } from '../../../shared/bars/bar-geometry.ts';
 import type { Pieces } from '../../../shared/bars/plan.ts';
+import type { Setup, SetupCut } from '../../../shared/bars/setups.ts';
 import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { letterChip, slantSign } from '../pdf/figures.ts';
 import type { Words } from '../pdf/pen.ts';
 import { BODY_SIZE, cell, paragraph, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
-import type { SetupCut, SheetSetup } from '../sheet-setups.ts';
 import type { MaterialPaper } from './material-paper.ts';
 
 const LENGTH_SIZE = 12;
@@ -17,7 +17,7 @@ const ENTRY_GAP = 12;
 const MAX_POSITIONS = 200;
 
 /** One row for each length, with the remainder at the right, under the bar's end. */
-export function listInRows(paper: MaterialPaper, setup: SheetSetup): PdfBlock {
+export function listInRows(paper: MaterialPaper, setup: Setup): PdfBlock {
   const { pen, width } = paper;
   const listWidth = width - REMAINDER_WIDTH;
   const columns = Math.max(1, Math.floor(listWidth / NARROWEST_COLUMN));
@@ -28,12 +28,11 @@ export function listInRows(paper: MaterialPaper, setup: SheetSetup): PdfBlock {
   const countWidth = widest(counts, 28);
   const lengthWidth = widest(lengths, 34) + 5;
   const namesLeft = countWidth + lengthWidth + 12;
-  const runs = pieceRuns(paper.material.job, setup);
 
   const rows = setup.cuts.map((cut, i) => {
     const names = [anglesPhrase(paper, cut), ...cut.shares.map((share) => sharePhrase(paper, cut, share, true))];
     const namesWidth = columnWidth - namesLeft;
-    const below = [names, [positionsPhrase(paper, runs[i], false)]].map((phrases) =>
+    const below = [names, [positionsPhrase(paper, cut, false)]].map((phrases) =>
       paragraph(pen, phrases, namesWidth, { gap: 9, leading: 1.35 }),
     );
     return beside([
@@ -57,15 +56,14 @@ export function listInRows(paper: MaterialPaper, setup: SheetSetup): PdfBlock {
  * The same across the page, one block for each line. In the `terse` form, entries follow each other closely,
  * and their letters refer to the closing check.
  */
-export function listInLines(paper: MaterialPaper, setup: SheetSetup, terse: boolean): PdfBlock[] {
+export function listInLines(paper: MaterialPaper, setup: Setup, terse: boolean): PdfBlock[] {
   const { pen, width } = paper;
-  const runs = pieceRuns(paper.material.job, setup);
-  const entries = setup.cuts.map((cut, i): Phrase => [
+  const entries = setup.cuts.map((cut): Phrase => [
     { text: `${paper.count(cut.quantity)}\u00a0×`, size: BODY_SIZE },
     lengthWords(paper, cut, BODY_SIZE + 0.5),
     ...anglesPhrase(paper, cut),
     ...cut.shares.flatMap((share) => sharePhrase(paper, cut, share, !terse)),
-    ...positionsPhrase(paper, runs[i], true),
+    ...positionsPhrase(paper, cut, true),
   ]);
   const phrases = [...entries, remainderPhrases(paper, setup).flat()];
   // Entries begin at tab stops, so that a number at the end of one is never read with the start of the next.
@@ -109,11 +107,11 @@ function positionsPhrase(paper: MaterialPaper, run: PieceRun, afterLabel: boolea
   return cell(afterLabel ? positions : paper.t('paper.markAt', { positions }));
 }
 
-function remainderPhrases(paper: MaterialPaper, { balance, layouts }: SheetSetup): Phrase[] {
+function remainderPhrases(paper: MaterialPaper, { balance, layouts }: Setup): Phrase[] {
   const { t } = paper;
   const length = paper.leftLength(balance.remainder);
   if (!balance.remainder) return [[{ text: t('paper.noRemainder'), size: BODY_SIZE }]];
   if (balance.scrap) return [[{ text: t('paper.remainderScrap', { length }), size: BODY_SIZE }]];
-  const numbers = paper.offcutNumbers(layouts.map((layout) => layout.newOffcutNumber));
+  const numbers = paper.offcutNumbers([paper.material.newOffcutNumbers[layouts[0]]]);
   return [t('paper.remainderOffcut', { length }), numbers].map((text) => [{ text, size: BODY_SIZE, bold: true }]);
 }

@@ -1,7 +1,7 @@
+import type { Setup } from '../../../shared/bars/setups.ts';
 import { heightOf, remade, space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { BODY_SIZE, paragraph } from '../pdf/text.ts';
-import type { SheetSetup } from '../sheet-setups.ts';
 import { barDiagram } from './bar-diagram.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 import { setupHeading } from './setup-heading.ts';
@@ -12,7 +12,7 @@ export function setupPassages(paper: MaterialPaper): Passage[] {
   const { material, setups, options, width, pageHeight } = paper;
   const longestBar = setups.reduce((most, { stock }) => Math.max(most, material.job.stock[stock].length), 0);
   const firstLeftover = setups.find(({ leftover }) => leftover);
-  const blocksOf = (setup: SheetSetup): PdfBlock[] => {
+  const blocksOf = (setup: Setup): PdfBlock[] => {
     const top = stack([
       ...(setup === firstLeftover ? [leftoverHeading(paper)] : []),
       setupHeading(paper, setup),
@@ -32,7 +32,7 @@ export function setupPassages(paper: MaterialPaper): Passage[] {
 }
 
 /** The list gets denser until the layout fits on one page. Only many hundreds of lengths on one bar defeat that. */
-function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): PdfBlock[] {
+function clearestList(paper: MaterialPaper, setup: Setup, room: number): PdfBlock[] {
   if (!paper.options.compact) {
     const rows = listInRows(paper, setup);
     if (rows.height <= room) return [rows];
@@ -44,7 +44,7 @@ function clearestList(paper: MaterialPaper, setup: SheetSetup, room: number): Pd
 /** Both pages say so, or the operator would take the foot of the first for the end of the bar. */
 function overSeveralPages(
   { pen, t, width }: MaterialPaper,
-  { number }: SheetSetup,
+  { number }: Setup,
   [top, ...lines]: PdfBlock[],
 ): Omit<Passage, 'gapBefore'> {
   const notice = (text: string): PdfBlock => paragraph(pen, [[{ text, size: BODY_SIZE + 1, bold: true }]], width);

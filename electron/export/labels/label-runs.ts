@@ -1,9 +1,8 @@
 // Which labels a plan needs, in the order in which the pieces leave the saw.
 import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
+import type { LabelledPart, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
-import { piecesCutBy } from '../../../shared/bars/plan-figures.ts';
-import type { MaterialSnapshot, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
-import { keptOffcuts, sheetSetups } from '../sheet-setups.ts';
+import { keptOffcuts } from '../kept-offcuts.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
@@ -68,8 +67,8 @@ function* pieceLabels(material: MaterialSnapshot): Generator<LabelRun> {
 }
 
 function* bundleLabels(material: MaterialSnapshot, piecesPerBundle: number | null): Generator<LabelRun> {
-  const { name, job, plan } = material;
-  const cut = piecesCutBy(job, plan.layouts);
+  const { name, job, figures } = material;
+  const cut = figures.piecesCut;
   function* bundles(part: LabelledPart, total: number, surplus: boolean): Generator<LabelRun> {
     if (total <= 0) return;
     const label: PartLabel = { kind: 'part', material: name, part, pieces: null, surplus };
@@ -85,7 +84,7 @@ function* bundleLabels(material: MaterialSnapshot, piecesPerBundle: number | nul
 }
 
 function offcutLabels(material: MaterialSnapshot): LabelRun[] {
-  return keptOffcuts(sheetSetups(material)).map(({ number, length, count }) => {
+  return keptOffcuts(material).map(({ number, length, count }) => {
     return { label: { kind: 'offcut', material: material.name, number, length }, copies: count };
   });
 }

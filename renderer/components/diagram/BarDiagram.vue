@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { barSegments, pieceOutline, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
-import type { Length, Unit } from '../../../shared/values/length.ts';
-import { partLetter } from '../../../shared/values/part-letter.ts';
+import { barSegments, measureBar, pieceOutline, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
 import type { Layout } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Length, Unit } from '../../../shared/values/length.ts';
+import { partLetter } from '../../../shared/values/part-letter.ts';
 import { useText } from '../../composables/use-text.ts';
 import { useWidth } from '../../composables/use-width.ts';
 import { partColour } from './part-colour.ts';
@@ -32,7 +32,7 @@ const width = useWidth(useTemplateRef('frame'));
 const barLength = computed(() => job.stock[layout.stock].length);
 const scale = computed(() => Math.max(0, width.value - 1) / Math.max(scaleLength, barLength.value));
 const segments = computed(() =>
-  width.value ? barSegments(job, layout, (barLength.value * scale.value) / NARROWEST_PIECE) : [],
+  width.value ? barSegments(job, measureBar(job, layout), (barLength.value * scale.value) / NARROWEST_PIECE) : [],
 );
 
 function describe(part: number, quantity: number): string {

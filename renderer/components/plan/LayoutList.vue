@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Unit } from '../../../shared/values/length.ts';
-import { setupsOf } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
+import { setupsOf } from '../../../shared/bars/setups.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import AppButton from '../buttons/AppButton.vue';
+import type { Unit } from '../../../shared/values/length.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import { useText } from '../../composables/use-text.ts';
+import AppButton from '../buttons/AppButton.vue';
 import LayoutRow from './LayoutRow.vue';
 import { countPieces, figuresOf } from './plan-totals.ts';
 

@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import type { Shortage } from '../../../shared/api/planning.ts';
-import type { Unit } from '../../../shared/values/length.ts';
 import type { Uncut } from '../../../shared/bars/plan.ts';
-import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import PartChip from '../diagram/PartChip.vue';
-import AppButton from '../buttons/AppButton.vue';
-import NoticeBanner from '../notices/NoticeBanner.vue';
+import type { LabelledJob, Shortage } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Unit } from '../../../shared/values/length.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import { useText } from '../../composables/use-text.ts';
+import AppButton from '../buttons/AppButton.vue';
+import PartChip from '../diagram/PartChip.vue';
+import NoticeBanner from '../notices/NoticeBanner.vue';
 import { countPieces } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 6;

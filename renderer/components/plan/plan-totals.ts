@@ -1,7 +1,8 @@
 import type { Job } from '../../../shared/bars/job.ts';
-import type { Money } from '../../../shared/values/money.ts';
-import { planFigures, setupsOf, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import { planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Pieces, Plan } from '../../../shared/bars/plan.ts';
+import { setupsOf } from '../../../shared/bars/setups.ts';
+import type { Money } from '../../../shared/values/money.ts';
 
 /** One material's plan. */
 export interface JobPlan {

@@ -3,7 +3,7 @@
 import { Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
-import { setupsOf } from '../../../shared/bars/plan-figures.ts';
+import { setupsOf } from '../../../shared/bars/setups.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { useText } from '../../composables/use-text.ts';
 

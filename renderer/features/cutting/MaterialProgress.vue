@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { setupsOf } from '../../../shared/bars/plan-figures.ts';
-import BarDiagram from '../../components/diagram/BarDiagram.vue';
+import { setupsOf } from '../../../shared/bars/setups.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import { useText } from '../../composables/use-text.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { barSegments, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
+import { barSegments, measureBar, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
 import type { DraftLayout } from '../../../shared/bars/editor/draft.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
@@ -15,7 +15,9 @@ const { layout, scaleLength } = defineProps<{ layout: DraftLayout; scaleLength: 
 const bench = useWorkbench();
 const { job, unit, words } = bench;
 
-const pieces = computed(() => barSegments(job, layout, MAX_HANDLES).filter((segment) => segment.kind === 'pieces'));
+const pieces = computed(() =>
+  barSegments(job, measureBar(job, layout), MAX_HANDLES).filter((segment) => segment.kind === 'pieces'),
+);
 
 /** Only a quantity is held. Which of the equal pieces show it follows the clicks, the latest first. */
 const clicked = shallowRef<PiecesSegment[]>([]);

@@ -1,8 +1,9 @@
 // A plan while it is changed by hand. Drafts are never mutated, so undo keeps the earlier ones as they are.
-import type { Job } from '../job.ts';
 import { partLetter } from '../../values/part-letter.ts';
-import { piecesCutBy, setupsOf } from '../plan-figures.ts';
+import type { Job } from '../job.ts';
+import { piecesCutBy } from '../plan-figures.ts';
 import type { Layout, Pieces, Plan } from '../plan.ts';
+import { setupsOf } from '../setups.ts';
 
 /** It has no cuts while it is a bar that was added and is still empty. */
 export interface DraftLayout extends Omit<Layout, 'usage'> {

@@ -1,10 +1,11 @@
 // From layouts that were changed by hand to a plan that says only what is still true of it.
+import { fail, succeed, type Outcome } from '../../failure.ts';
 import { checkPlan } from '../check-plan.ts';
 import { barCosts } from '../cutting-rules.ts';
-import { fail, succeed, type Outcome } from '../../failure.ts';
 import type { Job } from '../job.ts';
-import { planFigures, setupsOf } from '../plan-figures.ts';
+import { planFigures } from '../plan-figures.ts';
 import type { Layout, Plan, Uncut } from '../plan.ts';
+import { setupsOf } from '../setups.ts';
 import { trayOf } from './draft.ts';
 import { objectionToCounts } from './objections.ts';
 

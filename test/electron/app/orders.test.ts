@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { changesMade } from '../../../db/connection/backup.ts';
 import { inTransaction } from '../../../db/database.ts';
 import { createOrder } from '../../../electron/app/orders/edit-order.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
@@ -157,4 +158,20 @@ describe('the history', () => {
     expect((await shop.call('order/list', { limit: 499 })).more).toBe(false);
     expect((await shop.call('order/list', { limit: 499, archived: null })).more).toBe(true);
   });
+});
+
+test('a renamed material is found under its new name alone, and no order is written for it', async () => {
+  const shop = await openWorkshop();
+  const { id, revision } = await shop.material('Birch');
+  await shop.order([partRow(id, 500, 1, { label: 'Leg' })], { name: 'Chair' });
+  await shop.order([], { name: 'Maple leg' });
+  const found = async (search) => (await shop.call('order/list', { search })).orders.map(({ name }) => name);
+  const written = changesMade(shop.context.db);
+  await shop.call('material/save', { id, revision, changes: { name: 'Maple' } });
+  expect(changesMade(shop.context.db) - written).toBe(2);
+  expect([await found('birch'), await found('leg map'), await found('maple chair')]).toEqual([
+    [],
+    ['Maple leg', 'Chair'],
+    ['Chair'],
+  ]);
 });

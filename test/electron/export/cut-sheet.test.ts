@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cutSheet } from '../../../electron/export/cut-sheet/cut-sheet.ts';
 import { Pen } from '../../../electron/export/pdf/pen.ts';
+import { setupsOf } from '../../../shared/bars/setups.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
-import { setupsOf } from '../../../shared/bars/plan-figures.ts';
 import { misplacedText, readPdf } from '../../support/read-pdf.ts';
 import { HARD_SHEETS, LONG_LABEL, materialOf, orderOf, plainStyle, sheetOf } from '../../support/sheets.ts';
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { barSegments, pieceEnd, pieceOutline, pieceRuns } from '../../../shared/bars/bar-geometry.ts';
+import { barSegments, measureBar, pieceEnd, pieceOutline } from '../../../shared/bars/bar-geometry.ts';
 import { barBalance, roomTaken } from '../../../shared/bars/cutting-rules.ts';
 
 const jobOf = (length, saw, parts) => ({
@@ -14,7 +14,7 @@ const barOf = (job) => ({ stock: 0, cuts: job.parts.map(({ quantity }, part) => 
 
 test('a bar is trim, pieces with their kerfs, remainder and trim', () => {
   const job = jobOf(1000, { kerf: 3, trimStart: 10, trimEnd: 5, minOffcut: 300 }, [{ length: 200, quantity: 2 }]);
-  expect(barSegments(job, barOf(job)).map(({ kind, length }) => `${kind} ${length}`)).toEqual([
+  expect(barSegments(job, measureBar(job, barOf(job))).map(({ kind, length }) => `${kind} ${length}`)).toEqual([
     'trim 10',
     'pieces 200',
     'kerf 3',
@@ -23,7 +23,7 @@ test('a bar is trim, pieces with their kerfs, remainder and trim', () => {
     'offcut 579',
     'trim 5',
   ]);
-  const [run] = pieceRuns(job, barOf(job));
+  const [run] = measureBar(job, barOf(job)).cuts;
   expect([pieceEnd(job, run, 0), pieceEnd(job, run, 1)]).toEqual([210, 413]);
 });
 
@@ -38,7 +38,7 @@ test('segments cover any bar exactly, and agree with its balance', () => {
       const job = jobOf(taken - settings.kerf + settings.trimStart + settings.trimEnd + spare, settings, parts);
       const totals = { pieces: 0, kerf: 0, trim: 0, offcut: 0, scrap: 0 };
       let position = 0;
-      for (const { kind, start, length } of barSegments(job, barOf(job), Infinity)) {
+      for (const { kind, start, length } of barSegments(job, measureBar(job, barOf(job)), Infinity)) {
         expect(start).toBe(position);
         position += length;
         totals[kind] += length;
@@ -52,7 +52,7 @@ test('segments cover any bar exactly, and agree with its balance', () => {
 
 test('a million pieces are one run', () => {
   const job = jobOf(12_000_000, { kerf: 2 }, [{ length: 10, quantity: 1_000_000 }]);
-  expect(barSegments(job, barOf(job))).toEqual([
+  expect(barSegments(job, measureBar(job, barOf(job)))).toEqual([
     { kind: 'pieces', start: 0, length: 11_999_998, cut: 0, part: 0, quantity: 1_000_000 },
     { kind: 'kerf', start: 11_999_998, length: 2 },
   ]);

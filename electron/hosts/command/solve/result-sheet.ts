@@ -1,4 +1,5 @@
-import type { PlanSnapshot, MaterialSnapshot } from '../../../../shared/snapshot/plan-snapshot.ts';
+import { SNAPSHOT_VERSION, type PlanSnapshot } from '../../../../shared/snapshot/plan-snapshot.ts';
+import { recordMaterial } from '../../../../shared/snapshot/record-material.ts';
 import type { PlannedOrder } from './order.ts';
 
 /** Several jobs share one sheet under the file's name, in millimetres unless they agree on a unit. */
@@ -9,22 +10,26 @@ export function sheetOf(planned: PlannedOrder[], fileName: string, madeAt: Date)
   const materials = planned.flatMap(({ order, materials }) => {
     const firstMark = marksUsed;
     marksUsed += order.parts.length;
-    return materials.map(({ name, job, partRows, plan, relaxation }): MaterialSnapshot => ({
-      name: [several ? order.name : '', name].filter(Boolean).join(' · '),
-      kgPerMetre: null,
-      bundleSize: 1,
-      job: {
-        ...job,
-        stock: job.stock.map((stock) => ({ ...stock, offcutNumber: null, location: '' })),
-        parts: partRows.map((row) => ({ ...order.parts[row], mark: firstMark + row, order: 0 })),
-      },
-      plan,
-      relaxation,
-      newOffcutNumbers: plan.layouts.map(() => null),
-      fromShelf: [],
-    }));
+    return materials.map(({ name: ownName, job, partRows, plan, relaxation }) => {
+      const name = [several ? order.name : '', ownName].filter(Boolean).join(' · ');
+      const stock = job.stock.map((row) => ({ ...row, stockId: 0, offcutNumber: null, location: '' }));
+      const parts = partRows.map((row) => ({ ...order.parts[row], mark: firstMark + row, order: 0 }));
+      return recordMaterial(
+        {
+          kind: 'bars',
+          materialId: 0,
+          name,
+          kgPerMetre: null,
+          bundleSize: 1,
+          job: { ...job, stock, parts },
+          fromShelf: [],
+        },
+        { plan, relaxation, shortage: null },
+      );
+    });
   });
   return {
+    version: SNAPSHOT_VERSION,
     orders: [{ number: '', name: several ? fileName : first.order.name, customer: '', dueDate: null, note: '' }],
     planNumber: 1,
     recut: false,
