@@ -15,7 +15,18 @@ const PICTURED_JOB: LabelledJob = {
   unit: 'mm',
   rackFirst: false,
   saw: { kerf: mm(12), trimStart: 0, trimEnd: 0, minOffcut: 0, maxLengthsPerBar: null },
-  stock: [{ length: mm(6000), price: null, onHand: 0, canBuy: true, offcut: false, offcutNumber: null, location: '' }],
+  stock: [
+    {
+      stockId: 0,
+      length: mm(6000),
+      price: null,
+      onHand: 0,
+      canBuy: true,
+      offcut: false,
+      offcutNumber: null,
+      location: '',
+    },
+  ],
   parts: [1480, 1100, 720].map((length, mark) => {
     return { length: mm(length), quantity: 2, angleStart: 0, angleEnd: 0, label: '', mark, order: 0 };
   }),
