@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import loadAssembler from 'wabt';
 
-const folder = join(import.meta.dirname, '../electron/solver/search/kernels');
+const folder = join(import.meta.dirname, '../electron/solver/kernels');
 
 export async function assembleKernels(): Promise<string> {
   const module = (await loadAssembler()).parseWat('kernels.wat', readFileSync(join(folder, 'kernels.wat'), 'utf8'));

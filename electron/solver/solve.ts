@@ -2,26 +2,29 @@
 import { checkPlan } from '../../shared/bars/check-plan.ts';
 import type { Job } from '../../shared/bars/job.ts';
 import type { Plan, Progress, Relaxation, Rounding } from '../../shared/bars/plan.ts';
-import { usagesOf } from './expand.ts';
-import { finishPlan } from './finish-plan.ts';
-import { Plans } from './plans.ts';
-import type { Control, Problem, Usage } from './problem.ts';
-import { reduce, type Reduction } from './reduce.ts';
+import { usagesOf } from './bars/expand.ts';
+import { finishPlan } from './bars/finish-plan.ts';
+import { reduce, type BarReduction } from './bars/reduce.ts';
+import { findCheapest } from './bars/search/cheapest.ts';
+import { arrange, tradeOffs } from './bars/setups/arrange.ts';
+import { sawingOrder } from './bars/setups/sawing-order.ts';
+import type { SearchOutcome } from './column-generation/fractional.ts';
+import type { BestPlan } from './column-generation/incumbent.ts';
+import { Effort } from './problem/effort.ts';
+import type { SearchControl, Problem, PatternUsage } from './problem/problem.ts';
+import { costOf, totalCount } from './problem/usages.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';
+import { PlanSet } from './roundings/plan-set.ts';
 import type { Rounded } from './roundings/round.ts';
-import { findCheapest, type Cheapest, type SearchResult } from './search/cheapest.ts';
-import { Effort } from './search/effort.ts';
-import { sawingOrder } from './setups/sawing-order.ts';
-import { costOf, countBars } from './usages.ts';
 
-export interface Request {
+export interface SolveRequest {
   /** The plans that are wanted. */
   roundings: readonly Rounding[];
   /** In seconds. */
   timeLimit: number;
   /** A plan of the same job to go on from. */
   start?: Plan;
-  /** A plan of the same job that does not steer the search, but stands in if the search ends with a worse one. */
+  /** A plan of the same job that does not steer the search, but replaces its plan if that is worse. */
   fallback?: Plan;
   /** Skips the search for fewer set-ups. */
   priceOnly?: boolean;
@@ -29,7 +32,7 @@ export interface Request {
   tradeOffs?: boolean;
 }
 
-export interface Answer {
+export interface SolveResult {
   /** One for each rounding that was asked for, in that order. */
   plans: Plan[];
   tradeOffs: Plan[];
@@ -41,27 +44,27 @@ export interface Answer {
   cutShort: boolean;
 }
 
-export type OnProgress = (progress: Progress, best: Cheapest) => void;
+export type OnProgress = (progress: Progress, best: BestPlan) => void;
 
 /** A search for the price that does not end by itself leaves this much time for the rest. */
-const FINISHING = { share: 0.05, mostSeconds: 0.5 };
+const FINISHING = { share: 0.05, maxSeconds: 0.5 };
 const MAX_PATTERNS_AFTER_STOP = 300;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
-export function solve(job: Job, clock: Control, request: Request, onProgress?: OnProgress): Answer {
+export function solve(job: Job, clock: SearchControl, request: SolveRequest, onProgress?: OnProgress): SolveResult {
   const { roundings, timeLimit } = request;
-  let deadline = timeLimit - Math.min(FINISHING.share * timeLimit, FINISHING.mostSeconds);
+  let deadline = timeLimit - Math.min(FINISHING.share * timeLimit, FINISHING.maxSeconds);
   let cutShort = false;
-  const control: Control = {
+  const control: SearchControl = {
     seconds: () => clock.seconds(),
     mustStop: () => (clock.mustStop() || clock.seconds() >= deadline) && (cutShort = true),
   };
 
   const reduction = reduce(job);
   const { problem, costStep } = reduction;
-  const report = (stage: Progress['stage'], best: Cheapest): void => {
+  const report = (stage: Progress['stage'], best: BestPlan): void => {
     const prices = { cost: best.cost * costStep, lowerBound: best.lowerBound * costStep, optimal: best.optimal };
-    onProgress?.({ stage, bars: countBars(best.usages), ...prices, seconds: control.seconds() }, best);
+    onProgress?.({ stage, bars: totalCount(best.usages), ...prices, seconds: control.seconds() }, best);
   };
 
   const search =
@@ -72,7 +75,7 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
           onProgress: onProgress && ((found) => report('price', found)),
         });
   deadline = timeLimit;
-  const plans = new Plans(problem, search.best, control);
+  const plans = new PlanSet(problem, search.best, control, { findCheapest, arrange });
   const fallback = exactUsages(reduction, request.fallback);
   if (fallback && !search.best.optimal) plans.consider(fallback);
 
@@ -81,15 +84,14 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
   const fractional = directions.length > 0 ? search.fractional() : null;
   if (fractional) for (const direction of directions) plans.round(direction, fractional);
   const secondsToRound = control.seconds();
-  const relaxation = fractional?.optimal
-    ? { cost: costOf(problem, fractional.usages), bars: countBars(fractional.usages) }
-    : search.relaxation();
+  const relaxed = fractional?.optimal ? fractional : search.quickFractional();
 
   if (!request.priceOnly) {
     report('setups', plans.best);
     plans.arrange(roundings);
-    if (request.tradeOffs) plans.findTradeOffs();
   }
+  const dearer = request.tradeOffs && !request.priceOnly ? tradeOffs(problem, plans.best.usages, control) : [];
+  for (const usages of dearer) plans.consider(usages);
 
   const { best } = plans;
   const finish = (rounding: Rounding, usages: Rounded): Plan =>
@@ -104,8 +106,12 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
   const atBestPrice = roundings.includes('best') || finished.some((plan) => plan.optimal);
   return {
     plans: finished,
-    tradeOffs: plans.tradeOffs.map((main) => finish('best', { main, leftover: [] })),
-    relaxation: relaxation ? { cost: relaxation.cost * costStep, bars: relaxation.bars } : null,
+    tradeOffs: dearer
+      .filter(({ length }) => length < best.usages.length)
+      .map((main) => finish('best', { main, leftover: [] })),
+    relaxation: relaxed.optimal
+      ? { cost: costOf(problem, relaxed.usages) * costStep, bars: totalCount(relaxed.usages) }
+      : null,
     secondsToPlan: atBestPrice ? best.secondsToPlan : secondsToRound,
     secondsToProof: atBestPrice ? best.secondsToProof : null,
     seconds: control.seconds(),
@@ -114,23 +120,23 @@ export function solve(job: Job, clock: Control, request: Request, onProgress?: O
 }
 
 /** It is quick, and so is done even when time is up. Only a user's stop does not wait for a long plan's order. */
-function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, clock: Control): Rounded {
+function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, clock: SearchControl): Rounded {
   if (main.length + leftover.length > MAX_PATTERNS_AFTER_STOP && clock.mustStop()) return { main, leftover };
   const effort = new Effort(clock);
   return { main: sawingOrder(main, items.length, effort), leftover: sawingOrder(leftover, items.length, effort) };
 }
 
-function nothingToCut(seconds: number): SearchResult {
+function nothingToCut(seconds: number): SearchOutcome {
   const times = { secondsToPlan: seconds, secondsToProof: seconds };
   return {
     best: { usages: [], uncut: [], cutsMost: true, cost: 0, lowerBound: 0, optimal: true, ...times },
     fractional: () => ({ usages: [], optimal: true }),
-    relaxation: () => ({ cost: 0, bars: 0 }),
+    quickFractional: () => ({ usages: [], optimal: true }),
   };
 }
 
 /** A plan that does not suit the job is ignored. */
-function exactUsages(reduction: Reduction, plan: Plan | undefined): Usage[] | undefined {
+function exactUsages(reduction: BarReduction, plan: Plan | undefined): PatternUsage[] | undefined {
   if (!plan || checkPlan(reduction.job, plan).length > 0) return undefined;
   const demands = reduction.problem.items.map((item) => item.demand);
   return dropSurplus(usagesOf(reduction, plan.layouts), demands);

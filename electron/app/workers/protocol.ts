@@ -2,17 +2,17 @@
 import type { Job } from '../../../shared/bars/job.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { Progress } from '../../../shared/bars/plan.ts';
-import type { Answer, Request } from '../../solver/solve.ts';
+import type { SolveResult, SolveRequest } from '../../solver/solve.ts';
 
 export interface Assignment {
   job: Job;
-  request: Request;
+  request: SolveRequest;
   wantsProgress: boolean;
 }
 
 /** A worker's `workerData`. It is shared memory, since a busy worker reads no messages. */
 export type StopFlag = Int32Array<SharedArrayBuffer>;
 
-export type Result = { kind: 'answer'; answer: Answer } | { kind: 'failure'; failure: Message };
+export type Result = { kind: 'answer'; answer: SolveResult } | { kind: 'failure'; failure: Message };
 
 export type Reply = Result | { kind: 'progress'; progress: Progress };

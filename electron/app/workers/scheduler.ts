@@ -2,14 +2,14 @@
 import { Refusal } from '../../../shared/failure.ts';
 import type { Job } from '../../../shared/bars/job.ts';
 import type { Progress } from '../../../shared/bars/plan.ts';
-import type { Answer, Request } from '../../solver/solve.ts';
+import type { SolveResult, SolveRequest } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
 import type { Result } from './protocol.ts';
 import { SolverThread } from './solver-thread.ts';
 
 interface Task {
   job: Job;
-  request: Request;
+  request: SolveRequest;
   onProgress?: (progress: Progress) => void;
   handedIn: number;
   /** Had to queue for a core. */
@@ -17,8 +17,8 @@ interface Task {
   stopped: boolean;
   thread: SolverThread | null;
   /** What its last turn gave, and how long that turn was. */
-  earlier: { answer: Answer; seconds: number } | null;
-  resolve(answer: Answer): void;
+  earlier: { answer: SolveResult; seconds: number } | null;
+  resolve(answer: SolveResult): void;
   reject(refusal: Refusal): void;
 }
 
@@ -44,8 +44,12 @@ export class Scheduler {
     this.cores = cores;
   }
 
-  submit(job: Job, request: Request, onProgress?: Task['onProgress']): { answer: Promise<Answer>; stop(): void } {
-    const { promise, resolve, reject } = Promise.withResolvers<Answer>();
+  submit(
+    job: Job,
+    request: SolveRequest,
+    onProgress?: Task['onProgress'],
+  ): { answer: Promise<SolveResult>; stop(): void } {
+    const { promise, resolve, reject } = Promise.withResolvers<SolveResult>();
     const state = { handedIn: now(), queued: false, stopped: false, thread: null, earlier: null };
     const task: Task = { job, request, onProgress, resolve, reject, ...state };
     this.queue.push(task);
@@ -140,7 +144,7 @@ export class Scheduler {
   }
 }
 
-function delayed(answer: Answer, waited: number): Answer {
+function delayed(answer: SolveResult, waited: number): SolveResult {
   return {
     ...answer,
     seconds: answer.seconds + waited,

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Job } from '../../../shared/bars/job.ts';
 import { ROUNDINGS, type Plan, type Progress, type Rounding, type Solution } from '../../../shared/bars/plan.ts';
-import type { Answer } from '../../solver/solve.ts';
+import type { SolveResult } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
 import { Scheduler } from './scheduler.ts';
 
@@ -61,6 +61,6 @@ function besidePlans({
   seconds,
   secondsToPlan,
   secondsToProof,
-}: Answer): Omit<Solution, 'plans'> {
+}: SolveResult): Omit<Solution, 'plans'> {
   return { tradeOffs, relaxation, seconds, secondsToPlan, secondsToProof };
 }

@@ -1,17 +1,17 @@
 // The two roundings of the 1983 paper, made to respect stock counts.
-import type { Control, Problem, Usage } from '../problem.ts';
-import { barsUsed, countBars, loadOf, mergeUsages, patternKey, patternOf, piecesOf } from '../usages.ts';
+import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
+import { stockUsed, totalCount, loadOf, mergeUsages, patternKey, patternOf, piecesOf } from '../problem/usages.ts';
 import { dropSurplus } from './drop-surplus.ts';
-import { planLeftover } from './leftover.ts';
+import { planLeftover, type CheapestSearch } from './leftover.ts';
 
-export interface RoundedUsage extends Usage {
+export interface RoundedUsage extends PatternUsage {
   /** The fractional count that it was rounded from. */
   usage?: number;
 }
 
 export interface Rounded {
   main: RoundedUsage[];
-  leftover: Usage[];
+  leftover: PatternUsage[];
 }
 
 /** A usage this close to a whole number is that number. */
@@ -21,9 +21,10 @@ const NOISE = 1e-6;
 export function round(
   direction: 'up' | 'down',
   ordered: Problem,
-  fractional: readonly Usage[],
-  best: readonly Usage[],
-  control: Control,
+  fractional: readonly PatternUsage[],
+  best: readonly PatternUsage[],
+  control: SearchControl,
+  findCheapest: CheapestSearch,
 ): Rounded {
   const wanted = piecesOf(ordered, best);
   const problem = { ...ordered, items: ordered.items.map((item, i) => ({ ...item, demand: wanted[i] })) };
@@ -38,50 +39,51 @@ export function round(
   keepStockCounts(problem, whole);
 
   let main: RoundedUsage[] = dropSurplus(whole, allowed);
-  for (let bars = 1; ; bars *= 2) {
-    const leftover = planLeftover(problem, main, best, control);
+  for (let count = 1; ; count *= 2) {
+    const leftover = planLeftover(problem, main, best, control, findCheapest);
     if (leftover) return { main, leftover };
-    main = control.mustStop() ? sharedWith(main, best) : handBack(problem, main, bars);
+    main = control.mustStop() ? sharedWith(main, best) : handBack(problem, main, count);
   }
 }
 
-function withinOrder({ pattern: { bar, items, quantities }, count }: Usage, wanted: number[]): Usage {
+function withinOrder({ pattern: { stock, items, quantities }, count }: PatternUsage, wanted: number[]): PatternUsage {
   const capped = items.map((item, n): [number, number] => [item, Math.min(quantities[n], wanted[item])]);
-  return { pattern: patternOf(bar, capped), count };
+  return { pattern: patternOf(stock, capped), count };
 }
 
-/** Takes overdrawn bars from the usages that were raised the most. */
+/** Takes overdrawn stock from the usages that were raised the most. */
 function keepStockCounts(problem: Problem, usages: Required<RoundedUsage>[]): void {
-  const overdrawn = barsUsed(problem, usages).map((used, bar) => {
-    const { canBuy, onHand } = problem.bars[bar];
+  const overdrawn = stockUsed(problem, usages).map((used, stock) => {
+    const { canBuy, onHand } = problem.stocks[stock];
     return canBuy ? 0 : used - onHand;
   });
   const mostRaised = usages.toSorted((a, b) => b.count - b.usage - (a.count - a.usage));
-  for (const mostEach of [1, Infinity]) {
+  for (const maxEach of [1, Infinity]) {
     for (const usage of mostRaised) {
-      const bars = Math.max(0, Math.min(mostEach, usage.count, overdrawn[usage.pattern.bar]));
-      usage.count -= bars;
-      overdrawn[usage.pattern.bar] -= bars;
+      const count = Math.max(0, Math.min(maxEach, usage.count, overdrawn[usage.pattern.stock]));
+      usage.count -= count;
+      overdrawn[usage.pattern.stock] -= count;
     }
   }
 }
 
-/** Gives `bars` bars to the leftover plan, evenly, and of the emptiest patterns first. */
-function handBack(problem: Problem, usages: RoundedUsage[], bars: number): RoundedUsage[] {
-  if (bars >= countBars(usages)) return [];
-  const spare = ({ pattern }: Usage): number => problem.bars[pattern.bar].capacity - loadOf(problem, pattern);
+/** Takes `count` uses out for the leftover plan, evenly, and from the emptiest patterns first. */
+function handBack(problem: Problem, usages: RoundedUsage[], count: number): RoundedUsage[] {
+  if (count >= totalCount(usages)) return [];
+  const spare = ({ pattern }: PatternUsage): number =>
+    problem.stocks[pattern.stock].capacity - loadOf(problem, pattern);
   const kept = usages.map((usage) => ({ ...usage }));
-  const each = Math.ceil(bars / kept.length);
+  const each = Math.ceil(count / kept.length);
   for (const usage of kept.toSorted((a, b) => spare(b) - spare(a))) {
-    const given = Math.min(each, bars, usage.count);
+    const given = Math.min(each, count, usage.count);
     usage.count -= given;
-    bars -= given;
+    count -= given;
   }
   return kept.filter(({ count }) => count > 0);
 }
 
-/** The bars that `best` cuts too. Its other bars are then a leftover plan that needs no search. */
-function sharedWith(usages: RoundedUsage[], best: readonly Usage[]): RoundedUsage[] {
+/** The usages that `best` has too. Its other usages are then a leftover plan that needs no search. */
+function sharedWith(usages: RoundedUsage[], best: readonly PatternUsage[]): RoundedUsage[] {
   const counts = new Map(mergeUsages(best).map(({ pattern, count }) => [patternKey(pattern), count]));
   return mergeUsages(
     usages.map((usage) => ({ ...usage, count: Math.min(usage.count, counts.get(patternKey(usage.pattern)) ?? 0) })),

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gcd } from '../../../electron/solver/gcd.ts';
+import { gcd } from '../../../electron/solver/problem/gcd.ts';
 import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { expand } from '../../../electron/solver/expand.ts';
-import { reduce } from '../../../electron/solver/reduce.ts';
+import { expand } from '../../../electron/solver/bars/expand.ts';
+import { reduce } from '../../../electron/solver/bars/reduce.ts';
 import { dropSurplus } from '../../../electron/solver/roundings/drop-surplus.ts';
 import { round } from '../../../electron/solver/roundings/round.ts';
-import { findCheapest } from '../../../electron/solver/search/cheapest.ts';
-import { patternOf } from '../../../electron/solver/usages.ts';
+import { findCheapest } from '../../../electron/solver/bars/search/cheapest.ts';
+import { patternOf } from '../../../electron/solver/problem/usages.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { fakeClock, jobOf, order1983, solveAll } from '../../support/jobs.ts';
 
@@ -20,7 +20,10 @@ function rounded(direction, job, table) {
     ),
   }));
   const { best } = findCheapest(problem, fakeClock());
-  const { layouts, uncut } = expand(reduction, round(direction, problem, fractional, best.usages, fakeClock()));
+  const { layouts, uncut } = expand(
+    reduction,
+    round(direction, problem, fractional, best.usages, fakeClock(), findCheapest),
+  );
   return { layouts, uncut, ...planFigures(job, layouts) };
 }
 

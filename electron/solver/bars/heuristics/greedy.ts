@@ -1,0 +1,114 @@
+// Plans without a linear program: take the longest open piece, fill a bar around it, and repeat that bar.
+import type { Heuristic, Model, Subproblem } from '../../column-generation/model.ts';
+import { cutFrom } from '../../problem/cut-from.ts';
+import type { Effort } from '../../problem/effort.ts';
+import type { Pattern, PatternUsage } from '../../problem/problem.ts';
+import { firstFitting } from '../pricing/first-fitting.ts';
+
+const MAX_KINDS_TRIED = 12;
+
+export class Greedy implements Heuristic {
+  private readonly model: Model;
+  private readonly effort: Effort;
+  /** Real bars, the cheapest per length first. */
+  private readonly kindOrder: number[];
+  private open: number[] = [];
+  /** The items that are still open, and their sizes. */
+  private items: number[] = [];
+  private sizes: number[] = [];
+  private readonly path: number[] = [];
+  private readonly quantities: number[] = [];
+  private bestItems: number[] = [];
+  private bestQuantities: number[] = [];
+  private minRoom = 0;
+  private stepsLeft = 0;
+
+  constructor(model: Model, effort: Effort) {
+    const { kinds } = model;
+    const rate = (k: number): number => kinds[k].cost / kinds[k].capacity;
+    this.model = model;
+    this.effort = effort;
+    this.kindOrder = kinds
+      .map((_, k) => k)
+      .filter((k) => kinds[k].uncutItem < 0)
+      .sort((a, b) => rate(a) - rate(b) || kinds[a].capacity - kinds[b].capacity);
+  }
+
+  /** With no `steps` to look for a fuller bar, this is first fit decreasing. */
+  plan({ demands, maxUsed }: Pick<Subproblem, 'demands' | 'maxUsed'>, steps: number): PatternUsage[] {
+    const open = (this.open = demands.slice());
+    const left = maxUsed.slice();
+    const items: number[] = (this.items = []);
+    const sizes: number[] = (this.sizes = []);
+    for (let item = 0; item < open.length; item++) {
+      if (open[item] === 0) continue;
+      items.push(item);
+      sizes.push(this.model.sizes[item]);
+    }
+    const usages: PatternUsage[] = [];
+    while (items.length > 0) {
+      const pattern = this.cheapestBar(left, steps);
+      if (!pattern) {
+        items.shift();
+        sizes.shift();
+        continue;
+      }
+      let count = left[pattern.stock];
+      pattern.items.forEach((item, n) => (count = Math.min(count, Math.floor(open[item] / pattern.quantities[n]))));
+      cutFrom(open, pattern, count, usages);
+      left[pattern.stock] -= count;
+      let kept = 0;
+      for (let n = 0; n < items.length; n++) {
+        if (open[items[n]] === 0) continue;
+        items[kept] = items[n];
+        sizes[kept++] = sizes[n];
+      }
+      items.length = sizes.length = kept;
+      this.effort.spend(200 + 2 * kept);
+    }
+    return usages;
+  }
+
+  private cheapestBar(left: readonly number[], steps: number): Pattern | null {
+    let best: Pattern | null = null;
+    let bestRate = Infinity;
+    let tried = 0;
+    for (const bar of this.kindOrder) {
+      const { capacity, cost } = this.model.kinds[bar];
+      if (left[bar] === 0 || capacity < this.sizes[0]) continue;
+      if (cost / capacity > bestRate || ++tried > MAX_KINDS_TRIED) break;
+      this.minRoom = Infinity;
+      this.stepsLeft = steps;
+      this.fill(0, 1, capacity, 0);
+      this.effort.work += 100 + 20 * (steps - this.stepsLeft);
+      // The small addition lets the fullest of several free offcuts win.
+      const rate = (cost + 1e-9 * capacity) / (capacity - this.minRoom);
+      if (rate >= bestRate) continue;
+      best = { stock: bar, items: this.bestItems, quantities: this.bestQuantities };
+      bestRate = rate;
+    }
+    return best;
+  }
+
+  private fill(from: number, end: number, room: number, depth: number): void {
+    const { items, sizes, open, path, quantities } = this;
+    const count = items.length;
+    for (let n = from; n < end; n++) {
+      for (let quantity = Math.min(open[items[n]], Math.floor(room / sizes[n])); quantity > 0; quantity--) {
+        const rest = room - quantity * sizes[n];
+        const next = depth + 1 < this.model.maxItemTypes ? firstFitting(sizes, n + 1, count, rest) : count;
+        path[depth] = items[n];
+        quantities[depth] = quantity;
+        if (next < count) this.fill(next, count, rest, depth + 1);
+        else if (rest < this.minRoom) {
+          this.minRoom = rest;
+          this.bestItems = path.slice(0, depth + 1);
+          this.bestQuantities = quantities.slice(0, depth + 1);
+        }
+        if (--this.stepsLeft < 0 || this.minRoom === 0) return;
+        // Fewer or shorter pieces, with nothing after them, only leave more room.
+        if (n === count - 1) return;
+      }
+    }
+  }
+}

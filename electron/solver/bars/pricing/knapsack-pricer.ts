@@ -1,0 +1,184 @@
+// The knapsack pricing. A round gives many different patterns: the best for each longest piece, with no item in many.
+import type { Model } from '../../column-generation/model.ts';
+import { PRICE_TOLERANCE, type Bonus, type Pricer } from '../../column-generation/pricer.ts';
+import type { DualPrices, PricingResult } from '../../column-generation/pricer.ts';
+import type { Effort } from '../../problem/effort.ts';
+import type { Pattern } from '../../problem/problem.ts';
+import { firstFitting } from './first-fitting.ts';
+import { listPatterns } from './list-patterns.ts';
+import { PatternSearch, WORK_PER_STEP } from './pattern-search.ts';
+import { ValueTable, type Candidates } from './value-table.ts';
+
+const MAX_TABLE_CELLS = 4_000_000;
+/** Thousands of stock lengths times thousands of items would not fit in memory. */
+const MAX_SUBTREES = 30_000;
+const MIN_GRID = 32;
+const USES_PER_ITEM = 3;
+/** An entry of `maxValues` may be this much too high. A bound loses it on every bar, and there can be millions. */
+const MAX_VALUE_SLACK = 2e-12;
+
+/** The patterns of one kind whose longest piece is one candidate. */
+interface Subtree {
+  first: number;
+  kind: number;
+  estimate: number;
+  promise: number;
+  bonuses: Bonus[] | null;
+}
+
+export const knapsackPricer = (model: Model, effort: Effort): Pricer => new KnapsackPricer(model, effort);
+
+class KnapsackPricer implements Pricer {
+  private readonly model: Model;
+  private readonly effort: Effort;
+  private readonly candidates: Candidates;
+  private readonly table: ValueTable;
+  private readonly search: PatternSearch;
+  private readonly maxValues: Float64Array;
+  private readonly candidateOf: Int32Array;
+  /** Cells along the longest bar. It adapts until table and search take about equally long. */
+  private grid: number;
+  private steps = 0;
+
+  constructor(model: Model, effort: Effort) {
+    const items = model.sizes.length;
+    const numbers = (): Float64Array => new Float64Array(items);
+    this.model = model;
+    this.effort = effort;
+    this.candidates = { count: 0, item: new Int32Array(items), size: numbers(), value: numbers(), most: numbers() };
+    this.table = new ValueTable(items);
+    this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemTypes, items), effort);
+    this.maxValues = new Float64Array(model.kinds.length);
+    this.candidateOf = new Int32Array(items);
+    this.grid = Math.max(MIN_GRID, 6 * items);
+  }
+
+  price(prices: DualPrices, patience: number): PricingResult {
+    const capacity = this.gatherCandidates(prices);
+    this.search.penalties.reset(prices.penalties, this.candidates.count);
+    for (;;) {
+      const step = Math.max(1, Math.round(capacity / this.grid));
+      const tableWork = this.table.fill(this.candidates, capacity, step);
+      this.effort.spend(tableWork);
+      const canRefine = step > 1 && 2 * this.grid * (this.candidates.count + 1) <= MAX_TABLE_CELLS;
+      const priced = this.collect(prices, canRefine ? tableWork + 2000 : patience * (4 * tableWork + 200_000));
+      const searchWork = WORK_PER_STEP * this.steps;
+      if (canRefine && (searchWork > 1.5 * tableWork || !priced.complete)) this.grid *= 2;
+      else if (step > 1 && 5 * searchWork < tableWork && this.grid > MIN_GRID) this.grid *= 0.7;
+      if (priced.patterns.length > 0 || priced.complete || !canRefine) return priced;
+    }
+  }
+
+  /** One part repeated, on the stock length where that pays best. */
+  priceQuickly({ demands, values, thresholds, bonuses, penalties }: DualPrices): Pattern[] {
+    const { sizes, kinds } = this.model;
+    const patterns: Pattern[] = [];
+    if (bonuses.length + penalties.length > 0) return patterns;
+    for (let item = 0; item < sizes.length; item++) {
+      let best: Pattern | null = null;
+      let bestGain = PRICE_TOLERANCE;
+      for (let stock = 0; stock < kinds.length; stock++) {
+        const quantity = Math.min(demands[item], Math.floor(kinds[stock].capacity / sizes[item]));
+        const gain = quantity * values[item] - thresholds[stock];
+        if (quantity > 0 && gain > bestGain)
+          [best, bestGain] = [{ stock, items: [item], quantities: [quantity] }, gain];
+      }
+      if (best) patterns.push(best);
+    }
+    return patterns;
+  }
+
+  list(values: Float64Array, thresholds: Float64Array, patterns: number): Pattern[] {
+    const limits = { pieces: Infinity, patterns, steps: 100_000 };
+    return listPatterns(this.model, values, thresholds, limits, this.effort).patterns;
+  }
+
+  /** Returns the longest capacity on offer. */
+  private gatherCandidates({ demands, values, thresholds, bonuses }: DualPrices): number {
+    const { candidates, model } = this;
+    let capacity = 0;
+    model.kinds.forEach((kind, k) => {
+      if (kind.uncutItem < 0 && thresholds[k] < Infinity) capacity = Math.max(capacity, kind.capacity);
+    });
+    let count = 0;
+    for (let i = 0; i < demands.length; i++) {
+      // An item of no value can still decide whether a pattern gets a bonus.
+      if (demands[i] === 0 || model.sizes[i] > capacity || (values[i] === 0 && bonuses.length === 0)) continue;
+      this.candidateOf[i] = count;
+      candidates.item[count] = i;
+      candidates.size[count] = model.sizes[i];
+      candidates.value[count] = values[i];
+      candidates.most[count++] = demands[i];
+    }
+    candidates.count = count;
+    return capacity;
+  }
+
+  private collect(prices: DualPrices, maxSteps: number): PricingResult {
+    const { search, maxValues } = this;
+    const patterns: Pattern[] = [];
+    const subtrees = this.subtrees(prices, patterns);
+    search.usesLeft.fill(USES_PER_ITEM);
+    this.steps = 0;
+    let complete = subtrees.length < MAX_SUBTREES;
+    for (const { first, kind, estimate, bonuses } of subtrees) {
+      let maxValue = estimate;
+      const exact = patterns.length === 0;
+      if (this.steps < maxSteps && search.usesLeft[first] > 0) {
+        const { capacity } = this.model.kinds[kind];
+        // Once an improving pattern is known, the other subtrees get only a short search.
+        const steps = exact ? maxSteps >> 1 : 40 + 4 * this.candidates.count;
+        const wanted = prices.thresholds[kind] + PRICE_TOLERANCE;
+        search.begin(kind, exact ? prices.thresholds[kind] + MAX_VALUE_SLACK : wanted, steps);
+        if (bonuses) search.exploreWith(bonuses, first, first + 1, capacity, 0, 0);
+        else {
+          search.descend(first, capacity);
+          if (search.toBeat <= wanted) search.explore(first, first + 1, capacity, 0, 0);
+        }
+        this.steps += steps - search.stepsLeft;
+        search.bookWork();
+        if (search.found && search.toBeat > wanted) this.take(search.found, patterns);
+        else if (exact && search.stepsLeft >= 0) maxValue = search.toBeat;
+        else if (exact) complete = false;
+      } else if (exact) complete = false;
+      maxValues[kind] = Math.max(maxValues[kind], maxValue);
+    }
+    return { patterns, maxValues, complete };
+  }
+
+  /** The subtrees that may hold an improving pattern, the best first. The others only raise `maxValues`. */
+  private subtrees({ thresholds, values, bonuses, demands }: DualPrices, patterns: Pattern[]): Subtree[] {
+    const { count, size, item } = this.candidates;
+    const subtrees: Subtree[] = [];
+    const bonusesByItem = bonuses.length > 0 ? Map.groupBy(bonuses, ({ prefix }) => prefix.items[0]) : null;
+    this.model.kinds.forEach(({ capacity, uncutItem }, kind) => {
+      const threshold = thresholds[kind] + MAX_VALUE_SLACK;
+      const wanted = thresholds[kind] + PRICE_TOLERANCE;
+      let maxValue = 0;
+      if (uncutItem >= 0 && demands[uncutItem] > 0) {
+        maxValue = values[uncutItem];
+        if (maxValue > wanted) patterns.push({ stock: kind, items: [uncutItem], quantities: [1] });
+      } else if (uncutItem < 0 && threshold < Infinity) {
+        for (let first = firstFitting(size, 0, count, capacity); first < count; first++) {
+          const own = bonusesByItem?.get(item[first]) ?? null;
+          let estimate = this.search.estimate(first, capacity);
+          if (own) for (const { dual, weights } of own) estimate += Math.max(0, dual * weights[kind]);
+          if (estimate > threshold && subtrees.length < MAX_SUBTREES)
+            subtrees.push({ first, kind, estimate, promise: estimate - threshold, bonuses: own });
+          else maxValue = Math.max(maxValue, estimate);
+        }
+        // A bar that a branch demands may stay empty.
+        if (wanted < 0) patterns.push({ stock: kind, items: [], quantities: [] });
+        this.effort.spend(10 * count);
+      }
+      this.maxValues[kind] = maxValue;
+    });
+    this.effort.spend(100 * subtrees.length);
+    return subtrees.sort((a, b) => b.promise - a.promise);
+  }
+
+  private take(pattern: Pattern, patterns: Pattern[]): void {
+    patterns.push(pattern);
+    for (const item of pattern.items) this.search.usesLeft[this.candidateOf[item]]--;
+  }
+}

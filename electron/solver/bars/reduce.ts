@@ -1,0 +1,104 @@
+// From a job to the smallest whole numbers that say the same. The order of the job's rows leaves no trace.
+import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import type { Uncut } from '../../../shared/bars/plan.ts';
+import { gcd } from '../problem/gcd.ts';
+import type { StockType, Item, Problem } from '../problem/problem.ts';
+
+export interface BarReduction {
+  job: Job;
+  problem: Problem;
+  /** By item: the job's parts of that length and those angles. Items whose angles differ can be of one size. */
+  partsOfItem: number[][];
+  /** By bar, the longest first: the job's stock rows of that length and cost. */
+  stockOfBar: number[][];
+  /** The length that a size of 1 stands for. */
+  sizeStep: number;
+  /** What a cost of 1 stands for, in the terms of `barCosts`. */
+  costStep: number;
+  /** Parts that no bar to be had can hold. */
+  setAside: Uncut[];
+}
+
+export function reduce(job: Job): BarReduction {
+  const { parts, stock, saw } = job;
+  const taken = parts.map((part) => roomTaken(part, saw));
+  const offered = stock.map((row) => roomOffered(row, saw));
+  const costs = barCosts(job);
+
+  let longest = 0;
+  let longestToBeHad = 0;
+  for (let row = 0; row < stock.length; row++) {
+    longest = Math.max(longest, offered[row]);
+    if (stockLimit(stock[row]) > 0) longestToBeHad = Math.max(longestToBeHad, offered[row]);
+  }
+
+  const setAside: Uncut[] = [];
+  const fitting: number[] = [];
+  let shortest = Infinity;
+  let sizeStep = 0;
+  let worthStep = 0;
+  for (let part = 0; part < parts.length; part++) {
+    const { length, quantity } = parts[part];
+    if (quantity === 0) continue;
+    if (taken[part] > longestToBeHad) {
+      setAside.push({ part, quantity, reason: stock.length > 0 && taken[part] > longest ? 'too-long' : 'no-stock' });
+      continue;
+    }
+    fitting.push(part);
+    shortest = Math.min(shortest, taken[part]);
+    sizeStep = gcd(taken[part], sizeStep);
+    worthStep = gcd(length, worthStep);
+  }
+
+  const usable: number[] = [];
+  let costStep = 0;
+  for (let row = 0; row < stock.length; row++) {
+    if (stockLimit(stock[row]) === 0 || offered[row] < shortest) continue;
+    usable.push(row);
+    costStep = gcd(costs[row], costStep);
+  }
+  costStep ||= 1;
+
+  const partsOfItem = groupEqual(
+    fitting,
+    (a, b) =>
+      taken[b] - taken[a] ||
+      parts[b].length - parts[a].length ||
+      parts[a].angleStart - parts[b].angleStart ||
+      parts[a].angleEnd - parts[b].angleEnd,
+  );
+  const stockOfBar = groupEqual(
+    usable,
+    (a, b) => offered[b] - offered[a] || costs[a] - costs[b] || Number(stock[a].offcut) - Number(stock[b].offcut),
+  );
+  const items = partsOfItem.map((rows): Item => ({
+    size: taken[rows[0]] / sizeStep,
+    demand: rows.reduce((sum, part) => sum + parts[part].quantity, 0),
+    worth: parts[rows[0]].length / worthStep,
+  }));
+  const bars = stockOfBar.map((rows): StockType => ({
+    capacity: Math.floor(offered[rows[0]] / sizeStep),
+    cost: costs[rows[0]] / costStep,
+    onHand: rows.reduce((sum, row) => sum + stock[row].onHand, 0),
+    canBuy: rows.some((row) => stock[row].canBuy),
+  }));
+  const limit = saw.maxLengthsPerBar ?? Infinity;
+  const problem: Problem = {
+    items,
+    stocks: bars,
+    maxItemTypes: limit < items.length ? limit : Infinity,
+    // Where nothing of value is on hand, or nothing can be bought, the two aims are one.
+    rackFirst: job.rackFirst && bars.some((bar) => bar.onHand * bar.cost > 0) && bars.some((bar) => bar.canBuy),
+  };
+  return { job, problem, partsOfItem, stockOfBar, sizeStep, costStep, setAside };
+}
+
+function groupEqual(rows: number[], compare: (a: number, b: number) => number): number[][] {
+  const groups: number[][] = [];
+  rows.sort(compare).forEach((row, n) => {
+    if (n > 0 && compare(rows[n - 1], row) === 0) groups[groups.length - 1].push(row);
+    else groups.push([row]);
+  });
+  return groups;
+}

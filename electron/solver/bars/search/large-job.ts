@@ -1,0 +1,35 @@
+// Plans and bounds for a job with many lengths, from ever finer coarse copies of it.
+import { firstPlan, GoalProgram } from '../../column-generation/goal-program.ts';
+import { searchGoals } from '../../column-generation/goals.ts';
+import { GOALS, Incumbent, PRICE, UNCUT } from '../../column-generation/incumbent.ts';
+import type { Effort } from '../../problem/effort.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { Greedy } from '../heuristics/greedy.ts';
+import { coarsen, refine } from './coarse.ts';
+import { boundByLp, planGreedily, searchGoal } from './search-goal.ts';
+
+export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort: Effort): void {
+  const { problem, control } = incumbent;
+  for (const goal of GOALS) if (!incumbent.settled(goal)) planGreedily(new GoalProgram(incumbent, goal), effort);
+  const solving = (coarse: Problem): Incumbent => {
+    const best = new Incumbent(coarse, control);
+    best.offer(firstPlan(coarse, control, Greedy));
+    return best;
+  };
+  for (const rows of rowCounts) {
+    if (incumbent.optimal) return;
+    if (incumbent.scores[UNCUT] === 0) {
+      // Without the rack first and the limit on lengths per bar, the bound can only be lower.
+      const { problem: easier } = coarsen({ ...problem, rackFirst: false, maxItemTypes: Infinity }, rows, 'easier');
+      const program = new GoalProgram(solving(easier), PRICE);
+      boundByLp(program, effort);
+      incumbent.raiseBound(PRICE, program.lower);
+    }
+    // One coarse item stands for several lengths, which such a limit would count.
+    if (incumbent.optimal || problem.maxItemTypes < Infinity) continue;
+    const harder = coarsen(problem, rows, 'harder');
+    const best = solving(harder.problem);
+    searchGoals(best, effort, (program) => searchGoal(program, effort)).next();
+    incumbent.offer(refine(problem, harder, best.usages));
+  }
+}

@@ -1,0 +1,123 @@
+// The search for one goal: a greedy plan, the root LP and a dive, then branching and further dives in turn.
+import { coldStart, ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
+import { Diver, FIRST_DIVE, type DiveStart } from '../../column-generation/dive.ts';
+import type { GoalProgram } from '../../column-generation/goal-program.ts';
+import { wholeProblem } from '../../column-generation/model.ts';
+import type { Effort } from '../../problem/effort.ts';
+import type { Pattern } from '../../problem/problem.ts';
+import { BranchAndPrice } from '../branching/branch-and-price.ts';
+import { addCuts } from '../branching/cutting-planes.ts';
+import { Greedy } from '../heuristics/greedy.ts';
+import { searchPerfectFit } from '../heuristics/perfect-fit.ts';
+import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
+import { quickBound } from './quick-bound.ts';
+
+/** The root and the latest others are kept. */
+const MAX_DIVE_STARTS = 100;
+
+/** Yields now and then, so that other goals get their turn. Ends when the goal is settled or nothing is left to try. */
+export function* searchGoal(
+  program: GoalProgram,
+  effort: Effort,
+  onRoot?: (root: LpSolution) => void,
+): Generator<void> {
+  const known = planGreedily(program, effort);
+  if (program.finished) return;
+  const perfectFit = searchPerfectFit(program, effort);
+  // It gets about the work that the fractional solution would take.
+  const perfectFitEnd = effort.work + 2 * program.model.sizes.length ** 3;
+  while (effort.work < perfectFitEnd && !perfectFit.next().done) yield;
+  if (program.finished) return;
+
+  const problem = wholeProblem(program.model);
+  const generation = new ColumnGeneration(program.model, knapsackPricer, effort);
+  let root = solveRoot(program, generation, known);
+  if (program.finished) return;
+  onRoot?.(root);
+  const diver = new Diver(program, generation, new Greedy(program.model, effort));
+  const workBeforeDive = effort.work;
+  diver.dive({ problem, relaxed: root }, root.bound, FIRST_DIVE);
+  const diveWork = effort.work - workBeforeDive;
+  yield;
+  if (program.finished) return;
+
+  if (!root.optimal) {
+    root = generation.solve({ problem, start: root.start, bound: root.bound, cutoff: program.upper, goodEnough: null });
+    program.raiseBound(root.bound);
+    if (program.finished) return;
+    onRoot?.(root);
+  }
+  const starts: DiveStart[] = [{ problem, relaxed: root }];
+  const treeFrom = (start: DiveStart): Generator<void> =>
+    growTree(program, new BranchAndPrice(program, generation, effort, start), diver, starts);
+  function* treeWithCuts(): Generator<void> {
+    const tightened = yield* addCuts(program, generation, root);
+    if (!tightened) return;
+    starts.push(tightened);
+    yield* treeFrom(tightened);
+  }
+  // Whichever has had the least work goes next, so `work` at the start is a delay.
+  const searches = [
+    { steps: treeFrom(starts[0]), work: 0, weight: 1 },
+    { steps: diveAgain(program, diver, starts, diveWork), work: diveWork, weight: 1 },
+    { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: 0.5 },
+    { steps: perfectFit, work: 0, weight: 0.2 },
+  ];
+  const [tree] = searches;
+  while (!program.finished && tree.work < Infinity) {
+    const search = searches.reduce((behind, other) => (other.work < behind.work ? other : behind));
+    const began = effort.work;
+    search.work += search.steps.next().done ? Infinity : search.weight * (effort.work - began + 1000);
+    yield;
+  }
+}
+
+/** The quick bound and a greedy plan, whose patterns it returns. */
+export function planGreedily(program: GoalProgram, effort: Effort): Pattern[] {
+  const { model } = program;
+  program.raiseBound(quickBound(model));
+  if (program.finished) return [];
+  const usages = new Greedy(model, effort).plan(wholeProblem(model), 30 + 2 * Math.min(500, model.sizes.length));
+  program.offer(usages);
+  return usages.map((usage) => usage.pattern);
+}
+
+export function boundByLp(program: GoalProgram, effort: Effort): void {
+  const known = planGreedily(program, effort);
+  if (!program.finished) solveRoot(program, new ColumnGeneration(program.model, knapsackPricer, effort), known);
+}
+
+function solveRoot(program: GoalProgram, generation: ColumnGeneration, known: Pattern[]): LpSolution {
+  return generation.solve({
+    problem: wholeProblem(program.model),
+    start: coldStart(program.model, [...program.bestPatterns(), ...known], generation.master.costScale),
+    bound: program.lower,
+    cutoff: program.upper,
+    goodEnough: 0,
+    onBound: (bound) => program.raiseBound(bound),
+  });
+}
+
+function* growTree(program: GoalProgram, tree: BranchAndPrice, diver: Diver, starts: DiveStart[]): Generator<void> {
+  while (!tree.exhausted) {
+    const start = tree.step();
+    program.raiseBound(tree.bound);
+    if (start && program.model.kinds.length > 1 && !program.finished) {
+      if (starts.push(start) > MAX_DIVE_STARTS) starts.splice(1, 1);
+      diver.dive(start, start.relaxed.bound, FIRST_DIVE);
+    }
+    yield;
+  }
+  program.raiseBound(tree.bound);
+}
+
+/** Randomised dives. Their lengths go 1, 2, 1, 4, …, since no one length suits every job. */
+function* diveAgain(program: GoalProgram, diver: Diver, starts: DiveStart[], diveWork: number): Generator<void> {
+  for (let round = 1; ; round++) {
+    const hopeful = starts.filter((start) => start.relaxed.bound < program.upper);
+    const start = hopeful[round % hopeful.length];
+    const options = { discrepancies: 2, work: diveWork * (round & -round), noise: 0.3, reserve: round % 2 };
+    diver.dive(start, Math.max(program.lower, start.relaxed.bound), options);
+    yield;
+  }
+}

@@ -1,0 +1,56 @@
+// After the price is known: fewer set-ups, a better rack, and dearer plans with still fewer set-ups.
+import { Effort } from '../../problem/effort.ts';
+import type { SearchControl, Problem, PatternUsage } from '../../problem/problem.ts';
+import { comparePlans, costOf, totalCount, purchaseOf } from '../../problem/usages.ts';
+import { betterRack } from './better-rack.ts';
+import { fewerSetups } from './fewer-setups.ts';
+import { pricesFor } from './piece-prices.ts';
+import { Regrouper } from './regroup.ts';
+
+const TRADE_OFF_WORK = 0.15;
+/** Beside one bar and two, these shares of the price are tried as extra spending. */
+const EXTRA_SHARES = [0.02, 0.06];
+/** More than one extra bar is not offered beyond this share of the price. */
+const MAX_EXTRA_SHARE = 0.15;
+
+/** The same pieces for no more money, in fewer patterns and with a better rack afterwards. */
+export function arrange(
+  problem: Problem,
+  usages: PatternUsage[],
+  thoroughness: number,
+  control: SearchControl,
+): PatternUsage[] {
+  if (usages.length === 0 || control.mustStop()) return usages;
+  const effort = new Effort(control);
+  const prices = pricesFor(problem, usages, control);
+  const few = fewerSetups(new Regrouper(problem, usages, prices, effort), { thoroughness });
+  return betterRack(new Regrouper(problem, few, prices, effort), thoroughness);
+}
+
+/** Plans of the same pieces, each with fewer patterns than the last, and dearer. The first may cost no more. */
+export function tradeOffs(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[][] {
+  if (best.length < 2 || control.mustStop()) return [];
+  const effort = new Effort(control);
+  const prices = pricesFor(problem, best, control);
+  const [cost, purchase] = [costOf(problem, best), purchaseOf(problem, best)];
+  let found: PatternUsage[][] = [];
+  for (const extra of extraSpending(problem, best)) {
+    const start = found.at(-1) ?? best;
+    const allowance = { cost: cost + extra, purchase: purchase + extra };
+    const few = fewerSetups(new Regrouper(problem, start, prices, effort), { allowance, thoroughness: TRADE_OFF_WORK });
+    if (few.length === start.length) continue;
+    const plan = betterRack(new Regrouper(problem, few, prices, effort), TRADE_OFF_WORK);
+    found = [...found.filter((earlier) => comparePlans(problem, earlier, plan) < 0), plan];
+  }
+  return found;
+}
+
+function extraSpending(problem: Problem, best: PatternUsage[]): number[] {
+  const cost = costOf(problem, best);
+  const paid = best.filter(({ pattern }) => problem.stocks[pattern.stock].cost > 0);
+  if (paid.length === 0) return [];
+  const bar = Math.max(...new Set(paid.map(({ pattern }) => problem.stocks[pattern.stock].cost)));
+  const counts = [2, ...EXTRA_SHARES.map((share) => Math.round(share * totalCount(paid)))];
+  const worthTrying = counts.filter((bars, n) => (n === 0 || bars > 3) && bars * bar <= MAX_EXTRA_SHARE * cost);
+  return [1, ...worthTrying].map((bars) => bars * bar);
+}

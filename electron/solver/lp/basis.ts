@@ -1,0 +1,146 @@
+// The state of a revised simplex for  min c·x, A·x − s + t = b, all ≥ 0.
+// Columns 0…n−1 are the surplus variables s, and n…2n−1 the artificial ones t, whose costs bound the duals.
+import type { Effort } from '../problem/effort.ts';
+import { SparseColumns } from './columns.ts';
+import { BasisInverse } from './inverse.ts';
+
+/** A basis position that no column holds yet. It acts as a unit column that must become zero and leave. */
+export const VACANT = -1;
+
+const MIN_STARTING_PIVOT = 1e-5;
+
+export class Basis {
+  rows = 0;
+  readonly columns = new SparseColumns();
+  readonly inverse = new BasisInverse();
+  readonly effort: Effort;
+  /** By row. */
+  rightSide = new Float64Array(0);
+  duals = new Float64Array(0);
+  /** By basis position. */
+  basic = new Int32Array(0);
+  values = new Float64Array(0);
+  scratch = new Float64Array(0);
+  /** By column. */
+  isBasic = new Uint8Array(0);
+  reducedCosts = new Float64Array(0);
+  pivotRow = new Float64Array(0);
+  weights = new Float64Array(0);
+  pivotsSinceFactoring = 0;
+
+  constructor(effort: Effort) {
+    this.effort = effort;
+  }
+
+  /** Starts an empty program. The caller fills in `rightSide`, `duals` and the artificial costs. */
+  reset(rows: number): void {
+    this.rows = rows;
+    if (this.basic.length < rows) {
+      this.rightSide = new Float64Array(2 * rows);
+      this.duals = new Float64Array(2 * rows);
+      this.values = new Float64Array(2 * rows);
+      this.scratch = new Float64Array(2 * rows);
+      this.basic = new Int32Array(2 * rows);
+    }
+    this.columns.clear();
+    for (let j = 0; j < 2 * rows; j++) {
+      this.columns.put(j % rows, j < rows ? -1 : 1);
+      this.columns.finish(0);
+    }
+  }
+
+  /** Builds B⁻¹ from as many of the wanted columns as are independent. */
+  factor(wanted: readonly number[]): void {
+    const { rows, inverse, basic, columns } = this;
+    this.fitColumns();
+    this.isBasic.fill(0);
+    inverse.resetToIdentity(rows);
+    const { direction } = inverse;
+    basic.fill(VACANT);
+    // Pivots in rows that few columns share keep the inverse sparse for longest.
+    const sharers = this.scratch.fill(0);
+    for (const j of wanted) for (let e = columns.start[j]; e < columns.start[j + 1]; e++) sharers[columns.row[e]]++;
+    for (const j of wanted) {
+      inverse.transform(columns, j);
+      let position = -1;
+      let bestScore = 0;
+      for (let r = 0; r < rows; r++) {
+        const magnitude = Math.abs(direction[r]);
+        if (magnitude < MIN_STARTING_PIVOT || basic[r] !== VACANT) continue;
+        const score = Math.min(magnitude, 1) / (1 + sharers[r]);
+        if (score > bestScore) [position, bestScore] = [r, score];
+      }
+      if (position < 0) continue;
+      inverse.readRow(position);
+      this.effort.spend(inverse.pivot(position));
+      basic[position] = j;
+      this.isBasic[j] = 1;
+    }
+    inverse.solve(this.rightSide, this.values);
+    this.pivotsSinceFactoring = 0;
+  }
+
+  /** Rebuilds B⁻¹, to remove the rounding error that pivots have built up. */
+  refactor(): void {
+    this.factor(Array.from(this.basic.subarray(0, this.rows)).filter((j) => j !== VACANT));
+  }
+
+  /** π = c_B·B⁻¹ */
+  computeDuals(): void {
+    for (let r = 0; r < this.rows; r++) this.duals[r] = this.columns.cost[this.basic[r]];
+    this.inverse.solveLeft(this.duals, this.duals);
+    this.effort.spend((this.rows * this.rows) >> 2);
+  }
+
+  /** d = c − π·A */
+  computeReducedCosts(): void {
+    this.fitColumns();
+    const { columns, reducedCosts, isBasic } = this;
+    columns.multiply(this.duals, reducedCosts);
+    for (let j = 0; j < columns.count; j++) reducedCosts[j] = isBasic[j] ? 0 : columns.cost[j] - reducedCosts[j];
+  }
+
+  /** Row `position` of B⁻¹·A. */
+  computePivotRow(position: number): void {
+    this.inverse.readRow(position);
+    this.columns.multiply(this.inverse.row, this.pivotRow);
+    this.effort.spend(3 * this.columns.start[this.columns.count]);
+  }
+
+  /** Exchanges two columns, given the entering one's direction and the leaving one's pivot row. */
+  exchange(entering: number, position: number): void {
+    const { rows, values, reducedCosts, pivotRow, inverse } = this;
+    const { direction } = inverse;
+    const step = values[position] / direction[position];
+    for (let r = 0; r < rows; r++) values[r] -= step * direction[r];
+    values[position] = step;
+    const dualStep = reducedCosts[entering] / direction[position];
+    for (let j = 0, { count } = this.columns; j < count; j++) reducedCosts[j] -= dualStep * pivotRow[j];
+    reducedCosts[entering] = 0;
+    if (this.basic[position] !== VACANT) this.isBasic[this.basic[position]] = 0;
+    this.basic[position] = entering;
+    this.isBasic[entering] = 1;
+    this.pivotsSinceFactoring++;
+    this.effort.spend(inverse.pivot(position));
+  }
+
+  /** Drops all but the listed columns, which ascend and include the basic ones. */
+  keepColumns(kept: readonly number[]): void {
+    const moved = this.pivotRow;
+    kept.forEach((j, position) => (moved[j] = position));
+    this.columns.keep(kept);
+    this.isBasic.fill(0);
+    for (let r = 0; r < this.rows; r++) this.isBasic[(this.basic[r] = moved[this.basic[r]])] = 1;
+  }
+
+  private fitColumns(): void {
+    const room = this.columns.cost.length;
+    if (this.isBasic.length === room) return;
+    const isBasic = new Uint8Array(room);
+    isBasic.set(this.isBasic);
+    this.isBasic = isBasic;
+    this.reducedCosts = new Float64Array(room);
+    this.pivotRow = new Float64Array(room);
+    this.weights = new Float64Array(room);
+  }
+}

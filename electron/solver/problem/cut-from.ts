@@ -1,0 +1,28 @@
+import type { Pattern, PatternUsage } from './problem.ts';
+
+export function withinDemand({ items, quantities }: Pattern, demands: readonly number[]): boolean {
+  for (let n = 0; n < items.length; n++) if (quantities[n] > demands[items[n]]) return false;
+  return true;
+}
+
+/** Takes a pattern `count` times from the `open` demands and adds them to `usages`, without any surplus piece. */
+export function cutFrom(open: number[], pattern: Pattern, count: number, usages: PatternUsage[]): void {
+  while (count > 0) {
+    if (!withinDemand(pattern, open)) pattern = clipped(pattern, open);
+    const { items, quantities } = pattern;
+    if (items.length === 0) return;
+    let times = count;
+    for (let n = 0; n < items.length; n++) times = Math.min(times, Math.floor(open[items[n]] / quantities[n]));
+    for (let n = 0; n < items.length; n++) open[items[n]] -= times * quantities[n];
+    usages.push({ pattern, count: times });
+    count -= times;
+  }
+}
+
+function clipped({ stock, items, quantities }: Pattern, open: readonly number[]): Pattern {
+  return {
+    stock,
+    items: items.filter((item) => open[item] > 0),
+    quantities: quantities.map((quantity, n) => Math.min(quantity, open[items[n]])).filter((quantity) => quantity > 0),
+  };
+}
