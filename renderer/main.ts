@@ -12,6 +12,7 @@ import { routes } from './app/routes.ts';
 import { useSettings } from './stores/settings.ts';
 import { notifyFailure } from './composables/outcome.ts';
 import { invalidate } from './stores/queries.ts';
+import { mountWaitingNotice } from './features/storage/waiting-notice.ts';
 
 const app = createApp(AppFrame).use(createPinia());
 app.config.errorHandler = (error) => {
@@ -20,6 +21,7 @@ app.config.errorHandler = (error) => {
 };
 for (const route of routes) router.addRoute(route);
 saveBeforeClosing();
+mountWaitingNotice();
 // Another window may have changed anything.
 addEventListener('focus', () => invalidate());
 onMenuCommand(runMenuCommand);

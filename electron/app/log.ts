@@ -1,5 +1,4 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { appendFileSync, existsSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { inspect } from 'node:util';
 
 const MAX_BYTES = 1_000_000;
@@ -11,19 +10,24 @@ export interface Log {
   read(): string;
 }
 
-export function openLog(file: string): Log {
+/** It may lie in a data folder whose drive is offline. So it makes no folder, and entries wait while `isAway`. */
+export function openLog(file: string, isAway: () => boolean): Log {
   const earlier = `${file}.1`;
+  let unwritten = '';
   return {
     write(event, cause) {
       const entry = cause === undefined ? event : `${event}: ${inspect(cause)}`;
+      unwritten = `${unwritten}${new Date().toISOString()} ${entry.slice(0, LONGEST_ENTRY)}\n`.slice(-MAX_BYTES);
+      if (isAway()) return;
       try {
-        mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-        appendFileSync(file, `${new Date().toISOString()} ${entry.slice(0, LONGEST_ENTRY)}\n`);
+        appendFileSync(file, unwritten);
+        unwritten = '';
         if (statSync(file).size > MAX_BYTES) renameSync(file, earlier);
       } catch {
         // A log that cannot be written must not stop the work.
       }
     },
-    read: () => [earlier, file].map((path) => (existsSync(path) ? readFileSync(path, 'utf8') : '')).join(''),
+    read: () =>
+      [earlier, file].map((path) => (existsSync(path) ? readFileSync(path, 'utf8') : '')).join('') + unwritten,
   };
 }

@@ -7,6 +7,7 @@ import { fail, Refusal, succeed, type Outcome } from '../../shared/failure.ts';
 import { checkInput } from './check-input.ts';
 import type { Context, Host } from './context.ts';
 import type { DataLocation } from './storage/data-location.ts';
+import { hasVanished } from './storage/data-folder.ts';
 import { DataStore } from './storage/data-store.ts';
 import { explainError } from './explain-error.ts';
 import { allHandlers } from './handlers.ts';
@@ -22,17 +23,21 @@ export interface AppOptions extends DataLocation {
 
 export interface App {
   readonly context: Context;
-  /** The one gate of every door. It trusts neither argument and never rejects. */
-  call(name: string, input: unknown): Promise<Outcome<unknown>>;
+  /**
+   * The one gate of every door. It trusts no argument and never rejects.
+   * `dataId` is that of the data which the caller shows: if a restore has replaced it, the call is refused.
+   */
+  call(name: string, input: unknown, dataId?: unknown): Promise<Outcome<unknown>>;
   close(): Promise<void>;
 }
 
 /** Opens even where the database cannot be used, so that the page can say why and offer a way out. */
 export async function openApp({ host, resources, now = () => new Date(), ...location }: AppOptions): Promise<App> {
-  const log = openLog(location.logFile ?? join(location.dataFolder, 'kroj.log'));
-  log.write(`Kroj ${manifest.version} starts on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
+  const { dataFolder, logFile } = location;
+  const log = openLog(logFile ?? join(dataFolder, 'kroj.log'), () => !logFile && hasVanished(dataFolder));
   const data = new DataStore(location, log, now, resources);
   await data.open();
+  log.write(`Kroj ${manifest.version} starts on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
   const context: Context = {
     get db() {
       return data.db;
@@ -49,18 +54,21 @@ export async function openApp({ host, resources, now = () => new Date(), ...loca
 
   return {
     context,
-    async call(name, input) {
+    async call(name, input, dataId) {
       if (!Object.hasOwn(calls, name)) return fail('call.unknown', { name: name.slice(0, 100) });
+      // These also work on replaced data, and look into other databases than the one in use.
+      const isAboutStorage = Object.hasOwn(storageCalls, name);
       try {
         const checked = checkInput(name, calls[name].input, input);
         if (!checked.ok) return checked;
         await data.ready();
+        const isReplaced = dataId !== undefined && data.dataId !== null && dataId !== data.dataId;
+        if (isReplaced && !isAboutStorage) return fail('data.replaced');
         return succeed(await handlers[name](checked.value));
       } catch (error) {
         if (!(error instanceof Refusal)) log.write(name, error);
-        // The desktop's calls also look into other databases than the one in use.
-        if (!Object.hasOwn(storageCalls, name) && !data.problem) data.notice(error);
-        const failure = explainError(error);
+        if (!isAboutStorage) data.notice(error);
+        const failure = isAboutStorage && data.problem ? explainError(error) : data.explain(error);
         if (failure.code === 'call.failed') console.error(name, error);
         return { ok: false, failure };
       }

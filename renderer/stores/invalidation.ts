@@ -54,14 +54,16 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'plan/undoCut': BOOKS,
 
   'data/move': STORAGE,
-  // The page starts again after these three.
+  // The page starts again after these.
   'data/useFolder': [],
   'data/startEmpty': [],
   'backup/restore': [],
+  'data/keepDamaged': [],
 
   // The rest change nothing that a query reads.
   'backup/save': [],
   'backup/upload': [],
+  'data/ping': [],
   'data/showFolder': [],
   'hand/draft': [],
   'hand/saveDraft': [],

@@ -21,6 +21,8 @@ export interface DataStatus {
   /** Whether `data/move` and `data/useFolder` work in this window. */
   canChangeFolder: boolean;
   canShowFolder: boolean;
+  /** Changes when a restore replaces the data. Null while there is a problem. */
+  dataId: number | null;
   /** Why the database cannot be used. While there is one, every call that needs it is refused with it. */
   problem: Message | null;
   /** Where the database is damaged or missing: `data/startEmpty` and restoring work, and this is what to offer. */
@@ -34,6 +36,8 @@ const LARGEST_BACKUP_BYTES = 2 ** 31;
 export const storageCalls = {
   /** Tries again to open a database that could not be used. */
   'data/status': call(nothing).returns<DataStatus>(),
+  /** Does nothing, so a late answer means that Kroj is waiting for its data. */
+  'data/ping': call(nothing).returns<null>(),
   'data/showFolder': call(nothing).returns<null>(),
   /** Takes the data to a folder that the user picks; false if they decline. */
   'data/move': call(nothing).returns<boolean>(),
@@ -41,8 +45,10 @@ export const storageCalls = {
   'data/useFolder': call(nothing).returns<boolean>(),
   /** Sets a damaged database aside, and begins a new one. */
   'data/startEmpty': call(nothing).returns<null>(),
+  /** Goes on, until Kroj closes, with a database whose damage lies inside single records. */
+  'data/keepDamaged': call(nothing).returns<null>(),
 
-  /** The automatic backups, the newest first. */
+  /** The automatic backups, the last one made first. */
   'backup/list': call(nothing).returns<Backup[]>(),
   /** Lets the user keep a backup as a file; false if they decline. */
   'backup/save': call(nothing).returns<boolean>(),

@@ -7,6 +7,8 @@ import type { MessageCode } from '../messages/catalogue.ts';
 /** Room for the largest imported file as base64. */
 export const MAX_CALL_BYTES = 1.5 * LIMITS.fileBytes;
 
+export const DATABASE_NAME = 'kroj.sqlite';
+
 /** A backup is sent in pieces of this size. */
 export const UPLOAD_PIECE_BYTES = 3 * 2 ** 20;
 
@@ -29,7 +31,7 @@ export type Saving = 'saved' | 'set-aside' | 'failed';
 
 /** What the preload gives the page, as `window.kroj`. */
 export interface ShellBridge {
-  /** `request` is the JSON of `{ input }`: text crosses IPC where a Vue proxy cannot. */
+  /** `request` is the JSON of `{ input, dataId }`: text crosses IPC where a Vue proxy cannot. */
   call(name: string, request: string): Promise<Outcome<unknown>>;
   setMenuLanguage(language: Language): void;
   onMenuCommand(listener: (command: MenuCommand) => void): void;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { alter, damage, databaseIn } from '../support/database-files.ts';
+import { alter, damage, databaseIn, spoilSectorOf } from '../support/database-files.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const addOrder = (kroj, name) => kroj.call('order/create', { actionId: randomUUID(), name });
@@ -26,12 +26,39 @@ test('a backup is saved to a file and restored from it, and a wrong file is refu
   await page.keyboard.press('Escape');
 
   await restore(backup.bytes);
+  await expect(page.getByText('The backup is restored.')).toBeVisible();
   await expect(page.getByText('Chairs')).toBeVisible();
   await expect(page.getByText('Tables')).toBeHidden();
   await kroj.open('/settings');
   await page.getByText(/\d automatic backups/).click();
   await expect(page.getByRole('cell', { name: 'Before a restore' })).toBeVisible();
   await expectAccessible(page);
+});
+
+test('a second window is told of a restore, reloads, and edits nothing of the new data', async ({ page, kroj }) => {
+  await addOrder(kroj, 'Chairs');
+  await kroj.restart();
+  const [{ name }] = await kroj.call('backup/list');
+  await page.goto('about:blank');
+  const second = await kroj.secondWindow('/orders/1/parts');
+  const field = second.getByRole('textbox', { name: 'Customer' });
+  await field.click();
+  await kroj.call('backup/restore', { name });
+
+  await second.keyboard.type('Typed too late\n');
+  await expect(second.getByText('The data was replaced')).toBeVisible();
+  await expect(second.getByRole('heading', { level: 1 })).toHaveText('Orders');
+  expect(await kroj.call('order/get', { id: 1 })).toMatchObject({ customer: '' });
+});
+
+test('a damaged record leads to the recovery screen, and work can go on beside it', async ({ page, kroj }) => {
+  await kroj.call('order/create', { actionId: randomUUID(), name: 'Chairs', note: 'Q'.repeat(3000) });
+  await kroj.restart('/orders/1/parts', () => spoilSectorOf(databaseIn(kroj.dataFolder), 'Q'));
+  await expect(page.getByRole('button', { name: 'Restore this backup' })).toBeVisible();
+  await page.getByText('Go on without a backup').click();
+  await page.getByRole('button', { name: 'Go on with the damaged data' }).click();
+  await page.getByRole('link', { name: 'Stock' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Stock');
 });
 
 test('a damaged database leads to the newest good backup, and a newer one is only refused', async ({ page, kroj }) => {

@@ -1,40 +1,40 @@
-// The folder of automatic backups. A file's name is all that is recorded about it.
-import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+// The folder of automatic backups. A file's name is all that is recorded about it, as in
+// kroj-2026-12-21-143005-n42-daily.sqlite. The serial number orders them, since the clock may have been wrong.
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { checkDatabaseFile, copyDatabase, type FileCheck } from '../../../db/connection/backup.ts';
-import type { Database } from '../../../db/database.ts';
+import { checkDatabaseFile } from '../../../db/connection/backup.ts';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../../shared/api/storage.ts';
-import { makeWholeFile, UNFINISHED_FILE } from '../files.ts';
+import { explainError } from '../explain-error.ts';
+import { isFolder, makeFolder, makeWholeFile, UNFINISHED_FILE } from '../files.ts';
 import { localTime } from '../records/local-day.ts';
-import type { Resources } from '../resources.ts';
 
 const KEPT = { days: 14, months: 12, ofEachOtherReason: 10 };
 const DAY_MS = 86_400_000;
-/** A smaller file is checked in a tenth of a second. */
-const LARGE_BYTES = 16_000_000;
+// The first release wrote no serial number.
 const NAME = new RegExp(
-  `^kroj-(\\d{4}-\\d\\d-\\d\\d)-(\\d\\d)(\\d\\d)(\\d\\d)-(${BACKUP_REASONS.join('|')})\\.sqlite$`,
+  `^kroj-(\\d{4}-\\d\\d-\\d\\d)-(\\d\\d)(\\d\\d)(\\d\\d)(?:-n\\d{1,15})?-(${BACKUP_REASONS.join('|')})\\.sqlite$`,
 );
 
 export function backupFolder(dataFolder: string): string {
   return join(dataFolder, 'backups');
 }
 
-/** A path that no file has yet, such as kroj-2026-12-21-143005-daily.sqlite. */
+/** A path that no file has yet, such as kroj-2026-12-21-143005-damaged.sqlite. */
 export function freePath(folder: string, moment: Date, ending: string): string {
   const path = join(folder, `kroj-${localTime(moment).replace('T', '-').replaceAll(':', '')}-${ending}.sqlite`);
   return existsSync(path) ? freePath(folder, new Date(moment.getTime() + 1000), ending) : path;
 }
 
-/** The newest first. */
+function serialNumber(name: string): number {
+  return Number(/-n(\d+)-/.exec(name)?.[1] ?? 0);
+}
+
+/** The last one made comes first, whatever its date. */
 export function listBackups(dataFolder: string): Backup[] {
   const folder = backupFolder(dataFolder);
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  if (!isFolder(folder)) return [];
   return readdirSync(folder)
-    .sort()
-    .reverse()
+    .sort((one, other) => serialNumber(other) - serialNumber(one) || (one < other ? 1 : -1))
     .flatMap((name) => {
       const [, day, hours, minutes, seconds, reason] = NAME.exec(name) ?? [];
       // Another program may be rotating the same folder.
@@ -49,47 +49,39 @@ export function listBackups(dataFolder: string): Backup[] {
     });
 }
 
+/** The check of a large file takes seconds, and the page asks again and again. */
+const verdicts = new Map<string, boolean>();
+
 export function newestGoodBackup(dataFolder: string): Backup | null {
-  const isGood = ({ name }: Backup): boolean => {
-    try {
-      checkDatabaseFile(join(backupFolder(dataFolder), name));
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  return listBackups(dataFolder).find(isGood) ?? null;
+  return listBackups(dataFolder).find(({ name }) => isGoodBackup(join(backupFolder(dataFolder), name))) ?? null;
 }
 
-/** Older backups go only once the new one is checked and on the disk. */
+function isGoodBackup(file: string): boolean {
+  const key = `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`;
+  try {
+    if (!verdicts.has(key)) checkDatabaseFile(file);
+    verdicts.set(key, verdicts.get(key) ?? true);
+  } catch (error) {
+    // Trouble with the drive says nothing about the file.
+    if (explainError(error).code === 'data.damaged') verdicts.set(key, false);
+  }
+  return verdicts.get(key) ?? false;
+}
+
+/** `copy` fills a file and checks it. Older backups go only once the new one is on the disk. */
 export async function backUp(
-  db: Database,
   dataFolder: string,
   reason: BackupReason,
   now: Date,
-  check?: FileCheck,
+  copy: (file: string) => Promise<void>,
 ): Promise<void> {
   const folder = backupFolder(dataFolder);
-  mkdirSync(folder, { recursive: true });
-  const path = freePath(folder, now, reason);
-  await makeWholeFile(path, (unfinished) => copyDatabase(db, unfinished, check));
+  makeFolder(folder);
+  const serial = 1 + serialNumber(listBackups(dataFolder).at(0)?.name ?? '');
+  await makeWholeFile(freePath(folder, now, `n${serial}-${reason}`), copy);
 
-  // With a clock set back, the new one would count as the oldest.
-  const expired = expiredBackups(listBackups(dataFolder)).map(({ name }) => join(folder, name));
-  for (const old of expired) if (old !== path) rmSync(old, { force: true });
+  for (const { name } of expiredBackups(listBackups(dataFolder))) rmSync(join(folder, name), { force: true });
   for (const place of [dataFolder, folder]) removeLeftovers(place);
-}
-
-/** Checks a large copy in a thread of its own, and calls `goOn` first: the live database is free by then. */
-export function checkAside(resources: Resources, goOn: () => void): FileCheck {
-  return async (file) => {
-    if (statSync(file).size < LARGE_BYTES) return checkDatabaseFile(file);
-    goOn();
-    // If the thread fails, the same check here tells whether the file is to blame, and why.
-    await once(new Worker(resources.worker('check-backup'), { workerData: file }), 'exit').catch(() =>
-      checkDatabaseFile(file),
-    );
-  };
 }
 
 /** The rotation. It counts days and months of use, so a long pause expires nothing. */

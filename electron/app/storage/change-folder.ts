@@ -1,4 +1,4 @@
-import { copyFile, mkdir, rm } from 'node:fs/promises';
+import { copyFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { copyDatabase } from '../../../db/connection/backup.ts';
 import { retireAfter } from '../../../db/connection/move.ts';
@@ -6,7 +6,7 @@ import { openDatabase, refuseByHeader } from '../../../db/connection/open.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
-import { makeWholeFile } from '../files.ts';
+import { makeFolder, makeWholeFile } from '../files.ts';
 import { backupFolder, listBackups } from './backups.ts';
 import { databaseFile, hasDatabase, setDatabaseAside } from './data-folder.ts';
 
@@ -21,7 +21,7 @@ export function moveData(context: Context): Promise<boolean> {
         await makeWholeFile(databaseFile(target), async (unfinished) => {
           await copyDatabase(db, unfinished);
           await copyBackups(source, target);
-          setDatabaseAside(target, 'moved', now());
+          await setDatabaseAside(target, 'moved', now());
         });
         await data.adopt(target).catch(async (error) => {
           await rm(databaseFile(target));
@@ -63,7 +63,7 @@ function isLeftByMove(folder: string): boolean {
 }
 
 async function copyBackups(source: string, target: string): Promise<void> {
-  await mkdir(backupFolder(target), { recursive: true });
+  makeFolder(backupFolder(target));
   for (const { name } of listBackups(source)) {
     const original = join(backupFolder(source), name);
     await makeWholeFile(join(backupFolder(target), name), (unfinished) => copyFile(original, unfinished));

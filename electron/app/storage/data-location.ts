@@ -1,14 +1,18 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { writeWholeFile } from '../files.ts';
+import { makeFolder, writeWholeFile } from '../files.ts';
+
+const MAX_EXPECTED_FOLDERS = 20;
 
 export interface DataLocation {
   dataFolder: string;
-  /** The folder was chosen earlier. If it is gone, its drive is offline, and a new one must not be made. */
+  /** The folder has held data. If it is gone, its drive is offline, and a new one must not be made. */
   mustExist?: boolean;
   /** Absent where the folder is given anew at each start. */
   rememberFolder?: (folder: string) => Promise<void>;
+  /** Has later starts take this folder as one that must exist. */
+  expectFolder?: (folder: string) => void;
   /** By default in the data folder. */
   logFile?: string;
 }
@@ -24,15 +28,32 @@ function ownFolder(): string {
 /** `--data`, else `KROJ_DATA`, else where the user has moved the data, else the user's own folder. */
 export function findDataLocation(option: string | undefined, own = ownFolder()): DataLocation {
   const given = option || process.env.KROJ_DATA;
-  if (given) return { dataFolder: resolve(given) };
-  const note = join(own, 'data-folder.txt');
-  const chosen = readNote(note);
+  const [chosenNote, expectedNote] = [join(own, 'data-folder.txt'), join(own, 'expected-folders.txt')];
+  const chosen = given ? '' : readNote(chosenNote);
+  // The portable program runs in a temporary folder, which it deletes when it ends.
+  const dataFolder = given ? resolve(process.env.PORTABLE_EXECUTABLE_DIR ?? '', given) : chosen || join(own, 'data');
+  const expected = (): string[] => readNote(expectedNote).split('\n').filter(Boolean);
+  const makeOwnFolder = (): void => makeFolder(own, { recursive: true, mode: 0o700 });
+
+  const location: DataLocation = {
+    dataFolder,
+    mustExist: Boolean(chosen) || expected().includes(dataFolder),
+    expectFolder(folder) {
+      if (expected().includes(folder)) return;
+      try {
+        makeOwnFolder();
+        writeFileSync(expectedNote, `${[...expected(), folder].slice(-MAX_EXPECTED_FOLDERS).join('\n')}\n`);
+      } catch {
+        // A precaution that cannot be taken must not stop the work.
+      }
+    },
+  };
+  if (given) return location;
   return {
-    dataFolder: chosen || join(own, 'data'),
-    mustExist: Boolean(chosen),
+    ...location,
     async rememberFolder(folder) {
-      mkdirSync(own, { recursive: true, mode: 0o700 });
-      await writeWholeFile(note, `${folder}\n`);
+      makeOwnFolder();
+      await writeWholeFile(chosenNote, `${folder}\n`);
     },
     logFile: join(own, 'kroj.log'),
   };

@@ -1,28 +1,31 @@
-import { changesMade, type FileCheck } from '../../../db/connection/backup.ts';
-import type { Database } from '../../../db/database.ts';
-import { refuseUnlessOurs } from '../../../db/connection/open.ts';
+import { LOCK_WAIT_MS, refuseUnlessOurs, whenReadable } from '../../../db/connection/open.ts';
+import { guardWrites, type Database } from '../../../db/database.ts';
+import { readDataId } from '../../../db/tables/counters.ts';
 import { DATABASE_LOST, DATABASE_UNUSABLE } from '../../../shared/api/transport.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import type { DataLocation } from './data-location.ts';
 import { explainError } from '../explain-error.ts';
 import type { Log } from '../log.ts';
-import { localDay } from '../records/local-day.ts';
 import type { Resources } from '../resources.ts';
-import { backUp, checkAside, listBackups } from './backups.ts';
-import { openMigrated, refuseLostDatabase } from './data-folder.ts';
+import { BackupSchedule } from './backup-schedule.ts';
+import { databaseIdentity, hasVanished, openMigrated, refuseLostDatabase } from './data-folder.ts';
+import type { DataLocation } from './data-location.ts';
 
-const HOUR_MS = 3_600_000;
-
-/** The open database or the reason why there is none, and its automatic backups. */
+/** The open database, or the reason why there is none. */
 export class DataStore {
   problem: Message | null = null;
   backupProblem: Message | null = null;
+  /** As of the last call. A restore, by any program, changes it. */
+  dataId: number | null = null;
   #location: DataLocation;
-  #db: Database | null = null;
+  #open: { db: Database; backups: BackupSchedule } | null = null;
+  /** Outlives `#open`, since a backup may still be running. */
+  #backups: BackupSchedule | null = null;
+  /** Of the file at the last opening. Undefined asks for a new opening. */
+  #identity: string | null | undefined;
+  #wasOpen = false;
+  #keepsDamage = false;
   #queue: Promise<unknown> = Promise.resolve();
-  #backingUp = Promise.resolve();
-  #lastBackup = { at: new Date(0), changes: 0 };
   readonly #log: Log;
   readonly #now: () => Date;
   readonly #resources: Resources;
@@ -35,7 +38,7 @@ export class DataStore {
   }
 
   get db(): Database {
-    if (this.#db) return this.#db;
+    if (this.#open) return this.#open.db;
     const { code, values } = this.problem ?? { code: 'data.locked' };
     throw new Refusal(code, values);
   }
@@ -55,33 +58,45 @@ export class DataStore {
 
   /** Runs work on the files with no other such work beside it. Calls that come meanwhile wait in `ready`. */
   alone<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.inTurn(() => this.#backingUp.then(work));
+    return this.inTurn(async () => {
+      await this.#backups?.pause();
+      return work();
+    });
   }
 
-  /** As `alone`, but a backup that is already copied may still be under its check. */
+  /** As `alone`, but a backup may be running in the background. */
   inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(work);
     this.#queue = result.catch(() => {});
     return result;
   }
 
-  /** Never throws: what goes wrong becomes the `problem`. */
-  async open({ evenIfEmpty = false } = {}): Promise<void> {
-    this.release();
-    try {
-      if (!evenIfEmpty) refuseLostDatabase(this.folder, this.#location.mustExist ?? false);
-      this.#db = await openMigrated(this.folder, this.#now());
-      this.problem = null;
-      const last = listBackups(this.folder).find(({ reason }) => reason === 'daily');
-      this.#lastBackup = { at: new Date(last?.madeAt ?? 0), changes: changesMade(this.#db) };
-    } catch (error) {
-      this.#giveUp(error);
-    }
+  /** Waits for a backup in the background, and holds no other call up. */
+  async backupsSettled(): Promise<void> {
+    await this.#backups?.settled();
   }
 
-  release(): void {
-    this.#db?.close();
-    this.#db = null;
+  /** For data that has just taken the place of other data. */
+  async backUpNow(): Promise<void> {
+    this.#open?.backups.markChanged();
+    await this.#open?.backups.run();
+  }
+
+  /**
+   * Never throws: what goes wrong becomes the `problem`.
+   * With `keepDamage`, a damaged record fails only the calls that read it.
+   */
+  async open({ evenIfEmpty = false, keepDamage = false } = {}): Promise<void> {
+    await this.#backups?.pause();
+    this.#release();
+    this.#keepsDamage = keepDamage;
+    try {
+      if (!evenIfEmpty) refuseLostDatabase(this.folder, this.#wasOpen || Boolean(this.#location.mustExist));
+      this.#use(await openMigrated(this.folder, this.#now(), { keepDamage }));
+      if (this.canChangeFolder) this.#location.expectFolder?.(this.folder);
+    } catch (error) {
+      this.giveUp(error);
+    }
   }
 
   /** From the next start on, and the next `open`, the data is in `folder`. */
@@ -91,61 +106,92 @@ export class DataStore {
     this.#log.write(`data folder: ${folder}`);
   }
 
-  /** Before each call: another program may have moved or upgraded the database, and a backup may be due. */
+  /**
+   * Before each call. The drive may have gone or come back, another program may hold the lock or may have moved,
+   * replaced or upgraded the database, and a backup may be due.
+   */
   ready(): Promise<void> {
+    // Counted from here, so that calls wait for a lock side by side, and not one after the other.
+    const deadline = performance.now() + LOCK_WAIT_MS;
     return this.inTurn(async () => {
-      if (!this.#db) return;
+      if (this.#identity !== databaseIdentity(this.folder)) await this.open({ keepDamage: this.#keepsDamage });
+      if (!this.#open) return;
+      const { db, backups } = this.#open;
       try {
-        refuseUnlessOurs(this.#db);
+        this.dataId = await whenReadable(db, deadline, () => (refuseUnlessOurs(db), readDataId(db)));
       } catch (error) {
-        if (!this.notice(error)) throw error;
+        this.notice(error);
+        if (this.#open) throw error;
         return;
       }
-      const [last, now] = [this.#lastBackup.at, this.#now()];
-      const isNewDay = localDay(last) !== localDay(now);
-      const isDue = isNewDay || (now.getTime() - last.getTime() >= HOUR_MS && this.#hasChanges());
-      if (!isDue) return;
-      await new Promise<void>((goOn) => {
-        this.#backingUp = this.#backingUp.then(() => this.#backUpDaily(checkAside(this.#resources, goOn))).then(goOn);
-      });
+      await backups.runIfDue();
     });
   }
 
-  /** Stops using a database that `error` shows to be unusable, and tells whether it did. */
-  notice(error: unknown): boolean {
-    const isUnusable = DATABASE_UNUSABLE.includes(explainError(error).code);
-    if (isUnusable) this.#giveUp(error);
-    return isUnusable;
+  /** What to tell the user. A drive that has gone shows itself in all sorts of errors. */
+  explain(error: unknown): Message {
+    const message = explainError(error);
+    const mayBeOffline = /^(disk\.|data\.missing|data\.damaged|call\.failed)/.test(message.code);
+    if (!mayBeOffline || !this.#wasOpen || !hasVanished(this.folder)) return message;
+    return { code: 'data.offline', values: { folder: this.folder } };
+  }
+
+  /** Stops using a database that `error` shows to be unusable. */
+  notice(error: unknown): void {
+    const { code } = this.explain(error);
+    if (!this.#open || (code === 'data.damaged' && this.#keepsDamage)) return;
+    if (code === 'data.offline' || DATABASE_UNUSABLE.includes(code)) this.giveUp(error);
+    // A drive that was away for a moment leaves the open file dead.
+    else if (code === 'disk.unreachable') this.#identity = undefined;
+  }
+
+  giveUp(error: unknown): void {
+    this.#release();
+    this.problem = this.explain(error);
+    const mayPass = ['data.locked', 'disk.unreachable'].includes(this.problem.code);
+    this.#identity = mayPass ? undefined : databaseIdentity(this.folder);
+    if (this.problem.code === 'data.offline') this.#location.expectFolder?.(this.folder);
+    this.#log.write(`cannot use the database in ${this.folder}`, error);
   }
 
   close(): Promise<void> {
     return this.alone(async () => {
-      if (this.#hasChanges()) await this.#backUpDaily();
-      this.release();
+      if (this.#open && hasVanished(this.folder)) this.giveUp(new Refusal('data.missing'));
+      await this.#open?.backups.finish();
+      this.#release();
+      this.#identity = databaseIdentity(this.folder);
     });
   }
 
-  #hasChanges(): boolean {
-    return this.#db !== null && changesMade(this.#db) !== this.#lastBackup.changes;
-  }
-
-  // A failed backup does not stop the work. The page tells of it, and it is tried again in an hour.
-  async #backUpDaily(check?: FileCheck): Promise<void> {
-    const at = this.#now();
-    try {
-      this.#lastBackup = { at, changes: changesMade(this.db) };
-      await backUp(this.db, this.folder, 'daily', at, check);
-      this.backupProblem = null;
-    } catch (error) {
-      this.#lastBackup = { at, changes: -1 };
-      this.backupProblem = explainError(error);
+  #use(db: Database): void {
+    const onResult = (error: unknown): void => {
+      this.backupProblem = error ? this.explain(error) : null;
+      if (!error) return;
       this.#log.write('backup failed', error);
-    }
+      // The check of a copy may be the first to find damage. Other failures do not stop the work.
+      this.notice(error);
+    };
+    this.#backups = new BackupSchedule(db, {
+      folder: this.folder,
+      now: this.#now,
+      resources: this.#resources,
+      onResult,
+    });
+    this.#open = { db, backups: this.#backups };
+    this.#identity = databaseIdentity(this.folder);
+    this.#wasOpen = true;
+    if (this.problem) this.#log.write('the database is open again');
+    this.problem = null;
+    this.dataId = readDataId(db);
+    guardWrites(db, () => {
+      refuseUnlessOurs(db);
+      if (readDataId(db) !== this.dataId) throw new Refusal('data.replaced');
+    });
   }
 
-  #giveUp(error: unknown): void {
-    this.release();
-    this.problem = explainError(error);
-    this.#log.write(`cannot use the database in ${this.folder}`, error);
+  #release(): void {
+    this.#open?.db.close();
+    this.#open = null;
+    this.dataId = null;
   }
 }

@@ -8,7 +8,7 @@ import type { Context } from '../context.ts';
 import { localDay } from '../records/local-day.ts';
 import { backupFolder, listBackups, newestGoodBackup } from './backups.ts';
 import { moveData, useFolder } from './change-folder.ts';
-import { restore, startEmpty } from './restore.ts';
+import { keepDamagedData, restore, startEmpty } from './restore.ts';
 import { Uploads, withScratchFile } from './scratch-files.ts';
 
 export function storageHandlers(context: Context): Handlers<typeof storageCalls> {
@@ -23,6 +23,7 @@ export function storageHandlers(context: Context): Handlers<typeof storageCalls>
 
   return {
     'data/status': () => data.inTurn(() => dataStatus(context)),
+    'data/ping': () => null,
     async 'data/showFolder'() {
       await host.folders?.show(data.folder);
       return null;
@@ -30,8 +31,9 @@ export function storageHandlers(context: Context): Handlers<typeof storageCalls>
     'data/move': () => moveData(context),
     'data/useFolder': () => useFolder(context),
     'data/startEmpty': () => startEmpty(context).then(() => null),
+    'data/keepDamaged': () => keepDamagedData(context).then(() => null),
 
-    'backup/list': () => data.alone(async () => listBackups(data.folder)),
+    'backup/list': () => data.backupsSettled().then(() => listBackups(data.folder)),
     async 'backup/save'() {
       const bytes = await withScratchFile(async (file) => {
         await data.alone(() => copyDatabase(data.db, file));
@@ -53,11 +55,13 @@ export function storageHandlers(context: Context): Handlers<typeof storageCalls>
 
 async function dataStatus({ data, host }: Context): Promise<DataStatus> {
   // Damage that a call has run into may pass the quick check of a new opening.
-  if (data.problem && data.problem.code !== 'data.damaged') await data.open();
+  // A lock has just been waited for, as before every call.
+  if (data.problem && !['data.damaged', 'data.locked'].includes(data.problem.code)) await data.open();
   return {
     folder: data.folder,
     canChangeFolder: data.canChangeFolder && host.folders !== undefined,
     canShowFolder: host.folders !== undefined,
+    dataId: data.dataId,
     problem: data.problem,
     rescue: data.isLost ? { newestGood: newestGoodBackup(data.folder) } : null,
     backupProblem: data.backupProblem,

@@ -1,11 +1,13 @@
 // Backups on their way in or out lie in folders of the system's that only this user can read.
-import { appendFileSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../../shared/failure.ts';
+import { renameFile } from '../files.ts';
 
 const newScratchFile = (): string => join(mkdtempSync(join(tmpdir(), 'kroj-')), 'backup.sqlite');
-const removeScratchFile = (file: string): void => rmSync(dirname(file), { recursive: true, force: true });
+const removeScratchFile = (file: string): void =>
+  rmSync(dirname(file), { recursive: true, force: true, maxRetries: 5 });
 
 export async function withScratchFile<Result>(work: (file: string) => Promise<Result>): Promise<Result> {
   const file = newScratchFile();
@@ -31,10 +33,11 @@ export class Uploads {
     return null;
   }
 
-  take(id: string, destination: string): void {
+  async take(id: string, destination: string): Promise<void> {
     if (this.#current?.id !== id) throw new Refusal('backup.gone');
-    renameSync(this.#current.file, destination);
-    this.#discard();
+    const { file } = this.#current;
+    this.#current = null;
+    await renameFile(file, destination).finally(() => removeScratchFile(file));
   }
 
   #discard(): void {

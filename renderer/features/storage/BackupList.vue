@@ -1,18 +1,16 @@
 <script setup lang="ts">
-import { onMounted, shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { Backup } from '../../../shared/api/storage.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
-import { valueOrNotify } from '../../composables/outcome.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useQuery } from '../../stores/queries.ts';
 import RestoreDialog from './RestoreDialog.vue';
 
 const { t, format } = useText();
-const backups = shallowRef<Backup[]>([]);
+const listed = useQuery('backup/list', () => ({}));
+const backups = computed(() => listed.data.value ?? []);
 const chosen = shallowRef<Backup>();
-
-onMounted(async () => (backups.value = valueOrNotify(await api['backup/list']({})) ?? []));
 </script>
 
 <template>

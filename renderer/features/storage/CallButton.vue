@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { CallName } from '../../../shared/api/contract.ts';
-import { api } from '../../transport/api.ts';
+import { send } from '../../stores/queries.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { valueOrNotify } from '../../composables/outcome.ts';
 
@@ -12,7 +12,7 @@ const busy = ref(false);
 
 async function run(): Promise<void> {
   busy.value = true;
-  const answer = valueOrNotify<unknown>(await api[call]({}));
+  const answer = valueOrNotify<unknown>(await send(call, {}));
   busy.value = false;
   if (answer !== undefined && answer !== false) emit('done');
 }

@@ -2,22 +2,28 @@
 import { watch } from 'vue';
 import { dismissToast, notify, toasts } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
-import { dataStatus, refreshDataStatus } from './data-status.ts';
+import { useDataStatus } from '../../stores/data-status.ts';
 import RecoveryScreen from './RecoveryScreen.vue';
 
 const { t, say } = useText();
+const data = useDataStatus();
 
-watch(dataStatus, (status, before) => {
-  // The recovery screen says all that the calls which failed have said.
-  if (status?.problem) toasts.value.forEach(({ id }) => dismissToast(id));
-  else if (status?.backupProblem && !before) {
-    notify(`${t('dataView.backupFailed')} ${say(status.backupProblem)}`, { tone: 'danger' });
-  }
-});
-void refreshDataStatus();
+watch(
+  () => data.status,
+  (status, before) => {
+    // The recovery screen says all that the calls which failed have said.
+    if (data.blockingProblem) toasts.value.forEach(({ id }) => dismissToast(id));
+    else if (status?.backupProblem && !before?.backupProblem) {
+      notify(`${t('dataView.backupFailed')} ${say(status.backupProblem)}`, { tone: 'danger' });
+    }
+  },
+);
+
+const news = data.takeNews();
+if (news) notify(t(news), { tone: news === 'data.replaced' ? 'danger' : 'good' });
 </script>
 
 <template>
-  <RecoveryScreen v-if="dataStatus?.problem" :status="dataStatus" :problem="dataStatus.problem" />
-  <slot v-else />
+  <RecoveryScreen v-if="data.status && data.blockingProblem" :status="data.status" :problem="data.blockingProblem" />
+  <slot v-else-if="!data.isReloading" />
 </template>

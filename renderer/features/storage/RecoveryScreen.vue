@@ -8,15 +8,16 @@ import FoldOut from '../../components/layout/FoldOut.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import ToastStack from '../../components/notices/ToastStack.vue';
 import { useText } from '../../composables/use-text.ts';
+import { useDataStatus } from '../../stores/data-status.ts';
 import BackupList from './BackupList.vue';
 import CallButton from './CallButton.vue';
-import { showOtherData } from './data-status.ts';
 import FolderPath from './FolderPath.vue';
 import RestoreDialog from './RestoreDialog.vue';
 import RestoreFileButton from './RestoreFileButton.vue';
 
 defineProps<{ status: DataStatus; problem: Message }>();
 const { t, say, format } = useText();
+const data = useDataStatus();
 const chosen = shallowRef<Backup>();
 </script>
 
@@ -46,9 +47,15 @@ const chosen = shallowRef<Backup>();
         <div>
           <BackupList />
           <FoldOut :title="t('recovery.withoutBackup')">
+            <template v-if="problem.code === 'data.damaged'">
+              <p>{{ t('recovery.damagedMeans') }}</p>
+              <div class="row">
+                <CallButton call="data/keepDamaged" @done="data.reload()">{{ t('recovery.keepDamaged') }}</CallButton>
+              </div>
+            </template>
             <p>{{ t('recovery.emptyMeans') }} {{ t('recovery.keptAside') }}</p>
             <div class="row">
-              <CallButton call="data/startEmpty" variant="danger" @done="showOtherData">{{
+              <CallButton call="data/startEmpty" variant="danger" @done="data.reload()">{{
                 t('recovery.startEmpty')
               }}</CallButton>
             </div>
@@ -58,10 +65,10 @@ const chosen = shallowRef<Backup>();
       <p v-else-if="!status.canChangeFolder" class="muted">{{ t('data.folderFixed') }}</p>
 
       <div class="row other-ways">
-        <AppButton v-if="problem.code !== 'data.damaged'" :icon="RotateCw" @click="showOtherData">{{
+        <AppButton v-if="problem.code !== 'data.damaged'" :icon="RotateCw" @click="data.reload()">{{
           t('ui.retry')
         }}</AppButton>
-        <CallButton v-if="status.canChangeFolder" call="data/useFolder" :icon="FolderSymlink" @done="showOtherData">
+        <CallButton v-if="status.canChangeFolder" call="data/useFolder" :icon="FolderSymlink" @done="data.reload()">
           {{ t('dataView.useFolder') }}
         </CallButton>
         <CallButton call="log/save" variant="quiet" class="push-right">{{ t('about.saveLog') }}</CallButton>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, shallowRef } from 'vue';
+import { shallowRef } from 'vue';
 import type { Backup } from '../../../shared/api/storage.ts';
 import { fail } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
@@ -7,27 +7,27 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { useText } from '../../composables/use-text.ts';
-import { dataStatus, showOtherData } from './data-status.ts';
+import { useDataStatus } from '../../stores/data-status.ts';
 import { restoreFrom } from './restore-from.ts';
 
 const { source } = defineProps<{ source: Backup | File }>();
 const emit = defineEmits<{ close: [] }>();
 const { t, say, format } = useText();
-const busy = ref(false);
+const data = useDataStatus();
 const failure = shallowRef<Message>();
 
 async function restore(): Promise<void> {
-  busy.value = true;
+  data.isReplacing = true;
   // A picked file may be gone by now, with its drive.
   const outcome = await restoreFrom(source).catch(() => fail('backup.gone'));
-  if (outcome.ok) return showOtherData();
+  if (outcome.ok) return data.reload('dataView.restored');
   failure.value = outcome.failure;
-  busy.value = false;
+  data.isReplacing = false;
 }
 </script>
 
 <template>
-  <AppDialog :title="t('dataView.restoreTitle')" @close="busy || emit('close')">
+  <AppDialog :title="t('dataView.restoreTitle')" @close="data.isReplacing || emit('close')">
     <p class="source">
       {{
         'madeAt' in source
@@ -35,11 +35,11 @@ async function restore(): Promise<void> {
           : t('dataView.restoreOfFile', { name: source.name })
       }}
     </p>
-    <p class="muted">{{ t(dataStatus?.rescue ? 'recovery.keptAside' : 'dataView.safetyCopy') }}</p>
+    <p class="muted">{{ t(data.status?.rescue ? 'recovery.keptAside' : 'dataView.safetyCopy') }}</p>
     <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>
     <template #actions>
-      <AppButton :disabled="busy" autofocus @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
-      <AppButton variant="primary" :busy @click="restore">{{ t('dataView.restore') }}</AppButton>
+      <AppButton :disabled="data.isReplacing" autofocus @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
+      <AppButton variant="primary" :busy="data.isReplacing" @click="restore">{{ t('dataView.restore') }}</AppButton>
     </template>
   </AppDialog>
 </template>

@@ -51,6 +51,16 @@ export const dataViewMessages = defineMessages({
     hr: 'Sadašnji se podaci najprije spremaju u kopiju pa im se možete vratiti.',
     de: 'Die jetzigen Daten werden vorher gesichert, Sie können also zu ihnen zurückkehren.',
   },
+  'dataView.restored': {
+    en: 'The backup is restored.',
+    hr: 'Sigurnosna kopija je vraćena.',
+    de: 'Die Sicherung ist wiederhergestellt.',
+  },
+  'dataView.waiting': {
+    en: 'Kroj is waiting for its data. The shared drive may be slow, or another computer may be using it.',
+    hr: 'Kroj čeka svoje podatke. Zajednički je pogon možda spor ili ga upravo koristi drugo računalo.',
+    de: 'Kroj wartet auf seine Daten. Vielleicht ist das gemeinsame Laufwerk langsam, oder ein anderer Computer benutzt es gerade.',
+  },
   'dataView.folder': { en: 'Data folder', hr: 'Mapa s podacima', de: 'Datenordner' },
   'dataView.sharing': {
     en: 'To work on several computers, move the data to a shared drive, and then use that folder on the others. It must be a real network drive, not a folder that OneDrive, Dropbox or the like keeps in step.',
@@ -103,6 +113,16 @@ export const dataViewMessages = defineMessages({
     en: 'Kroj then starts with no orders and no stock.',
     hr: 'Kroj tada počinje bez naloga i bez zalihe.',
     de: 'Kroj beginnt dann ohne Aufträge und ohne Lager.',
+  },
+  'recovery.damagedMeans': {
+    en: 'If only single records are damaged, you can work with the rest until you close Kroj. No backups are made meanwhile.',
+    hr: 'Ako su oštećeni samo pojedini zapisi, s ostalima možete raditi dok ne zatvorite Kroj. Dotad se ne izrađuju sigurnosne kopije.',
+    de: 'Sind nur einzelne Einträge beschädigt, können Sie mit den übrigen arbeiten, bis Sie Kroj schließen. So lange werden keine Sicherungen erstellt.',
+  },
+  'recovery.keepDamaged': {
+    en: 'Go on with the damaged data',
+    hr: 'Nastavi s oštećenim podacima',
+    de: 'Mit den beschädigten Daten fortfahren',
   },
   'recovery.startEmpty': { en: 'Start empty', hr: 'Počni ispočetka', de: 'Leer beginnen' },
   'about.what': {

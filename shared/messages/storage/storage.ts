@@ -22,7 +22,7 @@ export const storageMessages = defineMessages({
     de: '„{name}“ ist in einem anderen Programm geöffnet oder geschützt. Schließen Sie die Datei dort oder wählen Sie einen anderen Namen.',
   },
   'disk.noFolder': {
-    en: 'The folder “{folder}” does not exist, or its drive is not connected.',
+    en: 'The folder “{folder}” does not exist, or its drive is offline.',
     hr: 'Mapa „{folder}” ne postoji ili njezin pogon nije spojen.',
     de: 'Der Ordner „{folder}“ existiert nicht, oder sein Laufwerk ist nicht verbunden.',
   },
@@ -41,6 +41,21 @@ export const storageMessages = defineMessages({
     hr: 'Drugi program upravo koristi bazu podataka. Pričekajte trenutak i pokušajte ponovno. Ništa nije promijenjeno.',
     de: 'Ein anderes Programm benutzt gerade die Datenbank. Warten Sie kurz und versuchen Sie es erneut. Nichts wurde geändert.',
   },
+  'data.offline': {
+    en: 'The drive is offline: Kroj cannot reach “{folder}”. Connect the drive and try again. What was saved before is safe.',
+    hr: 'Pogon nije dostupan: Kroj ne može pristupiti mapi „{folder}”. Spojite pogon i pokušajte ponovno. Sve prije spremljeno je sačuvano.',
+    de: 'Das Laufwerk ist offline: Kroj erreicht „{folder}“ nicht. Verbinden Sie es und versuchen Sie es erneut. Gespeichertes bleibt erhalten.',
+  },
+  'data.replaced': {
+    en: 'The data was replaced from another window or computer, for example by restoring a backup. Check your last changes.',
+    hr: 'Podaci su zamijenjeni iz drugog prozora ili s drugog računala, primjerice vraćanjem sigurnosne kopije. Provjerite svoje posljednje izmjene.',
+    de: 'Die Daten wurden in einem anderen Fenster oder auf einem anderen Computer ersetzt, etwa durch eine Sicherung. Prüfen Sie Ihre letzten Änderungen.',
+  },
+  'data.tooDamaged': {
+    en: 'The database is too damaged to work with. Restore a backup, or start empty.',
+    hr: 'Baza podataka previše je oštećena za rad. Vratite sigurnosnu kopiju ili počnite ispočetka.',
+    de: 'Die Datenbank ist zu stark beschädigt, um damit zu arbeiten. Stellen Sie eine Sicherung wieder her oder beginnen Sie leer.',
+  },
   'data.damaged': {
     en: 'The database is damaged. Kroj has left it as it is.',
     hr: 'Baza podataka je oštećena. Kroj je nije mijenjao.',
@@ -52,9 +67,9 @@ export const storageMessages = defineMessages({
     de: 'Die Datenbank stammt von einem neueren Kroj. Installieren Sie die neueste Version, um sie zu öffnen. Sie wurde nicht verändert.',
   },
   'data.missing': {
-    en: 'The database is missing from the data folder, or is empty.',
-    hr: 'Baze podataka nema u mapi s podacima ili je prazna.',
-    de: 'Die Datenbank fehlt im Datenordner oder ist leer.',
+    en: 'The database is missing from the data folder, or is empty. If the folder is on another drive, first check that the drive is connected.',
+    hr: 'Baze podataka nema u mapi s podacima ili je prazna. Ako je mapa na drugom pogonu, najprije provjerite je li spojen.',
+    de: 'Die Datenbank fehlt im Datenordner oder ist leer. Liegt der Ordner auf einem anderen Laufwerk, prüfen Sie zuerst, ob es verbunden ist.',
   },
   'data.moved': {
     en: 'The data was moved from this folder to another. Use that folder on this computer too.',

@@ -1,13 +1,12 @@
 import Sqlite from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { expiredBackups, listBackups } from '../../../../electron/app/storage/backups.ts';
 import { alter, damage, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
 import { temporaryFolder } from '../../../support/temporary-folder.ts';
-import { openWorkshop } from '../../../support/workshop.ts';
 import { addOrder, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
 
 describe('automatic backups', () => {
@@ -48,17 +47,36 @@ describe('automatic backups', () => {
     expect([kept('before-update').length, kept('before-restore').length]).toEqual([10, 10]);
   });
 
-  it.each([
-    ['count once they pass', '', 2, null],
-    ['do not count if they fail', 'PRAGMA foreign_keys = OFF; DELETE FROM partLists', 1, { code: 'data.damaged' }],
-  ])('of much data are checked while the work goes on, and %s', async (_, spoil, count, backupProblem) => {
-    const dataFolder = await folderWithOrders('Chairs');
-    alter(databaseIn(dataFolder), `INSERT INTO actions VALUES (hex(zeroblob(8000000)), 0); ${spoil}`);
-    const app = await openTestApp({ dataFolder, now: () => new Date(Date.now() + 2 * 86_400_000) });
-    await app.call('data/status', {});
-    expect(listBackups(dataFolder)).toHaveLength(1);
-    expect(await app.call('backup/list', {})).toHaveLength(count);
-    expect(await app.call('data/status', {})).toMatchObject({ backupProblem });
+  it('are ordered as they were made, though the clock was once a year ahead', async () => {
+    const dataFolder = temporaryFolder();
+    for (const day of ['2028-03-01', '2027-03-02', '2027-03-03']) {
+      const app = await openTestApp({ dataFolder, now: () => new Date(`${day}T08:00:00`) });
+      await addOrder(app, day);
+      await app.close();
+    }
+    damage(databaseIn(dataFolder));
+    const app = await openTestApp({ dataFolder });
+    await app.call('backup/restore', { name: (await app.call('data/status', {})).rescue!.newestGood!.name });
+    expect(await orderNames(app)).toEqual(['2027-03-02', '2027-03-03', '2028-03-01']);
+  });
+
+  it('go on hourly after the clock is set back', async () => {
+    let time = '18:00';
+    const app = await openTestApp({ now: () => new Date(`2027-03-01T${time}:00`) });
+    await addOrder(app, 'Evening');
+    for (time of ['08:00', '09:00']) {
+      await addOrder(app, time);
+      expect(listBackups(app.dataFolder)).toMatchObject([{ madeAt: `2027-03-01T${time}:00` }]);
+    }
+  });
+
+  it('of the first release are listed after later ones, and can be restored', async () => {
+    const [dataFolder, released] = [await folderWithOrders('New'), 'kroj-2999-01-01-120000-daily.sqlite'];
+    copyFileSync(databaseIn(await folderWithOrders('Old')), join(dataFolder, 'backups', released));
+    const app = await openTestApp({ dataFolder });
+    expect((await app.call('backup/list', {}))[1]).toMatchObject({ name: released, madeAt: '2999-01-01T12:00:00' });
+    await app.call('backup/restore', { name: released });
+    expect(await orderNames(app)).toEqual(['Old']);
   });
 
   it('tell of their failure, and let the work go on', async () => {
@@ -89,17 +107,6 @@ describe('a restore', () => {
     const safetyCopy = (await app.call('backup/list', {})).find(({ reason }) => reason === 'before-restore')!;
     await app.call('backup/restore', { name: safetyCopy.name });
     expect(await orderNames(app)).toEqual(['Chairs', 'Tables']);
-  });
-
-  it('does not give an offcut the number of one that was made since the backup', async () => {
-    const shop = await openWorkshop();
-    const tube = await shop.material();
-    await shop.call('backup/save', {});
-    await shop.addStock(tube.id, 'offcut', 900);
-    await restoreBytes(shop, shop.saved[0].bytes);
-    await shop.addStock(tube.id, 'offcut', 1200);
-    const offcuts = (await shop.call('stock/list', {})).filter(({ kind }) => kind === 'offcut');
-    expect(offcuts.map(({ offcutNumber }) => offcutNumber)).toEqual([2]);
   });
 
   it.each([

@@ -1,7 +1,10 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { inTransaction } from '../../../../db/database.ts';
+import { inOneView, inTransaction } from '../../../../db/database.ts';
+import { column } from '../../../../db/sql.ts';
+import { writePreference } from '../../../../db/tables/preferences.ts';
+import { savePaperPreferences } from '../../../../electron/app/printing/preferences.ts';
 import { findDataLocation } from '../../../../electron/app/storage/data-location.ts';
 import { alter, databaseFiles, databaseIn } from '../../../support/database-files.ts';
 import { openTestApp } from '../../../support/open-test-app.ts';
@@ -37,7 +40,16 @@ it('stops a program that is still on the old folder, and can move back there', a
   const leftBehind = await openTestApp({ dataFolder: mover.dataFolder });
   await addOrder(leftBehind, 'Chairs');
   await mover.withFolder('data/move', temporaryFolder());
-  expect(() => inTransaction(leftBehind.context.db, () => {})).toThrow('data.moved');
+  // As for calls that were under way. No way of writing gets past the check.
+  const { db } = leftBehind.context;
+  const writes = [
+    () => inTransaction(db, () => {}),
+    () => savePaperPreferences(db, { csv: null }),
+    () => writePreference(db, 'bare', 1),
+    () => db.transaction(() => writePreference(db, 'own transaction', 1))(),
+    () => inOneView(db, () => column(db, 'UPDATE partLists SET revision = 9 RETURNING id')),
+  ];
+  for (const write of writes) expect(write).toThrow('data.moved');
   expect((await leftBehind.refusal('settings/save', { workshopName: 'Lost' })).code).toBe('data.moved');
 
   await addOrder(mover, 'Tables');

@@ -71,7 +71,8 @@ describe('a file that cannot be written', () => {
     ));
 
   it.each(['EBUSY', 'EPERM'])('is said to be open in a viewer when Windows answers %s', (code) => {
-    vi.mocked(rename).mockRejectedValueOnce(systemError(code));
+    vi.mocked(rename).mockRejectedValue(systemError(code));
+    onTestFinished(() => void vi.mocked(rename).mockReset());
     return expectRefusal('disk.inUse', (path) => writeWholeFile(path, 'the new sheet'));
   });
 

@@ -17,7 +17,7 @@ describe('a lost database', () => {
   ])('of %s is kept, and the newest good backup is offered', async (_, spoil, code) => {
     const dataFolder = await folderWithOrders('Chairs');
     const [good] = readdirSync(join(dataFolder, 'backups'));
-    writeFileSync(join(dataFolder, 'backups/kroj-2999-01-01-000000-daily.sqlite'), 'a newer, bad one');
+    writeFileSync(join(dataFolder, 'backups/kroj-2999-01-01-000000-n99-daily.sqlite'), 'a newer, bad one');
     spoil(databaseIn(dataFolder));
     const spoiled = databaseFiles(dataFolder);
 
