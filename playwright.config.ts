@@ -3,7 +3,8 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  globalSetup: ['./test/e2e/support/build-app.ts', './test/e2e/support/unpack-browser.ts'],
+  globalSetup: './test/e2e/support/prepare.ts',
+  outputDir: 'test-results/e2e',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
   workers: process.env.CI ? 2 : 1,

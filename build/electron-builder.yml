@@ -39,6 +39,9 @@ nsis:
   deleteAppDataOnUninstall: false
 portable:
   artifactName: Kroj-${version}-portable.${ext}
+  # A folder for each start. By default all share one, and a second start wipes it under the first.
+  # The option's documentation says false, but NsisTarget.js does this for true.
+  unpackDirName: true
 
 mac:
   target:
@@ -49,6 +52,9 @@ mac:
 dmg:
   artifactName: Kroj-${version}-${arch}.${ext}
 
+# This AppImage runtime is static. The default one needs libfuse2, which current systems lack.
+toolsets:
+  appimage: 1.0.3
 linux:
   target: [AppImage, deb]
   category: Office

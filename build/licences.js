@@ -1,36 +1,39 @@
-import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from './project.js';
 
 const modules = join(root, 'node_modules');
-const PACKAGE_FOLDER = /^[^\0]*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const PACKAGE_IMPORT = /(?:from |import |import\()'((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/[^']*)?'/g;
 
+/** @typedef {{ name: string, version: string, identifier?: string, text?: string }} Licence */
+
 /**
- * The licences of what Kroj ships. The page's libraries depend on build tools too, so for them the bundle decides.
- * @param {string[]} pageModules The files that went into the page.
+ * Adds the packages that run in Node to Vite's list of the page's licences.
+ * @param {string} file
  */
-export function collectLicences(pageModules) {
-  const folders = new Set(
-    ['dejavu-fonts-ttf', ...importedBy('{shared,db,electron}')].flatMap((name) => findPackage(name, root)),
-  );
+export function completeLicences(file) {
+  const folders = new Set(['dejavu-fonts-ttf', ...importedInNode()].flatMap((name) => findPackage(name, root)));
   // The set grows while it is walked. Electron's dependencies only download it.
   for (const folder of folders) {
     const { name, dependencies = {} } = manifestIn(folder);
     if (name === 'electron') continue;
     for (const found of Object.keys(dependencies).flatMap((other) => findPackage(other, folder))) folders.add(found);
   }
-  const ofPage = [
-    ...importedBy('renderer').flatMap((name) => findPackage(name, root)),
-    ...pageModules.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []),
-  ];
-  const licences = new Map([...folders, ...new Set(ofPage)].map(licenceIn).map((licence) => [licence.name, licence]));
-  return [...licences.values()].sort((one, other) => one.name.localeCompare(other.name));
+  /** @type {Licence[]} */
+  const found = [...JSON.parse(readFileSync(file, 'utf8')), ...[...folders].map(licenceIn)];
+  const licences = [...new Map(found.map((licence) => [licence.name, licence])).values()]
+    .sort((one, other) => one.name.localeCompare(other.name))
+    .map(({ name, version, identifier = '', text }) => ({
+      name,
+      version,
+      licence: identifier.startsWith('SEE ') ? '' : identifier,
+      text: text || identifier,
+    }));
+  writeFileSync(file, JSON.stringify(licences));
 }
 
-/** @param {string} sourceFolders */
-function importedBy(sourceFolders) {
-  return globSync(`${sourceFolders}/**/*.{ts,vue}`, { cwd: root })
+function importedInNode() {
+  return globSync('{shared,db,electron}/**/*.ts', { cwd: root })
     .flatMap((file) => [...readFileSync(join(root, file), 'utf8').matchAll(PACKAGE_IMPORT)])
     .map(([, name]) => name);
 }
@@ -40,12 +43,15 @@ function manifestIn(folder) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-/** @param {string} folder */
+/**
+ * @param {string} folder
+ * @returns {Licence}
+ */
 function licenceIn(folder) {
-  const { name, version, license = '' } = manifestIn(folder);
+  const { name, version, license } = manifestIn(folder);
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
   const text = files.map((file) => readFileSync(join(folder, file), 'utf8').trim()).join('\n\n');
-  return { name, version, licence: license.startsWith('SEE ') ? '' : license, text: text || license };
+  return { name, version, identifier: license, text };
 }
 
 /**

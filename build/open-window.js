@@ -1,13 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { root } from './project.js';
+import { join, resolve } from 'node:path';
+import { isCheckout, root } from './project.js';
 import { runInstead } from './set-up.js';
 import { buildIfStale } from './stale.js';
 
 export const electronFolder = join(root, 'node_modules/electron');
+/** @type {Partial<Record<NodeJS.Platform, string>>} */
+const PROGRAM_PATHS = { win32: 'electron.exe', darwin: 'Electron.app/Contents/MacOS/Electron' };
 const DAY_MS = 86_400_000;
 const STARTING_MS = 10_000;
 
@@ -19,9 +21,12 @@ const STARTING_MS = 10_000;
 export async function openWindow(args) {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return { reason: 'there is no display' };
-  if (!existsSync(electronFolder)) return { reason: 'this package comes without Electron' };
+  if (!existsSync(electronFolder) || !isCheckout) return { reason: 'this package comes without Electron' };
   const binary = electronBinary(electronFolder) ?? (await downloadElectron(electronFolder));
-  if (!binary) return { reason: 'Electron could not be downloaded' };
+  if (!binary) {
+    const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+    return { reason: override ? `there is no Electron in ${override}` : 'Electron could not be downloaded' };
+  }
 
   await buildIfStale(['shell']);
   const started = Date.now();
@@ -38,9 +43,11 @@ export async function openWindow(args) {
  * @param {string} folder
  */
 export function electronBinary(folder) {
-  const note = join(folder, 'path.txt');
-  const binary = existsSync(note) && join(folder, 'dist', readFileSync(note, 'utf8'));
-  return binary && existsSync(binary) ? binary : null;
+  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH || join(folder, 'dist');
+  // The installer writes this note last, so without it the package's own folder may be half unpacked.
+  if (dist === join(folder, 'dist') && !existsSync(join(folder, 'path.txt'))) return null;
+  const binary = resolve(dist, PROGRAM_PATHS[process.platform] ?? 'electron');
+  return existsSync(binary) ? binary : null;
 }
 
 /**
@@ -50,7 +57,8 @@ export function electronBinary(folder) {
 export async function downloadElectron(folder, { patienceMs = 8000 } = {}) {
   const failure = join(folder, '.download-failed');
   const failedAt = statSync(failure, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (process.env.ELECTRON_SKIP_BINARY_DOWNLOAD || Date.now() - failedAt < DAY_MS) return null;
+  const { ELECTRON_SKIP_BINARY_DOWNLOAD, ELECTRON_OVERRIDE_DIST_PATH } = process.env;
+  if (ELECTRON_SKIP_BINARY_DOWNLOAD || ELECTRON_OVERRIDE_DIST_PATH || Date.now() - failedAt < DAY_MS) return null;
 
   const downloads = mkdtempSync(join(tmpdir(), 'kroj-electron-'));
   const env = { ...process.env, TMPDIR: downloads, TEMP: downloads, TMP: downloads };

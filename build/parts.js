@@ -1,8 +1,9 @@
-import { copyFileSync, globSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { lock } from 'proper-lockfile';
+import { renameFile } from '../electron/app/files.ts';
 import { bundle } from './bundle.js';
-import { collectLicences } from './licences.js';
+import { completeLicences } from './licences.js';
 import { out, root } from './project.js';
 import { fingerprint, isStale, STAMP } from './stale.js';
 
@@ -13,7 +14,7 @@ const BUILDERS = {
   command: (folder) => bundle('electron/hosts/command/main.ts', folder, 'main', { split: true }),
 
   async shell(folder) {
-    await bundle('electron/hosts/shell/main.ts', folder, 'main', { split: true });
+    await bundle('electron/hosts/shell/main.ts', folder, 'main');
     await bundle('electron/hosts/shell/preload.ts', folder, 'preload');
     copyFileSync(join(root, 'build/icon.png'), join(folder, 'icon.png'));
   },
@@ -30,27 +31,11 @@ const BUILDERS = {
   },
 
   async renderer(folder) {
-    const [{ build }, { default: vue }] = await Promise.all([import('vite'), import('@vitejs/plugin-vue')]);
+    const { build } = await import('vite');
     // A test runner's NODE_ENV would otherwise give Vue's development build.
     process.env.NODE_ENV = 'production';
-    const built = await build({
-      configFile: false,
-      root: join(root, 'renderer'),
-      base: './',
-      logLevel: 'warn',
-      plugins: [vue()],
-      // The content security policy allows no font as a data: address.
-      build: {
-        outDir: folder,
-        emptyOutDir: false,
-        assetsInlineLimit: 0,
-        chunkSizeWarningLimit: 2000,
-        reportCompressedSize: false,
-      },
-    });
-    const { output } = /** @type {import('rolldown').RolldownOutput} */ (built);
-    const pageModules = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-    writeFileSync(join(folder, 'licences.json'), JSON.stringify(collectLicences(pageModules)));
+    await build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir: folder } });
+    completeLicences(join(folder, 'licences.json'));
   },
 };
 
@@ -59,7 +44,13 @@ const BUILDERS = {
  * @param {import('./stale.js').Part[]} parts
  */
 export async function buildParts(parts) {
-  const unlock = await lock();
+  mkdirSync(out, { recursive: true });
+  // Several commands started at once build one after the other.
+  const unlock = await lock(out, {
+    lockfilePath: join(out, '.building'),
+    stale: 20_000,
+    retries: { retries: 6000, factor: 1, minTimeout: 100 },
+  });
   try {
     for (const part of parts.filter(isStale)) {
       const unfinished = join(out, `.${part}`);
@@ -67,37 +58,10 @@ export async function buildParts(parts) {
       mkdirSync(unfinished);
       await BUILDERS[part](unfinished);
       writeFileSync(join(unfinished, STAMP), fingerprint(part));
-      rmSync(join(out, part), { recursive: true, force: true });
-      renameSync(unfinished, join(out, part));
+      rmSync(join(out, part), { recursive: true, force: true, maxRetries: 6 });
+      await renameFile(unfinished, join(out, part));
     }
   } finally {
-    unlock();
-  }
-}
-
-/** Several commands started at once build one after the other. */
-async function lock() {
-  const file = join(out, '.lock');
-  mkdirSync(out, { recursive: true });
-  for (;;) {
-    try {
-      writeFileSync(file, String(process.pid), { flag: 'wx' });
-      return () => rmSync(file, { force: true });
-    } catch (error) {
-      if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') throw error;
-      await sleep(100);
-      if (isAbandoned(file)) rmSync(file, { force: true });
-    }
-  }
-}
-
-/** @param {string} lockFile */
-function isAbandoned(lockFile) {
-  try {
-    const owner = Number(readFileSync(lockFile, 'utf8'));
-    // Signal 0 only asks whether the process exists.
-    return !owner || !process.kill(owner, 0);
-  } catch (error) {
-    return /** @type {NodeJS.ErrnoException} */ (error).code === 'ESRCH';
+    await unlock();
   }
 }

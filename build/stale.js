@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isCheckout, out, root } from './project.js';
 
-const NODE_SOURCES = ['shared', 'db', 'electron'];
+export const NODE_SOURCES = ['shared', 'db', 'electron'];
 
 /** Each part is one folder of out/, and is made from these. */
 const SOURCES = {
@@ -11,7 +11,7 @@ const SOURCES = {
   workers: NODE_SOURCES,
   shell: NODE_SOURCES,
   fonts: [],
-  renderer: ['shared', 'renderer'],
+  renderer: ['shared', 'renderer', 'vite.config.ts'],
 };
 
 /** @typedef {keyof typeof SOURCES} Part */

@@ -13,23 +13,37 @@ const [task, ...args] = process.argv.slice(2);
 
 /** @type {Record<string, () => Promise<void>>} */
 const TASKS = {
-  build: () => buildIfStale(ALL_PARTS),
+  build: () => buildIfStale(ALL_PARTS.filter((part) => args.length === 0 || args.includes(part))),
+  dev: () => node('build/dev.js', ...args),
+  node: () => node(...args),
   unit: () => tool('vitest', 'vitest', 'run', ...args),
   coverage: () => tool('vitest', 'vitest', 'run', '--coverage', ...args),
   e2e: () => tool('@playwright/test', 'playwright', 'test', ...args),
+  async desktop() {
+    const missing = await missingForDesktopTests();
+    if (missing) {
+      console.error(`The desktop tests cannot run, since ${missing}.`);
+      process.exit(1);
+    }
+    await tool('@playwright/test', 'playwright', 'test', '--config', 'test/desktop', ...args);
+  },
   install: () => node('test/install/install.ts', ...args),
   bench: () => node('test/bench/solver.ts', ...args),
   async dist() {
-    await TASKS.build();
+    await buildIfStale(ALL_PARTS);
     await tool('electron-builder', 'electron-builder', '--config', 'build/electron-builder.yml', ...args);
   },
   async smoke() {
-    await TASKS.build();
+    await buildIfStale(ALL_PARTS);
     await node('test/smoke/smoke.ts', ...args);
   },
   async test() {
     await TASKS.unit();
-    if (args.length === 0) await TASKS.e2e();
+    if (args.length > 0) return;
+    await TASKS.e2e();
+    const missing = await missingForDesktopTests();
+    if (missing) console.error(`The desktop tests were left out, since ${missing}.`);
+    else await TASKS.desktop();
   },
   async lint() {
     await tool('eslint', 'eslint', '.');
@@ -43,6 +57,11 @@ const TASKS = {
   },
 };
 await TASKS[task]();
+
+async function missingForDesktopTests() {
+  // Imported late, since this file starts on a Node that cannot read TypeScript.
+  return (await import('../test/desktop/support/requirements.ts')).missingForDesktopTests();
+}
 
 /** @param {string[]} nodeArgs */
 async function node(...nodeArgs) {

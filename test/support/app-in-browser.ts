@@ -2,7 +2,7 @@ import { chromium, type Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import buildApp from '../e2e/support/build-app.ts';
+import prepare from '../e2e/support/prepare.ts';
 import { findBrowser } from '../e2e/support/find-browser.ts';
 import { startServer } from './start-server.ts';
 
@@ -10,7 +10,7 @@ import { startServer } from './start-server.ts';
 export async function withAppInBrowser(
   use: (page: Page, server: Awaited<ReturnType<typeof startServer>>) => Promise<void>,
 ) {
-  await buildApp();
+  await prepare();
   const folder = mkdtempSync(join(tmpdir(), 'kroj-script-'));
   const server = await startServer(folder);
   const browser = await chromium.launch(await findBrowser());

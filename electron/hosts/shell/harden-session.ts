@@ -2,14 +2,17 @@
 import { app, protocol, session } from 'electron';
 import { readAsset } from '../assets.ts';
 import { rendererFolder } from '../built-files.ts';
-import { isOwnAddress, SCHEME } from './own-page.ts';
+import { isOwnAddress, PAGE_ADDRESS, SCHEME } from './own-page.ts';
 
-export function secludeBeforeReady(): void {
+/** Under `npm run dev` the page comes from Vite's server, as `127.0.0.1:PORT`. A packed program never listens to this. */
+const devServer = app.isPackaged ? undefined : process.env.KROJ_DEV_SERVER;
+
+export function hardenBeforeReady(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
   // Chromium's own services do not pass the session's request filter, but they do need to look up a name.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.commandLine.appendSwitch('host-resolver-rules', `MAP * ~NOTFOUND${devServer ? ', EXCLUDE 127.0.0.1' : ''}`);
   app.commandLine.appendSwitch('no-proxy-server');
   app.commandLine.appendSwitch('disable-background-networking');
 
@@ -21,7 +24,7 @@ export function secludeBeforeReady(): void {
   });
 }
 
-export function secludeSession(): void {
+export function hardenSession(): void {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   defaultSession.setPermissionCheckHandler(() => false);
@@ -29,10 +32,12 @@ export function secludeSession(): void {
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => {
-    answer({ cancel: !isOwnAddress(url) && !/^(blob|data):/.test(url) });
+    const isHotReload = devServer !== undefined && url.startsWith(`ws://${devServer}/`);
+    answer({ cancel: !isOwnAddress(url) && !isHotReload && !/^(blob|data):/.test(url) });
   });
 
-  protocol.handle(SCHEME, async ({ url }) => {
+  protocol.handle(SCHEME, async ({ url, headers }) => {
+    if (devServer) return fetch(url.replace(PAGE_ADDRESS, `http://${devServer}/`), { headers });
     const asset = isOwnAddress(url) ? await readAsset(rendererFolder, new URL(url).pathname.slice(1)) : null;
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });
   });

@@ -1,10 +1,14 @@
 // The entry of the Electron shell: what must happen before Electron is ready.
 import { app, dialog } from 'electron';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
 import { translate, type Translate } from '../../../shared/messages/translate.ts';
+import { builtResources } from '../built-files.ts';
+import { startAppThread } from './app-thread.ts';
+import { hardenBeforeReady } from './harden-session.ts';
 import { openLocalState } from './local-state.ts';
-import { secludeBeforeReady } from './harden-session.ts';
+import { start } from './start.ts';
 
 const memory = openLocalState(join(app.getPath('userData'), 'window.json'));
 const t: Translate = (code, values) => translate(memory.values.language ?? systemLanguage(), code, values);
@@ -15,17 +19,27 @@ function systemLanguage(): Language {
 }
 
 function giveUp(cause: unknown): void {
+  console.error(cause);
   dialog.showErrorBox('Kroj', t('shell.cannotStart', { cause: String(cause) }));
   app.exit(1);
 }
 
+// Chromium's own switches stand among the arguments.
+function dataOption(): string | undefined {
+  const options = { data: { type: 'string' } } as const;
+  const { data } = parseArgs({ args: process.argv.slice(1), options, strict: false }).values;
+  return typeof data === 'string' ? data : undefined;
+}
+
 // The lock comes before the database. A second start only brings the first window forward.
 if (app.requestSingleInstanceLock()) {
-  secludeBeforeReady();
+  // The database opens while Electron gets ready.
+  const kroj = startAppThread(builtResources, { dataOption: dataOption(), ownFolder: app.getPath('userData') });
+  hardenBeforeReady();
   app
     .whenReady()
-    // Loaded late, so that a library that fails to load ends in the error box too.
-    .then(async () => (await import('./start.ts')).start(memory, t, giveUp))
+    .then(() => start(kroj, memory, t, giveUp))
+    .then(() => kroj.ended)
     .catch(giveUp);
 } else {
   app.quit();

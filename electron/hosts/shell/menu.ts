@@ -4,6 +4,13 @@ import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
 
 const LINE: Item = { type: 'separator' };
+/** The roles' own keys need Shift for the plus on many keyboards, and leave the number pad out. */
+const OTHER_ZOOM_KEYS: Item[] = [
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+  { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+  { role: 'resetZoom', accelerator: 'CmdOrCtrl+num0', visible: false },
+];
 
 /** Takes the place of Electron's own menu, which has Reload and the developer tools. */
 export function menuTemplate(t: Translate, send: (command: MenuCommand) => void, isMac: boolean): Item[] {
@@ -65,6 +72,7 @@ export function menuTemplate(t: Translate, send: (command: MenuCommand) => void,
         role('zoomIn', 'appMenu.zoomIn'),
         role('zoomOut', 'appMenu.zoomOut'),
         role('resetZoom', 'appMenu.resetZoom'),
+        ...OTHER_ZOOM_KEYS,
         role('togglefullscreen', 'appMenu.fullScreen'),
       ],
     },

@@ -6,11 +6,18 @@ import type { Log } from '../../app/log.ts';
 const ABORTED = -3;
 
 /** A blank window tells the user nothing, so whatever keeps the page from running is shown and logged. */
-export function watchPage(contents: WebContents, log: Log, t: Translate, giveUp: (cause: unknown) => void): void {
+export function watchPage(
+  contents: WebContents,
+  log: Pick<Log, 'write'>,
+  t: Translate,
+  giveUp: (cause: unknown) => void,
+): void {
   contents.on('preload-error', (_event, _path, error) => giveUp(error));
   contents.on('did-fail-load', (_event, code, description, address, isMainFrame) => {
     if (isMainFrame && code !== ABORTED) giveUp(`${description} ${address}`);
   });
+  // A missing page loads without failing, as a blank one.
+  contents.on('did-navigate', (_event, address, status) => status >= 400 && giveUp(`${status} ${address}`));
   contents.on('console-message', ({ level, message }) => level === 'error' && log.write(`page: ${message}`));
 
   let hasCrashed = false;

@@ -1,34 +1,31 @@
-import { app, BrowserWindow, ipcMain, Menu, screen } from 'electron';
-import { parseArgs } from 'node:util';
+import { app, BrowserWindow, ipcMain, Menu, nativeTheme, screen } from 'electron';
 import type { MenuCommand } from '../../../shared/api/transport.ts';
 import { fail } from '../../../shared/failure.ts';
 import { LANGUAGES } from '../../../shared/messages/language.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
-import { findDataLocation } from '../../app/storage/data-location.ts';
-import { openApp } from '../../app/open-app.ts';
-import { answerRequest } from '../answer-request.ts';
-import { builtResources } from '../built-files.ts';
+import type { AppThread } from './app-thread.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './closing.ts';
+import { hardenSession } from './harden-session.ts';
 import type { LocalState } from './local-state.ts';
 import { clipboardItems, menuTemplate } from './menu.ts';
 import { nativeHost } from './native-host.ts';
 import { isOwnPage, PAGE_ADDRESS } from './own-page.ts';
 import { watchPage } from './page-faults.ts';
-import { secludeSession } from './harden-session.ts';
 import { windowOptions, windowPlace } from './window-options.ts';
 
-/** Opens the one window and the app behind it. Electron must be ready. */
-export async function start(memory: LocalState, t: Translate, giveUp: (cause: unknown) => void): Promise<void> {
-  secludeSession();
+/** Opens the one window, and joins it to the app. Electron must be ready; the database need not be. */
+export function start(kroj: AppThread, memory: LocalState, t: Translate, giveUp: (cause: unknown) => void): void {
+  hardenSession();
   const window = createWindow(memory);
-  const location = findDataLocation(dataOption(), app.getPath('userData'));
-  const kroj = await openApp({ ...location, host: nativeHost(window, memory, t), resources: builtResources });
-  const { log } = kroj.context;
+  // A failure to load is told by `did-fail-load`.
+  window.loadURL(PAGE_ADDRESS).catch(() => {});
+  kroj.setHost(nativeHost(window, memory, t));
+  const { log } = kroj;
 
   ipcMain.handle(CHANNELS.call, (event, name: unknown, request: unknown) =>
     isOwnPage(event) && typeof name === 'string' && typeof request === 'string'
-      ? answerRequest(kroj, name, request)
+      ? kroj.answer(name, request)
       : fail('shell.foreignPage'),
   );
   installMenus(window, memory, t);
@@ -40,22 +37,31 @@ export async function start(memory: LocalState, t: Translate, giveUp: (cause: un
   process.on('uncaughtExceptionMonitor', (error) => log.write('uncaught', error));
   process.on('unhandledRejection', (error) => log.write('unhandled', error));
 
+  let startsAgain = false;
   app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
+    // The closing backup may take a while, and a start during it must not be lost.
+    if (window.isDestroyed()) return void (startsAgain = true);
     if (window.isMinimized()) window.restore();
     window.focus();
   });
-  app.on('window-all-closed', () => void kroj.close().finally(() => app.quit()));
+  app.on('window-all-closed', async () => {
+    await kroj.close();
+    if (startsAgain)
+      app.relaunch({
+        execPath: process.env.PORTABLE_EXECUTABLE_FILE ?? process.env.APPIMAGE,
+        args: process.argv.slice(1),
+      });
+    app.quit();
+  });
 
-  // A failure to load is told by `did-fail-load`.
-  await window.loadURL(PAGE_ADDRESS).catch(() => {});
   if (memory.values.maximized) window.maximize();
   window.show();
 }
 
 function createWindow(memory: LocalState): BrowserWindow {
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
-  return new BrowserWindow(windowOptions(windowPlace(memory.values.bounds, screens), __dirname));
+  const place = windowPlace(memory.values.bounds, screens);
+  return new BrowserWindow(windowOptions(place, __dirname, nativeTheme.shouldUseDarkColors));
 }
 
 function installMenus(window: BrowserWindow, memory: LocalState, t: Translate): void {
@@ -76,14 +82,4 @@ function installMenus(window: BrowserWindow, memory: LocalState, t: Translate): 
   window.webContents.on('context-menu', (_event, { isEditable }) => {
     if (isEditable) Menu.buildFromTemplate(clipboardItems(t)).popup({ window });
   });
-}
-
-// Chromium's own switches stand among the arguments.
-function dataOption(): string | undefined {
-  const { data } = parseArgs({
-    args: process.argv.slice(1),
-    options: { data: { type: 'string' } },
-    strict: false,
-  }).values;
-  return typeof data === 'string' ? data : undefined;
 }

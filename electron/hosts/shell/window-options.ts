@@ -19,13 +19,19 @@ function canBeGripped(window: Rectangle, screen: Rectangle): boolean {
   return overlap >= GRIP.width && top > -GRIP.height / 2 && top <= screen.height - GRIP.height;
 }
 
-export function windowOptions(place: Partial<Rectangle>, shellFolder: string): BrowserWindowConstructorOptions {
+export function windowOptions(
+  place: Partial<Rectangle>,
+  shellFolder: string,
+  isDark: boolean,
+): BrowserWindowConstructorOptions {
   return {
     ...place,
     ...MIN_SIZE,
     title: 'Kroj',
     // Windows and macOS take the icon from the program.
     ...(process.platform === 'linux' && { icon: join(shellFolder, 'icon.png') }),
+    // The page's own, so that nothing flashes while it loads.
+    backgroundColor: isDark ? '#151819' : '#f6f6f3',
     show: false,
     webPreferences: {
       preload: join(shellFolder, 'preload.cjs'),

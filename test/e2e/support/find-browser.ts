@@ -5,6 +5,8 @@ import { join } from 'node:path';
 const { KROJ_TEST_BROWSER, PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': PROGRAMFILES_X86 } = process.env;
 
 const INSTALLED = [
+  // Debian's build without a window to draw, in which a test takes half as long.
+  '/usr/lib/chromium/chromium-headless-shell',
   '/opt/google/chrome/chrome',
   '/opt/microsoft/msedge/msedge',
   // Debian's and Arch's. Ubuntu's /usr/bin/chromium is a snap, which cannot reach the temporary folder.
@@ -18,7 +20,7 @@ const INSTALLED = [
   ),
 ];
 
-/** The build inside an npm package, where it runs. It has no window to draw, so a test takes half as long in it. */
+/** The last resort: the build inside an npm package, where it runs. */
 async function bundledBrowser() {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   // Told that it is on a bare server, the package also unpacks the libraries that Chromium needs.
@@ -29,7 +31,7 @@ async function bundledBrowser() {
 }
 
 export async function findBrowser() {
-  const executablePath = KROJ_TEST_BROWSER ?? (await bundledBrowser()) ?? INSTALLED.find((path) => existsSync(path));
+  const executablePath = KROJ_TEST_BROWSER ?? INSTALLED.find((path) => existsSync(path)) ?? (await bundledBrowser());
   if (!executablePath) throw new Error('Install Chrome, Edge or Chromium, or set KROJ_TEST_BROWSER to its path.');
   return { executablePath };
 }

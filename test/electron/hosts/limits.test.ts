@@ -7,7 +7,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { root } from '../../../build/project.js';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import { runTask } from '../../support/run-task.ts';
@@ -103,7 +102,7 @@ const WINDOWS = {
     return async (name, request) => (await server.post(name, request)).outcome;
   },
   async shell() {
-    const shell = fork(join(import.meta.dirname, 'shell/stand-in/shell-process.ts'), [root, temporaryFolder()], {
+    const shell = fork(join(import.meta.dirname, 'shell/app-process.ts'), [temporaryFolder()], {
       env,
       execArgv: [],
     });
