@@ -3,16 +3,21 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/data-table.css';
 import { createPinia } from 'pinia';
-import { createApp } from 'vue';
-import { onMenuCommand, saveBeforeClosing } from './app/window.ts';
+import { isNavigationFailure, NavigationFailureType } from 'vue-router';
+import { createApp, watchEffect } from 'vue';
+import { onMenuCommand, saveBeforeClosing, setMenuLanguage } from './app/window.ts';
 import AppFrame from './app/AppFrame.vue';
 import { runMenuCommand } from './app/menu-commands.ts';
 import { router } from './composables/router.ts';
-import { routes } from './app/routes.ts';
-import { useSettings } from './stores/settings.ts';
+import { routes, screenOf } from './app/routes.ts';
+import { useSettings, systemLanguage } from './stores/settings.ts';
 import { notifyFailure } from './composables/outcome.ts';
+import { locale } from './composables/use-text.ts';
 import { invalidate } from './stores/queries.ts';
 import { mountWaitingNotice } from './features/storage/waiting-notice.ts';
+import { useUndo } from './stores/undo.ts';
+import { listenForUndoKeys } from './app/undo-keys.ts';
+import { useMaterials } from './stores/materials.ts';
 
 const app = createApp(AppFrame).use(createPinia());
 app.config.errorHandler = (error) => {
@@ -20,13 +25,33 @@ app.config.errorHandler = (error) => {
   notifyFailure({ code: 'call.failed', values: { cause: String(error) } });
 };
 for (const route of routes) router.addRoute(route);
+router.beforeResolve(async (to, from) => {
+  // A screen must not open with materials that another window has changed since.
+  if (to.name !== from.name) await useMaterials().refetch();
+});
+router.afterEach((to, _, failure) => {
+  if (failure) return;
+  useUndo().enter(screenOf(to.path), {
+    current: () => router.currentRoute.value.fullPath,
+    open: async (address) => !isNavigationFailure(await router.push(address), NavigationFailureType.aborted),
+  });
+});
+listenForUndoKeys();
 saveBeforeClosing();
 mountWaitingNotice();
 // Another window may have changed anything.
 addEventListener('focus', () => invalidate());
 onMenuCommand(runMenuCommand);
 
+watchEffect(() => {
+  const { language, dateOrder, currency } = useSettings().settings;
+  const shown = language ?? systemLanguage();
+  Object.assign(locale, { language: shown, dateOrder, currency });
+  document.documentElement.lang = shown;
+  setMenuLanguage(shown);
+});
+
 // The first screen is drawn in the right language.
 void useSettings()
-  .reload()
+  .refetch()
   .then(() => app.use(router).mount('#app'));

@@ -1,3 +1,4 @@
+import type { PartRow } from '../../shared/api/parts.ts';
 import type { Database } from '../database.ts';
 import { get, insert, update } from '../sql.ts';
 
@@ -9,8 +10,10 @@ export interface Added {
   listId: number | null;
   rowIds: string[];
   stockIds: number[];
-  /** Deliveries on stock types that were there before. */
+  /** Deliveries on stock types that were there before; after an undo or a redo, their latest reversals. */
   entryIds: number[];
+  /** What the last undo took out, for a redo. */
+  removed?: { rows: PartRow[]; materialIds: number[] };
 }
 
 export function insertAddition(db: Database, added: Added): number {
@@ -22,6 +25,6 @@ export function findAddition(db: Database, id: number): { added: Added; undone: 
   return row && { added: JSON.parse(row.added), undone: Boolean(row.undone) };
 }
 
-export function markAdditionUndone(db: Database, id: number): void {
-  update(db, 'additions', id, { undone: true });
+export function updateAddition(db: Database, id: number, added: Added, undone: boolean): void {
+  update(db, 'additions', id, { added: JSON.stringify(added), undone });
 }

@@ -13,6 +13,7 @@ import { printingHandlers } from './printing/handlers.ts';
 import { reportsHandlers } from './reports/handlers.ts';
 import { settingsHandlers } from './settings/handlers.ts';
 import { storageHandlers } from './storage/handlers.ts';
+import { undoHandlers } from './undo/handlers.ts';
 
 export function allHandlers(context: Context): Handlers<Contract> {
   return {
@@ -28,5 +29,6 @@ export function allHandlers(context: Context): Handlers<Contract> {
     ...printingHandlers(context),
     ...planEditorHandlers(context),
     ...storageHandlers(context),
+    ...undoHandlers(context),
   };
 }

@@ -1,21 +1,48 @@
 import type { RouteRecordRaw } from 'vue-router';
+import OrderListPage from '../features/order-list/OrderListPage.vue';
 import { ORDER_STEPS } from '../components/orders/order-route.ts';
 import OrderPage from '../features/order/OrderPage.vue';
-import { rackRoutes } from '../rack-routes.ts';
+import TogetherPage from '../features/planning/TogetherPage.vue';
+import ProductsPage from '../features/products/ProductsPage.vue';
+import ReviewPage from '../features/reports/ReviewPage.vue';
 import SettingsPage from '../features/settings/SettingsPage.vue';
+import StockPage from '../features/stock/StockPage.vue';
+
+const idOf = (text: unknown): number | undefined => Number(text) || undefined;
 
 export const routes: RouteRecordRaw[] = [
-  ...rackRoutes,
+  { name: 'orders', path: '/orders', component: OrderListPage },
   {
+    name: 'order',
     path: `/orders/:id(\\d+)/:step(${ORDER_STEPS.join('|')})?`,
     component: OrderPage,
-    props: ({ params, query }) => ({
-      id: Number(params.id),
-      step: params.step || undefined,
-      planId: Number(query.plan) || undefined,
-    }),
+    props: ({ params, query }) => ({ id: idOf(params.id), step: params.step || undefined, planId: idOf(query.plan) }),
   },
-  { path: '/settings', component: SettingsPage },
-  { path: '/help/:about(about)?', component: () => import('../features/help/HelpPage.vue') },
+  {
+    name: 'orders-together',
+    path: '/orders/together/:orderIds(\\d+)+',
+    component: TogetherPage,
+    props: ({ params }) => ({ orderIds: [params.orderIds].flat().map(Number) }),
+  },
+  {
+    name: 'stock',
+    path: '/stock/:view(materials|buy|ledger|lengths)?/:materialId(\\d+)?',
+    component: StockPage,
+    props: ({ params }) => ({ view: params.view || 'materials', materialId: idOf(params.materialId) }),
+  },
+  {
+    name: 'products',
+    path: '/products/:productId(\\d+)?',
+    component: ProductsPage,
+    props: ({ params }) => ({ productId: idOf(params.productId) }),
+  },
+  { name: 'reports', path: '/review', component: ReviewPage },
+  { name: 'settings', path: '/settings', component: SettingsPage },
+  { name: 'help', path: '/help/:about(about)?', component: () => import('../features/help/HelpPage.vue') },
   { path: '/:unknown(.*)*', redirect: () => ({ path: '/orders' }) },
 ];
+
+/** Each step of an order and each tab of Stock is a screen. Choosing a material or a product stays on its screen. */
+export function screenOf(path: string): string {
+  return path.replace(/^(\/stock)\/materials.*|^(\/products).*/, '$1$2');
+}

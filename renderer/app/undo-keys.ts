@@ -1,28 +1,20 @@
-import { onScopeDispose } from 'vue';
-import { useMenuCommand } from './menu-commands.ts';
-import { withControl } from '../components/grid/grid-keys.ts';
+import { undoKeyOf } from '../composables/keys.ts';
+import { useUndo } from '../stores/undo.ts';
 import { openDialogs } from '../composables/open-dialogs.ts';
-import type { EditHistory } from '../composables/undo-history.ts';
 
-/** Ctrl+Z and Ctrl+Y undo and redo saved edits, unless a field is being typed in: then they are that field's. */
-export function useUndoKeys({ takeLast }: EditHistory): void {
-  const listening = new AbortController();
-  const { signal } = listening;
+/** Ctrl+Z and Ctrl+Y work the screen's history, unless a field is being typed in: then they are that field's. */
+export function listenForUndoKeys(): void {
+  const undo = useUndo();
   let typing = false;
-
-  function press(event: KeyboardEvent): void {
-    if (event.key === 'Enter') typing = false;
-    const key = event.key.toLowerCase();
-    if ((key !== 'z' && key !== 'y') || !withControl(event) || typing || openDialogs.length > 0) return;
-    event.preventDefault();
-    void takeLast(key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  }
-
-  window.addEventListener('input', ({ target }) => (typing = (target as HTMLInputElement).type !== 'checkbox'), {
-    signal,
+  addEventListener('input', ({ target }) => {
+    typing = (target as Element).matches(':read-write:not([data-own-undo])');
   });
-  window.addEventListener('focusout', () => (typing = false), { signal });
-  window.addEventListener('keydown', press, { signal });
-  useMenuCommand(['undo', 'redo'], (command) => takeLast(command === 'undo' ? 'undo' : 'redo'));
-  onScopeDispose(() => listening.abort());
+  addEventListener('focusout', () => (typing = false));
+  addEventListener('keydown', (event) => {
+    if (event.key === 'Enter') typing = false;
+    const direction = undoKeyOf(event);
+    if (!direction || typing || event.defaultPrevented || openDialogs.length > undo.dialogDepth) return;
+    event.preventDefault();
+    void undo.history.take(direction);
+  });
 }

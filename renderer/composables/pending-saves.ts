@@ -6,6 +6,7 @@ type Flush = () => unknown;
 
 const flushes = { typing: new Set<Flush>(), saving: new Set<Flush>() };
 const holds = { failed: new Set<() => boolean>(), 'set-aside': new Set<() => boolean>() };
+const running = new Set<Promise<unknown>>();
 type Hold = keyof typeof holds;
 
 function addUntilDisposed<Entry>(entries: Set<Entry>, entry: Entry): void {
@@ -18,12 +19,18 @@ export function registerPendingSave(flush: Flush, stage: keyof typeof flushes = 
   addUntilDisposed(flushes[stage], flush);
 }
 
+/** A change of screen and a closing window wait for it. */
+export function trackSave<Value>(save: Promise<Value>): Promise<Value> {
+  running.add(save);
+  return save.finally(() => running.delete(save));
+}
+
 /** For work that will not save itself: a change of screen, a reload or a closing window then asks first. */
 export function holdScreenWhile(hasWork: () => boolean, kind: Hold = 'failed'): void {
   addUntilDisposed(holds[kind], hasWork);
 }
 
-/** The graver reason, if there is any. */
+/** Why the screen should not be left, if there is a reason. A failed save comes first. */
 export function screenHold(): Hold | undefined {
   return (['failed', 'set-aside'] as const).find((kind) => [...holds[kind]].some((hasWork) => hasWork()));
 }
@@ -37,6 +44,7 @@ export async function flushPendingSaves(): Promise<Saving> {
   // Nothing is awaited before the saves start: a closing page gets no further turn.
   flushTyping();
   const saves = await Promise.allSettled([...flushes.saving].map(async (save) => save()));
+  await Promise.allSettled(running);
   if (saves.some((save) => save.status === 'rejected' || save.value === false)) return 'failed';
   return screenHold() ?? 'saved';
 }

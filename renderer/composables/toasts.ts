@@ -29,3 +29,8 @@ export function notify(text: string, options: ToastOptions = {}): number {
 export function dismissToast(id: number): void {
   toasts.value = toasts.value.filter((toast) => toast.id !== id);
 }
+
+/** The toast stays, without its Undo button. */
+export function withdrawUndo(id: number): void {
+  if (id) toasts.value = toasts.value.map((toast) => (toast.id === id ? { ...toast, undo: undefined } : toast));
+}

@@ -1,62 +1,109 @@
 import { shallowReactive } from 'vue';
-import { succeed, type Outcome } from '../../shared/failure.ts';
+import type { Outcome } from '../../shared/failure.ts';
+import type { MessageCode } from '../../shared/messages/catalogue.ts';
 import { succeeded } from './outcome.ts';
-import { registerPendingSave } from './pending-saves.ts';
-import { notify } from './toasts.ts';
+import { trackSave } from './pending-saves.ts';
+import { notify, dismissToast, withdrawUndo } from './toasts.ts';
 import { useText } from './use-text.ts';
 
-type Edit<Value = unknown> = () => Promise<Outcome<Value>>;
+const MAX_STEPS = 500;
+/** After these, the same step may well succeed. Any other refusal would block the steps below it for good. */
+const PASSING_FAILURES: readonly MessageCode[] = ['data.locked', 'door.closed', 'disk.full', 'disk.unreachable'];
 
-export interface Step {
-  undo: Edit;
-  redo: Edit;
+export type UndoDirection = 'undo' | 'redo';
+
+/** Its functions give nothing where they change only what is on the screen. */
+export interface UndoStep extends Record<UndoDirection, () => void | Promise<Outcome<unknown>>> {
+  /** Shown in a toast, which offers the undo for as long as this is the last step. */
+  doneText?: string;
+  undoneText?: string;
 }
 
-export interface EditHistory {
-  /** One edit at a time, each followed by a reload, so that the next one sends the revision that the last one left. */
-  apply: <Value>(edit: Edit<Value>) => Promise<Outcome<Value>>;
-  /** With `announcement`, a toast offers the undo too. */
-  remember: (step: Step, announcement?: string) => void;
-  takeLast: (way: keyof Step) => Promise<void>;
-  canTake: (way: keyof Step) => boolean;
+export interface UndoHistory {
+  record(step: UndoStep): void;
+  /** Runs one edit at a time, so that each sends the revision that the last one left, and records it if it succeeds. */
+  perform<Value>(
+    edit: () => Promise<Outcome<Value>>,
+    stepOf: (value: Value) => UndoStep | null,
+  ): Promise<Outcome<Value>>;
+  /** For edits that are made but not yet recorded: an undo waits for them. */
+  waitFor(edits: Promise<unknown>): void;
+  take(direction: UndoDirection): Promise<void>;
+  canTake(direction: UndoDirection): boolean;
+  clear(): void;
 }
 
-/** Undo and redo for edits that are saved at once. */
-export function useEditHistory(reload: () => Promise<unknown>): EditHistory {
-  const steps = { undo: shallowReactive<Step[]>([]), redo: shallowReactive<Step[]>([]) };
-  let queue: Promise<unknown> = Promise.resolve();
+/** Where a screen shows one of several things, an undo first goes back to the one that its step changed. */
+export interface UndoLocation {
+  current(): string;
+  /** False if the screen cannot be left. */
+  open(address: string): Promise<boolean>;
+}
 
-  function apply<Value>(edit: Edit<Value>): Promise<Outcome<Value>> {
-    const applied = queue.then(edit).finally(reload);
-    queue = applied.catch(() => undefined);
-    return applied;
+export function createUndoHistory(location?: UndoLocation): UndoHistory {
+  type Recorded = UndoStep & { address?: string };
+  const steps = { undo: shallowReactive<Recorded[]>([]), redo: shallowReactive<Recorded[]>([]) };
+  let edits: Promise<unknown> = Promise.resolve();
+  let awaited: Promise<unknown> = edits;
+  let taking = Promise.resolve();
+  let toast = 0;
+
+  function enqueue<Value>(task: () => Promise<Value>): Promise<Value> {
+    const done = edits.then(task);
+    edits = trackSave(done.catch(() => undefined));
+    return done;
   }
 
-  /** The step is picked when its turn comes, since the toast and the button may both ask for the same one. */
-  async function take(way: keyof Step, pick: (waiting: Step[]) => number): Promise<boolean> {
-    const taken = await apply(async () => {
-      const position = pick(steps[way]);
-      if (position < 0) return succeed(false);
-      const [step] = steps[way].splice(position, 1);
-      const outcome = await step[way]();
-      if (!outcome.ok) return outcome;
-      steps[way === 'undo' ? 'redo' : 'undo'].push(step);
-      return succeed(true);
-    });
-    return succeeded(taken) && taken.value;
-  }
-
-  function remember(step: Step, announcement?: string): void {
-    steps.undo.push(step);
+  function record(step: UndoStep): void {
+    steps.undo.push({ ...step, address: location?.current() });
+    if (steps.undo.length > MAX_STEPS) steps.undo.shift();
     steps.redo.length = 0;
-    if (announcement) notify(announcement, { undo: () => take('undo', (waiting) => waiting.indexOf(step)) });
+    withdrawUndo(toast);
+    toast = step.doneText ? notify(step.doneText, { undo: () => take('undo') }) : 0;
   }
 
-  async function takeLast(way: keyof Step): Promise<void> {
-    if (await take(way, (waiting) => waiting.length - 1))
-      notify(useText().t(way === 'undo' ? 'rack.undone' : 'rack.redone'));
+  async function apply(direction: UndoDirection, step: Recorded): Promise<void> {
+    const [from, to] = direction === 'undo' ? [steps.undo, steps.redo] : [steps.redo, steps.undo];
+    if (from.at(-1) !== step) return;
+    dismissToast(toast);
+    from.pop();
+    const outcome = await step[direction]();
+    if (outcome && !succeeded(outcome)) {
+      if (PASSING_FAILURES.includes(outcome.failure.code)) from.push(step);
+      return;
+    }
+    to.push(step);
+    if (outcome) notify((direction === 'undo' && step.undoneText) || useText().t(`ui.${direction}Done`));
   }
 
-  registerPendingSave(() => queue);
-  return { apply, remember, takeLast, canTake: (way) => steps[way].length > 0 };
+  function take(direction: UndoDirection): Promise<void> {
+    const taken = taking.then(async () => {
+      await Promise.all([edits, awaited]);
+      const step = steps[direction].at(-1);
+      if (!step) return;
+      if (location && step.address && step.address !== location.current() && !(await location.open(step.address)))
+        return;
+      await enqueue(() => apply(direction, step));
+    });
+    taking = taken.catch(() => undefined);
+    return taken;
+  }
+
+  return {
+    record,
+    take,
+    perform: (edit, stepOf) =>
+      enqueue(async () => {
+        const outcome = await edit();
+        const step = outcome.ok && stepOf(outcome.value);
+        if (step) record(step);
+        return outcome;
+      }),
+    waitFor: (more) => void (awaited = Promise.allSettled([awaited, more])),
+    canTake: (direction) => steps[direction].length > 0,
+    clear() {
+      steps.undo.length = steps.redo.length = 0;
+      dismissToast(toast);
+    },
+  };
 }

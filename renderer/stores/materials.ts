@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import type { Material } from '../../shared/api/stock.ts';
 import { materialKey } from '../../shared/values/material-key.ts';
-import { api } from '../transport/api.ts';
-import { valueOrNotify } from '../composables/outcome.ts';
+import { useQuery } from './queries.ts';
 
 export const useMaterials = defineStore('materials', () => {
-  const all = shallowRef<Material[]>([]);
+  const { data, failure, refetch } = useQuery('material/list', () => ({}));
+  const all = computed(() => data.value ?? []);
   const active = computed(() => all.value.filter((material) => !material.archived));
   const byId = computed(() => new Map(all.value.map((material) => [material.id, material])));
   const byKey = computed(() => new Map(active.value.map((material) => [materialKey(material.name), material])));
@@ -15,9 +15,5 @@ export const useMaterials = defineStore('materials', () => {
     return byKey.value.get(materialKey(name));
   }
 
-  async function reload(): Promise<void> {
-    all.value = valueOrNotify(await api['material/list']({})) ?? all.value;
-  }
-
-  return { all, active, byId, named, reload };
+  return { all, active, byId, named, failure, refetch };
 });

@@ -1,96 +1,70 @@
-import { onScopeDispose, reactive, shallowRef, type Ref } from 'vue';
-import type { Order, OrderFields } from '../../shared/api/orders.ts';
-import type { PartList } from '../../shared/api/parts.ts';
+import { markRaw, shallowRef, reactive, watch } from 'vue';
+import { defineStore } from 'pinia';
+import type { OrderFields, OrderHead, Order } from '../../shared/api/orders.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { api } from '../transport/api.ts';
-import { useAutosave, type Autosave } from '../composables/use-autosave.ts';
+import { createAutosave } from '../composables/use-autosave.ts';
+import { useUndo } from './undo.ts';
+import { useQuery, send, latestRevision } from './queries.ts';
 
-type Field = keyof OrderFields;
+type OrderField = keyof OrderFields;
+const FIELDS: OrderField[] = ['number', 'name', 'customer', 'dueDate', 'note', 'unit', 'rackFirst', 'useShelf'];
 
-const FIELDS: Field[] = ['number', 'name', 'customer', 'dueDate', 'note', 'unit', 'rackFirst', 'useShelf'];
-/** What follows from the parts, such as an out-of-date mark, is asked for once the typing pauses. */
-const PAUSE_MILLISECONDS = 700;
-
-export interface OpenOrder {
-  /** As stored. */
-  order: Readonly<Ref<Order>>;
-  /** As on the screen; `autosave.save` stores them. */
-  fields: OrderFields;
-  autosave: Autosave;
-  /** Set once another window's changes have been merged in: its values that ours have replaced. */
-  replaced: Ref<Partial<OrderFields> | null>;
-  /** Takes a newer state of the order. What is typed and not yet saved stays. */
-  accept(order: Order): void;
-  acceptParts(parts: PartList): void;
-  reload(): Promise<Message | null>;
-}
-
-function pick(source: OrderFields, fields: Field[]): Partial<OrderFields> {
+function pick(source: OrderFields, fields: OrderField[]): Partial<OrderFields> {
   return Object.fromEntries(fields.map((field) => [field, source[field]]));
 }
 
-export function useOpenOrder(first: Order): OpenOrder {
-  const order = shallowRef(first);
-  const fields = reactive(pick(first, FIELDS) as OrderFields);
+/** The order on the screen. Its details save themselves, and are merged with another window's field by field. */
+export const useOpenOrder = defineStore('open-order', () => {
+  const id = shallowRef<number | null>(null);
+  const { data, failure, refetch } = useQuery('order/get', () => (id.value === null ? null : { id: id.value }));
+  /** As stored. Undefined until it is read. */
+  const order = shallowRef<Order>();
+  /** As on the screen; `autosave.save` stores them. */
+  const fields = reactive({} as OrderFields);
+  /** Set once another window's changes have been merged in: its values that ours have replaced. */
   const replaced = shallowRef<Partial<OrderFields> | null>(null);
-  const edited = (): Field[] => FIELDS.filter((field) => fields[field] !== order.value[field]);
-  const autosave = useAutosave(() => edited().length > 0, send);
-  let pause: number | undefined;
 
-  function merge(stored: Order): void {
-    const before = order.value;
-    const unsaved = edited();
-    const theirs = FIELDS.filter((field) => stored[field] !== before[field] && stored[field] !== fields[field]);
+  const edited = (): OrderField[] => FIELDS.filter((field) => order.value && fields[field] !== order.value[field]);
+  const autosave = markRaw(createAutosave(() => edited().length > 0, saveFields));
+
+  /** Null closes it. What is still unsaved is dropped. */
+  function open(orderId: number | null): void {
+    [id.value, order.value, replaced.value] = [orderId, undefined, null];
+    void autosave.retry();
+  }
+
+  function merge(stored: Order | undefined): void {
+    if (stored?.id !== id.value) return;
+    const [before, unsaved] = [order.value, edited()];
+    const theirs = FIELDS.filter((field) => stored[field] !== before?.[field] && stored[field] !== fields[field]);
     const clashing = theirs.filter((field) => unsaved.includes(field));
     const taken = theirs.filter((field) => !unsaved.includes(field));
     if (clashing.length > 0) replaced.value = pick(stored, clashing);
     Object.assign(fields, pick(stored, taken));
-    order.value = { ...stored, parts: stored.parts.revision > before.parts.revision ? stored.parts : before.parts };
+    order.value = stored;
   }
 
-  function accept(stored: Order): void {
-    if (stored.revision >= order.value.revision) merge(stored);
-  }
-
-  async function reload(): Promise<Message | null> {
-    clearTimeout(pause);
-    const asked = order.value;
-    const outcome = await api['order/get']({ id: first.id });
-    if (!outcome.ok) return outcome.failure;
-    // A lower revision is an overtaken answer only if the order has changed meanwhile: a backup may have been restored.
-    if (order.value === asked) merge(outcome.value);
-    else accept(outcome.value);
-    return null;
-  }
-
-  function reloadAfterPause(): void {
-    clearTimeout(pause);
-    pause = setTimeout(reload, PAUSE_MILLISECONDS);
-  }
-
-  async function send(): Promise<Message | null> {
-    const changes = pick(fields, edited());
-    const outcome = await api['order/save']({ id: first.id, revision: order.value.revision, changes });
-    if (outcome.ok) {
-      const { revision, numberShared } = outcome.value;
-      order.value = { ...order.value, ...changes, numberShared, revision: Math.max(revision, order.value.revision) };
-      reloadAfterPause();
-      return null;
-    }
+  async function saveFields(): Promise<Message | null> {
+    const before = order.value;
+    if (!before) return null;
+    const { id, revision } = before;
+    const [changes, former] = [pick(fields, edited()), pick(before, edited())];
+    const markSaved = (head: OrderHead): unknown =>
+      order.value?.id === id && (order.value = { ...order.value, ...head });
+    const replay = (values: Partial<OrderFields>) => async () =>
+      send('order/save', { id, revision: await latestRevision('order/get', id), changes: values });
+    const outcome = await useUndo().history.perform(
+      () => send('order/save', { id, revision, changes }, markSaved),
+      () => ({ undo: replay(former), redo: replay(changes) }),
+    );
+    if (outcome.ok) return null;
     if (outcome.failure.code !== 'edit.stale') return outcome.failure;
+    // The refusal has fetched the order again and merged it, so the next try has its revision.
     replaced.value ??= {};
-    return reload();
+    return failure.value;
   }
 
-  function acceptParts(parts: PartList): void {
-    order.value = { ...order.value, parts };
-    reloadAfterPause();
-  }
+  watch(data, merge, { flush: 'sync' });
 
-  addEventListener('focus', reload);
-  onScopeDispose(() => {
-    clearTimeout(pause);
-    removeEventListener('focus', reload);
-  });
-  return { order, fields, autosave, replaced, accept, acceptParts, reload };
-}
+  return { order, failure, fields, replaced, autosave, open, refetch };
+});

@@ -1,150 +1,130 @@
-import { shallowRef, watch, type Ref } from 'vue';
-import type { PartList, PartRow } from '../../shared/api/parts.ts';
+import { shallowRef, watch, nextTick, onScopeDispose, type Ref } from 'vue';
+import { defineStore } from 'pinia';
+import type { PartRow, PartList } from '../../shared/api/parts.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { api } from '../transport/api.ts';
-import { useMaterials } from './materials.ts';
-import { notifyFailure } from '../composables/outcome.ts';
-import { useAutosave, type Autosave } from '../composables/use-autosave.ts';
-import { changesBetween, isNoChange, mergeRows, withChanges, type RowChanges } from './row-changes.ts';
-import { historyOf, record, type EditStep, type ImportStep, type UndoHistory } from '../features/parts/undo-history.ts';
+import { type Autosave, createAutosave, useAutosave } from '../composables/use-autosave.ts';
+import { useUndo } from './undo.ts';
+import { invalidate, send } from './queries.ts';
+import { changesBetween, isNoChange, mergeRows } from './row-changes.ts';
 
-export interface EditedPartList {
+/** A list of parts as it stands on the screen. It saves itself, and takes in what another window has saved. */
+export interface PartListDraft {
   rows: Readonly<Ref<readonly PartRow[]>>;
-  history: UndoHistory;
   autosave: Autosave;
-  /** Set once another window's changes have been merged in: the rows in which both changed the same cell. */
-  clashes: Ref<number[] | null>;
-  /** Hears of each such merge, with the rows as they were before it. */
-  onMerge(listener: (before: readonly PartRow[]) => void): void;
+  /** Set by each merge of another window's edits: the rows before it, and those in which both changed one cell. */
+  merged: Ref<{ before: readonly PartRow[]; clashes: number[] } | null>;
+  /** The first row that the last undo or redo changed. */
+  restored: Readonly<Ref<{ rowId?: string }>>;
   /** One step of undo. */
   edit(rows: readonly PartRow[]): void;
-  /** Both give the changes that they made. */
-  undo(): Promise<RowChanges | undefined>;
-  redo(): RowChanges | undefined;
-  reload(): Promise<void>;
-  recordImport(undo: () => Promise<unknown>): Promise<void>;
+  /** Takes the list as a query has read it. */
+  accept(stored: PartList, quietly: boolean): void;
 }
 
-/** The rows on the screen, which save themselves. `lastRead` is the list as its owner has last read it. */
-export function usePartList(lastRead: () => PartList, onSaved: (list: PartList) => void): EditedPartList {
-  const list = lastRead();
-  const materials = useMaterials();
-  const rows = shallowRef<PartRow[]>(list.rows);
-  const clashes = shallowRef<number[] | null>(null);
-  const history = historyOf(list.id, rows);
-  const mergeListeners: ((before: readonly PartRow[]) => void)[] = [];
-  let saved = list;
-  let ownReloads = 0;
+function createDraft(list: PartList): PartListDraft {
+  const undo = useUndo();
+  const listId = list.id;
+  const rows = shallowRef<readonly PartRow[]>(list.rows);
+  const merged: PartListDraft['merged'] = shallowRef(null);
+  const restored = shallowRef({});
+  let saved: { revision: number; rows: readonly PartRow[] } = list;
+  /** Set while the stored list must be read before anything is written. */
+  let pendingRead: { quietly: boolean } | null = null;
 
-  const isUnsaved = (): boolean => !isNoChange(changesBetween(saved.rows, rows.value));
-  const autosave = useAutosave(isUnsaved, send);
+  const isEdited = (): boolean => !isNoChange(changesBetween(saved.rows, rows.value));
+  const autosave = createAutosave(
+    () => pendingRead !== null || isEdited(),
+    () => (pendingRead ? read(pendingRead.quietly) : write()),
+  );
 
-  async function send(): Promise<Message | null> {
+  async function write(): Promise<Message | null> {
     const sent = rows.value;
-    const changes = changesBetween(saved.rows, sent);
-    const outcome = await api['parts/save']({ listId: list.id, revision: saved.revision, ...changes });
-    if (!outcome.ok) return outcome.failure.code === 'edit.stale' ? read(mergeOtherWindow) : outcome.failure;
-    saved = { id: list.id, revision: outcome.value.revision, rows: sent };
-    onSaved(saved);
+    const outcome = await send('parts/save', { listId, revision: saved.revision, ...changesBetween(saved.rows, sent) });
+    if (outcome.ok) saved = { revision: outcome.value.revision, rows: sent };
+    else if (outcome.failure.code === 'edit.stale') pendingRead = { quietly: false };
+    else return outcome.failure;
     return null;
   }
 
-  async function read(take: (stored: PartList) => void): Promise<Message | null> {
-    const [stored] = await Promise.all([api['parts/get']({ listId: list.id }), materials.reload()]);
-    if (stored.ok) take(stored.value);
-    return stored.ok ? null : stored.failure;
+  async function read(quietly: boolean): Promise<Message | null> {
+    const [outcome] = await Promise.all([send('parts/get', { listId }), invalidate(['material/list'])]);
+    if (!outcome.ok) return outcome.failure;
+    pendingRead = null;
+    if (outcome.value.revision !== saved.revision) merge(outcome.value, quietly);
+    return null;
   }
 
-  /** Gives the rows that clash. */
-  function merge(stored: PartList): number[] {
-    const merged = mergeRows(saved.rows, rows.value, stored.rows);
-    saved = stored;
-    rows.value = merged.rows;
-    onSaved(saved);
-    return merged.clashes;
-  }
-
-  /** Its revision may be lower than ours, where that window has restored a backup. */
-  function mergeOtherWindow(stored: PartList): void {
+  function merge(stored: PartList, quietly: boolean): void {
     const before = rows.value;
-    clashes.value = merge(stored);
-    // Older steps would put whole rows back over the other window's work.
-    history.done = [];
-    history.undone = [];
-    if (isUnsaved()) record(history, stepBetween(saved.rows, rows.value));
-    for (const listener of mergeListeners) listener(before);
+    const { rows: both, clashes } = mergeRows(saved.rows, before, stored.rows);
+    [saved, rows.value] = [stored, both];
+    if (quietly) return;
+    merged.value = { before, clashes };
+    // Older steps would put old values back over the other window's. The one step that is left gives way to it.
+    undo.history.clear();
+    if (isEdited()) record(stored.rows, both);
   }
 
-  function mergeImport(stored: PartList): void {
-    if (stored.revision <= saved.revision) return;
-    merge(stored);
-    const ids = new Set(rows.value.map((row) => row.id));
-    history.done = history.done.filter((step) => 'back' in step || !step.rowId || ids.has(step.rowId));
-  }
-
-  /** Takes in what this window has changed through the main process: an import, or its undo. */
-  async function reload(change?: () => Promise<unknown>): Promise<void> {
-    ownReloads++;
-    await change?.();
-    const failure = await read(mergeImport);
-    ownReloads--;
-    if (failure) notifyFailure(failure);
-  }
-
-  function apply(changes: RowChanges): RowChanges {
-    rows.value = withChanges(rows.value, changes);
+  function accept(stored: PartList, quietly: boolean): void {
+    if (stored.revision === saved.revision) return;
+    // Otherwise the answer may be older than our own last save, or come from a restored backup. Reading again tells.
+    if (stored.revision > saved.revision && !autosave.saving.value) merge(stored, quietly);
+    else pendingRead ??= { quietly };
     void autosave.save();
-    return changes;
+  }
+
+  function record(before: readonly PartRow[], after: readonly PartRow[]): void {
+    const move = (from: readonly PartRow[], to: readonly PartRow[]) => (): void => {
+      rows.value = rows.value === from ? to : mergeRows(from, to, rows.value).rows;
+      restored.value = { rowId: changesBetween(from, to).put.at(0)?.id };
+      void autosave.save();
+    };
+    undo.history.record({ undo: move(after, before), redo: move(before, after) });
   }
 
   function edit(newRows: readonly PartRow[]): void {
-    const step = stepBetween(rows.value, newRows);
-    if (isNoChange(step.forward)) return;
-    record(history, step);
-    rows.value = [...newRows];
+    if (isNoChange(changesBetween(rows.value, newRows))) return;
+    record(rows.value, newRows);
+    rows.value = newRows;
     void autosave.save();
   }
 
-  async function undo(): Promise<RowChanges | undefined> {
-    const step = history.done.at(-1);
-    history.done = history.done.slice(0, -1);
-    if (!step) return;
-    if ('back' in step) {
-      history.undone = [...history.undone, step];
-      return apply(step.back);
-    }
-    history.undone = [];
-    await autosave.save();
-    await reload(step.undo);
-  }
-
-  function redo(): RowChanges | undefined {
-    const step = history.undone.at(-1);
-    if (!step) return;
-    history.undone = history.undone.slice(0, -1);
-    history.done = [...history.done, step];
-    return apply(step.forward);
-  }
-
-  async function recordImport(undoImport: () => Promise<unknown>): Promise<void> {
-    // Before the rows are read, or an undo as they appear would take back an earlier step.
-    const step: ImportStep = { undo: undoImport };
-    record(history, step);
-    await reload();
-    step.rowId = saved.rows.at(-1)?.id;
-  }
-
-  // While a call of ours is under way, a newer revision may be our own.
-  watch(lastRead, (stored) => {
-    if (stored.revision <= saved.revision || autosave.saving.value || ownReloads > 0) return;
-    mergeOtherWindow(stored);
-    void materials.reload();
-  });
-
-  const onMerge: EditedPartList['onMerge'] = (listener) => void mergeListeners.push(listener);
-  return { rows, history, autosave, clashes, onMerge, edit, undo, redo, reload, recordImport };
+  return { rows, autosave, merged, restored, edit, accept };
 }
 
-function stepBetween(before: readonly PartRow[], after: readonly PartRow[]): EditStep {
-  return { forward: changesBetween(before, after), back: changesBetween(after, before) };
-}
+/** A draft outlives its table, as the steps of undo that change it do. */
+export const usePartLists = defineStore('part-lists', () => {
+  const drafts = new Map<number, PartListDraft>();
+  let ownChanges = 0;
+
+  /** For the table of one list. `stored` is that list as its query has last read it. */
+  function useDraft(stored: () => PartList): PartListDraft {
+    const { id } = stored();
+    const draft = drafts.get(id) ?? createDraft(stored());
+    const { history } = useUndo();
+    drafts.set(id, draft);
+    draft.merged.value = null;
+    draft.accept(stored(), true);
+    watch(stored, (list) => draft.accept(list, ownChanges > 0));
+    useAutosave(draft.autosave);
+    onScopeDispose(() => {
+      if (!draft.autosave.failure.value) return;
+      // The user has chosen to leave without these edits.
+      drafts.delete(id);
+      history.clear();
+    });
+    return draft;
+  }
+
+  /** Wraps a call that changes stored lists, as an import does, so that it is not taken for another window's work. */
+  async function changeStored<Value>(change: () => Promise<Value>): Promise<Value> {
+    await Promise.all([...drafts.values()].map(({ autosave }) => autosave.save()));
+    ownChanges++;
+    const value = await change();
+    await nextTick();
+    ownChanges--;
+    return value;
+  }
+
+  return { useDraft, changeStored };
+});

@@ -1,27 +1,23 @@
-import { onScopeDispose, shallowRef, type Ref } from 'vue';
+import { shallowRef } from 'vue';
+import { defineStore } from 'pinia';
 import type { OrderFault, PlanningProgress, PlanningResult, PlanningStart } from '../../shared/api/planning.ts';
 import type { Outcome } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { api } from '../transport/api.ts';
+import { send } from './queries.ts';
 
 const POLL_MILLISECONDS = 200;
 
-export type RunState =
+type RunState =
   | { stage: 'starting' }
   | { stage: 'refused'; faults: OrderFault[] }
   | { stage: 'failed'; failure: Message }
   | { stage: 'searching'; runId: string; progress: PlanningProgress }
   | { stage: 'ready'; runId: string; result: PlanningResult };
 
-export interface PlanningRun {
-  state: Readonly<Ref<RunState>>;
-  restart(): Promise<void>;
-  stop(): Promise<void>;
-  searchLonger(): Promise<void>;
-}
+type StartCall = () => Promise<Outcome<PlanningStart>>;
 
-/** Starts at once, and ends with the calling component. */
-export function usePlanningRun(start: () => Promise<Outcome<PlanningStart>>): PlanningRun {
+/** The search for a plan that is on the screen. The main process runs it, and this follows it. */
+export const usePlanningRun = defineStore('planning-run', () => {
   const state = shallowRef<RunState>({ stage: 'starting' });
   let runId: string | null = null;
   /** Rises with each thing that the user asks for, so that answers to earlier ones are dropped. */
@@ -36,26 +32,26 @@ export function usePlanningRun(start: () => Promise<Outcome<PlanningStart>>): Pl
 
   async function follow(id: string, ownTurn: number): Promise<void> {
     for (;;) {
-      const outcome = await api['planning/progress']({ runId: id, wait: POLL_MILLISECONDS });
+      const outcome = await send('planning/progress', { runId: id, wait: POLL_MILLISECONDS });
       if (turn !== ownTurn) return;
       if (!outcome.ok) return finish(id, outcome, ownTurn);
-      if (outcome.value.done) return finish(id, await api['planning/result']({ runId: id }), ownTurn);
+      if (outcome.value.done) return finish(id, await send('planning/result', { runId: id }), ownTurn);
       state.value = { stage: 'searching', runId: id, progress: outcome.value };
     }
   }
 
-  function forget(): number {
-    if (runId) void api['planning/cancel']({ runId });
+  function cancel(): number {
+    if (runId) void send('planning/cancel', { runId });
     runId = null;
     return ++turn;
   }
 
-  async function restart(): Promise<void> {
-    const ownTurn = forget();
+  async function start(call: StartCall): Promise<void> {
+    const ownTurn = cancel();
     state.value = { stage: 'starting' };
-    const outcome = await start();
+    const outcome = await call();
     const id = outcome.ok ? outcome.value.runId : null;
-    if (turn !== ownTurn) return void (id && api['planning/cancel']({ runId: id }));
+    if (turn !== ownTurn) return void (id && send('planning/cancel', { runId: id }));
     runId = id;
     if (id) return follow(id, ownTurn);
     state.value = outcome.ok
@@ -65,17 +61,15 @@ export function usePlanningRun(start: () => Promise<Outcome<PlanningStart>>): Pl
 
   async function stop(): Promise<void> {
     const ownTurn = ++turn;
-    if (runId) finish(runId, await api['planning/stop']({ runId }), ownTurn);
+    if (runId) finish(runId, await send('planning/stop', { runId }), ownTurn);
   }
 
   async function searchLonger(): Promise<void> {
     const [id, ownTurn] = [runId, ++turn];
     if (!id) return;
-    const outcome = await api['planning/moreTime']({ runId: id });
+    const outcome = await send('planning/moreTime', { runId: id });
     await (outcome.ok ? follow(id, ownTurn) : finish(id, outcome, ownTurn));
   }
 
-  onScopeDispose(forget);
-  void restart();
-  return { state, restart, stop, searchLonger };
-}
+  return { state, start, stop, searchLonger, cancel };
+});

@@ -61,14 +61,20 @@ export async function invalidate(names: readonly QueryName[] = QUERIES): Promise
 export async function send<Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
-  onSuccess?: (value: CallResult<Name>) => void,
+  onSuccess?: (value: CallResult<Name>) => unknown,
 ): Promise<Outcome<CallResult<Name>>> {
   const outcome = await calls[name](input);
-  if (outcome.ok) onSuccess?.(outcome.value);
+  if (outcome.ok) await onSuccess?.(outcome.value);
   const stale = invalidates[name] ?? [];
   if (DEBOUNCED.includes(name)) {
     clearTimeout(debounce);
     debounce = setTimeout(() => invalidate(stale), DEBOUNCE_MILLISECONDS);
   } else if (stale.length > 0) await invalidate(stale);
   return outcome;
+}
+
+/** For an undo, which applies to the record however it stands by then. */
+export async function latestRevision(name: 'order/get' | 'product/get', id: number): Promise<number> {
+  const outcome = await send(name, { id });
+  return outcome.ok ? outcome.value.revision : 0;
 }

@@ -3,7 +3,7 @@ import type { PartCell, PartRow } from '../../shared/api/parts.ts';
 
 export type PartColumn = 'label' | PartCell;
 
-export interface RowChanges {
+interface RowChanges {
   /** Changed rows, and new ones, which go to the end. */
   put: PartRow[];
   remove: string[];

@@ -15,6 +15,7 @@ import { reportsCalls } from './reports.ts';
 import { settingsCalls } from './settings.ts';
 import { stockCalls } from './stock.ts';
 import { storageCalls } from './storage.ts';
+import { undoCalls } from './undo.ts';
 
 export const contract = {
   ...settingsCalls,
@@ -31,6 +32,7 @@ export const contract = {
   ...printingCalls,
   ...planEditorCalls,
   ...storageCalls,
+  ...undoCalls,
 };
 
 export type Contract = typeof contract;

@@ -2,7 +2,6 @@ import { makeMaterial, makeOrder, mm } from './order-scenes.ts';
 import {
   button,
   choosePlan,
-  enter,
   expectRows,
   field,
   goTo,
@@ -11,6 +10,7 @@ import {
   setSaw,
   table,
   toast,
+  typeAt,
 } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -63,8 +63,7 @@ test('an order is bought for, cut by layout and by material, corrected and recut
 
   const offcuts = table(page, 'Offcuts that this plan left');
   await expectRows(offcuts, ['Tube | 1 | 1500 | 1 | 0 | 1']);
-  await enter(field(page, 'Length: Offcut no. 1 (1500 mm)'), '1420');
-  await enter(field(page, 'Location: Offcut no. 1 (1420 mm)'), 'Rack B');
+  await typeAt(offcuts, 1, 'Length', '1420\t\t\tRack B\n');
   await expect
     .poll(() => kroj.call('stock/list', { materialId: tube }))
     .toMatchObject([{ onHand: 2 }, { length: mm(1420), location: 'Rack B' }]);
@@ -75,9 +74,10 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await button(booking, 'Recut spoiled pieces…').click();
   await button(page, 'Plan the recut').click();
   await expect(page.getByText('Enter at least one spoiled piece.')).toBeVisible();
-  await enter(field(page, 'Spoiled: A Leg'), '11');
+  await typeAt(table(page, 'Recut spoiled pieces'), 1, 'Spoiled', '11\n');
+  await button(page, 'Plan the recut').click();
   await expect(field(page, 'Spoiled: A Leg')).toHaveAccessibleDescription(/\b4\b/);
-  await field(page, 'Spoiled: A Leg').fill('1');
+  await page.keyboard.type('1');
   await expectAccessible(page);
   await button(page, 'Plan the recut').click();
   await button(page, 'Use this plan').click();
@@ -111,7 +111,7 @@ test('an order of which nothing can be cut goes on the purchase list, and is pla
   // The same holds for a recut.
   await button(page, 'Mark all as cut').click();
   await button(page, 'Recut spoiled pieces…').click();
-  await field(page, 'Spoiled: A Leg').fill('1');
+  await typeAt(table(page, 'Recut spoiled pieces'), 1, 'Spoiled', '1');
   await button(page, 'Plan the recut').click();
   await button(page, 'Put it on the purchase list').click();
   await expect(table(page, 'To buy')).toBeVisible();

@@ -146,9 +146,9 @@ test('a material that was unknown is taken once it has been made elsewhere', asy
 
 test('an import can be undone as soon as its rows show', async ({ page, kroj }) => {
   const id = await openLegOrder(page, kroj);
-  // Of the readings that follow an import, the second never arrives.
-  let readings = 0;
-  await page.route('**/api/parts/get', (route) => ++readings === 2 || route.continue());
+  // The rows come with the order, and the stock that is read beside it never arrives.
+  await page.route('**/api/stock/list', () => {});
+
   await cell(page, 2, 1).click();
   await pasteText(page, '2 x 400 Rail');
   await page.getByRole('button', { name: 'Add 1 row' }).click();
@@ -178,8 +178,7 @@ test('no key is lost when typing goes on at once after a dialog', async ({ page,
   await activeCell(page, 'Label, row 1');
   await typeCells(page, 'Leg\tTube\t');
   await page.getByLabel('Bar length').fill('6 m');
-  // Its answer would draw the cell again, which also puts the caret back.
-  await page.route('**/api/stock/list', () => {});
+
   await page.getByRole('button', { name: 'Create material' }).click();
   await activeCell(page, 'Length (mm), row 1');
   await typeCells(page, '442.5');

@@ -28,6 +28,10 @@ test('an order holds products beside loose parts, and keeps its copy when a prod
   await expect(products).toContainText('2560 pieces');
   await enter(field(page, 'How many: Chair frame'), '80');
   await expect(products).toContainText('320 pieces');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(products).toContainText('2560 pieces');
+  await page.keyboard.press('ControlOrMeta+y');
+  await expect(products).toContainText('320 pieces');
   await chooseAction(page, 'Chair frame', 'Take out of this order');
   await button(toast(page, 'taken out'), 'Undo').click();
   await expect(products).toContainText('320 pieces');

@@ -1,7 +1,7 @@
 // The rack set up behind the page, and read from the page as a user sees it. Lengths are in millimetres.
 import type { Locator, Page } from '@playwright/test';
 import { randomUUID } from 'node:crypto';
-import { mm } from './order-scenes.ts';
+import { mm, typeCells } from './order-scenes.ts';
 import { expect, type Kroj } from './support/test.ts';
 
 export function addStock(kroj: Kroj, materialId: number, kind, length: number, more = {}) {
@@ -33,21 +33,38 @@ export async function enter(input: Locator, text: string) {
   await input.press('Enter');
 }
 
+/** The cell of a grid under `heading`; `row` counts from 1, and from the end if it is negative. */
+export async function gridCell(grid: Locator, row: number, heading: string) {
+  const column = await grid.getByRole('columnheader', { name: heading }).getAttribute('data-column');
+  return grid
+    .locator('[data-row]')
+    .nth(row > 0 ? row - 1 : row)
+    .locator(`[data-column="${column}"]`);
+}
+
+/** Clicks a cell, and types text in which a tab and a new line are those keys. */
+export async function typeAt(grid: Locator, row: number, heading: string, text = '') {
+  await (await gridCell(grid, row, heading)).click({ position: { x: 4, y: 4 } });
+  await typeCells(grid.page(), text);
+}
+
 export async function chooseAction(page: Page, subject: string, action: string) {
   await button(page, `Actions for ${subject}`).click();
   await page.getByRole('menuitem', { name: action }).click();
 }
 
-/** Each body row as its cells' texts and typed values, between bars. Buttons, ticks and empty cells are left out. */
+/** Each body row as its cells' texts, between bars. Buttons, ticks, empty cells and empty rows are left out. */
 export function rowsOf(table: Locator) {
-  return table.locator('tbody tr:not(.new)').evaluateAll((rows) =>
-    rows.map((row) =>
-      [...row.children]
-        .filter((cell) => !cell.querySelector('button:not(.saved-value *), [type=checkbox]'))
-        .map((cell) => (cell.querySelector('input')?.value ?? cell.innerText).replace(/\s+/g, ' ').trim())
-        .filter(Boolean)
-        .join(' | '),
-    ),
+  return table.locator('tbody tr, [data-row]').evaluateAll((rows) =>
+    rows
+      .map((row) =>
+        [...row.children]
+          .filter((cell) => cell.role !== 'rowheader' && !cell.querySelector('button, [type=checkbox]'))
+          .map((cell) => cell.innerText.replace(/\s+/g, ' ').trim())
+          .filter(Boolean)
+          .join(' | '),
+      )
+      .filter(Boolean),
   );
 }
 
@@ -56,7 +73,8 @@ export const expectRows = (table: Locator, rows: (string | RegExp)[]) =>
     .poll(() => rowsOf(table))
     .toEqual(rows.map((row) => (row instanceof RegExp ? expect.stringMatching(row) : row)));
 
-export const table = (within: Page | Locator, name: string) => within.getByRole('table', { name, exact: true });
+export const table = (within: Page | Locator, name: string) =>
+  within.getByRole('table', { name, exact: true }).or(within.getByRole('grid', { name, exact: true }));
 
 export async function openCutting(page: Page) {
   await page.getByRole('tab', { name: 'Cutting and cost' }).click();

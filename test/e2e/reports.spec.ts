@@ -1,5 +1,5 @@
 import { makeMaterial, makeOrder, pasteText, typeCells } from './order-scenes.ts';
-import { button, choosePlan, enter, expectRows, field, goTo, ledgerOf, table } from './rack-scenes.ts';
+import { button, choosePlan, expectRows, field, goTo, ledgerOf, table, typeAt } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 test('two orders are planned together, and the bars saved are shown', async ({ page, kroj }) => {
@@ -49,16 +49,18 @@ test('a supplier’s lengths are compared on past orders, and nothing is booked'
   await choosePlan(kroj, posts);
   const before = await kroj.call('stock/list', {});
   await kroj.open('/stock/lengths');
-  await enter(field(page, 'Length: offer 2'), '5000');
+  const offers = page.getByRole('grid');
+  await typeAt(offers, 2, 'Length', '5000\n');
   await button(page, 'Compare').click();
+  await typeAt(offers, 2, 'Price');
   await expect(field(page, 'Price per bar: offer 2')).toHaveAccessibleDescription('Enter its price.');
-  await field(page, 'Price per bar: offer 2').focus();
   await typeCells(page, '10\t');
   await pasteText(page, '2450\t4\r\n');
-  await expect(field(page, 'Length: offer 3')).toHaveValue('2450');
+  await expectRows(offers, ['6000 | 12.00', '5000 | 10.00', '2450 | 4.00']);
   await button(page, 'Compare').click();
 
   await goTo(page, 'Orders');
+  await expect(page.getByRole('heading', { name: 'Orders', level: 1 })).toBeVisible();
   await page.goBack();
   await expectRows(table(page, 'What 2 orders would have cost in Tube'), [
     '6000 mm · 12.00 | 3 | 82.22 % | 36.00 | +6.00',

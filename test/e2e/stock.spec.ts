@@ -11,6 +11,8 @@ import {
   ledgerOf,
   table,
   toast,
+  typeAt,
+  gridCell,
 } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -28,21 +30,20 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
     .poll(() => kroj.call('material/list', {}))
     .toMatchObject([{ ...saw, bundleSize: 4, maxLengthsPerBar: 3, kgPerMetre: 1.2 }]);
 
-  await field(page, 'Length: new bar').focus();
-  await typeCells(page, '5000\t\t7\t');
+  await typeAt(bars, -1, 'Length', '5000\t\t7\t');
   await press(page, 'Space', 'Enter');
   await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '5000 | 7 | 0 | 7']);
   await expect(page.getByText('Some bar lengths have a price and some have none')).toBeVisible();
   await press(page, 'ArrowUp', 'Tab');
   await typeCells(page, 'cheap\n');
-  await expect(field(page, 'Price per bar: Bar 5000 mm')).toHaveAccessibleDescription(/cheap/);
+  await expect(page.getByRole('alert')).toHaveText(/^Price per bar: Bar 5000\smm.*cheap/);
+  await expect(await gridCell(bars, 2, 'Price')).toHaveAttribute('aria-invalid', 'true');
   await expectAccessible(page);
-  await enter(field(page, 'Price per bar: Bar 5000 mm'), '9');
+  await typeAt(bars, 2, 'Price', '9\n');
   await expect(page.getByText('Some bar lengths have a price')).toBeHidden();
 
   // Three edits of one row, each typed before the last is answered.
-  await field(page, 'Length: Bar 5000 mm').selectText();
-  await typeCells(page, '7000\t11\t5\t');
+  await typeAt(bars, 2, 'Length', '7000\t11\t5\t');
   await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
   await expect(toast(page, 'corrected from 7 to 5')).toBeVisible();
   await press(page, 'ControlOrMeta+z', 'ControlOrMeta+z');
@@ -50,7 +51,7 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
   await press(page, 'ControlOrMeta+y', 'ControlOrMeta+Shift+z');
   await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
 
-  await field(page, 'Length: Bar 6000 mm').focus();
+  await typeAt(bars, 1, 'Length');
   await press(page, 'Shift+ArrowDown', 'Shift+ArrowRight', 'Shift+ArrowRight', 'ControlOrMeta+c');
   await page.context().grantPermissions(['clipboard-read']);
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('6000\t10.00\t0\n7000\t11.00\t5\n');
@@ -62,7 +63,7 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
   await press(page, 'ControlOrMeta+z');
   await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
 
-  await field(page, 'Length: new offcut').focus();
+  await typeAt(table(page, 'Offcuts'), -1, 'Length');
   await pasteText(page, 'Length\tQuantity\tLocation\n1450\t2\tRack B\n900\t1\tFloor\n');
   await page
     .getByRole('dialog')
@@ -70,15 +71,30 @@ test('stock is typed by keyboard, saves itself, keeps bad input and can be undon
     .click();
   await expectRows(table(page, 'Offcuts'), ['1 | 1450 | 2 | 0 | 2 | Rack B', '2 | 900 | 1 | 0 | 1 | Floor']);
 
-  await field(page, 'Location: Offcut no. 2 (900 mm)').fill('Loft');
-  await enter(field(page, 'Length: new surplus part'), '400');
+  // The import is the screen's last step, and a stocktake with a 0 in it is one step too.
+  const offcuts = table(page, 'Offcuts');
+  const imported = ['1 | 1450 | 2 | 0 | 2 | Rack B', '2 | 900 | 1 | 0 | 1 | Floor'];
+  await press(page, 'ControlOrMeta+z');
+  await expectRows(offcuts, []);
+  await expectRows(bars, ['6000 | 10.00 | 0 | 0 | unlimited', '7000 | 11.00 | 5 | 0 | 5']);
+  await press(page, 'ControlOrMeta+y');
+  await expectRows(offcuts, imported);
+  await typeAt(offcuts, 1, 'On hand');
+  await pasteText(page, '0\n5\n');
+  await expectRows(offcuts, ['2 | 900 | 5 | 0 | 5 | Floor']);
+  await press(page, 'ControlOrMeta+z');
+  await expectRows(offcuts, imported);
+
+  const shelf = table(page, 'Surplus shelf');
+  await typeAt(offcuts, 2, 'Location', 'Loft');
+  await typeAt(shelf, -1, 'Length', '400\n');
   await chooseAction(page, 'Surplus part 400 mm', 'Angles of its ends');
   await enter(page.getByRole('dialog').getByRole('textbox').last(), '-22,5');
   await expect(page.getByText(/0°\s\/\s.22.5°/)).toBeVisible();
-  await field(page, 'Length: new surplus part').fill('3oo');
+  await typeAt(shelf, -1, 'Length', '3oo');
   await goTo(page, 'Orders');
   await expect(button(page, 'Leave anyway')).toBeVisible();
-  await field(page, 'Length: new surplus part').fill('300');
+  await typeAt(shelf, 2, 'Length', '300');
   await goTo(page, 'Orders');
   await expect(page.getByRole('heading', { name: 'Orders', level: 1 })).toBeVisible();
   expect(await kroj.call('stock/list', {})).toMatchObject([
@@ -140,14 +156,13 @@ test('a delivery is booked once, by a double click or from two windows, and a st
   await button(other, 'Cancel').click();
   expect(await ledgerOf(kroj)).toEqual(['delivery offcut 1500 +1', 'delivery bar 6000 +10']);
 
-  const price = (window) => field(window, 'Price per bar: Bar 6000 mm');
-  await enter(price(page), '11');
+  await typeAt(table(page, 'Bars'), 1, 'Price', '11\n');
   await expect.poll(async () => (await kroj.call('stock/list', {}))[0].price).toBe(110_000);
-  await enter(price(other), '12');
-  await expect(price(other)).toHaveAccessibleDescription(
+  await typeAt(table(other, 'Bars'), 1, 'Price', '12\n');
+  await expect(other.getByRole('alert')).toContainText(
     'Not saved: another window has set this to 11.00 in the meantime.',
   );
-  await expect(price(other)).toHaveValue('12.00');
+  await expect(await gridCell(table(other, 'Bars'), 1, 'Price')).toHaveText('12');
   expect((await kroj.call('stock/list', {}))[0].price).toBe(110_000);
   await button(other, 'Save mine').click();
   await expect.poll(async () => (await kroj.call('stock/list', {}))[0].price).toBe(120_000);

@@ -12,6 +12,7 @@ import {
   setSaw,
   table,
   toast,
+  typeAt,
 } from './rack-scenes.ts';
 import { expect, test } from './support/test.ts';
 
@@ -52,7 +53,7 @@ test('every count is right at every step of a week', async ({ page, kroj }) => {
     await button(page, 'Delivery…').click();
     await enter(field(page, 'Bars delivered'), '10');
     await expect(page.getByRole('dialog')).toBeHidden();
-    await enter(field(page, 'Length: new offcut'), '1500');
+    await typeAt(table(page, 'Offcuts'), -1, 'Length', '1500\n');
     await expect(toast(page, 'Write no. 1 on the offcut')).toBeVisible();
     await expectRack(page, { bars: '6000 | 10.00 | 10 | 0 | 10', offcuts: ['1 | 1500 | 1 | 0 | 1'], shelf: [] });
   });
@@ -117,7 +118,7 @@ test('every count is right at every step of a week', async ({ page, kroj }) => {
 
   const atWeekEnd = { ...reservedForStools, bars: '6000 | 12.50 | 6 | 1 B | 5' };
   await test.step('the price changes, and the first order prints and costs as before', async () => {
-    await enter(field(page, 'Price per bar: Bar 6000 mm'), '12.5');
+    await typeAt(table(page, 'Bars'), 1, 'Price', '12.5\n');
     await openOrder(page, 'A Tables');
     expect(await printed()).toEqual(firstPrint);
     await openCutting(page);

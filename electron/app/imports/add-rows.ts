@@ -2,12 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
-import { findAddition, insertAddition, markAdditionUndone, type Added } from '../../../db/tables/imports.ts';
+import { findAddition, insertAddition, updateAddition, type Added } from '../../../db/tables/imports.ts';
 import { findEntry, plansThatCut } from '../../../db/tables/ledger.ts';
 import { findMaterialNamed, isMaterialUsed } from '../../../db/tables/materials.ts';
 import { orderOfList } from '../../../db/tables/orders.ts';
-import { partListRevision, partRowIds } from '../../../db/tables/part-lists.ts';
-import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
+import { partListRevision, partRowIds, readPartList } from '../../../db/tables/part-lists.ts';
+import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
 import type { StockRecord } from '../../../db/tables/stock.ts';
 import type { OrderFields } from '../../../shared/api/orders.ts';
 import type { NewStock } from '../../../shared/api/stock.ts';
@@ -16,9 +16,9 @@ import { Refusal } from '../../../shared/failure.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Context } from '../context.ts';
-import { addFirstBar, addStock, removeStock } from '../inventory/edit-stock.ts';
+import { addFirstBar, addStock, removeStock, restoreStock } from '../inventory/edit-stock.ts';
 import { deliver, reverseEntry } from '../inventory/ledger.ts';
-import { createMaterial, removeMaterial } from '../inventory/materials.ts';
+import { createMaterial, removeMaterial, restoreMaterial } from '../inventory/materials.ts';
 import { activeStock } from '../model/availability.ts';
 import { createOrder, deleteOrder } from '../orders/edit-order.ts';
 import { saveParts } from '../orders/save-parts.ts';
@@ -108,21 +108,48 @@ export function undoAddition(context: Context, id: number): void {
   inTransaction(db, () => {
     const { added, undone } = required(findAddition(db, id), 'missing.booking');
     if (undone) return;
-    const { listId, newOrderId, materialIds, stockIds, entryIds } = added;
+    const { listId, newOrderId, stockIds } = added;
+    const rowIds = new Set(added.rowIds);
+    const rows = listId === null ? [] : readPartList(db, listId).rows.filter((row) => rowIds.has(row.id));
     if (listId !== null) saveParts(db, { listId, remove: added.rowIds });
-    if (listId !== null && newOrderId !== null && partRowIds(db, listId).length === 0)
-      deleteOrder(db, newOrderId, true);
+    if (newOrderId !== null && isUntouched(db, newOrderId)) deleteOrder(db, newOrderId, true);
 
     // Bars that came with a list of parts stay with their material.
     const ownStock = new Set(stockIds);
     if (listId === null) for (const stockId of stockIds) takeBackStock(context, stockId);
-    for (const entryId of entryIds) if (findEntry(db, entryId)?.reversible) reverseEntry(context, entryId);
-    for (const materialId of materialIds) {
-      const hasOtherStock = activeStock(db, materialId).some((stock) => !ownStock.has(stock.id));
-      if (!hasOtherStock && !isMaterialUsed(db, materialId)) removeMaterial(db, materialId);
-    }
-    markAdditionUndone(db, id);
+    const entryIds = reverseAll(context, added.entryIds);
+    const materialIds = added.materialIds.filter(
+      (material) => activeStock(db, material).every((stock) => ownStock.has(stock.id)) && !isMaterialUsed(db, material),
+    );
+    for (const materialId of materialIds) removeMaterial(db, materialId);
+    updateAddition(db, id, { ...added, entryIds, removed: { rows, materialIds } }, true);
   });
+}
+
+export function redoAddition(context: Context, id: number): void {
+  const { db } = context;
+  inTransaction(db, () => {
+    const { added, undone } = required(findAddition(db, id), 'missing.booking');
+    if (!undone) return;
+    const { listId, newOrderId, stockIds } = added;
+    const { rows, materialIds } = required(added.removed, 'missing.booking');
+    for (const materialId of materialIds) restoreMaterial(db, materialId);
+    if (newOrderId !== null) deleteOrder(db, newOrderId, false);
+    if (listId === null) for (const stockId of stockIds) restoreStock(context, stockId);
+    else saveParts(db, { listId, put: rows });
+    updateAddition(db, id, { ...added, entryIds: reverseAll(context, added.entryIds), removed: undefined }, false);
+  });
+}
+
+/** The order's revision rises with each change of its details or its products. */
+function isUntouched(db: Database, orderId: number): boolean {
+  const { revision, listId } = anyOrder(db, orderId);
+  return revision === 0 && partRowIds(db, listId).length === 0 && plansOfOrder(db, orderId).length === 0;
+}
+
+/** Gives the reversals. An entry that the user has reversed already is passed over. */
+function reverseAll(context: Context, entryIds: readonly number[]): number[] {
+  return entryIds.filter((id) => findEntry(context.db, id)?.reversible).map((id) => reverseEntry(context, id).entryId);
 }
 
 function takeBackStock(context: Context, stockId: number): void {

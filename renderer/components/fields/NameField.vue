@@ -5,11 +5,17 @@ import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import SavedValue from './SavedValue.vue';
 import TextField from './TextField.vue';
 
-defineProps<{ name: string; label: string; save: (name: string) => Promise<Outcome<unknown>> }>();
+defineProps<{ name: string; label: string; save: (name: string, replay: boolean) => Promise<Outcome<unknown>> }>();
 </script>
 
 <template>
-  <SavedValue v-slot="{ field, error }" class="name-field" :value="name" :save="(typed) => save(typed.trim())" lazy>
+  <SavedValue
+    v-slot="{ field, error }"
+    class="name-field"
+    :value="name"
+    :save="(typed, replay) => save(typed.trim(), replay)"
+    lazy
+  >
     <h2 class="visually-hidden">{{ name || label }}</h2>
     <TextField v-bind="field" :error :label :placeholder="label" :maxlength="TEXT_LIMITS.name" hide-label />
   </SavedValue>

@@ -1,19 +1,21 @@
-<!-- Saves what a field commits. A value that was refused stays in its field, with the reason, until it is saved or discarded. -->
+<!-- Saves what a field commits, as a step of undo. A refused value stays in its field until it is saved or discarded. -->
 <script setup lang="ts" generic="Value">
 import { computed, shallowRef } from 'vue';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import AppButton from '../buttons/AppButton.vue';
 import { notifyFailure } from '../../composables/outcome.ts';
-import { holdScreenWhile, registerPendingSave } from '../../composables/pending-saves.ts';
+import { holdScreenWhile } from '../../composables/pending-saves.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
+import { createAutosave, useAutosave } from '../../composables/use-autosave.ts';
 
 const { value, empty, save, show, lazy } = defineProps<{
   value: Value;
   /** What an emptied field stands for, if not null. */
   empty?: Value;
-  /** `value` has changed by the time that it succeeds. */
-  save: (value: Value) => Promise<Outcome<unknown>>;
+  /** `value` has changed by the time that it succeeds. An undo or redo is a `replay`, and may outlive the field. */
+  save: (value: Value, replay: boolean) => Promise<Outcome<unknown>>;
   /** Words the value that another window has saved. */
   show?: (value: NonNullable<Value>) => string;
   /** For a text field, which commits each letter: saves only when it is left. */
@@ -21,9 +23,10 @@ const { value, empty, save, show, lazy } = defineProps<{
 }>();
 const { t, say } = useText();
 const root = shallowRef<HTMLElement>();
-const draft = shallowRef<{ value: Value; before: Value; sent: boolean } | null>(null);
-const failure = shallowRef<Message | null>(null);
-let sending = Promise.resolve();
+const draft = shallowRef<{ value: Value; before: Value } | null>(null);
+const autosave = useAutosave(createAutosave(() => draft.value !== null, saveDraft));
+const { failure } = autosave;
+let isNew = false;
 
 const error = computed(() => {
   if (failure.value?.code !== 'edit.stale') return failure.value && say(failure.value);
@@ -32,50 +35,50 @@ const error = computed(() => {
   return theirs === null ? t('rack.staleValue') : t('rack.staleValueNow', { value: theirs });
 });
 
-function discard(): void {
-  draft.value = failure.value = null;
-}
-
-async function send(): Promise<void> {
+async function saveDraft(): Promise<Message | null> {
   const mine = draft.value;
-  if (!mine) return;
-  mine.sent = true;
-  const outcome = await save(mine.value);
-  if (draft.value !== mine) return;
-  if (outcome.ok) discard();
-  else if (root.value) failure.value = outcome.failure;
-  else notifyFailure(outcome.failure);
+  if (!mine) return null;
+  const before = value;
+  const outcome = await useUndo().history.perform(
+    () => save(mine.value, false),
+    () => (mine.value === before ? null : { undo: () => save(before, true), redo: () => save(mine.value, true) }),
+  );
+  if (draft.value !== mine) return null;
+  if (outcome.ok) draft.value = null;
+  else if (!root.value) notifyFailure(outcome.failure);
+  return outcome.ok ? null : outcome.failure;
 }
 
-async function sendIfNew(): Promise<void> {
-  if (draft.value && !draft.value.sent) sending = send();
-  await sending;
+function saveIfNew(): void {
+  if (isNew) useUndo().history.waitFor(autosave.retry());
+  isNew = false;
 }
 
 function change(committed: Value | null): void {
   const typed = (committed ?? empty ?? null) as Value;
   if (typed === value && !draft.value) return;
-  draft.value = { value: typed, before: value, sent: false };
-  if (!lazy) void sendIfNew();
+  draft.value = { value: typed, before: value };
+  isNew = true;
+  if (!lazy) saveIfNew();
 }
 
-function settle(choice: () => unknown): void {
+function settle(keepMine: boolean): void {
   root.value?.querySelector<HTMLElement>('input, select')?.focus();
-  choice();
+  if (!keepMine) draft.value = null;
+  void autosave.retry();
 }
 
-registerPendingSave(sendIfNew);
-holdScreenWhile(() => failure.value !== null || Boolean(root.value?.querySelector(':invalid')));
+holdScreenWhile(() => Boolean(root.value?.querySelector(':invalid')));
 </script>
 
 <template>
-  <div ref="root" class="saved-value" @focusout="sendIfNew" @keydown.enter="sendIfNew">
+  <div ref="root" class="saved-value" @focusout="saveIfNew" @keydown.enter="saveIfNew">
     <slot :field="{ modelValue: draft ? draft.value : value, 'onUpdate:modelValue': change }" :error />
     <div v-if="error" class="row">
-      <AppButton small @click="settle(send)">{{
+      <AppButton small @click="settle(true)">{{
         t(failure?.code === 'edit.stale' ? 'rack.saveMine' : 'ui.retry')
       }}</AppButton>
-      <AppButton small variant="quiet" @click="settle(discard)">{{ t('rack.discardMine') }}</AppButton>
+      <AppButton small variant="quiet" @click="settle(false)">{{ t('rack.discardMine') }}</AppButton>
     </div>
   </div>
 </template>

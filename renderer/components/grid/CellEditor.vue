@@ -6,7 +6,7 @@
 import { computed, shallowRef, useId, useTemplateRef, watchPostEffect } from 'vue';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { registerPendingSave } from '../../composables/pending-saves.ts';
-import { withControl } from './grid-keys.ts';
+import { undoKeyOf } from '../../composables/keys.ts';
 import { toneOf, type GridCell, type GridColumn, type Suggestion } from './grid.ts';
 import SuggestionList from './SuggestionList.vue';
 
@@ -31,6 +31,7 @@ watchPostEffect(() => {
 });
 
 function amend(): void {
+  if (column.kind) return;
   if (mode.value === 'resting' && input.value) {
     input.value.value = cell.text.startsWith('≈') ? (cell.exact ?? cell.text) : cell.text;
     input.value.setSelectionRange(input.value.value.length, input.value.value.length);
@@ -59,7 +60,7 @@ function press(event: KeyboardEvent): void {
   const vertical = key === 'ArrowDown' || key === 'ArrowUp';
   if (key === 'F2' || (key === 'ArrowDown' && event.altKey)) amend();
   else if (mode.value === 'resting') return emit('key', event);
-  else if (key === 'Escape' || (key === 'z' && withControl(event))) mode.value = 'resting';
+  else if (key === 'Escape' || undoKeyOf(event)) mode.value = 'resting';
   else if (vertical && suggestions.value.length > 0) {
     const next = highlighted.value + (key === 'ArrowDown' ? 1 : -1);
     highlighted.value = Math.max(0, Math.min(next, suggestions.value.length - 1));
@@ -72,13 +73,6 @@ function press(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-/** Says whether there was typing to give up. */
-function cancel(): boolean {
-  const wasTyping = mode.value !== 'resting';
-  mode.value = 'resting';
-  return wasTyping;
-}
-
 function passClipboard(event: ClipboardEvent): void {
   if (mode.value === 'resting') emit('clipboard', event);
 }
@@ -89,7 +83,7 @@ function leave(): void {
 }
 
 registerPendingSave(commit, 'typing');
-defineExpose({ amend, commit, cancel, focus: () => input.value?.focus({ preventScroll: true }) });
+defineExpose({ amend, commit, focus: () => input.value?.focus({ preventScroll: true }) });
 </script>
 
 <template>
@@ -98,6 +92,7 @@ defineExpose({ amend, commit, cancel, focus: () => input.value?.focus({ preventS
       ref="input"
       :class="{ num: column.numeric }"
       data-own-undo
+      :readonly="Boolean(column.kind)"
       autocomplete="off"
       spellcheck="false"
       :maxlength="TEXT_LIMITS.label"

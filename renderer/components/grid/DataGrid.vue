@@ -4,13 +4,27 @@ import { computed, useId, useTemplateRef, watch } from 'vue';
 import { useText } from '../../composables/use-text.ts';
 import CellEditor from './CellEditor.vue';
 import { pressKey } from './grid-keys.ts';
-import { ROW_HEIGHT, type CellRange, type GridContent } from './grid.ts';
+import { ROW_HEIGHT, type CellRange, type GridContent, cellName } from './grid.ts';
 import GridRow from './GridRow.vue';
 import { clear, copy, paste } from './range-actions.ts';
 import { useGridMouse } from './use-grid-mouse.ts';
 import type { GridSelection } from './use-selection.ts';
 
-const { content, selection } = defineProps<{ content: GridContent; selection: GridSelection; label: string }>();
+const {
+  content,
+  selection,
+  compact,
+  endWidth = 'minmax(0, 1fr)',
+} = defineProps<{
+  content: GridContent;
+  selection: GridSelection;
+  label: string;
+  /** For one of several things on a screen: as tall as its rows, up to a limit, and without row numbers. */
+  compact?: boolean;
+  /** A CSS grid track for what ends each row: its `actions`, or else its fault. */
+  endWidth?: string;
+}>();
+defineSlots<{ actions?(props: { row: number }): unknown }>();
 const { t } = useText();
 const scroller = useTemplateRef('scroller');
 const editor = useTemplateRef('editor');
@@ -27,7 +41,13 @@ const virtualizer = useVirtualizer(
   })),
 );
 const rowsInPage = computed(() => virtualizer.value.getVirtualItems().map((item) => item.index));
-const tracks = computed(() => `4.5rem ${content.columns.map((column) => column.width).join(' ')} minmax(0, 1fr)`);
+const tracks = computed(() =>
+  [
+    compact ? (content.markOf ? '2.5rem' : '1rem') : '4.5rem',
+    ...content.columns.map((column) => column.width),
+    endWidth,
+  ].join(' '),
+);
 const pressMouse = useGridMouse(selection, () => editor.value);
 
 /** Escape, then Tab, leaves the grid from any cell. */
@@ -68,17 +88,18 @@ function overCell({ row, column }: typeof active.value): Record<string, string> 
 
 watch(corner, () => cornerMark.value?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), { flush: 'post' });
 
-defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.value?.cancel() ?? false });
+defineExpose({ focus: () => editor.value?.focus() });
 </script>
 
 <template>
   <div
     ref="scroller"
     class="scroller"
+    :class="{ compact }"
     :style="{ '--tracks': tracks, '--row-height': `${ROW_HEIGHT}px` }"
     @focusout="tabLeaves = false"
   >
-    <div class="sheet" @mousedown.self.prevent="goToNewRow">
+    <div class="cells" @mousedown.self.prevent="goToNewRow">
       <div
         role="grid"
         :aria-label="label"
@@ -96,11 +117,12 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
             role="columnheader"
             :class="{ num: column.numeric }"
             :data-column="position"
+            :title="column.label"
           >
             {{ column.label }}
           </div>
           <div role="columnheader">
-            <span class="visually-hidden">{{ t('grid.faults') }}</span>
+            <span class="visually-hidden">{{ t($slots.actions ? 'history.actions' : 'grid.faults') }}</span>
           </div>
         </div>
         <div
@@ -118,7 +140,10 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
             :row
             :left="row >= range.top && row <= range.bottom ? range.left : -1"
             :right="row >= range.top && row <= range.bottom ? range.right : -1"
-          />
+            :numbered="!compact"
+          >
+            <template v-if="$slots.actions" #default><slot name="actions" :row /></template>
+          </GridRow>
         </div>
       </div>
       <div class="overlay">
@@ -129,7 +154,7 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
           :style="overCell(active)"
           :cell="content.cellsOf(active.row)[active.column]"
           :column="content.columns[active.column]"
-          :label="t('grid.cell', { column: content.columns[active.column].label, row: active.row + 1 })"
+          :label="cellName(content, active)"
           :help-id
           @commit="content.write({ ...active, texts: [[$event]] })"
           @key="press"
@@ -151,7 +176,19 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
   scroll-padding: var(--row-height) 0 2px;
 }
 
-.sheet {
+.compact {
+  max-height: calc(12.5 * var(--row-height));
+}
+
+.compact:not(:focus-within) .range {
+  display: none;
+}
+
+.compact:not(:focus-within) :deep(.current) {
+  background: var(--page);
+}
+
+.cells {
   position: relative;
   min-width: min-content;
   min-height: 100%;
@@ -182,6 +219,7 @@ defineExpose({ focus: () => editor.value?.focus(), cancelTyping: () => editor.va
 .header > * {
   padding: 0 var(--space-2);
   overflow: hidden;
+  text-overflow: ellipsis;
   white-space: nowrap;
 }
 

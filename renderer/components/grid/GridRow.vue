@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown, CircleAlert, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
 import PartChip from '../diagram/PartChip.vue';
-import { toneOf, type GridContent } from './grid.ts';
+import { toneOf, type GridContent, cellName, toggleCheckbox } from './grid.ts';
 
 const { content, row } = defineProps<{
   content: GridContent;
@@ -10,9 +11,10 @@ const { content, row } = defineProps<{
   /** The selected columns; -1 where the row is not selected. */
   left: number;
   right: number;
+  numbered: boolean;
 }>();
 const cells = computed(() => content.cellsOf(row));
-const mark = computed(() => content.markOf(row));
+const mark = computed(() => content.markOf?.(row) ?? null);
 const noted = computed(() => cells.value.find((cell) => cell.fault) ?? cells.value.find((cell) => cell.warning));
 const note = computed(() => noted.value?.fault ?? noted.value?.warning);
 </script>
@@ -20,7 +22,7 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
 <template>
   <div role="row" class="grid-row" :aria-rowindex="row + 2" :data-row="row">
     <div role="rowheader" class="head small" :class="{ current: left >= 0 }">
-      {{ row + 1 }} <PartChip v-if="mark !== null" :mark />
+      <span :class="{ 'visually-hidden': !numbered }">{{ row + 1 }}</span> <PartChip v-if="mark !== null" :mark />
     </div>
     <div
       v-for="(cell, column) in cells"
@@ -30,6 +32,7 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
       :class="{
         num: content.columns[column].numeric,
         ghost: !cell.text,
+        'read-only': content.columns[column].kind === 'readOnly',
         marked: cell.fault ?? cell.warning,
         [toneOf(cell)]: true,
       }"
@@ -38,10 +41,24 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
       :data-column="column"
       :data-placeholder="cell.text ? undefined : cell.placeholder"
     >
-      {{ cell.text }}
+      <input
+        v-if="content.columns[column].kind === 'checkbox'"
+        type="checkbox"
+        tabindex="-1"
+        :checked="cell.text === '1'"
+        :aria-label="cellName(content, { row, column })"
+        @change="toggleCheckbox(content, { row, column })"
+      />
+      <span v-else-if="cell.detail || cell.links?.length" class="value">{{ cell.text }}</span>
+      <template v-else>{{ cell.text }}</template>
+      <span v-if="cell.detail" class="small muted">{{ ` ${cell.detail}` }}</span>
+      <template v-for="({ text, title, to }, position) in cell.links" :key="position">
+        {{ position > 0 ? ', ' : ' ' }}<RouterLink class="small" :to :title>{{ text }}</RouterLink>
+      </template>
       <ChevronDown v-if="content.columns[column].suggest" class="opener" :size="22" data-opens />
     </div>
-    <div role="gridcell" class="cell note small" :class="noted && toneOf(noted)" :title="note">
+    <div v-if="$slots.default" role="gridcell" class="actions"><slot /></div>
+    <div v-else role="gridcell" class="cell note small" :class="noted && toneOf(noted)" :title="note">
       <template v-if="note">
         <component :is="noted?.fault ? CircleAlert : TriangleAlert" :size="14" />
         <span>{{ note }}</span>
@@ -86,6 +103,31 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
   content: attr(data-placeholder);
   color: var(--text-muted);
   opacity: 0.75;
+}
+
+.read-only {
+  background: color-mix(in srgb, var(--page) 55%, transparent);
+  cursor: default;
+}
+
+/* A number keeps its place in the column, and what goes with it stands before it. */
+.num .value {
+  float: right;
+  margin-left: 6px;
+}
+
+.cell input {
+  vertical-align: middle;
+}
+
+.grid-row > .actions {
+  display: flex;
+  align-items: center;
+  justify-content: flex-end;
+  gap: var(--space-1);
+  padding: 0 2px;
+  border-right: 0;
+  line-height: normal;
 }
 
 .marked {

@@ -1,12 +1,8 @@
 // The keys of a grid while no cell is being typed in. They are a spreadsheet's.
-import type { CellPlace, GridContent } from './grid.ts';
+import { withControl } from '../../composables/keys.ts';
+import { type CellPlace, type GridContent, toggleCheckbox } from './grid.ts';
 import { clear, fillDown, removeRows } from './range-actions.ts';
 import type { GridSelection } from './use-selection.ts';
-
-/** Ctrl, or Command on a Mac. AltGr, which types letters, also reports Ctrl on Windows. */
-export function withControl(event: KeyboardEvent): boolean {
-  return (event.ctrlKey || event.metaKey) && !event.altKey;
-}
 
 function destination(event: KeyboardEvent, { row, column }: CellPlace, rowsInView: number): CellPlace | undefined {
   const far = withControl(event);
@@ -31,16 +27,16 @@ function command(event: KeyboardEvent, content: GridContent, selection: GridSele
     'shift+enter': () => selection.stepDown(-1),
     delete: () => clear(content, selection),
     backspace: () => clear(content, selection),
-    insert: () => content.insertRow(top),
+    insert: () => content.insertRow?.(top),
     'shift+ ': () => selection.selectRows(top, bottom),
     'control+delete': () => removeRows(content, selection),
     'control+backspace': () => removeRows(content, selection),
     'control+a': () => selection.selectRows(0, Infinity),
     'control+d': () => fillDown(content, selection),
-    'control+z': content.undo,
-    'control+y': content.redo,
-    'control+shift+z': content.redo,
   };
+  if (content.columns[selection.active.value.column].kind === 'checkbox') {
+    commands[' '] = () => toggleCheckbox(content, selection.active.value);
+  }
   return commands[`${withControl(event) ? 'control+' : ''}${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`];
 }
 

@@ -1,4 +1,6 @@
 // What a grid knows of its content: columns, and cells as text.
+import { useText } from '../../composables/use-text.ts';
+
 export const ROW_HEIGHT = 30;
 
 export interface CellPlace {
@@ -26,8 +28,17 @@ export interface GridColumn {
   /** A CSS grid track. */
   width: string;
   numeric?: boolean;
+  /** Text that can be typed, unless this says otherwise. A checkbox's text is 1 or 0. */
+  kind?: 'readOnly' | 'checkbox';
   /** The first one is taken by Tab or Enter once something is typed. */
   suggest?: (typed: string) => Suggestion[];
+}
+
+export interface GridLink {
+  text: string;
+  title: string;
+  /** A route. */
+  to: string;
 }
 
 export interface GridCell {
@@ -39,6 +50,9 @@ export interface GridCell {
   fault?: string;
   /** A doubt that stops nothing. */
   warning?: string;
+  /** Shown small after the text, and not copied. */
+  detail?: string;
+  links?: GridLink[];
 }
 
 /** `foreign` cells come from another program, whose decimal sign is unknown. */
@@ -47,20 +61,34 @@ export interface CellBlock extends CellPlace {
   foreign?: boolean;
 }
 
-/** The last row is the empty one in which a new row begins. */
 export interface GridContent {
   columns: readonly GridColumn[];
   rowCount: number;
+  /** The last row is the empty one in which a new row begins. */
+  endsInNewRow: boolean;
   cellsOf(row: number): GridCell[];
+  /** What to call a row, if not by its number. */
+  nameOf?(row: number): string;
   /** The part's letter to show beside a row's number. */
-  markOf(row: number): number | null;
+  markOf?(row: number): number | null;
+  /** The block may reach over cells that are read-only, and past the last row and column. */
   write(block: CellBlock): void;
-  insertRow(before: number): void;
-  removeRows(top: number, bottom: number): void;
+  insertRow?(before: number): void;
+  removeRows?(top: number, bottom: number): void;
   /** Takes a paste from another program that is more than cells, and says whether it did. */
-  takePaste(text: string, place: CellPlace): boolean;
-  undo(): void;
-  redo(): void;
+  takePaste?(text: string, place: CellPlace): boolean;
+}
+
+/** For screen readers, and for messages about the cell. */
+export function cellName(content: GridContent, { row, column }: CellPlace): string {
+  const { t } = useText();
+  const { label } = content.columns[column];
+  if (content.nameOf) return t('grid.namedCell', { column: label, row: content.nameOf(row) });
+  return t('grid.cell', { column: label, row: row + 1 });
+}
+
+export function toggleCheckbox(content: GridContent, { row, column }: CellPlace): void {
+  content.write({ row, column, texts: [[content.cellsOf(row)[column].text === '1' ? '0' : '1']] });
 }
 
 /** The class that colours a cell's fault or warning. */

@@ -20,6 +20,7 @@ export function useGridMouse(selection: GridSelection, editor: () => Editor | nu
   const { active, corner, select } = selection;
 
   return (press) => {
+    if ((press.target as Element).closest('a, button')) return;
     press.preventDefault();
     editor()?.commit();
     editor()?.focus();

@@ -9,14 +9,15 @@ export interface GridSelection {
   range: ComputedRef<CellRange>;
   select(active: CellPlace, corner?: CellPlace): void;
   selectRows(first: number, last: number): void;
-  /** As Tab does. False at either end of the grid. */
+  /** As Tab does, passing over cells that are read-only. False at either end of the grid. */
   stepAcross(step: 1 | -1): boolean;
   /** As Enter does: back to the column in which a run of Tabs began. */
   stepDown(step: 1 | -1): void;
 }
 
 export function useSelection(content: () => Pick<GridContent, 'rowCount' | 'columns'>): GridSelection {
-  const active = shallowRef<CellPlace>({ row: 0, column: 0 });
+  const firstColumn = content().columns.findIndex(({ kind }) => kind !== 'readOnly');
+  const active = shallowRef<CellPlace>({ row: 0, column: Math.max(0, firstColumn) });
   const corner = shallowRef(active.value);
   let firstTabbedColumn: number | null = null;
 
@@ -41,7 +42,8 @@ export function useSelection(content: () => Pick<GridContent, 'rowCount' | 'colu
   function stepAcross(step: 1 | -1): boolean {
     const width = content().columns.length;
     const { row, column } = active.value;
-    const next = row * width + column + step;
+    let next = row * width + column + step;
+    while (content().columns[next % width]?.kind === 'readOnly') next += step;
     if (next < 0 || next >= content().rowCount * width) return false;
     const first = firstTabbedColumn ?? column;
     select({ row: Math.floor(next / width), column: next % width });
@@ -52,8 +54,10 @@ export function useSelection(content: () => Pick<GridContent, 'rowCount' | 'colu
   watch(
     () => [content().rowCount, content().columns.length],
     () => {
-      active.value = inside(active.value);
-      corner.value = inside(corner.value);
+      for (const place of [active, corner]) {
+        const { row, column } = inside(place.value);
+        if (row !== place.value.row || column !== place.value.column) place.value = { row, column };
+      }
     },
   );
 

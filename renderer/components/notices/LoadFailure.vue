@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { Message } from '../../../shared/messages/translate.ts';
 import AppButton from '../buttons/AppButton.vue';
-import NoticeBanner from './NoticeBanner.vue';
 import { useText } from '../../composables/use-text.ts';
+import { invalidate } from '../../stores/queries.ts';
+import NoticeBanner from './NoticeBanner.vue';
 
 defineProps<{ failure: Message | null }>();
-const emit = defineEmits<{ retry: [] }>();
 const { t, say } = useText();
 </script>
 
@@ -13,7 +13,7 @@ const { t, say } = useText();
   <NoticeBanner v-if="failure" tone="danger">
     {{ say(failure) }}
     <template #actions>
-      <AppButton small @click="emit('retry')">{{ t('ui.retry') }}</AppButton>
+      <AppButton small @click="invalidate()">{{ t('ui.retry') }}</AppButton>
     </template>
   </NoticeBanner>
 </template>

@@ -1,18 +1,29 @@
 <script setup lang="ts">
 import AppButton from '../buttons/AppButton.vue';
-import NoticeBanner from './NoticeBanner.vue';
 import type { Autosave } from '../../composables/use-autosave.ts';
 import { useText } from '../../composables/use-text.ts';
+import NoticeBanner from './NoticeBanner.vue';
 
-defineProps<{ autosave: Autosave }>();
+defineProps<{
+  autosave: Autosave;
+  /** Says what another window has saved, where the save was refused for that. */
+  conflict?: string;
+  discard?: () => void;
+}>();
 const { t, say } = useText();
 </script>
 
 <template>
   <NoticeBanner v-if="autosave.failure.value" tone="danger">
-    <strong>{{ t('ui.unsaved') }}</strong> {{ say(autosave.failure.value) }}
+    <template v-if="conflict">{{ conflict }}</template>
+    <template v-else
+      ><strong>{{ t('ui.unsaved') }}</strong> {{ say(autosave.failure.value) }}</template
+    >
     <template #actions>
-      <AppButton small :busy="autosave.saving.value" @click="autosave.save">{{ t('ui.retry') }}</AppButton>
+      <AppButton small :busy="autosave.saving.value" @click="autosave.retry">{{
+        t(conflict ? 'rack.saveMine' : 'ui.retry')
+      }}</AppButton>
+      <AppButton v-if="discard" small variant="quiet" @click="discard">{{ t('rack.discardMine') }}</AppButton>
     </template>
   </NoticeBanner>
 </template>

@@ -1,7 +1,15 @@
+import type { OrderRef } from '../../../shared/api/orders.ts';
+import type { GridLink } from '../grid/grid.ts';
+import { orderTitle } from './order-title.ts';
+
 export const ORDER_STEPS = ['parts', 'rounding', 'sheet'] as const;
 export type OrderStep = (typeof ORDER_STEPS)[number];
 
 /** Without a step, an order opens at its cut sheet if it has one. Without a plan, that shows the one chosen last. */
 export function orderRoute(id: number, step?: OrderStep, planId?: number): string {
   return `/orders/${id}${step ? `/${step}` : ''}${planId ? `?plan=${planId}` : ''}`;
+}
+
+export function orderLink(order: OrderRef): GridLink {
+  return { text: order.number || orderTitle(order), title: orderTitle(order), to: orderRoute(order.id) };
 }

@@ -1,41 +1,40 @@
 <!-- An order once its plan is chosen: what is cut, what that left, what to buy, and what it costs. -->
 <script setup lang="ts">
 import { Check, RefreshCcw, Scissors } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { computed, ref } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { api } from '../../transport/api.ts';
 import PurchaseListExport from '../printing/PurchaseListExport.vue';
 import PurchaseTable from '../stock/PurchaseTable.vue';
 import type { UsageLine } from '../reports/usage-text.ts';
 import UsageTable from '../reports/UsageTable.vue';
-import { useRackEditor } from '../../stores/rack.ts';
 import StockTable from '../stock/StockTable.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { ignoreSecondClick } from '../../composables/use-action.ts';
-import { useLoaded } from '../../composables/use-loaded.ts';
+import { ignoreSecondClick, useAction } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
-import { useCutActions } from './cut-actions.ts';
+import { markCut, undoCut } from '../../stores/cuts.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import { notify } from '../../composables/toasts.ts';
+import { useQuery } from '../../stores/queries.ts';
 import CutList from './CutList.vue';
 import MaterialProgress from './MaterialProgress.vue';
 import RecutDialog from './RecutDialog.vue';
 
 const { orderId, plan } = defineProps<{ orderId: number; plan: StoredPlan }>();
-const emit = defineEmits<{ changed: []; show: [planId: number]; planAgain: [] }>();
+const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();
 const { t } = useText();
 const recutting = ref(false);
 
-const { value: cost, ...costs } = useLoaded(() => api['order/cost']({ id: orderId }));
-const { value: purchase, ...purchases } = useLoaded(() => api['purchase/list']({ orderId }));
-const changed = (): void => emit('changed');
-const editor = useRackEditor(() => plan.materials.map(({ materialId }) => materialId), changed);
-const { busy, mark, undo } = useCutActions(() => plan, changed);
+const { data: cost, ...costs } = useQuery('order/cost', () => ({ id: orderId }));
+const { data: purchase, ...purchases } = useQuery('purchase/list', () => ({ orderId }));
+const stock = useQuery('stock/list', () => ({ withArchived: true }));
+const { busy, run } = useAction();
 
 const left = computed(() => {
   const ids = new Set(plan.cuts.flatMap(({ stockIds }) => stockIds));
-  const rows = editor.rows.value?.filter(({ id, archived }) => ids.has(id) && !archived) ?? [];
+  const rows = stock.data.value?.filter(({ id, archived }) => ids.has(id) && !archived) ?? [];
   return (['offcut', 'surplus'] as const)
     .map((kind) => ({ kind, rows: rows.filter((row) => row.kind === kind) }))
     .filter((group) => group.rows.length > 0);
@@ -47,18 +46,16 @@ const costLines = computed<UsageLine[]>(() => {
   return lines.length > 1 ? [...lines, { name: t('toBuy.total'), usage: cost.value.total, rank: 'total' }] : lines;
 });
 
-function reload(): void {
-  void costs.reload();
-  void purchases.reload();
+/** Positions in the plan's materials and in their layouts; nothing for the whole plan. */
+async function mark(only?: { material: number; layouts?: number[] }): Promise<void> {
+  const outcome = await run(() => markCut(plan.id, only));
+  if (outcome && succeeded(outcome) && outcome.value.cutId === null) notify(t('cutting.already'));
 }
 
 function showRecut({ id }: StoredPlan): void {
   recutting.value = false;
-  changed();
   emit('show', id);
 }
-
-watch(() => plan, reload);
 </script>
 
 <template>
@@ -97,10 +94,10 @@ watch(() => plan, reload);
         :position="material"
         @mark="mark({ material, layouts: $event })"
       />
-      <CutList v-if="plan.cuts.length > 0" :plan @undo="undo" />
+      <CutList v-if="plan.cuts.length > 0" :plan @undo="undoCut" />
     </section>
 
-    <LoadFailure :failure="costs.failure.value ?? purchases.failure.value ?? editor.failure.value" @retry="changed" />
+    <LoadFailure :failure="costs.failure.value ?? purchases.failure.value ?? stock.failure.value" />
     <StockTable
       v-for="{ kind, rows } in left"
       :key="kind"
@@ -108,8 +105,6 @@ watch(() => plan, reload);
       :title="t(`cutting.left.${kind}`)"
       :hint="t('cutting.leftHint')"
       :rows
-      :editor
-      of-materials
     />
 
     <section v-if="purchase && (plan.open || plan.hasUncut || purchase.lines.length > 0)" class="stack">
@@ -120,7 +115,7 @@ watch(() => plan, reload);
         </div>
         <p v-else class="muted">{{ t('toBuy.nothingForOrder') }}</p>
       </div>
-      <PurchaseTable :list="purchase" :unit="plan.sheet.unit" :editor />
+      <PurchaseTable :list="purchase" :unit="plan.sheet.unit" />
     </section>
 
     <section v-if="cost && costLines.length > 0" class="stack">

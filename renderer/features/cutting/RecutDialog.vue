@@ -1,27 +1,29 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
+import { computed, reactive, ref, nextTick, useTemplateRef } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import { piecesCutBy } from '../../../shared/bars/plan-figures.ts';
-import { api } from '../../transport/api.ts';
-import PartChip from '../../components/diagram/PartChip.vue';
+import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
-import CountField from '../../components/fields/CountField.vue';
-import FieldTable from '../../components/fields/FieldTable.vue';
 import { hasWords } from '../../composables/has-words.ts';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { useText } from '../../composables/use-text.ts';
+import { countCodec } from '../../components/fields/value-codecs.ts';
+import DataGrid from '../../components/grid/DataGrid.vue';
+import type { GridContent } from '../../components/grid/grid.ts';
+import { useSelection } from '../../components/grid/use-selection.ts';
+import { send } from '../../stores/queries.ts';
 import RecutPlanning from './RecutPlanning.vue';
 
-const ROWS_SHOWN = 100;
 const SEARCH_FROM = 12;
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ chosen: [plan: StoredPlan]; close: [] }>();
-const { t, format } = useText();
-const spoiled = reactive(new Map<number, number | null>());
+const { t, say, format } = useText();
+/** As typed, by the part's mark. */
+const spoiled = reactive(new Map<number, string>());
 const search = ref('');
 /** Stays until the next try: were it to go as a field is left, the button would move away under the pointer. */
 const lacksPieces = ref(false);
@@ -48,18 +50,67 @@ const found = computed(() =>
     hasWords([partLetter(mark), label, material, length].join(' '), search.value),
   ),
 );
-const pieces = computed(() => [...spoiled].flatMap(([mark, quantity]) => (quantity ? [{ mark, quantity }] : [])));
+function spoiledOf({ mark, quantity }: (typeof parts.value)[number]): Outcome<number> {
+  return countCodec({ allowZero: true, most: quantity }).read(spoiled.get(mark) || '0');
+}
 
-function submit(): void {
-  lacksPieces.value = pieces.value.length === 0;
-  planning.value = !lacksPieces.value;
+const pieces = computed(() =>
+  parts.value.flatMap((part) => {
+    const count = spoiledOf(part);
+    return count.ok && count.value > 0 ? [{ mark: part.mark, quantity: count.value }] : [];
+  }),
+);
+
+const SPOILED = 4;
+const content: GridContent = {
+  columns: [
+    { label: t('recut.part'), width: 'minmax(6rem, 1fr)', kind: 'readOnly' },
+    { label: t('rack.material'), width: 'minmax(6rem, 1fr)', kind: 'readOnly' },
+    { label: t('rack.length'), width: '7rem', kind: 'readOnly', numeric: true },
+    { label: t('recut.inPlan'), width: '5.5rem', kind: 'readOnly', numeric: true },
+    { label: t('recut.spoiled'), width: '6rem', numeric: true },
+  ],
+  get rowCount() {
+    return found.value.length;
+  },
+  endsInNewRow: false,
+  cellsOf(row) {
+    const part = found.value[row];
+    const count = spoiledOf(part);
+    const facts = [part.label, part.material, part.length, format.number(part.quantity)].map((text) => ({ text }));
+    return [
+      ...facts,
+      { text: spoiled.get(part.mark) ?? '', placeholder: '0', fault: count.ok ? undefined : say(count.failure) },
+    ];
+  },
+  markOf: (row) => found.value[row].mark,
+  nameOf: (row) => `${partLetter(found.value[row].mark)} ${found.value[row].label}`,
+  write({ row, column, texts }) {
+    for (const [down, { mark }] of found.value.slice(row, row + texts.length).entries()) {
+      const text = texts[down].at(SPOILED - column);
+      if (text !== undefined) spoiled.set(mark, text.trim());
+    }
+  },
+};
+const selection = useSelection(() => content);
+const dataGrid = useTemplateRef('dataGrid');
+
+async function submit(): Promise<void> {
+  const faulty = parts.value.findIndex((part) => !spoiledOf(part).ok);
+  lacksPieces.value = faulty < 0 && pieces.value.length === 0;
+  planning.value = faulty < 0 && !lacksPieces.value;
+  if (faulty < 0) return;
+  search.value = '';
+  selection.select({ row: faulty, column: SPOILED });
+  await nextTick();
+  dataGrid.value?.focus();
 }
 </script>
 
 <template>
   <RecutPlanning
     v-if="planning"
-    :start="() => api['planning/startRecut']({ planId: plan.id, pieces })"
+    :start="() => send('planning/startRecut', { planId: plan.id, pieces })"
     @chosen="emit('chosen', $event)"
     @close="planning = false"
   />
@@ -73,41 +124,15 @@ function submit(): void {
       :placeholder="t('recut.find')"
       hide-label
     />
-    <div class="card flush">
-      <FieldTable>
-        <thead>
-          <tr>
-            <th scope="col">{{ t('recut.part') }}</th>
-            <th scope="col">{{ t('rack.material') }}</th>
-            <th scope="col" class="num">{{ t('rack.length') }}</th>
-            <th scope="col" class="num">{{ t('recut.inPlan') }}</th>
-            <th scope="col" class="num spoiled">{{ t('recut.spoiled') }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="{ mark, label, material, length, quantity } in found.slice(0, ROWS_SHOWN)" :key="mark">
-            <th scope="row"><PartChip :mark /> {{ label }}</th>
-            <td>{{ material }}</td>
-            <td class="num">{{ length }}</td>
-            <td class="num">{{ format.number(quantity) }}</td>
-            <td>
-              <CountField
-                :model-value="spoiled.get(mark) ?? null"
-                :label="t('rack.cell', { column: t('recut.spoiled'), row: `${partLetter(mark)} ${label}` })"
-                :most="quantity"
-                hide-label
-                allow-zero
-                optional
-                @update:model-value="spoiled.set(mark, $event)"
-              />
-            </td>
-          </tr>
-        </tbody>
-      </FieldTable>
-    </div>
-    <p v-if="found.length > ROWS_SHOWN" class="small muted">
-      {{ t('recut.more', { count: found.length - ROWS_SHOWN }) }}
-    </p>
+    <DataGrid
+      v-if="found.length > 0"
+      ref="dataGrid"
+      :content
+      :selection
+      :label="t('recut.title')"
+      compact
+      end-width="0"
+    />
     <NoticeBanner v-if="lacksPieces" tone="danger">{{ t('recut.none') }}</NoticeBanner>
     <template #actions>
       <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
@@ -115,13 +140,3 @@ function submit(): void {
     </template>
   </AppDialog>
 </template>
-
-<style scoped>
-.card {
-  position: relative;
-}
-
-.spoiled {
-  width: 7rem;
-}
-</style>

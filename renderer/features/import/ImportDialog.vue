@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts';
+import type { ImportTarget } from '../../../shared/api/imports.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { listTotals } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import { api } from '../../transport/api.ts';
+import type { CallInput } from '../../../shared/api/contract.ts';
+import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
@@ -20,8 +21,13 @@ import PreviewNotices from './PreviewNotices.vue';
 import PreviewRows from './PreviewRows.vue';
 import { useListPreview } from './use-list-preview.ts';
 
-const { file, target, defaultUnit } = defineProps<{ file: ListFile; target: ImportTarget; defaultUnit: Unit }>();
-const emit = defineEmits<{ close: []; imported: [list: ImportedList] }>();
+const { file, target, defaultUnit, add } = defineProps<{
+  file: ListFile;
+  target: ImportTarget;
+  defaultUnit: Unit;
+  add: (input: CallInput<'list/import'>) => Promise<Outcome<unknown>>;
+}>();
+const emit = defineEmits<{ close: [] }>();
 const { t, say, format } = useText();
 const state = useListPreview(file.content, target, defaultUnit);
 const { preview, failure, isReading } = state;
@@ -54,15 +60,14 @@ const canAdd = computed(() => preview.value !== null && !preview.value.refusal &
 // The dialog opens with Cancel alone, which Enter must not press once there is a list.
 watch(addButton, (button) => button?.$el.focus(), { once: true });
 
-async function add(): Promise<void> {
+async function submit(): Promise<void> {
   if (isImporting.value) return;
   isImporting.value = true;
   await state.settled();
   if (canAdd.value) {
     await flushPendingSaves();
     const orderName = file.name.replace(/\.\w+$/, '').slice(0, TEXT_LIMITS.name);
-    const outcome = await api['list/import']({ ...state.source(), actionId, orderName });
-    if (succeeded(outcome)) emit('imported', outcome.value);
+    succeeded(await add({ ...state.source(), actionId, orderName }));
   } else if (obstacle.value?.code === 'import.toMend') await rowsView.value?.showFaults();
   isImporting.value = false;
 }
@@ -73,7 +78,7 @@ async function add(): Promise<void> {
     :title="t('import.title', { kind, name: file.name || t('import.pasted') })"
     :size="preview ? 'full' : 'small'"
     @close="isImporting || emit('close')"
-    @submit="add"
+    @submit="submit"
   >
     <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>
     <p v-else-if="!preview" class="muted" role="status">{{ t('import.reading') }}</p>

@@ -2,18 +2,18 @@
 import { FileDown } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ListExport } from '../../../shared/api/imports.ts';
-import { api } from '../../transport/api.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 
 const { source } = defineProps<{ source: ListExport['source']; small?: boolean }>();
 const { t, language } = useText();
 
 async function save(format: ListExport['format']): Promise<void> {
   await flushPendingSaves();
-  succeeded(await api['list/export']({ source, format, language: language.value }));
+  succeeded(await send('list/export', { source, format, language: language.value }));
 }
 
 const items = computed(() =>

@@ -4,34 +4,34 @@ import { computed, shallowRef, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import { api } from '../../transport/api.ts';
-import { useMenuCommand } from '../../app/menu-commands.ts';
+import type { CallInput } from '../../../shared/api/contract.ts';
+import type { Outcome } from '../../../shared/failure.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
-import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { notifyFailure, succeeded } from '../../composables/outcome.ts';
-import { flushPendingSaves } from '../../composables/pending-saves.ts';
-import { dismissToast, notify } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useMenuCommand } from '../../composables/use-menu-command.ts';
+import { importList } from '../../stores/imports.ts';
+import { invalidate, send } from '../../stores/queries.ts';
 import ImportDialog from './ImportDialog.vue';
 import { LIST_FILE_TYPES, readListFile, type ListFile } from './list-file.ts';
 import { useFileDrop } from './use-file-drop.ts';
 
 defineOptions({ inheritAttrs: false });
 const { target, unit = undefined } = defineProps<{ target: ImportTarget; unit?: Unit }>();
-/** `changed` follows an import and its undo. */
-const emit = defineEmits<{ changed: []; imported: [{ undo: () => Promise<void> }] }>();
+
+const emit = defineEmits<{ imported: [] }>();
 const { t } = useText();
 const router = useRouter();
 const settings = useSettings();
-const materials = useMaterials();
+
 const picker = useTemplateRef('picker');
 const file = shallowRef<ListFile | null>(null);
 const defaultUnit = computed(() => unit ?? settings.settings.unit);
 
 async function open(blob: Blob, name: string): Promise<void> {
-  const [outcome] = await Promise.all([readListFile(blob, name), materials.reload()]);
+  const [outcome] = await Promise.all([readListFile(blob, name), invalidate(['material/list'])]);
   if (succeeded(outcome)) file.value = outcome.value;
 }
 
@@ -47,24 +47,17 @@ function openPicked(event: Event): void {
   input.value = '';
 }
 
-async function finish({ id, orderId, rows }: ImportedList): Promise<void> {
+const add = (input: CallInput<'list/import'>): Promise<Outcome<unknown>> => importList(input, show, leaveIfGone);
+
+async function show({ orderId }: ImportedList): Promise<void> {
   file.value = null;
-  const newOrderId = target.kind === 'order' ? orderId : null;
-  const undo = async (): Promise<void> => {
-    dismissToast(toast);
-    await flushPendingSaves();
-    if (!succeeded(await api['list/undo']({ id }))) return;
-    await materials.reload();
-    if (newOrderId && router.currentRoute.value.path.startsWith(`${orderRoute(newOrderId)}/`))
-      await router.push('/orders');
-    emit('changed');
-    notify(t('import.undone'));
-  };
-  await materials.reload();
-  const toast = notify(t('import.done', { count: rows }), { undo });
-  emit('changed');
-  emit('imported', { undo });
-  if (newOrderId) await router.push(orderRoute(newOrderId, 'parts'));
+  emit('imported');
+  if (target.kind === 'order' && orderId) await router.push(orderRoute(orderId, 'parts'));
+}
+
+/** An undo takes along the order that the import made, unless the user has added to it. */
+async function leaveIfGone({ orderId }: ImportedList): Promise<void> {
+  if (target.kind === 'order' && orderId && !(await send('order/get', { id: orderId })).ok) void router.push('/orders');
 }
 
 const isDragging = useFileDrop(openOne);
@@ -83,7 +76,7 @@ defineExpose({ paste: (text: string): Promise<void> => open(new Blob([text]), ''
       <p class="row"><FileUp :size="24" />{{ t('import.drop', { kind: target.kind }) }}</p>
     </div>
   </Teleport>
-  <ImportDialog v-if="file" :file :target :default-unit @close="file = null" @imported="finish" />
+  <ImportDialog v-if="file" :file :target :default-unit :add @close="file = null" />
 </template>
 
 <style scoped>

@@ -3,8 +3,8 @@ import type { ImportTarget, ListPreview, ListSource, MaterialChoice } from '../.
 import type { Unit } from '../../../shared/values/length.ts';
 import type { ReadingChoices, Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import { api } from '../../transport/api.ts';
 import { locale } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 
 export interface ListPreviewState {
   preview: Ref<ListPreview | null>;
@@ -50,7 +50,7 @@ export function useListPreview(content: string, target: ImportTarget, defaultUni
     const turn = ++asked.value;
     queue = queue.then(async () => {
       if (turn < asked.value) return;
-      const outcome = await api['list/preview'](source());
+      const outcome = await send('list/preview', source());
       if (turn < asked.value && preview.value) return;
       failure.value = outcome.ok ? null : outcome.failure;
       if (outcome.ok) preview.value = outcome.value;

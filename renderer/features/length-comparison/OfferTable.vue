@@ -1,109 +1,87 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { watchEffect } from 'vue';
-import { succeed } from '../../../shared/failure.ts';
-import type { Length } from '../../../shared/values/length.ts';
-import type { Money } from '../../../shared/values/money.ts';
-import { cellsOfText } from '../../components/grid/clipboard-text.ts';
-import { useSettings } from '../../stores/settings.ts';
-import FieldTable from '../../components/fields/FieldTable.vue';
+import { computed } from 'vue';
+import { useUndo } from '../../stores/undo.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
-import LengthField from '../../components/fields/LengthField.vue';
-import MoneyField from '../../components/fields/MoneyField.vue';
-import { notifyFailure, succeeded } from '../../composables/outcome.ts';
-import { useText } from '../../composables/use-text.ts';
 import { lengthCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
-import type { TypedOffer } from './length-comparison.ts';
+import DataGrid from '../../components/grid/DataGrid.vue';
+import type { GridCell, GridContent } from '../../components/grid/grid.ts';
+import { useSelection } from '../../components/grid/use-selection.ts';
+import { notifyFailure } from '../../composables/outcome.ts';
+import { useText } from '../../composables/use-text.ts';
+import { useSettings } from '../../stores/settings.ts';
+import { type TypedOffer, useLengthComparison } from './length-comparison.ts';
 
 const MAX_OFFERS = 20;
+const FIELDS = ['length', 'price'] as const;
+const BLANK: TypedOffer = { length: null, price: null };
 
 /** `judged` points out the rows that are half filled. */
-defineProps<{ judged: boolean }>();
-const offers = defineModel<TypedOffer[]>({ required: true });
-const { t } = useText();
+const { materialId, judged } = defineProps<{ materialId: number; judged: boolean }>();
+
+const { t, say } = useText();
 const workshop = useSettings();
+const { typedOffers } = useLengthComparison();
+const offers = computed(() => typedOffers.get(materialId) ?? []);
+const codecs = computed(() => ({ length: lengthCodec(workshop.settings.unit, { side: 'down' }), price: moneyCodec }));
 
-const isBlank = ({ length, price }: TypedOffer): boolean => length === null && price === null;
-
-function labelOf(column: string, position: number): string {
-  return t('rack.cell', { column, row: t('supplier.offer', { number: position + 1 }) });
+function edit(after: TypedOffer[]): void {
+  if (after.length > MAX_OFFERS) return notifyFailure({ code: 'supplier.tooMany', values: { most: MAX_OFFERS } });
+  const [id, before] = [materialId, offers.value];
+  typedOffers.set(id, after);
+  useUndo().history.record({
+    undo: () => void typedOffers.set(id, before),
+    redo: () => void typedOffers.set(id, after),
+  });
 }
 
-/** Lines of a length and a price. One unreadable cell refuses them all, so that none is missed unnoticed. */
-function paste(text: string): void {
-  const pasted: TypedOffer[] = [];
-  for (const [lengthText, priceText = ''] of cellsOfText(text)) {
-    const length = lengthCodec(workshop.settings.unit, { side: 'down' }).read(lengthText);
-    const price = priceText.trim() ? moneyCodec.read(priceText) : succeed(null);
-    if (!succeeded<Length>(length) || !succeeded<Money | null>(price)) return;
-    pasted.push({ key: crypto.randomUUID(), length: length.value, price: price.value });
-  }
-  const all = [...offers.value.filter((offer) => !isBlank(offer)), ...pasted];
-  if (all.length > MAX_OFFERS) notifyFailure({ code: 'supplier.tooMany', values: { most: MAX_OFFERS } });
-  else offers.value = all;
+function cellOf(offer: TypedOffer | undefined, field: keyof TypedOffer): GridCell {
+  const [value, codec] = [offer?.[field] ?? null, codecs.value[field]];
+  if (typeof value === 'number') return { text: codec.show(value) };
+  const lacking = t(field === 'length' ? 'supplier.needsLength' : 'supplier.needsPrice');
+  if (value === null) return { text: '', fault: judged && offer ? lacking : undefined };
+  const reading = codec.read(value);
+  return { text: value, fault: reading.ok ? lacking : say(reading.failure) };
 }
 
-watchEffect(() => {
-  const last = offers.value.at(-1);
-  if ((last && isBlank(last)) || offers.value.length >= MAX_OFFERS) return;
-  offers.value = [...offers.value, { key: crypto.randomUUID(), length: null, price: null }];
-});
+const content: GridContent = {
+  get columns() {
+    const labels = [t('parts.length', { unit: workshop.settings.unit }), t('rack.barPrice')];
+    return labels.map((label) => ({ label, width: 'minmax(7rem, 1fr)', numeric: true }));
+  },
+  get rowCount() {
+    return offers.value.length + 1;
+  },
+  endsInNewRow: true,
+  cellsOf: (row) => FIELDS.map((field) => cellOf(offers.value.at(row), field)),
+  nameOf: (row) => t('supplier.offer', { number: row + 1 }),
+  write({ row, column, texts }) {
+    const edited = [...offers.value];
+    for (const [down, line] of texts.entries()) {
+      const offer = (edited[row + down] = { ...(edited[row + down] ?? BLANK) });
+      for (const [across, field] of FIELDS.slice(column, column + line.length).entries()) {
+        const reading = codecs.value[field].read(line[across]);
+        offer[field] = reading.ok ? reading.value : line[across].trim() || null;
+      }
+    }
+    edit(edited.filter(({ length, price }) => length !== null || price !== null));
+  },
+  removeRows: (top, bottom) => edit(offers.value.toSpliced(top, bottom - top + 1)),
+};
+const selection = useSelection(() => content);
 </script>
 
 <template>
-  <FieldTable :aria-label="t('supplier.offers')" @paste-block="paste">
-    <thead>
-      <tr>
-        <th scope="col" class="num">{{ t('rack.length') }}</th>
-        <th scope="col" class="num">{{ t('rack.barPrice') }}</th>
-        <th scope="col" class="actions">
-          <span class="visually-hidden">{{ t('history.actions') }}</span>
-        </th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="(offer, position) in offers" :key="offer.key">
-        <td>
-          <LengthField
-            v-model="offer.length"
-            :label="labelOf(t('rack.length'), position)"
-            :error="judged && offer.length === null && !isBlank(offer) ? t('supplier.needsLength') : null"
-            :unit="workshop.settings.unit"
-            side="down"
-            hide-label
-            optional
-          />
-        </td>
-        <td>
-          <MoneyField
-            v-model="offer.price"
-            :label="labelOf(t('rack.barPrice'), position)"
-            :error="judged && offer.price === null && !isBlank(offer) ? t('supplier.needsPrice') : null"
-            hide-label
-            optional
-          />
-        </td>
-        <td>
-          <IconButton
-            v-if="!isBlank(offer)"
-            :icon="X"
-            :label="t('supplier.removeOffer', { number: position + 1 })"
-            tabindex="-1"
-            small
-            @click="offers = offers.filter((other) => other !== offer)"
-          />
-        </td>
-      </tr>
-    </tbody>
-  </FieldTable>
+  <DataGrid :content :selection :label="t('supplier.offers')" compact end-width="2rem">
+    <template #actions="{ row }">
+      <IconButton
+        v-if="row < offers.length"
+        :icon="X"
+        :label="t('supplier.removeOffer', { number: row + 1 })"
+        tabindex="-1"
+        small
+        @click="content.removeRows?.(row, row)"
+      />
+    </template>
+  </DataGrid>
 </template>
-
-<style scoped>
-table {
-  table-layout: fixed;
-}
-
-.actions {
-  width: 44px;
-}
-</style>

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { watch } from 'vue';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
-import { api } from '../../transport/api.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import CheckField from '../../components/fields/CheckField.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
-import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useQuery } from '../../stores/queries.ts';
 
 const MAX_ORDERS = 500;
 const CHOSEN_AT_FIRST = 50;
@@ -14,11 +13,7 @@ const CHOSEN_AT_FIRST = 50;
 const { materialId } = defineProps<{ materialId: number }>();
 const chosen = defineModel<number[]>({ required: true });
 const { t, format } = useText();
-const {
-  value: list,
-  failure,
-  reload,
-} = useLoaded(() => api['order/list']({ materialId, archived: null, limit: MAX_ORDERS }));
+const { data: list, failure } = useQuery('order/list', () => ({ materialId, archived: null, limit: MAX_ORDERS }));
 
 const hasPlan = ({ state }: OrderSummary): boolean => state !== 'draft' && state !== 'cancelled';
 const isWhollyPlanned = (order: OrderSummary): boolean => hasPlan(order) && !order.outOfDate && !order.hasUncut;
@@ -43,7 +38,7 @@ defineExpose({
 </script>
 
 <template>
-  <LoadFailure :failure @retry="reload" />
+  <LoadFailure :failure />
   <p v-if="list?.orders.length === 0" class="muted">{{ t('supplier.noOrders') }}</p>
   <div v-else-if="list" class="card orders">
     <CheckField

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Scale } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { api } from '../../transport/api.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
@@ -9,6 +8,7 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { valueOrNotify } from '../../composables/outcome.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 import { useLengthComparison } from './length-comparison.ts';
 import OfferTable from './OfferTable.vue';
 import OrderChoice from './OrderChoice.vue';
@@ -19,7 +19,7 @@ const OWN_LENGTHS_OFFERED = 10;
 const { t, say } = useText();
 const materials = useMaterials();
 const study = useLengthComparison();
-const form = useTemplateRef('form');
+
 const orderChoice = useTemplateRef('orderChoice');
 const result = useTemplateRef('result');
 const orderIds = ref<number[]>([]);
@@ -28,9 +28,11 @@ const judged = ref(false);
 const material = computed(() => materials.byId.get(study.materialId ?? 0) ?? materials.active.at(0));
 const options = computed(() => materials.active.map(({ id, name }) => ({ value: id, label: name })));
 const typed = computed(() => material.value && study.typedOffers.get(material.value.id));
-const filled = computed(() => typed.value?.filter(({ length, price }) => length !== null || price !== null) ?? []);
+const filled = computed(() => typed.value ?? []);
 const obstacle = computed(() => {
   if (filled.value.length === 0) return t('supplier.needsOffer');
+  if (filled.value.some(({ length }) => typeof length !== 'number')) return t('supplier.needsLength');
+  if (filled.value.some(({ price }) => typeof price !== 'number')) return t('supplier.needsPrice');
   return orderIds.value.length === 0 ? t('supplier.needsOrder') : null;
 });
 const answer = computed(() => (study.answer?.question.materialId === material.value?.id ? study.answer : null));
@@ -43,22 +45,21 @@ async function offerOwnLengths(materialId: number | undefined): Promise<void> {
   judged.value = false;
   orderIds.value = [];
   if (materialId === undefined || study.typedOffers.has(materialId)) return;
-  const stock = valueOrNotify(await api['stock/list']({ materialId })) ?? [];
+  const stock = valueOrNotify(await send('stock/list', { materialId })) ?? [];
   const bars = stock.filter(({ kind, canBuy }) => kind === 'bar' && canBuy).slice(0, OWN_LENGTHS_OFFERED);
   study.typedOffers.set(
     materialId,
-    bars.map(({ length, price }) => ({ key: crypto.randomUUID(), length, price })),
+    bars.map(({ length, price }) => ({ length, price })),
   );
 }
 
 function compare(): void {
   judged.value = true;
   const offers = filled.value.flatMap(({ length, price }) =>
-    length === null || price === null ? [] : [{ length, price }],
+    typeof length === 'number' && typeof price === 'number' ? [{ length, price }] : [],
   );
-  const unreadable = form.value?.querySelector<HTMLElement>('input:invalid');
-  if (unreadable) return unreadable.focus();
-  if (!material.value || obstacle.value || offers.length < filled.value.length) return;
+
+  if (!material.value || obstacle.value) return;
   judged.value = false;
   const allPlanned = orderChoice.value?.allPlanned() ?? false;
   void study.start({ materialId: material.value.id, offers, orderIds: [...orderIds.value], allPlanned });
@@ -71,7 +72,7 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
 <template>
   <div v-if="material" class="supplier stack">
     <p class="muted">{{ t('supplier.lead') }}</p>
-    <div ref="form" class="question">
+    <div class="question">
       <div class="stack">
         <SelectField
           :model-value="material.id"
@@ -91,14 +92,7 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
       </div>
       <section :aria-label="t('supplier.offers')">
         <h2>{{ t('supplier.offers') }}</h2>
-        <div v-if="typed" class="card flush">
-          <OfferTable
-            :key="material.id"
-            :model-value="typed"
-            :judged
-            @update:model-value="study.typedOffers.set(material.id, $event)"
-          />
-        </div>
+        <OfferTable v-if="typed" :key="material.id" :material-id="material.id" :judged />
       </section>
       <section :aria-label="t('supplier.orders')">
         <h2>{{ t('supplier.orders') }}</h2>

@@ -4,7 +4,7 @@ import type { LengthComparison } from '../../../shared/api/reports.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { Money } from '../../../shared/values/money.ts';
-import { api } from '../../transport/api.ts';
+import { send } from '../../stores/queries.ts';
 
 const POLL_MILLISECONDS = 250;
 
@@ -13,11 +13,8 @@ export interface LengthOffer {
   price: Money;
 }
 
-export interface TypedOffer {
-  key: string;
-  length: Length | null;
-  price: Money | null;
-}
+/** What could not be read stays as text. */
+export type TypedOffer = Record<keyof LengthOffer, number | string | null>;
 
 interface Question {
   materialId: number;
@@ -38,13 +35,13 @@ export const useLengthComparison = defineStore('length-comparison', () => {
 
   async function follow(question: Question, runId: string): Promise<Message | null> {
     while (!stopped) {
-      const progress = await api['lengths/progress']({ runId });
+      const progress = await send('lengths/progress', { runId });
       if (!progress.ok) return progress.failure;
       answer.value = { question, comparison: progress.value };
       if (progress.value.done) return progress.value.failure;
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }
-    await api['lengths/cancel']({ runId });
+    await send('lengths/cancel', { runId });
     return null;
   }
 
@@ -53,7 +50,7 @@ export const useLengthComparison = defineStore('length-comparison', () => {
     running.value = true;
     stopped = false;
     answer.value = failure.value = null;
-    const run = await api['lengths/start']({
+    const run = await send('lengths/start', {
       materialId: question.materialId,
       offers: question.offers,
       orderIds: question.orderIds,

@@ -2,18 +2,17 @@
 import { Archive, ChevronLeft, ChevronRight, Plus, SearchX } from '@lucide/vue';
 import { computed, shallowReactive, useTemplateRef, watch } from 'vue';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
-import { succeed } from '../../../shared/failure.ts';
-import { api } from '../../transport/api.ts';
 import ListImport from '../import/ListImport.vue';
-import { newOrder } from './new-order.ts';
-import WelcomePanel from './WelcomePanel.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
-import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
+import type { MenuItem } from '../../components/buttons/menu.ts';
+import { useQuery } from '../../stores/queries.ts';
+import { newOrder } from './new-order.ts';
+import WelcomePanel from './WelcomePanel.vue';
 import { useOrderActions } from './order-actions.ts';
 import { useOrderQuery } from './order-query.ts';
 import OrderFilters from './OrderFilters.vue';
@@ -25,26 +24,20 @@ const list = useOrderQuery();
 const table = useTemplateRef('table');
 const selected = shallowReactive(new Map<number, OrderSummary>());
 
-const {
-  value: found,
-  failure,
-  reload,
-} = useLoaded(async () => {
-  const { query } = list;
-  const page = await api['order/list'](query);
-  if (!page.ok) return page;
-  const any = page.value.orders.length > 0 ? page : await api['order/list']({ archived: null, limit: 1 });
-  return succeed({ ...page.value, offset: query.offset, isFirstStart: any.ok && any.value.orders.length === 0 });
-});
+const { data: found, failure } = useQuery('order/list', () => list.query);
+const { data: anyOrder } = useQuery('order/list', () => ({ archived: null, limit: 1 }));
+const isFirstStart = computed(() => anyOrder.value?.orders.length === 0);
+const actions = useOrderActions();
 
-const actions = useOrderActions(() => {
-  selected.clear();
-  return reload();
-});
+/** An action may change orders that are ticked, so it ends the selection. */
+function menuOf(order: OrderSummary): MenuItem[] {
+  return actions.menuOf(order).map((item) => ({ ...item, run: () => (selected.clear(), item.run()) }));
+}
 
 const range = computed(() => {
-  if (!found.value || (found.value.offset === 0 && !found.value.more)) return null;
-  return { first: found.value.offset + 1, last: found.value.offset + found.value.orders.length };
+  const { offset } = list.query;
+  if (!found.value || (offset === 0 && !found.value.more)) return null;
+  return { first: offset + 1, last: offset + found.value.orders.length };
 });
 
 function select(orders: readonly OrderSummary[], chosen: boolean): void {
@@ -66,18 +59,18 @@ watch(
 
 <template>
   <PageFrame :title="t('frame.orders')" fill>
-    <template v-if="found && !found.isFirstStart" #actions>
-      <ListImport :target="{ kind: 'order' }" @changed="reload" />
+    <template v-if="found && anyOrder && !isFirstStart" #actions>
+      <ListImport :target="{ kind: 'order' }" />
       <AppButton variant="primary" :icon="Plus" @click="newOrder">{{ t('history.new') }}</AppButton>
     </template>
-    <LoadFailure :failure @retry="reload" />
-    <WelcomePanel v-if="found?.isFirstStart"
-      ><template #import><ListImport :target="{ kind: 'order' }" @changed="reload" /></template
+    <LoadFailure :failure />
+    <WelcomePanel v-if="isFirstStart"
+      ><template #import><ListImport :target="{ kind: 'order' }" /></template
     ></WelcomePanel>
-    <template v-else-if="found">
+    <template v-else-if="found && anyOrder">
       <OrderFilters @down="table?.focus()" />
       <div v-if="found.orders.length > 0" class="card flush">
-        <OrderTable ref="table" :orders="found.orders" :selected :menu-of="actions.menuOf" @select="select" />
+        <OrderTable ref="table" :orders="found.orders" :selected :menu-of @select="select" />
       </div>
       <EmptyState
         v-else
@@ -93,7 +86,7 @@ watch(
         <SelectionBar
           v-if="selected.size > 0"
           :orders="[...selected.values()]"
-          @archive="actions.archive"
+          @archive="(orders, archived) => (selected.clear(), actions.archive(orders, archived))"
           @clear="selected.clear()"
         />
         <div v-if="range" class="row push-right">

@@ -1,7 +1,7 @@
-import { api } from '../../transport/api.ts';
 import { useSettings } from '../../stores/settings.ts';
+import { send } from '../../stores/queries.ts';
 
-/** Computers all over the world speak American English, so the clock must agree. */
+/** Computers all over the world speak American English, so the time zone must agree too. */
 function isAmerican(): boolean {
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   return navigator.language === 'en-US' && /^(America\/|US\/|Pacific\/Honolulu)/.test(timeZone);
@@ -13,6 +13,6 @@ export async function adoptLocalCustoms(): Promise<void> {
   if (settings.dateOrder !== null || !isAmerican()) return;
   await Promise.all([
     save({ unit: 'in', dateOrder: 'month-first' }),
-    api['paper/savePreferences']({ sheet: { pageSize: 'letter' }, labels: { format: 'letter-67x25' } }),
+    send('paper/savePreferences', { sheet: { pageSize: 'letter' }, labels: { format: 'letter-67x25' } }),
   ]);
 }

@@ -4,29 +4,28 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { api } from '../../transport/api.ts';
 import CuttingPanel from '../cutting/CuttingPanel.vue';
 import RecutPlanning from '../cutting/RecutPlanning.vue';
 import WaitingRecut from '../cutting/WaitingRecut.vue';
-import { useMenuCommand } from '../../app/menu-commands.ts';
 import EditStoredPlan from '../plan-editor/EditStoredPlan.vue';
 import PaperPanel from '../printing/PaperPanel.vue';
 import MaterialPlan from '../../components/plan/MaterialPlan.vue';
 import UncutNotice from '../../components/plan/UncutNotice.vue';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
-import { succeeded } from '../../composables/outcome.ts';
 import PageTabs from '../../components/layout/PageTabs.vue';
-import { notify } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
+import { useMenuCommand } from '../../composables/use-menu-command.ts';
+import { performStep } from '../../stores/undo.ts';
+import { send } from '../../stores/queries.ts';
 import OutOfDateNotice from './OutOfDateNotice.vue';
 import PlanSummaryLine from './PlanSummaryLine.vue';
 
 const TABS = ['paper', 'layouts', 'cutting'] as const;
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
-const emit = defineEmits<{ changed: []; show: [planId: number] }>();
+const emit = defineEmits<{ show: [planId: number] }>();
 const { t } = useText();
 const router = useRouter();
 const tab = shallowRef<(typeof TABS)[number]>('paper');
@@ -59,15 +58,13 @@ function planAgain(): void {
   else void router.push(orderRoute(order.id, 'rounding'));
 }
 
-async function setWithdrawn(id: number, withdrawn: boolean): Promise<boolean> {
-  const outcome = await api['plan/withdraw']({ id, withdrawn });
-  emit('changed');
-  return succeeded(outcome);
-}
-
-async function withdraw(): Promise<void> {
+function withdraw(): Promise<boolean> {
   const { id, number } = plan;
-  if (await setWithdrawn(id, true)) notify(t('chosen.withdrawn', { number }), { undo: () => setWithdrawn(id, false) });
+  return performStep({
+    redo: () => send('plan/withdraw', { id, withdrawn: true }),
+    undo: () => send('plan/withdraw', { id, withdrawn: false }),
+    doneText: t('chosen.withdrawn', { number }),
+  });
 }
 
 function showRevised({ id }: StoredPlan): void {
@@ -131,18 +128,12 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
       </template>
     </div>
     <div v-else class="step-body stack">
-      <CuttingPanel
-        :order-id="order.id"
-        :plan
-        @changed="emit('changed')"
-        @plan-again="planAgain"
-        @show="emit('show', $event)"
-      />
+      <CuttingPanel :order-id="order.id" :plan @plan-again="planAgain" @show="emit('show', $event)" />
     </div>
   </PageTabs>
   <RecutPlanning
     v-if="replanningRecut"
-    :start="() => api['planning/restartRecut']({ planId: plan.id })"
+    :start="() => send('planning/restartRecut', { planId: plan.id })"
     @chosen="showRevised"
     @close="replanningRecut = false"
   />

@@ -7,9 +7,9 @@ import { holdScreenWhile } from '../../composables/pending-saves.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { useText } from '../../composables/use-text.ts';
-import type { OpenOrder } from '../../stores/open-order.ts';
+import { useOpenOrder } from '../../stores/open-order.ts';
 
-const { open } = defineProps<{ open: OpenOrder }>();
+const open = useOpenOrder();
 const emit = defineEmits<{ done: [] }>();
 const { t } = useText();
 const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
@@ -27,7 +27,7 @@ holdScreenWhile(() => Boolean(details.value?.querySelector(':invalid')));
     <TextField
       v-model="number"
       :label="t('editor.number')"
-      :hint="open.order.value.numberShared ? t('editor.numberShared') : undefined"
+      :hint="open.order?.numberShared ? t('editor.numberShared') : undefined"
       class="number"
       :maxlength="TEXT_LIMITS.name"
     />

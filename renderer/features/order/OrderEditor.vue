@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { computed, shallowRef, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { storeToRefs } from 'pinia';
 import type { Order, OrderFields } from '../../../shared/api/orders.ts';
-import { api } from '../../transport/api.ts';
-import { useMenuCommand } from '../../app/menu-commands.ts';
 import { useOrderActions } from '../order-list/order-actions.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import OrderStateBadge from '../../components/orders/OrderStateBadge.vue';
@@ -16,21 +15,24 @@ import StateBadge from '../../components/notices/StateBadge.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { useText } from '../../composables/use-text.ts';
 import { orderRoute, type OrderStep } from '../../components/orders/order-route.ts';
+import { useOpenOrder } from '../../stores/open-order.ts';
+import { useMenuCommand } from '../../composables/use-menu-command.ts';
+import { useAutosave } from '../../composables/use-autosave.ts';
+import { send } from '../../stores/queries.ts';
 import OrderSteps from './OrderSteps.vue';
 import PartsStep from './PartsStep.vue';
 import SheetStep from './SheetStep.vue';
-import { useOpenOrder } from '../../stores/open-order.ts';
 
-const { first, step } = defineProps<{ first: Order; step: OrderStep; planId?: number }>();
+const { order, step } = defineProps<{ order: Order; step: OrderStep; planId?: number }>();
 const { t } = useText();
 const router = useRouter();
-const open = useOpenOrder(first);
-const { order, fields, autosave, replaced, reload } = open;
-const { id } = first;
-/** Until the order has been read again, its plan is not known to be the one just chosen. */
-const isFresh = shallowRef(true);
+const openOrder = useOpenOrder();
+const { fields } = openOrder;
+const { replaced } = storeToRefs(openOrder);
+const autosave = useAutosave(openOrder.autosave);
+const { id } = order;
 
-const currentPlan = computed(() => order.value.plans.find((plan) => plan.id === order.value.planId));
+const currentPlan = computed(() => order.plans.find((plan) => plan.id === order.planId));
 const outOfDate = computed(() => Boolean(currentPlan.value?.open && currentPlan.value.outOfDate.length > 0));
 const replacedText = computed(() =>
   Object.values(replaced.value ?? {})
@@ -38,10 +40,7 @@ const replacedText = computed(() =>
     .join(', '),
 );
 
-const { menuOf } = useOrderActions(async () => {
-  // Only a deleted order cannot be read again.
-  if (await reload()) await router.push('/orders');
-});
+const { menuOf } = useOrderActions();
 
 function go(to: OrderStep): void {
   void router.push(orderRoute(id, to));
@@ -55,11 +54,7 @@ function takeTheirs(theirs: Partial<OrderFields>): void {
 
 watch(
   () => step,
-  async () => {
-    isFresh.value = false;
-    await reload();
-    isFresh.value = true;
-  },
+  () => openOrder.refetch(),
 );
 useMenuCommand(['print', 'save-pdf'], () => go('sheet'));
 </script>
@@ -83,10 +78,10 @@ useMenuCommand(['print', 'save-pdf'], () => go('sheet'));
         <AppButton small @click="replaced = null">{{ t('ui.dismiss') }}</AppButton>
       </template>
     </NoticeBanner>
-    <PartsStep v-if="step === 'parts'" :open @next="go('rounding')" />
+    <PartsStep v-if="step === 'parts'" :order @next="go('rounding')" />
     <RoundingView
       v-else-if="step === 'rounding'"
-      :start="() => api['planning/start']({ orderIds: [id] })"
+      :start="() => send('planning/start', { orderIds: [id] })"
       @chosen="go('sheet')"
       @cancel="go('parts')"
     >
@@ -101,6 +96,6 @@ useMenuCommand(['print', 'save-pdf'], () => go('sheet'));
         </NoticeBanner>
       </template>
     </RoundingView>
-    <SheetStep v-else-if="isFresh" :order :plan-id="planId ?? order.planId ?? order.plans[0]?.id" @changed="reload" />
+    <SheetStep v-else :order :plan-id="planId ?? order.planId ?? order.plans[0]?.id" />
   </PageFrame>
 </template>

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { useAction } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();
@@ -22,7 +22,7 @@ const laterPlan = computed(() => {
 const onlyDetails = computed(() => plan.barsCut === 0 && plan.outOfDate.every((reason) => reason === 'details'));
 
 async function updateDetails(): Promise<void> {
-  const outcome = await run((actionId) => api['plan/revise']({ actionId, id: plan.id, edits: [] }));
+  const outcome = await run((actionId) => send('plan/revise', { actionId, id: plan.id, edits: [] }));
   if (outcome && succeeded(outcome)) emit('show', outcome.value.id);
 }
 </script>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { onMounted, toRefs, useTemplateRef } from 'vue';
-import { withControl } from '../../components/grid/grid-keys.ts';
+import type { Order } from '../../../shared/api/orders.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import PartsTable from '../parts/PartsTable.vue';
 import OrderProducts from '../products/OrderProducts.vue';
@@ -10,13 +10,14 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import CheckField from '../../components/fields/CheckField.vue';
 import { flushTyping } from '../../composables/pending-saves.ts';
 import { useText } from '../../composables/use-text.ts';
+import { withControl } from '../../composables/keys.ts';
+import { useOpenOrder } from '../../stores/open-order.ts';
 import OrderDetails from './OrderDetails.vue';
-import type { OpenOrder } from '../../stores/open-order.ts';
 
-const { open } = defineProps<{ open: OpenOrder }>();
+const { order } = defineProps<{ order: Order }>();
 const emit = defineEmits<{ next: [] }>();
 const { t } = useText();
-const { order, fields } = open;
+const { fields, autosave } = useOpenOrder();
 const { rackFirst, useShelf } = toRefs(fields);
 const body = useTemplateRef('body');
 const table = useTemplateRef('table');
@@ -35,7 +36,7 @@ function pressEnter(event: KeyboardEvent): void {
 }
 
 onMounted(() => {
-  const isNew = order.value.parts.rows.length === 0 && fields.name === '';
+  const isNew = order.parts.rows.length === 0 && fields.name === '';
   if (isNew) body.value?.querySelector<HTMLElement>('[data-first-field]')?.focus();
   else table.value?.focus();
 });
@@ -44,7 +45,7 @@ onMounted(() => {
 <template>
   <div class="parts-step" @keydown.enter="pressEnter">
     <div ref="body" class="step-body stack">
-      <OrderDetails :open @done="table?.focus()" />
+      <OrderDetails @done="table?.focus()" />
       <PartsTable
         ref="table"
         :list="order.parts"
@@ -52,12 +53,11 @@ onMounted(() => {
         :name="orderTitle(fields)"
         lettered
         :products="order.products"
-        @saved="open.acceptParts"
       >
-        <template #tools><OrderProducts :order @changed="open.accept" /></template>
+        <template #tools><OrderProducts :order /></template>
       </PartsTable>
     </div>
-    <ActionBar @change="open.autosave.save">
+    <ActionBar @change="autosave.save">
       <CheckField v-model="rackFirst" :label="t('editor.rackFirst')" :title="t('editor.rackFirstHint')" />
       <CheckField
         v-if="order.shelfOffer > 0"

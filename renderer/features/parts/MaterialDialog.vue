@@ -7,7 +7,6 @@ import type { Length, Unit } from '../../../shared/values/length.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { Money } from '../../../shared/values/money.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
-import { api } from '../../transport/api.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
@@ -16,6 +15,7 @@ import MoneyField from '../../components/fields/MoneyField.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { locale, useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 
 const { material, unit } = defineProps<{ material: Material | string; unit: Unit }>();
 const emit = defineEmits<{ done: [materialId: number]; close: [] }>();
@@ -41,9 +41,9 @@ async function submit(): Promise<void> {
   const stock = { length: bar.length, price: bar.price };
   const sawFields = Object.fromEntries(Object.entries(saw).map(([field, length]) => [field, length ?? 0]));
   const outcome = isNew
-    ? await api['material/create']({ actionId, name: name.value, ...sawFields, bar: stock })
-    : await api['stock/add']({ actionId, materialId: material.id, ...stock });
-  await materials.reload();
+    ? await send('material/create', { actionId, name: name.value, ...sawFields, bar: stock })
+    : await send('stock/add', { actionId, materialId: material.id, ...stock });
+
   busy.value = false;
   if (outcome.ok) emit('done', isNew ? outcome.value.id : material.id);
   else failure.value = outcome.failure;

@@ -7,12 +7,12 @@ import { materialKey } from '../../../shared/values/material-key.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { useText } from '../../composables/use-text.ts';
-import MaterialDialog from './MaterialDialog.vue';
 import { withCell } from '../../stores/row-changes.ts';
-import type { EditedPartList } from '../../stores/part-lists.ts';
+import type { PartListDraft } from '../../stores/part-lists.ts';
+import MaterialDialog from './MaterialDialog.vue';
 import type { MaterialRequest, PartsGrid } from './use-parts-grid.ts';
 
-const { parts, grid } = defineProps<{ parts: EditedPartList; grid: PartsGrid; unit: Unit }>();
+const { parts, grid } = defineProps<{ parts: PartListDraft; grid: PartsGrid; unit: Unit }>();
 const emit = defineEmits<{ done: [] }>();
 const { t } = useText();
 const materials = useMaterials();
@@ -51,6 +51,7 @@ function finish({ material, place }: MaterialRequest, id: number): void {
 watch(
   () => materials.all,
   () => resolveNames((typed) => materials.named(typed)?.id),
+  { immediate: true },
 );
 </script>
 

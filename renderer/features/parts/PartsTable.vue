@@ -1,24 +1,24 @@
 <script setup lang="ts">
-import { BetweenHorizontalStart, CircleAlert, Redo2, Trash2, TriangleRight, Undo2 } from '@lucide/vue';
+import { BetweenHorizontalStart, CircleAlert, Trash2, TriangleRight } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import { useMenuCommand } from '../../app/menu-commands.ts';
 import DataGrid from '../../components/grid/DataGrid.vue';
 import { removeRows } from '../../components/grid/range-actions.ts';
 import ListExport from '../import/ListExport.vue';
 import ListImport from '../import/ListImport.vue';
-import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { useText } from '../../composables/use-text.ts';
+import UndoButtons from '../../components/buttons/UndoButtons.vue';
+import { useUndo } from '../../stores/undo.ts';
+import { usePartLists } from '../../stores/part-lists.ts';
 import MaterialSetUp from './MaterialSetUp.vue';
 import PartsTotals from './PartsTotals.vue';
-import { usePartList } from '../../stores/part-lists.ts';
 import { usePartsGrid } from './use-parts-grid.ts';
 
 const { list, unit, lettered } = defineProps<{
@@ -32,26 +32,23 @@ const { list, unit, lettered } = defineProps<{
   /** Counted into the totals. */
   products?: OrderProduct[];
 }>();
-const emit = defineEmits<{ saved: [list: PartList] }>();
+
 const { t } = useText();
 const dataGrid = useTemplateRef('dataGrid');
 const importer = useTemplateRef('importer');
 
-const parts = usePartList(
-  () => list,
-  (saved) => emit('saved', saved),
-);
-const { rows, history, clashes } = parts;
+const undo = useUndo();
+const parts = usePartLists().useDraft(() => list);
+const { rows, merged } = parts;
 const grid = usePartsGrid(parts, {
   unit: () => unit,
   lettered,
   importText: (text) => void importer.value?.paste(text),
 });
 const { content, selection, showsAngles, hasAngles, faults } = grid;
-void useMaterials().reload();
 
 const clashText = computed(() => {
-  const numbers = (clashes.value ?? []).map((row) => row + 1);
+  const numbers = (merged.value?.clashes ?? []).map((row) => row + 1);
   return numbers.length > 0 ? t('parts.clashes', { count: numbers.length, rows: numbers.slice(0, 20).join(', ') }) : '';
 });
 
@@ -72,43 +69,26 @@ function act(action: () => void): void {
   void nextTick(focus);
 }
 
-useMenuCommand(
-  ['undo', 'redo'],
-  (command) => dataGrid.value?.cancelTyping() || act(command === 'undo' ? content.undo : content.redo),
-);
 defineExpose({ focus, showFault });
 </script>
 
 <template>
   <div class="parts-table">
     <UnsavedNotice :autosave="parts.autosave" />
-    <NoticeBanner v-if="clashes" tone="warning">
+    <NoticeBanner v-if="merged" tone="warning">
       {{ t('parts.merged') }} {{ clashText }}
       <template #actions>
-        <AppButton small @click="clashes = null">{{ t('ui.dismiss') }}</AppButton>
+        <AppButton small @click="merged = null">{{ t('ui.dismiss') }}</AppButton>
       </template>
     </NoticeBanner>
     <div class="tools row" role="group" :aria-label="t('parts.tools')">
-      <IconButton
-        :icon="Undo2"
-        :label="t('ui.undo')"
-        small
-        :disabled="history.done.length === 0"
-        @click="act(content.undo)"
-      />
-      <IconButton
-        :icon="Redo2"
-        :label="t('ui.redo')"
-        small
-        :disabled="history.undone.length === 0"
-        @click="act(content.redo)"
-      />
+      <UndoButtons :history="undo.history" small @taken="focus" />
       <IconButton
         :icon="BetweenHorizontalStart"
         :label="t('parts.insertRow')"
         small
         :disabled="rows.length === 0"
-        @click="act(() => content.insertRow(selection.range.value.top))"
+        @click="act(() => content.insertRow?.(selection.range.value.top))"
       />
       <IconButton
         :icon="Trash2"
@@ -135,8 +115,7 @@ defineExpose({ focus, showFault });
         small
         :target="{ kind: 'parts', listId: list.id }"
         :unit
-        @changed="parts.reload"
-        @imported="act(() => parts.recordImport($event.undo))"
+        @imported="nextTick(focus)"
       />
       <ListExport
         v-if="rows.length > 0"

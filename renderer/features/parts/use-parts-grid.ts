@@ -4,19 +4,18 @@ import type { Material } from '../../../shared/api/stock.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
-import { api } from '../../transport/api.ts';
 import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
 import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
-import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
+import type { PartColumn } from '../../stores/row-changes.ts';
+import type { PartListDraft } from '../../stores/part-lists.ts';
+import { useQuery } from '../../stores/queries.ts';
 import { lengthWarning } from './length-warnings.ts';
 import { materialSuggestions } from './material-suggestions.ts';
 import { needsReader } from './needs-reader.ts';
 import { cellText, emptyRow, whyUnread, withText, type Notation } from './part-cells.ts';
-import type { PartColumn, RowChanges } from '../../stores/row-changes.ts';
-import type { EditedPartList } from '../../stores/part-lists.ts';
 
 interface Options {
   unit(): Unit;
@@ -45,7 +44,7 @@ export interface PartsGrid {
 const PLAIN_CELLS: PartColumn[] = ['label', 'material', 'length', 'quantity'];
 
 /** Shows a part list as a grid. */
-export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid {
+export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   const { rows } = list;
   const { t, say, language } = useText();
   const materials = useMaterials();
@@ -94,10 +93,8 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
   );
   const faultsByRow = computed(() => Map.groupBy(faults.value, (fault) => fault.rowId));
 
-  const stock = useLoaded(() => api['stock/list']({}));
-  // A new material brings its bar.
-  watch(() => materials.all, stock.reload);
-  const stockByMaterial = computed(() => Map.groupBy(stock.value.value ?? [], (row) => row.materialId));
+  const stock = useQuery('stock/list', () => ({}));
+  const stockByMaterial = computed(() => Map.groupBy(stock.data.value ?? [], (row) => row.materialId));
 
   /** A new row takes the material of the row above, or the workshop's only one. */
   function rowAfter(above: PartRow | undefined): PartRow {
@@ -160,11 +157,6 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     return taken;
   }
 
-  function show(changes: RowChanges | undefined): void {
-    const row = rows.value.findIndex(({ id }) => id === changes?.put[0]?.id);
-    if (row >= 0) selection.select({ row, column: selection.active.value.column });
-  }
-
   const content: GridContent = {
     get columns() {
       return columns.value;
@@ -172,14 +164,13 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
     get rowCount() {
       return rows.value.length + 1;
     },
+    endsInNewRow: true,
     cellsOf,
     markOf: (row) => (options.lettered && rows.value[row] && !isBlank(rows.value[row]) ? row : null),
     write,
     insertRow: (before) => edit(rows.value.toSpliced(before, 0, rowAfter(rows.value[before - 1]))),
     removeRows: (top, bottom) => edit(rows.value.toSpliced(top, bottom - top + 1)),
     takePaste,
-    undo: async () => show(await list.undo()),
-    redo: () => show(list.redo()),
   };
   const selection = useSelection(() => content);
 
@@ -189,10 +180,19 @@ export function usePartsGrid(list: EditedPartList, options: Options): PartsGrid 
   });
 
   // Another window may move the rows under a cell that is being typed in.
-  list.onMerge((before) => {
-    const { row, column } = selection.active.value;
-    const moved = rows.value.findIndex(({ id }) => id === before[row]?.id);
-    if (moved !== row) selection.select({ row: moved < 0 ? rows.value.length : moved, column });
+  watch(
+    list.merged,
+    (merge) => {
+      if (!merge) return;
+      const { row, column } = selection.active.value;
+      const moved = rows.value.findIndex(({ id }) => id === merge.before[row]?.id);
+      if (moved !== row) selection.select({ row: moved < 0 ? rows.value.length : moved, column });
+    },
+    { flush: 'sync' },
+  );
+  watch(list.restored, ({ rowId }) => {
+    const row = rows.value.findIndex(({ id }) => id === rowId);
+    if (row >= 0) selection.select({ row, column: selection.active.value.column });
   });
 
   function goToFault(): boolean {

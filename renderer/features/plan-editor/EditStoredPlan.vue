@@ -2,7 +2,7 @@
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
-import { api } from '../../transport/api.ts';
+import { send } from '../../stores/queries.ts';
 import PlanEditor from './PlanEditor.vue';
 
 const props = defineProps<{ plan: StoredPlan; material: number }>();
@@ -14,7 +14,7 @@ const { name, job, plan: opened } = sheet.materials[props.material];
 const actionId = crypto.randomUUID();
 
 async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
-  const outcome = await api['plan/revise']({ actionId, id, edits: [{ material: props.material, layouts }] });
+  const outcome = await send('plan/revise', { actionId, id, edits: [{ material: props.material, layouts }] });
   if (outcome.ok) emit('revised', outcome.value);
   return outcome;
 }

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { Inbox, Lock, LockOpen, Plus, Redo2, RefreshCw, Undo2 } from '@lucide/vue';
+import { Inbox, Lock, LockOpen, Plus, RefreshCw } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import IconButton from '../../components/buttons/IconButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import { useText } from '../../composables/use-text.ts';
-import { askForNewBar, emptyUnlocked, lock, travel } from './workbench/bar-actions.ts';
+import UndoButtons from '../../components/buttons/UndoButtons.vue';
+import { askForNewBar, emptyUnlocked, lock } from './workbench/bar-actions.ts';
 import { letGo } from './workbench/holding.ts';
 import { useWorkbench } from './workbench/workbench.ts';
 
@@ -36,18 +36,7 @@ function addEmptyBar(): void {
 
 <template>
   <div class="row">
-    <IconButton
-      :icon="Undo2"
-      :label="t('hand.undo')"
-      :disabled="history.past.length === 0"
-      @click="travel(bench, 'undo')"
-    />
-    <IconButton
-      :icon="Redo2"
-      :label="t('hand.redo')"
-      :disabled="history.future.length === 0"
-      @click="travel(bench, 'redo')"
-    />
+    <UndoButtons :history />
     <span class="muted" aria-hidden="true">{{ t('hand.scope') }}</span>
     <SegmentedField v-model="scope" :label="t('hand.scope')" hide-label :options="scopes" />
     <span class="push-right" />

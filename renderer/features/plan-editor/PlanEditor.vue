@@ -8,12 +8,12 @@ import { quantityOf } from '../../../shared/bars/editor/move-pieces.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { flushTyping, holdScreenWhile } from '../../composables/pending-saves.ts';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 import { planAgain, type PlanAround } from './workbench/bar-actions.ts';
 import { useEditorKeys } from './workbench/editor-keys.ts';
 import EditorToolbar from './EditorToolbar.vue';
@@ -62,7 +62,7 @@ async function planAgainFor(what: 'unlocked' | 'tray'): Promise<void> {
   if (working.value) return;
   question.value = null;
   working.value = what;
-  const around: PlanAround = (locked) => api['planning/around']({ ...props.source, locked });
+  const around: PlanAround = (locked) => send('planning/around', { ...props.source, locked });
   await planAgain(bench, around, what);
   working.value = null;
 }

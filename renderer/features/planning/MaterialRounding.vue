@@ -9,8 +9,8 @@ import { excessText } from '../../components/plan/proof-text.ts';
 import { figuresOf } from '../../components/plan/plan-totals.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { notify } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
 import { chosenPlan, roundingsAgree, withEdit, type PlanChoice } from './material-choice.ts';
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
@@ -46,15 +46,16 @@ const tradeOffs = computed(() => {
 });
 const offersTradeOffs = computed(() => choice.value.rounding === 'best' && tradeOffs.value.length > 1);
 
-function keepEdit(edited: Plan): void {
-  choice.value = withEdit(material.value, choice.value, edited);
+/** Without a plan, the edit is dropped. */
+function setEdit(edited?: Plan): void {
+  const [before, after] = [choice.value, withEdit(material.value, choice.value, edited)];
+  choice.value = after;
   editing.value = false;
-}
-
-function dropEdit(): void {
-  const before = choice.value;
-  choice.value = withEdit(material.value, before);
-  notify(t('rounding.editDropped'), { undo: () => (choice.value = before) });
+  useUndo().history.record({
+    undo: () => void (choice.value = before),
+    redo: () => void (choice.value = after),
+    doneText: edited ? undefined : t('rounding.editDropped'),
+  });
 }
 </script>
 
@@ -74,7 +75,7 @@ function dropEdit(): void {
     @edit="editing = true"
   >
     <template #actions>
-      <AppButton v-if="plan.edited" small variant="quiet" :icon="RotateCcw" @click="dropEdit">{{
+      <AppButton v-if="plan.edited" small variant="quiet" :icon="RotateCcw" @click="setEdit()">{{
         t('rounding.dropEdit')
       }}</AppButton>
     </template>
@@ -94,7 +95,7 @@ function dropEdit(): void {
       :options="tradeOffs"
       @update:model-value="choice = { ...choice, tradeOff: $event }"
     />
-    <EditRunPlan v-if="editing" :run-id :result :material="position" :plan @done="keepEdit" @close="editing = false" />
+    <EditRunPlan v-if="editing" :run-id :result :material="position" :plan @done="setEdit" @close="editing = false" />
   </MaterialPlan>
 </template>
 

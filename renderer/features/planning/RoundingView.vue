@@ -1,32 +1,35 @@
 <!-- From the start of a search to a stored plan: for one order, for several together, or for a recut. -->
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue';
+import { shallowRef, watch, onScopeDispose } from 'vue';
+import { storeToRefs } from 'pinia';
 import type { Choice, PlanningResult, PlanningStart } from '../../../shared/api/planning.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { useText } from '../../composables/use-text.ts';
+import { usePlanningRun } from '../../stores/planning-run.ts';
+import { send } from '../../stores/queries.ts';
 import NothingToCut from './NothingToCut.vue';
 import OrderFaults from './OrderFaults.vue';
 import RoundingChoice from './RoundingChoice.vue';
 import SearchProgress from './SearchProgress.vue';
-import { usePlanningRun } from '../../stores/planning-run.ts';
 
 const { start } = defineProps<{ start: () => Promise<Outcome<PlanningStart>> }>();
 const emit = defineEmits<{ chosen: [plan: StoredPlan]; cancel: [] }>();
 defineSlots<{ above(props: { result: PlanningResult }): unknown }>();
 const { t, say } = useText();
-const { state, restart, stop, searchLonger } = usePlanningRun(() => start());
+const run = usePlanningRun();
+const { state } = storeToRefs(run);
+const { stop, searchLonger } = run;
 const refusal = shallowRef<Message | null>(null);
 const busy = shallowRef(false);
 
 async function use(runId: string, choices: Choice[]): Promise<void> {
   if (busy.value) return;
   busy.value = true;
-  const outcome = await api['planning/choose']({ runId, choices });
+  const outcome = await send('planning/choose', { runId, choices });
   if (outcome.ok) return emit('chosen', outcome.value);
   busy.value = false;
   refusal.value = outcome.failure;
@@ -49,6 +52,9 @@ function cutsNothing({ materials }: PlanningResult): boolean {
   return materials.every(({ solution, fromShelf }) => solution.plans.best.layouts.length + fromShelf.length === 0);
 }
 
+void run.start(start);
+onScopeDispose(run.cancel);
+
 let results = 0;
 watch(state, ({ stage }) => {
   refusal.value = null;
@@ -61,7 +67,7 @@ watch(state, ({ stage }) => {
     <NoticeBanner v-if="refusal || state.stage === 'failed'" class="refusal" tone="danger">
       {{ state.stage === 'failed' ? say(state.failure) : refusal && say(refusal) }}
       <template #actions>
-        <AppButton small @click="restart">{{ t('editor.planAgain') }}</AppButton>
+        <AppButton small @click="run.start(start)">{{ t('editor.planAgain') }}</AppButton>
         <AppButton small variant="quiet" @click="emit('cancel')">{{ t('rounding.back') }}</AppButton>
       </template>
     </NoticeBanner>

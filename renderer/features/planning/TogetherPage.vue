@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { useRouter } from 'vue-router';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { api } from '../../transport/api.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
-import RoundingView from './RoundingView.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
+import RoundingView from './RoundingView.vue';
 import SavingNotice from './SavingNotice.vue';
 
 defineProps<{ orderIds: number[] }>();
@@ -22,7 +22,7 @@ const showSheet = ({ orders }: StoredPlan): void => void router.replace(orderRou
   <PageFrame :title="t('together.title')" fill>
     <RoundingView
       :key="orderIds.join()"
-      :start="() => api['planning/start']({ orderIds })"
+      :start="() => send('planning/start', { orderIds })"
       @chosen="showSheet"
       @cancel="back"
     >

@@ -12,7 +12,6 @@ import {
   type LabelFormat,
   type LabelOptions,
 } from '../../../shared/printing/label-formats.ts';
-import { api } from '../../transport/api.ts';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import CheckField from '../../components/fields/CheckField.vue';
 import CountField from '../../components/fields/CountField.vue';
@@ -20,6 +19,7 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 import CustomLabelFields from './CustomLabelFields.vue';
 import OutputButtons from './OutputButtons.vue';
 import PdfPreview from './PdfPreview.vue';
@@ -64,7 +64,10 @@ const request = computed(() => ({
   material: material.value,
   startAt: startAt.value ?? 1,
 }));
-const { outcome, stale } = usePdfPreview(() => request.value, api['labels/preview']);
+const { outcome, stale } = usePdfPreview(
+  () => request.value,
+  (wanted) => send('labels/preview', wanted),
+);
 const preview = computed(() => (outcome.value?.ok ? outcome.value.value : undefined));
 const obstacle = computed(() => {
   if (outcome.value && !outcome.value.ok) return say(outcome.value.failure);
@@ -73,9 +76,9 @@ const obstacle = computed(() => {
   return labels === 0 ? t('labels.none') : '';
 });
 
-async function send(as: 'print' | 'pdf', evenIfOutOfDate: boolean): Promise<Outcome<ExportResult> | null> {
+async function output(as: 'print' | 'pdf', evenIfOutOfDate: boolean): Promise<Outcome<ExportResult> | null> {
   const unreadable = fields.value?.querySelector<HTMLInputElement>('input:invalid');
-  if (!unreadable) return api['labels/export']({ ...request.value, as, evenIfOutOfDate });
+  if (!unreadable) return send('labels/export', { ...request.value, as, evenIfOutOfDate });
   unreadable.focus();
   return null;
 }
@@ -129,7 +132,13 @@ function finish(): void {
         <p class="small muted">{{ t('labels.actualSize') }}</p>
       </div>
       <!-- Nothing is made before its number of pages has been shown. -->
-      <OutputButtons print-first :outputs="['pdf', 'print']" :send :disabled="stale || !!obstacle" @done="finish" />
+      <OutputButtons
+        print-first
+        :outputs="['pdf', 'print']"
+        :send="output"
+        :disabled="stale || !!obstacle"
+        @done="finish"
+      />
     </template>
   </AppDialog>
 </template>

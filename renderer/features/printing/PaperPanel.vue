@@ -2,13 +2,13 @@
 import { Tags } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import CheckField from '../../components/fields/CheckField.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
 import LabelsDialog from './LabelsDialog.vue';
 import OutputButtons from './OutputButtons.vue';
@@ -36,7 +36,7 @@ const request = computed(() => ({
 const { outcome, stale, again } = usePdfPreview(
   // The warning on the pages comes and goes with the plan's state.
   () => (preferences.value ? { request: request.value, outOfDate: plan.outOfDate.length > 0 } : null),
-  (wanted) => api['sheet/preview'](wanted.request),
+  (wanted) => send('sheet/preview', wanted.request),
 );
 
 const labelsOpen = shallowRef(false);
@@ -51,7 +51,7 @@ defineExpose({ print: () => buttons.value?.run('print'), savePdf: () => buttons.
         ref="buttons"
         print-first
         :outputs="['print', 'pdf', 'csv', 'xlsx']"
-        :send="(as, evenIfOutOfDate) => api['sheet/export']({ ...request, as, evenIfOutOfDate })"
+        :send="(as, evenIfOutOfDate) => send('sheet/export', { ...request, as, evenIfOutOfDate })"
       />
       <AppButton :icon="Tags" @click="labelsOpen = true">{{ t('labels.open') }}</AppButton>
       <span class="push-right muted" role="status">

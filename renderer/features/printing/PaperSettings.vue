@@ -2,12 +2,13 @@
 import { ImagePlus, Trash2 } from '@lucide/vue';
 import { computed, shallowRef, useId, useTemplateRef } from 'vue';
 import { CSV_SEPARATORS, type CsvStyle } from '../../../shared/printing/csv-style.ts';
-import { api } from '../../transport/api.ts';
+import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { notify } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
+import { send } from '../../stores/queries.ts';
 import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
 import { base64Of, logoPicture } from './logo-picture.ts';
 import { usePaperPreferences } from './use-paper-preferences.ts';
@@ -32,13 +33,17 @@ const picker = useTemplateRef('picker');
 const logoBusy = shallowRef(false);
 const logoFault = shallowRef('');
 
-async function setLogo(image: string | null): Promise<boolean> {
+async function setLogo(image: string | null): Promise<void> {
+  const before = preferences.value?.logo ? base64Of(preferences.value.logo) : null;
+  const redo = (): Promise<Outcome<unknown>> => send('paper/setLogo', { image });
   logoBusy.value = true;
-  const outcome = await api['paper/setLogo']({ image });
+  const outcome = await useUndo().history.perform(redo, () => ({
+    undo: () => send('paper/setLogo', { image: before }),
+    redo,
+    doneText: image ? undefined : t('paper.logo.removed'),
+  }));
   logoBusy.value = false;
   logoFault.value = outcome.ok ? '' : say(outcome.failure);
-  if (outcome.ok) preferences.value = outcome.value;
-  return outcome.ok;
 }
 
 async function takePicked(): Promise<void> {
@@ -49,10 +54,6 @@ async function takePicked(): Promise<void> {
   if (picker.value) picker.value.value = '';
   if (image) await setLogo(image);
   else logoFault.value = t('paper.logo.notAPicture');
-}
-
-async function removeLogo(logo: string): Promise<void> {
-  if (await setLogo(null)) notify(t('paper.logo.removed'), { undo: () => setLogo(base64Of(logo)) });
 }
 </script>
 
@@ -67,7 +68,7 @@ async function removeLogo(logo: string): Promise<void> {
     <div class="row">
       <img v-if="preferences.logo" :src="preferences.logo" :alt="t('paper.logo')" />
       <AppButton :icon="ImagePlus" :busy="logoBusy" @click="picker?.click()">{{ t('paper.logo.choose') }}</AppButton>
-      <AppButton v-if="preferences.logo" variant="quiet" :icon="Trash2" @click="removeLogo(preferences.logo)">
+      <AppButton v-if="preferences.logo" variant="quiet" :icon="Trash2" @click="setLogo(null)">
         {{ t('paper.logo.remove') }}
       </AppButton>
       <input ref="picker" hidden type="file" accept="image/png,image/jpeg" @change="takePicked" />

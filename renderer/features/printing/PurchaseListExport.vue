@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { api } from '../../transport/api.ts';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 import OutputButtons from './OutputButtons.vue';
 
 /** Null for the list over all open orders. */
@@ -11,6 +11,6 @@ const { language } = useText();
 <template>
   <OutputButtons
     :outputs="['print', 'pdf', 'csv', 'xlsx']"
-    :send="(as) => api['purchases/export']({ orderId, screenLanguage: language, as })"
+    :send="(as) => send('purchases/export', { orderId, screenLanguage: language, as })"
   />
 </template>

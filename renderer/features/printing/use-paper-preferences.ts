@@ -1,30 +1,37 @@
-import { computed, shallowRef, type ShallowRef, type WritableComputedRef } from 'vue';
+import { computed, shallowRef, type WritableComputedRef, watch, type ComputedRef } from 'vue';
 import type { CallInput } from '../../../shared/api/contract.ts';
 import type { PaperPreferences } from '../../../shared/api/printing.ts';
 import { DEFAULT_CUT_SHEET_OPTIONS, type CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import { api } from '../../transport/api.ts';
-import { succeeded, valueOrNotify } from '../../composables/outcome.ts';
+import { succeeded, notifyFailure } from '../../composables/outcome.ts';
+import { useQuery, send } from '../../stores/queries.ts';
 
-export interface Preferences {
+interface Preferences {
   /** Undefined until they are read. */
-  preferences: ShallowRef<PaperPreferences | undefined>;
+  preferences: ComputedRef<PaperPreferences | undefined>;
   /** Takes effect at once, so that a choice still holds for this print if it cannot be stored. */
   change(changes: CallInput<'paper/savePreferences'>): Promise<void>;
   /** For `v-model`. */
   sheetOption<Name extends keyof CutSheetOptions>(name: Name): WritableComputedRef<CutSheetOptions[Name]>;
 }
 
-/** Read anew for each screen that uses them: another window, or a restore, may have changed them. */
 export function usePaperPreferences(): Preferences {
-  const preferences = shallowRef<PaperPreferences>();
-  void api['paper/preferences']({}).then((outcome) => (preferences.value = valueOrNotify(outcome)));
+  const { data: stored, failure } = useQuery('paper/preferences', () => ({}));
+  const chosen = shallowRef<CallInput<'paper/savePreferences'>>({});
+  const preferences = computed(() => {
+    if (!stored.value) return undefined;
+    const { sheet, labels, csv = stored.value.csv } = chosen.value;
+    return {
+      ...stored.value,
+      csv,
+      sheet: { ...stored.value.sheet, ...sheet },
+      labels: { ...stored.value.labels, ...labels },
+    };
+  });
+  watch(failure, (message) => message && notifyFailure(message));
 
   const change: Preferences['change'] = async (changes) => {
-    const before = preferences.value;
-    if (!before) return;
-    const sheet = { ...before.sheet, ...changes.sheet };
-    preferences.value = { ...before, ...changes, sheet, labels: { ...before.labels, ...changes.labels } };
-    succeeded(await api['paper/savePreferences'](changes));
+    chosen.value = { ...chosen.value, ...changes, sheet: { ...chosen.value.sheet, ...changes.sheet } };
+    succeeded(await send('paper/savePreferences', changes));
   };
 
   return {

@@ -3,13 +3,13 @@ import { ref, shallowRef } from 'vue';
 import type { Product } from '../../../shared/api/products.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
 import TextField from '../../components/fields/TextField.vue';
 import { useAction } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
+import { send } from '../../stores/queries.ts';
 
 const { suggestedName = '', copyOf } = defineProps<{
   suggestedName?: string;
@@ -25,7 +25,7 @@ const failure = shallowRef<Message | null>(null);
 async function create(): Promise<void> {
   const outcome = await run(async (actionId) => {
     await flushPendingSaves();
-    return api['product/create']({ actionId, name: name.value.trim(), copyOf });
+    return send('product/create', { actionId, name: name.value.trim(), copyOf });
   });
   if (outcome?.ok) emit('created', outcome.value);
   else if (outcome) failure.value = outcome.failure;

@@ -1,13 +1,12 @@
 <!-- The products that an order holds beside its loose parts: 640 × chair frame. -->
 <script setup lang="ts">
 import { Armchair, List, Plus, RefreshCw, Save, Trash2, TriangleAlert } from '@lucide/vue';
-import { computed, nextTick, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
 import type { Product, ProductSummary } from '../../../shared/api/products.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { partFaults } from '../../../shared/orders/part-faults.ts';
-import { api } from '../../transport/api.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import CountField from '../../components/fields/CountField.vue';
@@ -17,12 +16,14 @@ import SavedValue from '../../components/fields/SavedValue.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { notify } from '../../composables/toasts.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
+import { send, latestRevision } from '../../stores/queries.ts';
 import AddProductDialog from './AddProductDialog.vue';
 import NewProductDialog from './NewProductDialog.vue';
 import ProductPartsDialog from './ProductPartsDialog.vue';
 
 const { order } = defineProps<{ order: Order }>();
-const emit = defineEmits<{ changed: [order: Order] }>();
+
 const { t } = useText();
 const router = useRouter();
 const materials = useMaterials();
@@ -37,7 +38,7 @@ const general = computed<MenuItem[]>(() => [
   {
     label: t('products.add'),
     icon: Plus,
-    run: async () => (known.value = valueOrNotify(await api['product/list']({}))),
+    run: async () => (known.value = valueOrNotify(await send('product/list', {}))),
   },
   { label: t('products.fromParts'), icon: Save, run: () => (savingParts.value = true) },
 ]);
@@ -47,35 +48,41 @@ const isFaulty = ({ parts }: OrderProduct): boolean =>
 const piecesInOrder = ({ parts, count }: OrderProduct): number =>
   count * parts.rows.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
 
-/** A refusal often means that the window shows an old state, so the order is shown anew either way. */
-async function showAfter(edit: Promise<Outcome<Order>>): Promise<Outcome<Order>> {
-  const outcome = await edit;
-  const fresh = outcome.ok ? outcome : await api['order/get']({ id: order.id });
-  if (fresh.ok) emit('changed', fresh.value);
-  await nextTick();
-  return outcome;
+async function set(productId: number, count: number, replay: boolean, renew = false): Promise<Outcome<Order>> {
+  const { id } = order;
+  const revision = replay ? await latestRevision('order/get', id) : order.revision;
+  return send('order/setProduct', { id, revision, productId, count, renew });
 }
 
-function set(productId: number, count: number, renew = false): Promise<Outcome<Order>> {
-  return showAfter(api['order/setProduct']({ id: order.id, revision: order.revision, productId, count, renew }));
+/** A count of 0 takes the product out. One that is added gets today's parts. */
+function changeCount(productId: number, from: number, to: number, doneText?: string): Promise<Outcome<Order>> {
+  return useUndo().history.perform(
+    () => set(productId, to, false, from === 0),
+    () => ({ undo: () => set(productId, from, true), redo: () => set(productId, to, true), doneText }),
+  );
+}
+
+async function renew({ productId, count, name }: OrderProduct): Promise<void> {
+  const { id, revision } = order;
+  const step = {
+    undo: () => send('order/undoRenewal', { id, productId }),
+    redo: () => set(productId, count, true, true),
+    doneText: t('products.renewed', { name }),
+  };
+  const outcome = await useUndo().history.perform(
+    () => set(productId, count, false, true),
+    (renewed) => (renewed.revision === revision ? null : step),
+  );
+  if (valueOrNotify(outcome)?.revision === revision) notify(t('products.upToDate', { name }));
 }
 
 function menuOf(product: OrderProduct): MenuItem[] {
   const { productId, count, name } = product;
-  const undoRenewal = async (): Promise<unknown> =>
-    succeeded(await showAfter(api['order/undoRenewal']({ id: order.id, productId })));
-  const renew = async (): Promise<void> => {
-    const { revision } = order;
-    const renewed = valueOrNotify(await set(productId, count, true));
-    if (renewed?.revision === revision) notify(t('products.upToDate', { name }));
-    else if (renewed) notify(t('products.renewed', { name }), { undo: undoRenewal });
-  };
-  const undo = async (): Promise<unknown> => succeeded(await set(productId, count));
-  const takeOut = async (): Promise<unknown> =>
-    succeeded(await set(productId, 0)) && notify(t('products.takenOut', { name }), { undo });
+  const takeOut = async (): Promise<boolean> =>
+    succeeded(await changeCount(productId, count, 0, t('products.takenOut', { name })));
   return [
     { label: t('products.showParts'), icon: List, run: () => (shown.value = product) },
-    { label: t('products.renew'), icon: RefreshCw, run: renew },
+    { label: t('products.renew'), icon: RefreshCw, run: () => renew(product) },
     { label: t('products.takeOut'), icon: Trash2, danger: true, separated: true, run: takeOut },
   ];
 }
@@ -91,7 +98,11 @@ function announce({ id, name }: Product): void {
 <template>
   <div class="row" role="group" :aria-label="t('products.inOrder')">
     <div v-for="product in order.products" :key="product.id" class="product">
-      <SavedValue v-slot="{ field, error }" :value="product.count" :save="(count) => set(product.productId, count)">
+      <SavedValue
+        v-slot="{ field, error }"
+        :value="product.count"
+        :save="(count, replay) => set(product.productId, count, replay)"
+      >
         <CountField v-bind="field" :error :label="t('products.countOf', { name: product.name })" hide-label />
       </SavedValue>
       <span
@@ -108,7 +119,7 @@ function announce({ id, name }: Product): void {
       v-if="addable"
       :products="addable"
       :lacking="t(known?.length ? 'products.allInOrder' : 'products.noneHint')"
-      :add="(productId, count) => set(productId, count, true)"
+      :add="(productId, count) => changeCount(productId, 0, count)"
       @close="known = undefined"
     />
     <NewProductDialog

@@ -3,25 +3,27 @@ import { Armchair, Plus } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Product } from '../../../shared/api/products.ts';
-import { api } from '../../transport/api.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import SideList from '../../components/layout/SideList.vue';
 import { useChosen } from '../../composables/use-chosen.ts';
-import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
+import { useQuery, send } from '../../stores/queries.ts';
 import NewProductDialog from './NewProductDialog.vue';
 import ProductEditor from './ProductEditor.vue';
 
 const { productId } = defineProps<{ productId?: number }>();
 const { t, format } = useText();
 const router = useRouter();
-const { value: loaded, failure, reload } = useLoaded(() => api['product/list']({}));
+const { data: loaded, failure } = useQuery('product/list', () => ({}));
 const products = computed(() => loaded.value ?? []);
 const chosen = useChosen(products, () => productId);
 const creating = shallowRef<{ suggestedName?: string; copyOf?: number } | null>(null);
+
+useUndo().useAddress(() => chosen.value && `/products/${chosen.value.id}`);
 
 function copy({ name, parts }: Product): void {
   creating.value = { suggestedName: t('products.copyName', { name }), copyOf: parts.id };
@@ -29,8 +31,8 @@ function copy({ name, parts }: Product): void {
 
 async function show({ id }: Product): Promise<void> {
   await router.replace(`/products/${id}`);
-  await reload();
   creating.value = null;
+  useUndo().history.record({ undo: () => send('product/remove', { id }), redo: () => send('product/restore', { id }) });
 }
 </script>
 
@@ -39,7 +41,7 @@ async function show({ id }: Product): Promise<void> {
     <template #actions>
       <AppButton variant="primary" :icon="Plus" @click="creating = {}">{{ t('products.new') }}</AppButton>
     </template>
-    <LoadFailure :failure @retry="reload" />
+    <LoadFailure :failure />
     <SideList
       v-if="chosen"
       :label="t('frame.products')"
@@ -54,7 +56,7 @@ async function show({ id }: Product): Promise<void> {
           format.number(item.pieces)
         }}</span>
       </template>
-      <ProductEditor :key="chosen.id" :product-id="chosen.id" :changed="reload" @copy="copy" />
+      <ProductEditor :key="chosen.id" :product-id="chosen.id" @copy="copy" />
     </SideList>
     <EmptyState v-else-if="loaded" :icon="Armchair" :title="t('products.none')">
       {{ t('products.noneHint') }}

@@ -2,15 +2,14 @@
 import { ChartColumn } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import type { MaterialConsumption, Review, Consumption } from '../../../shared/api/reports.ts';
-import { api } from '../../transport/api.ts';
 import CheckField from '../../components/fields/CheckField.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useQuery } from '../../stores/queries.ts';
 import type { Measure } from './chart-columns.ts';
 import { boundsOf, monthName, monthsBetween, PERIODS, type Period } from './months.ts';
 import ReviewChart from './ReviewChart.vue';
@@ -24,11 +23,7 @@ const withPlanned = ref(false);
 const measure = ref<Measure>('bars');
 
 const bounds = computed(() => boundsOf(period.value, new Date()));
-const {
-  value: whole,
-  failure,
-  reload,
-} = useLoaded(() => api['review/get']({ ...bounds.value, withPlanned: withPlanned.value }));
+const { data: whole, failure } = useQuery('review/get', () => ({ ...bounds.value, withPlanned: withPlanned.value }));
 
 /** Narrowed to the chosen material. */
 const review = computed<Review | undefined>(() => {
@@ -88,7 +83,7 @@ watch(materials, (offered) => {
       <SelectField v-model="materialId" :label="t('rack.material')" :options="materials" hide-label />
       <CheckField v-model="withPlanned" class="planned" :label="t('review.withPlanned')" />
     </div>
-    <LoadFailure :failure @retry="reload" />
+    <LoadFailure :failure />
     <EmptyState v-if="review?.months.length === 0" :icon="ChartColumn" :title="t('review.empty')">
       <template v-if="!withPlanned" #default>{{ t('review.emptyHint') }}</template>
     </EmptyState>

@@ -3,17 +3,18 @@
 import { reactive, shallowRef } from 'vue';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { parseAngle } from '../../../shared/values/parse-angle.ts';
+import type { StockRow } from '../../../shared/api/stock.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import ParsedField from '../../components/fields/ParsedField.vue';
 import { useText } from '../../composables/use-text.ts';
-import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
+import { useRack } from '../../stores/rack.ts';
 
 const ENDS = ['angleStart', 'angleEnd'] as const;
 
-const { row, editor } = defineProps<{ row: PlacedRow; editor: RackEditor }>();
+const { row } = defineProps<{ row: StockRow }>();
 const emit = defineEmits<{ close: [] }>();
 const { t, say, format } = useText();
 const angles = reactive({ angleStart: row.angleStart, angleEnd: row.angleEnd });
@@ -21,7 +22,7 @@ const failure = shallowRef<Message | null>(null);
 const codec = { read: parseAngle, show: (degrees: number) => format.number(degrees, 10) };
 
 async function save(): Promise<void> {
-  const outcome = await editor.save(row, { ...angles });
+  const outcome = await useRack().save([{ row, changes: { ...angles } }]);
   if (outcome.ok) emit('close');
   else failure.value = outcome.failure;
 }

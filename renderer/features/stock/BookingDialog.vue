@@ -3,6 +3,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { StockRow } from '../../../shared/api/stock.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
@@ -11,13 +12,12 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { useAction } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
-import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
+import { useRack } from '../../stores/rack.ts';
 
-const { kind, row, editor, expected } = defineProps<{
+const { kind, row, expected } = defineProps<{
   kind: 'delivery' | 'correction';
-  row: PlacedRow;
-  editor: RackEditor;
+  row: StockRow;
   /** The count to start from. */
   expected?: number;
 }>();
@@ -34,7 +34,7 @@ const name = computed(() => [materials.byId.get(row.materialId)?.name, stockName
 async function book(): Promise<void> {
   const booked = count.value;
   if (booked === null) return;
-  const outcome = await run((actionId) => editor[kind](row, { actionId, count: booked, note: note.value.trim() }));
+  const outcome = await run((actionId) => useRack()[kind](row, { actionId, count: booked, note: note.value.trim() }));
   if (outcome?.ok) emit('close');
   else if (outcome) failure.value = outcome.failure;
 }

@@ -4,10 +4,10 @@ import type { StockRow } from '../../../shared/api/stock.ts';
 import OrderLinks from '../../components/orders/OrderLinks.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { useText } from '../../composables/use-text.ts';
-import LedgerTable from './LedgerTable.vue';
 import { stockName } from '../../stores/stock-name.ts';
+import LedgerTable from './LedgerTable.vue';
 
-defineProps<{ row: StockRow; changed: () => unknown }>();
+defineProps<{ row: StockRow }>();
 const emit = defineEmits<{ close: [] }>();
 const { t } = useText();
 </script>
@@ -20,6 +20,6 @@ const { t } = useText();
         {{ t('book.reservedFor', { count: quantity }) }} <OrderLinks :orders />
       </p>
     </div>
-    <LedgerTable :stock-id="row.id" :changed />
+    <LedgerTable :stock-id="row.id" />
   </AppDialog>
 </template>

@@ -1,30 +1,24 @@
 <script setup lang="ts">
 import { ListOrdered } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
-import type { LedgerEntry } from '../../../shared/api/ledger.ts';
-import { api } from '../../transport/api.ts';
 import OrderLinks from '../../components/orders/OrderLinks.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
-import { succeeded, valueOrNotify } from '../../composables/outcome.ts';
+import { succeeded } from '../../composables/outcome.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { notify } from '../../composables/toasts.ts';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
-import { useLoaded } from '../../composables/use-loaded.ts';
 import { useText } from '../../composables/use-text.ts';
 import { stockName } from '../../stores/stock-name.ts';
+import { useQuery, send } from '../../stores/queries.ts';
+import { useRack } from '../../stores/rack.ts';
 
 const TONES = { delivery: 'good', cut: 'info', correction: 'warning', reversal: 'neutral' } as const;
 
-const { materialId, stockId, changed } = defineProps<{
-  materialId?: number;
-  stockId?: number;
-  /** Not an event, since an undo may come after this component has gone. */
-  changed: () => unknown;
-}>();
+const { materialId, stockId } = defineProps<{ materialId?: number; stockId?: number }>();
 const { t, format } = useText();
-const { value: newest, failure, reload } = useLoaded(() => api['ledger/list']({ materialId, stockId }));
+const rack = useRack();
+const { data: newest, failure } = useQuery('ledger/list', () => ({ materialId, stockId }));
 const shown = shallowRef(newest.value);
 watch(newest, (page) => (shown.value = page));
 
@@ -32,26 +26,14 @@ const anyReversible = computed(() => shown.value?.entries.some(({ reversible }) 
 
 async function showOlder(): Promise<void> {
   const newer = shown.value;
-  const older = await api['ledger/list']({ materialId, stockId, before: newer?.entries.at(-1)?.id });
+  const older = await send('ledger/list', { materialId, stockId, before: newer?.entries.at(-1)?.id });
   if (!succeeded(older) || !newer || shown.value !== newer) return;
   shown.value = { entries: [...newer.entries, ...older.value.entries], more: older.value.more };
-}
-
-/** Gives the id of the reversal. */
-async function reverseEntry(entryId: number): Promise<number | undefined> {
-  const outcome = await api['ledger/reverse']({ entryId });
-  await Promise.all([reload(), changed()]);
-  return valueOrNotify(outcome)?.entryId;
-}
-
-async function reverse({ id }: LedgerEntry): Promise<void> {
-  const reversal = await reverseEntry(id);
-  if (reversal) notify(t('book.reversed'), { undo: () => reverseEntry(reversal) });
 }
 </script>
 
 <template>
-  <LoadFailure :failure @retry="reload" />
+  <LoadFailure :failure />
   <EmptyState v-if="shown?.entries.length === 0" :icon="ListOrdered" :title="t('book.empty')">{{
     t('book.emptyHint')
   }}</EmptyState>
@@ -88,7 +70,7 @@ async function reverse({ id }: LedgerEntry): Promise<void> {
           <td class="num">{{ format.number(entry.balance) }}</td>
           <td class="why"><OrderLinks :orders="entry.orders" /> {{ entry.note }}</td>
           <td v-if="anyReversible" class="num">
-            <AppButton v-if="entry.reversible" small variant="quiet" @click="reverse(entry)">{{
+            <AppButton v-if="entry.reversible" small variant="quiet" @click="rack.reverse(entry)">{{
               t('book.reverse')
             }}</AppButton>
           </td>

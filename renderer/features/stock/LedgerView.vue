@@ -20,5 +20,5 @@ const options = computed(() => [
     <SelectField v-model="materialId" :label="t('rack.material')" :options hide-label />
     <p class="muted">{{ t('book.lead') }}</p>
   </div>
-  <LedgerTable :material-id="materialId ?? undefined" :changed="materials.reload" />
+  <LedgerTable :material-id="materialId ?? undefined" />
 </template>

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { ArchiveRestore, Redo2, Trash2, Undo2 } from '@lucide/vue';
+import { ArchiveRestore, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Material, MaterialFields } from '../../../shared/api/stock.ts';
+import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import { succeed, type Outcome } from '../../../shared/failure.ts';
-import { api } from '../../transport/api.ts';
+import type { Outcome } from '../../../shared/failure.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
@@ -14,13 +13,14 @@ import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NameField from '../../components/fields/NameField.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
-import { notify } from '../../composables/toasts.ts';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
 import { useText } from '../../composables/use-text.ts';
-import { useRackEditor } from '../../stores/rack.ts';
+import UndoButtons from '../../components/buttons/UndoButtons.vue';
+import { useUndo, performStep } from '../../stores/undo.ts';
+import { useQuery, send } from '../../stores/queries.ts';
+import { useRack } from '../../stores/rack.ts';
 import SawSettings from './SawSettings.vue';
 import StockTable from './StockTable.vue';
-import { useUndoKeys } from '../../app/undo-keys.ts';
 
 const KINDS: readonly StockKind[] = ['bar', 'offcut', 'surplus'];
 
@@ -30,74 +30,51 @@ const { t, format } = useText();
 const workshop = useSettings();
 const materials = useMaterials();
 const { id } = material;
-const editor = useRackEditor(() => [id], materials.reload);
-const { rows, failure, history } = editor;
-useUndoKeys(history);
+const rack = useRack();
+const undo = useUndo();
+const { data: rows, failure } = useQuery('stock/list', () => ({ materialId: id, withArchived: true }));
 
 const archivedBars = computed(() => rows.value?.filter(({ kind, archived }) => kind === 'bar' && archived) ?? []);
 
-/** From the store, since an edit may end after another material was chosen. */
-const current = (): Material => materials.byId.get(id) ?? material;
-
-function write(changes: Partial<MaterialFields>): Promise<Outcome<unknown>> {
-  return api['material/save']({ id, revision: current().revision, changes });
-}
-
+/** The revision comes from the store, since an undo may come after another material was chosen. */
 function save<Field extends keyof MaterialFields>(
   field: Field,
   value: MaterialFields[Field],
 ): Promise<Outcome<unknown>> {
-  return history.apply(async () => {
-    const before = current()[field];
-    if (value === before) return succeed(null);
-    const redo = (): Promise<Outcome<unknown>> => write({ [field]: value });
-    const outcome = await redo();
-    if (outcome.ok) history.remember({ undo: () => write({ [field]: before }), redo });
-    return outcome;
-  });
+  const { revision } = materials.byId.get(id) ?? material;
+  return send('material/save', { id, revision, changes: { [field]: value } });
 }
 
-async function restore(): Promise<void> {
-  succeeded(await history.apply(() => api['material/restore']({ id })));
-}
+const sendRemove = (): Promise<Outcome<Removal>> => send('material/remove', { id });
+const sendRestore = (): Promise<Outcome<unknown>> => send('material/restore', { id });
 
 async function remove(): Promise<void> {
   const { name } = material;
-  const outcome = await history.apply(() => api['material/remove']({ id }));
-  if (!succeeded(outcome)) return;
-  notify(t(outcome.value === 'archived' ? 'rack.materialArchived' : 'rack.materialDeleted', { name }), {
-    undo: restore,
-  });
+  const outcome = await undo.history.perform(sendRemove, (removal) => ({
+    undo: sendRestore,
+    redo: sendRemove,
+    doneText: t(removal === 'archived' ? 'rack.materialArchived' : 'rack.materialDeleted', { name }),
+  }));
+  succeeded(outcome);
 }
-
-defineExpose({ reload: editor.reload });
 </script>
 
 <template>
   <div class="material stack">
     <div class="row">
       <NameField :name="material.name" :label="t('rack.materialName')" :save="(name) => save('name', name)" />
-      <IconButton
-        :icon="Undo2"
-        :label="t('rack.undoLast')"
-        :disabled="!history.canTake('undo')"
-        @click="history.takeLast('undo')"
-      />
-      <IconButton
-        :icon="Redo2"
-        :label="t('rack.redoLast')"
-        :disabled="!history.canTake('redo')"
-        @click="history.takeLast('redo')"
-      />
+      <UndoButtons :history="undo.history" />
       <span v-if="!material.archived" @click.capture="ignoreSecondClick">
         <IconButton :icon="Trash2" :label="t('rack.removeMaterial')" @click="remove" />
       </span>
     </div>
-    <LoadFailure :failure @retry="editor.reload" />
+    <LoadFailure :failure />
     <NoticeBanner v-if="material.archived" tone="neutral">
       {{ t('rack.materialInArchive') }}
       <template #actions>
-        <AppButton small :icon="ArchiveRestore" @click="restore">{{ t('rack.restore') }}</AppButton>
+        <AppButton small :icon="ArchiveRestore" @click="performStep({ redo: sendRestore, undo: sendRemove })">{{
+          t('rack.restore')
+        }}</AppButton>
       </template>
     </NoticeBanner>
     <NoticeBanner v-else-if="material.fault" tone="warning">{{ t(`rack.fault.${material.fault}`) }}</NoticeBanner>
@@ -111,7 +88,6 @@ defineExpose({ reload: editor.reload });
         :hint="t(`rack.hint.${kind}`)"
         :rows="rows.filter((row) => row.kind === kind && !row.archived)"
         :material-id="id"
-        :editor
         @paste-block="emit('pasteBlock', $event, kind)"
       />
     </template>
@@ -119,7 +95,7 @@ defineExpose({ reload: editor.reload });
       <div v-for="row in archivedBars" :key="row.id" class="row" @click.capture="ignoreSecondClick">
         {{ format.lengthWithUnit(row.length, workshop.settings.unit) }}
         <span v-if="row.price !== null" class="muted">{{ format.money(row.price) }}</span>
-        <AppButton small :icon="ArchiveRestore" @click="editor.restore(row)">{{ t('rack.restore') }}</AppButton>
+        <AppButton small :icon="ArchiveRestore" @click="rack.restore(row)">{{ t('rack.restore') }}</AppButton>
       </div>
     </FoldOut>
   </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Archive, Plus, TriangleAlert, Warehouse } from '@lucide/vue';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
@@ -8,18 +8,20 @@ import EmptyState from '../../components/layout/EmptyState.vue';
 import SideList from '../../components/layout/SideList.vue';
 import { useChosen } from '../../composables/use-chosen.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
 import MaterialDetail from './MaterialDetail.vue';
 
 const { materialId } = defineProps<{ materialId?: number }>();
 const emit = defineEmits<{ create: []; pasteBlock: [text: string, kind: StockKind] }>();
 const { t } = useText();
 const materials = useMaterials();
-const detail = useTemplateRef('detail');
 
 const listed = computed(() => [...materials.active, ...materials.all.filter(({ archived }) => archived)]);
 const chosen = useChosen(listed, () => materialId);
 
-defineExpose({ chosen, reload: () => detail.value?.reload() });
+useUndo().useAddress(() => chosen.value && `/stock/materials/${chosen.value.id}`);
+
+defineExpose({ chosen });
 </script>
 
 <template>
@@ -42,12 +44,7 @@ defineExpose({ chosen, reload: () => detail.value?.reload() });
         :aria-label="t('rack.needsAttention')"
       />
     </template>
-    <MaterialDetail
-      ref="detail"
-      :key="chosen.id"
-      :material="chosen"
-      @paste-block="(text, kind) => emit('pasteBlock', text, kind)"
-    />
+    <MaterialDetail :key="chosen.id" :material="chosen" @paste-block="(text, kind) => emit('pasteBlock', text, kind)" />
   </SideList>
   <EmptyState v-else :icon="Warehouse" :title="t('rack.noMaterials')">
     {{ t('rack.noMaterialsHint') }}

@@ -4,17 +4,19 @@ import { computed, shallowRef } from 'vue';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/ledger.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
+import type { StockRow } from '../../../shared/api/stock.ts';
 import OrderLinks from '../../components/orders/OrderLinks.vue';
 import { massText, omissionsText } from '../reports/usage-text.ts';
-import BookingDialog from './BookingDialog.vue';
-import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
-import RowButton from './RowButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { useText } from '../../composables/use-text.ts';
+import { useQuery } from '../../stores/queries.ts';
+import BookingDialog from './BookingDialog.vue';
+import RowButton from './RowButton.vue';
 
-const { list, editor } = defineProps<{ list: PurchaseList; unit: Unit; editor: RackEditor }>();
+const { list } = defineProps<{ list: PurchaseList; unit: Unit }>();
 const { t, format } = useText();
-const delivery = shallowRef<{ row: PlacedRow; count: number } | null>(null);
+const { data: stock } = useQuery('stock/list', () => (list.lines.length > 0 ? { withArchived: true } : null));
+const delivery = shallowRef<{ row: StockRow; count: number } | null>(null);
 
 const priced = computed(() => list.lines.some(({ total }) => total !== null));
 const weighed = computed(() => list.lines.some(({ kg }) => kg !== null));
@@ -26,7 +28,7 @@ const omissions = computed(() => {
 const sumOf = (field: 'count' | 'kg'): number => list.lines.reduce((sum, line) => sum + (line[field] ?? 0), 0);
 const money = (amount: Money | null): string => (amount === null ? '–' : format.money(amount, list.currency));
 const mass = (kg: number | null): string => (kg === null ? '–' : massText(kg));
-const rowOf = (stockId: number | null): PlacedRow | undefined => editor.rows.value?.find(({ id }) => id === stockId);
+const rowOf = (stockId: number | null): StockRow | undefined => stock.value?.find(({ id }) => id === stockId);
 
 function deliver({ stockId, count }: PurchaseLine): void {
   const row = rowOf(stockId);
@@ -94,7 +96,6 @@ function deliver({ stockId, count }: PurchaseLine): void {
     kind="delivery"
     :row="rowOf(delivery.row.id) ?? delivery.row"
     :expected="delivery.count"
-    :editor
     @close="delivery = null"
   />
 </template>

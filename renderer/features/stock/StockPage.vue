@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import ListExport from '../import/ListExport.vue';
 import ListImport from '../import/ListImport.vue';
 import MaterialDialog from '../parts/MaterialDialog.vue';
-import PurchaseView from './PurchaseView.vue';
 import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
 import SupplierView from '../length-comparison/SupplierView.vue';
@@ -14,6 +13,10 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import PageTabs from '../../components/layout/PageTabs.vue';
 import { useText } from '../../composables/use-text.ts';
+import { useUndo } from '../../stores/undo.ts';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
+import { send } from '../../stores/queries.ts';
+import PurchaseView from './PurchaseView.vue';
 import LedgerView from './LedgerView.vue';
 import MaterialsView from './MaterialsView.vue';
 
@@ -25,7 +28,7 @@ const router = useRouter();
 const workshop = useSettings();
 const materials = useMaterials();
 const views = computed(() => VIEWS.map((value) => ({ value, label: t(`rack.view.${value}`) })));
-const loaded = ref(false);
+
 const creating = ref(false);
 const importer = useTemplateRef('importer');
 const materialsView = useTemplateRef('materialsView');
@@ -43,26 +46,20 @@ function paste(text: string, kind: StockKind): void {
   void importer.value?.paste(text);
 }
 
-function show(materialId: number): void {
+async function show(id: number): Promise<void> {
   creating.value = false;
-  void router.replace(`/stock/materials/${materialId}`);
+  await router.replace(`/stock/materials/${id}`);
+  useUndo().history.record({
+    undo: () => send('material/remove', { id }),
+    redo: () => send('material/restore', { id }),
+  });
 }
-
-void materials.reload().then(() => (loaded.value = true));
-window.addEventListener('focus', materials.reload);
-onUnmounted(() => window.removeEventListener('focus', materials.reload));
 </script>
 
 <template>
   <PageFrame :title="t('frame.stock')" fill>
     <template v-if="view === 'materials'" #actions>
-      <ListImport
-        ref="importer"
-        :target
-        @click="pastedKind = undefined"
-        @imported="pastedKind = undefined"
-        @changed="materialsView?.reload()"
-      />
+      <ListImport ref="importer" :target @click="pastedKind = undefined" @imported="pastedKind = undefined" />
       <ListExport v-if="materials.all.length > 0" :source="{ kind: 'stock' }" />
       <AppButton variant="primary" :icon="Plus" @click="creating = true">{{ t('rack.newMaterial') }}</AppButton>
     </template>
@@ -73,18 +70,17 @@ onUnmounted(() => window.removeEventListener('focus', materials.reload));
       :options="views"
       @update:model-value="router.replace(`/stock/${$event}`)"
     >
-      <template v-if="loaded">
-        <MaterialsView
-          v-if="view === 'materials'"
-          ref="materialsView"
-          :material-id
-          @create="creating = true"
-          @paste-block="paste"
-        />
-        <PurchaseView v-else-if="view === 'buy'" />
-        <LedgerView v-else-if="view === 'ledger'" />
-        <SupplierView v-else />
-      </template>
+      <LoadFailure :failure="materials.failure" />
+      <MaterialsView
+        v-if="view === 'materials'"
+        ref="materialsView"
+        :material-id
+        @create="creating = true"
+        @paste-block="paste"
+      />
+      <PurchaseView v-else-if="view === 'buy'" />
+      <LedgerView v-else-if="view === 'ledger'" />
+      <SupplierView v-else />
     </PageTabs>
     <MaterialDialog v-if="creating" material="" :unit="workshop.settings.unit" @done="show" @close="creating = false" />
   </PageFrame>

@@ -1,68 +1,80 @@
 <script setup lang="ts">
+import { ListOrdered, PencilLine, Trash2, TriangleRight, Truck } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
+import type { StockRow } from '../../../shared/api/stock.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import { cellsOfText } from '../../components/grid/clipboard-text.ts';
-import { useSettings } from '../../stores/settings.ts';
-import AppButton from '../../components/buttons/AppButton.vue';
-import FieldTable from '../../components/fields/FieldTable.vue';
-import { hasWords } from '../../composables/has-words.ts';
-import { succeeded } from '../../composables/outcome.ts';
+import { undoKeyOf } from '../../composables/keys.ts';
+import ActionMenu from '../../components/buttons/ActionMenu.vue';
+import type { MenuItem } from '../../components/buttons/menu.ts';
 import TextField from '../../components/fields/TextField.vue';
+import DataGrid from '../../components/grid/DataGrid.vue';
+import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
+import { hasWords } from '../../composables/has-words.ts';
 import { useText } from '../../composables/use-text.ts';
+import { useRack } from '../../stores/rack.ts';
+import { useSettings } from '../../stores/settings.ts';
+import { stockName } from '../../stores/stock-name.ts';
+import { STOCK_COLUMNS } from './stock-columns.ts';
+import { useStockGrid } from './use-stock-grid.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
-import NewStockRow from './NewStockRow.vue';
-import { pastedEdits } from './pasted-cells.ts';
-import type { PlacedRow, RackEditor } from '../../stores/rack.ts';
-import { isFigure, STOCK_COLUMNS, type StockColumn, type StockDialog } from './stock-columns.ts';
-import StockTableRow from './StockTableRow.vue';
+import RowButton from './RowButton.vue';
 
-/** A rack can hold 2000 offcuts, each with several fields. */
-const ROWS_AT_FIRST = 40;
 const SEARCH_FROM = 12;
 
-const { kind, rows, editor, ofMaterials } = defineProps<{
+const { kind, rows, materialId } = defineProps<{
   kind: StockKind;
   title: string;
   hint: string;
-  rows: readonly PlacedRow[];
-  editor: RackEditor;
-  /** Offers a new row of this material. */
+  rows: readonly StockRow[];
+  /** Offers a new row of this material. Without it, each row names its material in place of its order. */
   materialId?: number;
-  /** Names each row's material, and not its order. */
-  ofMaterials?: boolean;
 }>();
 const emit = defineEmits<{ pasteBlock: [text: string] }>();
+
 const { t, format } = useText();
 const workshop = useSettings();
+const rack = useRack();
 const search = ref('');
-const dialog = shallowRef<{ name: StockDialog; row: PlacedRow } | null>(null);
+const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles'; row: StockRow } | null>(null);
+const dialogRow = computed(() => rows.find(({ id }) => id === dialog.value?.row.id) ?? dialog.value?.row);
 
-/** Rows that are added while the table is on the screen come last, and have room of their own. */
-const lastOldPlace = rows.at(-1)?.place ?? 0;
-const room = ref(ROWS_AT_FIRST);
-const columns: readonly StockColumn[] = ofMaterials
-  ? ['material', ...STOCK_COLUMNS[kind].filter((column) => column !== 'origin')]
-  : STOCK_COLUMNS[kind];
-
-function matches({ offcutNumber, length, location, label, origin }: PlacedRow): boolean {
+function matches({ offcutNumber, length, location, label, origin }: StockRow): boolean {
   const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];
   return hasWords(texts.join(' '), search.value);
 }
 
-const found = computed(() => (search.value.trim() ? rows.filter(matches) : rows));
-const shown = computed(() => {
-  const added = found.value.filter(({ place }) => place > lastOldPlace).slice(-room.value);
-  return [...found.value.filter(({ place }) => place <= lastOldPlace).slice(0, room.value), ...added];
+const grid = useStockGrid({
+  kind,
+  columns: materialId
+    ? STOCK_COLUMNS[kind]
+    : ['material', ...STOCK_COLUMNS[kind].filter((column) => column !== 'origin')],
+  rows: () => rows,
+  isShown: (row) => !search.value.trim() || matches(row),
+  materialId,
+  importText: (text) => emit('pasteBlock', text),
 });
-const dialogRow = computed(() => rows.find(({ place }) => place === dialog.value?.row.place) ?? dialog.value?.row);
+const { content, selection, autosave, fault, conflict } = grid;
 
-/** Over the rows that are there, or in the last row as new stock. */
-async function paste(text: string, { row, column }: { row: number; column: number }): Promise<void> {
-  if (row >= shown.value.length) return emit('pasteBlock', text);
-  const edits = pastedEdits(cellsOfText(text), shown.value.slice(row), columns.slice(column));
-  if (succeeded(edits)) succeeded(await editor.paste(edits.value));
+function menuOf(row: StockRow): MenuItem[] {
+  const opens = (name: NonNullable<typeof dialog.value>['name']) => () => (dialog.value = { name, row });
+  return [
+    { label: t('rack.explain'), icon: ListOrdered, run: opens('ledger') },
+    { label: t('rack.correction'), icon: PencilLine, run: opens('correction') },
+    ...(kind === 'surplus' ? [{ label: t('rack.editAngles'), icon: TriangleRight, run: opens('angles') }] : []),
+    { label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => rack.remove([row]) },
+  ];
+}
+
+/** Going to another window, to look up a price, is not leaving the row. */
+function leave(): void {
+  if (document.hasFocus()) grid.addNewRows();
+}
+
+/** What is typed and not stored is newer than any step of the history. */
+function undoTyping(event: KeyboardEvent): void {
+  if (undoKeyOf(event) === 'undo' && !event.defaultPrevented && grid.discard()) event.preventDefault();
 }
 </script>
 
@@ -81,51 +93,56 @@ async function paste(text: string, { row, column }: { row: number; column: numbe
         hide-label
       />
     </div>
-    <div class="card flush">
-      <FieldTable :aria-label="title" @paste-block="paste">
-        <thead>
-          <tr>
-            <th v-for="column in columns" :key="column" scope="col" :class="[column, { num: isFigure(column) }]">
-              {{ t(`rack.${column}`) }}
-            </th>
-            <th scope="col" class="actions">
-              <span class="visually-hidden">{{ t('history.actions') }}</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <StockTableRow
-            v-for="row in shown"
-            :key="row.place"
-            :row
-            :columns
-            :editor
-            @open="dialog = { name: $event, row }"
+    <DataGrid
+      :content
+      :selection
+      :label="title"
+      compact
+      :end-width="kind === 'bar' ? 'var(--delivery-width)' : '2rem'"
+      @focusout="leave"
+      @keydown="undoTyping"
+    >
+      <template #actions="{ row: position }">
+        <template v-for="row in [grid.rowAt(position) ?? []].flat()" :key="row.id">
+          <RowButton
+            v-if="kind === 'bar'"
+            :icon="Truck"
+            :label="t('rack.delivery')"
+            @click="dialog = { name: 'delivery', row }"
           />
-          <tr v-if="shown.length < found.length">
-            <td :colspan="columns.length + 1">
-              <AppButton small variant="quiet" @click="room *= 2">{{
-                t('rack.showMore', { shown: shown.length, count: found.length })
-              }}</AppButton>
-            </td>
-          </tr>
-          <NewStockRow v-if="materialId" :kind :material-id :columns :editor />
-        </tbody>
-      </FieldTable>
-    </div>
+          <ActionMenu :items="menuOf(row)" :label="t('history.actionsFor', { order: stockName(row) })" small />
+        </template>
+      </template>
+    </DataGrid>
+    <p v-if="fault" class="fault small" role="alert">{{ fault }}</p>
+    <UnsavedNotice :autosave :conflict :discard="grid.discard" />
+
     <template v-if="dialog && dialogRow">
-      <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" :changed="editor.refresh" @close="dialog = null" />
-      <AnglesDialog v-else-if="dialog.name === 'angles'" :row="dialogRow" :editor @close="dialog = null" />
-      <BookingDialog v-else :kind="dialog.name" :row="dialogRow" :editor @close="dialog = null" />
+      <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" @close="dialog = null" />
+      <AnglesDialog v-else-if="dialog.name === 'angles'" :row="dialogRow" @close="dialog = null" />
+      <BookingDialog v-else :kind="dialog.name" :row="dialogRow" @close="dialog = null" />
     </template>
   </section>
 </template>
 
 <style scoped>
+.stock-table {
+  --delivery-width: 9.25rem;
+
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+}
+
+@media (max-width: 1200px) {
+  .stock-table {
+    --delivery-width: 4.5rem;
+  }
+}
+
 .heading {
   align-items: baseline;
   gap: 0 var(--space-3);
-  margin-bottom: var(--space-2);
 }
 
 .heading p {
@@ -136,63 +153,7 @@ async function paste(text: string, { row, column }: { row: number; column: numbe
   width: 17rem;
 }
 
-.card {
-  position: relative;
-  scroll-padding-right: 6rem;
-}
-
-/* The buttons stay in reach while a narrow window scrolls the table. */
-@media (max-width: 1200px) {
-  .card :deep(.field-table tr > :last-child:not(:only-child)) {
-    position: sticky;
-    right: 0;
-    background: var(--surface);
-    box-shadow: inset 1px 0 var(--line-strong);
-  }
-}
-
-/* A narrow window scrolls the table, since a clipped figure would be misread. */
-.label,
-.location {
-  min-width: 5.5rem;
-}
-
-.number,
-.actions {
-  width: 1%;
-}
-
-.length,
-.price,
-.barPrice {
-  width: 7.75rem;
-  min-width: 7.75rem;
-}
-
-.onHand,
-.reserved,
-.free {
-  width: 4.5rem;
-  min-width: 4.5rem;
-}
-
-.canBuy {
-  width: 5rem;
-  line-height: 1.15;
-}
-
-.origin {
-  width: 6rem;
-  white-space: nowrap;
-}
-
-.card :deep(.field-table .free),
-.card :deep(.field-table td[data-column='free']) {
-  padding-right: var(--space-4);
-}
-
-.card :deep(tr.new .control:not(:focus)) {
-  border-style: dashed;
-  border-color: var(--line-strong);
+.fault {
+  color: var(--danger);
 }
 </style>

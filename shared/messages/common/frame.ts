@@ -10,6 +10,12 @@ export const frameMessages = defineMessages({
   'frame.help': { en: 'Help', hr: 'Pomoć', de: 'Hilfe' },
   'ui.undo': { en: 'Undo', hr: 'Poništi', de: 'Rückgängig' },
   'ui.redo': { en: 'Redo', hr: 'Ponovi', de: 'Wiederholen' },
+  'ui.undoDone': {
+    en: 'The last change is undone.',
+    hr: 'Zadnja je promjena poništena.',
+    de: 'Die letzte Änderung ist rückgängig gemacht.',
+  },
+  'ui.redoDone': { en: 'The change is made again.', hr: 'Promjena je ponovljena.', de: 'Die Änderung ist wiederholt.' },
   'ui.close': { en: 'Close', hr: 'Zatvori', de: 'Schließen' },
   'ui.cancel': { en: 'Cancel', hr: 'Odustani', de: 'Abbrechen' },
   'ui.dismiss': { en: 'Dismiss', hr: 'Ukloni obavijest', de: 'Ausblenden' },

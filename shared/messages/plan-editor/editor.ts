@@ -15,8 +15,6 @@ export const planEditorMessages = defineMessages({
   'hand.setups': { en: 'Set-ups', hr: 'Namještanja pile', de: 'Rüstvorgänge' },
   'hand.before': { en: 'was {value}', hr: 'prije {value}', de: 'vorher {value}' },
   'hand.stillLeast': { en: 'No plan is cheaper', hr: 'Jeftinijeg plana nema', de: 'Kein Plan ist günstiger' },
-  'hand.undo': { en: 'Undo (Ctrl+Z)', hr: 'Poništi (Ctrl+Z)', de: 'Rückgängig (Strg+Z)' },
-  'hand.redo': { en: 'Redo (Ctrl+Y)', hr: 'Ponovi (Ctrl+Y)', de: 'Wiederholen (Strg+Y)' },
   'hand.scope': { en: 'A move changes', hr: 'Premještanje mijenja', de: 'Verschieben ändert' },
   'hand.scope.one': { en: 'one bar', hr: 'jednu šipku', de: 'eine Stange' },
   'hand.scope.all': { en: 'all bars of a layout', hr: 'sve šipke sheme', de: 'alle Stangen des Musters' },

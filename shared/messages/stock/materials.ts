@@ -54,16 +54,6 @@ export const materialsMessages = defineMessages({
   'rack.maxLengthsPerBar': { en: 'Most lengths per bar', hr: 'Najviše duljina po šipki', de: 'Max. Längen je Stange' },
   'rack.noLimit': { en: 'no limit', hr: 'neograničeno', de: 'beliebig' },
   'rack.kgPerMetre': { en: 'Mass', hr: 'Masa', de: 'Gewicht' },
-  'rack.undoLast': {
-    en: 'Undo the last change',
-    hr: 'Poništi zadnju promjenu',
-    de: 'Letzte Änderung rückgängig machen',
-  },
-  'rack.undone': {
-    en: 'The last change is undone.',
-    hr: 'Zadnja je promjena poništena.',
-    de: 'Die letzte Änderung ist rückgängig gemacht.',
-  },
   'rack.staleValue': {
     en: 'Not saved: another window has changed this in the meantime.',
     hr: 'Nije spremljeno: drugi je prozor ovo u međuvremenu promijenio.',
@@ -78,10 +68,4 @@ export const materialsMessages = defineMessages({
   'rack.discardMine': { en: 'Discard', hr: 'Odbaci', de: 'Verwerfen' },
   'rack.nothingFound': { en: 'Nothing found', hr: 'Ništa nije pronađeno', de: 'Nichts gefunden' },
   'rack.createFirst': { en: 'Create the first one', hr: 'Izradi prvi', de: 'Das erste anlegen' },
-  'rack.redoLast': {
-    en: 'Redo the last undone change',
-    hr: 'Ponovi zadnju poništenu promjenu',
-    de: 'Zurückgenommene Änderung wiederholen',
-  },
-  'rack.redone': { en: 'The change is made again.', hr: 'Promjena je ponovljena.', de: 'Die Änderung ist wiederholt.' },
 });

@@ -43,7 +43,6 @@ export const stockRowsMessages = defineMessages({
   'rack.canBuy': { en: 'Can be bought', hr: 'Može se kupiti', de: 'Nachkaufbar' },
   'rack.location': { en: 'Location', hr: 'Mjesto', de: 'Lagerort' },
   'rack.origin': { en: 'From order', hr: 'Iz naloga', de: 'Aus Auftrag' },
-  'rack.cell': { en: '{column}: {row}', hr: '{column}: {row}', de: '{column}: {row}' },
   'rack.pasted': {
     en: 'The paste has changed {count, plural, one {# row} other {# rows}}.',
     hr: 'Lijepljenje je promijenilo {count, plural, one {# redak} few {# retka} other {# redaka}}.',
@@ -86,6 +85,11 @@ export const stockRowsMessages = defineMessages({
   },
   'rack.remove': { en: 'Remove', hr: 'Ukloni', de: 'Entfernen' },
   'rack.rowDeleted': { en: 'Removed: {row}.', hr: 'Uklonjeno: {row}.', de: 'Entfernt: {row}.' },
+  'rack.rowsRemoved': {
+    en: 'Rows removed: {count, number}.',
+    hr: 'Uklonjeno redaka: {count, number}.',
+    de: 'Entfernte Zeilen: {count, number}.',
+  },
   'rack.rowArchived': {
     en: 'Removed, and kept for past orders: {row}.',
     hr: 'Uklonjeno i sačuvano za prošle naloge: {row}.',
@@ -135,13 +139,6 @@ export const stockRowsMessages = defineMessages({
     en: 'This is no longer on the rack.',
     hr: 'Ovo više nije na regalu.',
     de: 'Dieser Posten liegt nicht mehr im Regal.',
-  },
-  'rack.yes': { en: '“yes”', hr: '„da”', de: '„ja“' },
-  'rack.no': { en: '“no”', hr: '„ne”', de: '„nein“' },
-  'rack.showMore': {
-    en: 'Show more ({shown, number} of {count, number} shown)',
-    hr: 'Prikaži više (prikazano {shown, number} od {count, number})',
-    de: 'Mehr anzeigen ({shown, number} von {count, number} sichtbar)',
   },
   'rack.editAngles': { en: 'Angles of its ends…', hr: 'Kutovi krajeva…', de: 'Winkel der Enden…' },
   'rack.anglesLead': {

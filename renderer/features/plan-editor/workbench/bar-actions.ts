@@ -2,7 +2,6 @@
 import type { Outcome } from '../../../../shared/failure.ts';
 import { planLayouts, type DraftLayout } from '../../../../shared/bars/editor/draft.ts';
 import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
-import { advance, redo, undo } from '../../../../shared/bars/editor/history.ts';
 import type { Scope } from '../../../../shared/bars/editor/rework.ts';
 import type { Layout } from '../../../../shared/bars/plan.ts';
 import { useText } from '../../../composables/use-text.ts';
@@ -48,7 +47,7 @@ export function changeStock(bench: Workbench, layout: DraftLayout, stock: number
 
 export function lock(bench: Workbench, layouts: readonly DraftLayout[], locked: boolean): void {
   const ids = layouts.map(({ id }) => id);
-  bench.history.value = advance(bench.history.value, setLocked(bench.draft.value, ids, locked));
+  bench.setDraft(setLocked(bench.draft.value, ids, locked));
   if (locked && ids.some((id) => id === bench.held.value?.from)) bench.held.value = null;
   bench.tell(t(locked ? 'hand.did.lock' : 'hand.did.unlock'));
 }
@@ -78,16 +77,6 @@ export async function planAgain(bench: Workbench, around: PlanAround, what: 'unl
   const bars = outcome.value.reduce((sum, { count }) => sum + count, 0);
   const attempt = replaceRest(bench.job, draft, kept, outcome.value, leftover);
   bench.apply(attempt, () => t('hand.did.replan', { bars }));
-}
-
-export function travel(bench: Workbench, direction: 'undo' | 'redo'): void {
-  const before = bench.draft.value;
-  bench.history.value = (direction === 'undo' ? undo : redo)(bench.history.value);
-  if (bench.draft.value === before) return;
-  const earlier = new Set(before.layouts);
-  const touched = bench.draft.value.layouts.filter((layout) => !earlier.has(layout)).map(({ id }) => id);
-  bench.held.value = null;
-  bench.tell(t(`hand.did.${direction}`), touched);
 }
 
 function hasLeftoverPlan({ plan }: Workbench): boolean {

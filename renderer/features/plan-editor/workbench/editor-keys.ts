@@ -1,18 +1,17 @@
 // The keys that work wherever the focus is. They listen on the window: an edit can remove the focused piece.
 import { onBeforeUnmount, onMounted } from 'vue';
 import { topLayer } from '../../../composables/open-dialogs.ts';
-import { askForNewBar, travel } from './bar-actions.ts';
+import { withControl, undoKeyOf } from '../../../composables/keys.ts';
+import { askForNewBar } from './bar-actions.ts';
 import { letGo } from './holding.ts';
 import type { Workbench } from './workbench.ts';
 
 export function useEditorKeys(bench: Workbench, root: () => HTMLElement | null, finish: () => void): void {
   function actionOf(event: KeyboardEvent): (() => void) | null {
     const key = event.key.toLowerCase();
-    if (event.ctrlKey || event.metaKey) {
-      if (key === 'z') return () => travel(bench, event.shiftKey ? 'redo' : 'undo');
-      if (key === 'y') return () => travel(bench, 'redo');
-      return key === 'enter' ? finish : null;
-    }
+    const direction = undoKeyOf(event);
+    if (direction) return () => bench.history.take(direction);
+    if (withControl(event)) return key === 'enter' ? finish : null;
     if (key === 'escape' && bench.held.value) return () => letGo(bench);
     return key === 'n' && !event.altKey && !isTyping(event) ? () => askForNewBar(bench) : null;
   }

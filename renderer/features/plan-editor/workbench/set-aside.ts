@@ -2,14 +2,14 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
 import type { SetAsideDraft } from '../../../../shared/api/plan-editor.ts';
 import { cutAlike, planLayouts } from '../../../../shared/bars/editor/draft.ts';
-import { advance } from '../../../../shared/bars/editor/history.ts';
-import { api } from '../../../transport/api.ts';
 import { registerPendingSave } from '../../../composables/pending-saves.ts';
 import { useText } from '../../../composables/use-text.ts';
+import { createAutosave } from '../../../composables/use-autosave.ts';
+import { send } from '../../../stores/queries.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface SetAside {
-  /** From an earlier sitting, where it differs from the plan. */
+  /** From an earlier time in the editor, where it differs from the plan. */
   offer: ShallowRef<SetAsideDraft | null>;
   takeOffer(): void;
   declineOffer(): void;
@@ -23,36 +23,50 @@ export function useSetAside(bench: Workbench, subject: unknown): SetAside {
   const key = digestOf(JSON.stringify([subject, bench.job]));
   const offer = shallowRef<SetAsideDraft | null>(null);
 
-  // One call at a time and the reading first, so that no draft is overtaken by an older one.
-  let calls: Promise<boolean> = key.then(async (key) => {
-    const found = await api['hand/draft']({ key });
+  // The stored draft is read before any is written over it.
+  const read = key.then(async (key) => {
+    const found = await send('hand/draft', { key });
     if (found.ok && found.value && !cutAlike(planLayouts(found.value.layouts), bench.plan.layouts)) {
       offer.value = found.value;
     }
-    return true;
   });
-  // A failure stays silent: the changes are still on the screen, and closing it asks first.
-  const save = (layouts: () => SetAsideDraft['layouts'] | null): void => {
-    calls = calls.then(async () => (await api['hand/saveDraft']({ key: await key, layouts: layouts() })).ok);
-  };
-  const present = (): SetAsideDraft['layouts'] | null =>
-    bench.changed.value
-      ? bench.draft.value.layouts.map(({ stock, count, cuts, leftover, locked }) => ({
-          stock,
-          count,
-          cuts,
-          leftover,
-          locked,
-        }))
-      : (offer.value?.layouts ?? null);
+
+  let unsaved: (() => SetAsideDraft['layouts'] | null) | null = null;
+  const autosave = createAutosave(
+    () => unsaved !== null,
+    async () => {
+      await read;
+      const layouts = unsaved?.() ?? null;
+      unsaved = null;
+      const outcome = await send('hand/saveDraft', { key: await key, layouts });
+      return outcome.ok ? null : outcome.failure;
+    },
+  );
+
+  function save(layouts: typeof unsaved): void {
+    unsaved = layouts;
+    void autosave.save();
+  }
+
+  function present(): SetAsideDraft['layouts'] | null {
+    if (!bench.changed.value) return offer.value?.layouts ?? null;
+    return bench.draft.value.layouts.map(({ stock, count, cuts, leftover, locked }) => {
+      return { stock, count, cuts, leftover, locked };
+    });
+  }
+
   watch(bench.draft, () => save(present));
-  registerPendingSave(() => !bench.changed.value || calls);
+  // A failure stays silent until then: the changes are still on the screen, and closing the editor asks first.
+  registerPendingSave(async () => {
+    if (autosave.saving.value) await autosave.save();
+    return !bench.changed.value || !autosave.failure.value;
+  });
 
   return {
     offer,
     takeOffer() {
       const layouts = offer.value?.layouts.map((layout, id) => ({ ...layout, id })) ?? [];
-      bench.history.value = advance(bench.history.value, { layouts, nextId: layouts.length });
+      bench.setDraft({ layouts, nextId: layouts.length });
       bench.held.value = offer.value = null;
       bench.tell(useText().t('hand.did.restore'));
     },

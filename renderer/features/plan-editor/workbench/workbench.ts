@@ -1,4 +1,4 @@
-// The state of one sitting at the editor, shared by all its components.
+// The state of the open editor, shared by all its components.
 import { computed, inject, provide, shallowRef, type ComputedRef, type InjectionKey, type ShallowRef } from 'vue';
 import {
   cutAlike,
@@ -9,12 +9,13 @@ import {
   type PlanDraft,
   type DraftLayout,
 } from '../../../../shared/bars/editor/draft.ts';
-import { advance, historyOf, type History } from '../../../../shared/bars/editor/history.ts';
 import type { Place } from '../../../../shared/bars/editor/move-pieces.ts';
 import type { EditAttempt, Edit, Scope } from '../../../../shared/bars/editor/rework.ts';
 import type { Unit } from '../../../../shared/values/length.ts';
 import type { Layout, Pieces, Plan } from '../../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../../shared/snapshot/plan-snapshot.ts';
+import { type UndoDirection, createUndoHistory, type UndoHistory } from '../../../composables/undo-history.ts';
+import { useText } from '../../../composables/use-text.ts';
 import { wordingFor, type Wording } from './wording.ts';
 
 export interface EditedPlanInput {
@@ -44,8 +45,8 @@ export interface StockQuestion {
 
 export interface Workbench extends EditedPlanInput {
   words: Wording;
-  history: ShallowRef<History<PlanDraft>>;
-  draft: ComputedRef<PlanDraft>;
+  history: UndoHistory;
+  draft: Readonly<ShallowRef<PlanDraft>>;
   layouts: ComputedRef<Layout[]>;
   tray: ComputedRef<Pieces[]>;
   changed: ComputedRef<boolean>;
@@ -58,6 +59,8 @@ export interface Workbench extends EditedPlanInput {
   numberOf(layout: number | null): string;
   tell(text: string, touched?: EditReport['touched']): void;
   refuse(text: string): void;
+  /** One step of undo. */
+  setDraft(draft: PlanDraft): void;
   /** Takes the edit as one step and says what it did, or says why it is refused. */
   apply(attempt: EditAttempt, describe: (edit: Edit) => string): attempt is Edit;
 }
@@ -65,11 +68,19 @@ export interface Workbench extends EditedPlanInput {
 const WORKBENCH: InjectionKey<Workbench> = Symbol('workbench');
 
 export function provideWorkbench({ job, plan, unit, currency }: EditedPlanInput): Workbench {
-  const history = shallowRef(historyOf(draftOf(plan)));
-  const draft = computed(() => history.value.present);
+  const history = createUndoHistory();
+  const draft = shallowRef(draftOf(plan));
   const layouts = computed(() => planLayouts(draft.value.layouts));
   const numbers = computed(() => layoutNumbers(job, draft.value));
   const numberOf = (layout: number | null): string => (layout === null ? '' : (numbers.value.get(layout) ?? ''));
+
+  function restore(restored: PlanDraft, direction: UndoDirection): void {
+    const earlier = new Set(draft.value.layouts);
+    const touched = restored.layouts.filter((layout) => !earlier.has(layout)).map(({ id }) => id);
+    draft.value = restored;
+    bench.held.value = null;
+    bench.tell(useText().t(`hand.did.${direction}`), touched);
+  }
 
   const bench: Workbench = {
     job,
@@ -90,12 +101,17 @@ export function provideWorkbench({ job, plan, unit, currency }: EditedPlanInput)
     numberOf,
     tell: (text, touched = []) => void (bench.report.value = { text, refused: false, touched }),
     refuse: (text) => void (bench.report.value = { text, refused: true, touched: [] }),
+    setDraft(next) {
+      const before = draft.value;
+      draft.value = next;
+      history.record({ undo: () => restore(before, 'undo'), redo: () => restore(next, 'redo') });
+    },
     apply(attempt, describe): attempt is Edit {
       if (!attempt.ok) {
         bench.refuse(bench.words.objection(attempt.objection));
         return false;
       }
-      history.value = advance(history.value, attempt.draft);
+      bench.setDraft(attempt.draft);
       bench.held.value = null;
       bench.tell(describe(attempt), attempt.touched);
       return true;

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { cutAlike, layoutNumbers, planLayouts, trayOf } from '../../../../shared/bars/editor/draft.ts';
 import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
-import { advance, historyOf, redo, undo } from '../../../../shared/bars/editor/history.ts';
 import { movePieces } from '../../../../shared/bars/editor/move-pieces.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
 import { bars, draftWith, jobOf, piecesOf } from './workbench.ts';
@@ -144,11 +143,4 @@ describe('whole bars', () => {
     const numbers = layoutNumbers(jobOf({ parts }), draftWith(bars(1, { 0: 1 }), bars(1, { 2: 1 }), bars(1, { 1: 1 })));
     expect([...numbers.values()]).toEqual(['1a', '1b', '2']);
   });
-});
-
-test('undo and redo walk the steps, and a new step ends what could be redone', () => {
-  const history = advance(advance(historyOf('a'), 'b'), 'c');
-  expect(undo(undo(undo(history))).present).toBe('a');
-  expect(redo(redo(redo(undo(undo(history)))))).toEqual(history);
-  expect(redo(advance(undo(history), 'd'))).toEqual({ past: ['a', 'b'], present: 'd', future: [] });
 });
