@@ -10,6 +10,8 @@ export interface LabelFormat {
   rows: number;
   gapAcross: number;
   gapDown: number;
+  /** The least margin at the left and right ends, where the printer cannot reach them. */
+  endMargin?: number;
 }
 
 function sheet(carrier: PageSize, grid: number[], size: number[], gapAcross = 0): LabelFormat {
@@ -32,7 +34,8 @@ export const LABEL_FORMATS = {
   'letter-102x51': sheet('letter', [2, 5], [101.6, 50.8], 4.7625),
   'roll-57x32': roll(57, 32),
   'roll-62x29': roll(62, 29),
-  'roll-89x36': roll(89, 36),
+  // A LabelWriter cannot print the first 5.7 mm, and either end may come first.
+  'roll-89x36': { ...roll(89, 36), endMargin: 6 },
   'roll-102x51': roll(101.6, 50.8),
 };
 export type LabelFormatName = keyof typeof LABEL_FORMATS;

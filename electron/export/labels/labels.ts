@@ -2,6 +2,7 @@ import { labelFormatOf, labelPage, type LabelOptions } from '../../../shared/pri
 import type { Language } from '../../../shared/messages/language.ts';
 import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { PdfBlock } from '../pdf/block.ts';
+import { askForNoScaling } from '../pdf/pages.ts';
 import { Pen, POINTS_PER_MM, type Fonts, type Pdf } from '../pdf/pen.ts';
 import { wordingOf } from '../wording.ts';
 import { labelFace } from './label-face.ts';
@@ -23,6 +24,7 @@ const MAX_FACES_KEPT = 500;
 export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
   const wording = wordingOf(sheet, style.language);
   const pen = new Pen(style.fonts, wording.t('paper.labels'), style.language);
+  askForNoScaling(pen);
   const format = labelFormatOf(style);
   const page = labelPage(format);
   const perPage = format.columns * format.rows;
@@ -30,7 +32,8 @@ export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
 
   // The margin is the code's quiet zone, and keeps the outer labels clear of the edge that printers cannot reach.
   const margin = Math.min(0.115 * format.height, 0.07 * format.width, 4.5) * POINTS_PER_MM;
-  const width = format.width * POINTS_PER_MM - 2 * margin;
+  const endMargin = Math.max(margin, (format.endMargin ?? 0) * POINTS_PER_MM);
+  const width = format.width * POINTS_PER_MM - 2 * endMargin;
   const height = format.height * POINTS_PER_MM - 2 * margin;
   const codeSide = Math.min(height, Math.max(0.3 * width, 11 * POINTS_PER_MM));
   const textWidth = width - codeSide - 0.7 * margin;
@@ -60,7 +63,7 @@ export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
       }
       const left = page.left + (place % format.columns) * (format.width + format.gapAcross);
       const top = page.top + Math.floor((place % perPage) / format.columns) * (format.height + format.gapDown);
-      face.draw(left * POINTS_PER_MM + margin, top * POINTS_PER_MM + margin);
+      face.draw(left * POINTS_PER_MM + endMargin, top * POINTS_PER_MM + margin);
     }
   }
   return pen.finish();

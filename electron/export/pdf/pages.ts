@@ -25,10 +25,23 @@ export interface Chapter {
   passages: Passage[];
 }
 
+interface Catalog {
+  Version: string;
+  ViewerPreferences: { data: { PrintScaling: string } };
+}
+
 const MARGIN = 36;
 const FOOT_HEIGHT = 16;
 const LETTERHEAD_WIDTH = 140;
 const LOGO = { width: 110, height: 30 };
+
+/** Viewers shrink a page to the printer's margins unless asked not to, and labels then miss their places. */
+export function askForNoScaling({ document }: Pen): void {
+  // pdfkit has no option for it. The entry came with PDF 1.6.
+  const catalog = (document as unknown as { _root: { data: Catalog } })._root.data;
+  catalog.Version = '1.6';
+  catalog.ViewerPreferences.data.PrintScaling = 'None';
+}
 
 export class Pages {
   /** Between the margins. */
@@ -47,6 +60,7 @@ export class Pages {
     this.titleWidth = this.width - (workshop || logo ? LETTERHEAD_WIDTH + 12 : 0);
     this.#pen = pen;
     this.#style = style;
+    askForNoScaling(pen);
   }
 
   /** The top of every page: a title beside the letterhead, and further lines over the whole width. */
