@@ -5,6 +5,7 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   root: `${import.meta.dirname}/renderer`,
   base: './',
+  cacheDir: '../out/.vite',
   plugins: [vue()],
   server: { host: '127.0.0.1' },
   build: {
