@@ -1,27 +1,40 @@
 // Runs before anything is installed, on Node 20: it may import only Node's own modules.
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { fetchNode } from './fetch-node.js';
 import { isCheckout, root } from './project.js';
 
 const NODE_MAJOR = 24;
 
 /**
- * Installs what is missing, and starts the running script again on the bundled Node if this one is too old.
+ * Installs what is missing, and starts the running script again on a fetched Node if this one is too old.
  * It returns only in the process that is to go on.
  */
 export async function setUp() {
   if (isCheckout && needsInstall()) {
     console.error('Installing Kroj’s packages…');
-    // No package needs its install script but `node`, which `bundledNode` sees to.
-    // npm would warn that many of them need a newer Node, which is what they then get.
-    runOrExit('npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error', root);
-    bundledNode();
+    // No package needs its install script. npm would warn that many need a newer Node, which is what they then get.
+    const install = 'npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error';
+    if (!run(install, root)) giveUp(`“${install}” failed in ${root}.`);
   }
   if (parseInt(process.versions.node) >= NODE_MAJOR) return;
-  process.exit(await runInstead(bundledNode(), [...process.execArgv, ...process.argv.slice(1)]));
+  const node = fetchNode(run) ?? giveUp(`it needs Node ${NODE_MAJOR} or later, and could not fetch it.`);
+  process.exit(await runInstead(node, [...process.execArgv, ...process.argv.slice(1)]));
+}
+
+/**
+ * SQLite's package brings its binaries, and says `gypfile: false`. npm leaves that out of the lock file, and npm 10,
+ * which also ignores `allowScripts`, then runs node-gyp and fails without a compiler. This puts it back.
+ */
+export function keepNodeGypOff() {
+  const file = join(root, 'package-lock.json');
+  const lock = JSON.parse(readFileSync(file, 'utf8'));
+  const sqlite = lock.packages['node_modules/better-sqlite3'];
+  if (sqlite.gypfile === false) return;
+  Object.assign(sqlite, { gypfile: false, hasInstallScript: undefined });
+  writeFileSync(file, `${JSON.stringify(lock, null, 2)}\n`);
 }
 
 /**
@@ -56,21 +69,20 @@ function needsInstall() {
     .some((path) => installed[path]?.version !== wanted[path].version);
 }
 
-/** The `node` package fetches its binary in an install script, which npm may have been told to skip. */
-function bundledNode() {
-  const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-  const binary = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-  if (!existsSync(binary)) runOrExit('npm run --silent preinstall', folder);
-  return binary;
-}
-
 /**
  * Its output goes to standard error, since standard output may be a result that a script reads.
  * @param {string} command
  * @param {string} cwd
  */
-function runOrExit(command, cwd) {
-  if (spawnSync(command, { cwd, shell: true, stdio: ['ignore', 2, 2] }).status === 0) return;
-  console.error(`Kroj could not be set up: “${command}” failed in ${cwd}.`);
+function run(command, cwd) {
+  return spawnSync(command, { cwd, shell: true, stdio: ['ignore', 2, 2] }).status === 0;
+}
+
+/**
+ * @param {string} reason
+ * @returns {never}
+ */
+function giveUp(reason) {
+  console.error(`Kroj could not be set up: ${reason}`);
   process.exit(1);
 }

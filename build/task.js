@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { root } from './project.js';
-import { runInstead, setUp } from './set-up.js';
+import { keepNodeGypOff, runInstead, setUp } from './set-up.js';
 import { ALL_PARTS, buildIfStale } from './stale.js';
 
 const SOURCES = ['shared', 'db', 'electron', 'renderer'];
@@ -14,6 +14,10 @@ const [task, ...args] = process.argv.slice(2);
 /** @type {Record<string, () => Promise<void>>} */
 const TASKS = {
   build: () => buildIfStale(ALL_PARTS.filter((part) => args.length === 0 || args.includes(part))),
+  async prepare() {
+    keepNodeGypOff();
+    await buildIfStale(ALL_PARTS);
+  },
   dev: () => node('build/dev.js', ...args),
   node: () => node(...args),
   unit: () => tool('vitest', 'vitest', 'run', ...args),
@@ -28,6 +32,7 @@ const TASKS = {
     await tool('@playwright/test', 'playwright', 'test', '--config', 'test/desktop', ...args);
   },
   install: () => node('test/install/install.ts', ...args),
+  'bench:start': () => node('test/bench/start.ts', ...args),
   bench: () => node('test/bench/solver.ts', ...args),
   async dist() {
     await buildIfStale(ALL_PARTS);

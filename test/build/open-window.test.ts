@@ -5,7 +5,7 @@ import { beforeEach, expect, it, vi } from 'vitest';
 import { downloadElectron, electronBinary } from '../../build/open-window.js';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 
-beforeEach(() => void vi.stubEnv('ELECTRON_SKIP_BINARY_DOWNLOAD', ''));
+beforeEach(() => void vi.stubEnv('ELECTRON_SKIP_BINARY_DOWNLOAD', '').stubEnv('ELECTRON_OVERRIDE_DIST_PATH', ''));
 
 function electronPackage(installer) {
   const folder = temporaryFolder();
@@ -14,7 +14,7 @@ function electronPackage(installer) {
   return folder;
 }
 
-it('gives the binary that the installer has fetched', async () => {
+it.runIf(process.platform === 'linux')('gives the binary that the installer has fetched', async () => {
   const folder = electronPackage(
     `fs.mkdirSync('dist'); fs.writeFileSync('dist/electron', ''); fs.writeFileSync('path.txt', 'electron')`,
   );
@@ -32,4 +32,13 @@ it('does not try again at the next start after a failure', async () => {
 
 it('gives up on a download that brings nothing', async () => {
   expect(await downloadElectron(electronPackage('setInterval(() => {}, 1000)'), { patienceMs: 300 })).toBeNull();
+});
+
+it.runIf(process.platform === 'linux')('takes ELECTRON_OVERRIDE_DIST_PATH, and then downloads nothing', async () => {
+  const [folder, dist] = [electronPackage(''), temporaryFolder()];
+  vi.stubEnv('ELECTRON_OVERRIDE_DIST_PATH', dist);
+  expect([electronBinary(folder), await downloadElectron(folder)]).toEqual([null, null]);
+  expect(existsSync(join(folder, 'ran'))).toBe(false);
+  writeFileSync(join(dist, 'electron'), '');
+  expect(electronBinary(folder)).toBe(join(dist, 'electron'));
 });

@@ -1,8 +1,9 @@
 // `npm run test:install`: installs Kroj outside the checkout, from a packed tarball and from a git URL of the last
-// commit, and uses each. It needs the package registry, and so is no part of `npm test`.
+// commit, and uses each. Then it installs a clone with npm 10.
+// It needs the package registry, and so is no part of `npm test`.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -54,10 +55,22 @@ async function installAndUse(name, source) {
   console.log(`${name}, on Node ${run('node -v', cwd)}: serves the app, plans ${bars} bars and writes the PDF`);
 }
 
+/** npm 10 comes with Node 20 and 22. */
+function installCheckoutWithNpm10() {
+  const cwd = join(folder, 'checkout');
+  run(`git clone --quiet "${root}" "${cwd}"`, folder);
+  run('npx --yes npm@10 install --no-audit --no-fund --loglevel=error', cwd);
+  assert.equal(existsSync(join(cwd, 'node_modules/better-sqlite3/build')), false, 'node-gyp has run');
+  assert.match(readFileSync(join(cwd, 'package-lock.json'), 'utf8'), /"gypfile": false/);
+  assert.match(run('node build/kroj.js --version', cwd), /^\d/);
+  console.log('checkout, with npm 10: installs and builds without node-gyp');
+}
+
 try {
   const tarball = run(`npm pack --silent --pack-destination "${folder}"`, root).split('\n').at(-1)!;
   await installAndUse('tarball', join(folder, tarball));
   await installAndUse('git', `git+${pathToFileURL(root)}`.replace(/\/$/, ''));
+  installCheckoutWithNpm10();
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
