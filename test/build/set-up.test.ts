@@ -17,7 +17,11 @@ function systemWith(nodeVersion, npm) {
   const calls = join(home, 'calls');
   writeFileSync(join(home, 'npm'), `#!/bin/sh\necho "$*" >> '${calls}'\n${npm}\n`, { mode: 0o755 });
   const pretence = join(home, 'pretence.cjs');
-  writeFileSync(pretence, `Object.defineProperty(process.versions, 'node', { value: '${nodeVersion}' })`);
+  // A launcher that handed the pretence on to a real Node would start itself for ever.
+  writeFileSync(
+    pretence,
+    `process.execArgv = []; Object.defineProperty(process.versions, 'node', { value: '${nodeVersion}' })`,
+  );
   const env = { PATH: home + delimiter + process.env.PATH, XDG_CACHE_HOME: home };
   return {
     home,

@@ -40,6 +40,7 @@ const shell = createBirpc<HostFunctions, AppFunctions>(
 );
 
 void opening.then(({ context: { log } }) => {
-  process.on('uncaughtExceptionMonitor', (error) => log.write('uncaught', error));
+  // A stray error must not end the thread, and with it the window. No transaction outlives its call.
+  process.on('uncaughtException', (error) => log.write('uncaught', error));
   process.on('unhandledRejection', (error) => log.write('unhandled', error));
 });
