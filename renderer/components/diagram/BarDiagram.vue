@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { barSegments, measureBar, pieceOutline, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
-import type { Layout } from '../../../shared/bars/plan.ts';
+import { barSegments, pieceOutline, type PiecesSegment, type MeasuredBar } from '../../../shared/bars/bar-geometry.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
@@ -16,12 +15,12 @@ const NARROWEST_PIECE = 5;
 
 const {
   job,
-  layout,
+  bar,
   unit,
   scaleLength = 0,
 } = defineProps<{
   job: LabelledJob;
-  layout: Pick<Layout, 'stock' | 'cuts'>;
+  bar: MeasuredBar;
   unit: Unit;
   /** The length that fills the width, so that all bars of a material share one scale. */
   scaleLength?: Length;
@@ -29,10 +28,10 @@ const {
 const { t, format } = useText();
 const width = useWidth(useTemplateRef('frame'));
 
-const barLength = computed(() => job.stock[layout.stock].length);
+const barLength = computed(() => job.stock[bar.stock].length);
 const scale = computed(() => Math.max(0, width.value - 1) / Math.max(scaleLength, barLength.value));
 const segments = computed(() =>
-  width.value ? barSegments(job, measureBar(job, layout), (barLength.value * scale.value) / NARROWEST_PIECE) : [],
+  width.value ? barSegments(job, bar, (barLength.value * scale.value) / NARROWEST_PIECE) : [],
 );
 
 function describe(part: number, quantity: number): string {
@@ -83,7 +82,7 @@ const wastes = computed(() =>
     ref="frame"
     class="bar"
     role="img"
-    :aria-label="layout.cuts.map((cut) => describe(cut.part, cut.quantity)).join(', ')"
+    :aria-label="bar.cuts.map((cut) => describe(cut.part, cut.quantity)).join(', ')"
   >
     <svg width="100%" :height="HEIGHT + 1" aria-hidden="true">
       <g transform="translate(0.5 0.5)">

@@ -1,29 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Plan } from '../../../shared/bars/plan.ts';
-import { setupsOf } from '../../../shared/bars/setups.ts';
-import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import { useText } from '../../composables/use-text.ts';
 import AppButton from '../buttons/AppButton.vue';
 import LayoutRow from './LayoutRow.vue';
-import { countPieces, figuresOf } from './plan-totals.ts';
+import { countPieces, type JobPlan } from './plan-totals.ts';
 
 const LAYOUTS_AT_FIRST = 30;
 
-const { job, plan } = defineProps<{ job: LabelledJob; plan: Plan; unit: Unit }>();
+const { material } = defineProps<{ material: JobPlan; unit: Unit }>();
 const { t, format } = useText();
 
 const rows = computed(() =>
-  setupsOf(job, plan.layouts).flatMap((setup, position) =>
+  material.setups.flatMap((setup) =>
     setup.layouts.map((index) => {
-      const layout = plan.layouts[index];
+      const layout = material.plan.layouts[index];
       const wasRounded =
         setup.layouts.length === 1 &&
         !layout.leftover &&
         Math.abs((layout.usage ?? layout.count) - layout.count) >= 0.005;
-      return { layout, number: position + 1, usage: wasRounded ? layout.usage : undefined };
+      return { layout, setup, usage: wasRounded ? layout.usage : undefined };
     }),
   ),
 );
@@ -39,9 +36,9 @@ const groups = computed(() =>
 );
 
 const scaleLength = computed(() =>
-  plan.layouts.reduce((longest, { stock }) => Math.max(longest, job.stock[stock].length), 0),
+  material.setups.reduce((longest, { stock }) => Math.max(longest, material.job.stock[stock].length), 0),
 );
-const missing = computed(() => countPieces(figuresOf({ job, plan }).missing) - countPieces(plan.uncut));
+const missing = computed(() => countPieces(material.figures.missing) - countPieces(material.plan.uncut));
 const countWidth = computed(() => {
   const letters = ({ layout, usage }: (typeof rows.value)[number]): number =>
     format.number(layout.count).length + 2 + (usage === undefined ? 0 : format.number(usage, 2).length + 1);
@@ -61,7 +58,7 @@ const countWidth = computed(() => {
           v-for="(row, position) in all.slice(0, shown.value)"
           :key="position"
           v-bind="row"
-          :job
+          :job="material.job"
           :unit
           :scale-length
         />

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { barBalance } from '../../../shared/bars/cutting-rules.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import type { Layout } from '../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Setup } from '../../../shared/bars/setups.ts';
 import BarDiagram from '../diagram/BarDiagram.vue';
 import { anglesText, remainderOnScreen } from '../diagram/part-text.ts';
 import { useText } from '../../composables/use-text.ts';
+import { barOfLayout } from './bar-of-layout.ts';
 
-const { job, layout, unit } = defineProps<{
+const { job, layout, setup, unit } = defineProps<{
   job: LabelledJob;
   layout: Layout;
-  /** As on the cut sheet. Layouts that differ only in their labels share it. */
-  number: number;
+  /** Layouts that differ only in their labels share it, and its number. */
+  setup: Setup;
   /** The fractional usage that the count was rounded from. */
   usage?: number;
   unit: Unit;
@@ -23,7 +24,8 @@ const { job, layout, unit } = defineProps<{
 const { t, format } = useText();
 
 const stock = computed(() => job.stock[layout.stock]);
-const balance = computed(() => barBalance(job, layout));
+const balance = computed(() => setup.balance);
+const bar = computed(() => barOfLayout(job, setup, layout));
 
 const source = computed(() => {
   const { offcut, offcutNumber: number } = stock.value;
@@ -45,7 +47,7 @@ const cuts = computed(() =>
 <template>
   <li class="layout">
     <span class="number small muted"
-      ><span class="visually-hidden">{{ t('planView.layout') }} </span>{{ number }}</span
+      ><span class="visually-hidden">{{ t('planView.layout') }} </span>{{ setup.number }}</span
     >
     <span class="count num">
       <span v-if="usage !== undefined" class="small muted"
@@ -53,7 +55,7 @@ const cuts = computed(() =>
       /></span>
       <strong>{{ format.number(layout.count) }}</strong> ×
     </span>
-    <BarDiagram :job :layout :unit :scale-length />
+    <BarDiagram :job :bar :unit :scale-length />
     <span class="share num muted">{{ format.percent(balance.parts / stock.length) }}</span>
     <p class="caption small muted">
       <span :class="{ kept: stock.offcut }">{{ source }}</span>

@@ -11,29 +11,28 @@ import { useText } from '../../composables/use-text.ts';
 import LayoutList from './LayoutList.vue';
 import MethodFigures from './MethodFigures.vue';
 import PartByPart from './PartByPart.vue';
-import { countPieces } from './plan-totals.ts';
+import { countPieces, type JobPlan } from './plan-totals.ts';
 import TotalsLine from './TotalsLine.vue';
 
-const { job, plan, unit } = defineProps<
-  Pick<MaterialSnapshot, 'name' | 'job' | 'plan' | 'relaxation' | 'fromShelf'> & {
-    orders: SnapshotOrder[];
-    unit: Unit;
-    currency: string | null;
-    /** Of the search. */
-    seconds?: number;
-    /** Where the screen's own totals are of several materials. */
-    withTotals: boolean;
-    editable: boolean;
-  }
->();
+const { material, unit } = defineProps<{
+  material: JobPlan & Pick<MaterialSnapshot, 'name' | 'relaxation' | 'fromShelf'>;
+  orders: SnapshotOrder[];
+  unit: Unit;
+  currency: string | null;
+  /** Of the search. */
+  seconds?: number;
+  /** Where the screen's own totals are of several materials. */
+  withTotals: boolean;
+  editable: boolean;
+}>();
 defineEmits<{ edit: [] }>();
 const { t, format } = useText();
 
 /** A plan may be empty since its editor left everything in the tray. */
-const hasWork = computed(() => plan.layouts.length > 0 || plan.edited);
+const hasWork = computed(() => material.plan.layouts.length > 0 || material.plan.edited);
 
 const sawText = computed(() => {
-  const { kerf, trimStart, trimEnd } = job.saw;
+  const { kerf, trimStart, trimEnd } = material.job.saw;
   const [start, end] = [trimStart, trimEnd].map((trim) => format.length(trim, unit));
   const trims = trimStart + trimEnd > 0 ? ` · ${t('planView.trims', { start, end })}` : '';
   return t('planView.saw', { unit, kerf: format.length(kerf, unit) }) + trims;
@@ -41,12 +40,12 @@ const sawText = computed(() => {
 </script>
 
 <template>
-  <section class="card material" :aria-label="name">
+  <section class="card material" :aria-label="material.name">
     <header class="row">
-      <h2>{{ name }}</h2>
-      <TotalsLine v-if="withTotals && hasWork" :plans="[{ job, plan }]" :currency />
+      <h2>{{ material.name }}</h2>
+      <TotalsLine v-if="withTotals && hasWork" :plans="[material]" :currency />
       <span class="small muted">{{ sawText }}</span>
-      <StateBadge v-if="plan.edited" tone="warning" :icon="Pencil">{{ t('hand.edited') }}</StateBadge>
+      <StateBadge v-if="material.plan.edited" tone="warning" :icon="Pencil">{{ t('hand.edited') }}</StateBadge>
       <span class="row push-right">
         <slot name="actions" />
         <AppButton v-if="editable && hasWork" small :icon="Pencil" @click="$emit('edit')">{{
@@ -55,16 +54,18 @@ const sawText = computed(() => {
       </span>
     </header>
     <slot />
-    <p v-if="fromShelf.length > 0">{{ t('planView.shelfGives', { count: countPieces(fromShelf) }) }}</p>
-    <LayoutList :job :plan :unit>
+    <p v-if="material.fromShelf.length > 0">
+      {{ t('planView.shelfGives', { count: countPieces(material.fromShelf) }) }}
+    </p>
+    <LayoutList :material :unit>
       <template #leftover>
         <AppButton v-if="editable" small :icon="Pencil" @click="$emit('edit')">{{ t('hand.openLeftover') }}</AppButton>
       </template>
     </LayoutList>
     <div class="folds">
-      <FoldOut :title="t('planView.partByPart')"><PartByPart :job :plan :from-shelf :orders :unit /></FoldOut>
+      <FoldOut :title="t('planView.partByPart')"><PartByPart :material :orders :unit /></FoldOut>
       <FoldOut v-if="hasWork" :title="t('methodView.title')"
-        ><MethodFigures :job :plan :relaxation :currency :seconds
+        ><MethodFigures :material :relaxation="material.relaxation" :currency :seconds
       /></FoldOut>
     </div>
   </section>

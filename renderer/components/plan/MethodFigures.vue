@@ -1,31 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import type { Job } from '../../../shared/bars/job.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
-import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
+import type { Relaxation } from '../../../shared/bars/plan.ts';
 import { useText } from '../../composables/use-text.ts';
-import { figuresOf } from './plan-totals.ts';
+import type { JobPlan } from './plan-totals.ts';
 
-const { job, plan, relaxation, currency, seconds } = defineProps<{
-  job: Job;
-  plan: Plan;
+const { material, relaxation, currency, seconds } = defineProps<{
+  material: JobPlan;
   relaxation: Relaxation | null;
   currency: string | null;
   seconds?: number;
 }>();
 const { t, format } = useText();
 
-const isPriced = computed(() => pricingOf(job.stock) === 'priced');
+const isPriced = computed(() => pricingOf(material.job.stock) === 'priced');
 
 /** Without prices, the cost is the length of new bars. */
 function costText(cost: number): string {
   if (isPriced.value) return format.money(Math.round(cost), currency);
-  return `${format.number(lengthInUnit(cost, job.unit), 2)}\u00a0${job.unit}`;
+  return `${format.number(lengthInUnit(cost, material.job.unit), 2)}\u00a0${material.job.unit}`;
 }
 
 const lines = computed(() => {
-  const { bars, cost } = figuresOf({ job, plan });
+  const [{ plan }, { bars, cost }] = [material, material.figures];
   return [
     { name: t('methodView.fractional'), bars: relaxation?.bars, cost: relaxation?.cost },
     { name: t('methodView.lowerBound'), cost: plan.optimal || plan.lowerBound > 0 ? plan.lowerBound : undefined },

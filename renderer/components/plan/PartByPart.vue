@@ -1,24 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Unit } from '../../../shared/values/length.ts';
-import type { Plan } from '../../../shared/bars/plan.ts';
-import type { LabelledJob, SnapshotOrder, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { SnapshotOrder, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
 import { anglesText } from '../diagram/part-text.ts';
 import PartChip from '../diagram/PartChip.vue';
 import AppButton from '../buttons/AppButton.vue';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import { useText } from '../../composables/use-text.ts';
-import { figuresOf, sum } from './plan-totals.ts';
+import { sum, type JobPlan } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 100;
 const COUNTS = ['ordered', 'fromShelf', 'missing', 'cut', 'surplus', 'uncut'] as const;
 
 type Count = (typeof COUNTS)[number];
 
-const { job, plan, fromShelf } = defineProps<{
-  job: LabelledJob;
-  plan: Plan;
-  fromShelf: LabelledPart[];
+const { material } = defineProps<{
+  material: JobPlan & { fromShelf: LabelledPart[] };
   orders: SnapshotOrder[];
   unit: Unit;
 }>();
@@ -39,7 +36,8 @@ const rows = computed(() => {
     row[name] += count;
     byMark.set(part.mark, row);
   };
-  const { piecesCut, surplus, missing } = figuresOf({ job, plan });
+  const { job, plan, figures, fromShelf } = material;
+  const { piecesCut, surplus, missing } = figures;
   for (const part of [...job.parts, ...fromShelf]) add(part, 'ordered', part.quantity);
   for (const part of fromShelf) add(part, 'fromShelf', part.quantity);
   job.parts.forEach((part, position) => add(part, 'cut', piecesCut[position]));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Uncut } from '../../../shared/bars/plan.ts';
-import type { LabelledJob, Shortage } from '../../../shared/snapshot/plan-snapshot.ts';
+import { computed } from 'vue';
 import type { Unit } from '../../../shared/values/length.ts';
+import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import { useText } from '../../composables/use-text.ts';
 import AppButton from '../buttons/AppButton.vue';
@@ -11,37 +11,36 @@ import { countPieces } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 6;
 
-const { uncut } = defineProps<{
-  name: string;
-  job: LabelledJob;
-  uncut: Uncut[];
-  shortage: Shortage | null;
+const { material } = defineProps<{
+  material: Pick<MaterialSnapshot, 'name' | 'job' | 'plan' | 'shortage'>;
   unit: Unit;
   currency: string | null;
 }>();
 const { t, format } = useText();
-const { shown, showAll } = useShownCount(() => uncut.length, PARTS_AT_FIRST);
+const uncut = computed(() => material.plan.uncut);
+const parts = computed(() => material.job.parts);
+const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRST);
 </script>
 
 <template>
-  <NoticeBanner tone="warning">
-    <strong>{{ t('uncutView.title', { count: countPieces(uncut), material: name }) }}</strong>
+  <NoticeBanner v-if="uncut.length > 0" tone="warning">
+    <strong>{{ t('uncutView.title', { count: countPieces(uncut), material: material.name }) }}</strong>
     <ul>
       <li v-for="{ part, quantity, reason } in uncut.slice(0, shown)" :key="`${part} ${reason}`">
-        <PartChip :mark="job.parts[part].mark" /> {{ format.number(quantity) }} ×
-        {{ format.lengthWithUnit(job.parts[part].length, unit) }} {{ job.parts[part].label }} –
+        <PartChip :mark="parts[part].mark" /> {{ format.number(quantity) }} ×
+        {{ format.lengthWithUnit(parts[part].length, unit) }} {{ parts[part].label }} –
         {{ t(`uncutView.${reason}`) }}
       </li>
     </ul>
     <AppButton v-if="shown < uncut.length" small @click="showAll">{{
       t('planView.showRest', { count: uncut.length - shown })
     }}</AppButton>
-    <p v-for="{ count, length, price } in shortage?.bars" :key="`${length} ${price}`">
+    <p v-for="{ count, length, price } in material.shortage?.bars" :key="`${length} ${price}`">
       {{ t('uncutView.buy', { count, length: format.lengthWithUnit(length, unit) }) }}
       <template v-if="price !== null">({{ format.money(count * price, currency) }})</template>
     </p>
-    <p v-if="shortage?.longerBar">
-      {{ t('uncutView.longerBar', { length: format.lengthWithUnit(shortage.longerBar, unit) }) }}
+    <p v-if="material.shortage?.longerBar">
+      {{ t('uncutView.longerBar', { length: format.lengthWithUnit(material.shortage.longerBar, unit) }) }}
     </p>
   </NoticeBanner>
 </template>

@@ -1,13 +1,10 @@
-import type { Job } from '../../../shared/bars/job.ts';
-import { planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
-import type { Pieces, Plan } from '../../../shared/bars/plan.ts';
-import { setupsOf } from '../../../shared/bars/setups.ts';
+import type { Pieces } from '../../../shared/bars/plan.ts';
 import type { Money } from '../../../shared/values/money.ts';
+import type { FiguredPlan, LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 
-/** One material's plan. */
-export interface JobPlan {
-  job: Job;
-  plan: Plan;
+/** One material's plan. A stored material is one; `figuredPlan` makes one of a plan that is not stored yet. */
+export interface JobPlan extends FiguredPlan {
+  job: LabelledJob;
 }
 
 export interface PlanTotals {
@@ -26,15 +23,6 @@ export interface PlanTotals {
   uncut: number;
 }
 
-const known = new WeakMap<Plan, PlanFigures>();
-
-/** Worked out once for each plan: cards, tables and the footer all ask. */
-export function figuresOf({ job, plan }: JobPlan): PlanFigures {
-  const figures = known.get(plan) ?? planFigures(job, plan.layouts);
-  known.set(plan, figures);
-  return figures;
-}
-
 export function sum<Item>(items: readonly Item[], valueOf: (item: Item, position: number) => number): number {
   return items.reduce((total, item, position) => total + valueOf(item, position), 0);
 }
@@ -44,7 +32,7 @@ export function countPieces(pieces: readonly Pick<Pieces, 'quantity'>[]): number
 }
 
 export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
-  const figures = plans.map(figuresOf);
+  const figures = plans.map((each) => each.figures);
   const stockLength = sum(figures, (each) => each.stockLength);
   const somePriced = figures.some((each) => each.price !== null);
   return {
@@ -56,11 +44,7 @@ export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
     price: somePriced ? sum(figures, (each) => each.price ?? 0) : null,
     leavesOutUnpriced: somePriced && figures.some((each) => each.price === null && each.bars > 0),
     setups: sum(figures, (each) => each.setups),
-    leftoverSetups: sum(
-      plans,
-      (each) =>
-        figuresOf(each).setups - setupsOf(each.job, each.plan.layouts).filter((setup) => !setup.leftover).length,
-    ),
+    leftoverSetups: sum(plans, (each) => each.figures.setups - each.setups.filter((setup) => !setup.leftover).length),
     yield: stockLength && sum(figures, (each) => each.cutLength) / stockLength,
     surplus: sum(figures, (each) => countPieces(each.surplus)),
     uncut: sum(plans, ({ plan }) => countPieces(plan.uncut)),

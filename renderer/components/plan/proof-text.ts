@@ -2,7 +2,7 @@
 import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
 import { useText } from '../../composables/use-text.ts';
-import { figuresOf, sum, type JobPlan } from './plan-totals.ts';
+import { sum, type JobPlan } from './plan-totals.ts';
 
 export interface ProofText {
   proved: boolean;
@@ -56,7 +56,7 @@ export function gapText(gaps: readonly Gap[], currency: string | null): string {
 
 function gapOf(each: JobPlan): Gap {
   const { job, plan } = each;
-  return { cost: figuresOf(each).cost, lowerBound: plan.lowerBound, priced: isPriced(each), barCost: oneBarCost(job) };
+  return { cost: each.figures.cost, lowerBound: plan.lowerBound, priced: isPriced(each), barCost: oneBarCost(job) };
 }
 
 /** Null where a hand edit has lost the proof. */
@@ -76,7 +76,7 @@ export function excessText(
   currency: string | null,
 ): string | null {
   const dearer = plans.flatMap((each, material) => {
-    const [own, other] = [figuresOf(each), figuresOf(others[material])];
+    const [own, other] = [each.figures, others[material].figures];
     return own.cost === other.cost ? [] : [{ ...each, extra: own.cost - other.cost }];
   });
   if (dearer.length === 0 || dearer.some(({ extra }) => extra < 0)) return null;
@@ -85,7 +85,7 @@ export function excessText(
   }
   const extraCost = sum(dearer, ({ extra }) => extra);
   if (dearer.every(isPriced)) return t('claim.morePrice', { amount: format.money(extraCost, currency) });
-  const lengthOf = (all: readonly JobPlan[]): number => sum(all, (each) => figuresOf(each).stockLength);
+  const lengthOf = (all: readonly JobPlan[]): number => sum(all, (each) => each.figures.stockLength);
   const share = lengthOf(plans) / lengthOf(others) - 1;
   return share > 0 ? t('claim.moreMaterial', { amount: format.percent(share) }) : t('claim.moreNewBars');
 }

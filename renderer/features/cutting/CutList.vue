@@ -1,9 +1,7 @@
 <!-- Each "mark as cut" of a plan, with its undo. -->
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue';
-import { computed } from 'vue';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
-import { setupsOf } from '../../../shared/bars/setups.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { useText } from '../../composables/use-text.ts';
 
@@ -11,15 +9,12 @@ const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ undo: [cutId: number] }>();
 const { t, format } = useText();
 
-const setups = computed(() => plan.sheet.materials.map(({ job, plan: { layouts } }) => setupsOf(job, layouts)));
-
 /** The materials, each with its layout where the cut was of one. */
 function describe({ layouts, bars }: CutBooking): string {
   const names = [...Map.groupBy(layouts, ({ material }) => material)].map(([material, cut]) => {
-    const all = setups.value[material];
-    const only = all.findIndex((setup) => cut.every(({ layout }) => setup.layouts.includes(layout)));
-    const { name } = plan.sheet.materials[material];
-    return only >= 0 && all.length > 1 ? `${name}, ${t('cutting.layout', { number: only + 1 })}` : name;
+    const { name, setups } = plan.sheet.materials[material];
+    const only = setups.find((setup) => cut.every(({ layout }) => setup.layouts.includes(layout)));
+    return only && setups.length > 1 ? `${name}, ${t('cutting.layout', { number: only.number })}` : name;
   });
   return [...names, t('cutting.bars', { bars })].join(' · ');
 }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { setupsOf } from '../../../shared/bars/setups.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
@@ -18,16 +17,13 @@ const { t, format } = useText();
 const material = computed(() => plan.sheet.materials[position]);
 const state = computed(() => plan.materials[position]);
 
-/** Numbered as on the paper, where bars that differ only in their labels are one layout. */
-const setups = computed(() => {
-  const { job, plan: chosen } = material.value;
-  return setupsOf(job, chosen.layouts).map((setup, at) => ({
+const setups = computed(() =>
+  material.value.setups.map((setup) => ({
     ...setup,
-    name: t('cutting.layout', { number: at + 1 }),
-    drawn: chosen.layouts[setup.layouts[0]],
+    name: t('cutting.layout', { number: setup.number }),
     done: setup.layouts.every((layout) => state.value.cut[layout]),
-  }));
-});
+  })),
+);
 
 const { shown, showAll } = useShownCount(() => setups.value.length, LAYOUTS_AT_FIRST);
 
@@ -38,7 +34,7 @@ const progress = computed(() => {
 });
 const fromShelf = computed(() => material.value.fromShelf.reduce((sum, { quantity }) => sum + quantity, 0));
 const lengthOf = (stock: number): number => material.value.job.stock[stock].length;
-const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max(most, lengthOf(drawn.stock)), 0));
+const longest = computed(() => setups.value.reduce((most, { stock }) => Math.max(most, lengthOf(stock)), 0));
 </script>
 
 <template>
@@ -63,9 +59,9 @@ const longest = computed(() => setups.value.reduce((most, { drawn }) => Math.max
             <span v-if="setup.leftover" class="leftover small muted">{{ t('cutting.leftover') }}</span>
           </span>
           <span class="num"
-            >{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.drawn.stock), plan.sheet.unit) }}</span
+            >{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.stock), plan.sheet.unit) }}</span
           >
-          <BarDiagram :job="material.job" :layout="setup.drawn" :unit="plan.sheet.unit" :scale-length="longest" />
+          <BarDiagram :job="material.job" :bar="setup" :unit="plan.sheet.unit" :scale-length="longest" />
           <MarkButton
             v-if="plan.open || setup.done"
             :name="`${material.name}, ${setup.name}`"

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { computed, reactive, ref, nextTick, useTemplateRef } from 'vue';
+import { computed, reactive, ref, nextTick, useTemplateRef, watch } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
-import { piecesCutBy } from '../../../shared/bars/plan-figures.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
@@ -32,8 +31,8 @@ const planning = ref(false);
 /** A part may come partly from the saw and partly from the shelf. */
 const parts = computed(() => {
   const { materials, orders, unit } = plan.sheet;
-  const all = materials.flatMap(({ name, job, plan: { layouts }, fromShelf }) => {
-    const sawn = piecesCutBy(job, layouts).map((quantity, part) => ({ ...job.parts[part], quantity }));
+  const all = materials.flatMap(({ name, job, figures, fromShelf }) => {
+    const sawn = figures.piecesCut.map((quantity, part) => ({ ...job.parts[part], quantity }));
     return [...sawn, ...fromShelf].filter(({ quantity }) => quantity > 0).map((part) => ({ ...part, material: name }));
   });
   return [...Map.groupBy(all, ({ mark }) => mark)].map(([mark, same]) => ({
@@ -95,6 +94,8 @@ const content: GridContent = {
 const selection = useSelection(() => content);
 const dataGrid = useTemplateRef('dataGrid');
 
+watch(dataGrid, (grid) => parts.value.length < SEARCH_FROM && grid?.focus(), { flush: 'post' });
+
 async function submit(): Promise<void> {
   const faulty = parts.value.findIndex((part) => !spoiledOf(part).ok);
   lacksPieces.value = faulty < 0 && pieces.value.length === 0;
@@ -131,7 +132,7 @@ async function submit(): Promise<void> {
       :selection
       :label="t('recut.title')"
       compact
-      end-width="0"
+      end-width="1rem"
     />
     <NoticeBanner v-if="lacksPieces" tone="danger">{{ t('recut.none') }}</NoticeBanner>
     <template #actions>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FileSpreadsheet, Plus, Sparkles } from '@lucide/vue';
+import { measureBar } from '../../../shared/bars/bar-geometry.ts';
 import { lengthOfNumber } from '../../../shared/values/length.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
@@ -31,7 +32,10 @@ const PICTURED_JOB: LabelledJob = {
     return { length: mm(length), quantity: 2, angleStart: 0, angleEnd: 0, label: '', mark, order: 0 };
   }),
 };
-const PICTURED_LAYOUT = { stock: 0, cuts: [1, 2, 3].map((quantity, part) => ({ part, quantity })) };
+const PICTURED_BAR = measureBar(PICTURED_JOB, {
+  stock: 0,
+  cuts: [1, 2, 3].map((quantity, part) => ({ part, quantity })),
+});
 
 const { t } = useText();
 void adoptLocalCustoms();
@@ -39,7 +43,7 @@ void adoptLocalCustoms();
 
 <template>
   <section class="welcome">
-    <div aria-hidden="true"><BarDiagram :job="PICTURED_JOB" :layout="PICTURED_LAYOUT" unit="mm" /></div>
+    <div aria-hidden="true"><BarDiagram :job="PICTURED_JOB" :bar="PICTURED_BAR" unit="mm" /></div>
     <div>
       <h2>{{ t('welcome.title') }}</h2>
       <p class="muted">{{ t('welcome.lead') }}</p>

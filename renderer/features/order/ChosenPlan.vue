@@ -102,22 +102,10 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
     <template #beside><ActionMenu :items="menu" :text="t('chosen.actions')" small /></template>
     <PaperPanel v-if="tab === 'paper'" ref="paper" :plan />
     <div v-else-if="tab === 'layouts'" :key="plan.id" class="step-body stack">
-      <template v-for="({ name, job, plan: own, relaxation, fromShelf }, position) in sheet.materials" :key="position">
-        <UncutNotice
-          v-if="own.uncut.length > 0"
-          :name
-          :job
-          :uncut="own.uncut"
-          :shortage="plan.materials[position].shortage"
-          :unit="sheet.unit"
-          :currency="sheet.currency"
-        />
+      <template v-for="(material, position) in sheet.materials" :key="position">
+        <UncutNotice :material :unit="sheet.unit" :currency="sheet.currency" />
         <MaterialPlan
-          :name
-          :job
-          :plan="own"
-          :relaxation
-          :from-shelf
+          :material
           :orders="sheet.orders"
           :unit="sheet.unit"
           :currency="sheet.currency"

@@ -15,9 +15,8 @@ const { layout, scaleLength } = defineProps<{ layout: DraftLayout; scaleLength: 
 const bench = useWorkbench();
 const { job, unit, words } = bench;
 
-const pieces = computed(() =>
-  barSegments(job, measureBar(job, layout), MAX_HANDLES).filter((segment) => segment.kind === 'pieces'),
-);
+const bar = computed(() => measureBar(job, layout));
+const pieces = computed(() => barSegments(job, bar.value, MAX_HANDLES).filter((segment) => segment.kind === 'pieces'));
 
 /** Only a quantity is held. Which of the equal pieces show it follows the clicks, the latest first. */
 const clicked = shallowRef<PiecesSegment[]>([]);
@@ -53,7 +52,7 @@ const share = (length: Length): string => `${(100 * length) / scaleLength}%`;
 <template>
   <!-- For the mouse alone: the buttons under the bar name the same pieces, and take the keyboard. -->
   <div class="grabbable" aria-hidden="true">
-    <BarDiagram :job :layout :unit :scale-length />
+    <BarDiagram :job :bar :unit :scale-length />
     <div
       v-for="piece in pieces"
       :key="piece.start"

@@ -6,12 +6,11 @@ import { ROUNDINGS, type Plan } from '../../../shared/bars/plan.ts';
 import EditRunPlan from '../plan-editor/EditRunPlan.vue';
 import MaterialPlan from '../../components/plan/MaterialPlan.vue';
 import { excessText } from '../../components/plan/proof-text.ts';
-import { figuresOf } from '../../components/plan/plan-totals.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import { useText } from '../../composables/use-text.ts';
 import { useUndo } from '../../stores/undo.ts';
-import { chosenPlan, roundingsAgree, withEdit, type PlanChoice } from './material-choice.ts';
+import { roundingsAgree, withEdit, type PlanChoice, withPlan, withChoice } from './material-choice.ts';
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
 const choice = defineModel<PlanChoice>({ required: true });
@@ -19,27 +18,25 @@ const { t } = useText();
 const editing = shallowRef(false);
 
 const material = computed(() => result.materials[position]);
-const plan = computed(() => chosenPlan(material.value, choice.value));
+const shown = computed(() => withChoice(material.value, choice.value));
+const plan = computed(() => shown.value.plan);
 const isOneOfSeveral = computed(() => result.materials.length > 1);
 
 const offersRoundings = computed(() => isOneOfSeveral.value && !roundingsAgree(material.value));
 
 const roundings = computed(() =>
   ROUNDINGS.map((rounding) => {
-    const { bars } = figuresOf({
-      job: material.value.job,
-      plan: chosenPlan(material.value, { ...choice.value, rounding }),
-    });
+    const { bars } = withChoice(material.value, { ...choice.value, rounding }).figures;
     return { value: rounding, label: `${t(`rounding.${rounding}`)} · ${t('planView.bars', { count: bars })}` };
   }),
 );
 
 const tradeOffs = computed(() => {
-  const { job, solution } = material.value;
-  const cheapest = { job, plan: solution.plans.best };
-  const offers = solution.tradeOffs.map((dearer, value) => {
-    const excess = excessText([{ job, plan: dearer }], [cheapest], result.currency) ?? t('claim.moreNewBars');
-    const count = figuresOf(cheapest).setups - figuresOf({ job, plan: dearer }).setups;
+  const cheapest = withPlan(material.value);
+  const offers = material.value.solution.tradeOffs.map((tradeOff, value) => {
+    const dearer = withPlan(material.value, tradeOff);
+    const excess = excessText([dearer], [cheapest], result.currency) ?? t('claim.moreNewBars');
+    const count = cheapest.figures.setups - dearer.figures.setups;
     return { value, label: t('rounding.tradeOff', { excess, count }) };
   });
   return [{ value: null, label: t('rounding.cheapest') }, ...offers];
@@ -61,11 +58,7 @@ function setEdit(edited?: Plan): void {
 
 <template>
   <MaterialPlan
-    :name="material.name"
-    :job="material.job"
-    :plan
-    :relaxation="material.solution.relaxation"
-    :from-shelf="material.fromShelf"
+    :material="shown"
     :orders="result.orders"
     :unit="result.unit"
     :currency="result.currency"

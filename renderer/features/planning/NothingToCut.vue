@@ -6,6 +6,7 @@ import UncutNotice from '../../components/plan/UncutNotice.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import { useText } from '../../composables/use-text.ts';
+import { withPlan } from './material-choice.ts';
 
 defineProps<{ result: PlanningResult; busy: boolean }>();
 defineEmits<{ buy: []; cancel: [] }>();
@@ -16,12 +17,9 @@ const router = useRouter();
 <template>
   <div class="step-body stack">
     <UncutNotice
-      v-for="({ name, job, solution, shortage }, position) in result.materials"
+      v-for="(material, position) in result.materials"
       :key="position"
-      :name
-      :job
-      :uncut="solution.plans.best.uncut"
-      :shortage
+      :material="withPlan(material)"
       :unit="result.unit"
       :currency="result.currency"
     />

@@ -3,7 +3,7 @@ import { ArrowRight, Timer } from '@lucide/vue';
 import { computed, onMounted, shallowRef, useId, useTemplateRef } from 'vue';
 import type { Choice, PlanningResult } from '../../../shared/api/planning.ts';
 import { ROUNDINGS, type Rounding } from '../../../shared/bars/plan.ts';
-import { countPieces, sum, totalsOf, type JobPlan } from '../../components/plan/plan-totals.ts';
+import { countPieces, sum, totalsOf } from '../../components/plan/plan-totals.ts';
 import TotalsLine from '../../components/plan/TotalsLine.vue';
 import UncutNotice from '../../components/plan/UncutNotice.vue';
 import ActionBar from '../../components/layout/ActionBar.vue';
@@ -12,7 +12,14 @@ import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
 import { holdScreenWhile } from '../../composables/pending-saves.ts';
 import { useText } from '../../composables/use-text.ts';
 import { useUndo } from '../../stores/undo.ts';
-import { choiceToSend, chosenPlan, FIRST_CHOICE, roundingsAgree } from './material-choice.ts';
+import {
+  choiceToSend,
+  FIRST_CHOICE,
+  roundingsAgree,
+  type ShownMaterial,
+  withPlan,
+  withChoice,
+} from './material-choice.ts';
 import MaterialRounding from './MaterialRounding.vue';
 import RoundingCard from './RoundingCard.vue';
 
@@ -25,14 +32,14 @@ const cardsElement = useTemplateRef('cardsElement');
 const { materials } = result;
 const choices = shallowRef(materials.map(() => FIRST_CHOICE));
 
-function plansUnder(rounding?: Rounding): JobPlan[] {
+function plansUnder(rounding?: Rounding): ShownMaterial[] {
   return materials.map((material, position) => {
     const choice = choices.value[position];
-    return { job: material.job, plan: chosenPlan(material, { ...choice, rounding: rounding ?? choice.rounding }) };
+    return withChoice(material, { ...choice, rounding: rounding ?? choice.rounding });
   });
 }
 
-const cheapest = materials.map(({ job, solution }) => ({ job, plan: solution.plans.best }));
+const cheapest = materials.map((material) => withPlan(material));
 const cards = computed(() => ROUNDINGS.map((rounding) => ({ rounding, plans: plansUnder(rounding) })));
 const chosen = computed(() => plansUnder());
 /** Undefined where the materials have different ones. */
@@ -65,17 +72,13 @@ onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
 <template>
   <div class="step-body stack">
     <slot />
-    <template v-for="({ name, job, shortage }, position) in materials" :key="position">
-      <UncutNotice
-        v-if="chosen[position].plan.uncut.length > 0"
-        :name
-        :job
-        :uncut="chosen[position].plan.uncut"
-        :shortage
-        :unit="result.unit"
-        :currency="result.currency"
-      />
-    </template>
+    <UncutNotice
+      v-for="(material, position) in chosen"
+      :key="position"
+      :material
+      :unit="result.unit"
+      :currency="result.currency"
+    />
     <p v-if="needsSaw" class="row muted">
       {{
         materials.every(roundingsAgree)

@@ -2,18 +2,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { PlanningResult } from '../../../shared/api/planning.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { totalLengthText } from '../reports/usage-text.ts';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { useText } from '../../composables/use-text.ts';
+import { withPlan } from './material-choice.ts';
 
 const { result } = defineProps<{ result: PlanningResult }>();
 const { t, format } = useText();
 
 const materials = computed(() =>
-  result.materials.map(({ name, job, solution, apart }) => {
-    const together = planFigures(job, solution.plans.best.layouts);
-    return { name, together, apart: apart ?? together, uncut: solution.plans.best.uncut.length > 0 };
+  result.materials.map((material) => {
+    const { name, apart, plan, figures: together } = withPlan(material);
+    return { name, together, apart: apart ?? together, uncut: plan.uncut.length > 0 };
   }),
 );
 

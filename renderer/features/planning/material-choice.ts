@@ -1,6 +1,8 @@
 import type { Choice, PlannedMaterial } from '../../../shared/api/planning.ts';
+import { figuredPlan } from '../../../shared/snapshot/record-material.ts';
 import { cutAlike } from '../../../shared/bars/editor/draft.ts';
-import type { Plan, Rounding } from '../../../shared/bars/plan.ts';
+import type { Plan, Rounding, Solution } from '../../../shared/bars/plan.ts';
+import type { FiguredPlan } from '../../../shared/snapshot/plan-snapshot.ts';
 
 /** What the user has picked for one material. */
 export interface PlanChoice {
@@ -17,9 +19,21 @@ function originalPlan({ solution }: PlannedMaterial, { rounding, tradeOff }: Pla
   return rounding === 'best' && tradeOff !== null ? solution.tradeOffs[tradeOff] : solution.plans[rounding];
 }
 
-export function chosenPlan(material: PlannedMaterial, choice: PlanChoice): Plan {
+export type ShownMaterial = PlannedMaterial & FiguredPlan & Pick<Solution, 'relaxation'>;
+
+const figured = new WeakMap<Plan, ShownMaterial>();
+
+/** The material under one of its plans. Worked out once for each: the cards, the tables and the footer all ask. */
+export function withPlan(material: PlannedMaterial, plan = material.solution.plans.best): ShownMaterial {
+  const { job, solution } = material;
+  const shown = figured.get(plan) ?? { ...material, ...figuredPlan(job, plan), relaxation: solution.relaxation };
+  figured.set(plan, shown);
+  return shown;
+}
+
+export function withChoice(material: PlannedMaterial, choice: PlanChoice): ShownMaterial {
   const original = originalPlan(material, choice);
-  return choice.edits.get(original) ?? original;
+  return withPlan(material, choice.edits.get(original) ?? original);
 }
 
 /** Without `edited`, the original comes back. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { proofTextOf, excessText } from '../../../../renderer/components/plan/proof-text.ts';
+import { figuredPlan } from '../../../../shared/snapshot/record-material.ts';
 import { lengthOfNumber } from '../../../../shared/values/length.ts';
 import { moneyOfNumber as money } from '../../../../shared/values/money.ts';
 
@@ -19,7 +20,8 @@ function planned(stock, bars, claims = {}) {
   const parts = [{ length: mm(900), quantity: 10, angleStart: 0, angleEnd: 0 }];
   const layouts = [{ stock: 0, count: bars, cuts: [{ part: 0, quantity: 1 }], leftover: false }];
   const plan = { rounding: 'best', layouts, uncut: [], lowerBound: 0, optimal: false, edited: false, ...claims };
-  return { job: { unit: 'mm', saw, stock, parts, rackFirst: true }, plan };
+  const job = { unit: 'mm', saw, stock, parts, rackFirst: true };
+  return { job, ...figuredPlan(job, plan) };
 }
 
 const twoPriced = [bar(1000, money(10)), bar(2000, money(19))];
