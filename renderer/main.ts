@@ -12,7 +12,7 @@ import { router } from './composables/router.ts';
 import { routes, screenOf } from './app/routes.ts';
 import { useSettings, systemLanguage } from './stores/settings.ts';
 import { notifyFailure } from './composables/outcome.ts';
-import { locale } from './composables/use-text.ts';
+import { locale } from './composables/text.ts';
 import { invalidate } from './stores/queries.ts';
 import { mountWaitingNotice } from './features/storage/waiting-notice.ts';
 import { useUndo } from './stores/undo.ts';

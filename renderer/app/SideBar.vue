@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Armchair, ChartColumn, CircleQuestionMark, ClipboardList, Settings, Warehouse } from '@lucide/vue';
 import { RouterLink, useRoute } from 'vue-router';
-import { useText } from '../composables/use-text.ts';
+import { t } from '../composables/text.ts';
 import mark from '../styles/mark.svg?no-inline';
 
 const PLACES = [
@@ -13,7 +13,6 @@ const PLACES = [
   { path: '/help', name: 'frame.help', icon: CircleQuestionMark },
 ] as const;
 
-const { t } = useText();
 const route = useRoute();
 </script>
 

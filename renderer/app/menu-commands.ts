@@ -2,7 +2,7 @@ import type { MenuCommand } from '../../shared/api/transport.ts';
 import { newOrder } from '../features/order-list/new-order.ts';
 import { openDialogs } from '../composables/open-dialogs.ts';
 import { notify } from '../composables/toasts.ts';
-import { useText } from '../composables/use-text.ts';
+import { t } from '../composables/text.ts';
 import { router } from '../composables/router.ts';
 import { listenerOf, importNewOrder } from '../composables/use-menu-command.ts';
 
@@ -23,7 +23,7 @@ export function runMenuCommand(command: MenuCommand): unknown {
       return importNewOrder();
     case 'print':
     case 'save-pdf':
-      return notify(useText().t('frame.nothingToPrint'), { tone: 'danger' });
+      return notify(t('frame.nothingToPrint'), { tone: 'danger' });
     case 'about':
       return router.push('/help/about');
     case 'orders':

@@ -13,7 +13,7 @@ function saveAll(): Promise<Saving> {
 export function saveBeforeClosing(): void {
   if (bridge) return bridge.onBeforeClose(saveAll);
   addEventListener('beforeunload', () => void saveAll());
-  // A listener of its own runs after the promises of the first have made their calls.
+  // This is a second listener, so that it runs after the saves of the first have sent their calls.
   addEventListener('beforeunload', (event) => (hasCallTiedToPage() || screenHold()) && event.preventDefault());
   addEventListener('pagehide', () => void saveAll());
 }
@@ -21,7 +21,7 @@ export function saveBeforeClosing(): void {
 export function onMenuCommand(listener: (command: MenuCommand) => void): void {
   bridge?.onMenuCommand((command) => {
     const isTyping = document.activeElement?.matches(':read-write:not([data-own-undo], [data-own-undo] *)');
-    // No other way leads to a field's own undo. It answers false when there is nothing to take back.
+    // Only execCommand reaches a text field's own undo. It gives false when the field has nothing to undo.
     if ((command === 'undo' || command === 'redo') && isTyping && document.execCommand(command)) return;
     listener(command);
   });

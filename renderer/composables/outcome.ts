@@ -1,10 +1,10 @@
 import type { Outcome } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { notify } from './toasts.ts';
-import { useText } from './use-text.ts';
+import { say } from './text.ts';
 
 export function notifyFailure(failure: Message): void {
-  notify(useText().say(failure), { tone: 'danger' });
+  notify(say(failure), { tone: 'danger' });
 }
 
 /** Shows a failure to the user, and tells whether there was none. */

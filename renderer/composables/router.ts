@@ -1,12 +1,11 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
 import { flushPendingSaves } from './pending-saves.ts';
 import { dismissToast, notify } from './toasts.ts';
-import { useText } from './use-text.ts';
+import { t } from './text.ts';
 
 /** main.ts gives it the routes, so that screens can import it. */
 export const router = createRouter({ history: createWebHashHistory(), routes: [] });
 
-const { t } = useText();
 let leavesUnsaved = false;
 let warning = 0;
 

@@ -4,7 +4,7 @@ import type { MessageCode } from '../../shared/messages/catalogue.ts';
 import { succeeded } from './outcome.ts';
 import { trackSave } from './pending-saves.ts';
 import { notify, dismissToast, withdrawUndo } from './toasts.ts';
-import { useText } from './use-text.ts';
+import { t } from './text.ts';
 
 const MAX_STEPS = 500;
 /** After these, the same step may well succeed. Any other refusal would block the steps below it for good. */
@@ -73,7 +73,7 @@ export function createUndoHistory(location?: UndoLocation): UndoHistory {
       return;
     }
     to.push(step);
-    if (outcome) notify((direction === 'undo' && step.undoneText) || useText().t(`ui.${direction}Done`));
+    if (outcome) notify((direction === 'undo' && step.undoneText) || t(`ui.${direction}Done`));
   }
 
   function take(direction: UndoDirection): Promise<void> {

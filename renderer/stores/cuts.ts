@@ -2,11 +2,9 @@ import type { CallInput, CallResult } from '../../shared/api/contract.ts';
 import type { Outcome } from '../../shared/failure.ts';
 import { succeeded } from '../composables/outcome.ts';
 import { notify } from '../composables/toasts.ts';
-import { useText } from '../composables/use-text.ts';
+import { t } from '../composables/text.ts';
 import { useUndo } from './undo.ts';
 import { send } from './queries.ts';
-
-const { t } = useText();
 
 /** Books a plan, or a part of it, as cut. It is one step of undo. */
 export function markCut(

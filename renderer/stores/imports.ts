@@ -1,7 +1,7 @@
 import type { CallInput } from '../../shared/api/contract.ts';
 import type { ImportedList } from '../../shared/api/imports.ts';
 import type { Outcome } from '../../shared/failure.ts';
-import { useText } from '../composables/use-text.ts';
+import { t } from '../composables/text.ts';
 import { useUndo } from './undo.ts';
 import { usePartLists } from './part-lists.ts';
 import { send } from './queries.ts';
@@ -12,7 +12,6 @@ export function importList(
   show: (list: ImportedList) => Promise<unknown>,
   afterUndo: (list: ImportedList) => unknown,
 ): Promise<Outcome<ImportedList>> {
-  const { t } = useText();
   const { changeStored } = usePartLists();
   return changeStored(() =>
     send('list/import', input, async (list) => {

@@ -6,7 +6,7 @@ import { succeed, type Outcome } from '../../shared/failure.ts';
 import type { LedgerEntry } from '../../shared/api/ledger.ts';
 import { succeeded } from '../composables/outcome.ts';
 import type { UndoDirection, UndoStep } from '../composables/undo-history.ts';
-import { useText } from '../composables/use-text.ts';
+import { format, t } from '../composables/text.ts';
 import { useUndo, performStep } from './undo.ts';
 import { send } from './queries.ts';
 import { useSettings } from './settings.ts';
@@ -27,7 +27,6 @@ type Edited = Promise<Outcome<unknown>>;
 
 /** Every edit of stock rows, each as one step of undo. */
 export const useRack = defineStore('rack', () => {
-  const { t, format } = useText();
   const undo = useUndo();
   // A new length may give a row another id. Its key stays, for the tables and for the steps of undo.
   const keys = new Map<number, symbol>();

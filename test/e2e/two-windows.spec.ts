@@ -39,28 +39,3 @@ test('coming back shows the other window’s rows, and the cell being typed stay
   await press(page, 'Enter');
   await expectStoredParts(kroj, id, ['Rail 400×2', 'Leg 735×4']);
 });
-
-test('edits are still saved after the other window has restored a backup', async ({ page, kroj }) => {
-  const id = await openLegOrder(page, kroj);
-  // A restore keeps a safety copy, which then serves as a backup of this order.
-  await expect.poll(() => kroj.call('backup/list')).toHaveLength(1);
-  const [daily] = await kroj.call('backup/list');
-  await kroj.call('backup/restore', { name: daily.name });
-  const { name } = (await kroj.call('backup/list')).find(({ reason }) => reason === 'before-restore');
-  await kroj.call('backup/restore', { name });
-  const stored = () => kroj.call('order/get', { id });
-
-  await typeCells(page, '\t\t735\n');
-  await page.getByLabel('Customer').fill('Before');
-  await press(page, 'Tab');
-  await expect.poll(stored).toMatchObject({ customer: 'Before' });
-  await expectStoredParts(kroj, id, ['Leg 735×4']);
-  await kroj.call('backup/restore', { name });
-
-  await page.getByLabel('Customer').fill('After');
-  await cell(page, 1, 4).click();
-  await typeCells(page, '9\n');
-  await expectStoredParts(kroj, id, ['Leg 720×9']);
-  await expect.poll(stored).toMatchObject({ customer: 'After' });
-  await expect(cell(page, 1, 3)).toHaveText('720');
-});

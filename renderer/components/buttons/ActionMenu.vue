@@ -9,11 +9,11 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 import { shallowRef, type Component } from 'vue';
+import { topLayer } from '../../composables/open-dialogs.ts';
+import { t } from '../../composables/text.ts';
 import AppButton from './AppButton.vue';
 import IconButton from './IconButton.vue';
 import type { MenuItem } from './menu.ts';
-import { topLayer } from '../../composables/open-dialogs.ts';
-import { useText } from '../../composables/use-text.ts';
 
 defineProps<{
   items: readonly MenuItem[];
@@ -24,7 +24,6 @@ defineProps<{
   icon?: Component;
   small?: boolean;
 }>();
-const { t } = useText();
 const open = shallowRef(false);
 let chosen: MenuItem | undefined;
 

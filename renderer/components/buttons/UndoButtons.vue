@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import type { UndoHistory } from '../../composables/undo-history.ts';
 import IconButton from './IconButton.vue';
 
 defineProps<{ history: UndoHistory; small?: boolean }>();
 const emit = defineEmits<{ taken: [] }>();
-const { t } = useText();
 </script>
 
 <template>

@@ -4,7 +4,7 @@ import { barSegments, pieceOutline, type PiecesSegment, type MeasuredBar } from 
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useWidth } from '../../composables/use-width.ts';
 import { partColour } from './part-colour.ts';
 import { anglesText, remainderOnScreen } from './part-text.ts';
@@ -25,7 +25,6 @@ const {
   /** The length that fills the width, so that all bars of a material share one scale. */
   scaleLength?: Length;
 }>();
-const { t, format } = useText();
 const width = useWidth(useTemplateRef('frame'));
 
 const barLength = computed(() => job.stock[bar.stock].length);

@@ -2,10 +2,10 @@ import { formatAngles } from '../../../shared/bars/format-angles.ts';
 import type { Job, Part } from '../../../shared/bars/job.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
-import { useText } from '../../composables/use-text.ts';
+import { language } from '../../composables/text.ts';
 
 export function anglesText(part: Pick<Part, 'angleStart' | 'angleEnd'>): string {
-  return formatAngles(part, useText().language.value);
+  return formatAngles(part, language.value);
 }
 
 /** What is left of a bar. Slanted cuts leave lengths finer than anyone measures. */

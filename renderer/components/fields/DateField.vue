@@ -3,18 +3,17 @@
 import { CalendarDays } from '@lucide/vue';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { shallowRef } from 'vue';
-import type { ParsedFieldProps } from './field.ts';
 import IconButton from '../buttons/IconButton.vue';
-import MonthCalendar from './MonthCalendar.vue';
 import { topLayer } from '../../composables/open-dialogs.ts';
+import { t } from '../../composables/text.ts';
+import type { ParsedFieldProps } from './field.ts';
+import MonthCalendar from './MonthCalendar.vue';
 import ParsedField from './ParsedField.vue';
-import { useText } from '../../composables/use-text.ts';
 import { dayCodec } from './value-codecs.ts';
 
 const field = defineProps<ParsedFieldProps>();
 /** Such as 2026-12-21. */
 const day = defineModel<string | null>({ required: true });
-const { t } = useText();
 const open = shallowRef(false);
 </script>
 

@@ -20,7 +20,7 @@ const described = computed(() => ({
 
 <template>
   <div class="field" :class="attrs.class" :style="attrs.style">
-    <label :for="id" :class="{ 'visually-hidden': hideLabel }">{{ label }}</label>
+    <label :for="id" class="field-label" :class="{ 'visually-hidden': hideLabel }">{{ label }}</label>
     <slot :control="controlAttributes()" />
     <p v-if="error" :id="`${id}-note`" class="small error" role="alert">{{ error }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="small muted">{{ hint }}</p>
@@ -34,15 +34,5 @@ const described = computed(() => ({
   flex-direction: column;
   gap: 3px;
   min-width: 0;
-}
-
-label {
-  color: var(--text-muted);
-  font-size: var(--text-small);
-  font-weight: 500;
-}
-
-.error {
-  color: var(--danger);
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { locale } from '../../composables/text.ts';
 import type { ParsedFieldProps } from './field.ts';
 import ParsedField from './ParsedField.vue';
-import { locale } from '../../composables/use-text.ts';
 import { moneyCodec } from './value-codecs.ts';
 
 const field = defineProps<ParsedFieldProps>();

@@ -12,11 +12,10 @@ import {
 } from 'reka-ui';
 import { dateLocale } from '../../../shared/values/format.ts';
 import IconButton from '../buttons/IconButton.vue';
-import { locale, useText } from '../../composables/use-text.ts';
+import { locale, t } from '../../composables/text.ts';
 
 defineProps<{ day: string | null; label: string }>();
 defineEmits<{ pick: [day: string] }>();
-const { t } = useText();
 </script>
 
 <template>

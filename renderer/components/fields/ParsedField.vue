@@ -1,16 +1,15 @@
 <script setup lang="ts" generic="Value">
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { succeed } from '../../../shared/failure.ts';
+import { registerPendingSave } from '../../composables/pending-saves.ts';
+import { say } from '../../composables/text.ts';
 import type { ParsedFieldProps } from './field.ts';
 import FieldFrame from './FieldFrame.vue';
-import { registerPendingSave } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
 import type { Codec } from './value-codecs.ts';
 
 const { codec, optional } = defineProps<ParsedFieldProps & { codec: Codec<Value>; suffix?: string | null }>();
 /** Changes when the field is left or Enter is pressed, and only to what could be read. */
 const value = defineModel<Value | null>({ required: true });
-const { say } = useText();
 const input = useTemplateRef('input');
 
 /** Null while the field shows the model, which is then never read back: an `≈` must not change it. */

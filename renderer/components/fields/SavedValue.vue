@@ -6,7 +6,7 @@ import type { Message } from '../../../shared/messages/translate.ts';
 import AppButton from '../buttons/AppButton.vue';
 import { notifyFailure } from '../../composables/outcome.ts';
 import { holdScreenWhile } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import { createAutosave, useAutosave } from '../../composables/use-autosave.ts';
 
@@ -21,7 +21,6 @@ const { value, empty, save, show, lazy } = defineProps<{
   /** For a text field, which commits each letter: saves only when it is left. */
   lazy?: boolean;
 }>();
-const { t, say } = useText();
 const root = shallowRef<HTMLElement>();
 const draft = shallowRef<{ value: Value; before: Value } | null>(null);
 const autosave = useAutosave(createAutosave(() => draft.value !== null, saveDraft));

@@ -9,7 +9,7 @@ const id = useId();
 
 <template>
   <div class="segmented-field" role="radiogroup" :aria-labelledby="id">
-    <span :id class="name" :class="{ 'visually-hidden': hideLabel }">{{ label }}</span>
+    <span :id class="field-label" :class="{ 'visually-hidden': hideLabel }">{{ label }}</span>
     <div class="segments">
       <label v-for="(option, position) in options" :key="position">
         <input v-model="chosen" type="radio" :name="id" :value="option.value" :disabled="option.disabled" />
@@ -26,12 +26,6 @@ const id = useId();
   display: grid;
   justify-items: start;
   gap: 3px;
-}
-
-.name {
-  color: var(--text-muted);
-  font-size: var(--text-small);
-  font-weight: 500;
 }
 
 .segments {

@@ -14,7 +14,7 @@ function monthNumber(typed: string, language: Language): number {
   return names.findIndex((name) => name.startsWith(typed.slice(0, 3))) + 1;
 }
 
-/** In December, 15.1. is next January. */
+/** The year that puts the month nearest to today: typed in December, 15.1. means next January. */
 function nearestYear(month: number, today: Date): number {
   return today.getFullYear() + Math.round((today.getMonth() + 1 - month) / 12);
 }

@@ -7,16 +7,14 @@ import { parseLength } from '../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { parseDigits, plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { format, locale } from '../../composables/text.ts';
 import { parseDay } from './parse-day.ts';
-import { locale, useText } from '../../composables/use-text.ts';
 
 /** How one kind of value is typed and shown in the current language. */
 export interface Codec<Value> {
   read(text: string): Outcome<Value>;
   show(value: Value): string;
 }
-
-const { format } = useText();
 
 export function lengthCodec(unit: Unit, options: { side?: SafeSide; allowZero?: boolean } = {}): Codec<Length> {
   return {

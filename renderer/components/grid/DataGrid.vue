@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, useId, useTemplateRef, watch } from 'vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import CellEditor from './CellEditor.vue';
 import { pressKey } from './grid-keys.ts';
 import { ROW_HEIGHT, type CellRange, type GridContent, cellName } from './grid.ts';
@@ -25,7 +25,6 @@ const {
   endWidth?: string;
 }>();
 defineSlots<{ actions?(props: { row: number }): unknown }>();
-const { t } = useText();
 const scroller = useTemplateRef('scroller');
 const editor = useTemplateRef('editor');
 const cornerMark = useTemplateRef('cornerMark');
@@ -108,20 +107,21 @@ defineExpose({ focus: () => editor.value?.focus() });
         @mousedown="pressMouse"
       >
         <div role="row" class="grid-row header small" aria-rowindex="1">
-          <div role="columnheader">
+          <div role="columnheader" class="ellipsis">
             <span class="visually-hidden">{{ t('grid.row') }}</span>
           </div>
           <div
             v-for="(column, position) in content.columns"
             :key="position"
             role="columnheader"
+            class="ellipsis"
             :class="{ num: column.numeric }"
             :data-column="position"
             :title="column.label"
           >
             {{ column.label }}
           </div>
-          <div role="columnheader">
+          <div role="columnheader" class="ellipsis">
             <span class="visually-hidden">{{ t($slots.actions ? 'history.actions' : 'grid.faults') }}</span>
           </div>
         </div>
@@ -218,9 +218,6 @@ defineExpose({ focus: () => editor.value?.focus() });
 
 .header > * {
   padding: 0 var(--space-2);
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .header > :not(:last-child) {

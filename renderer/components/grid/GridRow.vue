@@ -28,7 +28,7 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
       v-for="(cell, column) in cells"
       :key="column"
       role="gridcell"
-      class="cell"
+      class="cell ellipsis"
       :class="{
         num: content.columns[column].numeric,
         ghost: !cell.text,
@@ -58,7 +58,7 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
       <ChevronDown v-if="content.columns[column].suggest" class="opener" :size="22" data-opens />
     </div>
     <div v-if="$slots.default" role="gridcell" class="actions"><slot /></div>
-    <div v-else role="gridcell" class="cell note small" :class="noted && toneOf(noted)" :title="note">
+    <div v-else role="gridcell" class="cell ellipsis note small" :class="noted && toneOf(noted)" :title="note">
       <template v-if="note">
         <component :is="noted?.fault ? CircleAlert : TriangleAlert" :size="14" />
         <span>{{ note }}</span>
@@ -93,9 +93,6 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
 .cell {
   position: relative;
   padding: 0 var(--space-2);
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
   cursor: cell;
 }
 

@@ -44,7 +44,6 @@ ul {
   overflow-y: auto;
   border: 1px solid var(--line);
   background: var(--surface-raised);
-  list-style: none;
   pointer-events: auto;
 }
 

@@ -1,5 +1,5 @@
 // What a grid knows of its content: columns, and cells as text.
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 export const ROW_HEIGHT = 30;
 
@@ -81,7 +81,6 @@ export interface GridContent {
 
 /** For screen readers, and for messages about the cell. */
 export function cellName(content: GridContent, { row, column }: CellPlace): string {
-  const { t } = useText();
   const { label } = content.columns[column];
   if (content.nameOf) return t('grid.namedCell', { column: label, row: content.nameOf(row) });
   return t('grid.cell', { column: label, row: row + 1 });

@@ -4,12 +4,11 @@ import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import IconButton from '../buttons/IconButton.vue';
 import { openDialogs } from '../../composables/open-dialogs.ts';
 import { flushTyping } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const { size = 'small' } = defineProps<{ title: string; size?: 'small' | 'medium' | 'large' | 'full' }>();
 /** `submit` comes from a button of type submit or from Enter, and only when no field shows an error. */
 const emit = defineEmits<{ close: []; submit: [] }>();
-const { t } = useText();
 const dialog = useTemplateRef('dialog');
 const titleId = useId();
 

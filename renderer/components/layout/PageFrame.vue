@@ -14,7 +14,7 @@ watchEffect(() => (document.title = `${title} · Kroj`));
   <div class="page">
     <header>
       <div class="heading">
-        <h1>{{ title }}</h1>
+        <h1 class="ellipsis">{{ title }}</h1>
         <slot name="beside" />
       </div>
       <div v-if="$slots.actions" class="row push-right"><slot name="actions" /></div>
@@ -45,12 +45,6 @@ header {
   gap: var(--space-3);
   min-width: 0;
   min-height: var(--control-height);
-}
-
-h1 {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .content {

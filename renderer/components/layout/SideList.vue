@@ -3,10 +3,8 @@
 import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import { hasWords } from '../../composables/has-words.ts';
-import TextField from '../fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
-
-const SEARCH_FROM = 10;
+import { t } from '../../composables/text.ts';
+import SearchField from '../fields/SearchField.vue';
 
 const { items } = defineProps<{
   label: string;
@@ -15,7 +13,6 @@ const { items } = defineProps<{
   chosenId: number | undefined;
   routeOf: (item: Item) => string;
 }>();
-const { t } = useText();
 const search = ref('');
 
 const shown = computed(() => items.filter(({ name }) => hasWords(name, search.value)));
@@ -29,14 +26,7 @@ function step(event: KeyboardEvent, side: 'nextElementSibling' | 'previousElemen
 <template>
   <div class="side-list">
     <div class="stack">
-      <TextField
-        v-if="items.length >= SEARCH_FROM || search"
-        v-model="search"
-        type="search"
-        :label="searchLabel"
-        :placeholder="searchLabel"
-        hide-label
-      />
+      <SearchField v-model="search" :label="searchLabel" :count="items.length" />
       <nav
         :aria-label="label"
         @keydown.down.prevent="step($event, 'nextElementSibling')"

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import type { Message } from '../../../shared/messages/translate.ts';
 import AppButton from '../buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { invalidate } from '../../stores/queries.ts';
 import NoticeBanner from './NoticeBanner.vue';
 
 defineProps<{ failure: Message | null }>();
-const { t, say } = useText();
 </script>
 
 <template>

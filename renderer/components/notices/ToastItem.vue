@@ -4,13 +4,12 @@ import { onMounted, onUnmounted } from 'vue';
 import AppButton from '../buttons/AppButton.vue';
 import IconButton from '../buttons/IconButton.vue';
 import { dismissToast, type Toast } from '../../composables/toasts.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const SECONDS_TO_READ = 5;
 const SECONDS_TO_ACT = 15;
 
 const { toast } = defineProps<{ toast: Toast }>();
-const { t } = useText();
 let timer: number | undefined;
 
 function hold(): void {

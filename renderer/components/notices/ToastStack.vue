@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { topLayer } from '../../composables/open-dialogs.ts';
-import ToastItem from './ToastItem.vue';
 import { toasts } from '../../composables/toasts.ts';
-import { useText } from '../../composables/use-text.ts';
-
-const { t } = useText();
+import { t } from '../../composables/text.ts';
+import ToastItem from './ToastItem.vue';
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import AppButton from '../buttons/AppButton.vue';
 import type { Autosave } from '../../composables/use-autosave.ts';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import NoticeBanner from './NoticeBanner.vue';
 
 defineProps<{
@@ -10,7 +10,6 @@ defineProps<{
   conflict?: string;
   discard?: () => void;
 }>();
-const { t, say } = useText();
 </script>
 
 <template>

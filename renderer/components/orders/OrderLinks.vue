@@ -1,20 +1,18 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
 import type { OrderRef } from '../../../shared/api/orders.ts';
-import { orderRoute } from './order-route.ts';
-import { orderTitle } from './order-title.ts';
+import { orderLink } from './order-route.ts';
 
-const { most = 12 } = defineProps<{ orders: readonly OrderRef[]; most?: number }>();
+const MAX_SHOWN = 12;
+
+defineProps<{ orders: readonly OrderRef[] }>();
 </script>
 
 <template>
-  <template v-for="(order, position) in orders.slice(0, most)" :key="order.id">
-    {{ position > 0 ? ', ' : '' }}
-    <RouterLink :to="orderRoute(order.id)" :title="orderTitle(order)">
-      {{ order.number || orderTitle(order) }}
-    </RouterLink>
+  <template v-for="({ text, title, to }, position) in orders.slice(0, MAX_SHOWN).map(orderLink)" :key="position">
+    {{ position > 0 ? ', ' : '' }}<RouterLink :to :title>{{ text }}</RouterLink>
   </template>
-  {{ orders.length > most ? '…' : '' }}
+  {{ orders.length > MAX_SHOWN ? '…' : '' }}
 </template>
 
 <style scoped>

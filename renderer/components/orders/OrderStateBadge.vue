@@ -2,7 +2,7 @@
 import { Ban, Check, ClipboardCheck, Pencil, Scissors, TriangleAlert } from '@lucide/vue';
 import type { OrderState } from '../../../shared/api/orders.ts';
 import StateBadge from '../notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const LOOKS = {
   draft: { tone: 'neutral', icon: Pencil },
@@ -13,7 +13,6 @@ const LOOKS = {
 } as const;
 
 defineProps<{ state: OrderState; outOfDate?: boolean }>();
-const { t } = useText();
 </script>
 
 <template>

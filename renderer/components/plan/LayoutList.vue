@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Unit } from '../../../shared/values/length.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import AppButton from '../buttons/AppButton.vue';
 import LayoutRow from './LayoutRow.vue';
 import { countPieces, type JobPlan } from './plan-totals.ts';
@@ -10,7 +10,6 @@ import { countPieces, type JobPlan } from './plan-totals.ts';
 const LAYOUTS_AT_FIRST = 30;
 
 const { material } = defineProps<{ material: JobPlan; unit: Unit }>();
-const { t, format } = useText();
 
 const rows = computed(() =>
   material.setups.flatMap((setup) =>
@@ -71,12 +70,6 @@ const countWidth = computed(() => {
 </template>
 
 <style scoped>
-ol {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 .leftover {
   justify-content: space-between;
   margin: var(--space-2) 0 var(--space-1);

@@ -8,7 +8,7 @@ import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
 import BarDiagram from '../diagram/BarDiagram.vue';
 import { anglesText, remainderOnScreen } from '../diagram/part-text.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { barOfLayout } from './bar-of-layout.ts';
 
 const { job, layout, setup, unit } = defineProps<{
@@ -21,7 +21,6 @@ const { job, layout, setup, unit } = defineProps<{
   unit: Unit;
   scaleLength: Length;
 }>();
-const { t, format } = useText();
 
 const stock = computed(() => job.stock[layout.stock]);
 const balance = computed(() => setup.balance);

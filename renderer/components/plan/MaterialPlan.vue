@@ -7,7 +7,7 @@ import type { MaterialSnapshot, SnapshotOrder } from '../../../shared/snapshot/p
 import AppButton from '../buttons/AppButton.vue';
 import FoldOut from '../layout/FoldOut.vue';
 import StateBadge from '../notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import LayoutList from './LayoutList.vue';
 import MethodFigures from './MethodFigures.vue';
 import PartByPart from './PartByPart.vue';
@@ -19,14 +19,13 @@ const { material, unit } = defineProps<{
   orders: SnapshotOrder[];
   unit: Unit;
   currency: string | null;
-  /** Of the search. */
+  /** How long the search took. */
   seconds?: number;
   /** Where the screen's own totals are of several materials. */
   withTotals: boolean;
   editable: boolean;
 }>();
 defineEmits<{ edit: [] }>();
-const { t, format } = useText();
 
 /** A plan may be empty since its editor left everything in the tray. */
 const hasWork = computed(() => material.plan.layouts.length > 0 || material.plan.edited);
@@ -40,7 +39,7 @@ const sawText = computed(() => {
 </script>
 
 <template>
-  <section class="card material" :aria-label="material.name">
+  <section class="card material stack" :aria-label="material.name">
     <header class="row">
       <h2>{{ material.name }}</h2>
       <TotalsLine v-if="withTotals && hasWork" :plans="[material]" :currency />
@@ -73,8 +72,6 @@ const sawText = computed(() => {
 
 <style scoped>
 .material {
-  display: flex;
-  flex-direction: column;
   gap: var(--space-2);
   padding-block: var(--space-3) var(--space-2);
 }

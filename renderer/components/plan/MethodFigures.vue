@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
 import type { Relaxation } from '../../../shared/bars/plan.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import type { JobPlan } from './plan-totals.ts';
 
 const { material, relaxation, currency, seconds } = defineProps<{
@@ -12,7 +12,6 @@ const { material, relaxation, currency, seconds } = defineProps<{
   currency: string | null;
   seconds?: number;
 }>();
-const { t, format } = useText();
 
 const isPriced = computed(() => pricingOf(material.job.stock) === 'priced');
 

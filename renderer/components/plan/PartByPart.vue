@@ -6,7 +6,7 @@ import { anglesText } from '../diagram/part-text.ts';
 import PartChip from '../diagram/PartChip.vue';
 import AppButton from '../buttons/AppButton.vue';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { sum, type JobPlan } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 100;
@@ -19,7 +19,6 @@ const { material } = defineProps<{
   orders: SnapshotOrder[];
   unit: Unit;
 }>();
-const { t, format } = useText();
 
 const rows = computed(() => {
   const byMark = new Map<number, LabelledPart & Record<Count, number>>();

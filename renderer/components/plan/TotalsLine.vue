@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { totalsOf, type JobPlan } from './plan-totals.ts';
 
 const { plans, currency } = defineProps<{ plans: readonly JobPlan[]; currency: string | null }>();
-const { t, format } = useText();
 
 const words = computed(() => {
   const totals = totalsOf(plans);

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Unit } from '../../../shared/values/length.ts';
 import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import AppButton from '../buttons/AppButton.vue';
 import PartChip from '../diagram/PartChip.vue';
 import NoticeBanner from '../notices/NoticeBanner.vue';
@@ -16,7 +16,6 @@ const { material } = defineProps<{
   unit: Unit;
   currency: string | null;
 }>();
-const { t, format } = useText();
 const uncut = computed(() => material.plan.uncut);
 const parts = computed(() => material.job.parts);
 const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRST);
@@ -50,7 +49,5 @@ ul {
   display: grid;
   gap: 2px;
   margin: var(--space-1) 0;
-  padding: 0;
-  list-style: none;
 }
 </style>

@@ -1,15 +1,13 @@
 // How good a plan is, in plain words that never claim more than was proved.
 import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { sum, type JobPlan } from './plan-totals.ts';
 
 export interface ProofText {
   proved: boolean;
   text: string;
 }
-
-const { t, format } = useText();
 
 const isPriced = ({ job }: JobPlan): boolean => pricingOf(job.stock) === 'priced';
 
@@ -18,7 +16,7 @@ function rackMatters(job: Job): boolean {
   return job.rackFirst && job.stock.some((row) => row.onHand > 0 && !row.offcut) && job.stock.some((row) => row.canBuy);
 }
 
-/** With the rack first, two short bars on it go before one long one of the same price. */
+/** Whether the cost counts bars. It may not with the rack first, which takes two short bars before one long one. */
 function cheapestIsFewest(job: Job): boolean {
   const lengths = new Set(job.stock.filter((row) => !row.offcut).map((row) => row.length));
   return oneBarCost(job) !== null && (lengths.size === 1 || !rackMatters(job));

@@ -3,11 +3,10 @@
 import { Undo2 } from '@lucide/vue';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ undo: [cutId: number] }>();
-const { t, format } = useText();
 
 /** The materials, each with its layout where the cut was of one. */
 function describe({ layouts, bars }: CutBooking): string {
@@ -43,7 +42,6 @@ function describe({ layouts, bars }: CutBooking): string {
 
 <style scoped>
 ul {
-  margin: 0;
   padding: var(--space-2) 0 0;
   border-top: 1px solid var(--line);
 }

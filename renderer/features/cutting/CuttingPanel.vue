@@ -13,7 +13,7 @@ import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { ignoreSecondClick, useAction } from '../../composables/use-action.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { markCut, undoCut } from '../../stores/cuts.ts';
 import { succeeded } from '../../composables/outcome.ts';
 import { notify } from '../../composables/toasts.ts';
@@ -24,7 +24,6 @@ import RecutDialog from './RecutDialog.vue';
 
 const { orderId, plan } = defineProps<{ orderId: number; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();
-const { t } = useText();
 const recutting = ref(false);
 
 const { data: cost, ...costs } = useQuery('order/cost', () => ({ id: orderId }));

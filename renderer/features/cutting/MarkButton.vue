@@ -2,11 +2,10 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 defineProps<{ name: string; done: boolean }>();
 const emit = defineEmits<{ mark: [] }>();
-const { t } = useText();
 </script>
 
 <template>

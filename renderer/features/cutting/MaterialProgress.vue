@@ -5,14 +5,13 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import MarkButton from './MarkButton.vue';
 
 const LAYOUTS_AT_FIRST = 60;
 
 const { plan, position } = defineProps<{ plan: StoredPlan; position: number }>();
 const emit = defineEmits<{ mark: [layouts?: number[]] }>();
-const { t, format } = useText();
 
 const material = computed(() => plan.sheet.materials[position]);
 const state = computed(() => plan.materials[position]);
@@ -91,8 +90,6 @@ ul {
   display: grid;
   grid-template-columns: auto auto minmax(0, 1fr) minmax(7rem, auto);
   gap: var(--space-2) var(--space-3);
-  margin: 0;
-  padding: 0;
 }
 
 li {

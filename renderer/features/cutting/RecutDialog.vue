@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, ref, nextTick, useTemplateRef, watch } from 'vue';
+import { computed, reactive, ref, nextTick, useTemplateRef, onMounted } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import type { Outcome } from '../../../shared/failure.ts';
@@ -7,24 +7,21 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { hasWords } from '../../composables/has-words.ts';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import TextField from '../../components/fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 import { countCodec } from '../../components/fields/value-codecs.ts';
 import DataGrid from '../../components/grid/DataGrid.vue';
 import type { GridContent } from '../../components/grid/grid.ts';
 import { useSelection } from '../../components/grid/use-selection.ts';
 import { send } from '../../stores/queries.ts';
+import SearchField from '../../components/fields/SearchField.vue';
 import RecutPlanning from './RecutPlanning.vue';
-
-const SEARCH_FROM = 12;
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ chosen: [plan: StoredPlan]; close: [] }>();
-const { t, say, format } = useText();
 /** As typed, by the part's mark. */
 const spoiled = reactive(new Map<number, string>());
 const search = ref('');
-/** Stays until the next try: were it to go as a field is left, the button would move away under the pointer. */
+/** Cleared only by the next try. If the notice went when a cell is left, the button would move under the pointer. */
 const lacksPieces = ref(false);
 const planning = ref(false);
 
@@ -94,7 +91,7 @@ const content: GridContent = {
 const selection = useSelection(() => content);
 const dataGrid = useTemplateRef('dataGrid');
 
-watch(dataGrid, (grid) => parts.value.length < SEARCH_FROM && grid?.focus(), { flush: 'post' });
+onMounted(() => dataGrid.value?.focus());
 
 async function submit(): Promise<void> {
   const faulty = parts.value.findIndex((part) => !spoiledOf(part).ok);
@@ -117,14 +114,7 @@ async function submit(): Promise<void> {
   />
   <AppDialog v-else :title="t('recut.title')" size="medium" @submit="submit" @close="emit('close')">
     <p class="muted">{{ t('recut.lead') }}</p>
-    <TextField
-      v-if="parts.length >= SEARCH_FROM"
-      v-model="search"
-      type="search"
-      :label="t('recut.find')"
-      :placeholder="t('recut.find')"
-      hide-label
-    />
+    <SearchField v-model="search" :label="t('recut.find')" :count="parts.length" />
     <DataGrid
       v-if="found.length > 0"
       ref="dataGrid"

@@ -4,11 +4,10 @@ import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import RoundingView from '../planning/RoundingView.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 defineProps<{ start: () => Promise<Outcome<PlanningStart>> }>();
 const emit = defineEmits<{ chosen: [plan: StoredPlan]; close: [] }>();
-const { t } = useText();
 </script>
 
 <template>

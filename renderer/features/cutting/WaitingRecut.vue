@@ -1,14 +1,13 @@
-<!-- An order opens at its main plan, which does not tell why the order is still open. -->
+<!-- Points to a recut that is not yet cut, since an order opens at its main plan, which does not show it. -->
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const { order } = defineProps<{ order: Order }>();
 defineEmits<{ show: [planId: number] }>();
-const { t } = useText();
 const waiting = computed(() => order.plans.findLast(({ recut, open, hasUncut }) => recut && (open || hasUncut)));
 </script>
 

@@ -5,12 +5,11 @@ import { version } from '../../../package.json';
 import mark from '../../styles/mark.svg?no-inline';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { bridge } from '../../transport/bridge.ts';
 import CallButton from '../storage/CallButton.vue';
 
 defineEmits<{ close: [] }>();
-const { t } = useText();
 
 // Written by build/licences.js.
 const licences = shallowRef<{ name: string; version: string; licence: string; text: string }[]>([]);

@@ -3,12 +3,11 @@ import { Info } from '@lucide/vue';
 import { useRoute, useRouter } from 'vue-router';
 import AppButton from '../../components/buttons/AppButton.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import AboutDialog from './AboutDialog.vue';
 
 const TOPICS = ['first', 'typing', 'lists', 'rounding', 'saw', 'sheet', 'rack', 'byHand', 'data', 'keys'] as const;
 
-const { t } = useText();
 const route = useRoute();
 const router = useRouter();
 </script>
@@ -45,7 +44,7 @@ section {
 
 ol,
 ul {
-  margin: 0;
+  list-style: revert;
   padding-left: 1.25rem;
 }
 

@@ -9,13 +9,12 @@ import {
   type Role,
 } from '../../../shared/part-lists/list-reading.ts';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const REPEATABLE: Role[] = ['ignore', 'material', 'section', 'size'];
 
 const { columns, kind } = defineProps<{ columns: ReadColumn[]; kind: ListKind }>();
 const emit = defineEmits<{ choose: [changes: ReadingChoices] }>();
-const { t } = useText();
 
 const options = computed(() => ROLES_OF[kind].map((role) => ({ value: role, label: t(`list.column.${role}`) })));
 const shown = computed(() =>
@@ -42,10 +41,10 @@ function give(column: number, role: Role): void {
 <template>
   <div class="columns" role="group" :aria-label="t('import.columns')">
     <div v-for="{ at, heading, role, samples } in shown" :key="at" class="column" :class="{ read: role !== 'ignore' }">
-      <p class="small" :title="heading">
+      <p class="small ellipsis" :title="heading">
         <span class="muted">{{ columnLetter(at) }}</span> <strong>{{ heading }}</strong>
       </p>
-      <p class="small muted">{{ samples.join(' · ') || '–' }}</p>
+      <p class="small muted ellipsis">{{ samples.join(' · ') || '–' }}</p>
       <SelectField
         :label="t('import.columnRole', { column: `${columnLetter(at)} ${heading}`.trim() })"
         hide-label
@@ -81,8 +80,5 @@ function give(column: number, role: Role): void {
 
 p {
   margin-bottom: 2px;
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 </style>

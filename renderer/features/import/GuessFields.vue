@@ -4,13 +4,12 @@ import { UNITS } from '../../../shared/values/length.ts';
 import { ENCODINGS, SEPARATORS, type ReadingChoices, type Reading } from '../../../shared/part-lists/list-reading.ts';
 import type { FieldOption } from '../../components/fields/field.ts';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const HEADER_ROWS_OFFERED = 20;
 
 const { preview, isPasted } = defineProps<{ preview: Reading; isPasted: boolean }>();
 const emit = defineEmits<{ choose: [changes: ReadingChoices] }>();
-const { t } = useText();
 
 interface Guess {
   name: keyof ReadingChoices;

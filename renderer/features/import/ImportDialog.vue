@@ -12,7 +12,7 @@ import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 import ColumnRoles from './ColumnRoles.vue';
 import GuessFields from './GuessFields.vue';
 import type { ListFile } from './list-file.ts';
@@ -28,7 +28,6 @@ const { file, target, defaultUnit, add } = defineProps<{
   add: (input: CallInput<'list/import'>) => Promise<Outcome<unknown>>;
 }>();
 const emit = defineEmits<{ close: [] }>();
-const { t, say, format } = useText();
 const state = useListPreview(file.content, target, defaultUnit);
 const { preview, failure, isReading } = state;
 const kind = target.kind === 'stock' ? 'stock' : 'parts';
@@ -94,7 +93,7 @@ async function submit(): Promise<void> {
     <template #actions>
       <p v-if="preview" class="sum" role="status">
         <strong>{{ sum }}</strong>
-        <span v-if="obstacle" class="obstacle">{{ say(obstacle) }}</span>
+        <span v-if="obstacle" class="error">{{ say(obstacle) }}</span>
       </p>
       <AppButton @click="isImporting || emit('close')">{{ t('import.cancel') }}</AppButton>
       <AppButton
@@ -137,9 +136,5 @@ async function submit(): Promise<void> {
 
 .waiting {
   opacity: 0.45;
-}
-
-.obstacle {
-  color: var(--danger);
 }
 </style>

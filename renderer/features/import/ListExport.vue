@@ -5,11 +5,10 @@ import type { ListExport } from '../../../shared/api/imports.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { language, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 
 const { source } = defineProps<{ source: ListExport['source']; small?: boolean }>();
-const { t, language } = useText();
 
 async function save(format: ListExport['format']): Promise<void> {
   await flushPendingSaves();

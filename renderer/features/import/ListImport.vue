@@ -10,7 +10,7 @@ import { orderRoute } from '../../components/orders/order-route.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { notifyFailure, succeeded } from '../../composables/outcome.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useMenuCommand } from '../../composables/use-menu-command.ts';
 import { importList } from '../../stores/imports.ts';
 import { invalidate, send } from '../../stores/queries.ts';
@@ -22,7 +22,6 @@ defineOptions({ inheritAttrs: false });
 const { target, unit = undefined } = defineProps<{ target: ImportTarget; unit?: Unit }>();
 
 const emit = defineEmits<{ imported: [] }>();
-const { t } = useText();
 const router = useRouter();
 const settings = useSettings();
 

@@ -9,7 +9,7 @@ import type { FieldOption } from '../../components/fields/field.ts';
 import LengthField from '../../components/fields/LengthField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
 const MAX_SHOWN = 60;
 /** Centimetres read as millimetres make even the longest part less than this share of its bar. */
@@ -21,7 +21,6 @@ const { preview, kind, choices } = defineProps<{
   choices: ReadonlyMap<string, MaterialChoice>;
 }>();
 const emit = defineEmits<{ choose: [name: string, choice: MaterialChoice] }>();
-const { t, format } = useText();
 const materials = useMaterials();
 const titleId = useId();
 

@@ -4,11 +4,10 @@ import type { ListPreview } from '../../../shared/api/imports.ts';
 import type { ReadingChoices } from '../../../shared/part-lists/list-reading.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 
 const { preview } = defineProps<{ preview: ListPreview }>();
 const emit = defineEmits<{ choose: [changes: ReadingChoices]; leaveOut: [ids: number[]] }>();
-const { t, say, format } = useText();
 
 /** The two things that `1.250` can mean, each with the decimal sign that makes it so. */
 const meanings = computed(() => {

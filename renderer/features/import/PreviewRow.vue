@@ -5,7 +5,7 @@ import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 
 const {
   row,
@@ -13,7 +13,6 @@ const {
   typed = undefined,
 } = defineProps<{ row: ReadRow; fields: Field[]; unit: Unit; typed?: RowEdit['cells'] }>();
 const emit = defineEmits<{ mend: [field: Field, text: string]; leaveOut: [] }>();
-const { t, say, format } = useText();
 const causesId = useId();
 const line = useTemplateRef('line');
 const wasOpened = ref(false);

@@ -4,7 +4,7 @@ import { computed, nextTick, ref, useTemplateRef, watch, type ComponentPublicIns
 import type { Field, Reading, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
 import PageTabs from '../../components/layout/PageTabs.vue';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import PreviewRow from './PreviewRow.vue';
 import VirtualTable from './VirtualTable.vue';
 
@@ -12,7 +12,6 @@ const TABS = ['read', 'faulty', 'skipped'] as const;
 
 const { preview, edits } = defineProps<{ preview: Reading; edits: ReadonlyMap<number, RowEdit> }>();
 const emit = defineEmits<{ mend: [id: number, field: Field, text: string]; take: [ids: number[], taken: boolean] }>();
-const { t, say } = useText();
 const tab = ref<(typeof TABS)[number]>('read');
 const table = useTemplateRef<ComponentPublicInstance>('table');
 
@@ -60,7 +59,7 @@ defineExpose({ showFaults });
       <template #default="{ row }">
         <tr>
           <th scope="row" class="num muted">{{ row.row }}</th>
-          <td class="content" :title="row.text">{{ row.text }}</td>
+          <td class="ellipsis" :title="row.text">{{ row.text }}</td>
           <td>{{ say(row.reason) }}</td>
           <td class="num">
             <IconButton
@@ -125,11 +124,5 @@ th.place {
 
 .reason {
   width: 40%;
-}
-
-.content {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 </style>

@@ -1,12 +1,11 @@
 <script setup lang="ts" generic="Row extends { id: number }">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, useTemplateRef } from 'vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const ROW_HEIGHT = 34;
 
 const { rows } = defineProps<{ rows: readonly Row[]; label: string }>();
-const { t } = useText();
 const scroller = useTemplateRef('scroller');
 const virtualizer = useVirtualizer(
   computed(() => ({

@@ -3,7 +3,7 @@ import type { ImportTarget, ListPreview, ListSource, MaterialChoice } from '../.
 import type { Unit } from '../../../shared/values/length.ts';
 import type { ReadingChoices, Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import { locale } from '../../composables/use-text.ts';
+import { locale } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 
 export interface ListPreviewState {

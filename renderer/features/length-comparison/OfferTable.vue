@@ -8,7 +8,7 @@ import DataGrid from '../../components/grid/DataGrid.vue';
 import type { GridCell, GridContent } from '../../components/grid/grid.ts';
 import { useSelection } from '../../components/grid/use-selection.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { type TypedOffer, useLengthComparison } from './length-comparison.ts';
 
@@ -19,7 +19,6 @@ const BLANK: TypedOffer = { length: null, price: null };
 /** `judged` points out the rows that are half filled. */
 const { materialId, judged } = defineProps<{ materialId: number; judged: boolean }>();
 
-const { t, say } = useText();
 const workshop = useSettings();
 const { typedOffers } = useLengthComparison();
 const offers = computed(() => typedOffers.get(materialId) ?? []);

@@ -4,7 +4,7 @@ import type { OrderSummary } from '../../../shared/api/orders.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import CheckField from '../../components/fields/CheckField.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 
 const MAX_ORDERS = 500;
@@ -12,7 +12,6 @@ const CHOSEN_AT_FIRST = 50;
 
 const { materialId } = defineProps<{ materialId: number }>();
 const chosen = defineModel<number[]>({ required: true });
-const { t, format } = useText();
 const { data: list, failure } = useQuery('order/list', () => ({ materialId, archived: null, limit: MAX_ORDERS }));
 
 const hasPlan = ({ state }: OrderSummary): boolean => state !== 'draft' && state !== 'cancelled';
@@ -49,7 +48,7 @@ defineExpose({
     />
     <label v-for="order in list.orders" :key="order.id">
       <input v-model="chosen" type="checkbox" :value="order.id" />
-      <span class="name">{{ orderTitle(order) }}</span>
+      <span class="name ellipsis">{{ orderTitle(order) }}</span>
       <span v-if="!hasPlan(order)" class="small muted">{{ t(`history.state.${order.state}`) }}</span>
       <span class="num muted">{{ format.date(order.createdAt) }}</span>
     </label>
@@ -84,8 +83,5 @@ input {
 
 .name {
   flex: 1;
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 </style>

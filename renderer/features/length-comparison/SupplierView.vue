@@ -7,7 +7,7 @@ import EmptyState from '../../components/layout/EmptyState.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { valueOrNotify } from '../../composables/outcome.ts';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import { useLengthComparison } from './length-comparison.ts';
 import OfferTable from './OfferTable.vue';
@@ -16,7 +16,6 @@ import TrialTable from './TrialTable.vue';
 
 const OWN_LENGTHS_OFFERED = 10;
 
-const { t, say } = useText();
 const materials = useMaterials();
 const study = useLengthComparison();
 
@@ -40,7 +39,7 @@ const title = computed(() =>
   t('supplier.result', { count: answer.value?.comparison.orders ?? 0, material: material.value?.name ?? '' }),
 );
 
-/** The material's own lengths are the ones to beat. */
+/** The table starts with the lengths that the material is bought in now, for comparison. */
 async function offerOwnLengths(materialId: number | undefined): Promise<void> {
   judged.value = false;
   orderIds.value = [];
@@ -80,7 +79,7 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
           :options
           @update:model-value="study.materialId = $event"
         />
-        <!-- Beside the offers, whose table grows as a field is left. -->
+        <!-- It stands beside the offers, since below them it would move as their table grows. -->
         <AppButton variant="primary" :icon="Scale" :busy="study.running" @click="compare">{{
           t('supplier.compare')
         }}</AppButton>
@@ -88,14 +87,14 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
           <AppButton @click="study.stop">{{ t('supplier.stop') }}</AppButton>
           <p class="small muted" role="status">{{ t('supplier.working') }}</p>
         </template>
-        <p v-else-if="judged && obstacle" class="obstacle small" role="alert">{{ obstacle }}</p>
+        <p v-else-if="judged && obstacle" class="error small" role="alert">{{ obstacle }}</p>
       </div>
       <section :aria-label="t('supplier.offers')">
-        <h2>{{ t('supplier.offers') }}</h2>
+        <h2 class="field-label">{{ t('supplier.offers') }}</h2>
         <OfferTable v-if="typed" :key="material.id" :material-id="material.id" :judged />
       </section>
       <section :aria-label="t('supplier.orders')">
-        <h2>{{ t('supplier.orders') }}</h2>
+        <h2 class="field-label">{{ t('supplier.orders') }}</h2>
         <OrderChoice ref="orderChoice" :key="material.id" v-model="orderIds" :material-id="material.id" />
       </section>
     </div>
@@ -129,16 +128,9 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
 
 .question h2 {
   margin-bottom: var(--space-1);
-  color: var(--text-muted);
-  font-size: var(--text-small);
-  font-weight: 500;
 }
 
 .question section {
   min-width: 0;
-}
-
-.obstacle {
-  color: var(--danger);
 }
 </style>

@@ -5,7 +5,7 @@ import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.
 import { toCents } from '../reports/usage-text.ts';
 import { useSettings } from '../../stores/settings.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import type { LengthOffer } from './length-comparison.ts';
 
 const { offers, comparison } = defineProps<{
@@ -14,7 +14,6 @@ const { offers, comparison } = defineProps<{
   title: string;
   withActual: boolean;
 }>();
-const { t, format } = useText();
 const workshop = useSettings();
 
 const isFinished = ({ ordersDone }: LengthTrial): boolean => ordersDone === comparison.orders;

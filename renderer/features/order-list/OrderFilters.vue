@@ -6,13 +6,12 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import DateField from '../../components/fields/DateField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { OPEN_STATES, useOrderQuery } from './order-query.ts';
 
 const STATES: readonly OrderState[] = [...OPEN_STATES, 'cut', 'cancelled'];
 
 const emit = defineEmits<{ down: [] }>();
-const { t } = useText();
 const list = useOrderQuery();
 const { filters } = list;
 

@@ -8,7 +8,7 @@ import EmptyState from '../../components/layout/EmptyState.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import { useQuery } from '../../stores/queries.ts';
 import { newOrder } from './new-order.ts';
@@ -19,7 +19,6 @@ import OrderFilters from './OrderFilters.vue';
 import OrderTable from './OrderTable.vue';
 import SelectionBar from './SelectionBar.vue';
 
-const { t } = useText();
 const list = useOrderQuery();
 const table = useTemplateRef('table');
 const selected = shallowReactive(new Map<number, OrderSummary>());

@@ -7,10 +7,10 @@ import { orderRoute } from '../../components/orders/order-route.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
-import { OPEN_STATES } from './order-query.ts';
+import { format, t } from '../../composables/text.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import OrderStateBadge from '../../components/orders/OrderStateBadge.vue';
+import { OPEN_STATES } from './order-query.ts';
 import SortHeader from './SortHeader.vue';
 
 const { orders, selected } = defineProps<{
@@ -19,7 +19,6 @@ const { orders, selected } = defineProps<{
   menuOf: (order: OrderSummary) => MenuItem[];
 }>();
 const emit = defineEmits<{ select: [orders: readonly OrderSummary[], chosen: boolean] }>();
-const { t, format } = useText();
 const router = useRouter();
 const body = useTemplateRef('body');
 
@@ -99,12 +98,12 @@ defineExpose({ focus: () => focusRow(0) });
         <td class="clipped muted minor" :title="order.materials.join(', ')">{{ order.materials.join(', ') }}</td>
         <td class="num minor">{{ format.number(order.pieces) }}</td>
         <td class="muted minor">{{ format.date(order.createdAt) }}</td>
-        <td :class="{ overdue: isOverdue(order) }">
+        <td :class="{ error: isOverdue(order) }">
           {{ order.dueDate && format.date(order.dueDate) }}
           <Clock v-if="isOverdue(order)" :size="13" role="img" :aria-label="t('history.overdue')" />
         </td>
         <td>
-          <div class="badges">
+          <div class="badges stack">
             <OrderStateBadge :state="order.state" :out-of-date="order.outOfDate" />
             <StateBadge v-if="order.hasUncut" tone="warning" :icon="PackageX">{{ t('history.hasUncut') }}</StateBadge>
             <StateBadge v-if="order.archived" :icon="Archive">{{ t('history.inArchive') }}</StateBadge>
@@ -174,17 +173,11 @@ input {
   text-overflow: ellipsis;
 }
 
-.overdue {
-  color: var(--danger);
-}
-
-.overdue svg {
+.error svg {
   vertical-align: -1px;
 }
 
 .badges {
-  display: flex;
-  flex-direction: column;
   align-items: start;
   gap: 2px;
 }

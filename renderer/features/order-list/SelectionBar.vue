@@ -5,14 +5,13 @@ import { useRouter } from 'vue-router';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { OPEN_STATES } from './order-query.ts';
 
 const MAX_TOGETHER = 100;
 
 const { orders } = defineProps<{ orders: readonly OrderSummary[] }>();
 const emit = defineEmits<{ archive: [orders: readonly OrderSummary[], archived: boolean]; clear: [] }>();
-const { t } = useText();
 const router = useRouter();
 
 const current = computed(() => orders.filter(({ archived }) => !archived));

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed } from 'vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useOrderQuery, type OrderSort } from './order-query.ts';
 
 const { sort } = defineProps<{ sort: OrderSort }>();
-const { t } = useText();
 const list = useOrderQuery();
 
 const direction = computed(() => {

@@ -6,7 +6,7 @@ import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import UnitSetting from '../settings/UnitSetting.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { adoptLocalCustoms } from './first-start.ts';
 import { newOrder, openExampleOrder } from './new-order.ts';
 
@@ -37,7 +37,6 @@ const PICTURED_BAR = measureBar(PICTURED_JOB, {
   cuts: [1, 2, 3].map((quantity, part) => ({ part, quantity })),
 });
 
-const { t } = useText();
 void adoptLocalCustoms();
 </script>
 

@@ -1,7 +1,7 @@
 import type { Order } from '../../../shared/api/orders.ts';
 import { router } from '../../composables/router.ts';
 import { succeeded } from '../../composables/outcome.ts';
-import { locale } from '../../composables/use-text.ts';
+import { locale } from '../../composables/text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
 import { send } from '../../stores/queries.ts';
 

@@ -7,7 +7,7 @@ import type { MenuItem } from '../../components/buttons/menu.ts';
 import { succeeded } from '../../composables/outcome.ts';
 import { notify } from '../../composables/toasts.ts';
 import { useAction } from '../../composables/use-action.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import { useUndo, performStep } from '../../stores/undo.ts';
 import { send } from '../../stores/queries.ts';
@@ -21,7 +21,6 @@ interface OrderActions {
 
 /** What can be done to a whole order.   */
 export function useOrderActions(): OrderActions {
-  const { t } = useText();
   const router = useRouter();
   const repeating = useAction();
 

@@ -14,7 +14,7 @@ import UncutNotice from '../../components/plan/UncutNotice.vue';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import PageTabs from '../../components/layout/PageTabs.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
 import { useMenuCommand } from '../../composables/use-menu-command.ts';
 import { performStep } from '../../stores/undo.ts';
@@ -26,7 +26,6 @@ const TABS = ['paper', 'layouts', 'cutting'] as const;
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number] }>();
-const { t } = useText();
 const router = useRouter();
 const tab = shallowRef<(typeof TABS)[number]>('paper');
 const paper = useTemplateRef('paper');
@@ -52,7 +51,7 @@ const menu = computed<MenuItem[]>(() => [
 
 function planAgain(): void {
   if (plan.recut) replanningRecut.value = true;
-  // Planned alone, it would leave the others of a shared plan without one.
+  // The orders of a shared plan are planned together again, or the others would be left without a plan.
   else if (!plan.outOfDate.includes('replaced') && plan.openOrderIds.some((id) => id !== order.id))
     void router.push(`/orders/together/${plan.openOrderIds.join('/')}`);
   else void router.push(orderRoute(order.id, 'rounding'));

@@ -6,12 +6,11 @@ import DateField from '../../components/fields/DateField.vue';
 import { holdScreenWhile } from '../../composables/pending-saves.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useOpenOrder } from '../../stores/open-order.ts';
 
 const open = useOpenOrder();
 const emit = defineEmits<{ done: [] }>();
-const { t } = useText();
 const { number, name, customer, dueDate, unit, note } = toRefs(open.fields);
 const details = useTemplateRef('details');
 

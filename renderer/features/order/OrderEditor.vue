@@ -13,7 +13,7 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { orderRoute, type OrderStep } from '../../components/orders/order-route.ts';
 import { useOpenOrder } from '../../stores/open-order.ts';
 import { useMenuCommand } from '../../composables/use-menu-command.ts';
@@ -24,7 +24,6 @@ import PartsStep from './PartsStep.vue';
 import SheetStep from './SheetStep.vue';
 
 const { order, step } = defineProps<{ order: Order; step: OrderStep; planId?: number }>();
-const { t } = useText();
 const router = useRouter();
 const openOrder = useOpenOrder();
 const { fields } = openOrder;

@@ -4,13 +4,12 @@ import { RouterLink, useRouter } from 'vue-router';
 import { storeToRefs } from 'pinia';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { orderRoute, type OrderStep } from '../../components/orders/order-route.ts';
 import { useOpenOrder } from '../../stores/open-order.ts';
 import OrderEditor from './OrderEditor.vue';
 
 const { id, step } = defineProps<{ id: number; step?: OrderStep; planId?: number }>();
-const { t } = useText();
 const router = useRouter();
 const openOrder = useOpenOrder();
 const { order, failure } = storeToRefs(openOrder);

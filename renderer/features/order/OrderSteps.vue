@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
 import { RouterLink } from 'vue-router';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { ORDER_STEPS, orderRoute, type OrderStep } from '../../components/orders/order-route.ts';
 
 defineProps<{ orderId: number; step: OrderStep }>();
-const { t } = useText();
 </script>
 
 <template>

@@ -6,12 +6,11 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { useAction } from '../../composables/use-action.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();
-const { t } = useText();
 const { busy, run } = useAction();
 
 const laterPlan = computed(() => {

@@ -9,14 +9,13 @@ import ActionBar from '../../components/layout/ActionBar.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import CheckField from '../../components/fields/CheckField.vue';
 import { flushTyping } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { withControl } from '../../composables/keys.ts';
 import { useOpenOrder } from '../../stores/open-order.ts';
 import OrderDetails from './OrderDetails.vue';
 
 const { order } = defineProps<{ order: Order }>();
 const emit = defineEmits<{ next: [] }>();
-const { t } = useText();
 const { fields, autosave } = useOpenOrder();
 const { rackFirst, useShelf } = toRefs(fields);
 const body = useTemplateRef('body');

@@ -9,12 +9,11 @@ import { proofTextOf } from '../../components/plan/proof-text.ts';
 import TotalsLine from '../../components/plan/TotalsLine.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number] }>();
-const { t, format } = useText();
 
 const sheet = computed(() => plan.sheet);
 const proof = computed(() => proofTextOf(sheet.value.materials, sheet.value.currency));

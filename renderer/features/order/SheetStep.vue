@@ -5,14 +5,13 @@ import type { Order } from '../../../shared/api/orders.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
 import { useQuery } from '../../stores/queries.ts';
 import ChosenPlan from './ChosenPlan.vue';
 
 const { order, planId } = defineProps<{ order: Order; planId?: number }>();
 
-const { t } = useText();
 const router = useRouter();
 const { data: plan, failure } = useQuery('plan/get', () => (planId ? { id: planId } : null));
 </script>

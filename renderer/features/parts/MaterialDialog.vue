@@ -1,27 +1,24 @@
-<!-- All that a first plan needs of a material: a new one with its bar, or a bar for one that has none. -->
+<!-- Makes a new material with its first bar, or a bar for a material that has none. -->
 <script setup lang="ts">
 import { reactive, shallowRef } from 'vue';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { Material } from '../../../shared/api/stock.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
-import type { Message } from '../../../shared/messages/translate.ts';
 import type { Money } from '../../../shared/values/money.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
+import type { Outcome } from '../../../shared/failure.ts';
 import { useMaterials } from '../../stores/materials.ts';
-import AppButton from '../../components/buttons/AppButton.vue';
-import AppDialog from '../../components/layout/AppDialog.vue';
 import LengthField from '../../components/fields/LengthField.vue';
 import MoneyField from '../../components/fields/MoneyField.vue';
-import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { locale, useText } from '../../composables/use-text.ts';
+import { locale, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
+import FormDialog from '../../components/layout/FormDialog.vue';
 
 const { material, unit } = defineProps<{ material: Material | string; unit: Unit }>();
-const emit = defineEmits<{ done: [materialId: number]; close: [] }>();
-const { t, say } = useText();
+const emit = defineEmits<{ done: [materialId: number] }>();
 const materials = useMaterials();
-const actionId = crypto.randomUUID();
+
 const isNew = typeof material === 'string';
 
 const name = shallowRef(isNew ? material : material.name);
@@ -32,29 +29,24 @@ const saw = reactive<Record<'kerf' | 'trimStart' | 'trimEnd' | 'minOffcut', Leng
   trimEnd: null,
   minOffcut: null,
 });
-const failure = shallowRef<Message | null>(null);
-const busy = shallowRef(false);
 
-async function submit(): Promise<void> {
-  if (bar.length === null || busy.value) return;
-  busy.value = true;
-  const stock = { length: bar.length, price: bar.price };
+async function submit(actionId: string): Promise<Outcome<unknown>> {
+  const stock = { length: bar.length ?? 0, price: bar.price };
   const sawFields = Object.fromEntries(Object.entries(saw).map(([field, length]) => [field, length ?? 0]));
   const outcome = isNew
     ? await send('material/create', { actionId, name: name.value, ...sawFields, bar: stock })
     : await send('stock/add', { actionId, materialId: material.id, ...stock });
 
-  busy.value = false;
   if (outcome.ok) emit('done', isNew ? outcome.value.id : material.id);
-  else failure.value = outcome.failure;
+  return outcome;
 }
 </script>
 
 <template>
-  <AppDialog
+  <FormDialog
     :title="isNew ? t('materialDialog.new') : t('materialDialog.bar', { name })"
-    @submit="submit"
-    @close="emit('close')"
+    :submit-label="t(isNew ? 'materialDialog.create' : 'materialDialog.add')"
+    :submit
   >
     <TextField
       v-if="isNew"
@@ -92,14 +84,7 @@ async function submit(): Promise<void> {
       <LengthField v-model="saw.trimEnd" :label="t('rack.trimEnd')" :unit allow-zero optional placeholder="0" />
     </div>
     <p class="small muted">{{ t('materialDialog.later') }}</p>
-    <NoticeBanner v-if="failure" tone="danger">{{ say(failure) }}</NoticeBanner>
-    <template #actions>
-      <AppButton @click="emit('close')">{{ t('ui.cancel') }}</AppButton>
-      <AppButton type="submit" variant="primary" :busy>{{
-        t(isNew ? 'materialDialog.create' : 'materialDialog.add')
-      }}</AppButton>
-    </template>
-  </AppDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

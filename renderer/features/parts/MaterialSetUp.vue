@@ -6,7 +6,7 @@ import type { Unit } from '../../../shared/values/length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { withCell } from '../../stores/row-changes.ts';
 import type { PartListDraft } from '../../stores/part-lists.ts';
 import MaterialDialog from './MaterialDialog.vue';
@@ -14,7 +14,6 @@ import type { MaterialRequest, PartsGrid } from './use-parts-grid.ts';
 
 const { parts, grid } = defineProps<{ parts: PartListDraft; grid: PartsGrid; unit: Unit }>();
 const emit = defineEmits<{ done: [] }>();
-const { t } = useText();
 const materials = useMaterials();
 const { rows } = parts;
 const { faults, materialRequest: request } = grid;

@@ -13,7 +13,7 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import UndoButtons from '../../components/buttons/UndoButtons.vue';
 import { useUndo } from '../../stores/undo.ts';
 import { usePartLists } from '../../stores/part-lists.ts';
@@ -27,13 +27,12 @@ const { list, unit, lettered } = defineProps<{
   unit: Unit;
   /** For the name of an exported file. */
   name: string;
-  /** Only an order's own parts have the letters that the sheet will give them. */
+  /** Shows each part's letter, as on the cut sheet. A product's parts have none yet. */
   lettered?: boolean;
   /** Counted into the totals. */
   products?: OrderProduct[];
 }>();
 
-const { t } = useText();
 const dataGrid = useTemplateRef('dataGrid');
 const importer = useTemplateRef('importer');
 
@@ -73,7 +72,7 @@ defineExpose({ focus, showFault });
 </script>
 
 <template>
-  <div class="parts-table">
+  <div class="parts-table stack">
     <UnsavedNotice :autosave="parts.autosave" />
     <NoticeBanner v-if="merged" tone="warning">
       {{ t('parts.merged') }} {{ clashText }}
@@ -145,9 +144,7 @@ defineExpose({ focus, showFault });
 
 <style scoped>
 .parts-table {
-  display: flex;
   flex: 1 0 auto;
-  flex-direction: column;
   gap: 6px;
 }
 

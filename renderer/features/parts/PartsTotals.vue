@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { UNIT_LENGTH, type Unit } from '../../../shared/values/length.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
 const INCHES_IN_A_FOOT = 12;
 
@@ -19,7 +19,6 @@ const {
   saving: boolean;
   failed: boolean;
 }>();
-const { t, format } = useText();
 
 const totals = computed(() => {
   let [pieces, length] = [0, 0];

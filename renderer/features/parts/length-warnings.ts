@@ -4,12 +4,10 @@ import type { StockRow } from '../../../shared/api/stock.ts';
 import { roomOffered, roomTaken } from '../../../shared/bars/cutting-rules.ts';
 import type { Saw } from '../../../shared/bars/job.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
-/** As 1.25 mm from a 6000 mm bar: a decimal sign or a unit has slipped. */
+/** More than this, as with 1.25 mm from a 6000 mm bar, suggests a wrong decimal sign or unit. */
 const MAX_PIECES_PER_BAR = 1000;
-
-const { t, format } = useText();
 
 /** `stock` is that of the row's material. */
 export function lengthWarning(row: PartRow, saw: Saw, stock: readonly StockRow[], unit: Unit): string | undefined {

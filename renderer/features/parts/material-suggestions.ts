@@ -1,9 +1,7 @@
 import type { Material } from '../../../shared/api/stock.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import type { Suggestion } from '../../components/grid/grid.ts';
-import { useText } from '../../composables/use-text.ts';
-
-const { t } = useText();
+import { t } from '../../composables/text.ts';
 
 /** The materials whose names hold what was typed, the closest first, and then an offer to create it. */
 export function materialSuggestions(

@@ -8,7 +8,7 @@ import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '..
 import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
-import { useText } from '../../composables/use-text.ts';
+import { language, say, t } from '../../composables/text.ts';
 import type { PartColumn } from '../../stores/row-changes.ts';
 import type { PartListDraft } from '../../stores/part-lists.ts';
 import { useQuery } from '../../stores/queries.ts';
@@ -46,7 +46,6 @@ const PLAIN_CELLS: PartColumn[] = ['label', 'material', 'length', 'quantity'];
 /** Shows a part list as a grid. */
 export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   const { rows } = list;
-  const { t, say, language } = useText();
   const materials = useMaterials();
   /** The row being filled in, whose empty cells are no fault yet. */
   const unfinishedRowId = shallowRef<string | null>(null);

@@ -2,7 +2,7 @@
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { askForNewBar } from './workbench/bar-actions.ts';
 import { dropZone } from './workbench/dragging.ts';
 import DraftLayoutRow from './DraftLayoutRow.vue';
@@ -13,7 +13,6 @@ import { useWorkbench } from './workbench/workbench.ts';
 const emit = defineEmits<{ leaveRight: [] }>();
 const bench = useWorkbench();
 const { job, draft, held } = bench;
-const { t } = useText();
 const list = useTemplateRef('list');
 
 const layouts = computed(() => draft.value.layouts);

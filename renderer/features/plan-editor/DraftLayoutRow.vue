@@ -9,7 +9,7 @@ import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import CountField from '../../components/fields/CountField.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { changeCount, lock } from './workbench/bar-actions.ts';
 import { dropZoneAt } from './workbench/dragging.ts';
 import GrabbableBar from './GrabbableBar.vue';
@@ -20,7 +20,6 @@ import { useWorkbench } from './workbench/workbench.ts';
 const { layout } = defineProps<{ layout: DraftLayout; scaleLength: Length }>();
 const bench = useWorkbench();
 const { job, words, held, report } = bench;
-const { t, format } = useText();
 
 const number = computed(() => bench.numberOf(layout.id));
 
@@ -85,7 +84,7 @@ const menu = computed(() => [
       </div>
     </div>
 
-    <div class="side">
+    <div class="side stack">
       <AppButton
         v-if="answer"
         :variant="answer.fits ? 'primary' : 'plain'"
@@ -177,8 +176,6 @@ const menu = computed(() => [
 }
 
 .side {
-  display: flex;
-  flex-direction: column;
   grid-area: side;
   align-items: end;
   gap: 6px;

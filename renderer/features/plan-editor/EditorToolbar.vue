@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import UndoButtons from '../../components/buttons/UndoButtons.vue';
 import { askForNewBar, emptyUnlocked, lock } from './workbench/bar-actions.ts';
 import { letGo } from './workbench/holding.ts';
@@ -14,7 +14,6 @@ defineProps<{ planning: boolean }>();
 const emit = defineEmits<{ plan: [] }>();
 const bench = useWorkbench();
 const { history, draft, scope } = bench;
-const { t } = useText();
 
 const scopes = computed(() => (['one', 'all'] as const).map((value) => ({ value, label: t(`hand.scope.${value}`) })));
 const menu = computed(() => {

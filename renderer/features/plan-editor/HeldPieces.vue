@@ -8,7 +8,7 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import CountField from '../../components/fields/CountField.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { askForNewBar } from './workbench/bar-actions.ts';
 import { dropZone, dropZoneAt } from './workbench/dragging.ts';
 import { hold, letGo, putDown } from './workbench/holding.ts';
@@ -20,7 +20,6 @@ const MAX_PLACES = 12;
 const { held } = defineProps<{ held: HeldSelection }>();
 const bench = useWorkbench();
 const { job, draft, words } = bench;
-const { t } = useText();
 
 /** The tightest fit first: among hundreds of layouts, nobody should scroll to find room. */
 const places = computed((): MenuItem[] => {

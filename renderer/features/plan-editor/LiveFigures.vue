@@ -6,14 +6,13 @@ import { planFigures, type PlanFigures } from '../../../shared/bars/plan-figures
 import type { Plan } from '../../../shared/bars/plan.ts';
 import { countPieces } from '../../components/plan/plan-totals.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useWorkbench } from './workbench/workbench.ts';
 
 const MAX_SURPLUS_NAMED = 20;
 
 const { original } = defineProps<{ original: Plan }>();
 const { job, plan, currency, layouts, words } = useWorkbench();
-const { t, format } = useText();
 
 const atStart = planFigures(job, plan.layouts);
 const now = computed(() => planFigures(job, layouts.value));

@@ -2,12 +2,11 @@
 import { computed } from 'vue';
 import { anglesText } from '../../components/diagram/part-text.ts';
 import PartChip from '../../components/diagram/PartChip.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format } from '../../composables/text.ts';
 import { useWorkbench } from './workbench/workbench.ts';
 
 const { part: position, quantity = 0 } = defineProps<{ part: number; quantity?: number }>();
 const { job, unit } = useWorkbench();
-const { format } = useText();
 const part = computed(() => job.parts[position]);
 </script>
 
@@ -17,7 +16,7 @@ const part = computed(() => job.parts[position]);
     <PartChip :mark="part.mark" />
     <strong>{{ format.length(part.length, unit) }}</strong>
     <span v-if="anglesText(part)">{{ anglesText(part) }}</span>
-    <span v-if="part.label" class="label muted">{{ part.label }}</span>
+    <span v-if="part.label" class="label ellipsis muted">{{ part.label }}</span>
   </span>
 </template>
 
@@ -34,7 +33,5 @@ const part = computed(() => job.parts[position]);
 
 .label {
   max-width: 9rem;
-  overflow: hidden;
-  text-overflow: ellipsis;
 }
 </style>

@@ -3,7 +3,7 @@ import { Inbox } from '@lucide/vue';
 import { computed, useId, useTemplateRef } from 'vue';
 import { countPieces } from '../../components/plan/plan-totals.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { dropZoneAt } from './workbench/dragging.ts';
 import { putDown } from './workbench/holding.ts';
 import PieceButton from './PieceButton.vue';
@@ -15,7 +15,6 @@ defineProps<{ planning: boolean }>();
 const emit = defineEmits<{ plan: []; leaveLeft: [] }>();
 const bench = useWorkbench();
 const { job, tray, held } = bench;
-const { t } = useText();
 const headingId = useId();
 const section = useTemplateRef('section');
 const list = useTemplateRef('list');
@@ -43,7 +42,7 @@ defineExpose({ enter });
 <template>
   <section
     ref="section"
-    class="tray"
+    class="tray stack"
     :class="{ 'takes-held': takesHeld }"
     :aria-labelledby="headingId"
     @click="takesHeld && putDown(bench, 'tray')"
@@ -77,9 +76,7 @@ defineExpose({ enter });
 
 <style scoped>
 .tray {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   gap: 6px;
   min-height: 9rem;
   padding: var(--space-2) var(--space-3) var(--space-3);

@@ -12,7 +12,7 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { flushTyping, holdScreenWhile } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import { planAgain, type PlanAround } from './workbench/bar-actions.ts';
 import { useEditorKeys } from './workbench/editor-keys.ts';
@@ -40,7 +40,6 @@ const props = defineProps<{
   keep: (plan: Plan) => Outcome<unknown> | Promise<Outcome<unknown>>;
 }>();
 const emit = defineEmits<{ close: [] }>();
-const { t, say, format } = useText();
 const bench = provideWorkbench(props);
 const { held, report, changed, stockQuestion } = bench;
 const { offer, takeOffer, declineOffer, forget } = useSetAside(bench, props.subject);
@@ -115,7 +114,7 @@ holdScreenWhile(() => changed.value && working.value !== 'keeping', 'set-aside')
     <div ref="root" class="editor">
       <EditorToolbar class="across" :planning="working === 'unlocked'" @plan="planAgainFor('unlocked')" />
       <DraftLayoutList ref="layoutList" @leave-right="pieceTray?.enter()" />
-      <div class="side">
+      <div class="side stack">
         <LiveFigures :original />
         <PieceTray
           ref="pieceTray"
@@ -126,8 +125,8 @@ holdScreenWhile(() => changed.value && working.value !== 'keeping', 'set-aside')
       </div>
       <HeldPieces v-if="held" class="across foot" :held />
       <div v-else class="across foot hints small muted">
-        <p>{{ t('hand.hint') }}</p>
-        <p>{{ t('hand.keys') }}</p>
+        <p class="ellipsis">{{ t('hand.hint') }}</p>
+        <p class="ellipsis">{{ t('hand.keys') }}</p>
       </div>
     </div>
 
@@ -175,22 +174,14 @@ holdScreenWhile(() => changed.value && working.value !== 'keeping', 'set-aside')
 }
 
 .side {
-  display: flex;
-  flex-direction: column;
   gap: var(--space-1);
   min-height: 0;
   overflow: auto;
 }
 
-/* Both feet have one height: were the list to move as a drag begins, the browser would give the drag up. */
+/* The hints and the held pieces are equally tall, since the browser cancels a drag if the list moves at its start. */
 .foot {
   min-height: 36px;
-}
-
-.hints p {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .report {

@@ -6,14 +6,13 @@ import type { Scope } from '../../../shared/bars/editor/rework.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { changeStock, takeNewBar } from './workbench/bar-actions.ts';
 import { useWorkbench, type StockQuestion } from './workbench/workbench.ts';
 
 const { layout } = defineProps<StockQuestion>();
 const bench = useWorkbench();
 const { job, currency, draft, held, words } = bench;
-const { t, format } = useText();
 const scope = shallowRef<Scope>('all');
 const priced = pricingOf(job.stock) === 'priced';
 

@@ -8,13 +8,12 @@ import MaterialPlan from '../../components/plan/MaterialPlan.vue';
 import { excessText } from '../../components/plan/proof-text.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import { roundingsAgree, withEdit, type PlanChoice, withPlan, withChoice } from './material-choice.ts';
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
 const choice = defineModel<PlanChoice>({ required: true });
-const { t } = useText();
 const editing = shallowRef(false);
 
 const material = computed(() => result.materials[position]);

@@ -5,12 +5,11 @@ import type { PlanningResult } from '../../../shared/api/planning.ts';
 import UncutNotice from '../../components/plan/UncutNotice.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { withPlan } from './material-choice.ts';
 
 defineProps<{ result: PlanningResult; busy: boolean }>();
 defineEmits<{ buy: []; cancel: [] }>();
-const { t } = useText();
 const router = useRouter();
 </script>
 

@@ -4,12 +4,11 @@ import { RouterLink } from 'vue-router';
 import type { OrderFault } from '../../../shared/api/planning.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
 import EmptyState from '../../components/layout/EmptyState.vue';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 
 const MAX_SHOWN = 12;
 
 defineProps<{ faults: OrderFault[] }>();
-const { t, say } = useText();
 
 function placeText({ row, product }: NonNullable<OrderFault['place']>): string {
   return product === null ? t('search.row', { row }) : t('search.productRow', { row, product });
@@ -36,9 +35,6 @@ function placeText({ row, product }: NonNullable<OrderFault['place']>): string {
 ul {
   display: grid;
   gap: var(--space-1);
-  margin: 0;
-  padding: 0;
-  list-style: none;
   text-align: left;
   overflow-wrap: anywhere;
 }

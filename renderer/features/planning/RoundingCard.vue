@@ -5,7 +5,7 @@ import ProofLine from '../../components/plan/ProofLine.vue';
 import { proofTextOf, excessText } from '../../components/plan/proof-text.ts';
 import { totalsOf, type JobPlan } from '../../components/plan/plan-totals.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
 const { plans, cheapest, currency } = defineProps<{
   rounding: Rounding;
@@ -18,7 +18,6 @@ const { plans, cheapest, currency } = defineProps<{
   group: string;
 }>();
 defineEmits<{ choose: [] }>();
-const { t, format } = useText();
 const id = useId();
 
 const totals = computed(() => totalsOf(plans));

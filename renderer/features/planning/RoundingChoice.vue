@@ -10,7 +10,7 @@ import ActionBar from '../../components/layout/ActionBar.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
 import { holdScreenWhile } from '../../composables/pending-saves.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import {
   choiceToSend,
@@ -25,7 +25,6 @@ import RoundingCard from './RoundingCard.vue';
 
 const { result, busy } = defineProps<{ runId: string; result: PlanningResult; busy: boolean }>();
 const emit = defineEmits<{ use: [choices: Choice[]]; longer: []; cancel: [] }>();
-const { t, format } = useText();
 useUndo().useTemporaryHistory();
 const group = useId();
 const cardsElement = useTemplateRef('cardsElement');

@@ -4,11 +4,10 @@ import { computed } from 'vue';
 import type { PlanningResult } from '../../../shared/api/planning.ts';
 import { totalLengthText } from '../reports/usage-text.ts';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { withPlan } from './material-choice.ts';
 
 const { result } = defineProps<{ result: PlanningResult }>();
-const { t, format } = useText();
 
 const materials = computed(() =>
   result.materials.map((material) => {

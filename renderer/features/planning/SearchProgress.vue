@@ -5,11 +5,10 @@ import type { PlanningProgress } from '../../../shared/api/planning.ts';
 import { gapText } from '../../components/plan/proof-text.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
-import { locale, useText } from '../../composables/use-text.ts';
+import { format, locale, t } from '../../composables/text.ts';
 
 const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
 defineEmits<{ use: []; compare: []; cancel: [] }>();
-const { t, format } = useText();
 
 const priceIsFinal = computed(() =>
   materials.every(({ done, progress }) => done || progress?.optimal || progress?.stage === 'setups'),
@@ -21,7 +20,7 @@ function standing({ progress, priced, barCost }: (typeof materials)[number]): st
   return progress.optimal ? t('search.proved') : gapText([{ ...progress, priced, barCost }], locale.currency);
 }
 
-// Not on a button: an Enter that was meant for the plans would stop the search.
+// The section takes the focus. On a button, an Enter that was meant for the finished plans would stop the search.
 const section = useTemplateRef('section');
 onMounted(() => focusIfNowhere(section.value));
 </script>

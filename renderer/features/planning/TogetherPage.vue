@@ -4,17 +4,16 @@ import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
 import PageFrame from '../../components/layout/PageFrame.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import RoundingView from './RoundingView.vue';
 import SavingNotice from './SavingNotice.vue';
 
 defineProps<{ orderIds: number[] }>();
-const { t } = useText();
 const router = useRouter();
 
 const back = (): void => void router.push('/orders');
-/** Going back must not plan them again. */
+/** Replaces this address, so that going back does not plan the orders again. */
 const showSheet = ({ orders }: StoredPlan): void => void router.replace(orderRoute(orders[0].id, 'sheet'));
 </script>
 

@@ -50,7 +50,7 @@ export function choiceToSend(material: PlannedMaterial, choice: PlanChoice): Cho
   return rounding === 'best' && tradeOff !== null ? { tradeOff, layouts } : { rounding, layouts };
 }
 
-/** As is usual for a few pieces. There is then nothing to choose. */
+/** Whether the three roundings cut the same, as they usually do for a few pieces. */
 export function roundingsAgree({ solution: { plans } }: PlannedMaterial): boolean {
   return [plans.up, plans.down].every(
     ({ layouts }) => cutAlike(layouts, plans.best.layouts) && !layouts.some(({ leftover }) => leftover),

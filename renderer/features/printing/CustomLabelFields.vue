@@ -4,7 +4,7 @@ import { LABEL_LIMITS, type LabelFormat } from '../../../shared/printing/label-f
 import CountField from '../../components/fields/CountField.vue';
 import ParsedField from '../../components/fields/ParsedField.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { pageSizeChoices } from './choices.ts';
 import { millimetresCodec } from './millimetres-codec.ts';
 
@@ -16,7 +16,6 @@ const MEASURES = [
 ] as const;
 
 const format = defineModel<LabelFormat>({ required: true });
-const { t } = useText();
 const carriers = computed(() => [{ value: 'roll' as const, label: t('labels.carrier.roll') }, ...pageSizeChoices()]);
 const onSheet = computed(() => format.value.carrier !== 'roll');
 

@@ -18,7 +18,7 @@ import CountField from '../../components/fields/CountField.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, language, say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import CustomLabelFields from './CustomLabelFields.vue';
 import OutputButtons from './OutputButtons.vue';
@@ -27,7 +27,6 @@ import { usePdfPreview } from './use-pdf-preview.ts';
 
 const { plan, remembered } = defineProps<{ plan: StoredPlan; remembered: LabelOptions }>();
 const emit = defineEmits<{ used: [options: LabelOptions]; close: [] }>();
-const { t, say, format, language } = useText();
 const fields = useTemplateRef('fields');
 
 const options = reactive({ ...remembered });

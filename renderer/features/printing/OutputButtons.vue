@@ -7,7 +7,7 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { notify } from '../../composables/toasts.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 const BUTTONS = {
   print: { icon: Printer, text: 'paper.print' },
@@ -25,7 +25,6 @@ const { send, disabled } = defineProps<{
   disabled?: boolean;
 }>();
 const emit = defineEmits<{ done: [] }>();
-const { t } = useText();
 const working = shallowRef<Kind | null>(null);
 const awaitingConsent = shallowRef<Kind | null>(null);
 

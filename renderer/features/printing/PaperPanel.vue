@@ -7,7 +7,7 @@ import CheckField from '../../components/fields/CheckField.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { language, say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
 import LabelsDialog from './LabelsDialog.vue';
@@ -17,7 +17,6 @@ import { usePaperPreferences } from './use-paper-preferences.ts';
 import { usePdfPreview } from './use-pdf-preview.ts';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
-const { t, say, language } = useText();
 const { preferences, change, sheetOption } = usePaperPreferences();
 const pageSize = sheetOption('pageSize');
 const orientation = sheetOption('orientation');

@@ -6,7 +6,7 @@ import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import { send } from '../../stores/queries.ts';
 import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
@@ -18,7 +18,6 @@ const CSV_STYLES = CSV_SEPARATORS.flatMap((separator): CsvStyle[] => [
   { separator, decimal: 'comma' },
 ]);
 
-const { t, say } = useText();
 const { preferences, change, sheetOption } = usePaperPreferences();
 const paperLanguage = sheetOption('language');
 const pageSize = sheetOption('pageSize');
@@ -73,7 +72,7 @@ async function takePicked(): Promise<void> {
       </AppButton>
       <input ref="picker" hidden type="file" accept="image/png,image/jpeg" @change="takePicked" />
     </div>
-    <p v-if="logoFault" class="small fault" role="alert">{{ logoFault }}</p>
+    <p v-if="logoFault" class="small error" role="alert">{{ logoFault }}</p>
     <p v-else class="small muted">{{ t('paper.logo.hint') }}</p>
   </section>
 </template>
@@ -86,9 +85,5 @@ img {
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: white;
-}
-
-.fault {
-  color: var(--danger);
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { PDFDocumentProxy, RenderTask } from 'pdfjs-dist';
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
+import { useWidth } from '../../composables/use-width.ts';
 
 const { document, number } = defineProps<{ document: PDFDocumentProxy; number: number; label: string }>();
 const emit = defineEmits<{ failed: [] }>();
@@ -9,17 +10,15 @@ const canvas = useTemplateRef('canvas');
 
 /** Only pages near the view hold a picture, so a long sheet takes no more memory than a short one. */
 const isNear = shallowRef(false);
-const width = shallowRef(0);
+const width = useWidth(frame);
 /** For screen readers, which cannot read a canvas. */
 const text = shallowRef('');
 
 const nearness = new IntersectionObserver((entries) => (isNear.value = entries[entries.length - 1].isIntersecting), {
   scrollMargin: '600px',
 });
-const resizing = new ResizeObserver(([{ contentRect }]) => (width.value = Math.round(contentRect.width)));
-
-onMounted(() => [nearness, resizing].forEach((observer) => frame.value && observer.observe(frame.value)));
-onBeforeUnmount(() => [nearness, resizing].forEach((observer) => observer.disconnect()));
+onMounted(() => frame.value && nearness.observe(frame.value));
+onBeforeUnmount(() => nearness.disconnect());
 
 watch([() => document, canvas, width], async ([pdf, target], _, onCleanup) => {
   if (!target || !width.value) return;

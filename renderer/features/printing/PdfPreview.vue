@@ -2,7 +2,7 @@
 import type { PDFDocumentLoadingTask, PDFDocumentProxy } from 'pdfjs-dist';
 import { onUnmounted, shallowRef, watch } from 'vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import PdfPage from './PdfPage.vue';
 
 /** Screen pixels for each point of paper, at most: a little over life size. */
@@ -10,7 +10,6 @@ const LARGEST_SCALE = 1.45;
 
 /** `pdf` is base64. The pages shown stay, paler, while `stale` says that new ones are being made. */
 const { pdf } = defineProps<{ pdf: string | null; label: string; stale: boolean }>();
-const { t } = useText();
 const shown = shallowRef<{ document: PDFDocumentProxy; width: number; height: number }>();
 const failed = shallowRef(false);
 
@@ -37,13 +36,13 @@ watch(
   { immediate: true },
 );
 
-// After the pages have let go of it.
+// The former document is destroyed only after its pages have been removed.
 watch(shown, (_, before) => before?.document.loadingTask.destroy(), { flush: 'post' });
 onUnmounted(() => shown.value?.document.loadingTask.destroy());
 </script>
 
 <template>
-  <div class="preview" role="region" tabindex="0" :aria-label="label" :aria-busy="stale">
+  <div class="preview stack" role="region" tabindex="0" :aria-label="label" :aria-busy="stale">
     <NoticeBanner v-if="failed" tone="warning">{{ t('paper.preview.failed') }}</NoticeBanner>
     <template v-else-if="shown">
       <PdfPage
@@ -64,8 +63,6 @@ onUnmounted(() => shown.value?.document.loadingTask.destroy());
 <style scoped>
 .preview {
   position: relative;
-  display: flex;
-  flex-direction: column;
   align-items: center;
   gap: var(--space-4);
   padding: var(--space-4);

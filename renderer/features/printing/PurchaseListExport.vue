@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { useText } from '../../composables/use-text.ts';
+import { language } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import OutputButtons from './OutputButtons.vue';
 
 /** Null for the list over all open orders. */
 defineProps<{ orderId: number | null }>();
-const { language } = useText();
 </script>
 
 <template>

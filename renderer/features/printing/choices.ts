@@ -2,14 +2,13 @@
 import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
 import type { PageSize } from '../../../shared/printing/paper-options.ts';
 import type { FieldOption } from '../../components/fields/field.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
 export function pageSizeChoices(): FieldOption<PageSize>[] {
-  return (['a4', 'letter'] as const).map((value) => ({ value, label: useText().t(`paper.pageSize.${value}`) }));
+  return (['a4', 'letter'] as const).map((value) => ({ value, label: t(`paper.pageSize.${value}`) }));
 }
 
 export function paperLanguageChoices(): FieldOption<Language | null>[] {
-  const { t } = useText();
   const languages = LANGUAGES.map((value) => ({ value, label: t(`paper.language.${value}`) }));
   return [{ value: null, label: t('paper.language.screen') }, ...languages];
 }

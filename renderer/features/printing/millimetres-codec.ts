@@ -1,13 +1,13 @@
 import { fail, succeed } from '../../../shared/failure.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format } from '../../composables/text.ts';
 import type { Codec } from '../../components/fields/value-codecs.ts';
 
 /** A measure of a label. It reads any length, since some packets give theirs in inches. */
 export function millimetresCodec(least: number, most: number): Codec<number> {
   return {
-    show: (millimetres) => useText().format.number(millimetres, 2),
+    show: (millimetres) => format.number(millimetres, 2),
     read(text) {
       const length = parseLength(text, { unit: 'mm', allowZero: true });
       if (!length.ok) return length;

@@ -15,7 +15,7 @@ import { succeeded, valueOrNotify } from '../../composables/outcome.ts';
 import SavedValue from '../../components/fields/SavedValue.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { notify } from '../../composables/toasts.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import { send, latestRevision } from '../../stores/queries.ts';
 import AddProductDialog from './AddProductDialog.vue';
@@ -24,7 +24,6 @@ import ProductPartsDialog from './ProductPartsDialog.vue';
 
 const { order } = defineProps<{ order: Order }>();
 
-const { t } = useText();
 const router = useRouter();
 const materials = useMaterials();
 const known = shallowRef<ProductSummary[]>();

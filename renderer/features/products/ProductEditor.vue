@@ -13,16 +13,15 @@ import NameField from '../../components/fields/NameField.vue';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
 import SavedValue from '../../components/fields/SavedValue.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { performStep } from '../../stores/undo.ts';
 import { useQuery, send, latestRevision } from '../../stores/queries.ts';
 
 const { productId } = defineProps<{
-  /** Read once: give it as the key too. */
+  /** It is read only once, so give it to the component as its key too. */
   productId: number;
 }>();
 const emit = defineEmits<{ copy: [product: Product] }>();
-const { t } = useText();
 const workshop = useSettings();
 const id = productId;
 const { data: product, failure } = useQuery('product/get', () => ({ id }));

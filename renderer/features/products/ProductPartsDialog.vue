@@ -8,11 +8,10 @@ import { anglesText } from '../../components/diagram/part-text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
 const { product } = defineProps<{ product: OrderProduct; unit: Unit; faulty: boolean }>();
 const emit = defineEmits<{ close: [] }>();
-const { t, format } = useText();
 const materials = useMaterials();
 
 const rows = computed(() => product.parts.rows.filter((row) => !isBlank(row)));

@@ -9,14 +9,13 @@ import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import SideList from '../../components/layout/SideList.vue';
 import { useChosen } from '../../composables/use-chosen.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import { useQuery, send } from '../../stores/queries.ts';
 import NewProductDialog from './NewProductDialog.vue';
 import ProductEditor from './ProductEditor.vue';
 
 const { productId } = defineProps<{ productId?: number }>();
-const { t, format } = useText();
 const router = useRouter();
 const { data: loaded, failure } = useQuery('product/list', () => ({}));
 const products = computed(() => loaded.value ?? []);

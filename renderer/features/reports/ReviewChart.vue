@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Review } from '../../../shared/api/reports.ts';
 import { moneyAsNumber } from '../../../shared/values/money.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, language, t } from '../../composables/text.ts';
 import { chartOf, type Measure } from './chart-columns.ts';
 import { monthName } from './months.ts';
 
@@ -11,7 +11,6 @@ const ROOM_FOR_LABELS = 14;
 const SHADES = ['0.55 0.09 195', '0.8 0.12 80', '0.5 0.11 270', '0.74 0.11 150', '0.58 0.14 30', '0.78 0.02 240'];
 
 const { review, months, measure } = defineProps<{ review: Review; months: readonly string[]; measure: Measure }>();
-const { t, format, language } = useText();
 
 const chart = computed(() => chartOf(review, months, measure));
 const top = computed(() => chart.value.ticks.at(-1) ?? 1);

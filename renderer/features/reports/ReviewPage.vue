@@ -8,7 +8,7 @@ import LoadFailure from '../../components/notices/LoadFailure.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { language, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 import type { Measure } from './chart-columns.ts';
 import { boundsOf, monthName, monthsBetween, PERIODS, type Period } from './months.ts';
@@ -16,7 +16,6 @@ import ReviewChart from './ReviewChart.vue';
 import type { UsageLine } from './usage-text.ts';
 import UsageTable from './UsageTable.vue';
 
-const { t, language } = useText();
 const period = ref<Period>('twelveMonths');
 const materialId = ref<number | null>(null);
 const withPlanned = ref(false);

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Consumption } from '../../../shared/api/reports.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { massText, omissionsText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
 
 const LINES_AT_FIRST = 100;
@@ -11,12 +11,11 @@ const SHARES = ['bars', 'scrap', 'offcuts'] as const;
 
 const { lines, currency } = defineProps<{
   label: string;
-  /** Of the first column. */
+  /** The heading of the first column. */
   heading: string;
   lines: readonly UsageLine[];
   currency: string | null;
 }>();
-const { t, format } = useText();
 
 const { shown, showAll } = useShownCount(() => lines.length, LINES_AT_FIRST);
 

@@ -2,7 +2,7 @@ import type { Consumption } from '../../../shared/api/reports.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
 import { MONEY_SCALE, type Money } from '../../../shared/values/money.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 
 export interface UsageLine {
   name: string;
@@ -11,10 +11,9 @@ export interface UsageLine {
   rank?: 'total' | 'detail';
 }
 
-const { t, format } = useText();
 const CENT = MONEY_SCALE / 100;
 
-/** A share of a bar's price has four decimals, of which nobody wants the last two. */
+/** A share of a bar's price has four decimals, and is shown with two. */
 export function toCents(money: Money): Money {
   return Math.round(money / CENT) * CENT;
 }

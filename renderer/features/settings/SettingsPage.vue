@@ -2,10 +2,8 @@
 import DataSettings from '../storage/DataSettings.vue';
 import PaperSettings from '../printing/PaperSettings.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import WorkshopSettings from './WorkshopSettings.vue';
-
-const { t } = useText();
 </script>
 
 <template>

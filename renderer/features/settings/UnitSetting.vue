@@ -4,9 +4,8 @@ import { UNITS } from '../../../shared/values/length.ts';
 import { useSettings } from '../../stores/settings.ts';
 import SavedValue from '../../components/fields/SavedValue.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 
-const { t } = useText();
 const store = useSettings();
 const units = computed(() => UNITS.map((value) => ({ value, label: t(`workshop.unit.${value}`) })));
 </script>

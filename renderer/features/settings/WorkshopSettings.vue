@@ -8,14 +8,13 @@ import { systemLanguage, useSettings } from '../../stores/settings.ts';
 import SavedValue from '../../components/fields/SavedValue.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { language, t } from '../../composables/text.ts';
 import UnitSetting from './UnitSetting.vue';
 
 /** Each in its own tongue, so that it can be found from any other. */
 const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', hr: 'Hrvatski', de: 'Deutsch' };
 const COMMON_CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF'];
 
-const { t, language } = useText();
 const { save } = useSettings();
 const { settings } = storeToRefs(useSettings());
 

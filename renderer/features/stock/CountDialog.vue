@@ -3,13 +3,12 @@
 import type { StockRow } from '../../../shared/api/stock.ts';
 import OrderLinks from '../../components/orders/OrderLinks.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { stockName } from '../../stores/stock-name.ts';
 import LedgerTable from './LedgerTable.vue';
 
 defineProps<{ row: StockRow }>();
 const emit = defineEmits<{ close: [] }>();
-const { t } = useText();
 </script>
 
 <template>

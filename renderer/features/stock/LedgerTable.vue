@@ -8,7 +8,7 @@ import LoadFailure from '../../components/notices/LoadFailure.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { stockName } from '../../stores/stock-name.ts';
 import { useQuery, send } from '../../stores/queries.ts';
 import { useRack } from '../../stores/rack.ts';
@@ -16,7 +16,6 @@ import { useRack } from '../../stores/rack.ts';
 const TONES = { delivery: 'good', cut: 'info', correction: 'warning', reversal: 'neutral' } as const;
 
 const { materialId, stockId } = defineProps<{ materialId?: number; stockId?: number }>();
-const { t, format } = useText();
 const rack = useRack();
 const { data: newest, failure } = useQuery('ledger/list', () => ({ materialId, stockId }));
 const shown = shallowRef(newest.value);
@@ -39,7 +38,7 @@ async function showOlder(): Promise<void> {
   }}</EmptyState>
   <div
     v-else-if="shown"
-    class="ledger card flush"
+    class="card flush"
     tabindex="0"
     role="group"
     :aria-label="t('rack.view.ledger')"
@@ -82,10 +81,6 @@ async function showOlder(): Promise<void> {
 </template>
 
 <style scoped>
-.ledger {
-  position: relative;
-}
-
 .when {
   width: 1%;
   font-variant-numeric: tabular-nums;

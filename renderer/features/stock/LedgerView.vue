@@ -2,10 +2,9 @@
 import { computed, ref } from 'vue';
 import { useMaterials } from '../../stores/materials.ts';
 import SelectField from '../../components/fields/SelectField.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import LedgerTable from './LedgerTable.vue';
 
-const { t } = useText();
 const materials = useMaterials();
 const materialId = ref<number | null>(null);
 

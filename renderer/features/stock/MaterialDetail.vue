@@ -14,7 +14,7 @@ import NameField from '../../components/fields/NameField.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import UndoButtons from '../../components/buttons/UndoButtons.vue';
 import { useUndo, performStep } from '../../stores/undo.ts';
 import { useQuery, send } from '../../stores/queries.ts';
@@ -26,7 +26,6 @@ const KINDS: readonly StockKind[] = ['bar', 'offcut', 'surplus'];
 
 const { material } = defineProps<{ material: Material }>();
 const emit = defineEmits<{ pasteBlock: [text: string, kind: StockKind] }>();
-const { t, format } = useText();
 const workshop = useSettings();
 const materials = useMaterials();
 const { id } = material;

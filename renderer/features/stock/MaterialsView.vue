@@ -7,13 +7,12 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import SideList from '../../components/layout/SideList.vue';
 import { useChosen } from '../../composables/use-chosen.ts';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import MaterialDetail from './MaterialDetail.vue';
 
 const { materialId } = defineProps<{ materialId?: number }>();
 const emit = defineEmits<{ create: []; pasteBlock: [text: string, kind: StockKind] }>();
-const { t } = useText();
 const materials = useMaterials();
 
 const listed = computed(() => [...materials.active, ...materials.all.filter(({ archived }) => archived)]);

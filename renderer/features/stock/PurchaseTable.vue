@@ -8,13 +8,12 @@ import type { StockRow } from '../../../shared/api/stock.ts';
 import OrderLinks from '../../components/orders/OrderLinks.vue';
 import { massText, omissionsText } from '../reports/usage-text.ts';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 import BookingDialog from './BookingDialog.vue';
 import RowButton from './RowButton.vue';
 
 const { list } = defineProps<{ list: PurchaseList; unit: Unit }>();
-const { t, format } = useText();
 const { data: stock } = useQuery('stock/list', () => (list.lines.length > 0 ? { withArchived: true } : null));
 const delivery = shallowRef<{ row: StockRow; count: number } | null>(null);
 
@@ -101,10 +100,6 @@ function deliver({ stockId, count }: PurchaseLine): void {
 </template>
 
 <style scoped>
-.card {
-  position: relative;
-}
-
 .for-uncut {
   white-space: normal;
 }

@@ -4,11 +4,10 @@ import PurchaseListExport from '../printing/PurchaseListExport.vue';
 import { useSettings } from '../../stores/settings.ts';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 import PurchaseTable from './PurchaseTable.vue';
 
-const { t } = useText();
 const workshop = useSettings();
 const { data: list, failure } = useQuery('purchase/list', () => ({}));
 </script>

@@ -4,9 +4,10 @@ import type { Outcome } from '../../../shared/failure.ts';
 import { useSettings } from '../../stores/settings.ts';
 import CountField from '../../components/fields/CountField.vue';
 import LengthField from '../../components/fields/LengthField.vue';
-import NumberField from '../../components/fields/NumberField.vue';
 import SavedValue from '../../components/fields/SavedValue.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
+import ParsedField from '../../components/fields/ParsedField.vue';
+import { numberCodec } from '../../components/fields/value-codecs.ts';
 
 const LENGTHS = [
   { name: 'kerf', hint: 'rack.kerfHint' },
@@ -19,7 +20,6 @@ defineProps<{
   material: Material;
   save: <Field extends keyof MaterialFields>(field: Field, value: MaterialFields[Field]) => Promise<Outcome<unknown>>;
 }>();
-const { t, format } = useText();
 const workshop = useSettings();
 </script>
 
@@ -72,7 +72,14 @@ const workshop = useSettings();
       :save="(mass) => save('kgPerMetre', mass || null)"
       :show="(mass) => format.number(mass, 6)"
     >
-      <NumberField v-bind="field" :error :label="t('rack.kgPerMetre')" suffix="kg/m" :most="100_000" optional />
+      <ParsedField
+        v-bind="field"
+        :error
+        :label="t('rack.kgPerMetre')"
+        suffix="kg/m"
+        :codec="numberCodec(100_000)"
+        optional
+      />
     </SavedValue>
   </section>
 </template>

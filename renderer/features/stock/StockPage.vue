@@ -12,7 +12,7 @@ import SupplierView from '../length-comparison/SupplierView.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import PageTabs from '../../components/layout/PageTabs.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import { send } from '../../stores/queries.ts';
@@ -23,7 +23,6 @@ import MaterialsView from './MaterialsView.vue';
 const VIEWS = ['materials', 'buy', 'ledger', 'lengths'] as const;
 
 defineProps<{ view: (typeof VIEWS)[number]; materialId?: number }>();
-const { t } = useText();
 const router = useRouter();
 const workshop = useSettings();
 const materials = useMaterials();
@@ -34,7 +33,7 @@ const importer = useTemplateRef('importer');
 const materialsView = useTemplateRef('materialsView');
 const pastedKind = ref<StockKind>();
 
-/** What a list leaves unsaid: its material is the one on the screen, and its kind that of the table it was pasted into. */
+/** A row that names no material gets the one on the screen, and one of no kind that of the table it was pasted into. */
 const target = computed(() => ({
   kind: 'stock' as const,
   materialId: materialsView.value?.chosen?.id,

@@ -6,22 +6,20 @@ import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { undoKeyOf } from '../../composables/keys.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
-import TextField from '../../components/fields/TextField.vue';
 import DataGrid from '../../components/grid/DataGrid.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { hasWords } from '../../composables/has-words.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useRack } from '../../stores/rack.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { stockName } from '../../stores/stock-name.ts';
+import SearchField from '../../components/fields/SearchField.vue';
 import { STOCK_COLUMNS } from './stock-columns.ts';
 import { useStockGrid } from './use-stock-grid.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import RowButton from './RowButton.vue';
-
-const SEARCH_FROM = 12;
 
 const { kind, rows, materialId } = defineProps<{
   kind: StockKind;
@@ -33,7 +31,6 @@ const { kind, rows, materialId } = defineProps<{
 }>();
 const emit = defineEmits<{ pasteBlock: [text: string] }>();
 
-const { t, format } = useText();
 const workshop = useSettings();
 const rack = useRack();
 const search = ref('');
@@ -79,19 +76,11 @@ function undoTyping(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <section class="stock-table" :aria-label="title">
+  <section class="stock-table stack" :aria-label="title">
     <div class="heading row">
       <h3>{{ title }}</h3>
       <p class="small muted">{{ hint }}</p>
-      <TextField
-        v-if="rows.length >= SEARCH_FROM || search"
-        v-model="search"
-        class="search"
-        type="search"
-        :label="t('rack.findRow')"
-        :placeholder="t('rack.findRow')"
-        hide-label
-      />
+      <SearchField v-model="search" class="search" :label="t('rack.findRow')" :count="rows.length" />
     </div>
     <DataGrid
       :content
@@ -114,7 +103,7 @@ function undoTyping(event: KeyboardEvent): void {
         </template>
       </template>
     </DataGrid>
-    <p v-if="fault" class="fault small" role="alert">{{ fault }}</p>
+    <p v-if="fault" class="error small" role="alert">{{ fault }}</p>
     <UnsavedNotice :autosave :conflict :discard="grid.discard" />
 
     <template v-if="dialog && dialogRow">
@@ -129,8 +118,6 @@ function undoTyping(event: KeyboardEvent): void {
 .stock-table {
   --delivery-width: 9.25rem;
 
-  display: flex;
-  flex-direction: column;
   gap: var(--space-2);
 }
 
@@ -151,9 +138,5 @@ function undoTyping(event: KeyboardEvent): void {
 
 .search {
   width: 17rem;
-}
-
-.fault {
-  color: var(--danger);
 }
 </style>

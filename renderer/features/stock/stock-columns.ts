@@ -8,7 +8,7 @@ import { anglesText } from '../../components/diagram/part-text.ts';
 import { lengthCodec, countCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
 import type { GridColumn, GridCell } from '../../components/grid/grid.ts';
 import { orderLink } from '../../components/orders/order-route.ts';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
 
@@ -35,8 +35,6 @@ export const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
   offcut: ['number', 'length', 'price', 'onHand', 'reserved', 'free', 'location', 'origin'],
   surplus: ['label', 'length', 'onHand', 'reserved', 'free', 'location', 'origin'],
 };
-
-const { t, format } = useText();
 
 export function gridColumn(column: StockColumn, kind: StockKind): GridColumn {
   const { unit } = useSettings().settings;

@@ -10,7 +10,7 @@ import { type GridSelection, useSelection } from '../../components/grid/use-sele
 import { notifyFailure } from '../../composables/outcome.ts';
 import { registerPendingSave, holdScreenWhile } from '../../composables/pending-saves.ts';
 import { type Autosave, createAutosave, useAutosave } from '../../composables/use-autosave.ts';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { type StockEdit, useRack } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
 import { type StockColumn, gridColumn, stockCell, readStockCell } from './stock-columns.ts';
@@ -53,7 +53,6 @@ interface StockGrid {
 
 /** Shows stock rows as a grid. An edit is saved at once; a new row when it is left. */
 export function useStockGrid({ kind, columns, materialId, ...options }: Options): StockGrid {
-  const { t, say } = useText();
   const rack = useRack();
   const stored = computed(() => new Map(options.rows().map((row) => [rack.keyOf(row), row])));
   /** Unreadable cells, and new rows until they are left. */

@@ -4,11 +4,9 @@ import { planLayouts, type DraftLayout } from '../../../../shared/bars/editor/dr
 import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
 import type { Scope } from '../../../../shared/bars/editor/rework.ts';
 import type { Layout } from '../../../../shared/bars/plan.ts';
-import { useText } from '../../../composables/use-text.ts';
+import { say, t } from '../../../composables/text.ts';
 import { focusNear, putDown } from './holding.ts';
 import type { Workbench } from './workbench.ts';
-
-const { t, say } = useText();
 
 export type PlanAround = (locked: Layout[]) => Promise<Outcome<Layout[]>>;
 
@@ -71,7 +69,7 @@ export async function planAgain(bench: Workbench, around: PlanAround, what: 'unl
   if (bench.draft.value !== draft) return bench.refuse(t('hand.refused.editedMeanwhile'));
   if (keepsAll && outcome.value.length === 0) return bench.refuse(t('hand.refused.noPlace'));
 
-  // What is planned around the whole main plan is its leftover plan; anything larger is a main plan itself.
+  // The new layouts are a leftover plan only if the whole main plan was kept.
   const main = draft.layouts.filter(({ leftover }) => !leftover);
   const leftover = hasLeftoverPlan(bench) && main.length > 0 && main.every((layout) => kept.includes(layout));
   const bars = outcome.value.reduce((sum, { count }) => sum + count, 0);

@@ -1,16 +1,14 @@
 // Picking pieces up and putting them down. A drag, two clicks and the keyboard all come here.
 import { movePieces, quantityOf, type Move, type Place } from '../../../../shared/bars/editor/move-pieces.ts';
-import { useText } from '../../../composables/use-text.ts';
+import { t } from '../../../composables/text.ts';
 import type { Workbench } from './workbench.ts';
-
-const { t } = useText();
 
 export function quantityHeld({ held }: Workbench, from: Place, part: number): number {
   return held.value?.from === from ? quantityOf(held.value.pieces, part) : 0;
 }
 
 /** On one bar of a layout, or in the tray. */
-export function quantityAt({ draft, tray }: Workbench, place: Place, part: number): number {
+function quantityAt({ draft, tray }: Workbench, place: Place, part: number): number {
   return quantityOf(draft.value.layouts.find(({ id }) => id === place)?.cuts ?? tray.value, part);
 }
 

@@ -3,7 +3,7 @@ import { shallowRef, watch, type ShallowRef } from 'vue';
 import type { SetAsideDraft } from '../../../../shared/api/plan-editor.ts';
 import { cutAlike, planLayouts } from '../../../../shared/bars/editor/draft.ts';
 import { registerPendingSave } from '../../../composables/pending-saves.ts';
-import { useText } from '../../../composables/use-text.ts';
+import { t } from '../../../composables/text.ts';
 import { createAutosave } from '../../../composables/use-autosave.ts';
 import { send } from '../../../stores/queries.ts';
 import type { Workbench } from './workbench.ts';
@@ -68,7 +68,7 @@ export function useSetAside(bench: Workbench, subject: unknown): SetAside {
       const layouts = offer.value?.layouts.map((layout, id) => ({ ...layout, id })) ?? [];
       bench.setDraft({ layouts, nextId: layouts.length });
       bench.held.value = offer.value = null;
-      bench.tell(useText().t('hand.did.restore'));
+      bench.tell(t('hand.did.restore'));
     },
     declineOffer() {
       offer.value = null;

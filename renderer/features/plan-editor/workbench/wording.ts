@@ -5,9 +5,7 @@ import { partLetter } from '../../../../shared/values/part-letter.ts';
 import type { Pieces } from '../../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../../shared/snapshot/plan-snapshot.ts';
 import { anglesText } from '../../../components/diagram/part-text.ts';
-import { useText } from '../../../composables/use-text.ts';
-
-const { t, format } = useText();
+import { format, t } from '../../../composables/text.ts';
 
 export interface Wording {
   part(part: number): string;

@@ -15,7 +15,7 @@ import type { Unit } from '../../../../shared/values/length.ts';
 import type { Layout, Pieces, Plan } from '../../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../../shared/snapshot/plan-snapshot.ts';
 import { type UndoDirection, createUndoHistory, type UndoHistory } from '../../../composables/undo-history.ts';
-import { useText } from '../../../composables/use-text.ts';
+import { t } from '../../../composables/text.ts';
 import { wordingFor, type Wording } from './wording.ts';
 
 export interface EditedPlanInput {
@@ -31,7 +31,7 @@ export interface HeldSelection {
   pieces: Pieces[];
 }
 
-export interface EditReport {
+interface EditReport {
   text: string;
   refused: boolean;
   /** The layouts to point out. */
@@ -79,7 +79,7 @@ export function provideWorkbench({ job, plan, unit, currency }: EditedPlanInput)
     const touched = restored.layouts.filter((layout) => !earlier.has(layout)).map(({ id }) => id);
     draft.value = restored;
     bench.held.value = null;
-    bench.tell(useText().t(`hand.did.${direction}`), touched);
+    bench.tell(t(`hand.did.${direction}`), touched);
   }
 
   const bench: Workbench = {
