@@ -179,3 +179,28 @@ test('a delivery is booked once, by a double click or from two windows, and a st
   await button(toast(page, 'The entry is reversed'), 'Undo').click();
   await expectRows(ledger, [/Reversal .* \+10 \| 10/, /Reversal .* −10/, /Delivery/, /Delivery/]);
 });
+
+test('a box is ticked and a link followed by mouse, and undo goes back to the material that it changes', async ({
+  page,
+  kroj,
+}) => {
+  const tube = await makeMaterial(kroj, 'Tube', { onHand: 3 });
+  await makeMaterial(kroj, 'Oak');
+  await choosePlan(kroj, await makeOrder(kroj, [['Leg', tube, 700, 4]], { number: 'A' }));
+  const canBuy = async () => (await kroj.call('stock/list', { materialId: tube }))[0].canBuy;
+  await kroj.open(`/stock/materials/${tube}`);
+  const bars = table(page, 'Bars');
+  await bars.getByRole('checkbox').first().click();
+  await expect.poll(canBuy).toBe(false);
+  await typeAt(bars, 1, 'Free', '9\n');
+  await expectRows(bars, ['6000 | 3 | 1 A | 2']);
+
+  await bars.getByRole('link', { name: 'A' }).click();
+  await expect(page.getByRole('heading', { name: 'A Chairs' })).toBeVisible();
+  await goTo(page, 'Stock');
+  await expect(field(page, 'Material name')).toHaveValue('Oak');
+  await press(page, 'ControlOrMeta+z');
+  await expect(field(page, 'Material name')).toHaveValue('Tube');
+  await expect(bars.getByRole('checkbox').first()).toBeChecked();
+  expect(await canBuy()).toBe(true);
+});
