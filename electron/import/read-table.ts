@@ -1,35 +1,33 @@
-// Finds what the rows of one table mean.
+// Finds what the rows of one table mean. docs/developer/importer.md describes the steps.
 import { DECIMAL_SIGN } from '../../shared/messages/language.ts';
-import { LIMITS } from '../../shared/values/limits.ts';
+import type { Message } from '../../shared/messages/translate.ts';
 import { orderLimitPassed } from '../../shared/part-lists/list-reading.ts';
 import type { Reading, ReadRequest, Separator } from '../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../shared/messages/translate.ts';
+import { LIMITS } from '../../shared/values/limits.ts';
 import { unitIn } from '../../shared/values/parse-length.ts';
-import { findBlocks, textColumns, type TableBlock } from './columns/blocks.ts';
+import { findBlocks, hasLength, type TableStructure } from './columns/blocks.ts';
 import { guessDecimalSign } from './columns/decimal-sign.ts';
-import { DoubtFinder } from './rows/doubt-finder.ts';
+import { writtenLengths } from './columns/interpret-block.ts';
+import { textColumns, warningsAboutColumns } from './columns/unread-columns.ts';
 import { TYPED_ROLES } from './files/typed-rows.ts';
-import { RowCollector } from './rows/row-collector.ts';
-import { findHeader, headerTakenAt, signatureOf, type TableHeader } from './structure/header.ts';
-import { materialInNote, noteOf } from './structure/notes.ts';
-import { readBlock } from './rows/read-block.ts';
-import { RowReader } from './rows/row-reader.ts';
-import type { TableRow } from './structure/table.ts';
-import { warningsAboutColumns } from './columns/unread-columns.ts';
-import { isLength } from './structure/rough-values.ts';
+import { readRows } from './rows/read-rows.ts';
+import type { RowCollector } from './rows/row-collector.ts';
 import { warningsAboutRows } from './rows/warnings.ts';
-import { OFFCUTS_ALONE } from './words/note-words.ts';
-import { phrase } from './words/phrase.ts';
+import { findHeader, headerTakenAt, signatureOf, type TableHeader } from './structure/header.ts';
+import type { TableRow } from './structure/table.ts';
+
+const MAX_WARNINGS_OF_TOTALS = 5;
 
 export function readTable(table: TableRow[], separator: Separator | undefined, request: ReadRequest): Reading {
-  const { kind, language, defaultUnit } = request;
-  const commaSeparated = separator === 'comma';
-  const isTyped = separator === 'lines';
+  const { kind, language, defaultUnit, barMaterials } = request;
+  const [commaSeparated, isTyped] = [separator === 'comma', separator === 'lines'];
+
   const header = isTyped ? null : chosenHeader(table, request);
   const signature = header ? signatureOf(header) : '';
   const remembered = (signature && request.remembered.get(signature)) || {};
   const roles = isTyped ? [...TYPED_ROLES] : (request.choices.roles ?? remembered.roles);
   const choices = { ...request.choices, roles };
+
   const structure = findBlocks(table, header, {
     kind,
     choices,
@@ -37,34 +35,23 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
     defaultUnit,
     rememberedUnit: remembered.unit,
   });
-  const [main] = structure.blocks;
-  // What a file itself shows wins over what held for an earlier one.
-  const decimal = choices.decimal ?? guessDecimalSign(structure.blocks) ?? remembered.decimal;
+  const { main, blocks } = structure;
 
-  const collector = new RowCollector(table, kind === 'parts' ? LIMITS.partRows : Infinity);
-  for (const row of structure.titles) {
-    const material = materialInNote(row, false);
-    const isLikePart = isLength(row.cells[main.roles.indexOf('length')] ?? '') && row.cells.filter(isLength).length > 1;
-    collector.doubt(row, isLikePart ? 'unread' : new DoubtFinder(main, kind === 'parts').ofNote(row));
-    collector.headingMaterial = material ?? collector.headingMaterial;
-    collector.skip(row, { code: material ? 'list.skip.material' : 'list.skip.title' });
-  }
-  for (const row of structure.laterHeaders) collector.skip(row, { code: 'list.skip.header' });
-  const edits = new Map(request.edits.map((edit) => [edit.id, edit]));
-  const warnings: Message[] = kind === 'parts' && !choices.roles ? warningsAboutColumns(main) : [];
-  const isOfOffcuts = structure.titles.some((row) => OFFCUTS_ALONE.test(phrase(noteOf(row))));
-  const stockKind = isOfOffcuts ? 'offcut' : (request.stockKind ?? 'bar');
-  const settings = { kind, stockKind, decimal, typedDecimal: DECIMAL_SIGN[language], commaSeparated };
-  for (const block of structure.blocks) {
-    const reader = new RowReader(block, settings);
-    if (block === main) warnings.push(...reader.assumptions());
-    if (hasLength(block)) readBlock(block, reader, new DoubtFinder(block, kind === 'parts'), edits, collector);
-  }
+  // What a file itself shows wins over what held for an earlier one.
+  const decimal = choices.decimal ?? guessDecimalSign(blocks) ?? remembered.decimal;
+
+  const { rounded } = choices;
+  const settings = { kind, decimal, typedDecimal: DECIMAL_SIGN[language], commaSeparated, rounded, barMaterials };
+  const collector = readRows(table, structure, { ...settings, stockKind: request.stockKind ?? 'bar' }, request.edits);
 
   const bareUnit = main.unit === 'ft' ? 'in' : main.unit;
-  const units = main.columns[main.roles.indexOf('length')]?.cells.map(unitIn) ?? [];
+  const units = writtenLengths(main.columns, main.roles).map(unitIn);
+  const refusal: Message | null = blocks.some(hasLength)
+    ? pastLimit(collector, request)
+    : { code: 'list.noLengthColumn' };
+  const questions = questionsOf(structure);
   const reading: Reading = {
-    used: { headerRow: header ? table[header.at].number : 0, roles: main.roles, unit: bareUnit, decimal },
+    used: { headerRow: header ? table[header.at].number : 0, roles: main.roles, unit: bareUnit, decimal, rounded },
     unitIsKnown: main.unitIsKnown || main.roles.includes('unit') || (units.length > 0 && units.every(Boolean)),
     unit: main.unitInCells ?? bareUnit,
     sheets: [],
@@ -75,17 +62,37 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
       role: main.roles[at],
       samples: cells.slice(0, 3),
     })),
-    rows: collector.rows,
+    rows: refusal?.code === 'limit.partRows' ? collector.rows.slice(0, LIMITS.partRows) : collector.rows,
     panels: kind === 'parts' ? collector.panels : [],
     skipped: collector.skipped.sort((a, b) => a.id - b.id),
-    columnQuestion: structure.blocks.find(({ question, isStock }) => question && !isStock)?.question ?? null,
+    // Once the user has confirmed the columns, a question about a further table remains as a warning.
+    columnQuestion: roles ? null : (questions[0] ?? null),
     decimalQuestion: decimalQuestion(collector),
-    refusal: hasLength(main) ? pastLimit(collector, request) : { code: 'list.noLengthColumn' },
+    refusal,
     warnings: [],
   };
-  if (reading.refusal?.code === 'limit.partRows') reading.rows = reading.rows.slice(0, LIMITS.partRows);
-  const aboutRows = warningsAboutRows(reading, table, textColumns(main), collector.doubts, language);
-  return { ...reading, warnings: [...aboutRows, ...warnings, ...collector.totals.warnings.slice(0, 5)] };
+  const aboutColumns = [
+    ...(roles ? questions : warningsAboutColumns(main, kind)),
+    ...collector.notices,
+    ...collector.totals.warnings.slice(0, MAX_WARNINGS_OF_TOTALS),
+  ];
+  const aboutRows = warningsAboutRows(
+    reading,
+    table,
+    main.isOwnExport ? [] : textColumns(main),
+    collector.doubts,
+    language,
+  );
+  return {
+    ...reading,
+    warnings: [...aboutRows, ...new Map(aboutColumns.map((each) => [JSON.stringify(each), each])).values()],
+  };
+}
+
+function questionsOf({ main, blocks }: TableStructure): Message[] {
+  return [main, ...blocks].flatMap((block) =>
+    block.question && !block.isStock && hasLength(block) ? [block.question] : [],
+  );
 }
 
 function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadRequest): TableHeader | null {
@@ -98,10 +105,6 @@ function chosenHeader(table: readonly TableRow[], { choices, remembered }: ReadR
     choices.headerRow === undefined ? isRemembered : ({ number }) => number === choices.headerRow,
   );
   return at < 0 ? null : headerTakenAt(table, at);
-}
-
-function hasLength({ roles }: TableBlock): boolean {
-  return roles.some((role) => ['length', 'totalLength', 'finishedLength', 'size'].includes(role));
 }
 
 function decimalQuestion({ rows, panels }: RowCollector): Reading['decimalQuestion'] {

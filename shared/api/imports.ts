@@ -20,6 +20,7 @@ export const listChoices = z
     roles: z.array(z.enum(ROLES)).max(200),
     unit,
     decimal: z.enum(['point', 'comma']),
+    rounded: z.boolean(),
   })
   .partial();
 

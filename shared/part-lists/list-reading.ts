@@ -20,8 +20,17 @@ export type Separator = (typeof SEPARATORS)[number];
 const COMMON_ROLES = ['ignore', 'length', 'quantity', 'label', 'material', 'section', 'unit', 'type'] as const;
 const ANGLE_ROLES = ['angleStart', 'angleEnd', 'angles'] as const;
 export const ROLES_OF = {
-  parts: [...COMMON_ROLES, ...ANGLE_ROLES, 'finishedLength', 'totalLength', 'size', 'inches', 'enabled'],
-  stock: [...COMMON_ROLES, 'price', 'pricePerMetre', 'offcut', 'canBuy', 'location', ...ANGLE_ROLES],
+  parts: [
+    ...COMMON_ROLES,
+    ...ANGLE_ROLES,
+    'finishedLength',
+    'totalLength',
+    'size',
+    'inches',
+    'enabled',
+    'lengthInText',
+  ],
+  stock: [...COMMON_ROLES, 'price', 'pricePerMetre', 'offcut', 'canBuy', 'location', ...ANGLE_ROLES, 'lengthInText'],
 } as const;
 /** What a column is read as. All `material` and `section` columns together name the material. */
 export type Role = (typeof ROLES_OF)[ListKind][number];
@@ -41,6 +50,8 @@ export interface ReadingChoices {
   /** Of bare numbers; wins over the header. */
   unit?: Unit;
   decimal?: DecimalSign;
+  /** Rounds lengths such as 333.3333, which a formula gave, to 0.1 mm or 1/64 in. */
+  rounded?: boolean;
 }
 
 /** What the user has done to one row in the preview. */
@@ -63,6 +74,8 @@ export interface ReadRequest {
   /** Earlier choices, by the `signature` of the headers that they were made for. */
   remembered: Map<string, ReadingChoices>;
   edits: RowEdit[];
+  /** The keys of the workshop's materials that are cut from bars. Whatever their names say, they are no sheet goods. */
+  barMaterials?: Set<string>;
 }
 
 export interface RowPlace {

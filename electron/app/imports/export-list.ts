@@ -5,7 +5,7 @@ import type { ListExport } from '../../../shared/api/imports.ts';
 import type { CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { lengthInUnit, type Length, type Unit } from '../../../shared/values/length.ts';
-import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import { exportedHeadings } from '../../../shared/part-lists/exported-columns.ts';
 import { translator, type Translate } from '../../../shared/messages/translate.ts';
 import { moneyAsNumber } from '../../../shared/values/money.ts';
 import { decimalSignIn } from '../../../shared/values/parse-number.ts';
@@ -24,7 +24,9 @@ export async function exportList(context: Context, { source, format, language }:
   const t = translator(language);
   const table = source.kind === 'parts' ? partsTable(db, source.listId, source.unit, t) : stockTable(db, t);
   const style = csvStyleOf(context, language);
-  const rows = format === 'csv' ? table.rows.map((row) => row.map((cell) => oneWay(cell, style))) : table.rows;
+  const rows = table.rows.map((row) =>
+    row.map((cell) => (format === 'csv' ? oneWay(cell, style) : escapedForXlsx(cell))),
+  );
   const bytes = await inPaperWorker(
     context.resources,
     'tableFile',
@@ -45,7 +47,7 @@ function partsTable(db: Database, listId: number, unit: Unit, t: Translate): Tab
     unread.angleStart ?? (row.angleStart || null),
     unread.angleEnd ?? (row.angleEnd || null),
   ]);
-  const header = headings(['label', 'material', 'length', 'quantity', 'angleStart', 'angleEnd'], unit, t);
+  const header = exportedHeadings('parts', unit, t);
   return { name: t('import.partsSheet'), header, rows };
 }
 
@@ -64,25 +66,7 @@ function stockTable(db: Database, t: Translate): Table {
     stock.angleStart || null,
     stock.angleEnd || null,
   ]);
-  const roles: Role[] = [
-    'material',
-    'type',
-    'length',
-    'quantity',
-    'canBuy',
-    'price',
-    'location',
-    'label',
-    'angleStart',
-    'angleEnd',
-  ];
-  return { name: t('import.stockSheet'), header: headings(roles, unit, t), rows };
-}
-
-function headings(roles: Role[], unit: Unit, t: Translate): string[] {
-  // The German for a label on screens also heads the profiles in weldment lists, so the export has a word of its own.
-  const names = roles.map((role) => t(role === 'label' ? 'import.labelHeading' : `list.column.${role}`));
-  return names.map((name, at) => (roles[at] === 'length' ? `${name} (${unit})` : name));
+  return { name: t('import.stockSheet'), header: exportedHeadings('stock', unit, t), rows };
 }
 
 function materialNames(db: Database): Map<number | null, string> {
@@ -99,4 +83,9 @@ function lengthCell(length: Length, unit: Unit): TableCell {
 function oneWay(cell: TableCell, { decimal }: CsvStyle): TableCell {
   if (typeof cell !== 'number' || decimalSignIn(String(cell)) !== 'both') return cell;
   return `${cell}0`.replace('.', decimal === 'comma' ? ',' : '.');
+}
+
+/** In XLSX, `_x000D_` stands for a character unless its underscore is escaped. The library does not do that. */
+function escapedForXlsx(cell: TableCell): TableCell {
+  return typeof cell === 'string' ? cell.replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_') : cell;
 }

@@ -3,7 +3,7 @@ import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
 import { differ, ranked, rawFirst, medianLength, type TableColumn } from './column.ts';
 import { mostly } from '../structure/table.ts';
 import { isLength } from '../structure/rough-values.ts';
-import { OF_STOCK, OFFCUT, RAW } from '../words/heading-words.ts';
+import { INSIDE, LEG, OF_STOCK, OFFCUT, RAW } from '../words/heading-words.ts';
 
 export interface LengthColumns {
   best?: TableColumn;
@@ -20,8 +20,12 @@ const MAX_ALLOWANCE = 500;
 const MAX_ANGLE = 90;
 
 export function chooseLength(columns: readonly TableColumn[], kind: ListKind): LengthColumns {
-  const isOfStock = ({ words }: TableColumn): boolean =>
-    OF_STOCK.test(words) || (kind === 'parts' && OFFCUT.test(words));
+  // In a bending schedule, `Bar length` is the whole piece, and `Length A` one of its legs.
+  const hasLegs = columns.some(({ words }) => LEG.test(words));
+  const isWholePiece = ({ words, cells }: TableColumn): boolean =>
+    hasLegs && !/stock|lager/.test(words) && new Set(cells).size > 1 && !cells.every((cell) => /[05]00$/.test(cell));
+  const isOfStock = (column: TableColumn): boolean =>
+    (OF_STOCK.test(column.words) && !isWholePiece(column)) || (kind === 'parts' && OFFCUT.test(column.words));
   const named = columns.find(({ topic, cells }) => topic === 'length' && cells.length > 0);
   const isCandidate = (column: TableColumn): boolean => {
     if (column.topic === 'length') return true;
@@ -35,7 +39,15 @@ export function chooseLength(columns: readonly TableColumn[], kind: ListKind): L
     const ofStock = isOfStock(column) ? (kind === 'stock' ? 4 : -4) : 0;
     // `Length` and `Length 1` come before `Thread length`.
     const isQualified = /\p{L} \p{L}/u.test(column.words);
-    return rawFirst(column) + ofStock - (column.topic === 'length' ? 0 : 1.5) - (isQualified ? 0.25 : 0);
+    // A mitred piece is cut to its outer length.
+    return (
+      rawFirst(column) +
+      ofStock -
+      (INSIDE.test(column.words) ? 1 : 0) -
+      (column.topic === 'length' ? 0 : 1.5) -
+      (isQualified ? 0.25 : 0) -
+      (LEG.test(column.words) ? 0.5 : 0)
+    );
   };
   const [best, ...others] = ranked(columns.filter(isCandidate), rank);
   if (!best || best.topic === 'unitQuantity') return { best };
@@ -54,9 +66,21 @@ export function chooseLength(columns: readonly TableColumn[], kind: ListKind): L
   const rival =
     equals.find((other) => other !== inOtherUnit) ??
     (RAW.test(best.words) && finished?.cells.length && isBar(finished) ? finished : undefined) ??
+    others.find(
+      (other) =>
+        OF_STOCK.test(other.words) &&
+        ((LEG.test(best.words) && new Set(other.cells).size > 1) ||
+          (kind === 'parts' && holdsPieceLengths(other, best))),
+    ) ??
     others.find(({ words, cells }) => kind === 'stock' && cells.length > 0 && OFFCUT.test(words));
   if (best.unit === 'ft' && rival?.unit === 'in' && rival.at === best.at + 1) return { best, inches: rival };
   return { best, rival, fallback: RAW.test(best.words) ? finished : inOtherUnit };
+}
+
+/** Stock comes in a few round lengths. */
+function holdsPieceLengths({ cells, unit }: TableColumn, best: TableColumn): boolean {
+  const odd = new Set(cells.filter((cell) => /^\d{3,}$/.test(cell) && Number(cell) % 50 !== 0));
+  return (unit ?? 'mm') === 'mm' && odd.size >= 2 && odd.size * 2 > cells.length && cells.join() !== best.cells.join();
 }
 
 function isWithin(value: number, min: number, max: number): boolean {

@@ -4,11 +4,13 @@ import { splitLength, type WrittenUnit } from '../../../shared/values/parse-leng
 import { moneyDigits } from '../../../shared/values/parse-money.ts';
 import { decimalSignIn } from '../../../shared/values/parse-number.ts';
 import { quantityDigits } from '../../../shared/values/parse-quantity.ts';
-import type { TableBlock } from './blocks.ts';
+import type { TableBlock } from './interpret-block.ts';
+import { lengthInText } from '../structure/length-in-text.ts';
 import { isLength } from '../structure/rough-values.ts';
 
 /** From so many thousands on, a length would be over 100 m, so the sign before its last three digits is decimal. */
 const TOO_MANY_THOUSANDS: Record<WrittenUnit, number> = { mm: 100, cm: 10, m: 1, in: 4, ft: 1 };
+const MIN_MILLIMETRES = 20;
 
 /**
  * The lengths decide, else the other measures, else the reading that gives credible values. Other columns do not count:
@@ -17,11 +19,15 @@ const TOO_MANY_THOUSANDS: Record<WrittenUnit, number> = { mm: 100, cm: 10, m: 1,
 export function guessDecimalSign(blocks: readonly TableBlock[]): DecimalSign | undefined {
   const [ofLengths, ofOthers, credible] = [0, 1, 2].map(() => new Set<DecimalSign>());
   for (const { rows, roles, headings, unit } of blocks) {
-    roles.forEach((role, column) => {
+    roles.forEach((given, column) => {
+      const role = given === 'lengthInText' ? 'length' : given;
       const topic = headings[column]?.topic;
       const isMeasure = ['length', 'unitQuantity', 'figure', 'price', 'angle'].includes(topic ?? '');
       if (!isMeasure && !/length|quantity|section|size|inches|price/i.test(role)) return;
-      const texts = rows.filter(({ kinds }) => !kinds?.[column]).map(({ cells }) => cells[column] ?? '');
+      const cells = rows
+        .filter(({ kinds, isProse }) => !kinds?.[column] && !isProse)
+        .map((row) => row.cells[column] ?? '');
+      const texts = given === 'lengthInText' ? cells.map((cell) => lengthInText(cell)?.length ?? '') : cells;
       for (const text of new Set(texts.filter((text) => /[.,]/.test(text)))) {
         const written = role === 'quantity' ? null : splitLength(text);
         const digits = written?.digits ?? (role === 'quantity' ? quantityDigits(text) : figureDigits(text));
@@ -30,6 +36,9 @@ export function guessDecimalSign(blocks: readonly TableBlock[]): DecimalSign | u
         if (sign !== 'both') continue;
         const shown = digits.includes('.') ? 'point' : 'comma';
         if (role === 'length' && isLength(text) && mustBeDecimal(digits, written?.unit ?? unit)) credible.add(shown);
+        // Nobody cuts 2.2 mm, and writes it with three decimals.
+        if (role === 'length' && written?.unit === 'mm' && parseInt(digits) < MIN_MILLIMETRES)
+          credible.add(shown === 'point' ? 'comma' : 'point');
         if (role === 'quantity' && mustBeThousands(digits)) credible.add(shown === 'point' ? 'comma' : 'point');
       }
     });

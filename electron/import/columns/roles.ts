@@ -5,6 +5,7 @@ import { unitIn } from '../../../shared/values/parse-length.ts';
 import { chooseLength } from './choose-length.ts';
 import { columnName, differ, holdsUnits, ranked, rawFirst, medianLength, type TableColumn } from './column.ts';
 import type { HeadingTopic } from '../structure/heading.ts';
+import { priceBasisIn, type PriceBasis } from '../words/price-words.ts';
 import { isSize } from '../structure/sides.ts';
 import { mostly } from '../structure/table.ts';
 import {
@@ -27,6 +28,7 @@ export interface RoleGuess {
   roles: Role[];
   /** Set where the guess is too weak to act on. */
   question: Message | null;
+  notices?: Message[];
 }
 
 const ROLE_OF_TOPIC: Partial<Record<HeadingTopic, Role>> = { unit: 'unit', canBuy: 'canBuy', location: 'location' };
@@ -85,6 +87,9 @@ class RoleGuesser {
     const size = this.#kind === 'parts' && (!best || best.topic === 'measure') ? this.#sizeColumns() : [];
     for (const column of size) this.#give(column, 'size');
     if (size.length > 0) return;
+    // `Length × width × thickness`.
+    const hasSides = best && Object.values(WORDS.SIDES).some((side) => side.test(best.words));
+    if (hasSides && this.#kind === 'parts' && mostly(best.cells, isSize)) return this.#give(best, 'size');
     this.#give(inches, 'inches');
     this.#give(best, 'length');
     this.#give(fallback, 'finishedLength');
@@ -108,6 +113,13 @@ class RoleGuesser {
       if (isRival) this.#askBetween('list.whichQuantity', best, second);
       if (best.unit || BUNDLES.test(best.words.replace(/ (?:par|para) .+/, '')))
         this.#askAbout('list.isInPieces', best);
+      return;
+    }
+    const weighed = this.#free('figure').find(
+      ({ words }) => WORDS.ON_HAND.test(words.replace(/(?: in)? (?:kg|t|lbs?)$/, '')) || WORDS.QUANTITY.test(words),
+    );
+    if (weighed && this.#kind === 'stock') {
+      this.question ??= { code: 'list.stockByWeight', values: { column: columnName(weighed) } };
       return;
     }
     const counts = (...topics: (HeadingTopic | null)[]): TableColumn[] =>
@@ -212,15 +224,11 @@ class RoleGuesser {
     this.#give(this.#free('offcut')[0], 'offcut');
     if (this.#kind === 'stock') {
       if (!this.roles.includes('type')) this.#give(this.#free('type')[0], 'type');
-      const prices = this.#free('price').filter(
-        (column) => !isTotal(column) && !/einheit$|\b(?:kg|t|ft|foot|m [23]|1000?)\b/.test(column.words),
-      );
-      const isPerMetre = ({ at, unit, words }: TableColumn): boolean =>
-        unit === 'm' ||
-        /\b(?:meterpreis|metru)\b/.test(words) ||
-        (this.#columns[at + 1]?.topic === 'price' && holdsUnits(this.#columns[at + 1]));
-      const perBar = prices.find((column) => !isPerMetre(column) && column.unit === null);
-      this.#give(perBar ?? prices.find(isPerMetre), perBar ? 'price' : 'pricePerMetre');
+      const prices = this.#free('price').filter((column) => !isTotal(column) && !WORDS.PRICE_UNIT.test(column.words));
+      const per = (basis: PriceBasis): TableColumn | undefined =>
+        prices.find(({ text }) => (priceBasisIn(text) ?? 'bar') === basis);
+      const price = per('bar') ?? per('metre') ?? per('cubicMetre');
+      this.#give(price, price && price === per('metre') ? 'pricePerMetre' : 'price');
     }
     const labels = LABEL_TOPICS.flatMap((topic) => this.#free(topic)).filter(
       ({ topic, cells }) => cells.length > 0 && (topic !== 'pieces' || !mostly(cells, isNumeric)),

@@ -1,13 +1,130 @@
-// Columns that are not read, though they may change what is to be cut.
+// A column that is not read must be harmless, or else the user is asked or told about it.
 import type { Message } from '../../../shared/messages/translate.ts';
-import type { TableBlock } from './blocks.ts';
-import { columnName, differ, type TableColumn } from './column.ts';
-import { mostly } from '../structure/table.ts';
-import { isQuantity, roughLength, roughQuantity } from '../structure/rough-values.ts';
-import { BESIDE_LENGTH, FIRST_END, SECOND_END, SPARE, TOTAL } from '../words/heading-words.ts';
+import type { ListKind, Role } from '../../../shared/part-lists/list-reading.ts';
+import { materialKey } from '../../../shared/values/material-key.ts';
+import { holdsWords, isCounting, isNumeric, isPieceWord, isQuantity, isSerial } from '../structure/rough-values.ts';
+import { roughLength, roughQuantity } from '../structure/rough-values.ts';
+import { isBlank, mostly, type TableRow } from '../structure/table.ts';
+import { DITTO, isOnlyMaterial, NO, woodOrMetalIn, YES } from '../words/cell-words.ts';
+import * as WORDS from '../words/heading-words.ts';
 import { SETS } from '../words/note-words.ts';
+import { EDGING, GRAIN, LONG_EDGE_CODE, MAY_TURN, SHORT_EDGE_CODE } from '../words/panel-words.ts';
+import { phrase } from '../words/phrase.ts';
+import { hasStockForm, isBarSize, isStockName, namesFinish } from '../words/stock-words.ts';
+import { columnName, differ, ranked, type TableColumn } from './column.ts';
+import type { TableBlock } from './interpret-block.ts';
+import type { RoleGuess } from './roles.ts';
 
-export function warningsAboutColumns({ columns, roles }: TableBlock): Message[] {
+const REMARK_COLUMNS = 4;
+/** A material's name has no more words than this. Longer cells are remarks. */
+const MAX_NAME_WORDS = 4;
+/** Their headings are known, and have nothing to do with the material. */
+const HARMLESS = [
+  WORDS.WHEREABOUTS,
+  WORDS.TOTAL,
+  WORDS.SPARE,
+  WORDS.BESIDE_LENGTH,
+  SETS,
+  EDGING,
+  GRAIN,
+  MAY_TURN,
+  LONG_EDGE_CODE,
+  SHORT_EDGE_CODE,
+  /^[a-fxyz]$/,
+];
+
+/**
+ * Looks at each unknown column whose values differ between rows that would be cut from one material. It joins the
+ * material where its cells plainly name stock, and is otherwise a question or a notice.
+ */
+export function withUnreadColumnsSettled(
+  guess: RoleGuess,
+  columns: TableColumn[],
+  rows: TableRow[],
+  kind: ListKind,
+): RoleGuess {
+  const [roles, notices]: [Role[], Message[]] = [[...guess.roles], []];
+  let { question } = guess;
+  if (!roles.includes('length') && !roles.includes('size')) return guess;
+  for (const column of columns.filter((each) => mayNameMaterial(each, roles[each.at]))) {
+    const naming = columns.filter(({ at }) => roles[at] === 'material' || roles[at] === 'section');
+    const groups = [
+      ...Map.groupBy(rows, ({ cells }) => materialKey(naming.map(({ at }) => cells[at]).join(' '))).values(),
+    ];
+    const valuesIn = (group: TableRow[]): string[] =>
+      group.map(({ cells }) => cells[column.at]).filter((cell) => !isBlank(cell) && !DITTO.test(cell));
+    if (groups.every((group) => new Set(valuesIn(group).map(materialKey)).size < 2)) continue;
+
+    const values = { column: columnName(column) };
+    const hasSize = naming.some(({ cells }) => mostly(cells, (cell) => /\d/.test(cell))) || roles.includes('size');
+    const verdict = verdictOn(column, hasSize, columns[roles.indexOf('length')]);
+    if (verdict === 'harmless' || (roles[column.at] === 'label' && verdict === 'notice')) continue;
+    if (verdict !== 'notice') roles[column.at] = 'material';
+    if (verdict === 'question') question ??= { code: 'list.isMaterial', values };
+    else if (verdict === 'material' || kind === 'parts')
+      notices.push({ code: verdict === 'material' ? 'list.readAsMaterial' : 'list.unreadMaterial', values });
+  }
+  return { roles, question, notices };
+}
+
+function mayNameMaterial({ topic, text, words, cells }: TableColumn, role: Role): boolean {
+  if (role === 'label') return topic === 'type' || (topic === null && text !== '' && WORDS.BAR_SIZE.test(words));
+  if (role !== 'ignore' || ![null, 'type', 'measure', 'onHand'].includes(topic)) return false;
+  const isFlag = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell)) || isPieceWord(cell);
+  return !cells.every(isFlag) && (WORDS.BAR_SIZE.test(words) || !HARMLESS.some((known) => known.test(words)));
+}
+
+/** `hasSize` says whether the material already has a cross-section, so that less can be missing from it. */
+function verdictOn(
+  column: TableColumn,
+  hasSize: boolean,
+  length?: TableColumn,
+): 'material' | 'question' | 'notice' | 'harmless' {
+  const { topic, text, words, cells } = column;
+  const isShort = (cell: string): boolean => cell.split(' ').length <= 2 * MAX_NAME_WORDS;
+  const isSizeHeading = WORDS.BAR_SIZE.test(words) || topic === 'type' || topic === 'measure';
+  const namesStock = (cell: string): boolean =>
+    isShort(cell) &&
+    (isStockName(cell) || isOnlyMaterial(cell) || (isSizeHeading && (isBarSize(cell) || hasStockForm(cell))));
+  if (mostly(cells, namesStock))
+    return hasSize && !mostly(cells, (cell) => !/\d ?[x×*] ?\d/.test(cell)) ? 'notice' : 'material';
+
+  const distinct = new Set(cells).size;
+  if (mostly(cells, isNumeric)) {
+    // Sizes are few and small. Other numbers are positions, weights or sums.
+    const mayBeSizes = cells.every((cell) => /^\d{1,3}(?:[.,]5)?(?: ?mm)?$|^[\d /]+"$/.test(cell)) && distinct <= 12;
+    const isRowNumber = isCounting(cells) || (cells.length > 2 && isSerial(cells) && !isSizeHeading);
+    if (hasSize || !mayBeSizes || isRowNumber || topic === 'onHand' || !text || (length && !differ(column, length)))
+      return 'harmless';
+    return isSizeHeading
+      ? 'material'
+      : cells.every((cell) => parseFloat(cell) >= 4 || cell.includes('"'))
+        ? 'question'
+        : 'notice';
+  }
+  if (!text || !mostly(cells, (cell) => cell.split(' ').length <= MAX_NAME_WORDS)) return 'harmless';
+  if (cells.some((cell) => woodOrMetalIn(cell) !== '' || namesFinish(cell) || isBarSize(cell) || isStockName(cell)))
+    return 'question';
+  // A value of its own in each of many rows is a name or a number of the part.
+  if (distinct === cells.length && (distinct > 5 || topic === 'type')) return 'harmless';
+  return hasSize && (distinct > 3 || distinct === cells.length || topic === 'type') ? 'notice' : 'question';
+}
+
+/** The label's column and the first few others in which people write remarks. */
+export function textColumns({ columns, roles }: TableBlock): number[] {
+  const unread = columns.filter(
+    ({ at, cells }) => roles[at] === 'ignore' && (cells.length === 0 || cells.some(holdsWords)),
+  );
+  const remarks = ranked(unread, ({ words }) => Number(WORDS.PAPERWORK.test(words))).slice(0, REMARK_COLUMNS);
+  return [roles.indexOf('label'), ...remarks.map(({ at }) => at)];
+}
+
+export function warningsAboutColumns({ columns, roles }: TableBlock, kind: ListKind): Message[] {
+  if (kind === 'stock') {
+    const price = columns.find(({ topic, cells }) => topic === 'price' && cells.some((cell) => /\d/.test(cell)));
+    const isUnread = price && !roles.includes('price') && !roles.includes('pricePerMetre');
+    return isUnread ? [{ code: 'list.unreadPrice', values: { column: columnName(price) } }] : [];
+  }
   const quantity = columns[roles.indexOf('quantity')];
   const hasRawLength = roles.includes('finishedLength');
   return columns
@@ -15,20 +132,22 @@ export function warningsAboutColumns({ columns, roles }: TableBlock): Message[] 
     .flatMap((column): Message[] => {
       const values = { column: columnName(column) };
       if (quantity && mayChangeQuantity(column, quantity)) return [{ code: 'list.unreadQuantity', values }];
-      return !hasRawLength && BESIDE_LENGTH.test(column.words) ? [{ code: 'list.unreadLength', values }] : [];
+      return !hasRawLength && WORDS.BESIDE_LENGTH.test(column.words) ? [{ code: 'list.unreadLength', values }] : [];
     });
 }
 
 function mayChangeQuantity(column: TableColumn, quantity: TableColumn): boolean {
   const { topic, words, cells } = column;
   if (!mostly(cells, isQuantity)) return false;
-  if (topic === 'quantity') return differ(column, quantity) || FIRST_END.test(words) || SECOND_END.test(words);
-  if (SPARE.test(words)) return true;
+  if (topic === 'quantity')
+    return differ(column, quantity) || WORDS.FIRST_END.test(words) || WORDS.SECOND_END.test(words);
+  if (WORDS.SPARE.test(words)) return true;
   if (topic !== null || cells.every((cell) => roughQuantity(cell) === 1)) return false;
   const isOfOneProduct = /\/|\b(?:per|pro|je|po|par|por|na)\b/i.test(quantity.text);
   const times = cells.map(
     (cell, row) => Number(roughQuantity(cell)) / Number(roughQuantity(quantity.cells[row] ?? '')),
   );
-  const isMultiple = TOTAL.test(words) && times[0] > 1 && times[0] <= 100 && times.every((each) => each === times[0]);
+  const isMultiple =
+    WORDS.TOTAL.test(words) && times[0] > 1 && times[0] <= 100 && times.every((each) => each === times[0]);
   return isOfOneProduct || isMultiple || SETS.test(words);
 }

@@ -13,6 +13,11 @@ const MAX_LINE_LENGTH = 1000;
 const BETWEEN_WIDE_GAPS = /\S+(?: \S+)*/g;
 /** A unit, a piece word or a fraction stays with what is before it. */
 const BETWEEN_SPACES = /\S+(?: (?:[([]\S+[)\]]|\d+\/\d+"?|(?:[cm]?m|in|pcs|kom|stk|szt)\.?(?!\S)))*/gi;
+/** A heading keeps the word that qualifies it, as in `Cut Length` and `Part Name`. */
+const HEADINGS_BETWEEN_SPACES = new RegExp(
+  `(?:(?:cut|raw|finished|total|bar|stock|part|piece|item) (?=length|size|name|no\\b|number))?${BETWEEN_SPACES.source}`,
+  'gi',
+);
 
 export function printedRows(whole: readonly string[]): TableRow[] {
   const lines = whole.map((line) => line.slice(0, MAX_LINE_LENGTH).replaceAll('\t', '  '));
@@ -29,7 +34,7 @@ export function printedRows(whole: readonly string[]): TableRow[] {
   const { gaps, rows, header } = splits[splits[1].score > splits[0].score ? 1 : 0];
   if (!header) return rows;
   const headerLine = lines[rows[header.at].number - 1];
-  const headings = wordsOf(headerLine, gaps);
+  const headings = wordsOf(headerLine, gaps === BETWEEN_SPACES ? HEADINGS_BETWEEN_SPACES : gaps);
   const isAligned = /\S {2}/.test(headerLine);
   return rowsOf((line) =>
     line === headerLine ? { cells: texts(headings) } : underHeadings(line, headings, isAligned),

@@ -5,7 +5,9 @@ import type { Separator } from '../../../shared/part-lists/list-reading.ts';
 import { findHeader, isFull, ROWS_SEARCHED } from '../structure/header.ts';
 import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS, mostly, type TableRow } from '../structure/table.ts';
 import { isLength, isNumeric } from '../structure/rough-values.ts';
+import { hasMarkdownTable, markdownRows } from './markdown-rows.ts';
 import { printedRows } from './printed-rows.ts';
+import { readDescribedPart } from './typed-description.ts';
 import { isTypedLine, typedRows } from './typed-rows.ts';
 
 const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' } as const;
@@ -26,7 +28,7 @@ export function textRows(whole: string, chosen?: Separator): { rows: TableRow[];
   const separator =
     chosen ??
     DELIMITED.find((name) => DELIMITERS[name] === declared) ??
-    guessSeparator(lines.slice(0, 2 * ROWS_SEARCHED));
+    (hasMarkdownTable(lines) ? 'bar' : guessSeparator(lines.slice(0, 2 * ROWS_SEARCHED)));
   if (separator === 'lines') return { rows: typedRows(lines), separator };
   if (separator === 'spaces') return { rows: printedRows(lines), separator };
   return { rows: delimitedRows(lines, separator), separator };
@@ -61,13 +63,22 @@ function guessSeparator(head: string[]): Separator {
   if (scores.some(Boolean)) return tables[scores.indexOf(Math.max(...scores))].name;
 
   const withDigits = lines.filter((line) => /\d/.test(line));
+  // The commas of `3 x 2x6 treated, 10 ft` separate no cells.
+  if (mostly(withDigits, (line) => /^\W*\d+ ?[x×] /.test(line) && readDescribedPart(line, false) !== null))
+    return 'lines';
   const table = tables.find(({ name, rows }) => isTable(rows) && !(name === 'comma' && hasDecimalCommas(withDigits)));
   const oneColumn = findHeader(split(lines, 'tab', false));
   // Under a lone heading, commas are decimal.
   const isLoneHeading = table?.name === 'comma' && oneColumn && !findHeader(table.rows)?.headings[1]?.text;
   if (table && !(isLoneHeading && withDigits.every(isLength))) return table.name;
-  if (mostly(withDigits, isTypedLine)) return 'lines';
-  if (headerScore(printedRows(lines)) > 0) return 'spaces';
+  const printed = printedRows(lines);
+  // Rows such as `8 2x4 22"` could be typed lines, but under a full header that they all fit, they are a table.
+  const fitsHeader =
+    headerScore(printed) > MAX_COLUMNS + 2 &&
+    printed.every(({ fault }) => !fault) &&
+    !withDigits.some((line) => /\d ?[x×] /.test(line));
+  if (!fitsHeader && mostly(withDigits, isTypedLine)) return 'lines';
+  if (headerScore(printed) > 0) return 'spaces';
   return oneColumn && mostly(withDigits, isLength) ? 'tab' : 'lines';
 }
 
@@ -96,7 +107,7 @@ function delimitedRows(lines: string[], separator: Delimited): TableRow[] {
   let cells = 0;
   for (const line of lines) cells += line.split(delimiter, MAX_CELLS).length;
   if (cells > MAX_CELLS) throw new Refusal('list.tooMuch');
-  return split(lines, separator, true);
+  return separator === 'bar' && hasMarkdownTable(lines) ? markdownRows(lines) : split(lines, separator, true);
 }
 
 function split(lines: string[], separator: Delimited, isWhole: boolean): TableRow[] {
@@ -106,9 +117,11 @@ function split(lines: string[], separator: Delimited, isWhole: boolean): TableRo
     `(?<=[${delimiter}]) +(?="[^"]*"+ *(?:[${delimiter}]|$))|(?<=") +(?=[${delimiter}]|$)`,
     'g',
   );
-  const text = lines
-    .map((line) => (/ "|" /.test(line) && line.length < MAX_LINE_LENGTH ? line.replace(padded, '') : line))
-    .join('\n');
+  const cell = `(?:"(?:[^"]|"")*"|(?! *")[^${delimiter}]*)`;
+  const wellFormed = new RegExp(`^${cell}(?:[${delimiter}]${cell})*$`);
+  const isPadded = (line: string): boolean =>
+    / "|" /.test(line) && line.length < MAX_LINE_LENGTH && !wellFormed.test(line);
+  const text = lines.map((line) => (isPadded(line) ? line.replace(padded, '') : line)).join('\n');
   const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
   // A ditto or inch mark that opens a cell would swallow the rows up to the next such mark.
   const swallowsRows = (record: string[]): boolean =>

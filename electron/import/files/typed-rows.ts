@@ -3,10 +3,15 @@ import { readHeading } from '../structure/heading.ts';
 import { unitInNote } from '../structure/notes.ts';
 import { cleanCell, isBlankRow, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { isLength, roughLength } from '../structure/rough-values.ts';
-import { hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
-import { isSheetMaterial, sheetMaterialIn } from '../words/panel-words.ts';
+import { hasMaterialWord, isOnlyMaterial, kindThatIsNoBar, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
+import { isSheetHeading, sheetMaterialIn } from '../words/panel-words.ts';
+import { materialAround } from '../structure/length-in-text.ts';
+import { COUNTED, LIST_MARK } from '../structure/measure-patterns.ts';
+import { hasStockForm, namesFastener, namesHardware, SERIES } from '../words/stock-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
+import { plainText } from './plain-text.ts';
+import { LEADING_COUNT, readDescribedPart } from './typed-description.ts';
 import { readTypedPanel } from './typed-panel.ts';
 
 interface Line {
@@ -15,6 +20,8 @@ interface Line {
   part: TypedPart | null;
   /** The cells of a line that gives a panel. */
   panel?: string[] | null;
+  /** Set for the item of a list that has the parts as its sub-items. */
+  isHeading?: boolean;
 }
 
 type Order = 'quantityFirst' | 'lengthFirst';
@@ -30,6 +37,7 @@ interface Habits {
 export const TYPED_ROLES = ['quantity', 'length', 'label', 'material', 'section', 'section'] as const;
 
 const MAX_LINE_LENGTH = 300;
+const MIN_SENTENCE_WORDS = 5;
 /** In millimetres. In `Flat bar 250 mm`, the number is a length. */
 const MAX_ROD_DIAMETER = 60;
 const NO_PART = new RegExp(
@@ -53,6 +61,7 @@ const ABOUT_STOCK = /^(?:stock|kerf|blade|bars? (?:are|of|length)|zaliha|lager|s
 export function isTypedLine(line: string): boolean {
   const [first] = linesOf(line, 0);
   if (!first?.part) return false;
+  if (first.part.isInText) return true;
   const { certainty, quantity, length } = first.part;
   if (certainty === 'sure') return !namesProfile(line.replace(/ [x×*] /, ' ')) && /[x×*@] ?\d|\d ?\p{L}/iu.test(line);
   const [few, many] = [quantity, length].map(size).sort((a, b) => a - b);
@@ -60,7 +69,8 @@ export function isTypedLine(line: string): boolean {
 }
 
 export function typedRows(texts: readonly string[]): TableRow[] {
-  const lines = withPanels(texts.flatMap((text, at) => linesOf(text, at + 1)));
+  const lines = withPanels(texts.flatMap((text, at) => headingOfItems(texts, at) ?? linesOf(text, at + 1)));
+  const materialOf = materialsInLabels(lines);
   const withQuantity = lines.filter(({ part }) => part && part.certainty !== 'alone' && part.certainty !== 'pair');
   // Beside lines that give quantities, `Hall 2` and `see you at 10` are not parts.
   const isPart = ({ text, part }: Line): boolean => {
@@ -76,13 +86,25 @@ export function typedRows(texts: readonly string[]): TableRow[] {
   return lines.map((line, at): TableRow => {
     const { number, text, part, panel } = line;
     if (panel) return { number, cells: panel, isPanel: true };
+    if (line.isHeading) return { number, cells: ['', '', text], skip: { code: 'list.skip.text' } };
     if (part && isPart(line)) {
-      const row = cellsOf(part, text, habits);
-      return { number, ...row, doubt: row.doubt ?? doubtAbout(part, text, hasOtherForms) };
+      const material = part.material || materialOf(part.label);
+      const row = cellsOf({ ...part, material }, text, habits);
+      const doubt =
+        part.isInText || material !== part.material ? 'lengthInText' : doubtAbout(part, text, hasOtherForms);
+      return {
+        number,
+        ...row,
+        doubt: row.doubt ?? doubt,
+        struck: /^\W*~~[^~]+~~\W*$/.test(text) ? [true, true] : undefined,
+      };
     }
     const looksLikePart = /\d ?[x×*] ?[\d-]|\d ?[x×] |[x×] \d/i.test(text) || countsBundles(text);
     const isNote = !/\d/.test(text) || isText(text) || (!looksLikePart && unitInNote(text) !== null);
-    if (isNote || (!looksLikePart && (at < first || at > last))) {
+    const other = isNote ? null : thingWithoutLength(text);
+    if (other) return { number, cells: ['', '', text], skip: { code: other } };
+    const isSentence = (text.match(/\p{L}{2,}/gu)?.length ?? 0) >= MIN_SENTENCE_WORDS && !/\d{3}/.test(text);
+    if (isNote || (!looksLikePart && (at < first || at > last || isSentence))) {
       const doubt = isNote && !holdsPart(text) ? undefined : 'unread';
       return { number, cells: ['', '', text], skip: { code: 'list.skip.text' }, doubt };
     }
@@ -90,20 +112,47 @@ export function typedRows(texts: readonly string[]): TableRow[] {
   });
 }
 
+/** `- 2x4 studs`, with lines such as `- 4x 28"` indented below it. */
+function headingOfItems(texts: readonly string[], at: number): Line | null {
+  const [own, next] = [texts[at], texts[at + 1] ?? ''].map((text) => /^(\s*)[-*•+] +(.{1,200})$/.exec(text));
+  if (!own || !next || next[1].length <= own[1].length || LEADING_COUNT.test(own[2]) || !/^\(?\d/.test(next[2]))
+    return null;
+  return { number: at + 1, text: `${cleanCell(plainText(own[2])).replace(/:$/, '')}:`, part: null, isHeading: true };
+}
+
+/** Labels such as `Extrusion 2020` and `Extrusion 2040` name the materials, where they differ. */
+function materialsInLabels(lines: readonly Line[]): (label: string) => string {
+  const materialOf = (label: string): string =>
+    /\d/.test(label) && (hasStockForm(label) || SERIES.test(label)) ? materialAround(label) : '';
+  const materials = new Set(lines.map(({ part }) => part && (part.material || materialOf(part.label))).filter(Boolean));
+  return materials.size > 1 ? materialOf : () => '';
+}
+
+/** `4x locking castors` and `16 x M5x10 screws` are counted, but not cut. */
+function thingWithoutLength(text: string): 'list.skip.hardware' | 'list.skip.noLength' | null {
+  const name = text.replace(LIST_MARK, '').replace(COUNTED, '').replace(LEADING_COUNT, '');
+  if (namesFastener(name) || (namesHardware(name) && !/\d{3}/.test(name))) return 'list.skip.hardware';
+  // A digit inside a word, as in `M8` or `NEMA17`, is no length.
+  const hasNumber = /(?<![\p{L}\d])\d/u.test(name.replace(/\b[A-Z]{2,} \d{1,2}\b/, ''));
+  return !hasNumber && /\p{L}{3}/u.test(name) && name.split(' ').length <= 12 ? 'list.skip.noLength' : null;
+}
+
 /** A heading that names sheet goods turns the sizes below it into panels. */
 function withPanels(lines: Line[]): Line[] {
   let isInSheetGroup = false;
   return lines.map((line) => {
     const isHeading = line.text.endsWith(':') || isText(line.text) || !/\d/.test(line.text);
-    if (isHeading) isInSheetGroup = isSheetMaterial(line.text);
-    const panel = isHeading || line.text.length > MAX_LINE_LENGTH ? null : readTypedPanel(line.text, isInSheetGroup);
+    if (isHeading) isInSheetGroup = isSheetHeading(line.text) || kindThatIsNoBar(line.text) === 'sheet';
+    const panel =
+      isHeading || (namesHardware(line.text) && !isInSheetGroup) ? null : readTypedPanel(line.text, isInSheetGroup);
     return panel ? { ...line, part: null, panel } : line;
   });
 }
 
 function linesOf(whole: string, number: number): Line[] {
   // A no-break space between digits groups thousands, which a plain space in a typed line need not.
-  const text = cleanCell(whole.slice(0, MAX_LINE_LENGTH).replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3})/g, "'"));
+  const plain = plainText(whole.slice(0, MAX_LINE_LENGTH).replace(/^\s*\*\*([^*]+?):?\*\*:?\s*$/, '$1:'));
+  const text = cleanCell(plain.replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3})/g, "'"));
   if (isBlankRow([text])) return [];
   const [, heading, rest] = /^([^:]+:) (.*\d.*)$/.exec(text) ?? [];
   if (heading && (isOnlyMaterial(heading) || (namesProfile(heading) && isMaterialLine(heading))) && holdsPart(rest)) {
@@ -111,7 +160,11 @@ function linesOf(whole: string, number: number): Line[] {
   }
   if (whole.trim().length > MAX_LINE_LENGTH || !/\p{N}/u.test(text) || isText(text))
     return [{ number, text, part: null }];
-  return partsOfLine(text).map((piece) => ({ number, text: piece, part: readTypedLine(piece) }));
+  return partsOfLine(text).map((piece) => ({
+    number,
+    text: piece,
+    part: readDescribedPart(piece, true) ?? readTypedLine(piece) ?? readDescribedPart(piece, false),
+  }));
 }
 
 /** Known to be no part: a heading, a total, or a line of the e-mail. */

@@ -6,6 +6,7 @@ import { unitNamed } from '../../../shared/values/parse-length.ts';
 import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS } from '../structure/table.ts';
 import type { CellKind, TableRow, Worksheet } from '../structure/table.ts';
 import { checkedArchive, MAX_MARKUP } from './checked-archive.ts';
+import { struckInOds, struckInXls, type StruckCells } from './struck-cells.ts';
 import { xlsxGrids, type CellGrid } from './xlsx-cells.ts';
 import { zipEntries } from './zip-entries.ts';
 
@@ -48,14 +49,17 @@ async function gridsOf(source: Uint8Array | string): Promise<CellGrid[]> {
   if (bytes[0] === 0x50) {
     const entries = await zipEntries(bytes);
     const isXlsx = entries.some(({ name }) => /^xl\/workbook\.xml$/i.test(name));
-    return isXlsx ? xlsxGrids(entries) : readWithLibrary(await checkedArchive(entries));
+    if (isXlsx) return xlsxGrids(entries);
+    const archive = await checkedArchive(entries);
+    const content = entries.find(({ name }) => name === 'content.xml');
+    return readWithLibrary(archive, archive.includes('line-through') ? await struckInOds(content) : []);
   }
   if (bytes.length > MAX_XLS_BYTES && bytes.length - pictureBytes(bytes) > MAX_XLS_BYTES)
     throw new Refusal('list.tooMuch');
-  return readWithLibrary(bytes);
+  return readWithLibrary(bytes, struckInXls(xlsRecords(bytes)));
 }
 
-function readWithLibrary(source: Buffer | string): CellGrid[] {
+function readWithLibrary(source: Buffer | string, struck: StruckCells = []): CellGrid[] {
   // `raw` keeps the library from guessing at the numbers and dates in an HTML table.
   const options = { dense: true, raw: true, cellNF: true, cellText: false, cellStyles: true, sheetStubs: true };
   const workbook = read(source, {
@@ -63,6 +67,8 @@ function readWithLibrary(source: Buffer | string): CellGrid[] {
     cellHTML: false,
     type: typeof source === 'string' ? 'string' : 'buffer',
   });
+  for (const [sheet, row, column] of struck)
+    Object.assign(workbook.Sheets[workbook.SheetNames[sheet]]?.['!data']?.[row]?.[column] ?? {}, { struck: true });
   return workbook.SheetNames.map((name, at) => {
     const { '!data': cells = [], '!merges': merges = [], '!rows': rows } = workbook.Sheets[name];
     const hidden = Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden);
@@ -70,25 +76,32 @@ function readWithLibrary(source: Buffer | string): CellGrid[] {
   });
 }
 
+function* xlsRecords(xls: Buffer): Generator<[type: number, data: Buffer]> {
+  const records = Buffer.from(CFB.find(CFB.read(xls, { type: 'buffer' }), 'Workbook')?.content ?? []);
+  for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2))
+    yield [records.readUInt16LE(at), records.subarray(at + 4, at + 4 + records.readUInt16LE(at + 2))];
+}
+
 /** A CAD program's thumbnails make an XLS file large, but not slow to read. */
 function pictureBytes(xls: Buffer): number {
-  const records = Buffer.from(CFB.find(CFB.read(xls, { type: 'buffer' }), 'Workbook')?.content ?? []);
   let [total, isPicture] = [0, false];
-  for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2)) {
-    const type = records.readUInt16LE(at);
+  for (const [type, data] of xlsRecords(xls)) {
     isPicture = type === XLS_RECORD.pictures || (isPicture && type === XLS_RECORD.continued);
-    if (isPicture) total += records.readUInt16LE(at + 2);
+    if (isPicture) total += data.length;
   }
   return total;
 }
 
 function rowsOf({ cells: data, merges, isRowHidden }: CellGrid): TableRow[] {
   // A cell that is merged downwards holds for each of its rows.
+  const merged: boolean[][] = [];
   for (const { s: start, e: end } of merges.slice(0, MAX_ROWS)) {
     const cell = data[start.r]?.[start.c];
     for (let row = start.r + 1; cell && row <= Math.min(end.r, start.r + 1000); row++) {
       const hasNumber = data[row]?.slice(0, MAX_COLUMNS).some((other) => /^\d/.test(String(other?.v ?? '')));
-      if (hasNumber) data[row][start.c] = cell;
+      if (!hasNumber) continue;
+      data[row][start.c] = cell;
+      (merged[row] ??= [])[start.c] = true;
     }
   }
   const rows: TableRow[] = [];
@@ -96,7 +109,11 @@ function rowsOf({ cells: data, merges, isRowHidden }: CellGrid): TableRow[] {
     const read = Array.from(sparse.slice(0, MAX_COLUMNS), cellOf);
     const cells = read.map(([text]) => text);
     if (isBlankRow(cells)) return;
-    rows.push({ number: at + 1, cells, kinds: read.map(([, kind]) => kind), hidden: isRowHidden(at) });
+    const struck = sparse.some((cell) => cell?.struck)
+      ? cells.map((_, column) => Boolean(sparse[column]?.struck))
+      : undefined;
+    const kinds = read.map(([, kind]) => kind);
+    rows.push({ number: at + 1, cells, kinds, hidden: isRowHidden(at), struck, merged: merged[at] });
   });
   return rows;
 }

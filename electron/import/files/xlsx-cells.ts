@@ -5,12 +5,14 @@ import { MAX_COLUMNS, MAX_ROWS } from '../structure/table.ts';
 import { readXml } from './read-xml.ts';
 import type { ZipEntry } from './zip-entries.ts';
 
+export type GridCell = CellObject & { struck?: boolean };
+
 /** A worksheet's cells as the file stores them. */
 export interface CellGrid {
   name: string;
   hidden: boolean;
   /** By row and column, both sparse. */
-  cells: (CellObject | undefined)[][];
+  cells: (GridCell | undefined)[][];
   merges: Range[];
   isRowHidden(row: number): boolean;
   /** Only its first rows were kept. */
@@ -40,7 +42,7 @@ export async function xlsxGrids(entries: ZipEntry[]): Promise<CellGrid[]> {
       listed.push({ name, hidden: state !== 'visible', part });
     },
   });
-  const reader = new CellReader(await numberFormats(entry('styles.xml')));
+  const reader = new CellReader(await cellStyles(entry('styles.xml')));
   const grids: CellGrid[] = [];
   // The smallest first, so that a long price list does not crowd the part list out.
   for (const each of listed.toSorted((a, b) => a.part.size - b.part.size))
@@ -49,30 +51,39 @@ export async function xlsxGrids(entries: ZipEntry[]): Promise<CellGrid[]> {
   return grids;
 }
 
+interface CellStyle {
+  /** The number format. */
+  z: string;
+  struck: boolean;
+}
+
 /** By the number of a cell's style. */
-async function numberFormats(styles: ZipEntry | undefined): Promise<string[]> {
+async function cellStyles(part: ZipEntry | undefined): Promise<CellStyle[]> {
   const codes: Record<string, string | undefined> = { ...SSF.get_table() };
-  const formats: string[] = [];
+  const [styles, struckFonts]: [CellStyle[], boolean[]] = [[], []];
   let section = '';
-  await readXml(styles, {
-    open(name, { numFmtId = '0', formatCode }) {
-      if (/^(?:numFmts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) section = name;
+  await readXml(part, {
+    open(name, { numFmtId = '0', formatCode, fontId = '0', val = '1' }) {
+      if (/^(?:numFmts|fonts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) section = name;
       if (name === 'numFmt' && section === 'numFmts') codes[numFmtId] = formatCode;
-      if (name === 'xf' && section === 'cellXfs') formats.push(codes[numFmtId] ?? 'General');
+      if (name === 'font' && section === 'fonts') struckFonts.push(false);
+      if (name === 'strike' && section === 'fonts') struckFonts[struckFonts.length - 1] = isSet(val);
+      if (name === 'xf' && section === 'cellXfs')
+        styles.push({ z: codes[numFmtId] ?? 'General', struck: struckFonts[Number(fontId)] });
     },
   });
-  return formats;
+  return styles;
 }
 
 class CellReader {
-  readonly #formats: string[];
+  readonly #styles: CellStyle[];
   /** The cells that wait for each shared string. Strings that no kept cell uses are never stored. */
-  readonly #waiting = new Map<number, CellObject[]>();
+  readonly #waiting = new Map<number, GridCell[]>();
   #cellsLeft = MAX_CELLS;
   #characters = 0;
 
-  constructor(formats: string[]) {
-    this.#formats = formats;
+  constructor(styles: CellStyle[]) {
+    this.#styles = styles;
   }
 
   async worksheet(part: ZipEntry): Promise<Omit<CellGrid, 'name' | 'hidden'>> {
@@ -111,25 +122,33 @@ class CellReader {
   }
 
   async fillSharedStrings(part: ZipEntry | undefined): Promise<void> {
-    let [index, whole, isPhonetic] = [0, '', false];
+    let [index, standing, struck, isStruck, isPhonetic] = [0, '', '', false, false];
     await readXml(part, {
-      open: (name) => (isPhonetic ||= name === 'rPh'),
+      open(name, { val = '1' }) {
+        isPhonetic ||= name === 'rPh';
+        if (name === 'r' || name === 'strike') isStruck = name === 'strike' && isSet(val);
+      },
       close: (name, text) => {
-        if (name === 't' && !isPhonetic && this.#waiting.has(index)) whole += this.#kept(text);
+        if (name === 't' && !isPhonetic && this.#waiting.has(index)) {
+          if (isStruck) struck += this.#kept(text);
+          else standing += this.#kept(text);
+        }
         if (name !== 'si') return;
-        for (const cell of this.#waiting.get(index) ?? []) cell.v = whole;
+        // Where only some of a text is struck through, the rest has replaced it.
+        const value = standing.trim() ? { v: standing, ...(struck && { struck: false }) } : { v: struck, struck: true };
+        for (const cell of this.#waiting.get(index) ?? []) Object.assign(cell, value);
         this.#waiting.delete(index++);
-        [whole, isPhonetic] = ['', false];
+        [standing, struck, isStruck, isPhonetic] = ['', '', false, false];
       },
     });
     if (this.#waiting.size > 0) throw new Refusal('list.damaged');
   }
 
-  #cell(type = 'n', value: string | undefined, f: string | undefined, style = '0'): CellObject {
+  #cell(type = 'n', value: string | undefined, f: string | undefined, style = '0'): GridCell {
     if (value === undefined || (value === '' && type === 'n')) return { t: 'z', f };
-    if (type === 'n') return { t: 'n', v: parseFloat(value), f, z: this.#formats[Number(style)] };
+    if (type === 'n') return { t: 'n', v: parseFloat(value), f, ...this.#styles[Number(style)] };
     if (type === 'd') return { t: 'd', v: new Date(`${value.slice(0, 10)}Z`) };
-    const cell: CellObject = { t: 's', v: type === 'b' ? isSet(value) : value };
+    const cell: GridCell = { ...this.#styles[Number(style)], t: 's', v: type === 'b' ? isSet(value) : value };
     if (type !== 's') return cell;
     const waiting = this.#waiting.get(Number(value)) ?? [];
     this.#waiting.set(Number(value), waiting);

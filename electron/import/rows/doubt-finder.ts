@@ -1,7 +1,8 @@
 // Reasons to look again at a row that was read as the rules say, or skipped as a note.
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
-import { textColumns, type TableBlock } from '../columns/blocks.ts';
+import type { TableBlock } from '../columns/interpret-block.ts';
+import { textColumns } from '../columns/unread-columns.ts';
 import { mentionsOtherUnit, noteOf, saysTimes } from '../structure/notes.ts';
 import { isBlank, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { holdsWords, roughLength } from '../structure/rough-values.ts';
@@ -38,7 +39,9 @@ export class DoubtFinder {
 
   ofPart(row: TableRow, read: ReadRow): RowDoubt | undefined {
     this.#hasParts = true;
-    if (!this.#isOfParts || read.faults.length > 0) return undefined;
+    if (read.faults.length > 0 || this.#block.isOwnExport) return undefined;
+    if (!this.#isOfParts) return this.#lostPrice(row, read) ? 'price' : undefined;
+    if (row.struck?.some(Boolean)) return 'cancelled';
     if (this.#isOtherSection || NO_PART_LABEL.test(phrase(read.label))) return 'noPart';
     const texts = this.#textColumns.map((at) => row.cells[at] ?? '').filter(holdsWords);
     if (this.#isEarlierMail || this.#isDone(row) || texts.some((text) => CANCELLED.test(phrase(text))))
@@ -46,6 +49,12 @@ export class DoubtFinder {
     if (!row.doubt && texts.some((text) => /\d/.test(text) && saysTimes(text))) return 'times';
     if (this.#isWide(row)) return 'wide';
     return this.#missesTotal(row, read) ? 'totalLength' : row.doubt;
+  }
+
+  #lostPrice({ cells }: TableRow, { stock }: ReadRow): boolean {
+    return (
+      stock?.price === null && this.#block.roles.some((role, at) => role.startsWith('price') && !isBlank(cells[at]))
+    );
   }
 
   #isDone({ cells }: TableRow): boolean {

@@ -1,18 +1,28 @@
 // Tells sheet goods from bars, and reads those that have a width as panels.
 import type { ReadPanel, ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import type { TableBlock } from '../columns/blocks.ts';
+import type { TableBlock } from '../columns/interpret-block.ts';
 import { roughLength } from '../structure/rough-values.ts';
-import { sidesAsWritten, type WrittenSide } from '../structure/sides.ts';
+import { isSize, sidesAsWritten, type WrittenSide } from '../structure/sides.ts';
 import { isBlank, MAX_SECTION_SIDE, mostly, type TableRow } from '../structure/table.ts';
 import { isKindOfMaterial, NO, YES } from '../words/cell-words.ts';
-import { ACROSS, GRAIN, isSheetMaterial, MAY_TURN, NONE, sheetMaterialIn } from '../words/panel-words.ts';
+import {
+  ACROSS,
+  GRAIN,
+  isSheetHeading,
+  isSheetMaterial,
+  MAY_TURN,
+  NONE,
+  sheetMaterialIn,
+} from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
+import { mentionsStock } from '../words/stock-words.ts';
 import { EdgingReader } from './edging.ts';
 import type { RowReader } from './row-reader.ts';
 
 /** In millimetres. */
 const MAX_THICKNESS = 60;
+const MAX_STRIP_WIDTH = 200;
 
 interface PanelSides {
   /** Only where the length stands in one cell with the other sides. */
@@ -37,21 +47,36 @@ export class PanelReader {
     for (const row of parts) if (this.#isWide(row)) this.#wideMaterials.add(this.#material(row, ''));
   }
 
-  /** For a row whose kind the file does not state. `heading` is the material of its group. */
+  /** For a row whose kind the file does not state. `heading` is that of its group. */
   isSheetGoods(row: TableRow, heading: string): boolean {
-    if (isKindOfMaterial(this.#reader.text(row, 'type'))) return false;
-    const name = this.#reader.names.materialName(row);
-    if (row.isPanel || isSheetMaterial(name || heading)) return true;
-    if (!name && !heading && sheetMaterialIn(this.#reader.text(row, 'label'))) return true;
-    const isAmongWide = this.#wideMaterials.size > 0 && this.#wideMaterials.has(this.#material(row, ''));
-    return Boolean((isAmongWide || this.#edging.read(row)?.some(Boolean)) && this.#sides(row).width);
+    if (this.#block.isOwnExport || isKindOfMaterial(this.#reader.text(row, 'type'))) return false;
+    const name = this.#reader.materialName(row);
+    if (row.isPanel || (name ? isSheetMaterial(name) : isSheetHeading(heading))) return true;
+    // A name such as `Plywood cleat` is not enough, and nor is a heading such as `Panels`.
+    const label = this.#reader.text(row, 'label');
+    const inLabel = !name && sheetMaterialIn(label) !== undefined;
+    if (inLabel && !heading && /\d ?(?:mm|"|in\b)|\p{L} \d{1,2}$/u.test(label)) return true;
+    const isAmongWide =
+      this.#wideMaterials.size > 0 &&
+      (this.#wideMaterials.has(this.#material(row, '')) ||
+        (this.#isWide(row, MAX_STRIP_WIDTH) && !mentionsStock(name)));
+    const hasSizeForLength = this.#block.roles.includes('length') && this.#sides(row).length && this.#isWide(row);
+    const isLikely =
+      isAmongWide ||
+      hasSizeForLength ||
+      inLabel ||
+      (!name && isSheetMaterial(heading) && this.#isWide(row)) ||
+      this.#edging.read(row)?.some(Boolean);
+    return Boolean(isLikely && this.#sides(row).width);
   }
 
   /** Null without a width. `edgingIsUnclear` is set where the row's edging could not be read. */
   read(row: TableRow, read: ReadRow, heading: string): { panel: ReadPanel; edgingIsUnclear: boolean } | null {
     const sides = this.#sides(row);
     if (!sides.width || this.#reader.lengthColumn(row) === undefined) return null;
-    const faults: ReadPanel['faults'] = read.faults.filter(({ field }) => field === 'length' || field === 'quantity');
+    const faults: ReadPanel['faults'] = read.faults.filter(
+      ({ field }) => field === 'quantity' || (field === 'length' && !sides.length),
+    );
     const measure = (side: WrittenSide): number => {
       const length = this.#reader.side(row, side);
       if (!length.ok)
@@ -75,7 +100,11 @@ export class PanelReader {
   #sides(row: TableRow): PanelSides {
     const { roles, headings } = this.#block;
     const withRole = (role: string): number[] => roles.flatMap((each, at) => (each === role ? [at] : []));
-    const inSize = sidesAsWritten(row, withRole('size'));
+    // In a list of bars, a panel's size can stand in the column of lengths.
+    const inSize = sidesAsWritten(row, [
+      ...withRole('size'),
+      ...withRole('length').filter((at) => /[x×*]/i.test(row.cells[at] ?? '') && isSize(row.cells[at])),
+    ]);
     const inColumns = withRole('section').map((column) => ({ column, text: row.cells[column] ?? '' }));
     const all = [...inSize, ...inColumns].filter(({ text }) => !isBlank(text) && roughLength(text) !== 0);
     if (all.some(({ column }) => headings[column].topic === 'diameter')) return {};
@@ -93,18 +122,16 @@ export class PanelReader {
     return roughLength(text.replace(/(?<=\d)\.(?=\d{3}\b)/, ','), unit) ?? Number.MAX_VALUE;
   }
 
-  #isWide(row: TableRow): boolean {
+  #isWide(row: TableRow, minWidth = MAX_SECTION_SIDE): boolean {
     const { length, width, thickness } = this.#sides(row);
-    const isWide = (side: WrittenSide): boolean =>
-      roughLength(side.text) !== null && this.#roughSize(side) > MAX_SECTION_SIDE;
+    const isWide = (side: WrittenSide): boolean => roughLength(side.text) !== null && this.#roughSize(side) > minWidth;
     const isThin = !thickness || this.#roughSize(thickness) <= MAX_THICKNESS;
     return width !== undefined && isWide(width) && isWide(length ?? width) && isThin;
   }
 
   /** One decor in one thickness. */
   #material(row: TableRow, heading: string): string {
-    const name =
-      this.#reader.names.materialName(row) || heading || (sheetMaterialIn(this.#reader.text(row, 'label')) ?? '');
+    const name = this.#reader.materialName(row) || heading || (sheetMaterialIn(this.#reader.text(row, 'label')) ?? '');
     const { thickness } = this.#sides(row);
     const text = thickness ? this.#reader.names.side(row, thickness) : '';
     const numbers: string[] =

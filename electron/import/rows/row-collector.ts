@@ -3,6 +3,7 @@ import type { Message } from '../../../shared/messages/translate.ts';
 import { quoted } from '../../../shared/values/parse-number.ts';
 import { looseMaterialKey } from '../words/loose-material-key.ts';
 import { filledCells, type RowDoubt, type TableRow } from '../structure/table.ts';
+import { RowGroups } from './row-groups.ts';
 import { TotalRows } from './total-rows.ts';
 
 /** Collects the parts, the skipped rows and the doubts of one list. */
@@ -11,12 +12,12 @@ export class RowCollector {
   readonly panels: ReadPanel[] = [];
   readonly skipped: SkippedRow[] = [];
   readonly doubts = new Map<RowDoubt, RowPlace[]>();
+  /** The guesses about whole columns. */
+  readonly notices: Message[] = [];
   readonly totals = new TotalRows();
-  /** From a heading such as `Tube 40x40`, for the rows below it that name no material. */
-  headingMaterial = '';
+  readonly groups = new RowGroups();
   readonly maxRows: number;
   readonly #ids: Map<TableRow, number>;
-  readonly #spellings = new Map<string, string>();
 
   /** One row past `maxRows` is enough to refuse a list. */
   constructor(table: readonly TableRow[], maxRows: number) {
@@ -32,13 +33,15 @@ export class RowCollector {
     this.skipped.push({ id: this.idOf(row), row: row.number, text: quoted(filledCells(row).join(' · ')), reason });
   }
 
-  /** Every spelling of a material becomes the first one. */
-  take(row: ReadRow | ReadPanel): void {
-    const key = looseMaterialKey(row.material);
-    row.material = this.#spellings.get(key) ?? row.material;
-    this.#spellings.set(key, row.material);
-    if ('width' in row) this.panels.push(row);
-    else this.rows.push(row);
+  /** Once all rows are read: gives them the materials of their headings, and every material its first spelling. */
+  settleMaterials(isOwnExport: boolean): void {
+    for (const [row, doubt] of this.groups.nameMaterials()) this.doubt(row, doubt);
+    const spellings = new Map<string, string>();
+    for (const row of [...this.rows, ...this.panels]) {
+      const key = isOwnExport ? row.material : looseMaterialKey(row.material);
+      row.material = spellings.get(key) ?? row.material;
+      spellings.set(key, row.material);
+    }
   }
 
   doubt(row: TableRow, doubt: RowDoubt | undefined): void {

@@ -4,7 +4,7 @@ import type { DecimalSign } from '../../../shared/messages/language.ts';
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { parseLength, unitIn } from '../../../shared/values/parse-length.ts';
-import type { TableBlock } from '../columns/blocks.ts';
+import type { TableBlock } from '../columns/interpret-block.ts';
 import type { HeadingTopic } from '../structure/heading.ts';
 import { sidesOf, type WrittenSide } from '../structure/sides.ts';
 import { isBlank, mostly, type TableRow } from '../structure/table.ts';
@@ -61,7 +61,8 @@ export class RowNames {
     this.#sideColumns = columnsOf('section');
     this.#sizeColumns = columnsOf('size');
     const label = block.columns[block.roles.indexOf('label')];
-    this.filledDown = label?.topic === 'label' ? [] : this.#nameColumns.filter((at) => headsGroups(block, at));
+    this.filledDown =
+      label?.topic === 'label' || block.isOwnExport ? [] : this.#nameColumns.filter((at) => headsGroups(block, at));
     const isGiven =
       this.#sideColumns.length + this.#sizeColumns.length > 0 ||
       this.#nameColumns.some((at) => block.columns[at].cells.some(hasCrossSection));
@@ -96,6 +97,7 @@ export class RowNames {
 
   #cell({ cells }: TableRow, column: number): string {
     if (column < 0) return '';
+    if (this.#block.isOwnExport) return cells[column] ?? '';
     // Some programs do not quote the commas in their last column.
     const runsOn = this.#settings.commaSeparated && column === this.#block.headerCells - 1;
     const text = runsOn ? cells.slice(column).filter(Boolean).join(', ') : (cells[column] ?? '');

@@ -2,7 +2,7 @@
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import type { DecimalSign } from '../../../shared/messages/language.ts';
-import { UNIT_LENGTH, type Length } from '../../../shared/values/length.ts';
+import type { Length } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
@@ -12,12 +12,16 @@ import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import type { TableBlock } from '../columns/blocks.ts';
+import type { TableBlock } from '../columns/interpret-block.ts';
 import { columnName, medianLength } from '../columns/column.ts';
 import { RowNames } from './row-names.ts';
 import { sidesOf, type WrittenSide } from '../structure/sides.ts';
-import { stockKindOf } from './stock-kind.ts';
-import { isBlank, type TableRow } from '../structure/table.ts';
+import { priceOfBar, stockKindOf } from './stock-fields.ts';
+import { lengthInText, materialAround, type LengthInText } from '../structure/length-in-text.ts';
+import { mentionsStock, namesHardware } from '../words/stock-words.ts';
+import { priceBasisIn } from '../words/price-words.ts';
+import { roundedLength } from './rounding.ts';
+import { isBlank, mostly, type TableRow } from '../structure/table.ts';
 import { isNumeric, isPieceWord } from '../structure/rough-values.ts';
 import { isDateText } from '../words/cell-words.ts';
 import { folded, phrase } from '../words/phrase.ts';
@@ -31,8 +35,11 @@ export interface RowSettings {
   typedDecimal: DecimalSign;
   /** Whether a row can have too many cells because one of them holds a comma. */
   commaSeparated: boolean;
+  rounded?: boolean;
+  barMaterials?: Set<string>;
 }
 
+const NUMBER_ROLES = /^(?:length|finishedLength|section|inches|angle|price)/;
 const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
 
 export class RowReader {
@@ -45,6 +52,8 @@ export class RowReader {
   readonly #unitIsOfQuantity: boolean;
   /** Set where the file calls a square cut 90°. */
   readonly #anglesFromAxis: boolean;
+  /** Set where most names hold a length, so that one counts without a word for stock beside it. */
+  readonly #namesHoldLengths: boolean;
   #row: TableRow = { number: 0, cells: [] };
   #typed: NonNullable<RowEdit['cells']> = {};
   #faults: RowFault[] = [];
@@ -57,6 +66,8 @@ export class RowReader {
     this.#hasInches =
       !block.unitIsKnown && cellsOf(block, 'length').some((cell) => /\D$/.test(cell) && unitIn(cell) === 'in');
     this.#unitIsOfQuantity = unitIsOfQuantity(block);
+    const described = block.columns[block.roles.indexOf('lengthInText')]?.cells ?? [];
+    this.#namesHoldLengths = mostly(described, (cell) => lengthInText(cell) !== null && !namesHardware(cell));
     const angles = cellsOf(block, 'angleStart', 'angleEnd', 'angles').flatMap((cell) => cell.split('/').map(degreesIn));
     this.#anglesFromAxis = angles.includes(90) && !angles.includes(0);
   }
@@ -65,6 +76,10 @@ export class RowReader {
   assumptions(): Message[] {
     const { roles, columns } = this.#block;
     const messages: Message[] = roles.includes('size') ? [{ code: 'list.longestSide' }] : [];
+    for (const at of this.#columns('lengthInText'))
+      messages.push({ code: 'list.lengthInText', values: { column: columnName(columns[at]) } });
+    for (const at of this.#columns('price').filter((each) => priceBasisIn(columns[each].text) === 'cubicMetre'))
+      messages.push({ code: 'list.pricePerVolume', values: { column: columnName(columns[at]) } });
     if (this.#anglesFromAxis) messages.push({ code: 'list.anglesFromAxis' });
     for (const at of this.names.filledDown)
       messages.push({ code: 'list.filledDown', values: { column: columnName(columns[at]) } });
@@ -84,8 +99,34 @@ export class RowReader {
       this.#filled(row, 'finishedLength') ??
       this.#filled(row, 'inches') ??
       sidesOf(row, this.#columns('size'))[0]?.column ??
-      fromTotal
+      (this.#inText(row) ? this.#filled(row, 'lengthInText') : fromTotal)
     );
+  }
+
+  /** All that the row calls its part and its material. */
+  description(row: TableRow): string {
+    return (['label', 'lengthInText', 'material'] as const).map((role) => this.text(row, role)).join(' ');
+  }
+
+  /** Without the sides that other columns give. */
+  materialName(row: TableRow): string {
+    return this.#withDescribed(row, this.names.materialName(row));
+  }
+
+  #inText(row: TableRow): LengthInText | null {
+    const text = this.text(row, 'lengthInText');
+    const found = text && !namesHardware(text) ? lengthInText(text) : null;
+    if (!found || found.material) return found;
+    const label = this.text(row, 'label');
+    if (namesHardware(label)) return null;
+    const material = materialAround(label);
+    return material || this.#namesHoldLengths || mentionsStock(this.text(row, 'material'))
+      ? { ...found, material }
+      : null;
+  }
+
+  #withDescribed(row: TableRow, name: string): string {
+    return `${this.#inText(row)?.material ?? ''} ${name}`.trim();
   }
 
   read(row: TableRow, id: number, typed: RowEdit['cells'] = {}): ReadRow {
@@ -94,12 +135,16 @@ export class RowReader {
     const length = this.#length();
     const quantity = this.#quantity(length);
     const isTotal = typed.length === undefined && this.#block.roles[this.lengthColumn(row) ?? -1] === 'totalLength';
+    const exact = isTotal && quantity > 0 ? Math.ceil(length / quantity) : length;
     const read: ReadRow = {
       id,
       row: row.number,
-      label: (typed.label ?? this.names.of(row, 'label')).slice(0, TEXT_LIMITS.label),
+      label: (typed.label ?? (this.names.of(row, 'label') || this.text(row, 'lengthInText'))).slice(
+        0,
+        TEXT_LIMITS.label,
+      ),
       material: this.#material(),
-      length: isTotal && quantity > 0 ? Math.ceil(length / quantity) : length,
+      length: this.#settings.rounded ? roundedLength(exact, this.#block.unitInCells ?? this.#block.unit) : exact,
       quantity,
       angleStart: this.#angle('angleStart'),
       angleEnd: this.#angle('angleEnd'),
@@ -110,13 +155,13 @@ export class RowReader {
       read.stock = {
         ...stockKindOf((role) => this.text(row, role), this.#block, isCounted, this.#settings.stockKind),
         isCounted,
-        price: this.#price(length),
+        price: this.#price(read),
         location: this.names.of(row, 'location').slice(0, TEXT_LIMITS.name),
       };
     }
     if (row.hidden) read.hidden = true;
     if (shifted) {
-      const unconfirmed = (['length', 'quantity'] as const).filter((field) => typed[field] === undefined);
+      const unconfirmed = this.#fieldsToConfirm().filter((field) => typed[field] === undefined);
       const others = read.faults.filter(({ field }) => typed[field] !== undefined);
       const toConfirm = unconfirmed.map((field) => ({ field, text: this.text(row, field), message: shifted }));
       read.faults = [...toConfirm, ...others];
@@ -144,10 +189,30 @@ export class RowReader {
 
   /** `Rail,1420,5,8` under three headings: a decimal comma has moved the quantity out of its column. */
   #isShifted(): boolean {
-    const { roles, headerCells } = this.#block;
+    const { roles, headings, headerCells } = this.#block;
     const lastNumber = Math.max(roles.indexOf('length'), roles.indexOf('quantity'));
     const { cells } = this.#row;
-    return this.#settings.commaSeparated && cells.length > headerCells && isNumeric(cells[lastNumber + 1] ?? '');
+    if (!this.#settings.commaSeparated) return false;
+    // `Oak,720,4,Leg,22,5`: the decimals of the last column stand where no heading is.
+    const last = headings.findLastIndex(({ text }) => text !== '');
+    const endsInDecimals =
+      NUMBER_ROLES.test(roles[last] ?? '') &&
+      /^-?\d+,\d{1,3}\W?$/.test(`${cells[last]},${cells[last + 1]}`) &&
+      roles[last + 1] !== 'quantity';
+    return endsInDecimals || (cells.length > headerCells && isNumeric(cells[lastNumber + 1] ?? ''));
+  }
+
+  #fieldsToConfirm(): Field[] {
+    const { roles, headings } = this.#block;
+    const last = roles[headings.findLastIndex(({ text }) => text !== '')] ?? '';
+    const others: Field[] = last.startsWith('price')
+      ? ['price']
+      : last.startsWith('angle')
+        ? ['angleStart', 'angleEnd']
+        : last === 'section'
+          ? ['material']
+          : [];
+    return ['length', 'quantity', ...(this.#row.fault ? [] : others)];
   }
 
   #value<Value>(
@@ -173,6 +238,7 @@ export class RowReader {
     const isTyped = this.#typed.length !== undefined;
     const [longest] =
       isTyped || this.#block.roles[column ?? -1] !== 'size' ? [] : sidesOf(this.#row, this.#columns('size'));
+    const inText = !isTyped && this.#block.roles[column ?? -1] === 'lengthInText' ? this.#inText(this.#row) : null;
     const inchesAt = isTyped ? undefined : this.#filled(this.#row, 'inches');
     const inches =
       inchesAt === undefined
@@ -184,7 +250,12 @@ export class RowReader {
     const parse = (text: string, decimal?: DecimalSign): Outcome<Length> => {
       const unit = this.#unitOf(column, text);
       return unit.ok
-        ? parseLength(longest?.text ?? text, { unit: unit.value, decimal, side, allowZero: inches > 0 })
+        ? parseLength(longest?.text ?? inText?.length ?? text, {
+            unit: unit.value,
+            decimal,
+            side,
+            allowZero: inches > 0,
+          })
         : unit;
     };
     return (this.#value('length', column, parse) ?? 0) + inches;
@@ -252,20 +323,22 @@ export class RowReader {
   }
 
   #material(): string {
-    const text = this.#typed.material?.trim() ?? this.names.material(this.#row);
+    const text = this.#typed.material?.trim() ?? this.#withDescribed(this.#row, this.names.material(this.#row));
     const message = { code: 'list.nameTooLong', values: { most: TEXT_LIMITS.name } } as const;
     if (text.length > TEXT_LIMITS.name) this.#faults.push({ field: 'material', text, message });
     return text;
   }
 
-  #price(length: Length): number | null {
-    const perBar = this.#filled(this.#row, 'price');
-    const column = perBar ?? this.#filled(this.#row, 'pricePerMetre');
+  #price({ length, material }: ReadRow): number | null {
+    const column = this.#filled(this.#row, 'price') ?? this.#filled(this.#row, 'pricePerMetre');
     const typed = this.#typed.price;
     if (typed === undefined ? column === undefined : typed.trim() === '') return null;
-    const price = this.#value('price', column, (text, decimal) => parseMoney(text, { decimal }));
-    if (price === null || perBar !== undefined || typed !== undefined) return price;
-    return Math.min(Math.round((price * length) / UNIT_LENGTH.m), LIMITS.price);
+    // What follows a stroke, as in `9.50 €/m`, says what the price is for.
+    const price = this.#value('price', column, (text, decimal) =>
+      parseMoney(typed ?? text.replace(/ ?\/ ?\p{L}.*/u, ''), { decimal }),
+    );
+    if (price === null || typed !== undefined || column === undefined) return price;
+    return priceOfBar(price, this.#block, this.#row, column, { length, material });
   }
 }
 

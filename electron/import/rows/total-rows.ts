@@ -30,12 +30,16 @@ class Sum {
 export class TotalRows {
   readonly warnings: Message[] = [];
   readonly #all = new Sum();
+  readonly #byMaterial = new Map<string, Sum>();
   #group = new Sum();
   #skippedPieces = 0;
 
   add(row: ReadRow): void {
     this.#all.add(row);
     this.#group.add(row);
+    const sum = this.#byMaterial.get(row.material) ?? new Sum();
+    this.#byMaterial.set(row.material, sum);
+    sum.add(row);
   }
 
   saysTotal(row: TableRow): boolean {
@@ -65,7 +69,7 @@ export class TotalRows {
         !isWholePart ||
         sums.some((sum) => sum.rows > 0 && (sum.hasLength(read) || (sum.rows > 1 && sum.pieces === read.quantity)));
     } else if (words.some((text) => WITH_TOTAL.test(text))) {
-      isTotal = lacksQuantity || sums.some((sum) => sum.rows > 0 && sum.hasLength(read));
+      isTotal = lacksQuantity || sums.some((sum) => sum.rows > 0 && sum.hasLength(read)) || this.#isNamedTotal(read);
     } else {
       const matches = read.label === '' ? sums.filter((sum) => sum.rows > 1 && addsUp(sum)) : [];
       isTotal = read.material === '' && matches.some((sum) => lacksQuantity || sum.named === sum.rows);
@@ -75,8 +79,24 @@ export class TotalRows {
     return isTotal;
   }
 
+  /** `Total SHS 30`: it names a material of the rows above, or has the sums of one. */
+  #isNamedTotal(read: ReadRow): boolean {
+    const [name = ''] = [read.label, read.material].map(phrase).filter((words) => WITH_TOTAL.test(words));
+    const subject = name.replace(WITH_TOTAL, '').trim();
+    return [...this.#byMaterial].some(([material, sum]) => {
+      const isNamed = material !== '' && (subject === '' || ` ${phrase(material)} `.includes(` ${subject} `));
+      return (
+        sum.hasLength(read) || (isNamed && (subject !== '' || sum.pieces === read.quantity) && /\d|^$/.test(subject))
+      );
+    });
+  }
+
   #close(row: TableRow, stated: number): void {
-    const counted = [this.#group, this.#all].flatMap((sum) => [sum.pieces, sum.pieces + this.#skippedPieces, sum.rows]);
+    const counted = [this.#group, this.#all, ...this.#byMaterial.values()].flatMap((sum) => [
+      sum.pieces,
+      sum.pieces + this.#skippedPieces,
+      sum.rows,
+    ]);
     if (stated > 1 && this.#group.rows > 0 && !counted.includes(stated)) {
       this.warnings.push({ code: 'list.totalDiffers', values: { row: row.number, stated, read: this.#group.pieces } });
     }

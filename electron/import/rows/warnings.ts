@@ -4,6 +4,7 @@ import type { Language } from '../../../shared/messages/language.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { rowList } from '../../../shared/part-lists/list-reading.ts';
 import type { Reading, ReadRow, RowPlace, Warning } from '../../../shared/part-lists/list-reading.ts';
+import { isUnrounded } from './rounding.ts';
 import { unitIn } from '../../../shared/values/parse-length.ts';
 import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { holdsWords, median } from '../structure/rough-values.ts';
@@ -32,6 +33,7 @@ export function warningsAboutRows(
     ['long', sound.filter(({ length }) => length > MAX_USUAL_LENGTH)],
     ['fraction', unitIsKnown || unit === 'in' ? [] : sound.filter(hasBareFraction)],
     ['bare', unitIsKnown ? [] : inDoubtfulUnit(sound, written, used.unit)],
+    ['unrounded', used.rounded ? [] : sound.filter(({ length }) => isUnrounded(length))],
     ['hidden', rows.filter(({ hidden }) => hidden)],
     ['noMaterial', rows.some(({ material }) => material) ? rows.filter(({ material }) => !material) : []],
     ['mixed', ofMixedMaterials(rows, table, textColumns)],
@@ -41,7 +43,7 @@ export function warningsAboutRows(
   return found
     .filter(([, places]) => places.length > 0)
     .map(([topic, places]) => {
-      const example = topic === 'short' || topic === 'long' ? places[0].length : undefined;
+      const example = ['short', 'long', 'unrounded'].includes(topic) ? places[0].length : undefined;
       return {
         code: `list.rows.${topic}`,
         values: { ...rowList(places), ...(example && { length: formatLengthWithUnit(example, unit, language) }) },

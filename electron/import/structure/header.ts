@@ -1,6 +1,8 @@
 // Finds the row of headings among titles, and joins a header that stands on two rows.
-import { isOnlyQualifier, namesLength, readHeading, type ColumnHeading } from './heading.ts';
+import { isLengthHeading, isOnlyQualifier, namesLength, readHeading, type ColumnHeading } from './heading.ts';
 import { filledCells, isBlank, type TableRow } from './table.ts';
+import { OTHER_UNITS } from '../words/heading-words.ts';
+import { phrase } from '../words/phrase.ts';
 import { isLength, isPieceWord } from './rough-values.ts';
 
 export interface TableHeader {
@@ -19,12 +21,31 @@ const SURE_SCORE = 3;
 /** The header that names a length, or else one that is understood well enough to be a header. */
 export function findHeader(rows: readonly TableRow[]): TableHeader | null {
   let best: TableHeader | null = null;
-  for (let at = 0; at < Math.min(rows.length, ROWS_SEARCHED); at++) {
+  for (let at = 0; at < rows.length; at++) {
+    if (at >= ROWS_SEARCHED && !rows[at].isHeader) continue;
     if (best && isFull(best) && rows[at].cells.some(isLength)) break;
     const header = headerAt(rows, at);
     if (header && at >= (best?.end ?? 0) && headerRank(header) > (best ? headerRank(best) : 0)) best = header;
   }
   return best;
+}
+
+/** Those of further tables: a repeated header, or that of a table of other things. */
+export function findOtherHeaders(rows: readonly TableRow[], main: TableHeader): TableHeader[] {
+  const headers: TableHeader[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    const { cells, isHeader } = rows[at];
+    const isBelow = at >= main.end && !cells.some((cell) => /^\d/.test(cell)) && cells.filter(Boolean).length > 1;
+    if (at === main.at || !(isHeader || isBelow)) continue;
+    const header = headerTakenAt(rows, at);
+    const headsParts = header.headings.some(isLengthHeading) && isFull(header);
+    const followsGap = at > 0 && (rows[at - 1].number < rows[at].number - 1 || filledCells(rows[at - 1]).length === 1);
+    const counts = header.headings.some(({ topic, text }) => topic === 'quantity' && !isPieceWord(text));
+    if (!isHeader && !headsParts && !(followsGap && counts && !cells.some((cell) => /\d/.test(cell)))) continue;
+    headers.push(header);
+    at = header.end - 1;
+  }
+  return headers;
 }
 
 /** Names a length and something else. */
@@ -33,7 +54,9 @@ export function isFull({ headings, score }: TableHeader): boolean {
 }
 
 export function headerAt(rows: readonly TableRow[], at: number): TableHeader | null {
-  const { cells } = rows[at];
+  const { cells, isProse, isHeader } = rows[at];
+  if (isProse) return null;
+  if (isHeader) return headerTakenAt(rows, at);
   const numberAt = cells.findIndex(isLength);
   if (numberAt >= 0 && numberAt < SURE_SCORE) return null;
   const header = headerTakenAt(rows, at);
@@ -50,7 +73,7 @@ export function headerAt(rows: readonly TableRow[], at: number): TableHeader | n
 /** The row at `at` as a header, whatever it holds. */
 export function headerTakenAt(rows: readonly TableRow[], at: number): TableHeader {
   const [above, own, below] = [rows[at - 1], rows[at], rows[at + 1]];
-  const joinsBelow = below !== undefined && continuesHeader(below) && filledCells(own).length > 0;
+  const joinsBelow = below !== undefined && !below.isProse && continuesHeader(below) && filledCells(own).length > 0;
   const joinsAbove = !joinsBelow && above !== undefined && groupsColumns(above);
   const texts = joinsBelow ? joined(own, below) : joinsAbove ? joined(above, own) : own.cells;
   const headings = texts.map(readHeading);
@@ -66,7 +89,7 @@ export function signatureOf({ headings }: TableHeader): string {
 }
 
 function headerRank(header: TableHeader): number {
-  return header.score + (header.headings.some(({ topic }) => topic === 'length') ? 100 : 0);
+  return 0.5 + header.score + (header.headings.some(({ topic }) => topic === 'length') ? 100 : 0);
 }
 
 /** A row of units, of `raw` and `finished`, or of the sides under a heading such as `Dimensions`. */
@@ -74,7 +97,7 @@ function continuesHeader(row: TableRow): boolean {
   const cells = filledCells(row);
   const isPartOfHeading = (cell: string): boolean => {
     const { words, topic } = readHeading(cell);
-    if (isOnlyQualifier(words) || isPieceWord(words) || /^(?:kg|deg|m 2|eur|text)$/.test(words)) return true;
+    if (isOnlyQualifier(words) || isPieceWord(words) || OTHER_UNITS.test(phrase(cell))) return true;
     return isBlank(row.cells[0]) && ['length', 'width', 'height', 'thickness'].includes(topic ?? '');
   };
   return cells.length > 0 && !cells.some(isLength) && cells.every(isPartOfHeading);

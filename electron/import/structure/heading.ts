@@ -10,6 +10,7 @@ const TOPICS = [
   ['partNumber', WORDS.PART_NUMBER],
   ['aside', WORDS.ASIDE],
   ['price', WORDS.PRICE],
+  ['price', WORDS.PRICE_UNIT],
   ['figure', WORDS.FIGURE],
   ['unit', WORDS.UNIT],
   ['unitQuantity', WORDS.UNIT_QUANTITY],
@@ -20,6 +21,7 @@ const TOPICS = [
   ['quantity', WORDS.QUANTITY],
   ['onHand', WORDS.ON_HAND],
   ['aside', WORDS.PAPERWORK],
+  ['aside', WORDS.MACHINING],
   ['width', WORDS.SIDES.width],
   ['height', WORDS.SIDES.height],
   ['thickness', WORDS.SIDES.thickness],
@@ -63,7 +65,8 @@ export function readHeading(text: string): ColumnHeading {
   const spaced = text
     .replace(/^ma(?:ße?(?!\p{L})|sse?(?= ?[([]?[cm]?m\b))/iu, 'Abmessung')
     .replace(/^(?:lfd?m|laufmeter|meters?|metres|metara)\.?$/i, 'Total length m')
-    .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
+    .replace(/(?<=\p{L})×(?=\p{L})/gu, ' ');
   // Running metres, in German, French and Polish.
   const all = phrase(spaced)
     .replace(/ (?:lfm|lfdm|lm|ml|mb)$/, ' m')

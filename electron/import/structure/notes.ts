@@ -5,10 +5,11 @@ import { filledCells, type TableRow } from './table.ts';
 import { isNumeric } from './rough-values.ts';
 import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from '../words/heading-words.ts';
-import { ABOUT_MEASURES, AROUND_UNIT, FILLER, TIMES } from '../words/note-words.ts';
-import { isSheetMaterial } from '../words/panel-words.ts';
+import { ABOUT_MEASURES, AROUND_UNIT, FILLER, NO_GROUP, TIMES } from '../words/note-words.ts';
+import { isSheetHeading } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 
+export const PLAIN_LEVEL = 7;
 const MAX_HEADING_WORDS = 10;
 const ABOUT_OTHER_THINGS = [WITH_TOTAL, PRICE, FIGURE, SIDES.thickness];
 /** Not the unit of a number before or after it, as in `6 m` and `Bar length (m): 6`. */
@@ -60,8 +61,7 @@ export function materialInNote(row: TableRow, isAmongParts: boolean): string | n
   const named = withoutFiller(text.replace(/^#+ |:$/g, ''));
   const words = named.split(' ');
   const leadsIn = text.endsWith(':') && (hasCrossSection(named) || (words.length <= 2 && hasMaterialWord(named)));
-  const isProfile =
-    words.length <= 6 && (namesProfile(named) || (isSheetMaterial(named) && (isAmongParts || /\d/.test(named))));
+  const isProfile = words.length <= 6 && (namesProfile(named) || isSheetHeading(named));
   return isProfile || (isAmongParts && (leadsIn || isOnlyMaterial(named))) ? named : null;
 }
 
@@ -75,7 +75,23 @@ function withoutFiller(text: string): string {
   const words = text.split(' ');
   const counts = (word: string): boolean => !FILLER.test(phrase(word));
   return words
-    .slice(words.findIndex(counts), words.findLastIndex(counts) + 1)
+    .slice(Math.max(words.findIndex(counts), 0), words.findLastIndex(counts) + 1)
     .join(' ')
     .replace(/[,.]$/, '');
+}
+
+/** A row that heads those below it. Its level is that of a Markdown heading, or else `PLAIN_LEVEL`. */
+export function headingInNote(row: TableRow): { text: string; level: number; isMarked: boolean } | null {
+  const cells = filledCells(row);
+  if (cells.length !== 1 || row.fault) return null;
+  const [, marks = '', text, colon] =
+    /^(?:(#{1,6}) +)?(?:[\d.]+[.)] |[A-Z]?\.?\d+(?:\.\d+)+ |[-*•] )?(.*?)(:?)$/.exec(cells[0]) ?? [];
+  const isMarked = marks !== '' || colon !== '';
+  const isShort = text.split(' ').length <= (isMarked ? MAX_HEADING_WORDS : 3);
+  if (!isShort || !/\p{L}/u.test(text) || (!isMarked && (row.isProse || /[.,!?:]/.test(text.replace(/\d[.,]\d/g, '')))))
+    return null;
+  const words = phrase(text);
+  const isAboutOtherThings = WITH_TOTAL.test(words) || NO_GROUP.test(words) || (!marks && unitInNote(text) !== null);
+  const name = withoutFiller(text);
+  return isAboutOtherThings || name === '' ? null : { text: name, level: marks.length || PLAIN_LEVEL, isMarked };
 }

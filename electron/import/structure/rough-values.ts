@@ -3,6 +3,8 @@ import { parseLength, type WrittenUnit } from '../../../shared/values/parse-leng
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 
+export const ROWS_SAMPLED = 200;
+
 /** In millimetres; null for what is no length. */
 export function roughLength(cell: string, unit: WrittenUnit = 'mm'): number | null {
   if (!/\p{N}/u.test(cell)) return null;
@@ -36,6 +38,9 @@ export function isNumeric(cell: string): boolean {
   return isLength(cell) || isQuantity(cell);
 }
 
+/** Later cells of a column are only those with new values, so they do not continue a series. */
+const firstOf = (cells: readonly string[]): readonly string[] => cells.slice(0, ROWS_SAMPLED);
+
 /** Whether the cells could number their rows. */
 export function isRising(cells: readonly string[]): boolean {
   return cells.every((cell, at) => at === 0 || parseFloat(cell) > parseFloat(cells[at - 1]));
@@ -43,7 +48,7 @@ export function isRising(cells: readonly string[]): boolean {
 
 /** 101, 102 or 10, 20, 30, which quantities seldom are. */
 export function isSerial(cells: readonly string[]): boolean {
-  const [first, second, ...rest] = cells.map((cell) => parseFloat(cell));
+  const [first, second, ...rest] = firstOf(cells).map((cell) => parseFloat(cell));
   const step = second - first;
   const isEven = rest.every((number, at) => number === second + step * (at + 1));
   return isEven && (step === 1 || (step > 1 && rest.length > 0)) && (first >= 10 || rest.length > 2);
@@ -51,7 +56,7 @@ export function isSerial(cells: readonly string[]): boolean {
 
 /** 1, 2, 3 and so on. */
 export function isCounting(cells: readonly string[]): boolean {
-  return cells.length >= 2 && cells.every((cell, at) => parseFloat(cell) === at + 1);
+  return cells.length >= 2 && firstOf(cells).every((cell, at) => parseFloat(cell) === at + 1);
 }
 
 export function median(numbers: readonly number[]): number {

@@ -15,6 +15,14 @@ export interface TableRow {
   /** By column, what a workbook knows of a cell beyond its text. The text of a `number` has a decimal point. */
   kinds?: (CellKind | undefined)[];
   hidden?: boolean;
+  /** By column, whether the cell is struck through. */
+  struck?: boolean[];
+  /** By column, whether the cell only continues one that is merged down from a row above. */
+  merged?: boolean[];
+  /** Set for the first row of a Markdown or HTML table. */
+  isHeader?: boolean;
+  /** Set for the text around such a table. */
+  isProse?: boolean;
   /** Set where the cells cannot be trusted to stand in their columns. */
   fault?: Message;
   /** Set where the row is known to hold no part. */

@@ -109,7 +109,7 @@ export const PROFILE = containing(
 );
 /** Bars that differ in these cannot stand in for each other. */
 export const FINISH = exactly(
-  '(?:colou?r|finish|coating|ral|boja|farbe|oberflache|beschichtung|couleur|finition|acabado|colore|finitura|kolor)' +
+  '(?:colou?r|finish|coating|treatment|ral|boja|farbe|oberflache|beschichtung|couleur|finition|acabado|colore|finitura|kolor)' +
     '(?: (?:ral|inside|outside|unutra|vani|innen|aussen))?',
 );
 export const SIDES = {
@@ -142,7 +142,7 @@ export const FIRST_END = containing(
   'inicio|inicial|izquierd[oa]|inizio|sinistro|sx|lewy|poczatek|poczatkowy',
 );
 export const PRICE = containing(
-  'prices?|costs?|cijena|[a-z]*preis(?:einheit)?|kosten|prix|cout|precio|coste?|prezzo|costo|cena',
+  '^[eg]p$|prices?|costs?|cijena|[a-z]*preis(?:einheit)?|kosten|prix|cout|precio|coste?|prezzo|costo|cena',
 );
 export const OFFCUT = containing(
   'offcuts?|remnants?|remaining|leftovers?|drops?|ostat(?:ak|ci|ka)|rest(?:e|stucke?|lae?nge|eliste)?|chutes?|retal|retazo|sfrido|spezzone|resztka',
@@ -205,3 +205,37 @@ export const BESIDE_LENGTH = containing(
   'surcote|sobremedida|sovrametallo|naddatek',
 );
 export const STATUS = exactly('status|state|statut|estado|stato');
+/** A size under such a heading is one of the machining, and not of the bar. */
+export const MACHINING = containing(
+  'holes?|bore|drill(?:ing)?|thread|tap(?:ped)?|tenons?|mortises?|notch|groove|dado|rabbet|rebate|pocket|chamfer|hook',
+  'bend|bolt|screw|offset|spacing|pitch|radius|rup[ae]|provrta?|utora?|navoja?|cepa?',
+  '[a-z]*bohr[a-z]*|loch[a-z]*|gewinde[a-z]*|zapfen[a-z]*|nut(?:breite|tiefe)?|falz[a-z]*|fase',
+  'trous?|percage|rainure|agujeros?|taladro|ranura|for[oi]|otwor[uy]?',
+);
+/** These say where a part goes or comes from, so their values may differ between the parts of one material. */
+export const WHEREABOUTS = containing(
+  'use[sd]?|usage|purpose|function|role|where|for|(?:sub ?)?assembly|assy|group|module|zone|area|side|wall|axis|frame',
+  'cabinet|product|model|parent|layer|step|stage|operations?|process|machine|priority|source|supplier|vendor|link|site',
+  'image|photo|picture|file|path|tags?|badges?|orientation|ends?|joints?|joinery|details?|info|change|by|who|nodes?|sku',
+  'id|no|nr|number|code|ref|mark|names?|status|check(?:ed)?|ok|from|to|frontside|backside',
+  'namjena|sklop|proizvod|grupa|dobavljac|od|do|verwendung|zweck|baugruppe|gruppe|produkt|raum|lieferant|hinweise?',
+  'notiz(?:en)?|kommentar|bearbeitung|utilisation|ensemble|fournisseur|commentaires?|uso|conjunto|proveedor',
+  'observaciones|comentarios?|utilizzo|gruppo|fornitore|zespol|dostawca',
+);
+/** Over numbers or codes that no other rule knows, these words say that they are the bar's size. */
+export const BAR_SIZE = containing(
+  'size|gauge|dia|bar|rebar|rod|stock|sipka|stab|stange|barre|barra|varilla|calibre|fi|pret',
+);
+/** A mitred piece is cut to its longest edge, which is longer than this. */
+export const INSIDE = containing(
+  'inside|inner|internal|short (?:point|side|edge)|unutarnj[aei]|unutrasnj[aei]|innen[a-z]*|lichte[a-z]*',
+  'interieure?|interior|intern[ao]|wewnetrzna',
+);
+/** In a row of units under the header. */
+export const OTHER_UNITS = exactly('k?g(?: m)?|t|lbs?(?: ft)?|deg|(?:[cdm]?m|in|ft) [23]|sq (?:m|ft)|eur|usd|text');
+/** Heads a column that says, row by row, what the price is for. */
+export const PRICE_UNIT = exactly(
+  'price (?:unit|basis|per)|per|preiseinheit|preis (?:je|pro)|pe|jedinica cijene|unite de prix',
+);
+/** One leg of a bent bar. */
+export const LEG = containing('^[a-z]{3,} [a-e]$|^[a-e] [a-z]{3,}$|legs?|segments?|hooks?|krak[a]?|schenkel[a-z]*');

@@ -64,3 +64,7 @@ export const CANCELLED = containing(
 export const EARLIER_MAIL = containing(
   'original message|wrote$|izvorna poruka|napisao|napisala|ursprungliche nachricht|schrieb|a ecrit|escribio|ha scritto|napisal',
 );
+/** Stands between the rows of a printed list or an e-mail, and heads no group. */
+export const NO_GROUP = containing(
+  '^(?:page|stranica|seite|pagina|strona) \\d+|continued|nastavak|fortsetzung|^notes?$|^napomena$|thanks?|hvala|danke|wrote$',
+);

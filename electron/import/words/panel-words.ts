@@ -1,4 +1,5 @@
 // The words of sheet goods, their grain and their edging, folded. The languages stand in the order of heading-words.ts.
+import { woodOrMetalIn } from './cell-words.ts';
 import { containing, exactly, folded, phrase } from './phrase.ts';
 
 /** These name sheet goods wherever they stand. */
@@ -7,7 +8,7 @@ const SHEET_MATERIALS = containing(
   'drywall|baltic birch|sheet (?:metal|goods?|steel)|plexiglass?|perspex|dibond|coroplast',
   'iveral|iverica|univer|lesonit|medijapan|sper ?ploca|sper|panel ?ploca|lim',
   '[a-z]*sperrholz|multiplex|[a-z]{3,}platten?|[a-z]*blech|hartfaser|siebdruck',
-  'contreplaque|cp|agglomere|agglo|melamine|isorel|tole',
+  'contreplaque|agglomere|agglo|melamine|isorel|tole',
   'contrachapado|triplay|aglomerado|melamina|tablero|compensado',
   'compensato|multistrato|truciolare|nobilitato|lamiera',
   'sklejka|wiorowa|pilsniowa|blacha',
@@ -15,7 +16,7 @@ const SHEET_MATERIALS = containing(
 );
 /** These name sheet goods only as a material: a part can be called `Top plate`, and be cut from a bar. */
 const SHEET_FORMS = containing(
-  'sheets?|plates?|panels?|glass|acrylic|polycarbonate|ploc[ae]|staklo|platten?|glas|acrylglas|panneaux?|plaque|verre',
+  'sheets?|plates?|panels?|glass|acrylic|polycarbonate|ploc[ae]|staklo|platten?|glas|acrylglas|panneaux?|cp|plaque|verre',
   'chapa|placa|plancha|vidrio|pannell[oi]|piastra|vetro|plyta|szklo',
 );
 /** Sold by the length, whatever it is made of. */
@@ -26,19 +27,31 @@ const BAR_FORMS = containing(
 );
 /** A plate as steel detailers write it: `PL10*200`. */
 const PLATE_CODE = /^(?:pl|plt|bl|ble) ?\d[\d.,/]*"? ?(?:[x*] ?\d|$)/;
-const LUMBER = /(?<![\d./])[124] ?x ?(?:[23468]|1[02])(?![\d./])/;
+/** With both sides under 100, as in `Glass bead 12x12` or `2x4 plate`, it is a bar. */
+const SMALL_SECTION =
+  /(?<![\d./]|[x*] ?)\d{2}(?:[.,]\d)? ?[x*] ?\d{1,2}(?![\d/]| ?[x*])|(?<![\d./])[12] ?x ?(?:[2346]|1[02])(?![\d./])/;
 
 export function isSheetMaterial(material: string): boolean {
   const words = phrase(material);
   if (BAR_FORMS.test(words)) return false;
   if (SHEET_MATERIALS.test(words) || PLATE_CODE.test(folded(material))) return true;
-  return SHEET_FORMS.test(words) && !LUMBER.test(folded(material));
+  return SHEET_FORMS.test(words) && !SMALL_SECTION.test(folded(material));
 }
 
 /** The sheet material that a part's name or a typed line mentions, as `plywood` in `plywood top`. */
 export function sheetMaterialIn(text: string): string | undefined {
   const words = phrase(text);
   return BAR_FORMS.test(words) ? undefined : SHEET_MATERIALS.exec(words)?.[0].trim();
+}
+
+/** `Birch plywood` or `Steel plate 5 mm`, but neither `Plywood cabinet` nor `Side panel`, which are products. */
+export function isSheetHeading(heading: string): boolean {
+  if (!isSheetMaterial(heading)) return false;
+  const words = phrase(heading.replace(/\(.*\)/, '')).replace(/ (?:parts|pieces|sheets?|panels|cut ?list|cuts)$/, '');
+  const sheet = sheetMaterialIn(heading);
+  return sheet
+    ? words.endsWith(sheet) || /\d/.test(heading)
+    : /\d ?(?:mm|")/.test(heading) || woodOrMetalIn(heading) !== '';
 }
 
 export const GRAIN = containing(

@@ -12,6 +12,11 @@ export const listColumnMessages = defineMessages({
     hr: 'Mjere (reže se najdulja)',
     de: 'Maße (längstes wird gesägt)',
   },
+  'list.column.lengthInText': {
+    en: 'Text with the length',
+    hr: 'Tekst s duljinom',
+    de: 'Text mit der Länge',
+  },
   'list.column.inches': {
     en: 'Inches to add',
     hr: 'Dodatni inči',

@@ -86,6 +86,21 @@ export const listFaultMessages = defineMessages({
     hr: 'Stupac {column} možda ne broji pojedinačne komade.',
     de: 'Spalte {column} zählt vielleicht etwas anderes als einzelne Stücke.',
   },
+  'list.isMaterial': {
+    en: 'Column {column} differs between rows that would be cut from one material. It could be a part of the material’s name.',
+    hr: 'Stupac {column} razlikuje se među recima koji bi se rezali iz istog materijala. Mogao bi biti dio naziva materijala.',
+    de: 'Spalte {column} unterscheidet sich zwischen Zeilen, die aus einem Material geschnitten würden. Sie könnte zum Namen des Materials gehören.',
+  },
+  'list.insideLength': {
+    en: 'Column {column} gives inside lengths. Kroj cuts each length as it stands, measured along the longest edge of a mitred piece.',
+    hr: 'Stupac {column} navodi unutarnje duljine. Kroj reže svaku duljinu kako je navedena, mjereno po najduljem bridu komada s kosim rezom.',
+    de: 'Spalte {column} nennt Innenlängen. Kroj schneidet jede Länge wie angegeben, bei Gehrungen gemessen an der längsten Kante.',
+  },
+  'list.stockByWeight': {
+    en: 'Column {column} gives the stock by weight, but Kroj counts bars. Without a count, these bars are added as ones to buy.',
+    hr: 'Stupac {column} navodi zalihu po težini, a Kroj broji šipke. Bez broja komada te se šipke dodaju kao one koje se kupuju.',
+    de: 'Spalte {column} nennt den Bestand nach Gewicht, Kroj zählt aber Stangen. Ohne Stückzahl werden diese Stangen als bestellbar angelegt.',
+  },
   'list.whichUnit': {
     en: 'The heading “{heading}” does not name one of mm, cm, m, in and ft for sure.',
     hr: 'Naslov „{heading}” ne navodi pouzdano jednu od jedinica mm, cm, m, in i ft.',

@@ -17,5 +17,20 @@ export const listSkipMessages = defineMessages({
   'list.skip.veneer': { en: 'Veneer', hr: 'Furnir', de: 'Furnier' },
   'list.skip.disabled': { en: 'Disabled in the file', hr: 'Isključeno u datoteci', de: 'In der Datei deaktiviert' },
   'list.skip.stock': { en: 'Stock, not a part', hr: 'Zaliha, a ne dio', de: 'Lagerware, kein Teil' },
+  'list.skip.struck': {
+    en: 'Struck through',
+    hr: 'Precrtano',
+    de: 'Durchgestrichen',
+  },
+  'list.skip.merged': {
+    en: 'Merged with the row above',
+    hr: 'Spojeno s retkom iznad',
+    de: 'Mit der Zeile darüber verbunden',
+  },
+  'list.skip.otherTable': {
+    en: 'In a table without lengths',
+    hr: 'U tablici bez duljina',
+    de: 'In einer Tabelle ohne Längen',
+  },
   'list.skip.byUser': { en: 'Left out by you', hr: 'Vi ste ga izostavili', de: 'Von Ihnen ausgelassen' },
 });

@@ -116,6 +116,76 @@ export const listWarningMessages = defineMessages({
     hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: nije jasno koji se rubovi kantiraju, pa rubna traka nije pročitana.',
     de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Es ist unklar, welche Kanten beleimt werden, daher wurde kein Kantenband gelesen.',
   },
+  'list.rows.lengthInText': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: the length and the material were read out of the part’s description.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: duljina i materijal pročitani su iz opisa dijela.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Länge und Material wurden aus der Beschreibung des Teils gelesen.',
+  },
+  'list.rows.remark': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: a remark in brackets after the length was not read.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: napomena u zagradi iza duljine nije pročitana.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Eine Anmerkung in Klammern hinter der Länge wurde nicht gelesen.',
+  },
+  'list.rows.heading': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this heading was read as the material of the rows below it.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovaj naslov pročitan je kao materijal redaka ispod njega.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Diese Überschrift wurde als Material der Zeilen darunter gelesen.',
+  },
+  'list.rows.subheading': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: this heading names no material that Kroj knows, so the rows below it were not given one of their own.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: ovaj naslov ne navodi materijal koji Kroj poznaje, pa reci ispod njega nisu dobili vlastiti.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Diese Überschrift nennt kein Material, das Kroj kennt, daher erhielten die Zeilen darunter kein eigenes.',
+  },
+  'list.rows.struck': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: struck through in the file, and skipped.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: precrtano u datoteci, pa je preskočeno.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: In der Datei durchgestrichen und deshalb übersprungen.',
+  },
+  'list.rows.hardware': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: taken for hardware, and skipped.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: shvaćeno kao okov, pa je preskočeno.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Als Beschlag gelesen und deshalb übersprungen.',
+  },
+  'list.rows.otherTable': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: in a further table that has no lengths, and skipped.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: u dodatnoj tablici bez duljina, pa je preskočeno.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: In einer weiteren Tabelle ohne Längen und deshalb übersprungen.',
+  },
+  'list.rows.price': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: the price is not for one bar, and the row does not say enough to work that out. No price was read.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: cijena nije za jednu šipku, a redak ne navodi dovoljno da se ona izračuna. Cijena nije pročitana.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Der Preis gilt nicht für eine Stange, und die Zeile reicht nicht aus, um ihn umzurechnen. Es wurde kein Preis gelesen.',
+  },
+  'list.rows.unrounded': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: a length such as {length} is finer than a saw cuts. A formula may have given it.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: duljina poput {length} finija je nego što pila reže. Možda ju je dala formula.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Eine Länge wie {length} ist feiner, als eine Säge schneidet. Sie stammt wohl aus einer Formel.',
+  },
+  'list.lengthInText': {
+    en: 'The lengths and the materials were read out of the texts in column {column}.',
+    hr: 'Duljine i materijali pročitani su iz tekstova u stupcu {column}.',
+    de: 'Längen und Materialien wurden aus den Texten in Spalte {column} gelesen.',
+  },
+  'list.readAsMaterial': {
+    en: 'Column {column} was read as part of the material, since its values tell the bars apart.',
+    hr: 'Stupac {column} pročitan je kao dio materijala jer se po njegovim vrijednostima šipke razlikuju.',
+    de: 'Spalte {column} wurde als Teil des Materials gelesen, da ihre Werte die Stangen unterscheiden.',
+  },
+  'list.unreadMaterial': {
+    en: 'Column {column} was not read, though it differs between rows that are cut from one material.',
+    hr: 'Stupac {column} nije pročitan, iako se razlikuje među recima koji se režu iz istog materijala.',
+    de: 'Spalte {column} wurde nicht gelesen, obwohl sie sich zwischen Zeilen desselben Materials unterscheidet.',
+  },
+  'list.unreadPrice': {
+    en: 'Column {column} was not read, since its prices are not for a bar, a metre or a cubic metre.',
+    hr: 'Stupac {column} nije pročitan jer njegove cijene nisu po šipki, metru ili kubnom metru.',
+    de: 'Spalte {column} wurde nicht gelesen, da ihre Preise nicht je Stange, Meter oder Kubikmeter gelten.',
+  },
+  'list.pricePerVolume': {
+    en: 'The prices in column {column} are per cubic metre. Each bar’s price was worked out from its length and cross-section.',
+    hr: 'Cijene u stupcu {column} su po kubnom metru. Cijena svake šipke izračunata je iz njezine duljine i presjeka.',
+    de: 'Die Preise in Spalte {column} gelten je Kubikmeter. Der Preis jeder Stange wurde aus Länge und Querschnitt berechnet.',
+  },
   'list.unreadQuantity': {
     en: 'Column {column} was not read, but may add to the quantities or multiply them.',
     hr: 'Stupac {column} nije pročitan, a možda se dodaje količinama ili ih množi.',

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { moneyAsNumber } from '../../../shared/values/money.ts';
-import { outcomeOf, read } from './reading.ts';
+import { outcomeOf, read, warningsOf } from './reading.ts';
 
 const AS_STOCK = { kind: 'stock' };
 
@@ -8,6 +8,10 @@ it.each([
   ['Material;Länge;Bestand;€/m\nOak;4000;12;9,50', 'bar 38'],
   ['Material;Länge;Bestand;Preis;Preiseinheit\nOak;4000;12;9,50;m', 'bar 38'],
   ['Material;Länge;Menge;Preis/100 Stk\nOak;4000;5;950', 'bar 0'],
+  ['Material;Länge;Preis €/m³\nOak 40x40;4000;1200', 'bar 7.68'],
+  ['Material;Width;Height;Length;Price per m3\nOak;50;20;2000;900', 'bar 1.8'],
+  ['Material;Länge;Preis;Preiseinheit\nOak 40x40;4000;1200;m³', 'bar 7.68'],
+  ['Material;Length;Price\nOak;4000;9.50 €/m', 'bar 38'],
   ['Material;Restlänge;Stk\nOak;1450;1', 'offcut 0'],
   ['Offcuts\nMaterial;Length;Qty\nOak;1450;1', 'offcut 0'],
   ['Material;Length;Type\nOak;1450;leftover', 'offcut 0'],
@@ -19,7 +23,20 @@ it.each([
 it.each([
   ['Material;Länge;Bestand (m)\nOak;4000;48', 'list.isInPieces'],
   ['Material;Länge;Bestand;ME\nOak;4000;48;m', '2: list.notInPieces'],
+  ['Material;Länge;Bestand (kg)\nRohr;6000;480', 'list.stockByWeight'],
+  ['Material;Length;Qty kg\nTube;6000;480', 'list.stockByWeight'],
+  ['Qty,Length,Material,Price\n3,4000,Oak,9,50', '2: list.cellsShifted'],
   ['Material;Stangenlänge;Restlänge\nOak;6000;1450', 'list.whichLength'],
 ])('does not take %j for a count of whole bars', async (file, expected) => {
   expect(await outcomeOf(file, AS_STOCK)).toBe(expected);
+});
+
+it.each([
+  ['Material;Länge;Preis €/m²\nOak 40x40;4000;60', 'list.unreadPrice'],
+  ['Material;Länge;Preis €/m³\nOak;4000;1200', 'list.rows.price'],
+  ['Material;Länge;Preis €/m³\nTube 40x40x2;4000;1200', 'list.rows.price'],
+  ['Material;Länge;Preis;Preiseinheit\nRohr;6000;2,10;kg', 'list.rows.price'],
+])('reads no price from %j, and says so', async (file, warning) => {
+  expect((await read(file, AS_STOCK)).rows[0].stock.price).toBeNull();
+  expect(await warningsOf(file, AS_STOCK)).toContain(warning);
 });

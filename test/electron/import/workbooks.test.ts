@@ -97,6 +97,69 @@ it('gives a merged cell to each of its rows', async () => {
   expect(await outcomeOf(file)).toBe('1×720 [Oak]; 1×500 [Oak]');
 });
 
+it('counts a part that is merged over two rows once, with the angle of each row', async () => {
+  const merge = ({ Sheets }) => (Sheets.List['!merges'] = [0, 1, 2].map((c) => ({ s: { r: 1, c }, e: { r: 2, c } })));
+  const file = workbook(
+    {
+      List: [
+        [...HEADER, 'Angle'],
+        ['Jamb', 1480, 4, 45],
+        [null, null, null, 30],
+      ],
+    },
+    { change: merge },
+  );
+  expect(await outcomeOf(file)).toBe('4×1480 Jamb 45°/30°');
+});
+
+describe('struck-through rows are skipped', () => {
+  const rows = { List: [HEADER, ['Leg', 720, 4], ['Rail', 500, 2]] };
+  const expectStruck = async (file) => {
+    expect(await outcomeOf(file)).toBe('4×720 Leg');
+    expect(await warningsOf(file)).toEqual(['list.rows.struck']);
+  };
+
+  it('xlsx', async () => {
+    const styles = (xml) =>
+      xml.replace('</fonts>', '<font><strike/></font>$&').replace('</cellXfs>', '<xf numFmtId="0" fontId="1"/>$&');
+    const file = repacked(workbook(rows), 'xl/styles.xml', styles);
+    await expectStruck(repacked(file, SHEET, (xml) => xml.replace('<c r="B3"', '$& s="1"')));
+  });
+
+  it('ods', async () => {
+    const style =
+      '<style:style style:name="cut"><style:text-properties style:text-line-through-style="solid"/></style:style>';
+    const change = (xml) =>
+      xml
+        .replace('</office:automatic-styles>', `${style}$&`)
+        .replace('office:value="500"', '$& table:style-name="cut"');
+    await expectStruck(repacked(workbook(rows, { bookType: 'ods' }), 'content.xml', change));
+  });
+
+  it('xls', async () => {
+    // The library writes one font for all cells, so every row is struck.
+    const xls = CFB.read(workbook(rows, { bookType: 'xls' }), { type: 'buffer' });
+    const stream = CFB.find(xls, 'Workbook');
+    const records = Buffer.from(stream.content);
+    for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2))
+      if (records.readUInt16LE(at) === 0x31) records[at + 6] |= 8;
+    stream.content = records;
+    const { skipped } = await read(CFB.write(xls, { type: 'buffer' }));
+    expect(skipped.map(({ row, reason }) => `${row} ${reason.code}`)).toEqual([
+      '2 list.skip.struck',
+      '3 list.skip.struck',
+    ]);
+  });
+
+  it('but a text that is struck in part keeps the rest', async () => {
+    const runs = '<si><r><rPr><strike/></rPr><t>700</t></r><r><t> 730</t></r></si>';
+    const file = repacked(withCell({ t: 's', v: 'old' }), 'xl/sharedStrings.xml', (xml) =>
+      xml.replace('<si><t>old</t></si>', runs),
+    );
+    expect(await outcomeOf(file)).toBe('4×730 Leg');
+  });
+});
+
 it.each([
   [{ t: 'n', v: 72, z: '0.0 "cm"' }, '4×720 Leg'],
   [{ t: 'n', v: 10.5, z: '# ?/?\\"' }, '4×266.7 Leg'],

@@ -1,0 +1,56 @@
+// The fields that only a stock list has.
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import type { Money } from '../../../shared/values/money.ts';
+import type { TableRow } from '../structure/table.ts';
+import { priceBasisIn } from '../words/price-words.ts';
+import { hasStockForm } from '../words/stock-words.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import type { ReadRow, Role } from '../../../shared/part-lists/list-reading.ts';
+import type { TableBlock } from '../columns/interpret-block.ts';
+import { NO, SURPLUS, YES } from '../words/cell-words.ts';
+import { OFFCUT, PRICE_UNIT } from '../words/heading-words.ts';
+import { phrase } from '../words/phrase.ts';
+
+/** What a row of a stock list is. `usual` holds where the list has no column for that. */
+export function stockKindOf(
+  cellOf: (role: Role) => string,
+  { headings, roles }: TableBlock,
+  isCounted: boolean,
+  usual: StockKind,
+): { kind: StockKind; canBuy: boolean } {
+  const [type, offcut, canBuy] = (['type', 'offcut', 'canBuy'] as const).map((role) => phrase(cellOf(role)));
+  const lengthHeading = headings[roles.indexOf('length')]?.words ?? '';
+  const isOffcut = [type, offcut, lengthHeading].some((words) => OFFCUT.test(words)) || YES.test(offcut);
+  const otherwise = roles.includes('type') || roles.includes('offcut') ? 'bar' : usual;
+  const kind = SURPLUS.test(type) ? 'surplus' : isOffcut ? 'offcut' : otherwise;
+  return { kind, canBuy: kind === 'bar' && (YES.test(canBuy) || (!isCounted && !NO.test(canBuy))) };
+}
+
+/** The price of one bar. Null where the file prices something else, such as its weight, that the row does not give. */
+export function priceOfBar(
+  price: Money,
+  { headings, roles }: TableBlock,
+  { cells }: TableRow,
+  column: number,
+  { length, material }: Pick<ReadRow, 'length' | 'material'>,
+): Money | null {
+  const unitAt = headings.findIndex(
+    ({ words, topic }, at) => PRICE_UNIT.test(words) || (topic === 'unit' && at === column + 1 && roles[at] !== 'unit'),
+  );
+  const inCells = priceBasisIn(cells[column].replace(/^[^/]*/, '')) ?? priceBasisIn(cells[unitAt] ?? '');
+  const basis =
+    inCells ?? (roles[column] === 'pricePerMetre' ? 'metre' : (priceBasisIn(headings[column].text) ?? 'bar'));
+  const metres = length / UNIT_LENGTH.m;
+  const amount = { bar: 1, metre: metres, cubicMetre: metres * solidArea(material), other: 0 }[basis];
+  return amount > 0 ? Math.min(Math.round(price * amount), LIMITS.price) : null;
+}
+
+/** In square metres, for a material such as `Oak 40×40`. It is 0 for a hollow one, and for sizes in inches. */
+function solidArea(material: string): number {
+  const [, a, b] =
+    /(?<![\d.,/]|[x×*] ?)(\d+(?:[.,]\d)?) ?[x×*] ?(\d+(?:[.,]\d)?)(?![\d/"]| ?[x×*]| ?cm)/i.exec(material) ?? [];
+  const sides = [a, b].map((side = '0') => Number(side.replace(',', '.')));
+  const isHollow = hasStockForm(material) && /tub|pipe|rohr|cijev|profil/i.test(material);
+  return isHollow || Math.max(...sides) <= 12 ? 0 : (sides[0] * sides[1]) / 1e6;
+}

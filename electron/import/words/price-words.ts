@@ -1,0 +1,23 @@
+// What a price is for, as a heading such as `€/m³` or a cell such as `Stk` says it.
+import { containing, phrase } from './phrase.ts';
+
+export type PriceBasis = 'bar' | 'metre' | 'cubicMetre' | 'other';
+
+/** The first that fits wins. */
+const BASES: [PriceBasis, RegExp][] = [
+  ['cubicMetre', containing('m 3|cbm|cubic met(?:re|er)|kubik[a-z]*|kubn[a-z]*|festmeter|fm')],
+  [
+    'other',
+    containing(
+      '[cdm]?m 2|qm|sqm|sq|square|quadrat[a-z]*|kvadrat[a-z]*|k?g|kilo[a-z]*|t|to|tons?|tonnes?|toni|lbs?|cwt',
+      'ft|foot|feet|lf|bf|in$|inch|yd|[cd]m|mm|1000?|packs?|paket|bund|bundle|vpe',
+    ),
+  ],
+  ['metre', containing('m|lfd?m|lm|ml|mb|met(?:re|er|ru|ro)s?|meterpreis|laufmeter')],
+  ['bar', containing('pcs?|pieces?|each|ea|bars?|kom|komadu?|sipki|stk?|stuck|stange')],
+];
+
+export function priceBasisIn(text: string): PriceBasis | undefined {
+  const words = phrase(text);
+  return BASES.find(([, pattern]) => pattern.test(words))?.[0];
+}
