@@ -23,6 +23,7 @@ import { orderListMessages } from './orders/order-list.ts';
 import { partsMessages } from './orders/parts.ts';
 import { productListMessages } from './orders/products.ts';
 import { welcomeMessages } from './orders/welcome.ts';
+import { panelCheckMessages } from './panels/plan-check.ts';
 import { planEditorMessages } from './plan-editor/editor.ts';
 import { outcomeMessages } from './plan-editor/outcomes.ts';
 import { diagramMessages } from './planning/diagram.ts';
@@ -70,6 +71,7 @@ export const catalogue = {
   ...partsMessages,
   ...productListMessages,
   ...welcomeMessages,
+  ...panelCheckMessages,
   ...planEditorMessages,
   ...outcomeMessages,
   ...diagramMessages,
