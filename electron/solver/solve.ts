@@ -1,41 +1,41 @@
 // Job in, checked plans out: the least price first, then the roundings, then fewer set-ups at that price.
-import { checkPlan } from '../../shared/bars/check-plan.ts';
 import type { Job } from '../../shared/bars/job.ts';
 import type { Plan, Progress, Relaxation, Rounding } from '../../shared/bars/plan.ts';
-import { usagesOf } from './bars/expand.ts';
-import { finishPlan } from './bars/finish-plan.ts';
-import { reduce, type BarReduction } from './bars/reduce.ts';
-import { findCheapest } from './bars/search/cheapest.ts';
-import { arrange, tradeOffs } from './bars/setups/arrange.ts';
-import { sawingOrder } from './bars/setups/sawing-order.ts';
+import type { PanelJob } from '../../shared/panels/job.ts';
+import type { PanelPlan } from '../../shared/panels/plan.ts';
+import { reduceBars } from './bars/reduced-job.ts';
 import type { SearchOutcome } from './column-generation/fractional.ts';
 import type { BestPlan } from './column-generation/incumbent.ts';
+import { reducePanels } from './panels/reduced-job.ts';
 import { Effort } from './problem/effort.ts';
 import type { SearchControl, Problem, PatternUsage } from './problem/problem.ts';
 import { costOf, totalCount } from './problem/usages.ts';
+import type { ReducedJob } from './roundings/cutting-method.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';
 import { PlanSet } from './roundings/plan-set.ts';
 import type { Rounded } from './roundings/round.ts';
+import { sawingOrder } from './roundings/sawing-order.ts';
 
-export interface SolveRequest {
+export interface SolveRequest<JobPlan = Plan> {
   /** The plans that are wanted. */
   roundings: readonly Rounding[];
   /** In seconds. */
   timeLimit: number;
   /** A plan of the same job to go on from. */
-  start?: Plan;
+  start?: JobPlan;
   /** A plan of the same job that does not steer the search, but replaces its plan if that is worse. */
-  fallback?: Plan;
+  fallback?: JobPlan;
   /** Skips the search for fewer set-ups. */
   priceOnly?: boolean;
   /** Also looks for dearer plans with fewer set-ups. */
   tradeOffs?: boolean;
 }
 
-export interface SolveResult {
+export interface SolveResult<JobPlan = Plan> {
   /** One for each rounding that was asked for, in that order. */
-  plans: Plan[];
-  tradeOffs: Plan[];
+  plans: JobPlan[];
+  tradeOffs: JobPlan[];
+  /** Its `bars` counts sheets in a job of panels, as that of the progress does. */
   relaxation: Relaxation | null;
   seconds: number;
   secondsToPlan: number;
@@ -52,6 +52,24 @@ const MAX_PATTERNS_AFTER_STOP = 300;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
 export function solve(job: Job, clock: SearchControl, request: SolveRequest, onProgress?: OnProgress): SolveResult {
+  return solveReduced(reduceBars(job), clock, request, onProgress);
+}
+
+export function solvePanels(
+  job: PanelJob,
+  clock: SearchControl,
+  request: SolveRequest<PanelPlan>,
+  onProgress?: OnProgress,
+): SolveResult<PanelPlan> {
+  return solveReduced(reducePanels(job), clock, request, onProgress);
+}
+
+function solveReduced<JobPlan extends Plan | PanelPlan>(
+  reduced: ReducedJob<JobPlan>,
+  clock: SearchControl,
+  request: SolveRequest<JobPlan>,
+  onProgress?: OnProgress,
+): SolveResult<JobPlan> {
   const { roundings, timeLimit } = request;
   let deadline = timeLimit - Math.min(FINISHING.share * timeLimit, FINISHING.maxSeconds);
   let cutShort = false;
@@ -60,8 +78,7 @@ export function solve(job: Job, clock: SearchControl, request: SolveRequest, onP
     mustStop: () => (clock.mustStop() || clock.seconds() >= deadline) && (cutShort = true),
   };
 
-  const reduction = reduce(job);
-  const { problem, costStep } = reduction;
+  const { problem, costStep, method } = reduced;
   const report = (stage: Progress['stage'], best: BestPlan): void => {
     const prices = { cost: best.cost * costStep, lowerBound: best.lowerBound * costStep, optimal: best.optimal };
     onProgress?.({ stage, bars: totalCount(best.usages), ...prices, seconds: control.seconds() }, best);
@@ -70,13 +87,13 @@ export function solve(job: Job, clock: SearchControl, request: SolveRequest, onP
   const search =
     problem.items.length === 0
       ? nothingToCut(control.seconds())
-      : findCheapest(problem, control, {
-          start: exactUsages(reduction, request.start),
+      : method.findCheapest(problem, control, {
+          start: exactUsages(reduced, request.start),
           onProgress: onProgress && ((found) => report('price', found)),
         });
   deadline = timeLimit;
-  const plans = new PlanSet(problem, search.best, control, { findCheapest, arrange });
-  const fallback = exactUsages(reduction, request.fallback);
+  const plans = new PlanSet(problem, search.best, control, method);
+  const fallback = exactUsages(reduced, request.fallback);
   if (fallback && !search.best.optimal) plans.consider(fallback);
 
   // An unproved plan must not be dearer than a rounding, even one that nobody asked for.
@@ -90,13 +107,14 @@ export function solve(job: Job, clock: SearchControl, request: SolveRequest, onP
     report('setups', plans.best);
     plans.arrange(roundings);
   }
-  const dearer = request.tradeOffs && !request.priceOnly ? tradeOffs(problem, plans.best.usages, control) : [];
+  const dearer =
+    (request.tradeOffs && !request.priceOnly && method.tradeOffs?.(problem, plans.best.usages, control)) || [];
   for (const usages of dearer) plans.consider(usages);
 
   const { best } = plans;
-  const finish = (rounding: Rounding, usages: Rounded): Plan =>
-    finishPlan(reduction, rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, clock), best);
-  let bestPlan: Plan | undefined;
+  const finish = (rounding: Rounding, usages: Rounded): JobPlan =>
+    reduced.finish(rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, clock), best);
+  let bestPlan: JobPlan | undefined;
   const finished = roundings.map((rounding) => {
     const rounded = plans.rounding(rounding);
     if (rounded) return finish(rounding, rounded);
@@ -136,8 +154,8 @@ function nothingToCut(seconds: number): SearchOutcome {
 }
 
 /** A plan that does not suit the job is ignored. */
-function exactUsages(reduction: BarReduction, plan: Plan | undefined): PatternUsage[] | undefined {
-  if (!plan || checkPlan(reduction.job, plan).length > 0) return undefined;
-  const demands = reduction.problem.items.map((item) => item.demand);
-  return dropSurplus(usagesOf(reduction, plan.layouts), demands);
+function exactUsages<JobPlan>(reduced: ReducedJob<JobPlan>, plan: JobPlan | undefined): PatternUsage[] | undefined {
+  const usages = plan && reduced.usagesOf(plan);
+  const demands = reduced.problem.items.map((item) => item.demand);
+  return usages ? dropSurplus(usages, demands) : undefined;
 }

@@ -10,7 +10,8 @@ import type { PanelPlan, SheetLayout, Slice } from './plan.ts';
 export function checkPanelPlan(job: PanelJob, plan: PanelPlan): Message[] {
   const isWhole = (content: Slice['content']): boolean =>
     Array.isArray(content)
-      ? content.length > 0 && content.every((slice) => isCount(slice.size) && isCount(slice.repeat) && isWhole(slice.content))
+      ? content.length > 0 &&
+        content.every((slice) => isCount(slice.size) && isCount(slice.repeat) && isWhole(slice.content))
       : job.panels[content.panel] !== undefined;
   const wellFormed =
     plan.layouts.every(({ sheet, count, strips }) => job.sheets[sheet] && isCount(count) && isWhole(strips)) &&
@@ -39,7 +40,9 @@ function layoutFaults(job: PanelJob, { sheet, firstCut, strips }: SheetLayout, l
       const taken = content.reduce((sum, { size, repeat }) => sum + repeat * (size + kerf), -kerf);
       if (stage > stages) faults.push({ code: 'panelCheck.tooManyStages', values: { layout, stages } });
       else if (taken > piece[side]) faults.push({ code: 'panelCheck.overfull', values: { layout, stage } });
-      else for (const slice of content) check({ ...piece, [side]: slice.size }, slice.content, crosswise(direction), stage + 1);
+      else
+        for (const slice of content)
+          check({ ...piece, [side]: slice.size }, slice.content, crosswise(direction), stage + 1);
       return;
     }
     const values = { layout, panel: content.panel + 1 };

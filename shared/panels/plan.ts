@@ -43,7 +43,8 @@ export interface PanelCount {
  * `grain`: it would fit if it could be turned. `trim`: it would fit an untrimmed sheet. `grain-and-trim`: it needs both.
  * `undecided`: time ran out before a place for it was found or ruled out. `left-out`: left out by hand.
  */
-export type UncutPanelReason = 'too-large' | 'grain' | 'trim' | 'grain-and-trim' | 'no-stock' | 'undecided' | 'left-out';
+export type UncutPanelReason =
+  'too-large' | 'grain' | 'trim' | 'grain-and-trim' | 'no-stock' | 'undecided' | 'left-out';
 
 export interface UncutPanel extends PanelCount {
   reason: UncutPanelReason;

@@ -3,6 +3,7 @@ import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/ba
 import type { Job } from '../../../shared/bars/job.ts';
 import type { Uncut } from '../../../shared/bars/plan.ts';
 import { gcd } from '../problem/gcd.ts';
+import { groupEqual } from '../problem/groups.ts';
 import type { StockType, Item, Problem } from '../problem/problem.ts';
 
 export interface BarReduction {
@@ -92,13 +93,4 @@ export function reduce(job: Job): BarReduction {
     rackFirst: job.rackFirst && bars.some((bar) => bar.onHand * bar.cost > 0) && bars.some((bar) => bar.canBuy),
   };
   return { job, problem, partsOfItem, stockOfBar, sizeStep, costStep, setAside };
-}
-
-function groupEqual(rows: number[], compare: (a: number, b: number) => number): number[][] {
-  const groups: number[][] = [];
-  rows.sort(compare).forEach((row, n) => {
-    if (n > 0 && compare(rows[n - 1], row) === 0) groups[groups.length - 1].push(row);
-    else groups.push([row]);
-  });
-  return groups;
 }

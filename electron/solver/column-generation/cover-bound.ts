@@ -2,7 +2,7 @@
 // then every plan has Σ v_k·y_k ≥ R, where y_k counts its stock of kind k. So no plan costs less than the cheapest
 // whole y that satisfy this. That holds for any prices, so errors in the simplex method cannot make the bound wrong.
 import { gcd } from '../problem/gcd.ts';
-import type { SupplyKind, Subproblem } from './model.ts';
+import { wholeProblem, type Model, type Subproblem, type SupplyKind } from './model.ts';
 
 /** Far above the rounding error of the few thousand additions behind a bound. */
 export const SAFETY = 1e-12;
@@ -39,6 +39,14 @@ export function coverBound(
   const bound = committed + cheapestCover(offers, required - SAFETY * magnitude);
   // Past 2⁵³ whole numbers are no longer exact.
   return bound > Number.MAX_SAFE_INTEGER ? bound * (1 - SAFETY) : bound;
+}
+
+/** With the sizes as prices: the bound by total length or area. */
+export function boundBySize(model: Model): number {
+  const { sizes, demands, kinds } = model;
+  const required = sizes.reduce((sum, size, item) => sum + size * demands[item], 0);
+  const worths = kinds.map(({ capacity, uncutItem }) => (uncutItem < 0 ? capacity : sizes[uncutItem]));
+  return coverBound(kinds, wholeProblem(model), worths, required);
 }
 
 function cheapestCover(offers: Offer[], required: number): number {

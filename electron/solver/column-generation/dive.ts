@@ -3,6 +3,7 @@ import { cutFrom } from '../problem/cut-from.ts';
 import type { Effort } from '../problem/effort.ts';
 import type { PatternUsage } from '../problem/problem.ts';
 import { costOf, samePattern } from '../problem/usages.ts';
+import { WHOLE } from './branching.ts';
 import type { ColumnGeneration, LpSolution } from './column-generation.ts';
 import type { GoalProgram } from './goal-program.ts';
 import type { Heuristic, Subproblem } from './model.ts';
@@ -27,7 +28,6 @@ type Node = DiveStart & { spent: number; floor: number };
 
 export const FIRST_DIVE: DiveOptions = { discrepancies: 1, work: 0, noise: 0, reserve: 0 };
 
-const WHOLE = 1e-6;
 /** Steps that are ruled out at once cost little, so a few more of them are tried. */
 const MAX_FAILURES = 2;
 
@@ -93,7 +93,7 @@ export class Diver {
     if (fixed.length === fixedBefore || spent >= program.upper || constraints.some(({ rightSide }) => rightSide > 0))
       return false;
     const problem = { ...parent.problem, demands, maxUsed, constraints };
-    const rest = this.heuristic.plan(problem, 0);
+    const rest = this.heuristic.plan(problem, 0, program.upper - spent);
     if (spent + costOf({ stocks: kinds }, rest) < program.upper) program.offer([...fixed, ...rest]);
     if (floor >= program.upper || demands.every((demand) => demand === 0)) return false;
     const [cutoff, goodEnough] = [program.upper - spent, Math.max(0, floor - spent)];

@@ -26,8 +26,12 @@ export interface SearchOutcome {
 /** The work done even after time is up: a few milliseconds. */
 const GRACE = 3_000_000;
 
-/** `root` is the search's own solution of this very program, if it has one. */
-export function outcomeOf(incumbent: Incumbent, root: LpSolution | null, createPricer: PricerFactory): SearchOutcome {
+/** `root` is the search's own solution of this very program, if it has one. Without a pricer, the best plan stands in. */
+export function outcomeOf(
+  incumbent: Incumbent,
+  root: LpSolution | null,
+  createPricer: PricerFactory | null,
+): SearchOutcome {
   const { control } = incumbent;
   const stopped = { ...control, mustStop: () => true };
   return {
@@ -40,7 +44,7 @@ export function outcomeOf(incumbent: Incumbent, root: LpSolution | null, createP
 function solveFractional(
   incumbent: Incumbent,
   root: LpSolution | null,
-  createPricer: PricerFactory,
+  createPricer: PricerFactory | null,
   effort: Effort,
   walk: boolean,
 ): Fractional {
@@ -51,7 +55,7 @@ function solveFractional(
   const keep = (usages: PatternUsage[], optimal: boolean): void => {
     if (covers(model, usages)) best = { usages: onStocks(model, usages.map(snapped)), optimal };
   };
-  if (best.optimal || rowsOf(problem) > MAX_ROWS) return best;
+  if (best.optimal || !createPricer || rowsOf(problem) > MAX_ROWS) return best;
   if (root) keep(root.usages, root.optimal);
   if (best.optimal && !walk) return best;
   untilStopped(() => {

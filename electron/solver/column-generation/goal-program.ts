@@ -1,6 +1,12 @@
 // One goal as an integer program of its own, with what the earlier goals have reached as budgets.
 import { Effort } from '../problem/effort.ts';
-import type { SearchControl, Pattern, Problem, PatternUsage } from '../problem/problem.ts';
+import {
+  fitsStockToBuy,
+  type Pattern,
+  type PatternUsage,
+  type Problem,
+  type SearchControl,
+} from '../problem/problem.ts';
 import { GOALS, PRICE, PURCHASE, UNCUT, weighsPurchase, type Goal, type Incumbent } from './incumbent.ts';
 import {
   ANY_PATTERN,
@@ -14,7 +20,7 @@ import {
 /** A kind with its cost under each goal. */
 type Source = Omit<SupplyKind, 'cost'> & { costs: number[] };
 
-type HeuristicClass = new (model: Model, effort: Effort) => Heuristic;
+type HeuristicFactory = (model: Model, effort: Effort) => Heuristic;
 
 export class GoalProgram {
   readonly model: Model;
@@ -55,15 +61,28 @@ export class GoalProgram {
     this.incumbent.offer(onStocks(this.model, usages));
   }
 
+  /** The best plan on the model's kinds, of which those on the rack come first. */
+  bestUsages(): PatternUsage[] {
+    const left = this.model.kinds.map(({ limit }) => limit);
+    const kindsOf = Map.groupBy(left.keys(), (kind) => this.model.kinds[kind].stock);
+    return this.incumbent.usages.flatMap(({ pattern, count: open }) =>
+      (kindsOf.get(pattern.stock) ?? []).flatMap((stock) => {
+        const count = Math.min(open, left[stock]);
+        [open, left[stock]] = [open - count, left[stock] - count];
+        return count > 0 ? [{ pattern: { ...pattern, stock }, count }] : [];
+      }),
+    );
+  }
+
   bestPatterns(): Pattern[] {
     return onKinds(this.model, this.incumbent.usages);
   }
 }
 
 /** The heuristic alone. It cannot be stopped: there must always be a plan. */
-export function firstPlan(problem: Problem, control: SearchControl, Greedy: HeuristicClass): PatternUsage[] {
+export function firstPlan(problem: Problem, control: SearchControl, create: HeuristicFactory): PatternUsage[] {
   const model = modelOf(problem, weighsPurchase(problem) ? PURCHASE : PRICE, [0, 0]);
-  return onStocks(model, new Greedy(model, new Effort(control, Infinity)).plan(wholeProblem(model), 0));
+  return onStocks(model, create(model, new Effort(control, Infinity)).plan(wholeProblem(model), 0));
 }
 
 /** From the model's kinds to the problem's stocks. */
@@ -116,11 +135,11 @@ function stockSources({ stocks }: Problem, rackApart: boolean): Source[] {
   return sources;
 }
 
-/** What fits stock that can be bought is never left uncut. */
-function uncutSources({ items, stocks }: Problem): Source[] {
-  const endless = Math.max(0, ...stocks.map((stock) => (stock.canBuy ? stock.capacity : 0)));
-  return items.flatMap(({ size, worth }, uncutItem) =>
-    size > endless ? [{ capacity: 0, limit: Infinity, stock: -1, uncutItem, costs: [worth, 0, 0] }] : [],
+function uncutSources(problem: Problem): Source[] {
+  return problem.items.flatMap((item, uncutItem) =>
+    fitsStockToBuy(problem, item)
+      ? []
+      : [{ capacity: 0, limit: Infinity, stock: -1, uncutItem, costs: [item.worth, 0, 0] }],
   );
 }
 

@@ -1,6 +1,6 @@
 // The best plan so far and the bounds on it. Plans compare by three goals, in order.
 import { cutFrom } from '../problem/cut-from.ts';
-import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
+import { fitsStockToBuy, type PatternUsage, type Problem, type SearchControl } from '../problem/problem.ts';
 import { stockUsed, costOf, purchaseOf, worthOf } from '../problem/usages.ts';
 
 export const UNCUT = 0;
@@ -64,6 +64,7 @@ export class Incumbent {
     for (const { pattern, count } of offered) cutFrom(uncut, pattern, count, usages);
     const used = stockUsed(problem, usages);
     if (stocks.some(({ onHand, canBuy }, stock) => used[stock] > onHand && !canBuy)) return;
+    if (uncut.some((pieces, item) => pieces > 0 && fitsStockToBuy(problem, items[item]))) return;
     const purchase = this.weighsPurchase ? purchaseOf(problem, usages) : 0;
     const scores = [worthOf(problem, uncut), purchase, costOf(problem, usages)];
     const decisive = GOALS.find((goal) => scores[goal] !== this.scores[goal]);

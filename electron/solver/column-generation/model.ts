@@ -54,8 +54,11 @@ export interface Subproblem {
 }
 
 export interface Heuristic {
-  /** A whole plan, without the pieces for which it finds no stock. More `steps` buy fuller patterns. */
-  plan(problem: Pick<Subproblem, 'demands' | 'maxUsed'>, steps: number): PatternUsage[];
+  /**
+   * A whole plan, without the pieces for which it finds no stock. More `steps` buy fuller patterns.
+   * Only a plan that costs less than `cutoff` is of use.
+   */
+  plan(problem: Subproblem, steps: number, cutoff?: number): PatternUsage[];
 }
 
 /** Beyond this, a dense basis inverse is too slow. */

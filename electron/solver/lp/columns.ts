@@ -1,3 +1,5 @@
+import { grown } from '../problem/buffers.ts';
+
 /** A sparse matrix by columns, with a cost for each. Its buffers grow and are reused. */
 export class SparseColumns {
   count = 0;
@@ -57,9 +59,4 @@ export class SparseColumns {
     this.count = kept.length;
     this.entries = start[this.count] = entries;
   }
-}
-
-function grown<Buffer extends Int32Array | Float64Array>(old: Buffer, larger: Buffer): Buffer {
-  larger.set(old);
-  return larger;
 }

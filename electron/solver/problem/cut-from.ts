@@ -19,9 +19,11 @@ export function cutFrom(open: number[], pattern: Pattern, count: number, usages:
   }
 }
 
-function clipped({ stock, items, quantities }: Pattern, open: readonly number[]): Pattern {
+/** The pattern without the pieces beyond `open`. */
+export function clipped(pattern: Pattern, open: readonly number[]): Pattern {
+  const { items, quantities } = pattern;
   return {
-    stock,
+    ...pattern,
     items: items.filter((item) => open[item] > 0),
     quantities: quantities.map((quantity, n) => Math.min(quantity, open[items[n]])).filter((quantity) => quantity > 0),
   };

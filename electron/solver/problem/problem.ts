@@ -1,10 +1,12 @@
 // A job reduced to whole numbers. Kerf and trims are folded in, and every pattern has Σ size·quantity ≤ capacity.
+import { rectangleFits, type Placement, type Rectangle } from './rectangles.ts';
 
 export interface Item {
   size: number;
   demand: number;
   /** What is lost when one piece stays uncut: its length or area, in any common step. */
   worth: number;
+  rectangle?: Rectangle;
 }
 
 export interface StockType {
@@ -12,6 +14,7 @@ export interface StockType {
   cost: number;
   onHand: number;
   canBuy: boolean;
+  rectangle?: Rectangle;
 }
 
 export interface Problem {
@@ -29,12 +32,26 @@ export interface Pattern {
   stock: number;
   items: number[];
   quantities: number[];
+  /** Where the pieces lie on a sheet. It may hold more pieces than the pattern, which are then left out. */
+  placement?: Placement;
 }
 
 /** A pattern and how often it is cut; a fraction in a fractional solution. */
 export interface PatternUsage {
   pattern: Pattern;
   count: number;
+}
+
+/** Whether one piece fits alone. */
+export function fits(item: Item, stock: StockType): boolean {
+  return item.rectangle && stock.rectangle
+    ? rectangleFits(item.rectangle, stock.rectangle)
+    : item.size <= stock.capacity;
+}
+
+/** Such an item is never left uncut. */
+export function fitsStockToBuy({ stocks }: Problem, item: Item): boolean {
+  return stocks.some((stock) => stock.canBuy && fits(item, stock));
 }
 
 /** The solver has no clock or stop signal of its own. */

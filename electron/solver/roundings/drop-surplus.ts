@@ -37,7 +37,7 @@ export function dropSurplus<Entry extends PatternUsage>(usages: readonly Entry[]
   });
 
   const trimmed = entries.map(({ source, count, quantities }) => {
-    return { ...source, count, pattern: patternOf(source.pattern.stock, quantities) };
+    return { ...source, count, pattern: { ...source.pattern, ...patternOf(source.pattern.stock, quantities) } };
   });
   return mergeUsages(trimmed);
 }

@@ -1,10 +1,8 @@
-import type { SearchOutcome } from '../column-generation/fractional.ts';
 import { limitPolls } from '../problem/effort.ts';
 import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
 import { mergeUsages, patternKey } from '../problem/usages.ts';
+import type { CuttingMethod } from './cutting-method.ts';
 import { residualAfter } from './residual.ts';
-
-export type CheapestSearch = (problem: Problem, control: SearchControl) => SearchOutcome;
 
 const MAX_POLLS = 1500;
 
@@ -14,7 +12,7 @@ export function planLeftover(
   main: readonly PatternUsage[],
   best: readonly PatternUsage[],
   control: SearchControl,
-  findCheapest: CheapestSearch,
+  findCheapest: CuttingMethod['findCheapest'],
 ): PatternUsage[] | null {
   const residual = residualAfter(problem, main);
   if (!residual) return null;

@@ -4,18 +4,11 @@ import type { Fractional } from '../column-generation/fractional.ts';
 import type { BestPlan } from '../column-generation/incumbent.ts';
 import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
 import { comparePlans, mergeUsages, piecesOf } from '../problem/usages.ts';
+import type { CuttingMethod } from './cutting-method.ts';
 import { dropSurplus } from './drop-surplus.ts';
-import type { CheapestSearch } from './leftover.ts';
 import { supersede } from './proof.ts';
 import { residualAfter } from './residual.ts';
 import { round, type Rounded } from './round.ts';
-
-/** What the roundings need from a kind of cutting. */
-export interface CuttingMethod {
-  findCheapest: CheapestSearch;
-  /** The same pieces for no more money, in fewer patterns. `thoroughness` is the share of the usual work. */
-  arrange(problem: Problem, usages: PatternUsage[], thoroughness: number, control: SearchControl): PatternUsage[];
-}
 
 /** A leftover plan is small, and gets this share of the usual search for fewer set-ups. */
 const LEFTOVER_THOROUGHNESS = 0.15;

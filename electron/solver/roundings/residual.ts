@@ -1,4 +1,4 @@
-import type { Problem, PatternUsage } from '../problem/problem.ts';
+import { fits, type PatternUsage, type Problem } from '../problem/problem.ts';
 import { stockUsed, missingOf } from '../problem/usages.ts';
 
 /** What is still to be cut after part of a plan, as a problem of its own, with conversions to it and back. */
@@ -26,7 +26,7 @@ export function residualAfter(
     ...whole.stocks[stock],
     onHand: Math.max(0, whole.stocks[stock].onHand - used[stock]),
   }));
-  if (items.length > 0 && stocks.every(({ capacity }) => capacity < items[0].size)) return null;
+  if (!items.every((item) => stocks.some((stock) => fits(item, stock)))) return null;
   return {
     problem: { ...whole, items, stocks },
     inward: (usages) => renumber(usages, inverse(keptItems), inverse(keptStocks)),
@@ -41,8 +41,8 @@ function inverse(kept: number[]): number[] {
 }
 
 function renumber(usages: readonly PatternUsage[], newItem: number[], newStock: number[]): PatternUsage[] {
-  return usages.map(({ pattern: { stock, items, quantities }, count }) => ({
-    pattern: { stock: newStock[stock], items: items.map((item) => newItem[item]), quantities },
+  return usages.map(({ pattern, count }) => ({
+    pattern: { ...pattern, stock: newStock[pattern.stock], items: pattern.items.map((item) => newItem[item]) },
     count,
   }));
 }

@@ -1,8 +1,9 @@
 // The two roundings of the 1983 paper, made to respect stock counts.
 import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
 import { stockUsed, totalCount, loadOf, mergeUsages, patternKey, patternOf, piecesOf } from '../problem/usages.ts';
+import type { CuttingMethod } from './cutting-method.ts';
 import { dropSurplus } from './drop-surplus.ts';
-import { planLeftover, type CheapestSearch } from './leftover.ts';
+import { planLeftover } from './leftover.ts';
 
 export interface RoundedUsage extends PatternUsage {
   /** The fractional count that it was rounded from. */
@@ -24,7 +25,7 @@ export function round(
   fractional: readonly PatternUsage[],
   best: readonly PatternUsage[],
   control: SearchControl,
-  findCheapest: CheapestSearch,
+  findCheapest: CuttingMethod['findCheapest'],
 ): Rounded {
   const wanted = piecesOf(ordered, best);
   const problem = { ...ordered, items: ordered.items.map((item, i) => ({ ...item, demand: wanted[i] })) };
@@ -46,9 +47,10 @@ export function round(
   }
 }
 
-function withinOrder({ pattern: { stock, items, quantities }, count }: PatternUsage, wanted: number[]): PatternUsage {
+function withinOrder({ pattern, count }: PatternUsage, wanted: number[]): PatternUsage {
+  const { stock, items, quantities } = pattern;
   const capped = items.map((item, n): [number, number] => [item, Math.min(quantities[n], wanted[item])]);
-  return { pattern: patternOf(stock, capped), count };
+  return { pattern: { ...pattern, ...patternOf(stock, capped) }, count };
 }
 
 /** Takes overdrawn stock from the usages that were raised the most. */

@@ -1,4 +1,5 @@
 // Branch and price. The open node with the lowest bound is next, and among equals the newest, which is depth first.
+import { splitOnStock } from '../../column-generation/branching.ts';
 import type { ColumnGeneration, LpSolution } from '../../column-generation/column-generation.ts';
 import type { DiveStart } from '../../column-generation/dive.ts';
 import type { GoalProgram } from '../../column-generation/goal-program.ts';
@@ -6,7 +7,7 @@ import type { WarmStart } from '../../column-generation/master-problem.ts';
 import { wholeProblem, type Subproblem } from '../../column-generation/model.ts';
 import type { Effort } from '../../problem/effort.ts';
 import { stockUsed } from '../../problem/usages.ts';
-import { splitOnBars, splitOnPieces } from './branching.ts';
+import { splitOnPieces } from './branching.ts';
 
 interface Node {
   problem: Subproblem;
@@ -61,7 +62,7 @@ export class BranchAndPrice {
     const child = { ...node, bound, start: this.open.length < MAX_WARM_STARTS ? relaxed.start : start };
     if (bound > this.lowestOpenBound) return this.push(child);
     this.effort.spend(1000 * usages.length);
-    const byBars = splitOnBars(program.model, problem, usages);
+    const byBars = splitOnStock(program.model, problem, usages);
     const halves = byBars ?? splitOnPieces(program.model, problem, usages);
     if (halves && this.generation.master.hasBasicArtificial()) this.stuckBound = Math.min(this.stuckBound, bound);
     else if (halves)

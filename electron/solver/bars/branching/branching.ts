@@ -1,45 +1,15 @@
-// Splits a subproblem on a count that must be whole: first bars, then bars that begin with certain pieces.
+// Splits a subproblem on the number of bars that begin with certain pieces.
 // When every such count is whole, so is every usage.
-import { ANY_PATTERN, type Model, type Prefix, type Subproblem } from '../../column-generation/model.ts';
+import { distanceToWhole, splitOnConstraint, WHOLE } from '../../column-generation/branching.ts';
+import type { Model, Prefix, Subproblem } from '../../column-generation/model.ts';
 import type { PatternUsage } from '../../problem/problem.ts';
-import { stockUsed } from '../../problem/usages.ts';
 
-const WHOLE = 1e-6;
 const ANY_KIND = -1;
 
 interface Count {
   kind: number;
   prefix: Prefix;
   value: number;
-}
-
-function distanceToWhole(value: number): number {
-  return Math.abs(value - Math.round(value));
-}
-
-/** The two halves, the likelier one last; null if the bars of every kind are whole. */
-export function splitOnBars(model: Model, problem: Subproblem, usages: readonly PatternUsage[]): Subproblem[] | null {
-  // With one kind, the bound is already rounded up to whole bars.
-  if (model.kinds.length === 1) return null;
-  const bars = stockUsed({ stocks: model.kinds }, usages);
-  let chosen = -1;
-  let bestScore = 0;
-  bars.forEach((value, kind) => {
-    const distance = distanceToWhole(value);
-    const score = distance * (model.kinds[kind].cost + 1e-6 * model.kinds[kind].capacity + 1e-9);
-    if (distance > WHOLE && score > bestScore) [chosen, bestScore] = [kind, score];
-  });
-  if (chosen < 0) return null;
-  const paid = model.kinds.map(({ cost, uncutItem }) => Number(cost > 0 && uncutItem < 0));
-  const total = bars.reduce((sum, value, kind) => sum + value * paid[kind], 0);
-  if (paid.filter(Boolean).length > 1 && distanceToWhole(total) > 0.01) {
-    return splitOnConstraint(problem, 'paid', paid, ANY_PATTERN, total);
-  }
-  const below = Math.floor(bars[chosen]);
-  return [
-    { ...problem, maxUsed: problem.maxUsed.with(chosen, below) },
-    { ...problem, minUsed: problem.minUsed.with(chosen, below + 1) },
-  ];
 }
 
 /** Null if every usage is whole. */
@@ -92,25 +62,4 @@ function prefixCounts({ kinds }: Model, usages: readonly PatternUsage[]): Map<st
     }
   }
   return counts;
-}
-
-function splitOnConstraint(
-  problem: Subproblem,
-  key: string,
-  weights: number[],
-  prefix: Prefix,
-  value: number,
-): Subproblem[] {
-  const below = Math.floor(value);
-  const halves = [
-    { key: `${key} ≤`, weights: weights.map((weight) => -weight), prefix, rightSide: -below },
-    { key: `${key} ≥`, weights, prefix, rightSide: below + 1 },
-  ];
-  return halves.map((constraint) => {
-    const position = problem.constraints.findIndex((other) => other.key === constraint.key);
-    return {
-      ...problem,
-      constraints: position < 0 ? [...problem.constraints, constraint] : problem.constraints.with(position, constraint),
-    };
-  });
 }

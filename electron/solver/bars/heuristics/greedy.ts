@@ -7,7 +7,9 @@ import { firstFitting } from '../pricing/first-fitting.ts';
 
 const MAX_KINDS_TRIED = 12;
 
-export class Greedy implements Heuristic {
+export const greedyFor = (model: Model, effort: Effort): Heuristic => new Greedy(model, effort);
+
+class Greedy implements Heuristic {
   private readonly model: Model;
   private readonly effort: Effort;
   /** Real bars, the cheapest per length first. */
@@ -35,7 +37,7 @@ export class Greedy implements Heuristic {
   }
 
   /** With no `steps` to look for a fuller bar, this is first fit decreasing. */
-  plan({ demands, maxUsed }: Pick<Subproblem, 'demands' | 'maxUsed'>, steps: number): PatternUsage[] {
+  plan({ demands, maxUsed }: Subproblem, steps: number): PatternUsage[] {
     const open = (this.open = demands.slice());
     const left = maxUsed.slice();
     const items: number[] = (this.items = []);

@@ -7,7 +7,7 @@ import { Incumbent, PRICE, UNCUT, weighsPurchase, type SearchOptions } from '../
 import { MAX_ROWS, rowsOf } from '../../column-generation/model.ts';
 import { Effort, untilStopped } from '../../problem/effort.ts';
 import type { Problem, SearchControl } from '../../problem/problem.ts';
-import { Greedy } from '../heuristics/greedy.ts';
+import { greedyFor } from '../heuristics/greedy.ts';
 import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
 import { searchCoarsely } from './large-job.ts';
 import { searchGoal } from './search-goal.ts';
@@ -19,7 +19,7 @@ const COARSE_ROWS = [100, 200, 400, 800];
 export function findCheapest(problem: Problem, control: SearchControl, options: SearchOptions = {}): SearchOutcome {
   const incumbent = new Incumbent(problem, control, options.onProgress);
   if (options.start) incumbent.offer(options.start);
-  incumbent.offer(firstPlan(problem, control, Greedy));
+  incumbent.offer(firstPlan(problem, control, greedyFor));
   const effort = new Effort(control, GRACE);
   let root: LpSolution | null = null;
   untilStopped(() => {

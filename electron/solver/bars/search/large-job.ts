@@ -4,7 +4,7 @@ import { searchGoals } from '../../column-generation/goals.ts';
 import { GOALS, Incumbent, PRICE, UNCUT } from '../../column-generation/incumbent.ts';
 import type { Effort } from '../../problem/effort.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { Greedy } from '../heuristics/greedy.ts';
+import { greedyFor } from '../heuristics/greedy.ts';
 import { coarsen, refine } from './coarse.ts';
 import { boundByLp, planGreedily, searchGoal } from './search-goal.ts';
 
@@ -13,7 +13,7 @@ export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort
   for (const goal of GOALS) if (!incumbent.settled(goal)) planGreedily(new GoalProgram(incumbent, goal), effort);
   const solving = (coarse: Problem): Incumbent => {
     const best = new Incumbent(coarse, control);
-    best.offer(firstPlan(coarse, control, Greedy));
+    best.offer(firstPlan(coarse, control, greedyFor));
     return best;
   };
   for (const rows of rowCounts) {

@@ -1,16 +1,9 @@
 // Bounds that need no linear program.
-import { coverBound } from '../../column-generation/cover-bound.ts';
+import { boundBySize, coverBound } from '../../column-generation/cover-bound.ts';
 import { wholeProblem, type Model } from '../../column-generation/model.ts';
 
 export function quickBound(model: Model): number {
-  return Math.max(boundByLength(model), model.maxItemTypes < Infinity ? boundByStops(model) : 0);
-}
-
-function boundByLength(model: Model): number {
-  const { sizes, demands, kinds } = model;
-  const required = sizes.reduce((sum, size, item) => sum + size * demands[item], 0);
-  const worths = kinds.map(({ capacity, uncutItem }) => (uncutItem < 0 ? capacity : sizes[uncutItem]));
-  return coverBound(kinds, wholeProblem(model), worths, required);
+  return Math.max(boundBySize(model), model.maxItemTypes < Infinity ? boundByStops(model) : 0);
 }
 
 /** Counts the saw's stops: an item takes a whole one on every bar that it is on, which the LP does not see. */

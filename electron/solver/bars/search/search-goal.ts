@@ -7,7 +7,7 @@ import type { Effort } from '../../problem/effort.ts';
 import type { Pattern } from '../../problem/problem.ts';
 import { BranchAndPrice } from '../branching/branch-and-price.ts';
 import { addCuts } from '../branching/cutting-planes.ts';
-import { Greedy } from '../heuristics/greedy.ts';
+import { greedyFor } from '../heuristics/greedy.ts';
 import { searchPerfectFit } from '../heuristics/perfect-fit.ts';
 import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
 import { quickBound } from './quick-bound.ts';
@@ -34,7 +34,7 @@ export function* searchGoal(
   let root = solveRoot(program, generation, known);
   if (program.finished) return;
   onRoot?.(root);
-  const diver = new Diver(program, generation, new Greedy(program.model, effort));
+  const diver = new Diver(program, generation, greedyFor(program.model, effort));
   const workBeforeDive = effort.work;
   diver.dive({ problem, relaxed: root }, root.bound, FIRST_DIVE);
   const diveWork = effort.work - workBeforeDive;
@@ -77,7 +77,7 @@ export function planGreedily(program: GoalProgram, effort: Effort): Pattern[] {
   const { model } = program;
   program.raiseBound(quickBound(model));
   if (program.finished) return [];
-  const usages = new Greedy(model, effort).plan(wholeProblem(model), 30 + 2 * Math.min(500, model.sizes.length));
+  const usages = greedyFor(model, effort).plan(wholeProblem(model), 30 + 2 * Math.min(500, model.sizes.length));
   program.offer(usages);
   return usages.map((usage) => usage.pattern);
 }

@@ -27,7 +27,6 @@ export function arrange(
   return betterRack(new Regrouper(problem, few, prices, effort), thoroughness);
 }
 
-/** Plans of the same pieces, each with fewer patterns than the last, and dearer. The first may cost no more. */
 export function tradeOffs(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[][] {
   if (best.length < 2 || control.mustStop()) return [];
   const effort = new Effort(control);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Effort } from '../../../../electron/solver/problem/effort.ts';
-import { sawingOrder } from '../../../../electron/solver/bars/setups/sawing-order.ts';
+import { sawingOrder } from '../../../../electron/solver/roundings/sawing-order.ts';
 import { patternOf } from '../../../../electron/solver/problem/usages.ts';
 import { barBalance } from '../../../../shared/bars/cutting-rules.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';

@@ -1,39 +1,38 @@
-import type { Part } from '../../../shared/bars/job.ts';
 import type { Pieces } from '../../../shared/bars/plan.ts';
 
-/** So many unfinished parts are weighed at once, which keeps thousands of labels on one length quick. */
+/** So many unfinished parts are weighed at once, which keeps thousands of labels on one size quick. */
 const PARTS_IN_VIEW = 24;
 
-/** The ordered pieces of one item, to be handed out to runs of bars that are labelled alike. */
+/** The ordered pieces of one item, to be handed out to runs of bars or sheets that are labelled alike. */
 export class LabelPool {
   /** The job's parts, the largest quantity first. */
   private readonly ordered: Pieces[];
   /** What is still to be handed out. */
   private open: Pieces[];
 
-  constructor(rows: readonly number[], parts: readonly Part[]) {
+  constructor(rows: readonly number[], parts: readonly { quantity: number }[]) {
     this.open = rows.map((part) => ({ part, quantity: parts[part].quantity }));
     this.ordered = this.open.map((pieces) => ({ ...pieces })).sort((a, b) => b.quantity - a.quantity);
   }
 
-  /** The most bars in a row, up to `most`, that can carry the same labels on `perBar` pieces. */
-  longestRun(perBar: number, most: number): number {
+  /** The most uses in a row, up to `most`, that can carry the same labels on `each` pieces. */
+  longestRun(each: number, most: number): number {
     if (this.ordered.length === 1 || this.open.length === 0) return most;
     const inView = this.open.slice(0, PARTS_IN_VIEW);
     let [low, high] = [1, most];
     while (low < high) {
       const run = Math.ceil((low + high) / 2);
-      if (inView.reduce((sum, { quantity }) => sum + Math.floor(quantity / run), 0) >= perBar) low = run;
+      if (inView.reduce((sum, { quantity }) => sum + Math.floor(quantity / run), 0) >= each) low = run;
       else high = run - 1;
     }
     return low;
   }
 
-  /** The labels for one bar of a run. Pieces beyond the order are surplus, and never more than a part's quantity. */
-  take(perBar: number, run: number): Pieces[] {
-    if (this.ordered.length === 1) return this.takeOnlyPart(perBar, run);
+  /** The labels for one use in a run. Pieces beyond the order are surplus, and never more than a part's quantity. */
+  take(each: number, run: number): Pieces[] {
+    if (this.ordered.length === 1) return this.takeOnlyPart(each, run);
     const taken = new Map<number, number>();
-    let wanted = perBar;
+    let wanted = each;
     const give = (part: number, most: number): number => {
       const quantity = Math.min(wanted, most);
       if (quantity > 0) taken.set(part, (taken.get(part) ?? 0) + quantity);
@@ -63,8 +62,8 @@ export class LabelPool {
     return this.open.filter(({ quantity }) => quantity > 0);
   }
 
-  private takeOnlyPart(perBar: number, run: number): Pieces[] {
-    this.open[0].quantity -= perBar * run;
-    return [{ part: this.open[0].part, quantity: perBar }];
+  private takeOnlyPart(each: number, run: number): Pieces[] {
+    this.open[0].quantity -= each * run;
+    return [{ part: this.open[0].part, quantity: each }];
   }
 }

@@ -1,7 +1,7 @@
-// A part's stack is open from its first bar to its last. The order keeps the most stacks open at once low.
-import { untilStopped, type Effort } from '../../problem/effort.ts';
-import type { PatternUsage } from '../../problem/problem.ts';
-import { randomInt } from '../../problem/random.ts';
+// A part's stack is open from its first layout to its last. The order keeps the most stacks open at once low.
+import { untilStopped, type Effort } from '../problem/effort.ts';
+import type { PatternUsage } from '../problem/problem.ts';
+import { randomInt } from '../problem/random.ts';
 
 /** So many of the patterns that share an open stack are weighed for the next place. */
 const MAX_CANDIDATES = 32;

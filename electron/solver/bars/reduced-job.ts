@@ -1,15 +1,30 @@
 import { checkPlan } from '../../../shared/bars/check-plan.ts';
+import type { Job } from '../../../shared/bars/job.ts';
 import type { Plan, Rounding, Uncut } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { BestPlan } from '../column-generation/incumbent.ts';
+import type { ReducedJob } from '../roundings/cutting-method.ts';
 import { proofFor } from '../roundings/proof.ts';
 import type { Rounded } from '../roundings/round.ts';
-import { expand } from './expand.ts';
-import type { BarReduction } from './reduce.ts';
+import { expand, usagesOf } from './expand.ts';
+import { reduce, type BarReduction } from './reduce.ts';
+import { findCheapest } from './search/cheapest.ts';
+import { arrange, tradeOffs } from './setups/arrange.ts';
 
-/** The plan in the job's own terms. Every plan of bars leaves the solver here, after the checker has passed it. */
-export function finishPlan(reduction: BarReduction, rounding: Rounding, usages: Rounded, best: BestPlan): Plan {
+export function reduceBars(job: Job): ReducedJob<Plan> {
+  const reduction = reduce(job);
+  return {
+    problem: reduction.problem,
+    costStep: reduction.costStep,
+    method: { findCheapest, arrange, tradeOffs },
+    usagesOf: (plan) => (checkPlan(job, plan).length > 0 ? null : usagesOf(reduction, plan.layouts)),
+    finish: (rounding, usages, best) => finishPlan(reduction, rounding, usages, best),
+  };
+}
+
+/** Every plan of bars leaves the solver here. */
+function finishPlan(reduction: BarReduction, rounding: Rounding, usages: Rounded, best: BestPlan): Plan {
   const { job, problem, costStep, setAside } = reduction;
   const { layouts, uncut } = expand(reduction, usages);
   const { lowerBound, optimal } = proofFor(problem, [...usages.main, ...usages.leftover], best);

@@ -1,0 +1,96 @@
+// From a job of panels to whole numbers. A kerf is added to each side of a panel and of a trimmed sheet, so that
+// pieces fit where their sums do. The order of the job's rows leaves no trace.
+import { stockLimit } from '../../../shared/bars/cutting-rules.ts';
+import { cutSize, sheetCosts, usableSize, whyUnfit } from '../../../shared/panels/cutting-rules.ts';
+import type { PanelJob } from '../../../shared/panels/job.ts';
+import type { UncutPanel } from '../../../shared/panels/plan.ts';
+import { gcd } from '../problem/gcd.ts';
+import { groupEqual } from '../problem/groups.ts';
+import { fits, type Item, type Problem, type StockType } from '../problem/problem.ts';
+import type { Rectangle } from '../problem/rectangles.ts';
+
+export interface PanelReduction {
+  job: PanelJob;
+  problem: Problem;
+  /** By item: the job's panels of that cut size. By stock type, the largest first: its sheet rows. */
+  panelsOfItem: number[][];
+  sheetsOfStock: number[][];
+  /** By the job's panel: its item's rectangle, and whether that is the panel turned. */
+  shapeOfPanel: { rectangle: Rectangle; turned: boolean }[];
+  costStep: number;
+  /** Panels that no sheet to be had can hold. */
+  setAside: UncutPanel[];
+}
+
+/** The area left uncut is a sum that must stay an exact whole number. */
+const MAX_TOTAL_WORTH = 2 ** 48;
+
+export function reduce(job: PanelJob): PanelReduction {
+  const { panels, sheets, saw } = job;
+  const setAside: UncutPanel[] = [];
+  const fitting = [...panels.keys()].filter((panel) => {
+    const { quantity } = panels[panel];
+    const reason = quantity > 0 && whyUnfit(job, panels[panel]);
+    if (reason) setAside.push({ panel, quantity, reason });
+    return reason === null;
+  });
+
+  const cuts = panels.map((panel) => cutSize(panel, job.banding));
+  const turned = cuts.map(({ length, width }, panel) => !panels[panel].grain && length < width);
+  const step = fitting.reduce((all, n) => gcd(gcd(cuts[n].length + saw.kerf, cuts[n].width + saw.kerf), all), 0) || 1;
+  const inSteps = (length: number): number => Math.floor((length + saw.kerf) / step);
+  const taken = cuts.map(({ length, width }, panel): Rectangle => {
+    const [along, across] = turned[panel] ? [width, length] : [length, width];
+    return { length: inSteps(along), width: inSteps(across), turnable: !panels[panel].grain && length !== width };
+  });
+  const panelsOfItem = groupEqual(fitting, (a, b) => largerFirst(taken[a], taken[b]));
+
+  const cutStep = fitting.reduce((all, n) => gcd(gcd(cuts[n].length, cuts[n].width), all), 0);
+  const cutArea = (panel: number): number => (cuts[panel].length / cutStep) * (cuts[panel].width / cutStep);
+  const worthStep = Math.max(1, fitting.reduce((sum, n) => sum + cutArea(n) * panels[n].quantity, 0) / MAX_TOTAL_WORTH);
+  const shapeOfPanel: PanelReduction['shapeOfPanel'] = [];
+  const items = panelsOfItem.map((rows): Item => {
+    const rectangle = taken[rows[0]];
+    for (const panel of rows) shapeOfPanel[panel] = { rectangle, turned: turned[panel] };
+    const demand = rows.reduce((sum, panel) => sum + panels[panel].quantity, 0);
+    return { size: area(rectangle), demand, worth: Math.ceil(cutArea(rows[0]) / worthStep), rectangle };
+  });
+
+  const costs = sheetCosts(job);
+  const offered = sheets.map((sheet, row): StockType & { rectangle: Rectangle } => {
+    const { length, width } = usableSize(sheet, saw);
+    const rectangle = { length: inSteps(length), width: inSteps(width), turnable: false };
+    return { capacity: area(rectangle), cost: costs[row], onHand: sheet.onHand, canBuy: sheet.canBuy, rectangle };
+  });
+  const usable = [...sheets.keys()].filter(
+    (row) => stockLimit(sheets[row]) > 0 && items.findLast((item) => fits(item, offered[row])),
+  );
+  const costStep = usable.reduce((all, row) => gcd(costs[row], all), 0) || 1;
+  const sheetsOfStock = groupEqual(
+    usable,
+    (a, b) =>
+      largerFirst(offered[a].rectangle, offered[b].rectangle) ||
+      costs[a] - costs[b] ||
+      Number(sheets[a].offcut) - Number(sheets[b].offcut) ||
+      sheets[b].length - sheets[a].length ||
+      sheets[b].width - sheets[a].width,
+  );
+  const stocks = sheetsOfStock.map((rows): StockType => ({
+    ...offered[rows[0]],
+    cost: costs[rows[0]] / costStep,
+    onHand: rows.reduce((sum, row) => sum + sheets[row].onHand, 0),
+    canBuy: rows.some((row) => sheets[row].canBuy),
+  }));
+  const rackFirst =
+    job.rackFirst && stocks.some((stock) => stock.onHand * stock.cost > 0) && stocks.some((stock) => stock.canBuy);
+  const problem = { items, stocks, maxItemTypes: Infinity, rackFirst };
+  return { job, problem, panelsOfItem, sheetsOfStock, shapeOfPanel, costStep, setAside };
+}
+
+function area({ length, width }: Rectangle): number {
+  return length * width;
+}
+
+function largerFirst(a: Rectangle, b: Rectangle): number {
+  return area(b) - area(a) || b.length - a.length || Number(a.turnable) - Number(b.turnable);
+}

@@ -1,0 +1,73 @@
+import type { Rounding } from '../../../shared/bars/plan.ts';
+import { checkPanelPlan } from '../../../shared/panels/check-plan.ts';
+import type { PanelJob } from '../../../shared/panels/job.ts';
+import { panelsOf } from '../../../shared/panels/plan-figures.ts';
+import type { PanelPlan, SheetLayout, UncutPanel } from '../../../shared/panels/plan.ts';
+import type { BestPlan } from '../column-generation/incumbent.ts';
+import { groupOfRow } from '../problem/groups.ts';
+import type { PatternUsage } from '../problem/problem.ts';
+import { mergeUsages, patternOf } from '../problem/usages.ts';
+import type { ReducedJob } from '../roundings/cutting-method.ts';
+import { Labeller } from '../roundings/labeller.ts';
+import { proofFor } from '../roundings/proof.ts';
+import type { Rounded, RoundedUsage } from '../roundings/round.ts';
+import { cutTreeOf, placementOf } from './cut-tree.ts';
+import { placementIn, Shapes } from './layout/shapes.ts';
+import { reduce, type PanelReduction } from './reduce.ts';
+import { arrangePanels } from './search/arrange.ts';
+import { findCheapestPanels } from './search/cheapest.ts';
+
+export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
+  const reduction = reduce(job);
+  return {
+    problem: reduction.problem,
+    costStep: reduction.costStep,
+    method: {
+      findCheapest: (problem, ...rest) => findCheapestPanels(new Shapes(problem, job.saw), ...rest),
+      arrange: (problem, ...rest) => arrangePanels(new Shapes(problem, job.saw), ...rest),
+    },
+    usagesOf: (plan) => (checkPanelPlan(job, plan).length > 0 ? null : usagesOf(reduction, plan.layouts)),
+    finish: (rounding, usages, best) => finishPlan(reduction, rounding, usages, best),
+  };
+}
+
+/** Every plan of panels leaves the solver here. */
+function finishPlan(
+  reduction: PanelReduction,
+  rounding: Rounding,
+  { main, leftover }: Rounded,
+  best: BestPlan,
+): PanelPlan {
+  const { job, problem, costStep, setAside } = reduction;
+  const labeller = new Labeller(job.panels, reduction.panelsOfItem, job.sheets, reduction.sheetsOfStock);
+  const label = ({ usage, ...rounded }: RoundedUsage, isLeftover: boolean): SheetLayout[] =>
+    labeller.label(rounded).map(({ stock, count, cuts }) => ({
+      ...cutTreeOf(reduction, stock, placementIn(rounded.pattern), cuts),
+      count,
+      leftover: isLeftover,
+      ...(usage === undefined ? {} : { usage }),
+    }));
+  const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
+  const reason = best.cutsMost ? 'no-stock' : 'undecided';
+  const unplaced = labeller.rest().map(({ part, quantity }): UncutPanel => ({ panel: part, quantity, reason }));
+  const uncut = [...setAside, ...unplaced].sort((a, b) => a.panel - b.panel);
+  const { lowerBound, optimal } = proofFor(problem, [...main, ...leftover], best);
+  const plan = { rounding, layouts, uncut, lowerBound: lowerBound * costStep, optimal, edited: false };
+  const faults = checkPanelPlan(job, plan);
+  if (faults.length > 0) throw new Error(`The ${rounding} plan failed its check: ${JSON.stringify(faults[0])}`);
+  return plan;
+}
+
+function usagesOf(reduction: PanelReduction, layouts: readonly SheetLayout[]): PatternUsage[] {
+  const itemOfPanel = groupOfRow(reduction.panelsOfItem);
+  const stockOfSheet = groupOfRow(reduction.sheetsOfStock);
+  const usages = layouts.map((layout) => {
+    const quantities = new Map<number, number>();
+    for (const { panel, quantity } of panelsOf(layout.strips)) {
+      quantities.set(itemOfPanel[panel], (quantities.get(itemOfPanel[panel]) ?? 0) + quantity);
+    }
+    const pattern = patternOf(stockOfSheet[layout.sheet], quantities);
+    return { pattern: { ...pattern, placement: placementOf(reduction, layout) }, count: layout.count };
+  });
+  return mergeUsages(usages);
+}

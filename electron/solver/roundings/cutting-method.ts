@@ -1,0 +1,26 @@
+// All that the solver's flow needs from a kind of cutting.
+import type { Rounding } from '../../../shared/bars/plan.ts';
+import type { SearchOutcome } from '../column-generation/fractional.ts';
+import type { BestPlan, SearchOptions } from '../column-generation/incumbent.ts';
+import type { PatternUsage, Problem, SearchControl } from '../problem/problem.ts';
+import type { Rounded } from './round.ts';
+
+export interface CuttingMethod {
+  findCheapest(problem: Problem, control: SearchControl, options?: SearchOptions): SearchOutcome;
+  /** The same pieces for no more money, in fewer patterns. `thoroughness` is the share of the usual work. */
+  arrange(problem: Problem, usages: PatternUsage[], thoroughness: number, control: SearchControl): PatternUsage[];
+  /** Plans of the same pieces, each with fewer patterns than the last, and dearer. The first may cost no more. */
+  tradeOffs?(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[][];
+}
+
+/** A job as a problem, with the ways between its plans and usages. */
+export interface ReducedJob<JobPlan> {
+  problem: Problem;
+  /** What a cost of 1 stands for in the job's plans. */
+  costStep: number;
+  method: CuttingMethod;
+  /** Null for a plan that does not suit the job. */
+  usagesOf(plan: JobPlan): PatternUsage[] | null;
+  /** The plan in the job's own terms, after the checker has passed it. */
+  finish(rounding: Rounding, usages: Rounded, best: BestPlan): JobPlan;
+}
