@@ -1,6 +1,7 @@
 // Every text. The codes are released, since failures carry them: move a text freely, but keep its code.
 import { listCommandMessages } from './command/parts.ts';
 import { solveInputMessages } from './command/solve-input.ts';
+import { solvePanelMessages } from './command/solve-panels.ts';
 import { solveTableMessages } from './command/solve-table.ts';
 import { failureMessages } from './common/failures.ts';
 import { frameMessages } from './common/frame.ts';
@@ -23,6 +24,7 @@ import { orderListMessages } from './orders/order-list.ts';
 import { partsMessages } from './orders/parts.ts';
 import { productListMessages } from './orders/products.ts';
 import { welcomeMessages } from './orders/welcome.ts';
+import { panelLimitMessages } from './panels/limits.ts';
 import { panelCheckMessages } from './panels/plan-check.ts';
 import { planEditorMessages } from './plan-editor/editor.ts';
 import { outcomeMessages } from './plan-editor/outcomes.ts';
@@ -49,6 +51,7 @@ import { storageMessages } from './storage/storage.ts';
 export const catalogue = {
   ...listCommandMessages,
   ...solveInputMessages,
+  ...solvePanelMessages,
   ...solveTableMessages,
   ...failureMessages,
   ...frameMessages,
@@ -71,6 +74,7 @@ export const catalogue = {
   ...partsMessages,
   ...productListMessages,
   ...welcomeMessages,
+  ...panelLimitMessages,
   ...panelCheckMessages,
   ...planEditorMessages,
   ...outcomeMessages,

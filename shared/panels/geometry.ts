@@ -40,6 +40,8 @@ export interface SheetBalance {
   scrap: Area;
 }
 
+type CountedRegion = Dimensions & { use: keyof SheetBalance; quantity: number };
+
 /** Lists every piece and cut, so its work follows their number. */
 export function sheetGeometry(job: PanelJob, tree: CutTree): SheetGeometry {
   const sheet = job.sheets[tree.sheet];
@@ -65,28 +67,40 @@ export function sheetGeometry(job: PanelJob, tree: CutTree): SheetGeometry {
   return geometry;
 }
 
-/** Exact, and its work follows the size of the tree alone. */
+/** Exact. Like `sheetOffcuts`, its work follows the size of the tree alone. */
 export function sheetBalance(job: PanelJob, tree: CutTree): SheetBalance {
   const sheet = job.sheets[tree.sheet];
-  const usable = usableSize(sheet, job.saw);
-  const balance = { panels: 0n, sawdust: 0n, trims: areaOf(sheet) - areaOf(usable), offcuts: 0n, scrap: 0n };
+  const trims = areaOf(sheet) - areaOf(usableSize(sheet, job.saw));
+  const balance = { panels: 0n, sawdust: 0n, trims, offcuts: 0n, scrap: 0n };
+  for (const { use, quantity, ...size } of regionsOf(job, tree)) balance[use] += BigInt(quantity) * areaOf(size);
+  return balance;
+}
 
-  const add = (piece: Dimensions, content: Slice['content'], direction: CutDirection, times: bigint): void => {
+/** What one sheet gives back to the rack. */
+export function sheetOffcuts(job: PanelJob, tree: CutTree): (Dimensions & { quantity: number })[] {
+  return regionsOf(job, tree).flatMap(({ use, ...offcut }) => (use === 'offcuts' ? [offcut] : []));
+}
+
+/** All of the trimmed sheet, by what becomes of it. The kerfs of one piece count as one region. */
+function regionsOf(job: PanelJob, tree: CutTree): CountedRegion[] {
+  const regions: CountedRegion[] = [];
+  const add = (piece: Dimensions, content: Slice['content'], direction: CutDirection, quantity: number): void => {
     const side = fenceSide(direction);
-    const band = (size: Length): Area => times * areaOf({ ...piece, [side]: size });
+    const band = (size: Length): Dimensions => ({ ...piece, [side]: size });
     let [sliced, count] = [0, 0];
     for (const { size, repeat, content: inner } of slicesOf(job, content, direction)) {
       sliced += repeat * size;
       count += repeat;
-      if (Array.isArray(content)) add({ ...piece, [side]: size }, inner, crosswise(direction), times * BigInt(repeat));
-      else balance.panels += band(size);
+      if (Array.isArray(content)) add(band(size), inner, crosswise(direction), quantity * repeat);
+      else regions.push({ ...band(size), use: 'panels', quantity });
     }
     const rest = Math.max(0, piece[side] - sliced - count * job.saw.kerf);
-    balance.sawdust += band(piece[side] - sliced - rest);
-    balance[isSheetOffcut({ ...piece, [side]: rest }, job.saw) ? 'offcuts' : 'scrap'] += band(rest);
+    regions.push({ ...band(piece[side] - sliced - rest), use: 'sawdust', quantity });
+    if (rest > 0)
+      regions.push({ ...band(rest), use: isSheetOffcut(band(rest), job.saw) ? 'offcuts' : 'scrap', quantity });
   };
-  add(usable, tree.strips, tree.firstCut, 1n);
-  return balance;
+  add(usableSize(job.sheets[tree.sheet], job.saw), tree.strips, tree.firstCut, 1);
+  return regions;
 }
 
 /** A panel that is alone on its piece is the one slice of a further cut. */

@@ -1,4 +1,4 @@
-import type { Rounding } from '../bars/plan.ts';
+import type { Progress, Rounding } from '../bars/plan.ts';
 import type { Length } from '../values/length.ts';
 import type { CutDirection } from './job.ts';
 
@@ -60,4 +60,18 @@ export interface PanelPlan {
   optimal: boolean;
   /** Changed by hand. */
   edited: boolean;
+}
+
+/** All that one run finds for one job. */
+export interface PanelSolution {
+  plans: Record<Rounding, PanelPlan>;
+  /** The fractional optimum, where it is proved. */
+  relaxation: { cost: number; sheets: number } | null;
+  seconds: number;
+  secondsToPlan: number;
+  secondsToProof: number | null;
+}
+
+export interface PanelProgress extends Omit<Progress, 'bars'> {
+  sheets: number;
 }

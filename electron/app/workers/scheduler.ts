@@ -1,15 +1,16 @@
 // Shares the cores and the time among jobs. A job's time limit counts from the moment it is handed in.
 import { Refusal } from '../../../shared/failure.ts';
-import type { Job } from '../../../shared/bars/job.ts';
 import type { Progress } from '../../../shared/bars/plan.ts';
 import type { SolveResult, SolveRequest } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
-import type { Result } from './protocol.ts';
+import type { Result, SolverJob, SolverPlan } from './protocol.ts';
 import { SolverThread } from './solver-thread.ts';
 
+type TaskResult = SolveResult<SolverPlan>;
+
 interface Task {
-  job: Job;
-  request: SolveRequest;
+  job: SolverJob;
+  request: SolveRequest<SolverPlan>;
   onProgress?: (progress: Progress) => void;
   handedIn: number;
   /** Had to queue for a core. */
@@ -17,8 +18,8 @@ interface Task {
   stopped: boolean;
   thread: SolverThread | null;
   /** What its last turn gave, and how long that turn was. */
-  earlier: { answer: SolveResult; seconds: number } | null;
-  resolve(answer: SolveResult): void;
+  earlier: { answer: TaskResult; seconds: number } | null;
+  resolve(answer: TaskResult): void;
   reject(refusal: Refusal): void;
 }
 
@@ -45,11 +46,11 @@ export class Scheduler {
   }
 
   submit(
-    job: Job,
-    request: SolveRequest,
+    job: SolverJob,
+    request: SolveRequest<SolverPlan>,
     onProgress?: Task['onProgress'],
-  ): { answer: Promise<SolveResult>; stop(): void } {
-    const { promise, resolve, reject } = Promise.withResolvers<SolveResult>();
+  ): { answer: Promise<TaskResult>; stop(): void } {
+    const { promise, resolve, reject } = Promise.withResolvers<TaskResult>();
     const state = { handedIn: now(), queued: false, stopped: false, thread: null, earlier: null };
     const task: Task = { job, request, onProgress, resolve, reject, ...state };
     this.queue.push(task);
@@ -87,7 +88,7 @@ export class Scheduler {
       (a, b) =>
         Number(b.stopped) - Number(a.stopped) ||
         Number(a.earlier !== null) - Number(b.earlier !== null) ||
-        a.job.parts.length - b.job.parts.length,
+        rowsOf(a.job) - rowsOf(b.job),
     );
     while (this.queue.length > 0 && this.running.size < this.threadsFor(this.queue[0])) {
       const turns = Math.ceil(this.queue.length / this.cores);
@@ -144,7 +145,11 @@ export class Scheduler {
   }
 }
 
-function delayed(answer: SolveResult, waited: number): SolveResult {
+function rowsOf({ kind, job }: SolverJob): number {
+  return kind === 'bars' ? job.parts.length : job.panels.length;
+}
+
+function delayed(answer: TaskResult, waited: number): TaskResult {
   return {
     ...answer,
     seconds: answer.seconds + waited,

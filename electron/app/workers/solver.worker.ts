@@ -1,8 +1,9 @@
 import { performance } from 'node:perf_hooks';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../../shared/failure.ts';
-import type { Progress } from '../../../shared/bars/plan.ts';
-import { solve } from '../../solver/solve.ts';
+import type { Plan, Progress } from '../../../shared/bars/plan.ts';
+import type { PanelPlan } from '../../../shared/panels/plan.ts';
+import { solve, solvePanels, type SolveRequest } from '../../solver/solve.ts';
 import type { Assignment, Reply, StopFlag } from './protocol.ts';
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
@@ -13,7 +14,8 @@ function send(reply: Reply): void {
   parentPort?.postMessage(reply);
 }
 
-function work({ job, request, wantsProgress }: Assignment): void {
+function work({ job: given, request, wantsProgress }: Assignment): void {
+  const { kind, job } = given;
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
   let held: Progress | null = null;
@@ -37,10 +39,12 @@ function work({ job, request, wantsProgress }: Assignment): void {
   };
 
   try {
-    send({
-      kind: 'answer',
-      answer: solve(job, { seconds, mustStop }, request, wantsProgress ? onProgress : undefined),
-    });
+    const [clock, listener] = [{ seconds, mustStop }, wantsProgress ? onProgress : undefined];
+    const answer =
+      kind === 'bars'
+        ? solve(job, clock, request as SolveRequest<Plan>, listener)
+        : solvePanels(job, clock, request as SolveRequest<PanelPlan>, listener);
+    send({ kind: 'answer', answer });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     send({ kind: 'failure', failure: error.failure });

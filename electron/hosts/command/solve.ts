@@ -4,11 +4,12 @@ import { writeWholeFile } from '../../app/files.ts';
 import type { Resources } from '../../app/resources.ts';
 import { createSolverPool, type SolverPool } from '../../app/workers/solver-pool.ts';
 import { Faults, STATUS, t } from './faults.ts';
-import { readInputFile } from './input-file.ts';
 import { isJobFile, jobEntries, readJobText } from './solve/job-file.ts';
 import { readOrder } from './solve/job-json.ts';
+import { readListOrder } from './solve/list-order.ts';
 import { readSettings, type SolveSettings } from './solve/options.ts';
-import { materialsOf, orderFaults, type CommandOrder, type PlannedOrder } from './solve/order.ts';
+import { materialsOf, type CommandOrder, type PlannedOrder } from './solve/order.ts';
+import { sheetMaterialsOf } from './solve/panel-order.ts';
 import { resultJson } from './solve/result-json.ts';
 import { sheetOf } from './solve/result-sheet.ts';
 import { resultTable } from './solve/result-table.ts';
@@ -30,15 +31,17 @@ export async function runSolve(args: string[], resources: Resources): Promise<nu
   let status = STATUS.done;
   try {
     for (const order of orders) {
-      const planned = await plan(order, pool, settings).catch((error: unknown) => {
+      try {
+        const planned = await plan(order, pool, settings);
+        console.log(settings.json ? resultJson(planned) : resultTable(planned));
+        const { materials, sheetMaterials } = planned;
+        if ([...materials, ...sheetMaterials].some(({ plan }) => plan.uncut.length > 0)) status = STATUS.uncut;
+        if (settings.pdf || settings.csv) forPaper.push(planned);
+      } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         faults.add(order.name, error.failure);
         return error.failure.code === 'solver.crashed' ? STATUS.crashed : STATUS.badInput;
-      });
-      if (typeof planned === 'number') return planned;
-      console.log(settings.json ? resultJson(planned) : resultTable(planned));
-      if (planned.materials.some(({ plan }) => plan.uncut.length > 0)) status = STATUS.uncut;
-      if (settings.pdf || settings.csv) forPaper.push(planned);
+      }
     }
   } finally {
     await pool.close();
@@ -63,7 +66,15 @@ async function readOrders(
   resources: Resources,
 ): Promise<Iterable<CommandOrder>> {
   const [path] = settings.files;
-  if (!isJobFile(path)) return readListOrder(settings, faults, resources);
+  const checkPaper = ({ name, sheetGoods }: CommandOrder): void => {
+    if ((settings.pdf || settings.csv) && sheetGoods.panels.length > 0)
+      faults.add(name, { code: 'solvePanels.noPaper' });
+  };
+  if (!isJobFile(path)) {
+    const listed = await readListOrder(settings, faults, resources);
+    listed.forEach(checkPaper);
+    return listed;
+  }
   const text = await readJobText(path);
   function* orders(): Generator<CommandOrder> {
     for (const entry of jobEntries(path, text, faults)) {
@@ -72,25 +83,8 @@ async function readOrders(
     }
   }
   // Every job is checked before the first is planned, and then read again in its turn.
-  for (const check = orders(); !check.next().done;);
+  for (const order of orders()) checkPaper(order);
   return orders();
-}
-
-async function readListOrder(settings: SolveSettings, faults: Faults, resources: Resources): Promise<CommandOrder[]> {
-  const { files, list, saw, stock } = settings;
-  const { readPartFile } = await import('../../app/imports/read-part-file.ts');
-  const file = await readPartFile(await readInputFile(files[0]), list, resources);
-  if (!file.ok) {
-    for (const line of file.faults) faults.report(line);
-    return [];
-  }
-  for (const note of file.notes) console.error(note);
-  const order = { name: parse(files[0]).name, unit: list.unit, saw, stock, parts: file.parts };
-  // All materials have the same stock, so one fault of it is said once.
-  for (const fault of orderFaults({ ...order, parts: order.parts.map((part) => ({ ...part, material: '' })) })) {
-    faults.add(files[0], fault);
-  }
-  return [order];
 }
 
 async function plan(
@@ -102,7 +96,12 @@ async function plan(
     ...material,
     ...(await pool.solveFor(rounding, material.job, { timeLimit }).solution),
   }));
-  return { order, materials: await Promise.all(materials) };
+  const sheetMaterials = sheetMaterialsOf(order.sheetGoods, order.unit).map(async (material) => ({
+    ...material,
+    ...(await pool.solvePanelsFor(rounding, material.job, { timeLimit }).solution),
+  }));
+  const [bars, sheets] = await Promise.all([Promise.all(materials), Promise.all(sheetMaterials)]);
+  return { order, materials: bars, sheetMaterials: sheets };
 }
 
 async function writePaper(

@@ -2,23 +2,23 @@
 import type { Pieces } from '../../../shared/bars/plan.ts';
 import { crosswise, fenceSide, sizeOnSheet } from '../../../shared/panels/cutting-rules.ts';
 import type { CutTree } from '../../../shared/panels/geometry.ts';
-import type { CutDirection } from '../../../shared/panels/job.ts';
+import type { CutDirection, Dimensions, PanelJob } from '../../../shared/panels/job.ts';
 import type { OrientedPanel, Slice } from '../../../shared/panels/plan.ts';
 import type { Placement, Rectangle, RectangleRun, Repeated } from '../problem/rectangles.ts';
-import { fillFrom, type Lot } from './fill-from.ts';
+import { fillFrom, type LabelledPieces } from './fill-from.ts';
 import type { PanelReduction } from './reduce.ts';
 
 /** Equal slices stand together and the widest come first, so that the fence moves little and one way. */
 export function cutTreeOf(reduction: PanelReduction, sheet: number, placement: Placement, cuts: Pieces[]): CutTree {
   const { job, shapeOfPanel } = reduction;
-  const supply = new Map<Rectangle, Lot[]>();
+  const supply = new Map<Rectangle, LabelledPieces[]>();
   for (const { part, quantity } of cuts) {
     const { rectangle } = shapeOfPanel[part];
     supply.set(rectangle, [...(supply.get(rectangle) ?? []), { label: part, left: quantity }]);
   }
   const firstCut: CutDirection = placement.crossFirst ? 'cross' : 'rip';
   const [height, width] = [fenceSide(firstCut), fenceSide(crosswise(firstCut))];
-  const sizeOf = (content: OrientedPanel) => sizeOnSheet(job, content);
+  const sizeOf = (content: OrientedPanel): Dimensions => sizeOnSheet(job, content);
 
   const strips = fillFrom(placement, supply).strips.map((strip): Slice => {
     let size = 0;
@@ -33,11 +33,11 @@ export function cutTreeOf(reduction: PanelReduction, sheet: number, placement: P
       );
       const alone = pieces.length === 1 && pieces[0].repeat === 1;
       const widest = pieces.reduce((most, { content }) => Math.max(most, sizeOf(content)[width]), 0);
-      return { size: widest, repeat, content: alone ? pieces[0].content : tidied(pieces) };
+      return { size: widest, repeat, content: alone ? pieces[0].content : tidied(pieces, job) };
     });
-    return { size, repeat: strip.repeat, content: tidied(stacks) };
+    return { size, repeat: strip.repeat, content: tidied(stacks, job) };
   });
-  return { sheet, firstCut, strips: tidied(strips) };
+  return { sheet, firstCut, strips: tidied(strips, job) };
 }
 
 /** The tree is a valid one of the same job. */
@@ -59,10 +59,15 @@ export function placementOf({ shapeOfPanel }: PanelReduction, { firstCut, strips
   };
 }
 
-function tidied(slices: Slice[]): Slice[] {
+/** Equal slices joined, and the widest first. Labels decide the order last, so that the job's rows do not change a drawing. */
+function tidied(slices: Slice[], job: PanelJob): Slice[] {
+  const shapeOf = (content: Slice['content']): string =>
+    Array.isArray(content)
+      ? content.map((slice) => `${slice.repeat}×${slice.size}(${shapeOf(slice.content)})`).join()
+      : Object.values(sizeOnSheet(job, content)).join();
   const merged = new Map<string, Slice>();
   for (const slice of slices) {
-    const key = JSON.stringify([slice.size, slice.content]);
+    const key = `${shapeOf(slice.content)}!${JSON.stringify(slice.content)} ${slice.size}`;
     merged.set(key, { ...slice, repeat: slice.repeat + (merged.get(key)?.repeat ?? 0) });
   }
   return [...merged]

@@ -1,20 +1,23 @@
 import type { Placement, Rectangle, RectangleRun, Repeated } from '../problem/rectangles.ts';
 
 /** Pieces of one rectangle that carry one label. */
-export interface Lot {
+export interface LabelledPieces {
   label: number;
   left: number;
 }
 
 type LabelledRun = RectangleRun & { label: number };
 /** The pieces that one copy of a strip or stack takes from each lot. */
-type Taken = Map<Lot, number>;
+type Taken = Map<LabelledPieces, number>;
 
 /**
  * Puts the supply's pieces in the places of a placement, and leaves out the places for which there are none.
  * Repeats stay together for as long as their lots last, so the work does not follow the number of pieces.
  */
-export function fillFrom({ crossFirst, strips }: Placement, supply: Map<Rectangle, Lot[]>): Placement<LabelledRun> {
+export function fillFrom(
+  { crossFirst, strips }: Placement,
+  supply: Map<Rectangle, LabelledPieces[]>,
+): Placement<LabelledRun> {
   const fillRun = (run: RectangleRun, taken: Taken): LabelledRun[] => {
     const runs: LabelledRun[] = [];
     let places = run.repeat;
@@ -28,7 +31,8 @@ export function fillFrom({ crossFirst, strips }: Placement, supply: Map<Rectangl
     }
     return runs;
   };
-  const fillStack = (stack: Repeated<RectangleRun>, taken: Taken) => fillGroup(stack, fillRun, taken);
+  const fillStack = (stack: Repeated<RectangleRun>, taken: Taken): Repeated<LabelledRun>[] =>
+    fillGroup(stack, fillRun, taken);
   return { crossFirst, strips: strips.flatMap((strip) => fillGroup(strip, fillStack, new Map())) };
 }
 

@@ -1,12 +1,12 @@
 // All that the solver's flow needs from a kind of cutting.
 import type { Rounding } from '../../../shared/bars/plan.ts';
-import type { SearchOutcome } from '../column-generation/fractional.ts';
-import type { BestPlan, SearchOptions } from '../column-generation/incumbent.ts';
+import type { BestPlan } from '../column-generation/incumbent.ts';
 import type { PatternUsage, Problem, SearchControl } from '../problem/problem.ts';
+import type { CheapestSearch } from './leftover.ts';
 import type { Rounded } from './round.ts';
 
 export interface CuttingMethod {
-  findCheapest(problem: Problem, control: SearchControl, options?: SearchOptions): SearchOutcome;
+  findCheapest: CheapestSearch;
   /** The same pieces for no more money, in fewer patterns. `thoroughness` is the share of the usual work. */
   arrange(problem: Problem, usages: PatternUsage[], thoroughness: number, control: SearchControl): PatternUsage[];
   /** Plans of the same pieces, each with fewer patterns than the last, and dearer. The first may cost no more. */

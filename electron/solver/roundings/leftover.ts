@@ -1,8 +1,11 @@
+import type { SearchOutcome } from '../column-generation/fractional.ts';
+import type { SearchOptions } from '../column-generation/incumbent.ts';
 import { limitPolls } from '../problem/effort.ts';
 import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
 import { mergeUsages, patternKey } from '../problem/usages.ts';
-import type { CuttingMethod } from './cutting-method.ts';
 import { residualAfter } from './residual.ts';
+
+export type CheapestSearch = (problem: Problem, control: SearchControl, options?: SearchOptions) => SearchOutcome;
 
 const MAX_POLLS = 1500;
 
@@ -12,7 +15,7 @@ export function planLeftover(
   main: readonly PatternUsage[],
   best: readonly PatternUsage[],
   control: SearchControl,
-  findCheapest: CuttingMethod['findCheapest'],
+  findCheapest: CheapestSearch,
 ): PatternUsage[] | null {
   const residual = residualAfter(problem, main);
   if (!residual) return null;

@@ -1,9 +1,8 @@
 // The two roundings of the 1983 paper, made to respect stock counts.
 import type { SearchControl, Problem, PatternUsage } from '../problem/problem.ts';
 import { stockUsed, totalCount, loadOf, mergeUsages, patternKey, patternOf, piecesOf } from '../problem/usages.ts';
-import type { CuttingMethod } from './cutting-method.ts';
 import { dropSurplus } from './drop-surplus.ts';
-import { planLeftover } from './leftover.ts';
+import { planLeftover, type CheapestSearch } from './leftover.ts';
 
 export interface RoundedUsage extends PatternUsage {
   /** The fractional count that it was rounded from. */
@@ -25,7 +24,7 @@ export function round(
   fractional: readonly PatternUsage[],
   best: readonly PatternUsage[],
   control: SearchControl,
-  findCheapest: CuttingMethod['findCheapest'],
+  findCheapest: CheapestSearch,
 ): Rounded {
   const wanted = piecesOf(ordered, best);
   const problem = { ...ordered, items: ordered.items.map((item, i) => ({ ...item, demand: wanted[i] })) };

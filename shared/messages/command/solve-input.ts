@@ -21,6 +21,16 @@ Plans a part list (CSV, TSV, text, XLSX), a .json job, or a .jsonl file of jobs.
   --pdf FILE                      write the cut sheet
   --csv FILE                      write the cut list
 
+For panels, which a part list gives only with --sheet-stock:
+
+  --sheet-stock LENGTHxWIDTH[:PRICE[:COUNT]]  a sheet size for every material; repeatable
+  --sheet-trim LENGTH             cut off each edge of a new sheet; default 0
+  --stages 2|3                    the sets of parallel cuts; default 3
+  --first-cut rip|cross|any       default any
+  --min-sheet-offcut LENGTHxWIDTH the least remainder to keep; by default none is kept
+  --edging THICKNESS              taken off for each edge that a part list marks as banded
+  --pre-milling LENGTH            added for each banded edge; default 0
+
 A job’s own unit, stock and saw settings win over these options.
 Exit status: 0 planned, 2 bad input, 3 planned with parts uncut.`,
     hr: `kroj solve DATOTEKA [opcije]
@@ -42,6 +52,16 @@ Planira popis dijelova (CSV, TSV, tekst, XLSX), zadatak .json ili zadatke .jsonl
   --pdf DATOTEKA                   sprema krojnu listu
   --csv DATOTEKA                   sprema popis rezova
 
+Za pločaste elemente, koji se iz popisa dijelova čitaju samo uz --sheet-stock:
+
+  --sheet-stock DULJINAxŠIRINA[:CIJENA[:BROJ]]  mjera ploče za svaki materijal; može se ponoviti
+  --sheet-trim DULJINA             obrez na svakom rubu nove ploče; zadano 0
+  --stages 2|3                     broj skupova usporednih rezova; zadano 3
+  --first-cut rip|cross|any        prvi rez uzdužni, poprečni ili bilo koji; zadano any
+  --min-sheet-offcut DULJINAxŠIRINA  najmanji ostatak koji se čuva; zadano se ne čuva nijedan
+  --edging DEBLJINA                oduzima se za svaki rub koji je u popisu kantiran
+  --pre-milling DULJINA            dodaje se za svaki kantirani rub; zadano 0
+
 Jedinica, zaliha i postavke pile iz zadatka imaju prednost pred ovim opcijama.
 Izlazni kod: 0 isplanirano, 2 neispravan unos, 3 isplanirano uz neizrezane dijelove.`,
     de: `kroj solve DATEI [Optionen]
@@ -62,6 +82,16 @@ Plant eine Teileliste (CSV, TSV, Text, XLSX), eine .json-Aufgabe oder .jsonl-Auf
   --json                          ein Ergebnis je Zeile statt der Tabelle
   --pdf DATEI                     schreibt den Schnittplan
   --csv DATEI                     schreibt die Schnittliste
+
+Für Plattenteile, die eine Teileliste nur mit --sheet-stock liefert:
+
+  --sheet-stock LÄNGExBREITE[:PREIS[:ANZAHL]]  ein Plattenmaß für jedes Material; wiederholbar
+  --sheet-trim LÄNGE              der Besäumschnitt an jeder Kante einer neuen Platte; Vorgabe 0
+  --stages 2|3                    die Zahl der Schnittstufen; Vorgabe 3
+  --first-cut rip|cross|any       erster Schnitt längs, quer oder beliebig; Vorgabe any
+  --min-sheet-offcut LÄNGExBREITE das kleinste Reststück; ohne Angabe bleibt keines
+  --edging DICKE                  wird für jede Kante abgezogen, die die Teileliste nennt
+  --pre-milling LÄNGE             die Fügezugabe für jede Kante; Vorgabe 0
 
 Einheit, Lager und Sägeeinstellungen einer Aufgabe gehen diesen Optionen vor.
 Exit-Status: 0 geplant, 2 fehlerhafte Eingabe, 3 geplant mit nicht gesägten Teilen.`,
@@ -144,9 +174,9 @@ Exit-Status: 0 geplant, 2 fehlerhafte Eingabe, 3 geplant mit nicht gesägten Tei
     de: '„{value}“ ist keine einzelne Zahl und kein Text.',
   },
   'solve.noParts': {
-    en: 'There are no parts to cut. List them under “parts”.',
-    hr: 'Nema dijelova za rezanje. Navedite ih pod „parts”.',
-    de: 'Es gibt keine Teile. Führen Sie sie unter „parts“ auf.',
+    en: 'There are no parts to cut. List them under “parts”, or panels under “panels”.',
+    hr: 'Nema dijelova za rezanje. Navedite ih pod „parts”, a pločaste elemente pod „panels”.',
+    de: 'Es gibt keine Teile. Führen Sie sie unter „parts“ auf, Plattenteile unter „panels“.',
   },
   'solve.noStock': {
     en: 'There is no stock to cut from. Give a bar length, like --stock 6000.',

@@ -4,7 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createSolverPool } from '../../../electron/app/workers/solver-pool.ts';
 import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import { checkPanelPlan } from '../../../shared/panels/check-plan.ts';
 import { generatedJob, jobOf, order1983 } from '../../support/jobs.ts';
+import { manySizesJob, panelJobOf } from '../../support/panel-jobs.ts';
 import { testResources } from '../../support/resources.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 
@@ -33,6 +35,30 @@ test('more jobs than cores each get their own plans', async () => {
   const solutions = await Promise.all(runs.map((run) => run.solution));
   expect(solutions.map(({ plans }) => plans.best.layouts[0].count)).toEqual([5, 1, 4, 2, 3]);
   expect(Object.entries(solutions[0].plans).map(([name, plan]) => name === plan.rounding)).toEqual([true, true, true]);
+});
+
+test('jobs of bars and of panels share the pool', async () => {
+  const pool = openPool(1);
+  const panels = panelJobOf({ sheets: [{ length: 1000, width: 500, price: 2 }], panels: [[500, 500, 5]] });
+  const [ofPanels, ofBars] = await Promise.all([
+    pool.solvePanels(panels, LONG).solution,
+    pool.solve(easy, LONG).solution,
+  ]);
+  expect(ofPanels).toMatchObject({
+    plans: { best: { lowerBound: 60_000, optimal: true } },
+    relaxation: { sheets: 2.5 },
+  });
+  expect(checkPlan(easy, ofBars.plans.best)).toEqual([]);
+});
+
+test('a search for panels reports its progress, and gives a whole plan when it is stopped', async () => {
+  const job = manySizesJob(600, 3);
+  const { promise: reported, resolve: onProgress } = Promise.withResolvers();
+  const run = openPool(1).solvePanels(job, { ...LONG, onProgress });
+  expect(await reported).toMatchObject({ stage: 'price', sheets: expect.any(Number), optimal: false });
+  run.stop();
+  const { plans } = await run.solution;
+  for (const plan of Object.values(plans)) expect([plan.uncut, checkPanelPlan(job, plan)]).toEqual([[], []]);
 });
 
 test('the final price is reported before the search for set-ups', async () => {

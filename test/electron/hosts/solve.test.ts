@@ -1,24 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { runSolve } from '../../../electron/hosts/command/solve.ts';
-import { testResources } from '../../support/resources.ts';
+import { describe, expect, test } from 'vitest';
+import { solve } from '../../support/run-solve.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
-
-async function solve(name, content, ...args) {
-  const path = join(temporaryFolder(), name);
-  writeFileSync(path, typeof content === 'string' || content instanceof Buffer ? content : JSON.stringify(content));
-  const [out, errors] = [[], []];
-  vi.spyOn(console, 'log').mockImplementation((text) => out.push(text));
-  vi.spyOn(console, 'error').mockImplementation((text) => errors.push(text.replace(path, name)));
-  const status = await runSolve([path, ...args], testResources).finally(() => vi.restoreAllMocks());
-  return {
-    status,
-    errors,
-    text: out.join('\n'),
-    results: args.includes('--json') ? out.map((line) => JSON.parse(line)) : [],
-  };
-}
 
 const shelves = {
   name: 'shelves',

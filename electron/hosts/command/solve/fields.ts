@@ -1,7 +1,9 @@
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
+import type { Message } from '../../../../shared/messages/translate.ts';
 import { quoted } from '../../../../shared/values/parse-number.ts';
 import { t, type Faults } from '../faults.ts';
+import { oneOf } from '../list-options.ts';
 
 export type Parse<Value> = (text: string, decimal?: DecimalSign) => Outcome<Value>;
 
@@ -12,6 +14,7 @@ const OTHER_NAMES: Record<string, string[] | undefined> = {
   trimStart: ['trim'],
   angleStart: ['angle', 'startangle'],
   angleEnd: ['endangle'],
+  edges: ['edging'],
 };
 
 /** The keys of one JSON object. Null counts as missing. */
@@ -56,10 +59,30 @@ export class Fields {
     return this.optional(key, '', succeed).trim().normalize();
   }
 
-  list<Row>(key: 'stock' | 'parts', read: (row: Fields) => Row): Row[] {
+  /** A list of exactly so many values. */
+  tuple(key: string, count: number, parse: Parse<number>): number[] | null {
+    const values = this.at(key) ?? null;
+    if (values === null) return null;
+    if (Array.isArray(values) && values.length === count) {
+      const place = (n: number) => (): string => `${this.place()}, ${key}[${n}]`;
+      return values.map((value: unknown, n) => this.faults.valueOr(0, place(n), this.parsed(value ?? 0, parse)));
+    }
+    this.fault(key, { code: 'solvePanels.notATuple', values: { value: shown(values), count } });
+    return null;
+  }
+
+  flag(key: string, usual: boolean): boolean {
+    return this.optional(key, String(usual), (text) => oneOf(['true', 'false'], text)) === 'true';
+  }
+
+  fault(key: string, message: Message): void {
+    this.faults.add(`${this.place()}, ${key}`, message);
+  }
+
+  list<Row>(key: 'stock' | 'parts' | 'sheets' | 'panels', read: (row: Fields) => Row): Row[] {
     const rows = this.at(key) ?? [];
     if (!Array.isArray(rows)) {
-      this.faults.add(`${this.place()}, ${key}`, { code: 'solve.notAList', values: { value: shown(rows) } });
+      this.fault(key, { code: 'solve.notAList', values: { value: shown(rows) } });
       return [];
     }
     return rows.flatMap((value: unknown, n) => {

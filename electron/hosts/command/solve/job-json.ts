@@ -10,6 +10,7 @@ import type { Faults } from '../faults.ts';
 import { oneOf } from '../list-options.ts';
 import { Fields, type Parse } from './fields.ts';
 import type { JobEntry } from './job-file.ts';
+import { readSheetGoods } from './panel-json.ts';
 import type { SolveSettings } from './options.ts';
 import { orderFaults, type CommandOrder, type OrderPart, type OrderStock } from './order.ts';
 
@@ -38,17 +39,20 @@ export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faul
     minOffcut: sawLength('minOffcut'),
     maxLengthsPerBar: job.optional('maxLengthsPerBar', settings.saw.maxLengthsPerBar, pieces),
   };
-  const stock = job.list('stock', (row): OrderStock => {
+  const stockRow = (row: Fields): Omit<OrderStock, 'length'> => {
     const quantity = row.optional('quantity', null, bars);
     return {
-      length: row.required('length', length({ side: 'down' })),
       price: row.optional('cost', null, (text, decimal) => parseMoney(text, { decimal })),
       onHand: quantity ?? 0,
       canBuy: quantity === null,
-      offcut: row.optional('offcut', 'false', (text) => oneOf(['true', 'false'], text)) === 'true',
+      offcut: row.flag('offcut', false),
       material: row.name('material') || null,
     };
-  });
+  };
+  const stock = job.list('stock', (row) => ({
+    length: row.required('length', length({ side: 'down' })),
+    ...stockRow(row),
+  }));
   const parts = job.list('parts', (row): OrderPart => ({
     length: row.required('length', length()),
     quantity: row.required('quantity', pieces),
@@ -57,9 +61,10 @@ export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faul
     label: row.name('label'),
     material: row.name('material'),
   }));
+  const sheetGoods = readSheetGoods(job, { unit, kerf: saw.kerf, usual: settings.sheetGoods, stockRow });
   if (faults.count > faultsBefore) return null;
 
-  const order = { name, unit, saw, stock: stock.length > 0 ? stock : settings.stock, parts };
+  const order = { name, unit, saw, stock: stock.length > 0 ? stock : settings.stock, parts, sheetGoods };
   for (const fault of orderFaults(order)) faults.add(entry.place, fault);
   return faults.count > faultsBefore ? null : order;
 }

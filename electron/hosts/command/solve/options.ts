@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { Saw } from '../../../../shared/bars/job.ts';
+import { FIRST_CUTS } from '../../../../shared/panels/job.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
-import type { Unit } from '../../../../shared/values/length.ts';
+import type { Length, Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
-import { parseLength } from '../../../../shared/values/parse-length.ts';
+import { parseLength, type LengthOptions } from '../../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../../shared/values/parse-money.ts';
 import { quoted } from '../../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../../shared/values/parse-quantity.ts';
@@ -13,6 +14,8 @@ import type { PartFileOptions } from '../../../app/imports/read-part-file.ts';
 import type { Faults } from '../faults.ts';
 import { COMMON_OPTIONS, oneOf, readListOptions, TEXT } from '../list-options.ts';
 import type { OrderStock } from './order.ts';
+import type { OrderSheet, SheetGoods } from './panel-order.ts';
+import { minOffcutOf, parseSide, parseStages } from './panel-values.ts';
 
 export interface SolveSettings {
   files: string[];
@@ -21,6 +24,10 @@ export interface SolveSettings {
   list: PartFileOptions;
   saw: Saw;
   stock: OrderStock[];
+  /** Without panels. */
+  sheetGoods: SheetGoods;
+  /** The thickness of every edge that a part list marks as banded. */
+  edging: Length | null;
   rounding: Rounding;
   timeLimit: number;
   json: boolean;
@@ -36,13 +43,20 @@ const OPTIONS = {
   'trim-end': TEXT,
   'min-offcut': TEXT,
   'max-lengths': TEXT,
+  'sheet-stock': { type: 'string', multiple: true },
+  'sheet-trim': TEXT,
+  stages: TEXT,
+  'first-cut': TEXT,
+  'min-sheet-offcut': TEXT,
+  edging: TEXT,
+  'pre-milling': TEXT,
   rounding: TEXT,
   'time-limit': TEXT,
   pdf: TEXT,
   csv: TEXT,
 } as const;
 
-type TextOption = Exclude<keyof typeof OPTIONS, 'stock' | 'json' | 'help'>;
+type TextOption = Exclude<keyof typeof OPTIONS, 'stock' | 'sheet-stock' | 'json' | 'help'>;
 
 export function readSettings(args: string[], faults: Faults): SolveSettings {
   const { values, positionals } = parseArgs({ args: joinNegatives(args), options: OPTIONS, allowPositionals: true });
@@ -57,18 +71,33 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
   const length = (name: TextOption): number =>
     read(name, 0, (text) => parseLength(text, { ...typed, allowZero: true }));
   const path = (text: string): Outcome<string> => (text === '' ? fail('solve.noPath') : succeed(text));
+  const orZero = { ...typed, allowZero: true };
+  const kerf = length('kerf');
   return {
     files: positionals,
     help: values.help ?? false,
     list,
     saw: {
-      kerf: length('kerf'),
+      kerf,
       trimStart: length('trim-start'),
       trimEnd: length('trim-end'),
       minOffcut: length('min-offcut'),
       maxLengthsPerBar: read('max-lengths', null, (text) => parseQuantity(text, typed)),
     },
     stock: (values.stock ?? []).map((text) => readStock(text, unit, decimal, faults)),
+    sheetGoods: {
+      saw: {
+        kerf,
+        trim: read('sheet-trim', 0, (text) => parseSide(text, orZero)),
+        stages: read('stages', 3, parseStages),
+        firstCut: read('first-cut', 'any', (text) => oneOf(FIRST_CUTS, text)),
+        minOffcut: minOffcutOf(read('min-sheet-offcut', [0, 0], (text) => parseSides(text, () => orZero))),
+      },
+      banding: { deductThickness: true, preMilling: read('pre-milling', 0, (text) => parseSide(text, orZero)) },
+      sheets: (values['sheet-stock'] ?? []).map((text) => readSheetStock(text, unit, decimal, faults)),
+      panels: [],
+    },
+    edging: read('edging', null, (text) => parseSide(text, { ...orZero, side: 'down' })),
     rounding: read('rounding', 'best', (text) => oneOf(ROUNDINGS, text)),
     timeLimit: read('time-limit', 10, parseSeconds),
     json: values.json ?? false,
@@ -90,15 +119,47 @@ function parseSeconds(text: string): Outcome<number> {
 
 function readStock(text: string, unit: Unit, decimal: DecimalSign | undefined, faults: Faults): OrderStock {
   const place = (): string => `--stock ${quoted(text)}`;
-  const [length, price = '', count = '', ...more] = text.split(':');
-  if (more.length > 0) faults.add(place(), { code: 'solve.badStock' });
-  const typed = { unit, decimal: decimal ?? 'point' };
+  const [size, ...rest] = text.split(':');
+  if (rest.length > 2) faults.add(place(), { code: 'solve.badStock' });
+  const length = faults.valueOr(0, place, parseLength(size, stockSizeOptions(size, unit, decimal)));
+  return { length, ...readPriceAndCount(rest, decimal, place, faults) };
+}
+
+function readSheetStock(text: string, unit: Unit, decimal: DecimalSign | undefined, faults: Faults): OrderSheet {
+  const place = (): string => `--sheet-stock ${quoted(text)}`;
+  const [size, ...rest] = text.split(':');
+  if (rest.length > 2) faults.add(place(), { code: 'solvePanels.badSheetStock' });
+  const [length, width] = faults.valueOr(
+    [0, 0],
+    place,
+    parseSides(size, (side) => stockSizeOptions(side, unit, decimal)),
+  );
+  return { length, width, ...readPriceAndCount(rest, decimal, place, faults) };
+}
+
+/** LENGTHxWIDTH */
+function parseSides(text: string, optionsFor: (side: string) => LengthOptions): Outcome<Length[]> {
+  const sides = text.split(/[x×]/i);
+  if (sides.length !== 2) return fail('solvePanels.notTwoSides', { value: quoted(text) });
+  const [length, width] = sides.map((side) => parseSide(side, optionsFor(side.trim())));
+  return !length.ok ? length : !width.ok ? width : succeed([length.value, width.value]);
+}
+
+function stockSizeOptions(size: string, unit: Unit, decimal: DecimalSign | undefined): LengthOptions {
   // Much of Europe writes a bar of 6000 mm as 6.000.
-  const mayBeThousands = unit === 'mm' && /^\d\d?\.\d\d0$/.test(length);
-  const measuring = mayBeThousands ? { unit, decimal } : typed;
+  const mayBeThousands = unit === 'mm' && /^\d\d?\.\d\d0$/.test(size);
+  return { unit, decimal: mayBeThousands ? decimal : (decimal ?? 'point'), side: 'down' };
+}
+
+function readPriceAndCount(
+  [price = '', count = '']: string[],
+  decimal: DecimalSign | undefined,
+  place: () => string,
+  faults: Faults,
+): Omit<OrderStock, 'length'> {
+  const typed = { decimal: decimal ?? 'point' };
   const counting = { ...typed, allowZero: true, most: LIMITS.stockCount };
   return {
-    length: faults.valueOr(0, place, parseLength(length, { ...measuring, side: 'down' })),
     price: price === '' ? null : faults.valueOr(0, place, parseMoney(price, typed)),
     onHand: count === '' ? 0 : faults.valueOr(0, place, parseQuantity(count, counting)),
     canBuy: count === '',

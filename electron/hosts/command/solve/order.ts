@@ -6,6 +6,8 @@ import { orderLimitPassed } from '../../../../shared/part-lists/list-reading.ts'
 import type { Message } from '../../../../shared/messages/translate.ts';
 import type { Job, Part, Saw, Stock } from '../../../../shared/bars/job.ts';
 import type { SinglePlan } from '../../../app/workers/solver-pool.ts';
+import { rowsByMaterial } from './materials.ts';
+import { sheetGoodsFaults, type SheetGoods, type SolvedSheetMaterial } from './panel-order.ts';
 
 export interface OrderPart extends Part {
   label: string;
@@ -24,6 +26,7 @@ export interface CommandOrder {
   saw: Saw;
   stock: OrderStock[];
   parts: OrderPart[];
+  sheetGoods: SheetGoods;
 }
 
 export interface CommandMaterial {
@@ -39,30 +42,25 @@ export interface SolvedMaterial extends CommandMaterial, SinglePlan {}
 export interface PlannedOrder {
   order: CommandOrder;
   materials: SolvedMaterial[];
+  sheetMaterials: SolvedSheetMaterial[];
 }
 
 export function materialsOf({ unit, saw, stock, parts }: CommandOrder): CommandMaterial[] {
-  const stockOf = Map.groupBy(stock.keys(), (row) => stock[row].material);
-  const common = stockOf.get(null) ?? [];
-  const commonStock = common.map((row) => stock[row]);
-  return [...Map.groupBy(parts.keys(), (row) => parts[row].material)].map(([name, partRows]) => {
-    const own = stockOf.get(name);
-    const stockRows = own ? [...own, ...common].sort((a, b) => a - b) : common;
-    const job = {
-      unit,
-      saw,
-      stock: own ? stockRows.map((row) => stock[row]) : commonStock,
-      parts: partRows.map((row) => parts[row]),
-      rackFirst: false,
-    };
-    return { name, job, partRows, stockRows };
-  });
+  return rowsByMaterial(parts, stock).map(({ stock, parts, ...material }) => ({
+    ...material,
+    job: { unit, saw, stock, parts, rackFirst: false },
+  }));
 }
 
 /** What is wrong with an order whose single values are all sound. */
 export function orderFaults(order: CommandOrder): Message[] {
+  const { parts, sheetGoods, unit } = order;
+  if (parts.length + sheetGoods.panels.length === 0) return [{ code: 'solve.noParts' }];
+  return [...(parts.length > 0 ? barFaults(order) : []), ...sheetGoodsFaults(sheetGoods, unit)];
+}
+
+function barFaults(order: CommandOrder): Message[] {
   const { parts } = order;
-  if (parts.length === 0) return [{ code: 'solve.noParts' }];
   const limit = orderLimitPassed(parts);
   if (limit) return [limit];
   if (order.stock.length === 0) return [{ code: 'solve.noStock' }];

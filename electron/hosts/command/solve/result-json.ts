@@ -4,11 +4,12 @@ import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';
 import type { Pieces } from '../../../../shared/bars/plan.ts';
 import type { SolvedMaterial, PlannedOrder } from './order.ts';
+import { panelResult } from './panel-result-json.ts';
 
 type Figured = SolvedMaterial & { figures: ReturnType<typeof planFigures> };
 
 /** The public form of a result: keys may be added, but none changed. */
-export function resultJson({ order: { name, unit }, materials: planned }: PlannedOrder): string {
+export function resultJson({ order: { name, unit }, materials: planned, sheetMaterials }: PlannedOrder): string {
   const materials = planned.map((material) => ({
     ...material,
     figures: planFigures(material.job, material.plan.layouts),
@@ -18,23 +19,34 @@ export function resultJson({ order: { name, unit }, materials: planned }: Planne
   const { priced = [], unpriced = [] } = Object.groupBy(materials, ({ job }) => pricingOf(job.stock));
   const price = (of: (material: Figured) => number): number =>
     moneyAsNumber(sum(of, priced)) + lengthInUnit(sum(of, unpriced), unit);
-  const latest = (of: (material: Figured) => number): number => Math.max(...materials.map(of));
+  const all = [...planned, ...sheetMaterials];
+  const latest = (of: (material: (typeof all)[number]) => number): number => Math.max(...all.map(of));
+  const panels = panelResult(sheetMaterials, unit);
+  // The sum of two decimals must not show a float's last digit.
+  const withPanels = (ofBars: number, ofPanels: number): number =>
+    ofPanels ? Number((ofBars + ofPanels).toPrecision(15)) : ofBars;
   const inOrder = <Entry extends Pieces>({ partRows }: Figured, entries: Entry[]): Entry[] =>
     entries.map((entry) => ({ ...entry, part: partRows[entry.part] }));
   const byPart = (a: Pieces, b: Pieces): number => a.part - b.part;
 
   const stockLength = sum(({ figures }) => figures.stockLength);
-  const optimal = materials.every(({ plan }) => plan.optimal);
+  const optimal = all.every(({ plan }) => plan.optimal);
   return JSON.stringify({
     name,
     unit,
-    rounding: materials[0].plan.rounding,
+    rounding: all[0].plan.rounding,
     bars: sum(({ figures }) => figures.bars),
-    cost: price(({ figures }) => figures.cost),
-    lowerBound: price(({ plan }) => plan.lowerBound),
+    cost: withPanels(
+      price(({ figures }) => figures.cost),
+      panels.cost,
+    ),
+    lowerBound: withPanels(
+      price(({ plan }) => plan.lowerBound),
+      panels.lowerBound,
+    ),
     optimal,
-    relaxation: materials.every(({ relaxation }) => relaxation)
-      ? Number(price(({ relaxation }) => relaxation?.cost ?? 0).toPrecision(12))
+    relaxation: all.every(({ relaxation }) => relaxation)
+      ? Number((price(({ relaxation }) => relaxation?.cost ?? 0) + panels.relaxation).toPrecision(12))
       : null,
     yield: stockLength && Number((sum(({ figures }) => figures.cutLength) / stockLength).toFixed(6)),
     setups: sum(({ figures }) => figures.setups),
@@ -52,5 +64,6 @@ export function resultJson({ order: { name, unit }, materials: planned }: Planne
     ),
     surplus: materials.flatMap((material) => inOrder(material, material.figures.surplus)).sort(byPart),
     uncut: materials.flatMap((material) => inOrder(material, material.plan.uncut)).sort(byPart),
+    ...panels.keys,
   });
 }

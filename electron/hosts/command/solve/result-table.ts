@@ -6,18 +6,24 @@ import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measur
 import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/bars/plan-figures.ts';
 import type { Layout, Pieces } from '../../../../shared/bars/plan.ts';
+import { panelFigures, type PanelFigures } from '../../../../shared/panels/plan-figures.ts';
 import { oneLine, t } from '../faults.ts';
-import { aligned, lengthAndAngles } from '../text-table.ts';
+import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
 import type { CommandOrder, SolvedMaterial, PlannedOrder } from './order.ts';
+import { sheetMaterialLines } from './panel-result-table.ts';
 
-const SEPARATOR = ' · ';
-
-export function resultTable({ order, materials }: PlannedOrder): string {
+export function resultTable({ order, materials, sheetMaterials }: PlannedOrder): string {
   const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
-  const lines = [t('solve.heading', { name: order.name, unit: order.unit, rounding: materials[0].plan.rounding })];
+  const sheetFigures = sheetMaterials.map(({ job, plan }) => panelFigures(job, plan.layouts));
+  const all = [...materials, ...sheetMaterials];
+  const lines = [t('solve.heading', { name: order.name, unit: order.unit, rounding: all[0].plan.rounding })];
   materials.forEach((material, n) => lines.push('', ...materialLines(order, material, figures[n])));
-  if (materials.length > 1) lines.push('', totalLine(figures));
-  return `${lines.map((line) => oneLine(line).replaceAll('\u00a0', ' ')).join('\n')}\n`;
+  const sheetLines = sheetMaterials.flatMap((material, n) => [
+    '',
+    ...sheetMaterialLines(order, material, sheetFigures[n]),
+  ]);
+  const total = all.length > 1 ? ['', totalLine(figures, sheetFigures)] : [];
+  return `${[...lines, ...sheetLines, ...total].map((line) => oneLine(line).replaceAll('\u00a0', ' ')).join('\n')}\n`;
 }
 
 function materialLines(order: CommandOrder, material: SolvedMaterial, figures: PlanFigures): string[] {
@@ -46,7 +52,9 @@ function materialLines(order: CommandOrder, material: SolvedMaterial, figures: P
   const firstLeftover = plan.layouts.findIndex((layout) => layout.leftover);
   if (firstLeftover >= 0) table.splice(firstLeftover + 1, 0, t('solve.leftoverPlan'));
   return [
-    ...(material.name || partRows.length < order.parts.length ? [material.name || t('solve.noMaterial')] : []),
+    ...(material.name || partRows.length < order.parts.length + order.sheetGoods.panels.length
+      ? [material.name || t('solve.noMaterial')]
+      : []),
     ...table,
     ...(figures.surplus.length > 0 ? [t('solve.surplus', { pieces: figures.surplus.map(pieces).join(' | ') })] : []),
     ...plan.uncut.map((uncut) => t('solve.uncut', { pieces: pieces(uncut), reason: uncut.reason.replace('-', '_') })),
@@ -77,8 +85,14 @@ function standing({ job, plan, relaxation }: SolvedMaterial, { cost, price }: Pl
   ].join(SEPARATOR);
 }
 
-function totalLine(materials: PlanFigures[]): string {
-  const bars = materials.reduce((sum, figures) => sum + figures.bars, 0);
+function totalLine(ofBars: PlanFigures[], ofSheets: PanelFigures[]): string {
+  const materials = [...ofBars, ...ofSheets];
+  const bars = ofBars.reduce((sum, figures) => sum + figures.bars, 0);
+  const sheets = ofSheets.reduce((sum, figures) => sum + figures.sheets, 0);
+  const counts = [
+    ...(ofBars.length > 0 ? [t('solve.total', { bars })] : []),
+    ...(ofSheets.length > 0 ? [t(ofBars.length > 0 ? 'solvePanels.sheets' : 'solvePanels.total', { sheets })] : []),
+  ];
   const prices = materials.flatMap(({ price }) => price ?? []);
   const price = formatMoney(
     prices.reduce((sum, each) => sum + each, 0),
@@ -86,5 +100,5 @@ function totalLine(materials: PlanFigures[]): string {
     'en',
   );
   const priced = prices.length === materials.length ? 'solve.price' : 'solve.partialPrice';
-  return [t('solve.total', { bars }), ...(prices.length > 0 ? [t(priced, { price })] : [])].join(SEPARATOR);
+  return [...counts, ...(prices.length > 0 ? [t(priced, { price })] : [])].join(SEPARATOR);
 }

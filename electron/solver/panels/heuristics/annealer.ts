@@ -11,6 +11,8 @@ import type { Shapes } from '../layout/shapes.ts';
 /** In mean areas of a piece. */
 const TEMPERATURE = { first: 0.1, last: 0.01 };
 const FREE_WEIGHT = 1;
+/** What one fence setting weighs, in mean areas of a piece. */
+const SETTING_WEIGHT = 0.03;
 const MAX_RUINS = 4;
 const BLINK = 12;
 const ORDER_NOISE = 0.6;
@@ -21,6 +23,8 @@ export class Annealer {
   unplaced: number[] = [];
   /** The least area without a place since `begin`. */
   leastUnplaced = Infinity;
+  /** The energy without the pieces that have no place. */
+  boardEnergy = 0;
   private readonly shapes: Shapes;
   private readonly effort: Effort;
   private readonly insertion = new Insertion();
@@ -32,6 +36,7 @@ export class Annealer {
   private loose: number[] = [];
   private readonly keys: number[] = [];
   private readonly weights: Float64Array;
+  private tidying = false;
   private meanArea = 1;
   private freeScale = 0;
 
@@ -46,7 +51,9 @@ export class Annealer {
     return this.spare.pop() ?? new Board(this.shapes);
   }
 
-  begin(boards: Board[], unplaced: number[]): void {
+  /** When `tidying`, all pieces have a place and keep one, and fence settings count too. */
+  begin(boards: Board[], unplaced: number[], tidying = false): void {
+    this.tidying = tidying;
     const { area } = this.shapes;
     this.spare.push(...this.boards.filter((board) => !boards.includes(board)));
     this.boards = boards;
@@ -60,9 +67,10 @@ export class Annealer {
     this.recreate(0, Infinity);
     this.accept();
     this.leastUnplaced = this.areaOf(this.unplaced);
+    this.boardEnergy = boards.reduce((sum, board) => sum + this.energyOf(board), 0);
   }
 
-  /** Cools from one share of the way to another. Ends early, and answers true, when `isDone` does. */
+  /** Cools over so much work. Ends early, and answers true, when `isDone` does; that is asked after each accepted step. */
   run(work: number, isDone: () => boolean, heat = 1): boolean {
     const { effort } = this;
     const start = effort.work;
@@ -76,7 +84,14 @@ export class Annealer {
     return false;
   }
 
+  private energyOf(board: Board): number {
+    const settings = this.tidying ? board.fenceSettings() : 0;
+    this.effort.work += this.tidying ? board.pieces * (10 + board.pieces) : 0;
+    return SETTING_WEIGHT * this.meanArea * settings - this.freeScale * board.freeWorth();
+  }
+
   usages(): PatternUsage[] {
+    this.effort.work += this.boards.reduce((work, { pieces }) => work + 500 + 100 * pieces, 0);
     return this.boards.filter(({ pieces }) => pieces > 0).map((board) => ({ pattern: board.toPattern(), count: 1 }));
   }
 
@@ -99,12 +114,14 @@ export class Annealer {
     const ruined = touched.length;
     // Pieces that had no place are marked, since only the ruined boards can have gained room for them.
     for (let n = 0; n < unplaced.length; n++) loose.push(~unplaced[n]);
-    let change = this.recreate(ruined, allowed + 1 * this.meanArea);
-    for (let n = 0; n < touched.length && change < Infinity; n++) {
-      change -= this.freeScale * (boards[touched[n]].freeWorth() - before[n].freeWorth());
+    const weight = this.recreate(ruined, this.tidying ? 0 : allowed + 1 * this.meanArea);
+    let change = 0;
+    for (let n = 0; n < touched.length && weight < Infinity; n++) {
+      change += this.energyOf(boards[touched[n]]) - this.energyOf(before[n]);
     }
     effort.work += 300;
-    if (change <= allowed || (loose.length === 0 && unplaced.length > 0 && change < Infinity)) {
+    if (weight + change <= allowed || (weight === 0 && unplaced.length > 0)) {
+      this.boardEnergy += change;
       this.accept();
       this.leastUnplaced = Math.min(this.leastUnplaced, this.areaOf(this.unplaced));
       return true;

@@ -204,6 +204,27 @@ export class Board {
     return sum;
   }
 
+  /** About how often the fence is set: once for each different size among the slices of a piece, and for each trim. */
+  fenceSettings(): number {
+    const { stripH, stackW, stripOf, stackOf, pose } = this;
+    const { w, h } = this.frame;
+    let settings = 0;
+    for (let strip = 0; strip < this.strips; strip++) if (stripH.indexOf(stripH[strip]) === strip) settings++;
+    for (let stack = 0; stack < this.stacks; stack++) {
+      let other = 0;
+      while (stripOf[other] !== stripOf[stack] || stackW[other] !== stackW[stack]) other++;
+      if (other === stack) settings++;
+    }
+    for (let piece = 0; piece < this.pieces; piece++) {
+      const stack = stackOf[piece];
+      let other = 0;
+      while (pose[other] !== pose[piece] || stripOf[stackOf[other]] !== stripOf[stack]) other++;
+      if (other < piece) continue;
+      settings += Number(h[pose[piece]] < stripH[stripOf[stack]]) + Number(w[pose[piece]] < stackW[stack]);
+    }
+    return settings;
+  }
+
   toPattern(): Pattern {
     const strips = Array.from({ length: this.strips }, (): Repeated<Repeated<RectangleRun>> => ({
       repeat: 1,
