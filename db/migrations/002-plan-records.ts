@@ -10,7 +10,10 @@ export function recordPlans(db: Database): void {
     ALTER TABLE plans ADD COLUMN leavesUncut INTEGER NOT NULL DEFAULT 0;
     UPDATE plans SET
       state = CASE WHEN withdrawn THEN 'withdrawn' WHEN replaced THEN 'replaced' WHEN finished THEN 'finished' ELSE 'open' END,
-      leavesUncut = EXISTS (SELECT 1 FROM planSheets, json_each(links) WHERE planId = plans.id AND value ->> 'shortage' NOTNULL);
+      leavesUncut = EXISTS (
+        SELECT 1 FROM planSheets, json_each(iif(json_valid(links), links, '[]'))
+        WHERE planId = plans.id AND value ->> 'shortage' NOTNULL
+      );
     ALTER TABLE plans DROP COLUMN withdrawn;
     ALTER TABLE plans DROP COLUMN replaced;
     ALTER TABLE plans DROP COLUMN finished;
@@ -18,8 +21,10 @@ export function recordPlans(db: Database): void {
     ALTER TABLE planSheets RENAME TO planSnapshots;
     ALTER TABLE planSnapshots RENAME COLUMN sheet TO snapshot;
     ALTER TABLE planSnapshots ADD COLUMN checksum INTEGER NOT NULL DEFAULT 0;
-    UPDATE planSnapshots SET snapshot = json_set(snapshot, '$.version', 1, '$.links', json(links));
-    UPDATE planSnapshots SET checksum = crc32(snapshot);
+    -- A damaged one gets no checksum, and so is still known as damaged.
+    UPDATE planSnapshots SET (snapshot, checksum) = (
+      SELECT whole, crc32(whole) FROM (SELECT json_set(snapshot, '$.version', 1, '$.links', json(links)) AS whole)
+    ) WHERE json_valid(snapshot) AND json_valid(links);
     ALTER TABLE planSnapshots DROP COLUMN links;
 
     ALTER TABLE claims RENAME TO reservations;

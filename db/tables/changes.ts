@@ -1,9 +1,15 @@
 // Notes which records a transaction has changed, so that no use case has to remember what follows from its writes.
 import type { Database } from '../database.ts';
-import { all, get, run } from '../sql.ts';
+import { column, get, run } from '../sql.ts';
 
-/** The ids of what has changed. `orderPlans` are orders whose plans may have begun or ceased to hold. */
-export type ChangedIds = Record<'order' | 'partList' | 'orderPlans' | 'plan' | 'saw', Set<number>>;
+/**
+ * What can change, by the id of an order, a part list, a plan or a material. `orderPlans`: the order's plans may have
+ * begun or ceased to hold. `books`: what the plan's cuts left was corrected. `rows`: the material has other stock rows.
+ */
+const KINDS = ['order', 'partList', 'orderPlans', 'plan', 'books', 'saw', 'rows'] as const;
+export type ChangedIds = Record<(typeof KINDS)[number], Set<number>>;
+
+const planOfCut = (cutId: string): string => `(SELECT planId FROM cuts WHERE id = ${cutId})`;
 
 /** Each write that derived state depends on, and the id to note for it. */
 const SOURCES: [write: string, kind: keyof ChangedIds, id: string][] = [
@@ -20,6 +26,11 @@ const SOURCES: [write: string, kind: keyof ChangedIds, id: string][] = [
   [`UPDATE OF state ON plans WHEN (old.state = 'withdrawn') <> (new.state = 'withdrawn')`, 'plan', 'new.id'],
   ['INSERT ON cuts', 'plan', 'new.planId'],
   ['UPDATE ON cuts', 'plan', 'new.planId'],
+  ['INSERT ON transfers', 'plan', 'new.planId'],
+  ['UPDATE OF shelved ON cutPieces', 'books', planOfCut('new.cutId')],
+  ['INSERT ON ledger WHEN new.cutId ISNULL', 'books', planOfCut('(SELECT cutId FROM stock WHERE id = new.stockId)')],
+  [`INSERT ON stock WHEN new.kind = 'bar'`, 'rows', 'new.materialId'],
+  ['UPDATE OF status ON stock', 'rows', 'new.materialId'],
   ['UPDATE OF kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar ON materials', 'saw', 'new.id'],
 ];
 
@@ -29,8 +40,9 @@ const SOURCES: [write: string, kind: keyof ChangedIds, id: string][] = [
  */
 export function trackChanges(db: Database): () => ChangedIds | null {
   let changed: ChangedIds | null = null;
-  db.function('noteChange', (kind: keyof ChangedIds, id: number) => {
-    changed ??= { order: new Set(), partList: new Set(), orderPlans: new Set(), plan: new Set(), saw: new Set() };
+  db.function('noteChange', (kind: keyof ChangedIds, id: number | null) => {
+    if (id === null) return;
+    changed ??= Object.fromEntries(KINDS.map((each) => [each, new Set()])) as ChangedIds;
     changed[kind].add(id);
   });
   SOURCES.forEach(([write, kind, id], number) => {
@@ -48,8 +60,8 @@ export function isRebuildDue(db: Database): boolean {
   return get(db, `SELECT 1 FROM counters WHERE name = 'rebuild'`) !== undefined;
 }
 
-/** Notes every order and plan as changed, and takes the request back. */
-export function beginRebuild(db: Database): void {
+/** Takes the request back, and gives the ids of everything. */
+export function beginRebuild(db: Database): { planIds: number[]; orderIds: number[] } {
   run(db, `DELETE FROM counters WHERE name = 'rebuild'`);
-  all(db, `SELECT noteChange('order', id) FROM orders UNION ALL SELECT noteChange('plan', id) FROM plans`);
+  return { planIds: column(db, 'SELECT id FROM plans ORDER BY id'), orderIds: column(db, 'SELECT id FROM orders') };
 }

@@ -1,14 +1,26 @@
 import type { Part } from '../../shared/bars/job.ts';
 import type { Pieces } from '../../shared/bars/plan.ts';
+import type { Length } from '../../shared/values/length.ts';
 import type { Database } from '../database.ts';
-import { all, get, insert, parseStored, run, update } from '../sql.ts';
+import { all, column, get, insert, parseStored, run, update } from '../sql.ts';
+
+/** So many bars of one layout, as they were at the saw. */
+export interface BarsCut {
+  layout: number;
+  count: number;
+  /** Of each bar. It differs from the plan's if the row was corrected since. */
+  length: Length;
+  /** What each bar left for the rack, or 0. */
+  offcut: Length;
+  offcutNumber: number | null;
+}
 
 /** What one cut has booked of one material of its plan. */
 export interface Portion {
   material: number;
-  layouts: number[];
-  /** It took the material's pieces from the shelf. */
-  shelf: boolean;
+  bars: BarsCut[];
+  /** How many it took of each of the material's pieces from the shelf. Empty unless it is the cut that took them. */
+  shelf: number[];
   /** The pieces that went to the orders; the rest were surplus. */
   ordered: Pieces[];
 }
@@ -56,8 +68,27 @@ export function insertCutPieces(db: Database, cutId: number, orderId: number, pi
   insert(db, 'cutPieces', { cutId, orderId, materialId, length, angleStart, angleEnd, label, quantity });
 }
 
-export function piecesCutFor(db: Database, orderId: number): (CutPieces & { planId: number })[] {
-  const sql = `SELECT planId, materialId, length, angleStart, angleEnd, label, quantity
-    FROM cutPieces JOIN cuts ON id = cutId WHERE orderId = ?`;
+/** `quantity` is what the order still has. `shelved` more have gone to the shelf, in row `shelfId`. */
+export interface CutPiecesRecord extends CutPieces {
+  rowid: number;
+  cutId: number;
+  planId: number;
+  shelved: number;
+  shelfId: number | null;
+}
+
+/** The oldest first. */
+export function piecesCutFor(db: Database, orderId: number): CutPiecesRecord[] {
+  const sql = `SELECT cutPieces.rowid, cutId, planId, materialId, length, angleStart, angleEnd, label,
+    quantity - shelved AS quantity, shelved, shelfId FROM cutPieces JOIN cuts ON id = cutId WHERE orderId = ? ORDER BY 1`;
   return all(db, sql, orderId);
+}
+
+export function setShelved(db: Database, { rowid, shelved, shelfId }: CutPiecesRecord): void {
+  run(db, 'UPDATE cutPieces SET shelved = ?, shelfId = ? WHERE rowid = ?', shelved, shelfId, rowid);
+}
+
+/** The rows of the shelf that hold pieces of this cut which their order no longer wants. */
+export function shelfRowsOfCut(db: Database, cutId: number): number[] {
+  return column(db, 'SELECT shelfId FROM cutPieces WHERE cutId = ? AND shelfId NOTNULL', cutId);
 }

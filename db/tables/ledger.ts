@@ -1,6 +1,7 @@
 import type { EntryKind, LedgerEntry } from '../../shared/api/ledger.ts';
+import type { Length } from '../../shared/values/length.ts';
 import type { Database } from '../database.ts';
-import { all, column, insert, run, withBooleans } from '../sql.ts';
+import { all, column, insert, parseStored, run, withBooleans } from '../sql.ts';
 
 export interface NewEntry {
   at: string;
@@ -9,12 +10,15 @@ export interface NewEntry {
   change: number;
   note?: string;
   cutId?: number;
+  /** Outside a cut: the orders that a delivery was for, or that had reserved what was removed. */
+  orderIds?: number[];
   /** The user may take it back by itself. */
   reversible?: boolean;
 }
 
 export interface EntryRecord extends Omit<LedgerEntry, 'orders'> {
   planId: number | null;
+  orderIds: number[];
 }
 
 /** The only way in which a count changes. */
@@ -25,18 +29,22 @@ export function appendEntry(db: Database, entry: NewEntry): number {
     entry.change,
     entry.stockId,
   );
-  return insert(db, 'ledger', { ...entry, ...stock });
+  return insert(db, 'ledger', { ...entry, ...stock, orderIds: entry.orderIds && JSON.stringify(entry.orderIds) });
 }
 
 function select(db: Database, condition: string, ...values: unknown[]): EntryRecord[] {
   const sql = `
     SELECT ledger.id, ledger.at, ledger.kind, stockId, stock.kind AS stockKind, materials.name AS material, offcutNumber,
-      ledger.length, change, balance, note, planId,
-      reversible AND stock.status = 'active' AND stock.length = ledger.length AS reversible
+      ledger.length, change, balance, note, planId, orderIds,
+      (reversible AND stock.status = 'active' AND stock.length = ledger.length OR removalId IS ledger.id)
+        AND materials.status = 'active' AS reversible
     FROM ledger CROSS JOIN stock ON stock.id = stockId JOIN materials ON materials.id = materialId
       LEFT JOIN cuts ON cuts.id = ledger.cutId
     WHERE ${condition}`;
-  return all<EntryRecord>(db, sql, ...values).map((row) => withBooleans(row, 'reversible'));
+  return all<Omit<EntryRecord, 'orderIds'> & { orderIds: string | null }>(db, sql, ...values).map((row) => ({
+    ...withBooleans(row, 'reversible'),
+    orderIds: parseStored(row.orderIds ?? '[]'),
+  }));
 }
 
 export function findEntry(db: Database, id: number): EntryRecord | undefined {
@@ -45,6 +53,24 @@ export function findEntry(db: Database, id: number): EntryRecord | undefined {
 
 export function entriesOfCut(db: Database, cutId: number): EntryRecord[] {
   return select(db, 'ledger.cutId = ? ORDER BY ledger.id', cutId);
+}
+
+/** A change to the count of something that a cut left. */
+export interface LaterChange {
+  stockId: number;
+  at: string;
+  change: number;
+  length: Length;
+  /** The cut itself booked it, where other changes are corrections. */
+  isOfCut: boolean;
+}
+
+/** Leaves out what other cuts took. The oldest first. */
+export function changesToLeftovers(db: Database, cutId: number): LaterChange[] {
+  const sql = `SELECT stockId, at, change, ledger.length, ledger.cutId NOTNULL AS isOfCut
+    FROM stock CROSS JOIN ledger ON stockId = stock.id
+    WHERE stock.cutId = @cutId AND coalesce(ledger.cutId, @cutId) = @cutId ORDER BY ledger.id`;
+  return all<LaterChange>(db, sql, { cutId }).map((row) => withBooleans(row, 'isOfCut'));
 }
 
 export interface EntryQuery {

@@ -1,7 +1,7 @@
 import type { OrderFields, OrderHead, OrderRef } from '../../shared/api/orders.ts';
 import type { Database } from '../database.ts';
-import { column, get, insert, update, withBooleans } from '../sql.ts';
 import { sortKey } from '../search/text-keys.ts';
+import { column, get, insert, update, withBooleans } from '../sql.ts';
 
 export interface OrderRecord extends Omit<OrderHead, 'numberShared'> {
   listId: number;
@@ -18,6 +18,11 @@ export function findOrder(db: Database, id: number): OrderRecord | undefined {
 
 export function findOrderRef(db: Database, id: number): OrderRef | undefined {
   return get(db, 'SELECT id, number, name FROM orders WHERE id = ?', id);
+}
+
+/** Each order once. */
+export function orderRefs(db: Database, ids: readonly number[]): OrderRef[] {
+  return [...new Set(ids)].flatMap((id) => findOrderRef(db, id) ?? []);
 }
 
 export function insertOrder(

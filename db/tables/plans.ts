@@ -5,7 +5,7 @@ import type { PlanSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 import { upgradeSnapshot } from '../../shared/snapshot/upgrade.ts';
 import type { Money } from '../../shared/values/money.ts';
 import { oncePerView, type Database } from '../database.ts';
-import { all, get, insert, parseStored, run, update, withBooleans } from '../sql.ts';
+import { all, column, get, insert, parseStored, run, update, withBooleans } from '../sql.ts';
 
 /**
  * `open`: it holds, and some of it is still to be cut. `finished`: it holds, and all of it is cut.
@@ -24,6 +24,12 @@ export interface PlanRecord {
   /** It has no place for some of its parts. */
   leavesUncut: boolean;
   sawChanged: boolean;
+  /** Its place in the queue for deliveries, which it hands on to the plan that replaces it. */
+  place: number;
+  /** Where the rack cannot keep all its promises, those to the lower rank are kept. */
+  rank: number;
+  /** The newest plan at the time when this one last ceased to hold. */
+  pausedAt: number;
 }
 
 export interface PlanOrder {
@@ -74,6 +80,10 @@ export function plansOfOrder(db: Database, orderId: number): PlanRecord[] {
 
 export function latestPlanOf(db: Database, orderId: number): number | null {
   return plansOfOrder(db, orderId).at(0)?.id ?? null;
+}
+
+export function newestPlanId(db: Database): number {
+  return column<number>(db, 'SELECT max(id) FROM plans')[0];
 }
 
 export function updatePlan(db: Database, id: number, changes: Partial<Omit<PlanRecord, 'id'>>): void {

@@ -1,8 +1,8 @@
 import type { StockFields } from '../../shared/api/stock.ts';
 import type { StockKind } from '../../shared/values/stock-kind.ts';
 import type { Database } from '../database.ts';
-import type { Status } from './materials.ts';
 import { all, column, get, insert, run, update, withBooleans } from '../sql.ts';
+import type { Status } from './materials.ts';
 
 export interface StockRecord extends StockFields {
   id: number;
@@ -13,13 +13,21 @@ export interface StockRecord extends StockFields {
   offcutNumber: number | null;
   orderId: number | null;
   cutId: number | null;
+  /** The row that stood for these pieces before their shape or kind was changed, and the first of that line of rows. */
   formerId: number | null;
+  firstId: number | null;
+  /** The book value of an offcut or a surplus part, as Money for each step of its length. Null where none is known. */
+  unitValue: number | null;
+  /** What its removal, or that of its material, booked out, and the entry that did. */
   removedCount: number;
+  removalId: number | null;
 }
 
 /** The count is missing: only the ledger changes it. */
 export type StockChanges = Partial<Omit<StockRecord, 'id' | 'revision' | 'onHand'>>;
 export type NewStockRecord = StockChanges & Pick<StockRecord, 'materialId' | 'kind' | 'length'>;
+
+export const NOT_REMOVED = { removedCount: 0, removalId: null };
 
 function select(db: Database, condition: string, ...values: unknown[]): StockRecord[] {
   return all<StockRecord>(db, `SELECT * FROM stock WHERE ${condition}`, ...values).map((row) =>
@@ -37,19 +45,31 @@ export function stockOfMaterial(db: Database, materialId: number): StockRecord[]
   return select(db, `${inUse} ORDER BY kind, length DESC, id`, materialId);
 }
 
+/** Its active stock types. */
+export function barsOfMaterial(db: Database, materialId: number): StockRecord[] {
+  return select(db, `materialId = ? AND kind = 'bar' AND status = 'active'`, materialId);
+}
+
 export function stockLeftByCut(db: Database, cutId: number): StockRecord[] {
   return select(db, 'cutId = ? ORDER BY id', cutId);
 }
 
-export function insertStock(db: Database, record: NewStockRecord): number {
-  return insert(db, 'stock', record);
+/** Rows that have stood for the same pieces share this. */
+export function lineOf({ id, firstId }: StockRecord): number {
+  return firstId ?? id;
 }
 
-/** Those that a plan can draw on. */
-export function countStockRows(db: Database, materialId: number): number {
-  const sql = `SELECT count(*) FROM stock
-    WHERE materialId = ? AND (kind = 'bar' OR onHand > 0) AND kind <> 'surplus' AND status = 'active'`;
-  return column<number>(db, sql, materialId)[0];
+export function activeRowsInLine(db: Database, stock: StockRecord): StockRecord[] {
+  return select(db, `(id = @line OR firstId = @line) AND status = 'active'`, { line: lineOf(stock) });
+}
+
+/** Rows whose count went with their material. */
+export function stockRemovedWith(db: Database, materialId: number): StockRecord[] {
+  return select(db, `materialId = ? AND status = 'active' AND removalId NOTNULL`, materialId);
+}
+
+export function insertStock(db: Database, record: NewStockRecord): number {
+  return insert(db, 'stock', record);
 }
 
 export function updateStock(db: Database, id: number, changes: StockChanges): void {
@@ -57,21 +77,20 @@ export function updateStock(db: Database, id: number, changes: StockChanges): vo
   run(db, 'UPDATE stock SET revision = revision + 1 WHERE id = ?', id);
 }
 
+/** No edit by the user, so the revision stays. */
+export function setUnitValue(db: Database, id: number, unitValue: number): void {
+  update(db, 'stock', id, { unitValue });
+}
+
 /** By any plan, open or past. */
 export function isStockUsed(db: Database, id: number): boolean {
-  return get(db, 'SELECT 1 FROM planStock WHERE stockId = ?', id) !== undefined;
+  const sql = `SELECT 1 FROM planStock WHERE stockId = @id
+    UNION ALL SELECT 1 FROM ledger WHERE stockId = @id AND kind = 'cut' AND change < 0`;
+  return get(db, sql, { id }) !== undefined;
 }
 
 /** No number is given twice, since an old sheet or label may still carry it. */
 export function takeOffcutNumber(db: Database): number {
   const next = `INSERT INTO counters VALUES ('offcut', 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value`;
   return column<number>(db, next)[0];
-}
-
-export function lastOffcutNumber(db: Database): number {
-  return column<number>(db, `SELECT value FROM counters WHERE name = 'offcut'`)[0] ?? 0;
-}
-
-export function skipOffcutNumbers(db: Database, upTo: number): void {
-  if (lastOffcutNumber(db) < upTo) run(db, `REPLACE INTO counters VALUES ('offcut', ?)`, upTo);
 }

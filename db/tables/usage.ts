@@ -1,7 +1,11 @@
 import type { Database } from '../database.ts';
-import { all, insert, run } from '../sql.ts';
+import { all, column, insert, run } from '../sql.ts';
 
-/** Shares of bars, so none of these need be whole. The costs are null for an unpriced material. */
+/**
+ * An order's share of new bars, and what became of them. `offcutLength` and `surplusLength` are what the rack and the
+ * shelf grew by, and are negative where they gave more than they got. The rest is scrap. None of these need be whole,
+ * and the costs are null for stock without a price.
+ */
 export interface UsageFigures {
   bars: number;
   stockLength: number;
@@ -11,9 +15,12 @@ export interface UsageFigures {
   barsCost: number | null;
   scrapCost: number | null;
   offcutsCost: number | null;
+  surplusCost: number | null;
 }
 
 export interface UsageRecord extends UsageFigures {
+  /** Null for what an open plan has yet to cut. */
+  cutId: number | null;
   orderId: number;
   materialId: number;
   month: string;
@@ -27,15 +34,9 @@ export interface UsageSum extends UsageFigures {
   unpricedRows: number;
 }
 
-/** Of one cut, or without a `cutId`, of what the plan has yet to cut. */
-export function replaceUsage(
-  db: Database,
-  planId: number,
-  cutId: number | null,
-  records: readonly UsageRecord[],
-): void {
-  run(db, 'DELETE FROM usage WHERE planId = ? AND cutId IS ?', planId, cutId);
-  for (const record of records) insert(db, 'usage', { planId, cutId, ...record });
+export function replaceUsage(db: Database, planId: number, records: readonly UsageRecord[]): void {
+  run(db, 'DELETE FROM usage WHERE planId = ?', planId);
+  for (const record of records) insert(db, 'usage', { planId, ...record });
 }
 
 function sums(db: Database, condition: string, values: object): UsageSum[] {
@@ -43,17 +44,25 @@ function sums(db: Database, condition: string, values: object): UsageSum[] {
     SELECT month, materialId, name, kgPerMetre, total(bars) AS bars, total(stockLength) AS stockLength,
       total(partsLength) AS partsLength, total(surplusLength) AS surplusLength, total(offcutLength) AS offcutLength,
       sum(barsCost) AS barsCost, sum(scrapCost) AS scrapCost, sum(offcutsCost) AS offcutsCost,
-      count(*) - count(barsCost) AS unpricedRows
+      sum(surplusCost) AS surplusCost, count(*) - count(barsCost) AS unpricedRows
     FROM usage JOIN materials ON id = materialId WHERE ${condition} GROUP BY month, materialId ORDER BY month`;
   return all(db, sql, values);
 }
 
 /** By month and material. */
-export function usageOfOrders(db: Database, orderIds: readonly number[]): UsageSum[] {
-  return sums(db, 'orderId IN (SELECT value FROM json_each(@ids))', { ids: JSON.stringify(orderIds) });
+export function usageOfOrders(db: Database, orderIds: readonly number[], { withRecuts = true } = {}): UsageSum[] {
+  const ofRecuts = withRecuts ? '' : 'AND NOT (SELECT recut FROM plans WHERE plans.id = planId)';
+  return sums(db, `orderId IN (SELECT value FROM json_each(@ids)) ${ofRecuts}`, { ids: JSON.stringify(orderIds) });
 }
 
 /** By month and material. */
 export function usageInMonths(db: Database, from: string, to: string, withPlanned: boolean): UsageSum[] {
   return sums(db, `month BETWEEN @from AND @to ${withPlanned ? '' : 'AND cutId IS NOT NULL'}`, { from, to });
+}
+
+/** The other orders that have a share in the same plan's bars of the same material. */
+export function ordersSharingUsage(db: Database, orderId: number): number[] {
+  const sql = `SELECT DISTINCT other.orderId FROM (SELECT DISTINCT planId, materialId FROM usage WHERE orderId = @orderId)
+    JOIN usage AS other USING (planId, materialId) WHERE other.orderId <> @orderId ORDER BY 1`;
+  return column(db, sql, { orderId });
 }

@@ -1,8 +1,8 @@
 // The bars to buy, as a page for the supplier.
 import type { PurchaseLine } from '../../shared/api/ledger.ts';
-import { formatDate, formatMoney, formatNumber } from '../../shared/values/format.ts';
-import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
 import { translator } from '../../shared/messages/translate.ts';
+import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
+import { formatDate, formatMoney, formatNumber } from '../../shared/values/format.ts';
 import type { Money } from '../../shared/values/money.ts';
 import { space, stack } from './pdf/block.ts';
 import { tickBox } from './pdf/figures.ts';
@@ -42,7 +42,10 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
     },
     { title: t('paper.column.length'), align: 'right', cell: (line) => boldCell(length(line.length)) },
     { title: t('paper.column.kg'), align: 'right', cell: ({ kg }) => cell(kg ? formatNumber(kg, language, 1) : '') },
-    { title: t('paper.column.orders'), cell: (line) => cell(list.order ? '' : shortCell(orderNames(line.orders))) },
+    {
+      title: t('paper.column.orders'),
+      cell: (line) => cell(list.order && list.sharedWith.length === 0 ? '' : shortCell(orderNames(line.orders))),
+    },
     { title: t('paper.column.price'), align: 'right', cell: (line) => cell(money(line.price)) },
     { title: t('paper.column.total'), align: 'right', cell: (line) => cell(money(line.total)) },
   ];
@@ -57,6 +60,9 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
     { align: 'right' },
   );
   const passages = [
+    ...(list.sharedWith.length
+      ? [remark(`⚠ ${t('paper.purchases.shared', { orders: orderNames(list.sharedWith) })}`)]
+      : []),
     list.lines.length ? ruledTable(pen, width, space(0), columns, list.lines) : remark(t('paper.purchases.nothing')),
     ...(priced > 0 ? [{ gapBefore: 6, blocks: [sum], keptWholeUpTo: 1 }] : []),
     ...list.longerBars.map((bar) => {

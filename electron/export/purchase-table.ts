@@ -1,11 +1,11 @@
 // The bars to buy, as rows for a spreadsheet.
 import type { PurchaseList } from '../../shared/api/ledger.ts';
 import type { Language } from '../../shared/messages/language.ts';
-import { lengthInUnit, type Unit } from '../../shared/values/length.ts';
 import { translator } from '../../shared/messages/translate.ts';
+import { lengthInUnit, type Unit } from '../../shared/values/length.ts';
 import { moneyAsNumber, type Money } from '../../shared/values/money.ts';
 import type { Table } from './table.ts';
-import { orderNames } from './wording.ts';
+import { dotted, orderNames } from './wording.ts';
 
 export interface Purchases extends PurchaseList {
   unit: Unit;
@@ -16,13 +16,19 @@ export interface Purchases extends PurchaseList {
 const COLUMNS = ['material', 'length', 'unit', 'bars', 'price', 'total', 'currency', 'kg', 'orders', 'remark'] as const;
 
 /** The order of the columns is a public format: add at the end, change none. */
-export function purchaseTable({ lines, longerBars, outOfDate, unit, currency }: Purchases, language: Language): Table {
+export function purchaseTable(list: Purchases, language: Language): Table {
+  const { lines, longerBars, outOfDate, sharedWith, unit, currency } = list;
   const t = translator(language);
   const amount = (money: Money | null): number | null => (money === null ? null : moneyAsNumber(money));
   const staleIds = new Set(outOfDate.map(({ id }) => id));
   const bars = lines.map(({ material, length, count, price, total, kg, orders }) => {
     const stale = orders.filter(({ id }) => staleIds.has(id));
-    const remark = stale.length > 0 ? t('paper.purchases.outOfDate', { orders: orderNames(stale) }) : null;
+    const others = sharedWith.filter((other) => orders.some(({ id }) => id === other.id));
+    const remark =
+      dotted(
+        others.length > 0 && t('paper.purchases.shared', { orders: orderNames(others) }),
+        stale.length > 0 && t('paper.purchases.outOfDate', { orders: orderNames(stale) }),
+      ) || null;
     const prices = [amount(price), amount(total), price === null ? null : currency];
     return [material, lengthInUnit(length, unit), unit, count, ...prices, kg, orderNames(orders), remark];
   });

@@ -2,11 +2,11 @@
 import { z } from 'zod';
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
+import type { StockKind } from '../values/stock-kind.ts';
 import { call } from './call.ts';
 import { actionId, id, name, revision, stockCount } from './fields.ts';
 import type { OrderRef } from './orders.ts';
-import type { StockRow } from './stock.ts';
-import type { StockKind } from '../values/stock-kind.ts';
+import type { OrderShare, StockRow } from './stock.ts';
 
 export type EntryKind = 'delivery' | 'cut' | 'correction' | 'reversal';
 
@@ -25,7 +25,7 @@ export interface LedgerEntry {
   /** The count on hand after it. */
   balance: number;
   note: string;
-  /** For what "mark as cut" or its undo booked. */
+  /** Those that a cut or its undo was for, that a delivery was for, or that had reserved what was removed. */
   orders: OrderRef[];
   /** `ledger/reverse` takes it. */
   reversible: boolean;
@@ -45,11 +45,15 @@ export interface PurchaseLine {
   /** Of `count`, the bars for parts that a plan had to leave uncut. */
   forUncut: number;
   orders: OrderRef[];
+  /** In one order's list: the bars that `reservation/take` would take from other orders, which must then buy them. */
+  heldByOthers: OrderShare[];
 }
 
 export interface PurchaseList {
   /** Null for the list over all open orders. */
   order: OrderRef | null;
+  /** The other orders of its plans. Their lists hold the same bars, which are to be bought once. */
+  sharedWith: OrderRef[];
   currency: string | null;
   /** By material, then length. */
   lines: PurchaseLine[];
@@ -62,9 +66,17 @@ export interface PurchaseList {
 }
 
 export const ledgerCalls = {
+  /** The bars go to `orderId` first, and else to the plan that has waited longest. `heldFor` says where they went. */
   'stock/deliver': call(
-    z.strictObject({ actionId, id, revision, count: stockCount.min(1), note: name.default('') }),
-  ).returns<{ entryId: number; stock: StockRow }>(),
+    z.strictObject({
+      actionId,
+      id,
+      revision,
+      count: stockCount.min(1),
+      note: name.default(''),
+      orderId: id.optional(),
+    }),
+  ).returns<{ entryId: number; stock: StockRow; heldFor: OrderShare[] }>(),
   /** Sets the count to what is really there. `entryId` is null if it was right. */
   'stock/correct': call(
     z.strictObject({ actionId, id, revision, onHand: stockCount, note: name.default('') }),
@@ -78,8 +90,12 @@ export const ledgerCalls = {
       limit: z.int().min(1).max(500).default(100),
     }),
   ).returns<{ entries: LedgerEntry[]; more: boolean }>(),
-  /** Undoes a delivery or a correction, once. `entryId` is the reversal's, which can be reversed in turn. */
+  /** Undoes a delivery, a correction or a removal, once. `entryId` is the reversal's, which can be reversed in turn. */
   'ledger/reverse': call(z.strictObject({ entryId: id })).returns<{ entryId: number; stock: StockRow }>(),
+  /** Gives an order the bars of a row that it lacks, from the orders that hold them. */
+  'reservation/take': call(z.strictObject({ actionId, orderId: id, stockId: id })).returns<null>(),
+  /** Undoes the `reservation/take` with this `actionId`. */
+  'reservation/giveBack': call(z.strictObject({ actionId })).returns<null>(),
   /** The bars that open plans need beyond the rack: of one order, or of all. */
   'purchase/list': call(z.strictObject({ orderId: id.optional() })).returns<PurchaseList>(),
 };

@@ -61,6 +61,10 @@ export interface Order extends OrderHead {
   plans: PlanSummary[];
   /** Pieces of this order that the surplus shelf could give, whether or not `useShelf` is on. */
   shelfOffer: number;
+  /** Its cut pieces that an edit has made needless, as far as they lie free on the shelf. */
+  needless: { stockId: number; quantity: number; isSquare: boolean }[];
+  /** The other unfinished orders of its plan, which lose that plan if this one is planned again, cancelled or deleted. */
+  sharesPlanWith: OrderRef[];
 }
 
 export interface OrderSummary extends OrderRef {
@@ -73,6 +77,8 @@ export interface OrderSummary extends OrderRef {
   hasUncut: boolean;
   pieces: number;
   materials: string[];
+  /** As in `Order`. */
+  sharesPlanWith: OrderRef[];
 }
 
 const ORDER_SORTS = ['created', 'number', 'name', 'customer', 'dueDate', 'state'] as const;

@@ -1,11 +1,11 @@
 // From an order to the choice of a plan. A run lives in memory; nothing is stored or reserved before `planning/choose`.
 import { z } from 'zod';
 import { ROUNDINGS, type Layout, type Progress, type Solution } from '../bars/plan.ts';
+import type { StockTaken } from '../bars/stock-taken.ts';
 import type { Message } from '../messages/translate.ts';
 import type { MaterialJob, Shortage, SnapshotOrder } from '../snapshot/plan-snapshot.ts';
-import type { Length, Unit } from '../values/length.ts';
+import { UNITS, type Unit } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
-import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { id, position, quantity } from './fields.ts';
 import type { PartCell } from './parts.ts';
@@ -33,7 +33,7 @@ export interface PlannedMaterial extends MaterialJob {
   solution: Solution;
   shortage: Shortage | null;
   /** Where orders are planned together: what cutting them one after the other would take. */
-  apart: { bars: number; price: Money | null; stockLength: Length } | null;
+  apart: StockTaken | null;
 }
 
 export interface PlanningResult {
@@ -59,7 +59,12 @@ export type Choice = z.infer<typeof choice>;
 export const planningCalls = {
   /** Plans what is not yet cut of one order, or of several together. */
   'planning/start': call(
-    z.strictObject({ orderIds: z.array(id).min(1).max(100), timeLimit: timeLimit.default(10) }),
+    z.strictObject({
+      orderIds: z.array(id).min(1).max(100),
+      /** Of the plan and its paper. By default the orders' own, and a metric one where they differ. */
+      unit: z.enum(UNITS).optional(),
+      timeLimit: timeLimit.default(10),
+    }),
   ).returns<PlanningStart>(),
   /** Plans spoiled pieces of a stored plan again; they are named by their `mark` on its sheet. */
   'planning/startRecut': call(

@@ -40,8 +40,8 @@ export interface CutBooking {
   bars: number;
   /** Bars that had never been entered, and were booked as a delivery. */
   delivered: number;
-  /** Positions in the snapshot's materials, and in their layouts. */
-  layouts: { material: number; layout: number }[];
+  /** Positions in the snapshot's materials, and in their layouts, with the bars that it booked of each. */
+  layouts: { material: number; layout: number; count: number }[];
   /** The offcuts and surplus parts that it booked in. */
   stockIds: number[];
 }
@@ -52,8 +52,8 @@ export interface StoredPlan extends PlanSummary {
   orders: OrderRef[];
   /** Those of them that are neither cut nor cancelled. */
   openOrderIds: number[];
-  /** As the snapshot's materials. `cut` is by layout; `done` includes the pieces from the shelf. */
-  materials: { materialId: number; cut: boolean[]; done: boolean; shortage: Shortage | null }[];
+  /** As the snapshot's materials. `cut` and `barsCut` are by layout; `done` includes the pieces from the shelf. */
+  materials: { materialId: number; cut: boolean[]; barsCut: number[]; done: boolean; shortage: Shortage | null }[];
   cuts: CutBooking[];
 }
 

@@ -1,25 +1,31 @@
 // What orders have cost, and what they would have cost. Nothing here books anything.
 import { z } from 'zod';
-import type { Length } from '../values/length.ts';
 import type { Message } from '../messages/translate.ts';
+import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { id, length, price } from './fields.ts';
+import type { OrderRef } from './orders.ts';
 
-/** Orders that share a bar share it by the length of their pieces, so `bars` can be a fraction. */
+/**
+ * What became of new bars: `stockLength` is the sum of the other four lengths, and `cost.bars` of the four costs.
+ * Orders that share a bar share it by the length of their pieces, so `bars` can be a fraction.
+ */
 export interface Consumption {
-  /** Offcuts that were used are counted too. */
+  /** New bars. An offcut that is used again was counted with the bar that it came from. */
   bars: number;
   stockLength: Length;
-  /** Of the ordered pieces. */
+  /** Of the pieces that orders got, from the saw or from the shelf. */
   partsLength: Length;
+  /** What the shelf and the offcuts grew by; negative where they gave more than they got. */
   surplusLength: Length;
   offcutLength: Length;
-  /** With the sawdust and the trims, so that the four add up to `stockLength`. */
+  /** With sawdust, trims, spoiled pieces, and offcuts that were written off. */
   scrapLength: Length;
+  /** The pieces' share of the new bars, and of whatever offcuts and shelf shrank by. */
   yield: number;
-  /** The price of the bars, and the shares of it that became scrap and kept offcuts. Null where nothing has a price. */
-  cost: { bars: Money; scrap: Money; offcuts: Money } | null;
+  /** `material` is the material cost: the pieces and the scrap. Null where nothing has a price. */
+  cost: { bars: Money; parts: Money; scrap: Money; offcuts: Money; surplus: Money; material: Money } | null;
   /** Null where nothing has a mass. */
   kg: { bars: number; scrap: number; offcuts: number } | null;
   /** Some of the bars have no price, and `cost` leaves them out. */
@@ -32,6 +38,8 @@ export interface MaterialConsumption extends Consumption {
 }
 
 export interface OrderCost {
+  /** The orders that it has shared bars with. Its figures are then its share. */
+  sharedWith: OrderRef[];
   currency: string | null;
   materials: MaterialConsumption[];
   total: Consumption;
@@ -65,7 +73,9 @@ export interface LengthComparison {
   /** Those of the chosen orders that have parts of the material. */
   orders: number;
   trials: LengthTrial[];
-  /** What their own plans took of it. */
+  /** The same replanning with the material's own bars at today's prices. Null where those have no price. */
+  current: LengthTrial | null;
+  /** What their own plans took of it, without recuts. */
   actual: Consumption;
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Saw } from '../bars/job.ts';
 import type { Length } from '../values/length.ts';
+import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
 import { STOCK_KINDS, type StockKind } from '../values/stock-kind.ts';
 import { call } from './call.ts';
@@ -54,10 +55,19 @@ export interface StockRow {
   archived: boolean;
   /** Of `onHand`, what open plans hold. */
   reserved: number;
-  reservations: { orders: OrderRef[]; quantity: number }[];
+  reservations: OrderShare[];
+  /** Of one offcut or surplus part: its share of the bar that it came from. Null for bars, and without prices. */
+  bookValue: Money | null;
 }
 
-/** What an order or a plan has used is archived, anything else is deleted. `…/restore` undoes either. */
+/** So many bars of one plan, with that plan's orders. */
+export interface OrderShare {
+  planId: number;
+  orders: OrderRef[];
+  quantity: number;
+}
+
+/** What an order or a plan has used, and a material with stock on hand, is archived; anything else is deleted. `…/restore` undoes either. */
 export type Removal = 'archived' | 'deleted';
 
 const materialFields = z.strictObject({
@@ -97,6 +107,7 @@ export const stockCalls = {
     materialFields.partial().extend({ actionId, name, bar: newStock.optional() }),
   ).returns<Material>(),
   'material/save': call(z.strictObject({ id, revision, changes: materialFields.partial() })).returns<Material>(),
+  /** Books out what is on hand; `material/restore` books it back. */
   'material/remove': call(z.strictObject({ id })).returns<Removal>(),
   'material/restore': call(z.strictObject({ id })).returns<Material>(),
 
@@ -110,6 +121,10 @@ export const stockCalls = {
   ).returns<StockRow>(),
   /** Also corrects an offcut to what was really left. A new shape for a row that a plan has used gives another `id`. */
   'stock/save': call(z.strictObject({ id, revision, changes: stockFields.partial() })).returns<StockRow>(),
+  /** Turns surplus parts with square ends into offcuts, or such offcuts back. Gives the rows that they become. */
+  'stock/convert': call(
+    z.strictObject({ ids: z.array(id).max(LIMITS.partRows), to: z.enum(['offcut', 'surplus']) }),
+  ).returns<StockRow[]>(),
   /** Books out what is on hand; `stock/restore` books it back. */
   'stock/remove': call(z.strictObject({ id })).returns<Removal>(),
   'stock/restore': call(z.strictObject({ id })).returns<StockRow>(),

@@ -1,8 +1,8 @@
 // Slanted cuts leave remainders such as 52.5147 mm, finer than anyone measures.
-import type { Part } from './job.ts';
 import { UNIT_LENGTH, type Length, type SafeSide, type Unit } from '../values/length.ts';
+import type { Part } from './job.ts';
 
-export function hasSlantedEnds(parts: readonly Part[]): boolean {
+export function hasSlantedEnds(parts: readonly Pick<Part, 'angleStart' | 'angleEnd'>[]): boolean {
   return parts.some(({ angleStart, angleEnd }) => angleStart !== 0 || angleEnd !== 0);
 }
 

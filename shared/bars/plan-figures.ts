@@ -83,7 +83,8 @@ export function planFigures(job: Job, layouts: readonly Layout[]): PlanFigures {
   };
 }
 
-function positivePieces(quantities: number[]): Pieces[] {
+/** From quantities by part. */
+export function positivePieces(quantities: readonly number[]): Pieces[] {
   return quantities.flatMap((quantity, part) => (quantity > 0 ? [{ part, quantity }] : []));
 }
 

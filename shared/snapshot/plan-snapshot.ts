@@ -45,6 +45,10 @@ export interface MaterialJob {
   job: LabelledJob;
   /** Ordered pieces that come from the surplus shelf, and so are not among the job's parts. */
   fromShelf: (LabelledPart & { stockId: number })[];
+  /** Ordered pieces that earlier plans had cut already. Plans of version 1 did not record them. */
+  cutBefore?: LabelledPart[];
+  /** The rack has useful offcuts beyond those that one search takes. */
+  hasMoreOffcuts?: boolean;
 }
 
 export interface MaterialSnapshot extends MaterialJob, FiguredPlan {

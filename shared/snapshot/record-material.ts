@@ -11,9 +11,9 @@ export function figuredPlan(job: Job, plan: Plan): FiguredPlan {
 
 /** One material of a snapshot. Its offcuts get their numbers when it is stored. */
 export function recordMaterial(
-  { kind, materialId, name, kgPerMetre, bundleSize, job, fromShelf }: MaterialJob,
+  { kind, materialId, name, kgPerMetre, bundleSize, job, fromShelf, cutBefore }: MaterialJob,
   { plan, relaxation, shortage }: { plan: Plan; relaxation: Relaxation | null; shortage: Shortage | null },
 ): MaterialSnapshot {
-  const material = { kind, materialId, name, kgPerMetre, bundleSize, job, fromShelf, relaxation, shortage };
+  const material = { kind, materialId, name, kgPerMetre, bundleSize, job, fromShelf, cutBefore, relaxation, shortage };
   return { ...material, ...figuredPlan(job, plan), newOffcutNumbers: plan.layouts.map(() => null) };
 }

@@ -77,5 +77,5 @@ function storeSimplePlan(context: Context, orderId: number) {
     const plan = { rounding: 'best' as const, layouts, uncut: [], lowerBound: 0, optimal: false, edited: true };
     return recordMaterial(material, { plan, relaxation: null, shortage: null });
   });
-  return storePlan(context, { ...request, materials, keepsPrices: false });
+  return storePlan(context, { ...request, materials, isRevision: false });
 }

@@ -28,6 +28,9 @@ export async function fillWorkshop(shop: Workshop) {
   await call('order/setProduct', { id: stools.id, revision: stools.revision, productId: stool.id, count: 2 });
   await shop.plan(stools.id, 'down');
 
+  const { revision } = await shop.stockRow(oak.barId);
+  await call('stock/deliver', { actionId: randomUUID(), id: oak.barId, revision, count: 1, orderId: stools.id });
+
   await shop.order([partRow(tube.id, null, 2, { unread: { length: '12oo' } })], { name: 'Draft' });
   const content = Buffer.from('Label;Material;Length;Quantity\nShelf;Tube 20×20;800;4\n').toString('base64');
   await call('list/import', {

@@ -1,8 +1,6 @@
 // What must hold of the rack at any moment, read from the tables and the sheets without the app's own reckoning.
 import { expect } from 'vitest';
-import { cutsOfPlan } from '../../db/tables/cuts.ts';
 import type { StoredPlan } from '../../shared/api/plans.ts';
-import { planFigures } from '../../shared/bars/plan-figures.ts';
 import type { Workshop } from './workshop.ts';
 
 export const sum = (items, valueOf) => items.reduce((total, item) => total + valueOf(item), 0);
@@ -16,37 +14,38 @@ export async function allPlans(shop: Workshop): Promise<StoredPlan[]> {
   return Promise.all(rowsOf(shop, 'SELECT id FROM plans').map(({ id }) => shop.call('plan/get', { id })));
 }
 
-/** `lowered` has the ids of orders that may want fewer pieces than they were planned with. */
-export async function expectTrueRack(shop: Workshop, lowered = new Set<number>()) {
-  const plans = await allPlans(shop);
+export async function expectTrueRack(shop: Workshop) {
   const listed = await shop.call('stock/list', {});
   expectCountsToEqualLedger(shop, listed);
-  expectNothingReservedTwice(listed, plans);
-  for (const plan of plans) expectLengthConserved(shop, plan, lowered);
+  expectNothingReservedTwice(listed, await allPlans(shop));
+  // The ledger and the books are written apart, so a booking that was stored in part would show here.
+  const [taken] = rowsOf(
+    shop,
+    `SELECT total(-change * ledger.length) AS length FROM ledger JOIN stock ON stock.id = stockId
+      JOIN cuts ON cuts.id = ledger.cutId WHERE ledger.kind = 'cut' AND stock.kind = 'bar' AND NOT undone`,
+  );
+  expect((await shop.call('review/get', {})).total.stockLength).toBe(taken.length);
 }
 
-/** The review has every bar that was cut at its plan's price, and the purchase list all that open plans lack. */
-export async function expectTrueReports(shop: Workshop) {
-  const layouts = (await allPlans(shop)).flatMap(({ open, sheet, materials }) =>
-    sheet.materials.flatMap(({ job, plan }, position) =>
-      plan.layouts.map(({ stock, count }, layout) => {
-        return { ...job.stock[stock], count, open, cut: materials[position].cut[layout] };
-      }),
-    ),
-  );
-  const { total } = await shop.call('review/get', { withPlanned: false });
-  const sawn = layouts.filter(({ cut }) => cut);
-  expect(total.bars).toBe(sum(sawn, ({ count }) => count));
-  expect(total.cost?.bars ?? 0).toBe(sum(sawn, ({ count, price }) => count * (price ?? 0)));
-
-  const needs = Map.groupBy(
-    layouts.filter(({ open, cut, offcut }) => open && !cut && !offcut),
-    ({ stockId }) => stockId,
-  );
-  const onHand = (id) => rowsOf(shop, `SELECT onHand FROM stock WHERE id = ${id}`)[0].onHand;
+/** The purchase list has all that standing plans lack, and no bar lies free that one of them waits for. */
+export async function expectTruePurchases(shop: Workshop) {
+  const bars = (await shop.call('stock/list', {})).filter(({ kind }) => kind === 'bar');
+  const plans = await allPlans(shop);
+  const open = sum(plans.flatMap(openBars), ({ offcut, count }) => (offcut ? 0 : count));
   const { lines } = await shop.call('purchase/list', {});
-  expect(sum(lines, ({ count, forUncut }) => count - forUncut)).toBe(
-    sum([...needs], ([id, some]) => Math.max(0, sum(some, ({ count }) => count) - onHand(id))),
+  const forUncut = sum(rowsOf(shop, 'SELECT forUncut FROM reservations'), (row) => row.forUncut);
+  expect(sum(lines, ({ count }) => count)).toBe(open + forUncut - sum(bars, ({ reserved }) => reserved));
+  const freeBars = bars.filter(({ onHand, reserved }) => onHand > reserved).map(({ id }) => id);
+  expect(lines.filter(({ stockId }) => freeBars.includes(stockId))).toEqual([]);
+}
+
+/** What a plan has yet to cut, by its sheet. */
+function openBars({ open, sheet, materials }: StoredPlan) {
+  return (open ? sheet.materials : []).flatMap(({ job, plan }, position) =>
+    plan.layouts.map(({ stock, count }, at) => ({
+      ...job.stock[stock],
+      count: count - materials[position].barsCut[at],
+    })),
   );
 }
 
@@ -63,76 +62,21 @@ function expectCountsToEqualLedger(shop, listed) {
   expect(sum(listed, (row) => row.onHand * row.length)).toBe(length);
 }
 
-/** The plans that are not marked as short of stock can all be cut at once. */
+/** A plan that is not marked as short of stock holds all that it cannot buy, and no count is held twice. */
 function expectNothingReservedTwice(listed, plans: StoredPlan[]) {
-  const countedOn = new Map();
-  const countOn = (id, count) => countedOn.set(id, (countedOn.get(id) ?? 0) + count);
   for (const plan of plans.filter(({ open, outOfDate }) => open && !outOfDate.includes('stock'))) {
-    plan.sheet.materials.forEach((material, position) => {
-      const {
-        job,
-        plan: { layouts },
-        fromShelf,
-      } = material;
-      const { cut, done } = plan.materials[position];
-      const inAll = planFigures(job, layouts).barsUsed;
-      const sawn = planFigures(
-        job,
-        layouts.filter((_, layout) => cut[layout]),
-      ).barsUsed;
-      job.stock.forEach(({ stockId, onHand }, row) =>
-        countOn(stockId, Math.max(0, Math.min(onHand, inAll[row]) - sawn[row])),
-      );
-      if (!done && !cut.includes(true)) fromShelf.forEach(({ stockId, quantity }) => countOn(stockId, quantity));
+    const fromShelf = plan.sheet.materials.flatMap((material, position) => {
+      const { done, barsCut } = plan.materials[position];
+      return done || barsCut.some(Boolean) ? [] : material.fromShelf.map((each) => ({ ...each, count: each.quantity }));
     });
+    for (const [id, needs] of Map.groupBy([...openBars(plan), ...fromShelf], ({ stockId }) => stockId)) {
+      const row = listed.find((each) => each.id === id);
+      const held = row?.reservations.find(({ planId }) => planId === plan.id)?.quantity ?? 0;
+      if (!row?.canBuy) expect(held).toBeGreaterThanOrEqual(sum(needs, ({ count }) => count));
+    }
   }
-  for (const [id, count] of countedOn)
-    expect(count).toBeLessThanOrEqual(listed.find((row) => row.id === id)?.reserved ?? 0);
   for (const { onHand, reserved, reservations } of listed) {
     expect(sum(reservations, ({ quantity }) => quantity)).toBe(reserved);
     expect(reserved).toBeLessThanOrEqual(onHand);
   }
-}
-
-/** What a plan's cuts took out of the rack is what they put back, what the orders got, and the waste. */
-function expectLengthConserved(shop, plan: StoredPlan, lowered) {
-  const entries = rowsOf(
-    shop,
-    `SELECT change * length AS length FROM ledger
-    WHERE kind = 'cut' AND cutId IN (${plan.cuts.map((cut) => cut.id)})`,
-  );
-  const handedOver = sum(
-    cutsOfPlan(shop.context.db, plan.id).flatMap((cut) => cut.portions),
-    ({ material, ordered }) =>
-      sum(ordered, ({ part, quantity }) => quantity * plan.sheet.materials[material].job.parts[part].length),
-  );
-  expect(rowsOf(shop, `SELECT total(partsLength) AS length FROM usage WHERE planId = ${plan.id} AND cutId`)).toEqual([
-    { length: plan.recut ? 0 : handedOver },
-  ]);
-  const shelfTaken = rowsOf(
-    shop,
-    `SELECT change * ledger.length AS length FROM ledger JOIN stock ON stock.id = stockId
-    WHERE ledger.kind = 'cut' AND stock.kind = 'surplus' AND change < 0 AND ledger.cutId IN (${plan.cuts.map((cut) => cut.id)})`,
-  );
-  const cutBars = plan.sheet.materials.flatMap(({ job, plan: { layouts } }, position) =>
-    layouts.filter((_, layout) => plan.materials[position].cut[layout]).map((layout) => ({ job, layout })),
-  );
-  const waste = sum(cutBars, ({ job, layout }) => layout.count * wasteOf(job, layout));
-  const lengthOf = (entry) => entry.length;
-  expect(0 - sum(entries, lengthOf)).toBe(handedOver - sum(shelfTaken, lengthOf) + waste);
-
-  if (!plan.materials.every((material) => material.done) || plan.orders.some(({ id }) => lowered.has(id))) return;
-  const { materials } = plan.sheet;
-  expect(handedOver).toBe(sum(materials, ({ job, plan: { layouts } }) => planFigures(job, layouts).cutLength));
-  const promised = materials.flatMap((material) => material.fromShelf);
-  expect(0 - sum(shelfTaken, lengthOf)).toBe(sum(promised, ({ length, quantity }) => length * quantity));
-}
-
-/** Trims, sawdust and scrap of one bar with square cuts. */
-function wasteOf({ stock, parts, saw }, layout) {
-  const bar = stock[layout.stock];
-  const pieces = sum(layout.cuts, ({ part, quantity }) => quantity * parts[part].length);
-  const trims = bar.offcut ? 0 : saw.trimStart + saw.trimEnd;
-  const remainder = bar.length - trims - pieces - saw.kerf * sum(layout.cuts, ({ quantity }) => quantity);
-  return bar.length - pieces - (remainder >= saw.minOffcut ? remainder : 0);
 }

@@ -1,128 +1,195 @@
-// Books layouts as cut, in one transaction: bars and shelved parts out, new offcuts and surplus parts in.
-import { inTransaction } from '../../../db/database.ts';
-import { insertCut, insertCutPieces } from '../../../db/tables/cuts.ts';
+// Books bars as cut, in one transaction: bars and shelved parts out, new offcuts and surplus parts in.
+import { inOneView, inTransaction, type Database } from '../../../db/database.ts';
+import { insertCut, insertCutPieces, type BarsCut, type Portion } from '../../../db/tables/cuts.ts';
 import { orderIdsOfPlan } from '../../../db/tables/plans.ts';
-import { insertStock, type NewStockRecord } from '../../../db/tables/stock.ts';
-import { replaceUsage } from '../../../db/tables/usage.ts';
+import { promise } from '../../../db/tables/reservations.ts';
+import { insertStock, takeOffcutNumber } from '../../../db/tables/stock.ts';
+import type { CutSelection, TakenStock } from '../../../shared/api/cutting.ts';
+import { barBalance, roomLeft } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Context } from '../context.ts';
 import { book } from '../inventory/ledger.ts';
-import { availableTo } from '../model/availability.ts';
-import { holds, isDone, progressOf, stockNeeds, type MaterialProgress } from '../model/progress.ts';
-import { keptLength, tally, type CutTally } from '../model/tally.ts';
-import { localMonth } from '../records/local-day.ts';
+import { asOrderShares, availableTo, currentRow, displacedBy } from '../model/availability.ts';
+import { holds, isDone, openLayouts, progressOf, stockNeeds, type MaterialProgress } from '../model/progress.ts';
+import { keptLength, plannedBars, tally, type SawnLot } from '../model/tally.ts';
+import { localDay } from '../records/local-day.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
 import { asStillWanted } from './still-wanted.ts';
 
-export interface CutSelection {
-  material: number;
-  layouts?: readonly number[];
+export interface MarkOptions {
+  only?: CutSelection;
+  /** The day on which it was cut; today unless given. */
+  day?: string;
+  /** Bars that other orders hold stay on the rack, and a delivery is assumed in their place. */
+  keepReserved?: boolean;
+}
+
+/** One material's part of a booking. `takes` has the count for each stock row. */
+interface Selected extends Pick<Portion, 'bars' | 'shelf'> {
+  material: MaterialProgress;
+  takes: Map<number, number>;
 }
 
 interface Booking {
   planId: number;
   cutId: number;
+  at: string;
   /** As the snapshot's orders. */
   orderIds: number[];
 }
 
 /** Gives the cut's id, or null where all of it was cut already. */
-export function markCut(context: Context, planId: number, only?: CutSelection): number | null {
+export function markCut(
+  context: Context,
+  planId: number,
+  { only, day, keepReserved = false }: MarkOptions = {},
+): number | null {
   const { db } = context;
   return inTransaction(db, () => {
-    const plan = requirePlan(db, planId);
-    const { recut } = plan;
-    const open = select(progressOf(db, planId), only);
-    if (open.length === 0) return null;
-    if (!holds(plan)) throw new Refusal('outOfDate.replaced');
-
-    const now = context.now();
-    const orderIds = orderIdsOfPlan(db, planId);
-    const selected = recut ? open : asStillWanted(db, open, orderIds);
-    const tallies = selected.map((material) => tally(material, material.openLayouts, orderIds, localMonth(now)));
+    const selected = select(db, planId, only);
+    if (selected.length === 0) return null;
+    const at = momentOf(context.now(), day);
+    for (const bars of selected.flatMap((each) => each.bars)) {
+      if (bars.offcut > 0) bars.offcutNumber ??= takeOffcutNumber(db);
+    }
+    const tallies = selected.map((each) => tally(db, each.material, each, each.material.owed));
     const cutId = insertCut(db, planId, {
-      at: now.toISOString(),
-      bars: selected
-        .flatMap(({ plan, openLayouts }) => openLayouts.map((at) => plan.layouts[at].count))
-        .reduce((sum, count) => sum + count, 0),
-      portions: selected.map(({ position, openLayouts, openShelf }, at) => {
-        return { material: position, layouts: openLayouts, shelf: openShelf.length > 0, ordered: tallies[at].ordered };
+      at,
+      bars: selected.flatMap(({ bars }) => bars).reduce((sum, { count }) => sum + count, 0),
+      portions: selected.map(({ material, bars, shelf }, position) => {
+        return { material: material.position, bars, shelf, ordered: tallies[position].ordered };
       }),
     });
-    const booking = { planId, cutId, orderIds };
-    selected.forEach((material, at) => {
-      bookOut(context, booking, material);
-      bookIn(context, booking, material, tallies[at]);
-      // A recut makes good spoiled pieces, which the order has counted already.
-      if (!recut) creditOrders(context, booking, material, tallies[at]);
+    const booking = { planId, cutId, at, orderIds: orderIdsOfPlan(db, planId) };
+    selected.forEach((each, position) => {
+      bookOut(context, booking, each, keepReserved);
+      bookIn(context, booking, each.material, tallies[position].lots);
     });
-    replaceUsage(
-      db,
-      planId,
-      cutId,
-      tallies.flatMap(({ usage }) => usage),
-    );
     return cutId;
   });
 }
 
-/** The materials with something to book, their open layouts narrowed to those that are meant. */
-function select(materials: readonly MaterialProgress[], only?: CutSelection): MaterialProgress[] {
-  const meant = only ? [required(materials[only.material], 'missing.inPlan')] : materials;
-  if (!only?.layouts) return meant.filter((material) => !isDone(material));
-  const [material] = meant;
-  const layouts = new Set(only.layouts);
-  for (const position of layouts) required(material.plan.layouts[position], 'missing.inPlan');
-  const openLayouts = material.openLayouts.filter((position) => layouts.has(position));
-  return openLayouts.length > 0 ? [{ ...material, openLayouts }] : [];
+/** Whose bars a booking would take. Nothing is booked. */
+export function previewCut(db: Database, planId: number, only?: CutSelection): TakenStock[] {
+  return inOneView(db, () =>
+    select(db, planId, only).flatMap(({ material, takes }) =>
+      [...takes].flatMap(([stockId, count]) => {
+        const stock = anyStock(db, stockId);
+        const displaced = displacedBy(db, stock, [planId], count);
+        const from = asOrderShares(
+          db,
+          displaced.map(({ planId, lost }) => ({ planId, quantity: lost })),
+        );
+        return from.length > 0 ? { material: material.name, kind: stock.kind, length: stock.length, from } : [];
+      }),
+    ),
+  );
 }
 
-function bookOut(context: Context, { planId, cutId }: Booking, material: MaterialProgress): void {
-  const layouts = material.openLayouts.map((position) => material.plan.layouts[position]);
-  for (const [stockId, needed] of stockNeeds(material.job, layouts, material.openShelf)) {
-    const stock = anyStock(context.db, stockId);
-    const neverEntered = Math.max(0, needed - availableTo(context.db, stock, [planId]));
+function momentOf(now: Date, day = localDay(now)): string {
+  if (day > localDay(now)) throw new Refusal('booking.futureDay');
+  return (day === localDay(now) ? now : new Date(`${day}T12:00:00`)).toISOString();
+}
+
+/** The materials with something to book, narrowed to the bars that are meant. */
+function select(db: Database, planId: number, only?: CutSelection): Selected[] {
+  const plan = requirePlan(db, planId);
+  const all = progressOf(db, planId);
+  const meant = only ? [narrowed(required(all[only.material], 'missing.inPlan'), only)] : all;
+  const open = meant.filter((material) => (only?.layouts ? openLayouts(material).length > 0 : !isDone(material)));
+  if (open.length === 0) return [];
+  if (!holds(plan)) throw new Refusal('outOfDate.replaced');
+
+  return (plan.recut ? open : asStillWanted(db, open, orderIdsOfPlan(db, planId))).map((material) => {
+    const takes = new Map<number, number>();
+    for (const [stockId, count] of stockNeeds(material.job, openLayouts(material), material.openShelf)) {
+      const { id } = currentRow(db, anyStock(db, stockId));
+      takes.set(id, (takes.get(id) ?? 0) + count);
+    }
+    const bars = plannedBars(material).map((planned) => asOnRack(db, material, planned));
+    return { material, takes, bars, shelf: material.openShelf.map(({ quantity }) => quantity) };
+  });
+}
+
+/** `upTo` is a total, so that a booking which arrives twice books once. */
+function narrowed(material: MaterialProgress, { layouts, upTo = Infinity }: CutSelection): MaterialProgress {
+  if (!layouts) return material;
+  const meant = [...new Set(layouts)].map((at) => ({ at, ...required(material.plan.layouts[at], 'missing.inPlan') }));
+  let left = upTo - meant.reduce((sum, { at, count }) => sum + count - material.openBars[at], 0);
+  const openBars = material.openBars.map(() => 0);
+  for (const { at } of meant) {
+    openBars[at] = Math.max(0, Math.min(left, material.openBars[at]));
+    left -= openBars[at];
+  }
+  return { ...material, openBars };
+}
+
+/** A bar whose length was corrected after planning leaves another remainder, or does not hold its layout at all. */
+function asOnRack(db: Database, { job, plan, name }: MaterialProgress, planned: BarsCut): BarsCut {
+  const layout = plan.layouts[planned.layout];
+  const { length } = currentRow(db, anyStock(db, job.stock[layout.stock].stockId));
+  if (length === planned.length) return planned;
+  const corrected = { ...job, stock: job.stock.map((row, at) => (at === layout.stock ? { ...row, length } : row)) };
+  if (roomLeft(job, corrected.stock[layout.stock], layout.cuts) < 0)
+    throw new Refusal('booking.barTooShort', { material: name });
+  const offcut = keptLength(job, layout, barBalance(corrected, layout).offcut);
+  return { ...planned, length, offcut, offcutNumber: offcut > 0 ? planned.offcutNumber : null };
+}
+
+/** Cutting takes what lies on the rack, whoever has reserved it. Only bars that are not there count as delivered. */
+function bookOut(
+  context: Context,
+  { planId, cutId, at }: Booking,
+  { material, takes }: Selected,
+  keepReserved: boolean,
+): void {
+  const { db } = context;
+  for (const [stockId, needed] of takes) {
+    const stock = anyStock(db, stockId);
+    const spares = keepReserved && stock.kind === 'bar';
+    const neverEntered = Math.max(0, needed - (spares ? availableTo(db, stock, [planId]) : stock.onHand));
     if (neverEntered > 0 && stock.kind !== 'bar') {
       const code = stock.kind === 'offcut' ? 'booking.offcutGone' : 'booking.surplusGone';
       throw new Refusal(code, { material: material.name, number: String(stock.offcutNumber) });
     }
-    book(context, { kind: 'delivery', stockId, cutId, change: neverEntered });
-    book(context, { kind: 'cut', stockId, cutId, change: -needed });
+    for (const other of spares ? [] : displacedBy(db, stock, [planId], needed)) {
+      if (other.lost > 0) promise(db, other, Math.min(other.promised, other.held), `cut ${cutId}`);
+    }
+    book(context, { kind: 'delivery', stockId, cutId, at, change: neverEntered });
+    book(context, { kind: 'cut', stockId, cutId, at, change: -needed });
   }
 }
 
+/** Pieces from bars of different prices get rows of their own, so that each keeps its book value. */
 function bookIn(
   context: Context,
-  { cutId, orderIds }: Booking,
+  { cutId, at, orderIds }: Booking,
   material: MaterialProgress,
-  { surplus }: CutTally,
+  lots: readonly SawnLot[],
 ): void {
-  const { job, plan, materialId, newOffcutNumbers } = material;
-  const shelve = (stock: Omit<NewStockRecord, 'materialId'>, count: number): void => {
-    const stockId = insertStock(context.db, { ...stock, materialId, cutId });
-    book(context, { kind: 'cut', stockId, cutId, change: count });
-  };
-  for (const [offcutNumber, positions] of Map.groupBy(material.openLayouts, (position) => newOffcutNumbers[position])) {
-    if (offcutNumber === null) continue;
-    const layouts = positions.map((position) => plan.layouts[position]);
-    const orderId = orderIds[job.parts[layouts[0].cuts[0].part].order];
-    const count = layouts.reduce((sum, layout) => sum + layout.count, 0);
-    shelve({ kind: 'offcut', length: keptLength(job, layouts[0]), offcutNumber, orderId }, count);
-  }
-  for (const { part, quantity } of surplus) {
-    const { length, angleStart, angleEnd, label, order } = job.parts[part];
-    shelve({ kind: 'surplus', length, angleStart, angleEnd, label, orderId: orderIds[order] }, quantity);
-  }
-}
-
-function creditOrders(
-  { db }: Context,
-  { cutId, orderIds }: Booking,
-  material: MaterialProgress,
-  { ordered }: CutTally,
-): void {
-  const sawn = ordered.map(({ part, quantity }) => ({ ...material.job.parts[part], quantity }));
-  for (const pieces of [...sawn, ...material.openShelf].filter(({ quantity }) => quantity > 0)) {
-    insertCutPieces(db, cutId, orderIds[pieces.order], { ...pieces, materialId: material.materialId });
+  const { db } = context;
+  const { materialId, recut } = material;
+  const groups = Map.groupBy(lots, (lot) =>
+    [
+      lot.kind,
+      lot.kind === 'offcut' ? lot.offcutNumber : lot.part.mark,
+      lot.length,
+      lot.kind !== 'part' && lot.unitValue,
+    ].join(),
+  );
+  const offcutsFirst = [...groups.values()].sort(([a], [b]) => a.kind.localeCompare(b.kind));
+  for (const alike of offcutsFirst) {
+    const [{ kind, part, length, unitValue, offcutNumber }] = alike;
+    const count = Math.round(alike.reduce((sum, lot) => sum + lot.count, 0));
+    const orderId = orderIds[part.order];
+    if (kind === 'part') {
+      // A recut makes good spoiled pieces, which the order has counted already.
+      if (!recut) insertCutPieces(db, cutId, orderId, { ...part, materialId, quantity: count });
+      continue;
+    }
+    const { angleStart, angleEnd, label } = part;
+    const shape = kind === 'offcut' ? { offcutNumber } : { angleStart, angleEnd, label };
+    const stockId = insertStock(db, { ...shape, kind, length, unitValue, materialId, orderId, cutId });
+    book(context, { kind: 'cut', stockId, cutId, at, change: count });
   }
 }

@@ -2,10 +2,10 @@ import { inTransaction, type Database } from '../../../db/database.ts';
 import { findCut, markCutUndone } from '../../../db/tables/cuts.ts';
 import { entriesOfCut, markAllReversed, plansThatCut } from '../../../db/tables/ledger.ts';
 import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
-import { reservationsOnStock } from '../../../db/tables/reservations.ts';
-import { stockLeftByCut, updateStock, type StockRecord } from '../../../db/tables/stock.ts';
-import { replaceUsage } from '../../../db/tables/usage.ts';
+import { reservationsOnStock, reverseTransfers } from '../../../db/tables/reservations.ts';
+import { NOT_REMOVED, stockLeftByCut, updateStock, type StockRecord } from '../../../db/tables/stock.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import type { Context } from '../context.ts';
 import { book } from '../inventory/ledger.ts';
 import { anyStock, required, requirePlan } from '../records/required.ts';
@@ -28,11 +28,11 @@ export function undoCut(context: Context, cutId: number): number {
     // However they were corrected since, what the cut left was never there.
     for (const { id: stockId, onHand } of left) {
       book(context, { kind: 'reversal', stockId, cutId, change: -onHand });
-      updateStock(db, stockId, { status: 'deleted', removedCount: 0 });
+      updateStock(db, stockId, { status: 'deleted', ...NOT_REMOVED });
       markAllReversed(db, stockId);
     }
     markCutUndone(db, cutId);
-    replaceUsage(db, planId, cutId, []);
+    reverseTransfers(db, `cut ${cutId}`, `undo of cut ${cutId}`);
     return planId;
   });
 }
@@ -48,17 +48,21 @@ function refuseIfRecutGoesOn(db: Database, planId: number): void {
 }
 
 function refuseIfWanted(db: Database, left: readonly StockRecord[]): void {
-  const named = (planIds: readonly number[]): { order: string } => {
-    const numbers = planIds.flatMap((planId) => orderRefsOfPlan(db, planId).map((order) => order.number));
-    return { order: [...new Set(numbers)].join(', ') };
+  const refuse = (planIds: readonly number[], byOrder: MessageCode, byRecut: MessageCode): void => {
+    if (planIds.length === 0) return;
+    const numbersOf = (ids: readonly number[]): string =>
+      [...new Set(ids.flatMap((id) => orderRefsOfPlan(db, id).map((order) => order.number)))].join(', ');
+    const recut = planIds.map((id) => requirePlan(db, id)).find((plan) => plan.recut);
+    if (recut) throw new Refusal(byRecut, { number: recut.number, order: numbersOf([recut.id]) });
+    throw new Refusal(byOrder, { order: numbersOf(planIds) });
   };
   const users = left.flatMap(({ id }) => plansThatCut(db, id));
-  if (users.length > 0) throw new Refusal('booking.leftoversUsed', named(users));
-  const claimants = left.flatMap(({ id }) => reservationsOnStock(db, id).map((claim) => claim.planId));
-  if (claimants.length > 0) throw new Refusal('booking.leftoversReserved', named(claimants));
+  refuse(users, 'booking.leftoversUsed', 'booking.leftoversUsedByRecut');
+  const holders = left.flatMap(({ id }) => reservationsOnStock(db, id).map(({ planId }) => planId));
+  refuse(holders, 'booking.leftoversReserved', 'booking.leftoversReservedByRecut');
 }
 
 /** Bars that come back to a stock type that was archived since must not be hidden with it. */
 function reviveIfOnHand(db: Database, { id, status, onHand }: StockRecord): void {
-  if (status !== 'active' && onHand > 0) updateStock(db, id, { status: 'active', removedCount: 0 });
+  if (status !== 'active' && onHand > 0) updateStock(db, id, { status: 'active', ...NOT_REMOVED });
 }

@@ -1,23 +1,27 @@
 import { inTransaction, type Database } from '../../../db/database.ts';
+import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
 import {
-  countStockRows,
+  barsOfMaterial,
   insertStock,
   isStockUsed,
+  lineOf,
+  NOT_REMOVED,
   takeOffcutNumber,
   updateStock,
   type StockChanges,
   type StockRecord,
 } from '../../../db/tables/stock.ts';
 import type { NewStock, Removal, StockFields } from '../../../shared/api/stock.ts';
+import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
 import { shapeKey } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/values/limits.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Context } from '../context.ts';
-import { activeStock } from '../model/availability.ts';
+import { activeStock, holdingsBesides } from '../model/availability.ts';
+import { usualUnitValue } from '../model/tally.ts';
 import { realChanges } from '../records/edits.ts';
 import { anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
-import { book, correct, deliver } from './ledger.ts';
+import { book, bookRemoval, bookRemovalBack, correct, deliver } from './ledger.ts';
 
 /** Gives the new row's id. */
 export function addStock(context: Context, materialId: number, kind: StockKind, stock: NewStock): number {
@@ -25,12 +29,24 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
   const { onHand = kind === 'bar' ? 0 : 1, canBuy = true, ...fields } = stock;
   return inTransaction(db, () => {
     requireMaterial(db, materialId);
-    refuseMoreRows(db, materialId, kind);
+    const unitValue = kind === 'bar' ? null : unitValueOnEntry(db, materialId, stock);
     const offcutNumber = kind === 'offcut' ? takeOffcutNumber(db) : null;
-    const id = insertStock(db, { ...fields, materialId, kind, offcutNumber, canBuy: kind === 'bar' && canBuy });
+    const id = insertStock(db, {
+      ...fields,
+      materialId,
+      kind,
+      offcutNumber,
+      unitValue,
+      canBuy: kind === 'bar' && canBuy,
+    });
     if (onHand > 0) deliver(context, id, onHand);
     return id;
   });
+}
+
+function unitValueOnEntry(db: Database, materialId: number, { length, price = null }: NewStock): number | null {
+  const bars = barsOfMaterial(db, materialId).map((bar) => ({ ...bar, offcut: false }));
+  return usualUnitValue([...bars, { length, price, offcut: true }]);
 }
 
 /** A material that comes back from the archive may have this length already. Gives the id of a new row, if one is made. */
@@ -62,31 +78,39 @@ export function saveStock(context: Context, id: number, revision: number, edit: 
 function reshape(context: Context, stock: StockRecord, fields: StockChanges, onHand: number): number {
   const { db } = context;
   book(context, { kind: 'correction', stockId: stock.id, change: -stock.onHand });
-  const id = rowOfShape(db, { ...stock, ...fields });
+  const id = rowOfShape(db, stock, { ...stock, ...fields });
   if (id !== stock.id) updateStock(db, stock.id, { status: removalOf(db, stock.id) });
   const { price, canBuy, location, label } = stock;
-  updateStock(db, id, { price, canBuy, location, label, ...fields, status: 'active', removedCount: 0 });
+  updateStock(db, id, { price, canBuy, location, label, ...fields, status: 'active', ...NOT_REMOVED });
   book(context, { kind: 'correction', stockId: id, change: onHand });
   return id;
 }
 
 /** Plans keep the row that they were made with, and hold again when a mistyped length is taken back. */
-function rowOfShape(db: Database, reshaped: StockRecord): number {
-  const { id, formerId, materialId, kind, length, angleStart, angleEnd, offcutNumber, orderId, cutId } = reshaped;
+function rowOfShape(db: Database, stock: StockRecord, reshaped: StockRecord): number {
+  const { id, formerId, materialId, kind, length, angleStart, angleEnd, orderId, cutId, unitValue } = reshaped;
   const former = formerId === null ? null : anyStock(db, formerId);
-  if (former?.status === 'archived' && shapeKey(former) === shapeKey(reshaped)) return former.id;
-  if (!isStockUsed(db, id)) return id;
-  return insertStock(db, {
-    formerId: id,
-    materialId,
-    kind,
-    length,
-    angleStart,
-    angleEnd,
-    offcutNumber,
-    orderId,
-    cutId,
-  });
+  const isRetired = former?.status === 'archived' || (former?.status === 'deleted' && kind !== stock.kind);
+  if (former && isRetired && former.kind === kind && shapeKey(former) === shapeKey(reshaped)) return former.id;
+  if (kind === stock.kind && !isStockUsed(db, id)) return id;
+  const offcutNumber = kind === 'offcut' ? (stock.offcutNumber ?? takeOffcutNumber(db)) : null;
+  const origin = { formerId: id, firstId: lineOf(stock), orderId, cutId, unitValue };
+  return insertStock(db, { ...origin, materialId, kind, length, angleStart, angleEnd, offcutNumber });
+}
+
+/** Gives the ids that the rows have afterwards. A slanted end would first have to be squared, so it is refused. */
+export function convertStock(context: Context, ids: readonly number[], kind: 'offcut' | 'surplus'): number[] {
+  const { db } = context;
+  return inTransaction(db, () =>
+    ids.map((id) => {
+      const stock = requireActiveStock(db, id);
+      if (stock.kind === kind) return id;
+      if (stock.kind === 'bar' || hasSlantedEnds([stock])) throw new Refusal('booking.notConvertible');
+      const [holder] = holdingsBesides(db, stock, []);
+      if (holder) throw new Refusal('booking.stillReserved', { order: orderRefsOfPlan(db, holder.planId)[0].number });
+      return reshape(context, stock, { kind }, stock.onHand);
+    }),
+  );
 }
 
 function removalOf(db: Database, id: number): Removal {
@@ -96,11 +120,10 @@ function removalOf(db: Database, id: number): Removal {
 export function removeStock(context: Context, id: number): Removal {
   const { db } = context;
   return inTransaction(db, () => {
-    const { status, onHand } = anyStock(db, id);
-    if (status !== 'active') return status;
+    const stock = anyStock(db, id);
+    if (stock.status !== 'active') return stock.status;
     const removal = removalOf(db, id);
-    book(context, { kind: 'correction', stockId: id, change: -onHand });
-    updateStock(db, id, { status: removal, removedCount: onHand });
+    bookRemoval(context, stock, removal);
     return removal;
   });
 }
@@ -108,14 +131,7 @@ export function removeStock(context: Context, id: number): Removal {
 export function restoreStock(context: Context, id: number): void {
   const { db } = context;
   inTransaction(db, () => {
-    const { status, materialId, kind, removedCount } = anyStock(db, id);
-    if (status === 'active') return;
-    refuseMoreRows(db, materialId, kind);
-    updateStock(db, id, { status: 'active', removedCount: 0 });
-    book(context, { kind: 'reversal', stockId: id, change: removedCount });
+    const stock = anyStock(db, id);
+    if (stock.status !== 'active') bookRemovalBack(context, stock);
   });
-}
-
-function refuseMoreRows(db: Database, materialId: number, kind: StockKind): void {
-  if (kind !== 'surplus' && countStockRows(db, materialId) >= LIMITS.stockRows) throw new Refusal('limit.stockRows');
 }

@@ -1,14 +1,16 @@
+import { inTransaction } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { stockCalls } from '../../../shared/api/stock.ts';
 import type { Context } from '../context.ts';
-import { addFirstBar, addStock, removeStock, restoreStock, saveStock } from './edit-stock.ts';
+import { addFirstBar, addStock, convertStock, removeStock, restoreStock, saveStock } from './edit-stock.ts';
 import {
   createMaterial,
   listMaterials,
   readMaterial,
-  removeMaterial,
+  removeMaterialAndStock,
   restoreMaterial,
+  restoreStockOfMaterial,
   saveMaterial,
 } from './materials.ts';
 import { listStock, readStockRow } from './stock-rows.ts';
@@ -18,6 +20,7 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
   'material/create': ({ actionId, bar, ...fields }) => {
     const id = once(context.db, 'material/create', actionId, () => {
       const materialId = createMaterial(context.db, fields);
+      restoreStockOfMaterial(context, materialId);
       if (bar) addFirstBar(context, materialId, bar);
       return materialId;
     });
@@ -27,9 +30,12 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
     saveMaterial(context.db, id, revision, changes);
     return readMaterial(context.db, id);
   },
-  'material/remove': ({ id }) => removeMaterial(context.db, id),
+  'material/remove': ({ id }) => removeMaterialAndStock(context, id),
   'material/restore': ({ id }) => {
-    restoreMaterial(context.db, id);
+    inTransaction(context.db, () => {
+      restoreMaterial(context.db, id);
+      restoreStockOfMaterial(context, id);
+    });
     return readMaterial(context.db, id);
   },
 
@@ -39,6 +45,7 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
     return readStockRow(context.db, id);
   },
   'stock/save': ({ id, revision, changes }) => readStockRow(context.db, saveStock(context, id, revision, changes)),
+  'stock/convert': ({ ids, to }) => convertStock(context, ids, to).map((id) => readStockRow(context.db, id)),
   'stock/remove': ({ id }) => removeStock(context, id),
   'stock/restore': ({ id }) => {
     restoreStock(context, id);

@@ -1,13 +1,16 @@
+import { inTransaction } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
 import type { StockRecord } from '../../../db/tables/stock.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { ledgerCalls } from '../../../shared/api/ledger.ts';
 import type { Context } from '../context.ts';
+import { holdingsBesides } from '../model/availability.ts';
 import { refuseIfStale } from '../records/edits.ts';
-import { requireActiveStock } from '../records/required.ts';
-import { readStockRow } from './stock-rows.ts';
-import { correct, deliver, listLedger, reverseEntry } from './ledger.ts';
+import { anyStock, requireActiveStock } from '../records/required.ts';
+import { correct, listLedger, reverseEntry } from './ledger.ts';
+import { deliverFor, gainsSince, giveReservationsBack, takeReservations } from './move-reservations.ts';
 import { purchaseList } from './purchase-list.ts';
+import { readStockRow } from './stock-rows.ts';
 
 export function ledgerHandlers(context: Context): Handlers<typeof ledgerCalls> {
   // Two windows that book the same delivery saw the same revision, so the second is told of the first.
@@ -17,11 +20,15 @@ export function ledgerHandlers(context: Context): Handlers<typeof ledgerCalls> {
     return stock;
   };
   return {
-    'stock/deliver': ({ actionId, id, revision, count, note }) => {
-      const entryId = once(context.db, 'stock/deliver', actionId, () =>
-        deliver(context, stockAsSeen(id, revision).id, count, note),
-      );
-      return { entryId, stock: readStockRow(context.db, id) };
+    'stock/deliver': ({ actionId, id, revision, count, note, orderId }) => {
+      const { db } = context;
+      return inTransaction(db, () => {
+        const before = holdingsBesides(db, anyStock(db, id), []);
+        const entryId = once(db, 'stock/deliver', actionId, () =>
+          deliverFor(context, stockAsSeen(id, revision).id, count, note, orderId),
+        );
+        return { entryId, stock: readStockRow(db, id), heldFor: gainsSince(db, id, before) };
+      });
     },
     'stock/correct': ({ actionId, id, revision, onHand, note }) => ({
       entryId: once(context.db, 'stock/correct', actionId, () =>
@@ -33,6 +40,14 @@ export function ledgerHandlers(context: Context): Handlers<typeof ledgerCalls> {
     'ledger/reverse': (reversed) => {
       const { entryId, stockId } = reverseEntry(context, reversed.entryId);
       return { entryId, stock: readStockRow(context.db, stockId) };
+    },
+    'reservation/take': ({ actionId, orderId, stockId }) => {
+      takeReservations(context.db, actionId, orderId, stockId);
+      return null;
+    },
+    'reservation/giveBack': ({ actionId }) => {
+      giveReservationsBack(context.db, actionId);
+      return null;
     },
     'purchase/list': ({ orderId }) => purchaseList(context.db, orderId),
   };

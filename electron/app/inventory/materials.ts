@@ -8,12 +8,15 @@ import {
   updateMaterial,
   type MaterialRecord,
 } from '../../../db/tables/materials.ts';
+import { NOT_REMOVED, stockRemovedWith, updateStock } from '../../../db/tables/stock.ts';
 import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import type { Context } from '../context.ts';
 import { activeStock } from '../model/availability.ts';
 import { realChanges, tidyName } from '../records/edits.ts';
 import { anyMaterial, requireMaterial } from '../records/required.ts';
+import { bookRemoval, bookRemovalBack } from './ledger.ts';
 
 export function listMaterials(db: Database): Material[] {
   return inOneView(db, () =>
@@ -52,6 +55,25 @@ export function saveMaterial(db: Database, id: number, revision: number, edit: P
     if (changes.name) refuseTakenName(db, id, changes.name);
     updateMaterial(db, id, changes);
   });
+}
+
+/** One with stock on hand is archived, not deleted, so that it can be restored with that stock at any time. */
+export function removeMaterialAndStock(context: Context, id: number): Removal {
+  const { db } = context;
+  return inTransaction(db, () => {
+    const counted =
+      anyMaterial(db, id).status === 'active' ? activeStock(db, id).filter(({ onHand }) => onHand > 0) : [];
+    if (counted.length === 0) return removeMaterial(db, id);
+    for (const earlier of stockRemovedWith(db, id)) updateStock(db, earlier.id, NOT_REMOVED);
+    for (const stock of counted) bookRemoval(context, stock);
+    updateMaterial(db, id, { status: 'archived' });
+    return 'archived';
+  });
+}
+
+/** After a material has come back. */
+export function restoreStockOfMaterial(context: Context, id: number): void {
+  for (const stock of stockRemovedWith(context.db, id)) bookRemovalBack(context, stock);
 }
 
 export function removeMaterial(db: Database, id: number): Removal {

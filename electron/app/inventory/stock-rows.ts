@@ -3,10 +3,9 @@ import { inOneView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
 import { allMaterials } from '../../../db/tables/materials.ts';
 import { findOrderRef } from '../../../db/tables/orders.ts';
-import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
 import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import type { StockRow } from '../../../shared/api/stock.ts';
-import { activeStock, reservationsBesides } from '../model/availability.ts';
+import { activeStock, asOrderShares, holdingsBesides } from '../model/availability.ts';
 import { anyStock } from '../records/required.ts';
 
 export function listStock(db: Database, query: { materialId?: number; withArchived?: boolean } = {}): StockRow[] {
@@ -26,7 +25,7 @@ export function readStockRow(db: Database, id: number): StockRow {
 }
 
 function asStockRow(db: Database, stock: StockRecord): StockRow {
-  const reservations = reservationsBesides(db, stock, []);
+  const reservations = holdingsBesides(db, stock, []);
   return {
     id: stock.id,
     revision: stock.revision,
@@ -44,6 +43,10 @@ function asStockRow(db: Database, stock: StockRecord): StockRow {
     origin: stock.orderId === null ? null : (findOrderRef(db, stock.orderId) ?? null),
     archived: stock.status !== 'active',
     reserved: reservations.reduce((sum, { held }) => sum + held, 0),
-    reservations: reservations.map(({ planId, held }) => ({ orders: orderRefsOfPlan(db, planId), quantity: held })),
+    reservations: asOrderShares(
+      db,
+      reservations.map(({ planId, held }) => ({ planId, quantity: held })),
+    ),
+    bookValue: stock.unitValue === null ? null : Math.round(stock.unitValue * stock.length),
   };
 }

@@ -1,61 +1,92 @@
-// Reservations are never stored: they are the count on hand, shared out among the claims of the open plans.
-// So none can exceed the count, and a delivery goes at once to the plan that has waited longest.
+// Who holds what is never stored: it is the count on hand, shared out among the reservations of the standing plans.
+// So no holding can exceed the count, and a delivery goes at once to the plan that has waited longest.
 import { oncePerView, type Database } from '../../../db/database.ts';
-import { reservationsByPlan, reservationsOnStock, type StockReservation } from '../../../db/tables/reservations.ts';
-import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
+import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
+import { reservationsByPlan, reservationsOnStock, type QueuedReservation } from '../../../db/tables/reservations.ts';
+import { activeRowsInLine, stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
+import type { OrderShare } from '../../../shared/api/stock.ts';
 import { anyStock } from '../records/required.ts';
 import { serve, type Lot, type Serving } from './demand.ts';
 
-interface Reservation extends StockReservation {
+export interface Holding extends QueuedReservation {
   /** Of `needed`, what the rack holds for it. */
   held: number;
 }
 
 /** By plan, and only those that hold something. */
-function reservationsOf(db: Database, stock: StockRecord): Map<number, Reservation> {
-  // A workshop that marks nothing as cut gathers claims for years.
+function holdingsOf(db: Database, stock: StockRecord): Map<number, Holding> {
+  // A workshop that marks nothing as cut gathers reservations for years.
   if (stock.onHand === 0) return new Map();
-  return oncePerView(db, `reservations of ${stock.id}`, () =>
-    shareOut(stock.onHand, reservationsOnStock(db, stock.id)),
-  );
+  return oncePerView(db, `holdings of ${stock.id}`, () => {
+    const holdings = shareOut(stock.onHand, reservationsOnStock(db, stock.id)).filter(({ held }) => held > 0);
+    return new Map(holdings.map((holding) => [holding.planId, holding]));
+  });
 }
 
-/** First each plan gets what it expects on the rack, then what it meant to buy. */
-function shareOut(onHand: number, claims: readonly StockReservation[]): Map<number, Reservation> {
-  const reservations = claims.map((claim) => ({ ...claim, held: 0 }));
+/** First each plan gets what it was promised, and then the rest goes down the queue. */
+function shareOut(onHand: number, queue: readonly QueuedReservation[]): Holding[] {
+  const holdings = queue.map((reservation) => ({ ...reservation, held: 0 }));
   let free = onHand;
-  for (const wish of ['expected', 'needed'] as const) {
-    for (const reservation of reservations) {
-      const more = Math.min(free, reservation[wish] - reservation.held);
-      reservation.held += more;
-      free -= more;
-    }
-  }
-  return new Map(reservations.filter(({ held }) => held > 0).map((reservation) => [reservation.planId, reservation]));
+  const give = (holding: Holding, upTo: number): void => {
+    const more = Math.max(0, Math.min(free, upTo - holding.held));
+    holding.held += more;
+    free -= more;
+  };
+  for (const holding of holdings.toSorted((a, b) => a.rank - b.rank))
+    give(holding, Math.min(holding.promised, holding.needed));
+  for (const holding of holdings) give(holding, holding.needed);
+  return holdings;
 }
 
-export function reservationsBesides(db: Database, stock: StockRecord, ownPlanIds: readonly number[]): Reservation[] {
-  return [...reservationsOf(db, stock).values()].filter(({ planId }) => !ownPlanIds.includes(planId));
+export function holdingsBesides(db: Database, stock: StockRecord, ownPlanIds: readonly number[]): Holding[] {
+  return [...holdingsOf(db, stock).values()].filter(({ planId }) => !ownPlanIds.includes(planId));
+}
+
+/** The other plans' holdings, and what each would lose if these plans had `count` of the row. */
+export function displacedBy(
+  db: Database,
+  stock: StockRecord,
+  ownPlanIds: readonly number[],
+  count: number,
+): (Holding & { lost: number })[] {
+  if (count <= availableTo(db, stock, ownPlanIds)) return [];
+  const others = reservationsOnStock(db, stock.id).filter(({ planId }) => !ownPlanIds.includes(planId));
+  const before = holdingsOf(db, stock);
+  return shareOut(Math.max(0, stock.onHand - count), others).map((after) => {
+    return { ...after, lost: (before.get(after.planId)?.held ?? 0) - after.held };
+  });
+}
+
+/** For the screen: the orders of each plan that gains or loses bars. */
+export function asOrderShares(db: Database, shares: readonly { planId: number; quantity: number }[]): OrderShare[] {
+  return shares
+    .filter(({ quantity }) => quantity > 0)
+    .map(({ planId, quantity }) => ({ planId, orders: orderRefsOfPlan(db, planId), quantity }));
 }
 
 /** What is free, or held by one of these plans. */
 export function availableTo(db: Database, stock: StockRecord, ownPlanIds: readonly number[]): number {
-  return reservationsBesides(db, stock, ownPlanIds).reduce((left, { held }) => left - held, stock.onHand);
+  return holdingsBesides(db, stock, ownPlanIds).reduce((left, { held }) => left - held, stock.onHand);
 }
 
-export function reservationsOfPlan(db: Database, planId: number): (Reservation & { stock: StockRecord })[] {
-  return reservationsByPlan(db, planId).map((claim) => {
-    const stock = anyStock(db, claim.stockId);
-    const held = reservationsOf(db, stock).get(planId)?.held ?? 0;
-    return { ...claim, held, stock };
+export function holdingsOfPlan(db: Database, planId: number): (Holding & { stock: StockRecord })[] {
+  return reservationsByPlan(db, planId).map((reservation) => {
+    const stock = anyStock(db, reservation.stockId);
+    return { ...reservation, held: holdingsOf(db, stock).get(planId)?.held ?? 0, stock };
   });
 }
 
 export function hasLostStock(db: Database, planId: number): boolean {
-  return reservationsOfPlan(db, planId).some(({ stock, held, needed, expected }) => {
+  return holdingsOfPlan(db, planId).some(({ stock, held, needed, forUncut, expected, reshaped }) => {
     const restCanBeBought = stock.canBuy && stock.status === 'active';
-    return held < (restCanBeBought ? expected : needed);
+    return reshaped || held < (restCanBeBought ? expected : needed - forUncut);
   });
+}
+
+/** Bars and offcuts whose length was corrected are still the same ones. A surplus part of another shape is not. */
+export function currentRow(db: Database, planned: StockRecord): StockRecord {
+  if (planned.status === 'active' || planned.kind === 'surplus') return planned;
+  return activeRowsInLine(db, planned).find(({ kind }) => kind === planned.kind) ?? planned;
 }
 
 export function activeStock(db: Database, materialId: number): StockRecord[] {

@@ -65,6 +65,11 @@ export function stillToCut(db: Database, orderId: number, rows: readonly PartRow
   return serve(demandOf(rows), cut).unserved;
 }
 
+/** Equal for pieces that can stand in for each other. */
+export function lotKey(lot: Omit<Lot, 'quantity'>): string {
+  return `${lot.materialId} ${shapeKey(lot)}`;
+}
+
 export interface Serving<Wanted, Supply> {
   served: { wanted: Wanted; supply: Supply; quantity: number }[];
   unserved: Wanted[];
@@ -75,11 +80,10 @@ export function serve<Wanted extends Lot, Supply extends Lot>(
   lots: readonly Wanted[],
   supplies: readonly Supply[],
 ): Serving<Wanted, Supply> {
-  const kindOf = (lot: Lot): string => `${lot.materialId} ${shapeKey(lot)}`;
   const wants = lots.map((wanted) => ({ wanted, left: wanted.quantity }));
   const stocks = supplies.map((supply) => ({ supply, left: supply.quantity }));
   const served: Serving<Wanted, Supply>['served'] = [];
-  for (const keyOf of [(lot: Lot) => `${kindOf(lot)} ${lot.label}`, kindOf]) {
+  for (const keyOf of [(lot: Lot) => `${lotKey(lot)} ${lot.label}`, lotKey]) {
     const stocksByKey = Map.groupBy(
       stocks.filter(({ left }) => left > 0),
       ({ supply }) => keyOf(supply),

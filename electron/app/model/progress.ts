@@ -9,8 +9,8 @@ export interface MaterialProgress extends MaterialSnapshot {
   /** In the snapshot's materials. */
   position: number;
   recut: boolean;
-  /** Positions of the layouts that are not yet cut. */
-  openLayouts: number[];
+  /** By layout: the bars that are not yet cut. */
+  openBars: number[];
   /** All of `fromShelf` until it is taken, then nothing. */
   openShelf: MaterialSnapshot['fromShelf'];
   /** By part: the ordered pieces that are not yet cut. */
@@ -22,15 +22,16 @@ export function progressOf(db: Database, planId: number): MaterialProgress[] {
   const allPortions = cutsOfPlan(db, planId).flatMap((cut) => cut.portions);
   return snapshot.materials.map((material, position) => {
     const portions = allPortions.filter((portion) => portion.material === position);
-    const cut = new Set(portions.flatMap((portion) => portion.layouts));
+    const openBars = material.plan.layouts.map(({ count }) => count);
+    for (const { layout, count } of portions.flatMap((portion) => portion.bars)) openBars[layout] -= count;
     const owed = material.job.parts.map((part) => part.quantity);
     for (const { part, quantity } of portions.flatMap((portion) => portion.ordered)) owed[part] -= quantity;
     return {
       ...material,
       position,
       recut: snapshot.recut,
-      openLayouts: [...material.plan.layouts.keys()].filter((layout) => !cut.has(layout)),
-      openShelf: portions.some((portion) => portion.shelf) ? [] : material.fromShelf,
+      openBars,
+      openShelf: portions.some((portion) => portion.shelf.length > 0) ? [] : material.fromShelf,
       owed,
     };
   });
@@ -41,8 +42,13 @@ export function owedParts({ job, owed }: MaterialProgress): LabelledPart[] {
   return job.parts.map((part, position) => ({ ...part, quantity: owed[position] }));
 }
 
-export function isDone({ openLayouts, openShelf }: MaterialProgress): boolean {
-  return openLayouts.length === 0 && openShelf.length === 0;
+/** The layouts with bars that are not yet cut, each with the count of those. */
+export function openLayouts({ plan, openBars }: MaterialProgress): Layout[] {
+  return plan.layouts.map((layout, at) => ({ ...layout, count: openBars[at] })).filter(({ count }) => count > 0);
+}
+
+export function isDone({ openBars, openShelf }: MaterialProgress): boolean {
+  return openBars.every((count) => count === 0) && openShelf.length === 0;
 }
 
 /** Whether a plan still stands, cut or not. */

@@ -1,27 +1,30 @@
-// Keeps what follows from a plan and its cuts true: whether it still holds, what it reserves, and what it has yet to use.
+// Keeps what follows from a plan and its cuts true: its state, what it reserves, and its part of the books.
 import type { Database } from '../../../db/database.ts';
-import { orderIdsOfPlan, updatePlan, type PlanRecord, type PlanState } from '../../../db/tables/plans.ts';
-import { replaceReservations, type StockReservation } from '../../../db/tables/reservations.ts';
+import { newestPlanId, orderIdsOfPlan, updatePlan, type PlanRecord, type PlanState } from '../../../db/tables/plans.ts';
+import { replaceReservations, transfersOfPlan, type StockReservation } from '../../../db/tables/reservations.ts';
+import { lineOf, type StockRecord } from '../../../db/tables/stock.ts';
 import { replaceUsage } from '../../../db/tables/usage.ts';
-import { localMonth } from '../records/local-day.ts';
-import { anyMaterial, anyOrder } from '../records/required.ts';
-import { isDone, progressOf, stockNeeds, type MaterialProgress } from './progress.ts';
+import { roomLeft } from '../../../shared/bars/cutting-rules.ts';
+import type { Shortage } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Length } from '../../../shared/values/length.ts';
+import { anyMaterial, anyOrder, anyStock } from '../records/required.ts';
+import { activeStock, currentRow } from './availability.ts';
+import { usageOfPlan } from './books.ts';
+import { holds, isDone, openLayouts, progressOf, stockNeeds, type MaterialProgress } from './progress.ts';
 import { isSameSaw } from './saw.ts';
-import { tally } from './tally.ts';
-import { hasLeft } from './waiting-orders.ts';
+import { hasLeft, ordersLeftUncut } from './waiting-orders.ts';
 
-export function refreshPlan(db: Database, plan: PlanRecord): void {
-  const { id: planId } = plan;
-  const orderIds = orderIdsOfPlan(db, planId);
-  const unfinished = progressOf(db, planId).filter((material) => !isDone(material));
-  const state = stateOf(db, plan, orderIds, unfinished.length > 0);
+export function refreshPlan(db: Database, before: PlanRecord): void {
+  const orderIds = orderIdsOfPlan(db, before.id);
+  const materials = progressOf(db, before.id);
+  const unfinished = materials.filter((material) => !isDone(material));
+  const state = stateOf(db, before, orderIds, unfinished.length > 0);
   const open = state === 'open' ? unfinished : [];
   const sawChanged = open.some(({ job, materialId }) => !isSameSaw(job.saw, anyMaterial(db, materialId)));
-  updatePlan(db, planId, { state, sawChanged });
-  replaceReservations(db, planId, open.flatMap(reservationsFor));
-  const month = localMonth(new Date(plan.madeAt));
-  const usage = open.flatMap((material) => tally(material, material.openLayouts, orderIds, month).usage);
-  replaceUsage(db, planId, null, usage);
+  const plan = { ...before, state };
+  updatePlan(db, plan.id, { state, sawChanged, ...rankOf(db, plan) });
+  replaceReservations(db, plan.id, holds(plan) ? reservationsFor(db, plan, materials) : []);
+  replaceUsage(db, plan.id, usageOfPlan(db, plan, materials, orderIds));
 }
 
 function stateOf(db: Database, plan: PlanRecord, orderIds: readonly number[], hasWork: boolean): PlanState {
@@ -31,22 +34,62 @@ function stateOf(db: Database, plan: PlanRecord, orderIds: readonly number[], ha
   return hasWork ? 'open' : 'finished';
 }
 
-/** The bars that are cut first are those from the rack. */
-function reservationsFor({
-  job,
-  plan,
-  figures,
-  openLayouts,
-  openShelf,
-}: MaterialProgress): Omit<StockReservation, 'planId'>[] {
-  const beyondRack = new Map(job.stock.map(({ stockId, onHand }, row) => [stockId, figures.barsUsed[row] - onHand]));
-  const stillNeeded = stockNeeds(
-    job,
-    openLayouts.map((position) => plan.layouts[position]),
-    openShelf,
+/** A plan that holds again keeps its place in the queue, but takes nothing that was promised to a plan made meanwhile. */
+function rankOf(db: Database, plan: PlanRecord): Partial<Pick<PlanRecord, 'rank' | 'pausedAt'>> {
+  if (!holds(plan)) return { pausedAt: plan.pausedAt || newestPlanId(db) };
+  const newest = plan.pausedAt && newestPlanId(db);
+  return { pausedAt: 0, rank: newest > plan.pausedAt ? newest + 0.5 : plan.rank };
+}
+
+type Wanted = Omit<StockReservation, 'planId'>;
+
+/** The bars that are cut first are those from the rack, so the ones to buy are the last that a plan needs. */
+function reservationsFor(db: Database, plan: PlanRecord, materials: readonly MaterialProgress[]): Wanted[] {
+  const transfers = transfersOfPlan(db, plan.id);
+  const wanted = new Map<number, Wanted>();
+  const wantedOf = (stock: StockRecord): Wanted => {
+    const nothing = { stockId: stock.id, needed: 0, forUncut: 0, expected: 0, reshaped: false };
+    const known = wanted.get(stock.id) ?? { ...nothing, promised: transfers.get(lineOf(stock)) ?? 0 };
+    wanted.set(stock.id, known);
+    return known;
+  };
+  for (const material of materials) {
+    const { job, figures, materialId, shortage } = material;
+    const toBuy = new Map(job.stock.map((row, at) => [row.stockId, Math.max(0, figures.barsUsed[at] - row.onHand)]));
+    for (const [stockId, needed] of stockNeeds(job, openLayouts(material), material.openShelf)) {
+      const planned = anyStock(db, stockId);
+      const current = currentRow(db, planned);
+      const stock = current === planned || stillFits(material, stockId, current.length) ? current : planned;
+      const each = wantedOf(stock);
+      each.needed += needed;
+      each.promised += needed - (toBuy.get(stockId) ?? 0);
+      each.expected = Math.min(each.promised, each.expected + needed - (toBuy.get(stockId) ?? 0));
+      each.reshaped ||= stock.length !== planned.length;
+    }
+    if (!shortage || ordersLeftUncut(db, plan, materialId).length === 0) continue;
+    for (const bars of shortage.bars) {
+      const each = wantedOf(rowToBuy(db, material, bars));
+      each.needed += bars.count;
+      each.forUncut += bars.count;
+    }
+  }
+  return [...wanted.values()];
+}
+
+function stillFits(material: MaterialProgress, stockId: number, length: Length): boolean {
+  const { job } = material;
+  return openLayouts(material).every(
+    ({ stock, cuts }) =>
+      job.stock[stock].stockId !== stockId || roomLeft(job, { ...job.stock[stock], length }, cuts) >= 0,
   );
-  return [...stillNeeded].map(([stockId, needed]) => {
-    const toBuy = Math.max(0, beyondRack.get(stockId) ?? 0);
-    return { stockId, needed, expected: Math.max(0, needed - toBuy) };
-  });
+}
+
+/** The row of that length that the plan knew, or else one that has been entered since. */
+function rowToBuy(db: Database, { job, materialId }: MaterialProgress, bars: Shortage['bars'][number]): StockRecord {
+  const [{ stockId }] = job.stock.filter(
+    (row) => !row.offcut && row.length === bars.length && row.price === bars.price,
+  );
+  const known = currentRow(db, anyStock(db, stockId));
+  if (known.status === 'active') return known;
+  return activeStock(db, materialId).find(({ kind, length }) => kind === 'bar' && length === bars.length) ?? known;
 }

@@ -13,12 +13,12 @@ export function storedPlan(db: Database, planId: number): StoredPlan {
   return inOneView(db, () => {
     const summary = planSummary(db, requirePlan(db, planId));
     const materials = progressOf(db, planId).map((material) => {
-      const { materialId, shortage, plan } = material;
-      const open = new Set(material.openLayouts);
+      const { materialId, shortage, plan, openBars } = material;
       return {
         materialId,
         shortage,
-        cut: plan.layouts.map((_, position) => !open.has(position)),
+        cut: openBars.map((count) => count === 0),
+        barsCut: plan.layouts.map(({ count }, at) => count - openBars[at]),
         done: isDone(material),
       };
     });
@@ -38,7 +38,7 @@ function asCut(db: Database, { id, at, bars, portions }: CutRecord): CutBooking 
     at,
     bars,
     delivered: deliveries.reduce((sum, entry) => sum + entry.change, 0),
-    layouts: portions.flatMap(({ material, layouts }) => layouts.map((layout) => ({ material, layout }))),
+    layouts: portions.flatMap(({ material, bars }) => bars.map(({ layout, count }) => ({ material, layout, count }))),
     stockIds: stockLeftByCut(db, id)
       .filter((stock) => stock.status === 'active')
       .map((stock) => stock.id),

@@ -4,14 +4,14 @@ import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { orderIdsOfPlan, type PlanRecord } from '../../../db/tables/plans.ts';
 import { anyOrder } from '../records/required.ts';
 import { orderRows, stillToCut } from './demand.ts';
-import { holds, isDone, progressOf, type MaterialProgress } from './progress.ts';
+import { holds, isDone, openLayouts, progressOf, type MaterialProgress } from './progress.ts';
 
 /** The ids of those with pieces in what is not yet marked as cut, of one material or of any. */
 export function ordersAtSaw(db: Database, plan: PlanRecord, materialId?: number): number[] {
   if (isAllCut(db, plan)) return [];
-  return ordersWith(db, plan, materialId, ({ job, plan: { layouts }, openLayouts, openShelf }) => [
-    ...openLayouts.flatMap((position) => layouts[position].cuts.map(({ part }) => job.parts[part])),
-    ...openShelf,
+  return ordersWith(db, plan, materialId, (material) => [
+    ...openLayouts(material).flatMap(({ cuts }) => cuts.map(({ part }) => material.job.parts[part])),
+    ...material.openShelf,
   ]);
 }
 

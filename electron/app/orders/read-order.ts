@@ -3,15 +3,17 @@ import { inOneView, type Database } from '../../../db/database.ts';
 import { materialNamesOf } from '../../../db/search/order-index.ts';
 import { searchOrders } from '../../../db/search/order-search.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
-import { plansOfOrder } from '../../../db/tables/plans.ts';
-import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
+import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
+import type { Order, OrderHead, OrderQuery, OrderRef, OrderSummary } from '../../../shared/api/orders.ts';
+import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
-import { takeFromShelf } from '../model/availability.ts';
+import { availableTo, takeFromShelf } from '../model/availability.ts';
 import { readContents, rowsOf, stillToCut } from '../model/demand.ts';
 import { asSnapshotOrder } from '../model/digests.ts';
+import { needlessRows } from '../model/needless-pieces.ts';
 import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
-import { ordersLeftUncut } from '../model/waiting-orders.ts';
+import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
 import { requireOrder, requirePlan } from '../records/required.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {
@@ -28,6 +30,10 @@ export function readOrder(db: Database, id: number): Order {
       ...contents,
       plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
       shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
+      needless: needlessRows(db, id)
+        .filter((row) => availableTo(db, row, []) === row.onHand)
+        .map((row) => ({ stockId: row.id, quantity: row.onHand, isSquare: !hasSlantedEnds([row]) })),
+      sharesPlanWith: sharesPlanWith(db, order),
     };
   });
 }
@@ -42,6 +48,13 @@ export function listOrders(db: Database, query: OrderQuery): { orders: OrderSumm
 
 function isClosed({ state }: OrderRecord): boolean {
   return state === 'cut' || state === 'cancelled';
+}
+
+function sharesPlanWith(db: Database, { id, planId }: OrderRecord): OrderRef[] {
+  const plan = planId === null ? null : requirePlan(db, planId);
+  if (plan?.state !== 'open') return [];
+  const waiting = ordersAtSaw(db, plan);
+  return orderRefsOfPlan(db, plan.id).filter((other) => other.id !== id && waiting.includes(other.id));
 }
 
 function headOf(db: Database, order: OrderRecord): OrderHead {
@@ -70,5 +83,19 @@ function summaryOf(db: Database, order: OrderRecord): OrderSummary {
   const outOfDate = standing.some((plan) => outOfDateOf(db, plan).length > 0);
   const hasUncut = plans.some((plan) => ordersLeftUncut(db, plan).includes(id));
   const materials = materialNamesOf(db, id);
-  return { id, number, name, customer, dueDate, createdAt, state, archived, pieces, outOfDate, hasUncut, materials };
+  return {
+    id,
+    number,
+    name,
+    customer,
+    dueDate,
+    createdAt,
+    state,
+    archived,
+    pieces,
+    outOfDate,
+    hasUncut,
+    materials,
+    sharesPlanWith: sharesPlanWith(db, order),
+  };
 }

@@ -38,7 +38,7 @@ export async function choosePlan(context: Context, run: PlanningRun, choices: re
   const { request, chosen } = run;
   const key = JSON.stringify(choices);
   if (chosen?.choices === key && outOfDateOf(db, requirePlan(db, chosen.planId)).length === 0) return chosen.planId;
-  const planId = storePlan(context, { ...request, materials, keepsPrices: false });
+  const planId = storePlan(context, { ...request, materials, isRevision: false });
   // The user may come back and choose another rounding, which then replaces this one.
   run.request = {
     ...request,
@@ -58,7 +58,7 @@ export interface Revision {
 
 /** Gives the id of the plan that follows it. */
 export async function revisePlan(context: Context, { actionId, id, edits }: Revision): Promise<number> {
-  const { recut, materials } = readSnapshot(context.db, requirePlan(context.db, id).id);
+  const { recut, unit, materials } = readSnapshot(context.db, requirePlan(context.db, id).id);
   for (const { material: position, layouts } of edits) {
     const material = required(materials[position], 'missing.inPlan');
     materials[position] = await withPlan(context, material, requireSoundEdit(material.job, material.plan, layouts));
@@ -71,7 +71,7 @@ export async function revisePlan(context: Context, { actionId, id, edits }: Revi
     const orders = ordersOfPlan(db, id).map(({ orderId, partsDigest }) => {
       return { id: orderId, partsDigest, latestPlanId: latestPlanOf(db, orderId) };
     });
-    return storePlan(context, { orders, recut, replaces: [id], materials, keepsPrices: true });
+    return storePlan(context, { orders, recut, unit, replaces: [id], materials, isRevision: true });
   });
 }
 

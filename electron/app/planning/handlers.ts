@@ -26,14 +26,14 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
     return {
       orders: orders.map((order) => ({ ...asSnapshotOrder(order), id: order.id })),
       recut: run.request.recut,
-      unit: orders[0].unit,
+      unit: orders.length > 1 ? run.request.unit : orders[0].unit,
       currency: readSettings(context.db).currency,
       materials,
     };
   };
 
   return {
-    'planning/start': ({ orderIds, timeLimit }) => start(requestForOrders(context.db, orderIds), timeLimit),
+    'planning/start': ({ orderIds, unit, timeLimit }) => start(requestForOrders(context.db, orderIds, unit), timeLimit),
     'planning/startRecut': ({ planId, pieces, timeLimit }) =>
       start(requestForRecut(context.db, planId, pieces), timeLimit),
     'planning/restartRecut': ({ planId, timeLimit }) => start(requestForRestOfRecut(context.db, planId), timeLimit),

@@ -1,6 +1,7 @@
 import type { PlannedMaterial } from '../../../shared/api/planning.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Plan, Progress, Rounding, Solution } from '../../../shared/bars/plan.ts';
+import { stockTaken } from '../../../shared/bars/stock-taken.ts';
 import type { LabelledJob, MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
 import { cutApart, shortageOf, type SolveBest } from './side-jobs.ts';
@@ -42,10 +43,11 @@ export class MaterialSearch {
     if (start) this.#showPlan(start, 0);
     if (earlier && start?.optimal) return earlier;
     const onProgress = (progress: Progress): void => void (this.progress = progress);
-    const solution =
+    const found =
       job.parts.length === 0
         ? NOTHING_TO_CUT
         : await this.#await(this.#solver.solve(job, { timeLimit, start, tradeOffs: true, onProgress }));
+    const solution = this.#material.hasMoreOffcuts ? withoutProofs(found) : found;
     this.#showPlan(solution.plans.best, solution.seconds);
 
     const shortage = await shortageOf(this.#aside(SIDE_JOB_SECONDS), job, solution.plans.best.uncut);
@@ -55,16 +57,16 @@ export class MaterialSearch {
 
   async #apart(together: Plan, timeLimit: number): Promise<PlannedMaterial['apart']> {
     const orders = new Set(this.#job.parts.map((part) => part.order)).size;
-    const { bars, price, stockLength } = planFigures(this.#job, together.layouts);
-    if (orders <= 1) return { bars, price, stockLength };
+    if (orders <= 1) return stockTaken(this.#job, together.layouts, together.uncut);
     if (this.#stopped) return null;
-    const apart = await cutApart(this.#aside(Math.min(SIDE_JOB_SECONDS, timeLimit / orders)), this.#job);
+    // Whole plans, since the offcuts that each leaves decide what the next one needs.
+    const apart = await cutApart(this.#aside(Math.min(SIDE_JOB_SECONDS, timeLimit / orders), false), this.#job);
     // Plans that were cut short would make the saving look greater than it is.
     return this.#stopped ? null : apart;
   }
 
-  #aside(timeLimit: number): SolveBest {
-    return async (job) => (await this.#await(this.#solver.solveFor('best', job, { timeLimit, priceOnly: true }))).plan;
+  #aside(timeLimit: number, priceOnly = true): SolveBest {
+    return async (job) => (await this.#await(this.#solver.solveFor('best', job, { timeLimit, priceOnly }))).plan;
   }
 
   #await<Found>(run: SolverRun<Found>): Promise<Found> {
@@ -77,6 +79,17 @@ export class MaterialSearch {
     const { bars, cost } = planFigures(this.#job, layouts);
     this.progress = { stage: 'setups', bars, cost, lowerBound, optimal, seconds };
   }
+}
+
+/** A bound for a part of the rack is none for the whole of it. Only a plan that costs nothing stays proved. */
+function withoutProofs(solution: Solution): Solution {
+  const unproved = (plan: Plan): Plan => {
+    const isFree = plan.lowerBound === 0 && plan.uncut.length === 0;
+    return { ...plan, lowerBound: 0, optimal: plan.optimal && isFree };
+  };
+  const { up, down, best } = solution.plans;
+  const plans = { up: unproved(up), down: unproved(down), best: unproved(best) };
+  return { ...solution, plans, tradeOffs: solution.tradeOffs.map(unproved), relaxation: null };
 }
 
 export function emptyPlan(rounding: Rounding): Plan {

@@ -3,24 +3,26 @@ import { inOneView, type Database } from '../../../db/database.ts';
 import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
 import type { OrderFault } from '../../../shared/api/planning.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
-import type { LabelledJob, LabelledPart, MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import { activeStock, availableTo, takeFromShelf } from '../model/availability.ts';
-import { readContents, rowsOf, stillToCut, type Demand } from '../model/demand.ts';
+import type { MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { demandOf, readContents, rowsOf, stillToCut, type Demand } from '../model/demand.ts';
 import { partsDigest } from '../model/digests.ts';
 import { owedParts, progressOf } from '../model/progress.ts';
-import { sawOf } from '../model/saw.ts';
 import { hasLeft } from '../model/waiting-orders.ts';
-import { anyMaterial, anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
+import { anyOrder, required, requireOrder, requirePlan } from '../records/required.ts';
 import { jobFaults, orderFaults } from './faults.ts';
+import { materialJob, type WantedPieces } from './material-job.ts';
 
 /** What is to be planned, and how things stood when it was asked for. */
 export interface PlanRequest {
   orders: { id: number; partsDigest: string; latestPlanId: number | null }[];
   recut: boolean;
+  unit: Unit;
   /** The plans that it takes the place of, whose stock it may use. */
   replaces: number[];
   /** Of a recut that it replaces: the cuts whose pieces it leaves out. */
@@ -30,13 +32,11 @@ export interface PlanRequest {
 
 export type Requested = { request: PlanRequest; faults: [] } | { request: null; faults: OrderFault[] };
 
-/** `order` is a position in the request's orders. */
-type Wanted = Demand & { order: number };
-
-export function requestForOrders(db: Database, orderIds: readonly number[]): Requested {
+export function requestForOrders(db: Database, orderIds: readonly number[], unit?: Unit): Requested {
   return inOneView(db, () => {
     const faults: OrderFault[] = [];
-    const wanted: Wanted[] = [];
+    const wanted: WantedPieces[] = [];
+    const cutBefore: WantedPieces[] = [];
     let firstMark = 0;
     const orders = [...new Set(orderIds)].map((id, position) => {
       const order = requireOrder(db, id);
@@ -44,13 +44,15 @@ export function requestForOrders(db: Database, orderIds: readonly number[]): Req
       const rows = rowsOf(contents);
       const open = stillToCut(db, id, rows);
       faults.push(...orderFaults(db, order, contents, open));
-      for (const part of open) wanted.push({ ...part, mark: firstMark + part.mark, order: position });
+      const placed = (part: Demand): WantedPieces => ({ ...part, mark: firstMark + part.mark, order: position });
+      for (const part of open) wanted.push(placed(part));
+      for (const part of alreadyCut(rows, open)) cutBefore.push(placed(part));
       firstMark += rows.length;
       return { order, partsDigest: partsDigest(db, id, rows) };
     });
     if (faults.length > 0) return { request: null, faults };
     const replaces = [...new Set(orders.flatMap(({ order }) => order.planId ?? []))];
-    return requestFor(db, orders, wanted, { recut: false, replaces });
+    return requestFor(db, orders, wanted, { recut: false, replaces }, { unit, cutBefore });
   });
 }
 
@@ -61,6 +63,7 @@ export function requestForRecut(
 ): Requested {
   return inOneView(db, () => {
     const parts = new Map(partsOfPlan(db, requirePlan(db, planId).id).map((part) => [part.mark, part]));
+    if (cutsOfPlan(db, planId).length === 0) throw new Refusal('booking.nothingToRecut');
     const spoiled = byMark(pieces).map(({ mark, quantity }) => ({
       ...required(parts.get(mark), 'missing.inPlan'),
       quantity,
@@ -85,6 +88,13 @@ export function requestForRestOfRecut(db: Database, planId: number): Requested {
   });
 }
 
+function alreadyCut(rows: readonly PartRow[], open: readonly Demand[]): Demand[] {
+  const left = new Map(open.map(({ mark, quantity }) => [mark, quantity]));
+  return demandOf(rows)
+    .map((part) => ({ ...part, quantity: part.quantity - (left.get(part.mark) ?? 0) }))
+    .filter(({ quantity }) => quantity > 0);
+}
+
 function byMark<Pieces extends { mark: number; quantity: number }>(pieces: readonly Pieces[]): Pieces[] {
   return [...Map.groupBy(pieces, ({ mark }) => mark).values()].map((same) => ({
     ...same[0],
@@ -95,7 +105,7 @@ function byMark<Pieces extends { mark: number; quantity: number }>(pieces: reado
 function recutOf(
   db: Database,
   planId: number,
-  pieces: readonly Wanted[],
+  pieces: readonly WantedPieces[],
   place: Pick<PlanRequest, 'replaces' | 'cutIds'>,
 ): Requested {
   const planOrders = ordersOfPlan(db, planId);
@@ -108,7 +118,7 @@ function recutOf(
   return requestFor(db, orders, wanted, { ...place, recut: true });
 }
 
-function partsOfPlan(db: Database, planId: number): Wanted[] {
+function partsOfPlan(db: Database, planId: number): WantedPieces[] {
   return readSnapshot(db, planId).materials.flatMap(({ materialId, job, fromShelf }) =>
     [...job.parts, ...fromShelf].map((part) => ({ ...part, materialId })),
   );
@@ -117,12 +127,15 @@ function partsOfPlan(db: Database, planId: number): Wanted[] {
 function requestFor(
   db: Database,
   entries: readonly { order: OrderRecord; partsDigest: string }[],
-  wanted: readonly Wanted[],
+  wanted: readonly WantedPieces[],
   place: Pick<PlanRequest, 'recut' | 'replaces' | 'cutIds'>,
+  { unit: chosenUnit, cutBefore = [] }: { unit?: Unit; cutBefore?: WantedPieces[] } = {},
 ): Requested {
   const orders = entries.map(({ order }) => order);
-  const materials = [...Map.groupBy(wanted, (part) => part.materialId)].map(([materialId, parts]) =>
-    materialJob(db, materialId, parts, orders, place.replaces),
+  // Inches are exact in metric units, but not the other way round.
+  const unit = chosenUnit ?? orders.find((order) => order.unit !== 'in')?.unit ?? 'in';
+  const materials = [...Map.groupBy(wanted, (part) => part.materialId).values()].map((parts) =>
+    materialJob(db, parts, orders, { ...place, unit, cutBefore }),
   );
   const limitPassed = orderLimitPassed(wanted);
   const faults = [
@@ -143,50 +156,5 @@ function requestFor(
     partsDigest,
     latestPlanId: latestPlanOf(db, id),
   }));
-  return { request: { ...place, orders: asked, materials }, faults: [] };
-}
-
-function materialJob(
-  db: Database,
-  materialId: number,
-  wanted: readonly Wanted[],
-  orders: readonly OrderRecord[],
-  replaces: readonly number[],
-): MaterialJob {
-  const material = anyMaterial(db, materialId);
-  const { served, unserved } = takeFromShelf(
-    db,
-    wanted.filter((part) => orders[part.order].useShelf),
-    replaces,
-  );
-  const toCut = [...unserved, ...wanted.filter((part) => !orders[part.order].useShelf)].sort((a, b) => a.mark - b.mark);
-  const stock = activeStock(db, materialId)
-    .map((row) => ({ ...row, onHand: availableTo(db, row, replaces) }))
-    .filter(({ kind, onHand }) => kind === 'bar' || (kind === 'offcut' && onHand > 0));
-  const job: LabelledJob = {
-    unit: orders[0].unit,
-    saw: sawOf(material),
-    rackFirst: orders.some((order) => order.rackFirst),
-    stock: stock.map(({ id, length, price, onHand, canBuy, kind, offcutNumber, location }) => {
-      return { stockId: id, length, price, onHand, canBuy, offcut: kind === 'offcut', offcutNumber, location };
-    }),
-    parts: toCut.map(asLabelledPart),
-  };
-  return {
-    kind: 'bars',
-    materialId,
-    name: material.name,
-    kgPerMetre: material.kgPerMetre,
-    bundleSize: material.bundleSize,
-    job,
-    fromShelf: served.map(({ wanted, supply, quantity }) => ({
-      ...asLabelledPart(wanted),
-      quantity,
-      stockId: supply.id,
-    })),
-  };
-}
-
-function asLabelledPart({ length, quantity, angleStart, angleEnd, label, mark, order }: LabelledPart): LabelledPart {
-  return { length, quantity, angleStart, angleEnd, label, mark, order };
+  return { request: { ...place, unit, orders: asked, materials }, faults: [] };
 }

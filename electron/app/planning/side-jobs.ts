@@ -1,10 +1,12 @@
 // Smaller questions beside a plan, each answered by planning a part of its job.
-import type { PlannedMaterial } from '../../../shared/api/planning.ts';
 import { roomOffered, roomTaken } from '../../../shared/bars/cutting-rules.ts';
-import type { Job } from '../../../shared/bars/job.ts';
+import type { Job, Stock } from '../../../shared/bars/job.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Layout, Pieces, Plan } from '../../../shared/bars/plan.ts';
+import { setupsOf } from '../../../shared/bars/setups.ts';
+import { stockTaken, type StockTaken } from '../../../shared/bars/stock-taken.ts';
 import type { LabelledJob, Shortage } from '../../../shared/snapshot/plan-snapshot.ts';
+import { keptLength } from '../model/tally.ts';
 
 export type SolveBest = (job: Job) => Promise<Plan>;
 
@@ -55,13 +57,29 @@ export async function shortageOf(solve: SolveBest, job: Job, uncut: readonly Pie
   };
 }
 
-/** Each order by itself, from the rack as the orders before it leave it. */
-export async function cutApart(solve: SolveBest, job: LabelledJob): Promise<PlannedMaterial['apart']> {
-  const pieces = job.parts.map(({ quantity, order }, part) => ({ part, quantity, order }));
-  let layouts: Layout[] = [];
-  for (const ofOneOrder of Map.groupBy(pieces, ({ order }) => order).values()) {
-    layouts = layouts.concat(await planPieces(solve, job, ofOneOrder, layouts));
+/** Each order by itself, from the rack as the orders before it leave it, their offcuts included. */
+export async function cutApart(solve: SolveBest, job: LabelledJob): Promise<StockTaken> {
+  // `row` is the position in today's stock, and null for an offcut that one of the orders leaves.
+  let rack = job.stock.map((stock, row): Stock & { row: number | null } => ({ ...stock, row }));
+  const taken: Layout[] = [];
+  const uncut: Pieces[] = [];
+  for (const parts of Map.groupBy(job.parts, ({ order }) => order).values()) {
+    const own = { ...job, stock: rack, parts };
+    const plan = await solve(own);
+    uncut.push(...plan.uncut);
+    for (const layout of plan.layouts) {
+      const { row } = rack[layout.stock];
+      if (row !== null) taken.push({ ...layout, stock: row, cuts: [] });
+    }
+    const { barsUsed } = planFigures(own, plan.layouts);
+    const left = setupsOf(own, plan.layouts).map(({ layouts, count, balance }) => {
+      const length = keptLength(own, plan.layouts[layouts[0]], balance.offcut);
+      return { length, price: null, onHand: length && count, canBuy: false, offcut: true, row: null };
+    });
+    // In the order in which the rack lists its rows, so that each plan is the one that the order would really get.
+    rack = [...rack.map((stock, at) => ({ ...stock, onHand: Math.max(0, stock.onHand - barsUsed[at]) })), ...left]
+      .filter(({ offcut, onHand }) => !offcut || onHand > 0)
+      .sort((a, b) => Number(a.offcut) - Number(b.offcut) || b.length - a.length);
   }
-  const { bars, price, stockLength } = planFigures(job, layouts);
-  return { bars, price, stockLength };
+  return stockTaken(job, taken, uncut);
 }

@@ -3,26 +3,34 @@ import { inTransaction, type Database } from '../../../db/database.ts';
 import { lostPlanNumber } from '../../../db/tables/counters.ts';
 import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { updateOrder, type OrderRecord } from '../../../db/tables/orders.ts';
-import { insertPlan, latestPlanOf, orderRefsOfPlan, plansOfOrder, updatePlan } from '../../../db/tables/plans.ts';
+import {
+  insertPlan,
+  latestPlanOf,
+  orderRefsOfPlan,
+  plansOfOrder,
+  updatePlan,
+  type PlanRecord,
+} from '../../../db/tables/plans.ts';
+import { copyTransfers, reservationsByPlan } from '../../../db/tables/reservations.ts';
 import { takeOffcutNumber } from '../../../db/tables/stock.ts';
 import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { SNAPSHOT_VERSION, type MaterialSnapshot, type PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Context } from '../context.ts';
-import { availableTo, reservationsBesides } from '../model/availability.ts';
+import { availableTo, holdingsBesides } from '../model/availability.ts';
 import { orderRows } from '../model/demand.ts';
 import { asSnapshotOrder, detailsDigest, partsDigest } from '../model/digests.ts';
 import { stockNeeds } from '../model/progress.ts';
 import { isSameSaw } from '../model/saw.ts';
-import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
+import { anyMaterial, anyStock, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import type { PlanRequest } from './request.ts';
 
 export interface Decision extends PlanRequest {
   materials: MaterialSnapshot[];
   /** A stored plan that is edited keeps its prices; a new one must have today's. */
-  keepsPrices: boolean;
+  isRevision: boolean;
 }
 
 /** Gives the new plan's id. */
@@ -36,6 +44,7 @@ export function storePlan(context: Context, decision: Decision): number {
 
   return inTransaction(db, () => {
     const orders = decision.orders.map((asked) => unchangedOrder(db, asked, recut));
+    const waiting = replaces.map((id) => requirePlan(db, id)).filter(isInQueue);
     if (recut) for (const id of replaces) withdrawRecut(db, id, decision.cutIds);
     for (const material of materials) refuseChangedStock(db, material, decision);
     const digests = decision.orders.map(({ id, partsDigest }, position) => {
@@ -43,9 +52,17 @@ export function storePlan(context: Context, decision: Decision): number {
     });
     const used = materials.flatMap(({ job, plan, fromShelf }) => [...stockNeeds(job, plan.layouts, fromShelf).keys()]);
     const planId = insertPlan(db, snapshotOf(context, orders, decision), digests, used);
+    const inherited = (key: 'place' | 'rank'): number => Math.min(planId, ...waiting.map((plan) => plan[key]));
+    updatePlan(db, planId, { place: inherited('place'), rank: inherited('rank') });
+    // A new plan counts on all that the old one held. A revised one still has the old counts.
+    if (decision.isRevision) copyTransfers(db, replaces[0], planId);
     if (!recut) for (const { id } of orders) updateOrder(db, id, { planId });
     return planId;
   });
+}
+
+function isInQueue({ state, leavesUncut }: PlanRecord): boolean {
+  return state !== 'withdrawn' && (state !== 'finished' || leavesUncut);
 }
 
 function withdrawRecut(db: Database, planId: number, cutIds: readonly number[] = []): void {
@@ -65,7 +82,7 @@ function unchangedOrder(db: Database, asked: PlanRequest['orders'][number], recu
   return order;
 }
 
-function refuseChangedStock(db: Database, material: MaterialSnapshot, { replaces, keepsPrices }: Decision): void {
+function refuseChangedStock(db: Database, material: MaterialSnapshot, { replaces, isRevision }: Decision): void {
   const { job, plan } = material;
   const planned = new Map(job.stock.map((row) => [row.stockId, row]));
   const changed = new Refusal('choice.stockChanged', { material: material.name });
@@ -75,10 +92,11 @@ function refuseChangedStock(db: Database, material: MaterialSnapshot, { replaces
     // Surplus parts are not among the job's stock.
     const asPlanned = planned.get(stockId) ?? stock;
     const reshaped = stock.length !== asPlanned.length;
-    if (stock.status !== 'active' || reshaped || (!keepsPrices && stock.price !== asPlanned.price)) throw changed;
-    const expected = stock.canBuy ? Math.min(needed, asPlanned.onHand) : needed;
+    if (stock.status !== 'active' || reshaped || (!isRevision && stock.price !== asPlanned.price)) throw changed;
+    const [before] = isRevision ? reservationsByPlan(db, replaces[0]).filter((each) => each.stockId === stockId) : [];
+    const expected = stock.canBuy ? Math.min(needed, before?.expected ?? asPlanned.onHand) : needed;
     if (availableTo(db, stock, replaces) >= expected) continue;
-    const rival = reservationsBesides(db, stock, replaces).at(-1);
+    const rival = holdingsBesides(db, stock, replaces).at(-1);
     if (!rival || stock.onHand < expected) throw changed;
     throw new Refusal('choice.stockTaken', {
       material: material.name,
@@ -87,7 +105,11 @@ function refuseChangedStock(db: Database, material: MaterialSnapshot, { replaces
   }
 }
 
-function snapshotOf(context: Context, orders: readonly OrderRecord[], { recut, materials }: Decision): PlanSnapshot {
+function snapshotOf(
+  context: Context,
+  orders: readonly OrderRecord[],
+  { recut, unit, materials }: Decision,
+): PlanSnapshot {
   const { db } = context;
   const lastNumbers = orders.flatMap(({ id }) => [plansOfOrder(db, id).at(0)?.number ?? 0, lostPlanNumber(db, id)]);
   return {
@@ -96,7 +118,7 @@ function snapshotOf(context: Context, orders: readonly OrderRecord[], { recut, m
     planNumber: 1 + Math.max(...lastNumbers),
     recut,
     madeAt: context.now().toISOString(),
-    unit: orders[0].unit,
+    unit: orders.length > 1 ? unit : orders[0].unit,
     currency: readSettings(db).currency,
     materials: materials.map((material) => {
       const { name, kgPerMetre, bundleSize } = anyMaterial(db, material.materialId);

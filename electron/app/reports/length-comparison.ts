@@ -1,7 +1,9 @@
 // Which length should we buy? Past orders are planned again, one after the other, from a supplier's lengths alone.
 import type { Database } from '../../../db/database.ts';
+import { barsOfMaterial } from '../../../db/tables/stock.ts';
 import { usageOfOrders } from '../../../db/tables/usage.ts';
-import type { LengthComparison } from '../../../shared/api/reports.ts';
+import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
+import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job, Part, Stock } from '../../../shared/bars/job.ts';
 import { piecesIn, planFigures } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
@@ -16,9 +18,11 @@ import { totalUsage } from './usage.ts';
 
 const SECONDS_PER_PLAN = 1;
 
+type Offer = Pick<Stock, 'length' | 'price'>;
+
 export interface ComparisonQuery {
   materialId: number;
-  offers: readonly Pick<Stock, 'length' | 'price'>[];
+  offers: readonly Offer[];
   orderIds: readonly number[];
 }
 
@@ -30,15 +34,22 @@ export class LengthComparisonRun {
   constructor({ db, solver }: Context, { materialId, offers, orderIds }: ComparisonQuery) {
     const saw = sawOf(requireMaterial(db, materialId));
     const orders = [...new Set(orderIds)].map((id) => partsOf(db, id, materialId)).filter((parts) => parts.length > 0);
-    const stock = offers.map((offer) => ({ ...offer, onHand: 0, canBuy: true, offcut: false }));
-    const singly = offers.map((_, position) => [position]);
-    const trials = (offers.length > 1 ? [...singly, singly.flat()] : singly).map((positions) => {
+    const asStock = ({ length, price }: Offer): Stock => ({ length, price, onHand: 0, canBuy: true, offcut: false });
+    const trialOf = (positions: number[]): LengthTrial => {
       return { offers: positions, ordersDone: 0, bars: 0, price: 0, yield: 0, uncutPieces: 0, optimal: true };
-    });
-    const actual = totalUsage(usageOfOrders(db, orderIds).filter((sum) => sum.materialId === materialId));
-    this.standing = { done: false, failure: null, orders: orders.length, trials, actual };
-    const jobs = orders.map((parts): Job => ({ unit: 'mm', saw, stock, parts, rackFirst: false }));
-    void this.#compare(solver, jobs)
+    };
+    const singly = offers.map((_, position) => [position]);
+    const trials = (offers.length > 1 ? [...singly, singly.flat()] : singly).map(trialOf);
+    const stockByTrial = new Map(trials.map((trial) => [trial, trial.offers.map((at) => asStock(offers[at]))]));
+    // The orders' own plans had offcuts, the shelf and old prices, so only a replanning compares like with like.
+    const ownBars = barsOfMaterial(db, materialId).map(asStock);
+    const current = pricingOf(ownBars) === 'priced' ? trialOf([]) : null;
+    if (current) stockByTrial.set(current, ownBars);
+
+    const sums = usageOfOrders(db, orderIds, { withRecuts: false }).filter((sum) => sum.materialId === materialId);
+    this.standing = { done: false, failure: null, orders: orders.length, trials, current, actual: totalUsage(sums) };
+    const jobs = orders.map((parts): Job => ({ unit: 'mm', saw, stock: [], parts, rackFirst: false }));
+    void this.#compare(solver, jobs, stockByTrial)
       .catch((error) => (this.standing.failure = explainError(error)))
       .finally(() => (this.standing.done = true));
   }
@@ -49,13 +60,13 @@ export class LengthComparisonRun {
   }
 
   /** One plan at a time leaves a core to the office's real work, and keeps the trials comparable all along. */
-  async #compare(solver: SolverPool, jobs: readonly Job[]): Promise<void> {
-    const tallies = this.standing.trials.map((trial) => ({ trial, cutLength: 0, stockLength: 0 }));
+  async #compare(solver: SolverPool, jobs: readonly Job[], stockByTrial: Map<LengthTrial, Stock[]>): Promise<void> {
+    const tallies = [...stockByTrial].map(([trial, stock]) => ({ trial, stock, cutLength: 0, stockLength: 0 }));
     for (const whole of jobs) {
       for (const tally of tallies) {
         if (this.#stopped) return;
-        const { trial } = tally;
-        const job = { ...whole, stock: trial.offers.map((position) => whole.stock[position]) };
+        const { trial, stock } = tally;
+        const job = { ...whole, stock };
         const run = solver.solveFor('best', job, { timeLimit: SECONDS_PER_PLAN, priceOnly: true });
         this.#running = run;
         const { plan } = await run.solution;

@@ -1,14 +1,20 @@
 // Costs and yields, summed from each order's share of the bars.
-import type { Database } from '../../../db/database.ts';
+import { inOneView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
-import { usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
-import type { MaterialConsumption, OrderCost, Review, Consumption } from '../../../shared/api/reports.ts';
+import { orderRefs } from '../../../db/tables/orders.ts';
+import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
+import type { Consumption, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
+import { scrapLengthOf } from '../model/books.ts';
 import { requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 
 export function orderCost(db: Database, orderId: number): OrderCost {
-  return { currency: readSettings(db).currency, ...byMaterial(usageOfOrders(db, [requireOrder(db, orderId).id])) };
+  return inOneView(db, () => {
+    const figures = byMaterial(usageOfOrders(db, [requireOrder(db, orderId).id]));
+    const sharedWith = orderRefs(db, ordersSharingUsage(db, orderId));
+    return { currency: readSettings(db).currency, sharedWith, ...figures };
+  });
 }
 
 export function review(db: Database, query: { from?: string; to?: string; withPlanned: boolean }): Review {
@@ -27,7 +33,7 @@ function byMaterial(sums: readonly UsageSum[]): { materials: MaterialConsumption
 export function totalUsage(sums: readonly UsageSum[]): Consumption {
   const total = (figure: (sum: UsageSum) => number | null): number =>
     sums.reduce((all, sum) => all + (figure(sum) ?? 0), 0);
-  const whole = (figure: (sum: UsageSum) => number | null): number => Math.round(total(figure));
+  const whole = (figure: (sum: UsageSum) => number | null): number => Math.round(total(figure)) || 0;
   const kg = (length: (sum: UsageSum) => number): number =>
     total((sum) => lengthInUnit(length(sum), 'm') * (sum.kgPerMetre ?? 0));
   const lengths = {
@@ -35,27 +41,25 @@ export function totalUsage(sums: readonly UsageSum[]): Consumption {
     partsLength: whole((sum) => sum.partsLength),
     surplusLength: whole((sum) => sum.surplusLength),
     offcutLength: whole((sum) => sum.offcutLength),
+    scrapLength: whole(scrapLengthOf),
   };
-  const cost = {
+  const used = Math.max(lengths.stockLength, lengths.partsLength + lengths.scrapLength);
+  const { bars, scrap, offcuts, surplus } = {
     bars: whole((sum) => sum.barsCost),
     scrap: whole((sum) => sum.scrapCost),
     offcuts: whole((sum) => sum.offcutsCost),
+    surplus: whole((sum) => sum.surplusCost),
   };
-  const mass = { bars: kg((sum) => sum.stockLength), scrap: kg(scrapLength), offcuts: kg((sum) => sum.offcutLength) };
+  const material = bars - offcuts - surplus;
+  const cost = { bars, parts: material - scrap, scrap, offcuts, surplus, material };
+  const mass = { bars: kg((sum) => sum.stockLength), scrap: kg(scrapLengthOf), offcuts: kg((sum) => sum.offcutLength) };
   return {
     // Shares of bars add up to whole bars only within a float's precision.
     bars: Number(total((sum) => sum.bars).toFixed(4)),
     ...lengths,
-    scrapLength: scrapLength(lengths),
-    yield: lengths.stockLength && lengths.partsLength / lengths.stockLength,
+    yield: used > 0 ? Math.max(0, lengths.partsLength / used) : 0,
     cost: sums.some((sum) => sum.barsCost !== null) ? cost : null,
     kg: sums.some((sum) => sum.kgPerMetre !== null) ? mass : null,
     someUnpriced: sums.some((sum) => sum.unpricedRows > 0),
   };
-}
-
-function scrapLength(
-  used: Pick<Consumption, 'stockLength' | 'partsLength' | 'surplusLength' | 'offcutLength'>,
-): number {
-  return Math.max(0, used.stockLength - used.partsLength - used.surplusLength - used.offcutLength);
 }

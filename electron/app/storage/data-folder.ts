@@ -40,7 +40,7 @@ export function refuseLostDatabase(folder: string, mustExist: boolean): void {
 }
 
 /** Opens or creates the folder's database at the latest version. Without a backup first, none is migrated. */
-export async function openMigrated(folder: string, now: Date, check: CheckOptions): Promise<Database> {
+export async function openMigrated(folder: string, now: () => Date, check: CheckOptions): Promise<Database> {
   makeFolder(folder, { recursive: true, mode: 0o700 });
   const db = openDatabase(databaseFile(folder));
   try {
@@ -48,10 +48,10 @@ export async function openMigrated(folder: string, now: Date, check: CheckOption
     if (check.keepDamage) refuseIfBroken(db);
     const version = schemaVersion(db);
     if (version > 0 && version < LATEST_VERSION) {
-      await backUp(folder, 'before-update', now, (file) => copyDatabase(db, file, check));
+      await backUp(folder, 'before-update', now(), (file) => copyDatabase(db, file, check));
     }
     migrate(db);
-    keepDerivedState(db);
+    keepDerivedState(db, now);
     return db;
   } catch (error) {
     db.close();

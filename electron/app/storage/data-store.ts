@@ -92,7 +92,7 @@ export class DataStore {
     this.#keepsDamage = keepDamage;
     try {
       if (!evenIfEmpty) refuseLostDatabase(this.folder, this.#wasOpen || Boolean(this.#location.mustExist));
-      this.#use(await openMigrated(this.folder, this.#now(), { keepDamage }));
+      this.#use(await openMigrated(this.folder, this.#now, { keepDamage }));
       if (this.canChangeFolder) this.#location.expectFolder?.(this.folder);
     } catch (error) {
       this.giveUp(error);

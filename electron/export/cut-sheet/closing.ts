@@ -8,8 +8,9 @@ import { ruledTable, type RuledColumn } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, type Phrase } from '../pdf/text.ts';
 import { sectionHeading, type MaterialPaper } from './material-paper.ts';
 
-/** `quantity` is all that was ordered, with what comes from the shelf. */
+/** `quantity` is all that was ordered, with what comes from the shelf and what was cut before. */
 interface CheckedPart extends LabelledPart {
+  cutBefore: number;
   fromShelf: number;
   cut: number;
 }
@@ -37,7 +38,8 @@ function offcutsToKeep(paper: MaterialPaper): Passage[] {
 function check(paper: MaterialPaper): Passage {
   const { pen, t, figures, width } = paper;
   const unlessNone = (count: number): Phrase => (count > 0 ? boldCell(paper.count(count)) : []);
-  const surplusOf = ({ quantity, fromShelf, cut }: CheckedPart): number => fromShelf + cut - quantity;
+  const surplusOf = ({ quantity, cutBefore, fromShelf, cut }: CheckedPart): number =>
+    cutBefore + fromShelf + cut - quantity;
   const parts = checkedParts(paper);
   const names: RuledColumn<CheckedPart> = {
     title: t('paper.column.part'),
@@ -52,6 +54,7 @@ function check(paper: MaterialPaper): Passage {
     { title: t('paper.column.angles'), cell: (part) => cell(paper.angles(part)) },
     ...(named ? [names] : []),
     { title: t('paper.column.ordered'), align: 'right', cell: ({ quantity }) => cell(paper.count(quantity)) },
+    { title: t('paper.column.cutBefore'), align: 'right', cell: ({ cutBefore }) => unlessNone(cutBefore) },
     { title: t('paper.column.shelf'), align: 'right', cell: ({ fromShelf }) => unlessNone(fromShelf) },
     { title: t('paper.column.cut'), align: 'right', cell: ({ cut }) => boldCell(paper.count(cut)) },
     { title: t('paper.column.surplus'), align: 'right', cell: (part) => unlessNone(surplusOf(part)) },
@@ -72,12 +75,16 @@ function check(paper: MaterialPaper): Passage {
 
 function checkedParts({ material, figures }: MaterialPaper): CheckedPart[] {
   const rows = new Map<number, CheckedPart>(
-    material.job.parts.map((part, i) => [part.mark, { ...part, fromShelf: 0, cut: figures.piecesCut[i] }]),
+    material.job.parts.map((part, i) => [
+      part.mark,
+      { ...part, cutBefore: 0, fromShelf: 0, cut: figures.piecesCut[i] },
+    ]),
   );
-  for (const pieces of material.fromShelf) {
-    const row = rows.get(pieces.mark) ?? { ...pieces, quantity: 0, fromShelf: 0, cut: 0 };
-    const { quantity } = pieces;
-    rows.set(pieces.mark, { ...row, quantity: row.quantity + quantity, fromShelf: row.fromShelf + quantity });
+  for (const source of ['fromShelf', 'cutBefore'] as const) {
+    for (const { quantity, ...part } of material[source] ?? []) {
+      const row = rows.get(part.mark) ?? { ...part, quantity: 0, cutBefore: 0, fromShelf: 0, cut: 0 };
+      rows.set(part.mark, { ...row, quantity: row.quantity + quantity, [source]: row[source] + quantity });
+    }
   }
   return [...rows.values()].sort((a, b) => a.mark - b.mark);
 }

@@ -2,7 +2,7 @@
 import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
 import type { LabelledPart, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
-import { keptOffcuts } from '../kept-offcuts.ts';
+import { keptOffcuts, type KeptOffcuts } from '../kept-offcuts.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
@@ -28,10 +28,13 @@ export interface LabelRun {
   copies: number;
 }
 
+/** `offcuts` takes the place of the plan's own, once some of them are on the rack. */
+export type LabelledMaterial = MaterialSnapshot & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
+
 type Choice = Pick<LabelOptions, 'pieces' | 'piecesPerBundle' | 'offcuts'>;
 
 /** Lazy, since there can be millions. */
-export function* labelRuns(materials: readonly MaterialSnapshot[], choice: Choice): Generator<LabelRun> {
+export function* labelRuns(materials: readonly LabelledMaterial[], choice: Choice): Generator<LabelRun> {
   for (const material of materials) {
     if (choice.pieces === 'each') yield* pieceLabels(material);
     if (choice.pieces === 'bundles') yield* bundleLabels(material, choice.piecesPerBundle);
@@ -40,7 +43,7 @@ export function* labelRuns(materials: readonly MaterialSnapshot[], choice: Choic
 }
 
 /** Its time follows the number of parts, never the number of pieces. */
-export function countLabels(materials: readonly MaterialSnapshot[], choice: Choice): number {
+export function countLabels(materials: readonly LabelledMaterial[], choice: Choice): number {
   const asBundlesOfOne: Choice = { ...choice, pieces: 'bundles', piecesPerBundle: 1 };
   const runs = labelRuns(materials, choice.pieces === 'each' ? asBundlesOfOne : choice);
   return [...runs].reduce((sum, { copies }) => sum + copies, 0);
@@ -83,8 +86,8 @@ function* bundleLabels(material: MaterialSnapshot, piecesPerBundle: number | nul
   for (const part of material.fromShelf) yield* bundles(part, part.quantity, false);
 }
 
-function offcutLabels(material: MaterialSnapshot): LabelRun[] {
-  return keptOffcuts(material).map(({ number, length, count }) => {
+function offcutLabels(material: LabelledMaterial): LabelRun[] {
+  return (material.offcuts ?? keptOffcuts(material)).map(({ number, length, count }) => {
     return { label: { kind: 'offcut', material: material.name, number, length }, copies: count };
   });
 }

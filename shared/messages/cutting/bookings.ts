@@ -86,6 +86,41 @@ export const bookingMessages = defineMessages({
     hr: 'Ovo se ne može poništiti: nalog {order} rezervirao je ostatak ili višak iz ovog rezanja. Najprije povucite plan tog naloga.',
     de: 'Das lässt sich nicht rückgängig machen: Auftrag {order} hat ein Reststück oder Überschussteil daraus reserviert. Ziehen Sie zuerst dessen Plan zurück.',
   },
+  'booking.leftoversUsedByRecut': {
+    en: 'This cannot be undone: the recut of order {order}, plan {number}, has used an offcut or surplus part that it left. Undo the cut of that recut first.',
+    hr: 'Ovo se ne može poništiti: ponovno rezanje naloga {order}, plan {number}, iskoristilo je ostatak ili višak iz ovog rezanja. Najprije poništite to ponovno rezanje.',
+    de: 'Das lässt sich nicht rückgängig machen: Der Nachschnitt zu Auftrag {order}, Plan {number}, hat ein Reststück oder Überschussteil daraus verbraucht. Machen Sie zuerst dessen Schnitt rückgängig.',
+  },
+  'booking.leftoversReservedByRecut': {
+    en: 'This cannot be undone: the recut of order {order}, plan {number}, has reserved an offcut or surplus part that it left. Withdraw that recut first.',
+    hr: 'Ovo se ne može poništiti: ponovno rezanje naloga {order}, plan {number}, rezerviralo je ostatak ili višak iz ovog rezanja. Najprije povucite to ponovno rezanje.',
+    de: 'Das lässt sich nicht rückgängig machen: Der Nachschnitt zu Auftrag {order}, Plan {number}, hat ein Reststück oder Überschussteil daraus reserviert. Ziehen Sie zuerst diesen Nachschnitt zurück.',
+  },
+  'booking.nothingToRecut': {
+    en: 'Nothing of this plan is marked as cut yet. Mark what has been cut, and then recut the spoiled pieces.',
+    hr: 'Iz ovog plana još ništa nije označeno kao izrezano. Označite što je izrezano, a zatim ponovno izrežite oštećene komade.',
+    de: 'Aus diesem Plan ist noch nichts als gesägt markiert. Markieren Sie das Gesägte und sägen Sie dann den Ausschuss nach.',
+  },
+  'booking.barTooShort': {
+    en: 'A length of “{material}” was corrected after planning, and the pieces no longer fit, so nothing was booked. Plan again, or correct the length.',
+    hr: 'Duljina materijala „{material}” ispravljena je nakon planiranja i komadi više ne stanu, pa ništa nije proknjiženo. Planirajte ponovno ili ispravite duljinu.',
+    de: 'Eine Länge von „{material}“ wurde nach der Planung korrigiert und die Stücke passen nicht mehr, daher wurde nichts gebucht. Planen Sie neu oder korrigieren Sie die Länge.',
+  },
+  'booking.futureDay': {
+    en: 'That day is still to come. Enter today or an earlier day.',
+    hr: 'Taj dan tek dolazi. Unesite današnji ili raniji dan.',
+    de: 'Dieser Tag liegt in der Zukunft. Geben Sie heute oder einen früheren Tag ein.',
+  },
+  'booking.notConvertible': {
+    en: 'Only parts with square ends can be used as offcuts. Square the ends, and enter the new length and angles first.',
+    hr: 'Kao ostaci mogu poslužiti samo dijelovi s ravnim krajevima. Poravnajte krajeve pa najprije unesite novu duljinu i kutove.',
+    de: 'Nur Teile mit geraden Enden lassen sich als Reststücke verwenden. Sägen Sie die Enden gerade und tragen Sie zuerst die neue Länge und die Winkel ein.',
+  },
+  'booking.stillReserved': {
+    en: 'Order {order} has reserved these pieces. Withdraw its plan first.',
+    hr: 'Nalog {order} rezervirao je ove komade. Najprije povucite njegov plan.',
+    de: 'Auftrag {order} hat diese Stücke reserviert. Ziehen Sie zuerst dessen Plan zurück.',
+  },
   'booking.importUsed': {
     en: 'The import cannot be undone: order {order} has been cut with stock from it.',
     hr: 'Uvoz se ne može poništiti: nalog {order} izrezan je iz uvezene zalihe.',

@@ -30,6 +30,7 @@ export const columnMessages = defineMessages({
   'paper.column.location': { en: 'Put where', hr: 'Spremljeno gdje', de: 'Lagerort' },
   'paper.column.angles': { en: 'Angles', hr: 'Kutovi', de: 'Winkel' },
   'paper.column.ordered': { en: 'Ordered', hr: 'Naručeno', de: 'Bestellt' },
+  'paper.column.cutBefore': { en: 'Cut earlier', hr: 'Već izrezano', de: 'Schon gesägt' },
   'paper.column.shelf': { en: 'From shelf', hr: 'S police', de: 'Vorrätig' },
   'paper.column.cut': { en: 'Cut', hr: 'Reže se', de: 'Gesägt' },
   'paper.column.surplus': { en: 'Surplus', hr: 'Višak', de: 'Überschuss' },

@@ -23,6 +23,11 @@ export const purchaseMessages = defineMessages({
     hr: '{material}: za {orders} potrebna je šipka od barem {length}.',
     de: '{material}: Für {orders} wird eine Stange von mindestens {length} benötigt.',
   },
+  'paper.purchases.shared': {
+    en: 'Planned together with {orders}. These bars are for all of them, so buy them only once.',
+    hr: 'Planirano zajedno s nalozima: {orders}. Ove su šipke za sve njih, pa ih kupite samo jednom.',
+    de: 'Gemeinsam geplant mit {orders}. Diese Stangen gelten für alle, kaufen Sie sie also nur einmal.',
+  },
   'paper.purchases.outOfDate': {
     en: 'Counted from a plan that is out of date: {orders}',
     hr: 'Izračunato prema zastarjelom planu: {orders}',

@@ -36,6 +36,7 @@ describe('reserving', () => {
     expect((await shop.call('order/cancel', { id: first.id, cancelled: false })).state).toBe('planned');
     expect((await shop.call('plan/get', { id: firstPlan.id })).outOfDate).toEqual(['stock']);
     expect((await shop.call('plan/get', { id: secondPlan.id })).outOfDate).toEqual([]);
+    await shop.call('plan/markCut', { id: secondPlan.id });
     expect((await shop.refusal('plan/markCut', { id: firstPlan.id })).code).toBe('booking.offcutGone');
   });
 
@@ -118,10 +119,13 @@ describe('marking as cut', () => {
     ]);
   });
 
-  test('never takes the bars that another order has reserved', async () => {
+  test('leaves the bars that another order has reserved, where the user says so', async () => {
     const { shop, order } = await withTube({ onHand: 2 });
     await shop.plan((await order(6000, 2)).id);
-    const { plan } = await shop.call('plan/markCut', { id: (await shop.plan((await order(6000, 3)).id)).id });
+    const { plan } = await shop.call('plan/markCut', {
+      id: (await shop.plan((await order(6000, 3)).id)).id,
+      keepReserved: true,
+    });
     expect(plan.cuts[0].delivered).toBe(3);
     expect(await shop.rack()).toEqual(['bar 6000 ×2 (2 reserved)']);
   });
@@ -311,8 +315,8 @@ describe('the surplus shelf', () => {
 describe('orders planned together', () => {
   test('show the bars saved, keep their pieces, and share the cost by length', async () => {
     const { shop, order, stateOf } = await withTube();
-    const [first, second] = [await order(4000, 2), await order(2000, 2)];
-    const run = await shop.run([first.id, second.id]);
+    const [second, first] = [await order(2000, 2), await order(4000, 2)];
+    const run = await shop.run([second.id, first.id]);
     expect(run.materials[0].apart).toMatchObject({ bars: 3, price: money(90) });
     const plan = await shop.choose(run);
     expect(plan.bars).toBe(2);

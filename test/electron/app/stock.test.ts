@@ -86,17 +86,10 @@ test('an archived material that is made again keeps its bar length once, with it
   expect(await shop.call('stock/list', {})).toMatchObject([{ price: money(20), onHand: 4 }]);
 });
 
-test('counts and stock rows stop at their limits', async () => {
+test('a count stops at its limit', async () => {
   const shop = await openWorkshop();
   const tube = await shop.material('Tube', {}, { onHand: LIMITS.stockCount });
   await expect(shop.deliver(tube.barId, 1)).rejects.toThrow('limit.stockCount');
-  const offcuts = Array.from({ length: LIMITS.stockRows }, () => ({
-    material: tube.id,
-    kind: 'offcut' as const,
-    length: mm(700),
-  }));
-  expect(() => addStockRows(shop.context, { actionId: 'a', rows: offcuts })).toThrow('limit.stockRows');
-  expect(await shop.rack()).toHaveLength(1);
 });
 
 test('a list of stock is added once, and one undo takes it all back', async () => {

@@ -7,8 +7,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { LIMITS } from '../../../shared/values/limits.ts';
 import { translate } from '../../../shared/messages/translate.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { runTask } from '../../support/run-task.ts';
 import { launcher, startServer } from '../../support/start-server.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
@@ -135,7 +135,7 @@ it.each(Object.keys(WINDOWS))('the %s refuses too much of each, and goes on', { 
     language: 'en',
   });
   const preview = (bytes) => call('list/preview', list(bytes));
-  const offcuts = `Length;Quantity\n${many(LIMITS.stockRows, (index) => `${1000 + index};1\n`).join('')}`;
+  const offcuts = `Length;Quantity\n${many(LIMITS.stockRows + 1, (index) => `${1000 + index};1\n`).join('')}`;
 
   const attempts = {
     partRows: [() => shop.order(many(LIMITS.partRows + 1, () => partRow(id, 450, 1))), () => preview(tooManyRows)],
