@@ -4,7 +4,8 @@ import { findOtherHeaders, ROWS_SEARCHED, signatureOf, type TableHeader } from '
 import { noteOf, unitInNote } from '../structure/notes.ts';
 import { isNumeric } from '../structure/rough-values.ts';
 import { isBlank, type TableRow } from '../structure/table.ts';
-import { interpretBlock, type StructureRequest, type TableBlock } from './interpret-block.ts';
+import { interpretBlock, type StructureRequest } from './interpret-block.ts';
+import type { TableBlock } from './table-block.ts';
 
 export interface TableStructure {
   titles: TableRow[];

@@ -1,10 +1,10 @@
 // Decides what the columns of one block mean, and which unit its lengths have.
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { ListKind, ReadingChoices, Role } from '../../../shared/part-lists/list-reading.ts';
-import { UNITS, type Unit } from '../../../shared/values/length.ts';
+import { UNITS } from '../../../shared/values/length.ts';
 import { unitIn, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import type { TableHeader } from '../structure/header.ts';
-import { hasUnclearUnit, readHeading, type ColumnHeading } from '../structure/heading.ts';
+import { hasUnclearUnit, readHeading } from '../structure/heading.ts';
 import { lengthInText } from '../structure/length-in-text.ts';
 import { median } from '../structure/rough-values.ts';
 import { columnCount, isBlank, mostly, type TableRow } from '../structure/table.ts';
@@ -16,29 +16,8 @@ import { rolesOfOwnExport } from './own-export.ts';
 import { guessRolesFromCells } from './roles-without-header.ts';
 import { guessRoles, type RoleGuess } from './roles.ts';
 import { sampleRows } from './sample-rows.ts';
+import type { TableBlock } from './table-block.ts';
 import { withUnreadColumnsSettled } from './unread-columns.ts';
-
-export interface TableBlock {
-  /** The rows below the header. */
-  rows: TableRow[];
-  headings: ColumnHeading[];
-  /** The number of cells in the header. Without a header, that of a typical row. */
-  headerCells: number;
-  columns: TableColumn[];
-  roles: Role[];
-  question: Message | null;
-  /** The unit of lengths that name none. */
-  unit: WrittenUnit;
-  unitIsKnown: boolean;
-  /** The unit that most lengths name themselves, if there is one. */
-  unitInCells: Unit | undefined;
-  /** A table of stock below or above the parts. */
-  isStock: boolean;
-  /** Set for a list that Kroj exported. Its cells are taken as they stand, with no guess at their meaning. */
-  isOwnExport: boolean;
-  /** The guesses about its columns that the user must be told of. */
-  notices: Message[];
-}
 
 export interface StructureRequest {
   kind: ListKind;

@@ -18,7 +18,7 @@ export function simplifyLengthCells(rows: TableRow[], headings: readonly ColumnH
       const second = inBrackets ?? afterSign;
       if (unitIn(`${first} ${second}`) && !unitIn(first) && !/\d/.test(second)) row.cells[at] = `${first} ${second}`;
       else if (areOneLength(first, second, headings[at])) row.cells[at] = first;
-      else if (inBrackets && !/\p{N}/u.test(inBrackets) && headings[at].topic === 'length') {
+      else if (inBrackets && !mayHoldLength(inBrackets) && headings[at].topic === 'length') {
         row.cells[at] = first;
         row.doubt ??= 'remark';
       }
@@ -26,11 +26,14 @@ export function simplifyLengthCells(rows: TableRow[], headings: readonly ColumnH
   }
 }
 
+/** `leans 6° inwards` cannot, but `cut 376` and `+20` can. */
+function mayHoldLength(remark: string): boolean {
+  return /(?<![\p{L}\d.,_])\d[\d.,]*(?![\d.,]| ?[°%])|[¼-¾⅐-⅞]/u.test(remark);
+}
+
 /** The second is a conversion, so it may be rounded. */
 function areOneLength(first: string, second: string, { unit }: ColumnHeading): boolean {
-  const [a, b] = [first, second].map((text) =>
-    roughLength(text.replace(/\.(?=\d{3} ?(?:["″”]|in))/, ','), unit ?? 'mm'),
-  );
+  const [a, b] = [first, second].map((text) => roughLength(text, unit ?? 'mm'));
   if (!a || !b || unitIn(second) === null) return false;
   const isConverted = unitIn(first) !== unitIn(second) && (unitIn(first) ?? unit ?? 'mm') !== unitIn(second);
   return Math.abs(a - b) <= (isConverted ? Math.max(0.01 * a, 2) : 0.05);

@@ -5,17 +5,18 @@ import { materialKey } from '../../../shared/values/material-key.ts';
 import { holdsWords, isCounting, isNumeric, isPieceWord, isQuantity, isSerial } from '../structure/rough-values.ts';
 import { roughLength, roughQuantity } from '../structure/rough-values.ts';
 import { isBlank, mostly, type TableRow } from '../structure/table.ts';
-import { DITTO, isOnlyMaterial, NO, woodOrMetalIn, YES } from '../words/cell-words.ts';
+import { DITTO, hasCrossSection, isOnlyMaterial, NO, woodOrMetalIn, YES } from '../words/cell-words.ts';
 import * as WORDS from '../words/heading-words.ts';
 import { SETS } from '../words/note-words.ts';
 import { EDGING, GRAIN, LONG_EDGE_CODE, MAY_TURN, SHORT_EDGE_CODE } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
-import { hasStockForm, isBarSize, isStockName, namesFinish } from '../words/stock-words.ts';
+import { hasStockForm, isBarSize, isStockName, namesFinish, namesPlace } from '../words/stock-words.ts';
 import { columnName, differ, ranked, type TableColumn } from './column.ts';
-import type { TableBlock } from './interpret-block.ts';
+import type { TableBlock } from './table-block.ts';
 import type { RoleGuess } from './roles.ts';
 
 const REMARK_COLUMNS = 4;
+const MAX_SIZES = 12;
 /** A material's name has no more words than this. Longer cells are remarks. */
 const MAX_NAME_WORDS = 4;
 /** Their headings are known, and have nothing to do with the material. */
@@ -56,8 +57,7 @@ export function withUnreadColumnsSettled(
     if (groups.every((group) => new Set(valuesIn(group).map(materialKey)).size < 2)) continue;
 
     const values = { column: columnName(column) };
-    const hasSize = naming.some(({ cells }) => mostly(cells, (cell) => /\d/.test(cell))) || roles.includes('size');
-    const verdict = verdictOn(column, hasSize, columns[roles.indexOf('length')]);
+    const verdict = verdictOn(column, knownOfMaterial(naming, roles));
     if (verdict === 'harmless' || (roles[column.at] === 'label' && verdict === 'notice')) continue;
     if (verdict !== 'notice') roles[column.at] = 'material';
     if (verdict === 'question') question ??= { code: 'list.isMaterial', values };
@@ -74,41 +74,45 @@ function mayNameMaterial({ topic, text, words, cells }: TableColumn, role: Role)
   return !cells.every(isFlag) && (WORDS.BAR_SIZE.test(words) || !HARMLESS.some((known) => known.test(words)));
 }
 
-/** `hasSize` says whether the material already has a cross-section, so that less can be missing from it. */
-function verdictOn(
-  column: TableColumn,
-  hasSize: boolean,
-  length?: TableColumn,
-): 'material' | 'question' | 'notice' | 'harmless' {
+/** What the columns that are already read say about the material. The more they say, the less can be missing. */
+type Known = 'nothing' | 'size' | 'all';
+type Verdict = 'material' | 'question' | 'notice' | 'harmless';
+
+function knownOfMaterial(naming: TableColumn[], roles: Role[]): Known {
+  const have = (pattern: RegExp): boolean => naming.some(({ cells }) => mostly(cells, (cell) => pattern.test(cell)));
+  if (!have(/\d/) && !roles.includes('size')) return 'nothing';
+  return have(/\p{L}{3}|\p{Lu}{2}|Ø|^\d{4}$/u) ? 'all' : 'size';
+}
+
+function verdictOn(column: TableColumn, known: Known): Verdict {
   const { topic, text, words, cells } = column;
-  const isShort = (cell: string): boolean => cell.split(' ').length <= 2 * MAX_NAME_WORDS;
   const isSizeHeading = WORDS.BAR_SIZE.test(words) || topic === 'type' || topic === 'measure';
   const namesStock = (cell: string): boolean =>
-    isShort(cell) &&
+    wordCount(cell) <= 3 * MAX_NAME_WORDS &&
     (isStockName(cell) || isOnlyMaterial(cell) || (isSizeHeading && (isBarSize(cell) || hasStockForm(cell))));
-  if (mostly(cells, namesStock))
-    return hasSize && !mostly(cells, (cell) => !/\d ?[x×*] ?\d/.test(cell)) ? 'notice' : 'material';
-
-  const distinct = new Set(cells).size;
-  if (mostly(cells, isNumeric)) {
-    // Sizes are few and small. Other numbers are positions, weights or sums.
-    const mayBeSizes = cells.every((cell) => /^\d{1,3}(?:[.,]5)?(?: ?mm)?$|^[\d /]+"$/.test(cell)) && distinct <= 12;
-    const isRowNumber = isCounting(cells) || (cells.length > 2 && isSerial(cells) && !isSizeHeading);
-    if (hasSize || !mayBeSizes || isRowNumber || topic === 'onHand' || !text || (length && !differ(column, length)))
-      return 'harmless';
-    return isSizeHeading
-      ? 'material'
-      : cells.every((cell) => parseFloat(cell) >= 4 || cell.includes('"'))
-        ? 'question'
-        : 'notice';
-  }
-  if (!text || !mostly(cells, (cell) => cell.split(' ').length <= MAX_NAME_WORDS)) return 'harmless';
+  // Beside a known cross-section, another one is that of a tenon or of the product.
+  if (mostly(cells, namesStock)) return known !== 'nothing' && mostly(cells, hasCrossSection) ? 'notice' : 'material';
+  if (!text) return 'harmless';
+  if (mostly(cells, isNumeric)) return known === 'nothing' ? verdictOnNumbers(column, isSizeHeading) : 'harmless';
+  if (!mostly(cells, (cell) => wordCount(cell) <= MAX_NAME_WORDS)) return 'harmless';
   if (cells.some((cell) => woodOrMetalIn(cell) !== '' || namesFinish(cell) || isBarSize(cell) || isStockName(cell)))
     return 'question';
   // A value of its own in each of many rows is a name or a number of the part.
-  if (distinct === cells.length && (distinct > 5 || topic === 'type')) return 'harmless';
-  return hasSize && (distinct > 3 || distinct === cells.length || topic === 'type') ? 'notice' : 'question';
+  const distinct = new Set(cells).size;
+  if (mostly(cells, namesPlace) || (distinct === cells.length && (distinct > 5 || topic === 'type'))) return 'harmless';
+  return known === 'all' ? 'notice' : 'question';
 }
+
+/** Sizes are few and small. Other numbers are positions, weights or sums. */
+function verdictOnNumbers({ topic, words, cells }: TableColumn, isSizeHeading: boolean): Verdict {
+  const mayBeSizes = cells.every((cell) => /^\d{1,3}(?:[.,]5)?(?: ?mm)?$|^[\d /]+"$/.test(cell));
+  if (!mayBeSizes || new Set(cells).size > MAX_SIZES || isCounting(cells) || topic === 'onHand') return 'harmless';
+  if (cells.some((cell) => /^[012]$/.test(cell))) return isSizeHeading ? 'notice' : 'harmless';
+  if (isSizeHeading) return WORDS.WHEREABOUTS.test(words) ? 'question' : 'material';
+  return cells.length > 2 && isSerial(cells) ? 'harmless' : 'question';
+}
+
+const wordCount = (cell: string): number => cell.split(' ').length;
 
 /** The label's column and the first few others in which people write remarks. */
 export function textColumns({ columns, roles }: TableBlock): number[] {

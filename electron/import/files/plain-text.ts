@@ -1,9 +1,12 @@
 const ENTITIES: Record<string, string> = { nbsp: ' ', amp: '&', quot: '"', lt: '<', gt: '>', times: '×', deg: '°' };
 
-/** Markdown or HTML without its emphasis, links, pictures and tags. */
+/** Markdown or HTML without its emphasis, links, pictures, tags and formula marks. */
 export function plainText(text: string): string {
   if (!/[*_`[<&\\]/.test(text)) return text;
   return text
+    .replace(/\$([^$]*\\[^$]*)\$/g, (_, formula: string) =>
+      formula.replaceAll('\\times', '×').replace(/\\text\{([^{}]*)\}/g, '$1'),
+    )
     .replace(/!\[[^[\]]*\]\([^()]*\)/g, '')
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
     .replace(/<br ?\/?>/gi, '\n')

@@ -38,6 +38,9 @@ export const TYPED_ROLES = ['quantity', 'length', 'label', 'material', 'section'
 
 const MAX_LINE_LENGTH = 300;
 const MIN_SENTENCE_WORDS = 5;
+const MAX_NAME_WORDS = 8;
+/** Not the number of a part, as in `rod 2`. */
+const HAS_SIZE = /\d{4}|\d ?(?:mm|")|(?:[Øø⌀] ?|\bM|\p{Lu}{3})\d/u;
 /** In millimetres. In `Flat bar 250 mm`, the number is a length. */
 const MAX_ROD_DIAMETER = 60;
 const NO_PART = new RegExp(
@@ -123,7 +126,9 @@ function headingOfItems(texts: readonly string[], at: number): Line | null {
 /** Labels such as `Extrusion 2020` and `Extrusion 2040` name the materials, where they differ. */
 function materialsInLabels(lines: readonly Line[]): (label: string) => string {
   const materialOf = (label: string): string =>
-    /\d/.test(label) && (hasStockForm(label) || SERIES.test(label)) ? materialAround(label) : '';
+    HAS_SIZE.test(label) && label.split(' ').length <= MAX_NAME_WORDS && (hasStockForm(label) || SERIES.test(label))
+      ? materialAround(label)
+      : '';
   const materials = new Set(lines.map(({ part }) => part && (part.material || materialOf(part.label))).filter(Boolean));
   return materials.size > 1 ? materialOf : () => '';
 }
@@ -160,11 +165,20 @@ function linesOf(whole: string, number: number): Line[] {
   }
   if (whole.trim().length > MAX_LINE_LENGTH || !/\p{N}/u.test(text) || isText(text))
     return [{ number, text, part: null }];
-  return partsOfLine(text).map((piece) => ({
-    number,
-    text: piece,
-    part: readDescribedPart(piece, true) ?? readTypedLine(piece) ?? readDescribedPart(piece, false),
-  }));
+  return partsOfLine(text).map((piece) => ({ number, text: piece, part: partIn(piece) }));
+}
+
+function partIn(text: string): TypedPart | null {
+  const plain = readDescribedPart(text, true) ?? readTypedLine(text);
+  if (plain && plain.certainty !== 'alone') return plain;
+  return partBeforeRemark(text) ?? plain ?? readDescribedPart(text, false);
+}
+
+/** `6x 250mm; cut from the 500mm bars that we have`. The further numbers stay in the label, which gets a doubt. */
+function partBeforeRemark(text: string): TypedPart | null {
+  const [, head = '', remark = ''] = /^(.*?)(?:; | [-–—] | (?=\())(\(?\p{L}.*)$/u.exec(text) ?? [];
+  const part = remark.split(' ').length >= MIN_SENTENCE_WORDS ? readTypedLine(head) : null;
+  return part?.certainty === 'sure' ? { ...part, label: `${part.label} ${remark}`.trim() } : null;
 }
 
 /** Known to be no part: a heading, a total, or a line of the e-mail. */

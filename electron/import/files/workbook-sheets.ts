@@ -7,7 +7,7 @@ import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS } from '../structure/table
 import type { CellKind, TableRow, Worksheet } from '../structure/table.ts';
 import { checkedArchive, MAX_MARKUP } from './checked-archive.ts';
 import { struckInOds, struckInXls, type StruckCells } from './struck-cells.ts';
-import { xlsxGrids, type CellGrid } from './xlsx-cells.ts';
+import { xlsxGrids, type StoredCells } from './xlsx-cells.ts';
 import { zipEntries } from './zip-entries.ts';
 
 const MAX_XLS_BYTES = 4_000_000;
@@ -40,7 +40,7 @@ export async function workbookSheets(source: Uint8Array | string): Promise<Works
   });
 }
 
-async function gridsOf(source: Uint8Array | string): Promise<CellGrid[]> {
+async function gridsOf(source: Uint8Array | string): Promise<StoredCells[]> {
   if (typeof source === 'string') {
     if (source.length > MAX_MARKUP) throw new Refusal('list.tooMuch');
     return readWithLibrary(source.trimStart());
@@ -59,7 +59,7 @@ async function gridsOf(source: Uint8Array | string): Promise<CellGrid[]> {
   return readWithLibrary(bytes, struckInXls(xlsRecords(bytes)));
 }
 
-function readWithLibrary(source: Buffer | string, struck: StruckCells = []): CellGrid[] {
+function readWithLibrary(source: Buffer | string, struck: StruckCells = []): StoredCells[] {
   // `raw` keeps the library from guessing at the numbers and dates in an HTML table.
   const options = { dense: true, raw: true, cellNF: true, cellText: false, cellStyles: true, sheetStubs: true };
   const workbook = read(source, {
@@ -92,7 +92,7 @@ function pictureBytes(xls: Buffer): number {
   return total;
 }
 
-function rowsOf({ cells: data, merges, isRowHidden }: CellGrid): TableRow[] {
+function rowsOf({ cells: data, merges, isRowHidden }: StoredCells): TableRow[] {
   // A cell that is merged downwards holds for each of its rows.
   const merged: boolean[][] = [];
   for (const { s: start, e: end } of merges.slice(0, MAX_ROWS)) {

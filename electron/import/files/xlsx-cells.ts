@@ -5,14 +5,14 @@ import { MAX_COLUMNS, MAX_ROWS } from '../structure/table.ts';
 import { readXml } from './read-xml.ts';
 import type { ZipEntry } from './zip-entries.ts';
 
-export type GridCell = CellObject & { struck?: boolean };
+export type StoredCell = CellObject & { struck?: boolean };
 
 /** A worksheet's cells as the file stores them. */
-export interface CellGrid {
+export interface StoredCells {
   name: string;
   hidden: boolean;
   /** By row and column, both sparse. */
-  cells: (GridCell | undefined)[][];
+  cells: (StoredCell | undefined)[][];
   merges: Range[];
   isRowHidden(row: number): boolean;
   /** Only its first rows were kept. */
@@ -27,7 +27,7 @@ const ROWS_OF_LONG_WORKSHEET = 100;
 
 const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
-export async function xlsxGrids(entries: ZipEntry[]): Promise<CellGrid[]> {
+export async function xlsxGrids(entries: ZipEntry[]): Promise<StoredCells[]> {
   const entry = (path: string): ZipEntry | undefined =>
     entries.find(({ name }) => name.toLowerCase() === `xl/${path.replace(/^\/?xl\//, '')}`.toLowerCase());
   const targets = new Map<string | undefined, string>();
@@ -43,7 +43,7 @@ export async function xlsxGrids(entries: ZipEntry[]): Promise<CellGrid[]> {
     },
   });
   const reader = new CellReader(await cellStyles(entry('styles.xml')));
-  const grids: CellGrid[] = [];
+  const grids: StoredCells[] = [];
   // The smallest first, so that a long price list does not crowd the part list out.
   for (const each of listed.toSorted((a, b) => a.part.size - b.part.size))
     grids[listed.indexOf(each)] = { name: each.name, hidden: each.hidden, ...(await reader.worksheet(each.part)) };
@@ -78,7 +78,7 @@ async function cellStyles(part: ZipEntry | undefined): Promise<CellStyle[]> {
 class CellReader {
   readonly #styles: CellStyle[];
   /** The cells that wait for each shared string. Strings that no kept cell uses are never stored. */
-  readonly #waiting = new Map<number, GridCell[]>();
+  readonly #waiting = new Map<number, StoredCell[]>();
   #cellsLeft = MAX_CELLS;
   #characters = 0;
 
@@ -86,8 +86,8 @@ class CellReader {
     this.#styles = styles;
   }
 
-  async worksheet(part: ZipEntry): Promise<Omit<CellGrid, 'name' | 'hidden'>> {
-    const [cells, merges, hiddenRows]: [CellGrid['cells'], Range[], Set<number>] = [[], [], new Set()];
+  async worksheet(part: ZipEntry): Promise<Omit<StoredCells, 'name' | 'hidden'>> {
+    const [cells, merges, hiddenRows]: [StoredCells['cells'], Range[], Set<number>] = [[], [], new Set()];
     let [row, column, rowCount, cellCount, isHidden, isPhonetic] = [-1, -1, 0, 0, false, false];
     let cell: { type?: string; style?: string; value?: string; formula?: string } = {};
     const tooLong = (): boolean =>
@@ -144,11 +144,11 @@ class CellReader {
     if (this.#waiting.size > 0) throw new Refusal('list.damaged');
   }
 
-  #cell(type = 'n', value: string | undefined, f: string | undefined, style = '0'): GridCell {
+  #cell(type = 'n', value: string | undefined, f: string | undefined, style = '0'): StoredCell {
     if (value === undefined || (value === '' && type === 'n')) return { t: 'z', f };
     if (type === 'n') return { t: 'n', v: parseFloat(value), f, ...this.#styles[Number(style)] };
     if (type === 'd') return { t: 'd', v: new Date(`${value.slice(0, 10)}Z`) };
-    const cell: GridCell = { ...this.#styles[Number(style)], t: 's', v: type === 'b' ? isSet(value) : value };
+    const cell: StoredCell = { ...this.#styles[Number(style)], t: 's', v: type === 'b' ? isSet(value) : value };
     if (type !== 's') return cell;
     const waiting = this.#waiting.get(Number(value)) ?? [];
     this.#waiting.set(Number(value), waiting);

@@ -1,7 +1,7 @@
 // Reasons to look again at a row that was read as the rules say, or skipped as a note.
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import { textColumns } from '../columns/unread-columns.ts';
 import { mentionsOtherUnit, noteOf, saysTimes } from '../structure/notes.ts';
 import { isBlank, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';

@@ -1,11 +1,11 @@
 // Tells sheet goods from bars, and reads those that have a width as panels.
 import type { ReadPanel, ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
-import { roughLength } from '../structure/rough-values.ts';
+import type { TableBlock } from '../columns/table-block.ts';
+import { isLength, roughLength } from '../structure/rough-values.ts';
 import { isSize, sidesAsWritten, type WrittenSide } from '../structure/sides.ts';
 import { isBlank, MAX_SECTION_SIDE, mostly, type TableRow } from '../structure/table.ts';
-import { isKindOfMaterial, NO, YES } from '../words/cell-words.ts';
+import { isKindOfMaterial, isOnlyMaterial, NO, YES } from '../words/cell-words.ts';
 import {
   ACROSS,
   GRAIN,
@@ -44,7 +44,10 @@ export class PanelReader {
     if (!block.roles.includes('section') && !block.roles.includes('size')) return;
     const parts = block.rows.filter((row) => reader.lengthColumn(row) !== undefined);
     if (!mostly(parts, (row) => this.#isWide(row))) return;
-    for (const row of parts) if (this.#isWide(row)) this.#wideMaterials.add(this.#material(row, ''));
+    // A wide board of solid wood is still cut from a length of its own width.
+    for (const row of parts)
+      if (this.#isWide(row) && !isOnlyMaterial(reader.materialName(row)))
+        this.#wideMaterials.add(this.#material(row, ''));
   }
 
   /** For a row whose kind the file does not state. `heading` is that of its group. */
@@ -55,7 +58,7 @@ export class PanelReader {
     // A name such as `Plywood cleat` is not enough, and nor is a heading such as `Panels`.
     const label = this.#reader.text(row, 'label');
     const inLabel = !name && sheetMaterialIn(label) !== undefined;
-    if (inLabel && !heading && /\d ?(?:mm|"|in\b)|\p{L} \d{1,2}$/u.test(label)) return true;
+    if (inLabel && !heading && /\d ?(?:mm|"|in\b)|(?<!platte|blech) (?:[3-9]|\d\d)$/i.test(label)) return true;
     const isAmongWide =
       this.#wideMaterials.size > 0 &&
       (this.#wideMaterials.has(this.#material(row, '')) ||
@@ -66,7 +69,8 @@ export class PanelReader {
       hasSizeForLength ||
       inLabel ||
       (!name && isSheetMaterial(heading) && this.#isWide(row)) ||
-      this.#edging.read(row)?.some(Boolean);
+      (this.#edging.read(row)?.some(Boolean) &&
+        (this.#wideMaterials.size > 0 || this.#isWide(row, MAX_STRIP_WIDTH / 2)));
     return Boolean(isLikely && this.#sides(row).width);
   }
 
@@ -105,7 +109,17 @@ export class PanelReader {
       ...withRole('size'),
       ...withRole('length').filter((at) => /[x×*]/i.test(row.cells[at] ?? '') && isSize(row.cells[at])),
     ]);
-    const inColumns = withRole('section').map((column) => ({ column, text: row.cells[column] ?? '' }));
+    // A finished side stands in for a raw one that is missing.
+    const filled = (at: number): number =>
+      isBlank(row.cells[at])
+        ? headings.findIndex(
+            ({ topic }, other) =>
+              topic === headings[at].topic && roles[other] === 'ignore' && isLength(row.cells[other] ?? ''),
+          )
+        : at;
+    const inColumns = withRole('section')
+      .map(filled)
+      .map((column) => ({ column, text: row.cells[column] ?? '' }));
     const all = [...inSize, ...inColumns].filter(({ text }) => !isBlank(text) && roughLength(text) !== 0);
     if (all.some(({ column }) => headings[column].topic === 'diameter')) return {};
     const thinnest = all.toSorted((one, other) => this.#roughSize(one) - this.#roughSize(other))[0];
@@ -119,7 +133,7 @@ export class PanelReader {
   /** In millimetres. A side that cannot be read counts as the largest, so that it is reported. */
   #roughSize({ column, text }: WrittenSide): number {
     const unit = this.#block.headings[column].unit ?? (this.#block.unit === 'in' ? 'in' : 'mm');
-    return roughLength(text.replace(/(?<=\d)\.(?=\d{3}\b)/, ','), unit) ?? Number.MAX_VALUE;
+    return roughLength(unit === 'in' ? text : text.replace(/(?<=\d)\.(?=\d{3}\b)/, ','), unit) ?? Number.MAX_VALUE;
   }
 
   #isWide(row: TableRow, minWidth = MAX_SECTION_SIDE): boolean {

@@ -4,7 +4,7 @@ import type { ReadRow, RowEdit } from '../../../shared/part-lists/list-reading.t
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { hasLength, type TableStructure } from '../columns/blocks.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import { materialInNote, noteOf } from '../structure/notes.ts';
 import { isLength } from '../structure/rough-values.ts';
 import { filledCells, type RowDoubt, type TableRow } from '../structure/table.ts';

@@ -3,6 +3,8 @@ import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { headingInNote, materialInNote, noteOf, PLAIN_LEVEL, saysTimes } from '../structure/notes.ts';
 import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { hasCrossSection, woodOrMetalIn } from '../words/cell-words.ts';
+import { PAPERWORK } from '../words/heading-words.ts';
+import { FOR_PRODUCT } from '../words/note-words.ts';
 import { isSheetHeading, isSheetMaterial } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { HARDWARE_GROUP, hasStockForm, SERIES } from '../words/stock-words.ts';
@@ -56,14 +58,15 @@ export class RowGroups {
       hasStockForm(name) ||
       hasCrossSection(name) ||
       SERIES.test(name) ||
-      /\p{Lu}{2}\d|#\d/u.test(name) ||
+      (/\p{Lu}{2}\d|#\d/u.test(name) && !PAPERWORK.test(phrase(name))) ||
       isSheetHeading(name);
     const certainty = material !== null ? 'sure' : isLikely ? 'likely' : 'unknown';
     const level = heading?.level ?? PLAIN_LEVEL;
 
-    // A material that is followed at once by another heading, or stated above the table, holds for all groups below.
+    // A material that is followed at once by another heading, or by one such as `for the top`, holds for the groups below.
     const outer = this.#open.at(-1);
-    if (outer?.certainty === 'sure' && !outer.hasRows && outer.level === PLAIN_LEVEL && certainty === 'unknown')
+    const holdsOn = !outer?.hasRows || FOR_PRODUCT.test(phrase(name));
+    if (outer?.certainty === 'sure' && holdsOn && outer.level === PLAIN_LEVEL && certainty === 'unknown')
       outer.level = level - 0.5;
     const isKept = (group: RowGroup): boolean =>
       group.level < level && (certainty !== 'sure' || Number.isInteger(group.level));
@@ -100,7 +103,9 @@ export class RowGroups {
   nameMaterials(): [TableRow, RowDoubt][] {
     const doubts = [...this.#subheadings].map((row): [TableRow, RowDoubt] => [row, 'subheading']);
     const groups = this.#all.filter(({ unnamed }) => unnamed.length > 0);
-    const woods = new Set(groups.map(({ name }) => woodOrMetalIn(name)));
+    const woods = new Set(
+      groups.filter(({ name, isMarked }) => isMarked || woodOrMetalIn(name)).map(({ name }) => woodOrMetalIn(name)),
+    );
     const areMaterials = woods.size > 1 || groups.some(({ certainty }) => certainty !== 'unknown');
     const isFirstAlone = groups.length === 1 && !this.#hasRowsAbove;
     const unknown = groups.filter(({ name }) => !HARDWARE_GROUP.test(phrase(name)) && !saysTimes(name));

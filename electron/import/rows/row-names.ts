@@ -4,7 +4,7 @@ import type { DecimalSign } from '../../../shared/messages/language.ts';
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { parseLength, unitIn } from '../../../shared/values/parse-length.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import type { HeadingTopic } from '../structure/heading.ts';
 import { sidesOf, type WrittenSide } from '../structure/sides.ts';
 import { isBlank, mostly, type TableRow } from '../structure/table.ts';

@@ -12,7 +12,7 @@ import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import { columnName, medianLength } from '../columns/column.ts';
 import { RowNames } from './row-names.ts';
 import { sidesOf, type WrittenSide } from '../structure/sides.ts';

@@ -2,7 +2,7 @@
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import { isLength, isNumeric } from '../structure/rough-values.ts';
 import { filledCells, isBlank, type TableRow } from '../structure/table.ts';
 import { kindThatIsNoBar, NO, YES } from '../words/cell-words.ts';

@@ -7,7 +7,7 @@ import { priceBasisIn } from '../words/price-words.ts';
 import { hasStockForm } from '../words/stock-words.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { ReadRow, Role } from '../../../shared/part-lists/list-reading.ts';
-import type { TableBlock } from '../columns/interpret-block.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import { NO, SURPLUS, YES } from '../words/cell-words.ts';
 import { OFFCUT, PRICE_UNIT } from '../words/heading-words.ts';
 import { phrase } from '../words/phrase.ts';

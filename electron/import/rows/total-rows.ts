@@ -86,7 +86,8 @@ export class TotalRows {
     return [...this.#byMaterial].some(([material, sum]) => {
       const isNamed = material !== '' && (subject === '' || ` ${phrase(material)} `.includes(` ${subject} `));
       return (
-        sum.hasLength(read) || (isNamed && (subject !== '' || sum.pieces === read.quantity) && /\d|^$/.test(subject))
+        ((isNamed || subject === '' || material === read.material) && sum.hasLength(read)) ||
+        (isNamed && (subject !== '' || sum.pieces === read.quantity) && /\d|^$/.test(subject))
       );
     });
   }

@@ -8,7 +8,8 @@ export const ROWS_SAMPLED = 200;
 /** In millimetres; null for what is no length. */
 export function roughLength(cell: string, unit: WrittenUnit = 'mm'): number | null {
   if (!/\p{N}/u.test(cell)) return null;
-  const length = parseLength(cell, { unit, decimal: 'comma', allowZero: true });
+  const isInches = unit === 'in' || /(?:["″”]|\bin)$/.test(cell);
+  const length = parseLength(cell, { unit, decimal: isInches ? 'point' : 'comma', allowZero: true });
   return length.ok ? length.value / UNIT_LENGTH.mm : null;
 }
 

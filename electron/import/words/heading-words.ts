@@ -113,11 +113,13 @@ export const FINISH = exactly(
     '(?: (?:ral|inside|outside|unutra|vani|innen|aussen))?',
 );
 export const SIDES = {
-  width: containing('width|^w$|^b$|sirina|[a-z]*breite|largeur|larg|ancho|anchura|larghezza|largh|szerokosc|szer'),
-  height: containing('height|depth|^[ah]$|visina|[a-z]*hoe?he|tiefe|hauteur|alto|altura|altezza|wysokosc|wys'),
+  width: containing(
+    'width|^w$|^b$|sirina|[a-z]*breite|largeur|larg|ancho|anchura|larghezza|largh|szerokosc|szer|ширина',
+  ),
+  height: containing('height|depth|^[ah]$|visina|[a-z]*hoe?he|tiefe|hauteur|alto|altura|altezza|wysokosc|wys|высота'),
   thickness: containing(
     'thickness|thick|thk|wall|^[st]$|debljina|[a-z]*dicke|[a-z]*stae?rke|epaisseur|ep|espesor|grosor|grueso|spessore',
-    'grubosc|grub',
+    'grubosc|grub|толщина',
   ),
   diameter: containing('diameter|dia|diam|^o?d$|promjer|durchmesser|diametre|diametro|srednica'),
 };
@@ -154,7 +156,7 @@ export const LOCATION = exactly(
 );
 
 export const RAW = containing(
-  'allowance|zugabe|raw|rough|cut|cutting|cutlength|saw|gross|blank',
+  'allowance|zugabe|over|raw|rough|cut|cutting|cutlength|saw|gross|blank',
   'sirov[ao]|grub[ao]|rezanja|rezna|krojna|bruto',
   'roh[a-z]*|zuschnitt[a-z]*|schnitt[a-z]*|sage[a-z]*|brutto[a-z]*',
   'brute?|debit|coupe|crud[ao]|brut[ao]|corte|grezz[ao]|taglio|lorda|wstepna|surowa|ciecia',
@@ -207,7 +209,7 @@ export const BESIDE_LENGTH = containing(
 export const STATUS = exactly('status|state|statut|estado|stato');
 /** A size under such a heading is one of the machining, and not of the bar. */
 export const MACHINING = containing(
-  'holes?|bore|drill(?:ing)?|thread|tap(?:ped)?|tenons?|mortises?|notch|groove|dado|rabbet|rebate|pocket|chamfer|hook',
+  'machining|tapping|holes?|bore|drill(?:ing)?|thread|tap(?:ped)?|tenons?|mortises?|notch|groove|dado|rabbet|rebate|pocket|chamfer|hook',
   'bend|bolt|screw|offset|spacing|pitch|radius|rup[ae]|provrta?|utora?|navoja?|cepa?',
   '[a-z]*bohr[a-z]*|loch[a-z]*|gewinde[a-z]*|zapfen[a-z]*|nut(?:breite|tiefe)?|falz[a-z]*|fase',
   'trous?|percage|rainure|agujeros?|taladro|ranura|for[oi]|otwor[uy]?',
@@ -218,7 +220,8 @@ export const WHEREABOUTS = containing(
   'cabinet|product|model|parent|layer|step|stage|operations?|process|machine|priority|source|supplier|vendor|link|site',
   'image|photo|picture|file|path|tags?|badges?|orientation|ends?|joints?|joinery|details?|info|change|by|who|nodes?|sku',
   'id|no|nr|number|code|ref|mark|names?|status|check(?:ed)?|ok|from|to|frontside|backside',
-  'namjena|sklop|proizvod|grupa|dobavljac|od|do|verwendung|zweck|baugruppe|gruppe|produkt|raum|lieferant|hinweise?',
+  'lot|batch|cart|due|operator|design|furniture|window|door|configuration|bom|hand|handing|cuts?|sheet|storey|building',
+  'namjena|napomen[ae]|obrada|pozicija|mjesto|rok|kommission|lage|termin|sklop|proizvod|grupa|dobavljac|od|do|verwendung|zweck|baugruppe|gruppe|produkt|raum|lieferant|hinweise?',
   'notiz(?:en)?|kommentar|bearbeitung|utilisation|ensemble|fournisseur|commentaires?|uso|conjunto|proveedor',
   'observaciones|comentarios?|utilizzo|gruppo|fornitore|zespol|dostawca',
 );
@@ -238,4 +241,6 @@ export const PRICE_UNIT = exactly(
   'price (?:unit|basis|per)|per|preiseinheit|preis (?:je|pro)|pe|jedinica cijene|unite de prix',
 );
 /** One leg of a bent bar. */
-export const LEG = containing('^[a-z]{3,} [a-e]$|^[a-e] [a-z]{3,}$|legs?|segments?|hooks?|krak[a]?|schenkel[a-z]*');
+export const LEG = containing(
+  '^[a-z]{3,} [a-e]$|^[a-e] [a-z]{3,}$|(?:leg|segment|krak|schenkel[a-z]*) [a-e1-5]|hooks?',
+);

@@ -68,3 +68,5 @@ export const EARLIER_MAIL = containing(
 export const NO_GROUP = containing(
   '^(?:page|stranica|seite|pagina|strona) \\d+|continued|nastavak|fortsetzung|^notes?$|^napomena$|thanks?|hvala|danke|wrote$',
 );
+/** Begins a heading that says what the parts are for, and not what they are cut from. */
+export const FOR_PRODUCT = containing('^(?:for|za|fur|pour|para|per|dla)');

@@ -12,7 +12,7 @@ const SHEET_MATERIALS = containing(
   'contrachapado|triplay|aglomerado|melamina|tablero|compensado',
   'compensato|multistrato|truciolare|nobilitato|lamiera',
   'sklejka|wiorowa|pilsniowa|blacha',
-  'фанера|л?дсп|мдф|двп|лист|multiplexplaat|underlayment',
+  'фанера|л?дсп|[мх]дф|двп|лист|multiplexplaat|underlayment',
 );
 /** These name sheet goods only as a material: a part can be called `Top plate`, and be cut from a bar. */
 const SHEET_FORMS = containing(

@@ -36,6 +36,13 @@ const PLACE_WORDS = exactly(
   'noga|precka|okvir|bein|rahmen|oben|unten|links|rechts|vorne?|hinten|seite|lang|pied|montant|traverse|de|pata|poste',
 );
 
+/** Parts and products. Some of these name stock too, so they stay in a material's name. */
+const PART_WORDS = exactly(
+  'rails?|beams?|columns?|stiles?|aprons?|slats?|shel(?:f|ves)|joists?|rafters?|stretchers?|jambs?|mullions?|sills?|heads?',
+  'supports?|arms?|tables?|chairs?|bench|doors?|drawers?|windows?|lh|rh',
+  'stol|stolica|vrata|polica|gore|dolje|lijevo|desno|pfosten|riegel|strebe|zarge|tisch|stuhl|tur|fenster',
+);
+
 /** An aluminium extrusion's cross-section in one number, as in `2040`. */
 export const SERIES =
   /(?<![\d.,])(?:10|15|20|25|30|40|45|50|60|80)(?:10|15|20|25|30|40|45|50|60|80|90)(?![\d.,]\d|\d| ?mm)/;
@@ -66,6 +73,13 @@ export function isStockName(cell: string): boolean {
 export const isBarSize = (cell: string): boolean => BAR_SIZE.test(cell);
 export const namesHardware = (text: string): boolean => HARDWARE.test(phrase(text)) && !hasStockForm(text);
 export const namesFastener = (text: string): boolean => FASTENERS.test(phrase(text)) && !hasStockForm(text);
+
+/** Whether a cell only says what or where a part is, as `Leg` and `front left` do. */
+export function namesPlace(cell: string): boolean {
+  return phrase(cell)
+    .split(' ')
+    .some((word) => (PLACE_WORDS.test(word) && word.length > 2) || PART_WORDS.test(word));
+}
 
 export function withoutPlaceWords(text: string): string {
   const words = text.split(' ');

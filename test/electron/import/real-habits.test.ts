@@ -29,6 +29,8 @@ describe('headings', () => {
     ['Oak 40x40:\nBench:\n4 x 400\nStool:\n3 x 600', '4×400 [Oak 40x40]; 3×600 [Oak 40x40]'],
     ['Material: Oak\nName;Length\nLeg;720\nTop frame;\nRail;500', '1×720 Leg [Oak]; 1×500 Rail [Oak]'],
     ['Tube 40x40\nName;Length\nLeg;720\nPage 2;\nRail;500', '1×720 Leg [Tube 40x40]; 1×500 Rail [Tube 40x40]'],
+    ['Tube 40x40:\n4 x 720\nfor the top:\n2 x 500', '4×720 [Tube 40x40]; 2×500 [Tube 40x40]'],
+    ['Order AB123:\n2 x 1200\nOrder AB124:\n2 x 900', '2×1200; 2×900'],
     ['Bench:\n4 x 400\nStool:\n3 x 600', '4×400; 3×600'],
     ['Side panel:\n2 x 400 stile', '2×400 stile'],
     [`# Plywood cabinet\n${cuts('4;400')}`, '4×400'],
@@ -68,6 +70,8 @@ describe('a column that no heading explains', () => {
   it.each([
     ['Assembly', 'Bench', 'Stool'],
     ['Where', 'left', 'right'],
+    ['Role', 'Leg', 'Rail'],
+    ['Csoport', 'front left', 'rear'],
     ['Supplier', 'Acme', 'Ferro'],
     ['Note', 'drill', 'paint'],
     ['Fajta', 'akác', 'akác'],
@@ -77,6 +81,11 @@ describe('a column that no heading explains', () => {
   ])('is harmless: %s', async (...cells) => {
     expect(await outcomeOf(list(...cells))).toBe('4×720 A [Steel]; 2×500 B [Steel]');
     expect(await warningsOf(list(...cells))).toEqual([]);
+  });
+
+  it('is only pointed out beside a material that is named in full', async () => {
+    expect(await warningsOf(list('Fajta', 'akác', 'nyár', 'Tube 40x40'))).toEqual(['list.unreadMaterial']);
+    expect(await outcomeOf(list('Fajta', 'akác', 'nyár', '40x40'))).toBe('list.isMaterial');
   });
 
   it('is no question where it only follows the material', async () => {
@@ -113,6 +122,10 @@ describe('which length', () => {
     ],
     [cuts('1;1200 mm (40")'), '3: value.notALength'],
     [cuts('1;720 (on site)', '1;72 (cm)'), '1×720; 1×720'],
+    [cuts('1;720 mm (leans 6° inwards)', '2;$600\\text{mm}$'), '1×720; 2×600'],
+    [cuts('1;720 mm (cut 730)'), '3: value.notALength'],
+    ['Qty;length_in;length\n1;95.875;7\'-11 7/8"', '1×2435.225'],
+    ['6x 250mm; cut from the 500mm tubes that we have', '6×250 cut from the 500mm tubes that we have'],
     [cuts('4;2,200 mm', '4;780 mm'), '4×2200; 4×780'],
     ['Qty;Length\n4;1.250 mm', '4×1250'],
     ['Profile;Qty;Long.;Area;Weight\n;;cm;m²;kg/m\nIPE200;2;420;3.2;22', '2×4200 [IPE200]'],
@@ -170,6 +183,7 @@ describe('a length in a text', () => {
     ['3 x 2x6 treated, 10 ft', '3×3048 2x6 treated, 10 ft [2x6 treated]'],
     ['(4) 2x4 @ 48"', '4×1219.2 2x4 @ 48" [2x4]'],
     ['2x4 @ 48" (qty: 4)', '4×1219.2 2x4 @ 48" [2x4]'],
+    ['4 x 720 rod 1\n2 x 500 rod 2', '4×720 rod 1; 2×500 rod 2'],
     ['4 x 2020 leg', '4×2020 leg'],
   ]);
 
