@@ -9,7 +9,7 @@ const devServer = app.isPackaged ? undefined : process.env.KROJ_DEV_SERVER;
 
 export function hardenBeforeReady(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
   // Chromium's own services do not pass the session's request filter, but they do need to look up a name.
   app.commandLine.appendSwitch('host-resolver-rules', `MAP * ~NOTFOUND${devServer ? ', EXCLUDE 127.0.0.1' : ''}`);

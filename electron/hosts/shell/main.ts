@@ -1,5 +1,5 @@
 // The entry of the Electron shell: what must happen before Electron is ready.
-import { app, dialog } from 'electron';
+import { app, dialog, Menu } from 'electron';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { LANGUAGES, type Language } from '../../../shared/messages/language.ts';
@@ -36,6 +36,8 @@ if (app.requestSingleInstanceLock()) {
   // The database opens while Electron gets ready.
   const kroj = startAppThread(builtResources, { dataOption: dataOption(), ownFolder: app.getPath('userData') });
   hardenBeforeReady();
+  // Or Electron would first build a menu of its own.
+  Menu.setApplicationMenu(null);
   app
     .whenReady()
     .then(() => start(kroj, memory, t, giveUp))
