@@ -3,11 +3,10 @@ import { computed, shallowRef } from 'vue';
 import type { Backup } from '../../../shared/api/storage.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 import RestoreDialog from './RestoreDialog.vue';
 
-const { t, format } = useText();
 const listed = useQuery('backup/list', () => ({}));
 const backups = computed(() => listed.data.value ?? []);
 const chosen = shallowRef<Backup>();

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { watch } from 'vue';
 import { dismissToast, notify, toasts } from '../../composables/toasts.ts';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { useDataStatus } from '../../stores/data-status.ts';
 import RecoveryScreen from './RecoveryScreen.vue';
 
-const { t, say } = useText();
 const data = useDataStatus();
 
 watch(

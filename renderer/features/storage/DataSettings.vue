@@ -3,14 +3,13 @@ import { Download, FolderInput, FolderOpen, FolderSymlink } from '@lucide/vue';
 import { onMounted } from 'vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { notify } from '../../composables/toasts.ts';
-import { useText } from '../../composables/use-text.ts';
+import { say, t } from '../../composables/text.ts';
 import { useDataStatus } from '../../stores/data-status.ts';
 import BackupList from './BackupList.vue';
 import CallButton from './CallButton.vue';
 import FolderPath from './FolderPath.vue';
 import RestoreFileButton from './RestoreFileButton.vue';
 
-const { t, say } = useText();
 const data = useDataStatus();
 
 onMounted(() => data.refetch());

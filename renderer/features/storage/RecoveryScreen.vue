@@ -7,7 +7,7 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import ToastStack from '../../components/notices/ToastStack.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 import { useDataStatus } from '../../stores/data-status.ts';
 import BackupList from './BackupList.vue';
 import CallButton from './CallButton.vue';
@@ -16,7 +16,6 @@ import RestoreDialog from './RestoreDialog.vue';
 import RestoreFileButton from './RestoreFileButton.vue';
 
 defineProps<{ status: DataStatus; problem: Message }>();
-const { t, say, format } = useText();
 const data = useDataStatus();
 const chosen = shallowRef<Backup>();
 </script>

@@ -6,13 +6,12 @@ import type { Message } from '../../../shared/messages/translate.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { format, say, t } from '../../composables/text.ts';
 import { useDataStatus } from '../../stores/data-status.ts';
 import { restoreFrom } from './restore-from.ts';
 
 const { source } = defineProps<{ source: Backup | File }>();
 const emit = defineEmits<{ close: [] }>();
-const { t, say, format } = useText();
 const data = useDataStatus();
 const failure = shallowRef<Message>();
 

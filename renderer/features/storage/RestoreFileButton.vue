@@ -2,10 +2,9 @@
 import { Upload } from '@lucide/vue';
 import { shallowRef, useTemplateRef } from 'vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import RestoreDialog from './RestoreDialog.vue';
 
-const { t } = useText();
 const picker = useTemplateRef('picker');
 const file = shallowRef<File>();
 

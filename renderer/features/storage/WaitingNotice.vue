@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { useText } from '../../composables/use-text.ts';
+import { t } from '../../composables/text.ts';
 import { isWaitingForData } from '../../stores/data-status.ts';
 
-const { t } = useText();
 const popover = useTemplateRef('popover');
 
 // A popover lies above an open dialog too.
