@@ -1,6 +1,6 @@
 // Runs before anything is installed, on Node 20: it may import only Node's own modules.
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { fetchNode } from './fetch-node.js';
@@ -20,7 +20,11 @@ export async function setUp() {
     if (!run(install, root)) giveUp(`“${install}” failed in ${root}.`);
   }
   if (parseInt(process.versions.node) >= NODE_MAJOR) return;
-  const node = fetchNode(run) ?? giveUp(`it needs Node ${NODE_MAJOR} or later, and could not fetch it.`);
+  const node = fetchNode(run);
+  // A fetched Node that is too old itself would start itself for ever.
+  if (!node || realpathSync(node) === realpathSync(process.execPath)) {
+    giveUp(`it needs Node ${NODE_MAJOR} or later, and could not fetch it.`);
+  }
   process.exit(await runInstead(node, [...process.execArgv, ...process.argv.slice(1)]));
 }
 

@@ -25,7 +25,8 @@ function systemWith(nodeVersion, npm) {
   const env = { PATH: home + delimiter + process.env.PATH, XDG_CACHE_HOME: home };
   return {
     home,
-    kroj: () => spawnSync(process.execPath, ['-r', pretence, launcher, '--version'], { env, encoding: 'utf8' }),
+    kroj: () =>
+      spawnSync(process.execPath, ['-r', pretence, launcher, '--version'], { env, encoding: 'utf8', timeout: 50_000 }),
     npmCalls: () => (existsSync(calls) ? readFileSync(calls, 'utf8').trim().split('\n') : []),
   };
 }

@@ -30,6 +30,13 @@ export async function openDisplay() {
     (await xdotool('search', '--onlyvisible', '--class', 'kroj|electron').catch(() => '')).split('\n').filter(Boolean);
   const press = (...keys) => xdotool('key', ...keys);
 
+  /** Waits until a window of Kroj's has the keyboard, and gives it. */
+  async function focused() {
+    let window;
+    await expect.poll(async () => (await windows()).includes((window = await active())), OFTEN).toBe(true);
+    return window;
+  }
+
   /** Waits until another window than `main` has the keyboard, and gives it. */
   async function dialogOver(main) {
     let dialog;
@@ -67,6 +74,7 @@ export async function openDisplay() {
     name: env.DISPLAY,
     xdotool,
     active,
+    focused,
     windows,
     press,
     answerDialog,

@@ -40,8 +40,7 @@ export function newComputer(display: Display) {
     const page = await running.connect();
     faults.push(watchForFaults(page.context(), () => []));
     if (waitsForScreen) await page.getByRole('main').waitFor();
-    await expect.poll(async () => (await display.windows()).includes(await display.active())).toBe(true);
-    const window = await display.active();
+    const window = await display.focused();
     const attempt = (name, input = {}) =>
       page.evaluate((call) => globalThis.kroj.call(...call), [name, JSON.stringify({ input })]);
     const hasKeyboard = () => expect.poll(display.active).toBe(window);
