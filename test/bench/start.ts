@@ -61,8 +61,7 @@ async function measure(display, orders) {
       await sleep(IDLE_MS);
       idle = megabytesOf(child.pid);
     }
-    await display.focused();
-    await display.press('alt+F4');
+    await display.closeWindow(await display.focused());
     await exited;
   }
   const megabytes = statSync(databaseIn(computer.dataFolder)).size / 1e6;

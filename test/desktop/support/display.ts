@@ -29,6 +29,8 @@ export async function openDisplay() {
   const windows = async () =>
     (await xdotool('search', '--onlyvisible', '--class', 'kroj|electron').catch(() => '')).split('\n').filter(Boolean);
   const press = (...keys) => xdotool('key', ...keys);
+  // The first key makes X announce a new keymap, and the window manager is deaf while it takes that in.
+  await press('shift');
 
   /** Waits until a window of Kroj's has the keyboard, and gives it. */
   async function focused() {
@@ -78,6 +80,12 @@ export async function openDisplay() {
     windows,
     press,
     answerDialog,
+    /** As by the window's close button. */
+    closeWindow: (window) =>
+      expect(async () => {
+        if ((await active()) === window) await press('alt+F4');
+        await expect.poll(windows, { ...OFTEN, timeout: 3000 }).toEqual([]);
+      }).toPass({ timeout: 60_000 }),
     /** Accepts the file dialog over `main`: with `path`, or else with what it offers. */
     choosePath: (main, path?) => answerDialog(main, clickLastButton, async () => path && typePath(path)),
     close() {

@@ -59,10 +59,8 @@ export function newComputer(display: Display) {
       press: (...keys) => hasKeyboard().then(() => display.press(...keys)),
       choosePath: (path?) => display.choosePath(window, path),
       answerDialog: (...keys) => display.answerDialog(window, () => display.press(...keys)),
-      /** As by the window's close button. */
       async close() {
-        await hasKeyboard();
-        await display.press('alt+F4');
+        await display.closeWindow(window);
         expect(await running.exited).toBe(0);
       },
     };
