@@ -1,9 +1,12 @@
 // Damage inside a stored record, which SQLite's own checks pass.
 import Sqlite from 'better-sqlite3';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { root } from '../../../../build/project.js';
 import { listBackups } from '../../../../electron/app/storage/backups.ts';
 import { alter, damage, databaseIn, pad, spoilSectorOf } from '../../../support/database-files.ts';
+import { temporaryFolder } from '../../../support/temporary-folder.ts';
 import { openWorkshop, partRow } from '../../../support/workshop.ts';
 import { addOrder, folderWithOrders, orderNames, restoreBytes } from './data-helpers.ts';
 
@@ -85,6 +88,20 @@ describe('going on with damaged data', () => {
     await addOrder(shop, 'Tables');
     await shop.close();
     expect(listBackups(dataFolder)).toEqual([good]);
+  });
+
+  it('opens a database of the first release that has a damaged plan and no backup', async () => {
+    const dataFolder = temporaryFolder();
+    copyFileSync(join(root, 'test/fixtures/databases/version-1.sqlite'), databaseIn(dataFolder));
+    alter(
+      databaseIn(dataFolder),
+      `UPDATE planSheets SET sheet = substr(sheet, 1, 200) || CAST(zeroblob(512) AS TEXT) WHERE planId = 1`,
+    );
+    const shop = await openWorkshop({ dataFolder });
+    expect(await shop.call('data/status', {})).toMatchObject({ problem: { code: 'data.damaged' } });
+    await shop.call('data/keepDamaged', {});
+    expect(await orderNames(shop)).toContain('Stools');
+    expect((await shop.refusal('plan/get', { id: 1 })).code).toBe('data.damaged');
   });
 
   it('is refused where the structure is broken', async () => {
