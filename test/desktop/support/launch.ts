@@ -7,7 +7,9 @@ import { createInterface } from 'node:readline';
 export function launch(program, args, env) {
   // Root cannot have Chromium's sandbox, and a CI machine may not grant it.
   const sandbox = process.getuid?.() === 0 || process.env.CI ? { ELECTRON_DISABLE_SANDBOX: '1' } : {};
-  const child = spawn(program, [...args, '--remote-debugging-port=0'], {
+  // A virtual screen has no graphics card, and where Electron fails to emulate one, its page has no size.
+  const graphics = process.platform === 'linux' ? ['--disable-gpu'] : [];
+  const child = spawn(program, [...args, ...graphics, '--remote-debugging-port=0'], {
     env: { ...env, ...sandbox, ELECTRON_RUN_AS_NODE: undefined },
     stdio: ['ignore', 'ignore', 'pipe'],
   });

@@ -30,9 +30,9 @@ export function newComputer(display: Display) {
   const launched = [];
   const faults: string[][] = [];
 
-  /** Starts the program, and does not wait for it. Emulating a graphics card would take longer than the tests. */
+  /** Starts the program, and does not wait for it. */
   function run({ program = process.env.KROJ_PROGRAM, args = [], moreEnv = {} } = {}) {
-    return launched[launched.push(launch(program, [...args, '--disable-gpu'], { ...env, ...moreEnv })) - 1];
+    return launched[launched.push(launch(program, args, { ...env, ...moreEnv })) - 1];
   }
 
   async function start({ waitsForScreen = true, ...options } = {}) {
