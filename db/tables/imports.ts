@@ -1,6 +1,9 @@
 import type { PartRow } from '../../shared/api/parts.ts';
+import type { StockFields } from '../../shared/api/stock.ts';
 import type { Database } from '../database.ts';
 import { get, insert, update } from '../sql.ts';
+
+export type BarSettings = Partial<Pick<StockFields, 'price' | 'canBuy' | 'location'>>;
 
 /** All that one import has added. */
 export interface Added {
@@ -12,6 +15,10 @@ export interface Added {
   stockIds: number[];
   /** Deliveries on stock types that were there before; after an undo or a redo, their latest reversals. */
   entryIds: number[];
+  /** The settings of bars that were there before, as they were and as the import made them. */
+  updates?: { stockId: number; before: BarSettings; after: BarSettings }[];
+  /** The rows of a stock list that added or changed something. */
+  stockRows?: number;
   /** What the last undo took out, for a redo. */
   removed?: { rows: PartRow[]; materialIds: number[] };
 }

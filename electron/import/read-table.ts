@@ -56,7 +56,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
     unit: main.unitInCells ?? bareUnit,
     sheets: [],
     signature,
-    usedRemembered: Object.values(remembered).some(Boolean),
+    usedRemembered: Object.values({ ...remembered, unit: remembered.unit === bareUnit }).some(Boolean),
     columns: main.columns.map(({ text, cells, at }) => ({
       heading: text,
       role: main.roles[at],

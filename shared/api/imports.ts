@@ -5,6 +5,7 @@ import { ENCODINGS, FIELDS, ROLES, SEPARATORS, type Reading } from '../part-list
 import { call } from './call.ts';
 import { actionId, id, label, length, lengthOrZero, name, position } from './fields.ts';
 import { STOCK_KINDS } from '../values/stock-kind.ts';
+import type { StockRow } from './stock.ts';
 import { MAX_CALL_BYTES } from './transport.ts';
 
 const MAX_EDITS = 30_000;
@@ -81,7 +82,15 @@ export interface ListedMaterial {
   proposal: MaterialChoice;
 }
 
+/** One of the workshop's bars, as it is before the import. */
+export interface MatchedBar extends Pick<StockRow, 'price' | 'canBuy' | 'location' | 'onHand'> {
+  /** Otherwise the row says nothing new. */
+  isChanged: boolean;
+}
+
 export interface ListPreview extends Reading {
+  /** By the id of each row of a stock list that is about a bar which the workshop has. */
+  matchedBars: Record<number, MatchedBar>;
   materials: ListedMaterial[];
   /** By the id of each of the workshop's materials that has stock. */
   longestBars: Record<number, Length>;
@@ -92,6 +101,7 @@ export interface ImportedList {
   id: number;
   /** Null for stock and for a product. */
   orderId: number | null;
+  /** Those that added or changed something. */
   rows: number;
 }
 

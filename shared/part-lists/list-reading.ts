@@ -106,6 +106,8 @@ export interface ReadRow extends RowPlace {
     price: Money | null;
     isCounted: boolean;
     canBuy: boolean;
+    /** Otherwise `canBuy` follows from whether the row is counted. */
+    statesCanBuy: boolean;
     location: string;
   };
   hidden?: true;
@@ -135,6 +137,8 @@ export interface ReadColumn {
 export interface Warning extends Message {
   /** The ids of its rows, where leaving them out may be the answer. */
   leaveOut?: number[];
+  /** The ids of its rows, where they were skipped on a guess. */
+  takeIn?: number[];
 }
 
 export interface Reading {

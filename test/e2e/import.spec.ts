@@ -113,3 +113,80 @@ test('the file button refuses a PDF, warns of a wrong unit, and takes stock that
   const { bytes } = await kroj.download(() => page.getByRole('menuitem', { name: 'CSV file' }).click());
   expect(bytes.toString()).toContain('Ash,Bar,4000,12,no,9.5');
 });
+
+test('the preview shows the materials that rows will get, offers to round, and survives Escape in a cell', async ({
+  page,
+  kroj,
+}) => {
+  const tube = await makeMaterial(kroj, 'Tube 40x40');
+  await makeMaterial(kroj, 'Oak');
+  const id = await makeOrder(kroj, [['Old', tube, 300, 1]]);
+  await kroj.open(`/orders/${id}/parts`);
+  await expect(page.getByRole('grid')).toContainText('Old');
+  const rows = [
+    ['Name', 'Length', 'Qty', 'Material'],
+    ['Rail', 1000 / 3, 2, 'Rohr'],
+    ['Leg', 300, 'four', 'Rohr'],
+    ['Lip', 500, 1, 'MDF 18'],
+  ];
+  await drop(page, 'Bench.xlsx', workbook({ Bench: rows }));
+
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Quantity in row 3').fill('4');
+  await page.keyboard.press('Enter');
+  await dialog.getByLabel('Quantity in row 3').fill('44');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Escape');
+  await expect(dialog.getByLabel('Quantity in row 3')).toHaveValue('4');
+
+  await dialog.getByRole('combobox', { name: 'Rohr' }).selectOption('Tube 40x40');
+  await dialog.getByRole('button', { name: 'Round to 0.1 mm' }).click();
+  await expect(dialog.getByRole('row', { name: /Rail/ })).toHaveText(/Tube 40x40\s*333\.3\s*2/);
+  await dialog.getByRole('button', { name: 'Take them in' }).click();
+  await dialog.getByRole('button', { name: 'Add 3 rows' }).click();
+  await expectStoredParts(kroj, id, ['Old 300×1', 'Rail 333.3×2', 'Leg 300×4', 'Lip 500×1']);
+});
+
+test('a stock list shows what it changes, and a cancelled paste does not make its bars offcuts', async ({
+  page,
+  kroj,
+}) => {
+  await makeMaterial(kroj, 'Oak');
+  await kroj.open('/stock');
+  const dialog = page.getByRole('dialog');
+  await page
+    .getByRole('grid', { name: /Offcuts/ })
+    .getByRole('gridcell')
+    .first()
+    .click();
+  await pasteText(page, '1450\t2\r\n900\t1\r\n');
+  await expect(dialog.getByRole('row', { name: /1450/ })).toContainText('Offcut');
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+
+  const list = Buffer.from('Material;Length;Price;Can be bought;Location\nOak;6000;24;no;B2\nOak;3000;13;yes;');
+  await drop(page, 'Prices.csv', list);
+  await expect(dialog.getByRole('row', { name: /6000/ })).toHaveText(
+    /Bar\s*Updated.*to\s*24\.00\s*changes from\s*yes\s*to\s*no.*to\s*B2/,
+  );
+  await expect(dialog.getByRole('row', { name: /3000/ })).toHaveText(/Bar.*New/);
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Import 2 rows' }).click();
+  await expect(page.getByText('2 rows imported.')).toBeVisible();
+  expect(await kroj.call('stock/list', {})).toMatchObject([
+    { kind: 'bar', canBuy: false, location: 'B2' },
+    { kind: 'bar' },
+  ]);
+
+  await drop(page, 'Prices.csv', list);
+  await expect(dialog).toContainText('Your stock is already as this list says.');
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+});
+
+test('a block of labels and materials alone is pasted into its cells', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube 40x40');
+  await kroj.open(`/orders/${await makeOrder(kroj, [['Old', tube, 300, 1]])}/parts`);
+  await cell(page, 2, 1).click();
+  await pasteText(page, 'Leg\tTube 40x40\r\nRail\tTube 40x40\r\n');
+  await expect(page.getByRole('grid').getByRole('row', { name: /Rail/ })).toContainText('Tube 40x40');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});

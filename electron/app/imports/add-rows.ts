@@ -2,7 +2,13 @@
 import { randomUUID } from 'node:crypto';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
-import { findAddition, insertAddition, updateAddition, type Added } from '../../../db/tables/imports.ts';
+import {
+  findAddition,
+  insertAddition,
+  updateAddition,
+  type Added,
+  type BarSettings,
+} from '../../../db/tables/imports.ts';
 import { findEntry, plansThatCut } from '../../../db/tables/ledger.ts';
 import { findMaterialNamed, isMaterialUsed } from '../../../db/tables/materials.ts';
 import { orderOfList } from '../../../db/tables/orders.ts';
@@ -14,15 +20,15 @@ import type { NewStock } from '../../../shared/api/stock.ts';
 import type { Part } from '../../../shared/bars/job.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Length } from '../../../shared/values/length.ts';
-import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Context } from '../context.ts';
-import { addFirstBar, addStock, removeStock, restoreStock } from '../inventory/edit-stock.ts';
+import { addFirstBar, addStock, removeStock, restoreStock, saveStock } from '../inventory/edit-stock.ts';
 import { deliver, reverseEntry } from '../inventory/ledger.ts';
 import { createMaterial, removeMaterial, restoreMaterial } from '../inventory/materials.ts';
 import { activeStock } from '../model/availability.ts';
 import { createOrder, deleteOrder } from '../orders/edit-order.ts';
 import { saveParts } from '../orders/save-parts.ts';
-import { anyOrder, required, requireMaterial } from '../records/required.ts';
+import { anyOrder, anyStock, required, requireMaterial } from '../records/required.ts';
+import { changesTo, matchBars, type ListedStock } from './stock-matches.ts';
 
 /** An id, or a name that is matched or else created; a new material gets `kerf`, and `bar` as its first stock type. */
 export type MaterialRef = number | { name: string; kerf?: Length; bar?: NewStock };
@@ -35,12 +41,14 @@ export interface PartsAddition {
 
 export interface StockAddition {
   actionId: string;
-  rows: readonly (NewStock & { material: MaterialRef; kind: StockKind })[];
+  rows: readonly (ListedStock & { material: MaterialRef })[];
 }
 
 export interface Addition {
   /** For `undoAddition`. */
   id: number;
+  /** How many rows added or changed something. */
+  rows: number;
   /** These three are null for stock, and `orderId` for a product too. */
   orderId: number | null;
   listId: number | null;
@@ -61,33 +69,57 @@ export function addParts(context: Context, { actionId, to, rows }: PartsAddition
   });
 }
 
-/** Bars of a stock type that the workshop already has are booked on it as a delivery. */
+/** A bar that the workshop already has takes the row's price and settings, and its count as a delivery. */
 export function addStockRows(context: Context, { actionId, rows }: StockAddition): Addition {
-  const typesBefore = new Map<number, StockRecord[]>();
   return add(context.db, actionId, (added) => {
-    for (const { material, kind, ...stock } of rows) {
-      const materialId = materialIdOf(context, material, added);
-      const types = typesBefore.get(materialId) ?? activeStock(context.db, materialId);
-      typesBefore.set(materialId, types);
-      const known = kind === 'bar' ? types.find((type) => isSameType(type, stock)) : undefined;
-      if (!known) added.stockIds.push(addStock(context, materialId, kind, stock));
-      else if (stock.onHand) added.entryIds.push(deliver(context, known.id, stock.onHand));
+    const listed = rows.map(({ material, ...row }) => ({ row, materialId: materialIdOf(context, material, added) }));
+    const known = new Map<ListedStock, StockRecord | undefined>();
+    for (const [materialId, group] of Map.groupBy(listed, (each) => each.materialId)) {
+      const own = group.map(({ row }) => row);
+      matchBars(activeStock(context.db, materialId), own).forEach((bar, at) => known.set(own[at], bar));
     }
-    return added;
+    const updates: NonNullable<Added['updates']> = [];
+    let stockRows = 0;
+    for (const { row, materialId } of listed) {
+      const bar = known.get(row);
+      const after = bar ? changesTo(bar, row) : {};
+      const isUpdated = Object.keys(after).length > 0;
+      if (!bar) added.stockIds.push(addStock(context, materialId, row.kind, fieldsOf(row)));
+      if (bar && isUpdated) updates.push({ stockId: bar.id, before: setBar(context, bar.id, after), after });
+      if (bar && row.onHand) added.entryIds.push(deliver(context, bar.id, row.onHand));
+      if (!bar || isUpdated || row.onHand) stockRows++;
+    }
+    return { ...added, updates, stockRows };
   });
 }
 
-function isSameType(type: StockRecord, { length, price, location }: NewStock): boolean {
-  const sameWhereGiven = (price ?? type.price) === type.price && (location || type.location) === type.location;
-  return type.kind === 'bar' && type.length === length && sameWhereGiven;
+function fieldsOf(row: ListedStock): NewStock {
+  return Object.fromEntries(
+    Object.entries(row).filter(([key]) => key !== 'kind' && key !== 'isCanBuyGuessed'),
+  ) as NewStock;
+}
+
+/** Gives the former values. With `expected`, a setting that the user has changed since is left as it is. */
+function setBar(context: Context, stockId: number, wanted: BarSettings, expected?: BarSettings): BarSettings {
+  const bar = anyStock(context.db, stockId);
+  const keys = (Object.keys(wanted) as (keyof BarSettings)[]).filter((key) => !expected || bar[key] === expected[key]);
+  const valuesIn = (settings: BarSettings): BarSettings => Object.fromEntries(keys.map((key) => [key, settings[key]]));
+  if (bar.status === 'active') saveStock(context, stockId, bar.revision, valuesIn(wanted));
+  return valuesIn(bar);
 }
 
 function add(db: Database, actionId: string, work: (nothing: Added) => Added): Addition {
   const nothing = { materialIds: [], newOrderId: null, listId: null, rowIds: [], stockIds: [], entryIds: [] };
   const id = once(db, 'addition', actionId, () => insertAddition(db, work(nothing)));
-  const { listId } = required(findAddition(db, id), 'missing.booking').added;
-  if (listId === null) return { id, orderId: null, listId, revision: null };
-  return { id, orderId: orderOfList(db, listId) ?? null, listId, revision: partListRevision(db, listId) };
+  const { listId, rowIds, stockRows = 0 } = required(findAddition(db, id), 'missing.booking').added;
+  if (listId === null) return { id, rows: stockRows, orderId: null, listId, revision: null };
+  return {
+    id,
+    rows: rowIds.length,
+    orderId: orderOfList(db, listId) ?? null,
+    listId,
+    revision: partListRevision(db, listId),
+  };
 }
 
 function materialIdOf(context: Context, material: MaterialRef, added: Added): number {
@@ -118,6 +150,7 @@ export function undoAddition(context: Context, id: number): void {
     const ownStock = new Set(stockIds);
     if (listId === null) for (const stockId of stockIds) takeBackStock(context, stockId);
     const entryIds = reverseAll(context, added.entryIds);
+    for (const { stockId, before, after } of added.updates ?? []) setBar(context, stockId, before, after);
     const materialIds = added.materialIds.filter(
       (material) => activeStock(db, material).every((stock) => ownStock.has(stock.id)) && !isMaterialUsed(db, material),
     );
@@ -137,6 +170,7 @@ export function redoAddition(context: Context, id: number): void {
     if (newOrderId !== null) deleteOrder(db, newOrderId, false);
     if (listId === null) for (const stockId of stockIds) restoreStock(context, stockId);
     else saveParts(db, { listId, put: rows });
+    for (const { stockId, before, after } of added.updates ?? []) setBar(context, stockId, after, before);
     updateAddition(db, id, { ...added, entryIds: reverseAll(context, added.entryIds), removed: undefined }, false);
   });
 }

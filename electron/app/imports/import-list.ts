@@ -7,6 +7,7 @@ import { materialKey } from '../../../shared/values/material-key.ts';
 import { addParts, addStockRows, type Addition, type MaterialRef, type StockAddition } from './add-rows.ts';
 import type { Context } from '../context.ts';
 import { remember } from './remembered-choices.ts';
+import { listedStock } from './stock-matches.ts';
 import { kindOf, materialChoices, previewList } from './preview.ts';
 
 export async function importList(context: Context, input: ListImport): Promise<ImportedList> {
@@ -17,14 +18,19 @@ export async function importList(context: Context, input: ListImport): Promise<I
 
   const { db } = context;
   return inTransaction(db, () => {
-    const { id, orderId } = add(context, input, preview, (row) => materials.get(row.material) ?? null);
+    const { id, orderId, rows } = add(context, input, preview, (row) => materials.get(row.material) ?? null);
     const matches = input.materials.flatMap(({ name }): [string, number][] => {
       const material = materials.get(name) ?? null;
       const matched = typeof material === 'number' ? material : material && findMaterialNamed(db, material.name)?.id;
       return name && matched ? [[materialKey(name), matched]] : [];
     });
-    remember(db, kindOf(input.target), { signature: preview.signature, choices: input.choices, materials: matches });
-    return { id, orderId, rows: preview.rows.length };
+    remember(db, kindOf(input.target), {
+      signature: preview.signature,
+      choices: input.choices,
+      materials: matches,
+      additionId: id,
+    });
+    return { id, orderId, rows };
   });
 }
 
@@ -52,13 +58,9 @@ function add(
     return addParts(context, { actionId, to, rows: rows.map((row) => ({ ...row, material: materialOf(row) })) });
   }
   const stockRow = (row: ReadRow): StockAddition['rows'][number] => {
-    const { length, quantity, label, angleStart, angleEnd, stock } = row;
-    const material = materialOf(row);
+    const [{ stock }, material] = [row, materialOf(row)];
     if (material === null || !stock) throw new Refusal('import.needsMaterial');
-    const { kind, price, location, canBuy } = stock;
-    if (kind === 'bar') return { material, kind, length, price, location, canBuy, onHand: quantity };
-    const ofPart = kind === 'surplus' ? { label, angleStart, angleEnd } : {};
-    return { material, kind, length, price, location, onHand: stock.isCounted ? quantity : 1, ...ofPart };
+    return { ...listedStock({ ...row, stock }), material };
   };
   return addStockRows(context, { actionId, rows: rows.map(stockRow) });
 }

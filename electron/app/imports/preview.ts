@@ -5,6 +5,7 @@ import type {
   ListSource,
   MaterialChoice,
 } from '../../../shared/api/imports.ts';
+import type { Material, StockRow } from '../../../shared/api/stock.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { rowList, type ListKind, type Reading } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
@@ -15,6 +16,7 @@ import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
 import { readRememberedChoices, type RememberedChoices } from './remembered-choices.ts';
 import { readInWorker } from './read-in-worker.ts';
+import { changesTo, listedStock, matchBars } from './stock-matches.ts';
 
 export function kindOf(target: ImportTarget): ListKind {
   return target.kind === 'stock' ? 'stock' : 'parts';
@@ -24,9 +26,11 @@ export async function previewList(context: Context, source: ListSource): Promise
   const { content, target, defaultUnit, language, choices, edits } = source;
   const kind = kindOf(target);
   const memories = readRememberedChoices(context.db, kind);
-  const remembered = new Map(memories.map((memory) => [memory.signature, memory.choices]));
+  const remembered = new Map([...memories].map(([signature, memory]) => [signature, memory.choices]));
   const stockKind = target.kind === 'stock' ? target.stockKind : undefined;
-  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered };
+  const active = listMaterials(context.db).filter(({ archived }) => !archived);
+  const barMaterials = new Set(active.map(({ name }) => materialKey(name)));
+  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered, barMaterials };
   const reading = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
 
   const stock = listStock(context.db, {});
@@ -34,15 +38,19 @@ export async function previewList(context: Context, source: ListSource): Promise
   for (const { materialId, length } of stock) {
     longestBars[materialId] = Math.max(longestBars[materialId] ?? 0, length);
   }
-  const memory = memories.find(({ signature }) => signature === reading.signature);
-  const materials = listedMaterials(context, reading, target, memory);
+  const materials = listedMaterials(active, reading, target, memories.get(reading.signature));
 
   // An exported list that comes back would otherwise double the rack unnoticed.
   const onHand = new Set(
     stock.filter((row) => row.onHand > 0).map(({ materialId, length }) => `${materialId} ${length}`),
   );
   const chosen = materialChoices(materials, source);
-  const onRack = reading.rows.filter((row) => row.stock && onHand.has(`${chosen.get(row.material)} ${row.length}`));
+  const onRack = reading.rows.filter(
+    (row) =>
+      row.stock &&
+      (row.stock.kind !== 'bar' || row.quantity > 0) &&
+      onHand.has(`${chosen.get(row.material)} ${row.length}`),
+  );
   if (onRack.length > 0) {
     reading.warnings.unshift({
       code: 'list.rows.onRack',
@@ -50,7 +58,33 @@ export async function previewList(context: Context, source: ListSource): Promise
       leaveOut: onRack.map(({ id }) => id),
     });
   }
-  return { ...reading, longestBars, materials };
+  return { ...reading, longestBars, materials, matchedBars: matchedBars(reading, chosen, active, stock) };
+}
+
+function matchedBars(
+  { rows }: Reading,
+  chosen: Map<string, MaterialChoice>,
+  active: Material[],
+  all: StockRow[],
+): ListPreview['matchedBars'] {
+  // A "new" material with a name that the workshop has is that material.
+  const idOfName = new Map(active.map(({ id, name }) => [materialKey(name), id]));
+  const idOf = (choice?: MaterialChoice): number | undefined =>
+    typeof choice === 'number' ? choice : idOfName.get(materialKey(choice?.name ?? ''));
+  const listed = rows.flatMap(({ stock, ...row }) =>
+    stock ? { ...listedStock({ ...row, stock }), id: row.id, materialId: idOf(chosen.get(row.material)) } : [],
+  );
+  const stockOf = Map.groupBy<number | undefined, StockRow>(all, ({ materialId }) => materialId);
+  const matched: ListPreview['matchedBars'] = {};
+  for (const [materialId, own] of Map.groupBy(listed, (row) => row.materialId)) {
+    matchBars(stockOf.get(materialId) ?? [], own).forEach((bar, at) => {
+      if (!bar) return;
+      const { price, canBuy, location, onHand } = bar;
+      const isChanged = Boolean(own[at].onHand) || Object.keys(changesTo(bar, own[at])).length > 0;
+      matched[own[at].id] = { price, canBuy, location, onHand, isChanged };
+    });
+  }
+  return matched;
 }
 
 /** By the name in the file: what the user has chosen, or else what is proposed. */
@@ -61,12 +95,11 @@ export function materialChoices(listed: ListedMaterial[], { materials }: ListSou
 }
 
 function listedMaterials(
-  { db }: Context,
+  active: Material[],
   { rows, unit }: Reading,
   target: ImportTarget,
   memory?: RememberedChoices,
 ): ListedMaterial[] {
-  const active = listMaterials(db).filter(({ archived }) => !archived);
   const kerf = startingKerf(active, unit);
   const ids = new Set(active.map(({ id }) => id));
   const matchedBefore = new Map(memory?.materials.filter(([, id]) => ids.has(id)));
@@ -79,10 +112,11 @@ function listedMaterials(
         (target.kind === 'stock' && target.materialId) ||
         (active.length === 1 && rows.every(({ material }) => !material) ? active[0].id : null)
       );
+    // A name that the workshop has wins over an earlier match.
     const key = materialKey(name);
     return (
-      matchedBefore.get(key) ??
       byKey.get(key) ??
+      matchedBefore.get(key) ??
       byLooseKey.get(looseMaterialKey(name)) ?? { name, barLength: null, kerf }
     );
   };

@@ -14,7 +14,7 @@ import { readList } from '../../import/read-list.ts';
 import type { Resources } from '../resources.ts';
 import { readInWorker } from './read-in-worker.ts';
 
-export interface PartFileOptions extends Pick<ReadingChoices, 'decimal' | 'sheet' | 'encoding' | 'roles'> {
+export interface PartFileOptions extends Pick<ReadingChoices, 'decimal' | 'sheet' | 'encoding' | 'roles' | 'rounded'> {
   /** Of bare numbers where the file names none. */
   unit: Unit;
 }
@@ -62,6 +62,7 @@ export async function readPartFile(
 
   const { encoding } = reading.used;
   const notes = [...reading.warnings];
+  if (notes.some(({ code }) => code === 'list.rows.unrounded')) notes.push({ code: 'list.command.round' });
   if (!options.encoding && encoding?.startsWith('windows'))
     notes.push({ code: 'list.command.codePage', values: { encoding } });
   const skipped = reading.skipped.map(({ row, reason, text }) => ({ row, reason: say(reason), text }));

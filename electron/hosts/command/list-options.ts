@@ -13,12 +13,13 @@ export const COMMON_OPTIONS = {
   sheet: TEXT,
   encoding: TEXT,
   columns: TEXT,
+  lengths: TEXT,
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 export function readListOptions(
-  values: Partial<Record<'unit' | 'decimal' | 'sheet' | 'encoding' | 'columns', string>>,
+  values: Partial<Record<'unit' | 'decimal' | 'sheet' | 'encoding' | 'columns' | 'lengths', string>>,
   faults: Faults,
 ): PartFileOptions {
   const read = <Word extends string>(name: string, words: readonly Word[], text?: string): Word | undefined =>
@@ -28,6 +29,7 @@ export function readListOptions(
     decimal: read('decimal', ['point', 'comma'], values.decimal),
     encoding: read('encoding', ENCODINGS, values.encoding),
     sheet: values.sheet,
+    rounded: read('lengths', ['exact', 'rounded'], values.lengths) === 'rounded',
     roles: values.columns?.split(',').map((word) => read('columns', ROLES_OF.parts, word || 'ignore') ?? 'ignore'),
   };
 }

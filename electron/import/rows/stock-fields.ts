@@ -18,13 +18,14 @@ export function stockKindOf(
   { headings, roles }: TableBlock,
   isCounted: boolean,
   usual: StockKind,
-): { kind: StockKind; canBuy: boolean } {
+): { kind: StockKind; canBuy: boolean; statesCanBuy: boolean } {
   const [type, offcut, canBuy] = (['type', 'offcut', 'canBuy'] as const).map((role) => phrase(cellOf(role)));
   const lengthHeading = headings[roles.indexOf('length')]?.words ?? '';
   const isOffcut = [type, offcut, lengthHeading].some((words) => OFFCUT.test(words)) || YES.test(offcut);
   const otherwise = roles.includes('type') || roles.includes('offcut') ? 'bar' : usual;
   const kind = SURPLUS.test(type) ? 'surplus' : isOffcut ? 'offcut' : otherwise;
-  return { kind, canBuy: kind === 'bar' && (YES.test(canBuy) || (!isCounted && !NO.test(canBuy))) };
+  const statesCanBuy = YES.test(canBuy) || NO.test(canBuy);
+  return { kind, canBuy: kind === 'bar' && (statesCanBuy ? YES.test(canBuy) : !isCounted), statesCanBuy };
 }
 
 /** The price of one bar. Null where the file prices something else, such as its weight, that the row does not give. */

@@ -13,6 +13,7 @@ import { sectionIn, woodOrMetalIn } from '../words/cell-words.ts';
 const MIN_USUAL_LENGTH = 10 * UNIT_LENGTH.mm;
 const MAX_USUAL_LENGTH = 25 * UNIT_LENGTH.m;
 
+const MAY_BE_TAKEN_IN: RowDoubt[] = ['sheet', 'hardware', 'struck'];
 const MAY_BE_LEFT_OUT: RowDoubt[] = ['hidden', 'noPart', 'cancelled', 'single', 'wide'];
 
 export function warningsAboutRows(
@@ -47,6 +48,7 @@ export function warningsAboutRows(
       return {
         code: `list.rows.${topic}`,
         values: { ...rowList(places), ...(example && { length: formatLengthWithUnit(example, unit, language) }) },
+        ...(MAY_BE_TAKEN_IN.includes(topic) && { takeIn: places.map(({ id }) => id) }),
         ...(MAY_BE_LEFT_OUT.includes(topic) && { leaveOut: places.map(({ id }) => id) }),
       };
     });

@@ -13,6 +13,7 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
 import { format, say, t } from '../../composables/text.ts';
+import { useMaterials } from '../../stores/materials.ts';
 import ColumnRoles from './ColumnRoles.vue';
 import GuessFields from './GuessFields.vue';
 import type { ListFile } from './list-file.ts';
@@ -31,6 +32,7 @@ const emit = defineEmits<{ close: [] }>();
 const state = useListPreview(file.content, target, defaultUnit);
 const { preview, failure, isReading } = state;
 const kind = target.kind === 'stock' ? 'stock' : 'parts';
+const workshopMaterials = useMaterials();
 const actionId = crypto.randomUUID();
 const isImporting = ref(false);
 const rowsView = useTemplateRef('rowsView');
@@ -41,13 +43,31 @@ const sum = computed(() => {
   return t('list.sum', { ...totals, length: format.lengthWithUnit(totals.length, preview.value?.unit ?? defaultUnit) });
 });
 
+const stockEffects = computed(() => Object.values(preview.value?.matchedBars ?? {}));
+/** The rows that add or change something. */
+const count = computed(
+  () => (preview.value?.rows.length ?? 0) - stockEffects.value.filter(({ isChanged }) => !isChanged).length,
+);
+
+/** By the name in the file, the name of the material that its rows will get. */
+const materialNames = computed(() => {
+  const nameOfId = new Map(workshopMaterials.active.map(({ id, name }) => [id, name]));
+  return new Map(
+    preview.value?.materials.map(({ name, proposal }) => {
+      const choice = state.materials.has(name) ? state.materials.get(name) : proposal;
+      return [name, (typeof choice === 'number' ? nameOfId.get(choice) : choice?.name) ?? ''];
+    }),
+  );
+});
+
 /** What keeps the list from being added. */
 const obstacle = computed((): Message | null => {
   if (!preview.value) return null;
   const { columnQuestion, decimalQuestion, rows, materials } = preview.value;
   if (columnQuestion || decimalQuestion) return { code: 'import.answerFirst' };
-  const count = rows.filter(({ faults }) => faults.length > 0).length;
-  if (count > 0) return { code: 'import.toMend', values: { count } };
+  const faulty = rows.filter(({ faults }) => faults.length > 0).length;
+  if (faulty > 0) return { code: 'import.toMend', values: { count: faulty } };
+  if (rows.length > 0 && count.value === 0) return { code: 'import.nothingNew' };
   const lacksMaterial = materials.some(({ name, proposal }) => {
     const choice = state.materials.has(name) ? state.materials.get(name) : proposal;
     return choice ? typeof choice === 'object' && choice.name.trim() === '' : kind === 'stock';
@@ -58,6 +78,11 @@ const canAdd = computed(() => preview.value !== null && !preview.value.refusal &
 
 // The dialog opens with Cancel alone, which Enter must not press once there is a list.
 watch(addButton, (button) => button?.$el.focus(), { once: true });
+
+/** Escape in a field only gives up what was being typed there. Closing would drop every row that was mended. */
+function stayOpenInField(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLInputElement) event.preventDefault();
+}
 
 async function submit(): Promise<void> {
   if (isImporting.value) return;
@@ -84,9 +109,16 @@ async function submit(): Promise<void> {
     <template v-if="preview">
       <GuessFields :preview :is-pasted="file.name === ''" @choose="state.choose" />
       <ColumnRoles v-if="preview.used.separator !== 'lines'" :columns="preview.columns" :kind @choose="state.choose" />
-      <PreviewNotices :preview @choose="state.choose" @leave-out="state.take($event, false)" />
-      <div class="lists" :aria-busy="isReading">
-        <PreviewRows ref="rowsView" :preview :edits="state.edits" @mend="state.mend" @take="state.take" />
+      <PreviewNotices :preview @choose="state.choose" @take="state.take" />
+      <div class="lists" :aria-busy="isReading" @keydown.esc="stayOpenInField">
+        <PreviewRows
+          ref="rowsView"
+          :preview
+          :material-names
+          :edits="state.edits"
+          @mend="state.mend"
+          @take="state.take"
+        />
         <MaterialMatches :preview :kind :choices="state.materials" @choose="state.match" />
       </div>
     </template>
@@ -105,7 +137,7 @@ async function submit(): Promise<void> {
         :busy="isImporting"
         :aria-disabled="!canAdd || isImporting"
       >
-        {{ t('import.add', { count: preview.rows.length }) }}
+        {{ t(stockEffects.length > 0 ? 'import.apply' : 'import.add', { count }) }}
       </AppButton>
     </template>
   </AppDialog>

@@ -28,6 +28,10 @@ const settings = useSettings();
 const picker = useTemplateRef('picker');
 const file = shallowRef<ListFile | null>(null);
 const defaultUnit = computed(() => unit ?? settings.settings.unit);
+/** Only pasted text has a table that it landed in, and so a kind. */
+const fileTarget = computed(() =>
+  target.kind === 'stock' && file.value?.name ? { ...target, stockKind: undefined } : target,
+);
 
 async function open(blob: Blob, name: string): Promise<void> {
   const [outcome] = await Promise.all([readListFile(blob, name), invalidate(['material/list'])]);
@@ -75,7 +79,7 @@ defineExpose({ paste: (text: string): Promise<void> => open(new Blob([text]), ''
       <p class="row"><FileUp :size="24" />{{ t('import.drop', { kind: target.kind }) }}</p>
     </div>
   </Teleport>
-  <ImportDialog v-if="file" :file :target :default-unit :add @close="file = null" />
+  <ImportDialog v-if="file" :file :target="fileTarget" :default-unit :add @close="file = null" />
 </template>
 
 <style scoped>

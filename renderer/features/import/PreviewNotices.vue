@@ -7,7 +7,7 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { format, say, t } from '../../composables/text.ts';
 
 const { preview } = defineProps<{ preview: ListPreview }>();
-const emit = defineEmits<{ choose: [changes: ReadingChoices]; leaveOut: [ids: number[]] }>();
+const emit = defineEmits<{ choose: [changes: ReadingChoices]; take: [ids: number[], taken: boolean] }>();
 
 /** The two things that `1.250` can mean, each with the decimal sign that makes it so. */
 const meanings = computed(() => {
@@ -42,8 +42,14 @@ const meanings = computed(() => {
   <NoticeBanner v-if="preview.warnings.length > 0" tone="warning">
     <p v-for="(warning, at) in preview.warnings" :key="at">
       {{ say(warning) }}
-      <AppButton v-if="warning.leaveOut" small @click="emit('leaveOut', warning.leaveOut)">
+      <AppButton v-if="warning.leaveOut" small @click="emit('take', warning.leaveOut, false)">
         {{ t('import.leaveThemOut') }}
+      </AppButton>
+      <AppButton v-if="warning.takeIn" small @click="emit('take', warning.takeIn, true)">
+        {{ t('import.takeThemIn') }}
+      </AppButton>
+      <AppButton v-if="warning.code === 'list.rows.unrounded'" small @click="emit('choose', { rounded: true })">
+        {{ t('import.round', { step: preview.unit === 'in' ? '1/64 in' : `${format.number(0.1, 1)} mm` }) }}
       </AppButton>
     </p>
   </NoticeBanner>

@@ -2,16 +2,32 @@
 import { EyeOff, Pencil, X } from '@lucide/vue';
 import { computed, nextTick, reactive, ref, useId, useTemplateRef, watch } from 'vue';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { MatchedBar } from '../../../shared/api/imports.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
 import { format, say, t } from '../../composables/text.ts';
+import ChangedValue from './ChangedValue.vue';
+
+type Setting = 'canBuy' | 'location';
 
 const {
   row,
   unit,
+  materialName,
   typed = undefined,
-} = defineProps<{ row: ReadRow; fields: Field[]; unit: Unit; typed?: RowEdit['cells'] }>();
+  matched = undefined,
+} = defineProps<{
+  row: ReadRow;
+  fields: Field[];
+  settings: Setting[];
+  unit: Unit;
+  /** That of the workshop's material which the row will get. */
+  materialName: string;
+  showsEffect: boolean;
+  typed?: RowEdit['cells'];
+  matched?: MatchedBar;
+}>();
 const emit = defineEmits<{ mend: [field: Field, text: string]; leaveOut: [] }>();
 const causesId = useId();
 const line = useTemplateRef('line');
@@ -31,6 +47,29 @@ function shown(field: Field): string {
   if (field === 'price') return typeof row.stock?.price === 'number' ? format.money(row.stock.price) : '';
   if (field === 'quantity') return row.stock && !row.stock.isCounted ? '' : String(row.quantity);
   return `${format.number(row[field], 3)}°`;
+}
+
+/** What a cell holds after the import, and for a bar that the workshop has, what it holds now. */
+function outcome(cell: Field | Setting): { value: string; before?: string } {
+  const { stock } = row;
+  if (cell === 'material') return { value: materialName };
+  if (cell === 'location') return { value: stock?.location || (matched?.location ?? ''), before: matched?.location };
+  if (cell === 'canBuy') {
+    const canBuy = matched && !stock?.statesCanBuy ? matched.canBuy : stock?.canBuy;
+    return { value: stock?.kind === 'bar' ? yesOrNo(canBuy) : '', before: matched && yesOrNo(matched.canBuy) };
+  }
+  if (matched && cell === 'quantity')
+    return { value: String(matched.onHand + row.quantity), before: String(matched.onHand) };
+  if (!matched || cell !== 'price') return { value: shown(cell) };
+  const before = matched.price === null ? '' : format.money(matched.price);
+  return { value: shown(cell) || before, before };
+}
+
+const yesOrNo = (yes?: boolean): string => t('import.yesOrNo', { yes: String(yes) });
+
+function hint(field: Field): string {
+  const isRenamed = field === 'material' && row.material !== '' && row.material !== materialName;
+  return isRenamed ? `${materialName}\n${t('import.inFile', { name: row.material })}` : outcome(field).value;
 }
 
 function editable(field: Field): string {
@@ -64,12 +103,17 @@ async function open(): Promise<void> {
       <EyeOff v-if="row.hidden" :size="13" role="img" :aria-label="t('import.hidden')" />
       {{ row.row }}
     </th>
-    <td v-if="row.stock">{{ t('import.kind', { kind: row.stock.kind }) }}</td>
+    <td v-if="row.stock">
+      {{ t('import.kind', { kind: row.stock.kind }) }}
+      <p v-if="showsEffect" class="small muted">
+        {{ t('import.effectName', { effect: matched ? (matched.isChanged ? 'changed' : 'none') : 'added' }) }}
+      </p>
+    </td>
     <td
       v-for="field in fields"
       :key="field"
       :class="{ num: !isText(field), open: isOpen }"
-      :title="isOpen || !isText(field) ? undefined : shown(field)"
+      :title="isOpen || !isText(field) ? undefined : hint(field)"
     >
       <input
         v-if="isOpen"
@@ -83,8 +127,12 @@ async function open(): Promise<void> {
         @input="drafts[field] = ($event.target as HTMLInputElement).value"
         @blur="commit(field, false)"
         @keydown.enter.prevent="commit(field, true)"
+        @keydown.esc="drafts[field] = undefined"
       />
-      <template v-else>{{ shown(field) }}</template>
+      <ChangedValue v-else v-bind="outcome(field)" />
+    </td>
+    <td v-for="setting in settings" :key="setting" :title="outcome(setting).value">
+      <ChangedValue v-bind="outcome(setting)" />
     </td>
     <td class="num tools">
       <IconButton v-if="!isOpen" small :icon="Pencil" :label="t('import.edit', { row: row.row })" @click="open" />
@@ -93,7 +141,7 @@ async function open(): Promise<void> {
   </tr>
   <tr v-if="causes.length > 0" class="causes">
     <td />
-    <td :id="causesId" class="small" :colspan="fields.length + (row.stock ? 2 : 1)">
+    <td :id="causesId" class="small" :colspan="fields.length + settings.length + (row.stock ? 2 : 1)">
       <p v-for="cause in causes" :key="cause">{{ cause }}</p>
     </td>
   </tr>

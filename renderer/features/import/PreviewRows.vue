@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
-import type { Field, Reading, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { ListPreview } from '../../../shared/api/imports.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
 import PageTabs from '../../components/layout/PageTabs.vue';
 import { say, t } from '../../composables/text.ts';
@@ -10,7 +11,11 @@ import VirtualTable from './VirtualTable.vue';
 
 const TABS = ['read', 'faulty', 'skipped'] as const;
 
-const { preview, edits } = defineProps<{ preview: Reading; edits: ReadonlyMap<number, RowEdit> }>();
+const { preview, edits } = defineProps<{
+  preview: ListPreview;
+  edits: ReadonlyMap<number, RowEdit>;
+  materialNames: ReadonlyMap<string, string>;
+}>();
 const emit = defineEmits<{ mend: [id: number, field: Field, text: string]; take: [ids: number[], taken: boolean] }>();
 const tab = ref<(typeof TABS)[number]>('read');
 const table = useTemplateRef<ComponentPublicInstance>('table');
@@ -27,9 +32,22 @@ const options = computed(() => {
 const isStock = computed(() => preview.rows.some(({ stock }) => stock));
 const fields = computed((): Field[] => {
   const hasAngles = preview.used.roles.some((role) => role.startsWith('angle'));
-  if (isStock.value) return ['material', 'length', 'quantity', 'price'];
-  return ['label', 'material', 'length', 'quantity', ...(hasAngles ? (['angleStart', 'angleEnd'] as const) : [])];
+  const angles = ['angleStart', 'angleEnd'] as const;
+  if (!isStock.value) return ['label', 'material', 'length', 'quantity', ...(hasAngles ? angles : [])];
+  // Only a surplus part keeps its label and its angles.
+  const surplus = preview.rows.filter(({ stock }) => stock?.kind === 'surplus');
+  const label: Field[] = surplus.some((row) => row.label) ? ['label'] : [];
+  return [
+    'material',
+    ...label,
+    'length',
+    'quantity',
+    'price',
+    ...(surplus.some((row) => row.angleStart || row.angleEnd) ? angles : []),
+  ];
 });
+const settings = computed(() => (['canBuy', 'location'] as const).filter((role) => preview.used.roles.includes(role)));
+const showsEffect = computed(() => Object.keys(preview.matchedBars).length > 0);
 
 watch(
   () => preview.rows.length === 0 && preview.skipped.length > 0,
@@ -76,10 +94,11 @@ defineExpose({ showFaults });
     <VirtualTable v-else ref="table" :rows="tab === 'read' ? preview.rows : faultyOrMended" :label="t('import.rows')">
       <template #head>
         <th class="num place">{{ t('list.row') }}</th>
-        <th v-if="isStock">{{ t('list.column.type') }}</th>
+        <th v-if="isStock" class="kind">{{ t('list.column.type') }}</th>
         <th v-for="field in fields" :key="field" :class="[field, { num: field !== 'label' && field !== 'material' }]">
           {{ t(`list.column.${field}`) }}{{ field === 'length' ? ` (${preview.unit})` : '' }}
         </th>
+        <th v-for="setting in settings" :key="setting" :class="setting">{{ t(`list.column.${setting}`) }}</th>
         <th class="tools">
           <span class="visually-hidden">{{ t('import.actions') }}</span>
         </th>
@@ -88,6 +107,10 @@ defineExpose({ showFaults });
         <PreviewRow
           :row
           :fields
+          :settings
+          :shows-effect
+          :matched="preview.matchedBars[row.id]"
+          :material-name="materialNames.get(row.material) ?? ''"
           :unit="preview.unit"
           :typed="edits.get(row.id)?.cells"
           @mend="(field, text) => emit('mend', row.id, field, text)"
@@ -112,6 +135,21 @@ th.num {
 
 th.length {
   width: 7.5rem;
+}
+
+th.kind,
+th.location {
+  width: 7rem;
+}
+
+th.price,
+th.canBuy {
+  width: 6rem;
+}
+
+/* Beside the many columns of a stock list, a text would be left no room. */
+th.kind ~ :is(.material, .label) {
+  width: 8rem;
 }
 
 th.place {

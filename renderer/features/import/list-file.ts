@@ -9,7 +9,7 @@ export interface ListFile {
   content: string;
 }
 
-export const LIST_FILE_TYPES = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xsr,.json';
+export const LIST_FILE_TYPES = '.csv,.tsv,.txt,.md,.xlsx,.xlsm,.xls,.ods,.xsr,.json';
 
 export async function readListFile(blob: Blob, name: string): Promise<Outcome<ListFile>> {
   if (blob.size > LIMITS.fileBytes) return fail('limit.fileBytes');

@@ -80,10 +80,9 @@ export function useListPreview(content: string, target: ImportTarget, defaultUni
   }
 
   function match(name: string, choice: MaterialChoice): void {
-    const isOtherStock = target.kind === 'stock' && [choice, materials.get(name) ?? 0].some(Number.isInteger);
     materials.set(name, choice);
-    // The reading warns of rows that this material has on hand already.
-    if (isOtherStock) read();
+    // The preview compares the rows with the stock of their material.
+    if (target.kind === 'stock') read();
   }
 
   read();

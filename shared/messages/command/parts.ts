@@ -11,6 +11,7 @@ Shows how a part list is read.
   --sheet NAME           the sheet of a workbook
   --encoding NAME        utf-8, utf-16le, utf-16be, windows-1250, windows-1251 or windows-1252
   --columns LIST         each column’s meaning, from the left, like label,length,quantity
+  --lengths rounded      rounds lengths such as 333.3333 to 0.1 mm or 1/64 in
   --json                 JSON in place of the table
 
 Columns: {roles}.`,
@@ -23,6 +24,7 @@ Pokazuje kako se čita popis dijelova.
   --sheet NAZIV          list radne knjige
   --encoding NAZIV       utf-8, utf-16le, utf-16be, windows-1250, windows-1251 ili windows-1252
   --columns POPIS        značenje svakog stupca slijeva, npr. label,length,quantity
+  --lengths rounded      zaokružuje duljine poput 333.3333 na 0.1 mm ili 1/64 in
   --json                 JSON umjesto tablice
 
 Stupci: {roles}.`,
@@ -35,6 +37,7 @@ Zeigt, wie eine Teileliste gelesen wird.
   --sheet NAME           das Blatt einer Arbeitsmappe
   --encoding NAME        utf-8, utf-16le, utf-16be, windows-1250, windows-1251 oder windows-1252
   --columns LISTE        die Bedeutung jeder Spalte von links, etwa label,length,quantity
+  --lengths rounded      rundet Längen wie 333.3333 auf 0.1 mm oder 1/64 in
   --json                 JSON statt der Tabelle
 
 Spalten: {roles}.`,
@@ -63,6 +66,11 @@ Spalten: {roles}.`,
     en: 'The file is not in Unicode, and its encoding was taken to be {encoding}. If letters look wrong, use --encoding.',
     hr: 'Datoteka nije u Unicodeu; uzeto je kodiranje {encoding}. Ako slova izgledaju pogrešno, upotrijebite --encoding.',
     de: 'Die Datei ist nicht in Unicode; als Kodierung wurde {encoding} angenommen. Sehen Buchstaben falsch aus, nutzen Sie --encoding.',
+  },
+  'list.command.round': {
+    en: 'To round such lengths, use --lengths rounded.',
+    hr: 'Za zaokruživanje takvih duljina upotrijebite --lengths rounded.',
+    de: 'Mit --lengths rounded werden solche Längen gerundet.',
   },
   'list.command.panel': {
     en: 'Row {row} is a panel: {quantity} × {size} {names}',

@@ -102,6 +102,26 @@ export const importMessages = defineMessages({
   'import.asThousands': { en: '{number} (thousands)', hr: '{number} (tisućice)', de: '{number} (Tausender)' },
   'import.asDecimals': { en: '{number} (decimals)', hr: '{number} (decimale)', de: '{number} (Nachkommastellen)' },
   'import.leaveThemOut': { en: 'Leave them out', hr: 'Izostavi ih', de: 'Auslassen' },
+  'import.takeThemIn': { en: 'Take them in', hr: 'Preuzmi ih', de: 'Übernehmen' },
+  'import.round': { en: 'Round to {step}', hr: 'Zaokruži na {step}', de: 'Auf {step} runden' },
+  'import.effectName': {
+    en: '{effect, select, added {New} changed {Updated} other {No change}}',
+    hr: '{effect, select, added {Novo} changed {Mijenja se} other {Bez promjene}}',
+    de: '{effect, select, added {Neu} changed {Geändert} other {Unverändert}}',
+  },
+  'import.changesFrom': { en: 'changes from', hr: 'mijenja se s', de: 'ändert sich von' },
+  'import.changesTo': { en: 'to', hr: 'na', de: 'auf' },
+  'import.inFile': { en: 'In the file: {name}', hr: 'U datoteci: {name}', de: 'In der Datei: {name}' },
+  'import.apply': {
+    en: '{count, plural, =0 {Import} one {Import # row} other {Import # rows}}',
+    hr: '{count, plural, =0 {Uvezi} one {Uvezi # redak} few {Uvezi # retka} other {Uvezi # redaka}}',
+    de: '{count, plural, =0 {Importieren} one {# Zeile importieren} other {# Zeilen importieren}}',
+  },
+  'import.nothingNew': {
+    en: 'Your stock is already as this list says.',
+    hr: 'Vaša je zaliha već onakva kako ovaj popis navodi.',
+    de: 'Ihr Lager entspricht dieser Liste bereits.',
+  },
   'import.rows': { en: 'Rows', hr: 'Reci', de: 'Zeilen' },
   'import.tab.read': {
     en: 'As understood ({count, number})',

@@ -140,3 +140,87 @@ describe.each([
     expect(withoutIds(await to.workshop.getOrder(orderId))).toEqual(withoutIds(order));
   });
 });
+
+it('forgets the choices of an import while it is undone, and lets a file’s own words win', async () => {
+  const { app, workshop, importList } = await open();
+  const [oak, ash] = [await workshop.material('Oak'), await workshop.material('Ash')];
+  const file = (heading) => `Name;${heading};Material\nLeg;72;Oak\nRail;50;Eiche`;
+  const materials = ['Oak', 'Eiche'].map((name) => ({ name, choice: ash.id }));
+  const outcome = async (heading) => {
+    const preview = await app.call('list/preview', source(file(heading)));
+    return [preview.rows[0].length, ...preview.materials.map(({ proposal }) => proposal.name ?? proposal)];
+  };
+
+  const { id } = await importList(file('Length'), NEW_ORDER, { choices: { unit: 'cm' }, materials });
+  expect(await outcome('Length')).toEqual([mm(720), oak.id, ash.id]);
+  await app.call('list/undo', { id });
+  expect(await outcome('Length')).toEqual([mm(72), oak.id, 'Eiche']);
+  await app.call('list/redo', { id });
+  expect(await outcome('Length')).toEqual([mm(720), oak.id, ash.id]);
+
+  await importList(file('Length (mm)'), NEW_ORDER, { choices: { unit: 'cm' } });
+  expect(await app.call('list/preview', source(file('Length (mm)')))).toMatchObject({
+    rows: [{ length: mm(72) }, {}],
+    usedRemembered: false,
+  });
+});
+
+describe('a stock list about bars that the workshop has', () => {
+  const STOCK = { kind: 'stock' };
+  const list = (...rows) => ['Material;Length;On hand;Price;Can be bought;Location', ...rows].join('\n');
+  async function openWithBar() {
+    const opened = await open();
+    await opened.workshop.material('Tube', {}, { price: money(20), onHand: 3, location: 'A1' });
+    const bars = async () =>
+      (await opened.app.call('stock/list', {})).map((bar) => [
+        bar.onHand,
+        bar.price / money(1),
+        bar.canBuy,
+        bar.location,
+      ]);
+    return { ...opened, bars };
+  }
+
+  it('updates the row, as the preview says, and is undone and redone whole', async () => {
+    const { app, importList, bars } = await openWithBar();
+    const file = list('Tube;6000;2;24;no;B2');
+    expect((await app.call('list/preview', source(file, STOCK))).matchedBars).toEqual({
+      1: { onHand: 3, price: money(20), canBuy: true, location: 'A1', isChanged: true },
+    });
+    const { id, rows } = await importList(file, STOCK);
+    expect([rows, await bars()]).toEqual([1, [[5, 24, false, 'B2']]]);
+    await app.call('list/undo', { id });
+    expect(await bars()).toEqual([[3, 20, true, 'A1']]);
+    await app.call('list/redo', { id });
+    expect(await bars()).toEqual([[5, 24, false, 'B2']]);
+  });
+
+  it('leaves what its cells leave empty, and counts only the rows that change something', async () => {
+    const { importList, bars } = await openWithBar();
+    expect((await importList(list('Tube;6000;;20;;'), STOCK)).rows).toBe(0);
+    expect((await importList(list('Tube;6000;4;;;'), STOCK)).rows).toBe(1);
+    expect(await bars()).toEqual([[7, 20, true, 'A1']]);
+  });
+
+  it('adds a second price for one length where the list has both', async () => {
+    const { importList, bars } = await openWithBar();
+    await importList(list('Tube;6000;;18;;', 'Tube;6000;;20;;'), STOCK);
+    expect((await bars()).map(([, price]) => price).sort()).toEqual([18, 20]);
+  });
+
+  it('keeps a price that the user has typed since, when the import is undone', async () => {
+    const { app, importList, bars } = await openWithBar();
+    const { id } = await importList(list('Tube;6000;;24;no;'), STOCK);
+    const [{ id: stockId, revision }] = await app.call('stock/list', {});
+    await app.call('stock/save', { id: stockId, revision, changes: { price: money(30) } });
+    await app.call('list/undo', { id });
+    expect(await bars()).toEqual([[3, 30, true, 'A1']]);
+  });
+});
+
+it('takes a material that the workshop cuts from bars for no sheet goods', async () => {
+  const { app, workshop } = await open();
+  await workshop.material('MDF 18');
+  const { rows } = await app.call('list/preview', source('Material;Length\nmdf 18;720\nMDF 22;500'));
+  expect(rows.map(({ material }) => material)).toEqual(['mdf 18']);
+});

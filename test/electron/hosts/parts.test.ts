@@ -59,3 +59,12 @@ it('prints panels, and reads a list that has nothing else', async () => {
     errors: [expect.stringContaining('“56O”')],
   });
 });
+
+it('rounds a formula’s lengths when told to', async () => {
+  const file = 'Length\n333.333333333333';
+  expect((await parts(file)).errors.at(-1)).toContain('--lengths rounded');
+  expect(JSON.parse((await parts(file, '--lengths', 'rounded', '--json')).out)).toMatchObject({
+    parts: [{ length: 333.3 }],
+    warnings: [],
+  });
+});

@@ -1,0 +1,63 @@
+// Finds the stock type that a row of a stock list is about. The preview and the import both use it.
+import type { BarSettings } from '../../../db/tables/imports.ts';
+import type { NewStock, StockFields } from '../../../shared/api/stock.ts';
+import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
+
+type KnownBar = Pick<StockFields, 'length' | 'price' | 'canBuy' | 'location'> & { kind: StockKind };
+
+export interface ListedStock extends NewStock {
+  kind: StockKind;
+  /** Set where the list does not state `canBuy`, so that it only holds for a new row. */
+  isCanBuyGuessed?: boolean;
+}
+
+export function listedStock({
+  length,
+  quantity,
+  label,
+  angleStart,
+  angleEnd,
+  stock,
+}: Required<Pick<ReadRow, 'stock'>> & ReadRow): ListedStock {
+  const { kind, price, location, canBuy, isCounted, statesCanBuy } = stock;
+  if (kind === 'bar')
+    return { kind, length, price, location, canBuy, isCanBuyGuessed: !statesCanBuy, onHand: quantity };
+  const ofPart = kind === 'surplus' ? { label, angleStart, angleEnd } : {};
+  return { kind, length, price, location, onHand: isCounted ? quantity : 1, ...ofPart };
+}
+
+/**
+ * For each row of one material, the bar of its length that it delivers to or updates. A bar that one row describes
+ * exactly is not updated by another, so a list can hold one length at two prices.
+ */
+export function matchBars<Bar extends KnownBar>(
+  stock: readonly Bar[],
+  rows: readonly ListedStock[],
+): (Bar | undefined)[] {
+  const barsOfLength = Map.groupBy(
+    stock.filter(({ kind }) => kind === 'bar'),
+    ({ length }) => length,
+  );
+  const candidates = ({ kind, length }: ListedStock): Bar[] => (kind === 'bar' ? (barsOfLength.get(length) ?? []) : []);
+  const exact = rows.map((row) => candidates(row).find((bar) => Object.keys(changesTo(bar, row)).length === 0));
+  const taken = new Set(exact);
+  return rows.map((row, at) => {
+    if (exact[at]) return exact[at];
+    const free = candidates(row).filter((bar) => !taken.has(bar));
+    const alike =
+      free.find(({ location }) => location === row.location) ?? free.find(({ price }) => price === row.price);
+    const bar = alike ?? free[0];
+    taken.add(bar);
+    return bar;
+  });
+}
+
+/** An empty cell changes nothing. */
+export function changesTo(bar: KnownBar, { price, location, canBuy, isCanBuyGuessed }: ListedStock): BarSettings {
+  return {
+    ...(typeof price === 'number' && price !== bar.price && { price }),
+    ...(location && location !== bar.location && { location }),
+    ...(canBuy !== undefined && !isCanBuyGuessed && canBuy !== bar.canBuy && { canBuy }),
+  };
+}
