@@ -1,11 +1,11 @@
 // The forms in which texts are searched and sorted.
-import { fold } from '../../shared/values/fold.ts';
+import { fold, foldForSearch } from '../../shared/values/fold.ts';
 
 /** How people write these letters on a keyboard without them. */
 const SPELLED_OUT: Readonly<Record<string, string>> = { đ: 'dj', ä: 'ae', ö: 'oe', ü: 'ue' };
 
 export function searchWords(text: string): string[] {
-  return [...new Set(fold(text).split(/\s+/))].filter(Boolean);
+  return [...new Set(foldForSearch(text).split(/\s+/))].filter(Boolean);
 }
 
 /** Each word once, and Müller both as muller and as mueller. */

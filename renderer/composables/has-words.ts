@@ -1,8 +1,8 @@
-import { fold } from '../../shared/values/fold.ts';
+import { foldForSearch } from '../../shared/values/fold.ts';
 
 /** Whether each word of a search occurs in the text, whatever its case and accents. */
 export function hasWords(text: string, search: string): boolean {
-  const folded = fold(text);
-  const words = fold(search).split(/\s+/);
+  const folded = foldForSearch(text);
+  const words = foldForSearch(search).split(/\s+/);
   return words.every((word) => folded.includes(word));
 }

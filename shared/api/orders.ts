@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../messages/language.ts';
 import { UNITS } from '../values/length.ts';
+import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { actionId, day, id, name, note, position, revision } from './fields.ts';
 import type { PartList } from './parts.ts';
@@ -57,6 +58,8 @@ export interface OrderHead extends OrderFields {
 export interface Order extends OrderHead {
   parts: PartList;
   products: OrderProduct[];
+  /** The products that have changed since this order took its copy of them. None once it is cut or cancelled. */
+  changedProductIds: number[];
   /** The newest first; earlier plans and recuts too. */
   plans: PlanSummary[];
   /** Pieces of this order that the surplus shelf could give, whether or not `useShelf` is on. */
@@ -76,6 +79,11 @@ export interface OrderSummary extends OrderRef {
   outOfDate: boolean;
   hasUncut: boolean;
   pieces: number;
+  piecesCut: number;
+  /** The material cost, as `order/cost` gives it. Null without a plan or without prices. */
+  cost: { amount: Money; currency: string | null; someUnpriced: boolean } | null;
+  /** Bars that its open plans need beyond the rack. Those of a shared plan count for each order that waits for them. */
+  barsToBuy: number;
   materials: string[];
   /** As in `Order`. */
   sharesPlanWith: OrderRef[];
@@ -84,7 +92,7 @@ export interface OrderSummary extends OrderRef {
 const ORDER_SORTS = ['created', 'number', 'name', 'customer', 'dueDate', 'state'] as const;
 
 const orderQuery = z.strictObject({
-  /** Each word must occur in the number, name, customer, a label, a product or a material, whatever its case and accents. */
+  /** Each word must occur in the number, name, customer, note, a label, a product or a material, whatever its case and accents. */
   search: name.default(''),
   /** None means all. */
   states: z.array(z.enum(ORDER_STATES)).max(ORDER_STATES.length).default([]),

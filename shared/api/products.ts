@@ -25,7 +25,7 @@ export const productsCalls = {
   /** By name. */
   'product/list': call(nothing).returns<ProductSummary[]>(),
   'product/get': call(z.strictObject({ id })).returns<Product>(),
-  /** `copyOf` is the id of a part list to start from: another product's, or an order's. */
+  /** `copyOf` is the id of a part list to start from: another product's, or an order's together with its products. */
   'product/create': call(z.strictObject({ actionId, name, copyOf: id.optional() })).returns<Product>(),
   'product/save': call(
     z.strictObject({ id, revision, changes: z.strictObject({ name, note }).partial() }),

@@ -30,7 +30,7 @@ export interface Material extends Saw {
   /** Kept for past orders; not offered for new ones. */
   archived: boolean;
   /** What stands in the way of planning with it. */
-  fault: 'no-stock' | 'mixed-pricing' | null;
+  fault: 'no-stock' | 'mixed-pricing' | 'trims-too-long' | null;
 }
 
 /** Unlimited stock, the default, is `onHand: 0, canBuy: true`. */
@@ -106,6 +106,7 @@ export const stockCalls = {
   'material/create': call(
     materialFields.partial().extend({ actionId, name, bar: newStock.optional() }),
   ).returns<Material>(),
+  /** Trims that leave nothing of its longest bar are refused, here and in `material/create`. */
   'material/save': call(z.strictObject({ id, revision, changes: materialFields.partial() })).returns<Material>(),
   /** Books out what is on hand; `material/restore` books it back. */
   'material/remove': call(z.strictObject({ id })).returns<Removal>(),

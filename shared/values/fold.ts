@@ -13,7 +13,7 @@ const PLAIN: Readonly<Record<string, string>> = {
   '⁄': '/',
 };
 
-/** Without case and accents. The search index stores this form, so a change to it needs a migration. */
+/** Without case and accents. The sort keys and the search index store this form, so a change to it needs a migration. */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')
@@ -21,4 +21,14 @@ export function fold(text: string): string {
     .replace(/\p{M}/gu, '')
     .replace(/\p{Cc}/gu, ' ')
     .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
+}
+
+/** Also with the apostrophes, quotation marks and dashes of a keyboard for those that a word processor makes. */
+export function foldForSearch(text: string): string {
+  return fold(
+    text
+      .replace(/[‘’‚ʼ´`′]/g, "'")
+      .replace(/[“”„«»″]/g, '"')
+      .replace(/[‐‑‒–—−]/g, '-'),
+  );
 }

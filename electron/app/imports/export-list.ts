@@ -1,6 +1,5 @@
 // Parts and stock as tables that the reader takes back unchanged.
 import type { Database } from '../../../db/database.ts';
-import { readPartList } from '../../../db/tables/part-lists.ts';
 import type { ListExport } from '../../../shared/api/imports.ts';
 import type { CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
@@ -14,7 +13,7 @@ import type { TableCell, Table } from '../../export/table.ts';
 import type { Context } from '../context.ts';
 import { inPaperWorker } from '../printing/paper-worker.ts';
 import { csvStyleOf } from '../printing/preferences.ts';
-import { required } from '../records/required.ts';
+import { rowsWithProducts } from '../orders/products.ts';
 import { readSettings } from '../settings/settings.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
@@ -39,7 +38,7 @@ export async function exportList(context: Context, { source, format, language }:
 
 function partsTable(db: Database, listId: number, unit: Unit, t: Translate): Table {
   const names = materialNames(db);
-  const rows = required(readPartList(db, listId), 'missing.parts').rows.map(({ unread, ...row }) => [
+  const rows = rowsWithProducts(db, listId).map(({ unread, ...row }) => [
     row.label,
     unread.material ?? names.get(row.materialId) ?? null,
     unread.length ?? (row.length === null ? null : lengthCell(row.length, unit)),

@@ -8,6 +8,7 @@ import {
   createMaterial,
   listMaterials,
   readMaterial,
+  refuseTrimsBeyondBars,
   removeMaterialAndStock,
   restoreMaterial,
   restoreStockOfMaterial,
@@ -22,6 +23,7 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
       const materialId = createMaterial(context.db, fields);
       restoreStockOfMaterial(context, materialId);
       if (bar) addFirstBar(context, materialId, bar);
+      refuseTrimsBeyondBars(context.db, materialId);
       return materialId;
     });
     return readMaterial(context.db, id);

@@ -11,7 +11,9 @@ import {
 import { NOT_REMOVED, stockRemovedWith, updateStock } from '../../../db/tables/stock.ts';
 import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import type { Saw, Stock } from '../../../shared/bars/job.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import type { Length } from '../../../shared/values/length.ts';
 import type { Context } from '../context.ts';
 import { activeStock } from '../model/availability.ts';
 import { realChanges, tidyName } from '../records/edits.ts';
@@ -32,8 +34,24 @@ function asMaterial(db: Database, { status, ...material }: MaterialRecord): Mate
   const stock = activeStock(db, material.id)
     .filter((row) => row.kind !== 'surplus')
     .map((row) => ({ ...row, offcut: row.kind === 'offcut' }));
-  const fault = stock.length === 0 ? 'no-stock' : pricingOf(stock) === 'mixed' ? 'mixed-pricing' : null;
-  return { ...material, archived: status === 'archived', fault };
+  return { ...material, archived: status === 'archived', fault: faultOf(material, stock) };
+}
+
+function faultOf(saw: Saw, stock: readonly Stock[]): Material['fault'] {
+  if (stock.length === 0) return 'no-stock';
+  if (pricingOf(stock) === 'mixed') return 'mixed-pricing';
+  return stock.some((row) => !row.offcut && row.length <= bothTrims(saw)) ? 'trims-too-long' : null;
+}
+
+function bothTrims({ trimStart, trimEnd }: Saw): Length {
+  return trimStart + trimEnd;
+}
+
+/** Trims that use up only some of its bar lengths are a `fault`: the others can still be cut. */
+export function refuseTrimsBeyondBars(db: Database, id: number): void {
+  const trims = bothTrims(anyMaterial(db, id));
+  const bars = activeStock(db, id).filter(({ kind }) => kind === 'bar');
+  if (bars.length > 0 && bars.every(({ length }) => length <= trims)) throw new Refusal('material.trimsTooLong');
 }
 
 /** An archived material of that name comes back instead. */
@@ -50,10 +68,13 @@ export function createMaterial(db: Database, fields: Partial<MaterialFields> & {
 export function saveMaterial(db: Database, id: number, revision: number, edit: Partial<MaterialFields>): void {
   inTransaction(db, () => {
     const name = edit.name === undefined ? undefined : tidyName(edit.name);
-    const changes = realChanges<Partial<MaterialFields>>(requireMaterial(db, id), revision, { ...edit, name });
+    const before = requireMaterial(db, id);
+    const changes = realChanges<Partial<MaterialFields>>(before, revision, { ...edit, name });
     if (!changes) return;
     if (changes.name) refuseTakenName(db, id, changes.name);
     updateMaterial(db, id, changes);
+    // Two trims that are too long already can be shortened one at a time.
+    if (bothTrims(anyMaterial(db, id)) > bothTrims(before)) refuseTrimsBeyondBars(db, id);
   });
 }
 

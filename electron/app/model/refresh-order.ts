@@ -22,7 +22,7 @@ function refreshSearchEntry(db: Database, order: OrderRecord, allRows: readonly 
   const rows = allRows.filter((row) => !isBlank(row));
   const materialIds = new Set(rows.flatMap((row) => row.materialId ?? []));
   const labels = new Set(rows.map((row) => row.label));
-  indexOrder(db, order.id, [order.number, order.name, order.customer, ...labels], [...materialIds]);
+  indexOrder(db, order.id, [order.number, order.name, order.customer, order.note, ...labels], [...materialIds]);
   updateOrder(db, order.id, { pieces: piecesIn(demandOf(rows)) });
 }
 

@@ -1,22 +1,26 @@
 import { once } from '../../../db/tables/actions.ts';
-import { copyPartList, createPartList } from '../../../db/tables/part-lists.ts';
-import { insertProduct, productSummaries } from '../../../db/tables/products.ts';
+import { productSummaries } from '../../../db/tables/products.ts';
 import { byName } from '../../../db/search/text-keys.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';
 import { readOrder } from './read-order.ts';
-import { tidyName } from '../records/edits.ts';
-import { deleteProduct, readProduct, readProductHead, saveProduct, setProductCount, undoRenewal } from './products.ts';
+import {
+  createProduct,
+  deleteProduct,
+  readProduct,
+  readProductHead,
+  saveProduct,
+  setProductCount,
+  undoRenewal,
+} from './products.ts';
 
 export const productsHandlers = (context: Context): Handlers<typeof productsCalls> => ({
   'product/list': () => byName(productSummaries(context.db), (product) => product.name),
   'product/get': ({ id }) => readProduct(context.db, id),
   'product/create': ({ actionId, name, copyOf }) => {
     const { db } = context;
-    const id = once(db, 'product/create', actionId, () =>
-      insertProduct(db, tidyName(name), copyOf ? copyPartList(db, copyOf) : createPartList(db)),
-    );
+    const id = once(db, 'product/create', actionId, () => createProduct(db, name, copyOf));
     return readProduct(db, id);
   },
   'product/save': ({ id, revision, changes }) => {

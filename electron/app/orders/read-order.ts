@@ -2,19 +2,22 @@
 import { inOneView, type Database } from '../../../db/database.ts';
 import { materialNamesOf } from '../../../db/search/order-index.ts';
 import { searchOrders } from '../../../db/search/order-search.ts';
+import { hasCuts } from '../../../db/tables/cuts.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
-import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
+import { orderRefsOfPlan, plansOfOrder, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { Order, OrderHead, OrderQuery, OrderRef, OrderSummary } from '../../../shared/api/orders.ts';
 import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
-import { availableTo, takeFromShelf } from '../model/availability.ts';
-import { readContents, rowsOf, stillToCut } from '../model/demand.ts';
+import { availableTo, holdingsOfPlan, takeFromShelf } from '../model/availability.ts';
+import { orderRows, readContents, rowsOf, stillToCut } from '../model/demand.ts';
 import { asSnapshotOrder } from '../model/digests.ts';
 import { needlessRows } from '../model/needless-pieces.ts';
 import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
 import { requireOrder, requirePlan } from '../records/required.ts';
+import { orderCost } from '../reports/usage.ts';
+import { changedProductIds } from './products.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {
   return headOf(db, requireOrder(db, id));
@@ -28,6 +31,7 @@ export function readOrder(db: Database, id: number): Order {
     return {
       ...headOf(db, order),
       ...contents,
+      changedProductIds: isClosed(order) ? [] : changedProductIds(db, id),
       plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
       shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
       needless: needlessRows(db, id)
@@ -93,9 +97,32 @@ function summaryOf(db: Database, order: OrderRecord): OrderSummary {
     state,
     archived,
     pieces,
+    piecesCut: piecesCutOf(db, order),
+    cost: costOf(db, id),
+    barsToBuy: plans.reduce((sum, plan) => sum + barsToBuy(db, plan, id), 0),
     outOfDate,
     hasUncut,
     materials,
     sharesPlanWith: sharesPlanWith(db, order),
   };
+}
+
+function piecesCutOf(db: Database, order: OrderRecord): number {
+  if (order.state === 'cut') return order.pieces;
+  return hasCuts(db, order.id) ? order.pieces - piecesIn(stillToCut(db, order.id, orderRows(db, order))) : 0;
+}
+
+function costOf(db: Database, orderId: number): OrderSummary['cost'] {
+  const { currency, total } = orderCost(db, orderId);
+  return total.cost && { amount: total.cost.material, currency, someUnpriced: total.someUnpriced };
+}
+
+/** Without the bars for parts that the plan leaves uncut: `hasUncut` tells of those. */
+function barsToBuy(db: Database, plan: PlanRecord, orderId: number): number {
+  if (plan.state !== 'open') return 0;
+  return holdingsOfPlan(db, plan.id)
+    .map(({ stock, needed, forUncut, held }) => ({ stock, lacking: needed - forUncut - held }))
+    .filter(({ stock, lacking }) => stock.kind === 'bar' && lacking > 0)
+    .filter(({ stock }) => ordersAtSaw(db, plan, stock.materialId).includes(orderId))
+    .reduce((sum, { lacking }) => sum + lacking, 0);
 }

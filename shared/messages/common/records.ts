@@ -69,4 +69,5 @@ export const recordMessages = defineMessages({
     hr: 'Nalog jedne tvornice namještaja iz 1983., koji je veliko računalo planiralo pet minuta.',
     de: 'Der Auftrag einer Möbelfabrik von 1983, den ein Großrechner in fünf Minuten plante.',
   },
+  'sample.ownMaterial': { en: 'Steel strip (example)', hr: 'Čelična traka (primjer)', de: 'Bandstahl (Beispiel)' },
 });

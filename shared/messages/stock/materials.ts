@@ -68,4 +68,14 @@ export const materialsMessages = defineMessages({
   'rack.discardMine': { en: 'Discard', hr: 'Odbaci', de: 'Verwerfen' },
   'rack.nothingFound': { en: 'Nothing found', hr: 'Ništa nije pronađeno', de: 'Nichts gefunden' },
   'rack.createFirst': { en: 'Create the first one', hr: 'Izradi prvi', de: 'Das erste anlegen' },
+  'material.trimsTooLong': {
+    en: 'The trims would leave nothing of the bar. Enter shorter trims, or check the unit.',
+    hr: 'Od šipke nakon obreza ne bi ostalo ništa. Upišite kraći obrez ili provjerite jedinicu.',
+    de: 'Nach dem Anschnitt bliebe nichts von der Stange. Geben Sie einen kürzeren Anschnitt ein oder prüfen Sie die Einheit.',
+  },
+  'rack.fault.trims-too-long': {
+    en: 'The trims leave nothing of one of the bar lengths. Check the trims and the lengths.',
+    hr: 'Od jedne duljine šipke nakon obreza ne ostaje ništa. Provjerite obrez i duljine.',
+    de: 'Von einer Stangenlänge bleibt nach dem Anschnitt nichts übrig. Prüfen Sie Anschnitt und Längen.',
+  },
 });

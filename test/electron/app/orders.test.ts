@@ -3,7 +3,7 @@ import { changesMade } from '../../../db/connection/backup.ts';
 import { inTransaction } from '../../../db/database.ts';
 import { createOrder } from '../../../electron/app/orders/edit-order.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
-import { mm, openWorkshop, partRow } from '../../support/workshop.ts';
+import { mm, money, openWorkshop, partRow } from '../../support/workshop.ts';
 
 describe('an order', () => {
   test('gets the year’s next number and the workshop’s unit', async () => {
@@ -174,4 +174,109 @@ test('a renamed material is found under its new name alone, and no order is writ
     ['Maple leg', 'Chair'],
     ['Chair'],
   ]);
+});
+
+describe('an order with products', () => {
+  /** 5 loose pieces, and 40 chairs and 20 stools of 4 legs each. The stool is a copy of the chair, with its row ids. */
+  async function chairsAndStools() {
+    const shop = await openWorkshop();
+    const tube = await shop.material();
+    const chair = await shop.call('product/create', { actionId: 'chair', name: 'Chair' });
+    const leg = partRow(tube.id, 450, 4, { label: 'Leg' });
+    await shop.call('parts/save', { listId: chair.parts.id, revision: chair.parts.revision, put: [leg] });
+    const stool = await shop.call('product/create', { actionId: 'stool', name: 'Stool', copyOf: chair.parts.id });
+    let order = await shop.order([partRow(tube.id, 900, 5, { label: 'Spare' })]);
+    const hold = async (productId, count, renew = false, id = order.id) =>
+      shop.call('order/setProduct', { id, revision: (await shop.getOrder(id)).revision, productId, count, renew });
+    await hold(chair.id, 40);
+    order = await hold(stool.id, 20);
+    const editChair = async (put) => {
+      const { parts } = await shop.call('product/get', { id: chair.id });
+      await shop.call('parts/save', { listId: parts.id, revision: parts.revision, put });
+    };
+    return { shop, order, chair, leg, hold, editChair };
+  }
+
+  test('is exported and saved as a product with all 245 of its pieces', async () => {
+    const { shop, order, chair, hold } = await chairsAndStools();
+    const files = [];
+    shop.context.host.saveFile = async ({ bytes }) => files.push(Buffer.from(bytes).toString()) > 0;
+    const source = { kind: 'parts', listId: order.parts.id, name: 'A', unit: 'mm' } as const;
+    await shop.call('list/export', { source, format: 'csv', language: 'en' });
+    expect(files[0].trim().split(/\r?\n/).slice(1)).toEqual([
+      'Spare,Tube,900,5,,',
+      'Chair · Leg,Tube,450,160,,',
+      'Stool · Leg,Tube,450,80,,',
+    ]);
+    const save = { name: 'Set', copyOf: order.parts.id };
+    const { parts } = await shop.call('product/create', { actionId: 'set', ...save });
+    expect(parts.rows.map(({ quantity }) => quantity)).toEqual([5, 160, 80]);
+
+    await hold(chair.id, LIMITS.pieces);
+    expect((await shop.refusal('product/create', { actionId: 'huge', ...save })).code).toBe('limit.pieces');
+  });
+
+  test('says, also when it is repeated, which of them have changed since', async () => {
+    const { shop, order, chair, leg, hold, editChair } = await chairsAndStools();
+    await editChair([partRow(leg.materialId, null, null)]);
+    expect((await shop.getOrder(order.id)).changedProductIds).toEqual([]);
+    await editChair([{ ...leg, length: mm(470) }]);
+    const repeated = await shop.call('order/repeat', { actionId: 'again', id: order.id });
+    expect(repeated.changedProductIds).toEqual([chair.id]);
+    expect((await hold(chair.id, 40, true, repeated.id)).changedProductIds).toEqual([]);
+    await shop.call('product/remove', { id: chair.id });
+    expect((await shop.getOrder(order.id)).changedProductIds).toEqual([]);
+  });
+});
+
+test('the list gives each order’s progress, cost and bars to buy', async () => {
+  const shop = await openWorkshop();
+  const tube = await shop.material('Tube', {}, { price: money(10), onHand: 1 });
+  const oak = await shop.material('Oak', {}, { price: money(7), onHand: 5 });
+  const { id } = await shop.order([partRow(tube.id, 3000, 6), partRow(oak.id, 2000, 3)]);
+  const listed = async () => (await shop.call('order/list', {})).orders[0];
+  expect(await listed()).toMatchObject({ pieces: 9, piecesCut: 0, cost: null, barsToBuy: 0 });
+  const plan = await shop.plan(id);
+  expect(await listed()).toMatchObject({ piecesCut: 0, cost: { amount: money(3 * 10 + 7) }, barsToBuy: 2 });
+  await shop.deliver(tube.barId, 2);
+  const material = plan.materials.findIndex(({ materialId }) => materialId === oak.id);
+  await shop.call('plan/markCut', { id: plan.id, only: { material } });
+  expect(await listed()).toMatchObject({ piecesCut: 3, barsToBuy: 0 });
+  await shop.call('plan/markCut', { id: plan.id });
+  expect(await listed()).toMatchObject({ piecesCut: 9, cost: { amount: money(37) } });
+});
+
+test('the search reads the note, and takes curly and straight signs alike', async () => {
+  const shop = await openWorkshop();
+  const { id, revision } = await shop.order([], { customer: 'O’Brien', name: `Joe's 3″ rail – left` });
+  await shop.order([], { customer: 'Obrien' });
+  await shop.call('order/save', { id, revision, changes: { note: 'Deliver to the\nharbour' } });
+  for (const search of [`o'brien`, 'O’Brien', 'joe’s', '3"', 'rail -', 'harbour']) {
+    expect(
+      (await shop.call('order/list', { search })).orders.map((order) => order.id),
+      search,
+    ).toEqual([id]);
+  }
+});
+
+test('the example can be opened twice, and leaves the workshop’s own steel strip alone', async () => {
+  const shop = await openWorkshop();
+  await shop.material('Steel strip', { kerf: mm(2) }, { onHand: 9 });
+  for (const actionId of ['first', 'second']) await shop.call('order/createExample', { actionId, language: 'en' });
+  const { orders } = await shop.call('order/list', {});
+  expect(orders.map(({ materials }) => materials)).toEqual([['Steel strip (example)'], ['Steel strip (example)']]);
+  expect((await shop.rack()).sort()).toEqual(['bar 4000 ×0', 'bar 6000 ×9']);
+});
+
+test('trims that leave nothing of any bar are refused, and a bar that they use up is pointed out', async () => {
+  const shop = await openWorkshop();
+  await expect(shop.material('Tube', { trimStart: mm(6000) })).rejects.toThrow('material.trimsTooLong');
+  expect(await shop.call('material/list', {})).toEqual([]);
+  const { id, revision } = await shop.material('Tube', { trimStart: mm(1000) });
+  const refusal = await shop.refusal('material/save', { id, revision, changes: { trimEnd: mm(5000) } });
+  expect(refusal.code).toBe('material.trimsTooLong');
+  await shop.addStock(id, 'offcut', 800);
+  expect(await shop.call('material/list', {})).toMatchObject([{ trimEnd: 0, fault: null }]);
+  await shop.addStock(id, 'bar', 1000);
+  expect(await shop.call('material/list', {})).toMatchObject([{ fault: 'trims-too-long' }]);
 });
