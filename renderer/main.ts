@@ -16,6 +16,7 @@ import { locale } from './composables/text.ts';
 import { invalidate } from './stores/queries.ts';
 import { mountWaitingNotice } from './features/storage/waiting-notice.ts';
 import { useUndo } from './stores/undo.ts';
+import { keepFocus } from './app/keep-focus.ts';
 import { listenForUndoKeys } from './app/undo-keys.ts';
 import { useMaterials } from './stores/materials.ts';
 
@@ -37,6 +38,7 @@ router.afterEach((to, _, failure) => {
   });
 });
 listenForUndoKeys();
+keepFocus();
 saveBeforeClosing();
 mountWaitingNotice();
 // Another window may have changed anything.

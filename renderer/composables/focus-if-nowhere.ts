@@ -1,4 +1,5 @@
 /** For what appears by itself, perhaps while the user is busy elsewhere. */
 export function focusIfNowhere(element: HTMLElement | null | undefined): void {
-  if (document.activeElement?.matches('body, main, dialog')) element?.focus({ preventScroll: true });
+  if (document.activeElement?.matches('body, main, dialog, [data-holds-focus]'))
+    element?.focus({ preventScroll: true });
 }

@@ -18,7 +18,7 @@ test('orders are searched, filtered, sorted, archived, cancelled, deleted and re
   await kroj.open('/orders');
   await expectRows(table(page, 'Orders'), [
     /^C \| Chairs \| Adria \| Tube \| 2 .* Draft$/,
-    /^B \| <b>x<\/b> \| Oak \| 9 .* Planned$/,
+    /^B \| <b>x<\/b> \| Oak \| 9 .* Planned 1 bar to buy$/,
     /^A /,
   ]);
   await page.getByRole('checkbox', { name: 'Select A Chairs' }).check();
@@ -36,7 +36,7 @@ test('orders are searched, filtered, sorted, archived, cancelled, deleted and re
     await expectNumbers(page, [...numbers]);
   }
   await button(page, 'Clear filters').click();
-  await page.getByRole('combobox', { name: 'State' }).selectOption('Planned');
+  await page.getByRole('combobox', { name: 'Status' }).selectOption('Planned');
   await expectNumbers(page, ['B']);
   await button(page, 'Clear filters').click();
   await page.getByRole('combobox', { name: 'Date' }).selectOption('Due between');
@@ -48,10 +48,13 @@ test('orders are searched, filtered, sorted, archived, cancelled, deleted and re
   await button(page, 'Number').click();
   await expectNumbers(page, ['A', 'B', 'C']);
 
+  // The searches have hidden it, which took its tick.
+  await page.getByRole('checkbox', { name: 'Select A Chairs' }).check();
   await button(page, 'Archive').click();
+  await expect(page.locator('main :focus')).toHaveCount(1);
   await expectNumbers(page, ['B', 'C']);
   await search.fill('cacic');
-  await button(page, 'Look in the archive too').click();
+  await button(page, 'Show archived orders').click();
   await expectRows(table(page, 'Orders'), [/^A .* Archived$/]);
   await button(toast(page, 'A Chairs is in the archive'), 'Undo').click();
   await button(page, 'Clear filters').click();
@@ -61,6 +64,7 @@ test('orders are searched, filtered, sorted, archived, cancelled, deleted and re
   await expectRows(table(page, 'Orders'), [/Draft$/, /Cancelled$/, /Draft$/]);
   await chooseAction(page, 'C Chairs', 'Delete');
   await expectNumbers(page, ['A', 'B']);
+  await expect(page.locator('tbody')).toBeFocused();
   await button(toast(page, 'C Chairs is deleted'), 'Undo').click();
   await expectNumbers(page, ['A', 'B', 'C']);
 

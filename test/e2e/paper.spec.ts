@@ -39,9 +39,9 @@ test('the preview draws the real PDF as it scrolls in, and follows the options',
   await last.scrollIntoViewIfNeeded();
   await expect(last).toContainText('Oak');
 
-  await page.getByLabel('Across').check();
+  await page.getByLabel('Landscape').check();
   await page.getByLabel('Marks for the tape measure').check();
-  await page.getByLabel('Language on paper').selectOption({ label: 'Paper in German' });
+  await page.getByLabel('Print language').selectOption({ label: 'Print in German' });
   await expect(preview).toContainText(/Anrisse\s+→\s+442,5/);
   const pdf = await kroj.download(() => button(page, 'Save PDF').click());
   expect(pdf.name).toBe('Schnittplan 14 Plan 1 Chairs.pdf');
@@ -50,7 +50,7 @@ test('the preview draws the real PDF as it scrolls in, and follows the options',
   expect(first.text).toContain('Anrisse → 442,5');
 
   await page.reload();
-  await expect(page.getByLabel('Across')).toBeChecked();
+  await expect(page.getByLabel('Landscape')).toBeChecked();
 });
 
 test('a preview whose worker does not start says so', async ({ page, kroj }) => {
@@ -82,6 +82,13 @@ test('labels say how many pages they take before they are made', async ({ page, 
   const pages = await readPdf((await kroj.download(() => button(dialog, 'Save PDF').click())).bytes);
   expect(pages.map(({ width }) => Math.round(width))).toEqual(Array(45).fill(144));
   await expect(dialog).toBeHidden();
+
+  // The click that ends the typing also saves.
+  await button(page, 'Labels…').click();
+  await dialog.getByLabel('Label size').selectOption({ index: 0 });
+  await expect(dialog).toContainText('45 labels on 2 pages');
+  await dialog.getByLabel('Start at label').fill('5');
+  expect(await readPdf((await kroj.download(() => button(dialog, 'Save PDF').click())).bytes)).toHaveLength(3);
 });
 
 test('a plan that went out of date behind the page is not saved unnoticed', async ({ page, kroj }) => {
@@ -92,7 +99,7 @@ test('a plan that went out of date behind the page is not saved unnoticed', asyn
   await button(page, 'Save PDF').click();
   const question = page.getByRole('dialog', { name: 'This plan is out of date' });
   await expect(button(question, 'Cancel')).toBeFocused();
-  const { bytes } = await kroj.download(() => button(question, 'Go on all the same').click());
+  const { bytes } = await kroj.download(() => button(question, 'Continue anyway').click());
   expect(await pdfText(bytes)).toContain('OUT OF DATE');
 });
 

@@ -74,7 +74,7 @@ test('the table behaves like a spreadsheet', async ({ page, kroj }) => {
 
   await test.step('Escape and Tab leave the table', async () => {
     await press(page, 'Escape', 'Tab');
-    await expect(page.getByRole('button', { name: '1 cell needs mending' })).toBeFocused();
+    await expect(page.getByRole('button', { name: '1 error' })).toBeFocused();
   });
 });
 
@@ -116,7 +116,7 @@ test('bad input gets a message at its cell, stays as typed, and is not planned',
   await expectAccessible(page);
   await page.getByLabel('Bar length', { exact: true }).fill('4 m');
   await press(page, 'Enter');
-  await expect(page.getByRole('button', { name: '5 cells need mending' })).toBeVisible();
+  await expect(page.getByRole('button', { name: '5 errors' })).toBeVisible();
 });
 
 test('what is probably a slip gets a warning, and a section is never completed to another', async ({ page, kroj }) => {

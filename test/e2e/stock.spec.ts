@@ -164,11 +164,11 @@ test('a delivery is booked once, by a double click or from two windows, and a st
   );
   await expect(await gridCell(table(other, 'Bars'), 1, 'Price')).toHaveText('12');
   expect((await kroj.call('stock/list', {}))[0].price).toBe(110_000);
-  await button(other, 'Save mine').click();
+  await button(other, 'Save my entry').click();
   await expect.poll(async () => (await kroj.call('stock/list', {}))[0].price).toBe(120_000);
 
-  await page.getByRole('tab', { name: 'Ledger' }).click();
-  const ledger = page.getByRole('group', { name: 'Ledger' });
+  await page.getByRole('tab', { name: 'Stock movements' }).click();
+  const ledger = page.getByRole('group', { name: 'Stock movements' });
   await expectRows(ledger, [
     /Delivery \| Tube · Bar 6000 mm \| \+10 \| 10 \| Note 4711$/,
     /Offcut no. 1 \(1500 mm\) \| \+1 \| 1$/,

@@ -19,7 +19,7 @@ test('a stale window gets a message, and neither window loses its edit', async (
   const { revision } = await kroj.call('order/get', { id });
   await kroj.call('order/save', { id, revision, changes: { customer: 'Theirs', note: 'Urgent' } });
   await press(page, 'Tab');
-  await expect(page.getByText('Your entry stands in place of “Theirs”.')).toBeVisible();
+  await expect(page.getByText('Your entry has replaced “Theirs”.')).toBeVisible();
   await expect.poll(() => kroj.call('order/get', { id })).toMatchObject({ customer: 'Ours', note: 'Urgent' });
 });
 

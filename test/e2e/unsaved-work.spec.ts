@@ -1,6 +1,17 @@
 import Sqlite from 'better-sqlite3';
 import { databaseIn } from '../support/database-files.ts';
-import { cell, expectStoredParts, openLegOrder, press, typeCells } from './order-scenes.ts';
+import {
+  activeCell,
+  cell,
+  expectStoredParts,
+  makeMaterial,
+  makeOrder,
+  mm,
+  openLegOrder,
+  press,
+  typeCells,
+} from './order-scenes.ts';
+import { button, chooseAction, enter, field, toast } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -93,4 +104,48 @@ test('a plan edited by hand holds the screen under any card, until a plan is use
   await expectHeld(page);
   await page.getByRole('button', { name: 'Use this plan' }).click();
   await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
+});
+
+test('on a slow computer, typing goes on while a new material is stored, and no toast covers its row', async ({
+  page,
+  kroj,
+}) => {
+  await makeMaterial(kroj, 'Stainless steel pipe');
+  const id = await makeOrder(kroj);
+  await kroj.open(`/orders/${id}`);
+  await cell(page, 1, 1).click();
+  const answer = Promise.withResolvers();
+  await page.route('**/api/material/create', (route) => answer.promise.then(() => route.continue()));
+  await typeCells(page, 'Leg\tSteel pipe\t');
+  await expect(field(page, 'Keep offcuts from')).toHaveValue('500');
+  await typeCells(page, '6000\n1450\t4\nRail\t\t90');
+  answer.resolve();
+  await expect.poll(() => kroj.call('material/list', {})).toMatchObject([{ minOffcut: 0 }, { minOffcut: mm(500) }]);
+  await typeCells(page, '0\t2\n');
+  await expectStoredParts(kroj, id, ['Leg 1450×4', 'Rail 900×2']);
+  const [, pipe] = await kroj.call('material/list', {});
+  const materialIds = async () => (await kroj.call('order/get', { id })).parts.rows.map((row) => row.materialId);
+  await expect.poll(materialIds).toEqual([pipe.id, pipe.id]);
+
+  // A refused material comes back with what was typed.
+  await typeCells(page, 'Slat\tOak\t3000');
+  await enter(field(page, 'Trim at the start'), '3000');
+  await expect(page.getByRole('dialog')).toContainText('The trims would leave nothing');
+  await enter(field(page, 'Trim at the start'), '30');
+  await typeCells(page, `500\t1\n${'x\n'.repeat(14)}`);
+  await chooseAction(page, 'this order', 'Archive');
+  await page.getByLabel('Label, row 18').focus();
+  const isCovered = () =>
+    page.evaluate(() => {
+      const [row, notice] = [document.activeElement, document.querySelector('.toast')].map((each) =>
+        each.getBoundingClientRect(),
+      );
+      return row.top < notice.bottom && row.bottom > notice.top;
+    });
+  for (let up = 0; up < 4; up++) {
+    await expect.poll(isCovered).toBe(false);
+    await page.keyboard.press('ArrowUp');
+  }
+  await button(toast(page, 'in the archive'), 'Undo').click();
+  await activeCell(page, 'Label, row 14');
 });

@@ -8,17 +8,18 @@ import { topLayer } from '../../composables/open-dialogs.ts';
 import { t } from '../../composables/text.ts';
 import type { ParsedFieldProps } from './field.ts';
 import MonthCalendar from './MonthCalendar.vue';
+import type { YearRule } from './parse-day.ts';
 import ParsedField from './ParsedField.vue';
 import { dayCodec } from './value-codecs.ts';
 
-const field = defineProps<ParsedFieldProps>();
+const { yearRule, ...field } = defineProps<ParsedFieldProps & { yearRule?: YearRule }>();
 /** Such as 2026-12-21. */
 const day = defineModel<string | null>({ required: true });
 const open = shallowRef(false);
 </script>
 
 <template>
-  <ParsedField v-slot="{ pick }" v-bind="field" v-model="day" class="date-field" :codec="dayCodec">
+  <ParsedField v-slot="{ pick }" v-bind="field" v-model="day" class="date-field" :codec="dayCodec(yearRule)">
     <PopoverRoot v-model:open="open">
       <PopoverTrigger as-child>
         <IconButton class="opener" :icon="CalendarDays" :label="t('ui.calendar')" small />

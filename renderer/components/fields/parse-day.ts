@@ -14,21 +14,29 @@ function monthNumber(typed: string, language: Language): number {
   return names.findIndex((name) => name.startsWith(typed.slice(0, 3))) + 1;
 }
 
-/** The year that puts the month nearest to today: typed in December, 15.1. means next January. */
-function nearestYear(month: number, today: Date): number {
-  return today.getFullYear() + Math.round((today.getMonth() + 1 - month) / 12);
+/** Which day a date without a year is: the one nearest to today, the last up to today, or the first from a given day. */
+export type YearRule = 'nearest' | 'past' | { from: string };
+
+function impliedYear(month: number, day: number, today: Date, rule: YearRule): number {
+  const after = (otherMonth: number, otherDay: number): number => month - otherMonth || day - otherDay;
+  // Typed in December, 15.1. means next January.
+  if (rule === 'nearest') return today.getFullYear() + Math.round((today.getMonth() + 1 - month) / 12);
+  if (rule === 'past') return today.getFullYear() - Number(after(today.getMonth() + 1, today.getDate()) > 0);
+  const [year, fromMonth, fromDay] = rule.from.split('-').map(Number);
+  return year + Number(after(fromMonth, fromDay) < 0);
 }
 
 /** A day such as 2027-01-15, or null. A month's name may stand on either side of the day. */
-export function parseDay(text: string, style: DateStyle, today: Date): string | null {
+export function parseDay(text: string, style: DateStyle, today: Date, rule: YearRule = 'nearest'): string | null {
   const typed = fold(text).trim();
   const parts = (ISO.exec(typed) ?? DIGITS_ALONE.exec(typed) ?? SPACED.exec(typed))?.groups;
   if (!parts) return null;
   const { first, second } = parts;
   const monthLeads = /^\d/.test(second) && (isMonthFirst(style) || ISO.test(typed) || /^\D/.test(first));
   const month = monthNumber(monthLeads ? first : second, style.language);
-  const year = parts.year ? Number(parts.year.padStart(4, '20')) : nearestYear(month, today);
-  const date = new Date(Date.UTC(year, month - 1, Number(monthLeads ? second : first)));
+  const day = Number(monthLeads ? second : first);
+  const year = parts.year ? Number(parts.year.padStart(4, '20')) : impliedYear(month, day, today, rule);
+  const date = new Date(Date.UTC(year, month - 1, day));
   // A day that its month does not have runs over into another month.
   return year >= 1900 && date.getUTCMonth() === month - 1 ? date.toISOString().slice(0, 10) : null;
 }

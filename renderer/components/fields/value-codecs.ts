@@ -8,7 +8,7 @@ import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { parseDigits, plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
 import { format, locale } from '../../composables/text.ts';
-import { parseDay } from './parse-day.ts';
+import { parseDay, type YearRule } from './parse-day.ts';
 
 /** How one kind of value is typed and shown in the current language. */
 export interface Codec<Value> {
@@ -32,16 +32,16 @@ export const moneyCodec: Codec<Money> = {
   show: (money) => formatMoney(money, null, locale.language),
 };
 
-export const dayCodec: Codec<string> = {
+export const dayCodec = (rule?: YearRule): Codec<string> => ({
   read(text) {
     const today = new Date();
-    const day = parseDay(text, locale, today);
+    const day = parseDay(text, locale, today, rule);
     if (day) return succeed(day);
     const example = format.date(today.toISOString());
     return fail('ui.notADay', { value: quoted(text), first: isMonthFirst(locale) ? 'month' : 'day', example });
   },
   show: format.date,
-};
+});
 
 /** A number from 0 to `most` that may have decimals. */
 export function numberCodec(most: number): Codec<number> {

@@ -43,8 +43,9 @@ export function useSelection(content: () => Pick<GridContent, 'rowCount' | 'colu
     const width = content().columns.length;
     const { row, column } = active.value;
     let next = row * width + column + step;
-    while (content().columns[next % width]?.kind === 'readOnly') next += step;
-    if (next < 0 || next >= content().rowCount * width) return false;
+    const end = content().rowCount * width;
+    while (next < end && content().columns[next % width]?.kind === 'readOnly') next += step;
+    if (next < 0 || next >= end) return false;
     const first = firstTabbedColumn ?? column;
     select({ row: Math.floor(next / width), column: next % width });
     if (active.value.row === row) firstTabbedColumn = Math.min(first, active.value.column);

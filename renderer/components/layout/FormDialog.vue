@@ -3,18 +3,25 @@
 import { shallowRef } from 'vue';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import { trackSave } from '../../composables/pending-saves.ts';
 import { say, t } from '../../composables/text.ts';
 import AppButton from '../buttons/AppButton.vue';
 import NoticeBanner from '../notices/NoticeBanner.vue';
 import { useAction } from '../../composables/use-action.ts';
 import AppDialog from './AppDialog.vue';
 
-const { submit, explain = say } = defineProps<{
+const {
+  submit,
+  explain = say,
+  closesAtOnce,
+} = defineProps<{
   title: string;
   /** Without it, there is nothing to submit. */
   submitLabel?: string;
   submit: (actionId: string) => Promise<Outcome<unknown>>;
   explain?: (failure: Message) => string;
+  /** Gives the keyboard back without waiting for the answer, and opens again if that is a failure. */
+  closesAtOnce?: boolean;
 }>();
 const emit = defineEmits<{ close: [] }>();
 
@@ -22,14 +29,14 @@ const { busy, run } = useAction();
 const failure = shallowRef<Message | null>(null);
 
 async function onSubmit(): Promise<void> {
-  const outcome = await run(submit);
+  const outcome = await (closesAtOnce ? trackSave(run(submit)) : run(submit));
   if (outcome?.ok) emit('close');
   else if (outcome) failure.value = outcome.failure;
 }
 </script>
 
 <template>
-  <AppDialog :title @submit="onSubmit" @close="emit('close')">
+  <AppDialog v-if="!(busy && closesAtOnce)" :title @submit="onSubmit" @close="emit('close')">
     <slot />
     <NoticeBanner v-if="failure" tone="danger">{{ explain(failure) }}</NoticeBanner>
     <template #actions>

@@ -49,9 +49,15 @@ const archives = computed(() => [
     <div class="row">
       <SelectField v-model="filters.date" :label="t('history.date')" :options="dates" hide-label />
       <template v-if="filters.date">
-        <DateField v-model="filters.from" optional :label="t('history.from')" hide-label />
+        <DateField v-model="filters.from" :year-rule="list.yearRule" optional :label="t('history.from')" hide-label />
         <span class="muted" aria-hidden="true">–</span>
-        <DateField v-model="filters.to" optional :label="t('history.to')" hide-label />
+        <DateField
+          v-model="filters.to"
+          :year-rule="filters.from ? { from: filters.from } : list.yearRule"
+          optional
+          :label="t('history.to')"
+          hide-label
+        />
       </template>
     </div>
     <AppButton v-if="list.isFiltered" variant="quiet" @click="list.clearFilters">{{ t('history.clear') }}</AppButton>

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Archive, ChevronLeft, ChevronRight, Plus, SearchX } from '@lucide/vue';
-import { computed, shallowReactive, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
 import ListImport from '../import/ListImport.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import { t } from '../../composables/text.ts';
 import type { MenuItem } from '../../components/buttons/menu.ts';
@@ -15,22 +16,23 @@ import { newOrder } from './new-order.ts';
 import WelcomePanel from './WelcomePanel.vue';
 import { useOrderActions } from './order-actions.ts';
 import { useOrderQuery } from './order-query.ts';
+import { useOrderList } from './use-order-list.ts';
 import OrderFilters from './OrderFilters.vue';
 import OrderTable from './OrderTable.vue';
 import SelectionBar from './SelectionBar.vue';
 
 const list = useOrderQuery();
 const table = useTemplateRef('table');
-const selected = shallowReactive(new Map<number, OrderSummary>());
 
-const { data: found, failure } = useQuery('order/list', () => list.query);
+const { found: query, archiveMatches, selected, select, clearSelection } = useOrderList();
+const { data: found, failure } = query;
 const { data: anyOrder } = useQuery('order/list', () => ({ archived: null, limit: 1 }));
 const isFirstStart = computed(() => anyOrder.value?.orders.length === 0);
 const actions = useOrderActions();
 
 /** An action may change orders that are ticked, so it ends the selection. */
 function menuOf(order: OrderSummary): MenuItem[] {
-  return actions.menuOf(order).map((item) => ({ ...item, run: () => (selected.clear(), item.run()) }));
+  return actions.menuOf(order).map((item) => ({ ...item, run: () => (clearSelection(), item.run()) }));
 }
 
 const range = computed(() => {
@@ -39,17 +41,6 @@ const range = computed(() => {
   return { first: offset + 1, last: offset + found.value.orders.length };
 });
 
-function select(orders: readonly OrderSummary[], chosen: boolean): void {
-  for (const order of orders) {
-    if (chosen) selected.set(order.id, order);
-    else selected.delete(order.id);
-  }
-}
-
-// The last order of the last page may have just been archived.
-watch(found, (page) => {
-  if (page?.orders.length === 0 && list.page > 0) list.page--;
-});
 watch(
   () => list.query,
   () => table.value?.$el.parentElement.scrollTo(0, 0),
@@ -68,6 +59,14 @@ watch(
     ></WelcomePanel>
     <template v-else-if="found && anyOrder">
       <OrderFilters @down="table?.focus()" />
+      <NoticeBanner v-if="archiveMatches && found.orders.length > 0">
+        {{ t('history.alsoInArchive') }}
+        <template #actions>
+          <AppButton small :icon="Archive" @click="list.filters.archived = null">{{
+            t('history.showArchived')
+          }}</AppButton>
+        </template>
+      </NoticeBanner>
       <div v-if="found.orders.length > 0" class="card flush">
         <OrderTable ref="table" :orders="found.orders" :selected :menu-of @select="select" />
       </div>
@@ -76,17 +75,19 @@ watch(
         :icon="SearchX"
         :title="t(list.isFiltered || list.filters.archived ? 'history.noMatch' : 'history.allArchived')"
       >
-        <template v-if="list.isFiltered" #default>{{ t('history.noMatchHint') }}</template>
-        <template v-if="list.filters.archived === false" #actions>
-          <AppButton :icon="Archive" @click="list.filters.archived = null">{{ t('history.lookInArchive') }}</AppButton>
+        <template v-if="list.isFiltered" #default>{{
+          t(archiveMatches ? 'history.onlyInArchive' : 'history.noMatchHint')
+        }}</template>
+        <template v-if="archiveMatches || (!list.isFiltered && list.filters.archived === false)" #actions>
+          <AppButton :icon="Archive" @click="list.filters.archived = null">{{ t('history.showArchived') }}</AppButton>
         </template>
       </EmptyState>
-      <div v-if="selected.size > 0 || range" class="row">
+      <div v-if="selected.length > 0 || range" class="row">
         <SelectionBar
-          v-if="selected.size > 0"
-          :orders="[...selected.values()]"
-          @archive="(orders, archived) => (selected.clear(), actions.archive(orders, archived))"
-          @clear="selected.clear()"
+          v-if="selected.length > 0"
+          :orders="selected"
+          @archive="(orders, archived) => (clearSelection(), actions.archive(orders, archived))"
+          @clear="clearSelection()"
         />
         <div v-if="range" class="row push-right">
           <span class="muted" role="status">{{ t('history.range', range) }}</span>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Archive, Clock, PackageX } from '@lucide/vue';
+import { Archive, Clock, PackageX, ShoppingCart } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
@@ -15,14 +15,15 @@ import SortHeader from './SortHeader.vue';
 
 const { orders, selected } = defineProps<{
   orders: readonly OrderSummary[];
-  selected: ReadonlyMap<number, OrderSummary>;
+  selected: readonly OrderSummary[];
   menuOf: (order: OrderSummary) => MenuItem[];
 }>();
 const emit = defineEmits<{ select: [orders: readonly OrderSummary[], chosen: boolean] }>();
 const router = useRouter();
 const body = useTemplateRef('body');
 
-const allSelected = computed(() => orders.every(({ id }) => selected.has(id)));
+const allSelected = computed(() => orders.length === selected.length);
+const hasCosts = computed(() => orders.some(({ cost }) => cost));
 
 function isOverdue({ dueDate, state }: OrderSummary): boolean {
   return dueDate !== null && new Date(`${dueDate}T23:59:59`) < new Date() && OPEN_STATES.includes(state);
@@ -65,6 +66,7 @@ defineExpose({ focus: () => focusRow(0) });
         <SortHeader sort="customer" class="customer" />
         <th scope="col" class="materials minor">{{ t('history.materials') }}</th>
         <th scope="col" class="num minor">{{ t('history.pieces') }}</th>
+        <th v-if="hasCosts" scope="col" class="num">{{ t('history.cost') }}</th>
         <SortHeader sort="created" class="minor" />
         <SortHeader sort="dueDate" />
         <SortHeader sort="state" />
@@ -77,7 +79,7 @@ defineExpose({ focus: () => focusRow(0) });
       <tr
         v-for="(order, position) in orders"
         :key="order.id"
-        :class="{ selected: selected.has(order.id) }"
+        :class="{ selected: selected.includes(order) }"
         @click="openRow($event, order)"
         @keydown.down="step($event, position + 1)"
         @keydown.up="step($event, position - 1)"
@@ -86,8 +88,8 @@ defineExpose({ focus: () => focusRow(0) });
           <input
             type="checkbox"
             :aria-label="t('history.select', { order: orderTitle(order) })"
-            :checked="selected.has(order.id)"
-            @change="emit('select', [order], !selected.has(order.id))"
+            :checked="selected.includes(order)"
+            @change="emit('select', [order], !selected.includes(order))"
           />
         </td>
         <th scope="row">
@@ -97,6 +99,11 @@ defineExpose({ focus: () => focusRow(0) });
         <td class="clipped" :title="order.customer">{{ order.customer }}</td>
         <td class="clipped muted minor" :title="order.materials.join(', ')">{{ order.materials.join(', ') }}</td>
         <td class="num minor">{{ format.number(order.pieces) }}</td>
+        <td v-if="hasCosts" class="num" :title="order.cost?.someUnpriced ? t('history.partlyPriced') : undefined">
+          <template v-if="order.cost">
+            {{ order.cost.someUnpriced ? '≥' : '' }} {{ format.money(order.cost.amount, order.cost.currency) }}
+          </template>
+        </td>
         <td class="muted minor">{{ format.date(order.createdAt) }}</td>
         <td :class="{ error: isOverdue(order) }">
           {{ order.dueDate && format.date(order.dueDate) }}
@@ -105,6 +112,12 @@ defineExpose({ focus: () => focusRow(0) });
         <td>
           <div class="badges stack">
             <OrderStateBadge :state="order.state" :out-of-date="order.outOfDate" />
+            <span v-if="order.state === 'partly-cut'" class="small muted">
+              {{ t('history.piecesCut', { cut: order.piecesCut, pieces: order.pieces }) }}
+            </span>
+            <StateBadge v-if="order.barsToBuy > 0" :icon="ShoppingCart">
+              {{ t('history.barsToBuy', { count: order.barsToBuy }) }}
+            </StateBadge>
             <StateBadge v-if="order.hasUncut" tone="warning" :icon="PackageX">{{ t('history.hasUncut') }}</StateBadge>
             <StateBadge v-if="order.archived" :icon="Archive">{{ t('history.inArchive') }}</StateBadge>
           </div>

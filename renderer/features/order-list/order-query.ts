@@ -40,6 +40,12 @@ export const useOrderQuery = defineStore('order-query', () => {
     };
   });
 
+  /** For a date that is typed without its year. Only open orders can be due in the future. */
+  const yearRule = computed(() => {
+    const { date, state, archived } = filters;
+    return date === 'created' || state === 'cut' || state === 'cancelled' || archived ? 'past' : 'nearest';
+  });
+
   watch([filters, sorting], () => (page.value = 0), { flush: 'sync' });
 
   function sortBy(sort: OrderSort): void {
@@ -51,5 +57,5 @@ export const useOrderQuery = defineStore('order-query', () => {
     Object.assign(filters, NO_FILTERS);
   }
 
-  return { filters, sorting, page, isFiltered, query, sortBy, clearFilters };
+  return { filters, sorting, page, isFiltered, query, yearRule, sortBy, clearFilters };
 });

@@ -5,7 +5,7 @@ import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { Material } from '../../../shared/api/stock.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
-import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
+import { startingKerf, startingMinOffcut } from '../../../shared/bars/starting-kerf.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import LengthField from '../../components/fields/LengthField.vue';
@@ -15,8 +15,9 @@ import { locale, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import FormDialog from '../../components/layout/FormDialog.vue';
 
-const { material, unit } = defineProps<{ material: Material | string; unit: Unit }>();
-const emit = defineEmits<{ done: [materialId: number] }>();
+const { material, unit } = defineProps<{ material: Material | string; unit: Unit; closesAtOnce?: boolean }>();
+/** `sent` comes before the answer, unless the name is sure to be refused. */
+const emit = defineEmits<{ sent: [name: string]; done: [materialId: number] }>();
 const materials = useMaterials();
 
 const isNew = typeof material === 'string';
@@ -27,10 +28,14 @@ const saw = reactive<Record<'kerf' | 'trimStart' | 'trimEnd' | 'minOffcut', Leng
   kerf: startingKerf(materials.active, unit),
   trimStart: null,
   trimEnd: null,
-  minOffcut: null,
+  minOffcut: startingMinOffcut(materials.active, unit),
 });
 
+const wasSent = shallowRef(false);
+
 async function submit(actionId: string): Promise<Outcome<unknown>> {
+  wasSent.value = !isNew || (name.value.trim() !== '' && !materials.named(name.value));
+  if (wasSent.value) emit('sent', name.value.trim());
   const stock = { length: bar.length ?? 0, price: bar.price };
   const sawFields = Object.fromEntries(Object.entries(saw).map(([field, length]) => [field, length ?? 0]));
   const outcome = isNew
@@ -47,6 +52,7 @@ async function submit(actionId: string): Promise<Outcome<unknown>> {
     :title="isNew ? t('materialDialog.new') : t('materialDialog.bar', { name })"
     :submit-label="t(isNew ? 'materialDialog.create' : 'materialDialog.add')"
     :submit
+    :closes-at-once="closesAtOnce && wasSent"
   >
     <TextField
       v-if="isNew"

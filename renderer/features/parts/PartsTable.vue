@@ -17,6 +17,7 @@ import { t } from '../../composables/text.ts';
 import UndoButtons from '../../components/buttons/UndoButtons.vue';
 import { useUndo } from '../../stores/undo.ts';
 import { usePartLists } from '../../stores/part-lists.ts';
+import ProductParts from './ProductParts.vue';
 import MaterialSetUp from './MaterialSetUp.vue';
 import PartsTotals from './PartsTotals.vue';
 import { usePartsGrid } from './use-parts-grid.ts';
@@ -29,7 +30,7 @@ const { list, unit, lettered } = defineProps<{
   name: string;
   /** Shows each part's letter, as on the cut sheet. A product's parts have none yet. */
   lettered?: boolean;
-  /** Counted into the totals. */
+  /** Their parts are listed above the table, and counted into the totals. */
   products?: OrderProduct[];
 }>();
 
@@ -117,11 +118,12 @@ defineExpose({ focus, showFault });
         @imported="nextTick(focus)"
       />
       <ListExport
-        v-if="rows.length > 0"
+        v-if="rows.length > 0 || products?.length"
         small
         :source="{ kind: 'parts', listId: list.id, name: name.slice(0, TEXT_LIMITS.name), unit }"
       />
     </div>
+    <ProductParts v-if="products" :products :unit />
     <DataGrid ref="dataGrid" class="grid" :content :selection :label="t('parts.table')" />
     <div class="status row">
       <p v-if="rows.length === 0 && !products?.length" class="small muted">{{ t('parts.howTo') }}</p>

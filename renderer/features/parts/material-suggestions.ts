@@ -1,17 +1,19 @@
-import type { Material } from '../../../shared/api/stock.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import type { Suggestion } from '../../components/grid/grid.ts';
 import { t } from '../../composables/text.ts';
 
-/** The materials whose names hold what was typed, the closest first, and then an offer to create it. */
+/**
+ * The materials whose names hold what was typed, the closest first, and an offer to create it. Tab takes the first
+ * suggestion unseen, so that is a material only where no other can be meant.
+ */
 export function materialSuggestions(
-  materials: readonly Material[],
+  names: readonly string[],
   typed: string,
   create: (name: string) => void,
 ): Suggestion[] {
   const name = typed.trim();
   const key = materialKey(name);
-  const keyed = materials.map((material) => ({ text: material.name, key: materialKey(material.name) }));
+  const keyed = names.map((text) => ({ text, key: materialKey(text) }));
   const closeness = (other: { key: string }): number => Number(other.key === key) + Number(other.key.startsWith(key));
   const matches = keyed
     .filter((other) => other.key.includes(key))
@@ -20,6 +22,14 @@ export function materialSuggestions(
   if (matches[0]?.key === key) return suggestions;
   const label = name ? t('parts.createNamed', { name }) : t('parts.newMaterial');
   const creation = { text: name, action: { label, run: () => create(name) } };
-  // Tube 20 may well be another section than Tube 20×20, so Tab must not complete it.
-  return /\d$/.test(name) ? [creation, ...suggestions] : [...suggestions, creation];
+  const begun = matches.filter((other) => other.key.startsWith(key));
+  const completes = name === '' || (begun.length === 1 && breaksOffInWord(name, begun[0].text));
+  return completes ? [...suggestions, creation] : [creation, ...suggestions];
+}
+
+/** "Steel pi" is unfinished. "Steel pipe" and "Tube 2" may be whole names, beside "Steel pipe, zinc" and "Tube 20". */
+function breaksOffInWord(typed: string, name: string): boolean {
+  const letters = [...name.normalize('NFC')];
+  const end = letters.findIndex((_, at) => materialKey(letters.slice(0, at + 1).join('')) === materialKey(typed));
+  return end >= 0 && /^\p{L}{2}$/u.test(letters.slice(end, end + 2).join(''));
 }

@@ -1,8 +1,9 @@
-import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import type { Material } from '../../../shared/api/stock.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
+import { materialKey } from '../../../shared/values/material-key.ts';
 import { isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
 import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
 import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
@@ -24,6 +25,7 @@ interface Options {
 }
 
 export interface MaterialRequest {
+  key: symbol;
   /** A name to create, or a material that lacks a bar. */
   material: Material | string;
   /** The cell that asked. */
@@ -35,7 +37,11 @@ export interface PartsGrid {
   selection: GridSelection;
   showsAngles: Ref<boolean>;
   hasAngles: ComputedRef<boolean>;
-  materialRequest: Ref<MaterialRequest | null>;
+  /** Several, since typing goes on while a material is being stored. */
+  materialRequests: Set<MaterialRequest>;
+  requestMaterial(material: MaterialRequest['material']): void;
+  /** Puts the name that the dialog has sent into the cells that asked for it. They get the material once it exists. */
+  nameRequested(request: MaterialRequest, name: string): void;
   faults: ComputedRef<PartFault[]>;
   /** Selects the next cell that needs mending, and says whether there is one. */
   goToFault(): boolean;
@@ -49,7 +55,10 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   const materials = useMaterials();
   /** The row being filled in, whose empty cells are no fault yet. */
   const unfinishedRowId = shallowRef<string | null>(null);
-  const materialRequest = shallowRef<MaterialRequest | null>(null);
+  const materialRequests = shallowReactive(new Set<MaterialRequest>());
+  const requestedNames = computed(() =>
+    [...materialRequests].flatMap(({ material }) => (typeof material === 'string' && material ? [material] : [])),
+  );
   const hasAngles = computed(() =>
     rows.value.some((row) => row.angleStart || row.angleEnd || row.unread.angleStart || row.unread.angleEnd),
   );
@@ -66,9 +75,10 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   }));
 
   const columns = computed(() => {
-    const create = (material: string): void =>
-      void (materialRequest.value = { material, place: selection.active.value });
-    const suggest: GridColumn['suggest'] = (typed) => materialSuggestions(materials.active, typed, create);
+    const suggest: GridColumn['suggest'] = (typed) => {
+      const names = new Set([...materials.active.map(({ name }) => name), ...requestedNames.value]);
+      return materialSuggestions([...names], typed, (name) => requestMaterial(name, selection.active.value));
+    };
     const all: Record<PartColumn, GridColumn> = {
       label: { label: t('parts.label'), width: 'minmax(8rem, max(15rem, 30vw - 10rem))' },
       material: { label: t('parts.material'), width: 'minmax(8rem, max(13rem, 25vw - 8rem))', suggest },
@@ -85,8 +95,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     allFaults.value.filter(({ row: number, cell }) => {
       const row = rows.value[number - 1];
       // A material that is just being made is no fault.
-      if (cell === 'material' && materialRequest.value && row.unread.material === materialRequest.value.material)
-        return false;
+      if (cell === 'material' && requestedNames.value.includes(row.unread.material ?? '')) return false;
       return row.id !== unfinishedRowId.value || cellText(row, cell, notation.value).text;
     }),
   );
@@ -95,8 +104,22 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   const stock = useQuery('stock/list', () => ({}));
   const stockByMaterial = computed(() => Map.groupBy(stock.data.value ?? [], (row) => row.materialId));
 
-  /** A new row takes the material of the row above, or the workshop's only one. */
+  function requestMaterial(material: MaterialRequest['material'], place?: CellPlace): void {
+    materialRequests.add(shallowReactive({ key: Symbol(), material, place }));
+  }
+
+  function nameRequested(request: MaterialRequest, name: string): void {
+    const { material: typed, place } = request;
+    if (typeof typed !== 'string') return;
+    request.material = name;
+    if (typed === '') return place && write({ ...place, texts: [[name]] });
+    const hasAsked = (row: PartRow): boolean => materialKey(row.unread.material ?? '') === materialKey(typed);
+    edit(rows.value.map((row) => (hasAsked(row) ? withText(row, 'material', name, notation.value) : row)));
+  }
+
+  /** A new row takes the material of the row above, even one that is only a name so far, or the workshop's only one. */
   function rowAfter(above: PartRow | undefined): PartRow {
+    if (above?.unread.material) return withText(emptyRow(null), 'material', above.unread.material, notation.value);
     return emptyRow(above?.materialId ?? (materials.active.length === 1 ? materials.active[0].id : null));
   }
 
@@ -173,6 +196,16 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   };
   const selection = useSelection(() => content);
 
+  // A material that was unknown when it was typed may since have been made, here or under Stock.
+  watch(
+    () => materials.all,
+    () => {
+      const isKnownNow = (row: PartRow): boolean => Boolean(materials.named(row.unread.material ?? ''));
+      const resolved = (row: PartRow): PartRow => withText(row, 'material', row.unread.material ?? '', notation.value);
+      list.edit(rows.value.map((row) => (row.unread.material && isKnownNow(row) ? resolved(row) : row)));
+    },
+    { immediate: true },
+  );
   watch(hasAngles, () => (showsAngles.value ||= hasAngles.value));
   watch(selection.active, ({ row }) => {
     if (rows.value[row]?.id !== unfinishedRowId.value) unfinishedRowId.value = null;
@@ -201,5 +234,15 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return Boolean(fault);
   }
 
-  return { content, selection, showsAngles, hasAngles, materialRequest, faults, goToFault };
+  return {
+    content,
+    selection,
+    showsAngles,
+    hasAngles,
+    materialRequests,
+    requestMaterial,
+    nameRequested,
+    faults,
+    goToFault,
+  };
 }

@@ -55,7 +55,7 @@ watch(
   [draft, held],
   () => {
     const { activeElement } = document;
-    if (activeElement === document.body || activeElement?.matches(':disabled')) void enter();
+    if (activeElement === document.body || activeElement?.matches(':disabled, [data-holds-focus]')) void enter();
   },
   { flush: 'post' },
 );

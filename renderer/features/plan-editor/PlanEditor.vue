@@ -42,7 +42,9 @@ const props = defineProps<{
 const emit = defineEmits<{ close: [] }>();
 const bench = provideWorkbench(props);
 const { held, report, changed, stockQuestion } = bench;
-const { offer, takeOffer, declineOffer, forget } = useSetAside(bench, props.subject);
+const isStored = 'planId' in props.source.of;
+const setAside = useSetAside(bench, props.subject, !isStored && props.plan.edited);
+const { offer, takeOffer, declineOffer } = setAside;
 const root = useTemplateRef('root');
 const layoutList = useTemplateRef('layoutList');
 const pieceTray = useTemplateRef('pieceTray');
@@ -83,12 +85,12 @@ async function keepChanges(): Promise<void> {
   working.value = null;
   if (!outcome.ok) return bench.refuse(say(outcome.failure));
   // The plan of a run is stored only when it is used, so its changes can still be lost.
-  if ('planId' in props.source.of) forget();
+  if (isStored) setAside.forget();
   emit('close');
 }
 
 function discard(): void {
-  forget();
+  setAside.discard();
   emit('close');
 }
 

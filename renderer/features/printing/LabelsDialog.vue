@@ -63,7 +63,7 @@ const request = computed(() => ({
   material: material.value,
   startAt: startAt.value ?? 1,
 }));
-const { outcome, stale } = usePdfPreview(
+const { outcome, stale, settled } = usePdfPreview(
   () => request.value,
   (wanted) => send('labels/preview', wanted),
 );
@@ -77,9 +77,11 @@ const obstacle = computed(() => {
 
 async function output(as: 'print' | 'pdf', evenIfOutOfDate: boolean): Promise<Outcome<ExportResult> | null> {
   const unreadable = fields.value?.querySelector<HTMLInputElement>('input:invalid');
-  if (!unreadable) return send('labels/export', { ...request.value, as, evenIfOutOfDate });
-  unreadable.focus();
-  return null;
+  unreadable?.focus();
+  if (unreadable) return null;
+  // The click may itself have ended the typing in a field, whose preview is then still being made.
+  await settled();
+  return stale.value || obstacle.value ? null : send('labels/export', { ...request.value, as, evenIfOutOfDate });
 }
 
 function finish(): void {
@@ -130,12 +132,11 @@ function finish(): void {
         </strong>
         <p class="small muted">{{ t('labels.actualSize') }}</p>
       </div>
-      <!-- Nothing is made before its number of pages has been shown. -->
       <OutputButtons
         print-first
         :outputs="['pdf', 'print']"
         :send="output"
-        :disabled="stale || !!obstacle"
+        :disabled="!outcome || (!stale && !!obstacle)"
         @done="finish"
       />
     </template>

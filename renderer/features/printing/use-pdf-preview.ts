@@ -7,6 +7,8 @@ export interface PdfPreviewState<Value> {
   /** The outcome is not that of the present request. */
   stale: ComputedRef<boolean>;
   again(): void;
+  /** Resolves once the outcome is that of the present request, or the component has gone. */
+  settled(): Promise<void>;
 }
 
 /** Keeps a preview up with its request, one call at a time: quick changes skip what lies between them. */
@@ -17,21 +19,24 @@ export function usePdfPreview<Request, Value>(
   const outcome = shallowRef<Outcome<Value>>();
   const wanted = computed(() => JSON.stringify(request()));
   const answered = shallowRef('');
-  let running = false;
+  const stale = computed(() => answered.value !== wanted.value);
+  let running: Promise<void> | null = null;
   let disposed = false;
 
   async function catchUp(): Promise<void> {
-    if (running) return;
-    running = true;
     for (let next = request(); next !== null && !disposed && answered.value !== wanted.value; next = request()) {
       const asked = wanted.value;
       const answer = await make(next);
       if (asked === wanted.value) [outcome.value, answered.value] = [answer, asked];
     }
-    running = false;
   }
 
-  watch([wanted, answered], catchUp, { immediate: true });
+  async function settled(): Promise<void> {
+    while (!disposed && request() !== null && stale.value)
+      await (running ??= catchUp().finally(() => (running = null)));
+  }
+
+  watch([wanted, answered], settled, { immediate: true });
   onScopeDispose(() => (disposed = true));
-  return { outcome, stale: computed(() => answered.value !== wanted.value), again: () => (answered.value = '') };
+  return { outcome, stale, settled, again: () => (answered.value = '') };
 }

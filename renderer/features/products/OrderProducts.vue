@@ -1,6 +1,6 @@
 <!-- The products that an order holds beside its loose parts: 640 × chair frame. -->
 <script setup lang="ts">
-import { Armchair, List, Plus, RefreshCw, Save, Trash2, TriangleAlert } from '@lucide/vue';
+import { Armchair, Plus, RefreshCw, Save, Trash2, TriangleAlert } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
@@ -9,6 +9,7 @@ import type { Outcome } from '../../../shared/failure.ts';
 import { partFaults } from '../../../shared/orders/part-faults.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
+import AppButton from '../../components/buttons/AppButton.vue';
 import CountField from '../../components/fields/CountField.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import { succeeded, valueOrNotify } from '../../composables/outcome.ts';
@@ -20,14 +21,12 @@ import { useUndo } from '../../stores/undo.ts';
 import { send, latestRevision } from '../../stores/queries.ts';
 import AddProductDialog from './AddProductDialog.vue';
 import NewProductDialog from './NewProductDialog.vue';
-import ProductPartsDialog from './ProductPartsDialog.vue';
 
 const { order } = defineProps<{ order: Order }>();
 
 const router = useRouter();
 const materials = useMaterials();
 const known = shallowRef<ProductSummary[]>();
-const shown = shallowRef<OrderProduct>();
 const savingParts = ref(false);
 
 const addable = computed(() =>
@@ -80,7 +79,6 @@ function menuOf(product: OrderProduct): MenuItem[] {
   const takeOut = async (): Promise<boolean> =>
     succeeded(await changeCount(productId, count, 0, t('products.takenOut', { name })));
   return [
-    { label: t('products.showParts'), icon: List, run: () => (shown.value = product) },
     { label: t('products.renew'), icon: RefreshCw, run: () => renew(product) },
     { label: t('products.takeOut'), icon: Trash2, danger: true, separated: true, run: takeOut },
   ];
@@ -111,6 +109,12 @@ function announce({ id, name }: Product): void {
         t('products.needsMending')
       }}</StateBadge>
       <span v-else class="small muted">{{ t('products.pieces', { count: piecesInOrder(product) }) }}</span>
+      <template v-if="order.changedProductIds.includes(product.productId)">
+        <StateBadge tone="warning" :icon="TriangleAlert" :title="t('products.changedHint')">{{
+          t('products.changed')
+        }}</StateBadge>
+        <AppButton small :icon="RefreshCw" @click="renew(product)">{{ t('products.renew') }}</AppButton>
+      </template>
       <ActionMenu :items="menuOf(product)" :label="t('history.actionsFor', { order: product.name })" small />
     </div>
     <ActionMenu :items="general" :text="t('frame.products')" :icon="Armchair" small />
@@ -128,19 +132,13 @@ function announce({ id, name }: Product): void {
       @created="announce"
       @close="savingParts = false"
     />
-    <ProductPartsDialog
-      v-if="shown"
-      :product="shown"
-      :unit="order.unit"
-      :faulty="isFaulty(shown)"
-      @close="shown = undefined"
-    />
   </div>
 </template>
 
 <style scoped>
 .product {
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
   gap: var(--space-2);
   padding: 2px;
@@ -150,7 +148,7 @@ function announce({ id, name }: Product): void {
 }
 
 .product :deep(.control) {
-  width: 4.5rem;
+  width: 5.75rem;
   min-height: 26px;
   padding-block: 0;
 }

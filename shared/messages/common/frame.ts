@@ -5,7 +5,7 @@ export const frameMessages = defineMessages({
   'frame.orders': { en: 'Orders', hr: 'Nalozi', de: 'Aufträge' },
   'frame.stock': { en: 'Stock', hr: 'Zaliha', de: 'Lager' },
   'frame.products': { en: 'Products', hr: 'Proizvodi', de: 'Produkte' },
-  'frame.review': { en: 'Review', hr: 'Pregled', de: 'Auswertung' },
+  'frame.review': { en: 'Reports', hr: 'Izvještaji', de: 'Berichte' },
   'frame.settings': { en: 'Settings', hr: 'Postavke', de: 'Einstellungen' },
   'frame.help': { en: 'Help', hr: 'Pomoć', de: 'Hilfe' },
   'ui.undo': { en: 'Undo', hr: 'Poništi', de: 'Rückgängig' },

@@ -47,7 +47,7 @@ export const recordMessages = defineMessages({
     de: 'Dieses Material, Schnittmuster oder Teil kommt im Plan nicht vor. Öffnen Sie ihn erneut.',
   },
   'missing.run': {
-    en: 'This calculation is no longer at hand. Start it again.',
+    en: 'This calculation is no longer available. Start it again.',
     hr: 'Ovaj izračun više nije dostupan. Pokrenite ga ponovno.',
     de: 'Diese Berechnung liegt nicht mehr vor. Starten Sie sie erneut.',
   },

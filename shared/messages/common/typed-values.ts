@@ -25,7 +25,7 @@ export const typedValueMessages = defineMessages({
     de: '„{value}“ ist kein Winkel. Schreiben Sie die Abweichung vom geraden Schnitt in Grad, z.\u00a0B. 45, oder 0 für gerade.',
   },
   'value.readsBothWays': {
-    en: '“{value}” reads both ways: as {whole}{decimals}, or as {whole} with decimals. Write {whole}{decimals} or {whole}.{decimals}0.',
+    en: '“{value}” could mean {whole}{decimals}, or {whole} with decimals. Write {whole}{decimals} or {whole}.{decimals}0.',
     hr: '„{value}” se može čitati dvojako: kao {whole}{decimals} ili kao {whole} s decimalama. Upišite {whole}{decimals} ili {whole},{decimals}0.',
     de: '„{value}“ ist zweideutig: {whole}{decimals} oder {whole} mit Nachkommastellen. Schreiben Sie {whole}{decimals} oder {whole},{decimals}0.',
   },

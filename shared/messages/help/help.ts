@@ -20,11 +20,11 @@ Drucken Sie den Schnittplan. Markieren Sie den Plan danach als gesägt, damit da
   'helpPage.typing': { en: 'Typing lengths', hr: 'Upisivanje duljina', de: 'Längen eingeben' },
   'helpPage.typing.text': {
     en: `A bare number is in the order’s unit. A length can also name its own: 120 cm, 1.2 m, 47 1/4″.
-Everything saves itself. A value that cannot be read stays in its cell, with a note on how to mend it.
+Everything saves itself. A value that cannot be read stays in its cell, with a note on how to correct it.
 An angle is in degrees off square: 0 is a square cut. A mitred part is measured from long point to long point.`,
     hr: `Sam broj vrijedi u jedinici naloga. Duljina može imati i svoju jedinicu: 120 cm, 1,2 m, 47 1/4″.
 Sve se sprema samo. Vrijednost koju nije moguće pročitati ostaje u ćeliji, uz uputu kako je ispraviti.
-Kut je odmak od pravog reza u stupnjevima: 0 je ravan rez. Koso rezan dio mjeri se od vrha do vrha.`,
+Kut je otklon od ravnog reza u stupnjevima: 0 je ravan rez. Koso rezan dio mjeri se od vrha do vrha.`,
     de: `Eine bloße Zahl gilt in der Einheit des Auftrags. Eine Länge kann auch ihre eigene nennen: 120 cm, 1,2 m, 47 1/4″.
 Alles speichert sich selbst. Ein unlesbarer Wert bleibt in seiner Zelle stehen, mit einem Hinweis zur Korrektur.
 Ein Winkel ist die Abweichung vom geraden Schnitt in Grad: 0 ist gerade. Ein Teil mit Gehrung wird von Spitze zu Spitze gemessen.`,
@@ -36,11 +36,14 @@ Ein Winkel ist die Abweichung vom geraden Schnitt in Grad: 0 ist gerade. Ein Tei
   },
   'helpPage.lists.text': {
     en: `Kroj reads lists from Excel, CSV and CAD programs, and shows what it has understood before it adds anything.
-Keep the parts of what you make often under Products. An order then only says how many.`,
+Keep the parts of what you make often under Products. An order then only says how many.
+An order keeps its own copy of a product. If the product changes, the order says so and offers “Update from product”.`,
     hr: `Kroj čita popise iz Excela, CSV-a i CAD programa te prije dodavanja pokazuje što je razumio.
-Dijelove onoga što često izrađujete čuvajte pod „Proizvodi”. U nalogu tada navodite samo količinu.`,
+Dijelove onoga što često izrađujete čuvajte pod „Proizvodi”. U nalogu tada navodite samo količinu.
+Nalog čuva svoju kopiju proizvoda. Ako se proizvod izmijeni, nalog to javlja i nudi „Ažuriraj prema proizvodu”.`,
     de: `Kroj liest Listen aus Excel, CSV und CAD-Programmen und zeigt vor dem Übernehmen, was es verstanden hat.
-Hinterlegen Sie die Teile von häufig Gebautem unter „Produkte“. Im Auftrag steht dann nur noch die Anzahl.`,
+Hinterlegen Sie die Teile von häufig Gebautem unter „Produkte“. Im Auftrag steht dann nur noch die Anzahl.
+Ein Auftrag behält seine Kopie des Produkts. Ändert es sich, zeigt er das an und bietet „Aus Produkt aktualisieren“.`,
   },
   'helpPage.rounding': { en: 'Which plan?', hr: 'Koji plan?', de: 'Welcher Plan?' },
   'helpPage.rounding.text': {
@@ -72,7 +75,7 @@ Ein Rest, der die Mindestlänge eines Reststücks erreicht, kommt zurück ins Re
   },
   'helpPage.sheet': { en: 'The cut sheet', hr: 'Krojna lista', de: 'Der Schnittplan' },
   'helpPage.sheet.text': {
-    en: `Bars that are cut alike stand as one layout, with their count. A part keeps its letter on every screen and sheet.
+    en: `Bars that are cut alike are shown as one layout, with their count. A part keeps its letter on every screen and sheet.
 Print opens the sheet in your PDF viewer: print it from there. The paper can have another language than the screen.
 A chosen plan never changes. If the order or the stock does, Kroj marks the plan as out of date.`,
     hr: `Jednako rezane šipke prikazane su kao jedna shema s brojem šipki. Dio zadržava svoje slovo na svakom zaslonu i listu.
@@ -84,29 +87,35 @@ Ein gewählter Plan ändert sich nie. Ändert sich der Auftrag oder das Lager, k
   },
   'helpPage.rack': { en: 'Stock and the rack', hr: 'Zaliha i regal', de: 'Lager und Regal' },
   'helpPage.rack.text': {
-    en: `Counting stock is optional. Without a count, Kroj takes as many bars as it needs.
-Choosing a plan reserves its bars. Marking it as cut books them out, and its offcuts in; that can be undone.
-“To buy”, under Stock, shows what the open orders need beyond the rack.`,
-    hr: `Zalihu ne morate brojiti. Bez količine Kroj uzima onoliko šipki koliko treba.
-Odabir plana rezervira njegove šipke. Kad ga označite kao izrezan, one se razdužuju, a ostaci zaprimaju; to se može poništiti.
-Popis „Za nabavu” pokazuje što otvoreni nalozi trebaju povrh onoga u regalu.`,
-    de: `Sie müssen das Lager nicht zählen. Ohne Bestand nimmt Kroj so viele Stangen wie nötig.
-Die Wahl eines Plans reserviert seine Stangen. Als gesägt markiert, werden sie aus- und seine Reststücke eingebucht; das lässt sich rückgängig machen.
-Die Einkaufsliste zeigt, was die offenen Aufträge über das Regal hinaus brauchen.`,
+    en: `“Materials and rack” holds each material’s bars, offcuts and surplus parts. Counting is optional: without a count, Kroj takes as many bars as it needs.
+Choosing a plan reserves its bars. Marking it as cut books them out, and its offcuts in.
+A plan uses an offcut where that lowers the price or, with the rack first, what must be bought. Otherwise the offcut stays on the rack.
+“Stock movements” lists every delivery, cut and correction.`,
+    hr: `„Materijali i regal” sadrži šipke, iskoristive ostatke i višak svakog materijala. Brojiti ne morate: bez količine Kroj uzima onoliko šipki koliko treba.
+Odabir plana rezervira njegove šipke. Kad ga označite kao izrezan, one se razdužuju, a ostaci zaprimaju.
+Plan troši ostatak kad to snižava cijenu ili, ako se najprije troši regal, smanjuje nabavu. Inače ostatak ostaje u regalu.
+„Promet zalihe” navodi svaku isporuku, rezanje i ispravak.`,
+    de: `„Materialien und Regal“ enthält Stangen, Reststücke und Überschuss jedes Materials. Zählen müssen Sie nicht: Ohne Bestand nimmt Kroj so viele Stangen wie nötig.
+Die Wahl eines Plans reserviert seine Stangen. Als gesägt markiert, werden sie aus- und seine Reststücke eingebucht.
+Ein Plan nutzt ein Reststück, wenn das den Preis senkt oder, bei „Regal zuerst“, den Einkauf. Sonst bleibt es im Regal.
+„Lagerbewegungen“ listet jede Lieferung, jeden Zuschnitt und jede Korrektur.`,
   },
   'helpPage.byHand': { en: 'Changing a plan', hr: 'Izmjena plana', de: 'Einen Plan ändern' },
   'helpPage.byHand.text': {
-    en: `You can move pieces between bars by hand. Kroj lets nothing through that does not fit.
-If a piece is spoiled at the saw, a recut plans just that piece again.`,
-    hr: `Komade možete ručno premještati među šipkama. Kroj ne propušta ništa što ne stane.
-Ako se komad pokvari na pili, ponovno rezanje planira samo taj komad.`,
-    de: `Sie können Stücke von Hand zwischen Stangen verschieben. Kroj lässt nichts zu, was nicht passt.
-Wird ein Stück an der Säge verschnitten, plant ein Nachschnitt nur dieses Stück neu.`,
+    en: `“Edit by hand”, in the Rounding step or on the Layouts tab, lets you drag pieces between bars. Kroj refuses what does not fit.
+The tray holds the pieces that are on no bar. Lock the layouts that you like, and “Plan the rest again” plans the others.
+A plan that is partly cut, or whose parts, saw settings or stock have changed, must be planned again first.`,
+    hr: `„Uredi ručno”, u koraku Zaokruživanje ili na kartici Sheme, omogućuje povlačenje komada među šipkama. Kroj odbija ono što ne stane.
+U ladici su komadi koji nisu ni na jednoj šipki. Zaključajte sheme koje vam odgovaraju, a „Ponovno isplaniraj ostalo” planira preostale.
+Plan koji je djelomično izrezan, ili su mu se promijenili dijelovi, postavke pile ili zaliha, najprije treba ponovno isplanirati.`,
+    de: `Mit „Von Hand bearbeiten“, im Schritt Rundung oder im Reiter Schnittmuster, ziehen Sie Stücke zwischen Stangen. Was nicht passt, lehnt Kroj ab.
+In der Ablage liegen Stücke ohne Stange. Sperren Sie gute Schnittmuster; „Übriges neu planen“ plant die anderen.
+Ist ein Plan teils gesägt, oder haben sich Teile, Sägewerte oder Lager geändert, muss er erst neu geplant werden.`,
   },
   'helpPage.data': { en: 'Your data', hr: 'Vaši podaci', de: 'Ihre Daten' },
   'helpPage.data.text': {
     en: `Settings shows where your data is, and its daily backups. Now and then, save a backup to another drive.
-Several computers can share one data folder on a network drive, with the same version of Kroj on each. Never put it in a folder that a cloud service keeps in step.`,
+Several computers can share one data folder on a network drive, with the same version of Kroj on each. Never put it in a folder that a cloud service synchronises.`,
     hr: `U Postavkama vidite gdje su vaši podaci i njihove dnevne kopije. Povremeno spremite kopiju na drugi pogon.
 Više računala može dijeliti jednu mapu na mrežnom pogonu, uz istu inačicu Kroja na svakome. Nikad je ne stavljajte u mapu koju sinkronizira usluga u oblaku.`,
     de: `Die Einstellungen zeigen, wo Ihre Daten liegen, und die täglichen Sicherungen. Speichern Sie ab und zu eine Sicherung auf einem anderen Laufwerk.
@@ -123,5 +132,75 @@ U stolnom programu Ctrl+N otvara novi nalog, Ctrl+O uvozi, Ctrl+P ispisuje, a F1
     de: `In Tabellen wirken Pfeile, Tab und Eingabe wie in einer Tabellenkalkulation; Eingabe in der letzten Zeile beginnt eine neue.
 Strg+C und Strg+V kopieren Zellblöcke und fügen sie ein. Strg+Z macht rückgängig, Strg+Y wiederholt.
 Im Desktop-Programm legt Strg+N einen Auftrag an, Strg+O importiert, Strg+P druckt und F1 öffnet diese Hilfe. Auf dem Mac gilt ⌘ statt Strg.`,
+  },
+  'helpPage.search': { en: 'Search the help', hr: 'Pretraži pomoć', de: 'Hilfe durchsuchen' },
+  'helpPage.orders': { en: 'Orders', hr: 'Nalozi', de: 'Aufträge' },
+  'helpPage.orders.text': {
+    en: `The list shows each order’s status, its material cost, and how many bars must still be bought for it.
+The search looks in the number, name, customer, note, parts and materials. It tells you when the archive has matches too.
+The “…” menu repeats, archives, cancels or deletes an order.
+Tick several orders and choose “Plan together” to cut them from the same bars.`,
+    hr: `Popis za svaki nalog pokazuje status, trošak materijala i koliko šipki još treba kupiti.
+Pretražuju se broj, naziv, kupac, napomena, dijelovi i materijali. Kroj javlja kad rezultata ima i u arhivi.
+U izborniku „…” nalog možete ponoviti, arhivirati, otkazati ili izbrisati.
+Označite više naloga i odaberite „Planiraj zajedno” da ih izrežete iz istih šipki.`,
+    de: `Die Liste zeigt für jeden Auftrag den Status, die Materialkosten und wie viele Stangen noch zu kaufen sind.
+Gesucht wird in Nummer, Name, Kunde, Notiz, Teilen und Materialien. Kroj sagt es, wenn es auch im Archiv Treffer gibt.
+Im Menü „…“ können Sie einen Auftrag wiederholen, archivieren, stornieren oder löschen.
+Haken Sie mehrere Aufträge an und wählen Sie „Gemeinsam planen“, um sie aus denselben Stangen zu sägen.`,
+  },
+  'helpPage.labels': { en: 'Labels and exports', hr: 'Naljepnice i izvoz', de: 'Etiketten und Export' },
+  'helpPage.labels.text': {
+    en: `“Labels…”, beside Print, makes labels for each piece or bundle, and for the offcuts to keep. Print them at actual size.
+“Start at label” skips the labels that are gone from a used sheet.
+CSV and Excel save the cut list as a table. Export, above an order’s parts, saves those parts with its products.`,
+    hr: `„Naljepnice…”, pokraj gumba za ispis, izrađuje naljepnice za svaki komad ili snop te za iskoristive ostatke. Ispisujte ih u stvarnoj veličini.
+„Počni od naljepnice” preskače naljepnice kojih na načetom arku više nema.
+CSV i Excel spremaju popis rezanja kao tablicu. Izvoz iznad dijelova naloga sprema te dijelove zajedno s proizvodima.`,
+    de: `„Etiketten…“ neben „Drucken“ erstellt Etiketten je Stück oder Bund und für Reststücke. Drucken Sie sie in Originalgröße.
+„Beginnen bei Etikett“ überspringt, was auf einem angebrochenen Bogen fehlt.
+CSV und Excel speichern die Schnittliste als Tabelle. Der Export über den Teilen eines Auftrags speichert diese samt Produkten.`,
+  },
+  'helpPage.cutting': { en: 'Cutting and cost', hr: 'Rezanje i trošak', de: 'Zuschnitt und Kosten' },
+  'helpPage.cutting.text': {
+    en: `On this tab of the cut sheet, mark what has been cut: the whole plan, one material or single layouts. A mistake can be undone.
+If a piece is spoiled at the saw, a recut plans just that piece again.
+The material cost is what the order has used up, scrap included. Offcuts and surplus that go back to the rack are not charged to it.`,
+    hr: `Na ovoj kartici krojne liste označite što je izrezano: cijeli plan, jedan materijal ili pojedine sheme. Pogreška se može poništiti.
+Ako se komad pokvari na pili, ponovno rezanje planira samo taj komad.
+Trošak materijala je ono što je nalog potrošio, uključujući otpad. Ostaci i višak koji se vraćaju u regal ne terete ga.`,
+    de: `In diesem Reiter des Schnittplans markieren Sie, was gesägt ist: den ganzen Plan, ein Material oder einzelne Schnittmuster. Ein Irrtum lässt sich rückgängig machen.
+Wird ein Stück verschnitten, plant ein Nachschnitt nur dieses Stück neu.
+Die Materialkosten sind das, was der Auftrag verbraucht hat, samt Abfall. Reststücke und Überschuss, die ins Regal gehen, zählen nicht dazu.`,
+  },
+  'helpPage.buying': { en: 'Buying bars', hr: 'Nabava šipki', de: 'Stangen einkaufen' },
+  'helpPage.buying.text': {
+    en: `“To buy”, under Stock, shows what the open orders need beyond the rack. Book a delivery when the bars arrive.
+“Which length to buy?” plans your orders with a supplier’s lengths and prices, and compares the cost. It changes nothing in your stock.`,
+    hr: `„Za nabavu”, pod „Zaliha”, pokazuje što otvoreni nalozi trebaju povrh onoga u regalu. Kad šipke stignu, proknjižite isporuku.
+„Koju duljinu kupiti?” planira vaše naloge s duljinama i cijenama dobavljača i uspoređuje trošak. Zaliha se pritom ne mijenja.`,
+    de: `Die „Einkaufsliste“ unter „Lager“ zeigt, was die offenen Aufträge über das Regal hinaus brauchen. Buchen Sie die Lieferung, wenn die Stangen kommen.
+„Welche Länge kaufen?“ plant Ihre Aufträge mit den Längen und Preisen eines Lieferanten und vergleicht die Kosten. Am Lager ändert das nichts.`,
+  },
+  'helpPage.reports': { en: 'Reports', hr: 'Izvještaji', de: 'Berichte' },
+  'helpPage.reports.text': {
+    en: `Reports show the bars used, the material cost, the scrap and the yield for each month and material.
+The yield is the share of the material that became ordered parts. Costs need prices under Stock.`,
+    hr: `Izvještaji pokazuju potrošene šipke, trošak materijala, otpad i iskorištenje po mjesecima i materijalima.
+Iskorištenje je udio materijala od kojeg su nastali naručeni dijelovi. Za troškove trebaju cijene pod „Zaliha”.`,
+    de: `Die Berichte zeigen verbrauchte Stangen, Materialkosten, Abfall und Ausbeute je Monat und Material.
+Die Ausbeute ist der Anteil des Materials, aus dem bestellte Teile wurden. Für Kosten braucht es Preise unter „Lager“.`,
+  },
+  'helpPage.settings': { en: 'Settings', hr: 'Postavke', de: 'Einstellungen' },
+  'helpPage.settings.text': {
+    en: `Choose the language, the currency and the unit of length. Changing the unit changes no length, and changing the currency converts no price.
+The workshop’s name and logo are printed on every cut sheet.
+If Excel shows a CSV file in one column, choose another separator.`,
+    hr: `Odaberite jezik, valutu i jedinicu duljine. Promjena jedinice ne mijenja duljine, a promjena valute ne preračunava cijene.
+Naziv i logotip radionice ispisuju se na svakoj krojnoj listi.
+Ako Excel CSV datoteku prikazuje u jednom stupcu, odaberite drugi razdjelnik.`,
+    de: `Wählen Sie Sprache, Währung und Längeneinheit. Eine andere Einheit ändert keine Länge, eine andere Währung rechnet keinen Preis um.
+Name und Logo der Werkstatt stehen auf jedem Schnittplan.
+Zeigt Excel eine CSV-Datei in einer Spalte, wählen Sie ein anderes Trennzeichen.`,
   },
 });

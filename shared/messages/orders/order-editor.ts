@@ -16,11 +16,11 @@ export const orderEditorMessages = defineMessages({
   'editor.unit': { en: 'Unit', hr: 'Jedinica', de: 'Einheit' },
   'editor.rackFirst': {
     en: 'Use what is on the rack first',
-    hr: 'Najprije potroši što je na regalu',
+    hr: 'Najprije potroši ono što je na regalu',
     de: 'Zuerst verwenden, was im Regal liegt',
   },
   'editor.rackFirstHint': {
-    en: 'Buys as little as possible, even where other bars would be cheaper in all.',
+    en: 'Buys as little as possible, even where other bars would cost less in total.',
     hr: 'Kupuje se što manje, čak i kad bi druge šipke ukupno bile jeftinije.',
     de: 'Kauft so wenig wie möglich, auch wenn andere Stangen insgesamt günstiger wären.',
   },
@@ -44,9 +44,9 @@ export const orderEditorMessages = defineMessages({
     de: 'Dieser Auftrag wurde auch in einem anderen Fenster geändert. Er enthält jetzt beide Änderungen.',
   },
   'editor.replaced': {
-    en: 'Your entry stands in place of “{values}”.',
-    hr: 'Vaš unos stoji umjesto „{values}”.',
-    de: 'Ihre Eingabe steht anstelle von „{values}“.',
+    en: 'Your entry has replaced “{values}”.',
+    hr: 'Vaš je unos zamijenio „{values}”.',
+    de: 'Ihre Eingabe hat „{values}“ ersetzt.',
   },
   'editor.takeTheirs': { en: 'Use that instead', hr: 'Ipak uzmi to', de: 'Stattdessen übernehmen' },
   'chosen.none': { en: 'No cut sheet yet', hr: 'Još nema krojne liste', de: 'Noch kein Schnittplan' },

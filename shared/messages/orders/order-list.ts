@@ -5,9 +5,9 @@ export const orderListMessages = defineMessages({
   'history.untitled': { en: 'Unnamed order', hr: 'Nalog bez naziva', de: 'Auftrag ohne Namen' },
   'history.search': { en: 'Search orders', hr: 'Pretraži naloge', de: 'Aufträge durchsuchen' },
   'history.searchFor': {
-    en: 'Number, customer, label or material',
-    hr: 'Broj, kupac, oznaka ili materijal',
-    de: 'Nummer, Kunde, Bezeichnung oder Material',
+    en: 'Number, customer, note, part or material',
+    hr: 'Broj, kupac, napomena, dio ili materijal',
+    de: 'Nummer, Kunde, Notiz, Teil, Material',
   },
   'history.number': { en: 'Number', hr: 'Broj', de: 'Nummer' },
   'history.name': { en: 'Name', hr: 'Naziv', de: 'Name' },
@@ -16,7 +16,7 @@ export const orderListMessages = defineMessages({
   'history.pieces': { en: 'Pieces', hr: 'Komada', de: 'Stück' },
   'history.dueDate': { en: 'Due', hr: 'Rok', de: 'Termin' },
   'history.created': { en: 'Created', hr: 'Izrađen', de: 'Angelegt' },
-  'history.state': { en: 'State', hr: 'Stanje', de: 'Status' },
+  'history.state': { en: 'Status', hr: 'Status', de: 'Status' },
   'history.actions': { en: 'Actions', hr: 'Radnje', de: 'Aktionen' },
   'history.state.draft': { en: 'Draft', hr: 'Nacrt', de: 'Entwurf' },
   'history.state.planned': { en: 'Planned', hr: 'Planiran', de: 'Geplant' },
@@ -26,7 +26,7 @@ export const orderListMessages = defineMessages({
   'history.outOfDate': { en: 'Plan out of date', hr: 'Plan je zastario', de: 'Plan veraltet' },
   'history.overdue': { en: 'overdue', hr: 'rok je prošao', de: 'überfällig' },
   'history.inArchive': { en: 'Archived', hr: 'Arhiviran', de: 'Archiviert' },
-  'history.allStates': { en: 'All states', hr: 'Sva stanja', de: 'Jeder Status' },
+  'history.allStates': { en: 'Any status', hr: 'Svi statusi', de: 'Jeder Status' },
   'history.openStates': { en: 'Still to cut', hr: 'Još za rezanje', de: 'Noch zu sägen' },
   'history.date': { en: 'Date', hr: 'Datum', de: 'Datum' },
   'history.anyDate': { en: 'Any date', hr: 'Bilo koji datum', de: 'Jedes Datum' },
@@ -41,8 +41,8 @@ export const orderListMessages = defineMessages({
   'history.clear': { en: 'Clear filters', hr: 'Ukloni filtre', de: 'Filter zurücksetzen' },
   'history.noMatch': { en: 'No order matches', hr: 'Nijedan nalog ne odgovara', de: 'Kein Auftrag passt' },
   'history.noMatchHint': {
-    en: 'Try fewer words, or another state or date.',
-    hr: 'Pokušajte s manje riječi ili s drugim stanjem ili datumom.',
+    en: 'Try fewer words, or another status or date.',
+    hr: 'Pokušajte s manje riječi ili s drugim statusom ili datumom.',
     de: 'Versuchen Sie es mit weniger Wörtern, einem anderen Status oder Datum.',
   },
   'history.allArchived': {
@@ -50,7 +50,6 @@ export const orderListMessages = defineMessages({
     hr: 'Svi su nalozi u arhivi',
     de: 'Alle Aufträge liegen im Archiv',
   },
-  'history.lookInArchive': { en: 'Look in the archive too', hr: 'Traži i u arhivi', de: 'Auch im Archiv suchen' },
   'history.range': {
     en: 'Orders {first, number} to {last, number}',
     hr: 'Nalozi od {first, number} do {last, number}',
@@ -99,7 +98,7 @@ export const orderListMessages = defineMessages({
     hr: 'Što nije označeno kao izrezano ili otkazano, ostaje rezervirano i na popisu za nabavu.',
     de: 'Was nicht als gesägt markiert oder storniert ist, bleibt reserviert und auf der Einkaufsliste.',
   },
-  'history.unarchive': { en: 'Take out of the archive', hr: 'Vrati iz arhive', de: 'Aus dem Archiv holen' },
+  'history.unarchive': { en: 'Restore from the archive', hr: 'Vrati iz arhive', de: 'Aus dem Archiv holen' },
   'history.unarchived': {
     en: '{count, plural, one {{order} is back from the archive.} other {# orders are back from the archive.}}',
     hr: '{count, plural, =1 {Nalog {order} vraćen je iz arhive.} one {# nalog vraćen je iz arhive.} few {# naloga vraćena su iz arhive.} other {# naloga vraćeno je iz arhive.}}',
@@ -125,4 +124,35 @@ export const orderListMessages = defineMessages({
     de: 'Höchstens {most, number} Aufträge lassen sich gemeinsam planen.',
   },
   'history.hasUncut': { en: 'Parts not planned', hr: 'Dijelovi bez plana', de: 'Teile ohne Plan' },
+  'history.showArchived': {
+    en: 'Show archived orders',
+    hr: 'Prikaži arhivirane naloge',
+    de: 'Archivierte Aufträge anzeigen',
+  },
+  'history.alsoInArchive': {
+    en: 'There are matches in the archive too.',
+    hr: 'Rezultata ima i u arhivi.',
+    de: 'Auch im Archiv gibt es Treffer.',
+  },
+  'history.onlyInArchive': {
+    en: 'But there are matches in the archive.',
+    hr: 'No rezultata ima u arhivi.',
+    de: 'Im Archiv gibt es aber Treffer.',
+  },
+  'history.cost': { en: 'Material cost', hr: 'Trošak materijala', de: 'Materialkosten' },
+  'history.partlyPriced': {
+    en: 'Materials without a price are left out.',
+    hr: 'Materijali bez cijene nisu uračunati.',
+    de: 'Materialien ohne Preis sind nicht enthalten.',
+  },
+  'history.piecesCut': {
+    en: '{cut, number} of {pieces, number} pieces cut',
+    hr: 'Izrezano {cut, number} od {pieces, number} kom.',
+    de: '{cut, number} von {pieces, number} Stück gesägt',
+  },
+  'history.barsToBuy': {
+    en: '{count, plural, one {# bar} other {# bars}} to buy',
+    hr: 'Kupiti {count, plural, one {# šipku} few {# šipke} other {# šipki}}',
+    de: '{count, plural, one {# Stange} other {# Stangen}} kaufen',
+  },
 });

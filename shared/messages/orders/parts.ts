@@ -2,7 +2,7 @@ import { defineMessages } from '../define.ts';
 
 export const partsMessages = defineMessages({
   'grid.row': { en: 'Row', hr: 'Redak', de: 'Zeile' },
-  'grid.faults': { en: 'What to mend', hr: 'Što treba ispraviti', de: 'Was zu korrigieren ist' },
+  'grid.faults': { en: 'Errors', hr: 'Pogreške', de: 'Fehler' },
   'grid.cell': { en: '{column}, row {row}', hr: '{column}, redak {row}', de: '{column}, Zeile {row}' },
   'grid.namedCell': { en: '{column}: {row}', hr: '{column}: {row}', de: '{column}: {row}' },
   'grid.help': {
@@ -36,7 +36,7 @@ export const partsMessages = defineMessages({
   'parts.howTo': {
     en: 'Type as in a spreadsheet: Tab for the next cell, Enter for the next row. You can also paste cells or drop a file here.',
     hr: 'Tipkajte kao u proračunskoj tablici: Tab za sljedeću ćeliju, Enter za sljedeći redak. Možete i zalijepiti ćelije ili ovamo povući datoteku.',
-    de: 'Tippen Sie wie in Excel: Tab zur nächsten Zelle, Enter zur nächsten Zeile. Sie können auch Zellen einfügen oder eine Datei hierher ziehen.',
+    de: 'Tippen Sie wie in Excel: Tab zur nächsten Zelle, Eingabe zur nächsten Zeile. Sie können auch Zellen einfügen oder eine Datei hierher ziehen.',
   },
   'parts.totals': {
     en: '{pieces, plural, one {# piece} other {# pieces}} · {length}{products, plural, =0 {} other {, with the products}}',
@@ -46,14 +46,14 @@ export const partsMessages = defineMessages({
   'parts.saving': { en: 'Saving…', hr: 'Spremanje…', de: 'Wird gespeichert…' },
   'parts.saved': { en: 'Saved', hr: 'Spremljeno', de: 'Gespeichert' },
   'parts.faults': {
-    en: '{count, plural, one {# cell needs} other {# cells need}} mending',
-    hr: 'Ispravite {count, plural, one {# ćeliju} few {# ćelije} other {# ćelija}}',
-    de: '{count, plural, one {# Zelle} other {# Zellen}} zu korrigieren',
+    en: '{count, plural, one {# error} other {# errors}}',
+    hr: '{count, plural, one {# pogreška} few {# pogreške} other {# pogrešaka}}',
+    de: '{count, number} Fehler',
   },
   'parts.newMaterial': { en: 'New material…', hr: 'Novi materijal…', de: 'Neues Material…' },
   'parts.createNamed': {
     en: 'Create material “{name}”…',
-    hr: 'Stvori materijal „{name}”…',
+    hr: 'Dodaj materijal „{name}”…',
     de: 'Material „{name}“ anlegen…',
   },
   'parts.addBar': {
@@ -95,16 +95,16 @@ export const partsMessages = defineMessages({
     de: 'Was ein Schnitt wegnimmt.',
   },
   'materialDialog.minOffcutHint': {
-    en: 'If empty, none are kept.',
-    hr: 'Ako je prazno, ne čuvaju se.',
-    de: 'Leer: Es werden keine behalten.',
+    en: 'Anything shorter is scrap.',
+    hr: 'Sve kraće je otpad.',
+    de: 'Alles Kürzere ist Abfall.',
   },
   'materialDialog.later': {
     en: 'You can change all this, and add more lengths and counts, under Stock.',
     hr: 'Sve to možete promijeniti te dodati druge duljine i količine pod „Zaliha”.',
     de: 'Unter „Lager“ können Sie all das ändern und weitere Längen und Bestände eintragen.',
   },
-  'materialDialog.create': { en: 'Create material', hr: 'Stvori materijal', de: 'Material anlegen' },
+  'materialDialog.create': { en: 'Create material', hr: 'Dodaj materijal', de: 'Material anlegen' },
   'materialDialog.add': { en: 'Add bar length', hr: 'Dodaj duljinu šipke', de: 'Stangenlänge hinzufügen' },
   'parts.tooLong': {
     en: 'Does not fit on the longest bar, of {bar}, and will not be cut.',

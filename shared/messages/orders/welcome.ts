@@ -11,7 +11,7 @@ export const welcomeMessages = defineMessages({
   'welcome.exampleText': {
     en: 'Look around first, with a real order of metal frames from 1983.',
     hr: 'Najprije razgledajte, na stvarnom nalogu za metalne okvire iz 1983.',
-    de: 'Sehen Sie sich erst um, mit einem echten Auftrag über Metallgestelle von 1983.',
+    de: 'Sehen Sie sich erst um, mit einem echten Auftrag über Metallrahmen von 1983.',
   },
   'welcome.new': { en: 'Start an order', hr: 'Započni nalog', de: 'Auftrag beginnen' },
   'welcome.newText': {

@@ -77,7 +77,7 @@ export const planEditorMessages = defineMessages({
     hr: 'Jedna šipka više sheme {number}',
     de: 'Eine Stange mehr von Schnittmuster {number}',
   },
-  'hand.dropAll': { en: 'Drop the layout', hr: 'Ukloni shemu', de: 'Schnittmuster entfernen' },
+  'hand.dropAll': { en: 'Remove the layout', hr: 'Ukloni shemu', de: 'Schnittmuster entfernen' },
   'hand.tray': { en: 'Tray', hr: 'Ladica', de: 'Ablage' },
   'hand.tray.count': {
     en: '{count, plural, one {# piece} other {# pieces}} on no bar',
@@ -138,7 +138,7 @@ export const planEditorMessages = defineMessages({
   'hand.chooseStock': { en: 'Which bar?', hr: 'Koja šipka?', de: 'Welche Stange?' },
   'hand.stock.column': { en: 'Bar', hr: 'Šipka', de: 'Stange' },
   'hand.stock.left': { en: 'Still on hand', hr: 'Još na zalihi', de: 'Noch vorhanden' },
-  'hand.stock.canBuy': { en: 'can be bought', hr: 'može se kupiti', de: 'lieferbar' },
+  'hand.stock.canBuy': { en: 'can be bought', hr: 'može se kupiti', de: 'nachkaufbar' },
   'hand.stock.scope': { en: 'Change', hr: 'Promijeni', de: 'Ändern' },
   'hand.stock.allBars': {
     en: '{bars, plural, one {its # bar} other {all # bars}}',
@@ -149,7 +149,7 @@ export const planEditorMessages = defineMessages({
   'hand.stock.take': { en: 'Take', hr: 'Uzmi', de: 'Nehmen' },
   'hand.cancel': { en: 'Cancel', hr: 'Odustani', de: 'Abbrechen' },
   'hand.keep': { en: 'Keep the changes', hr: 'Zadrži izmjene', de: 'Änderungen übernehmen' },
-  'hand.goOn': { en: 'Go on editing', hr: 'Nastavi uređivati', de: 'Weiter bearbeiten' },
+  'hand.goOn': { en: 'Continue editing', hr: 'Nastavi uređivati', de: 'Weiter bearbeiten' },
   'hand.discard': { en: 'Discard them', hr: 'Odbaci ih', de: 'Verwerfen' },
   'hand.discard.title': { en: 'Discard your changes?', hr: 'Odbaciti izmjene?', de: 'Änderungen verwerfen?' },
   'hand.discard.text': {

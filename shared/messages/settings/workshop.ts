@@ -10,7 +10,7 @@ export const workshopMessages = defineMessages({
   },
   'workshop.language': { en: 'Language', hr: 'Jezik', de: 'Sprache' },
   'workshop.systemLanguage': {
-    en: 'As this computer ({language})',
+    en: 'Same as this computer ({language})',
     hr: 'Kao na računalu ({language})',
     de: 'Wie dieser Computer ({language})',
   },

@@ -1,9 +1,9 @@
 import { defineMessages } from '../define.ts';
 
 export const ledgerMessages = defineMessages({
-  'book.when': { en: 'When', hr: 'Kada', de: 'Wann' },
+  'book.when': { en: 'Date', hr: 'Datum', de: 'Datum' },
   'book.entry': { en: 'Entry', hr: 'Knjiženje', de: 'Buchung' },
-  'book.what': { en: 'What', hr: 'Što', de: 'Was' },
+  'book.what': { en: 'Item', hr: 'Stavka', de: 'Artikel' },
   'book.change': { en: 'Change', hr: 'Promjena', de: 'Änderung' },
   'book.balance': { en: 'On hand after', hr: 'Stanje nakon', de: 'Bestand danach' },
   'book.why': { en: 'Order or note', hr: 'Nalog ili napomena', de: 'Auftrag oder Notiz' },
@@ -21,8 +21,8 @@ export const ledgerMessages = defineMessages({
   },
   'book.empty': { en: 'No entries yet', hr: 'Još nema knjiženja', de: 'Noch keine Buchungen' },
   'book.emptyHint': {
-    en: 'Deliveries, corrections and whatever is marked as cut will stand here.',
-    hr: 'Ovdje će stajati isporuke, ispravci i sve što je označeno kao izrezano.',
+    en: 'Deliveries, corrections and whatever is marked as cut will be listed here.',
+    hr: 'Ovdje će biti navedene isporuke, ispravci i sve što je označeno kao izrezano.',
     de: 'Hier erscheinen Lieferungen, Korrekturen und alles, was als gesägt gebucht wird.',
   },
   'book.standing': {

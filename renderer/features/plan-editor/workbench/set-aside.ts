@@ -1,7 +1,7 @@
 // Each change is written to the database as it is made, and offered again if the editor ended without a decision.
 import { shallowRef, watch, type ShallowRef } from 'vue';
 import type { SetAsideDraft } from '../../../../shared/api/plan-editor.ts';
-import { cutAlike, planLayouts } from '../../../../shared/bars/editor/draft.ts';
+import { cutAlike, planLayouts, type PlanDraft } from '../../../../shared/bars/editor/draft.ts';
 import { registerPendingSave } from '../../../composables/pending-saves.ts';
 import { t } from '../../../composables/text.ts';
 import { createAutosave } from '../../../composables/use-autosave.ts';
@@ -13,12 +13,17 @@ export interface SetAside {
   offer: ShallowRef<SetAsideDraft | null>;
   takeOffer(): void;
   declineOffer(): void;
-  /** The changes are stored as a plan, or thrown away on purpose. */
+  /** The changes are stored as a plan. */
   forget(): void;
+  /** The changes made since the editor opened are thrown away. Earlier ones stay set aside. */
+  discard(): void;
 }
 
-/** `subject` tells this plan from others, also after a restart. */
-export function useSetAside(bench: Workbench, subject: unknown): SetAside {
+/**
+ * `subject` tells this plan from others, also after a restart. `isUnstoredEdit`: the plan was itself edited by hand,
+ * and is in no stored plan yet.
+ */
+export function useSetAside(bench: Workbench, subject: unknown, isUnstoredEdit: boolean): SetAside {
   // The job is in the key, so a draft is never offered for other parts, stock or saw settings.
   const key = digestOf(JSON.stringify([subject, bench.job]));
   const offer = shallowRef<SetAsideDraft | null>(null);
@@ -48,12 +53,10 @@ export function useSetAside(bench: Workbench, subject: unknown): SetAside {
     void autosave.save();
   }
 
-  function present(): SetAsideDraft['layouts'] | null {
-    if (!bench.changed.value) return offer.value?.layouts ?? null;
-    return bench.draft.value.layouts.map(({ stock, count, cuts, leftover, locked }) => {
-      return { stock, count, cuts, leftover, locked };
-    });
-  }
+  const opened = isUnstoredEdit ? layoutsOf(bench.draft.value) : null;
+  const earlier = (): SetAsideDraft['layouts'] | null => offer.value?.layouts ?? opened;
+  const present = (): SetAsideDraft['layouts'] | null =>
+    bench.changed.value ? layoutsOf(bench.draft.value) : earlier();
 
   watch(bench.draft, () => save(present));
   // A failure stays silent until then: the changes are still on the screen, and closing the editor asks first.
@@ -75,7 +78,12 @@ export function useSetAside(bench: Workbench, subject: unknown): SetAside {
       save(present);
     },
     forget: () => save(() => null),
+    discard: () => save(earlier),
   };
+}
+
+function layoutsOf({ layouts }: PlanDraft): SetAsideDraft['layouts'] {
+  return layouts.map(({ stock, count, cuts, leftover, locked }) => ({ stock, count, cuts, leftover, locked }));
 }
 
 async function digestOf(text: string): Promise<string> {

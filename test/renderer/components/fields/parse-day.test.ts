@@ -52,3 +52,14 @@ test('a day reads back as it is shown, in every language', () => {
     { seed: 1, numRuns: 200 },
   );
 });
+
+test.each([
+  ['15.1.', 'past', '2026-01-15'],
+  ['21.12.', 'past', '2026-12-21'],
+  ['22.12.', 'past', '2025-12-22'],
+  ['15.1.27', 'past', '2027-01-15'],
+  ['31.12.', { from: '2026-12-01' }, '2026-12-31'],
+  ['15.1.', { from: '2024-11-01' }, '2025-01-15'],
+])('%s under the rule %j is %s', (text, rule, day) => {
+  expect(parseDay(text, { language: 'de' }, TODAY, rule)).toBe(day);
+});
