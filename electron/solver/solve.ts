@@ -46,8 +46,6 @@ export interface SolveResult<JobPlan = Plan> {
 
 export type OnProgress = (progress: Progress, best: BestPlan) => void;
 
-/** A search for the price that does not end by itself leaves this much time for the rest. */
-const FINISHING = { share: 0.05, maxSeconds: 0.5 };
 const MAX_PATTERNS_AFTER_STOP = 300;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
@@ -70,8 +68,9 @@ function solveReduced<JobPlan extends Plan | PanelPlan>(
   request: SolveRequest<JobPlan>,
   onProgress?: OnProgress,
 ): SolveResult<JobPlan> {
-  const { roundings, timeLimit } = request;
-  let deadline = timeLimit - Math.min(FINISHING.share * timeLimit, FINISHING.maxSeconds);
+  const { roundings } = request;
+  const timeLimit = request.timeLimit - Math.min(reduced.secondsToFinish, request.timeLimit / 2);
+  let deadline = timeLimit - Math.min(reduced.reserve.share * timeLimit, reduced.reserve.maxSeconds);
   let cutShort = false;
   const control: SearchControl = {
     seconds: () => clock.seconds(),

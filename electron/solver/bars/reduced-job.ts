@@ -18,6 +18,8 @@ export function reduceBars(job: Job): ReducedJob<Plan> {
     problem: reduction.problem,
     costStep: reduction.costStep,
     method: { findCheapest, arrange, tradeOffs },
+    reserve: { share: 0.05, maxSeconds: 0.5 },
+    secondsToFinish: 0,
     usagesOf: (plan) => (checkPlan(job, plan).length > 0 ? null : usagesOf(reduction, plan.layouts)),
     finish: (rounding, usages, best) => finishPlan(reduction, rounding, usages, best),
   };

@@ -56,7 +56,7 @@ export class ColumnGeneration {
         return this.result(bound, false);
       }
       const prices = master.prices();
-      let patterns = cold ? this.pricer.priceQuickly(prices) : [];
+      let patterns = (cold && this.pricer.priceQuickly?.(prices)) || [];
       if (patterns.length === 0) {
         const priced = this.pricer.price(prices, patience);
         const required = master.requiredValue(priced.maxValues);

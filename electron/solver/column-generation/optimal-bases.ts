@@ -20,7 +20,7 @@ export function walkOptimalBases(
   const { effort } = basis;
   const { values, thresholds } = master.prices();
   const lowered = thresholds.map((threshold) => threshold - TIE);
-  for (const pattern of pricer.list(values, lowered, 50 + 4 * basis.rows)) master.add(pattern);
+  for (const pattern of pricer.list?.(values, lowered, 50 + 4 * basis.rows) ?? []) master.add(pattern);
   basis.computeReducedCosts();
   const ties: number[] = [];
   for (let j = 0; j < basis.columns.count; j++) {

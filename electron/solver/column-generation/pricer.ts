@@ -39,9 +39,9 @@ export interface Pricer {
   /** Improving patterns. `patience` multiplies the work after which the search gives up. */
   price(prices: DualPrices, patience: number): PricingResult;
   /** Improving patterns that take next to no work to find. After a cold start they are tried first. */
-  priceQuickly(prices: DualPrices): Pattern[];
+  priceQuickly?(prices: DualPrices): Pattern[];
   /** Up to about `limit` patterns whose value reaches their kind's threshold. */
-  list(values: Float64Array, thresholds: Float64Array, limit: number): Pattern[];
+  list?(values: Float64Array, thresholds: Float64Array, limit: number): Pattern[];
 }
 
 export type PricerFactory = (model: Model, effort: Effort) => Pricer;

@@ -17,6 +17,8 @@ import { reduce, type PanelReduction } from './reduce.ts';
 import { arrangePanels } from './search/arrange.ts';
 import { findCheapestPanels } from './search/cheapest.ts';
 
+const SECONDS_PER_ITEM = 3e-4;
+
 export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
   const reduction = reduce(job);
   return {
@@ -26,6 +28,8 @@ export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
       findCheapest: (problem, ...rest) => findCheapestPanels(new Shapes(problem, job.saw), ...rest),
       arrange: (problem, ...rest) => arrangePanels(new Shapes(problem, job.saw), ...rest),
     },
+    reserve: { share: 0.1, maxSeconds: 1 },
+    secondsToFinish: SECONDS_PER_ITEM * reduction.problem.items.length,
     usagesOf: (plan) => (checkPanelPlan(job, plan).length > 0 ? null : usagesOf(reduction, plan.layouts)),
     finish: (rounding, usages, best) => finishPlan(reduction, rounding, usages, best),
   };

@@ -19,6 +19,10 @@ export interface ReducedJob<JobPlan> {
   /** What a cost of 1 stands for in the job's plans. */
   costStep: number;
   method: CuttingMethod;
+  /** A search for the price that does not end by itself leaves this much of the time limit for the later steps. */
+  reserve: { share: number; maxSeconds: number };
+  /** The time that `finish` needs, where that is worth keeping back from the time limit. */
+  secondsToFinish: number;
   /** Null for a plan that does not suit the job. */
   usagesOf(plan: JobPlan): PatternUsage[] | null;
   /** The plan in the job's own terms, after the checker has passed it. */

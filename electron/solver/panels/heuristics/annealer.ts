@@ -1,6 +1,6 @@
 // Ruin and recreate under simulated annealing, on a fixed set of sheets (after Gardeyn and Wauters, 2022). A step takes
 // a few pieces off, and puts them and the pieces that have no place back, each where it does the least harm.
-// The energy is the weight of the pieces without a place, less the worth of the free rectangles.
+// The energy is the area of the pieces without a place, less the worth of the free rectangles.
 import type { Effort } from '../../problem/effort.ts';
 import type { PatternUsage } from '../../problem/problem.ts';
 import { randomEntry, randomInt } from '../../problem/random.ts';
@@ -9,13 +9,17 @@ import { markRuin } from '../layout/ruin.ts';
 import type { Shapes } from '../layout/shapes.ts';
 
 /** In mean areas of a piece. */
-const TEMPERATURE = { first: 0.1, last: 0.01 };
-const FREE_WEIGHT = 1;
+const TEMPERATURE = { first: 0.07, last: 0.007 };
+const FREE_WEIGHT = 1.5;
 /** What one fence setting weighs, in mean areas of a piece. */
 const SETTING_WEIGHT = 0.03;
-const MAX_RUINS = 4;
+const MAX_RUINS = 5;
+/** The chance that a further ruin is on the board of the last. */
+const SAME_BOARD = 0.6;
+/** A step is given up as if its free rectangles could gain no more than this, in mean areas of a piece. */
+const MAX_FREE_GAIN = 0.3;
 const BLINK = 12;
-const ORDER_NOISE = 0.6;
+const ORDER_NOISE = 1.2;
 
 export class Annealer {
   boards: Board[] = [];
@@ -35,7 +39,6 @@ export class Annealer {
   private readonly before: Board[] = [];
   private loose: number[] = [];
   private readonly keys: number[] = [];
-  private readonly weights: Float64Array;
   private tidying = false;
   private meanArea = 1;
   private freeScale = 0;
@@ -43,7 +46,6 @@ export class Annealer {
   constructor(shapes: Shapes, effort: Effort) {
     this.shapes = shapes;
     this.effort = effort;
-    this.weights = new Float64Array(shapes.area.length);
     this.insertion.blink = BLINK;
   }
 
@@ -54,14 +56,12 @@ export class Annealer {
   /** When `tidying`, all pieces have a place and keep one, and fence settings count too. */
   begin(boards: Board[], unplaced: number[], tidying = false): void {
     this.tidying = tidying;
-    const { area } = this.shapes;
     this.spare.push(...this.boards.filter((board) => !boards.includes(board)));
     this.boards = boards;
     const pieces = boards.reduce((sum, board) => sum + board.pieces, unplaced.length);
     const total = boards.reduce((sum, board) => sum + board.usedArea, this.areaOf(unplaced));
     this.meanArea = total / pieces;
     this.freeScale = (FREE_WEIGHT * this.meanArea) / worth(this.meanArea * 4);
-    this.weights.set(area);
     this.unplaced = [];
     this.loose = unplaced.slice();
     this.recreate(0, Infinity);
@@ -71,14 +71,13 @@ export class Annealer {
   }
 
   /** Cools over so much work. Ends early, and answers true, when `isDone` does; that is asked after each accepted step. */
-  run(work: number, isDone: () => boolean, heat = 1): boolean {
+  run(work: number, isDone: () => boolean): boolean {
     const { effort } = this;
     const start = effort.work;
     if (isDone()) return true;
     while (effort.work < start + work) {
       const cooled = (TEMPERATURE.last / TEMPERATURE.first) ** ((effort.work - start) / work);
-      for (let n = 0; n < 16; n++)
-        if (this.step(heat * this.meanArea * TEMPERATURE.first * cooled) && isDone()) return true;
+      for (let n = 0; n < 16; n++) if (this.step(this.meanArea * TEMPERATURE.first * cooled) && isDone()) return true;
       effort.spend(0);
     }
     return false;
@@ -103,24 +102,23 @@ export class Annealer {
 
   /** True if the step was accepted. */
   private step(temperature: number): boolean {
-    const { effort, boards, touched, before, loose, unplaced, weights } = this;
-    let allowed = -temperature * Math.log(effort.random());
-    for (let n = 0; n < unplaced.length; n++) allowed += weights[unplaced[n]];
+    const { effort, boards, touched, before, loose, unplaced } = this;
+    const allowed = this.areaOf(unplaced) - temperature * Math.log(effort.random());
     loose.length = 0;
     for (let ruins = 1 + randomInt(MAX_RUINS, effort); ruins > 0; ruins--) {
-      const again = touched.length > 0 && effort.random() < 0.3;
+      const again = touched.length > 0 && effort.random() < SAME_BOARD;
       this.ruin(again ? touched[touched.length - 1] : randomInt(boards.length, effort));
     }
     const ruined = touched.length;
     // Pieces that had no place are marked, since only the ruined boards can have gained room for them.
     for (let n = 0; n < unplaced.length; n++) loose.push(~unplaced[n]);
-    const weight = this.recreate(ruined, this.tidying ? 0 : allowed + 1 * this.meanArea);
+    const leftOut = this.recreate(ruined, this.tidying ? 0 : allowed + MAX_FREE_GAIN * this.meanArea);
     let change = 0;
-    for (let n = 0; n < touched.length && weight < Infinity; n++) {
+    for (let n = 0; n < touched.length && leftOut < Infinity; n++) {
       change += this.energyOf(boards[touched[n]]) - this.energyOf(before[n]);
     }
     effort.work += 300;
-    if (weight + change <= allowed || (weight === 0 && unplaced.length > 0)) {
+    if (leftOut + change <= allowed || (leftOut === 0 && unplaced.length > 0)) {
       this.boardEnergy += change;
       this.accept();
       this.leastUnplaced = Math.min(this.leastUnplaced, this.areaOf(this.unplaced));
@@ -159,11 +157,11 @@ export class Annealer {
     return copy;
   }
 
-  /** Leaves in `loose` what finds no place, and returns its weight; Infinity as soon as that passes `limit`. */
+  /** Leaves in `loose` what finds no place, and returns its area; Infinity as soon as that passes `limit`. */
   private recreate(ruined: number, limit: number): number {
     const { boards, touched, loose, insertion, effort } = this;
     this.sortLoose();
-    let [kept, weight, failed] = [0, 0, -1];
+    let [kept, leftOut, failed] = [0, 0, -1];
     for (let n = 0; n < loose.length; n++) {
       const item = loose[n] < 0 ? ~loose[n] : loose[n];
       const area = this.shapes.area[item];
@@ -183,18 +181,18 @@ export class Annealer {
       }
       if (loose[n] >= 0) failed = item;
       loose[kept++] = item;
-      if ((weight += this.weights[item]) > limit) return Infinity;
+      if ((leftOut += area) > limit) return Infinity;
     }
     loose.length = kept;
-    return weight;
+    return leftOut;
   }
 
-  /** The heaviest first, roughly. */
+  /** The largest first, roughly. */
   private sortLoose(): void {
     const { loose, keys, effort } = this;
     for (let n = 0; n < loose.length; n++) {
       const entry = loose[n];
-      const key = this.weights[entry < 0 ? ~entry : entry] * (1 + ORDER_NOISE * effort.random());
+      const key = this.shapes.area[entry < 0 ? ~entry : entry] * (1 + ORDER_NOISE * effort.random());
       let at = n;
       for (; at > 0 && keys[at - 1] < key; at--) {
         keys[at] = keys[at - 1];

@@ -125,7 +125,7 @@ export class SheetRepacker {
       const key = String(counts);
       if (!this.sets.has(key)) this.sets.set(key, { counts, capacity, tries: 0, leastUnplaced: Infinity });
     }
-    // An untried set is expected to do as well as the best, less the area that it lacks beside that one.
+    // The area that a set is expected to leave out: what it did, or what it lacks beside the best set so far.
     const sets = [...this.sets.values()];
     const enough = Math.min(...sets.map(({ capacity, leastUnplaced }) => capacity + leastUnplaced));
     const unit = area / problem.demands.reduce((sum, demand) => sum + demand, 0);

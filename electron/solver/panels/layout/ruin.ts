@@ -2,7 +2,7 @@ import type { Effort } from '../../problem/effort.ts';
 import { randomInt } from '../../problem/random.ts';
 import type { Board } from './board.ts';
 
-const CHANCE = { sheet: 0.03, strip: 0.3, stack: 0.6 };
+const CHANCE = { sheet: 0.06, strip: 0.3, stack: 0.6 };
 
 /** Marks a random piece in `gone`, alone or with its stack, its strip or its whole sheet. The board is not empty. */
 export function markRuin(board: Board, gone: Uint8Array, effort: Effort): void {

@@ -14,15 +14,16 @@ import { priceEachKind } from './relaxed-pricer.ts';
 import { SheetFiller } from './sheet-filler.ts';
 import { isExact, StagedKnapsack } from './staged-knapsack.ts';
 
-const LAYOUTS_PER_SOLVE = 8;
-const STEPS = 20;
+const LAYOUTS_PER_SOLVE = 10;
+const SEARCH_STEPS = 10;
+/** Where the recursion gives few patterns, the local search also starts from so many of the best that are known. */
+const RESTARTS = 5;
 const MAX_REMEMBERED = 300;
-/** The local search stops being asked once it gains less than this share of a sheet's price. */
+/** A pattern from the local search must gain this share of its sheet's price, or the loop would creep on for long. */
 const MIN_GAIN = 1e-3;
 
 export class LayoutPricer implements Pricer {
-  /** No more patterns are looked for after this much work. */
-  workLimit = Infinity;
+  private readonly workLimit: number;
   private readonly shapes: Shapes;
   private readonly model: Model;
   private readonly effort: Effort;
@@ -31,7 +32,9 @@ export class LayoutPricer implements Pricer {
   /** By kind: the latest patterns, from which the local search starts. */
   private readonly remembered: Pattern[][];
 
-  constructor(shapes: Shapes, model: Model, effort: Effort) {
+  /** No more patterns are looked for once `effort` has counted `workLimit`. */
+  constructor(shapes: Shapes, model: Model, effort: Effort, workLimit = Infinity) {
+    this.workLimit = workLimit;
     this.shapes = shapes;
     this.model = model;
     this.effort = effort;
@@ -41,12 +44,8 @@ export class LayoutPricer implements Pricer {
   }
 
   price(prices: DualPrices): PricingResult {
-    if (this.effort.work > this.workLimit)
-      return {
-        patterns: [],
-        maxValues: prices.thresholds.map((value) => (value < Infinity ? value : 0)),
-        complete: false,
-      };
+    const estimates = prices.thresholds.map((threshold) => (threshold < Infinity ? Math.max(0, threshold) : 0));
+    if (this.effort.work >= this.workLimit) return { patterns: [], maxValues: estimates, complete: false };
     this.filler.setPrices(prices.values, prices.demands);
     const priced = priceEachKind(this.model, prices, (kind, wanted, patterns) =>
       this.priceSheet(kind, prices, wanted, patterns),
@@ -61,16 +60,8 @@ export class LayoutPricer implements Pricer {
     return {
       patterns,
       complete: priced.complete && isExact(this.shapes),
-      maxValues: priced.maxValues.map((value, kind) => Math.min(value, Math.max(0, prices.thresholds[kind]))),
+      maxValues: priced.maxValues.map((value, kind) => Math.min(value, estimates[kind])),
     };
-  }
-
-  priceQuickly(): Pattern[] {
-    return [];
-  }
-
-  list(): Pattern[] {
-    return [];
   }
 
   private priceSheet(kind: number, prices: DualPrices, wanted: number, patterns: Pattern[]): number {
@@ -88,7 +79,7 @@ export class LayoutPricer implements Pricer {
       for (const placement of knapsack.layouts(wanted, LAYOUTS_PER_SOLVE)) {
         const pattern = shapes.patternOf(kind, placement);
         if (withinDemand(pattern, demands)) patterns.push(pattern);
-        else if (pieceCount(pattern) <= MAX_BOARD_PIECES) improve(placement, STEPS);
+        else if (pieceCount(pattern) <= MAX_BOARD_PIECES) improve(placement, SEARCH_STEPS);
         else if (valueOf(pattern, prices) > wanted) patterns.push(clipped(pattern, demands));
       }
     }
@@ -98,8 +89,8 @@ export class LayoutPricer implements Pricer {
       value: valueOf(pattern, prices) * (1 + 0.01 * this.effort.random()),
     }));
     this.effort.spend(200 * known.length);
-    for (const { pattern } of known.sort((a, b) => b.value - a.value).slice(0, 8))
-      improve(placementIn(pattern), 2 * STEPS);
+    for (const { pattern } of known.sort((a, b) => b.value - a.value).slice(0, RESTARTS))
+      improve(placementIn(pattern), 2 * SEARCH_STEPS);
     return maxValue;
   }
 }

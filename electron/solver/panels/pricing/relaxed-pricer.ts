@@ -6,7 +6,7 @@ import type { Pattern } from '../../problem/problem.ts';
 import type { Shapes } from '../layout/shapes.ts';
 import { StagedKnapsack } from './staged-knapsack.ts';
 
-const LAYOUTS_PER_SOLVE = 12;
+const LAYOUTS_PER_SOLVE = 50;
 
 export function relaxedPricer(shapes: Shapes, model: Model, effort: Effort): Pricer {
   const knapsack = new StagedKnapsack(shapes, 'down', effort);
@@ -20,7 +20,7 @@ export function relaxedPricer(shapes: Shapes, model: Model, effort: Effort): Pri
       }
       return maxValue;
     });
-  return { price, priceQuickly: () => [], list: () => [] };
+  return { price };
 }
 
 /** `priceSheet` adds patterns of one kind that are worth more than `wanted`, and returns the kind's greatest value. */

@@ -8,12 +8,12 @@ import { markRuin } from '../layout/ruin.ts';
 import type { Shapes } from '../layout/shapes.ts';
 
 const ORDERS = 12;
+/** The upper ends of three random ranges: a power of the area, a share of the value, and the chance to pass a piece over. */
+const RANDOM = { liking: 0.5, noise: 0.5, skip: 0.4 };
 /** A step may lose this share of the value. */
 const TOLERANCE = 0.003;
 
 export class SheetFiller {
-  /** Of the last layout. */
-  value = 0;
   private readonly shapes: Shapes;
   private readonly effort: Effort;
   private readonly insertion = new Insertion();
@@ -40,7 +40,7 @@ export class SheetFiller {
     const items = [...demands.keys()].filter((item) => demands[item] > 0 && values[item] > 0);
     const keys = new Float64Array(demands.length);
     this.orders = Array.from({ length: ORDERS }, () => {
-      const [liking, noise] = [effort.random() * 0.5, effort.random() * 0.5];
+      const [liking, noise] = [effort.random() * RANDOM.liking, effort.random() * RANDOM.noise];
       for (const item of items)
         keys[item] = values[item] * shapes.area[item] ** (liking - 1) * (1 + noise * effort.random());
       return items.toSorted((a, b) => keys[b] - keys[a]);
@@ -55,7 +55,8 @@ export class SheetFiller {
     const best = this.boards[2];
     open.set(this.demands);
     board.load(kind, stock, start, open);
-    let value = (this.value = this.fill(board));
+    let value = this.fill(board);
+    let bestValue = value;
     best.copyFrom(board, gone);
     effort.spend(1000 + 100 * board.pieces);
     for (let step = 0; step < steps && board.pieces > 0; step++) {
@@ -68,11 +69,11 @@ export class SheetFiller {
       effort.spend(200 + 20 * board.pieces + 2 * open.length);
       if (tried < value * (1 - TOLERANCE * effort.random())) continue;
       [board, trial, value] = [trial, board, tried];
-      if (value <= this.value) continue;
-      this.value = value;
+      if (value <= bestValue) continue;
+      bestValue = value;
       best.copyFrom(board, gone);
     }
-    if (this.value <= wanted || best.pieces === 0) return null;
+    if (bestValue <= wanted || best.pieces === 0) return null;
     effort.spend(2000 + 200 * best.pieces);
     return best.toPattern();
   }
@@ -81,7 +82,7 @@ export class SheetFiller {
   private fill(board: Board): number {
     const { open, insertion, effort, shapes } = this;
     const order = randomEntry(this.orders, effort);
-    const skip = effort.random() * 0.4;
+    const skip = effort.random() * RANDOM.skip;
     for (let n = 0; n < order.length; n++) {
       const item = order[n];
       while (open[item] > 0 && shapes.area[item] <= board.freeArea && effort.random() >= skip) {

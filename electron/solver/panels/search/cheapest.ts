@@ -24,17 +24,21 @@ import { MAX_WINDOW, searchLocally } from './local-search.ts';
 import { BoundTree } from './lower-bound.ts';
 
 /** Pricing takes too long past so many items, or items times kinds of sheet. */
-const MAX_LP_ITEMS = 400;
+const MAX_LP_ITEMS = 300;
 const MAX_LP_SIZE = 4000;
+/** Up to so many items, an order whose pieces repeat begins with the linear program. Others begin with local search. */
+const QUICK_LP_ITEMS = 100;
+const MIN_MEAN_DEMAND = 4;
 /** The work for the fractional solution of the roundings, where the search has not found it. */
-const FRACTIONAL_WORK = 250_000_000;
+const FRACTIONAL_WORK = 80_000_000;
 
 export function findCheapestPanels(shapes: Shapes, control: SearchControl, options: SearchOptions = {}): SearchOutcome {
   const { problem } = shapes;
   const incumbent = new Incumbent(problem, control, options.onProgress);
   if (options.start) incumbent.offer(options.start);
   incumbent.offer(firstPlan(problem, control, (model, effort) => new StripGreedy(shapes, model, effort)));
-  for (const goal of GOALS) if (!incumbent.settled(goal)) boundByArea(new GoalProgram(incumbent, goal));
+  for (const goal of GOALS)
+    if (!incumbent.settled(goal)) incumbent.raiseBound(goal, boundBySize(new GoalProgram(incumbent, goal).model));
 
   const { items, stocks } = problem;
   const usesLp = items.length <= MAX_LP_ITEMS && items.length * stocks.length <= MAX_LP_SIZE && suitsRecursion(shapes);
@@ -49,7 +53,7 @@ export function findCheapestPanels(shapes: Shapes, control: SearchControl, optio
     while (!rounds.next().done);
   });
   const createPricer = (model: Model, budget: Effort): LayoutPricer =>
-    Object.assign(new LayoutPricer(shapes, model, budget), { workLimit: FRACTIONAL_WORK });
+    new LayoutPricer(shapes, model, budget, root || control.mustStop() ? 0 : FRACTIONAL_WORK);
   return outcomeOf(incumbent, root, usesLp ? createPricer : null);
 }
 
@@ -60,18 +64,18 @@ function* searchGoal(
   effort: Effort,
   onRoot: (root: LpSolution) => void,
 ): Generator<void> {
-  boundByArea(program);
+  program.raiseBound(boundBySize(program.model));
   if (program.finished) return;
   const { demands } = program.model;
   const pieces = demands.reduce((sum, demand) => sum + demand, 0);
-  const repeats = pieces > MAX_WINDOW;
+  const repeats = pieces > Math.max(MAX_WINDOW, MIN_MEAN_DEMAND * demands.length);
   // Whichever has had the least work goes next, so `work` at the start is a delay.
   const searches = [{ steps: searchLocally(shapes, program, effort), work: 0, weight: repeats ? 6 : 1 }];
   if (usesLp) {
-    const delay = repeats ? 1 : 20_000 * demands.length ** 2;
+    const delay = repeats && demands.length <= QUICK_LP_ITEMS ? 1 : 4000 * demands.length ** 2;
     const bounds = new BoundTree(shapes, program, effort);
-    searches.push({ steps: bounds.grow(), work: delay, weight: repeats ? 2 : 4 });
-    searches.push({ steps: dive(shapes, program, bounds, effort, onRoot), work: 4 * delay, weight: repeats ? 1 : 2 });
+    searches.push({ steps: bounds.grow(), work: delay, weight: 2 });
+    searches.push({ steps: dive(shapes, program, bounds, effort, onRoot), work: 8 * delay, weight: repeats ? 1 : 2 });
   }
   while (!program.finished) {
     const search = searches.reduce((behind, other) => (other.work < behind.work ? other : behind));
@@ -80,8 +84,4 @@ function* searchGoal(
     search.work += search.steps.next().done ? Infinity : search.weight * (effort.work - began);
     yield;
   }
-}
-
-function boundByArea(program: GoalProgram): void {
-  program.raiseBound(boundBySize(program.model));
 }

@@ -5,6 +5,7 @@ import type { GoalProgram } from '../../column-generation/goal-program.ts';
 import type { WarmStart } from '../../column-generation/master-problem.ts';
 import { wholeProblem, type Heuristic, type Model } from '../../column-generation/model.ts';
 import type { Effort } from '../../problem/effort.ts';
+import { randomInt } from '../../problem/random.ts';
 import { costOf, totalCount } from '../../problem/usages.ts';
 import { StripGreedy } from '../heuristics/greedy.ts';
 import { SheetRepacker } from '../heuristics/repacker.ts';
@@ -14,8 +15,11 @@ import { isExact } from '../pricing/staged-knapsack.ts';
 import { MAX_WINDOW } from './local-search.ts';
 import type { BoundTree } from './lower-bound.ts';
 
-const MAX_TAIL_SHEETS = 6;
-const TAIL_WORK_PER_PIECE = 30_000;
+/** What is left of a dive is repacked once it has so few sheets, or so few pieces. */
+const TAIL = { sheets: 7, pieces: 40 };
+const TAIL_WORK_PER_PIECE = 8000;
+/** With several kinds of sheet, the other dives keep to the counts of a leaf of the bound tree. */
+const ROUNDS_PER_FREE_DIVE = 6;
 
 /** Yields after each dive. */
 export function* dive(
@@ -36,7 +40,7 @@ export function* dive(
     const began = effort.work;
     const leaves = bounds.leaves.filter(({ bound }) => bound < program.upper);
     const leaf =
-      model.kinds.length > 1 && round % 3 > 0 ? leaves[Math.floor(leaves.length * effort.random() ** 2)] : undefined;
+      model.kinds.length > 1 && round % ROUNDS_PER_FREE_DIVE > 0 ? leaves[randomInt(leaves.length, effort)] : undefined;
     const maxUsed = model.kinds.map(({ cost, limit }, kind) => (leaf && cost > 0 ? leaf.counts[kind] : limit));
     const problem = { ...whole, maxUsed };
     const relaxed =
@@ -66,7 +70,7 @@ function tailHeuristic(shapes: Shapes, model: Model, effort: Effort): Heuristic 
     plan(problem, _, cutoff = Infinity) {
       const start = greedy.plan(problem);
       const pieces = problem.demands.reduce((sum, demand) => sum + demand, 0);
-      const small = pieces > 0 && pieces <= MAX_WINDOW && (totalCount(start) <= MAX_TAIL_SHEETS + 1 || pieces <= 40);
+      const small = pieces > 0 && pieces <= MAX_WINDOW && (totalCount(start) <= TAIL.sheets || pieces <= TAIL.pieces);
       const placed = start.reduce((sum, { pattern, count }) => sum + count * pieceCount(pattern), 0);
       if (!small || (placed === pieces && costOf({ stocks: model.kinds }, start) < cutoff)) return start;
       return repacker.repack({ problem, start, cutoff }, TAIL_WORK_PER_PIECE * pieces) ?? start;
