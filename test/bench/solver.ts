@@ -6,7 +6,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { coldStart } from './solver/cold-start.ts';
-import { printGenerated, printMisses, printSets, printSpeed } from './solver/report.ts';
+import { printGenerated, printMisses, printPanelSets, printPanelSize, printSets, printSpeed } from './solver/report.ts';
 
 const USAGE = `npm run bench -- [FOLDER] [options]
 
@@ -16,6 +16,7 @@ Plans every .jsonl file in FOLDER, then measures growth and size on generated jo
   --only TEXT           only the jobs whose name contains TEXT
   --time-limit SECONDS  per job; default 10
   --peer PATH           also run this PackingSolver binary on the same jobs
+  --panel-peer PATH     its guillotine binary, for jobs of panels; else the results in the jobs stand in
   --price-only          skip the search for fewer set-ups
   --no-generated        skip the generated jobs
   --rows FILE           write every measurement as JSON`;
@@ -28,6 +29,7 @@ const { values, positionals } = parseArgs({
     only: text,
     'time-limit': text,
     peer: text,
+    'panel-peer': text,
     rows: text,
     'price-only': flag,
     'no-generated': flag,
@@ -39,6 +41,7 @@ const settings = {
   only: values.only ?? '',
   priceOnly: values['price-only'] ?? false,
   peer: values.peer && resolve(values.peer),
+  panelPeer: values['panel-peer'] && resolve(values['panel-peer']),
 };
 if (values.help || positionals.length > 1 || !(settings.timeLimit > 0)) {
   console.log(USAGE);
@@ -71,11 +74,20 @@ for (const name of wanted) {
   if (set.rows.length > 0) results.sets.push(set);
   save();
 }
-if (results.sets.length > 0) {
-  printSets(results.sets);
-  if (settings.peer) printSpeed(results.sets, settings.timeLimit);
-  printMisses(results.sets);
+const { bars = [], panels = [] } = Object.groupBy(results.sets, ({ rows }) =>
+  rows[0].kroj.sheets === undefined ? 'bars' : 'panels',
+);
+if (bars.length > 0) {
+  printSets(bars);
+  if (settings.peer) printSpeed(bars, settings.timeLimit);
 }
+if (panels.length > 0) {
+  printPanelSets(panels);
+  if (!settings.panelPeer)
+    console.log('\nThe peer was not run: its figures are those in the jobs, timed in another run.');
+  printSpeed(panels, settings.timeLimit);
+}
+if (results.sets.length > 0) printMisses(results.sets);
 
 const { secondsToPlan, secondsToProof, wall } = results.coldStart;
 const ms = (seconds) => `${(1000 * seconds).toFixed(1)} ms`;
@@ -85,5 +97,7 @@ console.log(
 if (!values['no-generated']) {
   results.generated = { growth: await inOwnProcess('growth'), size: await inOwnProcess('size') };
   printGenerated(results.generated);
+  results.generated.panelSize = await inOwnProcess('panelSize');
+  printPanelSize(results.generated.panelSize);
 }
 save();

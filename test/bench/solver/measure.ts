@@ -4,33 +4,51 @@ import { jobEntries, readJobText } from '../../../electron/hosts/command/solve/j
 import { readOrder } from '../../../electron/hosts/command/solve/job-json.ts';
 import { readSettings } from '../../../electron/hosts/command/solve/options.ts';
 import { materialsOf } from '../../../electron/hosts/command/solve/order.ts';
-import { solve } from '../../../electron/solver/solve.ts';
+import { sheetMaterialsOf } from '../../../electron/hosts/command/solve/panel-order.ts';
+import { solve, solvePanels } from '../../../electron/solver/solve.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { MONEY_SCALE } from '../../../shared/values/money.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import { costsPerUnit } from '../../../shared/panels/cutting-rules.ts';
+import { panelFigures } from '../../../shared/panels/plan-figures.ts';
 import { generatedJob, order1983 } from '../../support/jobs.ts';
+import { generatedPanelJob, manySizesJob, PANEL_FAMILIES } from '../../support/panel-jobs.ts';
 import { firstFitDecreasing } from './first-fit.ts';
+import { runPanelPeer } from './panel-peer.ts';
 import { runPeer } from './peer.ts';
 import { median } from '../statistics.ts';
 
-const { task, file, timeLimit, only, priceOnly, peer } = JSON.parse(process.argv[2]);
+const { task, file, timeLimit, only, priceOnly, peer, panelPeer } = JSON.parse(process.argv[2]);
 const WARM_UP_JOBS = 300;
 
 function measure(job, request = {}) {
   const trace = [];
   const start = performance.now();
   const clock = { seconds: () => (performance.now() - start) / 1000, mustStop: () => false };
-  const answer = solve(job, clock, { roundings: ['best'], timeLimit, priceOnly, ...request }, ({ cost }, best) => {
+  const [solveJob, figuresOf] = job.panels ? [solvePanels, panelFigures] : [solve, planFigures];
+  const answer = solveJob(job, clock, { roundings: ['best'], timeLimit, priceOnly, ...request }, ({ cost }, best) => {
     if (cost !== trace.at(-1)?.cost && best.uncut.every((pieces) => pieces === 0))
       trace.push({ cost, seconds: best.secondsToPlan });
   });
   const { plans, relaxation, seconds, secondsToPlan, secondsToProof } = answer;
   const [{ layouts, lowerBound, optimal, uncut }] = plans;
-  const { cost, setups } = planFigures(job, layouts);
+  const { cost, setups, sheets } = figuresOf(job, layouts);
   const complete = uncut.length === 0;
   if (complete && cost !== trace.at(-1)?.cost) trace.push({ cost, seconds: secondsToPlan });
-  return { cost, complete, lowerBound, optimal, setups, relaxation, secondsToPlan, secondsToProof, seconds, trace };
+  return {
+    cost,
+    complete,
+    lowerBound,
+    optimal,
+    setups,
+    sheets,
+    relaxation,
+    secondsToPlan,
+    secondsToProof,
+    seconds,
+    trace,
+  };
 }
 
 /** As a worker is that has planned for a while: on generated jobs, never on those that are measured. */
@@ -50,6 +68,33 @@ function warmUp() {
   }
 }
 
+let warmedUpPanels = false;
+
+function warmUpPanels() {
+  for (let n = 0; n < 5 && !warmedUpPanels; n++) {
+    for (const family of PANEL_FAMILIES) measure(generatedPanelJob(family, 1000 + n), { timeLimit: 0.15 });
+  }
+  warmedUpPanels = true;
+}
+
+/** Without a peer to run, the result that the job's file holds stands in. */
+function panelRow(order, { best, peer: stored }) {
+  const [{ job }, ...others] = sheetMaterialsOf(order.sheetGoods, order.unit);
+  if (others.length + order.parts.length > 0) throw new Error(`${order.name}: the benchmark takes one material a job.`);
+  warmUpPanels();
+  const costScale = costsPerUnit(job);
+  const scaled = (cost) => (typeof cost === 'number' ? Math.round(cost * costScale) : null);
+  const recorded = {
+    cost: scaled(stored?.cost),
+    lowerBound: scaled(stored?.bound),
+    optimal: stored?.proved,
+    setups: stored?.layouts ?? 0,
+    secondsToPlan: stored?.secondsToPlan,
+  };
+  const row = { name: order.name, costScale, known: scaled(best), proven: false, kroj: measure(job), firstFit: null };
+  return { ...row, peer: panelPeer ? runPanelPeer(panelPeer, job, timeLimit) : recorded };
+}
+
 const TASKS = {
   async set() {
     const faults = new Faults();
@@ -57,6 +102,10 @@ const TASKS = {
     for (const entry of jobEntries(file, await readJobText(file), faults)) {
       const order = readOrder(entry, readSettings([], faults), faults);
       if (!order?.name.includes(only)) continue;
+      if (order.sheetGoods.panels.length > 0) {
+        rows.push(panelRow(order, entry.value));
+        continue;
+      }
       const [{ job }, ...others] = materialsOf(order);
       if (others.length > 0) throw new Error(`${entry.place}: the benchmark takes one material a job.`);
       const costScale = pricingOf(job.stock) === 'priced' ? MONEY_SCALE : UNIT_LENGTH[job.unit];
@@ -93,6 +142,21 @@ const TASKS = {
       ),
       proof1983Times500: often(order1983(500), {}, ({ secondsToProof }) => secondsToProof ?? timeLimit),
     };
+  },
+
+  panelSize() {
+    const rows = [3, 1000].map((mostEach) => {
+      const job = manySizesJob(2000, mostEach);
+      const { cost, lowerBound, sheets, seconds, trace } = measure(job);
+      return {
+        pieces: job.panels.reduce((total, { quantity }) => total + quantity, 0),
+        sheets,
+        gap: 1 - lowerBound / cost,
+        first: trace[0].seconds,
+        seconds,
+      };
+    });
+    return { rows };
   },
 
   size() {

@@ -10,7 +10,7 @@ import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { sum } from '../statistics.ts';
 
 /** It takes no price of 0. */
-const FREE = 0.001;
+export const FREE = 0.001;
 
 /** `costScale` is how many steps of `barCosts` make 1 in the job's file. */
 export function runPeer(binary, job, costScale, timeLimit) {
@@ -27,30 +27,15 @@ export function runPeer(binary, job, costScale, timeLimit) {
   const step = [...sizes, ...bins.map(({ room }) => room)].reduce(gcd);
   const oneLength = bins.length === 1 && bins[0].copies === Infinity;
 
-  const folder = mkdtempSync(join(tmpdir(), 'kroj-peer-'));
-  const write = (name, rows) => writeFileSync(join(folder, name), rows.map((row) => `${row}\n`).join(''));
-  const read = (name) => readFileSync(join(folder, name), 'utf8');
-  try {
-    write('items.csv', ['ID,X,COPIES', ...job.parts.map((part, i) => [i, sizes[i] / step, part.quantity])]);
-    write('bins.csv', [
+  const files = {
+    'items.csv': ['ID,X,COPIES', ...job.parts.map((part, i) => [i, sizes[i] / step, part.quantity])],
+    'bins.csv': [
       'ID,X,COST,COPIES',
       ...bins.map((bin, k) => [k, bin.room / step, bin.cost || FREE, bin.copies === Infinity ? -1 : bin.copies]),
-    ]);
-    const args = [
-      ...['--items', 'items.csv', '--bins', 'bins.csv', '--time-limit', String(timeLimit)],
-      ...['--objective', oneLength ? 'bin-packing' : 'variable-sized-bin-packing'],
-      ...['--certificate', 'solution.csv', '--output', 'output.json', '--only-write-at-the-end'],
-    ];
-    const run = spawnSync(binary, args, {
-      cwd: folder,
-      stdio: 'ignore',
-      timeout: 1000 * (3 * timeLimit + 30),
-      killSignal: 'SIGKILL',
-    });
-    if (run.error && run.error.code !== 'ETIMEDOUT') throw run.error;
-    if (run.status !== 0 || !existsSync(join(folder, 'solution.csv')))
-      return { cost: null, fault: `ended with ${run.status ?? run.signal}` };
-
+    ],
+  };
+  const args = ['--objective', oneLength ? 'bin-packing' : 'variable-sized-bin-packing'];
+  return inPeerFolder(binary, files, args, timeLimit, (read) => {
     const layouts = layoutsOf(read('solution.csv'), bins);
     const [fault] = checkPlan(job, {
       rounding: 'best',
@@ -75,6 +60,29 @@ export function runPeer(binary, job, costScale, timeLimit) {
       ? last.BinPackingBound === last.Solution.NumberOfBins
       : last.VariableSizedBinPackingBound >= last.Solution.BinCost * (1 - 1e-6);
     return { cost, optimal, setups, secondsToPlan: first.Time, seconds: last.Time };
+  });
+}
+
+/** Runs one of the peer's programs on these rows of files, and lets `resultOf` read what it wrote. */
+export function inPeerFolder(binary, files, options, timeLimit, resultOf) {
+  const folder = mkdtempSync(join(tmpdir(), 'kroj-peer-'));
+  try {
+    for (const name of Object.keys(files))
+      writeFileSync(join(folder, name), files[name].map((row) => `${row}\n`).join(''));
+    const args = [
+      ...['--items', 'items.csv', '--bins', 'bins.csv', '--time-limit', String(timeLimit), ...options],
+      ...['--certificate', 'solution.csv', '--output', 'output.json', '--only-write-at-the-end'],
+    ];
+    const run = spawnSync(binary, args, {
+      cwd: folder,
+      stdio: 'ignore',
+      timeout: 1000 * (3 * timeLimit + 30),
+      killSignal: 'SIGKILL',
+    });
+    if (run.error && run.error.code !== 'ETIMEDOUT') throw run.error;
+    if (run.status !== 0 || !existsSync(join(folder, 'solution.csv')))
+      return { cost: null, fault: `ended with ${run.status ?? run.signal}` };
+    return resultOf((name) => readFileSync(join(folder, name), 'utf8'));
   } finally {
     rmSync(folder, { recursive: true });
   }

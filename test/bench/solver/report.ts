@@ -46,6 +46,40 @@ export function printSets(sets) {
   });
 }
 
+export function printPanelSets(sets) {
+  const meanPercent = (values) => rounded((100 * sum(values)) / values.length);
+  printTable('Kroj on panels, with median times in ms', sets, ({ rows, peakMegabytes }) => {
+    const compared = rows.filter(({ peer }) => peer.cost > 0);
+    return {
+      jobs: rows.length,
+      known: count(rows, ({ known }) => known !== null),
+      'at best': count(rows, (row) => row.known !== null && krojAtBest(row)),
+      proved: count(rows, ({ kroj }) => kroj.optimal),
+      'mean % gap': meanPercent(rows.map(({ kroj }) => kroj.cost && 1 - kroj.lowerBound / kroj.cost)),
+      sheets: sum(rows.map(({ kroj }) => kroj.sheets)),
+      '% over peer': meanPercent(compared.map(({ kroj, peer }) => kroj.cost / peer.cost - 1)),
+      cheaper: count(compared, ({ kroj, peer }) => kroj.cost < peer.cost),
+      dearer: count(compared, ({ kroj, peer }) => kroj.cost > peer.cost),
+      'to plan': ms(median(rows.map(({ kroj }) => kroj.secondsToPlan))),
+      layouts: sum(rows.map(({ kroj }) => kroj.setups)),
+      'peak MB': peakMegabytes,
+    };
+  });
+}
+
+export function printPanelSize({ rows, peakMegabytes }) {
+  console.log(`\n2,000 sizes of panels, in ${peakMegabytes} MB at most`);
+  console.table(
+    rows.map(({ pieces, sheets, gap, first, seconds }) => ({
+      pieces,
+      sheets,
+      '% gap': rounded(100 * gap),
+      'first plan ms': ms(first),
+      'end ms': ms(seconds),
+    })),
+  );
+}
+
 export function printSpeed(sets, timeLimit) {
   // A price that was never reached counts as the time limit.
   const peerSeconds = ({ peer }) =>
