@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { watch } from 'node:fs';
+import { Server } from 'node:net';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { downloadElectron, electronBinary, electronFolder } from './open-window.js';
@@ -18,13 +19,21 @@ if (!binary) {
 }
 
 // The page's own address is app://kroj, so it must be told where the server's socket is.
+const [host, port] = ['127.0.0.1', await freePort()];
 const vite = await createServer({
   configFile: join(root, 'vite.config.ts'),
   clearScreen: false,
-  server: { hmr: { protocol: 'ws', host: '127.0.0.1' } },
+  server: { host, port, strictPort: true, ws: { protocol: 'ws', host, clientPort: port } },
 });
 await vite.listen();
-const devServer = new URL(vite.resolvedUrls?.local[0] ?? '').host;
+
+async function freePort() {
+  const probe = new Server().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (probe.address());
+  await once(probe.close(), 'close');
+  return port;
+}
 
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let electron;
@@ -38,7 +47,7 @@ async function rebuildAndStart() {
   await stopElectron();
   // A profile of its own keeps unfinished code away from real data.
   const args = [root, `--user-data-dir=${join(out, 'dev-profile')}`, ...process.argv.slice(2)];
-  const env = { ...process.env, KROJ_DEV_SERVER: devServer, ELECTRON_RUN_AS_NODE: undefined };
+  const env = { ...process.env, KROJ_DEV_SERVER: `${host}:${port}`, ELECTRON_RUN_AS_NODE: undefined };
   electron = spawn(/** @type {string} */ (binary), args, { env, stdio: 'inherit' });
   electron.once('exit', (status) => process.exit(status ?? 1));
 }

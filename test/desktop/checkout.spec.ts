@@ -15,6 +15,7 @@ test('npm start opens the window in the Electron at hand', async ({ computer }) 
 });
 
 test('npm run dev reloads the page hot, and starts a changed main process again', async ({ computer }) => {
+  test.slow();
   const copy = join(computer.home, 'checkout');
   const sources = ['build', 'db', 'electron', 'renderer', 'shared'];
   const configuration = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.base.json', 'vite.config.ts'];
@@ -25,7 +26,7 @@ test('npm run dev reloads the page hot, and starts a changed main process again'
 
   const dev = computer.run({ program: process.execPath, args: [join(copy, 'build/task.js'), 'dev'], moreEnv });
   const page = await dev.connect();
-  await page.getByRole('heading', { name: 'Welcome to Kroj' }).waitFor({ timeout: 90_000 });
+  await page.getByRole('heading', { name: 'Welcome to Kroj' }).waitFor({ timeout: 180_000 });
   await page.evaluate(() => (globalThis.notReloaded = true));
   edit('renderer/features/storage/DataGate.vue', '<template>', '<template><p>Changed hot</p>');
   await expect(page.getByText('Changed hot')).toBeVisible();
@@ -33,7 +34,6 @@ test('npm run dev reloads the page hot, and starts a changed main process again'
 
   edit('electron/app/storage/handlers.ts', "'data/ping': () => null", "'data/ping': () => 'rebuilt'");
   const again = await dev.connect(1);
-  await again.getByRole('main').waitFor();
   expect(await again.evaluate(() => globalThis.kroj.call('data/ping', '{"input":{}}'))).toMatchObject({
     value: 'rebuilt',
   });

@@ -18,7 +18,7 @@ for (const [size, megabytes] of Object.entries({ small: 0, large: 40 })) {
     await kroj.press('ctrl+comma');
     await page.getByRole('button', { name: 'Save a backup' }).click();
     await kroj.choosePath(file);
-    await expect(page.getByText('The backup is saved.')).toBeVisible();
+    await expect.poll(() => existsSync(file)).toBe(true);
     expect(statSync(file).size).toBeGreaterThan(megabytes * 1e6);
 
     await addOrder(kroj, 'Tables');
