@@ -33,7 +33,10 @@ export function keepBooks(db: Database): void {
     ALTER TABLE plans ADD COLUMN rank REAL NOT NULL DEFAULT 0;
     -- The newest plan at the time when this one last ceased to hold.
     ALTER TABLE plans ADD COLUMN pausedAt INTEGER NOT NULL DEFAULT 0;
-    UPDATE plans SET place = id, rank = id;
+    ALTER TABLE plans ADD COLUMN currency TEXT;
+    UPDATE plans SET place = id, rank = id, currency = (
+      SELECT snapshot ->> 'currency' FROM planSnapshots WHERE planId = plans.id AND json_valid(snapshot)
+    );
 
     DROP TABLE reservations;
     CREATE TABLE reservations (

@@ -14,7 +14,7 @@ const planOfCut = (cutId: string): string => `(SELECT planId FROM cuts WHERE id 
 /** Each write that derived state depends on, and the id to note for it. */
 const SOURCES: [write: string, kind: keyof ChangedIds, id: string][] = [
   ['INSERT ON orders', 'order', 'new.id'],
-  ['UPDATE OF number, name, customer, dueDate, note, unit ON orders', 'order', 'new.id'],
+  ['UPDATE OF number, name, customer, dueDate, note, unit, rackFirst, useShelf ON orders', 'order', 'new.id'],
   ['INSERT ON orderProducts', 'order', 'new.orderId'],
   ['UPDATE ON orderProducts', 'order', 'new.orderId'],
   ['INSERT ON parts', 'partList', 'new.listId'],

@@ -46,12 +46,13 @@ export function insertPlan(
   orders: readonly Pick<PlanOrder, 'orderId' | 'partsDigest' | 'detailsDigest'>[],
   usedStockIds: readonly number[],
 ): number {
-  const { planNumber: number, recut, madeAt, materials } = snapshot;
+  const { planNumber: number, recut, madeAt, currency, materials } = snapshot;
   const prices = materials.flatMap(({ figures }) => figures.price ?? []);
   const planId = insert(db, 'plans', {
     number,
     recut,
     madeAt,
+    currency,
     bars: materials.reduce((sum, { figures }) => sum + figures.bars, 0),
     price: prices.length > 0 ? prices.reduce((sum, price) => sum + price) : null,
     leavesUncut: materials.some(({ plan }) => plan.uncut.length > 0),
@@ -127,10 +128,10 @@ export function orderRefsOfPlan(db: Database, planId: number): OrderRef[] {
 /** Notes whether an order still is what a plan was made for. A null digest is not compared. */
 export function compareDigests(
   db: Database,
-  now: { planId: number; orderId: number; parts: string | null; details: string },
+  now: { planId: number; orderId: number; parts: string[] | null; details: string },
 ): void {
   const sql = `UPDATE planOrders
-    SET partsChanged = coalesce(partsDigest <> @parts, 0), detailsChanged = detailsDigest <> @details
+    SET partsChanged = @parts NOTNULL AND partsDigest NOT IN (SELECT value FROM json_each(@parts)), detailsChanged = detailsDigest <> @details
     WHERE planId = @planId AND orderId = @orderId`;
-  run(db, sql, now);
+  run(db, sql, { ...now, parts: now.parts && JSON.stringify(now.parts) });
 }

@@ -32,6 +32,8 @@ export interface UsageSum extends UsageFigures {
   name: string;
   kgPerMetre: number | null;
   unpricedRows: number;
+  /** That of the plans, if the workshop had one when they were made. */
+  currency: string | null;
 }
 
 export function replaceUsage(db: Database, planId: number, records: readonly UsageRecord[]): void {
@@ -41,17 +43,18 @@ export function replaceUsage(db: Database, planId: number, records: readonly Usa
 
 function sums(db: Database, condition: string, values: object): UsageSum[] {
   const sql = `
-    SELECT month, materialId, name, kgPerMetre, total(bars) AS bars, total(stockLength) AS stockLength,
+    SELECT month, materialId, name, kgPerMetre, currency, total(usage.bars) AS bars, total(stockLength) AS stockLength,
       total(partsLength) AS partsLength, total(surplusLength) AS surplusLength, total(offcutLength) AS offcutLength,
       sum(barsCost) AS barsCost, sum(scrapCost) AS scrapCost, sum(offcutsCost) AS offcutsCost,
       sum(surplusCost) AS surplusCost, count(*) - count(barsCost) AS unpricedRows
-    FROM usage JOIN materials ON id = materialId WHERE ${condition} GROUP BY month, materialId ORDER BY month`;
+    FROM usage JOIN materials ON materials.id = materialId JOIN plans ON plans.id = planId
+    WHERE ${condition} GROUP BY month, materialId, currency ORDER BY month`;
   return all(db, sql, values);
 }
 
 /** By month and material. */
 export function usageOfOrders(db: Database, orderIds: readonly number[], { withRecuts = true } = {}): UsageSum[] {
-  const ofRecuts = withRecuts ? '' : 'AND NOT (SELECT recut FROM plans WHERE plans.id = planId)';
+  const ofRecuts = withRecuts ? '' : 'AND NOT recut';
   return sums(db, `orderId IN (SELECT value FROM json_each(@ids)) ${ofRecuts}`, { ids: JSON.stringify(orderIds) });
 }
 

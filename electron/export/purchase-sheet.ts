@@ -3,6 +3,7 @@ import type { PurchaseLine } from '../../shared/api/ledger.ts';
 import { translator } from '../../shared/messages/translate.ts';
 import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
 import { formatDate, formatMoney, formatNumber } from '../../shared/values/format.ts';
+import { roundUpLength } from '../../shared/values/length.ts';
 import type { Money } from '../../shared/values/money.ts';
 import { space, stack } from './pdf/block.ts';
 import { tickBox } from './pdf/figures.ts';
@@ -66,7 +67,11 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
     list.lines.length ? ruledTable(pen, width, space(0), columns, list.lines) : remark(t('paper.purchases.nothing')),
     ...(priced > 0 ? [{ gapBefore: 6, blocks: [sum], keptWholeUpTo: 1 }] : []),
     ...list.longerBars.map((bar) => {
-      const values = { material: printable(bar.material), length: length(bar.length), orders: orderNames(bar.orders) };
+      const values = {
+        material: printable(bar.material),
+        length: length(roundUpLength(bar.length, list.unit)),
+        orders: orderNames(bar.orders),
+      };
       return remark(`⚠ ${t('paper.purchases.longerBar', values)}`);
     }),
     ...(list.outOfDate.length

@@ -2,7 +2,7 @@
 import type { PurchaseList } from '../../shared/api/ledger.ts';
 import type { Language } from '../../shared/messages/language.ts';
 import { translator } from '../../shared/messages/translate.ts';
-import { lengthInUnit, type Unit } from '../../shared/values/length.ts';
+import { lengthInUnit, roundUpLength, type Unit } from '../../shared/values/length.ts';
 import { moneyAsNumber, type Money } from '../../shared/values/money.ts';
 import type { Table } from './table.ts';
 import { dotted, orderNames } from './wording.ts';
@@ -34,7 +34,14 @@ export function purchaseTable(list: Purchases, language: Language): Table {
   });
   const longer = longerBars.map(({ material, length, orders }) => {
     const unknown = [null, null, null, null, null];
-    return [material, lengthInUnit(length, unit), unit, ...unknown, orderNames(orders), t('paper.purchases.atLeast')];
+    return [
+      material,
+      lengthInUnit(roundUpLength(length, unit), unit),
+      unit,
+      ...unknown,
+      orderNames(orders),
+      t('paper.purchases.atLeast'),
+    ];
   });
   const header = COLUMNS.map((column) => t(`paper.column.${column}`));
   return { name: t('paper.purchases'), header, rows: [...bars, ...longer] };

@@ -8,7 +8,7 @@ import type { SearchOutcome } from './column-generation/fractional.ts';
 import type { BestPlan } from './column-generation/incumbent.ts';
 import { reducePanels } from './panels/reduced-job.ts';
 import { Effort } from './problem/effort.ts';
-import type { SearchControl, Problem, PatternUsage } from './problem/problem.ts';
+import type { PatternUsage, Problem, SearchControl } from './problem/problem.ts';
 import { costOf, totalCount } from './problem/usages.ts';
 import type { ReducedJob } from './roundings/cutting-method.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';
@@ -80,7 +80,8 @@ function solveReduced<JobPlan extends Plan | PanelPlan>(
   const { problem, costStep, method } = reduced;
   const report = (stage: Progress['stage'], best: BestPlan): void => {
     const prices = { cost: best.cost * costStep, lowerBound: best.lowerBound * costStep, optimal: best.optimal };
-    onProgress?.({ stage, bars: totalCount(best.usages), ...prices, seconds: control.seconds() }, best);
+    const { rackFirst } = problem;
+    onProgress?.({ stage, bars: totalCount(best.usages), ...prices, rackFirst, seconds: control.seconds() }, best);
   };
 
   const search =

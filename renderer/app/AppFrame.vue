@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
-import DataGate from '../features/storage/DataGate.vue';
 import HatchPatterns from '../components/diagram/HatchPatterns.vue';
+import QuestionDialog from '../components/layout/QuestionDialog.vue';
 import ToastStack from '../components/notices/ToastStack.vue';
+import DataGate from '../features/storage/DataGate.vue';
 import SideBar from './SideBar.vue';
 
 const route = useRoute();
@@ -24,6 +25,7 @@ watch(
     <div class="frame">
       <SideBar />
       <main ref="main" tabindex="-1"><RouterView /></main>
+      <QuestionDialog />
       <ToastStack />
       <HatchPatterns />
     </div>

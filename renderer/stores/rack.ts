@@ -1,16 +1,17 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { CallInput } from '../../shared/api/contract.ts';
-import type { StockRow, Removal, StockFields } from '../../shared/api/stock.ts';
-import { succeed, type Outcome } from '../../shared/failure.ts';
 import type { LedgerEntry } from '../../shared/api/ledger.ts';
+import type { Removal, StockFields, StockRow } from '../../shared/api/stock.ts';
+import { succeed, type Outcome } from '../../shared/failure.ts';
+import { namedOrders } from '../composables/named-orders.ts';
 import { succeeded } from '../composables/outcome.ts';
-import type { UndoDirection, UndoStep } from '../composables/undo-history.ts';
 import { format, t } from '../composables/text.ts';
-import { useUndo, performStep } from './undo.ts';
+import type { UndoDirection, UndoStep } from '../composables/undo-history.ts';
 import { send } from './queries.ts';
 import { useSettings } from './settings.ts';
 import { stockName } from './stock-name.ts';
+import { performStep, useUndo } from './undo.ts';
 
 export interface StockEdit {
   row: StockRow;
@@ -24,6 +25,12 @@ interface CountBooking {
 }
 
 type Edited = Promise<Outcome<unknown>>;
+
+/** A sentence that names the orders that counted on these rows, if any did. */
+export function lostReservations(rows: readonly StockRow[]): string[] {
+  const orders = rows.flatMap(({ reservations }) => reservations.flatMap((share) => share.orders));
+  return orders.length > 0 ? [t('toBuy.wasReserved', namedOrders(orders))] : [];
+}
 
 /** Every edit of stock rows, each as one step of undo. */
 export const useRack = defineStore('rack', () => {
@@ -107,17 +114,38 @@ export const useRack = defineStore('rack', () => {
     );
   }
 
-  function delivery(row: StockRow, booking: CountBooking): Edited {
+  /** The bars go to `orderId` first. */
+  function delivery(row: StockRow, booking: CountBooking, orderId?: number): Edited {
     return undo.history.perform(
-      () => send('stock/deliver', { id: row.id, revision: row.revision, ...booking }),
-      ({ entryId, stock: { onHand } }) =>
-        entryStep(
-          entryId,
-          row,
-          booking.count,
-          t('rack.delivered', { row: stockName(row), count: booking.count, onHand }),
-        ),
+      () => send('stock/deliver', { id: row.id, revision: row.revision, ...booking, orderId }),
+      ({ entryId, stock: { onHand }, heldFor }) => {
+        const held = heldFor.map(({ orders, quantity: count }) =>
+          t('toBuy.heldFor', { count, ...namedOrders(orders) }),
+        );
+        const delivered = t('rack.delivered', { row: stockName(row), count: booking.count, onHand });
+        return entryStep(entryId, row, booking.count, [delivered, ...held].join(' '));
+      },
     );
+  }
+
+  /** Gives an order the bars that it lacks, from the orders that hold them. */
+  function takeReserved(orderId: number, stockId: number, doneText: string): Promise<boolean> {
+    let actionId = '';
+    return performStep({
+      redo: () => send('reservation/take', { actionId: (actionId = crypto.randomUUID()), orderId, stockId }),
+      undo: () => send('reservation/giveBack', { actionId }),
+      doneText,
+    });
+  }
+
+  /** Turns rows of the surplus shelf into offcuts. */
+  function useAsOffcuts(ids: number[], onSuccess?: () => void): Promise<boolean> {
+    const convert = (to: 'offcut' | 'surplus') => (): Edited =>
+      send('stock/convert', { ids, to }, (rows) => {
+        ids = rows.map(({ id }) => id);
+        onSuccess?.();
+      });
+    return performStep({ redo: convert('offcut'), undo: convert('surplus'), doneText: t('cutting.nowOffcuts') });
   }
 
   function correction(row: StockRow, { count: onHand, ...booking }: CountBooking): Edited {
@@ -134,10 +162,12 @@ export const useRack = defineStore('rack', () => {
     const outcome = await undo.history.perform(redo, ([removal]) => ({
       undo: () => restoreRows(removed),
       redo,
-      doneText:
+      doneText: [
         rows.length > 1
           ? t('rack.rowsRemoved', { count: rows.length })
           : t(removal === 'archived' ? 'rack.rowArchived' : 'rack.rowDeleted', { row: stockName(rows[0]) }),
+        ...lostReservations(rows),
+      ].join(' '),
     }));
     succeeded(outcome);
   }
@@ -155,5 +185,5 @@ export const useRack = defineStore('rack', () => {
     succeeded(outcome);
   }
 
-  return { keyOf, save, add, delivery, correction, remove, restore, reverse };
+  return { keyOf, save, add, delivery, takeReserved, useAsOffcuts, correction, remove, restore, reverse };
 });

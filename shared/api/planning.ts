@@ -40,6 +40,8 @@ export interface PlanningResult {
   orders: (SnapshotOrder & { id: number })[];
   recut: boolean;
   unit: Unit;
+  /** Those of the orders, each once. */
+  units: Unit[];
   currency: string | null;
   materials: PlannedMaterial[];
 }

@@ -37,16 +37,21 @@ export interface MaterialConsumption extends Consumption {
   material: string;
 }
 
-export interface OrderCost {
+export interface CostCurrency {
+  /** That of the plans, whatever the workshop's is now. */
+  currency: string | null;
+  /** Some plans were made in these, and the costs leave them out. */
+  otherCurrencies: string[];
+}
+
+export interface OrderCost extends CostCurrency {
   /** The orders that it has shared bars with. Its figures are then its share. */
   sharedWith: OrderRef[];
-  currency: string | null;
   materials: MaterialConsumption[];
   total: Consumption;
 }
 
-export interface Review {
-  currency: string | null;
+export interface Review extends CostCurrency {
   /** The oldest first; months without use are left out. */
   months: { month: string; materials: MaterialConsumption[]; total: Consumption }[];
   materials: MaterialConsumption[];

@@ -32,9 +32,11 @@ export interface Plan {
   /** In sawing order: the layouts of one set-up stand together, and the leftover plan comes last. */
   layouts: Layout[];
   uncut: Uncut[];
-  /** No plan that cuts as much, and with the rack first buys as little, costs less. In the terms of `barCosts`. */
+  /** No plan that cuts as much costs less. In the terms of `barCosts`. */
   lowerBound: number;
   optimal: boolean;
+  /** The bound and the proof hold only among the plans that buy as little. A plan that buys more may cost less. */
+  rackFirst: boolean;
   /** Changed by hand. */
   edited: boolean;
 }
@@ -63,5 +65,7 @@ export interface Progress {
   cost: number;
   lowerBound: number;
   optimal: boolean;
+  /** As in a plan. */
+  rackFirst: boolean;
   seconds: number;
 }

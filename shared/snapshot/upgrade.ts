@@ -19,7 +19,10 @@ function fromVersion1({ links, materials, ...head }: Version1): PlanSnapshot {
     const stock = material.job.stock.map((row, at) => ({ ...row, stockId: stockIds[at] }));
     const fromShelf = material.fromShelf.map((pieces, at) => ({ ...pieces, stockId: shelfIds[at] }));
     const job = { ...material.job, stock };
-    return { ...material, kind: 'bars', materialId, shortage, job, fromShelf, ...figuredPlan(job, material.plan) };
+    // It did not record whether the rack came into its proof, so the claim names the rack wherever it could have.
+    const rackFirst = job.rackFirst && stock.some(({ onHand, offcut, price }) => onHand > 0 && (!offcut || price));
+    const figured = figuredPlan(job, { ...material.plan, rackFirst });
+    return { ...material, kind: 'bars', materialId, shortage, job, fromShelf, ...figured };
   });
   return { ...head, version: 2, materials: upgraded };
 }

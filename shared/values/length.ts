@@ -37,3 +37,9 @@ export function lengthOfNumber(value: number, unit: Unit, side: SafeSide = 'up')
 export function lengthInUnit(length: Length, unit: Unit): number {
   return length / UNIT_LENGTH[unit];
 }
+
+/** For advice: the next whole millimetre, or sixteenth of an inch. */
+export function roundUpLength(length: Length, unit: Unit): Length {
+  const step = unit === 'in' ? UNIT_LENGTH.in / 16 : UNIT_LENGTH.mm;
+  return Math.ceil(length / step) * step;
+}

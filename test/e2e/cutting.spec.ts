@@ -44,11 +44,11 @@ test('an order is bought for, cut by layout and by material, corrected and recut
 
   await table(page, 'To buy').getByRole('link', { name: 'A' }).click();
   const booking = await openCutting(page);
-  const costs = page.getByRole('group', { name: 'Cost' });
+  const costs = page.getByRole('group', { name: 'Material cost' });
   await expectRows(costs, [
-    'Oak | 2 | 8 m | – | 87.5 % | – | – 1 m | – 0 m',
-    'Tube | 3 | 18 m | 36 kg | 91.67 % | 30.00 | 0.00 0 m · 0 kg | 2.50 1.5 m · 3 kg',
-    /^Total \| 5 \| 26 m/,
+    'Oak | 2 | – 8 m | – 8 m | – 1 m | – 0 m | 87.5 %',
+    'Tube | 3 | 30.00 18 m · 36 kg | 27.50 16.5 m | 0.00 0 m · 0 kg | +2.50 +1.5 m · +3 kg | 91.67 %',
+    /^Total \| 5 \| 30.00 26 m/,
   ]);
   await button(booking, 'Mark as cut: Oak').dblclick();
   await expect(booking.getByRole('heading', { name: '2 of 5 bars cut' })).toBeVisible();
@@ -82,7 +82,7 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await button(page, 'Plan the recut').click();
   await button(page, 'Use this plan').click();
   await expect(booking.getByRole('heading', { name: '0 of 1 bar cut' })).toBeVisible();
-  await expectRows(costs, [/^Oak/, /^Tube \| 4 \| 24 m .* 40.00 /, /^Total \| 6 /]);
+  await expectRows(costs, [/^Oak/, /^Tube \| 4 \| 40.00 24 m /, /^Total \| 6 /]);
   await expectRows(table(page, 'To buy'), ['Tube | 6000 mm | 1 | 10.00 | 10.00 | 12 kg']);
   await goTo(page, 'Orders');
   await expectRows(table(page, 'Orders'), [/Partly cut$/]);

@@ -9,13 +9,13 @@ test('two orders are planned together, and the bars saved are shown', async ({ p
   await kroj.open('/orders');
   await page.getByRole('checkbox', { name: 'Select all' }).check();
   await button(page, 'Plan together').click();
-  await expect(page.getByText('need 1 bar fewer: 3 instead of 4. That saves 10.00.')).toBeVisible();
+  await expect(page.getByText('need 1 new bar fewer: 3 instead of 4. That saves 10.00.')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Use this plan').click();
   await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
   await button(page, 'Change').click();
   await page.getByRole('menuitem', { name: 'Plan again' }).click();
-  await expect(page.getByText('need 1 bar fewer')).toBeVisible();
+  await expect(page.getByText('need 1 new bar fewer')).toBeVisible();
   await goTo(page, 'Orders');
   await expectRows(table(page, 'Orders'), [/^B .* Planned$/, /^A .* Planned$/]);
 });
@@ -28,16 +28,16 @@ test('the review shows bars, cost and yield as a chart and a table', async ({ pa
   await choosePlan(kroj, await makeOrder(kroj, [['Slat', oak, 1000, 4]]));
   await kroj.open('/review');
   const figures = page.getByRole('group', { name: 'per month and material' });
-  const tubeRow = 'Tube | 2 | 12 m | 75 % | 20.00 | 5.00 3 m | 0.00 0 m';
-  await expectRows(figures, [/ \d{4} \| 2 \| 12 m /, tubeRow]);
+  const tubeRow = 'Tube | 2 | 20.00 12 m | 20.00 12 m | 5.00 3 m | 75 %';
+  await expectRows(figures, [/ \d{4} \| 2 \| 20.00 12 m /, tubeRow]);
 
   await page.getByRole('checkbox', { name: 'Count plans' }).check();
-  await expectRows(figures, [/ \| 3 \| 16 m \| 81.25 % \| 50.00 /, /^Oak \| 1 /, tubeRow]);
-  await page.getByRole('radio', { name: 'Cost' }).check();
-  await expect(page.getByRole('img', { name: 'Cost per month' }).getByTitle(/Oak: 30$/)).toBeVisible();
+  await expectRows(figures, [/ \| 3 \| 50.00 16 m .* 81.25 %$/, /^Oak \| 1 /, tubeRow]);
+  await page.getByRole('radio', { name: 'Material cost' }).check();
+  await expect(page.getByRole('img', { name: 'Material cost per month' }).getByTitle(/Oak: 30$/)).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('combobox', { name: 'Material' }).selectOption('Oak');
-  await expectRows(figures, [/ \| 1 \| 4 m \| 100 % \| 30.00 /]);
+  await page.getByRole('combobox', { name: 'Material', exact: true }).selectOption('Oak');
+  await expectRows(figures, [/ \| 1 \| 30.00 4 m .* 100 %$/]);
   await page.getByRole('combobox', { name: 'Period' }).selectOption('Last year');
   await expect(page.getByText('Nothing was cut in this period')).toBeVisible();
 });
@@ -45,8 +45,7 @@ test('the review shows bars, cost and yield as a chart and a table', async ({ pa
 test('a supplier’s lengths are compared on past orders, and nothing is booked', async ({ page, kroj }) => {
   const tube = await makeMaterial(kroj, 'Tube', { price: 12 });
   await choosePlan(kroj, await makeOrder(kroj, [['Beam', tube, 2500, 4]]));
-  const posts = await makeOrder(kroj, [['Post', tube, 2400, 2]]);
-  await choosePlan(kroj, posts);
+  await choosePlan(kroj, await makeOrder(kroj, [['Post', tube, 2400, 2]]));
   const before = await kroj.call('stock/list', {});
   await kroj.open('/stock/lengths');
   const offers = page.getByRole('grid');
@@ -67,21 +66,17 @@ test('a supplier’s lengths are compared on past orders, and nothing is booked'
     '5000 mm · 10.00 | 3 | 98.67 % | 30.00 | Cheapest single length',
     '2450 mm · 4.00 | 2 | 97.96 % | 8.00 | Too short for 4 pieces',
     'All these lengths, mixed | 4 | 99.33 % | 28.00 | −2.00',
-    'As they were planned | 3 | 82.22 % | 36.00',
+    'Your own bars, at today’s prices | 3 | 82.22 % | 36.00 | +6.00',
   ]);
   await expectAccessible(page);
   expect(await kroj.call('stock/list', {})).toEqual(before);
   expect(await ledgerOf(kroj)).toEqual([]);
 
-  // A plan for other parts than the order now has is no measure.
-  const { parts } = await kroj.call('order/get', { id: posts });
-  await kroj.call('parts/save', {
-    listId: parts.id,
-    revision: parts.revision,
-    put: [{ ...parts.rows[0], quantity: 20 }],
-  });
-  await page.reload();
-  await expect(page.getByText('2 of 2 chosen')).toBeVisible();
+  const stale = page.getByText('have changed since this comparison');
+  await expect(stale).toBeHidden();
+  await typeAt(offers, 2, 'Price', '11\n');
+  await expect(stale).toBeVisible();
   await button(page, 'Compare').click();
-  await expectRows(table(page, 'What 2 orders would have cost in Tube'), [/^6000 mm · 12.00 \| 12 /]);
+  await expect(page.getByRole('rowheader', { name: '5000 mm · 11.00' })).toBeVisible();
+  await expect(stale).toBeHidden();
 });

@@ -33,7 +33,7 @@ export function orderRows(db: Database, order: OrderRecord): PartRow[] {
   return rowsOf(readContents(db, order));
 }
 
-/** A row's position here is its mark. Blank rows at the end of a list take none. */
+/** Without the blank rows at the end of each list. */
 export function rowsOf({ parts, products }: Contents): PartRow[] {
   const filled = (rows: PartRow[]): PartRow[] => rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
   const ofProducts = products.flatMap((product) => filled(product.parts.rows).map((row) => inProduct(row, product)));
@@ -47,12 +47,15 @@ function inProduct(row: PartRow, { name, count }: OrderProduct): PartRow {
   return { ...row, label, quantity: row.quantity && row.quantity * count };
 }
 
+/** Each row that is not blank takes the next mark. */
 export function demandOf(rows: readonly PartRow[]): Demand[] {
-  return rows.flatMap((row, mark) => {
-    if (!isComplete(row)) return [];
-    const { materialId, label, length, quantity, angleStart, angleEnd } = row;
-    return [{ materialId, label, length, quantity, angleStart, angleEnd, mark }];
-  });
+  return rows
+    .filter((row) => !isBlank(row))
+    .flatMap((row, mark) => {
+      if (!isComplete(row)) return [];
+      const { materialId, label, length, quantity, angleStart, angleEnd } = row;
+      return [{ materialId, label, length, quantity, angleStart, angleEnd, mark }];
+    });
 }
 
 export function unfinishedRows(rows: readonly PartRow[]): number {

@@ -3,15 +3,31 @@ import { hash } from 'node:crypto';
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
+import { isBlank } from '../../../shared/orders/part-faults.ts';
 import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { stillToCut, unfinishedRows } from './demand.ts';
 
-export function partsDigest(db: Database, orderId: number, rows: readonly PartRow[], exceptPlanId?: number): string {
-  const parts = stillToCut(db, orderId, rows, exceptPlanId).map((part) => [
-    [part.mark, part.label, part.materialId],
-    [part.length, part.quantity, part.angleStart, part.angleEnd],
-  ]);
-  return digest([unfinishedRows(rows), parts]);
+/**
+ * Of all that the order asks a plan for. The first is today's. The second is as version 1 made it, without the two
+ * ticks and with a mark for every blank row, so that its plans still hold.
+ */
+export function partsDigests(
+  db: Database,
+  order: OrderRecord,
+  rows: readonly PartRow[],
+  exceptPlanId?: number,
+): [string, string] {
+  const open = stillToCut(db, order.id, rows, exceptPlanId);
+  const parts = (markOf: (mark: number) => number): unknown[] =>
+    open.map((part) => [
+      [markOf(part.mark), part.label, part.materialId],
+      [part.length, part.quantity, part.angleStart, part.angleEnd],
+    ]);
+  const positions = rows.flatMap((row, position) => (isBlank(row) ? [] : position));
+  return [
+    digest([unfinishedRows(rows), parts((mark) => mark), order.rackFirst, order.useShelf]),
+    digest([unfinishedRows(rows), parts((mark) => positions[mark])]),
+  ];
 }
 
 export function detailsDigest(order: OrderRecord): string {

@@ -8,7 +8,7 @@ import type { PartRow } from '../../../shared/api/parts.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import { isBlank } from '../../../shared/orders/part-faults.ts';
 import { demandOf, orderRows, stillToCut, unfinishedRows } from './demand.ts';
-import { detailsDigest, partsDigest } from './digests.ts';
+import { detailsDigest, partsDigests } from './digests.ts';
 import { holds } from './progress.ts';
 import { ordersAtSaw, ordersLeftUncut } from './waiting-orders.ts';
 
@@ -33,7 +33,7 @@ function refreshState(db: Database, order: OrderRecord, rows: readonly PartRow[]
   const allMade = begun && unfinishedRows(rows) === 0 && stillToCut(db, order.id, rows).length === 0;
   const unsettled = plans.filter((plan) => !allMade || ordersAtSaw(db, plan).includes(order.id));
   for (const plan of plans) {
-    const parts = !plan.recut && unsettled.includes(plan) ? partsDigest(db, order.id, rows, plan.id) : null;
+    const parts = !plan.recut && unsettled.includes(plan) ? partsDigests(db, order, rows, plan.id) : null;
     compareDigests(db, { planId: plan.id, orderId: order.id, parts, details: detailsDigest(order) });
   }
   if (order.state === 'cancelled') return;

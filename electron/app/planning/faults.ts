@@ -5,11 +5,11 @@ import type { PartList } from '../../../shared/api/parts.ts';
 import type { OrderFault } from '../../../shared/api/planning.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
-import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { partFaults } from '../../../shared/orders/part-faults.ts';
-import { rowsOf, type Contents, type Demand } from '../model/demand.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import { listMaterials } from '../inventory/materials.ts';
+import { rowsOf, type Contents, type Demand } from '../model/demand.ts';
 
 /** `open` is what is still to be cut. */
 export function orderFaults(
@@ -44,7 +44,6 @@ export function orderFaults(
 export function jobFaults({ name, job }: { name: string; job: Job }): Message[] {
   const values = { material: name };
   if (job.parts.length === 0) return [];
-  if (job.stock.length === 0) return [{ code: 'orderFault.noFreeStock', values }];
   if (job.stock.length > LIMITS.stockRows) return [{ code: 'limit.stockRows' }];
   return pricingOf(job.stock) === 'mixed' ? [{ code: 'partFault.mixedPricing', values }] : [];
 }

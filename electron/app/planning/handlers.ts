@@ -27,6 +27,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       orders: orders.map((order) => ({ ...asSnapshotOrder(order), id: order.id })),
       recut: run.request.recut,
       unit: orders.length > 1 ? run.request.unit : orders[0].unit,
+      units: [...new Set(orders.map(({ unit }) => unit))],
       currency: readSettings(context.db).currency,
       materials,
     };

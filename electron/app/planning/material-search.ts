@@ -75,9 +75,9 @@ export class MaterialSearch {
     return run.solution;
   }
 
-  #showPlan({ layouts, lowerBound, optimal }: Plan, seconds: number): void {
+  #showPlan({ layouts, lowerBound, optimal, rackFirst }: Plan, seconds: number): void {
     const { bars, cost } = planFigures(this.#job, layouts);
-    this.progress = { stage: 'setups', bars, cost, lowerBound, optimal, seconds };
+    this.progress = { stage: 'setups', bars, cost, lowerBound, optimal, rackFirst, seconds };
   }
 }
 
@@ -93,7 +93,7 @@ function withoutProofs(solution: Solution): Solution {
 }
 
 export function emptyPlan(rounding: Rounding): Plan {
-  return { rounding, layouts: [], uncut: [], lowerBound: 0, optimal: true, edited: false };
+  return { rounding, layouts: [], uncut: [], lowerBound: 0, optimal: true, rackFirst: false, edited: false };
 }
 
 const NOTHING_TO_CUT: Solution = {

@@ -20,7 +20,7 @@ import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Context } from '../context.ts';
 import { availableTo, holdingsBesides } from '../model/availability.ts';
 import { orderRows } from '../model/demand.ts';
-import { asSnapshotOrder, detailsDigest, partsDigest } from '../model/digests.ts';
+import { asSnapshotOrder, detailsDigest, partsDigests } from '../model/digests.ts';
 import { stockNeeds } from '../model/progress.ts';
 import { isSameSaw } from '../model/saw.ts';
 import { anyMaterial, anyStock, requireOrder, requirePlan } from '../records/required.ts';
@@ -76,7 +76,7 @@ function unchangedOrder(db: Database, asked: PlanRequest['orders'][number], recu
   const values = { order: order.number };
   if (order.state === 'cancelled') throw new Refusal('orderFault.cancelled', values);
   if (latestPlanOf(db, order.id) !== asked.latestPlanId) throw new Refusal('choice.plannedElsewhere', values);
-  if (!recut && partsDigest(db, order.id, orderRows(db, order)) !== asked.partsDigest) {
+  if (!recut && !partsDigests(db, order, orderRows(db, order)).includes(asked.partsDigest)) {
     throw new Refusal('choice.orderChanged', values);
   }
   return order;

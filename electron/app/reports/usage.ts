@@ -3,7 +3,7 @@ import { inOneView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
 import { orderRefs } from '../../../db/tables/orders.ts';
 import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
-import type { Consumption, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
+import type { Consumption, CostCurrency, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
 import { scrapLengthOf } from '../model/books.ts';
 import { requireOrder } from '../records/required.ts';
@@ -11,16 +11,28 @@ import { readSettings } from '../settings/settings.ts';
 
 export function orderCost(db: Database, orderId: number): OrderCost {
   return inOneView(db, () => {
-    const figures = byMaterial(usageOfOrders(db, [requireOrder(db, orderId).id]));
+    const { sums, ...money } = inOneCurrency(db, usageOfOrders(db, [requireOrder(db, orderId).id]));
     const sharedWith = orderRefs(db, ordersSharingUsage(db, orderId));
-    return { currency: readSettings(db).currency, sharedWith, ...figures };
+    return { ...money, sharedWith, ...byMaterial(sums) };
   });
 }
 
 export function review(db: Database, query: { from?: string; to?: string; withPlanned: boolean }): Review {
-  const sums = usageInMonths(db, query.from ?? '0000-01', query.to ?? '9999-12', query.withPlanned);
+  const all = usageInMonths(db, query.from ?? '0000-01', query.to ?? '9999-12', query.withPlanned);
+  const { sums, ...money } = inOneCurrency(db, all);
   const months = [...Map.groupBy(sums, (sum) => sum.month)].map(([month, some]) => ({ month, ...byMaterial(some) }));
-  return { currency: readSettings(db).currency, months, ...byMaterial(sums) };
+  return { ...money, months, ...byMaterial(sums) };
+}
+
+/** Money is summed in today's currency, or else in the latest that was used. What was priced in another has no cost here. */
+function inOneCurrency(db: Database, all: readonly UsageSum[]): CostCurrency & { sums: UsageSum[] } {
+  const used = [...new Set(all.flatMap((sum) => (sum.barsCost !== null && sum.currency) || []))];
+  const today = readSettings(db).currency;
+  const currency = used.find((each) => each === today) ?? used.at(-1) ?? today;
+  const otherCurrencies = used.filter((each) => each !== currency);
+  const noCost = { barsCost: null, scrapCost: null, offcutsCost: null, surplusCost: null };
+  const sums = all.map((sum) => (sum.currency && sum.currency !== currency ? { ...sum, ...noCost } : sum));
+  return { currency, otherCurrencies, sums };
 }
 
 function byMaterial(sums: readonly UsageSum[]): { materials: MaterialConsumption[]; total: Consumption } {

@@ -37,6 +37,7 @@ function finishPlan(reduction: BarReduction, rounding: Rounding, usages: Rounded
     uncut: [...setAside, ...unplaced].sort((a, b) => a.part - b.part),
     lowerBound: lowerBound * costStep,
     optimal,
+    rackFirst: problem.rackFirst,
     edited: false,
   };
 

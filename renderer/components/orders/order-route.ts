@@ -13,3 +13,8 @@ export function orderRoute(id: number, step?: OrderStep, planId?: number): strin
 export function orderLink(order: OrderRef): GridLink {
   return { text: order.number || orderTitle(order), title: orderTitle(order), to: orderRoute(order.id) };
 }
+
+/** Where these orders are planned: alone, or together. */
+export function planningRoute(ids: readonly number[]): string {
+  return ids.length > 1 ? `/orders/together/${ids.join('/')}` : orderRoute(ids[0], 'rounding');
+}

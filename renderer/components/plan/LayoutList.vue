@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import { useShownCount } from '../../composables/use-shown-count.ts';
 import { format, t } from '../../composables/text.ts';
+import { useShownCount } from '../../composables/use-shown-count.ts';
 import AppButton from '../buttons/AppButton.vue';
 import LayoutRow from './LayoutRow.vue';
-import { countPieces, type JobPlan } from './plan-totals.ts';
+import type { JobPlan } from './plan-totals.ts';
 
 const LAYOUTS_AT_FIRST = 30;
 
@@ -37,7 +38,7 @@ const groups = computed(() =>
 const scaleLength = computed(() =>
   material.setups.reduce((longest, { stock }) => Math.max(longest, material.job.stock[stock].length), 0),
 );
-const missing = computed(() => countPieces(material.figures.missing) - countPieces(material.plan.uncut));
+const missing = computed(() => piecesIn(material.figures.missing) - piecesIn(material.plan.uncut));
 const countWidth = computed(() => {
   const letters = ({ layout, usage }: (typeof rows.value)[number]): number =>
     format.number(layout.count).length + 2 + (usage === undefined ? 0 : format.number(usage, 2).length + 1);

@@ -2,20 +2,22 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Unit } from '../../../shared/values/length.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { MaterialSnapshot, SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { format, t } from '../../composables/text.ts';
 import AppButton from '../buttons/AppButton.vue';
 import FoldOut from '../layout/FoldOut.vue';
 import StateBadge from '../notices/StateBadge.vue';
-import { format, t } from '../../composables/text.ts';
 import LayoutList from './LayoutList.vue';
 import MethodFigures from './MethodFigures.vue';
 import PartByPart from './PartByPart.vue';
-import { countPieces, type JobPlan } from './plan-totals.ts';
+import type { JobPlan } from './plan-totals.ts';
+import { usableOffcutsLeft } from './rack-after-plan.ts';
 import TotalsLine from './TotalsLine.vue';
 
 const { material, unit } = defineProps<{
-  material: JobPlan & Pick<MaterialSnapshot, 'name' | 'relaxation' | 'fromShelf'>;
+  material: JobPlan & Pick<MaterialSnapshot, 'name' | 'relaxation' | 'fromShelf' | 'cutBefore'>;
   orders: SnapshotOrder[];
   unit: Unit;
   currency: string | null;
@@ -29,6 +31,13 @@ defineEmits<{ edit: [] }>();
 
 /** A plan may be empty since its editor left everything in the tray. */
 const hasWork = computed(() => material.plan.layouts.length > 0 || material.plan.edited);
+
+const pieces = computed(() => {
+  const [cut, left] = [piecesIn(material.cutBefore ?? []), piecesIn([...material.job.parts, ...material.fromShelf])];
+  return { ordered: cut + left, cut, left };
+});
+
+const offcutsLeft = computed(() => usableOffcutsLeft(material));
 
 const sawText = computed(() => {
   const { kerf, trimStart, trimEnd } = material.job.saw;
@@ -53,14 +62,18 @@ const sawText = computed(() => {
       </span>
     </header>
     <slot />
+    <p v-if="pieces.cut > 0">{{ t('planView.alreadyCut', pieces) }}</p>
     <p v-if="material.fromShelf.length > 0">
-      {{ t('planView.shelfGives', { count: countPieces(material.fromShelf) }) }}
+      {{ t('planView.shelfGives', { count: piecesIn(material.fromShelf) }) }}
     </p>
     <LayoutList :material :unit>
       <template #leftover>
         <AppButton v-if="editable" small :icon="Pencil" @click="$emit('edit')">{{ t('hand.openLeftover') }}</AppButton>
       </template>
     </LayoutList>
+    <p v-if="offcutsLeft > 0 && hasWork" class="small muted">
+      {{ t('planView.offcutsLeft', { count: offcutsLeft, proved: String(material.plan.optimal) }) }}
+    </p>
     <div class="folds">
       <FoldOut :title="t('planView.partByPart')"><PartByPart :material :orders :unit /></FoldOut>
       <FoldOut v-if="hasWork" :title="t('methodView.title')"

@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { LabelledPart, MaterialJob, SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import type { SnapshotOrder, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
+import { format, t } from '../../composables/text.ts';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import AppButton from '../buttons/AppButton.vue';
 import { anglesText } from '../diagram/part-text.ts';
 import PartChip from '../diagram/PartChip.vue';
-import AppButton from '../buttons/AppButton.vue';
-import { useShownCount } from '../../composables/use-shown-count.ts';
-import { format, t } from '../../composables/text.ts';
 import { sum, type JobPlan } from './plan-totals.ts';
 
 const PARTS_AT_FIRST = 100;
-const COUNTS = ['ordered', 'fromShelf', 'missing', 'cut', 'surplus', 'uncut'] as const;
+const COUNTS = ['ordered', 'cutBefore', 'fromShelf', 'missing', 'cut', 'surplus', 'uncut'] as const;
 
 type Count = (typeof COUNTS)[number];
 
 const { material } = defineProps<{
-  material: JobPlan & { fromShelf: LabelledPart[] };
+  material: JobPlan & Pick<MaterialJob, 'fromShelf' | 'cutBefore'>;
   orders: SnapshotOrder[];
   unit: Unit;
 }>();
@@ -26,6 +26,7 @@ const rows = computed(() => {
     const row = byMark.get(part.mark) ?? {
       ...part,
       ordered: 0,
+      cutBefore: 0,
       fromShelf: 0,
       missing: 0,
       cut: 0,
@@ -35,9 +36,10 @@ const rows = computed(() => {
     row[name] += count;
     byMark.set(part.mark, row);
   };
-  const { job, plan, figures, fromShelf } = material;
+  const { job, plan, figures, fromShelf, cutBefore = [] } = material;
   const { piecesCut, surplus, missing } = figures;
-  for (const part of [...job.parts, ...fromShelf]) add(part, 'ordered', part.quantity);
+  for (const part of [...job.parts, ...fromShelf, ...cutBefore]) add(part, 'ordered', part.quantity);
+  for (const part of cutBefore) add(part, 'cutBefore', part.quantity);
   for (const part of fromShelf) add(part, 'fromShelf', part.quantity);
   job.parts.forEach((part, position) => add(part, 'cut', piecesCut[position]));
   for (const { part, quantity } of surplus) add(job.parts[part], 'surplus', quantity);

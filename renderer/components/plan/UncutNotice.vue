@@ -1,29 +1,32 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Unit } from '../../../shared/values/length.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
-import { useShownCount } from '../../composables/use-shown-count.ts';
+import { roundUpLength, type Unit } from '../../../shared/values/length.ts';
 import { format, t } from '../../composables/text.ts';
+import { useShownCount } from '../../composables/use-shown-count.ts';
 import AppButton from '../buttons/AppButton.vue';
 import PartChip from '../diagram/PartChip.vue';
 import NoticeBanner from '../notices/NoticeBanner.vue';
-import { countPieces } from './plan-totals.ts';
+import type { JobPlan } from './plan-totals.ts';
+import { barsToBuy } from './rack-after-plan.ts';
 
 const PARTS_AT_FIRST = 6;
 
 const { material } = defineProps<{
-  material: Pick<MaterialSnapshot, 'name' | 'job' | 'plan' | 'shortage'>;
+  material: JobPlan & Pick<MaterialSnapshot, 'name' | 'shortage'>;
   unit: Unit;
   currency: string | null;
 }>();
 const uncut = computed(() => material.plan.uncut);
 const parts = computed(() => material.job.parts);
+const toBuy = computed(() => barsToBuy(material, material.shortage));
 const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRST);
 </script>
 
 <template>
   <NoticeBanner v-if="uncut.length > 0" tone="warning">
-    <strong>{{ t('uncutView.title', { count: countPieces(uncut), material: material.name }) }}</strong>
+    <strong>{{ t('uncutView.title', { count: piecesIn(uncut), material: material.name }) }}</strong>
     <ul>
       <li v-for="{ part, quantity, reason } in uncut.slice(0, shown)" :key="`${part} ${reason}`">
         <PartChip :mark="parts[part].mark" /> {{ format.number(quantity) }} ×
@@ -34,12 +37,17 @@ const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRS
     <AppButton v-if="shown < uncut.length" small @click="showAll">{{
       t('planView.showRest', { count: uncut.length - shown })
     }}</AppButton>
-    <p v-for="{ count, length, price } in material.shortage?.bars" :key="`${length} ${price}`">
+    <p v-for="{ count, length, price } in toBuy" :key="`${length} ${price}`">
       {{ t('uncutView.buy', { count, length: format.lengthWithUnit(length, unit) }) }}
       <template v-if="price !== null">({{ format.money(count * price, currency) }})</template>
     </p>
+    <p v-if="toBuy.length === 0 && material.shortage?.bars.length">{{ t('uncutView.onRack') }}</p>
     <p v-if="material.shortage?.longerBar">
-      {{ t('uncutView.longerBar', { length: format.lengthWithUnit(material.shortage.longerBar, unit) }) }}
+      {{
+        t('uncutView.longerBar', {
+          length: format.lengthWithUnit(roundUpLength(material.shortage.longerBar, unit), unit),
+        })
+      }}
     </p>
   </NoticeBanner>
 </template>

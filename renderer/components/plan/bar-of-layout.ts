@@ -1,9 +1,8 @@
-import { shapeKey } from '../../../shared/bars/plan-figures.ts';
 import type { MeasuredBar } from '../../../shared/bars/bar-geometry.ts';
 import type { Job } from '../../../shared/bars/job.ts';
+import { piecesIn, shapeKey } from '../../../shared/bars/plan-figures.ts';
 import type { Layout } from '../../../shared/bars/plan.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
-import { countPieces } from './plan-totals.ts';
 
 /** A set-up's bar as it was measured, with its pieces named as in one of its layouts. */
 export function barOfLayout(job: Job, setup: Setup, layout: Layout): MeasuredBar {
@@ -12,7 +11,7 @@ export function barOfLayout(job: Job, setup: Setup, layout: Layout): MeasuredBar
     return alike.map((cut, position) => ({
       ...cut,
       pitch,
-      start: start + pitch * countPieces(alike.slice(0, position)),
+      start: start + pitch * piecesIn(alike.slice(0, position)),
     }));
   });
   return { ...setup, cuts };

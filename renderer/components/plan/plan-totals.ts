@@ -1,6 +1,6 @@
-import type { Pieces } from '../../../shared/bars/plan.ts';
-import type { Money } from '../../../shared/values/money.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { FiguredPlan, LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Money } from '../../../shared/values/money.ts';
 
 /** One material's plan. A stored material is one; `figuredPlan` makes one of a plan that is not stored yet. */
 export interface JobPlan extends FiguredPlan {
@@ -27,10 +27,6 @@ export function sum<Item>(items: readonly Item[], valueOf: (item: Item, position
   return items.reduce((total, item, position) => total + valueOf(item, position), 0);
 }
 
-export function countPieces(pieces: readonly Pick<Pieces, 'quantity'>[]): number {
-  return sum(pieces, ({ quantity }) => quantity);
-}
-
 export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
   const figures = plans.map((each) => each.figures);
   const stockLength = sum(figures, (each) => each.stockLength);
@@ -46,7 +42,7 @@ export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
     setups: sum(figures, (each) => each.setups),
     leftoverSetups: sum(plans, (each) => each.figures.setups - each.setups.filter((setup) => !setup.leftover).length),
     yield: stockLength && sum(figures, (each) => each.cutLength) / stockLength,
-    surplus: sum(figures, (each) => countPieces(each.surplus)),
-    uncut: sum(plans, ({ plan }) => countPieces(plan.uncut)),
+    surplus: sum(figures, (each) => piecesIn(each.surplus)),
+    uncut: sum(plans, ({ plan }) => piecesIn(plan.uncut)),
   };
 }

@@ -1,6 +1,7 @@
 // How good a plan is, in plain words that never claim more than was proved.
 import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job } from '../../../shared/bars/job.ts';
+import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
 import { format, t } from '../../composables/text.ts';
 import { sum, type JobPlan } from './plan-totals.ts';
 
@@ -9,25 +10,35 @@ export interface ProofText {
   text: string;
 }
 
-const isPriced = ({ job }: JobPlan): boolean => pricingOf(job.stock) === 'priced';
+type Claimed = { job: Job; plan: Plan };
 
-/** Taking the rack first can cost more than another plan would, so the claim must name it. */
-function rackMatters(job: Job): boolean {
-  return job.rackFirst && job.stock.some((row) => row.onHand > 0 && !row.offcut) && job.stock.some((row) => row.canBuy);
-}
+const isPriced = ({ job }: Claimed): boolean => pricingOf(job.stock) === 'priced';
 
-/** Whether the cost counts bars. It may not with the rack first, which takes two short bars before one long one. */
-function cheapestIsFewest(job: Job): boolean {
+const hasOffcuts = ({ job }: { job: Job }): boolean => job.stock.some((row) => row.offcut);
+
+/** Whether the least cost is the fewest new bars. Not so with the rack first, which takes two short bars before one long one. */
+function cheapestIsFewest({ job, plan }: Claimed): boolean {
   const lengths = new Set(job.stock.filter((row) => !row.offcut).map((row) => row.length));
-  return oneBarCost(job) !== null && (lengths.size === 1 || !rackMatters(job));
+  return oneBarCost(job) !== null && (lengths.size === 1 || !plan.rackFirst);
 }
 
-function provedText(plans: readonly JobPlan[]): string {
-  if (plans.every(({ job }) => cheapestIsFewest(job))) {
-    return t(plans.some(({ job }) => job.stock.some((row) => row.offcut)) ? 'claim.fewestNewBars' : 'claim.fewestBars');
-  }
-  const rack = String(plans.some(({ job }) => rackMatters(job)));
-  return t(plans.some(isPriced) ? 'claim.lowestPrice' : 'claim.leastMaterial', { rack });
+/** What it means that these plans are `optimal`. */
+export function provedText(plans: readonly Claimed[]): string {
+  if (plans.every(cheapestIsFewest)) return t(plans.some(hasOffcuts) ? 'claim.fewestNewBars' : 'claim.fewestBars');
+  const rack = String(plans.some(({ plan }) => plan.rackFirst));
+  if (plans.some(isPriced)) return t('claim.lowestPrice', { rack });
+  // Where bars have no price, that of an offcut counts as so much length.
+  const weighsOffcuts = plans.some(({ job }) => job.stock.some((row) => row.price));
+  return t(weighsOffcuts ? 'claim.best' : 'claim.leastMaterial', { rack });
+}
+
+/** The fractional optimum as a number of new bars. Null where it would be no bound on a plan's new bars. */
+export function theoryText(materials: readonly (Claimed & { relaxation: Relaxation | null })[]): string | null {
+  const plans = materials.filter(({ job }) => job.parts.length > 0);
+  if (!plans.every((each) => each.relaxation && each.plan.uncut.length === 0 && cheapestIsFewest(each))) return null;
+  const bars = sum(plans, ({ job, relaxation }) => (relaxation?.cost ?? 0) / (oneBarCost(job) ?? 1));
+  if (bars < 0.005) return null;
+  return t(plans.some(hasOffcuts) ? 'rounding.inTheoryNew' : 'rounding.inTheory', { bars: format.number(bars, 2) });
 }
 
 /** Where the search for one material stands. */
@@ -37,24 +48,27 @@ interface Gap {
   priced: boolean;
   /** See `oneBarCost`. */
   barCost: number | null;
+  /** As in a plan. */
+  rackFirst: boolean;
 }
 
 /** In bars, else in money, else in per cent; rounded up, so that "at most" stays true. */
 export function gapText(gaps: readonly Gap[], currency: string | null): string {
   const sizeOf = ({ cost, lowerBound }: Gap): number => cost - lowerBound;
   if (gaps.some((gap) => sizeOf(gap) <= 0 || gap.lowerBound <= 0)) return t('claim.bestFound');
+  const rack = String(gaps.some(({ rackFirst }) => rackFirst));
   if (gaps.every(({ barCost }) => barCost)) {
-    return t('claim.atMostBars', { count: sum(gaps, (gap) => Math.ceil(sizeOf(gap) / (gap.barCost ?? 1))) });
+    return t('claim.atMostBars', { rack, count: sum(gaps, (gap) => Math.ceil(sizeOf(gap) / (gap.barCost ?? 1))) });
   }
   if (gaps.every(({ priced }) => priced))
-    return t('claim.atMost', { amount: format.money(sum(gaps, sizeOf), currency) });
+    return t('claim.atMost', { rack, amount: format.money(sum(gaps, sizeOf), currency) });
   const worst = Math.max(...gaps.map((gap) => Math.ceil((10_000 * sizeOf(gap)) / gap.lowerBound)));
-  return t('claim.atMost', { amount: format.percent(worst / 10_000) });
+  return t('claim.atMost', { rack, amount: format.percent(worst / 10_000) });
 }
 
 function gapOf(each: JobPlan): Gap {
   const { job, plan } = each;
-  return { cost: each.figures.cost, lowerBound: plan.lowerBound, priced: isPriced(each), barCost: oneBarCost(job) };
+  return { ...plan, cost: each.figures.cost, priced: isPriced(each), barCost: oneBarCost(job) };
 }
 
 /** Null where a hand edit has lost the proof. */
@@ -79,7 +93,8 @@ export function excessText(
   });
   if (dearer.length === 0 || dearer.some(({ extra }) => extra < 0)) return null;
   if (dearer.every(({ job }) => oneBarCost(job))) {
-    return t('claim.moreBars', { count: sum(dearer, ({ job, extra }) => extra / (oneBarCost(job) ?? 1)) });
+    const code = plans.some(hasOffcuts) ? 'claim.moreNew' : 'claim.moreBars';
+    return t(code, { count: sum(dearer, ({ job, extra }) => extra / (oneBarCost(job) ?? 1)) });
   }
   const extraCost = sum(dearer, ({ extra }) => extra);
   if (dearer.every(isPriced)) return t('claim.morePrice', { amount: format.money(extraCost, currency) });

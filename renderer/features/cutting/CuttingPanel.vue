@@ -1,33 +1,37 @@
 <!-- An order once its plan is chosen: what is cut, what that left, what to buy, and what it costs. -->
 <script setup lang="ts">
-import { Check, RefreshCcw, Scissors } from '@lucide/vue';
+import { CalendarDays, Check, RefreshCcw, Scissors } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import type { CutSelection } from '../../../shared/api/cutting.ts';
+import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import PurchaseListExport from '../printing/PurchaseListExport.vue';
-import PurchaseTable from '../stock/PurchaseTable.vue';
-import type { UsageLine } from '../reports/usage-text.ts';
-import UsageTable from '../reports/UsageTable.vue';
-import StockTable from '../stock/StockTable.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
+import IconButton from '../../components/buttons/IconButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { ignoreSecondClick, useAction } from '../../composables/use-action.ts';
-import { t } from '../../composables/text.ts';
-import { markCut, undoCut } from '../../stores/cuts.ts';
+import { namedOrders } from '../../composables/named-orders.ts';
 import { succeeded } from '../../composables/outcome.ts';
-import { notify } from '../../composables/toasts.ts';
+import { t } from '../../composables/text.ts';
+import { ignoreSecondClick, useAction } from '../../composables/use-action.ts';
+import { markCut, undoCut } from '../../stores/cuts.ts';
 import { useQuery } from '../../stores/queries.ts';
+import PurchaseListExport from '../printing/PurchaseListExport.vue';
+import type { UsageLine } from '../reports/usage-text.ts';
+import UsageTable from '../reports/UsageTable.vue';
+import PurchaseTable from '../stock/PurchaseTable.vue';
+import StockTable from '../stock/StockTable.vue';
+import BookCutDialog from './BookCutDialog.vue';
 import CutList from './CutList.vue';
 import MaterialProgress from './MaterialProgress.vue';
 import RecutDialog from './RecutDialog.vue';
 
-const { orderId, plan } = defineProps<{ orderId: number; plan: StoredPlan }>();
-const emit = defineEmits<{ show: [planId: number]; planAgain: [] }>();
-const recutting = ref(false);
+const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
+const emit = defineEmits<{ recut: [plan: StoredPlan]; planAgain: [] }>();
+const dialog = ref<'recut' | 'day' | null>(null);
 
-const { data: cost, ...costs } = useQuery('order/cost', () => ({ id: orderId }));
-const { data: purchase, ...purchases } = useQuery('purchase/list', () => ({ orderId }));
+const { data: cost, ...costs } = useQuery('order/cost', () => ({ id: order.id }));
+const { data: purchase, ...purchases } = useQuery('purchase/list', () => ({ orderId: order.id }));
 const stock = useQuery('stock/list', () => ({ withArchived: true }));
 const { busy, run } = useAction();
 
@@ -45,15 +49,16 @@ const costLines = computed<UsageLine[]>(() => {
   return lines.length > 1 ? [...lines, { name: t('toBuy.total'), usage: cost.value.total, rank: 'total' }] : lines;
 });
 
-/** Positions in the plan's materials and in their layouts; nothing for the whole plan. */
-async function mark(only?: { material: number; layouts?: number[] }): Promise<void> {
-  const outcome = await run(() => markCut(plan.id, only));
-  if (outcome && succeeded(outcome) && outcome.value.cutId === null) notify(t('cutting.already'));
+const markLabel = computed(() => t(plan.cuts.length > 0 ? 'cutting.markRest' : 'cutting.markAll'));
+
+async function mark(only?: CutSelection): Promise<void> {
+  const outcome = await run(() => markCut({ id: plan.id, only }, plan.sheet.unit));
+  if (outcome) succeeded(outcome);
 }
 
-function showRecut({ id }: StoredPlan): void {
-  recutting.value = false;
-  emit('show', id);
+function showRecut(recut: StoredPlan): void {
+  dialog.value = null;
+  emit('recut', recut);
 }
 </script>
 
@@ -76,11 +81,12 @@ function showRecut({ id }: StoredPlan): void {
           <h2>{{ t('cutting.progress', { cut: plan.barsCut, bars: plan.bars }) }}</h2>
           <p v-if="plan.open" class="small muted">{{ t('cutting.lead') }}</p>
         </div>
-        <AppButton v-if="plan.open || plan.cuts.length > 0" :icon="RefreshCcw" @click="recutting = true">{{
+        <AppButton v-if="plan.cuts.length > 0" :icon="RefreshCcw" @click="dialog = 'recut'">{{
           t('recut.open')
         }}</AppButton>
+        <IconButton v-if="plan.open" :icon="CalendarDays" :label="t('cutting.otherDay')" @click="dialog = 'day'" />
         <AppButton v-if="plan.open" variant="primary" :icon="Scissors" :busy @click="mark()">
-          {{ t(plan.cuts.length > 0 ? 'cutting.markRest' : 'cutting.markAll') }}
+          {{ markLabel }}
         </AppButton>
         <StateBadge v-else-if="plan.materials.every(({ done }) => done)" tone="good" :icon="Check">{{
           t('cutting.done')
@@ -110,7 +116,7 @@ function showRecut({ id }: StoredPlan): void {
       <div class="row">
         <h3>{{ t('toBuy.title') }}</h3>
         <div v-if="purchase.lines.length + purchase.longerBars.length > 0" class="push-right">
-          <PurchaseListExport :order-id />
+          <PurchaseListExport :order-id="order.id" />
         </div>
         <p v-else class="muted">{{ t('toBuy.nothingForOrder') }}</p>
       </div>
@@ -119,18 +125,25 @@ function showRecut({ id }: StoredPlan): void {
 
     <section v-if="cost && costLines.length > 0" class="stack">
       <div class="row">
-        <h3>{{ t('costs.title') }}</h3>
-        <p class="small muted">{{ t('costs.lead') }}</p>
+        <h3>{{ t(cost.sharedWith.length > 0 ? 'costs.share' : 'costs.title') }}</h3>
+        <p class="small muted">
+          {{ t('costs.lead') }}
+          <template v-if="cost.sharedWith.length > 0">{{
+            t('costs.sharedWith', namedOrders(cost.sharedWith))
+          }}</template>
+        </p>
       </div>
       <UsageTable
         :label="t('costs.title')"
         :heading="t('rack.material')"
         :lines="costLines"
         :currency="cost.currency"
+        :other-currencies="cost.otherCurrencies"
       />
     </section>
 
-    <RecutDialog v-if="recutting" :plan @chosen="showRecut" @close="recutting = false" />
+    <RecutDialog v-if="dialog === 'recut'" :plan @chosen="showRecut" @close="dialog = null" />
+    <BookCutDialog v-else-if="dialog === 'day'" :plan :title="markLabel" @close="dialog = null" />
   </div>
 </template>
 

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
-import { useShownCount } from '../../composables/use-shown-count.ts';
+import { sum } from '../../components/plan/plan-totals.ts';
 import { format, t } from '../../composables/text.ts';
+import { useShownCount } from '../../composables/use-shown-count.ts';
+import BookCutDialog from './BookCutDialog.vue';
 import MarkButton from './MarkButton.vue';
 
 const LAYOUTS_AT_FIRST = 60;
@@ -20,18 +23,17 @@ const setups = computed(() =>
   material.value.setups.map((setup) => ({
     ...setup,
     name: t('cutting.layout', { number: setup.number }),
+    cut: sum(setup.layouts, (layout) => state.value.barsCut[layout]),
     done: setup.layouts.every((layout) => state.value.cut[layout]),
   })),
 );
 
+/** The position of the set-up of which some bars are being booked. */
+const partly = shallowRef<number | null>(null);
 const { shown, showAll } = useShownCount(() => setups.value.length, LAYOUTS_AT_FIRST);
 
-const progress = computed(() => {
-  const { layouts } = material.value.plan;
-  const barsOf = (some: typeof layouts): number => some.reduce((sum, { count }) => sum + count, 0);
-  return { bars: barsOf(layouts), cut: barsOf(layouts.filter((_, at) => state.value.cut[at])) };
-});
-const fromShelf = computed(() => material.value.fromShelf.reduce((sum, { quantity }) => sum + quantity, 0));
+const progress = computed(() => ({ bars: material.value.figures.bars, cut: sum(setups.value, ({ cut }) => cut) }));
+const fromShelf = computed(() => piecesIn(material.value.fromShelf));
 const lengthOf = (stock: number): number => material.value.job.stock[stock].length;
 const longest = computed(() => setups.value.reduce((most, { stock }) => Math.max(most, lengthOf(stock)), 0));
 </script>
@@ -50,29 +52,53 @@ const longest = computed(() => setups.value.reduce((most, { stock }) => Math.max
         @mark="emit('mark')"
       />
     </div>
-    <FoldOut v-if="setups.length > 1" :title="t('cutting.byLayout')">
+    <FoldOut v-if="progress.bars > 1" :title="t('cutting.byLayout')">
       <ul>
-        <li v-for="setup in setups.slice(0, shown)" :key="setup.name">
+        <li v-for="(setup, at) in setups.slice(0, shown)" :key="setup.name">
           <span>
             {{ setup.name }}
-            <span v-if="setup.leftover" class="leftover small muted">{{ t('cutting.leftover') }}</span>
+            <span v-if="setup.leftover" class="under small muted">{{ t('cutting.leftover') }}</span>
+            <span v-if="setup.cut > 0 && !setup.done" class="under small">{{
+              t('cutting.progress', { cut: setup.cut, bars: setup.count })
+            }}</span>
           </span>
           <span class="num"
             >{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.stock), plan.sheet.unit) }}</span
           >
           <BarDiagram :job="material.job" :bar="setup" :unit="plan.sheet.unit" :scale-length="longest" />
-          <MarkButton
-            v-if="plan.open || setup.done"
-            :name="`${material.name}, ${setup.name}`"
-            :done="setup.done"
-            @mark="emit('mark', setup.layouts)"
-          />
+          <span class="row marks">
+            <AppButton
+              v-if="plan.open && !setup.done && setup.count > 1"
+              small
+              variant="quiet"
+              :aria-label="t('cutting.someNamed', { name: `${material.name}, ${setup.name}` })"
+              @click="partly = at"
+              >{{ t('cutting.some') }}</AppButton
+            >
+            <MarkButton
+              v-if="plan.open || setup.done"
+              :name="`${material.name}, ${setup.name}`"
+              :done="setup.done"
+              @mark="emit('mark', setup.layouts)"
+            />
+          </span>
         </li>
       </ul>
       <div v-if="shown < setups.length">
         <AppButton small @click="showAll">{{ t('rack.showAll', { count: setups.length }) }}</AppButton>
       </div>
     </FoldOut>
+    <BookCutDialog
+      v-if="partly !== null"
+      :plan
+      :title="`${material.name}, ${setups[partly].name}`"
+      :setup="{
+        only: { material: position, layouts: setups[partly].layouts },
+        bars: setups[partly].count,
+        cut: setups[partly].cut,
+      }"
+      @close="partly = null"
+    />
   </div>
 </template>
 
@@ -99,7 +125,12 @@ li {
   align-items: center;
 }
 
-.leftover {
+.marks {
+  flex-wrap: nowrap;
+  justify-content: end;
+}
+
+.under {
   display: block;
   line-height: 1;
 }

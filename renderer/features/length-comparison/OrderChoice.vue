@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { watch } from 'vue';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
-import { orderTitle } from '../../components/orders/order-title.ts';
 import CheckField from '../../components/fields/CheckField.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
+import { orderTitle } from '../../components/orders/order-title.ts';
 import { format, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 
@@ -15,11 +15,11 @@ const chosen = defineModel<number[]>({ required: true });
 const { data: list, failure } = useQuery('order/list', () => ({ materialId, archived: null, limit: MAX_ORDERS }));
 
 const hasPlan = ({ state }: OrderSummary): boolean => state !== 'draft' && state !== 'cancelled';
-const isWhollyPlanned = (order: OrderSummary): boolean => hasPlan(order) && !order.outOfDate && !order.hasUncut;
 
 watch(
   list,
   (first) => {
+    if (chosen.value.length > 0) return;
     const planned = first?.orders.filter(hasPlan) ?? [];
     const usual = planned.length > 0 ? planned : (first?.orders ?? []);
     chosen.value = usual.slice(0, CHOSEN_AT_FIRST).map(({ id }) => id);
@@ -30,10 +30,6 @@ watch(
 function chooseAll(all: boolean): void {
   chosen.value = all ? (list.value?.orders.map(({ id }) => id) ?? []) : [];
 }
-
-defineExpose({
-  allPlanned: () => list.value?.orders.every((order) => isWhollyPlanned(order) || !chosen.value.includes(order.id)),
-});
 </script>
 
 <template>

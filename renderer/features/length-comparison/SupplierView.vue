@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Scale } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { useMaterials } from '../../stores/materials.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { valueOrNotify } from '../../composables/outcome.ts';
-import SelectField from '../../components/fields/SelectField.vue';
 import { say, t } from '../../composables/text.ts';
-import { send } from '../../stores/queries.ts';
-import { useLengthComparison } from './length-comparison.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import { send, useQuery } from '../../stores/queries.ts';
+import { useLengthComparison, type TypedOffer } from './length-comparison.ts';
 import OfferTable from './OfferTable.vue';
 import OrderChoice from './OrderChoice.vue';
 import TrialTable from './TrialTable.vue';
@@ -19,7 +19,6 @@ const OWN_LENGTHS_OFFERED = 10;
 const materials = useMaterials();
 const study = useLengthComparison();
 
-const orderChoice = useTemplateRef('orderChoice');
 const result = useTemplateRef('result');
 const orderIds = ref<number[]>([]);
 const judged = ref(false);
@@ -35,6 +34,18 @@ const obstacle = computed(() => {
   return orderIds.value.length === 0 ? t('supplier.needsOrder') : null;
 });
 const answer = computed(() => (study.answer?.question.materialId === material.value?.id ? study.answer : null));
+const { data: ownStock } = useQuery('stock/list', () => (material.value ? { materialId: material.value.id } : null));
+const basis = computed(() => {
+  const bars = ownStock.value?.filter(({ kind }) => kind === 'bar');
+  return JSON.stringify([material.value?.revision, bars?.map(({ length, price, canBuy }) => [length, price, canBuy])]);
+});
+const isStale = computed(() => {
+  const asked = answer.value?.question;
+  if (!asked || !ownStock.value) return false;
+  const key = (offers: readonly TypedOffer[], ids: readonly number[]): string =>
+    JSON.stringify([offers.map(({ length, price }) => [length, price]), ids.toSorted((a, b) => a - b)]);
+  return asked.basis !== basis.value || key(asked.offers, asked.orderIds) !== key(filled.value, orderIds.value);
+});
 const title = computed(() =>
   t('supplier.result', { count: answer.value?.comparison.orders ?? 0, material: material.value?.name ?? '' }),
 );
@@ -42,7 +53,7 @@ const title = computed(() =>
 /** The table starts with the lengths that the material is bought in now, for comparison. */
 async function offerOwnLengths(materialId: number | undefined): Promise<void> {
   judged.value = false;
-  orderIds.value = [];
+  orderIds.value = [...(answer.value?.question.orderIds ?? [])];
   if (materialId === undefined || study.typedOffers.has(materialId)) return;
   const stock = valueOrNotify(await send('stock/list', { materialId })) ?? [];
   const bars = stock.filter(({ kind, canBuy }) => kind === 'bar' && canBuy).slice(0, OWN_LENGTHS_OFFERED);
@@ -60,8 +71,7 @@ function compare(): void {
 
   if (!material.value || obstacle.value) return;
   judged.value = false;
-  const allPlanned = orderChoice.value?.allPlanned() ?? false;
-  void study.start({ materialId: material.value.id, offers, orderIds: [...orderIds.value], allPlanned });
+  void study.start({ materialId: material.value.id, offers, orderIds: [...orderIds.value], basis: basis.value });
 }
 
 watch(() => material.value?.id, offerOwnLengths, { immediate: true });
@@ -95,18 +105,14 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
       </section>
       <section :aria-label="t('supplier.orders')">
         <h2 class="field-label">{{ t('supplier.orders') }}</h2>
-        <OrderChoice ref="orderChoice" :key="material.id" v-model="orderIds" :material-id="material.id" />
+        <OrderChoice :key="material.id" v-model="orderIds" :material-id="material.id" />
       </section>
     </div>
     <NoticeBanner v-if="study.failure" tone="danger">{{ say(study.failure) }}</NoticeBanner>
     <section v-if="answer" ref="result" class="stack">
       <h2>{{ title }}</h2>
-      <TrialTable
-        :offers="answer.question.offers"
-        :comparison="answer.comparison"
-        :with-actual="answer.question.allPlanned"
-        :title
-      />
+      <NoticeBanner v-if="isStale" tone="warning">{{ t('supplier.stale') }}</NoticeBanner>
+      <TrialTable :offers="answer.question.offers" :comparison="answer.comparison" :title />
     </section>
   </div>
   <EmptyState v-else :icon="Scale" :title="t('rack.noMaterials')">{{ t('supplier.lead') }}</EmptyState>

@@ -2,17 +2,15 @@
 import { Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
-import { toCents } from '../reports/usage-text.ts';
-import { useSettings } from '../../stores/settings.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { format, t } from '../../composables/text.ts';
+import { useSettings } from '../../stores/settings.ts';
 import type { LengthOffer } from './length-comparison.ts';
 
 const { offers, comparison } = defineProps<{
   offers: readonly LengthOffer[];
   comparison: LengthComparison;
   title: string;
-  withActual: boolean;
 }>();
 const workshop = useSettings();
 
@@ -27,7 +25,12 @@ const leastPrice = computed(() => {
     : null;
 });
 
+const rows = computed(() => [...comparison.trials, ...(comparison.current ? [comparison.current] : [])]);
+const isCheapest = (trial: LengthTrial): boolean =>
+  trial !== comparison.current && trial.offers.length === 1 && trial.price === leastPrice.value;
+
 function nameOf(trial: LengthTrial): string {
+  if (trial === comparison.current) return t('supplier.current');
   if (trial.offers.length > 1) return t('supplier.mixed');
   const { length, price } = offers[trial.offers[0]];
   return `${format.lengthWithUnit(length, workshop.settings.unit)} · ${format.money(price)}`;
@@ -47,13 +50,13 @@ function difference(trial: LengthTrial): string {
           <th scope="col">{{ t('supplier.boughtAs') }}</th>
           <th scope="col" class="num">{{ t('toBuy.bars') }}</th>
           <th scope="col" class="num">{{ t('costs.yield') }}</th>
-          <th scope="col" class="num">{{ t('costs.title') }}</th>
+          <th scope="col" class="num">{{ t('rounding.price') }}</th>
           <th scope="col" class="num">{{ t('supplier.difference') }}</th>
           <th scope="col">{{ t('supplier.remark') }}</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(trial, position) in comparison.trials" :key="position" :class="{ muted: !isComparable(trial) }">
+        <tr v-for="(trial, position) in rows" :key="position" :class="{ muted: !isComparable(trial) }">
           <th scope="row">{{ nameOf(trial) }}</th>
           <td class="num">{{ format.number(trial.bars) }}</td>
           <td class="num">{{ format.percent(trial.yield) }}</td>
@@ -69,22 +72,15 @@ function difference(trial: LengthTrial): string {
               <StateBadge v-else-if="trial.uncutPieces > 0" tone="warning" :icon="TriangleAlert">
                 {{ t('supplier.uncut', { count: trial.uncutPieces }) }}
               </StateBadge>
-              <StateBadge v-else-if="trial.offers.length === 1 && trial.price === leastPrice" tone="good" :icon="Check">
+              <StateBadge v-else-if="isCheapest(trial)" tone="good" :icon="Check">
                 {{ t('supplier.cheapest') }}
               </StateBadge>
               <span v-if="isFinished(trial) && !trial.optimal" class="small muted">{{ t('supplier.notProved') }}</span>
             </div>
           </td>
         </tr>
-        <tr v-if="withActual" class="muted">
-          <th scope="row">{{ t('supplier.actual') }}</th>
-          <td class="num">{{ format.number(comparison.actual.bars, 1) }}</td>
-          <td class="num">{{ format.percent(comparison.actual.yield) }}</td>
-          <td class="num">{{ comparison.actual.cost ? format.money(toCents(comparison.actual.cost.bars)) : '–' }}</td>
-          <td colspan="2" />
-        </tr>
       </tbody>
     </table>
   </div>
-  <p v-if="withActual" class="small muted">{{ t('supplier.actualHint') }}</p>
+  <p class="small muted">{{ t('supplier.likeWithLike') }}</p>
 </template>

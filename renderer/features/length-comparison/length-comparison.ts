@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { LengthComparison } from '../../../shared/api/reports.ts';
-import type { Length } from '../../../shared/values/length.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import type { Length } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
 import { send } from '../../stores/queries.ts';
 
@@ -20,8 +20,8 @@ interface Question {
   materialId: number;
   offers: LengthOffer[];
   orderIds: number[];
-  /** Only then do the orders' own plans compare with the trials. */
-  allPlanned: boolean;
+  /** What else the answer rests on: the material's saw settings and its own bars. */
+  basis: string;
 }
 
 /** A comparison goes on while other screens are open, and what was typed for it stays. */

@@ -2,24 +2,26 @@ import { Archive, ArchiveRestore, Ban, Copy, RotateCcw, Trash2 } from '@lucide/v
 import { useRouter } from 'vue-router';
 import type { OrderRef, OrderSummary } from '../../../shared/api/orders.ts';
 import { succeed, type Outcome } from '../../../shared/failure.ts';
-import { orderRoute } from '../../components/orders/order-route.ts';
 import type { MenuItem } from '../../components/buttons/menu.ts';
+import { orderRoute, planningRoute } from '../../components/orders/order-route.ts';
+import { orderTitle } from '../../components/orders/order-title.ts';
+import { namedOrders } from '../../composables/named-orders.ts';
 import { succeeded } from '../../composables/outcome.ts';
+import { ask } from '../../composables/question.ts';
+import { t } from '../../composables/text.ts';
 import { notify } from '../../composables/toasts.ts';
 import { useAction } from '../../composables/use-action.ts';
-import { t } from '../../composables/text.ts';
-import { orderTitle } from '../../components/orders/order-title.ts';
-import { useUndo, performStep } from '../../stores/undo.ts';
 import { send } from '../../stores/queries.ts';
+import { performStep, useUndo } from '../../stores/undo.ts';
 
-type ListedOrder = OrderRef & Pick<OrderSummary, 'state' | 'archived'>;
+type ListedOrder = OrderRef & Pick<OrderSummary, 'state' | 'archived' | 'sharesPlanWith'>;
 
 interface OrderActions {
   menuOf: (order: ListedOrder) => MenuItem[];
   archive: (orders: readonly ListedOrder[], archived: boolean) => Promise<void>;
 }
 
-/** What can be done to a whole order.   */
+/** What can be done to a whole order. */
 export function useOrderActions(): OrderActions {
   const router = useRouter();
   const repeating = useAction();
@@ -48,6 +50,26 @@ export function useOrderActions(): OrderActions {
     });
   }
 
+  /** Takes an order out of its plan. Where others share that plan, the user is asked first. */
+  async function leavePlan(
+    order: ListedOrder,
+    action: 'cancel' | 'remove',
+    leave: () => Promise<boolean>,
+  ): Promise<void> {
+    const others = order.sharesPlanWith;
+    if (others.length === 0) return void (await leave());
+    const plansAgain = await ask({
+      title: `${t(`history.${action}`)}: ${orderTitle(order)}`,
+      paragraphs: [t('together.leavingVoids', namedOrders(others))],
+      answers: [
+        { label: t(`history.${action}`), value: false },
+        { label: t(`together.${action}AndPlan`), value: true },
+      ],
+    });
+    if (plansAgain !== undefined && (await leave()) && plansAgain)
+      await router.push(planningRoute(others.map(({ id }) => id)));
+  }
+
   function cancel({ id, ...order }: OrderRef, cancelled: boolean): Promise<boolean> {
     return performStep({
       redo: () => send('order/cancel', { id, cancelled }),
@@ -57,13 +79,14 @@ export function useOrderActions(): OrderActions {
   }
 
   /** The step belongs to the list of orders, since the order's own screen is gone. */
-  async function remove({ id, ...order }: OrderRef): Promise<void> {
-    if (!succeeded(await send('order/remove', { id }, () => router.push('/orders')))) return;
+  async function remove({ id, ...order }: OrderRef): Promise<boolean> {
+    if (!succeeded(await send('order/remove', { id }, () => router.push('/orders')))) return false;
     useUndo().history.record({
       redo: () => send('order/remove', { id }),
       undo: () => send('order/restore', { id }),
       doneText: t('history.removed', { order: orderTitle(order) }),
     });
+    return true;
   }
 
   function menuOf(order: ListedOrder): MenuItem[] {
@@ -75,14 +98,19 @@ export function useOrderActions(): OrderActions {
         : { label: t('history.doArchive'), icon: Archive, run: () => archive([order], true) },
       state === 'cancelled'
         ? { label: t('history.reopen'), icon: RotateCcw, run: () => cancel(order, false) }
-        : { label: t('history.cancel'), icon: Ban, disabled: state === 'cut', run: () => cancel(order, true) },
+        : {
+            label: t('history.cancel'),
+            icon: Ban,
+            disabled: state === 'cut',
+            run: () => leavePlan(order, 'cancel', () => cancel(order, true)),
+          },
       {
         label: t('history.remove'),
         icon: Trash2,
         danger: true,
         separated: true,
         disabled: state === 'cut' || state === 'partly-cut',
-        run: () => remove(order),
+        run: () => leavePlan(order, 'remove', () => remove(order)),
       },
     ];
   }

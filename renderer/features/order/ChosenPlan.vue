@@ -4,21 +4,21 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
+import ActionMenu from '../../components/buttons/ActionMenu.vue';
+import type { MenuItem } from '../../components/buttons/menu.ts';
+import PageTabs from '../../components/layout/PageTabs.vue';
+import { orderRoute, planningRoute } from '../../components/orders/order-route.ts';
+import MaterialPlan from '../../components/plan/MaterialPlan.vue';
+import UncutNotice from '../../components/plan/UncutNotice.vue';
+import { t } from '../../composables/text.ts';
+import { useMenuCommand } from '../../composables/use-menu-command.ts';
+import { send } from '../../stores/queries.ts';
+import { performStep } from '../../stores/undo.ts';
 import CuttingPanel from '../cutting/CuttingPanel.vue';
 import RecutPlanning from '../cutting/RecutPlanning.vue';
 import WaitingRecut from '../cutting/WaitingRecut.vue';
 import EditStoredPlan from '../plan-editor/EditStoredPlan.vue';
 import PaperPanel from '../printing/PaperPanel.vue';
-import MaterialPlan from '../../components/plan/MaterialPlan.vue';
-import UncutNotice from '../../components/plan/UncutNotice.vue';
-import ActionMenu from '../../components/buttons/ActionMenu.vue';
-import type { MenuItem } from '../../components/buttons/menu.ts';
-import PageTabs from '../../components/layout/PageTabs.vue';
-import { t } from '../../composables/text.ts';
-import { orderRoute } from '../../components/orders/order-route.ts';
-import { useMenuCommand } from '../../composables/use-menu-command.ts';
-import { performStep } from '../../stores/undo.ts';
-import { send } from '../../stores/queries.ts';
 import OutOfDateNotice from './OutOfDateNotice.vue';
 import PlanSummaryLine from './PlanSummaryLine.vue';
 
@@ -53,7 +53,7 @@ function planAgain(): void {
   if (plan.recut) replanningRecut.value = true;
   // The orders of a shared plan are planned together again, or the others would be left without a plan.
   else if (!plan.outOfDate.includes('replaced') && plan.openOrderIds.some((id) => id !== order.id))
-    void router.push(`/orders/together/${plan.openOrderIds.join('/')}`);
+    void router.push(planningRoute(plan.openOrderIds));
   else void router.push(orderRoute(order.id, 'rounding'));
 }
 
@@ -66,10 +66,12 @@ function withdraw(): Promise<boolean> {
   });
 }
 
-function showRevised({ id }: StoredPlan): void {
+/** A recut of a shared plan belongs to the orders whose pieces it has, which this one need not be among. */
+function showRevised({ id, orders }: StoredPlan): void {
   editedMaterial.value = null;
   replanningRecut.value = false;
-  emit('show', id);
+  if (orders.some((own) => own.id === order.id)) emit('show', id);
+  else void router.push(orderRoute(orders[0].id, 'sheet', id));
 }
 
 // A plan with nothing to cut is there for its purchase list.
@@ -115,7 +117,7 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
       </template>
     </div>
     <div v-else class="step-body stack">
-      <CuttingPanel :order-id="order.id" :plan @plan-again="planAgain" @show="emit('show', $event)" />
+      <CuttingPanel :order :plan @plan-again="planAgain" @recut="showRevised" />
     </div>
   </PageTabs>
   <RecutPlanning

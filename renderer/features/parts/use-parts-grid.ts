@@ -1,18 +1,18 @@
 import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import type { Material } from '../../../shared/api/stock.ts';
+import { isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import { isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
 import type { CellBlock, CellPlace, GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
 import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
-import { useMaterials } from '../../stores/materials.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
 import { language, say, t } from '../../composables/text.ts';
-import type { PartColumn } from '../../stores/row-changes.ts';
+import { useMaterials } from '../../stores/materials.ts';
 import type { PartListDraft } from '../../stores/part-lists.ts';
 import { useQuery } from '../../stores/queries.ts';
+import type { PartColumn } from '../../stores/row-changes.ts';
 import { lengthWarning } from './length-warnings.ts';
 import { materialSuggestions } from './material-suggestions.ts';
 import { needsReader } from './needs-reader.ts';
@@ -179,6 +179,12 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return taken;
   }
 
+  /** As on the sheet: a blank row takes no letter. */
+  const marks = computed(() => {
+    let next = 0;
+    return rows.value.map((row) => (isBlank(row) ? null : next++));
+  });
+
   const content: GridContent = {
     get columns() {
       return columns.value;
@@ -188,7 +194,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     },
     endsInNewRow: true,
     cellsOf,
-    markOf: (row) => (options.lettered && rows.value[row] && !isBlank(rows.value[row]) ? row : null),
+    markOf: (row) => (options.lettered ? (marks.value[row] ?? null) : null),
     write,
     insertRow: (before) => edit(rows.value.toSpliced(before, 0, rowAfter(rows.value[before - 1]))),
     removeRows: (top, bottom) => edit(rows.value.toSpliced(top, bottom - top + 1)),

@@ -2,10 +2,10 @@
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
 import { editedPlan } from '../../../shared/bars/editor/edited-plan.ts';
-import { planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import { piecesIn, planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
-import { countPieces } from '../../components/plan/plan-totals.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
+import { provedText } from '../../components/plan/proof-text.ts';
 import { format, t } from '../../composables/text.ts';
 import { useWorkbench } from './workbench/workbench.ts';
 
@@ -16,7 +16,7 @@ const { job, plan, currency, layouts, words } = useWorkbench();
 
 const atStart = planFigures(job, plan.layouts);
 const now = computed(() => planFigures(job, layouts.value));
-const isCheapest = computed(() => editedPlan(job, original, layouts.value).optimal);
+const edited = computed(() => editedPlan(job, original, layouts.value));
 
 function figure(name: string, show: (figures: PlanFigures) => string): { name: string; now: string; before: string } {
   return { name, now: show(now.value), before: show(atStart) };
@@ -31,7 +31,7 @@ const figures = computed(() => [
 const surplus = computed(() => {
   const named = words.pieces(now.value.surplus.slice(0, MAX_SURPLUS_NAMED));
   return {
-    count: countPieces(now.value.surplus),
+    count: piecesIn(now.value.surplus),
     named: now.value.surplus.length > MAX_SURPLUS_NAMED ? `${named} …` : named,
   };
 });
@@ -49,7 +49,7 @@ const surplus = computed(() => {
       </div>
     </dl>
     <div class="row claims">
-      <StateBadge v-if="isCheapest" tone="good" :icon="Check">{{ t('hand.stillLeast') }}</StateBadge>
+      <StateBadge v-if="edited.optimal" tone="good" :icon="Check">{{ provedText([{ job, plan: edited }]) }}</StateBadge>
       <StateBadge v-if="surplus.count > 0" tone="warning" :title="surplus.named">
         {{ t('hand.surplus', { count: surplus.count }) }}
       </StateBadge>

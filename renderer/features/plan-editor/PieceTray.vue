@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Inbox } from '@lucide/vue';
 import { computed, useId, useTemplateRef } from 'vue';
-import { countPieces } from '../../components/plan/plan-totals.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { t } from '../../composables/text.ts';
+import PieceButton from './PieceButton.vue';
+import VirtualList from './VirtualList.vue';
 import { dropZoneAt } from './workbench/dragging.ts';
 import { putDown } from './workbench/holding.ts';
-import PieceButton from './PieceButton.vue';
 import { positionOf, rowAfterKey } from './workbench/row-keys.ts';
-import VirtualList from './VirtualList.vue';
 import { useWorkbench } from './workbench/workbench.ts';
 
 defineProps<{ planning: boolean }>();
@@ -20,7 +20,7 @@ const section = useTemplateRef('section');
 const list = useTemplateRef('list');
 
 const longestFirst = computed(() => tray.value.toSorted((a, b) => job.parts[b.part].length - job.parts[a.part].length));
-const count = computed(() => countPieces(tray.value));
+const count = computed(() => piecesIn(tray.value));
 const takesHeld = computed(() => held.value !== null && held.value.from !== 'tray');
 
 async function enter(position = 0): Promise<void> {

@@ -2,23 +2,26 @@
 import { ArrowRight, Timer } from '@lucide/vue';
 import { computed, onMounted, shallowRef, useId, useTemplateRef } from 'vue';
 import type { Choice, PlanningResult } from '../../../shared/api/planning.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import { ROUNDINGS, type Rounding } from '../../../shared/bars/plan.ts';
-import { countPieces, sum, totalsOf } from '../../components/plan/plan-totals.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
+import ActionBar from '../../components/layout/ActionBar.vue';
+import { sum, totalsOf } from '../../components/plan/plan-totals.ts';
+import { theoryText } from '../../components/plan/proof-text.ts';
 import TotalsLine from '../../components/plan/TotalsLine.vue';
 import UncutNotice from '../../components/plan/UncutNotice.vue';
-import ActionBar from '../../components/layout/ActionBar.vue';
-import AppButton from '../../components/buttons/AppButton.vue';
 import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
 import { holdScreenWhile } from '../../composables/pending-saves.ts';
-import { format, t } from '../../composables/text.ts';
+import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import {
   choiceToSend,
   FIRST_CHOICE,
+  meaningOf,
   roundingsAgree,
-  type ShownMaterial,
-  withPlan,
   withChoice,
+  withPlan,
+  type ShownMaterial,
 } from './material-choice.ts';
 import MaterialRounding from './MaterialRounding.vue';
 import RoundingCard from './RoundingCard.vue';
@@ -39,7 +42,9 @@ function plansUnder(rounding?: Rounding): ShownMaterial[] {
 }
 
 const cheapest = materials.map((material) => withPlan(material));
-const cards = computed(() => ROUNDINGS.map((rounding) => ({ rounding, plans: plansUnder(rounding) })));
+const hasChoice = !materials.every(roundingsAgree);
+const offered = hasChoice ? ROUNDINGS : (['best'] as const);
+const cards = computed(() => offered.map((rounding) => ({ rounding, plans: plansUnder(rounding) })));
 const chosen = computed(() => plansUnder());
 /** Undefined where the materials have different ones. */
 const commonRounding = computed(() =>
@@ -48,11 +53,8 @@ const commonRounding = computed(() =>
 
 /** The shelf may give every piece. */
 const needsSaw = cheapest.some(({ plan }) => plan.layouts.length > 0);
-const toCut = materials.filter(({ job }) => job.parts.length > 0);
-const pieces = sum(materials, ({ job, fromShelf }) => countPieces(job.parts) + countPieces(fromShelf));
-const barsInTheory = toCut.every(({ solution }) => solution.relaxation)
-  ? sum(toCut, ({ solution }) => solution.relaxation?.bars ?? 0)
-  : 0;
+const pieces = sum(materials, ({ job, fromShelf }) => piecesIn(job.parts) + piecesIn(fromShelf));
+const theory = theoryText(cheapest);
 
 function use(): void {
   emit(
@@ -79,19 +81,14 @@ onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
       :currency="result.currency"
     />
     <p v-if="needsSaw" class="row muted">
-      {{
-        materials.every(roundingsAgree)
-          ? t('rounding.agree')
-          : t('rounding.lead', { pieces, materials: materials.length })
-      }}
-      <span v-if="barsInTheory" class="push-right">{{
-        t('rounding.inTheory', { bars: format.number(barsInTheory, 2) })
-      }}</span>
+      {{ hasChoice ? t('rounding.lead', { pieces, materials: materials.length }) : t('rounding.agree') }}
+      <span v-if="theory" class="push-right">{{ theory }}</span>
     </p>
     <div
       v-if="needsSaw"
       ref="cardsElement"
       class="cards"
+      :class="{ single: !hasChoice }"
       role="radiogroup"
       :aria-label="t('editor.rounding')"
       @keydown.enter.prevent="$event.repeat || use()"
@@ -109,7 +106,7 @@ onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
       />
     </div>
     <p v-if="needsSaw" class="row small muted explanation">
-      {{ t(commonRounding ? `rounding.${commonRounding}Means` : 'rounding.mixedMeans') }}
+      <template v-if="hasChoice">{{ t(meaningOf(materials, choices)) }}</template>
       <span v-if="totalsOf(cheapest).leavesOutUnpriced" class="push-right">* {{ t('rounding.unpriced') }}</span>
     </p>
     <MaterialRounding
@@ -142,6 +139,10 @@ onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 0 var(--space-3);
+}
+
+.single {
+  grid-template-columns: minmax(0, 28rem);
 }
 
 .explanation {

@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { orderTitle } from '../../components/orders/order-title.ts';
-import { orderRoute } from '../../components/orders/order-route.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
+import { orderRoute } from '../../components/orders/order-route.ts';
+import { orderTitle } from '../../components/orders/order-title.ts';
 import { t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import RoundingView from './RoundingView.vue';
@@ -11,6 +14,7 @@ import SavingNotice from './SavingNotice.vue';
 
 defineProps<{ orderIds: number[] }>();
 const router = useRouter();
+const unit = shallowRef<Unit>();
 
 const back = (): void => void router.push('/orders');
 /** Replaces this address, so that going back does not plan the orders again. */
@@ -20,13 +24,20 @@ const showSheet = ({ orders }: StoredPlan): void => void router.replace(orderRou
 <template>
   <PageFrame :title="t('together.title')" fill>
     <RoundingView
-      :key="orderIds.join()"
-      :start="() => send('planning/start', { orderIds })"
+      :key="[unit, ...orderIds].join()"
+      :start="() => send('planning/start', { orderIds, unit })"
       @chosen="showSheet"
       @cancel="back"
     >
       <template #above="{ result }">
         <p class="muted">{{ result.orders.map(orderTitle).join(' · ') }}</p>
+        <SegmentedField
+          v-if="result.units.length > 1"
+          :model-value="result.unit"
+          :label="t('together.unit')"
+          :options="result.units.map((value) => ({ value, label: value }))"
+          @update:model-value="unit = $event"
+        />
         <SavingNotice :result />
       </template>
     </RoundingView>

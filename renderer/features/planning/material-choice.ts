@@ -1,8 +1,9 @@
 import type { Choice, PlannedMaterial } from '../../../shared/api/planning.ts';
-import { figuredPlan } from '../../../shared/snapshot/record-material.ts';
 import { cutAlike } from '../../../shared/bars/editor/draft.ts';
 import type { Plan, Rounding, Solution } from '../../../shared/bars/plan.ts';
+import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import type { FiguredPlan } from '../../../shared/snapshot/plan-snapshot.ts';
+import { figuredPlan } from '../../../shared/snapshot/record-material.ts';
 
 /** What the user has picked for one material. */
 export interface PlanChoice {
@@ -26,7 +27,14 @@ const figured = new WeakMap<Plan, ShownMaterial>();
 /** The material under one of its plans. Worked out once for each: the cards, the tables and the footer all ask. */
 export function withPlan(material: PlannedMaterial, plan = material.solution.plans.best): ShownMaterial {
   const { job, solution } = material;
-  const shown = figured.get(plan) ?? { ...material, ...figuredPlan(job, plan), relaxation: solution.relaxation };
+  // The shortage is that of the solver's plans. For other uncut pieces it is worked out when the plan is chosen.
+  const shortage = JSON.stringify(plan.uncut) === JSON.stringify(solution.plans.best.uncut) ? material.shortage : null;
+  const shown = figured.get(plan) ?? {
+    ...material,
+    ...figuredPlan(job, plan),
+    relaxation: solution.relaxation,
+    shortage,
+  };
   figured.set(plan, shown);
   return shown;
 }
@@ -55,4 +63,15 @@ export function roundingsAgree({ solution: { plans } }: PlannedMaterial): boolea
   return [plans.up, plans.down].every(
     ({ layouts }) => cutAlike(layouts, plans.best.layouts) && !layouts.some(({ leftover }) => leftover),
   );
+}
+
+/** The sentence that explains what is chosen. */
+export function meaningOf(materials: readonly PlannedMaterial[], choices: readonly PlanChoice[]): MessageCode {
+  const [{ rounding }] = choices;
+  if (choices.some((choice) => choice.rounding !== rounding)) return 'rounding.mixedMeans';
+  const plans = materials.map((material, position) => withChoice(material, choices[position]).plan);
+  if (plans.some(({ edited }) => edited)) return 'rounding.editedMeans';
+  if (rounding !== 'best') return `rounding.${rounding}Means`;
+  if (choices.some(({ tradeOff }) => tradeOff !== null)) return 'rounding.tradeOffMeans';
+  return plans.some(({ uncut }) => uncut.length > 0) ? 'rounding.bestUncutMeans' : 'rounding.bestMeans';
 }

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ChartColumn } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import type { MaterialConsumption, Review, Consumption } from '../../../shared/api/reports.ts';
+import type { Consumption, MaterialConsumption, Review } from '../../../shared/api/reports.ts';
 import CheckField from '../../components/fields/CheckField.vue';
-import EmptyState from '../../components/layout/EmptyState.vue';
-import LoadFailure from '../../components/notices/LoadFailure.vue';
-import PageFrame from '../../components/layout/PageFrame.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
+import EmptyState from '../../components/layout/EmptyState.vue';
+import PageFrame from '../../components/layout/PageFrame.vue';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
 import { language, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
 import type { Measure } from './chart-columns.ts';
@@ -32,7 +32,7 @@ const review = computed<Review | undefined>(() => {
   const months = whole.value.months.flatMap(({ month, materials }) =>
     materials.filter(isChosen).map((usage) => ({ month, materials: [usage], total: usage })),
   );
-  return { currency: whole.value.currency, months, materials: [total], total };
+  return { ...whole.value, months, materials: [total], total };
 });
 
 const months = computed(() => {
@@ -65,7 +65,7 @@ const materials = computed(() => [
   ...(whole.value?.materials ?? []).map(({ materialId, material }) => ({ value: materialId, label: material })),
 ]);
 const measures = computed(() => [
-  { value: 'bars' as const, label: t('toBuy.bars') },
+  { value: 'bars' as const, label: t('costs.bars') },
   { value: 'cost' as const, label: t('costs.title') },
   { value: 'yield' as const, label: t('costs.yield') },
 ]);
@@ -103,7 +103,13 @@ watch(materials, (offered) => {
         </div>
         <ReviewChart :review :months :measure />
       </section>
-      <UsageTable :label="t('review.table')" :heading="t('review.month')" :lines :currency="review.currency" />
+      <UsageTable
+        :label="t('review.table')"
+        :heading="t('review.month')"
+        :lines
+        :currency="review.currency"
+        :other-currencies="review.otherCurrencies"
+      />
     </template>
   </PageFrame>
 </template>

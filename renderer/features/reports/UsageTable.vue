@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Consumption } from '../../../shared/api/reports.ts';
+import type { Length } from '../../../shared/values/length.ts';
+import type { Money } from '../../../shared/values/money.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { useShownCount } from '../../composables/use-shown-count.ts';
 import { format, t } from '../../composables/text.ts';
+import { useShownCount } from '../../composables/use-shown-count.ts';
 import { massText, omissionsText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
 
 const LINES_AT_FIRST = 100;
-const SHARES = ['bars', 'scrap', 'offcuts'] as const;
 
 const { lines, currency } = defineProps<{
   label: string;
@@ -15,6 +16,7 @@ const { lines, currency } = defineProps<{
   heading: string;
   lines: readonly UsageLine[];
   currency: string | null;
+  otherCurrencies: string[];
 }>();
 
 const { shown, showAll } = useShownCount(() => lines.length, LINES_AT_FIRST);
@@ -22,16 +24,42 @@ const { shown, showAll } = useShownCount(() => lines.length, LINES_AT_FIRST);
 const priced = computed(() => lines.some(({ usage }) => usage.cost));
 const weighed = computed(() => lines.some(({ usage }) => usage.kg));
 
+interface Measures {
+  length: Length;
+  money?: Money;
+  kg?: number;
+}
+
+/** The new bars, and what became of them. */
+const SHARES = {
+  bars: ({ stockLength, cost, kg }) => ({ length: stockLength, money: cost?.bars, kg: kg?.bars }),
+  material: ({ partsLength, scrapLength, cost }) => ({ length: partsLength + scrapLength, money: cost?.material }),
+  scrap: ({ scrapLength, cost, kg }) => ({ length: scrapLength, money: cost?.scrap, kg: kg?.scrap }),
+  offcuts: ({ offcutLength, cost, kg }) => ({ length: offcutLength, money: cost?.offcuts, kg: kg?.offcuts }),
+  surplus: ({ surplusLength, cost }) => ({ length: surplusLength, money: cost?.surplus }),
+} satisfies Record<string, (usage: Consumption) => Measures>;
+type Share = keyof typeof SHARES;
+
+const isGrowth = (share: Share): boolean => share === 'offcuts' || share === 'surplus';
+const shares = computed(() =>
+  (Object.keys(SHARES) as Share[]).filter(
+    (share) => !isGrowth(share) || lines.some(({ usage }) => SHARES[share](usage).length !== 0),
+  ),
+);
+
+function headingOf(share: Share): string {
+  if (share === 'bars') return t(priced.value ? 'costs.barsUsed' : 'costs.barsLength');
+  return t(share === 'material' && !priced.value ? 'costs.used' : `costs.${share}`);
+}
+
 /** The first text is money in a table that has prices, else a length. The second has the other measures. */
-function shareTexts(
-  { cost, kg, scrapLength, offcutLength }: Consumption,
-  share: (typeof SHARES)[number],
-): [string, string] {
-  const money = cost ? format.money(toCents(cost[share]), currency) : '–';
-  if (share === 'bars') return [money, ''];
-  const length = totalLengthText(share === 'scrap' ? scrapLength : offcutLength);
-  const mass = kg ? massText(kg[share]) : '';
-  return priced.value ? [money, [length, mass].filter(Boolean).join(' · ')] : [length, mass];
+function shareTexts(usage: Consumption, share: Share): [string, string] {
+  const { length, money, kg }: Measures = SHARES[share](usage);
+  const signed = (value: number, show: (size: number) => string): string =>
+    (value < 0 ? '−' : value > 0 && isGrowth(share) ? '+' : '') + show(Math.abs(value));
+  const amount = money === undefined ? '–' : signed(toCents(money), (size) => format.money(size, currency));
+  const others = [signed(length, totalLengthText), kg === undefined ? '' : signed(kg, massText)];
+  return priced.value ? [amount, others.filter(Boolean).join(' · ')] : [others[0], others[1]];
 }
 
 const omissions = computed(() => {
@@ -39,7 +67,6 @@ const omissions = computed(() => {
   const unweighed = weighed.value && lines.some(({ usage }) => !usage.kg);
   return omissionsText({ unpriced, unweighed });
 });
-const shares = computed(() => SHARES.filter((share) => share !== 'bars' || priced.value));
 </script>
 
 <template>
@@ -48,25 +75,21 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
       <thead>
         <tr>
           <th scope="col">{{ heading }}</th>
-          <th scope="col" class="num">{{ t('toBuy.bars') }}</th>
-          <th scope="col" class="num">{{ t('costs.used') }}</th>
-          <th v-if="weighed" scope="col" class="num">{{ t('rack.kgPerMetre') }}</th>
+          <th scope="col" class="num">{{ t('costs.bars') }}</th>
+          <th v-for="share in shares" :key="share" scope="col" class="num">{{ headingOf(share) }}</th>
           <th scope="col" class="num">{{ t('costs.yield') }}</th>
-          <th v-for="share in shares" :key="share" scope="col" class="num">{{ t(`costs.${share}`) }}</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="({ name, usage, rank }, position) in lines.slice(0, shown)" :key="position" :class="rank">
           <th scope="row">{{ name }}</th>
           <td class="num">{{ format.number(usage.bars, 1) }}</td>
-          <td class="num">{{ totalLengthText(usage.stockLength) }}</td>
-          <td v-if="weighed" class="num">{{ usage.kg ? massText(usage.kg.bars) : '–' }}</td>
-          <td class="num">{{ format.percent(usage.yield) }}</td>
-          <td v-for="share in shares" :key="share" class="num">
+          <td v-for="share in shares" :key="share" class="num" :class="share">
             <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ aside: at > 0 && text }">{{
               text
             }}</span>
           </td>
+          <td class="num">{{ format.percent(usage.yield) }}</td>
         </tr>
       </tbody>
     </table>
@@ -74,6 +97,10 @@ const shares = computed(() => SHARES.filter((share) => share !== 'bars' || price
   <div v-if="shown < lines.length">
     <AppButton small @click="showAll">{{ t('rack.showAll', { count: lines.length }) }}</AppButton>
   </div>
+  <p v-if="shares.some(isGrowth)" class="small muted">{{ t('costs.explained') }}</p>
+  <p v-if="otherCurrencies.length > 0" class="small muted">
+    {{ t('costs.otherCurrencies', { currencies: otherCurrencies.join(', ') }) }}
+  </p>
   <p v-if="omissions" class="small muted">{{ omissions }}</p>
 </template>
 
@@ -82,7 +109,8 @@ thead .num {
   white-space: normal;
 }
 
-.total > * {
+.total > *,
+.material {
   font-weight: 600;
 }
 

@@ -1,4 +1,4 @@
-import type { Review, Consumption } from '../../../shared/api/reports.ts';
+import type { Consumption, Review } from '../../../shared/api/reports.ts';
 import { MONEY_SCALE } from '../../../shared/values/money.ts';
 
 export type Measure = 'bars' | 'cost' | 'yield';
@@ -15,7 +15,7 @@ export interface Chart {
 }
 
 function valueOf(usage: Consumption, measure: Measure): number {
-  return measure === 'cost' ? (usage.cost?.bars ?? 0) : usage[measure];
+  return measure === 'cost' ? (usage.cost?.material ?? 0) : usage[measure];
 }
 
 /** About four even steps of 1, 2 or 5 times a power of ten, none finer than `finest`. */

@@ -1,23 +1,25 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import { LIMITS } from '../../../shared/values/limits.ts';
-import type { Message } from '../../../shared/messages/translate.ts';
-import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import { computed, nextTick, ref } from 'vue';
 import type { StockRow } from '../../../shared/api/stock.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import { useMaterials } from '../../stores/materials.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import CountField from '../../components/fields/CountField.vue';
 import TextField from '../../components/fields/TextField.vue';
-import { say, t } from '../../composables/text.ts';
-import { stockName } from '../../stores/stock-name.ts';
-import { useRack } from '../../stores/rack.ts';
 import FormDialog from '../../components/layout/FormDialog.vue';
+import { say, t } from '../../composables/text.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import { useRack } from '../../stores/rack.ts';
+import { stockName } from '../../stores/stock-name.ts';
 
-const { kind, row, expected } = defineProps<{
+const { kind, row, expected, orderId } = defineProps<{
   kind: 'delivery' | 'correction';
   row: StockRow;
   /** The count to start from. */
   expected?: number;
+  /** The order that a delivery is for. */
+  orderId?: number;
 }>();
 const materials = useMaterials();
 const count = ref(expected ?? null);
@@ -25,8 +27,18 @@ const note = ref('');
 
 const name = computed(() => [materials.byId.get(row.materialId)?.name, stockName(row)].filter(Boolean).join(' · '));
 
-const submit = (actionId: string): Promise<Outcome<unknown>> =>
-  useRack()[kind](row, { actionId, count: count.value ?? 0, note: note.value.trim() });
+// The row's revision follows other windows. A booking must be refused for a change until the user has been told of it.
+let { revision } = row;
+
+async function submit(actionId: string): Promise<Outcome<unknown>> {
+  const booking = { actionId, count: count.value ?? 0, note: note.value.trim() };
+  const [rack, seen] = [useRack(), { ...row, revision }];
+  const outcome = await (kind === 'delivery' ? rack.delivery(seen, booking, orderId) : rack.correction(seen, booking));
+  await nextTick();
+  if (!outcome.ok && outcome.failure.code === 'edit.stale') revision = row.revision;
+  return outcome;
+}
+
 const explain = (failure: Message): string =>
   failure.code === 'edit.stale' ? t('rack.staleBooking', { count: row.onHand }) : say(failure);
 </script>

@@ -2,23 +2,23 @@
 import { ArchiveRestore, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
-import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import { useMaterials } from '../../stores/materials.ts';
-import { useSettings } from '../../stores/settings.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import FoldOut from '../../components/layout/FoldOut.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
-import LoadFailure from '../../components/notices/LoadFailure.vue';
+import UndoButtons from '../../components/buttons/UndoButtons.vue';
 import NameField from '../../components/fields/NameField.vue';
+import FoldOut from '../../components/layout/FoldOut.vue';
+import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
-import { ignoreSecondClick } from '../../composables/use-action.ts';
 import { format, t } from '../../composables/text.ts';
-import UndoButtons from '../../components/buttons/UndoButtons.vue';
-import { useUndo, performStep } from '../../stores/undo.ts';
-import { useQuery, send } from '../../stores/queries.ts';
-import { useRack } from '../../stores/rack.ts';
+import { ignoreSecondClick } from '../../composables/use-action.ts';
+import { useMaterials } from '../../stores/materials.ts';
+import { send, useQuery } from '../../stores/queries.ts';
+import { lostReservations, useRack } from '../../stores/rack.ts';
+import { useSettings } from '../../stores/settings.ts';
+import { performStep, useUndo } from '../../stores/undo.ts';
 import SawSettings from './SawSettings.vue';
 import StockTable from './StockTable.vue';
 
@@ -49,10 +49,13 @@ const sendRestore = (): Promise<Outcome<unknown>> => send('material/restore', { 
 
 async function remove(): Promise<void> {
   const { name } = material;
+  const lost = lostReservations(rows.value ?? []);
   const outcome = await undo.history.perform(sendRemove, (removal) => ({
     undo: sendRestore,
     redo: sendRemove,
-    doneText: t(removal === 'archived' ? 'rack.materialArchived' : 'rack.materialDeleted', { name }),
+    doneText: [t(removal === 'archived' ? 'rack.materialArchived' : 'rack.materialDeleted', { name }), ...lost].join(
+      ' ',
+    ),
   }));
   succeeded(outcome);
 }

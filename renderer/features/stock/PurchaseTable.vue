@@ -2,18 +2,22 @@
 import { Truck } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/ledger.ts';
-import type { Unit } from '../../../shared/values/length.ts';
-import type { Money } from '../../../shared/values/money.ts';
 import type { StockRow } from '../../../shared/api/stock.ts';
-import OrderLinks from '../../components/orders/OrderLinks.vue';
-import { massText, omissionsText } from '../reports/usage-text.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
+import { roundUpLength, type Unit } from '../../../shared/values/length.ts';
+import type { Money } from '../../../shared/values/money.ts';
+import AppButton from '../../components/buttons/AppButton.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import OrderLinks from '../../components/orders/OrderLinks.vue';
+import { namedOrders } from '../../composables/named-orders.ts';
 import { format, t } from '../../composables/text.ts';
 import { useQuery } from '../../stores/queries.ts';
+import { useRack } from '../../stores/rack.ts';
+import { massText, omissionsText } from '../reports/usage-text.ts';
 import BookingDialog from './BookingDialog.vue';
 import RowButton from './RowButton.vue';
 
-const { list } = defineProps<{ list: PurchaseList; unit: Unit }>();
+const { list, unit } = defineProps<{ list: PurchaseList; unit: Unit }>();
 const { data: stock } = useQuery('stock/list', () => (list.lines.length > 0 ? { withArchived: true } : null));
 const delivery = shallowRef<{ row: StockRow; count: number } | null>(null);
 
@@ -29,6 +33,20 @@ const money = (amount: Money | null): string => (amount === null ? '–' : forma
 const mass = (kg: number | null): string => (kg === null ? '–' : massText(kg));
 const rowOf = (stockId: number | null): StockRow | undefined => stock.value?.find(({ id }) => id === stockId);
 
+/** Bars that are on the rack, but reserved for other orders. */
+const offers = computed(() =>
+  list.lines.flatMap(({ material, length, stockId, heldByOthers }) => {
+    const orderId = list.order?.id;
+    if (!orderId || stockId === null || heldByOthers.length === 0) return [];
+    const values = { material, length: format.lengthWithUnit(length, unit), count: piecesIn(heldByOthers) };
+    const result = heldByOthers.map(({ orders, quantity: count }) =>
+      t('toBuy.mustThenBuy', { count, ...namedOrders(orders) }),
+    );
+    const take = (): unknown => useRack().takeReserved(orderId, stockId, t('toBuy.taken'));
+    return [{ stockId, text: [t('toBuy.heldByOthers', values), ...result].join(' '), take }];
+  }),
+);
+
 function deliver({ stockId, count }: PurchaseLine): void {
   const row = rowOf(stockId);
   if (row) delivery.value = { row, count };
@@ -40,8 +58,17 @@ function deliver({ stockId, count }: PurchaseLine): void {
     {{ t('toBuy.outOfDate') }} <OrderLinks :orders="list.outOfDate" />
   </NoticeBanner>
   <NoticeBanner v-for="({ material, length, orders }, position) in list.longerBars" :key="position" tone="warning">
-    {{ t('toBuy.longerBar', { material, length: format.lengthWithUnit(length, unit) }) }}
+    {{ t('toBuy.longerBar', { material, length: format.lengthWithUnit(roundUpLength(length, unit), unit) }) }}
     <OrderLinks v-if="!list.order" :orders />
+  </NoticeBanner>
+  <NoticeBanner v-if="list.sharedWith.length > 0 && list.lines.length > 0" tone="neutral">
+    {{ t('toBuy.sharedWith', namedOrders(list.sharedWith)) }}
+  </NoticeBanner>
+  <NoticeBanner v-for="{ stockId, text, take } in offers" :key="stockId" tone="neutral">
+    {{ text }}
+    <template #actions>
+      <AppButton small @click="take">{{ t('toBuy.take') }}</AppButton>
+    </template>
   </NoticeBanner>
   <div v-if="list.lines.length > 0" class="card flush">
     <table class="data-table" :aria-label="t('toBuy.title')">
@@ -95,6 +122,7 @@ function deliver({ stockId, count }: PurchaseLine): void {
     kind="delivery"
     :row="rowOf(delivery.row.id) ?? delivery.row"
     :expected="delivery.count"
+    :order-id="list.order?.id"
     @close="delivery = null"
   />
 </template>

@@ -1,25 +1,28 @@
 <script setup lang="ts">
-import { ListOrdered, PencilLine, Trash2, TriangleRight, Truck } from '@lucide/vue';
+import { ListOrdered, PencilLine, Scissors, Trash2, TriangleRight, Truck } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import type { StockRow } from '../../../shared/api/stock.ts';
+import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import { undoKeyOf } from '../../composables/keys.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
+import SearchField from '../../components/fields/SearchField.vue';
 import DataGrid from '../../components/grid/DataGrid.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
+import { sum } from '../../components/plan/plan-totals.ts';
 import { hasWords } from '../../composables/has-words.ts';
+import { undoKeyOf } from '../../composables/keys.ts';
 import { format, t } from '../../composables/text.ts';
 import { useRack } from '../../stores/rack.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { stockName } from '../../stores/stock-name.ts';
-import SearchField from '../../components/fields/SearchField.vue';
-import { STOCK_COLUMNS } from './stock-columns.ts';
-import { useStockGrid } from './use-stock-grid.ts';
+import { toCents } from '../reports/usage-text.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import RowButton from './RowButton.vue';
+import { STOCK_COLUMNS } from './stock-columns.ts';
+import { useStockGrid } from './use-stock-grid.ts';
 
 const { kind, rows, materialId } = defineProps<{
   kind: StockKind;
@@ -36,6 +39,8 @@ const rack = useRack();
 const search = ref('');
 const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles'; row: StockRow } | null>(null);
 const dialogRow = computed(() => rows.find(({ id }) => id === dialog.value?.row.id) ?? dialog.value?.row);
+
+const bookValue = computed(() => sum(rows, (row) => row.onHand * (row.bookValue ?? 0)));
 
 function matches({ offcutNumber, length, location, label, origin }: StockRow): boolean {
   const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];
@@ -60,6 +65,9 @@ function menuOf(row: StockRow): MenuItem[] {
     { label: t('rack.explain'), icon: ListOrdered, run: opens('ledger') },
     { label: t('rack.correction'), icon: PencilLine, run: opens('correction') },
     ...(kind === 'surplus' ? [{ label: t('rack.editAngles'), icon: TriangleRight, run: opens('angles') }] : []),
+    ...(kind === 'surplus' && !hasSlantedEnds([row])
+      ? [{ label: t('cutting.useAsOffcuts'), icon: Scissors, run: () => rack.useAsOffcuts([row.id]) }]
+      : []),
     { label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => rack.remove([row]) },
   ];
 }
@@ -80,6 +88,9 @@ function undoTyping(event: KeyboardEvent): void {
     <div class="heading row">
       <h3>{{ title }}</h3>
       <p class="small muted">{{ hint }}</p>
+      <span v-if="bookValue > 0" class="small muted">{{
+        t('costs.bookValue', { amount: format.money(toCents(bookValue)) })
+      }}</span>
       <SearchField v-model="search" class="search" :label="t('rack.findRow')" :count="rows.length" />
     </div>
     <DataGrid

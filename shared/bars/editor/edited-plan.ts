@@ -27,6 +27,7 @@ export function editedPlan(job: Job, original: Plan, layouts: readonly Layout[])
     layouts: inSawingOrder(job, layouts),
     uncut,
     ...claimOf(job, original, layouts, uncut),
+    rackFirst: original.rackFirst,
     edited: true,
   };
 }
@@ -57,9 +58,8 @@ function claimOf(
 ): Pick<Plan, 'lowerBound' | 'optimal'> {
   const [before, after] = [planFigures(job, original.layouts), planFigures(job, layouts)];
   const costs = barCosts(job);
-  const rackCounts = job.rackFirst && job.stock.some(({ onHand }, row) => onHand > 0 && costs[row] > 0);
   const purchase = (barsUsed: number[]): number =>
-    rackCounts
+    original.rackFirst
       ? job.stock.reduce((sum, { onHand }, row) => sum + Math.max(0, barsUsed[row] - onHand) * costs[row], 0)
       : 0;
   if (after.cutLength < before.cutLength || purchase(after.barsUsed) > purchase(before.barsUsed)) {

@@ -2,9 +2,9 @@ import { defineMessages } from '../define.ts';
 
 export const bookingMessages = defineMessages({
   'outOfDate.parts': {
-    en: 'The order’s parts have changed since this plan was made.',
-    hr: 'Dijelovi naloga promijenjeni su nakon izrade ovog plana.',
-    de: 'Die Teile des Auftrags wurden nach diesem Plan geändert.',
+    en: 'The order’s parts, or its ticks for the rack and the shelf, have changed since this plan was made.',
+    hr: 'Dijelovi naloga ili njegove postavke za regal i policu promijenjeni su nakon izrade ovog plana.',
+    de: 'Die Teile des Auftrags oder seine Haken für Regal und Überschuss wurden nach diesem Plan geändert.',
   },
   'outOfDate.details': {
     en: 'The order’s number, name, customer, due date, note or unit has changed since this plan was made.',

@@ -95,11 +95,6 @@ export const cuttingMessages = defineMessages({
   'recut.part': { en: 'Part', hr: 'Dio', de: 'Teil' },
   'recut.inPlan': { en: 'In this plan', hr: 'U ovom planu', de: 'In diesem Plan' },
   'recut.spoiled': { en: 'Spoiled', hr: 'Oštećeno', de: 'Ausschuss' },
-  'recut.more': {
-    en: '{count, number} more; search to find them.',
-    hr: 'Ima ih još {count, number}; pronađite ih pretragom.',
-    de: '{count, number} weitere; nutzen Sie die Suche.',
-  },
   'recut.none': {
     en: 'Enter at least one spoiled piece.',
     hr: 'Upišite barem jedan oštećeni komad.',
@@ -108,14 +103,14 @@ export const cuttingMessages = defineMessages({
   'recut.plan': { en: 'Plan the recut', hr: 'Planiraj ponovno rezanje', de: 'Nachschnitt planen' },
   'together.title': { en: 'Plan together', hr: 'Zajedničko planiranje', de: 'Gemeinsam planen' },
   'together.savesBars': {
-    en: 'Together, these orders need {saved, plural, one {# bar} other {# bars}} fewer: {together, number} instead of {apart, number}.',
-    hr: 'Zajedno ovi nalozi trebaju {saved, plural, one {# šipku} few {# šipke} other {# šipki}} manje: {together, number} umjesto {apart, number}.',
-    de: 'Gemeinsam brauchen diese Aufträge {saved, plural, one {# Stange} other {# Stangen}} weniger: {together, number} statt {apart, number}.',
+    en: 'Together, these orders need {saved, plural, one {# new bar} other {# new bars}} fewer: {together, number} instead of {apart, number}.',
+    hr: 'Zajedno ovi nalozi trebaju {saved, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}} manje: {together, number} umjesto {apart, number}.',
+    de: 'Gemeinsam brauchen diese Aufträge {saved, plural, one {# neue Stange} other {# neue Stangen}} weniger: {together, number} statt {apart, number}.',
   },
   'together.savesNoBars': {
-    en: 'Together, these orders need {together, plural, one {# bar} other {# bars}}; apart, they need {apart, number}.',
-    hr: 'Zajedno ovi nalozi trebaju {together, plural, one {# šipku} few {# šipke} other {# šipki}}, a odvojeno {apart, number}.',
-    de: 'Gemeinsam brauchen diese Aufträge {together, plural, one {# Stange} other {# Stangen}}, einzeln {apart, number}.',
+    en: 'Together, these orders need {together, plural, one {# new bar} other {# new bars}}; cut one after the other, they need {apart, number}.',
+    hr: 'Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}}, a izrezani jedan za drugim {apart, number}.',
+    de: 'Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange} other {# neue Stangen}}, nacheinander gesägt {apart, number}.',
   },
   'together.savesMoney': { en: 'That saves {amount}.', hr: 'Ušteda je {amount}.', de: 'Das spart {amount}.' },
   'together.savesLength': {
@@ -124,9 +119,9 @@ export const cuttingMessages = defineMessages({
     de: 'Das spart {length} Material.',
   },
   'together.notComparable': {
-    en: 'Some parts stay uncut, so this is not a full comparison.',
-    hr: 'Neki dijelovi ostaju neizrezani, pa usporedba nije potpuna.',
-    de: 'Einige Teile bleiben ungesägt, der Vergleich ist daher unvollständig.',
+    en: 'Some parts stay uncut, so there is no saving to state.',
+    hr: 'Neki dijelovi ostaju neizrezani, pa se ušteda ne može navesti.',
+    de: 'Einige Teile bleiben ungesägt, daher lässt sich keine Ersparnis angeben.',
   },
   'together.keepsOrder': {
     en: 'Each piece keeps its order on the sheet.',
@@ -147,5 +142,109 @@ export const cuttingMessages = defineMessages({
     en: 'The search was stopped before these orders were compared with cutting them apart.',
     hr: 'Traženje je zaustavljeno prije usporedbe s odvojenim rezanjem ovih naloga.',
     de: 'Die Suche wurde angehalten, bevor diese Aufträge mit dem einzelnen Sägen verglichen waren.',
+  },
+  'together.replanVoids': {
+    en: 'This order shares its plan with {orderCount, plural, one {order} other {orders}} {orders}. If you plan it alone, {orderCount, plural, one {that order needs} other {those orders need}} a new plan.',
+    hr: 'Ovaj nalog dijeli plan s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders}. Ako ga planirate zasebno, za ostalo treba novi plan.',
+    de: 'Dieser Auftrag teilt seinen Plan mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders}. Wenn Sie ihn allein planen, {orderCount, plural, one {braucht jener Auftrag} other {brauchen jene Aufträge}} einen neuen Plan.',
+  },
+  'together.leavingVoids': {
+    en: 'This order shares its plan with {orderCount, plural, one {order} other {orders}} {orders}. Without it, that plan no longer holds, and its stock is free again.',
+    hr: 'Ovaj nalog dijeli plan s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders}. Bez njega taj plan više ne vrijedi, a njegova je zaliha opet slobodna.',
+    de: 'Dieser Auftrag teilt seinen Plan mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders}. Ohne ihn gilt dieser Plan nicht mehr, und sein Bestand ist wieder frei.',
+  },
+  'together.voided': {
+    en: '{orderCount, plural, one {Order {orders} now needs} other {Orders {orders} now need}} a new plan.',
+    hr: 'Za {orderCount, plural, =1 {nalog} other {naloge}} {orders} sada treba novi plan.',
+    de: '{orderCount, plural, one {Auftrag {orders} braucht} other {Die Aufträge {orders} brauchen}} jetzt einen neuen Plan.',
+  },
+  'together.planAll': {
+    en: 'Plan them together again',
+    hr: 'Ponovno ih planiraj zajedno',
+    de: 'Wieder gemeinsam planen',
+  },
+  'together.cancelAndPlan': {
+    en: 'Cancel it, and plan the rest again',
+    hr: 'Otkaži i ponovno planiraj ostalo',
+    de: 'Stornieren und den Rest neu planen',
+  },
+  'together.removeAndPlan': {
+    en: 'Delete it, and plan the rest again',
+    hr: 'Izbriši i ponovno planiraj ostalo',
+    de: 'Löschen und den Rest neu planen',
+  },
+  'together.unit': {
+    en: 'Unit of the shared sheet',
+    hr: 'Jedinica zajedničke krojne liste',
+    de: 'Einheit des gemeinsamen Schnittplans',
+  },
+  'together.notApart': {
+    en: 'Together, these orders need {together, plural, one {# new bar} other {# new bars}}. With this stock, they cannot all be cut one after the other.',
+    hr: 'Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}}. S ovom zalihom ne mogu se svi izrezati jedan za drugim.',
+    de: 'Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange} other {# neue Stangen}}. Nacheinander lassen sie sich mit diesem Bestand nicht alle sägen.',
+  },
+  'cutting.reservedTitle': {
+    en: 'This stock is reserved for another order',
+    hr: 'Ova je zaliha rezervirana za drugi nalog',
+    de: 'Dieser Bestand ist für einen anderen Auftrag reserviert',
+  },
+  'cutting.reserved': {
+    en: '{material}: {count, number} × {length}{kind, select, offcut { (offcut)} surplus { (from the shelf)} other {}}, reserved for {orderCount, plural, one {order} other {orders}} {orders}.',
+    hr: '{material}: {count, number} × {length}{kind, select, offcut { (ostatak)} surplus { (s police)} other {}}, rezervirano za {orderCount, plural, =1 {nalog} other {naloge}} {orders}.',
+    de: '{material}: {count, number} × {length}{kind, select, offcut { (Reststück)} surplus { (aus dem Überschuss)} other {}}, reserviert für {orderCount, plural, one {Auftrag} other {die Aufträge}} {orders}.',
+  },
+  'cutting.reservedBars': {
+    en: 'If the saw took them from the rack, the count falls, and what the other order then lacks goes on To buy.',
+    hr: 'Ako su uzete s regala, stanje se smanjuje, a ono što drugom nalogu tada nedostaje ide na popis za nabavu.',
+    de: 'Wurden sie aus dem Regal genommen, sinkt der Bestand, und was dem anderen Auftrag dann fehlt, kommt auf die Einkaufsliste.',
+  },
+  'cutting.reservedPieces': {
+    en: 'If the saw took them, the other order needs a new plan.',
+    hr: 'Ako su uzeti, drugom nalogu treba novi plan.',
+    de: 'Wurden sie genommen, braucht der andere Auftrag einen neuen Plan.',
+  },
+  'cutting.takeReserved': { en: 'They came from the rack', hr: 'Uzeto je s regala', de: 'Sie kamen aus dem Regal' },
+  'cutting.keepReserved': {
+    en: 'Other bars were delivered',
+    hr: 'Isporučene su druge šipke',
+    de: 'Andere Stangen wurden geliefert',
+  },
+  'cutting.some': { en: 'Some…', hr: 'Dio…', de: 'Einige…' },
+  'cutting.someNamed': {
+    en: 'Mark some bars as cut: {name}',
+    hr: 'Označi dio šipki kao izrezan: {name}',
+    de: 'Einige Stangen als gesägt markieren: {name}',
+  },
+  'cutting.cutSoFar': {
+    en: 'Bars cut so far, in all',
+    hr: 'Ukupno dosad izrezanih šipki',
+    de: 'Bisher gesägte Stangen insgesamt',
+  },
+  'cutting.tooFew': {
+    en: '{count, number} are marked already. Enter more, or undo a booking.',
+    hr: 'Već je označeno {count, number}. Upišite više ili poništite knjiženje.',
+    de: '{count, number} sind schon markiert. Geben Sie mehr ein oder nehmen Sie eine Buchung zurück.',
+  },
+  'cutting.day': { en: 'Cut on', hr: 'Izrezano dana', de: 'Gesägt am' },
+  'cutting.dayHint': {
+    en: 'Leave it empty for today.',
+    hr: 'Za današnji dan ostavite prazno.',
+    de: 'Für heute leer lassen.',
+  },
+  'cutting.otherDay': {
+    en: 'Mark as cut on another day…',
+    hr: 'Označi kao izrezano drugog dana…',
+    de: 'Für einen anderen Tag als gesägt markieren…',
+  },
+  'cutting.needless': {
+    en: '{count, plural, one {# cut piece is} other {# cut pieces are}} no longer needed since the order was changed, and {count, plural, one {lies} other {lie}} on the surplus shelf.',
+    hr: 'Nakon izmjene naloga {count, plural, one {# izrezani komad više nije potreban i leži} few {# izrezana komada više nisu potrebna i leže} other {# izrezanih komada više nije potrebno i leži}} na polici s viškom.',
+    de: 'Seit der Änderung des Auftrags {count, plural, one {wird # gesägtes Stück nicht mehr gebraucht und liegt} other {werden # gesägte Stücke nicht mehr gebraucht und liegen}} im Überschussregal.',
+  },
+  'cutting.useAsOffcuts': { en: 'Use as offcuts', hr: 'Upotrijebi kao ostatke', de: 'Als Reststücke verwenden' },
+  'cutting.nowOffcuts': {
+    en: 'They are offcuts now, and plans can cut from them.',
+    hr: 'Sada su ostaci i planovi mogu rezati iz njih.',
+    de: 'Sie sind jetzt Reststücke, und Pläne können aus ihnen sägen.',
   },
 });

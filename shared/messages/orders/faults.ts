@@ -54,9 +54,4 @@ export const faultMessages = defineMessages({
     hr: 'Nalog {order} je otkazan. Ponovno ga otvorite da biste ga planirali.',
     de: 'Auftrag {order} ist storniert. Öffnen Sie ihn wieder, um ihn zu planen.',
   },
-  'orderFault.noFreeStock': {
-    en: '“{material}” has no bar length and no free offcut. Add a bar length for it.',
-    hr: 'Materijal „{material}” nema ni duljinu šipke ni slobodan ostatak. Dodajte mu duljinu šipke.',
-    de: 'Für „{material}“ gibt es weder eine Stangenlänge noch ein freies Reststück. Fügen Sie eine Stangenlänge hinzu.',
-  },
 });

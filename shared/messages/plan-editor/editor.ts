@@ -14,7 +14,6 @@ export const planEditorMessages = defineMessages({
   'hand.yield': { en: 'Yield', hr: 'Iskorištenje', de: 'Ausbeute' },
   'hand.setups': { en: 'Set-ups', hr: 'Namještanja pile', de: 'Rüstvorgänge' },
   'hand.before': { en: 'was {value}', hr: 'prije {value}', de: 'vorher {value}' },
-  'hand.stillLeast': { en: 'No plan is cheaper', hr: 'Jeftinijeg plana nema', de: 'Kein Plan ist günstiger' },
   'hand.scope': { en: 'A move changes', hr: 'Premještanje mijenja', de: 'Verschieben ändert' },
   'hand.scope.one': { en: 'one bar', hr: 'jednu šipku', de: 'eine Stange' },
   'hand.scope.all': { en: 'all bars of a layout', hr: 'sve šipke sheme', de: 'alle Stangen des Musters' },

@@ -103,4 +103,20 @@ export const planViewMessages = defineMessages({
   },
   'methodView.unknown': { en: 'not known', hr: 'nije poznato', de: 'nicht bekannt' },
   'methodView.newLength': { en: 'Length of new bars', hr: 'Duljina novih šipki', de: 'Länge neuer Stangen' },
+  'planView.cutBefore': { en: 'Cut earlier', hr: 'Ranije izrezano', de: 'Früher gesägt' },
+  'planView.alreadyCut': {
+    en: 'Ordered: {ordered, number} · already cut: {cut, number} · left for this plan: {left, number}',
+    hr: 'Naručeno: {ordered, number} · već izrezano: {cut, number} · preostaje za ovaj plan: {left, number}',
+    de: 'Bestellt: {ordered, number} · schon gesägt: {cut, number} · bleibt für diesen Plan: {left, number}',
+  },
+  'planView.offcutsLeft': {
+    en: '{count, plural, one {# offcut that could hold a piece stays} other {# offcuts that could hold a piece stay}} on the rack{proved, select, true {, since using {count, plural, one {it} other {them}} would save nothing} other {}}.',
+    hr: '{count, plural, one {# ostatak na koji bi stao neki komad ostaje} few {# ostatka na koja bi stao neki komad ostaju} other {# ostataka na koje bi stao neki komad ostaje}} na regalu{proved, select, true {, jer se time ne bi ništa uštedjelo} other {}}.',
+    de: '{count, plural, one {# Reststück, auf das ein Stück passt, bleibt} other {# Reststücke, auf die ein Stück passt, bleiben}} im Regal{proved, select, true {, da die Verwendung nichts sparen würde} other {}}.',
+  },
+  'uncutView.onRack': {
+    en: 'The rack has the bars for them.',
+    hr: 'Šipke za njih su na regalu.',
+    de: 'Die Stangen dafür liegen im Regal.',
+  },
 });

@@ -22,14 +22,14 @@ export const roundingMessages = defineMessages({
     de: 'Weniger neues Material geht nicht{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
   },
   'claim.atMostBars': {
-    en: 'At most {count, plural, one {# bar} other {# bars}} more than the least possible',
-    hr: 'Najviše {count, plural, one {# šipka} few {# šipke} other {# šipki}} iznad najmanjeg mogućeg',
-    de: 'Höchstens {count, plural, one {# Stange} other {# Stangen}} über dem Minimum',
+    en: 'At most {count, plural, one {# bar} other {# bars}} more than the least possible{rack, select, true { with the rack used first} other {}}',
+    hr: 'Najviše {count, plural, one {# šipka} few {# šipke} other {# šipki}} iznad najmanjeg mogućeg{rack, select, true { kad se najprije troši regal} other {}}',
+    de: 'Höchstens {count, plural, one {# Stange} other {# Stangen}} über dem Minimum{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
   },
   'claim.atMost': {
-    en: 'At most {amount} more than the least possible',
-    hr: 'Najviše {amount} iznad najmanjeg mogućeg',
-    de: 'Höchstens {amount} über dem Minimum',
+    en: 'At most {amount} more than the least possible{rack, select, true { with the rack used first} other {}}',
+    hr: 'Najviše {amount} iznad najmanjeg mogućeg{rack, select, true { kad se najprije troši regal} other {}}',
+    de: 'Höchstens {amount} über dem Minimum{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
   },
   'claim.bestFound': {
     en: 'Not proved the cheapest',
@@ -59,9 +59,9 @@ export const roundingMessages = defineMessages({
     de: 'Drei Wege, {pieces, plural, one {# Stück} other {# Stück}}{materials, plural, =1 {} other { aus # Materialien}} zu sägen. Wählen Sie einen.',
   },
   'rounding.agree': {
-    en: 'For this order, all three ways give the same plan.',
-    hr: 'Za ovaj nalog sva tri načina daju isti plan.',
-    de: 'Bei diesem Auftrag ergeben alle drei Wege denselben Plan.',
+    en: 'Rounding makes no difference to this order, so there is nothing to choose.',
+    hr: 'Zaokruživanje ovom nalogu ništa ne mijenja, pa nema izbora.',
+    de: 'Das Runden ändert an diesem Auftrag nichts, daher gibt es nichts zu wählen.',
   },
   'rounding.inTheory': {
     en: 'In theory: {bars, select, 1 {1 bar} other {{bars} bars}}',
@@ -93,9 +93,9 @@ export const roundingMessages = defineMessages({
     de: '{count, plural, one {# Stück} other {# Stück}} nicht gesägt',
   },
   'rounding.thanCheapest': {
-    en: '{excess} than the cheapest plan',
-    hr: '{excess} od najjeftinijeg plana',
-    de: '{excess} als der günstigste Plan',
+    en: '{excess} than the best plan',
+    hr: '{excess} od najboljeg plana',
+    de: '{excess} als der beste Plan',
   },
   'rounding.unpriced': {
     en: 'The price leaves out the materials that have none.',
@@ -131,7 +131,7 @@ export const roundingMessages = defineMessages({
   'search.bars': { en: 'Bars', hr: 'Šipke', de: 'Stangen' },
   'search.standing': { en: 'So far', hr: 'Dosad', de: 'Stand' },
   'search.waiting': { en: 'Waiting for its turn', hr: 'Čeka na red', de: 'Wartet noch' },
-  'search.proved': { en: 'Proved the cheapest', hr: 'Dokazano najjeftinije', de: 'Bewiesen am günstigsten' },
+  'search.proved': { en: 'Proved the best', hr: 'Dokazano najbolji', de: 'Bewiesen der beste' },
   'search.use': {
     en: 'Stop and use this plan',
     hr: 'Zaustavi i upotrijebi ovaj plan',
@@ -161,9 +161,9 @@ export const roundingMessages = defineMessages({
     de: 'Die Stangenzahl jedes Schnittmusters wird abgerundet; ein Ergänzungsplan sägt die dann fehlenden Stücke.',
   },
   'rounding.bestMeans': {
-    en: 'The cheapest plan found, with exactly the pieces ordered. If in doubt, take this one.',
-    hr: 'Najjeftiniji pronađeni plan, s točno naručenim komadima. Ako dvojite, uzmite ovaj.',
-    de: 'Der günstigste gefundene Plan, mit genau den bestellten Stücken. Im Zweifel nehmen Sie diesen.',
+    en: 'The best plan found, with exactly the pieces ordered. If in doubt, take this one.',
+    hr: 'Najbolji pronađeni plan, s točno naručenim komadima. Ako dvojite, uzmite ovaj.',
+    de: 'Der beste gefundene Plan, mit genau den bestellten Stücken. Im Zweifel nehmen Sie diesen.',
   },
   'rounding.mixedMeans': {
     en: 'Each material has its own choice below. A card chooses for all of them at once.',
@@ -185,5 +185,35 @@ export const roundingMessages = defineMessages({
     en: 'Put it on the purchase list',
     hr: 'Stavi na popis za nabavu',
     de: 'Auf die Einkaufsliste setzen',
+  },
+  'claim.best': {
+    en: 'Best plan possible{rack, select, true { with the rack used first} other {}}',
+    hr: 'Najbolji mogući plan{rack, select, true { kad se najprije troši regal} other {}}',
+    de: 'Besser geht es nicht{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
+  },
+  'claim.moreNew': {
+    en: '{count, plural, one {# more new bar} other {# more new bars}}',
+    hr: '{count, plural, one {# nova šipka} few {# nove šipke} other {# novih šipki}} više',
+    de: '{count, plural, one {# neue Stange} other {# neue Stangen}} mehr',
+  },
+  'rounding.inTheoryNew': {
+    en: 'In theory: {bars, select, 1 {1 new bar} other {{bars} new bars}}',
+    hr: 'U teoriji novih šipki: {bars}',
+    de: 'Rechnerisch: {bars, select, 1 {1 neue Stange} other {{bars} neue Stangen}}',
+  },
+  'rounding.bestUncutMeans': {
+    en: 'The best plan found for the pieces that can be cut.',
+    hr: 'Najbolji pronađeni plan za komade koji se mogu izrezati.',
+    de: 'Der beste gefundene Plan für die Stücke, die sich sägen lassen.',
+  },
+  'rounding.tradeOffMeans': {
+    en: 'A dearer plan that needs fewer saw set-ups.',
+    hr: 'Skuplji plan s manje namještanja pile.',
+    de: 'Ein teurerer Plan mit weniger Rüstvorgängen.',
+  },
+  'rounding.editedMeans': {
+    en: 'This plan was changed by hand.',
+    hr: 'Ovaj je plan ručno izmijenjen.',
+    de: 'Dieser Plan wurde von Hand geändert.',
   },
 });

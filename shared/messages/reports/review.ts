@@ -12,8 +12,12 @@ export const reviewMessages = defineMessages({
     de: 'Nicht als gesägt markierte Pläne mitzählen',
   },
   'review.measure': { en: 'The chart shows', hr: 'Grafikon prikazuje', de: 'Das Diagramm zeigt' },
-  'review.chart.bars': { en: 'Bars per month', hr: 'Šipke po mjesecima', de: 'Stangen je Monat' },
-  'review.chart.cost': { en: 'Cost per month', hr: 'Trošak po mjesecima', de: 'Kosten je Monat' },
+  'review.chart.bars': { en: 'New bars per month', hr: 'Nove šipke po mjesecima', de: 'Neue Stangen je Monat' },
+  'review.chart.cost': {
+    en: 'Material cost per month',
+    hr: 'Trošak materijala po mjesecima',
+    de: 'Materialkosten je Monat',
+  },
   'review.chart.yield': { en: 'Yield per month', hr: 'Iskorištenje po mjesecima', de: 'Ausbeute je Monat' },
   'review.chartHint': {
     en: 'The table below has the same figures.',

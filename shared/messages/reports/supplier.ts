@@ -55,7 +55,6 @@ export const supplierMessages = defineMessages({
   },
   'supplier.boughtAs': { en: 'Bought as', hr: 'Kupljeno kao', de: 'Gekauft als' },
   'supplier.mixed': { en: 'All these lengths, mixed', hr: 'Sve ove duljine zajedno', de: 'Alle diese Längen gemischt' },
-  'supplier.actual': { en: 'As they were planned', hr: 'Kako su bili planirani', de: 'Wie sie geplant wurden' },
   'supplier.difference': { en: 'Difference', hr: 'Razlika', de: 'Unterschied' },
   'supplier.remark': { en: 'Remark', hr: 'Napomena', de: 'Hinweis' },
   'supplier.cheapest': {
@@ -78,14 +77,24 @@ export const supplierMessages = defineMessages({
     hr: '{done, number} od {count, number} naloga',
     de: '{done, number} von {count, number} Aufträgen',
   },
-  'supplier.actualHint': {
-    en: 'The orders’ own plans had the prices of their day, and may have used offcuts and surplus parts.',
-    hr: 'Vlastiti planovi naloga imali su tadašnje cijene i možda su trošili ostatke i višak.',
-    de: 'Die eigenen Pläne der Aufträge hatten die damaligen Preise und können Reststücke und Überschuss enthalten.',
-  },
   'supplier.tooMany': {
     en: 'At most {most, number} lengths can be compared at once.',
     hr: 'Odjednom se može usporediti najviše {most, number} duljina.',
     de: 'Höchstens {most, number} Längen lassen sich auf einmal vergleichen.',
+  },
+  'supplier.current': {
+    en: 'Your own bars, at today’s prices',
+    hr: 'Vaše šipke, po današnjim cijenama',
+    de: 'Ihre Stangen, zu heutigen Preisen',
+  },
+  'supplier.likeWithLike': {
+    en: 'Every row plans the same parts from new bars, without offcuts or recuts.',
+    hr: 'Svaki redak planira iste dijelove iz novih šipki, bez ostataka i ponovnih rezanja.',
+    de: 'Jede Zeile plant dieselben Teile aus neuen Stangen, ohne Reststücke und Nachschnitte.',
+  },
+  'supplier.stale': {
+    en: 'Lengths, prices or orders have changed since this comparison. Choose Compare again.',
+    hr: 'Duljine, cijene ili nalozi promijenjeni su nakon ove usporedbe. Ponovno odaberite „Usporedi”.',
+    de: 'Längen, Preise oder Aufträge haben sich seit diesem Vergleich geändert. Wählen Sie erneut „Vergleichen“.',
   },
 });

@@ -21,9 +21,9 @@ export const materialsMessages = defineMessages({
   'rack.removeMaterial': { en: 'Remove material', hr: 'Ukloni materijal', de: 'Material entfernen' },
   'rack.materialDeleted': { en: '{name} is deleted.', hr: 'Materijal {name} je izbrisan.', de: '{name} ist gelöscht.' },
   'rack.materialArchived': {
-    en: '{name} is archived, since it has stock or orders have used it.',
-    hr: 'Materijal {name} je arhiviran jer ima zalihu ili su ga nalozi koristili.',
-    de: '{name} ist archiviert, da es Bestand hat oder in Aufträgen vorkommt.',
+    en: '{name} is archived, and its stock is booked out. It can be restored.',
+    hr: 'Materijal {name} je arhiviran, a njegova zaliha isknjižena. Može se vratiti.',
+    de: '{name} ist archiviert und der Bestand ausgebucht. Es lässt sich wiederherstellen.',
   },
   'rack.materialInArchive': {
     en: 'This material is archived. Past orders keep it, but it is not offered for new ones.',

@@ -7,6 +7,7 @@ import { LIMITS } from '../../../shared/values/limits.ts';
 import { sum } from '../../support/rack-invariants.ts';
 import { pdfText } from '../../support/read-pdf.ts';
 import { mm, money, openWorkshop, partRow } from '../../support/workshop.ts';
+import { savingText } from '../../../renderer/features/planning/saving-text.ts';
 
 async function withTube(saw = {}, bar = {}, options = {}) {
   const shop = await openWorkshop(options);
@@ -145,7 +146,11 @@ describe('a saving that is stated', () => {
     const [inTurn, atOnce] = [await apart.review(), await together.review()];
     expect(run.materials[0].apart).toMatchObject({ newBars: inTurn.bars, price: inTurn.cost!.bars, uncut });
     expect(plan.price).toBe(atOnce.cost!.bars);
-    return { saved: inTurn.cost!.bars - atOnce.cost!.bars, uncut };
+    const saved = inTurn.cost!.bars - atOnce.cost!.bars;
+    const { headline, amount } = savingText(run);
+    expect(headline).toMatch(uncut ? /cannot all be cut/ : new RegExp(`\\b${atOnce.bars}\\b.*\\b${inTurn.bars}\\.$`));
+    expect(amount).toBe(saved > 0 && !uncut ? `That saves ${(saved / money(1)).toFixed(2)}.` : '');
+    return { saved, uncut };
   }
 
   test('is none where each order would use the offcuts of those before it', async () => {

@@ -32,7 +32,7 @@ describe('from an order to a stored plan', () => {
     expect(plan).toMatchObject({ number: 1, bars: 4, price: money(40), open: true, outOfDate: [] });
     expect(plan.sheet.materials.map(({ name, job, plan }) => [name, job.parts[0].mark, plan.rounding])).toEqual([
       ['Tube', 0, 'best'],
-      ['Beech', 2, 'up'],
+      ['Beech', 1, 'up'],
     ]);
   });
 

@@ -19,7 +19,16 @@ function planned(stock, bars, claims = {}) {
   const saw = { kerf: 0, trimStart: 0, trimEnd: 0, minOffcut: 0, maxLengthsPerBar: null };
   const parts = [{ length: mm(900), quantity: 10, angleStart: 0, angleEnd: 0 }];
   const layouts = [{ stock: 0, count: bars, cuts: [{ part: 0, quantity: 1 }], leftover: false }];
-  const plan = { rounding: 'best', layouts, uncut: [], lowerBound: 0, optimal: false, edited: false, ...claims };
+  const plan = {
+    rounding: 'best',
+    layouts,
+    uncut: [],
+    lowerBound: 0,
+    optimal: false,
+    rackFirst: false,
+    edited: false,
+    ...claims,
+  };
   const job = { unit: 'mm', saw, stock, parts, rackFirst: true };
   return { job, ...figuredPlan(job, plan) };
 }
@@ -37,7 +46,9 @@ test('"fewest bars" is claimed only where the cost counts bars', () => {
 
 test.each([19, 10])('a price that was found with the rack first says so, where the longer bar costs %i', (price) => {
   const stock = [bar(1000, money(10), { onHand: 4 }), bar(2000, money(price))];
-  expect(words(planned(stock, 10, { optimal: true }))).toBe('Lowest price possible with the rack used first');
+  expect(words(planned(stock, 10, { optimal: true, rackFirst: true }))).toBe(
+    'Lowest price possible with the rack used first',
+  );
 });
 
 test('a gap is given in bars, in money or as a share, and a length never as money', () => {

@@ -33,7 +33,11 @@ test('with the rack first, buying more loses the proof even where the total fall
     { length: 1000, price: 10, onHand: 2, canBuy: false },
     { length: 2000, price: 15 },
   ];
-  const plan = edit([bars(1, { 0: 2, 1: 4 }, { stock: 1 })], proved, jobOf({ stock, parts, rackFirst: true }));
+  const plan = edit(
+    [bars(1, { 0: 2, 1: 4 }, { stock: 1 })],
+    { ...proved, rackFirst: true },
+    jobOf({ stock, parts, rackFirst: true }),
+  );
   expect(plan).toMatchObject({ optimal: false, lowerBound: 0 });
 });
 
