@@ -31,7 +31,7 @@ test('the review shows bars, cost and yield as a chart and a table', async ({ pa
   const tubeRow = 'Tube | 2 | 20.00 12 m | 20.00 12 m | 5.00 3 m | 75 %';
   await expectRows(figures, [/ \d{4} \| 2 \| 20.00 12 m /, tubeRow]);
 
-  await page.getByRole('checkbox', { name: 'Count plans' }).check();
+  await page.getByRole('checkbox', { name: 'Include plans' }).check();
   await expectRows(figures, [/ \| 3 \| 50.00 16 m .* 81.25 %$/, /^Oak \| 1 /, tubeRow]);
   await page.getByRole('radio', { name: 'Material cost' }).check();
   await expect(page.getByRole('img', { name: 'Material cost per month' }).getByTitle(/Oak: 30$/)).toBeVisible();

@@ -22,7 +22,7 @@ export const bookingMessages = defineMessages({
     de: 'Lagerbestand, mit dem dieser Plan rechnet, ist nicht mehr da.',
   },
   'outOfDate.replaced': {
-    en: 'This plan no longer holds: it was replaced or withdrawn, or an order in it was cancelled.',
+    en: 'This plan is no longer valid: it was replaced or withdrawn, or an order in it was cancelled.',
     hr: 'Ovaj plan više ne vrijedi: zamijenjen je ili povučen, ili je neki njegov nalog otkazan.',
     de: 'Dieser Plan gilt nicht mehr: Er wurde ersetzt oder zurückgezogen, oder einer seiner Aufträge wurde storniert.',
   },

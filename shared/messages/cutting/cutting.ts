@@ -75,7 +75,7 @@ export const cuttingMessages = defineMessages({
     de: 'Überschuss aus diesem Plan',
   },
   'cutting.leftHint': {
-    en: 'Correct them to what was really left, and say where they lie.',
+    en: 'Correct them to what was really left, and enter their location.',
     hr: 'Ispravite ih prema onome što je stvarno ostalo i upišite gdje leže.',
     de: 'Korrigieren Sie sie auf das, was wirklich übrig blieb, und tragen Sie den Lagerort ein.',
   },
@@ -149,7 +149,7 @@ export const cuttingMessages = defineMessages({
     de: 'Dieser Auftrag teilt seinen Plan mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders}. Wenn Sie ihn allein planen, {orderCount, plural, one {braucht jener Auftrag} other {brauchen jene Aufträge}} einen neuen Plan.',
   },
   'together.leavingVoids': {
-    en: 'This order shares its plan with {orderCount, plural, one {order} other {orders}} {orders}. Without it, that plan no longer holds, and its stock is free again.',
+    en: 'This order shares its plan with {orderCount, plural, one {order} other {orders}} {orders}. Without it, that plan is no longer valid, and its stock is free again.',
     hr: 'Ovaj nalog dijeli plan s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders}. Bez njega taj plan više ne vrijedi, a njegova je zaliha opet slobodna.',
     de: 'Dieser Auftrag teilt seinen Plan mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders}. Ohne ihn gilt dieser Plan nicht mehr, und sein Bestand ist wieder frei.',
   },

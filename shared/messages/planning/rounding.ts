@@ -151,7 +151,7 @@ export const roundingMessages = defineMessages({
     de: 'und {count, number} weitere',
   },
   'rounding.upMeans': {
-    en: 'Every layout is cut a whole number of times, rounded up. The pieces too many go on the surplus shelf for a later order.',
+    en: 'Every layout is cut a whole number of times, rounded up. The extra pieces go on the surplus shelf for a later order.',
     hr: 'Broj šipki svake sheme zaokružuje se naviše. Višak komada ide na policu za neki kasniji nalog.',
     de: 'Die Stangenzahl jedes Schnittmusters wird aufgerundet. Der Überschuss kommt ins Regal, für einen späteren Auftrag.',
   },

@@ -7,9 +7,9 @@ export const reviewMessages = defineMessages({
   'review.period.lastYear': { en: 'Last year', hr: 'Prošla godina', de: 'Letztes Jahr' },
   'review.period.all': { en: 'All time', hr: 'Sve dosad', de: 'Gesamter Zeitraum' },
   'review.withPlanned': {
-    en: 'Count plans that are not marked as cut',
-    hr: 'Uračunaj planove koji nisu označeni kao izrezani',
-    de: 'Nicht als gesägt markierte Pläne mitzählen',
+    en: 'Include plans not yet cut',
+    hr: 'Uključi još neizrezane planove',
+    de: 'Noch nicht gesägte Pläne einbeziehen',
   },
   'review.measure': { en: 'The chart shows', hr: 'Grafikon prikazuje', de: 'Das Diagramm zeigt' },
   'review.chart.bars': { en: 'New bars per month', hr: 'Nove šipke po mjesecima', de: 'Neue Stangen je Monat' },

@@ -53,7 +53,7 @@ export const supplierMessages = defineMessages({
     hr: '{material}: trošak za {count, plural, one {# nalog} few {# naloga} other {# naloga}}',
     de: 'Was {count, plural, one {# Auftrag} other {# Aufträge}} an {material} gekostet {count, plural, one {hätte} other {hätten}}',
   },
-  'supplier.boughtAs': { en: 'Bought as', hr: 'Kupljeno kao', de: 'Gekauft als' },
+  'supplier.boughtAs': { en: 'Bar length', hr: 'Duljina šipke', de: 'Stangenlänge' },
   'supplier.mixed': { en: 'All these lengths, mixed', hr: 'Sve ove duljine zajedno', de: 'Alle diese Längen gemischt' },
   'supplier.difference': { en: 'Difference', hr: 'Razlika', de: 'Unterschied' },
   'supplier.remark': { en: 'Remark', hr: 'Napomena', de: 'Hinweis' },
