@@ -150,6 +150,11 @@ test('counts and bars change within the stock, and pieces left in the tray are s
   const { editor, button, layout, tray, report, figure } = await editChosenPlan(page, kroj, order.id);
   const count = editor.getByLabel('Bars of layout 1');
 
+  // In the smallest window, the count is still shown whole.
+  await page.setViewportSize({ width: 800, height: 500 });
+  await count.fill('1000000');
+  expect(await count.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+  await page.setViewportSize({ width: 1280, height: 720 });
   await count.fill('3001');
   await count.press('Enter');
   await expect(report).toContainText('3000 free for this plan, 3001 needed');

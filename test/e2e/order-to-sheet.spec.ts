@@ -103,6 +103,18 @@ test('an edit marks the plan as out of date, and the earlier plan stays viewable
   await page.getByLabel('Plan shown').selectOption({ index: 1 });
   await expect(preview(page)).toContainText('2 bars of 6000');
   await expect(button(page, 'Show plan 2')).toBeVisible();
+
+  await page.getByRole('tab', { name: 'Layouts' }).click();
+  await button(page, 'Show plan 2').click();
+  await expect(button(page, 'Edit by hand')).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Layouts');
+
+  await goTo(page, 'Help');
+  await page.getByRole('searchbox').fill('separator');
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Settings']);
+  await button(page, 'Open the example').click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Metal frames');
 });
 
 test('settings change the language, the currency and the unit, and last', async ({ page, kroj }) => {

@@ -50,7 +50,7 @@ defineExpose({ focus: () => focusRow(0) });
 </script>
 
 <template>
-  <table class="data-table" :aria-label="t('frame.orders')">
+  <table class="data-table" :class="{ 'with-costs': hasCosts }" :aria-label="t('frame.orders')">
     <thead>
       <tr>
         <th scope="col" class="control-cell">
@@ -95,9 +95,11 @@ defineExpose({ focus: () => focusRow(0) });
         <th scope="row">
           <RouterLink :to="orderRoute(order.id)" :aria-label="orderTitle(order)">{{ order.number || '–' }}</RouterLink>
         </th>
-        <td class="clipped" :title="order.name">{{ order.name }}</td>
-        <td class="clipped" :title="order.customer">{{ order.customer }}</td>
-        <td class="clipped muted minor" :title="order.materials.join(', ')">{{ order.materials.join(', ') }}</td>
+        <td class="wrapped">{{ order.name }}</td>
+        <td class="wrapped">{{ order.customer }}</td>
+        <td class="materials clipped muted minor" :title="order.materials.join(', ')">
+          {{ order.materials.join(', ') }}
+        </td>
         <td class="num minor">{{ format.number(order.pieces) }}</td>
         <td v-if="hasCosts" class="num" :title="order.cost?.someUnpriced ? t('history.partlyPriced') : undefined">
           <template v-if="order.cost">
@@ -186,6 +188,12 @@ input {
   text-overflow: ellipsis;
 }
 
+.wrapped {
+  min-width: 7rem;
+  overflow-wrap: anywhere;
+  white-space: normal;
+}
+
 .error svg {
   vertical-align: -1px;
 }
@@ -193,6 +201,12 @@ input {
 .badges {
   align-items: start;
   gap: 2px;
+}
+
+@media (max-width: 1400px) {
+  .with-costs .materials {
+    display: none;
+  }
 }
 
 @media (max-width: 1000px) {

@@ -192,7 +192,7 @@ const menu = computed(() => [
 
 @media (max-width: 1000px) {
   .layout {
-    grid-template-columns: 8rem minmax(0, 1fr) 9rem;
+    grid-template-columns: 10rem minmax(0, 1fr) 9rem;
     column-gap: var(--space-2);
   }
 }

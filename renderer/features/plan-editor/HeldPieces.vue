@@ -105,7 +105,9 @@ const places = computed((): MenuItem[] => {
 }
 
 .part :deep(input) {
-  width: 3.25rem;
+  width: auto;
+  min-width: 3.25rem;
+  field-sizing: content;
   padding-block: 0;
 }
 

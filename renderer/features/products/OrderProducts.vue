@@ -148,7 +148,9 @@ function announce({ id, name }: Product): void {
 }
 
 .product :deep(.control) {
-  width: 5.75rem;
+  width: auto;
+  min-width: 4.5rem;
+  field-sizing: content;
   min-height: 26px;
   padding-block: 0;
 }

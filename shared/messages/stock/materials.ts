@@ -52,7 +52,7 @@ export const materialsMessages = defineMessages({
   'rack.minOffcutHint': {
     en: 'Shorter ones are scrap; 0 keeps none',
     hr: 'Kraći su otpad; uz 0 se ne čuvaju',
-    de: 'Kürzere sind Abfall; bei 0 alle',
+    de: 'Kürzeres ist Abfall; 0 = keine',
   },
   'rack.bundleSize': { en: 'Bars cut at once', hr: 'Šipki u snopu', de: 'Stangen je Bund' },
   'rack.maxLengthsPerBar': {
