@@ -1,5 +1,6 @@
 import { pdfText } from '../support/read-pdf.ts';
 import { cell, makeMaterial, makeOrder, press, typeCells } from './order-scenes.ts';
+import { goTo } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });

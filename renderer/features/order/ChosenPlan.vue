@@ -21,23 +21,21 @@ import EditStoredPlan from '../plan-editor/EditStoredPlan.vue';
 import PaperPanel from '../printing/PaperPanel.vue';
 import OutOfDateNotice from './OutOfDateNotice.vue';
 import PlanSummaryLine from './PlanSummaryLine.vue';
+import { useKeptTab } from '../../composables/use-kept-tab.ts';
+import { isEditable } from '../plan-editor/is-editable.ts';
 
 const TABS = ['paper', 'layouts', 'cutting'] as const;
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number] }>();
 const router = useRouter();
-const tab = shallowRef<(typeof TABS)[number]>('paper');
+const tab = useKeptTab(TABS);
 const paper = useTemplateRef('paper');
 const editedMaterial = shallowRef<number | null>(null);
 const replanningRecut = shallowRef(false);
 
 const sheet = computed(() => plan.sheet);
 const isWithdrawable = computed(() => plan.cuts.length === 0 && !plan.outOfDate.includes('replaced'));
-const isEditable = computed(
-  () =>
-    plan.open && plan.cuts.length === 0 && plan.outOfDate.every((reason) => reason === 'details' || reason === 'stock'),
-);
 
 const menu = computed<MenuItem[]>(() => [
   {
@@ -111,7 +109,7 @@ useMenuCommand(['print', 'save-pdf'], async (command) => {
           :unit="sheet.unit"
           :currency="sheet.currency"
           :with-totals="sheet.materials.length > 1"
-          :editable="isEditable"
+          :editable="isEditable(plan)"
           @edit="editedMaterial = position"
         />
       </template>
