@@ -8,12 +8,12 @@ import type { OrientedPanel, SheetLayout, Slice } from './plan.ts';
 export type CutTree = Pick<SheetLayout, 'sheet' | 'firstCut' | 'strips'>;
 
 /** `x` runs along the sheet's length and `y` along its width, from the corner of the untrimmed sheet. */
-export interface SheetRegion extends Dimensions {
+interface SheetRegion extends Dimensions {
   x: Length;
   y: Length;
 }
 
-export interface SawCut {
+interface SawCut {
   /** 0 trims the sheet. The stage after a panel's last takes waste off it. */
   stage: number;
   direction: CutDirection;

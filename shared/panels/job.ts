@@ -38,7 +38,7 @@ export interface Sheet extends Dimensions {
 }
 
 /** Thicknesses of edging: the two edges along the length, then the two along the width. 0 is a bare edge. */
-export type EdgeThicknesses = [Length, Length, Length, Length];
+type EdgeThicknesses = [Length, Length, Length, Length];
 
 /** At its finished size. */
 export interface Panel extends Dimensions {

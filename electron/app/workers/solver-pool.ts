@@ -7,7 +7,7 @@ import type { SolveResult } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
 import { Scheduler } from './scheduler.ts';
 
-export interface SolveOptions {
+interface SolveOptions {
   /** In seconds from the call. Jobs that must queue for a core share the time. */
   timeLimit: number;
   /** A plan of the same job to go on from, when the user asks for more time. */
@@ -23,7 +23,7 @@ export interface SinglePlan extends Omit<Solution, 'plans'> {
   plan: Plan;
 }
 
-export interface PanelSolveOptions extends Pick<SolveOptions, 'timeLimit' | 'priceOnly'> {
+interface PanelSolveOptions extends Pick<SolveOptions, 'timeLimit' | 'priceOnly'> {
   start?: PanelPlan;
   onProgress?: (progress: PanelProgress) => void;
 }

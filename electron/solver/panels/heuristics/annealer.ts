@@ -10,7 +10,8 @@ import type { Shapes } from '../layout/shapes.ts';
 
 /** In mean areas of a piece. */
 const TEMPERATURE = { first: 0.07, last: 0.007 };
-const FREE_WEIGHT = 1.5;
+/** What a free rectangle as large as so many mean pieces weighs, in mean areas of a piece. */
+const FREE = { pieces: 4, weight: 1.5 };
 /** What one fence setting weighs, in mean areas of a piece. */
 const SETTING_WEIGHT = 0.03;
 const MAX_RUINS = 5;
@@ -18,7 +19,7 @@ const MAX_RUINS = 5;
 const SAME_BOARD = 0.6;
 /** A step is given up as if its free rectangles could gain no more than this, in mean areas of a piece. */
 const MAX_FREE_GAIN = 0.3;
-const BLINK = 12;
+/** When loose pieces are sorted, each area is raised at random by up to this share. */
 const ORDER_NOISE = 1.2;
 
 export class Annealer {
@@ -46,7 +47,6 @@ export class Annealer {
   constructor(shapes: Shapes, effort: Effort) {
     this.shapes = shapes;
     this.effort = effort;
-    this.insertion.blink = BLINK;
   }
 
   newBoard(): Board {
@@ -61,7 +61,7 @@ export class Annealer {
     const pieces = boards.reduce((sum, board) => sum + board.pieces, unplaced.length);
     const total = boards.reduce((sum, board) => sum + board.usedArea, this.areaOf(unplaced));
     this.meanArea = total / pieces;
-    this.freeScale = (FREE_WEIGHT * this.meanArea) / worth(this.meanArea * 4);
+    this.freeScale = (FREE.weight * this.meanArea) / worth(this.meanArea * FREE.pieces);
     this.unplaced = [];
     this.loose = unplaced.slice();
     this.recreate(0, Infinity);
@@ -70,7 +70,7 @@ export class Annealer {
     this.boardEnergy = boards.reduce((sum, board) => sum + this.energyOf(board), 0);
   }
 
-  /** Cools over so much work. Ends early, and answers true, when `isDone` does; that is asked after each accepted step. */
+  /** Cools over so much work. Ends early, and answers true, when `isDone` does after an accepted step. */
   run(work: number, isDone: () => boolean): boolean {
     const { effort } = this;
     const start = effort.work;
@@ -110,7 +110,7 @@ export class Annealer {
       this.ruin(again ? touched[touched.length - 1] : randomInt(boards.length, effort));
     }
     const ruined = touched.length;
-    // Pieces that had no place are marked, since only the ruined boards can have gained room for them.
+    // Pieces that had no place are marked by their complement, since only the ruined boards can have gained room for them.
     for (let n = 0; n < unplaced.length; n++) loose.push(~unplaced[n]);
     const leftOut = this.recreate(ruined, this.tidying ? 0 : allowed + MAX_FREE_GAIN * this.meanArea);
     let change = 0;

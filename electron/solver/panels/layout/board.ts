@@ -7,7 +7,10 @@ import { placementIn, type Frame, type Shapes } from './shapes.ts';
 
 /** A board lists its pieces one by one, so patterns with more are left as they are. */
 export const MAX_BOARD_PIECES = 400;
+/** In place of a strip or stack: one that the piece opens. */
 const NEW = -1;
+/** A better place is overlooked with this chance, in 1/256, which varies the result. */
+const BLINK = 12;
 
 /** The best place found so far for a piece. */
 export class Insertion {
@@ -16,8 +19,6 @@ export class Insertion {
   pose = 0;
   strip = NEW;
   stack = NEW;
-  /** Each place is overlooked with this chance, in 1/256, which varies the result. */
-  blink = 0;
   private seed = 1;
 
   reset(): void {
@@ -27,7 +28,7 @@ export class Insertion {
 
   offer(board: Board, cost: number, pose: number, strip: number, stack: number): void {
     this.seed = (Math.imul(this.seed, 1664525) + 1013904223) | 0;
-    if (this.seed >>> 24 < this.blink && this.board !== null) return;
+    if (this.seed >>> 24 < BLINK && this.board !== null) return;
     this.board = board;
     this.cost = cost;
     this.pose = pose;

@@ -30,7 +30,6 @@ export class SheetFiller {
     this.effort = effort;
     this.open = new Int32Array(shapes.area.length);
     this.boards = [new Board(shapes), new Board(shapes), new Board(shapes)];
-    this.insertion.blink = 12;
   }
 
   setPrices(values: ArrayLike<number>, demands: readonly number[]): void {

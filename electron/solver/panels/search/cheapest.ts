@@ -29,6 +29,8 @@ const MAX_LP_SIZE = 4000;
 /** Up to so many items, an order whose pieces repeat begins with the linear program. Others begin with local search. */
 const QUICK_LP_ITEMS = 100;
 const MIN_MEAN_DEMAND = 4;
+/** The work that local search has first, for each pair of items. */
+const LP_DELAY = 4000;
 /** The work for the fractional solution of the roundings, where the search has not found it. */
 const FRACTIONAL_WORK = 80_000_000;
 
@@ -69,10 +71,10 @@ function* searchGoal(
   const { demands } = program.model;
   const pieces = demands.reduce((sum, demand) => sum + demand, 0);
   const repeats = pieces > Math.max(MAX_WINDOW, MIN_MEAN_DEMAND * demands.length);
-  // Whichever has had the least work goes next, so `work` at the start is a delay.
+  // Whichever has had the least work goes next, so `work` at the start is a delay, and `weight` slows a search.
   const searches = [{ steps: searchLocally(shapes, program, effort), work: 0, weight: repeats ? 6 : 1 }];
   if (usesLp) {
-    const delay = repeats && demands.length <= QUICK_LP_ITEMS ? 1 : 4000 * demands.length ** 2;
+    const delay = repeats && demands.length <= QUICK_LP_ITEMS ? 1 : LP_DELAY * demands.length ** 2;
     const bounds = new BoundTree(shapes, program, effort);
     searches.push({ steps: bounds.grow(), work: delay, weight: 2 });
     searches.push({ steps: dive(shapes, program, bounds, effort, onRoot), work: 8 * delay, weight: repeats ? 1 : 2 });

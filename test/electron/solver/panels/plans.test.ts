@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { sheetBalance, sheetGeometry } from '../../../../shared/panels/geometry.ts';
+import { sheetBalance, sheetGeometry, sheetOffcuts } from '../../../../shared/panels/geometry.ts';
 import { panelFigures } from '../../../../shared/panels/plan-figures.ts';
-import { seededNumbers } from '../../../support/jobs.ts';
+import { mm, seededNumbers } from '../../../support/jobs.ts';
 import {
   generatedPanelJob,
   manySizesJob,
@@ -132,6 +132,40 @@ test('a search goes on from an earlier plan', () => {
   const costAtOnce = (request) => panelFigures(job, planned(job, 1, request).best.layouts).cost;
   expect(costAtOnce({})).toBeGreaterThan(best.lowerBound);
   expect([costAtOnce({ start: best }), costAtOnce({ fallback: best })]).toEqual([best.lowerBound, best.lowerBound]);
+});
+
+test('at equal price, an order that is six times one layout is cut in one', () => {
+  const panels = [
+    [1000, 300, 6],
+    [600, 400, 6],
+    [390, 400, 6],
+    [480, 280, 12],
+  ];
+  const job = panelJobOf({ kerf: 4, sheets: [{ length: 1010, width: 1010, price: 1 }], panels });
+  const figuresOf = (request) => panelFigures(job, solveAllPanels(job, request).best.layouts);
+  expect(figuresOf({ priceOnly: true }).setups).toBeGreaterThan(1);
+  expect(figuresOf({})).toMatchObject({ sheets: 6, setups: 1 });
+});
+
+test('at equal price, the free area is gathered in one offcut', () => {
+  const panels = [
+    [600, 400, 1],
+    [400, 400, 1],
+    [1000, 300, 1],
+    [700, 300, 1],
+    [300, 300, 1],
+    [1000, 350, 1],
+  ];
+  const job = panelJobOf({
+    firstCut: 'rip',
+    minOffcut: [50, 50],
+    sheets: [{ length: 1000, width: 1000, price: 1 }],
+    panels,
+  });
+  const offcutsOf = (request) =>
+    solveAllPanels(job, request).best.layouts.flatMap((layout) => sheetOffcuts(job, layout));
+  expect(offcutsOf({ priceOnly: true }).length).toBeGreaterThan(1);
+  expect(offcutsOf({})).toEqual([{ length: mm(1000), width: mm(650), quantity: 1 }]);
 });
 
 test('ten million tiny pieces under three labels are no harder than a few', () => {
