@@ -11,6 +11,7 @@ import { orderRoute, planningRoute } from '../../components/orders/order-route.t
 import MaterialPlan from '../../components/plan/MaterialPlan.vue';
 import UncutNotice from '../../components/plan/UncutNotice.vue';
 import { t } from '../../composables/text.ts';
+import { useKeptTab } from '../../composables/use-kept-tab.ts';
 import { useMenuCommand } from '../../composables/use-menu-command.ts';
 import { send } from '../../stores/queries.ts';
 import { performStep } from '../../stores/undo.ts';
@@ -18,11 +19,10 @@ import CuttingPanel from '../cutting/CuttingPanel.vue';
 import RecutPlanning from '../cutting/RecutPlanning.vue';
 import WaitingRecut from '../cutting/WaitingRecut.vue';
 import EditStoredPlan from '../plan-editor/EditStoredPlan.vue';
+import { isEditable } from '../plan-editor/is-editable.ts';
 import PaperPanel from '../printing/PaperPanel.vue';
 import OutOfDateNotice from './OutOfDateNotice.vue';
 import PlanSummaryLine from './PlanSummaryLine.vue';
-import { useKeptTab } from '../../composables/use-kept-tab.ts';
-import { isEditable } from '../plan-editor/is-editable.ts';
 
 const TABS = ['paper', 'layouts', 'cutting'] as const;
 
