@@ -66,7 +66,7 @@ defineExpose({ focus: () => focusRow(0) });
         <SortHeader sort="customer" class="customer" />
         <th scope="col" class="materials minor">{{ t('history.materials') }}</th>
         <th scope="col" class="num minor">{{ t('history.pieces') }}</th>
-        <th v-if="hasCosts" scope="col" class="num">{{ t('history.cost') }}</th>
+        <th v-if="hasCosts" scope="col" class="num minor">{{ t('history.cost') }}</th>
         <SortHeader sort="created" class="minor" />
         <SortHeader sort="dueDate" />
         <SortHeader sort="state" />
@@ -101,7 +101,7 @@ defineExpose({ focus: () => focusRow(0) });
           {{ order.materials.join(', ') }}
         </td>
         <td class="num minor">{{ format.number(order.pieces) }}</td>
-        <td v-if="hasCosts" class="num" :title="order.cost?.someUnpriced ? t('history.partlyPriced') : undefined">
+        <td v-if="hasCosts" class="num minor" :title="order.cost?.someUnpriced ? t('history.partlyPriced') : undefined">
           <template v-if="order.cost">
             {{ order.cost.someUnpriced ? '≥' : '' }} {{ format.money(order.cost.amount, order.cost.currency) }}
           </template>
