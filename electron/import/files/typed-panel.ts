@@ -2,7 +2,7 @@
 import { unitIn } from '../../../shared/values/parse-length.ts';
 import { isLength, isQuantity, roughLength } from '../structure/rough-values.ts';
 import { MAX_SECTION_SIDE } from '../structure/table.ts';
-import { sheetMaterialIn } from '../words/panel-words.ts';
+import { isSheetMaterial, sheetMaterialIn } from '../words/panel-words.ts';
 import { hasStockForm } from '../words/stock-words.ts';
 import { CHAIN, COUNTED, LIST_MARK } from '../structure/measure-patterns.ts';
 
@@ -44,6 +44,9 @@ export function readTypedPanel(line: string, isInSheetGroup: boolean): string[] 
   const isWide = Math.min(size(length), size(width)) > MAX_SECTION_SIDE && size(thickness) <= MAX_THICKNESS;
   const isExtrusion = hasStockForm(label) || /^(?:2020|2040|2060|2080|3030|3060|4040|4080)$/.test(sides[0]);
   const isPanel =
-    isInSheetGroup || sheetMaterialIn(label) !== undefined || (isWide && quantity !== undefined && !isExtrusion);
+    isInSheetGroup ||
+    sheetMaterialIn(label) !== undefined ||
+    (isWide && isSheetMaterial(label)) ||
+    (isWide && quantity !== undefined && !isExtrusion);
   return isPanel ? [quantity ?? '1', length, label, '', width, thickness] : null;
 }

@@ -6,13 +6,13 @@ import { isLength, roughLength } from '../structure/rough-values.ts';
 import { hasMaterialWord, isOnlyMaterial, kindThatIsNoBar, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { isSheetHeading, sheetMaterialIn } from '../words/panel-words.ts';
 import { materialAround } from '../structure/length-in-text.ts';
-import { COUNTED, LIST_MARK } from '../structure/measure-patterns.ts';
-import { hasStockForm, namesFastener, namesHardware, SERIES } from '../words/stock-words.ts';
+import { hasStockForm, namesHardware, SERIES } from '../words/stock-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
 import { plainText } from './plain-text.ts';
 import { LEADING_COUNT, readDescribedPart } from './typed-description.ts';
 import { readTypedPanel } from './typed-panel.ts';
+import { isBillOfMaterials, isThing, thingWithoutLength } from './typed-things.ts';
 
 interface Line {
   number: number;
@@ -84,12 +84,14 @@ export function typedRows(texts: readonly string[]): TableRow[] {
   };
   const [first, last] = [lines.findIndex(isPart), lines.findLastIndex(isPart)];
   const habits = habitsOf(lines);
+  const isBill = isBillOfMaterials(lines);
   const hasOtherForms = lines.some(({ part }) => part && (part.certainty !== 'alone' || part.label === ''));
 
   return lines.map((line, at): TableRow => {
     const { number, text, part, panel } = line;
     if (panel) return { number, cells: panel, isPanel: true };
     if (line.isHeading) return { number, cells: ['', '', text], skip: { code: 'list.skip.text' } };
+    if (isBill && isThing(text, part)) return { number, cells: ['', '', text], skip: { code: 'list.skip.noLength' } };
     if (part && isPart(line)) {
       const material = part.material || materialOf(part.label);
       const row = cellsOf({ ...part, material }, text, habits);
@@ -131,15 +133,6 @@ function materialsInLabels(lines: readonly Line[]): (label: string) => string {
       : '';
   const materials = new Set(lines.map(({ part }) => part && (part.material || materialOf(part.label))).filter(Boolean));
   return materials.size > 1 ? materialOf : () => '';
-}
-
-/** `4x locking castors` and `16 x M5x10 screws` are counted, but not cut. */
-function thingWithoutLength(text: string): 'list.skip.hardware' | 'list.skip.noLength' | null {
-  const name = text.replace(LIST_MARK, '').replace(COUNTED, '').replace(LEADING_COUNT, '');
-  if (namesFastener(name) || (namesHardware(name) && !/\d{3}/.test(name))) return 'list.skip.hardware';
-  // A digit inside a word, as in `M8` or `NEMA17`, is no length.
-  const hasNumber = /(?<![\p{L}\d])\d/u.test(name.replace(/\b[A-Z]{2,} \d{1,2}\b/, ''));
-  return !hasNumber && /\p{L}{3}/u.test(name) && name.split(' ').length <= 12 ? 'list.skip.noLength' : null;
 }
 
 /** A heading that names sheet goods turns the sizes below it into panels. */

@@ -20,6 +20,9 @@ export class EdgingReader {
     const columns = unread.filter(
       ({ words, unit }) => (WORDS.EDGING.test(words) && unit !== 'm') || (hasCodes && isCode(words)),
     );
+    // `Edge L2` can stand before `Edge L1`.
+    const numberOf = ({ words }: TableColumn): number => Number(/\d$/.exec(words)?.[0] ?? 0);
+    columns.sort((a, b) => numberOf(a) - numberOf(b));
     this.#short = columns.filter(({ words }) => WORDS.SHORT_EDGE.test(words));
     this.#long = columns.filter((column) => WORDS.LONG_EDGE.test(column.words) && !this.#short.includes(column));
     this.#others = columns.filter((column) => !this.#long.includes(column) && !this.#short.includes(column));

@@ -45,7 +45,7 @@ export function lengthInText(text: string): LengthInText | null {
 export function materialAround(before: string, after = ''): string {
   const sides = [...`${before} ${after}`.matchAll(NAMED_SIDE)].map(([, side]) => side).join('×');
   const tidy = (text: string): string =>
-    withoutPlaceWords(text.replace(NAMED_SIDE, '')).replace(/^[\s,;:=@()*×–-]+|[\s,;:=@(*×–-]+$/g, '');
+    withoutPlaceWords(text.replace(NAMED_SIDE, '')).replace(/^[\s,;:=@()*×–-]+|[\s,;:=@(*×~–-]+$/g, '');
   const first = tidy(before);
   const second = tidy(after.replace(/^[\s,;:)–-]*(?:\([^()]*\))?/, '').split(/[(,;]| [-–] | for /)[0]);
   const isComplete = mentionsStock(first) && /\d/.test(first);

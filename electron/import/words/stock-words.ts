@@ -6,7 +6,7 @@ import { containing, exactly, phrase } from './phrase.ts';
 /** Unlike `beam` or `bar`, these seldom name a part. */
 const STOCK_FORMS = containing(
   'tubes?|tubing|pipes?|conduit|rods?|dowels?|extrusions?|profiles?|[tv] ?slot|rebars?|battens?|lumber|timber|studs?',
-  'shafts?|unistrut|allthread|angle iron|(?:flat|round|square) bars?|linear (?:rails?|guides?)|(?:lead|ball) ?screws?',
+  '(?:mgn|hgr|sbr) \\d+(?= rails?)|shafts?|unistrut|allthread|angle iron|(?:flat|round|square) bars?|linear (?:rails?|guides?)|(?:lead|ball) ?screws?',
   'cijevi?|sipk[ae]|letv[ae]|profili?|armatura|tipl[ae]',
   '[a-z]*(?:rohre?|stab|stabe|stangen?|profile?|leisten?)|(?:dach)?latten?|(?:kant|rund)holz|wellen?|betonstahl',
   'tasseaux?|tiges?|chevrons?|tourillons?|tubos?|varillas?|perfil(?:es)?|listones?|tondino|listell[oi]|rury?|pret',

@@ -25,6 +25,7 @@ it.each([
   [side('Top band;Left band;Bottom band;Right band', 'x;x;;'), `${SIDE} 1010`],
   [side('Kante vorne;Kante hinten;Kante links;Kante rechts', 'ja;nein;nein;ja'), `${SIDE} 1001`],
   [side('Edge 1;Edge 2;Edge 3;Edge 4', '1;;1;1'), `${SIDE} 1011`],
+  [side('Edge W2;Edge L2;Edge W1;Edge L1', ';;x;x'), `${SIDE} 1010`],
   [side('L1;L2;W1;W2', '1;1;;'), `${SIDE} 1100`],
   [side('Kant po dužini;Kant po širini', '1;2'), `${SIDE} 1011`],
   [side('Edging', '2L 1W'), `${SIDE} 1110`],

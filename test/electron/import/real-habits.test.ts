@@ -184,6 +184,7 @@ describe('a length in a text', () => {
     ['(4) 2x4 @ 48"', '4×1219.2 2x4 @ 48" [2x4]'],
     ['2x4 @ 48" (qty: 4)', '4×1219.2 2x4 @ 48" [2x4]'],
     ['4 x 720 rod 1\n2 x 500 rod 2', '4×720 rod 1; 2×500 rod 2'],
+    ['15x 2020 profile 500mm', '15×500 2020 profile 500mm [2020 profile]'],
     ['4 x 2020 leg', '4×2020 leg'],
   ]);
 
@@ -219,6 +220,11 @@ describe('odd rows', () => {
     ['Name;Length;Qty\nBracket;12O;4', '2: value.notALength'],
     ['4 x 820 legs\n2 x 5OO rails', '4×820 legs; 2: list.typedLine'],
     ['Hardware:\n2 x 300 mm threaded rod', '2×300 threaded rod'],
+    [
+      '1x Board Mega 2560\n1x Screen TFT35 V3.0\n6x Limit switch\n1x 4010 fan\n6x 8mm balls\n2x 8mm rod (~260mm)\n4x 500mm rails',
+      '2×260 8mm rod (~260mm) [8mm rod]; 4×500 rails',
+    ],
+    ['4 x 820 legs\na single 48" x 24" sheet for the top', '4×820 legs'],
     ['4 x 120 bracket', '4×120 bracket'],
     [
       'Name;Profile;Qty;Length\nA;SHS 30;4;900\nB;SHS 20;2;710\nTotal SHS 30;;4;3.6 m\nTotal SHS 20;;2;1.4 m',
