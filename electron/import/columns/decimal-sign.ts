@@ -28,6 +28,8 @@ export function guessDecimalSign(blocks: readonly TableBlock[]): DecimalSign | u
         .filter(({ kinds, isProse }) => !kinds?.[column] && !isProse)
         .map((row) => row.cells[column] ?? '');
       const texts = given === 'lengthInText' ? cells.map((cell) => lengthInText(cell)?.length ?? '') : cells;
+      const isOfLongMillimetres =
+        headings[column]?.unit === 'mm' && unit === 'mm' && texts.some((text) => /^\d{3}$/.test(text));
       for (const text of new Set(texts.filter((text) => /[.,]/.test(text)))) {
         const written = role === 'quantity' ? null : splitLength(text);
         const digits = written?.digits ?? (role === 'quantity' ? quantityDigits(text) : figureDigits(text));
@@ -37,7 +39,11 @@ export function guessDecimalSign(blocks: readonly TableBlock[]): DecimalSign | u
         const shown = digits.includes('.') ? 'point' : 'comma';
         if (role === 'length' && isLength(text) && mustBeDecimal(digits, written?.unit ?? unit)) credible.add(shown);
         // Nobody cuts 2.2 mm, and writes it with three decimals.
-        if (role === 'length' && written?.unit === 'mm' && parseInt(digits) < MIN_MILLIMETRES)
+        if (
+          role === 'length' &&
+          (written?.unit === 'mm' || (!written?.unit && isOfLongMillimetres)) &&
+          parseInt(digits) < MIN_MILLIMETRES
+        )
           credible.add(shown === 'point' ? 'comma' : 'point');
         if (role === 'quantity' && mustBeThousands(digits)) credible.add(shown === 'point' ? 'comma' : 'point');
       }

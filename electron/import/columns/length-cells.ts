@@ -6,7 +6,7 @@ import { isLength, roughLength } from '../structure/rough-values.ts';
 import { isSize } from '../structure/sides.ts';
 import type { TableRow } from '../structure/table.ts';
 
-const WITH_ADDITION = /^(.*?[\p{N}\p{L}"'″′”.]) ?(?:[([]([^()[\]]+)[)\]]|(?: \/ | = |≈ ?)(.+))$/u;
+const WITH_ADDITION = /^(.*?[\p{N}\p{L}"'″′”.]) ?(?:[([]([^()[\]]+)[)\]]|(?: \/ |(?<=[\p{L}"″”])\/| = |≈ ?)(.+))$/u;
 
 /** Leaves only the length in such cells. A row that loses a remark gets a doubt, so that the user looks at it. */
 export function simplifyLengthCells(rows: TableRow[], headings: readonly ColumnHeading[], roles: Role[] = []): void {

@@ -3,6 +3,7 @@ import type { Role } from '../../../shared/part-lists/list-reading.ts';
 import { lengthInText } from '../structure/length-in-text.ts';
 import { holdsWords, isCounting, isLength, isSerial } from '../structure/rough-values.ts';
 import { mostly } from '../structure/table.ts';
+import { AMOUNT_OF_MONEY } from '../words/price-words.ts';
 import { mentionsStock, namesHardware } from '../words/stock-words.ts';
 import { columnName, medianLength, ranked, type TableColumn } from './column.ts';
 import { likeliestLength } from './roles-without-header.ts';
@@ -53,7 +54,8 @@ function columnWithLengthsInText(columns: TableColumn[], roles: Role[]): TableCo
 
 /** Neither row numbers nor prices. */
 function mayHoldLengths(column: TableColumn): boolean {
-  const { cells } = column;
+  const { cells, words } = column;
+  if (AMOUNT_OF_MONEY.test(words)) return false;
   const isMoney =
     cells.every((cell) => /^\d+[.,]\d\d$/.test(cell)) && medianLength(column) > 6 && medianLength(column) < 100;
   return !isMoney && !isCounting(cells) && !(cells.length > 2 && isSerial(cells) && medianLength(column) < 200);

@@ -2,6 +2,7 @@
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
 import { columnName, holdsUnits, medianLength, type TableColumn } from './column.ts';
 import type { RoleGuess } from './roles.ts';
+import { lengthInText } from '../structure/length-in-text.ts';
 import { mostly } from '../structure/table.ts';
 import { isCounting, isLength, isNumeric, isPieceWord, isQuantity } from '../structure/rough-values.ts';
 import { hasCrossSection, hasMaterialWord, namesProfile } from '../words/cell-words.ts';
@@ -18,6 +19,12 @@ export function guessRolesFromCells(columns: readonly TableColumn[], commaSepara
   const filled = columns.filter(({ cells }) => cells.length > 0);
   const numeric = filled.filter(({ cells }) => mostly(cells, isNumeric));
   const position = numeric.length > 2 && isCounting(numeric[0].cells) ? numeric.shift() : undefined;
+
+  // `Extrusion 2040 520mm, 4`: the only number is then the quantity.
+  const described = filled.find(({ cells }) => mostly(cells, (cell) => Boolean(lengthInText(cell)?.material)));
+  const [only] = numeric;
+  if (described && numeric.length === 1 && only.cells.every(isQuantity) && medianLength(only) <= USUAL_QUANTITY)
+    return { roles: roles.with(described.at, 'lengthInText').with(only.at, 'quantity'), question: null };
 
   const length = likeliestLength(numeric);
   const others = numeric.filter((column) => column !== length);

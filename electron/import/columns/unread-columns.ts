@@ -4,17 +4,19 @@ import type { ListKind, Role } from '../../../shared/part-lists/list-reading.ts'
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { holdsWords, isCounting, isNumeric, isPieceWord, isQuantity, isSerial } from '../structure/rough-values.ts';
 import { roughLength, roughQuantity } from '../structure/rough-values.ts';
+import type { HeadingTopic } from '../structure/heading.ts';
 import { isBlank, mostly, type TableRow } from '../structure/table.ts';
 import { DITTO, hasCrossSection, isOnlyMaterial, NO, woodOrMetalIn, YES } from '../words/cell-words.ts';
 import * as WORDS from '../words/heading-words.ts';
 import { SETS } from '../words/note-words.ts';
 import { EDGING, GRAIN, LONG_EDGE_CODE, MAY_TURN, SHORT_EDGE_CODE } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
-import { hasStockForm, isBarSize, isStockName, namesFinish, namesPlace } from '../words/stock-words.ts';
+import { hasStockForm, isBarSize, isStockName, namesFinish, namesPlace, stockSizeIn } from '../words/stock-words.ts';
 import { columnName, differ, ranked, type TableColumn } from './column.ts';
 import type { TableBlock } from './table-block.ts';
 import type { RoleGuess } from './roles.ts';
 
+const NAME_TOPICS: (HeadingTopic | null)[] = ['name', 'description', 'position', 'partNumber', 'pieces'];
 const REMARK_COLUMNS = 4;
 const MAX_SIZES = 12;
 /** A material's name has no more words than this. Longer cells are remarks. */
@@ -57,7 +59,8 @@ export function withUnreadColumnsSettled(
     if (groups.every((group) => new Set(valuesIn(group).map(materialKey)).size < 2)) continue;
 
     const values = { column: columnName(column) };
-    const verdict = verdictOn(column, knownOfMaterial(naming, roles));
+    const known = knownOfMaterial(naming, roles);
+    const verdict = NAME_TOPICS.includes(column.topic) ? verdictOnNames(column, known) : verdictOn(column, known);
     if (verdict === 'harmless' || (roles[column.at] === 'label' && verdict === 'notice')) continue;
     if (verdict !== 'notice') roles[column.at] = 'material';
     if (verdict === 'question') question ??= { code: 'list.isMaterial', values };
@@ -68,6 +71,7 @@ export function withUnreadColumnsSettled(
 }
 
 function mayNameMaterial({ topic, text, words, cells }: TableColumn, role: Role): boolean {
+  if (NAME_TOPICS.includes(topic)) return role === 'label' || role === 'ignore';
   if (role === 'label') return topic === 'type' || (topic === null && text !== '' && WORDS.BAR_SIZE.test(words));
   if (role !== 'ignore' || ![null, 'type', 'measure', 'onHand'].includes(topic)) return false;
   const isFlag = (cell: string): boolean => YES.test(phrase(cell)) || NO.test(phrase(cell)) || isPieceWord(cell);
@@ -101,6 +105,12 @@ function verdictOn(column: TableColumn, known: Known): Verdict {
   const distinct = new Set(cells).size;
   if (mostly(cells, namesPlace) || (distinct === cells.length && (distinct > 5 || topic === 'type'))) return 'harmless';
   return known === 'all' ? 'notice' : 'question';
+}
+
+/** A part's name tells the materials apart where the names give different sizes of stock, as `2040 extrusion` does. */
+function verdictOnNames({ cells }: TableColumn, known: Known): Verdict {
+  const sizes = cells.map(stockSizeIn).filter(Boolean);
+  return known === 'nothing' && sizes.length * 2 >= cells.length && new Set(sizes).size > 1 ? 'material' : 'harmless';
 }
 
 /** Sizes are few and small. Other numbers are positions, weights or sums. */

@@ -64,7 +64,7 @@ function guessSeparator(head: string[]): Separator {
 
   const withDigits = lines.filter((line) => /\d/.test(line));
   // The commas of `3 x 2x6 treated, 10 ft` separate no cells.
-  if (mostly(withDigits, (line) => /^\W*\d+ ?[x×] /.test(line) && readDescribedPart(line, false) !== null))
+  if (mostly(withDigits, (line) => /^\W*\d+ ?[x×—–)-] /.test(line) && readDescribedPart(line, false) !== null))
     return 'lines';
   const table = tables.find(({ name, rows }) => isTable(rows) && !(name === 'comma' && hasDecimalCommas(withDigits)));
   const oneColumn = findHeader(split(lines, 'tab', false));

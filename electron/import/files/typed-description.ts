@@ -4,8 +4,9 @@ import { COUNTED, LIST_MARK } from '../structure/measure-patterns.ts';
 import { hasStockForm, namesHardware, SERIES } from '../words/stock-words.ts';
 import type { TypedPart } from './typed-line.ts';
 
-/** `4x `, `4 x ` or `(4) `, but not the start of the section `2x4`. */
-export const LEADING_COUNT = /^(?:(\d{1,4}) ?[x×](?: (?!\d+(?:"|$))|(?<!\d )(?= )|(?=\p{L}))|\((\d{1,4})[x×]?\) ?)/u;
+/** `4x `, `4 x `, `4 – ` or `(4) `, but not the start of the section `2x4`. */
+export const LEADING_COUNT =
+  /^(?:(\d{1,4})(?: [—–-](?= )| ?[x×](?: (?!\d+(?:"|$))|(?<!\d )(?= )|(?=\p{L})))|\((\d{1,4})[x×]?\) ?)/u;
 /** The plain reader of typed lines would take a series or a side for the length, or miss the count. */
 const MISLEADS = new RegExp(String.raw`${SERIES.source}(?:-\d| ?[x×] ?\d)|^\d+[x×]\d|\b(?:width|thickness) ?[=:]`);
 

@@ -13,7 +13,7 @@ const MIN_LENGTH = 30;
 /** `4x locking castors` and `16 x M5x10 screws` are counted, but not cut. */
 export function thingWithoutLength(text: string): 'list.skip.hardware' | 'list.skip.noLength' | null {
   const name = text.replace(LIST_MARK, '').replace(COUNTED, '').replace(LEADING_COUNT, '');
-  if (namesFastener(name) || (namesHardware(name) && !/\d{3}/.test(name))) return 'list.skip.hardware';
+  if (namesFastener(name) || (namesHardware(name) && !/\d{3}(?! grit)/.test(name))) return 'list.skip.hardware';
   // A digit inside a word, as in `M8` or `NEMA17`, is no length.
   const hasNumber = /(?<![\p{L}\d])\d/u.test(name.replace(/\b[A-Z]{2,} \d{1,2}\b/, ''));
   return !hasNumber && /\p{L}{3}/u.test(name) && name.split(' ').length <= 12 ? 'list.skip.noLength' : null;

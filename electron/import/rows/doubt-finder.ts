@@ -6,7 +6,7 @@ import { textColumns } from '../columns/unread-columns.ts';
 import { mentionsOtherUnit, noteOf, saysTimes } from '../structure/notes.ts';
 import { isBlank, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { holdsWords, roughLength } from '../structure/rough-values.ts';
-import { kindThatIsNoBar, NO } from '../words/cell-words.ts';
+import { kindThatIsNoBar, NO, WITH_TOTAL } from '../words/cell-words.ts';
 import { DONE } from '../words/heading-words.ts';
 import { CANCELLED, EARLIER_MAIL, NO_PART_LABEL, OTHER_SECTION } from '../words/note-words.ts';
 import { phrase } from '../words/phrase.ts';
@@ -42,7 +42,8 @@ export class DoubtFinder {
     if (read.faults.length > 0 || this.#block.isOwnExport) return undefined;
     if (!this.#isOfParts) return this.#lostPrice(row, read) ? 'price' : undefined;
     if (row.struck?.some(Boolean)) return 'cancelled';
-    if (this.#isOtherSection || NO_PART_LABEL.test(phrase(read.label))) return 'noPart';
+    const label = phrase(read.label);
+    if (this.#isOtherSection || NO_PART_LABEL.test(label) || WITH_TOTAL.exec(label)?.index === 0) return 'noPart';
     const texts = this.#textColumns.map((at) => row.cells[at] ?? '').filter(holdsWords);
     if (this.#isEarlierMail || this.#isDone(row) || texts.some((text) => CANCELLED.test(phrase(text))))
       return 'cancelled';

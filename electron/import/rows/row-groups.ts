@@ -4,7 +4,7 @@ import { headingInNote, materialInNote, noteOf, PLAIN_LEVEL, saysTimes } from '.
 import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { hasCrossSection, woodOrMetalIn } from '../words/cell-words.ts';
 import { PAPERWORK } from '../words/heading-words.ts';
-import { FOR_PRODUCT } from '../words/note-words.ts';
+import { FOR_PRODUCT, NO_GROUP } from '../words/note-words.ts';
 import { isSheetHeading, isSheetMaterial } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { HARDWARE_GROUP, hasStockForm, SERIES } from '../words/stock-words.ts';
@@ -30,6 +30,8 @@ export class RowGroups {
   /** Headings under which the rows keep the material of an outer group. */
   readonly #subheadings = new Set<TableRow>();
   #hasRowsAbove = false;
+  /** A text between a group's rows that is not like a heading, but could be one. */
+  #noteAbove: TableRow | undefined;
 
   /** The heading that gives the material of the next row, or else the innermost. */
   get heading(): string {
@@ -52,7 +54,11 @@ export class RowGroups {
     const heading = headingInNote(row);
     const isListItem = row.isProse === true && /^[-*•+] /.test(row.cells[0]);
     const material = isListItem ? null : materialInNote(row, isAmongParts);
-    if (material === null && !heading) return false;
+    this.#noteAbove = undefined;
+    if (material === null && !heading) {
+      if (!row.isProse && this.#current()?.hasRows && !NO_GROUP.test(phrase(noteOf(row)))) this.#noteAbove = row;
+      return false;
+    }
     const name = material ?? heading?.text ?? '';
     const isLikely =
       hasStockForm(name) ||
@@ -93,6 +99,7 @@ export class RowGroups {
     this.#hasRowsAbove ||= part !== undefined && isUnnamed && !group;
     if (!part || !group || !inner) return;
     (isUnnamed ? group.unnamed : group.named).push(part);
+    if (isUnnamed && this.#noteAbove && group.certainty !== 'unknown') this.#subheadings.add(this.#noteAbove);
     if (isUnnamed && inner !== group && !inner.heading.isProse) this.#subheadings.add(inner.heading);
   }
 

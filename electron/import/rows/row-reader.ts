@@ -17,12 +17,13 @@ import { columnName, medianLength } from '../columns/column.ts';
 import { RowNames } from './row-names.ts';
 import { sidesOf, type WrittenSide } from '../structure/sides.ts';
 import { priceOfBar, stockKindOf } from './stock-fields.ts';
-import { lengthInText, materialAround, type LengthInText } from '../structure/length-in-text.ts';
-import { mentionsStock, namesHardware } from '../words/stock-words.ts';
+import { barInText, lengthInText, type LengthInText } from '../structure/length-in-text.ts';
+import { namesHardware } from '../words/stock-words.ts';
 import { priceBasisIn } from '../words/price-words.ts';
+import { fieldsToConfirm, isShifted } from './shifted-cells.ts';
 import { roundedLength } from './rounding.ts';
 import { isBlank, mostly, type TableRow } from '../structure/table.ts';
-import { isNumeric, isPieceWord } from '../structure/rough-values.ts';
+import { isPieceWord } from '../structure/rough-values.ts';
 import { isDateText } from '../words/cell-words.ts';
 import { folded, phrase } from '../words/phrase.ts';
 import { BUNDLES } from '../words/note-words.ts';
@@ -39,7 +40,6 @@ export interface RowSettings {
   barMaterials?: Set<string>;
 }
 
-const NUMBER_ROLES = /^(?:length|finishedLength|section|inches|angle|price)/;
 const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
 
 export class RowReader {
@@ -114,15 +114,10 @@ export class RowReader {
   }
 
   #inText(row: TableRow): LengthInText | null {
-    const text = this.text(row, 'lengthInText');
-    const found = text && !namesHardware(text) ? lengthInText(text) : null;
-    if (!found || found.material) return found;
-    const label = this.text(row, 'label');
-    if (namesHardware(label)) return null;
-    const material = materialAround(label);
-    return material || this.#namesHoldLengths || mentionsStock(this.text(row, 'material'))
-      ? { ...found, material }
-      : null;
+    const [text, label, material] = (['lengthInText', 'label', 'material'] as const).map((role) =>
+      this.text(row, role),
+    );
+    return text ? barInText(text, label, material, this.#namesHoldLengths) : null;
   }
 
   #withDescribed(row: TableRow, name: string): string {
@@ -131,7 +126,11 @@ export class RowReader {
 
   read(row: TableRow, id: number, typed: RowEdit['cells'] = {}): ReadRow {
     [this.#row, this.#typed, this.#faults] = [row, typed, []];
-    const shifted = row.fault ?? (this.#isShifted() ? { code: 'list.cellsShifted' as const } : undefined);
+    const shifted =
+      row.fault ??
+      (this.#settings.commaSeparated && isShifted(row, this.#block)
+        ? { code: 'list.cellsShifted' as const }
+        : undefined);
     const length = this.#length();
     const quantity = this.#quantity(length);
     const isTotal = typed.length === undefined && this.#block.roles[this.lengthColumn(row) ?? -1] === 'totalLength';
@@ -161,7 +160,7 @@ export class RowReader {
     }
     if (row.hidden) read.hidden = true;
     if (shifted) {
-      const unconfirmed = this.#fieldsToConfirm().filter((field) => typed[field] === undefined);
+      const unconfirmed = fieldsToConfirm(row, this.#block).filter((field) => typed[field] === undefined);
       const others = read.faults.filter(({ field }) => typed[field] !== undefined);
       const toConfirm = unconfirmed.map((field) => ({ field, text: this.text(row, field), message: shifted }));
       read.faults = [...toConfirm, ...others];
@@ -185,34 +184,6 @@ export class RowReader {
 
   #filled({ cells }: TableRow, role: Role): number | undefined {
     return this.#columns(role).find((column) => !isBlank(cells[column]));
-  }
-
-  /** `Rail,1420,5,8` under three headings: a decimal comma has moved the quantity out of its column. */
-  #isShifted(): boolean {
-    const { roles, headings, headerCells } = this.#block;
-    const lastNumber = Math.max(roles.indexOf('length'), roles.indexOf('quantity'));
-    const { cells } = this.#row;
-    if (!this.#settings.commaSeparated) return false;
-    // `Oak,720,4,Leg,22,5`: the decimals of the last column stand where no heading is.
-    const last = headings.findLastIndex(({ text }) => text !== '');
-    const endsInDecimals =
-      NUMBER_ROLES.test(roles[last] ?? '') &&
-      /^-?\d+,\d{1,3}\W?$/.test(`${cells[last]},${cells[last + 1]}`) &&
-      roles[last + 1] !== 'quantity';
-    return endsInDecimals || (cells.length > headerCells && isNumeric(cells[lastNumber + 1] ?? ''));
-  }
-
-  #fieldsToConfirm(): Field[] {
-    const { roles, headings } = this.#block;
-    const last = roles[headings.findLastIndex(({ text }) => text !== '')] ?? '';
-    const others: Field[] = last.startsWith('price')
-      ? ['price']
-      : last.startsWith('angle')
-        ? ['angleStart', 'angleEnd']
-        : last === 'section'
-          ? ['material']
-          : [];
-    return ['length', 'quantity', ...(this.#row.fault ? [] : others)];
   }
 
   #value<Value>(

@@ -52,7 +52,8 @@ export function reasonToSkip(row: TableRow, block: TableBlock, reader: RowReader
 export function isHardware(description: string, { length, faults }: ReadRow, isInHardwareGroup: boolean): boolean {
   const isShort = length <= MAX_FASTENER_LENGTH;
   const hasNoLength = faults.some(
-    ({ field, text }) => field === 'length' && /^\D*$|\d ?[x×] ?\d|^M\d/.test(text) && !text.startsWith('#'),
+    ({ field, text }) =>
+      field === 'length' && /^\D*$|\d ?[x×] ?\d|^M\d|\d \p{Ll}{2,}$/u.test(text) && !text.startsWith('#'),
   );
   if (hasNoLength && namesHardware(description)) return true;
   if (namesFastener(description) && isShort && THREAD_OR_PLURAL.test(description)) return true;

@@ -82,6 +82,12 @@ export class TotalRows {
   /** `Total SHS 30`: it names a material of the rows above, or has the sums of one. */
   #isNamedTotal(read: ReadRow): boolean {
     const [name = ''] = [read.label, read.material].map(phrase).filter((words) => WITH_TOTAL.test(words));
+    const startsWithTotal = WITH_TOTAL.exec(name)?.index === 0;
+    if (
+      startsWithTotal &&
+      [this.#group, this.#all].some((sum) => sum.rows > 1 && sum.pieces === read.quantity && read.length > sum.lengths)
+    )
+      return true;
     const subject = name.replace(WITH_TOTAL, '').trim();
     return [...this.#byMaterial].some(([material, sum]) => {
       const isNamed = material !== '' && (subject === '' || ` ${phrase(material)} `.includes(` ${subject} `));

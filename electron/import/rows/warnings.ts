@@ -8,6 +8,7 @@ import { isUnrounded } from './rounding.ts';
 import { unitIn } from '../../../shared/values/parse-length.ts';
 import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { holdsWords, median } from '../structure/rough-values.ts';
+import { stockSizeIn } from '../words/stock-words.ts';
 import { sectionIn, woodOrMetalIn } from '../words/cell-words.ts';
 
 const MIN_USUAL_LENGTH = 10 * UNIT_LENGTH.mm;
@@ -67,7 +68,9 @@ function inDoubtfulUnit(rows: ReadRow[], written: (row: ReadRow) => string, bare
 /** Rows of one material whose other texts differ in a wood or a cross-section, of which its name says nothing. */
 function ofMixedMaterials(rows: ReadRow[], table: readonly TableRow[], textColumns: number[]): ReadRow[] {
   for (const [material, alike] of Map.groupBy(rows, (row) => row.material)) {
-    for (const signIn of [woodOrMetalIn, sectionIn].filter((sign) => sign(material) === '')) {
+    for (const signIn of [woodOrMetalIn, sectionIn, stockSizeIn].filter((sign) =>
+      sign === stockSizeIn ? !/\d/.test(material) : sign(material) === '',
+    )) {
       for (const at of textColumns) {
         const byText = Map.groupBy(alike, ({ id }) => table[id].cells[at] ?? '');
         const bySign = Map.groupBy(byText, ([text]) => (holdsWords(text) ? signIn(text) : ''));

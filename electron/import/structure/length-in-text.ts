@@ -1,7 +1,7 @@
 // Finds a part's length inside its name or part number: `Extrusion 2040 520mm`, `HFSB5-2020-415-TPW`, `2x6, 10 ft`.
 import { unitIn } from '../../../shared/values/parse-length.ts';
 import { hasCrossSection } from '../words/cell-words.ts';
-import { hasStockForm, mentionsStock, SERIES, withoutPlaceWords } from '../words/stock-words.ts';
+import { hasStockForm, mentionsStock, namesHardware, SERIES, withoutPlaceWords } from '../words/stock-words.ts';
 import { CHAIN, MEASURE, SINGLE } from './measure-patterns.ts';
 import { roughLength } from './rough-values.ts';
 
@@ -39,6 +39,19 @@ export function lengthInText(text: string): LengthInText | null {
   const split =
     inPartNumber(text) ?? namedLength(text) ?? afterDiameter(text) ?? measuredLength(text) ?? bareLength(text);
   return split && { length: split[1], material: materialAround(split[0], split[2]) };
+}
+
+/**
+ * The bar that a row describes in `text`. Without a word for stock in one of its cells, a length counts only where
+ * `anyName` is set. Hardware has lengths too, but is no bar.
+ */
+export function barInText(text: string, label: string, material: string, anyName: boolean): LengthInText | null {
+  const found = namesHardware(text) ? null : lengthInText(text);
+  if (!found || found.material) return found;
+  const inLabel = materialAround(label);
+  return !namesHardware(label) && (inLabel || anyName || mentionsStock(material))
+    ? { ...found, material: inLabel }
+    : null;
 }
 
 /** What a name such as `X axis 2020 extrusion (black)` says about the stock. */

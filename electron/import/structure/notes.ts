@@ -7,6 +7,7 @@ import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TO
 import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from '../words/heading-words.ts';
 import { ABOUT_MEASURES, AROUND_UNIT, FILLER, NO_GROUP, TIMES } from '../words/note-words.ts';
 import { isSheetHeading } from '../words/panel-words.ts';
+import { hasStockForm } from '../words/stock-words.ts';
 import { phrase } from '../words/phrase.ts';
 
 export const PLAIN_LEVEL = 7;
@@ -87,9 +88,10 @@ export function headingInNote(row: TableRow): { text: string; level: number; isM
   const [, marks = '', text, colon] =
     /^(?:(#{1,6}) +)?(?:[\d.]+[.)] |[A-Z]?\.?\d+(?:\.\d+)+ |[-*•] )?(.*?)(:?)$/.exec(cells[0]) ?? [];
   const isMarked = marks !== '' || colon !== '';
-  const isShort = text.split(' ').length <= (isMarked ? MAX_HEADING_WORDS : 3);
-  if (!isShort || !/\p{L}/u.test(text) || (!isMarked && (row.isProse || /[.,!?:]/.test(text.replace(/\d[.,]\d/g, '')))))
-    return null;
+  const wordCount = text.split(' ').length;
+  const isName = wordCount <= 3 && !/[.,!?:]/.test(text.replace(/\d[.,]\d/g, ''));
+  const isPlainHeading = !row.isProse && (isName || (wordCount <= 6 && hasStockForm(text)));
+  if (!/\p{L}/u.test(text) || !(isMarked ? wordCount <= MAX_HEADING_WORDS : isPlainHeading)) return null;
   const words = phrase(text);
   const isAboutOtherThings = WITH_TOTAL.test(words) || NO_GROUP.test(words) || (!marks && unitInNote(text) !== null);
   const name = withoutFiller(text);

@@ -1,5 +1,5 @@
 // What a price is for, as a heading such as `€/m³` or a cell such as `Stk` says it.
-import { containing, phrase } from './phrase.ts';
+import { containing, exactly, phrase } from './phrase.ts';
 
 export type PriceBasis = 'bar' | 'metre' | 'cubicMetre' | 'other';
 
@@ -21,3 +21,8 @@ export function priceBasisIn(text: string): PriceBasis | undefined {
   const words = phrase(text);
   return BASES.find(([, pattern]) => pattern.test(words))?.[0];
 }
+
+/** These head an invoice's columns, without a word for price. */
+export const AMOUNT_OF_MONEY = exactly(
+  'each|total|sum|value|net|gross|iznos|ukupno|vrijednost|einzel|gesamt|summe|betrag|wert|netto|brutto|montant|importe|importo',
+);

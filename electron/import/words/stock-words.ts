@@ -14,7 +14,7 @@ const STOCK_FORMS = containing(
 const HARDWARE = containing(
   'screws?|bolts?|nuts?|washers?|nails?|rivets?|brackets?|hinges?|cast[eo]rs?|wheels?|bearings?|belts?|pulleys?|motors?',
   'cables?|wires?|ties?|springs?|magnets?|fans?|inserts?|standoffs?|spacers?|handles?|knobs?|slides?|glue|tape|chain',
-  'hooks?|caps?|connectors?|couplers?|couplings?|clamps?|switch(?:es)?|filament|strap|rope|cord|hose|ptfe|[bsf]hcs',
+  'hooks?|caps?|connectors?|couplers?|couplings?|clamps?|switch(?:es)?|filament|strap|rope|cord|varnish|paint|stain|sandpaper|pads|hose|ptfe|[bsf]hcs',
   'vijak|vijci|matic[ae]|podlosk[ae]|sark[ae]|kotac[a-z]*|rucke?|ljepilo',
   '[a-z]*schrauben?|muttern?|scheiben?|nagel|scharniere?|rollen|griffe?|kabel|[a-z]*riemen|leim',
   'vis|boulons?|ecrous?|rondelles?|charnieres?|roulettes?|tornillos?|tuercas?|arandelas?|bisagras?|ruedas?',
@@ -68,6 +68,13 @@ export function mentionsStock(text: string): boolean {
 export function isStockName(cell: string): boolean {
   const hasSize = hasCrossSection(cell) || (hasStockForm(cell) && /\d/.test(cell));
   return hasSize || GRADE.exec(cell)?.index === 0 || SERIES.exec(cell)?.[0] === cell;
+}
+
+/** `2040` for `2040 extrusion` and `8` for `Smooth rod 8 mm`. Empty for a text that names no form of stock. */
+export function stockSizeIn(text: string): string {
+  if (!hasStockForm(text)) return '';
+  const diameter = /(?<![\d.,/-])(?:\d{1,2}(?:[.,]\d)?(?= ?mm)|(?:\d[ -])?\d\/\d+(?=")|\d(?="))|(?<=\bM|Ø ?)\d{1,2}\b/;
+  return (SERIES.exec(text) ?? diameter.exec(text))?.[0] ?? '';
 }
 
 export const isBarSize = (cell: string): boolean => BAR_SIZE.test(cell);

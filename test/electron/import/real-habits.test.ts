@@ -32,6 +32,7 @@ describe('headings', () => {
     ['Tube 40x40:\n4 x 720\nfor the top:\n2 x 500', '4×720 [Tube 40x40]; 2×500 [Tube 40x40]'],
     ['Order AB123:\n2 x 1200\nOrder AB124:\n2 x 900', '2×1200; 2×900'],
     ['Bench:\n4 x 400\nStool:\n3 x 600', '4×400; 3×600'],
+    ['Name;Length\nOak 40x40;\nLeg;700\nDowel, 10 mm;\nPin;60', '1×700 Leg [Oak 40x40]; 1×60 Pin [Dowel, 10 mm]'],
     ['Side panel:\n2 x 400 stile', '2×400 stile'],
     [`# Plywood cabinet\n${cuts('4;400')}`, '4×400'],
     ['Oak:\nProfile;Length\n40x40;720\nPine:\n40x40;500', '1×720 [Oak 40x40]; 1×500 [Pine 40x40]'],
@@ -40,6 +41,9 @@ describe('headings', () => {
 
   it('says which headings it took for materials, and which it did not', async () => {
     expect(await warningsOf('Ash 30x30:\n4 x 700\nBamboo:\n6 x 300')).toEqual(['list.rows.heading']);
+    expect(await warningsOf('Ash 30x30:\n4 x 700\nthe stuff from the back shed\n6 x 300')).toEqual([
+      'list.rows.subheading',
+    ]);
     expect(await warningsOf('Bench:\n4 x 400\nStool:\n3 x 600')).toEqual(['list.rows.subheading']);
   });
 });
@@ -127,6 +131,9 @@ describe('which length', () => {
     ['Qty;length_in;length\n1;95.875;7\'-11 7/8"', '1×2435.225'],
     ['6x 250mm; cut from the 500mm tubes that we have', '6×250 cut from the 500mm tubes that we have'],
     [cuts('4;2,200 mm', '4;780 mm'), '4×2200; 4×780'],
+    ['Qty;Length (mm)\n4;2,200\n2;780', '4×2200; 2×780'],
+    ['Qty;Length (mm)\n4;2,200', '2: value.readsBothWays'],
+    ['Teil;Stück;Einzel;Gesamt\nRohr;2;124.00;248.00', 'list.noLengthColumn'],
     ['Qty;Length\n4;1.250 mm', '4×1250'],
     ['Profile;Qty;Long.;Area;Weight\n;;cm;m²;kg/m\nIPE200;2;420;3.2;22', '2×4200 [IPE200]'],
     ['Qty Part Name Cut Length\n8 stud 22"\n4 rail 35 1/2"', '8×558.8 stud; 4×901.7 rail'],
@@ -185,6 +192,10 @@ describe('a length in a text', () => {
     ['2x4 @ 48" (qty: 4)', '4×1219.2 2x4 @ 48" [2x4]'],
     ['4 x 720 rod 1\n2 x 500 rod 2', '4×720 rod 1; 2×500 rod 2'],
     ['15x 2020 profile 500mm', '15×500 2020 profile 500mm [2020 profile]'],
+    ['- 4 — 2x6 treated, 10 ft', '4×3048 2x6 treated, 10 ft [2x6 treated]'],
+    ['HFSB5-2020-370\t4\nHFSB5-2040-430\t2', '4×370 HFSB5-2020-370 [HFSB5-2020]; 2×430 HFSB5-2040-430 [HFSB5-2040]'],
+    ['Item;Length\n2020 extrusion;350\n2040 extrusion;500', '1×350 [2020 extrusion]; 1×500 [2040 extrusion]'],
+    ['Item;Length\nX rod 8 mm;350\nY rod 8 mm;500', '1×350 X rod 8 mm; 1×500 Y rod 8 mm'],
     ['4 x 2020 leg', '4×2020 leg'],
   ]);
 
@@ -225,6 +236,8 @@ describe('odd rows', () => {
       '2×260 8mm rod (~260mm) [8mm rod]; 4×500 rails',
     ],
     ['4 x 820 legs\na single 48" x 24" sheet for the top', '4×820 legs'],
+    ['Part;Qty;Length\nPost;4;900\nRail;2;700\nTotal SHS 30;6;5.1 m', '4×900 Post; 2×700 Rail'],
+    ['Name;Length;Qty\nLeg;700;4\nGlue;1 bottle;\nVarnish;250 ml;1', '4×700 Leg'],
     ['4 x 120 bracket', '4×120 bracket'],
     [
       'Name;Profile;Qty;Length\nA;SHS 30;4;900\nB;SHS 20;2;710\nTotal SHS 30;;4;3.6 m\nTotal SHS 20;;2;1.4 m',
