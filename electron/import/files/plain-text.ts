@@ -4,8 +4,8 @@ const ENTITIES: Record<string, string> = { nbsp: ' ', amp: '&', quot: '"', lt: '
 export function plainText(text: string): string {
   if (!/[*_`[<&\\]/.test(text)) return text;
   return text
-    .replace(/\$([^$]*\\[^$]*)\$/g, (_, formula: string) =>
-      formula.replaceAll('\\times', '×').replace(/\\text\{([^{}]*)\}/g, '$1'),
+    .replace(/\$([^$]{1,80})\$/g, (all, formula: string) =>
+      formula.includes('\\') ? formula.replaceAll('\\times', '×').replace(/\\text\{([^{}]*)\}/g, '$1') : all,
     )
     .replace(/!\[[^[\]]*\]\([^()]*\)/g, '')
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')

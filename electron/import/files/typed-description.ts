@@ -20,14 +20,14 @@ export function readDescribedPart(line: string, onlyIfMisleading: boolean): Type
   const counts = leading
     ? [leading]
     : [...text.matchAll(COUNTED)].filter(([count]) => !SERIES.test(count) && !/^[x×] /.test(count));
-  if (counts.length !== 1 || namesHardware(text)) return null;
+  if (counts.length !== 1) return null;
   const label = text
     .replace(counts[0][0], '')
     .replace(/\( ?\)/, '')
     .replace(/^[\s,;:–-]+|[\s,;:–-]+$/g, '');
-  const startsWithSize = hasStockForm(label) && SIZE_THEN_MEASURE.test(label);
+  const startsWithSize = SIZE_THEN_MEASURE.test(label) && hasStockForm(label);
   if (onlyIfMisleading && !startsWithSize && !MISLEADS.test(label) && !text.startsWith('(')) return null;
-  const found = lengthInText(label);
+  const found = namesHardware(text) ? null : lengthInText(label);
   if (!found?.material) return null;
   return { ...found, quantity: counts[0][1] ?? counts[0][2], certainty: 'sure', label, isInText: true };
 }

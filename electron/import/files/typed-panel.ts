@@ -14,6 +14,8 @@ const MAX_THICKNESS = 60;
  * sheet material or have two sides that are wider than a bar.
  */
 export function readTypedPanel(line: string, isInSheetGroup: boolean): string[] | null {
+  // Most lines are those of bars, with two numbers.
+  if (!isInSheetGroup && (line.match(/\d+(?:[.,/]\d+)?/g) ?? []).length < 3 && !isSheetMaterial(line)) return null;
   const text = line.replace(LIST_MARK, '').replace(/(?<=[\d"”″']|\d ?(?:[cm]m|in)) by (?=\d)/g, ' x ');
   // In `1x 50" x 22"`, the spacing sets the count apart from the sides.
   const [, leading, rest = text] = /^(\d+)[x×] (.*)/.exec(text) ?? [];

@@ -6,6 +6,9 @@ import { roughQuantity } from '../structure/rough-values.ts';
 import { ONLY_TOTAL, WITH_TOTAL } from '../words/cell-words.ts';
 import { phrase } from '../words/phrase.ts';
 
+/** Each row that may be a total is compared with the sums of these. */
+const MAX_MATERIALS = 200;
+
 class Sum {
   rows = 0;
   pieces = 0;
@@ -38,7 +41,7 @@ export class TotalRows {
     this.#all.add(row);
     this.#group.add(row);
     const sum = this.#byMaterial.get(row.material) ?? new Sum();
-    this.#byMaterial.set(row.material, sum);
+    if (this.#byMaterial.size < MAX_MATERIALS) this.#byMaterial.set(row.material, sum);
     sum.add(row);
   }
 

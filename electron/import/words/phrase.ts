@@ -9,9 +9,13 @@ export function folded(text: string): string {
   return /[^ -~]/.test(start) ? fold(start.replace(/[ø⌀]/gi, ' diameter ')) : start.toLowerCase();
 }
 
+let last = { text: '', words: '' };
+
 /** Folded words with one space between them. */
 export function phrase(text: string): string {
-  return (folded(text).match(/\p{L}+|\d+|#/gu) ?? []).join(' ');
+  // One text is usually tested against several word lists in a row.
+  if (text !== last.text) last = { text, words: (folded(text).match(/\p{L}+|\d+|#/gu) ?? []).join(' ') };
+  return last.words;
 }
 
 /** Matches a phrase that is one of the alternatives. Each argument holds those of one language. */
