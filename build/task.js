@@ -1,11 +1,9 @@
 // What the npm scripts run, so that each works on a fresh clone: `node build/task.js TASK [arguments]`.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { root } from './project.js';
 import { keepNodeGypOff, runInstead, setUp } from './set-up.js';
 import { ALL_PARTS, buildIfStale } from './stale.js';
-
-const SOURCES = ['shared', 'db', 'electron', 'renderer'];
 
 await setUp();
 process.env.PATH = dirname(process.execPath) + delimiter + process.env.PATH;
@@ -53,8 +51,8 @@ const TASKS = {
   async lint() {
     await tool('eslint', 'eslint', '.');
     await tool('prettier', 'prettier', '--check', '--log-level=warn', '.');
-    if (existsSync(join(root, '.dependency-cruiser.js'))) await tool('dependency-cruiser', 'depcruise', ...SOURCES);
-    if (existsSync(join(root, 'knip.json'))) await tool('knip', 'knip');
+    await node('build/structure.ts');
+    await tool('knip', 'knip');
   },
   async typecheck() {
     await tool('typescript', 'tsc', '-p', '.');

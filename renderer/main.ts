@@ -20,6 +20,8 @@ import { keepFocus } from './app/keep-focus.ts';
 import { listenForUndoKeys } from './app/undo-keys.ts';
 import { useMaterials } from './stores/materials.ts';
 
+const MAX_WAIT_MILLISECONDS = 500;
+
 const app = createApp(AppFrame).use(createPinia());
 app.config.errorHandler = (error) => {
   console.error(error);
@@ -27,8 +29,9 @@ app.config.errorHandler = (error) => {
 };
 for (const route of routes) router.addRoute(route);
 router.beforeResolve(async (to, from) => {
-  // A screen must not open with materials that another window has changed since.
-  if (to.name !== from.name) await useMaterials().refetch();
+  if (to.name === from.name) return;
+  // A screen should not open with materials that another window has changed since, but it opens on a locked database too.
+  await Promise.race([useMaterials().refetch(), new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MILLISECONDS))]);
 });
 router.afterEach((to, _, failure) => {
   if (failure) return;

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import type { OrderRef } from '../../shared/api/orders.ts';
+import type { OrderRef } from '../../shared/api/order-ref.ts';
 import { Refusal } from '../../shared/failure.ts';
 import type { PlanSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 import { upgradeSnapshot } from '../../shared/snapshot/upgrade.ts';

@@ -5,7 +5,7 @@ import type { Money } from '../values/money.ts';
 import type { StockKind } from '../values/stock-kind.ts';
 import { call } from './call.ts';
 import { actionId, id, name, revision, stockCount } from './fields.ts';
-import type { OrderRef } from './orders.ts';
+import type { OrderRef } from './order-ref.ts';
 import type { OrderShare, StockRow } from './stock.ts';
 
 export type EntryKind = 'delivery' | 'cut' | 'correction' | 'reversal';

@@ -5,7 +5,7 @@ import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { actionId, id, position, quantity } from './fields.ts';
-import type { OrderRef } from './orders.ts';
+import type { OrderRef } from './order-ref.ts';
 
 /**
  * Why a plan should not go to the saw; the text of each is `outOfDate.<reason>`. The order's `parts` or `details` were

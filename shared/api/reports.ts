@@ -5,7 +5,7 @@ import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { id, length, price } from './fields.ts';
-import type { OrderRef } from './orders.ts';
+import type { OrderRef } from './order-ref.ts';
 
 /**
  * What became of new bars: `stockLength` is the sum of the other four lengths, and `cost.bars` of the four costs.

@@ -18,7 +18,7 @@ import {
   revision,
   stockCount,
 } from './fields.ts';
-import type { OrderRef } from './orders.ts';
+import type { OrderRef } from './order-ref.ts';
 
 export interface Material extends Saw {
   id: number;

@@ -14,3 +14,10 @@ export function moneyOfNumber(value: number): Money {
 export function moneyAsNumber(money: Money): number {
   return money / MONEY_SCALE;
 }
+
+const CENT = MONEY_SCALE / 100;
+
+/** A share of a bar's price has four decimals, and is shown with two. */
+export function toCents(money: Money): Money {
+  return Math.round(money / CENT) * CENT;
+}

@@ -8,8 +8,6 @@ export const sum = (items, valueOf) => items.reduce((total, item) => total + val
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export const rowsOf = (shop: Workshop, sql): any[] => shop.context.db.prepare(sql).all();
 
-export const counts = (shop: Workshop) => rowsOf(shop, 'SELECT id, length, onHand FROM stock WHERE onHand <> 0');
-
 export async function allPlans(shop: Workshop): Promise<StoredPlan[]> {
   return Promise.all(rowsOf(shop, 'SELECT id FROM plans').map(({ id }) => shop.call('plan/get', { id })));
 }

@@ -5,9 +5,11 @@ import { searchOrders } from '../../../db/search/order-search.ts';
 import { hasCuts } from '../../../db/tables/cuts.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
 import { orderRefsOfPlan, plansOfOrder, type PlanRecord } from '../../../db/tables/plans.ts';
-import type { Order, OrderHead, OrderQuery, OrderRef, OrderSummary } from '../../../shared/api/orders.ts';
+import type { OrderRef } from '../../../shared/api/order-ref.ts';
+import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
 import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
+import { toCents } from '../../../shared/values/money.ts';
 import { availableTo, holdingsOfPlan, takeFromShelf } from '../model/availability.ts';
 import { orderRows, readContents, rowsOf, stillToCut } from '../model/demand.ts';
 import { asSnapshotOrder } from '../model/digests.ts';
@@ -114,7 +116,7 @@ function piecesCutOf(db: Database, order: OrderRecord): number {
 
 function costOf(db: Database, orderId: number): OrderSummary['cost'] {
   const { currency, total } = orderCost(db, orderId);
-  return total.cost && { amount: total.cost.material, currency, someUnpriced: total.someUnpriced };
+  return total.cost && { amount: toCents(total.cost.material), currency, someUnpriced: total.someUnpriced };
 }
 
 /** Without the bars for parts that the plan leaves uncut: `hasUncut` tells of those. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
-import type { OrderRef } from '../../../shared/api/orders.ts';
+import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import { orderLink } from './order-route.ts';
 
 const MAX_SHOWN = 12;

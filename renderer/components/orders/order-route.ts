@@ -1,4 +1,4 @@
-import type { OrderRef } from '../../../shared/api/orders.ts';
+import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import type { GridLink } from '../grid/grid.ts';
 import { orderTitle } from './order-title.ts';
 

@@ -1,4 +1,4 @@
-import type { OrderRef } from '../../../shared/api/orders.ts';
+import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import { t } from '../../composables/text.ts';
 
 export function orderTitle({ number, name }: Omit<OrderRef, 'id'>): string {

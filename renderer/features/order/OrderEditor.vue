@@ -2,7 +2,8 @@
 import { storeToRefs } from 'pinia';
 import { computed, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import type { Order, OrderFields, OrderRef } from '../../../shared/api/orders.ts';
+import type { Order, OrderFields } from '../../../shared/api/orders.ts';
+import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import type { PlanningStart } from '../../../shared/api/planning.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';

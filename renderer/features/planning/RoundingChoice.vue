@@ -53,7 +53,10 @@ const commonRounding = computed(() =>
 
 /** The shelf may give every piece. */
 const needsSaw = cheapest.some(({ plan }) => plan.layouts.length > 0);
-const pieces = sum(materials, ({ job, fromShelf }) => piecesIn(job.parts) + piecesIn(fromShelf));
+const pieces = sum(
+  cheapest,
+  ({ job, plan, fromShelf }) => piecesIn([...job.parts, ...fromShelf]) - piecesIn(plan.uncut),
+);
 const theory = theoryText(cheapest);
 
 function use(): void {

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import type { Consumption } from '../../../shared/api/reports.ts';
 import type { Length } from '../../../shared/values/length.ts';
-import type { Money } from '../../../shared/values/money.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import { format, t } from '../../composables/text.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { massText, omissionsText, toCents, totalLengthText, type UsageLine } from './usage-text.ts';
+import { massText, omissionsText, totalLengthText, type UsageLine } from './usage-text.ts';
+import { toCents, type Money } from '../../../shared/values/money.ts';
 
 const LINES_AT_FIRST = 100;
 

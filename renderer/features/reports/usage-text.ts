@@ -1,21 +1,13 @@
 import type { Consumption } from '../../../shared/api/reports.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
-import { MONEY_SCALE, type Money } from '../../../shared/values/money.ts';
-import { useSettings } from '../../stores/settings.ts';
 import { format, t } from '../../composables/text.ts';
+import { useSettings } from '../../stores/settings.ts';
 
 export interface UsageLine {
   name: string;
   usage: Consumption;
   /** A `detail` stands under its `total`. */
   rank?: 'total' | 'detail';
-}
-
-const CENT = MONEY_SCALE / 100;
-
-/** A share of a bar's price has four decimals, and is shown with two. */
-export function toCents(money: Money): Money {
-  return Math.round(money / CENT) * CENT;
 }
 
 /** Many bars end to end: in metres, or in feet where the workshop measures in inches. */

@@ -16,7 +16,7 @@ import { format, t } from '../../composables/text.ts';
 import { useRack } from '../../stores/rack.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { stockName } from '../../stores/stock-name.ts';
-import { toCents } from '../reports/usage-text.ts';
+import { toCents } from '../../../shared/values/money.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';

@@ -93,7 +93,7 @@ export const cuttingMessages = defineMessages({
   },
   'recut.find': { en: 'Find a part', hr: 'Pronađi dio', de: 'Teil suchen' },
   'recut.part': { en: 'Part', hr: 'Dio', de: 'Teil' },
-  'recut.inPlan': { en: 'In this plan', hr: 'U ovom planu', de: 'In diesem Plan' },
+  'recut.inPlan': { en: 'In the plan', hr: 'U planu', de: 'Im Plan' },
   'recut.spoiled': { en: 'Spoiled', hr: 'Oštećeno', de: 'Ausschuss' },
   'recut.none': {
     en: 'Enter at least one spoiled piece.',

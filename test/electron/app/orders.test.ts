@@ -246,6 +246,13 @@ test('the list gives each order’s progress, cost and bars to buy', async () =>
   expect(await listed()).toMatchObject({ piecesCut: 9, cost: { amount: money(37) } });
 });
 
+test('the list gives a share of a bar in whole cents', async () => {
+  const shop = await openWorkshop();
+  const tube = await shop.material('Tube', { minOffcut: mm(500) }, { price: money(10) });
+  await shop.plan((await shop.order([partRow(tube.id, 2000, 1)])).id);
+  expect((await shop.call('order/list', {})).orders[0].cost!.amount).toBe(money(3.33));
+});
+
 test('the search reads the note, and takes curly and straight signs alike', async () => {
   const shop = await openWorkshop();
   const { id, revision } = await shop.order([], { customer: 'O’Brien', name: `Joe's 3″ rail – left` });
