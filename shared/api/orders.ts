@@ -75,8 +75,8 @@ export interface OrderSummary extends OrderRef {
   hasUncut: boolean;
   pieces: number;
   piecesCut: number;
-  /** The material cost, as `order/cost` gives it. Null without a plan or without prices. */
-  cost: { amount: Money; currency: string | null; someUnpriced: boolean } | null;
+  /** The material cost, as `order/cost` gives it; null without a plan or prices. `partial` if it leaves some out. */
+  cost: { amount: Money; currency: string | null; partial: boolean } | null;
   /** Bars that its open plans need beyond the rack. Those of a shared plan count for each order that waits for them. */
   barsToBuy: number;
   materials: string[];

@@ -4,7 +4,7 @@ import { materialNamesOf } from '../../../db/search/order-index.ts';
 import { searchOrders } from '../../../db/search/order-search.ts';
 import { hasCuts } from '../../../db/tables/cuts.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
-import { orderRefsOfPlan, plansOfOrder, type PlanRecord } from '../../../db/tables/plans.ts';
+import { orderIdsOfPlan, orderRefsOfPlan, plansOfOrder, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
 import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
@@ -100,7 +100,7 @@ function summaryOf(db: Database, order: OrderRecord): OrderSummary {
     archived,
     pieces,
     piecesCut: piecesCutOf(db, order),
-    cost: costOf(db, id),
+    cost: state === 'draft' ? null : costOf(db, id),
     barsToBuy: plans.reduce((sum, plan) => sum + barsToBuy(db, plan, id), 0),
     outOfDate,
     hasUncut,
@@ -115,16 +115,18 @@ function piecesCutOf(db: Database, order: OrderRecord): number {
 }
 
 function costOf(db: Database, orderId: number): OrderSummary['cost'] {
-  const { currency, total } = orderCost(db, orderId);
-  return total.cost && { amount: toCents(total.cost.material), currency, someUnpriced: total.someUnpriced };
+  const { currency, otherCurrencies, total } = orderCost(db, orderId);
+  const partial = total.someUnpriced || otherCurrencies.length > 0;
+  return total.cost && { amount: toCents(total.cost.material), currency, partial };
 }
 
 /** Without the bars for parts that the plan leaves uncut: `hasUncut` tells of those. */
 function barsToBuy(db: Database, plan: PlanRecord, orderId: number): number {
   if (plan.state !== 'open') return 0;
+  const isShared = orderIdsOfPlan(db, plan.id).length > 1;
   return holdingsOfPlan(db, plan.id)
     .map(({ stock, needed, forUncut, held }) => ({ stock, lacking: needed - forUncut - held }))
     .filter(({ stock, lacking }) => stock.kind === 'bar' && lacking > 0)
-    .filter(({ stock }) => ordersAtSaw(db, plan, stock.materialId).includes(orderId))
+    .filter(({ stock }) => !isShared || ordersAtSaw(db, plan, stock.materialId).includes(orderId))
     .reduce((sum, { lacking }) => sum + lacking, 0);
 }

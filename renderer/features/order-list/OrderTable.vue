@@ -101,9 +101,9 @@ defineExpose({ focus: () => focusRow(0) });
           {{ order.materials.join(', ') }}
         </td>
         <td class="num minor">{{ format.number(order.pieces) }}</td>
-        <td v-if="hasCosts" class="num minor" :title="order.cost?.someUnpriced ? t('history.partlyPriced') : undefined">
+        <td v-if="hasCosts" class="num minor" :title="order.cost?.partial ? t('history.partlyPriced') : undefined">
           <template v-if="order.cost">
-            {{ order.cost.someUnpriced ? '≥' : '' }} {{ format.money(order.cost.amount, order.cost.currency) }}
+            {{ order.cost.partial ? '≥' : '' }} {{ format.money(order.cost.amount, order.cost.currency) }}
           </template>
         </td>
         <td class="muted minor">{{ format.date(order.createdAt) }}</td>

@@ -141,9 +141,9 @@ export const orderListMessages = defineMessages({
   },
   'history.cost': { en: 'Material cost', hr: 'Trošak materijala', de: 'Materialkosten' },
   'history.partlyPriced': {
-    en: 'Materials without a price are left out.',
-    hr: 'Materijali bez cijene nisu uračunati.',
-    de: 'Materialien ohne Preis sind nicht enthalten.',
+    en: 'Material without a price, or priced in another currency, is left out.',
+    hr: 'Materijal bez cijene ili s cijenom u drugoj valuti nije uračunat.',
+    de: 'Material ohne Preis oder in anderer Währung ist nicht enthalten.',
   },
   'history.piecesCut': {
     en: '{cut, number} of {pieces, number} pieces cut',

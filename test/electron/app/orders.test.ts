@@ -243,7 +243,18 @@ test('the list gives each order’s progress, cost and bars to buy', async () =>
   await shop.call('plan/markCut', { id: plan.id, only: { material } });
   expect(await listed()).toMatchObject({ piecesCut: 3, barsToBuy: 0 });
   await shop.call('plan/markCut', { id: plan.id });
-  expect(await listed()).toMatchObject({ piecesCut: 9, cost: { amount: money(37) } });
+  expect(await listed()).toMatchObject({ piecesCut: 9, cost: { amount: money(37), partial: false } });
+
+  const ash = await shop.material('Ash');
+  const [short, stocked] = [
+    await shop.order([partRow(ash.id, 6000, 2), partRow(oak.id, 6000, 1)]),
+    await shop.order([partRow(oak.id, 6000, 1)]),
+  ];
+  await shop.plan([short.id, stocked.id]);
+  expect((await shop.call('order/list', { limit: 2 })).orders).toMatchObject([
+    { id: stocked.id, barsToBuy: 0, cost: { amount: money(7), partial: false } },
+    { id: short.id, barsToBuy: 2, cost: { amount: money(7), partial: true } },
+  ]);
 });
 
 test('the list gives a share of a bar in whole cents', async () => {
