@@ -37,7 +37,7 @@ export type ImportTarget = z.infer<typeof target>;
 /** One of the workshop's materials, a new one, or none. */
 const materialChoice = z.union([
   id,
-  z.strictObject({ name, barLength: length.nullable(), kerf: lengthOrZero }),
+  z.strictObject({ name, barLength: length.nullable(), kerf: lengthOrZero, minOffcut: lengthOrZero.optional() }),
   z.null(),
 ]);
 export type MaterialChoice = z.infer<typeof materialChoice>;

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { workbook } from '../electron/import/reading.ts';
+import { mm } from '../support/workshop.ts';
 import { cell, expectStoredParts, makeMaterial, makeOrder, pasteText } from './order-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -73,6 +74,7 @@ test('a dropped workbook is corrected in the preview, and becomes an order', asy
   expect(order.name).toBe('Bed 12');
   await expectStoredParts(kroj, order.id, ['Rail 2010×2', 'Leg 310×4']);
   expect(await kroj.call('stock/list', {})).toHaveLength(1);
+  expect(await kroj.call('material/list', {})).toMatchObject([{ minOffcut: mm(500) }]);
 
   await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByText('The import was undone.')).toBeVisible();

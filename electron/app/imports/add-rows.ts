@@ -30,8 +30,8 @@ import { saveParts } from '../orders/save-parts.ts';
 import { anyOrder, anyStock, required, requireMaterial } from '../records/required.ts';
 import { changesTo, matchBars, type ListedStock } from './stock-matches.ts';
 
-/** An id, or a name that is matched or else created; a new material gets `kerf`, and `bar` as its first stock type. */
-export type MaterialRef = number | { name: string; kerf?: Length; bar?: NewStock };
+/** An id, or a name that is matched or else created; a new material gets the lengths, and `bar` as its first stock type. */
+export type MaterialRef = number | { name: string; kerf?: Length; minOffcut?: Length; bar?: NewStock };
 
 export interface PartsAddition {
   actionId: string;
@@ -127,7 +127,10 @@ function materialIdOf(context: Context, material: MaterialRef, added: Added): nu
   if (typeof material === 'number') return requireMaterial(db, material).id;
   const known = findMaterialNamed(db, material.name);
   if (known?.status === 'active') return known.id;
-  const id = createMaterial(db, { name: material.name, kerf: known ? undefined : material.kerf });
+  const id = createMaterial(db, {
+    name: material.name,
+    ...(!known && { kerf: material.kerf, minOffcut: material.minOffcut }),
+  });
   added.materialIds.push(id);
   const barId = material.bar && addFirstBar(context, id, material.bar);
   if (barId) added.stockIds.push(barId);

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import type { ImportTarget } from '../../../shared/api/imports.ts';
+import type { ImportTarget, MaterialChoice } from '../../../shared/api/imports.ts';
+import { startingMinOffcut } from '../../../shared/bars/starting-kerf.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { listTotals } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
@@ -49,27 +50,37 @@ const count = computed(
   () => (preview.value?.rows.length ?? 0) - stockEffects.value.filter(({ isChanged }) => !isChanged).length,
 );
 
+/** By the name in the file: what the user has chosen, or else what is proposed. A new material keeps its offcuts. */
+const choices = computed(() => {
+  const minOffcut = startingMinOffcut(workshopMaterials.active, preview.value?.unit ?? defaultUnit);
+  return new Map(
+    preview.value?.materials.map(({ name, proposal }): [string, MaterialChoice] => {
+      const choice = state.materials.has(name) ? (state.materials.get(name) ?? null) : proposal;
+      return [name, choice && typeof choice === 'object' ? { minOffcut, ...choice } : choice];
+    }),
+  );
+});
+
 /** By the name in the file, the name of the material that its rows will get. */
 const materialNames = computed(() => {
   const nameOfId = new Map(workshopMaterials.active.map(({ id, name }) => [id, name]));
   return new Map(
-    preview.value?.materials.map(({ name, proposal }) => {
-      const choice = state.materials.has(name) ? state.materials.get(name) : proposal;
-      return [name, (typeof choice === 'number' ? nameOfId.get(choice) : choice?.name) ?? ''];
-    }),
+    [...choices.value].map(([name, choice]) => [
+      name,
+      (typeof choice === 'number' ? nameOfId.get(choice) : choice?.name) ?? '',
+    ]),
   );
 });
 
 /** What keeps the list from being added. */
 const obstacle = computed((): Message | null => {
   if (!preview.value) return null;
-  const { columnQuestion, decimalQuestion, rows, materials } = preview.value;
+  const { columnQuestion, decimalQuestion, rows } = preview.value;
   if (columnQuestion || decimalQuestion) return { code: 'import.answerFirst' };
   const faulty = rows.filter(({ faults }) => faults.length > 0).length;
   if (faulty > 0) return { code: 'import.toMend', values: { count: faulty } };
   if (rows.length > 0 && count.value === 0) return { code: 'import.nothingNew' };
-  const lacksMaterial = materials.some(({ name, proposal }) => {
-    const choice = state.materials.has(name) ? state.materials.get(name) : proposal;
+  const lacksMaterial = [...choices.value.values()].some((choice) => {
     return choice ? typeof choice === 'object' && choice.name.trim() === '' : kind === 'stock';
   });
   return lacksMaterial ? { code: 'import.needsMaterial' } : null;
@@ -91,7 +102,10 @@ async function submit(): Promise<void> {
   if (canAdd.value) {
     await flushPendingSaves();
     const orderName = file.name.replace(/\.\w+$/, '').slice(0, TEXT_LIMITS.name);
-    succeeded(await add({ ...state.source(), actionId, orderName }));
+    const materials = [...choices.value]
+      .filter(([name, choice]) => state.materials.has(name) || (choice && typeof choice === 'object'))
+      .map(([name, choice]) => ({ name, choice }));
+    succeeded(await add({ ...state.source(), materials, actionId, orderName }));
   } else if (obstacle.value?.code === 'import.toMend') await rowsView.value?.showFaults();
   isImporting.value = false;
 }
@@ -119,7 +133,7 @@ async function submit(): Promise<void> {
           @mend="state.mend"
           @take="state.take"
         />
-        <MaterialMatches :preview :kind :choices="state.materials" @choose="state.match" />
+        <MaterialMatches :preview :kind :choices @choose="state.match" />
       </div>
     </template>
     <template #actions>

@@ -79,7 +79,7 @@ function pick(name: string, picked: Picked): void {
       />
       <div v-if="created" class="new">
         <TextField
-          class="name"
+          class="wide"
           :label="t('import.newName')"
           :model-value="created.name"
           :maxlength="TEXT_LIMITS.name"
@@ -100,6 +100,14 @@ function pick(name: string, picked: Picked): void {
           allow-zero
           :model-value="created.kerf"
           @update:model-value="emit('choose', name, { ...created, kerf: $event ?? created.kerf })"
+        />
+        <LengthField
+          class="wide"
+          :label="t('rack.minOffcut')"
+          :unit="preview.unit"
+          allow-zero
+          :model-value="created.minOffcut ?? 0"
+          @update:model-value="emit('choose', name, { ...created, minOffcut: $event ?? created.minOffcut })"
         />
       </div>
       <p v-if="warning" class="small warning" role="status">{{ warning }}</p>
@@ -137,7 +145,7 @@ function pick(name: string, picked: Picked): void {
   gap: var(--space-1) var(--space-2);
 }
 
-.name {
+.wide {
   grid-column: 1 / -1;
 }
 

@@ -162,7 +162,7 @@ export const listFaultMessages = defineMessages({
     de: 'Die Menge „{value}“ ist nicht in Stück angegeben. Geben Sie die Stückzahl ein.',
   },
   'list.totalNotMultiple': {
-    en: 'The row gives “{value}” in all instead of a quantity, and that is no whole number of pieces of its length. Enter the number of pieces.',
+    en: 'The row gives a total of “{value}” instead of a quantity, and that is no whole number of pieces of its length. Enter the number of pieces.',
     hr: 'Redak umjesto količine navodi ukupno „{value}”, a to nije cijeli broj komada te duljine. Upišite broj komada.',
     de: 'Die Zeile nennt statt einer Anzahl insgesamt „{value}“, und das ergibt keine ganze Zahl von Stücken dieser Länge. Geben Sie die Stückzahl ein.',
   },

@@ -129,9 +129,9 @@ export const importMessages = defineMessages({
     de: 'Gelesen ({count, number})',
   },
   'import.tab.faulty': {
-    en: 'To mend ({count, number})',
-    hr: 'Za ispravak ({count, number})',
-    de: 'Zu korrigieren ({count, number})',
+    en: 'Errors ({count, number})',
+    hr: 'Pogreške ({count, number})',
+    de: 'Fehler ({count, number})',
   },
   'import.tab.skipped': {
     en: 'Skipped ({count, number})',
@@ -180,7 +180,7 @@ export const importMessages = defineMessages({
     de: 'Wählen oder benennen Sie für jede Zeile ein Material.',
   },
   'import.toMend': {
-    en: '{count, plural, one {# row has a fault. Mend it or leave it out.} other {# rows have faults. Mend them or leave them out.}}',
+    en: '{count, plural, one {# row has an error. Correct it or leave it out.} other {# rows have errors. Correct them or leave them out.}}',
     hr: '{count, plural, one {# redak ima pogrešku} few {# retka imaju pogreške} other {# redaka ima pogreške}}. Ispravite ili izostavite.',
     de: '{count, plural, one {# Zeile hat einen Fehler. Korrigieren Sie sie oder lassen Sie sie aus.} other {# Zeilen haben Fehler. Korrigieren Sie sie oder lassen Sie sie aus.}}',
   },
