@@ -55,9 +55,11 @@ export interface PanelPlan {
   /** In sawing order. The leftover plan comes last. */
   layouts: SheetLayout[];
   uncut: UncutPanel[];
-  /** No plan that cuts as much in the saw's stages, and with the rack first buys as little, costs less. See `sheetCosts`. */
+  /** No plan that cuts as much in the saw's stages costs less. See `sheetCosts`. */
   lowerBound: number;
   optimal: boolean;
+  /** The bound and the proof hold only among the plans that buy as little. A plan that buys more may cost less. */
+  rackFirst: boolean;
   /** Changed by hand. */
   edited: boolean;
 }

@@ -17,7 +17,7 @@ import { reduce, type PanelReduction } from './reduce.ts';
 import { arrangePanels } from './search/arrange.ts';
 import { findCheapestPanels } from './search/cheapest.ts';
 
-const SECONDS_PER_ITEM = 3e-4;
+const SECONDS_PER_ITEM = 5e-4;
 
 export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
   const reduction = reduce(job);
@@ -56,7 +56,15 @@ function finishPlan(
   const unplaced = labeller.rest().map(({ part, quantity }): UncutPanel => ({ panel: part, quantity, reason }));
   const uncut = [...setAside, ...unplaced].sort((a, b) => a.panel - b.panel);
   const { lowerBound, optimal } = proofFor(problem, [...main, ...leftover], best);
-  const plan = { rounding, layouts, uncut, lowerBound: lowerBound * costStep, optimal, edited: false };
+  const plan = {
+    rounding,
+    layouts,
+    uncut,
+    lowerBound: lowerBound * costStep,
+    optimal,
+    rackFirst: problem.rackFirst,
+    edited: false,
+  };
   const faults = checkPanelPlan(job, plan);
   if (faults.length > 0) throw new Error(`The ${rounding} plan failed its check: ${JSON.stringify(faults[0])}`);
   return plan;
