@@ -1,9 +1,9 @@
 import Sqlite from 'better-sqlite3';
 import { Refusal } from '../../shared/failure.ts';
 import type { Database } from '../database.ts';
-import { hasBrokenReference, migrate, schemaVersion } from './migrate.ts';
 import { migrations } from '../migrations/index.ts';
 import { hasDamagedRecord } from './check.ts';
+import { hasBrokenReference, migrate, schemaVersion } from './migrate.ts';
 import { LOCK_WAIT_MS, refuseByHeader, refuseUnlessOurs } from './open.ts';
 
 const ALL_PAGES = 2 ** 31 - 1;

@@ -1,5 +1,5 @@
-import type { OrderFields, OrderHead } from '../../shared/api/orders.ts';
 import type { OrderRef } from '../../shared/api/order-ref.ts';
+import type { OrderFields, OrderHead } from '../../shared/api/orders.ts';
 import type { Database } from '../database.ts';
 import { sortKey } from '../search/text-keys.ts';
 import { column, get, insert, update, withBooleans } from '../sql.ts';

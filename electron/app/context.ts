@@ -1,7 +1,7 @@
 import type { Database } from '../../db/database.ts';
-import type { DataStore } from './storage/data-store.ts';
 import type { Log } from './log.ts';
 import type { Resources } from './resources.ts';
+import type { DataStore } from './storage/data-store.ts';
 import type { SolverPool } from './workers/solver-pool.ts';
 
 export interface OutputFile {

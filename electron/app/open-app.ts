@@ -6,13 +6,13 @@ import { storageCalls } from '../../shared/api/storage.ts';
 import { fail, Refusal, succeed, type Outcome } from '../../shared/failure.ts';
 import { checkInput } from './check-input.ts';
 import type { Context, Host } from './context.ts';
-import type { DataLocation } from './storage/data-location.ts';
-import { hasVanished } from './storage/data-folder.ts';
-import { DataStore } from './storage/data-store.ts';
 import { explainError } from './explain-error.ts';
 import { allHandlers } from './handlers.ts';
 import { openLog } from './log.ts';
 import type { Resources } from './resources.ts';
+import { hasVanished } from './storage/data-folder.ts';
+import type { DataLocation } from './storage/data-location.ts';
+import { DataStore } from './storage/data-store.ts';
 import { createSolverPool } from './workers/solver-pool.ts';
 
 export interface AppOptions extends DataLocation {

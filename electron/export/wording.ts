@@ -1,13 +1,13 @@
 // How paper says lengths, counts and names, in its own language.
-import { formatNumber } from '../../shared/values/format.ts';
 import { formatAngles } from '../../shared/bars/format-angles.ts';
-import { formatLength } from '../../shared/values/format-length.ts';
 import type { Part } from '../../shared/bars/job.ts';
-import type { Language } from '../../shared/messages/language.ts';
-import type { Length, SafeSide } from '../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../shared/bars/measurable-length.ts';
+import type { Language } from '../../shared/messages/language.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
 import type { PlanSnapshot, SnapshotOrder } from '../../shared/snapshot/plan-snapshot.ts';
+import { formatLength } from '../../shared/values/format-length.ts';
+import { formatNumber } from '../../shared/values/format.ts';
+import type { Length, SafeSide } from '../../shared/values/length.ts';
 import { printable } from './pdf/text.ts';
 
 export interface PaperWording {

@@ -1,8 +1,8 @@
 // Bytes in, rows out: the one reader behind the file dialog, dropping, pasting and the command.
 import { Refusal } from '../../shared/failure.ts';
 import type { ReadingChoices, Reading, ReadRequest, Separator } from '../../shared/part-lists/list-reading.ts';
-import { rankWorksheets } from './files/rank-worksheets.ts';
 import { openFile } from './files/open-file.ts';
+import { rankWorksheets } from './files/rank-worksheets.ts';
 import { textRows } from './files/text-rows.ts';
 import { readTable } from './read-table.ts';
 import { filledCells, type Worksheet, type TableRow } from './structure/table.ts';

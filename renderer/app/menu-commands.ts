@@ -1,10 +1,10 @@
 import type { MenuCommand } from '../../shared/api/transport.ts';
-import { newOrder } from '../features/order-list/new-order.ts';
 import { openDialogs } from '../composables/open-dialogs.ts';
-import { notify } from '../composables/toasts.ts';
-import { t } from '../composables/text.ts';
 import { router } from '../composables/router.ts';
+import { t } from '../composables/text.ts';
+import { notify } from '../composables/toasts.ts';
 import { listenerOf, importNewOrder } from '../composables/use-menu-command.ts';
+import { newOrder } from '../features/order-list/new-order.ts';
 
 export function runMenuCommand(command: MenuCommand): unknown {
   if (command === 'undo' || command === 'redo') {

@@ -1,6 +1,6 @@
 import { undoKeyOf } from '../composables/keys.ts';
-import { useUndo } from '../stores/undo.ts';
 import { openDialogs } from '../composables/open-dialogs.ts';
+import { useUndo } from '../stores/undo.ts';
 
 /** Ctrl+Z and Ctrl+Y work the screen's history, unless a field is being typed in: then they are that field's. */
 export function listenForUndoKeys(): void {

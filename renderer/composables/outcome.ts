@@ -1,7 +1,7 @@
 import type { Outcome } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { notify } from './toasts.ts';
 import { say } from './text.ts';
+import { notify } from './toasts.ts';
 
 export function notifyFailure(failure: Message): void {
   notify(say(failure), { tone: 'danger' });

@@ -1,7 +1,7 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
 import { flushPendingSaves } from './pending-saves.ts';
-import { dismissToast, notify } from './toasts.ts';
 import { t } from './text.ts';
+import { dismissToast, notify } from './toasts.ts';
 
 /** main.ts gives it the routes, so that screens can import it. */
 export const router = createRouter({ history: createWebHashHistory(), routes: [] });

@@ -1,4 +1,5 @@
 import { computed, reactive } from 'vue';
+import { translate, type Message, type Translate } from '../../shared/messages/translate.ts';
 import { formatLength, formatLengthWithUnit } from '../../shared/values/format-length.ts';
 import {
   dateLocale,
@@ -9,7 +10,6 @@ import {
   type DateStyle,
 } from '../../shared/values/format.ts';
 import type { Length, Unit } from '../../shared/values/length.ts';
-import { translate, type Message, type Translate } from '../../shared/messages/translate.ts';
 import type { Money } from '../../shared/values/money.ts';
 
 /** What the settings say about reading and writing. All texts and formats follow it. */

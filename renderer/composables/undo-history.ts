@@ -3,8 +3,8 @@ import type { Outcome } from '../../shared/failure.ts';
 import type { MessageCode } from '../../shared/messages/catalogue.ts';
 import { succeeded } from './outcome.ts';
 import { trackSave } from './pending-saves.ts';
-import { notify, dismissToast, withdrawUndo } from './toasts.ts';
 import { t } from './text.ts';
+import { notify, dismissToast, withdrawUndo } from './toasts.ts';
 
 const MAX_STEPS = 500;
 /** After these, the same step may well succeed. Any other refusal would block the steps below it for good. */

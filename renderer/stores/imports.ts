@@ -2,9 +2,9 @@ import type { CallInput } from '../../shared/api/contract.ts';
 import type { ImportedList } from '../../shared/api/imports.ts';
 import type { Outcome } from '../../shared/failure.ts';
 import { t } from '../composables/text.ts';
-import { useUndo } from './undo.ts';
 import { usePartLists } from './part-lists.ts';
 import { send } from './queries.ts';
+import { useUndo } from './undo.ts';
 
 /** Adds a list, as one step of undo. `show` runs first, and may go to the screen whose history is to hold that step. */
 export function importList(

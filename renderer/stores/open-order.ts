@@ -1,10 +1,10 @@
-import { markRaw, shallowRef, reactive, watch } from 'vue';
 import { defineStore } from 'pinia';
+import { markRaw, shallowRef, reactive, watch } from 'vue';
 import type { OrderFields, OrderHead, Order } from '../../shared/api/orders.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { createAutosave } from '../composables/use-autosave.ts';
-import { useUndo } from './undo.ts';
 import { useQuery, send, latestRevision } from './queries.ts';
+import { useUndo } from './undo.ts';
 
 type OrderField = keyof OrderFields;
 const FIELDS: OrderField[] = ['number', 'name', 'customer', 'dueDate', 'note', 'unit', 'rackFirst', 'useShelf'];

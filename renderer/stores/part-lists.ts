@@ -1,11 +1,11 @@
-import { shallowRef, watch, nextTick, onScopeDispose, type Ref } from 'vue';
 import { defineStore } from 'pinia';
+import { shallowRef, watch, nextTick, onScopeDispose, type Ref } from 'vue';
 import type { PartRow, PartList } from '../../shared/api/parts.ts';
 import type { Message } from '../../shared/messages/translate.ts';
 import { type Autosave, createAutosave, useAutosave } from '../composables/use-autosave.ts';
-import { useUndo } from './undo.ts';
 import { invalidate, send } from './queries.ts';
 import { changesBetween, isNoChange, mergeRows } from './row-changes.ts';
+import { useUndo } from './undo.ts';
 
 /** A list of parts as it stands on the screen. It saves itself, and takes in what another window has saved. */
 export interface PartListDraft {

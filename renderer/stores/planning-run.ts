@@ -1,5 +1,5 @@
-import { shallowRef } from 'vue';
 import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
 import type { OrderFault, PlanningProgress, PlanningResult, PlanningStart } from '../../shared/api/planning.ts';
 import type { Outcome } from '../../shared/failure.ts';
 import type { Message } from '../../shared/messages/translate.ts';

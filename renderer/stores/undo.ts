@@ -1,5 +1,5 @@
-import { shallowRef, onScopeDispose } from 'vue';
 import { defineStore } from 'pinia';
+import { shallowRef, onScopeDispose } from 'vue';
 import type { Outcome } from '../../shared/failure.ts';
 import { openDialogs } from '../composables/open-dialogs.ts';
 import { succeeded } from '../composables/outcome.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../messages/language.ts';
-import { UNITS, type Length } from '../values/length.ts';
 import { ENCODINGS, FIELDS, ROLES, SEPARATORS, type Reading } from '../part-lists/list-reading.ts';
+import { UNITS, type Length } from '../values/length.ts';
+import { STOCK_KINDS } from '../values/stock-kind.ts';
 import { call } from './call.ts';
 import { actionId, id, label, length, lengthOrZero, name, position } from './fields.ts';
-import { STOCK_KINDS } from '../values/stock-kind.ts';
 import type { StockRow } from './stock.ts';
 import { MAX_CALL_BYTES } from './transport.ts';
 

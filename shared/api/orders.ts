@@ -4,9 +4,9 @@ import { UNITS } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { actionId, day, id, name, note, position, revision } from './fields.ts';
+import type { OrderRef } from './order-ref.ts';
 import type { PartList } from './parts.ts';
 import type { PlanSummary } from './plans.ts';
-import type { OrderRef } from './order-ref.ts';
 
 const ORDER_STATES = ['draft', 'planned', 'partly-cut', 'cut', 'cancelled'] as const;
 export type OrderState = (typeof ORDER_STATES)[number];

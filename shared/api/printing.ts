@@ -1,8 +1,8 @@
 // Cut sheets, cut lists, labels and purchase lists, on paper and as files.
 import { z } from 'zod';
+import { LANGUAGES } from '../messages/language.ts';
 import { CSV_SEPARATORS, type CsvStyle } from '../printing/csv-style.ts';
 import { LABEL_FORMAT_NAMES, LABEL_LIMITS, type LabelOptions } from '../printing/label-formats.ts';
-import { LANGUAGES } from '../messages/language.ts';
 import { LOGO_LIMITS, type CutSheetOptions } from '../printing/paper-options.ts';
 import { call } from './call.ts';
 import { id, nothing, position, quantity } from './fields.ts';

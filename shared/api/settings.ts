@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { DATE_ORDERS } from '../values/format.ts';
 import { LANGUAGES } from '../messages/language.ts';
+import { DATE_ORDERS } from '../values/format.ts';
 import { UNITS } from '../values/length.ts';
 import { call } from './call.ts';
 import { name, nothing } from './fields.ts';

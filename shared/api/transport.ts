@@ -1,8 +1,8 @@
 // What the page and the two windows agree on, beside the contract of calls.
 import type { Outcome } from '../failure.ts';
+import type { MessageCode } from '../messages/catalogue.ts';
 import type { Language } from '../messages/language.ts';
 import { LIMITS } from '../values/limits.ts';
-import type { MessageCode } from '../messages/catalogue.ts';
 
 /** Room for the largest imported file as base64. */
 export const MAX_CALL_BYTES = 1.5 * LIMITS.fileBytes;

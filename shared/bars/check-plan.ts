@@ -1,7 +1,7 @@
 // Confirms that a plan fits and adds up. It knows the cutting rules, and nothing of how plans are found.
+import type { Message } from '../messages/translate.ts';
 import { barCosts, roomLeft, roomOffered, roomTaken, stockLimit } from './cutting-rules.ts';
 import type { Job } from './job.ts';
-import type { Message } from '../messages/translate.ts';
 import { piecesCutBy, shapeKey } from './plan-figures.ts';
 import type { Layout, Pieces, Plan } from './plan.ts';
 

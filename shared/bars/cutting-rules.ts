@@ -1,7 +1,7 @@
 // The one home of the cutting arithmetic: what fits, what is left, and what a bar costs.
-import type { Job, Part, Saw, Stock } from './job.ts';
 import { UNIT_LENGTH, type Length } from '../values/length.ts';
 import { MONEY_SCALE } from '../values/money.ts';
+import type { Job, Part, Saw, Stock } from './job.ts';
 import type { Layout, Pieces } from './plan.ts';
 
 /** Offcuts are not trimmed again. */

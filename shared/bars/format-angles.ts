@@ -1,6 +1,6 @@
+import type { Language } from '../messages/language.ts';
 import { formatNumber } from '../values/format.ts';
 import type { Part } from './job.ts';
-import type { Language } from '../messages/language.ts';
 
 /** `45° / −45°`, never broken over two lines. Empty for a part with square ends. */
 export function formatAngles(

@@ -1,5 +1,5 @@
-import type { Saw } from './job.ts';
 import { lengthOfNumber, type Length, type Unit } from '../values/length.ts';
+import type { Saw } from './job.ts';
 
 /** For a new material. Too wide a kerf wastes a little and too narrow a one ruins pieces, so the workshop's widest. */
 export function startingKerf(materials: readonly Pick<Saw, 'kerf'>[], unit: Unit): Length {

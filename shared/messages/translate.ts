@@ -1,6 +1,6 @@
 import { IntlMessageFormat } from 'intl-messageformat';
-import { LOCALE, type Language } from './language.ts';
 import { catalogue, type MessageCode } from './catalogue.ts';
+import { LOCALE, type Language } from './language.ts';
 
 export type MessageValues = Record<string, string | number>;
 

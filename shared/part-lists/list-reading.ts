@@ -1,10 +1,10 @@
 // What the reader of part and stock lists is told, and what it answers.
-import type { StockKind } from '../values/stock-kind.ts';
 import type { DecimalSign, Language } from '../messages/language.ts';
+import type { Message } from '../messages/translate.ts';
 import type { Length, Unit } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
-import type { Message } from '../messages/translate.ts';
 import type { Money } from '../values/money.ts';
+import type { StockKind } from '../values/stock-kind.ts';
 
 const ROWS_NAMED = 8;
 

@@ -109,7 +109,7 @@ test('some bars of a layout are booked on their day, and a changed order cuts fr
   await expect(button(booking, 'Recut spoiled pieces…')).toBeHidden();
   await booking.getByText('Layout by layout').click();
   await button(booking, 'Mark some bars as cut: Tube, Layout 1').click();
-  await field(page, 'Bars cut so far, in all').fill('15');
+  await field(page, 'Total bars cut so far').fill('15');
   await field(page, 'Cut on').fill('2024-03-05');
   await expectAccessible(page);
   await button(page.getByRole('dialog'), 'Mark as cut').click();

@@ -1,22 +1,22 @@
 // Parts and stock as tables that the reader takes back unchanged.
 import type { Database } from '../../../db/database.ts';
 import type { ListExport } from '../../../shared/api/imports.ts';
+import { translator, type Translate } from '../../../shared/messages/translate.ts';
+import { exportedHeadings } from '../../../shared/part-lists/exported-columns.ts';
 import type { CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { lengthInUnit, type Length, type Unit } from '../../../shared/values/length.ts';
-import { exportedHeadings } from '../../../shared/part-lists/exported-columns.ts';
-import { translator, type Translate } from '../../../shared/messages/translate.ts';
 import { moneyAsNumber } from '../../../shared/values/money.ts';
 import { decimalSignIn } from '../../../shared/values/parse-number.ts';
 import { safeFileName } from '../../export/file-name.ts';
 import type { TableCell, Table } from '../../export/table.ts';
 import type { Context } from '../context.ts';
-import { inPaperWorker } from '../printing/paper-worker.ts';
-import { csvStyleOf } from '../printing/preferences.ts';
-import { rowsWithProducts } from '../orders/products.ts';
-import { readSettings } from '../settings/settings.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
+import { rowsWithProducts } from '../orders/products.ts';
+import { inPaperWorker } from '../printing/paper-worker.ts';
+import { csvStyleOf } from '../printing/preferences.ts';
+import { readSettings } from '../settings/settings.ts';
 
 export async function exportList(context: Context, { source, format, language }: ListExport): Promise<boolean> {
   const { db } = context;

@@ -1,7 +1,7 @@
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { importsCalls } from '../../../shared/api/imports.ts';
-import { undoAddition } from './add-rows.ts';
 import type { Context } from '../context.ts';
+import { undoAddition } from './add-rows.ts';
 import { exportList } from './export-list.ts';
 import { importList } from './import-list.ts';
 import { previewList } from './preview.ts';

@@ -4,11 +4,11 @@ import type { ImportedList, ListImport, ListPreview, MaterialChoice } from '../.
 import { Refusal } from '../../../shared/failure.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import { addParts, addStockRows, type Addition, type MaterialRef, type StockAddition } from './add-rows.ts';
 import type { Context } from '../context.ts';
+import { addParts, addStockRows, type Addition, type MaterialRef, type StockAddition } from './add-rows.ts';
+import { kindOf, materialChoices, previewList } from './preview.ts';
 import { remember } from './remembered-choices.ts';
 import { listedStock } from './stock-matches.ts';
-import { kindOf, materialChoices, previewList } from './preview.ts';
 
 export async function importList(context: Context, input: ListImport): Promise<ImportedList> {
   const preview = await previewList(context, input);

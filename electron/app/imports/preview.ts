@@ -6,16 +6,16 @@ import type {
   MaterialChoice,
 } from '../../../shared/api/imports.ts';
 import type { Material, StockRow } from '../../../shared/api/stock.ts';
-import type { Length } from '../../../shared/values/length.ts';
-import { rowList, type ListKind, type Reading } from '../../../shared/part-lists/list-reading.ts';
-import { materialKey } from '../../../shared/values/material-key.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
+import { rowList, type ListKind, type Reading } from '../../../shared/part-lists/list-reading.ts';
+import type { Length } from '../../../shared/values/length.ts';
+import { materialKey } from '../../../shared/values/material-key.ts';
 import { looseMaterialKey } from '../../import/words/loose-material-key.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
-import { readRememberedChoices, type RememberedChoices } from './remembered-choices.ts';
 import { readInWorker } from './read-in-worker.ts';
+import { readRememberedChoices, type RememberedChoices } from './remembered-choices.ts';
 import { changesTo, listedStock, matchBars } from './stock-matches.ts';
 
 export function kindOf(target: ImportTarget): ListKind {

@@ -1,6 +1,6 @@
 // A part list for the command, where there is no preview: every open question is a fault.
 import { Refusal } from '../../../shared/failure.ts';
-import type { Unit } from '../../../shared/values/length.ts';
+import { translate, type Message } from '../../../shared/messages/translate.ts';
 import type {
   ReadingChoices,
   Reading,
@@ -8,7 +8,7 @@ import type {
   ReadRequest,
   ReadRow,
 } from '../../../shared/part-lists/list-reading.ts';
-import { translate, type Message } from '../../../shared/messages/translate.ts';
+import type { Unit } from '../../../shared/values/length.ts';
 import { needsWorkbookLibrary } from '../../import/files/open-file.ts';
 import { readList } from '../../import/read-list.ts';
 import type { Resources } from '../resources.ts';

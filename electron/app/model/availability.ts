@@ -71,7 +71,7 @@ export function availableTo(db: Database, stock: StockRecord, ownPlanIds: readon
 
 export function holdingsOfPlan(db: Database, planId: number): (Holding & { stock: StockRecord })[] {
   return reservationsByPlan(db, planId).map((reservation) => {
-    const stock = anyStock(db, reservation.stockId);
+    const stock = oncePerView(db, `stock ${reservation.stockId}`, () => anyStock(db, reservation.stockId));
     return { ...reservation, held: holdingsOf(db, stock).get(planId)?.held ?? 0, stock };
   });
 }

@@ -1,10 +1,9 @@
+import { byName } from '../../../db/search/text-keys.ts';
 import { once } from '../../../db/tables/actions.ts';
 import { productSummaries } from '../../../db/tables/products.ts';
-import { byName } from '../../../db/search/text-keys.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';
-import { readOrder } from './read-order.ts';
 import {
   createProduct,
   deleteProduct,
@@ -14,6 +13,7 @@ import {
   setProductCount,
   undoRenewal,
 } from './products.ts';
+import { readOrder } from './read-order.ts';
 
 export const productsHandlers = (context: Context): Handlers<typeof productsCalls> => ({
   'product/list': () => byName(productSummaries(context.db), (product) => product.name),

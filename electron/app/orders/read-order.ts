@@ -18,7 +18,7 @@ import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
 import { requireOrder, requirePlan } from '../records/required.ts';
-import { orderCost } from '../reports/usage.ts';
+import { totalOfOrder } from '../reports/usage.ts';
 import { changedProductIds } from './products.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {
@@ -115,7 +115,7 @@ function piecesCutOf(db: Database, order: OrderRecord): number {
 }
 
 function costOf(db: Database, orderId: number): OrderSummary['cost'] {
-  const { currency, otherCurrencies, total } = orderCost(db, orderId);
+  const { currency, otherCurrencies, total } = totalOfOrder(db, orderId);
   const partial = total.someUnpriced || otherCurrencies.length > 0;
   return total.cost && { amount: toCents(total.cost.material), currency, partial };
 }

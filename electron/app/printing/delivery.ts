@@ -1,9 +1,9 @@
 // What all documents share on their way to the printer or to a file.
-import type { ExportResult, Output } from '../../../shared/api/printing.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
+import type { ExportResult, Output } from '../../../shared/api/printing.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { Language } from '../../../shared/messages/language.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
+import type { Language } from '../../../shared/messages/language.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
 import { safeFileName } from '../../export/file-name.ts';

@@ -1,11 +1,11 @@
 import type { Handlers } from '../../../shared/api/call.ts';
-import type { printingCalls, CutSheetRequest } from '../../../shared/api/printing.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
+import type { printingCalls, CutSheetRequest } from '../../../shared/api/printing.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import type { Pdf } from '../../export/pdf/pen.ts';
 import type { Context } from '../context.ts';
-import { storedPlan } from '../model/stored-plan.ts';
 import { purchaseList } from '../inventory/purchase-list.ts';
+import { storedPlan } from '../model/stored-plan.ts';
 import { localDay } from '../records/local-day.ts';
 import { readSettings } from '../settings/settings.ts';
 import { deliver, pageStyleOf, planFileWords, planForPaper, tableFormatOf } from './delivery.ts';

@@ -3,10 +3,10 @@ import { inTransaction, type Database } from '../../../db/database.ts';
 import { readPreference, writePreference } from '../../../db/tables/preferences.ts';
 import { csvStyleSchema, labelOptionsSchema, cutSheetOptionsSchema } from '../../../shared/api/printing.ts';
 import type { PaperPreferences } from '../../../shared/api/printing.ts';
-import { usualCsvStyle, type CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { DEFAULT_LABEL_OPTIONS, type LabelOptions } from '../../../shared/printing/label-formats.ts';
 import type { Language } from '../../../shared/messages/language.ts';
+import { usualCsvStyle, type CsvStyle } from '../../../shared/printing/csv-style.ts';
+import { DEFAULT_LABEL_OPTIONS, type LabelOptions } from '../../../shared/printing/label-formats.ts';
 import {
   DEFAULT_CUT_SHEET_OPTIONS,
   LOGO_LIMITS,

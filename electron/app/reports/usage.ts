@@ -1,5 +1,5 @@
 // Costs and yields, summed from each order's share of the bars.
-import { inOneView, type Database } from '../../../db/database.ts';
+import { inOneView, oncePerView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
 import { orderRefs } from '../../../db/tables/orders.ts';
 import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
@@ -17,6 +17,12 @@ export function orderCost(db: Database, orderId: number): OrderCost {
   });
 }
 
+/** Only the total, for a list of orders. */
+export function totalOfOrder(db: Database, orderId: number): CostCurrency & { total: Consumption } {
+  const { sums, ...money } = inOneCurrency(db, usageOfOrders(db, [orderId]));
+  return { ...money, total: totalUsage(sums) };
+}
+
 export function review(db: Database, query: { from?: string; to?: string; withPlanned: boolean }): Review {
   const all = usageInMonths(db, query.from ?? '0000-01', query.to ?? '9999-12', query.withPlanned);
   const { sums, ...money } = inOneCurrency(db, all);
@@ -27,7 +33,7 @@ export function review(db: Database, query: { from?: string; to?: string; withPl
 /** Money is summed in today's currency, or else in the latest that was used. What was priced in another has no cost here. */
 function inOneCurrency(db: Database, all: readonly UsageSum[]): CostCurrency & { sums: UsageSum[] } {
   const used = [...new Set(all.flatMap((sum) => (sum.barsCost !== null && sum.currency) || []))];
-  const today = readSettings(db).currency;
+  const today = oncePerView(db, 'currency', () => readSettings(db).currency);
   const currency = used.find((each) => each === today) ?? used.at(-1) ?? today;
   const otherCurrencies = used.filter((each) => each !== currency);
   const noCost = { barsCost: null, scrapCost: null, offcutsCost: null, surplusCost: null };

@@ -1,7 +1,7 @@
 // What the pool and its workers say to each other.
 import type { Job } from '../../../shared/bars/job.ts';
-import type { Message } from '../../../shared/messages/translate.ts';
 import type { Plan, Progress } from '../../../shared/bars/plan.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
 import type { PanelJob } from '../../../shared/panels/job.ts';
 import type { PanelPlan } from '../../../shared/panels/plan.ts';
 import type { SolveResult, SolveRequest } from '../../solver/solve.ts';

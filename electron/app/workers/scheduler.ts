@@ -1,6 +1,6 @@
 // Shares the cores and the time among jobs. A job's time limit counts from the moment it is handed in.
-import { Refusal } from '../../../shared/failure.ts';
 import type { Progress } from '../../../shared/bars/plan.ts';
+import { Refusal } from '../../../shared/failure.ts';
 import type { SolveResult, SolveRequest } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
 import type { Result, SolverJob, SolverPlan } from './protocol.ts';

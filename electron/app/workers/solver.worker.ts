@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { parentPort, workerData } from 'node:worker_threads';
-import { Refusal } from '../../../shared/failure.ts';
 import type { Plan, Progress } from '../../../shared/bars/plan.ts';
+import { Refusal } from '../../../shared/failure.ts';
 import type { PanelPlan } from '../../../shared/panels/plan.ts';
 import { solve, solvePanels, type SolveRequest } from '../../solver/solve.ts';
 import type { Assignment, Reply, StopFlag } from './protocol.ts';

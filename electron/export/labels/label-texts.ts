@@ -1,7 +1,7 @@
 // What one label says, in print and in its QR code.
+import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
-import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { printable } from '../pdf/text.ts';
 import { dotted, orderName, orderNames, type PaperWording } from '../wording.ts';
 import type { Label } from './label-runs.ts';

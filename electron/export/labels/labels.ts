@@ -1,5 +1,5 @@
-import { labelFormatOf, labelPage, type LabelOptions } from '../../../shared/printing/label-formats.ts';
 import type { Language } from '../../../shared/messages/language.ts';
+import { labelFormatOf, labelPage, type LabelOptions } from '../../../shared/printing/label-formats.ts';
 import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { PdfBlock } from '../pdf/block.ts';
 import { askForNoScaling } from '../pdf/pages.ts';

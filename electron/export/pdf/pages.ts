@@ -1,7 +1,7 @@
 // The frame of a printed document: letterhead, a heading on every page, and page numbers.
-import type { DateStyle } from '../../../shared/values/format.ts';
 import { translate } from '../../../shared/messages/translate.ts';
 import { PAGE_SIZES, type CutSheetOptions } from '../../../shared/printing/paper-options.ts';
+import type { DateStyle } from '../../../shared/values/format.ts';
 import { beside, space, stack, type PdfBlock } from './block.ts';
 import { paginate, type Passage } from './pagination.ts';
 import { POINTS_PER_MM, type Fonts, type Pen } from './pen.ts';

@@ -1,7 +1,7 @@
 // The options that say how a part list is read, which `parts` and `solve` share.
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
-import { UNITS } from '../../../shared/values/length.ts';
 import { ENCODINGS, ROLES_OF } from '../../../shared/part-lists/list-reading.ts';
+import { UNITS } from '../../../shared/values/length.ts';
 import { quoted } from '../../../shared/values/parse-number.ts';
 import type { PartFileOptions } from '../../app/imports/read-part-file.ts';
 import type { Faults } from './faults.ts';

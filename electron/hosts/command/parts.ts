@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
+import { listTotals, ROLES_OF, type ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { formatLength, formatLengthWithUnit } from '../../../shared/values/format-length.ts';
 import { lengthInUnit, type Unit } from '../../../shared/values/length.ts';
-import { listTotals, ROLES_OF, type ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { readPartFile, type PartFile } from '../../app/imports/read-part-file.ts';
 import type { Resources } from '../../app/resources.ts';
 import { Faults, STATUS, t } from './faults.ts';

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { Refusal } from '../../../shared/failure.ts';
-import { findDataLocation } from '../../app/storage/data-location.ts';
 import { openApp } from '../../app/open-app.ts';
 import type { Resources } from '../../app/resources.ts';
+import { findDataLocation } from '../../app/storage/data-location.ts';
 import { rendererFolder } from '../built-files.ts';
 import { Deliveries } from '../loopback/deliveries.ts';
 import { startLoopback } from '../loopback/server.ts';

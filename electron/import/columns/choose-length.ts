@@ -1,9 +1,9 @@
 // Of several columns that speak of a length, finds the one to cut.
 import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
-import { differ, ranked, rawFirst, medianLength, type TableColumn } from './column.ts';
-import { mostly } from '../structure/table.ts';
 import { isLength } from '../structure/rough-values.ts';
+import { mostly } from '../structure/table.ts';
 import { INSIDE, LEG, OF_STOCK, OFFCUT, RAW } from '../words/heading-words.ts';
+import { differ, ranked, rawFirst, medianLength, type TableColumn } from './column.ts';
 
 export interface LengthColumns {
   best?: TableColumn;

@@ -1,7 +1,7 @@
 import { columnLetter } from '../../../shared/part-lists/list-reading.ts';
 import type { ColumnHeading } from '../structure/heading.ts';
-import { mostly } from '../structure/table.ts';
 import { median, roughLength } from '../structure/rough-values.ts';
+import { mostly } from '../structure/table.ts';
 import { FINISHED, RAW } from '../words/heading-words.ts';
 
 export interface TableColumn extends ColumnHeading {

@@ -4,9 +4,9 @@ import { splitLength, type WrittenUnit } from '../../../shared/values/parse-leng
 import { moneyDigits } from '../../../shared/values/parse-money.ts';
 import { decimalSignIn } from '../../../shared/values/parse-number.ts';
 import { quantityDigits } from '../../../shared/values/parse-quantity.ts';
-import type { TableBlock } from './table-block.ts';
 import { lengthInText } from '../structure/length-in-text.ts';
 import { isLength } from '../structure/rough-values.ts';
+import type { TableBlock } from './table-block.ts';
 
 /** From so many thousands on, a length would be over 100 m, so the sign before its last three digits is decimal. */
 const TOO_MANY_THOUSANDS: Record<WrittenUnit, number> = { mm: 100, cm: 10, m: 1, in: 4, ft: 1 };

@@ -1,11 +1,11 @@
 // Decides what each column is read as where no heading names the length.
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import { lengthInText } from '../structure/length-in-text.ts';
+import { isCounting, isLength, isNumeric, isPieceWord, isQuantity } from '../structure/rough-values.ts';
+import { mostly } from '../structure/table.ts';
+import { hasCrossSection, hasMaterialWord, namesProfile } from '../words/cell-words.ts';
 import { columnName, holdsUnits, medianLength, type TableColumn } from './column.ts';
 import type { RoleGuess } from './roles.ts';
-import { lengthInText } from '../structure/length-in-text.ts';
-import { mostly } from '../structure/table.ts';
-import { isCounting, isLength, isNumeric, isPieceWord, isQuantity } from '../structure/rough-values.ts';
-import { hasCrossSection, hasMaterialWord, namesProfile } from '../words/cell-words.ts';
 
 /** Above this, a column of whole numbers could as well be lengths in centimetres. */
 const USUAL_QUANTITY = 50;

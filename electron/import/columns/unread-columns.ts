@@ -2,9 +2,9 @@
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { ListKind, Role } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
+import type { HeadingTopic } from '../structure/heading.ts';
 import { holdsWords, isCounting, isNumeric, isPieceWord, isQuantity, isSerial } from '../structure/rough-values.ts';
 import { roughLength, roughQuantity } from '../structure/rough-values.ts';
-import type { HeadingTopic } from '../structure/heading.ts';
 import { isBlank, mostly, type TableRow } from '../structure/table.ts';
 import { DITTO, hasCrossSection, isOnlyMaterial, NO, woodOrMetalIn, YES } from '../words/cell-words.ts';
 import * as WORDS from '../words/heading-words.ts';
@@ -13,8 +13,8 @@ import { EDGING, GRAIN, LONG_EDGE_CODE, MAY_TURN, SHORT_EDGE_CODE } from '../wor
 import { phrase } from '../words/phrase.ts';
 import { hasStockForm, isBarSize, isStockName, namesFinish, namesPlace, stockSizeIn } from '../words/stock-words.ts';
 import { columnName, differ, ranked, type TableColumn } from './column.ts';
-import type { TableBlock } from './table-block.ts';
 import type { RoleGuess } from './roles.ts';
+import type { TableBlock } from './table-block.ts';
 
 const NAME_TOPICS: (HeadingTopic | null)[] = ['name', 'description', 'position', 'partNumber', 'pieces'];
 const REMARK_COLUMNS = 4;

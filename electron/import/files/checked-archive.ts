@@ -1,6 +1,6 @@
 // ODS and XLSB files are read by the workbook library, which cannot be stopped. It gets a checked copy without pictures.
-import { buffer } from 'node:stream/consumers';
 import { zipSync } from 'fflate';
+import { buffer } from 'node:stream/consumers';
 import { Refusal } from '../../../shared/failure.ts';
 import { MAX_ROWS } from '../structure/table.ts';
 import { readXml } from './read-xml.ts';

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
 import type { Encoding } from '../../../shared/part-lists/list-reading.ts';
 
 export interface DecodedText {

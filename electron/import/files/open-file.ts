@@ -1,7 +1,7 @@
 // Tells by its bytes, never by its name, what a file is, and turns it into sheets of text.
 import { Refusal } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/values/limits.ts';
 import type { ReadingChoices, Encoding, Separator } from '../../../shared/part-lists/list-reading.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Worksheet } from '../structure/table.ts';
 import { decodeText } from './decode-text.ts';
 import { jsonRows } from './json-rows.ts';

@@ -1,7 +1,7 @@
 // A table that was printed as text, with spaces between its columns.
 import { findHeader, isFull } from '../structure/header.ts';
-import { cleanCell, isBlankRow, MAX_COLUMNS, type TableRow } from '../structure/table.ts';
 import { isNumeric } from '../structure/rough-values.ts';
+import { cleanCell, isBlankRow, MAX_COLUMNS, type TableRow } from '../structure/table.ts';
 
 interface Word {
   text: string;

@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../../../shared/part-lists/list-reading.ts';
 import { findHeader, isFull, ROWS_SEARCHED, signatureOf } from '../structure/header.ts';
-import type { Worksheet } from '../structure/table.ts';
 import { isLength } from '../structure/rough-values.ts';
+import type { Worksheet } from '../structure/table.ts';
 import { containing, phrase } from '../words/phrase.ts';
 
 const STOCK_WORKSHEET = containing(

@@ -1,8 +1,8 @@
 // Takes one typed line apart: `4 x 1200 leg`, `leg 1.2 m x 3`, `720 mm, 4 pcs`.
 import { SURE_UNIT_WORDS } from '../../../shared/values/parse-length.ts';
 import { CHAIN, COUNTED, LIST_MARK, SINGLE } from '../structure/measure-patterns.ts';
-import { MAX_SECTION_SIDE } from '../structure/table.ts';
 import { isLength, isQuantity, roughLength } from '../structure/rough-values.ts';
+import { MAX_SECTION_SIDE } from '../structure/table.ts';
 import { hasMaterialWord } from '../words/cell-words.ts';
 import { BUNDLES } from '../words/note-words.ts';
 import { phrase } from '../words/phrase.ts';

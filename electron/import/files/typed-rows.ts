@@ -1,16 +1,16 @@
 // Turns typed lines, and the e-mail around them, into a table.
 import { readHeading } from '../structure/heading.ts';
+import { materialAround } from '../structure/length-in-text.ts';
 import { unitInNote } from '../structure/notes.ts';
-import { cleanCell, isBlankRow, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { isLength, roughLength } from '../structure/rough-values.ts';
+import { cleanCell, isBlankRow, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { hasMaterialWord, isOnlyMaterial, kindThatIsNoBar, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { isSheetHeading, sheetMaterialIn } from '../words/panel-words.ts';
-import { materialAround } from '../structure/length-in-text.ts';
-import { hasStockForm, namesHardware, SERIES } from '../words/stock-words.ts';
 import { phrase } from '../words/phrase.ts';
-import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
+import { hasStockForm, namesHardware, SERIES } from '../words/stock-words.ts';
 import { plainText } from './plain-text.ts';
 import { LEADING_COUNT, readDescribedPart } from './typed-description.ts';
+import { countsBundles, isSection, partsOfLine, readTypedLine, type TypedPart } from './typed-line.ts';
 import { readTypedPanel } from './typed-panel.ts';
 import { isBillOfMaterials, isThing, thingWithoutLength } from './typed-things.ts';
 

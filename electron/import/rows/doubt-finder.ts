@@ -1,11 +1,11 @@
 // Reasons to look again at a row that was read as the rules say, or skipped as a note.
-import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import type { TableBlock } from '../columns/table-block.ts';
 import { textColumns } from '../columns/unread-columns.ts';
 import { mentionsOtherUnit, noteOf, saysTimes } from '../structure/notes.ts';
-import { isBlank, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { holdsWords, roughLength } from '../structure/rough-values.ts';
+import { isBlank, MAX_SECTION_SIDE, type RowDoubt, type TableRow } from '../structure/table.ts';
 import { kindThatIsNoBar, NO, WITH_TOTAL } from '../words/cell-words.ts';
 import { DONE } from '../words/heading-words.ts';
 import { CANCELLED, EARLIER_MAIL, NO_PART_LABEL, OTHER_SECTION } from '../words/note-words.ts';

@@ -1,8 +1,8 @@
-import type { ReadPanel, ReadRow, RowPlace, SkippedRow } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import type { ReadPanel, ReadRow, RowPlace, SkippedRow } from '../../../shared/part-lists/list-reading.ts';
 import { quoted } from '../../../shared/values/parse-number.ts';
-import { looseMaterialKey } from '../words/loose-material-key.ts';
 import { filledCells, type RowDoubt, type TableRow } from '../structure/table.ts';
+import { looseMaterialKey } from '../words/loose-material-key.ts';
 import { RowGroups } from './row-groups.ts';
 import { TotalRows } from './total-rows.ts';
 

@@ -1,7 +1,7 @@
 // The texts of a row: its label, and its material, which several columns can make up.
-import { formatLength } from '../../../shared/values/format-length.ts';
 import type { DecimalSign } from '../../../shared/messages/language.ts';
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
+import { formatLength } from '../../../shared/values/format-length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import { parseLength, unitIn } from '../../../shared/values/parse-length.ts';
 import type { TableBlock } from '../columns/table-block.ts';

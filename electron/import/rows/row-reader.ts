@@ -1,32 +1,32 @@
 // Parses the cells of one row. Each cell gives a value or a fault.
-import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import type { DecimalSign } from '../../../shared/messages/language.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../../shared/part-lists/list-reading.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
-import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../../shared/messages/translate.ts';
 import { degreesIn, parseAngle } from '../../../shared/values/parse-angle.ts';
 import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import type { TableBlock } from '../columns/table-block.ts';
 import { columnName, medianLength } from '../columns/column.ts';
-import { RowNames } from './row-names.ts';
-import { sidesOf, type WrittenSide } from '../structure/sides.ts';
-import { priceOfBar, stockKindOf } from './stock-fields.ts';
+import type { TableBlock } from '../columns/table-block.ts';
 import { barInText, lengthInText, type LengthInText } from '../structure/length-in-text.ts';
-import { namesHardware } from '../words/stock-words.ts';
-import { priceBasisIn } from '../words/price-words.ts';
-import { fieldsToConfirm, isShifted } from './shifted-cells.ts';
-import { roundedLength } from './rounding.ts';
-import { isBlank, mostly, type TableRow } from '../structure/table.ts';
 import { isPieceWord } from '../structure/rough-values.ts';
+import { sidesOf, type WrittenSide } from '../structure/sides.ts';
+import { isBlank, mostly, type TableRow } from '../structure/table.ts';
 import { isDateText } from '../words/cell-words.ts';
-import { folded, phrase } from '../words/phrase.ts';
 import { BUNDLES } from '../words/note-words.ts';
+import { folded, phrase } from '../words/phrase.ts';
+import { priceBasisIn } from '../words/price-words.ts';
+import { namesHardware } from '../words/stock-words.ts';
+import { roundedLength } from './rounding.ts';
+import { RowNames } from './row-names.ts';
+import { fieldsToConfirm, isShifted } from './shifted-cells.ts';
+import { priceOfBar, stockKindOf } from './stock-fields.ts';
 
 export interface RowSettings {
   kind: ListKind;

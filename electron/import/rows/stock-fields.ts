@@ -1,16 +1,16 @@
 // The fields that only a stock list has.
+import type { ReadRow, Role } from '../../../shared/part-lists/list-reading.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Money } from '../../../shared/values/money.ts';
-import type { TableRow } from '../structure/table.ts';
-import { priceBasisIn } from '../words/price-words.ts';
-import { hasStockForm } from '../words/stock-words.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import type { ReadRow, Role } from '../../../shared/part-lists/list-reading.ts';
 import type { TableBlock } from '../columns/table-block.ts';
+import type { TableRow } from '../structure/table.ts';
 import { NO, SURPLUS, YES } from '../words/cell-words.ts';
 import { OFFCUT, PRICE_UNIT } from '../words/heading-words.ts';
 import { phrase } from '../words/phrase.ts';
+import { priceBasisIn } from '../words/price-words.ts';
+import { hasStockForm } from '../words/stock-words.ts';
 
 /** What a row of a stock list is. `usual` holds where the list has no column for that. */
 export function stockKindOf(

@@ -1,8 +1,8 @@
 // Tells the rows of totals from parts, and checks them against what was read.
-import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import { filledCells, type TableRow } from '../structure/table.ts';
+import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { roughQuantity } from '../structure/rough-values.ts';
+import { filledCells, type TableRow } from '../structure/table.ts';
 import { ONLY_TOTAL, WITH_TOTAL } from '../words/cell-words.ts';
 import { phrase } from '../words/phrase.ts';
 

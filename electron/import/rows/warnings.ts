@@ -1,15 +1,15 @@
 // What was read as the rules say, but deserves a look.
-import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
 import type { Language } from '../../../shared/messages/language.ts';
-import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { rowList } from '../../../shared/part-lists/list-reading.ts';
 import type { Reading, ReadRow, RowPlace, Warning } from '../../../shared/part-lists/list-reading.ts';
-import { isUnrounded } from './rounding.ts';
+import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { unitIn } from '../../../shared/values/parse-length.ts';
-import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { holdsWords, median } from '../structure/rough-values.ts';
-import { stockSizeIn } from '../words/stock-words.ts';
+import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { sectionIn, woodOrMetalIn } from '../words/cell-words.ts';
+import { stockSizeIn } from '../words/stock-words.ts';
+import { isUnrounded } from './rounding.ts';
 
 const MIN_USUAL_LENGTH = 10 * UNIT_LENGTH.mm;
 const MAX_USUAL_LENGTH = 25 * UNIT_LENGTH.m;

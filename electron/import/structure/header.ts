@@ -1,9 +1,9 @@
 // Finds the row of headings among titles, and joins a header that stands on two rows.
-import { isLengthHeading, isOnlyQualifier, namesLength, readHeading, type ColumnHeading } from './heading.ts';
-import { filledCells, isBlank, type TableRow } from './table.ts';
 import { OTHER_UNITS } from '../words/heading-words.ts';
 import { phrase } from '../words/phrase.ts';
+import { isLengthHeading, isOnlyQualifier, namesLength, readHeading, type ColumnHeading } from './heading.ts';
 import { isLength, isPieceWord } from './rough-values.ts';
+import { filledCells, isBlank, type TableRow } from './table.ts';
 
 export interface TableHeader {
   /** The position of its first row among the table's rows. */

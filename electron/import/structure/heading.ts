@@ -1,8 +1,8 @@
 // What a column's heading says, before its cells are looked at.
 import { unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { plainSpelling } from '../../../shared/values/parse-number.ts';
-import { phrase } from '../words/phrase.ts';
 import * as WORDS from '../words/heading-words.ts';
+import { phrase } from '../words/phrase.ts';
 
 /** The first that fits wins, so `Material type` is a type, `Profile length` a length and `Length (pcs)` too. */
 const TOPICS = [

@@ -1,14 +1,14 @@
 // What a title, a heading between the parts or a footer says about the parts.
 import { unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
-import { ALSO_PARTS } from './heading.ts';
-import { filledCells, type TableRow } from './table.ts';
-import { isNumeric } from './rough-values.ts';
 import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from '../words/heading-words.ts';
 import { ABOUT_MEASURES, AROUND_UNIT, FILLER, NO_GROUP, TIMES } from '../words/note-words.ts';
 import { isSheetHeading } from '../words/panel-words.ts';
-import { hasStockForm } from '../words/stock-words.ts';
 import { phrase } from '../words/phrase.ts';
+import { hasStockForm } from '../words/stock-words.ts';
+import { ALSO_PARTS } from './heading.ts';
+import { isNumeric } from './rough-values.ts';
+import { filledCells, type TableRow } from './table.ts';
 
 export const PLAIN_LEVEL = 7;
 const MAX_HEADING_WORDS = 10;

@@ -1,7 +1,7 @@
 // Quick tests of what a cell looks like, used for guessing. The exact parsing is in rows/row-reader.ts.
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { parseLength, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
-import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 
 export const ROWS_SAMPLED = 200;
 

@@ -1,7 +1,7 @@
 // A size such as `40x40x720`, in one cell or several: the longest side is the length, the others the cross-section.
 import { unitIn } from '../../../shared/values/parse-length.ts';
-import { isBlank, type TableRow } from './table.ts';
 import { isLength, roughLength } from './rough-values.ts';
+import { isBlank, type TableRow } from './table.ts';
 
 export interface WrittenSide {
   column: number;

@@ -1,7 +1,7 @@
 import { formatAngles } from '../../../shared/bars/format-angles.ts';
 import type { Job, Part } from '../../../shared/bars/job.ts';
-import type { Length, Unit } from '../../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
+import type { Length, Unit } from '../../../shared/values/length.ts';
 import { language } from '../../composables/text.ts';
 
 export function anglesText(part: Pick<Part, 'angleStart' | 'angleEnd'>): string {

@@ -1,6 +1,6 @@
+import { LOCALE, type Language } from '../../../shared/messages/language.ts';
 import { fold } from '../../../shared/values/fold.ts';
 import { isMonthFirst, type DateStyle } from '../../../shared/values/format.ts';
-import { LOCALE, type Language } from '../../../shared/messages/language.ts';
 
 const ISO = /^(?<year>\d{4})-(?<first>\d\d?)-(?<second>\d\d?)$/;
 const DIGITS_ALONE = /^(?<first>\d\d)(?<second>\d\d)(?<year>\d\d|\d{4})$/;

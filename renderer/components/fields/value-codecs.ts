@@ -1,7 +1,7 @@
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import { DECIMAL_SIGN } from '../../../shared/messages/language.ts';
-import type { Length, SafeSide, Unit } from '../../../shared/values/length.ts';
 import { formatMoney, isMonthFirst } from '../../../shared/values/format.ts';
+import type { Length, SafeSide, Unit } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../shared/values/parse-money.ts';

@@ -1,8 +1,8 @@
 import { computed, reactive, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import type { ImportTarget, ListPreview, ListSource, MaterialChoice } from '../../../shared/api/imports.ts';
-import type { Unit } from '../../../shared/values/length.ts';
-import type { ReadingChoices, Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import type { ReadingChoices, Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { Unit } from '../../../shared/values/length.ts';
 import { locale } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 

@@ -1,5 +1,5 @@
-import { useSettings } from '../../stores/settings.ts';
 import { send } from '../../stores/queries.ts';
+import { useSettings } from '../../stores/settings.ts';
 
 /** Computers all over the world speak American English, so the time zone must agree too. */
 function isAmerican(): boolean {

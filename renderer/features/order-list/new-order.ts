@@ -1,8 +1,8 @@
 import type { Order } from '../../../shared/api/orders.ts';
-import { router } from '../../composables/router.ts';
-import { succeeded } from '../../composables/outcome.ts';
-import { locale } from '../../composables/text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
+import { succeeded } from '../../composables/outcome.ts';
+import { router } from '../../composables/router.ts';
+import { locale } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 
 // It changes only once the order is on the screen, so a double click makes one order.

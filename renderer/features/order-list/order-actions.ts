@@ -1,7 +1,7 @@
 import { Archive, ArchiveRestore, Ban, Copy, RotateCcw, Trash2 } from '@lucide/vue';
 import { useRouter } from 'vue-router';
-import type { OrderSummary } from '../../../shared/api/orders.ts';
 import type { OrderRef } from '../../../shared/api/order-ref.ts';
+import type { OrderSummary } from '../../../shared/api/orders.ts';
 import { succeed, type Outcome } from '../../../shared/failure.ts';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import { orderRoute, planningRoute } from '../../components/orders/order-route.ts';

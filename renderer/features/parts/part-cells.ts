@@ -1,15 +1,15 @@
 // Between a part's row and the text in its cells.
-import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { PartCell, PartRow } from '../../../shared/api/parts.ts';
 import { succeed, type Outcome } from '../../../shared/failure.ts';
+import { DECIMAL_SIGN, type DecimalSign, type Language } from '../../../shared/messages/language.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { formatNumber } from '../../../shared/values/format.ts';
-import { DECIMAL_SIGN, type DecimalSign, type Language } from '../../../shared/messages/language.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import type { Message } from '../../../shared/messages/translate.ts';
 import { parseAngle } from '../../../shared/values/parse-angle.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { GridCell } from '../../components/grid/grid.ts';
 import { withCell, type PartColumn } from '../../stores/row-changes.ts';
 

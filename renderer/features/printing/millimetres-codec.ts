@@ -1,8 +1,8 @@
 import { fail, succeed } from '../../../shared/failure.ts';
 import { lengthInUnit } from '../../../shared/values/length.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
-import { format } from '../../composables/text.ts';
 import type { Codec } from '../../components/fields/value-codecs.ts';
+import { format } from '../../composables/text.ts';
 
 /** A measure of a label. It reads any length, since some packets give theirs in inches. */
 export function millimetresCodec(least: number, most: number): Codec<number> {

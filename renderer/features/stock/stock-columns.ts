@@ -1,9 +1,9 @@
 // Between a stock row and the text in its cells.
-import { LIMITS } from '../../../shared/values/limits.ts';
-import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { StockRow, StockFields } from '../../../shared/api/stock.ts';
 import { type Outcome, succeed, fail } from '../../../shared/failure.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { anglesText } from '../../components/diagram/part-text.ts';
 import { lengthCodec, countCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
 import type { GridColumn, GridCell } from '../../components/grid/grid.ts';

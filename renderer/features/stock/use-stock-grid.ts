@@ -3,16 +3,16 @@ import type { StockRow, StockFields } from '../../../shared/api/stock.ts';
 import { type Outcome, succeed, fail } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import { useUndo } from '../../stores/undo.ts';
 import { textOfCells } from '../../components/grid/clipboard-text.ts';
 import { type GridCell, type CellBlock, type GridContent, cellName } from '../../components/grid/grid.ts';
 import { type GridSelection, useSelection } from '../../components/grid/use-selection.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
 import { registerPendingSave, holdScreenWhile } from '../../composables/pending-saves.ts';
-import { type Autosave, createAutosave, useAutosave } from '../../composables/use-autosave.ts';
 import { say, t } from '../../composables/text.ts';
+import { type Autosave, createAutosave, useAutosave } from '../../composables/use-autosave.ts';
 import { type StockEdit, useRack } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
+import { useUndo } from '../../stores/undo.ts';
 import { type StockColumn, gridColumn, stockCell, readStockCell } from './stock-columns.ts';
 
 interface Options {

@@ -1,9 +1,9 @@
 // Why an edit is refused. The screen words it, since only it knows the unit and the parts' names.
+import type { Length } from '../../values/length.ts';
+import { LIMITS } from '../../values/limits.ts';
 import { differentLengths } from '../check-plan.ts';
 import { roomLeft, stockLimit } from '../cutting-rules.ts';
 import type { Job } from '../job.ts';
-import type { Length } from '../../values/length.ts';
-import { LIMITS } from '../../values/limits.ts';
 import type { Layout } from '../plan.ts';
 
 export type Objection =

@@ -216,7 +216,7 @@ export const cuttingMessages = defineMessages({
     de: 'Einige Stangen als gesägt markieren: {name}',
   },
   'cutting.cutSoFar': {
-    en: 'Bars cut so far, in all',
+    en: 'Total bars cut so far',
     hr: 'Ukupno dosad izrezanih šipki',
     de: 'Bisher gesägte Stangen insgesamt',
   },

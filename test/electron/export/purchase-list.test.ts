@@ -21,6 +21,7 @@ const tube = {
 const oak = { material: 'Oak', length: mm(2400), count: 3, price: null, total: null, kg: null, orders: [chairs] };
 const list = {
   order: null,
+  sharedWith: [],
   currency: 'EUR',
   unit: 'mm',
   day: '2026-12-21',

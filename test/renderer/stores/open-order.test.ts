@@ -150,7 +150,7 @@ test('the open order follows its planning run, its cut, and the undo and redo of
   await nextTick();
   const states = [open.order!.state];
   for (const step of [
-    () => markCut(open.order!.planId!, undefined),
+    () => markCut({ id: open.order!.planId! }, 'mm'),
     () => take('undo'),
     () => take('redo'),
     () => take('undo'),

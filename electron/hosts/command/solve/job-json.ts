@@ -10,9 +10,9 @@ import type { Faults } from '../faults.ts';
 import { oneOf } from '../list-options.ts';
 import { Fields, type Parse } from './fields.ts';
 import type { JobEntry } from './job-file.ts';
-import { readSheetGoods } from './panel-json.ts';
 import type { SolveSettings } from './options.ts';
 import { orderFaults, type CommandOrder, type OrderPart, type OrderStock } from './order.ts';
+import { readSheetGoods } from './panel-json.ts';
 
 /** Null after faults. */
 export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faults): CommandOrder | null {

@@ -1,15 +1,15 @@
 import { parseArgs } from 'node:util';
-import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { Saw } from '../../../../shared/bars/job.ts';
-import { FIRST_CUTS } from '../../../../shared/panels/job.ts';
+import { ROUNDINGS, type Rounding } from '../../../../shared/bars/plan.ts';
+import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
+import { FIRST_CUTS } from '../../../../shared/panels/job.ts';
 import type { Length, Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
 import { parseLength, type LengthOptions } from '../../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../../shared/values/parse-money.ts';
 import { quoted } from '../../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../../shared/values/parse-quantity.ts';
-import { ROUNDINGS, type Rounding } from '../../../../shared/bars/plan.ts';
 import type { PartFileOptions } from '../../../app/imports/read-part-file.ts';
 import type { Faults } from '../faults.ts';
 import { COMMON_OPTIONS, oneOf, readListOptions, TEXT } from '../list-options.ts';

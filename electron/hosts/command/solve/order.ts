@@ -1,10 +1,10 @@
 // What the command plans: parts and stock of any number of materials, in the order that they were given.
 import { pricingOf } from '../../../../shared/bars/cutting-rules.ts';
+import type { Job, Part, Saw, Stock } from '../../../../shared/bars/job.ts';
+import type { Message } from '../../../../shared/messages/translate.ts';
+import { orderLimitPassed } from '../../../../shared/part-lists/list-reading.ts';
 import type { Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
-import { orderLimitPassed } from '../../../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../../../shared/messages/translate.ts';
-import type { Job, Part, Saw, Stock } from '../../../../shared/bars/job.ts';
 import type { SinglePlan } from '../../../app/workers/solver-pool.ts';
 import { rowsByMaterial } from './materials.ts';
 import { sheetGoodsFaults, type SheetGoods, type SolvedSheetMaterial } from './panel-order.ts';

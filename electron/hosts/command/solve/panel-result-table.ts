@@ -1,6 +1,6 @@
 import { costsPerUnit, crosswise, cutSize } from '../../../../shared/panels/cutting-rules.ts';
-import type { CutDirection, Dimensions } from '../../../../shared/panels/job.ts';
 import { sheetOffcuts } from '../../../../shared/panels/geometry.ts';
+import type { CutDirection, Dimensions } from '../../../../shared/panels/job.ts';
 import type { PanelFigures } from '../../../../shared/panels/plan-figures.ts';
 import type { PanelCount, SheetLayout, Slice } from '../../../../shared/panels/plan.ts';
 import { formatLength } from '../../../../shared/values/format-length.ts';

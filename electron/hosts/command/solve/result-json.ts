@@ -1,8 +1,8 @@
 import { barBalance, pricingOf } from '../../../../shared/bars/cutting-rules.ts';
-import { lengthInUnit } from '../../../../shared/values/length.ts';
-import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';
 import type { Pieces } from '../../../../shared/bars/plan.ts';
+import { lengthInUnit } from '../../../../shared/values/length.ts';
+import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import type { SolvedMaterial, PlannedOrder } from './order.ts';
 import { panelResult } from './panel-result-json.ts';
 

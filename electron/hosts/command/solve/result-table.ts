@@ -1,12 +1,12 @@
 import { barBalance } from '../../../../shared/bars/cutting-rules.ts';
-import { formatLength } from '../../../../shared/values/format-length.ts';
-import { formatMoney, formatNumber, formatPercent } from '../../../../shared/values/format.ts';
-import { lengthInUnit } from '../../../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measurable-length.ts';
-import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/bars/plan-figures.ts';
 import type { Layout, Pieces } from '../../../../shared/bars/plan.ts';
 import { panelFigures, type PanelFigures } from '../../../../shared/panels/plan-figures.ts';
+import { formatLength } from '../../../../shared/values/format-length.ts';
+import { formatMoney, formatNumber, formatPercent } from '../../../../shared/values/format.ts';
+import { lengthInUnit } from '../../../../shared/values/length.ts';
+import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
 import type { CommandOrder, SolvedMaterial, PlannedOrder } from './order.ts';

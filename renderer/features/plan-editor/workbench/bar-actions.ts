@@ -1,9 +1,9 @@
 // What the buttons do to whole bars, and to the draft as a whole.
-import type { Outcome } from '../../../../shared/failure.ts';
 import { planLayouts, type DraftLayout } from '../../../../shared/bars/editor/draft.ts';
 import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
 import type { Scope } from '../../../../shared/bars/editor/rework.ts';
 import type { Layout } from '../../../../shared/bars/plan.ts';
+import type { Outcome } from '../../../../shared/failure.ts';
 import { say, t } from '../../../composables/text.ts';
 import { focusNear, putDown } from './holding.ts';
 import type { Workbench } from './workbench.ts';

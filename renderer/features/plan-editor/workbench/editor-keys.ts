@@ -1,7 +1,7 @@
 // The keys that work wherever the focus is. They listen on the window: an edit can remove the focused piece.
 import { onBeforeUnmount, onMounted } from 'vue';
-import { topLayer } from '../../../composables/open-dialogs.ts';
 import { withControl, undoKeyOf } from '../../../composables/keys.ts';
+import { topLayer } from '../../../composables/open-dialogs.ts';
 import { askForNewBar } from './bar-actions.ts';
 import { letGo } from './holding.ts';
 import type { Workbench } from './workbench.ts';

@@ -1,9 +1,9 @@
 import type { Objection } from '../../../../shared/bars/editor/objections.ts';
-import type { Length, SafeSide, Unit } from '../../../../shared/values/length.ts';
 import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measurable-length.ts';
-import { partLetter } from '../../../../shared/values/part-letter.ts';
 import type { Pieces } from '../../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../../shared/snapshot/plan-snapshot.ts';
+import type { Length, SafeSide, Unit } from '../../../../shared/values/length.ts';
+import { partLetter } from '../../../../shared/values/part-letter.ts';
 import { anglesText } from '../../../components/diagram/part-text.ts';
 import { format, t } from '../../../composables/text.ts';
 

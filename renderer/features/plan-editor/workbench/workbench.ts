@@ -11,11 +11,11 @@ import {
 } from '../../../../shared/bars/editor/draft.ts';
 import type { Place } from '../../../../shared/bars/editor/move-pieces.ts';
 import type { EditAttempt, Edit, Scope } from '../../../../shared/bars/editor/rework.ts';
-import type { Unit } from '../../../../shared/values/length.ts';
 import type { Layout, Pieces, Plan } from '../../../../shared/bars/plan.ts';
 import type { LabelledJob } from '../../../../shared/snapshot/plan-snapshot.ts';
-import { type UndoDirection, createUndoHistory, type UndoHistory } from '../../../composables/undo-history.ts';
+import type { Unit } from '../../../../shared/values/length.ts';
 import { t } from '../../../composables/text.ts';
+import { type UndoDirection, createUndoHistory, type UndoHistory } from '../../../composables/undo-history.ts';
 import { wordingFor, type Wording } from './wording.ts';
 
 export interface EditedPlanInput {
