@@ -70,12 +70,12 @@ test('a leftover plan is made by hand, a piece is refused, and the rest is plann
   await button('Plan the rest again').click();
   await expect(piece(layout(4), '2 × B')).toBeVisible();
   await expect(layout(3)).toContainText('room for 3397 mm');
-  await expect(editor).toContainText('No plan is cheaper');
+  await expect(editor).toContainText('Fewest bars possible');
   await button('Add a bar').first().click();
   await piece(layout(4), 'Post').click();
   await button('Put here: layout 5').click();
   await expect(figure('Bars')).toHaveText('23');
-  await expect(editor).not.toContainText('No plan is cheaper');
+  await expect(editor).not.toContainText('Fewest bars possible');
   await expectAccessible(page);
   await button('Keep the changes').click();
 

@@ -85,7 +85,7 @@ test('an order is bought for, cut by layout and by material, corrected and recut
   await expectRows(costs, [/^Oak/, /^Tube \| 4 \| 40.00 24 m /, /^Total \| 6 /]);
   await expectRows(table(page, 'To buy'), ['Tube | 6000 mm | 1 | 10.00 | 10.00 | 12 kg']);
   await goTo(page, 'Orders');
-  await expectRows(table(page, 'Orders'), [/Partly cut$/]);
+  await expectRows(table(page, 'Orders'), [/Partly cut .* 1 bar to buy$/]);
   await page.getByRole('link', { name: 'A Chairs' }).click();
   await button(page, 'Show plan 2').click();
   await expect((await openCutting(page)).getByRole('heading', { name: '0 of 1 bar cut' })).toBeVisible();

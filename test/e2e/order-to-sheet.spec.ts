@@ -95,7 +95,7 @@ test('an edit marks the plan as out of date, and the earlier plan stays viewable
   await typeCells(page, '18\n');
   await expect(page.getByText('Plan out of date', { exact: true })).toBeVisible();
   await page.getByRole('link', { name: 'Cut sheet' }).click();
-  await expect(page.getByText(/Do not cut from this plan.*parts have changed/)).toBeVisible();
+  await expect(page.getByText(/Do not cut from this plan.*parts.* have changed/)).toBeVisible();
   await button(page, 'Plan again').click();
   await button(page, 'Use this plan').click();
   await expect(preview(page)).toContainText('3 bars of 6000');

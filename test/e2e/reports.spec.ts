@@ -17,7 +17,7 @@ test('two orders are planned together, and the bars saved are shown', async ({ p
   await page.getByRole('menuitem', { name: 'Plan again' }).click();
   await expect(page.getByText('need 1 new bar fewer')).toBeVisible();
   await goTo(page, 'Orders');
-  await expectRows(table(page, 'Orders'), [/^B .* Planned$/, /^A .* Planned$/]);
+  await expectRows(table(page, 'Orders'), [/^B .* 10.00 .* Planned/, /^A .* 20.00 .* Planned/]);
 });
 
 test('the review shows bars, cost and yield as a chart and a table', async ({ page, kroj }) => {

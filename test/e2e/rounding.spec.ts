@@ -25,7 +25,7 @@ test('the example order shows its three roundings, and a trade-off can be chosen
     .getByRole('radio', { name: /more bars?, \d fewer set-up/ })
     .first()
     .check();
-  await expect(card('Best whole plan')).toHaveAccessibleDescription(/more bars? than the cheapest plan/);
+  await expect(card('Best whole plan')).toHaveAccessibleDescription(/more bars? than the best plan/);
   await page.getByRole('button', { name: 'Use this plan' }).click();
   await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
   expect((await kroj.call('plan/get', { id: 1 })).bars).toBeGreaterThan(4556);
@@ -73,8 +73,8 @@ test('no choice is asked for where there is none', async ({ page, kroj }) => {
     ['Beam', oak, 6500, 1],
   ];
   await kroj.open(`/orders/${await makeOrder(kroj, rows)}/rounding`);
-  await expect(page.getByText('all three ways give the same plan')).toBeVisible();
-  await expect(page.getByRole('radiogroup')).toHaveCount(1);
+  await expect(page.getByText('there is nothing to choose')).toBeVisible();
+  await expect(page.getByRole('radio')).toHaveCount(1);
   await expect(page.getByRole('region', { name: 'Oak' })).not.toContainText(/0 bars|Edit by hand/);
 
   await workshopOf(kroj).addStock(tube, 'surplus', 700);

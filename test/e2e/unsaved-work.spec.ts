@@ -95,8 +95,7 @@ test('a due date is read as the language writes it, and holds the screen while i
 });
 
 test('a plan edited by hand holds the screen under any card, until a plan is used', async ({ page, kroj }) => {
-  await openLegOrder(page, kroj);
-  await link(page, 'Rounding').click();
+  await kroj.open(`/orders/${await makeOrder(kroj, [['Leg', await makeMaterial(kroj, 'Tube'), 720, 12]])}/rounding`);
   await page.getByRole('button', { name: 'Edit by hand' }).click();
   await page.getByRole('button', { name: 'One bar more of layout 1' }).click();
   await page.getByRole('button', { name: 'Keep the changes' }).click();

@@ -122,7 +122,10 @@ test('every count is right at every step of a week', async ({ page, kroj }) => {
     await openOrder(page, 'A Tables');
     expect(await printed()).toEqual(firstPrint);
     await openCutting(page);
-    await expectRows(page.getByRole('group', { name: 'Cost' }), [/^Tube \| 5 \| 25.5 m \| 71.37 % \| 40.00 \| /]);
+    // 14 legs of 1300 and the scrap; four offcuts of 780 less the one of 1500; three legs for the shelf.
+    await expectRows(page.getByRole('group', { name: 'Material cost' }), [
+      'Tube | 4 | 40.00 24 m | 30.80 18.48 m | 0.47 0.28 m | +2.70 +1.62 m | +6.50 +3.9 m | 75.83 %',
+    ]);
     await expectRack(page, atWeekEnd);
   });
 

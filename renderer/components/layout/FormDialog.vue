@@ -27,16 +27,19 @@ const emit = defineEmits<{ close: [] }>();
 
 const { busy, run } = useAction();
 const failure = shallowRef<Message | null>(null);
+/** Not `busy`, which ends a moment before the dialog is removed: it would open again, and take the keys being typed. */
+const isSent = shallowRef(false);
 
 async function onSubmit(): Promise<void> {
+  isSent.value = true;
   const outcome = await (closesAtOnce ? trackSave(run(submit)) : run(submit));
   if (outcome?.ok) emit('close');
-  else if (outcome) failure.value = outcome.failure;
+  else if (outcome) [failure.value, isSent.value] = [outcome.failure, false];
 }
 </script>
 
 <template>
-  <AppDialog v-if="!(busy && closesAtOnce)" :title @submit="onSubmit" @close="emit('close')">
+  <AppDialog v-if="!(isSent && closesAtOnce)" :title @submit="onSubmit" @close="emit('close')">
     <slot />
     <NoticeBanner v-if="failure" tone="danger">{{ explain(failure) }}</NoticeBanner>
     <template #actions>

@@ -187,7 +187,12 @@ const ACTIONS: Record<string, (day: Day) => Promise<(() => Promise<unknown>) | v
     const material = day.roll(plan.materials.length);
     const layouts = [...plan.materials[material].cut.keys()].filter(() => day.roll(3));
     const upTo = 1 + day.roll(2);
-    const only = day.pick([undefined, { material }, { material, layouts }, ...Array(2).fill({ material, layouts, upTo })]);
+    const only = day.pick([
+      undefined,
+      { material },
+      { material, layouts },
+      ...Array(2).fill({ material, layouts, upTo }),
+    ]);
     const [month, keepReserved] = [day.pick(['2026-10', '2026-11', '2026-12']), day.roll(4) === 0];
 
     let allowed = (only?.upTo ?? Infinity) - sum(layouts, (at) => plan.materials[material].barsCut[at]);
