@@ -133,6 +133,7 @@ test('on a slow computer, typing goes on while a new material is stored, and no 
   await enter(field(page, 'Trim at the start'), '30');
   await typeCells(page, `500\t1\n${'x\n'.repeat(14)}`);
   await chooseAction(page, 'this order', 'Archive');
+  await expect(toast(page, 'in the archive')).toBeVisible();
   await page.getByLabel('Label, row 18').focus();
   const isCovered = () =>
     page.evaluate(() => {

@@ -37,7 +37,11 @@ export async function withKroj({ page, context }, use: (kroj: Kroj) => Promise<v
 
   const faults = watchForFaults(context, () => servers.map(({ address }) => address));
 
-  const open = async (route = '/') => void (await page.goto(`${server.address}#${route}`));
+  async function open(route = '/') {
+    // The router hears of a new address only once it has shown its first screen.
+    if (page.url().startsWith(server.address)) await page.locator('h1').first().waitFor({ state: 'attached' });
+    await page.goto(`${server.address}#${route}`);
+  }
   await use({
     dataFolder,
     open,
