@@ -4,9 +4,10 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { addStockRows } from '../../electron/app/imports/add-rows.ts';
 import { openApp } from '../../electron/app/open-app.ts';
 import { testResources } from '../support/resources.ts';
-import { partRow, workshopOf } from '../support/workshop.ts';
+import { mm, partRow, workshopOf } from '../support/workshop.ts';
 import { median } from './statistics.ts';
 
 const ROUNDS = 5;
@@ -24,28 +25,26 @@ const shop = workshopOf({
 async function report(title, prepare) {
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const [name, input] = await prepare(round);
+    const work = await prepare(round);
     const start = performance.now();
-    await shop.call(name, input);
+    await work();
     times.push(performance.now() - start);
   }
   console.log(`${title}: ${median(times).toFixed(1)} ms`);
 }
 
 for (const count of [500, 1000, 1999]) {
-  const lines = ['Length,Quantity', ...Array.from({ length: count }, (_, row) => `${500 + row},1`)];
-  await report(`Import ${count} offcuts`, async () => {
-    const target = { kind: 'stock', materialId: (await shop.material(randomUUID())).id, stockKind: 'offcut' };
-    const content = Buffer.from(lines.join('\n')).toString('base64');
-    return ['list/import', { actionId: randomUUID(), content, target, defaultUnit: 'mm', language: 'en' }];
+  await report(`Store ${count} imported offcuts`, async () => {
+    const material = (await shop.material(randomUUID())).id;
+    const rows = Array.from({ length: count }, (_, row) => ({ material, kind: 'offcut', length: mm(500 + row) }));
+    return () => addStockRows(app.context, { actionId: randomUUID(), rows });
   });
 }
 
 const { id, revision } = await shop.material('Tube');
 for (let order = 0; order < 30; order++)
   await shop.order(Array.from({ length: 5000 }, (_, row) => partRow(id, 200 + row, 1, { label: `Part ${row}` })));
-await report('Rename a material of 30 orders of 5,000 rows', (round) => [
-  'material/save',
-  { id, revision: revision + round, changes: { name: `Tube ${round}` } },
-]);
+await report('Rename a material of 30 orders of 5,000 rows', (round) => {
+  return () => shop.call('material/save', { id, revision: revision + round, changes: { name: `Tube ${round}` } });
+});
 await app.close();

@@ -25,6 +25,7 @@ await withAppInBrowser(async (page, server) => {
   const { revision } = (await server.call('material/list', {})).find(({ id }) => id === tube);
   await server.call('material/save', { id: tube, revision, changes: { maxLengthsPerBar: 2 } });
   await page.goto(server.address);
+  await page.locator('h1').waitFor();
   const table = {};
   for (const lengths of [70, 300, 1000, 5000]) {
     const between = seededNumbers(lengths);
