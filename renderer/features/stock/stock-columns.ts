@@ -21,7 +21,7 @@ const COLUMNS = {
   barPrice: { width: '7rem', numeric: true },
   price: { width: '5.5rem', numeric: true },
   onHand: { width: '5rem', numeric: true },
-  reserved: { width: '7.75rem', numeric: true, kind: 'readOnly' },
+  reserved: { width: '6.5rem', numeric: true, kind: 'readOnly' },
   free: { width: '6.25rem', numeric: true, kind: 'readOnly' },
   canBuy: { width: '6.5rem', kind: 'checkbox' },
   location: { width: 'minmax(5rem, 1fr)' },
