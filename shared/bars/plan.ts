@@ -69,3 +69,8 @@ export interface Progress {
   rackFirst: boolean;
   seconds: number;
 }
+
+/** Two such plans have the same shortage. */
+export function leaveSameUncut(one: Plan, other: Plan): boolean {
+  return JSON.stringify(one.uncut) === JSON.stringify(other.uncut);
+}

@@ -6,7 +6,7 @@ import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../d
 import type { Choice } from '../../../shared/api/planning.ts';
 import { checkedEdit } from '../../../shared/bars/editor/edited-plan.ts';
 import type { Job } from '../../../shared/bars/job.ts';
-import type { Layout, Plan } from '../../../shared/bars/plan.ts';
+import { leaveSameUncut, type Layout, type Plan } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { MaterialJob, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { recordMaterial } from '../../../shared/snapshot/record-material.ts';
@@ -98,7 +98,7 @@ async function withPlan(
 ): Promise<MaterialSnapshot> {
   const solve: SolveBest = async (job) =>
     (await context.solver.solveFor('best', job, { timeLimit: SIDE_JOB_SECONDS, priceOnly: true }).solution).plan;
-  const isAsShort = JSON.stringify(plan.uncut) === JSON.stringify(material.plan.uncut);
+  const isAsShort = leaveSameUncut(plan, material.plan);
   const shortage = isAsShort ? material.shortage : await shortageOf(solve, material.job, plan.uncut);
   return recordMaterial(material, { ...material, plan, shortage });
 }

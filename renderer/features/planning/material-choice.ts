@@ -1,6 +1,6 @@
 import type { Choice, PlannedMaterial } from '../../../shared/api/planning.ts';
 import { cutAlike } from '../../../shared/bars/editor/draft.ts';
-import type { Plan, Rounding, Solution } from '../../../shared/bars/plan.ts';
+import { leaveSameUncut, type Plan, type Rounding, type Solution } from '../../../shared/bars/plan.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import type { FiguredPlan } from '../../../shared/snapshot/plan-snapshot.ts';
 import { figuredPlan } from '../../../shared/snapshot/record-material.ts';
@@ -28,7 +28,7 @@ const figured = new WeakMap<Plan, ShownMaterial>();
 export function withPlan(material: PlannedMaterial, plan = material.solution.plans.best): ShownMaterial {
   const { job, solution } = material;
   // The shortage is that of the solver's plans. For other uncut pieces it is worked out when the plan is chosen.
-  const shortage = JSON.stringify(plan.uncut) === JSON.stringify(solution.plans.best.uncut) ? material.shortage : null;
+  const shortage = leaveSameUncut(plan, solution.plans.best) ? material.shortage : null;
   const shown = figured.get(plan) ?? {
     ...material,
     ...figuredPlan(job, plan),
