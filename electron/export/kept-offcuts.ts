@@ -1,4 +1,4 @@
-import type { MaterialSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../shared/values/length.ts';
 
 /** Equal offcuts that one set-up leaves, with the number to write on them. */
@@ -9,7 +9,7 @@ export interface KeptOffcuts {
   count: number;
 }
 
-export function keptOffcuts({ setups, newOffcutNumbers }: MaterialSnapshot): KeptOffcuts[] {
+export function keptOffcuts({ setups, newOffcutNumbers }: BarSnapshot): KeptOffcuts[] {
   return setups
     .filter(({ balance }) => balance.offcut > 0)
     .map(({ number, layouts, balance, count }) => {

@@ -1,8 +1,6 @@
 // Job in, checked plans out: the least price first, then the roundings, then fewer set-ups at that price.
-import type { Job } from '../../shared/bars/job.ts';
 import type { Plan, Progress, Relaxation, Rounding } from '../../shared/bars/plan.ts';
-import type { PanelJob } from '../../shared/panels/job.ts';
-import type { PanelPlan } from '../../shared/panels/plan.ts';
+import { isPanelJob, type AnyJob, type PlanOf } from '../../shared/kinds/any-job.ts';
 import { reduceBars } from './bars/reduced-job.ts';
 import type { SearchOutcome } from './column-generation/fractional.ts';
 import type { BestPlan } from './column-generation/incumbent.ts';
@@ -35,7 +33,6 @@ export interface SolveResult<JobPlan = Plan> {
   /** One for each rounding that was asked for, in that order. */
   plans: JobPlan[];
   tradeOffs: JobPlan[];
-  /** Its `bars` counts sheets in a job of panels, as that of the progress does. */
   relaxation: Relaxation | null;
   seconds: number;
   secondsToPlan: number;
@@ -44,25 +41,23 @@ export interface SolveResult<JobPlan = Plan> {
   cutShort: boolean;
 }
 
-export type OnProgress = (progress: Progress, best: BestPlan) => void;
+/** `planSoFar` lays the best plan out, which takes time. */
+export type OnProgress = (progress: Progress, best: BestPlan, planSoFar: () => Plan) => void;
 
 const MAX_PATTERNS_AFTER_STOP = 300;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
-export function solve(job: Job, clock: SearchControl, request: SolveRequest, onProgress?: OnProgress): SolveResult {
-  return solveReduced(reduceBars(job), clock, request, onProgress);
-}
-
-export function solvePanels(
-  job: PanelJob,
+export function solve<Given extends AnyJob>(
+  job: Given,
   clock: SearchControl,
-  request: SolveRequest<PanelPlan>,
+  request: SolveRequest<PlanOf<Given>>,
   onProgress?: OnProgress,
-): SolveResult<PanelPlan> {
-  return solveReduced(reducePanels(job), clock, request, onProgress);
+): SolveResult<PlanOf<Given>> {
+  const reduced = isPanelJob(job) ? reducePanels(job) : reduceBars(job);
+  return solveReduced(reduced as ReducedJob<PlanOf<Given>>, clock, request, onProgress);
 }
 
-function solveReduced<JobPlan extends Plan | PanelPlan>(
+function solveReduced<JobPlan extends Plan>(
   reduced: ReducedJob<JobPlan>,
   clock: SearchControl,
   request: SolveRequest<JobPlan>,
@@ -81,7 +76,8 @@ function solveReduced<JobPlan extends Plan | PanelPlan>(
   const report = (stage: Progress['stage'], best: BestPlan): void => {
     const prices = { cost: best.cost * costStep, lowerBound: best.lowerBound * costStep, optimal: best.optimal };
     const { rackFirst } = problem;
-    onProgress?.({ stage, bars: totalCount(best.usages), ...prices, rackFirst, seconds: control.seconds() }, best);
+    const progress = { stage, bars: totalCount(best.usages), ...prices, rackFirst, seconds: control.seconds() };
+    onProgress?.(progress, best, () => reduced.finish('best', { main: best.usages, leftover: [] }, best));
   };
 
   const search =

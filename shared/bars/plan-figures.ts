@@ -2,10 +2,11 @@
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 import { barBalance, barCosts, pricingOf } from './cutting-rules.ts';
-import type { Job, Part } from './job.ts';
+import type { Job, Part, Stock } from './job.ts';
 import type { Layout, Pieces } from './plan.ts';
 
-export interface PlanFigures {
+/** The figures that plans of bars and of panels both have. */
+export interface PlanCounts {
   bars: number;
   leftoverBars: number;
   /** In the terms of `barCosts`. */
@@ -15,11 +16,6 @@ export interface PlanFigures {
   /** Different saw settings; one that the leftover plan repeats counts once. */
   setups: number;
   yield: number;
-  stockLength: Length;
-  /** Of the ordered pieces that are cut; surplus is not in it. */
-  cutLength: Length;
-  offcutLength: Length;
-  scrapLength: Length;
   /** By stock row. */
   barsUsed: number[];
   /** By part. */
@@ -27,6 +23,14 @@ export interface PlanFigures {
   surplus: Pieces[];
   /** What the layouts before the leftover plan leave missing. */
   missing: Pieces[];
+}
+
+export interface PlanFigures extends PlanCounts {
+  stockLength: Length;
+  /** Of the ordered pieces that are cut; surplus is not in it. */
+  cutLength: Length;
+  offcutLength: Length;
+  scrapLength: Length;
 }
 
 /** Equal for parts that the saw cannot tell apart. */
@@ -45,42 +49,64 @@ export function setupKey(job: Job, layout: Pick<Layout, 'stock' | 'cuts'>): stri
   return `${length}${offcut ? 'o' : ''} ${[...quantities].map((entry) => entry.join('×')).sort()}`;
 }
 
-export function piecesCutBy(job: Job, layouts: readonly Layout[]): number[] {
+export function piecesCutBy(job: { parts: readonly unknown[] }, layouts: readonly Layout[]): number[] {
   const pieces = job.parts.map(() => 0);
   for (const { count, cuts } of layouts) for (const { part, quantity } of cuts) pieces[part] += count * quantity;
   return pieces;
 }
 
 export function planFigures(job: Job, layouts: readonly Layout[]): PlanFigures {
-  const overBars = (perBar: (layout: Layout) => number): number =>
-    layouts.reduce((sum, layout) => sum + layout.count * perBar(layout), 0);
-  const costs = barCosts(job);
-  const cost = overBars((layout) => costs[layout.stock]);
-  const stockLength = overBars((layout) => job.stock[layout.stock].length);
+  const counts = countsOf(job, layouts, barCosts(job));
+  const stockLength = overLayouts(layouts, (layout) => job.stock[layout.stock].length);
+  const cutLength = job.parts.reduce(
+    (sum, part, i) => sum + Math.min(part.quantity, counts.piecesCut[i]) * part.length,
+    0,
+  );
+  return {
+    ...counts,
+    setups: new Set(layouts.map((layout) => setupKey(job, layout))).size,
+    yield: stockLength && cutLength / stockLength,
+    stockLength,
+    cutLength,
+    offcutLength: overLayouts(layouts, (layout) => barBalance(job, layout).offcut),
+    scrapLength: overLayouts(layouts, (layout) => barBalance(job, layout).scrap),
+  };
+}
+
+/** The figures that need no cutting rule. `costs` is by stock row. */
+export function countsOf(
+  job: { stock: readonly Stock[]; parts: readonly { quantity: number }[] },
+  layouts: readonly Layout[],
+  costs: readonly number[],
+): Omit<PlanCounts, 'setups' | 'yield'> {
+  const cost = overLayouts(layouts, (layout) => costs[layout.stock]);
   const piecesCut = piecesCutBy(job, layouts);
-  const cutLength = job.parts.reduce((sum, part, i) => sum + Math.min(part.quantity, piecesCut[i]) * part.length, 0);
-  const barsUsed = job.stock.map(() => 0);
-  for (const { stock, count } of layouts) barsUsed[stock] += count;
   const beforeLeftover = piecesCutBy(
     job,
     layouts.filter((layout) => !layout.leftover),
   );
   return {
-    bars: overBars(() => 1),
-    leftoverBars: overBars((layout) => Number(layout.leftover)),
+    bars: overLayouts(layouts, () => 1),
+    leftoverBars: overLayouts(layouts, (layout) => Number(layout.leftover)),
     cost,
     price: pricingOf(job.stock) === 'priced' ? cost : null,
-    setups: new Set(layouts.map((layout) => setupKey(job, layout))).size,
-    yield: stockLength && cutLength / stockLength,
-    stockLength,
-    cutLength,
-    offcutLength: overBars((layout) => barBalance(job, layout).offcut),
-    scrapLength: overBars((layout) => barBalance(job, layout).scrap),
-    barsUsed,
+    barsUsed: barsUsedBy(job, layouts),
     piecesCut,
     surplus: positivePieces(job.parts.map((part, i) => piecesCut[i] - part.quantity)),
     missing: positivePieces(job.parts.map((part, i) => part.quantity - beforeLeftover[i])),
   };
+}
+
+/** By stock row. */
+export function barsUsedBy(job: { stock: readonly unknown[] }, layouts: readonly Layout[]): number[] {
+  const used = job.stock.map(() => 0);
+  for (const { stock, count } of layouts) used[stock] += count;
+  return used;
+}
+
+/** Sums a figure of one bar or sheet over all that the layouts cut. */
+export function overLayouts<Each extends Layout>(layouts: readonly Each[], ofOne: (layout: Each) => number): number {
+  return layouts.reduce((sum, layout) => sum + layout.count * ofOne(layout), 0);
 }
 
 /** From quantities by part. */

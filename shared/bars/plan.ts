@@ -1,3 +1,4 @@
+// A plan of bars. A plan of panels has the same shape with more to each layout, and its `bars` are sheets.
 export const ROUNDINGS = ['up', 'down', 'best'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 
@@ -20,17 +21,20 @@ export interface Layout {
   usage?: number;
 }
 
+/** `grain`: it would fit if it could be turned. `trim`: it would fit an untrimmed sheet. `grain-and-trim`: it needs both. */
+export type UnfitPanel = 'too-large' | 'grain' | 'trim' | 'grain-and-trim';
+
 /** `undecided`: time ran out before a place for it was found or ruled out. `left-out`: left in the tray by hand. */
-export type UncutReason = 'too-long' | 'no-stock' | 'undecided' | 'left-out';
+export type UncutReason = 'too-long' | UnfitPanel | 'no-stock' | 'undecided' | 'left-out';
 
 export interface Uncut extends Pieces {
   reason: UncutReason;
 }
 
-export interface Plan {
+export interface Plan<PlanLayout extends Layout = Layout> {
   rounding: Rounding;
   /** In sawing order: the layouts of one set-up stand together, and the leftover plan comes last. */
-  layouts: Layout[];
+  layouts: PlanLayout[];
   uncut: Uncut[];
   /** No plan that cuts as much costs less. In the terms of `barCosts`. */
   lowerBound: number;
@@ -48,10 +52,10 @@ export interface Relaxation {
 }
 
 /** All that one run finds for one job. */
-export interface Solution {
-  plans: Record<Rounding, Plan>;
+export interface Solution<JobPlan extends Plan = Plan> {
+  plans: Record<Rounding, JobPlan>;
   /** Exact plans that are dearer than `best` but have fewer set-ups, the cheapest first. */
-  tradeOffs: Plan[];
+  tradeOffs: JobPlan[];
   relaxation: Relaxation | null;
   seconds: number;
   secondsToPlan: number;
@@ -68,6 +72,8 @@ export interface Progress {
   /** As in a plan. */
   rackFirst: boolean;
   seconds: number;
+  /** Of the best plan so far. Only a search for panels gives them. */
+  layouts?: Layout[];
 }
 
 /** Two such plans have the same shortage. */

@@ -1,10 +1,12 @@
 // Confirms, stage by stage, that a plan of panels can be sawn and adds up. It knows nothing of how plans are found.
 import { stockLimit } from '../bars/cutting-rules.ts';
+import { barsUsedBy, piecesCutBy } from '../bars/plan-figures.ts';
 import type { Message } from '../messages/translate.ts';
 import { crosswise, fenceSide, panelFits, sheetCosts, sizeOnSheet, usableSize } from './cutting-rules.ts';
+import type { CutTree } from './geometry.ts';
 import type { CutDirection, Dimensions, PanelJob } from './job.ts';
-import { panelsCutBy, panelsOf } from './plan-figures.ts';
-import type { PanelPlan, SheetLayout, Slice } from './plan.ts';
+import { panelsOf } from './plan-figures.ts';
+import type { PanelPlan, Slice } from './plan.ts';
 
 /** Everything that is wrong with a plan. Its messages count layouts, panels and sheet rows from 1. */
 export function checkPanelPlan(job: PanelJob, plan: PanelPlan): Message[] {
@@ -12,13 +14,13 @@ export function checkPanelPlan(job: PanelJob, plan: PanelPlan): Message[] {
     Array.isArray(content)
       ? content.length > 0 &&
         content.every((slice) => isCount(slice.size) && isCount(slice.repeat) && isWhole(slice.content))
-      : job.panels[content.panel] !== undefined;
+      : job.parts[content.part] !== undefined;
   const wellFormed =
-    plan.layouts.every(({ sheet, count, strips }) => job.sheets[sheet] && isCount(count) && isWhole(strips)) &&
-    plan.uncut.every(({ panel, quantity }) => job.panels[panel] && isCount(quantity));
+    plan.layouts.every(({ stock, count, strips }) => job.stock[stock] && isCount(count) && isWhole(strips)) &&
+    plan.layouts.every(({ cuts, strips }) => JSON.stringify(cuts) === JSON.stringify(panelsOf(strips))) &&
+    plan.uncut.every(({ part, quantity }) => job.parts[part] && isCount(quantity));
   if (!wellFormed) return [{ code: 'panelCheck.malformed' }];
-  const used = job.sheets.map(() => 0);
-  for (const { sheet, count } of plan.layouts) used[sheet] += count;
+  const used = barsUsedBy(job, plan.layouts);
   return [
     ...plan.layouts.flatMap((layout, n) => layoutFaults(job, layout, n + 1)),
     ...stockFaults(job, used),
@@ -31,7 +33,8 @@ function isCount(value: number): boolean {
   return Number.isSafeInteger(value) && value > 0;
 }
 
-function layoutFaults(job: PanelJob, { sheet, firstCut, strips }: SheetLayout, layout: number): Message[] {
+/** `layout` is the number that the messages give it. */
+export function layoutFaults(job: PanelJob, { stock, firstCut, strips }: CutTree, layout: number): Message[] {
   const { kerf, stages } = job.saw;
   const faults: Message[] = [];
   const check = (piece: Dimensions, content: Slice['content'], direction: CutDirection, stage: number): void => {
@@ -45,24 +48,24 @@ function layoutFaults(job: PanelJob, { sheet, firstCut, strips }: SheetLayout, l
           check({ ...piece, [side]: slice.size }, slice.content, crosswise(direction), stage + 1);
       return;
     }
-    const values = { layout, panel: content.panel + 1 };
+    const values = { layout, panel: content.part + 1 };
     const size = sizeOnSheet(job, content);
     const sawn = fenceSide(crosswise(direction));
     const oneCutLeft = size[sawn] === piece[sawn] && size[side] > 0 && size[side] <= piece[side];
     if (!oneCutLeft) faults.push({ code: 'panelCheck.wrongSize', values });
-    if (content.turned && job.panels[content.panel].grain) faults.push({ code: 'panelCheck.againstGrain', values });
+    if (content.turned && job.parts[content.part].grain) faults.push({ code: 'panelCheck.againstGrain', values });
   };
-  check(usableSize(job.sheets[sheet], job.saw), strips, firstCut, 1);
+  check(usableSize(job.stock[stock], job.saw), strips, firstCut, 1);
   if (job.saw.firstCut === crosswise(firstCut)) faults.push({ code: 'panelCheck.firstCut', values: { layout } });
-  for (const { panel, quantity } of panelsOf(strips)) {
-    if (quantity <= job.panels[panel].quantity) continue;
+  for (const { part: panel, quantity } of panelsOf(strips)) {
+    if (quantity <= job.parts[panel].quantity) continue;
     faults.push({ code: 'panelCheck.beyondOrder', values: { layout, panel: panel + 1 } });
   }
   return faults;
 }
 
 function stockFaults(job: PanelJob, used: number[]): Message[] {
-  return job.sheets.flatMap((sheet, row): Message[] =>
+  return job.stock.flatMap((sheet, row): Message[] =>
     used[row] > stockLimit(sheet)
       ? [{ code: 'planCheck.overdrawn', values: { row: row + 1, used: used[row], onHand: sheet.onHand } }]
       : [],
@@ -71,13 +74,13 @@ function stockFaults(job: PanelJob, used: number[]): Message[] {
 
 /** A plan changed by hand may have surplus, and may leave out what could be cut. */
 function quantityFaults(job: PanelJob, plan: PanelPlan): Message[] {
-  const cut = panelsCutBy(job, plan.layouts);
-  const uncut = job.panels.map(() => 0);
-  for (const { panel, quantity } of plan.uncut) uncut[panel] += quantity;
+  const cut = piecesCutBy(job, plan.layouts);
+  const uncut = job.parts.map(() => 0);
+  for (const { part: panel, quantity } of plan.uncut) uncut[panel] += quantity;
   const mayHaveSurplus = plan.rounding === 'up' || plan.edited;
-  const toBuy = job.sheets.filter(({ canBuy }) => canBuy);
+  const toBuy = job.stock.filter(({ canBuy }) => canBuy);
 
-  return job.panels.flatMap((panel, i): Message[] => {
+  return job.parts.flatMap((panel, i): Message[] => {
     const ordered = panel.quantity;
     if (uncut[i] !== Math.max(0, ordered - cut[i]) || (cut[i] > ordered && !mayHaveSurplus)) {
       return [{ code: 'planCheck.wrongQuantity', values: { part: i + 1, ordered, cut: cut[i], uncut: uncut[i] } }];

@@ -1,9 +1,10 @@
 // The arithmetic of panels: what the saw cuts, what fits, and what a sheet costs.
 import { pricingOf, stockLimit } from '../bars/cutting-rules.ts';
+import type { UnfitPanel } from '../bars/plan.ts';
 import { UNIT_LENGTH, type Length, type Unit } from '../values/length.ts';
 import { MONEY_SCALE } from '../values/money.ts';
 import type { CutDirection, Dimensions, Edgebanding, Panel, PanelJob, PanelSaw, Sheet } from './job.ts';
-import type { OrientedPanel, UncutPanelReason } from './plan.ts';
+import type { OrientedPanel } from './plan.ts';
 
 /** In squares of the unit of `Length`. One sheet is already past the whole numbers that a float holds. */
 export type Area = bigint;
@@ -27,8 +28,8 @@ export function cutSize({ length, width, edges }: Panel, { deductThickness, preM
 }
 
 /** The cut size along the sheet's length and width. */
-export function sizeOnSheet(job: PanelJob, { panel, turned }: OrientedPanel): Dimensions {
-  const size = cutSize(job.panels[panel], job.banding);
+export function sizeOnSheet(job: PanelJob, { part, turned }: OrientedPanel): Dimensions {
+  const size = cutSize(job.parts[part], job.banding);
   return turned ? turn(size) : size;
 }
 
@@ -62,12 +63,12 @@ export function panelFits(job: PanelJob, panel: Panel, sheet: Sheet): boolean {
 }
 
 /** Why no sheet to be had can hold a panel; null if one can. */
-export function whyUnfit(job: PanelJob, panel: Panel): UncutPanelReason | null {
+export function whyUnfit(job: PanelJob, panel: Panel): UnfitPanel | 'no-stock' | null {
   const size = cutSize(panel, job.banding);
-  const fits = (turnable: boolean, trimmed: boolean, sheets = job.sheets): boolean =>
+  const fits = (turnable: boolean, trimmed: boolean, sheets = job.stock): boolean =>
     sheets.some((sheet) => fitsSomeWay(size, turnable, trimmed ? usableSize(sheet, job.saw) : sheet));
-  if (job.sheets.some((sheet) => stockLimit(sheet) > 0 && fits(!panel.grain, true, [sheet]))) return null;
-  if (job.sheets.length === 0 || fits(!panel.grain, true)) return 'no-stock';
+  if (job.stock.some((sheet) => stockLimit(sheet) > 0 && fits(!panel.grain, true, [sheet]))) return null;
+  if (job.stock.length === 0 || fits(!panel.grain, true)) return 'no-stock';
   if (fits(true, true)) return 'grain';
   if (fits(!panel.grain, false)) return 'trim';
   return fits(true, false) ? 'grain-and-trim' : 'too-large';
@@ -75,16 +76,16 @@ export function whyUnfit(job: PanelJob, panel: Panel): UncutPanelReason | null {
 
 /** What a plan minimises, for each sheet row: Money where the material is priced, else an area. Always whole. */
 export function sheetCosts(job: PanelJob): number[] {
-  const priced = pricingOf(job.sheets) === 'priced';
-  return job.sheets.map((sheet) => {
+  const priced = pricingOf(job.stock) === 'priced';
+  return job.stock.map((sheet) => {
     if (sheet.price === null) return sheet.offcut ? 0 : Number(areaOf(sheet) / BigInt(COST_SQUARE_SIDE ** 2));
     return priced ? sheet.price : Math.floor((sheet.price * costsPerUnit(job)) / MONEY_SCALE);
   });
 }
 
 /** How many steps of `sheetCosts` make 1 of the currency, or 1 square of the job's unit. */
-export function costsPerUnit({ sheets, unit }: PanelJob): number {
-  return pricingOf(sheets) === 'priced' ? MONEY_SCALE : (UNIT_LENGTH[unit] / COST_SQUARE_SIDE) ** 2;
+export function costsPerUnit({ stock, unit }: PanelJob): number {
+  return pricingOf(stock) === 'priced' ? MONEY_SCALE : (UNIT_LENGTH[unit] / COST_SQUARE_SIDE) ** 2;
 }
 
 function turn({ length, width }: Dimensions): Dimensions {

@@ -1,11 +1,19 @@
 // What follows from a cut tree: where everything lies, the cuts in sawing order, and where the sheet's area goes.
 import type { Length } from '../values/length.ts';
-import { areaOf, crosswise, fenceSide, isSheetOffcut, sheetTrim } from './cutting-rules.ts';
-import { sizeOnSheet, usableSize, type Area } from './cutting-rules.ts';
+import {
+  areaOf,
+  crosswise,
+  fenceSide,
+  isSheetOffcut,
+  sheetTrim,
+  sizeOnSheet,
+  usableSize,
+  type Area,
+} from './cutting-rules.ts';
 import type { CutDirection, Dimensions, PanelJob } from './job.ts';
 import type { OrientedPanel, SheetLayout, Slice } from './plan.ts';
 
-export type CutTree = Pick<SheetLayout, 'sheet' | 'firstCut' | 'strips'>;
+export type CutTree = Pick<SheetLayout, 'stock' | 'firstCut' | 'strips'>;
 
 /** `x` runs along the sheet's length and `y` along its width, from the corner of the untrimmed sheet. */
 interface SheetRegion extends Dimensions {
@@ -44,7 +52,7 @@ type CountedRegion = Dimensions & { use: keyof SheetBalance; quantity: number };
 
 /** Lists every piece and cut, so its work follows their number. */
 export function sheetGeometry(job: PanelJob, tree: CutTree): SheetGeometry {
-  const sheet = job.sheets[tree.sheet];
+  const sheet = job.stock[tree.stock];
   const trim = sheetTrim(sheet, job.saw);
   const geometry: SheetGeometry = { pieces: [], offcuts: [], scrap: [], cuts: trimCuts(job, tree) };
 
@@ -69,7 +77,7 @@ export function sheetGeometry(job: PanelJob, tree: CutTree): SheetGeometry {
 
 /** Exact. Like `sheetOffcuts`, its work follows the size of the tree alone. */
 export function sheetBalance(job: PanelJob, tree: CutTree): SheetBalance {
-  const sheet = job.sheets[tree.sheet];
+  const sheet = job.stock[tree.stock];
   const trims = areaOf(sheet) - areaOf(usableSize(sheet, job.saw));
   const balance = { panels: 0n, sawdust: 0n, trims, offcuts: 0n, scrap: 0n };
   for (const { use, quantity, ...size } of regionsOf(job, tree)) balance[use] += BigInt(quantity) * areaOf(size);
@@ -99,7 +107,7 @@ function regionsOf(job: PanelJob, tree: CutTree): CountedRegion[] {
     if (rest > 0)
       regions.push({ ...band(rest), use: isSheetOffcut(band(rest), job.saw) ? 'offcuts' : 'scrap', quantity });
   };
-  add(usableSize(job.sheets[tree.sheet], job.saw), tree.strips, tree.firstCut, 1);
+  add(usableSize(job.stock[tree.stock], job.saw), tree.strips, tree.firstCut, 1);
   return regions;
 }
 
@@ -118,7 +126,7 @@ function beyond(region: SheetRegion, direction: CutDirection, distance: Length):
 
 /** Each pair of edges in turn: the near trim with its kerf inside it, then the usable size against the clean edge. */
 function trimCuts(job: PanelJob, tree: CutTree): SawCut[] {
-  const sheet = job.sheets[tree.sheet];
+  const sheet = job.stock[tree.stock];
   const trim = sheetTrim(sheet, job.saw);
   let from = { x: 0, y: 0, length: sheet.length, width: sheet.width };
   return (trim === 0 ? [] : [crosswise(tree.firstCut), tree.firstCut]).flatMap((direction) => {

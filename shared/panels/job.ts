@@ -46,6 +46,8 @@ export interface Panel extends Dimensions {
   /** Its length must lie along the sheet's length. */
   grain: boolean;
   edges: EdgeThicknesses;
+  /** Panels with the same text here lie together in the order of their rows, so that the grain runs on across them. */
+  group?: string;
 }
 
 /** What is to be cut from one sheet material. */
@@ -54,8 +56,8 @@ export interface PanelJob {
   unit: Unit;
   saw: PanelSaw;
   banding: Edgebanding;
-  sheets: Sheet[];
-  panels: Panel[];
+  stock: Sheet[];
+  parts: Panel[];
   /** Minimise the price of what must be bought before the total price. */
   rackFirst: boolean;
 }

@@ -4,6 +4,11 @@
 import type { PlanFigures } from '../bars/plan-figures.ts';
 import type { Plan, Relaxation } from '../bars/plan.ts';
 import type { Setup } from '../bars/setups.ts';
+import type { Edging } from '../panels/edging.ts';
+import type { Dimensions, Panel, PanelJob } from '../panels/job.ts';
+import type { PanelFigures } from '../panels/plan-figures.ts';
+import type { PanelPlan } from '../panels/plan.ts';
+import type { SheetSetup } from '../panels/setups.ts';
 import type { Length, Unit } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 
@@ -33,36 +38,63 @@ export interface SnapshotOrder {
   note: string;
 }
 
+export type MaterialJob = BarMaterial;
+export type MaterialSnapshot = BarSnapshot;
+
 /** What is to be cut from one material. Its ids are those of the database, and 0 in a plan that the command made. */
-export interface MaterialJob {
-  kind: 'bars';
+interface MaterialOf<Kind, KindJob, KindPart> {
+  kind: Kind;
   materialId: number;
   name: string;
   kgPerMetre: number | null;
-  /** Bars sawn at once. */
+  /** Bars sawn at once, or sheets in a stack. */
   bundleSize: number;
   /** Its stock counts leave out what other orders have reserved. It has no parts where the shelf gives them all. */
-  job: LabelledJob;
+  job: KindJob;
   /** Ordered pieces that come from the surplus shelf, and so are not among the job's parts. */
-  fromShelf: (LabelledPart & { stockId: number })[];
+  fromShelf: (KindPart & { stockId: number })[];
   /** Ordered pieces that earlier plans had cut already. Plans of version 1 did not record them. */
-  cutBefore?: LabelledPart[];
+  cutBefore?: KindPart[];
   /** The rack has useful offcuts beyond those that one search takes. */
   hasMoreOffcuts?: boolean;
 }
 
-export interface MaterialSnapshot extends MaterialJob, FiguredPlan {
+export type BarMaterial = MaterialOf<'bars', LabelledJob, LabelledPart>;
+
+export interface PanelMaterial extends MaterialOf<'panels', LabelledPanelJob, LabelledPanel> {
+  thickness: Length | null;
+  /** Whether the sheets have a grain. */
+  grain: boolean;
+  /** Those that its panels name. */
+  edgings: SnapshotEdging[];
+}
+
+/** What the search says of a material beside its plan. */
+export interface Findings {
   relaxation: Relaxation | null;
   shortage: Shortage | null;
+}
+
+export interface BarSnapshot extends BarMaterial, FiguredPlan, Findings {
   /** By layout: the number to write on the offcuts that it leaves. */
   newOffcutNumbers: (number | null)[];
 }
+
+export interface PanelSnapshot extends PanelMaterial, FiguredPanelPlan, Findings {}
 
 /** A plan with everything that the cutting rules said of it when it was made. */
 export interface FiguredPlan {
   plan: Plan;
   setups: Setup[];
   figures: PlanFigures;
+}
+
+export interface FiguredPanelPlan {
+  plan: PanelPlan;
+  setups: SheetSetup[];
+  figures: PanelFigures;
+  /** As the material's `edgings`: what the panels of the layouts take, with the overlength. */
+  edgingLengths: Length[];
 }
 
 export interface LabelledJob {
@@ -97,10 +129,38 @@ export interface LabelledPart {
   order: number;
 }
 
+export interface LabelledPanelJob extends PanelJob {
+  stock: (LabelledStock & { width: Length })[];
+  parts: LabelledPanel[];
+}
+
+/** At its finished size. Its angles are 0. */
+export interface LabelledPanel extends LabelledPart, Panel {
+  /** What the saw cuts. */
+  cut: Dimensions;
+  /** In the order of `edges`: the `materialId` of each edge's edging, or null. */
+  edging: Edging;
+}
+
+export interface SnapshotEdging {
+  materialId: number;
+  name: string;
+  thickness: Length;
+  /** Added to each banded edge. */
+  overlength: Length;
+  /** Its one stock row, which counts whole metres. */
+  stockId: number;
+  /** Of one metre. */
+  price: Money | null;
+  onHand: number;
+}
+
 /** What to buy so that the uncut parts can be cut. */
 export interface Shortage {
-  /** More bars of the material's own lengths; `price` is of one. */
-  bars: { length: Length; price: Money | null; count: number }[];
+  /** More bars or sheets of the material's own sizes; `price` is of one. */
+  bars: { length: Length; width?: Length; price: Money | null; count: number }[];
   /** Where some parts fit none of those: the shortest bar that would hold each of them. */
   longerBar: Length | null;
+  /** For panels: the width that a sheet of that length needs. */
+  width?: Length;
 }

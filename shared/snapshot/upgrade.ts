@@ -1,5 +1,5 @@
 // Every stored plan is read through `upgradeSnapshot`.
-import type { MaterialSnapshot, PlanSnapshot, Shortage } from './plan-snapshot.ts';
+import type { BarSnapshot, PlanSnapshot, Shortage } from './plan-snapshot.ts';
 import { figuredPlan } from './record-material.ts';
 
 /** It had no figures, and kept the ids of the database in lists beside its materials. */
@@ -14,7 +14,7 @@ export function upgradeSnapshot(stored: Version1 | PlanSnapshot): PlanSnapshot {
 
 /** Today's rules still give the figures that version 1 printed. A test in test/release fails once they do not. */
 function fromVersion1({ links, materials, ...head }: Version1): PlanSnapshot {
-  const upgraded = materials.map((material, position): MaterialSnapshot => {
+  const upgraded = materials.map((material, position): BarSnapshot => {
     const { materialId, stockIds, shelfIds, shortage } = links[position];
     const stock = material.job.stock.map((row, at) => ({ ...row, stockId: stockIds[at] }));
     const fromShelf = material.fromShelf.map((pieces, at) => ({ ...pieces, stockId: shelfIds[at] }));

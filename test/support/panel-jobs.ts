@@ -1,4 +1,4 @@
-import { solvePanels } from '../../electron/solver/solve.ts';
+import { solve } from '../../electron/solver/solve.ts';
 import { ROUNDINGS } from '../../shared/bars/plan.ts';
 import { fakeClock, mm, seededNumbers } from './jobs.ts';
 
@@ -15,7 +15,7 @@ export function panelJobOf({ sheets, panels, rackFirst = false, preMilling = 0, 
       minOffcut: minOffcut && { length: mm(minOffcut[0]), width: mm(minOffcut[1]) },
     },
     banding: { deductThickness, preMilling: mm(preMilling) },
-    sheets: sheets.map(({ length, width, price = null, onHand, canBuy = onHand === undefined, offcut = false }) => ({
+    stock: sheets.map(({ length, width, price = null, onHand, canBuy = onHand === undefined, offcut = false }) => ({
       length: mm(length),
       width: mm(width),
       price: price === null ? null : Math.round(price * 10_000),
@@ -23,7 +23,7 @@ export function panelJobOf({ sheets, panels, rackFirst = false, preMilling = 0, 
       canBuy,
       offcut,
     })),
-    panels: panels.map(([length, width, quantity, grain = false, edges = [0, 0, 0, 0]]) => ({
+    parts: panels.map(([length, width, quantity, grain = false, edges = [0, 0, 0, 0]]) => ({
       length: mm(length),
       width: mm(width),
       quantity,
@@ -35,7 +35,7 @@ export function panelJobOf({ sheets, panels, rackFirst = false, preMilling = 0, 
 }
 
 export function solveAllPanels(job, request = {}, clock = fakeClock()) {
-  const answer = solvePanels(job, clock, { roundings: ROUNDINGS, timeLimit: 1, ...request });
+  const answer = solve(job, clock, { roundings: ROUNDINGS, timeLimit: 1, ...request });
   const [up, down, best] = answer.plans;
   return { ...answer, up, down, best };
 }

@@ -1,16 +1,15 @@
 // Shares the cores and the time among jobs. A job's time limit counts from the moment it is handed in.
 import type { Progress } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { SolveResult, SolveRequest } from '../../solver/solve.ts';
+import type { AnyJob } from '../../../shared/kinds/any-job.ts';
+import type { SolveRequest, SolveResult } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
-import type { Result, SolverJob, SolverPlan } from './protocol.ts';
+import type { Result } from './protocol.ts';
 import { SolverThread } from './solver-thread.ts';
 
-type TaskResult = SolveResult<SolverPlan>;
-
 interface Task {
-  job: SolverJob;
-  request: SolveRequest<SolverPlan>;
+  job: AnyJob;
+  request: SolveRequest;
   onProgress?: (progress: Progress) => void;
   handedIn: number;
   /** Had to queue for a core. */
@@ -18,8 +17,8 @@ interface Task {
   stopped: boolean;
   thread: SolverThread | null;
   /** What its last turn gave, and how long that turn was. */
-  earlier: { answer: TaskResult; seconds: number } | null;
-  resolve(answer: TaskResult): void;
+  earlier: { answer: SolveResult; seconds: number } | null;
+  resolve(answer: SolveResult): void;
   reject(refusal: Refusal): void;
 }
 
@@ -46,11 +45,11 @@ export class Scheduler {
   }
 
   submit(
-    job: SolverJob,
-    request: SolveRequest<SolverPlan>,
+    job: AnyJob,
+    request: SolveRequest,
     onProgress?: Task['onProgress'],
-  ): { answer: Promise<TaskResult>; stop(): void } {
-    const { promise, resolve, reject } = Promise.withResolvers<TaskResult>();
+  ): { answer: Promise<SolveResult>; stop(): void } {
+    const { promise, resolve, reject } = Promise.withResolvers<SolveResult>();
     const state = { handedIn: now(), queued: false, stopped: false, thread: null, earlier: null };
     const task: Task = { job, request, onProgress, resolve, reject, ...state };
     this.queue.push(task);
@@ -88,7 +87,7 @@ export class Scheduler {
       (a, b) =>
         Number(b.stopped) - Number(a.stopped) ||
         Number(a.earlier !== null) - Number(b.earlier !== null) ||
-        rowsOf(a.job) - rowsOf(b.job),
+        a.job.parts.length - b.job.parts.length,
     );
     while (this.queue.length > 0 && this.running.size < this.threadsFor(this.queue[0])) {
       const turns = Math.ceil(this.queue.length / this.cores);
@@ -145,11 +144,7 @@ export class Scheduler {
   }
 }
 
-function rowsOf({ kind, job }: SolverJob): number {
-  return kind === 'bars' ? job.parts.length : job.panels.length;
-}
-
-function delayed(answer: TaskResult, waited: number): TaskResult {
+function delayed(answer: SolveResult, waited: number): SolveResult {
   return {
     ...answer,
     seconds: answer.seconds + waited,

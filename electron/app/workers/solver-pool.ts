@@ -1,9 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Job } from '../../../shared/bars/job.ts';
 import { ROUNDINGS, type Plan, type Progress, type Rounding, type Solution } from '../../../shared/bars/plan.ts';
-import type { PanelJob } from '../../../shared/panels/job.ts';
-import type { PanelPlan, PanelProgress, PanelSolution } from '../../../shared/panels/plan.ts';
-import type { SolveResult } from '../../solver/solve.ts';
+import type { AnyJob, PlanOf } from '../../../shared/kinds/any-job.ts';
 import type { Resources } from '../resources.ts';
 import { Scheduler } from './scheduler.ts';
 
@@ -19,20 +16,11 @@ interface SolveOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface SinglePlan extends Omit<Solution, 'plans'> {
-  plan: Plan;
+export interface SinglePlan<JobPlan extends Plan = Plan> extends Omit<Solution<JobPlan>, 'plans'> {
+  plan: JobPlan;
 }
 
-interface PanelSolveOptions extends Pick<SolveOptions, 'timeLimit' | 'priceOnly'> {
-  start?: PanelPlan;
-  onProgress?: (progress: PanelProgress) => void;
-}
-
-export interface SinglePanelPlan extends Omit<PanelSolution, 'plans'> {
-  plan: PanelPlan;
-}
-
-export interface SolverRun<Found = Solution> {
+export interface SolverRun<Found> {
   /** Every plan in it has passed the checker. Rejects with a Refusal if the solver crashes. */
   solution: Promise<Found>;
   /** Ends the search; `solution` then resolves with the best plans so far. */
@@ -41,73 +29,38 @@ export interface SolverRun<Found = Solution> {
 
 /** Solves jobs in worker threads, side by side on the cores there are. */
 export interface SolverPool {
-  solve(job: Job, options: SolveOptions): SolverRun;
+  solve<Given extends AnyJob>(job: Given, options: SolveOptions): SolverRun<Solution<PlanOf<Given>>>;
   /** Quicker where one rounding is enough. */
-  solveFor(rounding: Rounding, job: Job, options: SolveOptions): SolverRun<SinglePlan>;
-  solvePanels(job: PanelJob, options: PanelSolveOptions): SolverRun<PanelSolution>;
-  solvePanelsFor(rounding: Rounding, job: PanelJob, options: PanelSolveOptions): SolverRun<SinglePanelPlan>;
+  solveFor<Given extends AnyJob>(
+    rounding: Rounding,
+    job: Given,
+    options: SolveOptions,
+  ): SolverRun<SinglePlan<PlanOf<Given>>>;
   close(): Promise<void>;
 }
 
-/** A run whose plans stand in the order of the roundings that were asked for. */
-type Listed<Found, JobPlan> = SolverRun<Omit<Found, 'plans'> & { plans: JobPlan[] }>;
-
 export function createSolverPool(resources: Resources, cores = availableParallelism()): SolverPool {
   const scheduler = new Scheduler(resources, cores);
-  const bars = (
+
+  /** `arrange` gets the plans in the order of the roundings. */
+  function submit<Given extends AnyJob, Plans>(
     roundings: readonly Rounding[],
-    job: Job,
+    job: Given,
     { onProgress, ...options }: SolveOptions,
-  ): Listed<Solution, Plan> => {
-    const { answer, stop } = scheduler.submit({ kind: 'bars', job }, { ...options, roundings }, onProgress);
-    const solution = (answer as Promise<SolveResult<Plan>>).then((found) => {
-      const { plans, tradeOffs, relaxation, seconds, secondsToPlan, secondsToProof } = found;
-      return { plans, tradeOffs, relaxation, seconds, secondsToPlan, secondsToProof };
+    arrange: (plans: PlanOf<Given>[]) => Plans,
+  ): SolverRun<Omit<Solution<PlanOf<Given>>, 'plans'> & Plans> {
+    const { answer, stop } = scheduler.submit(job, { ...options, roundings }, onProgress);
+    const solution = answer.then(({ relaxation, seconds, secondsToPlan, secondsToProof, ...found }) => {
+      // A thread's message has lost the kind of its job.
+      const [plans, tradeOffs] = [found.plans, found.tradeOffs] as PlanOf<Given>[][];
+      return { ...arrange(plans), tradeOffs, relaxation, seconds, secondsToPlan, secondsToProof };
     });
     return { solution, stop };
-  };
-  const panels = (
-    roundings: readonly Rounding[],
-    job: PanelJob,
-    { onProgress, ...options }: PanelSolveOptions,
-  ): Listed<PanelSolution, PanelPlan> => {
-    const report = onProgress && ((progress: Progress) => onProgress(inSheets(progress)));
-    const { answer, stop } = scheduler.submit({ kind: 'panels', job }, { ...options, roundings }, report);
-    const solution = (answer as Promise<SolveResult<PanelPlan>>).then((found) => {
-      const { plans, relaxation, seconds, secondsToPlan, secondsToProof } = found;
-      return { plans, relaxation: relaxation && inSheets(relaxation), seconds, secondsToPlan, secondsToProof };
-    });
-    return { solution, stop };
-  };
+  }
+
   return {
-    solve: (job, options) => allRoundings(bars(ROUNDINGS, job, options)),
-    solveFor: (rounding, job, options) => oneRounding(bars([rounding], job, options)),
-    solvePanels: (job, options) => allRoundings(panels(ROUNDINGS, job, options)),
-    solvePanelsFor: (rounding, job, options) => oneRounding(panels([rounding], job, options)),
+    solve: (job, options) => submit(ROUNDINGS, job, options, ([up, down, best]) => ({ plans: { up, down, best } })),
+    solveFor: (rounding, job, options) => submit([rounding], job, options, ([plan]) => ({ plan })),
     close: () => scheduler.close(),
   };
-}
-
-function allRoundings<Found, JobPlan>({
-  solution,
-  stop,
-}: SolverRun<Found & { plans: JobPlan[] }>): SolverRun<Omit<Found, 'plans'> & { plans: Record<Rounding, JobPlan> }> {
-  return {
-    solution: solution.then(({ plans: [up, down, best], ...rest }) => ({ ...rest, plans: { up, down, best } })),
-    stop,
-  };
-}
-
-function oneRounding<Found, JobPlan>({
-  solution,
-  stop,
-}: SolverRun<Found & { plans: JobPlan[] }>): SolverRun<Omit<Found, 'plans'> & { plan: JobPlan }> {
-  return { solution: solution.then(({ plans: [plan], ...rest }) => ({ plan, ...rest })), stop };
-}
-
-function inSheets<Counted extends { bars: number }>({
-  bars,
-  ...rest
-}: Counted): Omit<Counted, 'bars'> & { sheets: number } {
-  return { ...rest, sheets: bars };
 }

@@ -1,12 +1,14 @@
 import { performance } from 'node:perf_hooks';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Plan, Progress } from '../../../shared/bars/plan.ts';
+import type { Progress } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { PanelPlan } from '../../../shared/panels/plan.ts';
-import { solve, solvePanels, type SolveRequest } from '../../solver/solve.ts';
+import { isPanelJob } from '../../../shared/kinds/any-job.ts';
+import { solve, type OnProgress } from '../../solver/solve.ts';
 import type { Assignment, Reply, StopFlag } from './protocol.ts';
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
+/** Laying out the plan so far may take this share of a search's time. */
+const PREVIEW_SHARE = 0.05;
 
 const stopFlag: StopFlag = workerData;
 
@@ -14,21 +16,22 @@ function send(reply: Reply): void {
   parentPort?.postMessage(reply);
 }
 
-function work({ job: given, request, wantsProgress }: Assignment): void {
-  const { kind, job } = given;
+function work({ job, request, wantsProgress }: Assignment): void {
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
-  let held: Progress | null = null;
+  let held: (() => Progress) | null = null;
   let nextReport = 0;
 
   const sendIfDue = (): void => {
     if (!held || seconds() < nextReport) return;
-    send({ kind: 'progress', progress: held });
+    const before = seconds();
+    send({ kind: 'progress', progress: held() });
     held = null;
-    nextReport = seconds() + SECONDS_BETWEEN_REPORTS;
+    nextReport = seconds() + Math.max(SECONDS_BETWEEN_REPORTS, (seconds() - before) / PREVIEW_SHARE);
   };
-  const onProgress = (progress: Progress): void => {
-    held = progress;
+  // A search for panels often takes all its time, so the screen shows its plan meanwhile.
+  const onProgress: OnProgress = (progress, _best, planSoFar) => {
+    held = () => (isPanelJob(job) ? { ...progress, layouts: planSoFar().layouts } : progress);
     if (progress.stage === 'setups') nextReport = 0;
     sendIfDue();
   };
@@ -39,11 +42,7 @@ function work({ job: given, request, wantsProgress }: Assignment): void {
   };
 
   try {
-    const [clock, listener] = [{ seconds, mustStop }, wantsProgress ? onProgress : undefined];
-    const answer =
-      kind === 'bars'
-        ? solve(job, clock, request as SolveRequest<Plan>, listener)
-        : solvePanels(job, clock, request as SolveRequest<PanelPlan>, listener);
+    const answer = solve(job, { seconds, mustStop }, request, wantsProgress ? onProgress : undefined);
     send({ kind: 'answer', answer });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -1,7 +1,7 @@
 import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import type { MaterialSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { DateStyle } from '../../../shared/values/format.ts';
 import { space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen } from '../pdf/pen.ts';
@@ -12,7 +12,7 @@ import type { PaperWording } from '../wording.ts';
 export interface MaterialPaper extends PaperWording {
   pen: Pen;
   sheet: PlanSnapshot;
-  material: MaterialSnapshot;
+  material: BarSnapshot;
   setups: Setup[];
   figures: PlanFigures;
   options: DateStyle & Pick<CutSheetOptions, 'compact' | 'positions'>;

@@ -1,6 +1,6 @@
 // Which labels a plan needs, in the order in which the pieces leave the saw.
 import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
-import type { LabelledPart, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { keptOffcuts, type KeptOffcuts } from '../kept-offcuts.ts';
 
@@ -29,7 +29,7 @@ export interface LabelRun {
 }
 
 /** `offcuts` takes the place of the plan's own, once some of them are on the rack. */
-export type LabelledMaterial = MaterialSnapshot & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
+export type LabelledMaterial = BarSnapshot & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
 
 type Choice = Pick<LabelOptions, 'pieces' | 'piecesPerBundle' | 'offcuts'>;
 
@@ -49,7 +49,7 @@ export function countLabels(materials: readonly LabelledMaterial[], choice: Choi
   return [...runs].reduce((sum, { copies }) => sum + copies, 0);
 }
 
-function* pieceLabels(material: MaterialSnapshot): Generator<LabelRun> {
+function* pieceLabels(material: BarSnapshot): Generator<LabelRun> {
   const { name, job, plan, bundleSize } = material;
   const stillOrdered = job.parts.map(({ quantity }) => quantity);
   const run = (part: LabelledPart, copies: number, surplus: boolean): LabelRun => {
@@ -69,7 +69,7 @@ function* pieceLabels(material: MaterialSnapshot): Generator<LabelRun> {
   for (const part of material.fromShelf) yield run(part, part.quantity, false);
 }
 
-function* bundleLabels(material: MaterialSnapshot, piecesPerBundle: number | null): Generator<LabelRun> {
+function* bundleLabels(material: BarSnapshot, piecesPerBundle: number | null): Generator<LabelRun> {
   const { name, job, figures } = material;
   const cut = figures.piecesCut;
   function* bundles(part: LabelledPart, total: number, surplus: boolean): Generator<LabelRun> {

@@ -98,7 +98,7 @@ async function plan(
   }));
   const sheetMaterials = sheetMaterialsOf(order.sheetGoods, order.unit).map(async (material) => ({
     ...material,
-    ...(await pool.solvePanelsFor(rounding, material.job, { timeLimit }).solution),
+    ...(await pool.solveFor(rounding, material.job, { timeLimit }).solution),
   }));
   const [bars, sheets] = await Promise.all([Promise.all(materials), Promise.all(sheetMaterials)]);
   return { order, materials: bars, sheetMaterials: sheets };

@@ -9,7 +9,7 @@ import { fillFrom, type LabelledPieces } from './fill-from.ts';
 import type { PanelReduction } from './reduce.ts';
 
 /** Equal slices stand together and the widest come first, so that the fence moves little and one way. */
-export function cutTreeOf(reduction: PanelReduction, sheet: number, placement: Placement, cuts: Pieces[]): CutTree {
+export function cutTreeOf(reduction: PanelReduction, stock: number, placement: Placement, cuts: Pieces[]): CutTree {
   const { job, shapeOfPanel } = reduction;
   const supply = new Map<Rectangle, LabelledPieces[]>();
   for (const { part, quantity } of cuts) {
@@ -23,8 +23,8 @@ export function cutTreeOf(reduction: PanelReduction, sheet: number, placement: P
   const strips = fillFrom(placement, supply).strips.map((strip): Slice => {
     let size = 0;
     const stacks = strip.members.map(({ repeat, members }): Slice => {
-      const pieces = members.map(({ label: panel, turned, repeat }) => {
-        const content = { panel, turned: turned !== shapeOfPanel[panel].turned };
+      const pieces = members.map(({ label: part, turned, repeat }) => {
+        const content = { part, turned: turned !== shapeOfPanel[part].turned };
         return { size: sizeOf(content)[height], repeat, content };
       });
       size = Math.max(
@@ -37,7 +37,7 @@ export function cutTreeOf(reduction: PanelReduction, sheet: number, placement: P
     });
     return { size, repeat: strip.repeat, content: tidied(stacks, job) };
   });
-  return { sheet, firstCut, strips: tidied(strips, job) };
+  return { stock, firstCut, strips: tidied(strips, job) };
 }
 
 /** The tree is a valid one of the same job. */
@@ -46,7 +46,7 @@ export function placementOf({ shapeOfPanel }: PanelReduction, { firstCut, strips
     Array.isArray(content) ? content : [{ size, repeat: 1, content }];
   const runsOf = ({ repeat, content }: Slice): RectangleRun[] => {
     if (Array.isArray(content)) return [];
-    const { rectangle, turned } = shapeOfPanel[content.panel];
+    const { rectangle, turned } = shapeOfPanel[content.part];
     return [{ rectangle, turned: rectangle.turnable && turned !== content.turned, repeat }];
   };
   const stackOf = (stack: Slice): Repeated<RectangleRun> => ({

@@ -1,9 +1,9 @@
 // From a job of panels to whole numbers. A kerf is added to each side of a panel and of a trimmed sheet, so that
 // pieces fit where their sums do. The order of the job's rows leaves no trace.
 import { stockLimit } from '../../../shared/bars/cutting-rules.ts';
+import type { Uncut } from '../../../shared/bars/plan.ts';
 import { cutSize, sheetCosts, usableSize, whyUnfit } from '../../../shared/panels/cutting-rules.ts';
 import type { PanelJob } from '../../../shared/panels/job.ts';
-import type { UncutPanel } from '../../../shared/panels/plan.ts';
 import { gcd } from '../problem/gcd.ts';
 import { groupEqual } from '../problem/groups.ts';
 import { fits, type Item, type Problem, type StockType } from '../problem/problem.ts';
@@ -19,19 +19,19 @@ export interface PanelReduction {
   shapeOfPanel: { rectangle: Rectangle; turned: boolean }[];
   costStep: number;
   /** Panels that no sheet to be had can hold. */
-  setAside: UncutPanel[];
+  setAside: Uncut[];
 }
 
 /** The area left uncut is a sum that must stay an exact whole number. */
 const MAX_TOTAL_WORTH = 2 ** 48;
 
 export function reduce(job: PanelJob): PanelReduction {
-  const { panels, sheets, saw } = job;
-  const setAside: UncutPanel[] = [];
+  const { parts: panels, stock: sheets, saw } = job;
+  const setAside: Uncut[] = [];
   const fitting = [...panels.keys()].filter((panel) => {
     const { quantity } = panels[panel];
     const reason = quantity > 0 && whyUnfit(job, panels[panel]);
-    if (reason) setAside.push({ panel, quantity, reason });
+    if (reason) setAside.push({ part: panel, quantity, reason });
     return reason === null;
   });
 

@@ -1,8 +1,8 @@
-import type { Rounding } from '../../../shared/bars/plan.ts';
+import type { Rounding, Uncut } from '../../../shared/bars/plan.ts';
 import { checkPanelPlan } from '../../../shared/panels/check-plan.ts';
 import type { PanelJob } from '../../../shared/panels/job.ts';
-import { panelsOf } from '../../../shared/panels/plan-figures.ts';
-import type { PanelPlan, SheetLayout, UncutPanel } from '../../../shared/panels/plan.ts';
+import { sheetLayout } from '../../../shared/panels/plan-figures.ts';
+import type { PanelPlan, SheetLayout } from '../../../shared/panels/plan.ts';
 import type { BestPlan } from '../column-generation/incumbent.ts';
 import { groupOfRow } from '../problem/groups.ts';
 import type { PatternUsage } from '../problem/problem.ts';
@@ -43,18 +43,20 @@ function finishPlan(
   best: BestPlan,
 ): PanelPlan {
   const { job, problem, costStep, setAside } = reduction;
-  const labeller = new Labeller(job.panels, reduction.panelsOfItem, job.sheets, reduction.sheetsOfStock);
+  const labeller = new Labeller(job.parts, reduction.panelsOfItem, job.stock, reduction.sheetsOfStock);
   const label = ({ usage, ...rounded }: RoundedUsage, isLeftover: boolean): SheetLayout[] =>
-    labeller.label(rounded).map(({ stock, count, cuts }) => ({
-      ...cutTreeOf(reduction, stock, placementIn(rounded.pattern), cuts),
-      count,
-      leftover: isLeftover,
-      ...(usage === undefined ? {} : { usage }),
-    }));
+    labeller.label(rounded).map(({ stock, count, cuts }) =>
+      sheetLayout({
+        ...cutTreeOf(reduction, stock, placementIn(rounded.pattern), cuts),
+        count,
+        leftover: isLeftover,
+        ...(usage === undefined ? {} : { usage }),
+      }),
+    );
   const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
   const reason = best.cutsMost ? 'no-stock' : 'undecided';
-  const unplaced = labeller.rest().map(({ part, quantity }): UncutPanel => ({ panel: part, quantity, reason }));
-  const uncut = [...setAside, ...unplaced].sort((a, b) => a.panel - b.panel);
+  const unplaced = labeller.rest().map(({ part, quantity }): Uncut => ({ part, quantity, reason }));
+  const uncut = [...setAside, ...unplaced].sort((a, b) => a.part - b.part);
   const { lowerBound, optimal } = proofFor(problem, [...main, ...leftover], best);
   const plan = {
     rounding,
@@ -75,10 +77,10 @@ function usagesOf(reduction: PanelReduction, layouts: readonly SheetLayout[]): P
   const stockOfSheet = groupOfRow(reduction.sheetsOfStock);
   const usages = layouts.map((layout) => {
     const quantities = new Map<number, number>();
-    for (const { panel, quantity } of panelsOf(layout.strips)) {
+    for (const { part: panel, quantity } of layout.cuts) {
       quantities.set(itemOfPanel[panel], (quantities.get(itemOfPanel[panel]) ?? 0) + quantity);
     }
-    const pattern = patternOf(stockOfSheet[layout.sheet], quantities);
+    const pattern = patternOf(stockOfSheet[layout.stock], quantities);
     return { pattern: { ...pattern, placement: placementOf(reduction, layout) }, count: layout.count };
   });
   return mergeUsages(usages);

@@ -119,4 +119,24 @@ export const planViewMessages = defineMessages({
     hr: 'Šipke za njih su na regalu.',
     de: 'Die Stangen dafür liegen im Regal.',
   },
+  'uncutView.too-large': {
+    en: 'too large for every sheet',
+    hr: 'preveliko za svaku ploču',
+    de: 'zu groß für jede Platte',
+  },
+  'uncutView.grain': {
+    en: 'fits only across the grain',
+    hr: 'stane samo poprijeko na smjer goda',
+    de: 'passt nur quer zur Maserung',
+  },
+  'uncutView.trim': {
+    en: 'fits only an untrimmed sheet',
+    hr: 'stane samo na neobrezanu ploču',
+    de: 'passt nur auf eine unbesäumte Platte',
+  },
+  'uncutView.grain-and-trim': {
+    en: 'fits only across the grain of an untrimmed sheet',
+    hr: 'stane samo poprijeko na smjer goda neobrezane ploče',
+    de: 'passt nur quer zur Maserung auf eine unbesäumte Platte',
+  },
 });

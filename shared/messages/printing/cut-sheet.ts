@@ -161,4 +161,24 @@ export const cutSheetMessages = defineMessages({
   'paper.waste.trim': { en: 'trim', hr: 'obrez', de: 'Anschnitt' },
   'paper.waste.scrap': { en: 'scrap', hr: 'otpad', de: 'Abfall' },
   'paper.waste.offcut': { en: 'offcut to keep', hr: 'iskoristivi ostatak', de: 'Reststück' },
+  'paper.uncut.too-large': {
+    en: 'too large for every sheet',
+    hr: 'preveliko za svaku ploču',
+    de: 'zu groß für jede Platte',
+  },
+  'paper.uncut.grain': {
+    en: 'fits only across the grain',
+    hr: 'stane samo poprijeko na smjer goda',
+    de: 'passt nur quer zur Maserung',
+  },
+  'paper.uncut.trim': {
+    en: 'fits only an untrimmed sheet',
+    hr: 'stane samo na neobrezanu ploču',
+    de: 'passt nur auf eine unbesäumte Platte',
+  },
+  'paper.uncut.grain-and-trim': {
+    en: 'fits only across the grain of an untrimmed sheet',
+    hr: 'stane samo poprijeko na smjer goda neobrezane ploče',
+    de: 'passt nur quer zur Maserung auf eine unbesäumte Platte',
+  },
 });

@@ -5,19 +5,18 @@ import { readOrder } from '../../../electron/hosts/command/solve/job-json.ts';
 import { readSettings } from '../../../electron/hosts/command/solve/options.ts';
 import { materialsOf } from '../../../electron/hosts/command/solve/order.ts';
 import { sheetMaterialsOf } from '../../../electron/hosts/command/solve/panel-order.ts';
-import { solve, solvePanels } from '../../../electron/solver/solve.ts';
+import { solve } from '../../../electron/solver/solve.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
+import { figuresOf } from '../../../shared/kinds/any-job.ts';
+import { costsPerUnit } from '../../../shared/panels/cutting-rules.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { MONEY_SCALE } from '../../../shared/values/money.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
-import { costsPerUnit } from '../../../shared/panels/cutting-rules.ts';
-import { panelFigures } from '../../../shared/panels/plan-figures.ts';
 import { generatedJob, order1983 } from '../../support/jobs.ts';
 import { generatedPanelJob, manySizesJob, PANEL_FAMILIES } from '../../support/panel-jobs.ts';
+import { median } from '../statistics.ts';
 import { firstFitDecreasing } from './first-fit.ts';
 import { runPanelPeer } from './panel-peer.ts';
 import { runPeer } from './peer.ts';
-import { median } from '../statistics.ts';
 
 const { task, file, timeLimit, only, priceOnly, peer, panelPeer } = JSON.parse(process.argv[2]);
 const WARM_UP_JOBS = 300;
@@ -26,14 +25,13 @@ function measure(job, request = {}) {
   const trace = [];
   const start = performance.now();
   const clock = { seconds: () => (performance.now() - start) / 1000, mustStop: () => false };
-  const [solveJob, figuresOf] = job.panels ? [solvePanels, panelFigures] : [solve, planFigures];
-  const answer = solveJob(job, clock, { roundings: ['best'], timeLimit, priceOnly, ...request }, ({ cost }, best) => {
+  const answer = solve(job, clock, { roundings: ['best'], timeLimit, priceOnly, ...request }, ({ cost }, best) => {
     if (cost !== trace.at(-1)?.cost && best.uncut.every((pieces) => pieces === 0))
       trace.push({ cost, seconds: best.secondsToPlan });
   });
   const { plans, relaxation, seconds, secondsToPlan, secondsToProof } = answer;
   const [{ layouts, lowerBound, optimal, uncut }] = plans;
-  const { cost, setups, sheets } = figuresOf(job, layouts);
+  const { cost, setups, bars: sheets } = figuresOf(job, layouts);
   const complete = uncut.length === 0;
   if (complete && cost !== trace.at(-1)?.cost) trace.push({ cost, seconds: secondsToPlan });
   return {
@@ -149,7 +147,7 @@ const TASKS = {
       const job = manySizesJob(2000, mostEach);
       const { cost, lowerBound, sheets, seconds, trace } = measure(job);
       return {
-        pieces: job.panels.reduce((total, { quantity }) => total + quantity, 0),
+        pieces: job.parts.reduce((total, { quantity }) => total + quantity, 0),
         sheets,
         gap: 1 - lowerBound / cost,
         first: trace[0].seconds,

@@ -9,9 +9,9 @@ export function runPanelPeer(binary, job, timeLimit) {
   const { kerf, stages, firstCut } = job.saw;
   const sides = ({ length, width }) => [length + kerf, width + kerf];
   const [costs, scale] = [sheetCosts(job), costsPerUnit(job)];
-  const pieces = sum(job.panels.map(({ quantity }) => quantity));
-  const items = job.panels.map((panel) => ({ ...panel, sides: sides(cutSize(panel, job.banding)) }));
-  const bins = job.sheets
+  const pieces = sum(job.parts.map(({ quantity }) => quantity));
+  const items = job.parts.map((panel) => ({ ...panel, sides: sides(cutSize(panel, job.banding)) }));
+  const bins = job.stock
     .map((sheet, row) => ({
       sides: sides(usableSize(sheet, job.saw)),
       cost: costs[row] / scale,

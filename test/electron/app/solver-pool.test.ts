@@ -40,13 +40,10 @@ test('more jobs than cores each get their own plans', async () => {
 test('jobs of bars and of panels share the pool', async () => {
   const pool = openPool(1);
   const panels = panelJobOf({ sheets: [{ length: 1000, width: 500, price: 2 }], panels: [[500, 500, 5]] });
-  const [ofPanels, ofBars] = await Promise.all([
-    pool.solvePanels(panels, LONG).solution,
-    pool.solve(easy, LONG).solution,
-  ]);
+  const [ofPanels, ofBars] = await Promise.all([pool.solve(panels, LONG).solution, pool.solve(easy, LONG).solution]);
   expect(ofPanels).toMatchObject({
     plans: { best: { lowerBound: 60_000, optimal: true } },
-    relaxation: { sheets: 2.5 },
+    relaxation: { bars: 2.5 },
   });
   expect(checkPlan(easy, ofBars.plans.best)).toEqual([]);
 });
@@ -54,8 +51,8 @@ test('jobs of bars and of panels share the pool', async () => {
 test('a search for panels reports its progress, and gives a whole plan when it is stopped', async () => {
   const job = manySizesJob(600, 3);
   const { promise: reported, resolve: onProgress } = Promise.withResolvers();
-  const run = openPool(1).solvePanels(job, { ...LONG, onProgress });
-  expect(await reported).toMatchObject({ stage: 'price', sheets: expect.any(Number), optimal: false });
+  const run = openPool(1).solve(job, { ...LONG, onProgress });
+  expect(await reported).toMatchObject({ stage: 'price', bars: expect.any(Number), optimal: false });
   run.stop();
   const { plans } = await run.solution;
   for (const plan of Object.values(plans)) expect([plan.uncut, checkPanelPlan(job, plan)]).toEqual([[], []]);

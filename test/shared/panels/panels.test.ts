@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { checkPanelPlan } from '../../../shared/panels/check-plan.ts';
 import { cutSize, sheetCosts } from '../../../shared/panels/cutting-rules.ts';
 import { sheetBalance, sheetGeometry, sheetOffcuts } from '../../../shared/panels/geometry.ts';
-import { panelFigures } from '../../../shared/panels/plan-figures.ts';
+import { panelFigures, sheetLayout } from '../../../shared/panels/plan-figures.ts';
 import { mm } from '../../support/jobs.ts';
 import { panelJobOf } from '../../support/panel-jobs.ts';
 
 const slice = (size, repeat, content) => ({ size: mm(size), repeat, content });
-const panel = (panel, turned = false) => ({ panel, turned });
+const panel = (part, turned = false) => ({ part, turned });
 const inMm = (...lengths) => lengths.map((length) => length / mm(1));
 const region = ({ x, y, length, width }) => inMm(x, y, length, width);
 
@@ -27,14 +27,14 @@ function example() {
   const strips = [
     slice(300, 1, [slice(350, 2, panel(0)), slice(200, 1, [slice(150, 1, panel(1)), slice(140, 1, panel(2, true))])]),
   ];
-  const layout = { sheet: 0, count: 2, firstCut: 'rip', strips, leftover: false };
+  const layout = sheetLayout({ stock: 0, count: 2, firstCut: 'rip', strips, leftover: false });
   const plan = { rounding: 'best', layouts: [layout], uncut: [], lowerBound: 500_000, optimal: true, edited: false };
   return { job, layout, plan, stacks: strips[0].content };
 }
 
 test('the saw cuts a panel less its edging and plus the pre-milling, on banded edges only', () => {
   const {
-    panels: [door],
+    parts: [door],
   } = panelJobOf({ sheets: [], panels: [[720, 560, 1, true, [2, 0, 1, 0.8]]] });
   const size = (deductThickness, preMilling) =>
     inMm(...Object.values(cutSize(door, { deductThickness, preMilling: mm(preMilling) })));
@@ -92,7 +92,7 @@ test('the area of a sheet adds up exactly', () => {
 
 test('a panel that ends at the edge needs no cut, and a sliver thinner than the kerf is sawdust', () => {
   const job = panelJobOf({ kerf: 4, sheets: [{ length: 2440, width: 602 }], panels: [[2440, 600, 1]] });
-  const layout = { sheet: 0, firstCut: 'rip', strips: [slice(600, 1, [slice(2440, 1, panel(0))])] };
+  const layout = { stock: 0, firstCut: 'rip', strips: [slice(600, 1, [slice(2440, 1, panel(0))])] };
   expect(sheetGeometry(job, layout)).toMatchObject({ cuts: [{ direction: 'rip', fence: mm(600) }], scrap: [] });
   expect(sheetBalance(job, layout).sawdust).toBe(BigInt(mm(2440)) * BigInt(mm(2)));
 });
@@ -105,37 +105,38 @@ test('figures count surplus as waste, and layouts that differ in labels as one s
       [100, 50, 2],
     ],
   });
-  const layoutOf = (count, ...strips) => ({ sheet: 0, count, firstCut: 'rip', strips, leftover: false });
+  const layoutOf = (count, ...strips) => sheetLayout({ stock: 0, count, firstCut: 'rip', strips, leftover: false });
   const layouts = [layoutOf(2, slice(50, 2, panel(0))), layoutOf(1, slice(50, 1, panel(0)), slice(50, 1, panel(1)))];
   expect(panelFigures(job, layouts)).toMatchObject({
-    sheets: 3,
+    bars: 3,
     price: 60_000,
     setups: 1,
     yield: 4 / 6,
-    surplus: [{ panel: 0, quantity: 2 }],
+    surplus: [{ part: 0, quantity: 2 }],
   });
 });
 
 test.each([
   [[], () => {}],
-  [[], ({ job }) => (job.sheets[0].length = mm(928))],
-  [['panelCheck.overfull'], ({ job }) => (job.sheets[0].length = mm(928) - 1)],
+  [[], ({ job }) => (job.stock[0].length = mm(928))],
+  [['panelCheck.overfull'], ({ job }) => (job.stock[0].length = mm(928) - 1)],
   [['panelCheck.overfull'], ({ job }) => (job.saw.kerf = mm(10) + 1)],
-  [['panelCheck.overfull'], ({ job }) => (job.sheets[0].width = mm(320) - 1)],
+  [['panelCheck.overfull'], ({ job }) => (job.stock[0].width = mm(320) - 1)],
   [['panelCheck.tooManyStages'], ({ job }) => (job.saw.stages = 2)],
   [['panelCheck.firstCut'], ({ job }) => (job.saw.firstCut = 'cross')],
-  [['panelCheck.againstGrain'], ({ job }) => (job.panels[2].grain = true)],
-  [['panelCheck.wrongSize'], ({ job }) => job.panels[0].length--],
-  [['panelCheck.wrongSize'], ({ job }) => job.panels[0].width++],
+  [['panelCheck.againstGrain'], ({ job }) => (job.parts[2].grain = true)],
+  [['panelCheck.wrongSize'], ({ job }) => job.parts[0].length--],
+  [['panelCheck.wrongSize'], ({ job }) => job.parts[0].width++],
   [['panelCheck.malformed'], ({ stacks }) => (stacks[0].content = panel(3))],
   [['panelCheck.malformed'], ({ stacks }) => (stacks[0].repeat = 1.5)],
-  [['planCheck.overdrawn'], ({ job }) => (job.sheets[0].onHand = 1)],
-  [['planCheck.wrongQuantity'], ({ job }) => job.panels[1].quantity++],
-  [['panelCheck.beyondOrder'], ({ job, plan }) => ([job.panels[0].quantity, plan.rounding] = [1, 'up'])],
+  [['panelCheck.malformed'], ({ layout }) => layout.cuts[0].quantity++],
+  [['planCheck.overdrawn'], ({ job }) => (job.stock[0].onHand = 1)],
+  [['planCheck.wrongQuantity'], ({ job }) => job.parts[1].quantity++],
+  [['panelCheck.beyondOrder'], ({ job, plan }) => ([job.parts[0].quantity, plan.rounding] = [1, 'up'])],
   [
     ['panelCheck.leftOut'],
     ({ job, plan }) =>
-      ([job.panels[1].quantity, job.sheets[0].canBuy, plan.uncut] = [3, true, [{ panel: 1, quantity: 1 }]]),
+      ([job.parts[1].quantity, job.stock[0].canBuy, plan.uncut] = [3, true, [{ part: 1, quantity: 1 }]]),
   ],
   [['planCheck.falseClaim'], ({ plan }) => plan.lowerBound--],
   [['planCheck.falseClaim'], ({ plan }) => plan.lowerBound++],

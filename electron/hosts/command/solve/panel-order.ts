@@ -3,9 +3,10 @@ import { pricingOf } from '../../../../shared/bars/cutting-rules.ts';
 import type { Message } from '../../../../shared/messages/translate.ts';
 import type { Edgebanding, Panel, PanelJob, PanelSaw, Sheet } from '../../../../shared/panels/job.ts';
 import { panelLimitPassed } from '../../../../shared/panels/limits.ts';
+import type { PanelPlan } from '../../../../shared/panels/plan.ts';
 import type { Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
-import type { SinglePanelPlan } from '../../../app/workers/solver-pool.ts';
+import type { SinglePlan } from '../../../app/workers/solver-pool.ts';
 import { rowsByMaterial } from './materials.ts';
 
 export interface OrderPanel extends Panel {
@@ -34,12 +35,12 @@ interface SheetMaterial {
   stockRows: number[];
 }
 
-export interface SolvedSheetMaterial extends SheetMaterial, SinglePanelPlan {}
+export interface SolvedSheetMaterial extends SheetMaterial, SinglePlan<PanelPlan> {}
 
 export function sheetMaterialsOf({ saw, banding, sheets, panels }: SheetGoods, unit: Unit): SheetMaterial[] {
   return rowsByMaterial(panels, sheets).map(({ stock, parts, ...material }) => ({
     ...material,
-    job: { unit, saw, banding, sheets: stock, panels: parts, rackFirst: false },
+    job: { unit, saw, banding, stock, parts, rackFirst: false },
   }));
 }
 
@@ -52,9 +53,9 @@ export function sheetGoodsFaults(goods: SheetGoods, unit: Unit): Message[] {
   const faults: Message[] = [];
   for (const { name, job, partRows } of sheetMaterialsOf(goods, unit)) {
     const values = { material: name, named: String(name !== ''), row: partRows[0] + 1 };
-    if (job.sheets.length > LIMITS.stockRows) return [...faults, { code: 'limit.stockRows' }];
-    if (job.sheets.length === 0) faults.push({ code: 'solvePanels.noSheetsOfMaterial', values });
-    else if (pricingOf(job.sheets) === 'mixed') faults.push({ code: 'solvePanels.mixedPrices', values });
+    if (job.stock.length > LIMITS.stockRows) return [...faults, { code: 'limit.stockRows' }];
+    if (job.stock.length === 0) faults.push({ code: 'solvePanels.noSheetsOfMaterial', values });
+    else if (pricingOf(job.stock) === 'mixed') faults.push({ code: 'solvePanels.mixedPrices', values });
   }
   return faults;
 }

@@ -1,8 +1,8 @@
+import type { Pieces } from '../../../../shared/bars/plan.ts';
 import { Refusal } from '../../../../shared/failure.ts';
 import { areaInUnit, areaOf, costsPerUnit } from '../../../../shared/panels/cutting-rules.ts';
 import { sheetGeometry } from '../../../../shared/panels/geometry.ts';
-import { panelFigures, panelsOf } from '../../../../shared/panels/plan-figures.ts';
-import type { PanelCount } from '../../../../shared/panels/plan.ts';
+import { panelFigures } from '../../../../shared/panels/plan-figures.ts';
 import { lengthInUnit, type Unit } from '../../../../shared/values/length.ts';
 import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import type { SolvedSheetMaterial } from './panel-order.ts';
@@ -19,36 +19,36 @@ interface PanelResult {
 }
 
 export function panelResult(planned: SolvedSheetMaterial[], unit: Unit): PanelResult {
-  const listed = planned.flatMap(({ plan }) => plan.layouts.flatMap(({ strips }) => panelsOf(strips)));
+  const listed = planned.flatMap(({ plan }) => plan.layouts.flatMap(({ cuts }) => cuts));
   if (listed.reduce((sum, { quantity }) => sum + quantity, 0) > MAX_LISTED_PIECES)
     throw new Refusal('limit.listedPanels');
   const materials = planned.map((material) => {
     const { job, plan, relaxation } = material;
     const figures = panelFigures(job, plan.layouts);
-    const cost = figures.price === null ? costByArea(material, figures.sheetsUsed) : moneyAsNumber(figures.price);
+    const cost = figures.price === null ? costByArea(material, figures.barsUsed) : moneyAsNumber(figures.price);
     const lowerBound = plan.lowerBound >= figures.cost ? cost : plan.lowerBound / costsPerUnit(job);
     return { ...material, figures, cost, lowerBound, relaxed: (relaxation?.cost ?? 0) / costsPerUnit(job) };
   });
   type Figured = (typeof materials)[number];
   const sum = (of: (material: Figured) => number): number =>
     materials.reduce((total, material) => total + of(material), 0);
-  const inOrder = <Entry extends PanelCount>(of: (material: Figured) => Entry[]): Entry[] =>
+  const inOrder = (of: (material: Figured) => Pieces[]): { panel: number }[] =>
     materials
-      .flatMap((material) => of(material).map((entry) => ({ ...entry, panel: material.partRows[entry.panel] })))
+      .flatMap((material) => of(material).map(({ part, ...rest }) => ({ panel: material.partRows[part], ...rest })))
       .sort((a, b) => a.panel - b.panel);
   const length = (value: number): number => lengthInUnit(value, unit);
-  const sheetArea = sum(({ figures }) => Number(figures.sheetArea));
+  const sheetArea = sum(({ figures }) => figures.sheetArea);
 
   const sheetLayouts = materials.flatMap(({ job, plan, partRows, stockRows }) =>
     plan.layouts.map((layout) => {
       const { pieces, offcuts } = sheetGeometry(job, layout);
       return {
-        sheet: stockRows[layout.sheet],
+        sheet: stockRows[layout.stock],
         count: layout.count,
         leftover: layout.leftover,
         firstCut: layout.firstCut,
-        pieces: pieces.map(({ panel, x, y, turned }) => ({
-          panel: partRows[panel],
+        pieces: pieces.map(({ part, x, y, turned }) => ({
+          panel: partRows[part],
           x: length(x),
           y: length(y),
           turned,
@@ -67,8 +67,8 @@ export function panelResult(planned: SolvedSheetMaterial[], unit: Unit): PanelRe
     lowerBound: sum(({ lowerBound }) => lowerBound),
     relaxation: sum(({ relaxed }) => relaxed),
     keys: materials.length > 0 && {
-      sheets: sum(({ figures }) => figures.sheets),
-      sheetYield: sheetArea && Number((sum(({ figures }) => Number(figures.cutArea)) / sheetArea).toFixed(6)),
+      sheets: sum(({ figures }) => figures.bars),
+      sheetYield: sheetArea && Number((sum(({ figures }) => figures.cutArea) / sheetArea).toFixed(6)),
       sheetSetups: sum(({ figures }) => figures.setups),
       stages: materials[0].job.saw.stages,
       sheetLayouts,
@@ -80,7 +80,7 @@ export function panelResult(planned: SolvedSheetMaterial[], unit: Unit): PanelRe
 
 /** From the true areas, which the search's whole costs round. */
 function costByArea({ job }: SolvedSheetMaterial, sheetsUsed: number[]): number {
-  return job.sheets.reduce((sum, sheet, row) => {
+  return job.stock.reduce((sum, sheet, row) => {
     const area = sheet.offcut ? 0 : areaInUnit(areaOf(sheet), job.unit);
     return sum + sheetsUsed[row] * (sheet.price === null ? area : moneyAsNumber(sheet.price));
   }, 0);

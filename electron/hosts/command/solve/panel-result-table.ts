@@ -1,8 +1,9 @@
+import type { Pieces } from '../../../../shared/bars/plan.ts';
 import { costsPerUnit, crosswise, cutSize } from '../../../../shared/panels/cutting-rules.ts';
 import { sheetOffcuts } from '../../../../shared/panels/geometry.ts';
 import type { CutDirection, Dimensions } from '../../../../shared/panels/job.ts';
 import type { PanelFigures } from '../../../../shared/panels/plan-figures.ts';
-import type { PanelCount, SheetLayout, Slice } from '../../../../shared/panels/plan.ts';
+import type { SheetLayout, Slice } from '../../../../shared/panels/plan.ts';
 import { formatLength } from '../../../../shared/values/format-length.ts';
 import { formatMoney, formatNumber, formatPercent } from '../../../../shared/values/format.ts';
 import { t } from '../faults.ts';
@@ -20,21 +21,21 @@ export function sheetMaterialLines(
   const length = (value: number): string => formatLength(value, order.unit);
   const size = (sides: Dimensions): string => `${length(sides.length)} × ${length(sides.width)}`;
   const name = (panel: number): string => {
-    const [ordered, cut] = [order.sheetGoods.panels[partRows[panel]], cutSize(job.panels[panel], job.banding)];
+    const [ordered, cut] = [order.sheetGoods.panels[partRows[panel]], cutSize(job.parts[panel], job.banding)];
     const sizes =
       size(cut) === size(ordered) ? size(cut) : t('solvePanels.cutSize', { cut: size(cut), finished: size(ordered) });
     return `${sizes} ${ordered.label}`.trimEnd();
   };
-  const pieces = ({ panel, quantity }: PanelCount): string => t('solvePanels.pieces', { quantity, panel: name(panel) });
+  const pieces = ({ part, quantity }: Pieces): string => t('solvePanels.pieces', { quantity, panel: name(part) });
 
   const sliceLines = ({ size: fence, repeat, content }: Slice, direction: CutDirection): string[] => {
     const cut = t('solvePanels.cut', { direction, fence: length(fence), repeat });
     if (Array.isArray(content))
       return [cut, ...content.flatMap((slice) => sliceLines(slice, crosswise(direction))).map(indented)];
-    return [`${cut}: ${name(content.panel)}${content.turned ? `, ${t('solvePanels.turned')}` : ''}`];
+    return [`${cut}: ${name(content.part)}${content.turned ? `, ${t('solvePanels.turned')}` : ''}`];
   };
   const layoutLines = (layout: SheetLayout, n: number): string[] => {
-    const sheet = job.sheets[layout.sheet];
+    const sheet = job.stock[layout.stock];
     const keep = sheetOffcuts(job, layout).map(({ quantity, ...offcut }) =>
       t('solvePanels.pieces', { quantity, panel: size(offcut) }),
     );
@@ -66,7 +67,7 @@ function indented(line: string): string {
   return `  ${line}`;
 }
 
-function summary({ sheets, leftoverSheets, price, setups, yield: share }: PanelFigures): string {
+function summary({ bars: sheets, leftoverBars: leftoverSheets, price, setups, yield: share }: PanelFigures): string {
   const split =
     leftoverSheets > 0 && leftoverSheets < sheets ? `${sheets - leftoverSheets} + ${leftoverSheets} = ` : '';
   return [
@@ -84,6 +85,6 @@ function standing({ job, plan, relaxation }: SolvedSheetMaterial, { cost, price 
   const undecided = plan.uncut.some(({ reason }) => reason === 'undecided');
   return [
     t(plan.optimal ? 'solvePanels.proved' : undecided ? 'solve.mayCutMore' : 'solvePanels.gap', values),
-    ...(relaxation ? [t('solvePanels.inTheory', { sheets: formatNumber(relaxation.sheets, 'en', 3) })] : []),
+    ...(relaxation ? [t('solvePanels.inTheory', { sheets: formatNumber(relaxation.bars, 'en', 3) })] : []),
   ].join(SEPARATOR);
 }

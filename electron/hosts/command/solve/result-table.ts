@@ -9,7 +9,7 @@ import { lengthInUnit } from '../../../../shared/values/length.ts';
 import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
-import type { CommandOrder, SolvedMaterial, PlannedOrder } from './order.ts';
+import type { CommandOrder, PlannedOrder, SolvedMaterial } from './order.ts';
 import { sheetMaterialLines } from './panel-result-table.ts';
 
 export function resultTable({ order, materials, sheetMaterials }: PlannedOrder): string {
@@ -88,7 +88,7 @@ function standing({ job, plan, relaxation }: SolvedMaterial, { cost, price }: Pl
 function totalLine(ofBars: PlanFigures[], ofSheets: PanelFigures[]): string {
   const materials = [...ofBars, ...ofSheets];
   const bars = ofBars.reduce((sum, figures) => sum + figures.bars, 0);
-  const sheets = ofSheets.reduce((sum, figures) => sum + figures.sheets, 0);
+  const sheets = ofSheets.reduce((sum, figures) => sum + figures.bars, 0);
   const counts = [
     ...(ofBars.length > 0 ? [t('solve.total', { bars })] : []),
     ...(ofSheets.length > 0 ? [t(ofBars.length > 0 ? 'solvePanels.sheets' : 'solvePanels.total', { sheets })] : []),

@@ -11,7 +11,7 @@ export function sawable(job, pieces) {
   // The least boxes from which the pieces come in so many stages, the first of which sets them side by side on `axis`.
   const boxes = (mask, left, axis) => {
     if ((mask & (mask - 1)) === 0) {
-      const panel = job.panels[pieces[Math.log2(mask)]];
+      const panel = job.parts[pieces[Math.log2(mask)]];
       return panel.grain ? [cutOf(panel)] : [cutOf(panel), cutOf(panel).reverse()];
     }
     if (left === 0) return [];
@@ -41,7 +41,7 @@ export function sawable(job, pieces) {
   };
 }
 
-export const everyPiece = (job) => job.panels.flatMap(({ quantity }, panel) => Array(quantity).fill(panel));
+export const everyPiece = (job) => job.parts.flatMap(({ quantity }, panel) => Array(quantity).fill(panel));
 
 /** The least [area uncut in mm², price of what is bought with the rack first, price]. */
 export function exhaustiveScore(job) {
@@ -54,9 +54,9 @@ export function exhaustiveScore(job) {
     if (known.has(key)) return known.get(key);
     const lowest = mask & -mask;
     const plus = (score, ...more) => score.map((value, n) => value + more[n]);
-    const scores = [plus(best(mask ^ lowest, onHand), areaOf(job.panels[pieces[Math.log2(lowest)]]), 0, 0)];
+    const scores = [plus(best(mask ^ lowest, onHand), areaOf(job.parts[pieces[Math.log2(lowest)]]), 0, 0)];
     for (let some = mask; some > 0; some = (some - 1) & mask) {
-      job.sheets.forEach((sheet, row) => {
+      job.stock.forEach((sheet, row) => {
         if (!(some & lowest) || (onHand[row] === 0 && !sheet.canBuy) || !fits(some, sheet)) return;
         const rest = best(mask ^ some, onHand.with(row, Math.max(0, onHand[row] - 1)));
         scores.push(plus(rest, 0, job.rackFirst && onHand[row] === 0 ? sheet.price : 0, sheet.price));
@@ -67,7 +67,7 @@ export function exhaustiveScore(job) {
   };
   return best(
     2 ** pieces.length - 1,
-    job.sheets.map(({ onHand }) => onHand),
+    job.stock.map(({ onHand }) => onHand),
   );
 }
 
@@ -75,12 +75,12 @@ export const compareScores = (a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]
 const areaOf = (panel) => cutOf(panel).reduce((area, side) => (area * side) / 40_000, 1);
 
 export function scoreOf(job, { layouts, uncut }) {
-  const used = job.sheets.map((_, row) =>
-    layouts.reduce((sum, { sheet, count }) => sum + (sheet === row ? count : 0), 0),
+  const used = job.stock.map((_, row) =>
+    layouts.reduce((sum, { stock: sheet, count }) => sum + (sheet === row ? count : 0), 0),
   );
-  const total = (of) => job.sheets.reduce((sum, sheet, row) => sum + sheet.price * of(used[row], sheet), 0);
+  const total = (of) => job.stock.reduce((sum, sheet, row) => sum + sheet.price * of(used[row], sheet), 0);
   return [
-    uncut.reduce((sum, { panel, quantity }) => sum + quantity * areaOf(job.panels[panel]), 0),
+    uncut.reduce((sum, { part: panel, quantity }) => sum + quantity * areaOf(job.parts[panel]), 0),
     job.rackFirst ? total((count, { onHand }) => Math.max(0, count - onHand)) : 0,
     total((count) => count),
   ];

@@ -50,14 +50,14 @@ function smallJob(seed) {
 
 /** By coordinates and plain sums, apart from the checker that the solver itself runs. */
 function expectSound(job, plan, note) {
-  const cut = job.panels.map(() => 0);
+  const cut = job.parts.map(() => 0);
   for (const layout of plan.layouts) {
-    const sheet = job.sheets[layout.sheet];
+    const sheet = job.stock[layout.stock];
     const { pieces, offcuts, scrap } = sheetGeometry(job, layout);
-    const rightSize = ({ panel, turned, length, width }) =>
-      String(turned ? [width, length] : [length, width]) === String(cutOf(job.panels[panel]));
+    const rightSize = ({ part: panel, turned, length, width }) =>
+      String(turned ? [width, length] : [length, width]) === String(cutOf(job.parts[panel]));
     expect(
-      pieces.every((piece) => rightSize(piece) && !(piece.turned && job.panels[piece.panel].grain)),
+      pieces.every((piece) => rightSize(piece) && !(piece.turned && job.parts[piece.part].grain)),
       note,
     ).toBe(true);
     expect(comesApart(job, sheet, pieces), note).toBe(true);
@@ -67,13 +67,13 @@ function expectSound(job, plan, note) {
       Object.values(balance).reduce((sum, share) => sum + share),
       note,
     ).toBe(area([sheet]));
-    for (const { panel } of pieces) cut[panel] += layout.count;
+    for (const { part: panel } of pieces) cut[panel] += layout.count;
   }
-  for (const { panel, quantity } of plan.uncut) cut[panel] += quantity;
+  for (const { part: panel, quantity } of plan.uncut) cut[panel] += quantity;
   const counted = cut.map((pieces, panel) =>
-    plan.rounding === 'up' ? Math.min(pieces, job.panels[panel].quantity) : pieces,
+    plan.rounding === 'up' ? Math.min(pieces, job.parts[panel].quantity) : pieces,
   );
-  expect(counted, note).toEqual(job.panels.map(({ quantity }) => quantity));
+  expect(counted, note).toEqual(job.parts.map(({ quantity }) => quantity));
 }
 
 test('small jobs get the plan of an exhaustive search, and no bound or proof is wrong under any time limit', () => {
@@ -113,8 +113,8 @@ test.each(PANEL_FAMILIES)('all roundings of a job of %s can be sawn and add up',
 test('the same job gives the same layouts, whatever the order of its rows and the clock', () => {
   const job = generatedPanelJob('series', 5);
   // Rows of one size get their labels in the order of the rows, so each size stands once.
-  job.panels = [...new Map(job.panels.map((panel) => [`${panel.length} ${panel.width}`, panel])).values()];
-  const reversed = { ...job, panels: job.panels.toReversed() };
+  job.parts = [...new Map(job.parts.map((panel) => [`${panel.length} ${panel.width}`, panel])).values()];
+  const reversed = { ...job, parts: job.parts.toReversed() };
   const drawn = (each, { layouts }) =>
     layouts.map((layout) => [
       layout.count,
@@ -144,7 +144,7 @@ test('at equal price, an order that is six times one layout is cut in one', () =
   const job = panelJobOf({ kerf: 4, sheets: [{ length: 1010, width: 1010, price: 1 }], panels });
   const figuresOf = (request) => panelFigures(job, solveAllPanels(job, request).best.layouts);
   expect(figuresOf({ priceOnly: true }).setups).toBeGreaterThan(1);
-  expect(figuresOf({})).toMatchObject({ sheets: 6, setups: 1 });
+  expect(figuresOf({})).toMatchObject({ bars: 6, setups: 1 });
 });
 
 test('at equal price, the free area is gathered in one offcut', () => {
@@ -172,7 +172,7 @@ test('ten million tiny pieces under three labels are no harder than a few', () =
   const panels = [4_000_000, 3_500_001, 2_499_999].map((quantity) => [2, 1, quantity]);
   const job = panelJobOf({ sheets: [{ length: 2000, width: 1000, price: 1 }], panels });
   const { best } = planned(job, 100);
-  expect([panelFigures(job, best.layouts).sheets, best.optimal]).toEqual([10, true]);
+  expect([panelFigures(job, best.layouts).bars, best.optimal]).toEqual([10, true]);
   expect(JSON.stringify(best).length).toBeLessThan(5000);
 });
 
@@ -208,5 +208,5 @@ test('a panel that fits no sheet is listed with what prevents it, and the rest i
     [5, 'grain-and-trim'],
     [6, 'no-stock'],
   ]);
-  expect([panelFigures(job, best.layouts).sheets, best.optimal]).toEqual([1, true]);
+  expect([panelFigures(job, best.layouts).bars, best.optimal]).toEqual([1, true]);
 });

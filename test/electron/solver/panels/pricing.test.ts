@@ -43,7 +43,7 @@ function price(job, valueOf, side = 'down') {
 }
 
 /** Tries every position of every cut, in whole millimetres. */
-function everyCut({ saw, sheets: [sheet], panels }, values) {
+function everyCut({ saw, stock: [sheet], parts: panels }, values) {
   const kerf = saw.kerf / mm(1);
   const known = new Map();
   const best = (size, axis, stages) => {
@@ -72,7 +72,7 @@ function everyCut({ saw, sheets: [sheet], panels }, values) {
 }
 
 const randomValues = (job, between) =>
-  job.panels.map(({ length, width }) => (between(0, 7) && between(80, 120) * length * width) / mm(200) ** 2);
+  job.parts.map(({ length, width }) => (between(0, 7) && between(80, 120) * length * width) / mm(200) ** 2);
 
 test('where demands do not bind, pricing finds the value of a search over every cut', () => {
   for (let seed = 0; seed < 150; seed++) {
@@ -92,15 +92,14 @@ test('no layout within the demands is worth more than the bound, also on a coars
     const between = seededNumbers(seed);
     const job = randomJob(between, { sizes: 4, quantity: () => between(1, 2), fine: (seed % 2) * 999 });
     if (seed % 2)
-      for (const row of [...job.sheets, ...job.panels])
-        [row.length, row.width] = [3 * row.length - 1, 3 * row.width - 1];
+      for (const row of [...job.stock, ...job.parts]) [row.length, row.width] = [3 * row.length - 1, 3 * row.width - 1];
     const values = randomValues(job, between);
     const pieces = everyPiece(job);
     const fits = sawable(job, pieces);
     let best = 0;
     for (let mask = 1; mask < 2 ** pieces.length; mask++) {
       const value = pieces.reduce((sum, panel, n) => sum + ((mask >> n) & 1) * values[panel], 0);
-      if (value > best && fits(mask, job.sheets[0])) best = value;
+      if (value > best && fits(mask, job.stock[0])) best = value;
     }
     expect(price(job, values)[0], `seed ${seed}`).toBeGreaterThanOrEqual(best);
   }
