@@ -24,6 +24,7 @@ import { orderListMessages } from './orders/order-list.ts';
 import { partsMessages } from './orders/parts.ts';
 import { productListMessages } from './orders/products.ts';
 import { welcomeMessages } from './orders/welcome.ts';
+import { sheetDiagramMessages } from './panels/diagram.ts';
 import { panelLimitMessages } from './panels/limits.ts';
 import { panelCheckMessages } from './panels/plan-check.ts';
 import { planEditorMessages } from './plan-editor/editor.ts';
@@ -74,6 +75,7 @@ export const catalogue = {
   ...partsMessages,
   ...productListMessages,
   ...welcomeMessages,
+  ...sheetDiagramMessages,
   ...panelLimitMessages,
   ...panelCheckMessages,
   ...planEditorMessages,

@@ -16,7 +16,7 @@ import type { OrientedPanel, SheetLayout, Slice } from './plan.ts';
 export type CutTree = Pick<SheetLayout, 'stock' | 'firstCut' | 'strips'>;
 
 /** `x` runs along the sheet's length and `y` along its width, from the corner of the untrimmed sheet. */
-interface SheetRegion extends Dimensions {
+export interface SheetRegion extends Dimensions {
   x: Length;
   y: Length;
 }
@@ -112,7 +112,7 @@ function regionsOf(job: PanelJob, tree: CutTree): CountedRegion[] {
 }
 
 /** A panel that is alone on its piece is the one slice of a further cut. */
-function slicesOf(job: PanelJob, content: Slice['content'], direction: CutDirection): Slice[] {
+export function slicesOf(job: PanelJob, content: Slice['content'], direction: CutDirection): Slice[] {
   if (Array.isArray(content)) return content;
   return [{ size: sizeOnSheet(job, content)[fenceSide(direction)], repeat: 1, content }];
 }

@@ -1,0 +1,27 @@
+import type { Dimensions } from '../../../shared/panels/job.ts';
+import type { LabelledPanel } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { partLetter } from '../../../shared/values/part-letter.ts';
+import { format, t } from '../../composables/text.ts';
+
+export function sizeText({ length, width }: Dimensions, unit: Unit): string {
+  return `${format.length(length, unit)} × ${format.lengthWithUnit(width, unit)}`;
+}
+
+/** Its letter, its label and the size that the saw cuts. */
+export function panelName({ mark, label, cut }: LabelledPanel, unit: Unit): string {
+  return [partLetter(mark), label, sizeText(cut, unit)].filter(Boolean).join(' ');
+}
+
+/** Its name, and all else that a drawing shows of it. */
+export function panelDescription(panel: LabelledPanel, turned: boolean, unit: Unit): string {
+  const count = panel.edging.filter((edging) => edging !== null).length;
+  const isCutAsFinished = panel.cut.length === panel.length && panel.cut.width === panel.width;
+  const notes = [
+    !isCutAsFinished && t('sheetDiagram.finished', { size: sizeText(panel, unit) }),
+    turned && t('sheetDiagram.turned'),
+    count > 0 && t('sheetDiagram.banded', { count }),
+    panel.group && t('sheetDiagram.group', { group: panel.group }),
+  ];
+  return [panelName(panel, unit), ...notes].filter(Boolean).join(', ');
+}
