@@ -2,12 +2,12 @@
 import type { Length } from '../values/length.ts';
 import { angleAllowance, barBalance, roomTaken, trimsOf, type BarBalance } from './cutting-rules.ts';
 import type { Job, Part } from './job.ts';
-import type { Layout, Pieces } from './plan.ts';
+import type { Layout, Pieces, PosedPieces } from './plan.ts';
 
 type Bar = Pick<Layout, 'stock' | 'cuts'>;
 
 /** Equal pieces in a row. Piece n, from 0, begins at `start + n·pitch`, measured from the untrimmed bar's end. */
-export interface PieceRun extends Pieces {
+export interface PieceRun extends PosedPieces {
   start: Length;
   pitch: Length;
 }

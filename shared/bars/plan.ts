@@ -8,13 +8,25 @@ export interface Pieces {
   quantity: number;
 }
 
+/**
+ * How a piece with the angles (s, e) lies where it does not lie as entered: `turned` on the table to (−e, −s),
+ * `rolled` over to (−s, −e), or `reversed` by both to (e, s).
+ */
+export const POSES = ['turned', 'rolled', 'reversed'] as const;
+export type Pose = (typeof POSES)[number];
+
+/** Pieces in a row that all lie the same way. Only a material with a depth has poses. */
+export interface PosedPieces extends Pieces {
+  pose?: Pose;
+}
+
 /** `count` bars of one stock row, all cut into the same parts. */
 export interface Layout {
   /** A position in the job's stock. */
   stock: number;
   count: number;
-  /** In cutting order, equal lengths together. */
-  cuts: Pieces[];
+  /** In cutting order. Where mitres are nested a part may stand several times; else equal lengths stand together. */
+  cuts: PosedPieces[];
   /** Belongs to the leftover plan. */
   leftover: boolean;
   /** The fractional usage that its set-up was rounded from. */

@@ -1,0 +1,25 @@
+// The ways in which a piece may lie on its bar.
+import type { Part, Saw, Turning } from '../job.ts';
+import { POSES, type Pose } from '../plan.ts';
+
+export type Angles = Pick<Part, 'angleStart' | 'angleEnd'>;
+
+const POSES_ALLOWED: Record<Turning, readonly (Pose | undefined)[]> = {
+  none: [undefined],
+  flat: [undefined, 'turned'],
+  any: [undefined, ...POSES],
+};
+
+/** `undefined` is the piece as it was entered. */
+export function posesAllowed({ depth, turning = 'any' }: Saw): readonly (Pose | undefined)[] {
+  return POSES_ALLOWED[depth ? turning : 'none'];
+}
+
+/** The angles of a piece as it lies. */
+export function anglesOf({ angleStart, angleEnd }: Angles, pose?: Pose): Angles {
+  // Subtracting from 0 never gives −0.
+  if (pose === 'turned') return { angleStart: 0 - angleEnd, angleEnd: 0 - angleStart };
+  if (pose === 'rolled') return { angleStart: 0 - angleStart, angleEnd: 0 - angleEnd };
+  if (pose === 'reversed') return { angleStart: angleEnd, angleEnd: angleStart };
+  return { angleStart, angleEnd };
+}
