@@ -1,6 +1,6 @@
 // What one label says, in print and in its QR code.
+import { writeQrText } from '../../../shared/printing/qr-text.ts';
 import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
-import { formatLength } from '../../../shared/values/format-length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import { printable } from '../pdf/text.ts';
 import { dotted, orderName, orderNames, type PaperWording } from '../wording.ts';
@@ -16,16 +16,17 @@ export interface LabelTexts {
   origin: string;
 }
 
-/** Keeps the code's modules large enough to scan on a small label. */
-const LONGEST_ORDER_IN_CODE = 24;
-
-/** The text of the QR code, with the length in millimetres. It is a public format: add at the end, change nothing. */
 export function codeOf(label: Label, sheet: PlanSnapshot): string {
-  if (label.kind === 'offcut') return ['KROJ', 'O', label.number ?? '', formatLength(label.length, 'mm')].join(';');
+  if (label.kind === 'offcut') return writeQrText(label);
   const { part, pieces, surplus } = label;
-  const order = [...orderName(sheet.orders[part.order]).replaceAll(';', ',')].slice(0, LONGEST_ORDER_IN_CODE).join('');
-  const fields = [surplus ? 'S' : 'P', order, partLetter(part.mark), formatLength(part.length, 'mm'), pieces ?? 1];
-  return ['KROJ', ...fields].join(';');
+  const order = orderName(sheet.orders[part.order]);
+  return writeQrText({
+    ...part,
+    kind: surplus ? 'surplus' : 'part',
+    order,
+    letter: partLetter(part.mark),
+    pieces: pieces ?? 1,
+  });
 }
 
 export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording): LabelTexts {

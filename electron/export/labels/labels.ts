@@ -4,11 +4,11 @@ import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { PdfBlock } from '../pdf/block.ts';
 import { askForNoScaling } from '../pdf/pages.ts';
 import { Pen, POINTS_PER_MM, type Fonts, type Pdf } from '../pdf/pen.ts';
+import { qrCodePainter } from '../pdf/qr-code.ts';
 import { wordingOf } from '../wording.ts';
 import { labelFace } from './label-face.ts';
 import { labelRuns, type Label } from './label-runs.ts';
 import { codeOf, textsOf } from './label-texts.ts';
-import { qrCodePainter } from './qr-code.ts';
 
 export interface LabelsStyle extends LabelOptions {
   language: Language;

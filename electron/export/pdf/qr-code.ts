@@ -1,5 +1,5 @@
 import qrcode from 'qrcode-generator';
-import type { Pen } from '../pdf/pen.ts';
+import type { Pen } from './pen.ts';
 
 /** Gives a function that draws a text's QR code. Each code is stored once, however many labels carry it. */
 export function qrCodePainter({ document }: Pen): (text: string, x: number, y: number, side: number) => void {
