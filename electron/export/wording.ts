@@ -10,11 +10,18 @@ import { formatNumber } from '../../shared/values/format.ts';
 import type { Length, SafeSide } from '../../shared/values/length.ts';
 import { printable } from './pdf/text.ts';
 
+export interface Extent {
+  length: Length;
+  width?: Length | null;
+}
+
 export interface PaperWording {
   language: Language;
   t: Translate;
   count(value: number): string;
   length(value: Length): string;
+  /** The length of a bar or a piece; of a sheet or a panel, its length × width. */
+  size(thing: Extent): string;
   /** A remainder, rounded down where slanted cuts leave it finer than anyone measures. */
   leftLength(value: Length): string;
   /** A place on the bar, rounded up in the same case. */
@@ -45,6 +52,8 @@ export function wordingOf(sheet: PlanSnapshot, language: Language): PaperWording
     t,
     count: (value) => formatNumber(value, language),
     length,
+    size: (thing) =>
+      thing.width ? `${length(thing.length)}\u00a0×\u00a0${length(thing.width)}` : length(thing.length),
     leftLength: (value) => measurable(value, 'down'),
     position: (value) => measurable(value, 'up'),
     angles: (part) => formatAngles(part, language),

@@ -1,7 +1,5 @@
-import type { PlanFigures } from '../../../shared/bars/plan-figures.ts';
-import type { Setup } from '../../../shared/bars/setups.ts';
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import type { BarSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { DateStyle } from '../../../shared/values/format.ts';
 import { space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen } from '../pdf/pen.ts';
@@ -9,12 +7,12 @@ import { cell, paragraph } from '../pdf/text.ts';
 import type { PaperWording } from '../wording.ts';
 
 /** What every part of one material's pages is drawn from. */
-export interface MaterialPaper extends PaperWording {
+export interface MaterialPaper<Material extends BarSnapshot | PanelSnapshot = BarSnapshot> extends PaperWording {
   pen: Pen;
   sheet: PlanSnapshot;
-  material: BarSnapshot;
-  setups: Setup[];
-  figures: PlanFigures;
+  material: Material;
+  setups: Material['setups'];
+  figures: Material['figures'];
   options: DateStyle & Pick<CutSheetOptions, 'compact' | 'positions'>;
   /** Between the margins. */
   width: number;
@@ -22,7 +20,21 @@ export interface MaterialPaper extends PaperWording {
   pageHeight: number;
 }
 
-export function sectionHeading({ pen, width }: MaterialPaper, title: string, remark = ''): PdfBlock {
+/** For what the pages of bars and of panels share. */
+export type AnyPaper = MaterialPaper<BarSnapshot | PanelSnapshot>;
+
+export function sectionHeading({ pen, width }: AnyPaper, title: string, remark = ''): PdfBlock {
   const phrases = [[{ text: title, size: 13, bold: true }], cell(remark)];
   return stack([paragraph(pen, phrases, width), space(2)]);
 }
+
+/** "3 bars of 6000", "1 offcut of 1200 × 600". `row` is a position in the job's stock. */
+export function stockText({ t, size, material }: AnyPaper, row: number, count: number): string {
+  const stock = material.job.stock[row];
+  return t(stock.offcut ? 'paper.offcutsOf' : STOCK_WORDS[material.kind].countOf, { count, length: size(stock) });
+}
+
+export const STOCK_WORDS = {
+  bars: { count: 'paper.bars', countOf: 'paper.barsOf', bundles: 'paper.bundles', runsOn: 'paper.layoutRunsOn' },
+  panels: { count: 'paper.sheets', countOf: 'paper.sheetsOf', bundles: 'paper.stacks', runsOn: 'paper.sheetRunsOn' },
+} as const;

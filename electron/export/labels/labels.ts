@@ -4,7 +4,7 @@ import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { PdfBlock } from '../pdf/block.ts';
 import { askForNoScaling } from '../pdf/pages.ts';
 import { Pen, POINTS_PER_MM, type Fonts, type Pdf } from '../pdf/pen.ts';
-import { qrCodePainter } from '../pdf/qr-code.ts';
+import { drawQrCode } from '../pdf/qr-code.ts';
 import { wordingOf } from '../wording.ts';
 import { labelFace } from './label-face.ts';
 import { labelRuns, type Label } from './label-runs.ts';
@@ -28,7 +28,6 @@ export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
   const format = labelFormatOf(style);
   const page = labelPage(format);
   const perPage = format.columns * format.rows;
-  const drawCode = qrCodePainter(pen);
 
   // The margin is the code's quiet zone, and keeps the outer labels clear of the edge that printers cannot reach.
   const margin = Math.min(0.115 * format.height, 0.07 * format.width, 4.5) * POINTS_PER_MM;
@@ -48,7 +47,7 @@ export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
       height,
       draw(x, y) {
         text.draw(x, y);
-        drawCode(code, x + width - codeSide, y + (height - codeSide) / 2, codeSide);
+        drawQrCode(pen, code, x + width - codeSide, y + (height - codeSide) / 2, codeSide);
       },
     };
   };

@@ -1,19 +1,26 @@
 import qrcode from 'qrcode-generator';
 import type { Pen } from './pen.ts';
 
-/** Gives a function that draws a text's QR code. Each code is stored once, however many labels carry it. */
-export function qrCodePainter({ document }: Pen): (text: string, x: number, y: number, side: number) => void {
-  const stored = new Map<string, { name: string; modules: number; form: PDFKit.PDFKitReference }>();
-  return (text, x, y, side) => {
-    const code = stored.get(text) ?? { name: `QR${stored.size}`, ...storeCode(document, text) };
-    stored.set(text, code);
-    (document.page.xobjects as Record<string, unknown>)[code.name] = code.form;
-    const scale = side / code.modules;
-    document.save().transform(scale, 0, 0, scale, x, y).addContent(`/${code.name} Do`).restore();
-  };
+interface StoredCode {
+  name: string;
+  modules: number;
+  form: PDFKit.PDFKitReference;
 }
 
-function storeCode(document: PDFKit.PDFDocument, text: string): { modules: number; form: PDFKit.PDFKitReference } {
+const storedCodes = new WeakMap<Pen, Map<string, StoredCode>>();
+
+/** Each code is stored once in the document, however many labels carry it. */
+export function drawQrCode(pen: Pen, text: string, x: number, y: number, side: number): void {
+  const { document } = pen;
+  const stored = storedCodes.get(pen) ?? new Map<string, StoredCode>();
+  const code = stored.get(text) ?? { name: `QR${stored.size}`, ...storeCode(document, text) };
+  storedCodes.set(pen, stored.set(text, code));
+  (document.page.xobjects as Record<string, unknown>)[code.name] = code.form;
+  const scale = side / code.modules;
+  document.save().transform(scale, 0, 0, scale, x, y).addContent(`/${code.name} Do`).restore();
+}
+
+function storeCode(document: PDFKit.PDFDocument, text: string): Omit<StoredCode, 'name'> {
   const code = qrcode(0, 'M');
   // The library takes one byte from each character.
   code.addData(Buffer.from(text).toString('latin1'));

@@ -1,6 +1,8 @@
 import { defineMessages } from '../define.ts';
+import { panelPaperMessages } from './panels.ts';
 
 export const cutSheetMessages = defineMessages({
+  ...panelPaperMessages,
   'paper.cutSheet': { en: 'Cut sheet', hr: 'Krojna lista', de: 'Schnittplan' },
   'paper.pageOf': { en: 'Page {page} of {pages}', hr: 'Stranica {page} od {pages}', de: 'Seite {page} von {pages}' },
   'paper.order': { en: 'Order {number}', hr: 'Nalog {number}', de: 'Auftrag {number}' },
