@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Saw } from '../../../../shared/bars/job.ts';
+import { TURNINGS, type Saw } from '../../../../shared/bars/job.ts';
 import { ROUNDINGS, type Rounding } from '../../../../shared/bars/plan.ts';
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
@@ -43,6 +43,9 @@ const OPTIONS = {
   'trim-end': TEXT,
   'min-offcut': TEXT,
   'max-lengths': TEXT,
+  depth: TEXT,
+  turning: TEXT,
+  grip: TEXT,
   'sheet-stock': { type: 'string', multiple: true },
   'sheet-trim': TEXT,
   stages: TEXT,
@@ -83,6 +86,9 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
       trimEnd: length('trim-end'),
       minOffcut: length('min-offcut'),
       maxLengthsPerBar: read('max-lengths', null, (text) => parseQuantity(text, typed)),
+      depth: length('depth'),
+      turning: read('turning', 'any', (text) => oneOf(TURNINGS, text)),
+      grip: length('grip'),
     },
     stock: (values.stock ?? []).map((text) => readStock(text, unit, decimal, faults)),
     sheetGoods: {
