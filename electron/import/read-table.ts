@@ -1,10 +1,14 @@
 // Finds what the rows of one table mean. docs/developer/importer.md describes the steps.
 import { DECIMAL_SIGN } from '../../shared/messages/language.ts';
 import type { Message } from '../../shared/messages/translate.ts';
-import { orderLimitPassed } from '../../shared/part-lists/list-reading.ts';
-import type { Reading, ReadRequest, Separator } from '../../shared/part-lists/list-reading.ts';
+import {
+  orderLimitPassed,
+  type Reading,
+  type ReadRequest,
+  type Separator,
+} from '../../shared/part-lists/list-reading.ts';
 import { LIMITS } from '../../shared/values/limits.ts';
-import { unitIn } from '../../shared/values/parse-length.ts';
+import { unitIn } from '../../shared/values/plain-length.ts';
 import { findBlocks, hasLength, type TableStructure } from './columns/blocks.ts';
 import { guessDecimalSign } from './columns/decimal-sign.ts';
 import { writtenLengths } from './columns/interpret-block.ts';

@@ -4,6 +4,7 @@ import { solveInputMessages } from './command/solve-input.ts';
 import { solvePanelMessages } from './command/solve-panels.ts';
 import { solveTableMessages } from './command/solve-table.ts';
 import { failureMessages } from './common/failures.ts';
+import { formulaMessages } from './common/formulas.ts';
 import { frameMessages } from './common/frame.ts';
 import { limitMessages } from './common/limits.ts';
 import { recordMessages } from './common/records.ts';
@@ -44,6 +45,7 @@ import { supplierMessages } from './reports/supplier.ts';
 import { workshopMessages } from './settings/workshop.ts';
 import { ledgerMessages } from './stock/ledger.ts';
 import { materialsMessages } from './stock/materials.ts';
+import { priceMessages } from './stock/prices.ts';
 import { stockRowsMessages } from './stock/stock-rows.ts';
 import { toBuyMessages } from './stock/to-buy.ts';
 import { dataViewMessages } from './storage/data-views.ts';
@@ -99,6 +101,8 @@ export const catalogue = {
   ...toBuyMessages,
   ...dataViewMessages,
   ...storageMessages,
+  ...formulaMessages,
+  ...priceMessages,
 };
 
 export type MessageCode = keyof typeof catalogue;

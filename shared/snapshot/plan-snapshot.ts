@@ -127,6 +127,8 @@ export interface LabelledPart {
   mark: number;
   /** A position in the snapshot's orders. */
   order: number;
+  /** For later machining. The length, and a panel's width, include it: `finishedSize` takes it off. */
+  allowance?: Length;
 }
 
 export interface LabelledPanelJob extends PanelJob {

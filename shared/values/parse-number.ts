@@ -13,7 +13,12 @@ const NOTATION: Record<DecimalSign, RegExp> = {
 
 /** Lower case, with one spelling for each kind of space, dash, quote and fraction. */
 export function plainSpelling(text: string): string {
-  return quoted(text)
+  return respelled(quoted(text));
+}
+
+/** As `plainSpelling`, for a text whose length the caller has limited. */
+export function respelled(text: string): string {
+  return text
     .replace(/[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+(?=[⁄/])/g, ' $&')
     .replace(/[‘’´`ʼ]/g, "'")
     .replace(/º/g, '°')

@@ -1,50 +1,23 @@
-import { fail, succeed, type Outcome } from '../failure.ts';
-import type { DecimalSign } from '../messages/language.ts';
-import { LIMITS } from './limits.ts';
-import { parseDigits, plainSpelling, quoted, toTwelveDigits } from './parse-number.ts';
+import { fail, type Outcome } from '../failure.ts';
+import { evaluateFormula, looksLikeFormula, type FormulaOptions } from './formula.ts';
+import { quoted } from './parse-number.ts';
+import { parsePlainQuantity, quantityOfRatio, type PlainQuantityOptions } from './plain-quantity.ts';
 
-export interface QuantityOptions {
-  /** Settles only what reads both ways, such as `1.000`. Without it, that is a failure. */
-  decimal?: DecimalSign;
-  allowZero?: boolean;
-  /** `LIMITS.pieces` unless told. */
-  most?: number;
-}
+export type QuantityOptions = PlainQuantityOptions & Partial<FormulaOptions>;
 
-/** The words for "pieces" in the languages that part lists come in, as the source of a pattern. */
-export const PIECE_WORDS = [
-  'pcs?|pces?|pieces?|ea|each|off|nos?|units?|bars?',
-  'kom|komada?|kos|šipk[aei]',
-  'stk?|stck|stück|stueck|stuck|stangen?|mal',
-  'pièces?|unités?|u|un',
-  'uds?|unid|unidad|unidades|pzas?|pzs|piezas?',
-  'pz|pezz[oi]|nr',
-  'szt|sztuk[ai]?',
-  'шт|ком',
-].join('|');
-
-const AROUND_DIGITS = new RegExp(`^[x×+] ?| ?(?:[x×*]|(?:${PIECE_WORDS})\\.?)$`, 'gu');
-
-/** The digits of `4`, `4 pcs` or `4×`. */
-export function quantityDigits(text: string): string {
-  return plainSpelling(text).replace(AROUND_DIGITS, '');
-}
-
-/** A whole number of pieces or bars. A fraction is a failure, never rounded. */
+/** Reads a quantity such as `4 pcs`, or works one out, such as `4*12` or `ceil(W/300)`. A fraction is never rounded. */
 export function parseQuantity(text: string, options: QuantityOptions = {}): Outcome<number> {
-  const value = quoted(text);
-  if (value === '') return fail('value.quantityMissing');
-  const digits = quantityDigits(text);
-  if (/^- ?\d/.test(digits)) return fail('value.negative', { value });
-  const amount = parseDigits(digits, value, options.decimal);
-  if (!amount) return fail('value.notAQuantity', { value });
-  if (!amount.ok) return amount;
+  const plain = parsePlainQuantity(text, options);
+  // In a length, 600×400 would be a panel's size.
+  const formula = text.replace(/×(?=\s*[\p{L}\d(])/gu, '*');
+  if (plain.ok || !looksLikeFormula(formula, options.variables)) return plain;
 
-  const { numerator, denominator } = toTwelveDigits(amount.value);
-  if (numerator % denominator !== 0n) return fail('value.notWhole', { value });
-  const quantity = Number(numerator / denominator);
-  const { most = LIMITS.pieces } = options;
-  if (quantity > most) return fail('value.tooMany', { value, most });
-  if (quantity === 0 && !options.allowZero) return fail('value.zero', { value });
-  return succeed(quantity);
+  const amount = evaluateFormula(formula, { ...options, unit: options.unit ?? 'mm' });
+  if (!amount.ok) return amount;
+  const value = quoted(text);
+  const { numerator, denominator, kind } = amount.value;
+  if (kind === 'length') return fail('value.notAQuantity', { value });
+  if (numerator < 0n) return fail('formula.belowZero', { value });
+  if (numerator % denominator !== 0n) return fail('formula.notWhole', { value });
+  return quantityOfRatio(amount.value, value, options);
 }

@@ -1,5 +1,5 @@
 // A list is one block of rows under a header, or several where another header follows.
-import type { WrittenUnit } from '../../../shared/values/parse-length.ts';
+import type { WrittenUnit } from '../../../shared/values/plain-length.ts';
 import { findOtherHeaders, ROWS_SEARCHED, signatureOf, type TableHeader } from '../structure/header.ts';
 import { noteOf, unitInNote } from '../structure/notes.ts';
 import { isNumeric } from '../structure/rough-values.ts';

@@ -1,9 +1,9 @@
 // The file as a whole decides between decimal point and comma.
 import type { DecimalSign } from '../../../shared/messages/language.ts';
-import { splitLength, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { moneyDigits } from '../../../shared/values/parse-money.ts';
 import { decimalSignIn } from '../../../shared/values/parse-number.ts';
-import { quantityDigits } from '../../../shared/values/parse-quantity.ts';
+import { splitLength, type WrittenUnit } from '../../../shared/values/plain-length.ts';
+import { quantityDigits } from '../../../shared/values/plain-quantity.ts';
 import { lengthInText } from '../structure/length-in-text.ts';
 import { isLength } from '../structure/rough-values.ts';
 import type { TableBlock } from './table-block.ts';

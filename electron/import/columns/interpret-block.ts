@@ -2,7 +2,7 @@
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { ListKind, ReadingChoices, Role } from '../../../shared/part-lists/list-reading.ts';
 import { UNITS } from '../../../shared/values/length.ts';
-import { unitIn, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { unitIn, type WrittenUnit } from '../../../shared/values/plain-length.ts';
 import type { TableHeader } from '../structure/header.ts';
 import { hasUnclearUnit, readHeading } from '../structure/heading.ts';
 import { lengthInText } from '../structure/length-in-text.ts';

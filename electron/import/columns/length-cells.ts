@@ -1,6 +1,6 @@
 // A cell can give its length twice, as in `6' 4" (76")`, or with a remark, as in `720 (check on site)`.
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import { namesLength, type ColumnHeading } from '../structure/heading.ts';
 import { isLength, roughLength } from '../structure/rough-values.ts';
 import { isSize } from '../structure/sides.ts';

@@ -1,7 +1,7 @@
 // Decides what each column is read as, from its heading and its cells together.
 import type { Message } from '../../../shared/messages/translate.ts';
 import { ROLES_OF, type ListKind, type Role } from '../../../shared/part-lists/list-reading.ts';
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import type { HeadingTopic } from '../structure/heading.ts';
 import {
   isCounting,
@@ -14,15 +14,22 @@ import {
 } from '../structure/rough-values.ts';
 import { isSize } from '../structure/sides.ts';
 import { mostly } from '../structure/table.ts';
-import { hasCrossSection, hasMaterialWord, isKindOfMaterial, isOnlyMaterial } from '../words/cell-words.ts';
-import { namesProfile, NO, YES } from '../words/cell-words.ts';
+import {
+  hasCrossSection,
+  hasMaterialWord,
+  isKindOfMaterial,
+  isOnlyMaterial,
+  namesProfile,
+  NO,
+  YES,
+} from '../words/cell-words.ts';
 import * as WORDS from '../words/heading-words.ts';
 import { BUNDLES } from '../words/note-words.ts';
 import { EDGING, isSheetMaterial, LONG_EDGE_CODE, SHORT_EDGE_CODE } from '../words/panel-words.ts';
 import { phrase } from '../words/phrase.ts';
 import { priceBasisIn, type PriceBasis } from '../words/price-words.ts';
 import { chooseLength } from './choose-length.ts';
-import { columnName, differ, holdsUnits, ranked, rawFirst, medianLength, type TableColumn } from './column.ts';
+import { columnName, differ, holdsUnits, medianLength, ranked, rawFirst, type TableColumn } from './column.ts';
 
 export interface RoleGuess {
   roles: Role[];

@@ -1,7 +1,7 @@
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import type { WrittenUnit } from '../../../shared/values/parse-length.ts';
+import type { WrittenUnit } from '../../../shared/values/plain-length.ts';
 import type { ColumnHeading } from '../structure/heading.ts';
 import type { TableRow } from '../structure/table.ts';
 import type { TableColumn } from './column.ts';

@@ -1,5 +1,5 @@
 // Takes one typed line apart: `4 x 1200 leg`, `leg 1.2 m x 3`, `720 mm, 4 pcs`.
-import { SURE_UNIT_WORDS } from '../../../shared/values/parse-length.ts';
+import { SURE_UNIT_WORDS } from '../../../shared/values/plain-length.ts';
 import { CHAIN, COUNTED, LIST_MARK, SINGLE } from '../structure/measure-patterns.ts';
 import { isLength, isQuantity, roughLength } from '../structure/rough-values.ts';
 import { MAX_SECTION_SIDE } from '../structure/table.ts';

@@ -1,5 +1,5 @@
 // Takes a typed line of sheet goods apart: `2 x 1800 x 400 side`, `back 716 x 596 x 3, 4 pcs`.
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import { CHAIN, COUNTED, LIST_MARK } from '../structure/measure-patterns.ts';
 import { isLength, isQuantity, roughLength } from '../structure/rough-values.ts';
 import { MAX_SECTION_SIDE } from '../structure/table.ts';

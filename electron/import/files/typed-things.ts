@@ -1,5 +1,5 @@
 // A typed bill of materials counts motors and screws between its bars. Their numbers are no lengths.
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import { COUNTED, LIST_MARK } from '../structure/measure-patterns.ts';
 import { roughLength } from '../structure/rough-values.ts';
 import { mostly } from '../structure/table.ts';

@@ -2,9 +2,16 @@
 import { CFB, read, set_cptable, SSF, utils, type CellObject } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../../shared/failure.ts';
-import { unitNamed } from '../../../shared/values/parse-length.ts';
-import { cleanCell, isBlankRow, MAX_COLUMNS, MAX_ROWS } from '../structure/table.ts';
-import type { CellKind, TableRow, Worksheet } from '../structure/table.ts';
+import { unitNamed } from '../../../shared/values/plain-length.ts';
+import {
+  cleanCell,
+  isBlankRow,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  type CellKind,
+  type TableRow,
+  type Worksheet,
+} from '../structure/table.ts';
 import { checkedArchive, MAX_MARKUP } from './checked-archive.ts';
 import { struckInOds, struckInXls, type StruckCells } from './struck-cells.ts';
 import { xlsxGrids, type StoredCells } from './xlsx-cells.ts';

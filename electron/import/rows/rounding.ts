@@ -1,6 +1,6 @@
 // Lengths that a formula gave, such as 1000/3.
 import { UNIT_LENGTH, type Length } from '../../../shared/values/length.ts';
-import type { WrittenUnit } from '../../../shared/values/parse-length.ts';
+import type { WrittenUnit } from '../../../shared/values/plain-length.ts';
 
 /** Whatever is a multiple of one of these was written so on purpose. */
 const WRITTEN_STEPS = [UNIT_LENGTH.mm / 1000, UNIT_LENGTH.in / 1000, UNIT_LENGTH.in / 64];

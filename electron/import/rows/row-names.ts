@@ -3,7 +3,7 @@ import type { DecimalSign } from '../../../shared/messages/language.ts';
 import type { Role } from '../../../shared/part-lists/list-reading.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import { parseLength, unitIn } from '../../../shared/values/parse-length.ts';
+import { parsePlainLength, unitIn } from '../../../shared/values/plain-length.ts';
 import type { TableBlock } from '../columns/table-block.ts';
 import type { HeadingTopic } from '../structure/heading.ts';
 import { sidesOf, type WrittenSide } from '../structure/sides.ts';
@@ -116,7 +116,7 @@ export class RowNames {
     const decimal = row.kinds?.[column]
       ? 'point'
       : (this.#settings.decimal ?? (text.includes(',') ? 'comma' : 'point'));
-    const length = parseLength(text, { unit: named ?? shownIn, decimal, allowZero: true });
+    const length = parsePlainLength(text, { unit: named ?? shownIn, decimal, allowZero: true });
     // Outside inches, `40/60` is two sides.
     const isKeptAsText = !length.ok || (shownIn !== 'in' && text.includes('/'));
     const side = isKeptAsText ? text : length.value === 0 ? '' : formatLength(length.value, shownIn);

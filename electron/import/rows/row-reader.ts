@@ -6,10 +6,10 @@ import type { Field, ListKind, ReadRow, Role, RowEdit, RowFault } from '../../..
 import type { Length } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { degreesIn, parseAngle } from '../../../shared/values/parse-angle.ts';
-import { parseLength, unitIn, unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
-import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { parsePlainLength, unitIn, unitNamed, type WrittenUnit } from '../../../shared/values/plain-length.ts';
+import { parsePlainQuantity } from '../../../shared/values/plain-quantity.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { columnName, medianLength } from '../columns/column.ts';
@@ -175,7 +175,7 @@ export class RowReader {
     const isSmall = parseFloat(text) < (ofLengths === 'm' ? 10 : 6);
     const likely = isSmall ? ofLengths : ofLengths === 'm' ? 'mm' : ofLengths === 'ft' ? 'in' : ofLengths;
     const decimal = row.kinds?.[column] ? 'point' : this.#settings.decimal;
-    return parseLength(text, { unit: headings[column].unit ?? likely, decimal });
+    return parsePlainLength(text, { unit: headings[column].unit ?? likely, decimal });
   }
 
   #columns(role: Role): number[] {
@@ -215,13 +215,13 @@ export class RowReader {
       inchesAt === undefined
         ? 0
         : this.#value('length', inchesAt, (text, decimal) =>
-            parseLength(text, { unit: 'in', decimal, allowZero: column !== inchesAt }),
+            parsePlainLength(text, { unit: 'in', decimal, allowZero: column !== inchesAt }),
           );
     if (inches === null || (inchesAt !== undefined && column === inchesAt)) return inches ?? 0;
     const parse = (text: string, decimal?: DecimalSign): Outcome<Length> => {
       const unit = this.#unitOf(column, text);
       return unit.ok
-        ? parseLength(longest?.text ?? inText?.length ?? text, {
+        ? parsePlainLength(longest?.text ?? inText?.length ?? text, {
             unit: unit.value,
             decimal,
             side,
@@ -255,7 +255,7 @@ export class RowReader {
     const parse = (text: string, decimal?: DecimalSign): Outcome<number> =>
       unit && !isPieceWord(unit)
         ? fail('list.notInPieces', { value: quoted(`${text} ${unit}`) })
-        : parseQuantity(text, { decimal, ...limits });
+        : parsePlainQuantity(text, { decimal, ...limits });
     return this.#value('quantity', column, parse) ?? 0;
   }
 
@@ -264,7 +264,7 @@ export class RowReader {
     if (column === undefined || column === this.lengthColumn(this.#row) || length === 0) return 1;
     const divide = (text: string, decimal?: DecimalSign): Outcome<number> => {
       const unit = this.#block.headings[column].unit ?? this.#block.unit;
-      const total = parseLength(text, { unit, decimal });
+      const total = parsePlainLength(text, { unit, decimal });
       if (!total.ok) return total;
       const pieces = Math.round(total.value / length);
       const isWhole = pieces > 0 && Math.abs(total.value / length - pieces) < 0.01;

@@ -1,10 +1,15 @@
 // What was read as the rules say, but deserves a look.
 import type { Language } from '../../../shared/messages/language.ts';
-import { rowList } from '../../../shared/part-lists/list-reading.ts';
-import type { Reading, ReadRow, RowPlace, Warning } from '../../../shared/part-lists/list-reading.ts';
+import {
+  rowList,
+  type Reading,
+  type ReadRow,
+  type RowPlace,
+  type Warning,
+} from '../../../shared/part-lists/list-reading.ts';
 import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import { holdsWords, median } from '../structure/rough-values.ts';
 import type { RowDoubt, TableRow } from '../structure/table.ts';
 import { sectionIn, woodOrMetalIn } from '../words/cell-words.ts';

@@ -1,6 +1,6 @@
 // What a column's heading says, before its cells are looked at.
-import { unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
 import { plainSpelling } from '../../../shared/values/parse-number.ts';
+import { unitNamed, type WrittenUnit } from '../../../shared/values/plain-length.ts';
 import * as WORDS from '../words/heading-words.ts';
 import { phrase } from '../words/phrase.ts';
 

@@ -1,5 +1,5 @@
 // Finds a part's length inside its name or part number: `Extrusion 2040 520mm`, `HFSB5-2020-415-TPW`, `2x6, 10 ft`.
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import { hasCrossSection } from '../words/cell-words.ts';
 import { hasStockForm, mentionsStock, namesHardware, SERIES, withoutPlaceWords } from '../words/stock-words.ts';
 import { CHAIN, MEASURE, SINGLE } from './measure-patterns.ts';

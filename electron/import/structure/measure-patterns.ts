@@ -1,6 +1,6 @@
 // Patterns that find lengths, sizes such as `40x40` and counts such as `4 pcs` in running text.
-import { SURE_UNIT_WORDS } from '../../../shared/values/parse-length.ts';
-import { PIECE_WORDS } from '../../../shared/values/parse-quantity.ts';
+import { SURE_UNIT_WORDS } from '../../../shared/values/plain-length.ts';
+import { PIECE_WORDS } from '../../../shared/values/plain-quantity.ts';
 
 const GLYPH = '[¼-¾⅐-⅞]';
 const DIGITS = String.raw`(?:\d{1,2}'\d{3}(?!\d)|(?<=\d [x×*] )\d{1,2} \d{3}(?!\d)|\d+)(?:[.,]\d+)*`;

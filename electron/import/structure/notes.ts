@@ -1,5 +1,5 @@
 // What a title, a heading between the parts or a footer says about the parts.
-import { unitNamed, type WrittenUnit } from '../../../shared/values/parse-length.ts';
+import { unitNamed, type WrittenUnit } from '../../../shared/values/plain-length.ts';
 import { hasCrossSection, hasMaterialWord, isOnlyMaterial, namesProfile, WITH_TOTAL } from '../words/cell-words.ts';
 import { FIGURE, MATERIAL, PRICE, PROFILE, SIDES } from '../words/heading-words.ts';
 import { ABOUT_MEASURES, AROUND_UNIT, FILLER, NO_GROUP, TIMES } from '../words/note-words.ts';

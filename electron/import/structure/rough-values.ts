@@ -1,7 +1,7 @@
 // Quick tests of what a cell looks like, used for guessing. The exact parsing is in rows/row-reader.ts.
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
-import { parseLength, type WrittenUnit } from '../../../shared/values/parse-length.ts';
-import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { parsePlainLength, type WrittenUnit } from '../../../shared/values/plain-length.ts';
+import { parsePlainQuantity } from '../../../shared/values/plain-quantity.ts';
 
 export const ROWS_SAMPLED = 200;
 
@@ -9,7 +9,7 @@ export const ROWS_SAMPLED = 200;
 export function roughLength(cell: string, unit: WrittenUnit = 'mm'): number | null {
   if (!/\p{N}/u.test(cell)) return null;
   const isInches = unit === 'in' || /(?:["″”]|\bin)$/.test(cell);
-  const length = parseLength(cell, { unit, decimal: isInches ? 'point' : 'comma', allowZero: true });
+  const length = parsePlainLength(cell, { unit, decimal: isInches ? 'point' : 'comma', allowZero: true });
   return length.ok ? length.value / UNIT_LENGTH.mm : null;
 }
 
@@ -18,7 +18,7 @@ export function isLength(cell: string): boolean {
 }
 
 export function roughQuantity(cell: string): number | null {
-  const quantity = parseQuantity(cell, { decimal: 'point', allowZero: true });
+  const quantity = parsePlainQuantity(cell, { decimal: 'point', allowZero: true });
   return quantity.ok ? quantity.value : null;
 }
 

@@ -1,5 +1,5 @@
 // A size such as `40x40x720`, in one cell or several: the longest side is the length, the others the cross-section.
-import { unitIn } from '../../../shared/values/parse-length.ts';
+import { unitIn } from '../../../shared/values/plain-length.ts';
 import { isLength, roughLength } from './rough-values.ts';
 import { isBlank, type TableRow } from './table.ts';
 

@@ -18,7 +18,7 @@ export interface Codec<Value> {
 
 export function lengthCodec(unit: Unit, options: { side?: SafeSide; allowZero?: boolean } = {}): Codec<Length> {
   return {
-    read: (text) => parseLength(text, { ...options, unit, decimal: DECIMAL_SIGN[locale.language] }),
+    read: (text) => parseLength(text, { ...options, unit, decimal: DECIMAL_SIGN[locale.language], interactive: true }),
     show: (length) => format.length(length, unit),
   };
 }

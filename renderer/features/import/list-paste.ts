@@ -1,4 +1,4 @@
-import { parseLength } from '../../../shared/values/parse-length.ts';
+import { parsePlainLength } from '../../../shared/values/plain-length.ts';
 
 /** Whether pasted text is a list of its own, for the preview, and not the value of one cell. */
 export function isListPaste(text: string): boolean {
@@ -11,7 +11,7 @@ export function isListPaste(text: string): boolean {
 
 function holdsLength(cell: string): boolean {
   return (
-    parseLength(cell, { unit: 'mm', decimal: 'point' }).ok ||
+    parsePlainLength(cell, { unit: 'mm', decimal: 'point' }).ok ||
     /^\s*\d+ ?[x×] \d|\d ?[x×] ?\d{3}.*[x×]|\d{3} ?mm/i.test(cell)
   );
 }

@@ -1,15 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { DECIMAL_SIGN, LANGUAGES } from '../../../shared/messages/language.ts';
+import { translate } from '../../../shared/messages/translate.ts';
 import { formatLength, formatLengthWithUnit } from '../../../shared/values/format-length.ts';
 import { formatMoney } from '../../../shared/values/format.ts';
-import { DECIMAL_SIGN, LANGUAGES } from '../../../shared/messages/language.ts';
 import { UNIT_LENGTH, UNITS } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
-import { translate } from '../../../shared/messages/translate.ts';
 import { parseAngle } from '../../../shared/values/parse-angle.ts';
-import { parseLength, unitIn } from '../../../shared/values/parse-length.ts';
+import { parseLength } from '../../../shared/values/parse-length.ts';
 import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
+import { parsePlainLength, unitIn } from '../../../shared/values/plain-length.ts';
 
 const read = (outcome) => (outcome.ok ? outcome.value : outcome.failure.code);
 const { mm, in: inch } = UNIT_LENGTH;
@@ -48,7 +49,9 @@ describe('parseLength', () => {
       (text) => [text, 'value.notALength'],
     ),
   ])('%s', (text, expected) => {
-    expect(read(parseLength(text, { unit: 'mm' }))).toBe(expected);
+    expect(read(parsePlainLength(text, { unit: 'mm' }))).toBe(expected);
+    // With arithmetic, these two are divisions.
+    if (!['471/4', '1/0'].includes(text)) expect(read(parseLength(text, { unit: 'mm' }))).toBe(expected);
   });
 
   it('lets the decimal sign settle only what reads both ways', () => {
