@@ -26,4 +26,6 @@ export const priceMessages = defineMessages({
     hr: '„{value}” nije broj veći od 0.',
     de: '„{value}“ ist keine Zahl über 0.',
   },
+  'allowance.finished': { en: 'finished {size}', hr: 'gotova mjera {size}', de: 'Fertigmaß {size}' },
+  'allowance.column': { en: 'Finished length', hr: 'Gotova duljina', de: 'Fertiglänge' },
 });
