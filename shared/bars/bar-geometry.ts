@@ -1,6 +1,6 @@
 // Where everything lies on a bar. Screen and paper draw from this, so that they cannot disagree.
 import type { Length } from '../values/length.ts';
-import { angleAllowance, barBalance, roomTaken, trimsOf, type BarBalance } from './cutting-rules.ts';
+import { layPieces, angleAllowance, barBalance, roomTaken, trimsOf, type BarBalance } from './cutting-rules.ts';
 import type { Job, Part } from './job.ts';
 import type { Layout, Pieces, PosedPieces } from './plan.ts';
 
@@ -48,12 +48,9 @@ export interface Box {
 
 export function measureBar(job: Job, { stock, cuts }: Bar): MeasuredBar {
   const trims = trimsOf(job.stock[stock], job.saw);
-  let position = trims.start;
-  const runs = cuts.map(({ part, quantity }) => {
-    const pitch = roomTaken(job.parts[part], job.saw);
-    const start = position + angleAllowance(job.parts[part].angleStart, job.saw.kerf);
-    position += quantity * pitch;
-    return { part, quantity, start, pitch };
+  const runs = layPieces(job, cuts).runs.map(({ start, pitch }, cut) => {
+    const { part, quantity, pose } = cuts[cut];
+    return { part, quantity, ...(pose && { pose }), start: trims.start + start, pitch };
   });
   return { stock, trims, cuts: runs, balance: barBalance(job, { stock, cuts }) };
 }

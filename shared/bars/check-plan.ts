@@ -2,8 +2,9 @@
 import type { Message } from '../messages/translate.ts';
 import { barCosts, roomLeft, roomOffered, roomTaken, stockLimit } from './cutting-rules.ts';
 import type { Job } from './job.ts';
-import { piecesCutBy, shapeKey } from './plan-figures.ts';
+import { totalsByPart, piecesCutBy, shapeKey } from './plan-figures.ts';
 import type { Layout, Pieces, Plan } from './plan.ts';
+import { posesAllowed } from './mitres/poses.ts';
 
 /** Everything that is wrong with a plan. Its messages count layouts, parts and stock rows from 1. */
 export function checkPlan(job: Job, plan: Plan): Message[] {
@@ -31,13 +32,14 @@ function isCount(value: number): boolean {
 function layoutFaults(job: Job, { stock, cuts }: Layout, layout: number): Message[] {
   const faults: Message[] = [];
   if (roomLeft(job, job.stock[stock], cuts) < 0) faults.push({ code: 'planCheck.overfull', values: { layout } });
+  if (cuts.some(({ pose }) => !posesAllowed(job.saw).includes(pose))) {
+    faults.push({ code: 'planCheck.wronglyTurned', values: { layout } });
+  }
   const most = job.saw.maxLengthsPerBar;
   if (most !== null && differentLengths(job, cuts) > most) {
     faults.push({ code: 'planCheck.tooManyLengths', values: { layout, most } });
   }
-  const held = new Map<number, number>();
-  for (const { part, quantity } of cuts) held.set(part, (held.get(part) ?? 0) + quantity);
-  for (const [part, quantity] of held) {
+  for (const { part, quantity } of totalsByPart(cuts)) {
     if (quantity > job.parts[part].quantity) {
       faults.push({ code: 'planCheck.beyondOrder', values: { layout, part: part + 1 } });
     }

@@ -1,9 +1,10 @@
 // Everything that can be worked out from a job and its layouts.
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
-import { barBalance, barCosts, pricingOf } from './cutting-rules.ts';
+import { type BarBalance, barBalance, barCosts, pricingOf } from './cutting-rules.ts';
 import type { Job, Part, Stock } from './job.ts';
-import type { Layout, Pieces } from './plan.ts';
+import type { Layout, Pieces, PosedPieces } from './plan.ts';
+import { anglesOf } from './mitres/poses.ts';
 
 /** The figures that plans of bars and of panels both have. */
 export interface PlanCounts {
@@ -40,13 +41,38 @@ export function shapeKey(part: Omit<Part, 'quantity'>): string {
 
 /** Equal for bars that differ only in their labels. */
 export function setupKey(job: Job, layout: Pick<Layout, 'stock' | 'cuts'>): string {
+  const { length, offcut } = job.stock[layout.stock];
+  const bar = `${length}${offcut ? 'o' : ''}`;
+  if (job.saw.depth) {
+    return `${bar} ${alikeInARow(job, layout.cuts).map((run) => `${lyingKey(job, run[0])}×${piecesIn(run)}`)}`;
+  }
   const quantities = new Map<string, number>();
   for (const { part, quantity } of layout.cuts) {
     const shape = shapeKey(job.parts[part]);
     quantities.set(shape, (quantities.get(shape) ?? 0) + quantity);
   }
-  const { length, offcut } = job.stock[layout.stock];
-  return `${length}${offcut ? 'o' : ''} ${[...quantities].map((entry) => entry.join('×')).sort()}`;
+  return `${bar} ${[...quantities].map((entry) => entry.join('×')).sort()}`;
+}
+
+/** The cuts in their order, with neighbours together that are of one shape as they lie. */
+export function alikeInARow(job: Job, cuts: readonly PosedPieces[]): PosedPieces[][] {
+  const runs: PosedPieces[][] = [];
+  cuts.forEach((cut, n) => {
+    if (n > 0 && lyingKey(job, cuts[n - 1]) === lyingKey(job, cut)) runs[runs.length - 1].push(cut);
+    else runs.push([cut]);
+  });
+  return runs;
+}
+
+function lyingKey({ parts }: Job, { part, pose }: PosedPieces): string {
+  return shapeKey({ length: parts[part].length, ...anglesOf(parts[part], pose) });
+}
+
+/** One entry for each part, in the order in which they first come. */
+export function totalsByPart(cuts: readonly Pieces[]): Pieces[] {
+  const totals = new Map<number, number>();
+  for (const { part, quantity } of cuts) totals.set(part, (totals.get(part) ?? 0) + quantity);
+  return [...totals].map(([part, quantity]) => ({ part, quantity }));
 }
 
 export function piecesCutBy(job: { parts: readonly unknown[] }, layouts: readonly Layout[]): number[] {
@@ -62,14 +88,18 @@ export function planFigures(job: Job, layouts: readonly Layout[]): PlanFigures {
     (sum, part, i) => sum + Math.min(part.quantity, counts.piecesCut[i]) * part.length,
     0,
   );
+  const balances = new Map(layouts.map((layout) => [layout, barBalance(job, layout)]));
+  const total = (figure: keyof BarBalance): Length => overLayouts(layouts, (each) => balances.get(each)?.[figure] ?? 0);
+  // What nested neighbours have in common counts once, or a yield could pass 100 %.
+  const overlap = total('overlap') && (total('overlap') * cutLength) / total('parts');
   return {
     ...counts,
     setups: new Set(layouts.map((layout) => setupKey(job, layout))).size,
-    yield: stockLength && cutLength / stockLength,
+    yield: stockLength && (cutLength - overlap) / stockLength,
     stockLength,
     cutLength,
-    offcutLength: overLayouts(layouts, (layout) => barBalance(job, layout).offcut),
-    scrapLength: overLayouts(layouts, (layout) => barBalance(job, layout).scrap),
+    offcutLength: total('offcut'),
+    scrapLength: total('scrap'),
   };
 }
 

@@ -33,8 +33,11 @@ export interface Layout {
   usage?: number;
 }
 
-/** `grain`: it would fit if it could be turned. `trim`: it would fit an untrimmed sheet. `grain-and-trim`: it needs both. */
-export type UnfitPanel = 'too-large' | 'grain' | 'trim' | 'grain-and-trim';
+/**
+ * `grain`: it would fit if it could be turned. `trim`: it would fit an untrimmed sheet. `grain-and-trim`: it needs both.
+ * `group`: the fronts of its grain group fit no sheet together.
+ */
+export type UnfitPanel = 'too-large' | 'grain' | 'trim' | 'grain-and-trim' | 'group';
 
 /** `undecided`: time ran out before a place for it was found or ruled out. `left-out`: left in the tray by hand. */
 export type UncutReason = 'too-long' | UnfitPanel | 'no-stock' | 'undecided' | 'left-out';

@@ -1,8 +1,8 @@
 // A plan as the operator meets it: bars that differ only in their labels are one set-up.
 import { measureBar, type MeasuredBar, type PieceRun } from './bar-geometry.ts';
 import type { Job } from './job.ts';
-import { piecesIn, setupKey, shapeKey } from './plan-figures.ts';
-import type { Layout, Pieces } from './plan.ts';
+import { alikeInARow, totalsByPart, piecesIn, setupKey, shapeKey } from './plan-figures.ts';
+import type { Layout, Pieces, PosedPieces } from './plan.ts';
 
 export interface Setup extends MeasuredBar {
   /** From 1 in each material, running on through the leftover plan. Paper and screens call it the layout's number. */
@@ -31,20 +31,26 @@ export function setupsOf(job: Job, layouts: readonly Layout[]): Setup[] {
     const alike = positions.map((position) => layouts[position]);
     const [{ stock, leftover }] = alike;
     const count = alike.reduce((sum, layout) => sum + layout.count, 0);
-    const shares = sharesByShape(job, alike);
-    const cuts = shares.map((ofShape) => ({ part: ofShape[0].part, quantity: piecesIn(ofShape) / count }));
+    const shares = job.saw.depth ? sharesByPlace(job, alike) : sharesByShape(job, alike);
+    const cuts = shares.map((ofRun) => ({ ...ofRun[0], quantity: piecesIn(ofRun) / count }));
     const bar = measureBar(job, { stock, cuts });
     const twin = numbers.get(`${!leftover} ${keys[positions[0]]}`) ?? null;
-    const withShares = bar.cuts.map((run, cut) => ({ ...run, shares: shares[cut] }));
+    const withShares = bar.cuts.map((run, cut) => ({ ...run, shares: totalsByPart(shares[cut]) }));
     return { ...bar, number: index + 1, layouts: positions, count, leftover, twin, cuts: withShares };
   });
 }
 
 function sharesByShape(job: Job, layouts: readonly Layout[]): Pieces[][] {
-  const pieces = new Map<number, number>();
-  for (const { count, cuts } of layouts) {
-    for (const { part, quantity } of cuts) pieces.set(part, (pieces.get(part) ?? 0) + count * quantity);
-  }
-  const shares = [...pieces].map(([part, quantity]) => ({ part, quantity }));
+  const shares = totalsByPart(layouts.flatMap(({ count, cuts }) => onAllBars(cuts, count)));
   return [...Map.groupBy(shares, ({ part }) => shapeKey(job.parts[part])).values()];
+}
+
+/** With a depth, the layouts of a set-up have the same shapes in the same order. */
+function sharesByPlace(job: Job, layouts: readonly Layout[]): PosedPieces[][] {
+  const runs = layouts.map(({ count, cuts }) => alikeInARow(job, onAllBars(cuts, count)));
+  return runs[0].map((_, place) => runs.flatMap((ofLayout) => ofLayout[place]));
+}
+
+function onAllBars(cuts: readonly PosedPieces[], count: number): PosedPieces[] {
+  return cuts.map((cut) => ({ ...cut, quantity: count * cut.quantity }));
 }

@@ -6,6 +6,7 @@ import { mergeUsages, patternOf } from '../problem/usages.ts';
 import { Labeller } from '../roundings/labeller.ts';
 import type { Rounded, RoundedUsage } from '../roundings/round.ts';
 import type { BarReduction } from './reduce.ts';
+import { inCuttingOrder } from '../../../shared/bars/mitres/cutting-order.ts';
 
 /** Layouts in the order of the usages, and the pieces that they leave uncut. */
 export function expand(reduction: BarReduction, { main, leftover }: Rounded): { layouts: Layout[]; uncut: Pieces[] } {
@@ -13,8 +14,8 @@ export function expand(reduction: BarReduction, { main, leftover }: Rounded): { 
   const labeller = new Labeller(job.parts, partsOfItem, job.stock, stockOfBar);
   const label = ({ usage, ...rounded }: RoundedUsage, isLeftover: boolean): Layout[] =>
     labeller.label(rounded).map((layout) => {
-      layout.cuts.sort((a, b) => job.parts[b.part].length - job.parts[a.part].length);
-      return { ...layout, leftover: isLeftover, ...(usage === undefined ? {} : { usage }) };
+      const cuts = inCuttingOrder(job, job.stock[layout.stock], layout.cuts);
+      return { ...layout, cuts, leftover: isLeftover, ...(usage === undefined ? {} : { usage }) };
     });
   const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
   return { layouts, uncut: labeller.rest() };

@@ -1,10 +1,15 @@
 // From a job to the smallest whole numbers that say the same. The order of the job's rows leaves no trace.
-import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
-import type { Job } from '../../../shared/bars/job.ts';
+import {  barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
+import type { Job, Part } from '../../../shared/bars/job.ts';
 import type { Uncut } from '../../../shared/bars/plan.ts';
 import { gcd } from '../problem/gcd.ts';
 import { groupEqual } from '../problem/groups.ts';
 import type { StockType, Item, Problem } from '../problem/problem.ts';
+import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
+import { Refusal } from '../../../shared/failure.ts';
+import { LIMITS } from '../../../shared/values/limits.ts';
+import { Nesting } from '../problem/nesting.ts';
+import { crossedMitres } from '../../../shared/bars/mitres/crossed-mitres.ts';
 
 export interface BarReduction {
   job: Job;
@@ -61,10 +66,26 @@ export function reduce(job: Job): BarReduction {
   }
   costStep ||= 1;
 
+  const nesting = nestingOf(job, fitting, longestToBeHad);
+  const sizes = taken.map((room) => room / sizeStep);
+  const edges: number[] = [];
+  nesting?.graph.edgeOf.forEach((edge, n) => {
+    edges[fitting[n]] = edge;
+    sizes[fitting[n]] = parts[fitting[n]].length + nesting.share(edge);
+  });
+  const capacityOf = (room: number): number =>
+    nesting ? room - saw.kerf + nesting.outerShares : Math.floor(room / sizeStep);
+  const slanted = hasSlantedEnds(parts);
+  const angles = new Map<string, number>();
+  const anglesOf = ({ angleStart, angleEnd }: Part): number => {
+    const key = [angleStart, angleEnd].map(Math.abs).sort().join();
+    return angles.get(key) ?? angles.set(key, angles.size).size - 1;
+  };
+
   const partsOfItem = groupEqual(
     fitting,
     (a, b) =>
-      taken[b] - taken[a] ||
+      sizes[b] - sizes[a] ||
       parts[b].length - parts[a].length ||
       parts[a].angleStart - parts[b].angleStart ||
       parts[a].angleEnd - parts[b].angleEnd,
@@ -74,12 +95,15 @@ export function reduce(job: Job): BarReduction {
     (a, b) => offered[b] - offered[a] || costs[a] - costs[b] || Number(stock[a].offcut) - Number(stock[b].offcut),
   );
   const items = partsOfItem.map((rows): Item => ({
-    size: taken[rows[0]] / sizeStep,
+    size: sizes[rows[0]],
     demand: rows.reduce((sum, part) => sum + parts[part].quantity, 0),
     worth: parts[rows[0]].length / worthStep,
+    ...(nesting
+      ? { nested: { edge: edges[rows[0]], alone: capacityOf(taken[rows[0]]) } }
+      : slanted && { angles: anglesOf(parts[rows[0]]) }),
   }));
   const bars = stockOfBar.map((rows): StockType => ({
-    capacity: Math.floor(offered[rows[0]] / sizeStep),
+    capacity: capacityOf(offered[rows[0]]),
     cost: costs[rows[0]] / costStep,
     onHand: rows.reduce((sum, row) => sum + stock[row].onHand, 0),
     canBuy: rows.some((row) => stock[row].canBuy),
@@ -91,6 +115,24 @@ export function reduce(job: Job): BarReduction {
     maxItemTypes: limit < items.length ? limit : Infinity,
     // Where nothing of value is on hand, or nothing can be bought, the two aims are one.
     rackFirst: job.rackFirst && bars.some((bar) => bar.onHand * bar.cost > 0) && bars.some((bar) => bar.canBuy),
+    ...(nesting && { nesting }),
   };
-  return { job, problem, partsOfItem, stockOfBar, sizeStep, costStep, setAside };
+  return { job, problem, partsOfItem, stockOfBar, sizeStep: nesting ? 1 : sizeStep, costStep, setAside };
+}
+
+/** Undefined where the order of the pieces makes no difference. */
+function nestingOf({ parts, saw, unit }: Job, fitting: readonly number[], longest: number): Nesting | undefined {
+  if (!saw.depth) return undefined;
+  const toCut = fitting.map((part) => parts[part]);
+  const crossed = crossedMitres({ parts: toCut, saw, unit });
+  if (crossed) throw new Refusal(crossed.code, crossed.values);
+  // A layout lists its pieces one by one. A nested piece takes at least half its length.
+  let [room, pieces] = [longest, 0];
+  for (const { length, quantity } of toCut.toSorted((a, b) => a.length - b.length)) {
+    const held = Math.min(quantity, Math.floor(room / (length / 2 + saw.kerf)));
+    room -= held * (length / 2 + saw.kerf);
+    pieces += held;
+  }
+  if (pieces > LIMITS.partRows) throw new Refusal('mitres.tooManyOnBar', { most: LIMITS.partRows });
+  return hasSlantedEnds(toCut) ? new Nesting(toCut, saw) : undefined;
 }

@@ -16,6 +16,7 @@ import {
   type Model,
   type SideConstraint,
 } from './model.ts';
+import { NestedFit } from '../problem/nested-fit.ts';
 
 /** A kind with its cost under each goal. */
 type Source = Omit<SupplyKind, 'cost'> & { costs: number[] };
@@ -120,6 +121,7 @@ export function modelOf(problem: Problem, goal: Goal, budgets: readonly number[]
       uncutItem,
     })),
     maxItemTypes: problem.maxItemTypes,
+    nested: NestedFit.of(problem),
     budgets: earlier.flatMap((other) => budgetConstraint(sources, other, budgets[other])),
   };
 }

@@ -1,4 +1,5 @@
 // One integer program:  minimise Σ cost(p)·x_p  subject to  Σ a_ip·x_p ≥ demand_i, stock counts and side constraints.
+import type { NestedFit } from '../problem/nested-fit.ts';
 import type { Pattern, PatternUsage, Problem } from '../problem/problem.ts';
 
 /** One way to get stock: from the rack, or by buying. In a model, a pattern's `stock` is a position among these. */
@@ -39,6 +40,8 @@ export interface Model {
   demands: number[];
   kinds: SupplyKind[];
   maxItemTypes: number;
+  /** For the pricer and the heuristics. */
+  nested?: NestedFit;
   /** Rows that keep the earlier goals at the scores that they have reached. */
   budgets: SideConstraint[];
 }

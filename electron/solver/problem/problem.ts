@@ -1,4 +1,5 @@
 // A job reduced to whole numbers. Kerf and trims are folded in, and every pattern has Σ size·quantity ≤ capacity.
+import type { Nesting } from './nesting.ts';
 import { rectangleFits, type Placement, type Rectangle } from './rectangles.ts';
 
 export interface Item {
@@ -7,6 +8,10 @@ export interface Item {
   /** What is lost when one piece stays uncut: its length or area, in any common step. */
   worth: number;
   rectangle?: Rectangle;
+  /** In a problem with nesting: its edge there, and the capacity that one piece needs alone. */
+  nested?: { edge: number; alone: number };
+  /** In a problem with mitres that do not nest: equal for items that are cut at the same angles. */
+  angles?: number;
 }
 
 export interface StockType {
@@ -25,6 +30,8 @@ export interface Problem {
   maxItemTypes: number;
   /** Minimise the cost of the stock beyond that on hand before the total cost. */
   rackFirst: boolean;
+  /** With it, a pattern within the capacity may still not fit. */
+  nesting?: Nesting;
 }
 
 /** A layout in the solver's terms. `items` ascend, and `quantities` runs beside it. */
@@ -46,7 +53,7 @@ export interface PatternUsage {
 export function fits(item: Item, stock: StockType): boolean {
   return item.rectangle && stock.rectangle
     ? rectangleFits(item.rectangle, stock.rectangle)
-    : item.size <= stock.capacity;
+    : (item.nested?.alone ?? item.size) <= stock.capacity;
 }
 
 /** Such an item is never left uncut. */

@@ -41,4 +41,9 @@ export const planCheckMessages = defineMessages({
     hr: 'Navod o najnižoj mogućoj cijeni ne slaže se s cijenom plana.',
     de: 'Die Angabe zum niedrigsten möglichen Preis passt nicht zum Preis des Plans.',
   },
+  'planCheck.wronglyTurned': {
+    en: 'Layout {layout} turns a piece in a way that the material does not allow.',
+    hr: 'Shema {layout} okreće komad onako kako materijal ne dopušta.',
+    de: 'Schnittmuster {layout} dreht ein Stück so, wie es das Material nicht erlaubt.',
+  },
 });

@@ -13,6 +13,7 @@ import type { JobEntry } from './job-file.ts';
 import type { SolveSettings } from './options.ts';
 import { orderFaults, type CommandOrder, type OrderPart, type OrderStock } from './order.ts';
 import { readSheetGoods } from './panel-json.ts';
+import { TURNINGS } from '../../../../shared/bars/job.ts';
 
 /** Null after faults. */
 export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faults): CommandOrder | null {
@@ -38,6 +39,9 @@ export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faul
     trimEnd: sawLength('trimEnd'),
     minOffcut: sawLength('minOffcut'),
     maxLengthsPerBar: job.optional('maxLengthsPerBar', settings.saw.maxLengthsPerBar, pieces),
+    depth: job.optional('depth', settings.saw.depth, length({ allowZero: true, side: 'down' })),
+    turning: job.optional('turning', settings.saw.turning, (text) => oneOf(TURNINGS, text)),
+    grip: job.optional('grip', settings.saw.grip, length({ allowZero: true })),
   };
   const stockRow = (row: Fields): Omit<OrderStock, 'length'> => {
     const quantity = row.optional('quantity', null, bars);

@@ -1,5 +1,5 @@
 // What the command plans: parts and stock of any number of materials, in the order that they were given.
-import { pricingOf } from '../../../../shared/bars/cutting-rules.ts';
+import {  pricingOf } from '../../../../shared/bars/cutting-rules.ts';
 import type { Job, Part, Saw, Stock } from '../../../../shared/bars/job.ts';
 import type { Message } from '../../../../shared/messages/translate.ts';
 import { orderLimitPassed } from '../../../../shared/part-lists/list-reading.ts';
@@ -8,6 +8,7 @@ import { LIMITS } from '../../../../shared/values/limits.ts';
 import type { SinglePlan } from '../../../app/workers/solver-pool.ts';
 import { rowsByMaterial } from './materials.ts';
 import { sheetGoodsFaults, type SheetGoods, type SolvedSheetMaterial } from './panel-order.ts';
+import { crossedMitres } from '../../../../shared/bars/mitres/crossed-mitres.ts';
 
 export interface OrderPart extends Part {
   label: string;
@@ -64,6 +65,8 @@ function barFaults(order: CommandOrder): Message[] {
   const limit = orderLimitPassed(parts);
   if (limit) return [limit];
   if (order.stock.length === 0) return [{ code: 'solve.noStock' }];
+  const crossed = crossedMitres(order);
+  if (crossed) return [crossed];
   const faults: Message[] = [];
   for (const { name, job, partRows } of materialsOf(order)) {
     const values = { material: name, named: String(name !== ''), row: partRows[0] + 1 };

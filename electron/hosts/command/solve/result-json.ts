@@ -1,10 +1,12 @@
 import { barBalance, pricingOf } from '../../../../shared/bars/cutting-rules.ts';
-import { planFigures } from '../../../../shared/bars/plan-figures.ts';
-import type { Pieces } from '../../../../shared/bars/plan.ts';
+import { totalsByPart, planFigures } from '../../../../shared/bars/plan-figures.ts';
+import type { Layout, Pieces } from '../../../../shared/bars/plan.ts';
 import { lengthInUnit } from '../../../../shared/values/length.ts';
 import { moneyAsNumber } from '../../../../shared/values/money.ts';
 import type { SolvedMaterial, PlannedOrder } from './order.ts';
 import { panelResult } from './panel-result-json.ts';
+import { measureBar } from '../../../../shared/bars/bar-geometry.ts';
+import { anglesOf, type Angles } from '../../../../shared/bars/mitres/poses.ts';
 
 type Figured = SolvedMaterial & { figures: ReturnType<typeof planFigures> };
 
@@ -48,7 +50,7 @@ export function resultJson({ order: { name, unit }, materials: planned, sheetMat
     relaxation: all.every(({ relaxation }) => relaxation)
       ? Number((price(({ relaxation }) => relaxation?.cost ?? 0) + panels.relaxation).toPrecision(12))
       : null,
-    yield: stockLength && Number((sum(({ figures }) => figures.cutLength) / stockLength).toFixed(6)),
+    yield: stockLength && Number((sum(({ figures }) => figures.yield * figures.stockLength) / stockLength).toFixed(6)),
     setups: sum(({ figures }) => figures.setups),
     seconds: latest(({ seconds }) => seconds),
     secondsToPlan: latest(({ secondsToPlan }) => secondsToPlan),
@@ -59,11 +61,22 @@ export function resultJson({ order: { name, unit }, materials: planned, sheetMat
         count: layout.count,
         leftover: layout.leftover,
         remainder: lengthInUnit(barBalance(material.job, layout).remainder, unit),
-        cuts: inOrder(material, layout.cuts),
+        cuts: inOrder(material, totalsByPart(layout.cuts)),
+        ...(material.job.saw.depth ? { pieces: piecesAsTheyLie(material, layout) } : {}),
       })),
     ),
     surplus: materials.flatMap((material) => inOrder(material, material.figures.surplus)).sort(byPart),
     uncut: materials.flatMap((material) => inOrder(material, material.plan.uncut)).sort(byPart),
     ...panels.keys,
   });
+}
+
+function piecesAsTheyLie({ job, partRows }: SolvedMaterial, layout: Layout): (Angles & { part: number; at: number })[] {
+  return measureBar(job, layout).cuts.flatMap(({ part, quantity, pose, start, pitch }) =>
+    Array.from({ length: quantity }, (_, n) => ({
+      part: partRows[part],
+      at: lengthInUnit(start + n * pitch, job.unit),
+      ...anglesOf(job.parts[part], pose),
+    })),
+  );
 }

@@ -1,7 +1,7 @@
 import { barBalance } from '../../../../shared/bars/cutting-rules.ts';
 import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measurable-length.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/bars/plan-figures.ts';
-import type { Layout, Pieces } from '../../../../shared/bars/plan.ts';
+import type { Layout, PosedPieces } from '../../../../shared/bars/plan.ts';
 import { panelFigures, type PanelFigures } from '../../../../shared/panels/plan-figures.ts';
 import { formatLength } from '../../../../shared/values/format-length.ts';
 import { formatMoney, formatNumber, formatPercent } from '../../../../shared/values/format.ts';
@@ -11,6 +11,7 @@ import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
 import type { CommandOrder, PlannedOrder, SolvedMaterial } from './order.ts';
 import { sheetMaterialLines } from './panel-result-table.ts';
+import { anglesOf } from '../../../../shared/bars/mitres/poses.ts';
 
 export function resultTable({ order, materials, sheetMaterials }: PlannedOrder): string {
   const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
@@ -29,8 +30,9 @@ export function resultTable({ order, materials, sheetMaterials }: PlannedOrder):
 function materialLines(order: CommandOrder, material: SolvedMaterial, figures: PlanFigures): string[] {
   const { job, plan, partRows } = material;
   const length = (value: number): string => formatLength(value, order.unit);
-  const pieces = ({ part, quantity }: Pieces): string => {
-    const ordered = order.parts[partRows[part]];
+  const pieces = ({ part, quantity, pose }: PosedPieces): string => {
+    const given = order.parts[partRows[part]];
+    const ordered = { ...given, ...anglesOf(given, pose) };
     return `${quantity} × ${lengthAndAngles(ordered, order.unit)} ${ordered.label}`.trimEnd();
   };
   const slanted = hasSlantedEnds(job.parts);

@@ -2,6 +2,7 @@
 import type { Heuristic, Model, Subproblem } from '../../column-generation/model.ts';
 import { cutFrom } from '../../problem/cut-from.ts';
 import type { Effort } from '../../problem/effort.ts';
+import type { Mix } from '../../problem/nesting.ts';
 import type { Pattern, PatternUsage } from '../../problem/problem.ts';
 import { firstFitting } from '../pricing/first-fitting.ts';
 
@@ -78,11 +79,13 @@ class Greedy implements Heuristic {
     for (const bar of this.kindOrder) {
       const { capacity, cost } = this.model.kinds[bar];
       if (left[bar] === 0 || capacity < this.sizes[0]) continue;
+      if (this.model.nested?.extend(null, this.items[0], 1, capacity - this.sizes[0]) === null) continue;
       if (cost / capacity > bestRate || ++tried > MAX_KINDS_TRIED) break;
       this.minRoom = Infinity;
       this.stepsLeft = steps;
       this.fill(0, 1, capacity, 0);
       this.effort.work += 100 + 20 * (steps - this.stepsLeft);
+      this.effort.work += this.model.nested?.nesting.takeWork() ?? 0;
       // The small addition lets the fullest of several free offcuts win.
       const rate = (cost + 1e-9 * capacity) / (capacity - this.minRoom);
       if (rate >= bestRate) continue;
@@ -92,17 +95,21 @@ class Greedy implements Heuristic {
     return best;
   }
 
-  private fill(from: number, end: number, room: number, depth: number): void {
+  private fill(from: number, end: number, room: number, depth: number, mix?: Mix | null): void {
     const { items, sizes, open, path, quantities } = this;
+    const { nested } = this.model;
     const count = items.length;
     for (let n = from; n < end; n++) {
       for (let quantity = Math.min(open[items[n]], Math.floor(room / sizes[n])); quantity > 0; quantity--) {
         const rest = room - quantity * sizes[n];
+        const nextMix = nested?.extend(mix, items[n], quantity, rest);
+        if (nextMix === null) continue;
         const next = depth + 1 < this.model.maxItemTypes ? firstFitting(sizes, n + 1, count, rest) : count;
         path[depth] = items[n];
         quantities[depth] = quantity;
-        if (next < count) this.fill(next, count, rest, depth + 1);
-        else if (rest < this.minRoom) {
+        if (next < count) this.fill(next, count, rest, depth + 1, nextMix);
+        // Had a further piece fitted, it would have left less room.
+        if (rest < this.minRoom) {
           this.minRoom = rest;
           this.bestItems = path.slice(0, depth + 1);
           this.bestQuantities = quantities.slice(0, depth + 1);

@@ -47,7 +47,7 @@ class KnapsackPricer implements Pricer {
     this.effort = effort;
     this.candidates = { count: 0, item: new Int32Array(items), size: numbers(), value: numbers(), most: numbers() };
     this.table = new ValueTable(items);
-    this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemTypes, items), effort);
+    this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemTypes, items), effort, model.nested);
     this.maxValues = new Float64Array(model.kinds.length);
     this.candidateOf = new Int32Array(items);
     this.grid = Math.max(MIN_GRID, 6 * items);
@@ -71,14 +71,16 @@ class KnapsackPricer implements Pricer {
 
   /** One part repeated, on the stock length where that pays best. */
   priceQuickly({ demands, values, thresholds, bonuses, penalties }: DualPrices): Pattern[] {
-    const { sizes, kinds } = this.model;
+    const { sizes, kinds, nested } = this.model;
     const patterns: Pattern[] = [];
     if (bonuses.length + penalties.length > 0) return patterns;
     for (let item = 0; item < sizes.length; item++) {
       let best: Pattern | null = null;
       let bestGain = PRICE_TOLERANCE;
       for (let stock = 0; stock < kinds.length; stock++) {
-        const quantity = Math.min(demands[item], Math.floor(kinds[stock].capacity / sizes[item]));
+        const { capacity } = kinds[stock];
+        let quantity = Math.min(demands[item], Math.floor(capacity / sizes[item]));
+        while (quantity > 0 && nested?.extend(null, item, quantity, capacity - quantity * sizes[item]) === null) quantity--;
         const gain = quantity * values[item] - thresholds[stock];
         if (quantity > 0 && gain > bestGain)
           [best, bestGain] = [{ stock, items: [item], quantities: [quantity] }, gain];
@@ -129,6 +131,7 @@ class KnapsackPricer implements Pricer {
         // Once an improving pattern is known, the other subtrees get only a short search.
         const steps = exact ? maxSteps >> 1 : 40 + 4 * this.candidates.count;
         const wanted = prices.thresholds[kind] + PRICE_TOLERANCE;
+        const doubts = this.model.nested?.nesting.doubts;
         search.begin(kind, exact ? prices.thresholds[kind] + MAX_VALUE_SLACK : wanted, steps);
         if (bonuses) search.exploreWith(bonuses, first, first + 1, capacity, 0, 0);
         else {
@@ -138,7 +141,7 @@ class KnapsackPricer implements Pricer {
         this.steps += steps - search.stepsLeft;
         search.bookWork();
         if (search.found && search.toBeat > wanted) this.take(search.found, patterns);
-        else if (exact && search.stepsLeft >= 0) maxValue = search.toBeat;
+        else if (exact && search.stepsLeft >= 0 && doubts === this.model.nested?.nesting.doubts) maxValue = search.toBeat;
         else if (exact) complete = false;
       } else if (exact) complete = false;
       maxValues[kind] = Math.max(maxValues[kind], maxValue);

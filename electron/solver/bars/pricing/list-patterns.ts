@@ -1,5 +1,6 @@
 import type { Model } from '../../column-generation/model.ts';
 import type { Effort } from '../../problem/effort.ts';
+import type { Mix } from '../../problem/nesting.ts';
 import type { Pattern } from '../../problem/problem.ts';
 import { firstFitting } from './first-fitting.ts';
 import { ValueTable } from './value-table.ts';
@@ -14,7 +15,7 @@ const TABLE_CELLS = 1_000_000;
 
 /** Every pattern whose items are worth at least its kind's threshold, or those found before a limit was reached. */
 export function listPatterns(
-  { sizes, demands, kinds, maxItemTypes }: Model,
+  { sizes, demands, kinds, maxItemTypes, nested }: Model,
   values: ArrayLike<number>,
   thresholds: ArrayLike<number>,
   limits: ListLimits,
@@ -33,6 +34,7 @@ export function listPatterns(
   const patterns: Pattern[] = [];
   const items: number[] = [];
   const quantities: number[] = [];
+  const mixes: (Mix | null)[] = [null];
   let steps = limits.steps;
   const extend = (bar: number, from: number, room: number, lacking: number, piecesLeft: number): void => {
     for (let j = firstFitting(size, from, count, room); j < count && steps >= 0; j++) {
@@ -43,6 +45,7 @@ export function listPatterns(
         const hopeless = table.bound(j + 1, rest) < stillLacking;
         effort.spend(hopeless ? 5 : 50);
         if (hopeless) continue;
+        if (nested && !(mixes[items.length + 1] = nested.extend(mixes[items.length], j, q, rest))) continue;
         items.push(j);
         quantities.push(q);
         if (stillLacking <= 0) patterns.push({ stock: bar, items: items.slice(), quantities: quantities.slice() });

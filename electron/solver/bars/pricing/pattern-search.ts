@@ -1,6 +1,8 @@
 // Branch and bound over the patterns that begin with one item, longest pieces first, pruned by the value table.
 import type { Bonus } from '../../column-generation/pricer.ts';
 import type { Effort } from '../../problem/effort.ts';
+import type { NestedFit } from '../../problem/nested-fit.ts';
+import type { Mix } from '../../problem/nesting.ts';
 import type { Pattern } from '../../problem/problem.ts';
 import { firstFitting } from './first-fitting.ts';
 import { Penalties } from './penalties.ts';
@@ -26,8 +28,12 @@ export class PatternSearch {
   private readonly table: ValueTable;
   private readonly maxItems: number;
   private readonly effort: Effort;
+  private readonly nested: NestedFit | undefined;
+  /** By depth, where mitres nest: the angles of the items before it. */
+  private readonly mixes: (Mix | null)[] = [null];
 
-  constructor(candidates: Candidates, table: ValueTable, maxItems: number, effort: Effort) {
+  constructor(candidates: Candidates, table: ValueTable, maxItems: number, effort: Effort, nested?: NestedFit) {
+    this.nested = nested;
     const room = candidates.item.length + 1;
     this.candidates = candidates;
     this.table = table;
@@ -85,7 +91,7 @@ export class PatternSearch {
         for (let q = top; q > 0 && q > top - 64; q--) {
           const bound = q * value[j] + table.boundWithin(j + 1, room - q * size[j], more);
           this.stepsLeft--;
-          if (bound <= best) continue;
+          if (bound <= best || !this.fits(depth, j, q, room - q * size[j])) continue;
           best = bound;
           chosen = j;
           quantity = q;
@@ -96,6 +102,7 @@ export class PatternSearch {
       gathered += quantity * value[chosen] - this.charge(depth, chosen, quantity);
       this.quantities[depth++] = quantity;
       room -= quantity * size[chosen];
+      this.fits(depth - 1, chosen, quantity, room);
       from = firstFitting(size, chosen + 1, count, room);
     }
     if (depth > 0 && gathered > this.toBeat) this.record(depth, gathered);
@@ -118,7 +125,7 @@ export class PatternSearch {
         let worth = gathered + q * value[j];
         if (worth + hope <= this.toBeat) continue;
         worth -= this.charge(depth, j, q);
-        if (worth + hope <= this.toBeat) continue;
+        if (worth + hope <= this.toBeat || !this.fits(depth, j, q, rest)) continue;
         this.path[depth] = j;
         this.quantities[depth] = q;
         if (worth > this.toBeat) this.record(depth + 1, worth);
@@ -139,6 +146,8 @@ export class PatternSearch {
         continue;
       }
       for (let q = Math.min(most[j], Math.floor(room / size[j])); q > 0 && --this.stepsLeft >= 0; q--) {
+        const rest = room - q * size[j];
+        if (!this.fits(depth, j, q, rest)) continue;
         let worth = gathered + q * value[j] - this.charge(depth, j, q);
         const open: Bonus[] = [];
         for (const bonus of bonuses) {
@@ -151,12 +160,21 @@ export class PatternSearch {
         this.quantities[depth] = q;
         if (worth > this.toBeat) this.record(depth + 1, worth);
         if (depth + 1 >= this.maxItems) continue;
-        const rest = room - q * size[j];
         const next = firstFitting(size, j + 1, count, rest);
         if (open.length > 0) this.exploreWith(open, next, count, rest, worth, depth + 1);
         else this.explore(next, count, rest, worth, depth + 1);
       }
     }
+  }
+
+  /** Whether the pattern still fits when these pieces follow the `depth` items that were last asked about. */
+  private fits(depth: number, candidate: number, quantity: number, room: number): boolean {
+    const { nested, mixes } = this;
+    if (!nested) return true;
+    mixes[depth + 1] = nested.extend(mixes[depth], this.candidates.item[candidate], quantity, room);
+    this.stepsLeft -= 8;
+    this.effort.work += nested.nesting.takeWork();
+    return mixes[depth + 1] !== null;
   }
 
   private charge(depth: number, candidate: number, quantity: number): number {

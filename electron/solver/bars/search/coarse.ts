@@ -1,6 +1,7 @@
 // A job with too many lengths for the basis inverse is solved on a coarser copy, in which neighbouring lengths are one.
 // With parts rounded up and bars down, its plans fit the real job. Rounded the other way, its bound holds for it.
 import type { StockType, Item, Pattern, Problem, PatternUsage } from '../../problem/problem.ts';
+import { patternOf } from '../../problem/usages.ts';
 
 export interface CoarseProblem {
   problem: Problem;
@@ -15,7 +16,11 @@ export function coarsen(problem: Problem, rows: number, side: 'harder' | 'easier
   const counted = bars.map((_, b) => b).filter((b) => !bars[b].canBuy);
   const barRows = Math.min(counted.length, rows >> 2);
   const itemRows = items.map(({ size, demand }, member) => ({ member, length: size, weight: demand }));
-  const itemGroups = grouped(itemRows, rows - barRows);
+  // Where mitres nest, one piece can stand for another only if their angles agree.
+  const sizeOf = (group: number[]): number => items[group[side === 'harder' ? 0 : group.length - 1]].size;
+  const itemGroups = [...Map.groupBy(itemRows, ({ member }) => items[member].nested?.edge).values()]
+    .flatMap((alike) => grouped(alike, Math.ceil(((rows - barRows) * alike.length) / items.length)))
+    .sort((a, b) => sizeOf(b) - sizeOf(a));
   counted.sort((a, b) => bars[b].capacity - bars[a].capacity);
   const rack = counted.map((member) => ({ member, length: bars[member].capacity, weight: bars[member].onHand }));
   const barGroups = [...bars.flatMap((bar, b) => (bar.canBuy ? [[b]] : [])), ...grouped(rack, barRows)];
@@ -24,6 +29,7 @@ export function coarsen(problem: Problem, rows: number, side: 'harder' | 'easier
     size: against(...group.map((item) => item.size)),
     demand: group.reduce((sum, item) => sum + item.demand, 0),
     worth: against(...group.map((item) => item.worth)),
+    nested: group[side === 'harder' ? 0 : group.length - 1].nested,
   });
   const mergedBar = (group: StockType[]): StockType => ({
     capacity: inFavour(...group.map((bar) => bar.capacity)),
@@ -78,8 +84,7 @@ export function refine(real: Problem, coarse: CoarseProblem, usages: readonly Pa
       const times = Math.min(left, bars.repeats(barLot), ...pieceLots.map((lot) => pieces.repeats(lot)));
       for (const lot of pieceLots) pieces.take(lot, times);
       bars.take(barLot, times);
-      const items = pieceLots.map((lot) => lot.member);
-      const made: Pattern = { stock: barLot.member, items, quantities: pieceLots.map((lot) => lot.quantity) };
+      const made = patternOf(barLot.member, pieceLots.map((lot) => [lot.member, lot.quantity]));
       refined.push({ pattern: made, count: times });
       left -= times;
     }

@@ -7,6 +7,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { greedyFor } from '../heuristics/greedy.ts';
 import { coarsen, refine } from './coarse.ts';
 import { boundByLp, planGreedily, searchGoal } from './search-goal.ts';
+import { MAX_ROWS } from '../../column-generation/model.ts';
 
 export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort: Effort): void {
   const { problem, control } = incumbent;
@@ -17,7 +18,8 @@ export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort
     return best;
   };
   for (const rows of rowCounts) {
-    if (incumbent.optimal) return;
+    // A copy keeps an item for each pair of angles, of which there may be too many.
+    if (incumbent.optimal || (problem.nesting?.graph.edges.length ?? 0) + rows > MAX_ROWS) return;
     if (incumbent.scores[UNCUT] === 0) {
       // Without the rack first and the limit on lengths per bar, the bound can only be lower.
       const { problem: easier } = coarsen({ ...problem, rackFirst: false, maxItemTypes: Infinity }, rows, 'easier');

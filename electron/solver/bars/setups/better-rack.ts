@@ -1,7 +1,8 @@
-// At equal price and set-ups, the better rack. A bar is valued by the square of its length, so a plan's loss,
-// Σ (capacity² − remainder²), is least where short offcuts go first and the remainder is gathered in few long ones.
+// At equal price and set-ups: fewer swings of the saw's head, and then the better rack. A bar is valued by the square of
+// its length, so a plan's loss, Σ (capacity² − remainder²), is least where short offcuts go first and the remainder is
+// gathered in few long ones.
 import { untilStopped, type Effort } from '../../problem/effort.ts';
-import type { Problem, PatternUsage } from '../../problem/problem.ts';
+import type { Pattern, Problem, PatternUsage } from '../../problem/problem.ts';
 import { randomInt, randomEntry } from '../../problem/random.ts';
 import { loadOf } from '../../problem/usages.ts';
 import type { Regrouper } from './regroup.ts';
@@ -33,6 +34,15 @@ function rackLoss(problem: Problem, usages: readonly PatternUsage[]): number {
   }, 0);
 }
 
+/** Those that come of which pieces lie on one bar. Where mitres nest, each is also a cut that is not shared. */
+function swingsIn({ problem, nested }: WorkingPlan, usages: readonly PatternUsage[]): number {
+  const onBar = ({ items, quantities }: Pattern): number =>
+    nested
+      ? nested.nesting.jumps(nested.mixOf(items, quantities))
+      : new Set(items.map((item) => problem.items[item].angles)).size - 1;
+  return usages.reduce((sum, { pattern, count }) => sum + count * onBar(pattern), 0);
+}
+
 /** Mostly with a roomy bar among them, into which the others' remainders can go. */
 function pickGroup(regrouper: Regrouper): PatternUsage[] {
   const { plan, effort } = regrouper;
@@ -46,12 +56,13 @@ function pickGroup(regrouper: Regrouper): PatternUsage[] {
 
 function improve(regrouper: Regrouper, group: PatternUsage[]): boolean {
   const { plan, effort } = regrouper;
-  let best = { usages: group, ...plan.budget(), loss: rackLoss(plan.problem, group) };
+  let best = { usages: group, ...plan.budget(), swings: swingsIn(plan, group), loss: rackLoss(plan.problem, group) };
   const onSolution = (usages: PatternUsage[]): number => {
     const { cost, purchase } = plan.after(group, usages);
     const loss = rackLoss(plan.problem, usages);
-    const worse = purchase - best.purchase || cost - best.cost || usages.length - best.usages.length;
-    if (worse < 0 || (worse === 0 && loss < best.loss * (1 - 1e-12))) best = { usages, cost, purchase, loss };
+    const swings = swingsIn(plan, usages);
+    const worse = purchase - best.purchase || cost - best.cost || usages.length - best.usages.length || swings - best.swings;
+    if (worse < 0 || (worse === 0 && loss < best.loss * (1 - 1e-12))) best = { usages, cost, purchase, swings, loss };
     return group.length;
   };
   const limits = { budget: plan.budget(), patterns: group.length, work: WORK_PER_GROUP };
@@ -75,7 +86,7 @@ function useShortBars(plan: WorkingPlan, effort: Effort): boolean {
       const { capacity, cost } = problem.stocks[bar];
       if (capacity < load || cost > own.cost || plan.left(bar) < usage.count) continue;
       const moved = [{ pattern: { ...usage.pattern, stock: bar }, count: usage.count }];
-      if (plan.after([usage], moved).purchase > plan.purchase) continue;
+      if (!plan.fits(moved[0].pattern) || plan.after([usage], moved).purchase > plan.purchase) continue;
       plan.replace([usage], moved);
       anyMoved = true;
       break;

@@ -43,7 +43,7 @@ class ReplacementSearch {
   private readonly basis: PlanBasis;
   private readonly bar: number;
   private readonly effort: Effort;
-  private readonly affordable: (fresh: PatternUsage[]) => boolean;
+  private readonly feasible: (fresh: PatternUsage[]) => boolean;
   private readonly demands: number[];
   /** B⁻¹d, and h(d). */
   private readonly counts: number[];
@@ -63,9 +63,9 @@ class ReplacementSearch {
     this.basis = basis;
     this.bar = bar;
     this.effort = effort;
-    this.affordable = (fresh) => {
+    this.feasible = (fresh) => {
       const { cost, purchase } = plan.after(group, fresh);
-      return cost <= budget.cost && purchase <= budget.purchase;
+      return cost <= budget.cost && purchase <= budget.purchase && fresh.every(({ pattern }) => plan.fits(pattern));
     };
     this.demands = piecesOf(this.problem, group);
     this.counts = basis.solve(this.demands);
@@ -140,7 +140,7 @@ class ReplacementSearch {
     this.steps -= 100;
     // The candidate came from floating point, so whole numbers confirm it.
     const exact = piecesOf(this.problem, fresh).every((pieces, item) => pieces === this.demands[item]);
-    if (!exact || fresh.length > (this.chosen?.length ?? Infinity) || !this.affordable(fresh)) return;
+    if (!exact || fresh.length > (this.chosen?.length ?? Infinity) || !this.feasible(fresh)) return;
     if (fresh.length < (this.chosen?.length ?? Infinity)) this.equallyGood = 0;
     if (randomInt(++this.equallyGood, this.effort) === 0) this.chosen = fresh;
   }

@@ -6,6 +6,7 @@ import { Effort, limitPolls, untilStopped } from '../../problem/effort.ts';
 import type { SearchControl, Problem, PatternUsage } from '../../problem/problem.ts';
 import { piecesOf } from '../../problem/usages.ts';
 import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
+import { NestedFit } from '../../problem/nested-fit.ts';
 
 export interface PiecePrices {
   /** By item. */
@@ -29,6 +30,7 @@ export function pricesFor(problem: Problem, usages: readonly PatternUsage[], con
       return { capacity, cost, limit: canBuy ? Infinity : onHand, stock: bar, uncutItem: -1 };
     }),
     maxItemTypes,
+    nested: NestedFit.of(problem),
     budgets: [],
   };
   const effort = new Effort(limitPolls(control, MAX_POLLS));

@@ -56,7 +56,7 @@ export class Regrouper {
   /** True if the search was exhaustive. */
   search(group: readonly PatternUsage[], { budget, patterns, work, shuffled, onSolution }: RepackAttempt): boolean {
     const { plan, effort, prices } = this;
-    const { problem } = plan;
+    const { problem, nested } = plan;
     effort.spend(WORK_TO_PREPARE);
     const pieces = new Map<number, number>();
     const freed = new Map<number, number>();
@@ -91,6 +91,7 @@ export class Regrouper {
       gap: (cost + scarcity) * (1 + 1e-6) - value,
       offers,
       maxItemTypes: problem.maxItemTypes,
+      fits: nested && ((quantities, room) => nested.fits({ items, quantities }, room)),
       cost,
       purchase: problem.rackFirst ? budget.purchase - rest.purchase : Infinity,
       patterns,
@@ -104,6 +105,7 @@ export class Regrouper {
         return fresh.every(isOld) ? found : onSolution(fresh);
       },
     });
+    effort.spend(nested?.nesting.takeWork() ?? 0);
     return finished && problem.stocks.length <= MAX_OTHER_BARS + freed.size;
   }
 

@@ -27,6 +27,8 @@ export interface RepackTask {
   /** The cheapest for their capacity first. */
   offers: BarOffer[];
   maxItemTypes: number;
+  /** Where mitres nest: whether these quantities fit, though their sizes leave only `room`. */
+  fits?(quantities: ArrayLike<number>, room: number): boolean;
   cost: number;
   purchase: number;
   patterns: number;
@@ -176,7 +178,7 @@ export class Repacker {
     const { open, quantities } = this;
     const count = this.counts[depth];
     if (item === this.items) {
-      if (room > this.maxRoom[depth]) return;
+      if (room > this.maxRoom[depth] || !this.fits(depth, room)) return;
       const { capacity, threshold } = this.task.offers[this.offerOf[depth]];
       this.openLoad[depth + 1] = this.openLoad[depth] - count * (capacity - room);
       this.gapLeft[depth + 1] = this.gapLeft[depth] - count * (threshold - value);
@@ -209,6 +211,12 @@ export class Repacker {
     }
   }
 
+  private fits(depth: number, room: number): boolean {
+    if (!this.task.fits) return true;
+    this.steps -= 6;
+    return this.task.fits(this.quantities.subarray(depth * MAX_ITEMS), room);
+  }
+
   /** One pattern must cut all that is open, so its count divides every quantity. */
   private chooseLast(depth: number): void {
     const { open, items } = this;
@@ -226,13 +234,23 @@ export class Repacker {
     for (let position = 0; position < this.task.offers.length && this.patterns > depth; position++) {
       const offer = this.task.offers[position];
       let count = Math.ceil(this.openLoad[depth] / offer.capacity);
-      while (count <= highest && divisor % count !== 0 && this.afford(depth, offer, count) && --this.steps > 0) count++;
-      if (count > highest || divisor % count !== 0 || !this.afford(depth, offer, count)) continue;
+      let cutsAll = false;
+      for (; count <= highest && this.afford(depth, offer, count); count++) {
+        cutsAll = divisor % count === 0 && this.divide(depth, count, offer.capacity);
+        if (cutsAll || --this.steps <= 0) break;
+      }
+      if (!cutsAll) continue;
       this.counts[depth] = count;
       this.offerOf[depth] = position;
-      for (let i = 0; i < items; i++) this.quantities[row + i] = open[row + i] / count;
       this.steps -= 4;
       this.patterns = this.task.onSolution(depth + 1);
     }
+  }
+
+  /** Shares all that is open among `count` equal bars; false if they do not hold it. */
+  private divide(depth: number, count: number, capacity: number): boolean {
+    const row = depth * MAX_ITEMS;
+    for (let i = 0; i < this.items; i++) this.quantities[row + i] = this.open[row + i] / count;
+    return this.fits(depth, capacity - this.openLoad[depth] / count);
   }
 }

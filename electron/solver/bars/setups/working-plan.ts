@@ -1,5 +1,6 @@
-import type { Problem, PatternUsage } from '../../problem/problem.ts';
-import { patternKey } from '../../problem/usages.ts';
+import type { Pattern, Problem, PatternUsage } from '../../problem/problem.ts';
+import { loadOf, patternKey } from '../../problem/usages.ts';
+import { NestedFit } from '../../problem/nested-fit.ts';
 
 export interface Budget {
   cost: number;
@@ -15,12 +16,14 @@ export class WorkingPlan {
   readonly holders: PatternUsage[][];
   /** By bar. */
   readonly used: number[];
+  readonly nested: NestedFit | undefined;
   cost = 0;
   purchase = 0;
   private readonly byPattern = new Map<string, PatternUsage>();
 
   constructor(problem: Problem, usages: readonly PatternUsage[]) {
     this.problem = problem;
+    this.nested = NestedFit.of(problem);
     this.holders = problem.items.map(() => []);
     this.used = problem.stocks.map(() => 0);
     this.replace([], usages);
@@ -47,6 +50,11 @@ export class WorkingPlan {
       this.usages.push(usage);
       for (const item of pattern.items) this.holders[item].push(usage);
     }
+  }
+
+  fits(pattern: Pattern): boolean {
+    const room = this.problem.stocks[pattern.stock].capacity - loadOf(this.problem, pattern);
+    return room >= 0 && (this.nested?.fits(pattern, room) ?? true);
   }
 
   /** How many more of a bar may be used. */
