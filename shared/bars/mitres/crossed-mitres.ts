@@ -1,5 +1,5 @@
 import type { Message } from '../../messages/translate.ts';
-import { formatLength } from '../../values/format-length.ts';
+import { formatLengthWithUnit } from '../../values/format-length.ts';
 import { setBack } from '../cutting-rules.ts';
 import type { Job, Part } from '../job.ts';
 
@@ -11,6 +11,6 @@ export function crossedMitres({ parts, saw, unit }: Pick<Job, 'parts' | 'saw' | 
   };
   const part = saw.depth ? parts.find(cross) : undefined;
   if (!part) return null;
-  const [length, depth] = [part.length, saw.depth ?? 0].map((size) => `${formatLength(size, unit)} ${unit}`);
+  const [length, depth] = [part.length, saw.depth ?? 0].map((size) => formatLengthWithUnit(size, unit));
   return { code: 'mitres.cross', values: { length, depth } };
 }

@@ -1,10 +1,10 @@
 // A job's values pass through the readers of typed values, so that a file and a cell obey the same rules.
+import { TURNINGS } from '../../../../shared/bars/job.ts';
 import { succeed } from '../../../../shared/failure.ts';
 import { UNITS, type Length } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
 import { parseAngle } from '../../../../shared/values/parse-angle.ts';
 import { parseLength, type LengthOptions } from '../../../../shared/values/parse-length.ts';
-import { parseMoney } from '../../../../shared/values/parse-money.ts';
 import { parseQuantity } from '../../../../shared/values/parse-quantity.ts';
 import type { Faults } from '../faults.ts';
 import { oneOf } from '../list-options.ts';
@@ -13,7 +13,7 @@ import type { JobEntry } from './job-file.ts';
 import type { SolveSettings } from './options.ts';
 import { orderFaults, type CommandOrder, type OrderPart, type OrderStock } from './order.ts';
 import { readSheetGoods } from './panel-json.ts';
-import { TURNINGS } from '../../../../shared/bars/job.ts';
+import { readCost } from './stock-cost.ts';
 
 /** Null after faults. */
 export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faults): CommandOrder | null {
@@ -43,10 +43,10 @@ export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faul
     turning: job.optional('turning', settings.saw.turning, (text) => oneOf(TURNINGS, text)),
     grip: job.optional('grip', settings.saw.grip, length({ allowZero: true })),
   };
-  const stockRow = (row: Fields): Omit<OrderStock, 'length'> => {
+  const stockRow = (row: Fields, isSheet = false): Omit<OrderStock, 'length'> => {
     const quantity = row.optional('quantity', null, bars);
     return {
-      price: row.optional('cost', null, (text, decimal) => parseMoney(text, { decimal })),
+      price: readCost(row, unit, isSheet),
       onHand: quantity ?? 0,
       canBuy: quantity === null,
       offcut: row.flag('offcut', false),
@@ -65,7 +65,12 @@ export function readOrder(entry: JobEntry, settings: SolveSettings, faults: Faul
     label: row.name('label'),
     material: row.name('material'),
   }));
-  const sheetGoods = readSheetGoods(job, { unit, kerf: saw.kerf, usual: settings.sheetGoods, stockRow });
+  const sheetGoods = readSheetGoods(job, {
+    unit,
+    kerf: saw.kerf,
+    usual: settings.sheetGoods,
+    stockRow: (row) => stockRow(row, true),
+  });
   if (faults.count > faultsBefore) return null;
 
   const order = { name, unit, saw, stock: stock.length > 0 ? stock : settings.stock, parts, sheetGoods };
