@@ -6,10 +6,11 @@ export const mm = (length) => Math.round(length * UNIT_LENGTH.mm);
 
 /** Lengths are in millimetres. A stock row without `onHand` can be bought. */
 export function jobOf({ stock, parts, rackFirst = false, maxLengthsPerBar = null, ...saw }) {
-  const { kerf = 0, trimStart = 0, trimEnd = 0, minOffcut = 0 } = saw;
+  const { kerf = 0, trimStart = 0, trimEnd = 0, minOffcut = 0, depth, turning, grip } = saw;
+  const optional = { ...(depth && { depth: mm(depth), turning }), ...(grip && { grip: mm(grip) }) };
   return {
     unit: 'mm',
-    saw: { kerf: mm(kerf), trimStart: mm(trimStart), trimEnd: mm(trimEnd), minOffcut: mm(minOffcut), maxLengthsPerBar },
+    saw: { kerf: mm(kerf), trimStart: mm(trimStart), trimEnd: mm(trimEnd), minOffcut: mm(minOffcut), maxLengthsPerBar, ...optional },
     stock: stock.map(({ length, price = null, onHand, canBuy = onHand === undefined, offcut = false }) => ({
       length: mm(length),
       price: price === null ? null : Math.round(price * 10_000),
