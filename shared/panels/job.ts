@@ -48,6 +48,8 @@ export interface Panel extends Dimensions {
   edges: EdgeThicknesses;
   /** Panels with the same text here lie together in the order of their rows, so that the grain runs on across them. */
   group?: string;
+  /** On any row of a group: its fronts lie side by side, whatever their sizes. */
+  sideBySide?: boolean;
 }
 
 /** What is to be cut from one sheet material. */

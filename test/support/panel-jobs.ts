@@ -2,7 +2,7 @@ import { solve } from '../../electron/solver/solve.ts';
 import { ROUNDINGS } from '../../shared/bars/plan.ts';
 import { fakeClock, mm, seededNumbers } from './jobs.ts';
 
-/** Lengths are in millimetres, and a panel is [length, width, quantity, grain, edges]. A sheet without `onHand` can be bought. */
+/** Lengths are in millimetres, and a panel is [length, width, quantity, grain, edges, group]. A sheet without `onHand` can be bought. */
 export function panelJobOf({ sheets, panels, rackFirst = false, preMilling = 0, deductThickness = true, ...saw }) {
   const { kerf = 0, trim = 0, stages = 3, firstCut = 'any', minOffcut = null } = saw;
   return {
@@ -23,12 +23,13 @@ export function panelJobOf({ sheets, panels, rackFirst = false, preMilling = 0, 
       canBuy,
       offcut,
     })),
-    parts: panels.map(([length, width, quantity, grain = false, edges = [0, 0, 0, 0]]) => ({
+    parts: panels.map(([length, width, quantity, grain = false, edges = [0, 0, 0, 0], group]) => ({
       length: mm(length),
       width: mm(width),
       quantity,
       grain,
       edges: edges.map(mm),
+      ...(group && { group }),
     })),
     rackFirst,
   };

@@ -1,5 +1,6 @@
 // Between the search's placements and the cut trees of a plan.
 import type { Pieces } from '../../../shared/bars/plan.ts';
+import { joinFronts, sawBlanks } from '../../../shared/panels/blanks.ts';
 import { crosswise, fenceSide, sizeOnSheet } from '../../../shared/panels/cutting-rules.ts';
 import type { CutTree } from '../../../shared/panels/geometry.ts';
 import type { CutDirection, Dimensions, PanelJob } from '../../../shared/panels/job.ts';
@@ -37,11 +38,11 @@ export function cutTreeOf(reduction: PanelReduction, stock: number, placement: P
     });
     return { size, repeat: strip.repeat, content: tidied(stacks, job) };
   });
-  return { stock, firstCut, strips: tidied(strips, job) };
+  return { stock, firstCut, strips: sawBlanks(job, tidied(strips, job), firstCut) };
 }
 
 /** The tree is a valid one of the same job. */
-export function placementOf({ shapeOfPanel }: PanelReduction, { firstCut, strips }: CutTree): Placement {
+export function placementOf({ job, shapeOfPanel }: PanelReduction, { firstCut, strips }: CutTree): Placement {
   const slicesOf = ({ size, content }: Slice): Slice[] =>
     Array.isArray(content) ? content : [{ size, repeat: 1, content }];
   const runsOf = ({ repeat, content }: Slice): RectangleRun[] => {
@@ -55,7 +56,7 @@ export function placementOf({ shapeOfPanel }: PanelReduction, { firstCut, strips
   });
   return {
     crossFirst: firstCut === 'cross',
-    strips: strips.map((strip) => ({ repeat: strip.repeat, members: slicesOf(strip).map(stackOf) })),
+    strips: joinFronts(job, strips).map((strip) => ({ repeat: strip.repeat, members: slicesOf(strip).map(stackOf) })),
   };
 }
 

@@ -2,15 +2,18 @@
 // pieces fit where their sums do. The order of the job's rows leaves no trace.
 import { stockLimit } from '../../../shared/bars/cutting-rules.ts';
 import type { Uncut } from '../../../shared/bars/plan.ts';
-import { cutSize, sheetCosts, usableSize, whyUnfit } from '../../../shared/panels/cutting-rules.ts';
+import { withBlanks, type BlankJob } from '../../../shared/panels/blanks.ts';
+import { cutSize, sheetCosts, usableSize } from '../../../shared/panels/cutting-rules.ts';
+import { whyEachUnfit } from '../../../shared/panels/grain-groups.ts';
 import type { PanelJob } from '../../../shared/panels/job.ts';
 import { gcd } from '../problem/gcd.ts';
 import { groupEqual } from '../problem/groups.ts';
 import { fits, type Item, type Problem, type StockType } from '../problem/problem.ts';
 import type { Rectangle } from '../problem/rectangles.ts';
+import type { PieceShape } from './layout/shapes.ts';
 
 export interface PanelReduction {
-  job: PanelJob;
+  job: BlankJob;
   problem: Problem;
   /** By item: the job's panels of that cut size. By stock type, the largest first: its sheet rows. */
   panelsOfItem: number[][];
@@ -25,28 +28,42 @@ export interface PanelReduction {
 /** The area left uncut is a sum that must stay an exact whole number. */
 const MAX_TOTAL_WORTH = 2 ** 48;
 
-export function reduce(job: PanelJob): PanelReduction {
+export function reduce(ordered: PanelJob): PanelReduction {
+  const job = withBlanks(ordered);
   const { parts: panels, stock: sheets, saw } = job;
-  const setAside: Uncut[] = [];
-  const fitting = [...panels.keys()].filter((panel) => {
-    const { quantity } = panels[panel];
-    const reason = quantity > 0 && whyUnfit(job, panels[panel]);
-    if (reason) setAside.push({ part: panel, quantity, reason });
-    return reason === null;
+  const unfit = whyEachUnfit(ordered);
+  const setAside = unfit.flatMap((reason, part): Uncut[] => {
+    const { quantity } = ordered.parts[part];
+    return reason && quantity > 0 ? [{ part, quantity, reason }] : [];
   });
+  const fitting = [...panels.keys()].filter((panel) => panels[panel].quantity > 0 && !unfit[panel]);
 
   const cuts = panels.map((panel) => cutSize(panel, job.banding));
   const turned = cuts.map(({ length, width }, panel) => !panels[panel].grain && length < width);
   const step = fitting.reduce((all, n) => gcd(gcd(cuts[n].length + saw.kerf, cuts[n].width + saw.kerf), all), 0) || 1;
   const inSteps = (length: number): number => Math.floor((length + saw.kerf) / step);
-  const taken = cuts.map(({ length, width }, panel): Rectangle => {
+  const taken = cuts.map(({ length, width }, panel): PieceShape => {
     const [along, across] = turned[panel] ? [width, length] : [length, width];
-    return { length: inSteps(along), width: inSteps(across), turnable: !panels[panel].grain && length !== width };
+    const turnable = !panels[panel].grain && length !== width;
+    return { length: inSteps(along), width: inSteps(across), turnable, frontCut: job.groups.get(panel)?.cut };
   });
-  const panelsOfItem = groupEqual(fitting, (a, b) => largerFirst(taken[a], taken[b]));
 
-  const cutStep = fitting.reduce((all, n) => gcd(gcd(cuts[n].length, cuts[n].width), all), 0);
-  const cutArea = (panel: number): number => (cuts[panel].length / cutStep) * (cuts[panel].width / cutStep);
+  // A blank that stays uncut loses the area of its fronts.
+  const piecesOf = panels.map((_, row) =>
+    (job.groups.get(row)?.fronts ?? [{ part: row, quantity: 1 }]).map(({ part, quantity }) => ({
+      ...cutSize(ordered.parts[part], job.banding),
+      quantity,
+    })),
+  );
+  const cutStep = fitting
+    .flatMap((n) => piecesOf[n])
+    .reduce((all, { length, width }) => gcd(gcd(length, width), all), 0);
+  const cutArea = (panel: number): number =>
+    piecesOf[panel].reduce(
+      (sum, { length, width, quantity }) => sum + quantity * (length / cutStep) * (width / cutStep),
+      0,
+    );
+  const panelsOfItem = groupEqual(fitting, (a, b) => largerFirst(taken[a], taken[b]) || cutArea(b) - cutArea(a));
   const worthStep = Math.max(1, fitting.reduce((sum, n) => sum + cutArea(n) * panels[n].quantity, 0) / MAX_TOTAL_WORTH);
   const shapeOfPanel: PanelReduction['shapeOfPanel'] = [];
   const items = panelsOfItem.map((rows): Item => {
@@ -91,6 +108,8 @@ function area({ length, width }: Rectangle): number {
   return length * width;
 }
 
-function largerFirst(a: Rectangle, b: Rectangle): number {
-  return area(b) - area(a) || b.length - a.length || Number(a.turnable) - Number(b.turnable);
+function largerFirst(a: PieceShape, b: PieceShape): number {
+  const kind = ({ turnable, frontCut }: PieceShape): number =>
+    frontCut ? { rip: 2, cross: 3 }[frontCut] : Number(turnable);
+  return area(b) - area(a) || b.length - a.length || kind(a) - kind(b);
 }

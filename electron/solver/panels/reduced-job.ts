@@ -1,7 +1,8 @@
 import type { Rounding, Uncut } from '../../../shared/bars/plan.ts';
+import { joinFronts } from '../../../shared/panels/blanks.ts';
 import { checkPanelPlan } from '../../../shared/panels/check-plan.ts';
 import type { PanelJob } from '../../../shared/panels/job.ts';
-import { sheetLayout } from '../../../shared/panels/plan-figures.ts';
+import { panelsOf, sheetLayout } from '../../../shared/panels/plan-figures.ts';
 import type { PanelPlan, SheetLayout } from '../../../shared/panels/plan.ts';
 import type { BestPlan } from '../column-generation/incumbent.ts';
 import { groupOfRow } from '../problem/groups.ts';
@@ -55,7 +56,15 @@ function finishPlan(
     );
   const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
   const reason = best.cutsMost ? 'no-stock' : 'undecided';
-  const unplaced = labeller.rest().map(({ part, quantity }): Uncut => ({ part, quantity, reason }));
+  const unplaced = labeller
+    .rest()
+    .flatMap(({ part, quantity }): Uncut[] =>
+      (job.groups.get(part)?.fronts ?? [{ part, quantity: 1 }]).map((front) => ({
+        part: front.part,
+        quantity: quantity * front.quantity,
+        reason,
+      })),
+    );
   const uncut = [...setAside, ...unplaced].sort((a, b) => a.part - b.part);
   const { lowerBound, optimal } = proofFor(problem, [...main, ...leftover], best);
   const plan = {
@@ -67,7 +76,7 @@ function finishPlan(
     rackFirst: problem.rackFirst,
     edited: false,
   };
-  const faults = checkPanelPlan(job, plan);
+  const faults = checkPanelPlan(job.ordered, plan);
   if (faults.length > 0) throw new Error(`The ${rounding} plan failed its check: ${JSON.stringify(faults[0])}`);
   return plan;
 }
@@ -77,7 +86,7 @@ function usagesOf(reduction: PanelReduction, layouts: readonly SheetLayout[]): P
   const stockOfSheet = groupOfRow(reduction.sheetsOfStock);
   const usages = layouts.map((layout) => {
     const quantities = new Map<number, number>();
-    for (const { part: panel, quantity } of layout.cuts) {
+    for (const { part: panel, quantity } of panelsOf(joinFronts(reduction.job, layout.strips))) {
       quantities.set(itemOfPanel[panel], (quantities.get(itemOfPanel[panel]) ?? 0) + quantity);
     }
     const pattern = patternOf(stockOfSheet[layout.stock], quantities);

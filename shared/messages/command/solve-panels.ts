@@ -77,9 +77,9 @@ export const solvePanelMessages = defineMessages({
     de: '{quantity} St. {panel}',
   },
   'solvePanels.uncut': {
-    en: 'Uncut: {pieces} ({reason, select, too_large {too large for every sheet} grain {it fits only across the grain} trim {it fits only an untrimmed sheet} grain_and_trim {it fits only across the grain of an untrimmed sheet} no_stock {not enough stock} other {time ran out before a place was found}})',
-    hr: 'Neizrezano: {pieces} ({reason, select, too_large {preveliko za svaku ploču} grain {stane samo poprijeko na smjer goda} trim {stane samo na neobrezanu ploču} grain_and_trim {stane samo poprijeko na smjer goda neobrezane ploče} no_stock {nema dovoljno zalihe} other {vrijeme je isteklo prije nego što je nađeno mjesto}})',
-    de: 'Nicht gesägt: {pieces} ({reason, select, too_large {zu groß für jede Platte} grain {passt nur quer zur Maserung} trim {passt nur auf eine unbesäumte Platte} grain_and_trim {passt nur quer zur Maserung auf eine unbesäumte Platte} no_stock {Lager reicht nicht} other {die Zeit lief ab, bevor ein Platz gefunden war}})',
+    en: 'Uncut: {pieces} ({reason, select, too_large {too large for every sheet} grain {it fits only across the grain} trim {it fits only an untrimmed sheet} grain_and_trim {it fits only across the grain of an untrimmed sheet} group {the fronts of its group fit no sheet together} no_stock {not enough stock} other {time ran out before a place was found}})',
+    hr: 'Neizrezano: {pieces} ({reason, select, too_large {preveliko za svaku ploču} grain {stane samo poprijeko na smjer goda} trim {stane samo na neobrezanu ploču} grain_and_trim {stane samo poprijeko na smjer goda neobrezane ploče} group {fronte njegove grupe ne stanu zajedno ni na jednu ploču} no_stock {nema dovoljno zalihe} other {vrijeme je isteklo prije nego što je nađeno mjesto}})',
+    de: 'Nicht gesägt: {pieces} ({reason, select, too_large {zu groß für jede Platte} grain {passt nur quer zur Maserung} trim {passt nur auf eine unbesäumte Platte} grain_and_trim {passt nur quer zur Maserung auf eine unbesäumte Platte} group {die Fronten seiner Gruppe passen zusammen auf keine Platte} no_stock {Lager reicht nicht} other {die Zeit lief ab, bevor ein Platz gefunden war}})',
   },
   'solvePanels.sheets': {
     en: '{sheets, plural, one {# sheet} other {# sheets}}',

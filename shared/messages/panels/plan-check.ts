@@ -41,4 +41,9 @@ export const panelCheckMessages = defineMessages({
     hr: 'Element {panel} ostaje neizrezan, iako stane na ploču koja se može kupiti.',
     de: 'Teil {panel} bleibt ungesägt, obwohl es auf eine Platte passt, die gekauft werden kann.',
   },
+  'panelCheck.groupParted': {
+    en: 'Layout {layout} does not keep the fronts of the grain group “{group}” together in their order.',
+    hr: 'Shema {layout} ne drži fronte grupe goda „{group}” zajedno i po redu.',
+    de: 'Schnittmuster {layout} hält die Fronten der Maserungsgruppe „{group}“ nicht in ihrer Reihenfolge zusammen.',
+  },
 });

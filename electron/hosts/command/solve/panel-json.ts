@@ -38,6 +38,8 @@ export function readSheetGoods(job: Fields, { unit, kerf, usual, stockRow }: Job
       quantity: row.required('quantity', (text, decimal) => parseQuantity(text, { decimal })),
       grain: row.flag('grain', false),
       edges: [a, b, c, d],
+      group: row.name('group'),
+      sideBySide: row.flag('sideBySide', false),
       label: row.name('label'),
       material: row.name('material'),
     };

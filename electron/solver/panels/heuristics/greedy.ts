@@ -4,7 +4,7 @@ import type { Heuristic, Model, Subproblem } from '../../column-generation/model
 import type { Effort } from '../../problem/effort.ts';
 import type { Pattern, PatternUsage } from '../../problem/problem.ts';
 import type { Placement, RectangleRun, Repeated } from '../../problem/rectangles.ts';
-import type { Frame, Shapes } from '../layout/shapes.ts';
+import { ALONE, type Frame, type Shapes } from '../layout/shapes.ts';
 
 const MAX_KINDS_TRIED = 4;
 
@@ -94,19 +94,20 @@ export class StripGreedy implements Heuristic {
   }
 
   private fillSheet(queue: Queue, stock: number): Placement {
-    const { w, h, sheetW, sheetH, crossFirst } = queue.frame;
+    const { w, h, alone, sheetW, sheetH, crossFirst } = queue.frame;
     const strips: Placement['strips'] = [];
     for (let free = sheetH[stock]; ;) {
-      const highest = this.firstFitting(queue, sheetW[stock], free);
+      const highest = this.firstFitting(queue, sheetW[stock], free, ALONE.strip);
       if (highest < 0) return { crossFirst, strips };
       const stripBegan = this.taken.length;
       const stacks: Repeated<RectangleRun>[] = [];
-      for (let room = sheetW[stock], first = highest; first >= 0; first = this.firstFitting(queue, room, h[highest])) {
+      for (let room = sheetW[stock], first = highest; first >= 0;) {
         const stackBegan = this.taken.length;
         const members = this.fillStack(queue, first, h[highest]);
-        const repeat = this.repeatSince(stackBegan, Math.floor(room / w[first]));
+        const repeat = this.repeatSince(stackBegan, alone[first] === ALONE.strip ? 1 : Math.floor(room / w[first]));
         stacks.push({ repeat, members });
         room -= repeat * w[first];
+        first = alone[first] === ALONE.strip ? -1 : this.firstFitting(queue, room, h[highest], ALONE.stack);
       }
       const repeat = this.repeatSince(stripBegan, Math.floor(free / h[highest]));
       strips.push({ repeat, members: stacks });
@@ -116,11 +117,12 @@ export class StripGreedy implements Heuristic {
 
   private fillStack(queue: Queue, first: number, height: number): RectangleRun[] {
     const { shapes, open } = this;
-    const { w, h } = queue.frame;
+    const { w, h, alone } = queue.frame;
+    const takesMore = shapes.threeStages && alone[first] === ALONE.no;
     const runs: RectangleRun[] = [];
-    for (let pose = first; pose >= 0; pose = shapes.threeStages ? this.firstFitting(queue, w[first], height) : -1) {
+    for (let pose = first; pose >= 0; pose = takesMore ? this.firstFitting(queue, w[first], height, ALONE.no) : -1) {
       const item = shapes.item[pose];
-      const repeat = shapes.threeStages ? Math.min(open[item], Math.floor(height / h[pose])) : 1;
+      const repeat = takesMore ? Math.min(open[item], Math.floor(height / h[pose])) : 1;
       open[item] -= repeat;
       this.taken.push(item, repeat);
       runs.push(shapes.runOf(pose, repeat));
@@ -156,8 +158,13 @@ export class StripGreedy implements Heuristic {
     return area;
   }
 
-  /** The highest open pose that fits, or −1. */
-  private firstFitting({ frame: { w, h }, poses, narrowest }: Queue, width: number, height: number): number {
+  /** The highest open pose that fits, or −1. `opens` is what a piece in this place may have to itself. */
+  private firstFitting(
+    { frame: { w, h, alone }, poses, narrowest }: Queue,
+    width: number,
+    height: number,
+    opens: number,
+  ): number {
     let from = 0;
     for (let end = poses.length; from < end;) {
       const middle = (from + end) >> 1;
@@ -165,7 +172,8 @@ export class StripGreedy implements Heuristic {
       else end = middle;
     }
     for (; narrowest[from] <= width; from++) {
-      if (w[poses[from]] <= width && this.open[this.shapes.item[poses[from]]] > 0) return poses[from];
+      const pose = poses[from];
+      if (w[pose] <= width && alone[pose] <= opens && this.open[this.shapes.item[pose]] > 0) return pose;
     }
     return -1;
   }

@@ -3,7 +3,7 @@
 import { grown } from '../../problem/buffers.ts';
 import type { Pattern } from '../../problem/problem.ts';
 import type { Placement, RectangleRun, Repeated } from '../../problem/rectangles.ts';
-import { placementIn, type Frame, type Shapes } from './shapes.ts';
+import { ALONE, placementIn, type Frame, type Shapes } from './shapes.ts';
 
 /** A board lists its pieces one by one, so patterns with more are left as they are. */
 export const MAX_BOARD_PIECES = 400;
@@ -56,6 +56,8 @@ export class Board {
   stripOf = new Int32Array(0);
   private stackW = new Float64Array(0);
   private stackH = new Float64Array(0);
+  /** Not 0 where its first piece must stay alone. */
+  private closed = new Int32Array(0);
   /** By strip. */
   private stripW = new Float64Array(0);
   private stripH = new Float64Array(0);
@@ -138,11 +140,13 @@ export class Board {
       stack = this.stacks++;
       stackW[stack] = stackH[stack] = 0;
       this.stripOf[stack] = strip;
+      this.closed[stack] = this.frame.alone[pose];
     }
     if (w > stackW[stack]) {
       stripW[strip] += w - stackW[stack];
       stackW[stack] = w;
     }
+    if (this.closed[stack] === ALONE.strip) stripW[strip] = this.width;
     if ((stackH[stack] += h) > stripH[strip]) {
       this.usedHeight += stackH[stack] - stripH[strip];
       stripH[strip] = stackH[stack];
@@ -166,10 +170,12 @@ export class Board {
       const w = this.frame.w[pose];
       const h = this.frame.h[pose];
       if (w > width) continue;
+      const alone = this.frame.alone[pose];
       if (h <= free) {
-        const cost = top - worth(width * (free - h)) - worth((width - w) * h);
+        const cost = top - worth(width * (free - h)) - (alone === ALONE.strip ? 0 : worth((width - w) * h));
         if (cost < best.cost) best.offer(this, cost, pose, NEW, NEW);
       }
+      if (alone === ALONE.strip) continue;
       for (let strip = 0; strip < strips; strip++) {
         const room = width - stripW[strip];
         const rise = h - stripH[strip];
@@ -179,6 +185,7 @@ export class Board {
         else cost -= worth((room - w) * stripH[strip]) + (stacks > 0 ? worth(w * -rise) : 0);
         if (cost < best.cost) best.offer(this, cost, pose, strip, NEW);
       }
+      if (alone === ALONE.stack) continue;
       for (let stack = 0; stack < stacks; stack++) {
         const strip = stripOf[stack];
         const above = stripH[strip] - stackH[stack];
@@ -190,7 +197,7 @@ export class Board {
         let cost = worth(stackW[stack] * above) - worth((stackW[stack] + wider) * (above + rise - h));
         if (rise > 0) cost += top - worth(width * (free - rise));
         if (rise + wider > 0) cost += worth(room * stripH[strip]) - worth((room - wider) * (stripH[strip] + rise));
-        if (cost < best.cost) best.offer(this, cost, pose, strip, stack);
+        if (cost < best.cost && !this.closed[stack]) best.offer(this, cost, pose, strip, stack);
       }
     }
   }
@@ -242,7 +249,8 @@ export class Board {
 
   private grow(): void {
     const room = 32 + 2 * this.pieces;
-    for (const key of ['pose', 'stackOf', 'stripOf'] as const) this[key] = grown(this[key], new Int32Array(room));
+    for (const key of ['pose', 'stackOf', 'stripOf', 'closed'] as const)
+      this[key] = grown(this[key], new Int32Array(room));
     for (const key of ['stackW', 'stackH', 'stripW', 'stripH'] as const)
       this[key] = grown(this[key], new Float64Array(room));
   }

@@ -1,15 +1,25 @@
 // A problem's geometry as the searches read it. They all think of strips that lie one above another: `w` runs along
 // a strip and `h` across it. A frame maps that to the sheet, for one direction of the first cut.
-import type { PanelSaw } from '../../../../shared/panels/job.ts';
+import { blankTakesWhole } from '../../../../shared/panels/blanks.ts';
+import type { CutDirection, PanelSaw } from '../../../../shared/panels/job.ts';
 import type { Pattern, Problem } from '../../problem/problem.ts';
 import type { Placement, Rectangle, RectangleRun } from '../../problem/rectangles.ts';
 import { patternOf } from '../../problem/usages.ts';
+
+export interface PieceShape extends Rectangle {
+  /** Of a blank: the direction of the cuts between its fronts. */
+  frontCut?: CutDirection;
+}
+
+/** What a piece must have to itself. Only blanks need anything. */
+export const ALONE = { no: 0, stack: 1, strip: 2 } as const;
 
 export interface Frame {
   crossFirst: boolean;
   /** By pose. */
   w: Float64Array;
   h: Float64Array;
+  alone: Uint8Array;
   /** By stock type. */
   sheetW: number[];
   sheetH: number[];
@@ -27,7 +37,7 @@ export class Shapes {
   readonly item: Int32Array;
   /** By item. */
   readonly area: Float64Array;
-  private readonly rectangles: Rectangle[];
+  private readonly rectangles: PieceShape[];
   private readonly itemOfRectangle: Map<Rectangle, number>;
 
   constructor(problem: Problem, { stages, firstCut }: Pick<PanelSaw, 'stages' | 'firstCut'>) {
@@ -49,7 +59,11 @@ export class Shapes {
       const [along, across] = crossFirst ? (['width', 'length'] as const) : (['length', 'width'] as const);
       const [w, h] = [along, across].map((side) => Float64Array.from(poses, (pose) => pose[side]));
       const [sheetW, sheetH] = [along, across].map((side) => sheets.map((sheet) => sheet[side]));
-      return { crossFirst, w, h, sheetW, sheetH };
+      const alone = Uint8Array.from(poses, ({ item }) => {
+        const { frontCut } = this.rectangles[item];
+        return ALONE[(frontCut && blankTakesWhole(frontCut, crossFirst ? 'cross' : 'rip', stages)) ?? 'no'];
+      });
+      return { crossFirst, w, h, alone, sheetW, sheetH };
     });
   }
 

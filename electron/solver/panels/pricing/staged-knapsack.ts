@@ -5,7 +5,7 @@
 // Demands limit a piece only within one stack. So no layout that the rules allow is worth more than the result.
 import type { Effort } from '../../problem/effort.ts';
 import type { Placement, RectangleRun, Repeated } from '../../problem/rectangles.ts';
-import type { Frame, Shapes } from '../layout/shapes.ts';
+import { ALONE, type Frame, type Shapes } from '../layout/shapes.ts';
 import { StepList } from './step-list.ts';
 import { StripKnapsack, TIE } from './strip-knapsack.ts';
 
@@ -44,7 +44,10 @@ export class StagedKnapsack {
     this.byWidth = new Map(
       shapes.frames.map((frame) => [
         frame,
-        [...frame.w.keys()].sort((a, b) => frame.w[a] - frame.w[b] || frame.h[a] - frame.h[b]),
+        [...frame.w.keys()].sort(
+          (a, b) =>
+            widthTaken(frame, a, Number.MAX_VALUE) - widthTaken(frame, b, Number.MAX_VALUE) || frame.h[a] - frame.h[b],
+        ),
       ]),
     );
     this.strip = new StripKnapsack(shapes.item.length);
@@ -135,11 +138,12 @@ export class StagedKnapsack {
     stacks.reset(this.height);
     for (const pose of this.byWidth.get(frame) ?? []) {
       const item = shapes.item[pose];
-      const [w, h] = [frame.w[pose], this.round(frame.h[pose] / step)];
-      if (values[item] <= 0 || demands[item] === 0 || w > frame.sheetW[stock]) continue;
+      const [w, h] = [widthTaken(frame, pose, frame.sheetW[stock]), this.round(frame.h[pose] / step)];
+      if (values[item] <= 0 || demands[item] === 0 || frame.w[pose] > frame.sheetW[stock]) continue;
       if (h > this.height || frame.h[pose] > frame.sheetH[stock]) continue;
       const before = stacks.nodes;
-      if (shapes.threeStages) this.effort.spend(stacks.add(pose, h, values[item], demands[item]));
+      if (shapes.threeStages && frame.alone[pose] === ALONE.no)
+        this.effort.spend(stacks.add(pose, h, values[item], demands[item]));
       else stacks.single(pose, h, values[item]);
       if (stacks.nodes === before) continue;
       if (ends.length > 0 && strip.width[ends.length - 1] === w) ends.pop();
@@ -159,6 +163,10 @@ export class StagedKnapsack {
     }
     this.effort.spend(1000 + this.height + 20 * stacks.nodes);
   }
+}
+
+function widthTaken({ w, alone }: Frame, pose: number, sheetWidth: number): number {
+  return alone[pose] === ALONE.strip ? sheetWidth : w[pose];
 }
 
 /** Whether no height is rounded. */

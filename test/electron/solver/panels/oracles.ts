@@ -4,14 +4,26 @@ export const cutOf = ({ length, width, edges: [a, b, c, d] }) => [length - c - d
 const usableOf = ({ length, width, offcut }, { trim }) => [length, width].map((side) => side - (offcut ? 0 : 2 * trim));
 const firstAxes = ({ firstCut }) => ({ rip: [1], cross: [0], any: [0, 1] })[firstCut];
 
-/** Tells whether the pieces in a bit mask can be sawn from one sheet. A piece is a position in the job's panels. */
+/**
+ * Tells whether the pieces in a bit mask can be sawn from one sheet. A piece is a position in the job's panels, or a
+ * set of fronts: `{ fronts, axis }`, which one stage must set side by side on that axis.
+ */
 export function sawable(job, pieces) {
   const { kerf, stages } = job.saw;
   const known = new Map();
   // The least boxes from which the pieces come in so many stages, the first of which sets them side by side on `axis`.
   const boxes = (mask, left, axis) => {
     if ((mask & (mask - 1)) === 0) {
-      const panel = job.parts[pieces[Math.log2(mask)]];
+      const piece = pieces[Math.log2(mask)];
+      if (piece.fronts) {
+        const cuts = piece.fronts.map((front) => cutOf(job.parts[front]));
+        const sides = (side) => cuts.map((cut) => cut[side]);
+        const box = [0, 1].map((side) =>
+          side === piece.axis ? sides(side).reduce((a, b) => a + kerf + b) : Math.max(...sides(side)),
+        );
+        return left >= (axis === piece.axis ? 1 : 2) ? [box] : [];
+      }
+      const panel = job.parts[piece];
       return panel.grain ? [cutOf(panel)] : [cutOf(panel), cutOf(panel).reverse()];
     }
     if (left === 0) return [];
@@ -20,7 +32,9 @@ export function sawable(job, pieces) {
     const all = [...boxes(mask, left - 1, 1 - axis)];
     for (let first = (mask - 1) & mask; first > 0; first = (first - 1) & mask) {
       if ((first & mask & -mask) === 0) continue;
-      for (const a of boxes(first, left - 1, 1 - axis)) {
+      // A set's fronts can be slices of this stage themselves.
+      const isRun = pieces[Math.log2(first)]?.axis === axis;
+      for (const a of isRun ? boxes(first, left, axis) : boxes(first, left - 1, 1 - axis)) {
         for (const b of boxes(mask ^ first, left, axis)) {
           all.push([0, 1].map((side) => (side === axis ? a[side] + kerf + b[side] : Math.max(a[side], b[side]))));
         }
@@ -44,8 +58,7 @@ export function sawable(job, pieces) {
 export const everyPiece = (job) => job.parts.flatMap(({ quantity }, panel) => Array(quantity).fill(panel));
 
 /** The least [area uncut in mm², price of what is bought with the rack first, price]. */
-export function exhaustiveScore(job) {
-  const pieces = everyPiece(job);
+export function exhaustiveScore(job, pieces = everyPiece(job)) {
   const fits = sawable(job, pieces);
   const known = new Map();
   const best = (mask, onHand) => {
@@ -54,7 +67,9 @@ export function exhaustiveScore(job) {
     if (known.has(key)) return known.get(key);
     const lowest = mask & -mask;
     const plus = (score, ...more) => score.map((value, n) => value + more[n]);
-    const scores = [plus(best(mask ^ lowest, onHand), areaOf(job.parts[pieces[Math.log2(lowest)]]), 0, 0)];
+    const piece = pieces[Math.log2(lowest)];
+    const lost = (piece.fronts ?? [piece]).reduce((sum, panel) => sum + areaOf(job.parts[panel]), 0);
+    const scores = [plus(best(mask ^ lowest, onHand), lost, 0, 0)];
     for (let some = mask; some > 0; some = (some - 1) & mask) {
       job.stock.forEach((sheet, row) => {
         if (!(some & lowest) || (onHand[row] === 0 && !sheet.canBuy) || !fits(some, sheet)) return;
