@@ -9,6 +9,7 @@ export type Edging = [number | null, number | null, number | null, number | null
 
 interface BandedPanel extends Dimensions {
   edging: Edging;
+  allowance?: Length;
 }
 
 interface Tape {
@@ -17,9 +18,12 @@ interface Tape {
 }
 
 /** Of one panel: each edge with this edging, at its finished length and with the overlength. */
-export function edgingOn({ length, width, edging }: BandedPanel, { materialId, overlength }: Tape): Length {
+export function edgingOn(
+  { length, width, edging, allowance = 0 }: BandedPanel,
+  { materialId, overlength }: Tape,
+): Length {
   return edging.reduce<Length>(
-    (sum, each, edge) => sum + (each === materialId ? (edge < 2 ? length : width) + overlength : 0),
+    (sum, each, edge) => sum + (each === materialId ? (edge < 2 ? length : width) - allowance + overlength : 0),
     0,
   );
 }

@@ -1,4 +1,5 @@
 import type { Dimensions } from '../../../shared/panels/job.ts';
+import { finishedSize } from '../../../shared/snapshot/finished-size.ts';
 import type { LabelledPanel } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
@@ -16,9 +17,10 @@ export function panelName({ mark, label, cut }: LabelledPanel, unit: Unit): stri
 /** Its name, and all else that a drawing shows of it. */
 export function panelDescription(panel: LabelledPanel, turned: boolean, unit: Unit): string {
   const count = panel.edging.filter((edging) => edging !== null).length;
-  const isCutAsFinished = panel.cut.length === panel.length && panel.cut.width === panel.width;
+  const finished = finishedSize(panel);
+  const isCutAsFinished = panel.cut.length === finished.length && panel.cut.width === finished.width;
   const notes = [
-    !isCutAsFinished && t('sheetDiagram.finished', { size: sizeText(panel, unit) }),
+    !isCutAsFinished && t('sheetDiagram.finished', { size: sizeText(finished, unit) }),
     turned && t('sheetDiagram.turned'),
     count > 0 && t('sheetDiagram.banded', { count }),
     panel.group && t('sheetDiagram.group', { group: panel.group }),
