@@ -30,6 +30,7 @@ export class Nesting {
   readonly startShares: number[];
   /** A bar's capacity is its usable length and this, since its two outer ends have no neighbour. */
   readonly outerShares: number;
+  readonly mostEndShare: number;
   /** How often `fits` has said no without being sure. A search that met such an answer has proved nothing. */
   doubts = 0;
   empty = newMix([], 0);
@@ -50,8 +51,8 @@ export class Nesting {
     const shares = halfCuts.map((half, node) => Math.floor(half + potentials[node]));
     this.startShares = graph.directed ? opposite(shares, ends) : shares;
     this.endShares = graph.directed ? opposite(this.startShares, starts) : shares;
-    this.outerShares =
-      Math.max(...starts.map((node) => this.startShares[node])) + Math.max(...ends.map((node) => this.endShares[node]));
+    this.mostEndShare = Math.max(...ends.map((node) => this.endShares[node]));
+    this.outerShares = this.mostEndShare + Math.max(...starts.map((node) => this.startShares[node]));
     const allowance = (node: number): number => angleAllowance(graph.slopes[node], saw.kerf);
     this.unnested = graph.edges.map(({ edge, from, to }) => saw.kerf + allowance(from) + allowance(to) - this.share(edge));
   }

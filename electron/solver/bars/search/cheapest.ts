@@ -8,7 +8,7 @@ import { MAX_ROWS, rowsOf } from '../../column-generation/model.ts';
 import { Effort, untilStopped } from '../../problem/effort.ts';
 import type { Problem, SearchControl } from '../../problem/problem.ts';
 import { greedyFor } from '../heuristics/greedy.ts';
-import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
+import { barPricer } from '../pricing/bar-pricer.ts';
 import { searchCoarsely } from './large-job.ts';
 import { searchGoal } from './search-goal.ts';
 
@@ -35,5 +35,5 @@ export function findCheapest(problem: Problem, control: SearchControl, options: 
     );
     while (!rounds.next().done);
   });
-  return outcomeOf(incumbent, root, knapsackPricer);
+  return outcomeOf(incumbent, root, barPricer);
 }

@@ -9,7 +9,7 @@ import { BranchAndPrice } from '../branching/branch-and-price.ts';
 import { addCuts } from '../branching/cutting-planes.ts';
 import { greedyFor } from '../heuristics/greedy.ts';
 import { searchPerfectFit } from '../heuristics/perfect-fit.ts';
-import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
+import { barPricer } from '../pricing/bar-pricer.ts';
 import { quickBound } from './quick-bound.ts';
 
 /** The root and the latest others are kept. */
@@ -30,7 +30,7 @@ export function* searchGoal(
   if (program.finished) return;
 
   const problem = wholeProblem(program.model);
-  const generation = new ColumnGeneration(program.model, knapsackPricer, effort);
+  const generation = new ColumnGeneration(program.model, barPricer, effort);
   let root = solveRoot(program, generation, known);
   if (program.finished) return;
   onRoot?.(root);
@@ -84,7 +84,7 @@ export function planGreedily(program: GoalProgram, effort: Effort): Pattern[] {
 
 export function boundByLp(program: GoalProgram, effort: Effort): void {
   const known = planGreedily(program, effort);
-  if (!program.finished) solveRoot(program, new ColumnGeneration(program.model, knapsackPricer, effort), known);
+  if (!program.finished) solveRoot(program, new ColumnGeneration(program.model, barPricer, effort), known);
 }
 
 function solveRoot(program: GoalProgram, generation: ColumnGeneration, known: Pattern[]): LpSolution {

@@ -5,7 +5,7 @@ import type { Model } from '../../column-generation/model.ts';
 import { Effort, limitPolls, untilStopped } from '../../problem/effort.ts';
 import type { SearchControl, Problem, PatternUsage } from '../../problem/problem.ts';
 import { piecesOf } from '../../problem/usages.ts';
-import { knapsackPricer } from '../pricing/knapsack-pricer.ts';
+import { barPricer } from '../pricing/bar-pricer.ts';
 import { NestedFit } from '../../problem/nested-fit.ts';
 
 export interface PiecePrices {
@@ -35,7 +35,7 @@ export function pricesFor(problem: Problem, usages: readonly PatternUsage[], con
   };
   const effort = new Effort(limitPolls(control, MAX_POLLS));
   untilStopped(() => {
-    const generation = new ColumnGeneration(model, knapsackPricer, effort);
+    const generation = new ColumnGeneration(model, barPricer, effort);
     const { costScale } = generation.master;
     const patterns = usages.map(({ pattern }) => pattern);
     if (!generation.optimum(coldStart(model, patterns, costScale)).optimal) return;
