@@ -41,14 +41,19 @@ export class LineTour {
       total += count;
     }
 
-    // The two outer ends have no neighbour.
+    // An open trail saves, or adds, one crossing of each step between its ends. Those two ends have no neighbour.
+    const stepsCost = (step: number, trail: number): number => Math.abs(this.beyond(step, trail)) * this.costs[step];
+    const closed = this.costs.reduce((sum, _, step) => sum + stepsCost(step, 0), 0);
+    const [upwards, downwards] = [1, -1].map((trail) => {
+      const sums = [0];
+      this.costs.forEach((_, step) => sums.push(sums[step] + stepsCost(step, trail) - stepsCost(step, 0)));
+      return sums;
+    });
     let least = Infinity;
     for (let first = 0; first < nodes.length; first++) {
       for (let last = graph.directed ? 0 : first; last < nodes.length; last++) {
-        let cost = -halfCuts[first] - halfCuts[last];
-        for (let step = 0; step < this.costs.length; step++) {
-          cost += Math.abs(this.uneven(step, first, last)) * this.costs[step];
-        }
+        const opened = first <= last ? upwards[last] - upwards[first] : downwards[first] - downwards[last];
+        let cost = closed + opened - halfCuts[first] - halfCuts[last];
         if (cost >= least) continue;
         for (const step of this.bridges(first, last)) cost += 2 * this.costs[step];
         if (cost < least) [least, this.first, this.last] = [cost, first, last];
@@ -104,8 +109,12 @@ export class LineTour {
 
   /** How often jumps must take a step, downwards if positive, for a trail from `first` to `last`. */
   private uneven(step: number, first: number, last: number): number {
-    const beyondTrail = this.crossings[step] - (Number(first <= step) - Number(last <= step));
-    return this.graph.directed ? beyondTrail : beyondTrail % 2;
+    return this.beyond(step, Number(first <= step) - Number(last <= step));
+  }
+
+  /** The pieces' crossings of a step beyond those of the trail as a whole, which are 1, 0 or −1. */
+  private beyond(step: number, trail: number): number {
+    return this.graph.directed ? this.crossings[step] - trail : (this.crossings[step] - trail) % 2;
   }
 
   /** The steps that join what is still apart, by Kruskal's algorithm. */

@@ -1,5 +1,6 @@
 // Two ways to the least price that share no code with the product, not even the cutting rules.
 import loadHighs from 'highs';
+import { shortestRow } from './mitre-oracles.ts';
 
 function costOfBar(job, { price, offcut, length }) {
   const priced = job.stock.some((row) => row.price !== null);
@@ -11,13 +12,16 @@ function fits({ saw, parts }, bar, quantities) {
   const shapes = new Set(
     parts.filter((_, i) => quantities[i] > 0).map((part) => `${part.length} ${part.angleStart} ${part.angleEnd}`),
   );
-  const needed = parts.reduce(
-    (sum, part, i) => sum + quantities[i] * (part.length + slant(part.angleStart) + slant(part.angleEnd) + saw.kerf),
-    -saw.kerf,
-  );
+  const needed = saw.depth
+    ? shortestRow({ saw, parts }, quantities)
+    : parts.reduce(
+        (sum, part, i) =>
+          sum + quantities[i] * (part.length + slant(part.angleStart) + slant(part.angleEnd) + saw.kerf),
+        -saw.kerf,
+      );
+  const [before, after] = bar.offcut ? [0, 0] : [saw.trimStart, saw.trimEnd];
   return (
-    needed <= bar.length - (bar.offcut ? 0 : saw.trimStart + saw.trimEnd) &&
-    shapes.size <= (saw.maxLengthsPerBar ?? Infinity)
+    needed <= bar.length - before - Math.max(after, saw.grip ?? 0) && shapes.size <= (saw.maxLengthsPerBar ?? Infinity)
   );
 }
 
@@ -27,7 +31,7 @@ export function scoreOf(job, layouts) {
   const open = job.parts.map((part) => part.quantity);
   for (const { stock, count, cuts } of layouts) {
     used[stock] += count;
-    const quantities = job.parts.map((_, i) => cuts.find((cut) => cut.part === i)?.quantity ?? 0);
+    const quantities = job.parts.map((_, i) => cuts.reduce((sum, cut) => sum + (cut.part === i ? cut.quantity : 0), 0));
     if (!fits(job, job.stock[stock], quantities)) throw new Error('a layout does not fit');
     quantities.forEach((quantity, i) => (open[i] -= count * quantity));
   }

@@ -16,8 +16,18 @@ const GRID = { least: 512, most: 8192, work: 8_000_000 };
 /** A table of pieces that are shorter than so many cells is slow and loose. */
 const MIN_CELLS_PER_PIECE = 8;
 const USES_PER_ITEM = 3;
-/** How many pieces the search may lay after each first one, and how many next ones it tries at each place. */
-const SEARCH = { pieces: 24, breadth: 3 };
+/** After each first piece, the search may turn back so often. It goes deeper only while it finds next to nothing. */
+const DETOURS = [0, 12];
+const ENOUGH_PATTERNS = 5;
+
+/** A kind of bar with its first piece. */
+interface Seed {
+  kind: number;
+  link: ChainLink;
+  room: number;
+  wanted: number;
+  promise: number;
+}
 
 export class ChainPricer implements Pricer {
   readonly priceQuickly: Pricer['priceQuickly'];
@@ -27,8 +37,6 @@ export class ChainPricer implements Pricer {
   private readonly knapsack: Pricer;
   private readonly effort: Effort;
   private readonly table: ChainTable;
-  /** By two nodes; see `ChainTable.between`. */
-  private readonly between: number[][] = [];
   /** From so many open lengths on, the knapsack is not asked again after it has once given up. */
   private tooManyForKnapsack = Infinity;
 
@@ -51,7 +59,8 @@ export class ChainPricer implements Pricer {
     if (open >= this.tooManyForKnapsack * patience) return chained;
 
     const priced = this.knapsack.price(prices, patience);
-    if (!priced.complete && priced.patterns.length === 0) this.tooManyForKnapsack = Math.min(this.tooManyForKnapsack, 0.7 * open);
+    if (!priced.complete && priced.patterns.length === 0)
+      this.tooManyForKnapsack = Math.min(this.tooManyForKnapsack, 0.7 * open);
     return { ...priced, maxValues: chained.maxValues.map((most, kind) => Math.min(most, priced.maxValues[kind])) };
   }
 
@@ -65,7 +74,10 @@ export class ChainPricer implements Pricer {
         ? graph.traversals(nested.edges[item]).map(({ from, to }) => ({ item, size, value: values[item], from, to }))
         : [],
     );
-    const longest = kinds.reduce((most, { capacity }, k) => (thresholds[k] < Infinity ? Math.max(most, capacity) : most), 0);
+    const longest = kinds.reduce(
+      (most, { capacity }, k) => (thresholds[k] < Infinity ? Math.max(most, capacity) : most),
+      0,
+    );
     const rows = links.length + graph.slopes.length ** 2;
     const grid = Math.min(GRID.most, 64 * links.length, GRID.work / rows);
     const step = Math.ceil(longest / Math.max(grid, GRID.least));
@@ -75,7 +87,7 @@ export class ChainPricer implements Pricer {
 
     const patterns: Pattern[] = [];
     const maxValues = new Float64Array(kinds.length);
-    const seeds: { kind: number; link: ChainLink; promise: number }[] = [];
+    const seeds: Seed[] = [];
     kinds.forEach(({ capacity, uncutItem }, kind) => {
       const wanted = thresholds[kind] + PRICE_TOLERANCE;
       if (uncutItem >= 0) {
@@ -85,64 +97,77 @@ export class ChainPricer implements Pricer {
         // A bar that a branch demands may stay empty.
         if (wanted < 0) patterns.push(patternOf(kind, []));
         for (const link of links) {
-          const most = link.value + table.after(link.to, capacity - table.between(BAR_START, link.from) - link.size);
+          const room = capacity - table.gapsAfter(BAR_START)[link.from] - link.size;
+          const most = link.value + table.after(link.to, room);
           maxValues[kind] = Math.max(maxValues[kind], most);
-          if (most > wanted) seeds.push({ kind, link, promise: most - wanted });
+          if (most > wanted) seeds.push({ kind, link, room, wanted, promise: most - wanted });
         }
         this.effort.spend(20 * links.length);
       }
     });
 
     const usesLeft = demands.map(() => USES_PER_ITEM);
-    for (const { kind, link } of seeds.sort((a, b) => b.promise - a.promise).slice(0, 4 * links.length)) {
-      if (usesLeft[link.item] === 0) continue;
-      const open = demands.map((demand, item) => (usesLeft[item] > 0 ? demand : 0));
-      const pattern = this.bestChain(kind, link, links, open, thresholds[kind] + PRICE_TOLERANCE);
-      if (!pattern) continue;
-      patterns.push(pattern);
-      for (const item of pattern.items) usesLeft[item]--;
+    const open = demands.slice();
+    const promising = seeds.sort((a, b) => b.promise - a.promise).slice(0, 2 * links.length);
+    for (const detours of DETOURS) {
+      for (const seed of promising) {
+        if (detours > 0 && patterns.length >= ENOUGH_PATTERNS) break;
+        const pattern = open[seed.link.item] > 0 && this.bestChain(seed, links, open, detours);
+        if (!pattern) continue;
+        patterns.push(pattern);
+        for (const item of pattern.items) if (--usesLeft[item] === 0) open[item] = 0;
+      }
     }
     return { patterns, maxValues, complete: seeds.length === 0 };
   }
 
-  /** A short search, depth first, for a pattern that begins with `first` and is worth more than `toBeat`. */
-  private bestChain(kind: number, first: ChainLink, links: ChainLink[], open: number[], toBeat: number): Pattern | null {
+  /** A short search, depth first, that lays the most promising piece next, and on a detour the second best. */
+  private bestChain(seed: Seed, links: ChainLink[], open: number[], detours: number): Pattern | null {
     const { table, nested } = this;
     const { sizes, kinds, maxItemTypes } = this.model;
-    const { capacity } = kinds[kind];
-    const laid = new Map<number, number>();
-    let best: Pattern | null = null;
-    let piecesLeft = SEARCH.pieces;
+    const laid: number[] = [];
+    let best: number[] = [];
+    let toBeat = seed.wanted;
 
     const lay = ({ item, to, value }: ChainLink, room: number, before: number): void => {
       const worth = before + value;
       open[item]--;
-      laid.set(item, (laid.get(item) ?? 0) + 1);
-      const gaps = (this.between[to] ??= nested.nesting.graph.slopes.map((_, start) => table.between(to, start)));
-      const next: { link: ChainLink; rest: number; most: number }[] = [];
-      for (const link of links) {
-        const rest = room - gaps[link.from] - link.size;
-        const most = worth + link.value + table.after(link.to, rest);
-        if (most <= toBeat || most <= (next[SEARCH.breadth - 1]?.most ?? 0) || open[link.item] === 0) continue;
-        if (laid.size >= maxItemTypes && !laid.has(link.item)) continue;
-        next.splice(next.findLastIndex((other) => other.most >= most) + 1, 0, { link, rest, most });
+      laid.push(item);
+      if (worth > toBeat && room >= table.closing(to)) [best, toBeat] = [laid.slice(), worth];
+      const gaps = table.gapsAfter(to);
+      const atLimit = laid.length >= maxItemTypes && new Set(laid).size >= maxItemTypes;
+      let [first, second, firstHope, secondHope] = [-1, -1, toBeat - worth, toBeat - worth];
+      let n = links.length - 1;
+      for (; n >= 0 && links[n].size <= room; n--) {
+        const link = links[n];
+        const hope = link.value + table.after(link.to, room - gaps[link.from] - link.size);
+        if (hope <= secondHope || open[link.item] === 0 || (atLimit && !laid.includes(link.item))) continue;
+        second = hope > firstHope ? first : n;
+        secondHope = Math.min(hope, firstHope);
+        if (hope <= firstHope) continue;
+        first = n;
+        firstHope = hope;
       }
-      this.effort.spend(300 + 6 * links.length);
-      next.slice(0, SEARCH.breadth).forEach(({ link, rest, most }, rank) => {
-        if (most > toBeat && (--piecesLeft >= 0 || rank === 0)) lay(link, rest, worth);
-      });
-      if (worth > toBeat && room >= table.closing(to)) {
-        const pattern = patternOf(kind, laid);
-        const load = pattern.items.reduce((sum, held, n) => sum + sizes[held] * pattern.quantities[n], 0);
-        // This order fits, but all other steps go by what the nesting says of the pattern.
-        if (nested.fits(pattern, capacity - load)) [best, toBeat] = [pattern, worth];
-      }
+      this.effort.spend(100 + 8 * (links.length - n));
+      const follow = (next: ChainLink): void => lay(next, room - gaps[next.from] - next.size, worth);
+      if (first >= 0) follow(links[first]);
+      if (second >= 0 && worth + secondHope > toBeat && --detours >= 0) follow(links[second]);
       open[item]++;
-      if (laid.get(item) === 1) laid.delete(item);
-      else laid.set(item, (laid.get(item) ?? 0) - 1);
+      laid.pop();
     };
-    lay(first, capacity - table.between(BAR_START, first.from) - first.size, 0);
+    lay(seed.link, seed.room, 0);
+    if (best.length === 0) return null;
+
+    const pattern = patternOf(
+      seed.kind,
+      [...Map.groupBy(best, (item) => item)].map(([item, { length }]) => [item, length]),
+    );
+    // This order fits, but all later steps go by what the nesting says of the pattern.
+    const fits = nested.fits(
+      pattern,
+      best.reduce((room, item) => room - sizes[item], kinds[seed.kind].capacity),
+    );
     this.effort.spend(nested.nesting.takeWork());
-    return best;
+    return fits ? pattern : null;
   }
 }

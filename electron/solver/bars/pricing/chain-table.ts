@@ -26,6 +26,7 @@ export class ChainTable {
   private width = 0;
   private cellsPerLength = 1;
   private readonly nesting: Nesting;
+  private readonly gaps: Float64Array[] = [];
 
   constructor(nesting: Nesting) {
     this.nesting = nesting;
@@ -36,11 +37,12 @@ export class ChainTable {
     return room < 0 ? -Infinity : this.cells[node * this.width + ((room * this.cellsPerLength) | 0)];
   }
 
-  /** What lies between an end and the next start beyond their shares, which are in the sizes. */
-  between(end: number, start: number): number {
+  /** By start: what lies between this end and that start beyond their shares, which are in the sizes. */
+  gapsAfter(end: number): Float64Array {
     const { graph, endShares, startShares, outerShares, mostEndShare } = this.nesting;
-    if (end === BAR_START) return outerShares - mostEndShare - startShares[start];
-    return graph.gap(end, start) - endShares[end] - startShares[start];
+    return (this.gaps[end - BAR_START] ??= Float64Array.from(startShares, (share, start) =>
+      end === BAR_START ? outerShares - mostEndShare - share : graph.gap(end, start) - endShares[end] - share,
+    ));
   }
 
   /** The same between the last end and the end of the bar. */
@@ -73,7 +75,7 @@ export class ChainTable {
         work += 30 + ((high - from) >> 1);
       };
       for (const { from, to, size, value } of links) raise(nodes + from, to, size, value);
-      for (const end of ends) for (const start of starts) raise(end, nodes + start, this.between(end, start), 0);
+      for (const end of ends) for (const start of starts) raise(end, nodes + start, this.gapsAfter(end)[start], 0);
     }
     return work;
   }
