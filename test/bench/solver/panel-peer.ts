@@ -53,11 +53,14 @@ export function runPanelPeer(binary, job, timeLimit) {
     const bound = oneSize ? last.BinPackingBound * bins[0].cost : last.VariableSizedBinPackingBound;
     const priceStep = costs.reduce(gcd) || 1;
     const cost = priceStep * Math.floor((price * scale * (1 + 1e-9)) / priceStep);
+    const lowerBound = Math.min(cost, Math.max(0, bound - forOffcuts) * scale);
+    // Its certificate has a row for each node of a cut tree, which begins with the number of the layout.
+    const nodes = read('solution.csv').trim().split('\n').slice(1);
     return {
       cost,
-      lowerBound: Math.min(cost, bound * scale),
-      optimal: bound >= price * (1 - 1e-6),
-      setups: NaN,
+      lowerBound,
+      optimal: bound * scale >= cost * (1 - 1e-6),
+      setups: new Set(nodes.map((node) => node.split(',')[0])).size,
       secondsToPlan: first.Time,
       seconds: last.Time,
     };

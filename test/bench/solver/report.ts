@@ -65,6 +65,24 @@ export function printPanelSets(sets) {
       'peak MB': peakMegabytes,
     };
   });
+  printTable('The plan that is on screen after one second, against the last', sets, ({ rows }) => {
+    const complete = rows.map(({ kroj }) => kroj).filter(({ complete, cost }) => complete && cost > 0);
+    const dearer = complete.map(
+      ({ trace, cost }) => (trace.findLast(({ seconds }) => seconds <= 1)?.cost ?? Infinity) / cost - 1,
+    );
+    return {
+      'latest first plan ms': ms(Math.max(...complete.map(({ trace }) => trace[0].seconds))),
+      'at the last price': count(dearer, (share) => share === 0),
+      'mean % dearer': meanPercent(dearer),
+      'most % dearer': rounded(100 * Math.max(...dearer)),
+    };
+  });
+  for (const { name, kroj, peer, costScale } of sets.flatMap(({ rows }) => rows)) {
+    if (!kroj.complete || peer.cost === null || kroj.cost === peer.cost) continue;
+    console.log(
+      `${kroj.cost < peer.cost ? 'cheaper' : 'dearer'} than the peer ${name}: ${kroj.cost / costScale} against ${peer.cost / costScale}`,
+    );
+  }
 }
 
 export function printPanelSize({ rows, peakMegabytes }) {
