@@ -6,57 +6,74 @@ import { blank, letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { ruledTable, type RuledColumn } from '../pdf/ruled-table.ts';
 import { BODY_SIZE, boldCell, cell, paragraph, type Phrase } from '../pdf/text.ts';
-import { sectionHeading, type MaterialPaper } from './material-paper.ts';
+import { sectionHeading, type AnyPaper } from './material-paper.ts';
 
 /** `quantity` is all that was ordered, with what comes from the shelf and what was cut before. */
-interface CheckedPart extends LabelledPart {
+type CheckedPart<Part = LabelledPart> = Part & {
   cutBefore: number;
   fromShelf: number;
-  cut: number;
+  sawn: number;
+};
+
+interface PartSource<Part> {
+  job: { parts: Part[] };
+  fromShelf: Part[];
+  cutBefore?: Part[];
 }
 
-export function closingPassages(paper: MaterialPaper): Passage[] {
-  return [...offcutsToKeep(paper), check(paper)];
+/** How the check shows a part of one kind: the columns of its size and shape, and its name. */
+interface PartColumns<Part> {
+  size: RuledColumn<Part>[];
+  name(part: Part): Phrase;
 }
 
-function offcutsToKeep(paper: MaterialPaper): Passage[] {
+export function offcutsToKeep(paper: AnyPaper): Passage[] {
   const { pen, t, material, width } = paper;
   const rows = keptOffcuts(material);
   if (rows.length === 0) return [];
+  const ofSheets = material.kind === 'panels';
+  const sizeOf = (offcut: KeptOffcuts): string => (ofSheets ? paper.size(offcut) : paper.leftLength(offcut.length));
   const columns: RuledColumn<KeptOffcuts>[] = [
     { title: t('paper.column.layout'), align: 'right', cell: ({ setup }) => cell(String(setup)) },
     { title: t('paper.column.count'), align: 'right', cell: ({ count }) => cell(`${paper.count(count)} ×`) },
-    { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.leftLength(length)) },
+    {
+      title: t(ofSheets ? 'paper.column.size' : 'paper.column.length'),
+      align: 'right',
+      cell: (offcut) => boldCell(sizeOf(offcut)),
+    },
     { title: t('paper.column.writeOnIt'), cell: ({ number }) => boldCell(paper.offcutNumbers([number])) },
-    { title: t('paper.column.measured'), fills: true, cell: () => [] },
+    { title: t(ofSheets ? 'paper.column.measuredSize' : 'paper.column.measured'), fills: true, cell: () => [] },
     { title: t('paper.column.location'), fills: true, cell: () => [] },
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
   ];
   return [ruledTable(pen, width, sectionHeading(paper, t('paper.offcutsToKeep')), columns, rows)];
 }
 
-function check(paper: MaterialPaper): Passage {
+export function closingCheck<Part extends LabelledPart>(
+  paper: AnyPaper,
+  source: PartSource<Part>,
+  shown: PartColumns<Part>,
+): Passage {
   const { pen, t, figures, width } = paper;
   const unlessNone = (count: number): Phrase => (count > 0 ? boldCell(paper.count(count)) : []);
-  const surplusOf = ({ quantity, cutBefore, fromShelf, cut }: CheckedPart): number =>
-    cutBefore + fromShelf + cut - quantity;
-  const parts = checkedParts(paper);
-  const names: RuledColumn<CheckedPart> = {
+  const surplusOf = ({ quantity, cutBefore, fromShelf, sawn }: CheckedPart): number =>
+    cutBefore + fromShelf + sawn - quantity;
+  const parts = checkedParts(source, figures.piecesCut);
+  const names: RuledColumn<CheckedPart<Part>> = {
     title: t('paper.column.part'),
     fills: true,
-    cell: (part) => cell(paper.label(part)),
+    cell: shown.name,
   };
   // Without labels, the empty room goes after the counts, so that they stand next to their length.
-  const named = parts.some((part) => paper.label(part));
-  const columns: RuledColumn<CheckedPart>[] = [
+  const named = parts.some((part) => shown.name(part).length > 0);
+  const columns: RuledColumn<CheckedPart<Part>>[] = [
     { title: '', cell: ({ mark }) => [letterChip(pen, mark, BODY_SIZE)] },
-    { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
-    { title: t('paper.column.angles'), cell: (part) => cell(paper.angles(part)) },
+    ...shown.size,
     ...(named ? [names] : []),
     { title: t('paper.column.ordered'), align: 'right', cell: ({ quantity }) => cell(paper.count(quantity)) },
     { title: t('paper.column.cutBefore'), align: 'right', cell: ({ cutBefore }) => unlessNone(cutBefore) },
     { title: t('paper.column.shelf'), align: 'right', cell: ({ fromShelf }) => unlessNone(fromShelf) },
-    { title: t('paper.column.cut'), align: 'right', cell: ({ cut }) => boldCell(paper.count(cut)) },
+    { title: t('paper.column.cut'), align: 'right', cell: ({ sawn }) => boldCell(paper.count(sawn)) },
     { title: t('paper.column.surplus'), align: 'right', cell: (part) => unlessNone(surplusOf(part)) },
     { title: t('paper.column.missing'), align: 'right', cell: (part) => unlessNone(-surplusOf(part)) },
     ...(named ? [] : [{ ...names, title: t('paper.column.remark') }]),
@@ -73,17 +90,14 @@ function check(paper: MaterialPaper): Passage {
   return { ...table, blocks: [...table.blocks.slice(0, -1), last] };
 }
 
-function checkedParts({ material, figures }: MaterialPaper): CheckedPart[] {
-  const rows = new Map<number, CheckedPart>(
-    material.job.parts.map((part, i) => [
-      part.mark,
-      { ...part, cutBefore: 0, fromShelf: 0, cut: figures.piecesCut[i] },
-    ]),
+function checkedParts<Part extends LabelledPart>(material: PartSource<Part>, piecesCut: number[]): CheckedPart<Part>[] {
+  const rows = new Map<number, CheckedPart<Part>>(
+    material.job.parts.map((part, i) => [part.mark, { ...part, cutBefore: 0, fromShelf: 0, sawn: piecesCut[i] }]),
   );
   for (const source of ['fromShelf', 'cutBefore'] as const) {
-    for (const { quantity, ...part } of material[source] ?? []) {
-      const row = rows.get(part.mark) ?? { ...part, quantity: 0, cutBefore: 0, fromShelf: 0, cut: 0 };
-      rows.set(part.mark, { ...row, quantity: row.quantity + quantity, [source]: row[source] + quantity });
+    for (const part of material[source] ?? []) {
+      const row = rows.get(part.mark) ?? { ...part, quantity: 0, cutBefore: 0, fromShelf: 0, sawn: 0 };
+      rows.set(part.mark, { ...row, quantity: row.quantity + part.quantity, [source]: row[source] + part.quantity });
     }
   }
   return [...rows.values()].sort((a, b) => a.mark - b.mark);

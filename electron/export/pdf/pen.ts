@@ -6,6 +6,7 @@ import { shapeByPairs } from './shaping.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;
 export const BLACK = '#000';
+export const WHITE = '#fff';
 
 /** Absolute paths. The fonts are embedded, so paper looks the same on every computer. */
 export interface Fonts {
@@ -58,6 +59,13 @@ export class Pen {
   /** Centred both ways by the height of capitals and digits. */
   writeCentred(words: Words, { x, y, width, height }: Box): void {
     this.write(words, x + (width - this.widthOf(words)) / 2, y + height / 2 + 0.365 * words.size);
+  }
+
+  /** Centred, and read from bottom to top. */
+  writeUpward(words: Words, box: Box): void {
+    this.document.save().rotate(-90, { origin: [box.x + box.width / 2, box.y + box.height / 2] });
+    this.writeCentred(words, box);
+    this.document.restore();
   }
 
   rule(x: number, y: number, width: number, weight: number): void {

@@ -12,6 +12,8 @@ export interface RuledColumn<Row> {
 }
 
 const COLUMN_GAP = 14;
+/** Where less is left for the columns that fill, all move closer together. */
+const LEAST_FILLING = 90;
 const TITLE_SIZE = 9;
 const PADDING = 1.5;
 /** Of the table's width; a longer cell wraps. */
@@ -34,10 +36,12 @@ export function ruledTable<Row>(
     const widest = [titles[i], ...cells].reduce((most, cell) => Math.max(most, widthOfPhrase(pen, cell)), 0);
     return Math.min(widest, WIDEST_FIXED_COLUMN * width);
   });
-  const spare = fixedWidths.reduce((left, fixed) => left - fixed, width - COLUMN_GAP * (columns.length - 1));
+  const unfixed = fixedWidths.reduce((left, fixed) => left - fixed, width);
+  const gap = unfixed - COLUMN_GAP * (columns.length - 1) < LEAST_FILLING ? COLUMN_GAP / 2 : COLUMN_GAP;
+  const spare = unfixed - gap * (columns.length - 1);
   const filling = columns.filter(({ fills }) => fills).length;
   const widths = columns.map(({ fills }, i) => (fills ? spare / filling : fixedWidths[i]));
-  const lefts = widths.map((_, i) => widths.slice(0, i).reduce((left, each) => left + each + COLUMN_GAP, 0));
+  const lefts = widths.map((_, i) => widths.slice(0, i).reduce((left, each) => left + each + gap, 0));
 
   const line = (cells: Phrase[], ruleWeight: number): PdfBlock =>
     stack([

@@ -183,4 +183,20 @@ export const cutSheetMessages = defineMessages({
     hr: 'stane samo poprijeko na smjer goda neobrezane ploče',
     de: 'passt nur quer zur Maserung auf eine unbesäumte Platte',
   },
+  'paper.cutSheets': { en: 'Cut sheets', hr: 'Krojne liste', de: 'Schnittpläne' },
+  'paper.onRack': {
+    en: '{count, plural, =0 {none} other {only #}} on the rack',
+    hr: 'na regalu {count, plural, =0 {nema ništa} other {samo #}}',
+    de: '{count, plural, =0 {nichts} other {nur #}} am Lager',
+  },
+  'paper.freeOnRack': {
+    en: '{count, plural, =0 {none} other {only #}} on the rack for this plan, the rest is reserved',
+    hr: 'za ovaj plan na regalu {count, plural, =0 {nema ništa} other {samo #}}, ostalo je rezervirano',
+    de: '{count, plural, =0 {nichts} other {nur #}} für diesen Plan am Lager, der Rest ist reserviert',
+  },
+  'paper.stillToCut': {
+    en: '{count, number} still to cut',
+    hr: 'za izrezati još {count, number}',
+    de: 'noch {count, number} zu sägen',
+  },
 });
