@@ -1,9 +1,10 @@
 // What the cut sheet, the labels and the tables all say of a panel.
 import type { Translate } from '../../shared/messages/translate.ts';
+import { finishedSize } from '../../shared/snapshot/finished-size.ts';
 import type { LabelledPanel, LabelledPart, PanelSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 import type { BandStyles } from './pdf/bands.ts';
 import { printable } from './pdf/text.ts';
-import type { PaperWording } from './wording.ts';
+import type { Extent, PaperWording } from './wording.ts';
 
 export function isPanel(part: LabelledPart): part is LabelledPanel {
   return 'cut' in part;
@@ -31,16 +32,18 @@ export function edgesWith(t: Translate, { edging }: LabelledPanel, materialId: n
   return edging.flatMap((id, edge) => (id === materialId ? [edgeName(t, edge)] : [])).join(' ');
 }
 
-export function isCutAsFinished({ length, width, cut }: LabelledPanel): boolean {
-  return cut.length === length && cut.width === width;
+/** What the saw cuts: of a bar's piece its length, and of a panel its length and width. */
+export function sawnSize(part: LabelledPart): Extent {
+  return isPanel(part) ? part.cut : { length: part.length };
 }
 
 /** Empty where the saw cuts the finished size. */
-export function finishedText({ t, size }: PaperWording, panel: LabelledPanel): string {
-  return isCutAsFinished(panel) ? '' : t('paper.finished', { size: size(panel) });
+export function finishedText({ t, size }: PaperWording, part: LabelledPart): string {
+  const finished = size(finishedSize(part));
+  return finished === size(sawnSize(part)) ? '' : t('allowance.finished', { size: finished }).replace(' ', '\u00a0');
 }
 
-/** "grain group Drawers, 2 of 3", by which the fronts are put back in order. Empty for a panel in no group. */
+/** "group Drawers 2/3", by which the fronts are put back in order. Empty for a panel in no group. */
 export function groupText(t: Translate, { job }: PanelSnapshot, { group, mark, order }: LabelledPanel): string {
   if (!group) return '';
   const members = job.parts.filter((other) => other.group === group && other.order === order);

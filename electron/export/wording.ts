@@ -12,7 +12,7 @@ import { printable } from './pdf/text.ts';
 
 export interface Extent {
   length: Length;
-  width?: Length | null;
+  width?: Length;
 }
 
 export interface PaperWording {

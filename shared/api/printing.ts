@@ -70,6 +70,14 @@ const sheetRequest = z.strictObject({
 });
 export type CutSheetRequest = z.output<typeof sheetRequest>;
 
+const manySheetsRequest = z.strictObject({
+  planIds: z.array(id).min(1).max(1000),
+  screenLanguage,
+  as: pdfOutput,
+  evenIfOutOfDate,
+});
+export type ManySheetsRequest = z.output<typeof manySheetsRequest>;
+
 const labelsRequest = z.strictObject({
   planId: id,
   screenLanguage,
@@ -118,6 +126,8 @@ export const printingCalls = {
   'sheet/preview': call(sheetRequest).returns<{ pdf: string; pages: number }>(),
   /** The cut sheet as a PDF, or the cut list as CSV or XLSX. */
   'sheet/export': call(sheetRequest.extend({ as: anyOutput, evenIfOutOfDate })).returns<ExportResult>(),
+  /** The cut sheets of several plans as one PDF, in the order given, without the materials that are all cut. */
+  'sheet/exportMany': call(manySheetsRequest).returns<ExportResult>(),
 
   /** Counts the labels and pages without making them. */
   'labels/preview': call(labelsRequest).returns<LabelsPreview>(),

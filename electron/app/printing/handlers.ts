@@ -1,31 +1,25 @@
 import type { Handlers } from '../../../shared/api/call.ts';
-import type { StoredPlan } from '../../../shared/api/plans.ts';
-import type { printingCalls, CutSheetRequest } from '../../../shared/api/printing.ts';
+import type { printingCalls } from '../../../shared/api/printing.ts';
 import { translate } from '../../../shared/messages/translate.ts';
-import type { Pdf } from '../../export/pdf/pen.ts';
 import type { Context } from '../context.ts';
 import { purchaseList } from '../inventory/purchase-list.ts';
 import { storedPlan } from '../model/stored-plan.ts';
 import { localDay } from '../records/local-day.ts';
 import { readSettings } from '../settings/settings.ts';
+import { cutSheetOf, exportCutSheets } from './cut-sheets.ts';
 import { deliver, pageStyleOf, planFileWords, planForPaper, tableFormatOf } from './delivery.ts';
 import { exportLabels, previewLabels } from './labels.ts';
 import { inPaperWorker } from './paper-worker.ts';
 import { readPaperPreferences, savePaperPreferences, setLogo } from './preferences.ts';
 
 export function printingHandlers(context: Context): Handlers<typeof printingCalls> {
-  const cutSheet = ({ sheet, outOfDate }: StoredPlan, { screenLanguage, options }: CutSheetRequest): Promise<Pdf> => {
-    const style = { ...pageStyleOf(context, screenLanguage, options), outOfDate: outOfDate.length > 0 };
-    return inPaperWorker(context.resources, 'cutSheet', sheet, style);
-  };
-
   return {
     'paper/preferences': () => readPaperPreferences(context.db),
     'paper/savePreferences': (changes) => savePaperPreferences(context.db, changes),
     'paper/setLogo': ({ image }) => setLogo(context, image),
 
     async 'sheet/preview'(request) {
-      const { bytes, pages } = await cutSheet(storedPlan(context.db, request.planId), request);
+      const { bytes, pages } = await cutSheetOf(context, storedPlan(context.db, request.planId), request);
       return { pdf: Buffer.from(bytes).toString('base64'), pages };
     },
 
@@ -35,10 +29,12 @@ export function printingHandlers(context: Context): Handlers<typeof printingCall
       const format = tableFormatOf(context, request.as, request.screenLanguage);
       const bytes = format
         ? await inPaperWorker(context.resources, 'cutList', plan.sheet, language, format)
-        : (await cutSheet(plan, request)).bytes;
+        : (await cutSheetOf(context, plan, request)).bytes;
       const words = planFileWords(plan, format ? 'paper.cutList' : 'paper.cutSheet', language);
       return deliver(context, request.as, words, bytes);
     },
+
+    'sheet/exportMany': (request) => exportCutSheets(context, request),
 
     'labels/preview': (request) => previewLabels(context, request),
     'labels/export': (request) => exportLabels(context, request),

@@ -72,10 +72,7 @@ function withOffcutsOnRack(db: Database, { sheet, materials, cuts }: StoredPlan)
     const onRack = rows
       .filter(({ kind, materialId }) => kind === 'offcut' && materialId === material.materialId)
       .map(({ offcutNumber, length, onHand }) => ({ number: offcutNumber, length, count: onHand }));
-    const planned = keptOffcuts(material).map((offcuts) => {
-      const { layouts } = material.setups[offcuts.setup - 1];
-      return { ...offcuts, count: layouts.reduce((left, at) => left - materials[position].barsCut[at], offcuts.count) };
-    });
+    const planned = keptOffcuts(material, (at) => material.plan.layouts[at].count - materials[position].barsCut[at]);
     return { ...material, offcuts: [...onRack, ...planned].filter(({ count }) => count > 0) };
   });
 }

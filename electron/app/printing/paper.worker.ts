@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Language } from '../../../shared/messages/language.ts';
 import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { cutList } from '../../export/cut-list.ts';
-import { cutSheet } from '../../export/cut-sheet/cut-sheet.ts';
+import { cutSheet, cutSheets } from '../../export/cut-sheet/cut-sheet.ts';
 import { labels } from '../../export/labels/labels.ts';
 import { checkLogo } from '../../export/logo.ts';
 import { purchaseSheet } from '../../export/purchase-sheet.ts';
@@ -12,6 +12,7 @@ import { tableFile, type TableFormat } from '../../export/table.ts';
 
 const tasks = {
   cutSheet,
+  cutSheets,
   cutList: (sheet: PlanSnapshot, language: Language, format: TableFormat) =>
     tableFile(cutList(sheet, language), format),
   labels,

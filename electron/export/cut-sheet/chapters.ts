@@ -1,7 +1,9 @@
 // What differs between the pages of bars and those of panels.
 import type { BarSnapshot, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import { finishedText } from '../panel-facts.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { boldCell, cell } from '../pdf/text.ts';
+import { dotted } from '../wording.ts';
 import { closingCheck, offcutsToKeep } from './closing.ts';
 import type { MaterialPaper } from './material-paper.ts';
 import { edgingTable } from './panels/edging-table.ts';
@@ -37,7 +39,7 @@ export const barChapter: ChapterKind<BarSnapshot> = {
         { title: t('paper.column.length'), align: 'right', cell: ({ length }) => boldCell(paper.length(length)) },
         { title: t('paper.column.angles'), cell: (part) => cell(paper.angles(part)) },
       ],
-      name: (part) => cell(paper.label(part)),
+      name: (part) => cell(dotted(paper.label(part), finishedText(paper, part))),
     });
     return [...setupPassages(paper), ...offcutsToKeep(paper), check];
   },

@@ -1,8 +1,10 @@
 // What the operator reads before the first cut: the orders' notes, what is not cut, and what to fetch.
 import type { Uncut } from '../../../shared/bars/plan.ts';
+import { finishedSize } from '../../../shared/snapshot/finished-size.ts';
 import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { formatDate, formatNumber, formatPercent } from '../../../shared/values/format.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
+import { sawnSize } from '../panel-facts.ts';
 import { beside } from '../pdf/block.ts';
 import { letterChip, tickBox } from '../pdf/figures.ts';
 import type { Passage } from '../pdf/pagination.ts';
@@ -48,11 +50,11 @@ function uncut(paper: AnyPaper): Passage[] {
   const { pen, t, material, width } = paper;
   const { parts } = material.job;
   if (material.plan.uncut.length === 0) return [];
-  const sizeTitle = material.kind === 'panels' ? 'paper.column.finishedSize' : 'paper.column.length';
+  const sizeTitle = material.kind === 'panels' ? 'paper.column.cutSize' : 'paper.column.length';
   const columns: RuledColumn<Uncut>[] = [
     { title: '', cell: ({ part }) => [letterChip(pen, parts[part].mark, BODY_SIZE)] },
     { title: t('paper.column.part'), fills: true, cell: ({ part }) => cell(paper.label(parts[part])) },
-    { title: t(sizeTitle), align: 'right', cell: ({ part }) => boldCell(paper.size(parts[part])) },
+    { title: t(sizeTitle), align: 'right', cell: ({ part }) => boldCell(paper.size(sawnSize(parts[part]))) },
     { title: t('paper.column.pieces'), align: 'right', cell: ({ quantity }) => boldCell(paper.count(quantity)) },
     { title: t('paper.column.reason'), fills: true, cell: ({ reason }) => cell(t(`paper.uncut.${reason}`)) },
   ];
@@ -73,7 +75,10 @@ function fetch(paper: AnyPaper, shortfalls: readonly RackShortfall[]): Passage[]
     return [[tickBox(pen, BODY_SIZE), { text, size, bold: true }, ...cell(where && `(${where})`), ...warning]];
   });
   const shelf = material.fromShelf.map((pieces): Phrase => {
-    const text = t('paper.fromShelf', { count: pieces.quantity, length: paper.size(pieces) });
+    const text = t('paper.fromShelf', {
+      count: pieces.quantity,
+      length: paper.size(material.kind === 'panels' ? finishedSize(pieces) : pieces),
+    });
     const chip = letterChip(pen, pieces.mark, BODY_SIZE);
     return [
       tickBox(pen, BODY_SIZE),

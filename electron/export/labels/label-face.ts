@@ -1,5 +1,6 @@
 // A label's texts, fitted to its size.
-import { space, stack, type PdfBlock } from '../pdf/block.ts';
+import { panelSign } from '../pdf/bands.ts';
+import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { letterChip } from '../pdf/figures.ts';
 import type { Pen } from '../pdf/pen.ts';
 import { paragraph, shortened, textLines, widthOfPhrase, type Phrase } from '../pdf/text.ts';
@@ -12,14 +13,18 @@ const SMALLEST_SIZE = 6;
 /** The length at the top, as large as fits; material and order at the foot; and the part's name between them. */
 export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: number): PdfBlock {
   const largest = Math.max(SMALLEST_SIZE, Math.min(height / 7, width / 9, 13));
-  const fitted = (phraseAt: (size: number) => Phrase, most: number): PdfBlock => {
-    const size = Math.min(most, (0.99 * width) / widthOfPhrase(pen, phraseAt(1)));
-    return paragraph(pen, [phraseAt(size)], width, { leading: LEADING });
+  const fitted = (phraseAt: (size: number) => Phrase, most: number, room = width): PdfBlock => {
+    const size = Math.min(most, (0.99 * room) / widthOfPhrase(pen, phraseAt(1)));
+    return paragraph(pen, [phraseAt(size)], room, { leading: LEADING });
   };
-  const details = detailLines(pen, texts.details, width);
+  const signSize = Math.min(1.5 * largest, width / 7.5);
+  const sign = texts.sign ? panelSign(pen, texts.sign.bands, texts.sign.grain, signSize) : [];
+  const detailsLeft = sign.length > 0 ? sign[0].width + 0.25 * signSize : 0;
+  const details = detailLines(pen, texts.details, width - detailsLeft);
   const footLines = [texts.material, texts.origin].map((text) => shortened(pen, { text, size: SMALLEST_SIZE }, width));
   // The length leaves room for one line of the name.
-  const smallLines = details.length + footLines.length + (texts.name ? 1 : 0);
+  const smallLines =
+    Math.max(details.length, (sign.length * signSize) / SMALLEST_SIZE) + footLines.length + (texts.name ? 1 : 0);
   const headline = fitted(
     (size) => [
       ...(texts.mark === null ? [] : [letterChip(pen, texts.mark, size)]),
@@ -32,9 +37,15 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
   for (let size = largest; ; size = Math.max(SMALLEST_SIZE, size - 0.5)) {
     // The count and the angles matter more than the end of a long name.
     const detailSize = Math.max(size, 0.75 * largest);
+    const bold = details.map((text) =>
+      fitted((at) => [{ text, size: at, bold: true }], detailSize, width - detailsLeft),
+    );
     const top = stack([
       headline,
-      ...details.map((text) => fitted((at) => [{ text, size: at, bold: true }], detailSize)),
+      beside([
+        [0, paragraph(pen, [sign], width, { leading: LEADING })],
+        [detailsLeft, stack(bold)],
+      ]),
     ]);
     const foot = stack(footLines.map(({ text }) => fitted((at) => [{ text, size: at }], size)));
     const room = height - top.height - foot.height;

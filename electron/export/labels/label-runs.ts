@@ -1,13 +1,13 @@
 // Which labels a plan needs, in the order in which the pieces leave the saw.
 import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
-import type { BarSnapshot, LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot, LabelledPart, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { keptOffcuts, type KeptOffcuts } from '../kept-offcuts.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
   kind: 'part';
-  material: string;
+  material: LabelledMaterial;
   part: LabelledPart;
   pieces: number | null;
   surplus: boolean;
@@ -15,9 +15,10 @@ export interface PartLabel {
 
 export interface OffcutLabel {
   kind: 'offcut';
-  material: string;
+  material: LabelledMaterial;
   number: number | null;
   length: Length;
+  width?: Length;
 }
 
 export type Label = PartLabel | OffcutLabel;
@@ -29,7 +30,7 @@ export interface LabelRun {
 }
 
 /** `offcuts` takes the place of the plan's own, once some of them are on the rack. */
-export type LabelledMaterial = BarSnapshot & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
+export type LabelledMaterial = (BarSnapshot | PanelSnapshot) & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
 
 type Choice = Pick<LabelOptions, 'pieces' | 'piecesPerBundle' | 'offcuts'>;
 
@@ -49,11 +50,11 @@ export function countLabels(materials: readonly LabelledMaterial[], choice: Choi
   return [...runs].reduce((sum, { copies }) => sum + copies, 0);
 }
 
-function* pieceLabels(material: BarSnapshot): Generator<LabelRun> {
-  const { name, job, plan, bundleSize } = material;
+function* pieceLabels(material: LabelledMaterial): Generator<LabelRun> {
+  const { job, plan, bundleSize } = material;
   const stillOrdered = job.parts.map(({ quantity }) => quantity);
   const run = (part: LabelledPart, copies: number, surplus: boolean): LabelRun => {
-    return { label: { kind: 'part', material: name, part, pieces: null, surplus }, copies };
+    return { label: { kind: 'part', material, part, pieces: null, surplus }, copies };
   };
   for (const { count, cuts } of plan.layouts) {
     for (let bars = count; bars > 0; bars -= bundleSize) {
@@ -69,12 +70,12 @@ function* pieceLabels(material: BarSnapshot): Generator<LabelRun> {
   for (const part of material.fromShelf) yield run(part, part.quantity, false);
 }
 
-function* bundleLabels(material: BarSnapshot, piecesPerBundle: number | null): Generator<LabelRun> {
-  const { name, job, figures } = material;
+function* bundleLabels(material: LabelledMaterial, piecesPerBundle: number | null): Generator<LabelRun> {
+  const { job, figures } = material;
   const cut = figures.piecesCut;
   function* bundles(part: LabelledPart, total: number, surplus: boolean): Generator<LabelRun> {
     if (total <= 0) return;
-    const label: PartLabel = { kind: 'part', material: name, part, pieces: null, surplus };
+    const label: PartLabel = { kind: 'part', material, part, pieces: null, surplus };
     const size = Math.min(piecesPerBundle ?? total, total);
     yield { label: { ...label, pieces: size }, copies: Math.floor(total / size) };
     if (total % size) yield { label: { ...label, pieces: total % size }, copies: 1 };
@@ -87,7 +88,7 @@ function* bundleLabels(material: BarSnapshot, piecesPerBundle: number | null): G
 }
 
 function offcutLabels(material: LabelledMaterial): LabelRun[] {
-  return (material.offcuts ?? keptOffcuts(material)).map(({ number, length, count }) => {
-    return { label: { kind: 'offcut', material: material.name, number, length }, copies: count };
+  return (material.offcuts ?? keptOffcuts(material)).map(({ count, ...offcut }) => {
+    return { label: { kind: 'offcut', material, ...offcut }, copies: count };
   });
 }

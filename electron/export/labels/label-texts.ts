@@ -1,7 +1,10 @@
 // What one label says, in print and in its QR code.
+import type { Translate } from '../../../shared/messages/translate.ts';
 import { writeQrText } from '../../../shared/printing/qr-text.ts';
-import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { LabelledPanel, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
+import { bandStyles, edgesWith, finishedText, groupText, isPanel, sawnSize } from '../panel-facts.ts';
+import type { BandStyles } from '../pdf/bands.ts';
 import { printable } from '../pdf/text.ts';
 import { dotted, orderName, orderNames, type PaperWording } from '../wording.ts';
 import type { Label } from './label-runs.ts';
@@ -11,6 +14,8 @@ export interface LabelTexts {
   length: string;
   /** In bold, under the length. */
   details: string[];
+  /** Of a panel or a sheet's offcut: its banded edges and its grain. */
+  sign: { bands: BandStyles; grain: boolean } | null;
   name: string;
   material: string;
   origin: string;
@@ -21,7 +26,7 @@ export function codeOf(label: Label, sheet: PlanSnapshot): string {
   const { part, pieces, surplus } = label;
   const order = orderName(sheet.orders[part.order]);
   return writeQrText({
-    ...part,
+    ...sawnSize(part),
     kind: surplus ? 'surplus' : 'part',
     order,
     letter: partLetter(part.mark),
@@ -31,12 +36,14 @@ export function codeOf(label: Label, sheet: PlanSnapshot): string {
 
 export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording): LabelTexts {
   const { t } = wording;
-  const material = printable(label.material);
+  const material = printable(label.material.name);
+  const sheets = label.material.kind === 'panels' ? label.material : null;
   if (label.kind === 'offcut') {
     return {
       mark: null,
-      length: `${wording.leftLength(label.length)}\u00a0${sheet.unit}`,
+      length: `${sheets ? wording.size(label) : wording.leftLength(label.length)}\u00a0${sheet.unit}`,
       details: [`${t('paper.label.offcut')} ${wording.offcutNumbers([label.number])}`.trim()],
+      sign: sheets && { bands: [], grain: sheets.grain },
       name: '',
       material,
       origin: t('paper.label.fromOrder', { number: orderNames(sheet.orders) }),
@@ -46,14 +53,28 @@ export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording
   const order = sheet.orders[part.order];
   return {
     mark: part.mark,
-    length: `${wording.length(part.length)}\u00a0${sheet.unit}`,
+    length: `${wording.size(sawnSize(part))}\u00a0${sheet.unit}`,
     details: [
       surplus ? t('paper.label.surplus') : '',
       pieces === null ? '' : t('paper.pieces', { count: pieces }),
       wording.angles(part),
+      finishedText(wording, part),
     ].filter(Boolean),
-    name: printable(part.label),
+    ...(sheets && isPanel(part) ? panelTexts(part, sheets, t) : { sign: null, name: printable(part.label) }),
     material,
     origin: dotted(orderName(order), order.number && printable(order.name)),
+  };
+}
+
+/** The bander goes by the label alone, so it names the edging of each edge. */
+function panelTexts(panel: LabelledPanel, material: PanelSnapshot, t: Translate): Pick<LabelTexts, 'sign' | 'name'> {
+  const edges = material.edgings
+    .filter(({ materialId }) => panel.edging.includes(materialId))
+    .map(
+      ({ materialId, name }) => `${edgesWith(t, panel, materialId).replaceAll(' ', '\u00a0')}:\u00a0${printable(name)}`,
+    );
+  return {
+    sign: { bands: bandStyles(material, panel), grain: material.grain && panel.grain },
+    name: dotted(printable(panel.label), groupText(t, material, panel), ...edges),
   };
 }

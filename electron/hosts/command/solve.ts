@@ -66,15 +66,7 @@ async function readOrders(
   resources: Resources,
 ): Promise<Iterable<CommandOrder>> {
   const [path] = settings.files;
-  const checkPaper = ({ name, sheetGoods }: CommandOrder): void => {
-    if ((settings.pdf || settings.csv) && sheetGoods.panels.length > 0)
-      faults.add(name, { code: 'solvePanels.noPaper' });
-  };
-  if (!isJobFile(path)) {
-    const listed = await readListOrder(settings, faults, resources);
-    listed.forEach(checkPaper);
-    return listed;
-  }
+  if (!isJobFile(path)) return readListOrder(settings, faults, resources);
   const text = await readJobText(path);
   function* orders(): Generator<CommandOrder> {
     for (const entry of jobEntries(path, text, faults)) {
@@ -83,7 +75,7 @@ async function readOrders(
     }
   }
   // Every job is checked before the first is planned, and then read again in its turn.
-  for (const order of orders()) checkPaper(order);
+  for (const entry of jobEntries(path, text, faults)) readOrder(entry, settings, faults);
   return orders();
 }
 

@@ -41,8 +41,6 @@ export const panelPaperMessages = defineMessages({
     hr: 'grupa {group} {place}/{count}',
     de: 'Gruppe {group} {place}/{count}',
   },
-  'paper.finished': { en: 'finished\u00a0{size}', hr: 'gotovo\u00a0{size}', de: 'fertig\u00a0{size}' },
-  'paper.label.cutSize': { en: 'cut\u00a0{size}', hr: 'rez\u00a0{size}', de: 'Zuschnitt\u00a0{size}' },
   'paper.edge.long': { en: 'L{number}', hr: 'D{number}', de: 'L{number}' },
   'paper.edge.short': { en: 'W{number}', hr: 'Š{number}', de: 'B{number}' },
   'paper.panelsOfSheet': {
@@ -75,7 +73,6 @@ export const panelPaperMessages = defineMessages({
   },
   'paper.source.sheet': { en: 'sheet', hr: 'ploča', de: 'Platte' },
   'paper.column.size': { en: 'Size', hr: 'Mjera', de: 'Maß' },
-  'paper.column.finishedSize': { en: 'Finished size', hr: 'Gotova mjera', de: 'Fertigmaß' },
   'paper.column.cutSize': { en: 'Cut size', hr: 'Mjera reza', de: 'Zuschnitt' },
   'paper.column.measuredSize': { en: 'Measured size', hr: 'Izmjerena mjera', de: 'Gemessenes Maß' },
   'paper.column.thickness': { en: 'Thickness', hr: 'Debljina', de: 'Dicke' },
@@ -83,8 +80,6 @@ export const panelPaperMessages = defineMessages({
   'paper.column.overlength': { en: 'Overlength per edge', hr: 'Dodatak po rubu', de: 'Überstand je Seite' },
   'paper.column.needed': { en: 'Needed', hr: 'Potrebno', de: 'Bedarf' },
   'paper.column.width': { en: 'Width', hr: 'Širina', de: 'Breite' },
-  'paper.column.cutLength': { en: 'Cut length', hr: 'Duljina reza', de: 'Zuschnittlänge' },
-  'paper.column.cutWidth': { en: 'Cut width', hr: 'Širina reza elementa', de: 'Zuschnittbreite' },
   'paper.column.sheetWidth': { en: 'Sheet width', hr: 'Širina ploče', de: 'Plattenbreite' },
   'paper.column.grain': { en: 'Grain', hr: 'Smjer goda', de: 'Maserung' },
   'paper.column.edge': { en: 'Edge {edge}', hr: 'Rub {edge}', de: 'Kante {edge}' },
@@ -100,4 +95,5 @@ export const panelPaperMessages = defineMessages({
     hr: '{grain, select, true {da} other {ne}}',
     de: '{grain, select, true {ja} other {nein}}',
   },
+  'paper.column.finishedWidth': { en: 'Finished width', hr: 'Gotova širina', de: 'Fertigbreite' },
 });

@@ -8,6 +8,11 @@ import type { SolveSettings } from './options.ts';
 import { orderFaults, type CommandOrder } from './order.ts';
 import type { OrderPanel } from './panel-order.ts';
 
+export interface ListedPanel extends OrderPanel {
+  /** What a part list calls the edging of each edge. */
+  edgingNames?: (string | null)[];
+}
+
 /** A part list with the options' stock. Its panels are planned only where sheets are given. */
 export async function readListOrder(
   settings: SolveSettings,
@@ -58,7 +63,7 @@ function listPanels(
   rows: ReadPanel[],
   { files, edging: thickness, sheetGoods }: SolveSettings,
   faults: Faults,
-): OrderPanel[] {
+): ListedPanel[] {
   if (thickness === null && rows.some(({ edging }) => edging.some(Boolean))) {
     faults.warn('edging', () => t('solvePanels.edgingNotDeducted'));
   }
@@ -68,6 +73,6 @@ function listPanels(
     const cut = cutSize(panel, sheetGoods.banding);
     const place = (): string => t('solvePanels.atRow', { file: files[0], row });
     if (Math.min(cut.length, cut.width) <= 0) faults.add(place(), { code: 'solvePanels.allEdging' });
-    return panel;
+    return { ...panel, edgingNames: edging };
   });
 }
