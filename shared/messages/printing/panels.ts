@@ -56,15 +56,15 @@ export const panelPaperMessages = defineMessages({
   'paper.trimSheet': { en: 'Trim the edges', hr: 'Obrezati rubove', de: 'Besäumen' },
   'paper.theSheet': { en: 'the sheet', hr: 'ploča', de: 'die Platte' },
   'paper.piecesOfCut': {
-    en: '{count, plural, =1 {the} other {# ×}} {size} from cut\u00a0{number}',
-    hr: '{count, plural, =1 {komad} other {# ×}} {size} iz reza\u00a0{number}',
-    de: '{count, plural, =1 {Stück} other {# ×}} {size} aus Schnitt\u00a0{number}',
+    en: '{count, plural, =1 {the piece} other {the # pieces}} from cut\u00a0{number}',
+    hr: '{count, plural, =1 {komad} one {# komad} other {# komada}} iz reza\u00a0{number}',
+    de: '{count, plural, =1 {Stück} other {# Stücke}} aus Schnitt\u00a0{number}',
   },
   'paper.cutDirection.rip': { en: 'Rip', hr: 'Uzdužno:', de: 'Längs:' },
   'paper.cutDirection.cross': { en: 'Crosscut', hr: 'Poprečno:', de: 'Quer:' },
   'paper.trimDirection.rip': { en: 'rip', hr: 'uzd.', de: 'längs' },
   'paper.trimDirection.cross': { en: 'cross', hr: 'popr.', de: 'quer' },
-  'paper.noCut': { en: 'no\u00a0cut', hr: 'bez\u00a0reza', de: 'bleibt\u00a0so' },
+  'paper.noCut': { en: '(no\u00a0cut)', hr: '(bez\u00a0reza)', de: '(kein\u00a0Schnitt)' },
   'paper.edging': { en: 'Edging', hr: 'Rubne trake', de: 'Kanten' },
   'paper.edgingRemark': {
     en: 'The metres include the overlength. In the signs, L1 is at the top and W1 at the left.',
@@ -96,4 +96,10 @@ export const panelPaperMessages = defineMessages({
     de: '{grain, select, true {ja} other {nein}}',
   },
   'paper.column.finishedWidth': { en: 'Finished width', hr: 'Gotova širina', de: 'Fertigbreite' },
+  'paper.eachPiece': { en: 'each piece in turn', hr: 'komad po komad', de: 'Stück für Stück' },
+  'paper.fromCut': {
+    en: 'from\u00a0cut\u00a0{number}',
+    hr: 'iz\u00a0reza\u00a0{number}',
+    de: 'aus\u00a0Schnitt\u00a0{number}',
+  },
 });

@@ -13,6 +13,10 @@ interface DrawnStep {
 const SIZE_ON_DRAWING = 7.5;
 /** Around a number that the drawing has once already. */
 const CLEARANCE_OF_REPEATS = 7;
+/** A step with more cuts is numbered once. */
+const MAX_REPEATS = 12;
+/** Where a cut has no better place, another may pass this far inside its ring. */
+const TIGHT_INSET = 3;
 /** In points along a line. */
 const SEARCH_STEP = 6;
 /** No drawing has room for more, and the search takes the square of their number. */
@@ -34,7 +38,7 @@ export function drawCutNumbers(pen: Pen, allSteps: readonly DrawnStep[], taken: 
   const occupied = [...taken];
   const allLines = steps.flatMap(({ lines }) => lines);
   const marked = new Set<Box>();
-  const mark = (number: number, line: Box, clearance: number): boolean => {
+  const mark = (number: number, line: Box, clearance: number, isTight = false): boolean => {
     const words = { text: String(number), size: SIZE_ON_DRAWING, bold: true };
     const rings = placesOn(line, ringSize(pen, words)).filter((ring) => isWithin(ring, page));
     const near = inset(line, -20);
@@ -42,7 +46,7 @@ export function drawCutNumbers(pen: Pen, allSteps: readonly DrawnStep[], taken: 
     const otherLines = allLines.filter((other) => other !== line && overlap(other, near));
     const obstacles = occupied.filter((box) => overlap(box, near));
     const isFree = (ring: Box): boolean =>
-      !otherLines.some((other) => overlap(other, ring)) &&
+      !otherLines.some((other) => overlap(other, isTight ? inset(ring, TIGHT_INSET) : ring)) &&
       !obstacles.some((box) => overlap(box, inset(ring, -clearance)));
     const ring = rings.find(isFree);
     if (!ring) return false;
@@ -51,8 +55,10 @@ export function drawCutNumbers(pen: Pen, allSteps: readonly DrawnStep[], taken: 
     marked.add(line);
     return true;
   };
-  const shown = steps.filter(({ number, lines }) => lines.some((line) => mark(number, line, 0.5)));
-  for (const { number, lines } of shown) {
+  const shown = steps.filter(({ number, lines }) =>
+    [false, true].some((isTight) => lines.some((line) => mark(number, line, 0.5, isTight))),
+  );
+  for (const { number, lines } of shown.filter(({ lines }) => lines.length <= MAX_REPEATS)) {
     for (const line of lines) if (!marked.has(line)) mark(number, line, CLEARANCE_OF_REPEATS);
   }
 }

@@ -17,9 +17,8 @@ export interface PieceTexts {
   grain: boolean;
   /** As the lists have it. */
   size: string;
-  /** The drawn sides: from left to right, and from top to bottom. */
-  along: string;
-  across: string;
+  /** The drawn sides: from left to right, and from top to bottom. Null where the box holds several pieces. */
+  sides: [along: string, across: string] | null;
   /** Under the title, as far as they fit. */
   notes: string[];
 }
@@ -69,15 +68,12 @@ export function inset({ x, y, width, height }: Box, margin: number): Box {
 
 /** Each size stands at the side that it measures, so that a turned panel cannot be misread. */
 function withSizesAtEdges(pen: Pen, texts: PieceTexts, title: Words, room: Box, size: number): Inscription[] | null {
+  if (!texts.sides) return null;
+  const [along, across] = texts.sides;
   const line = size + 1;
   const { x, y, width, height } = room;
-  const top = centred(
-    pen,
-    [{ text: texts.along, size }],
-    { x: x + line, y, width: width - 2 * line, height: line },
-    false,
-  );
-  const left = centred(pen, [{ text: texts.across, size }], { x, y, width: line, height }, true);
+  const top = centred(pen, [{ text: along, size }], { x: x + line, y, width: width - 2 * line, height: line }, false);
+  const left = centred(pen, [{ text: across, size }], { x, y, width: line, height }, true);
   if (!top || !left) return null;
   const middle = { x: x + line + 2, y: y + line, width: width - 2 * line - 4, height: height - line };
   const notes =

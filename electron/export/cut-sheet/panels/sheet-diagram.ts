@@ -17,6 +17,8 @@ import type { SawRound } from './saw-steps.ts';
 
 /** In points. Narrower equal pieces cannot hold a letter, and are drawn as one run. */
 const NARROWEST_PIECE = 7;
+/** No cut's number may lie on a smaller panel. */
+const HIDDEN_BY_A_NUMBER = 16;
 /** How far a cut's number may stand out from the sheet. */
 const OVERHANG = 5;
 /** Words keep this far from a piece's outline. */
@@ -83,7 +85,11 @@ export function sheetDiagram(paper: PanelPaper, drawn: DrawnLayout, rounds: SawR
                 : { ...kerf, x: kerf.x + kerf.width / 2, width: 0 },
             ),
         }));
-      const taken = pieces.flatMap(({ inscriptions }) => inscriptions.map(({ box }) => box));
+      const taken = pieces.flatMap(({ use, box, inscriptions }) =>
+        typeof use === 'object' && Math.max(box.width, box.height) < HIDDEN_BY_A_NUMBER
+          ? [box]
+          : inscriptions.map(({ box }) => box),
+      );
       drawCutNumbers(pen, steps, taken, inset(whole, -OVERHANG));
       pen.document.restore();
     },
@@ -98,21 +104,19 @@ function panelTexts(paper: PanelPaper, { size, quantity }: SheetBlock, { part }:
     title: (quantity > 1 ? `${paper.count(quantity)} × ` : '') + partLetter(panel.mark),
     grain: material.grain && panel.grain,
     size: paper.size(panel.cut),
-    along: paper.length(size.length),
-    across: paper.length(size.width),
+    sides: quantity > 1 ? null : [paper.length(size.length), paper.length(size.width)],
     notes: [paper.label(panel), groupText(paper.t, material, panel)].filter(Boolean),
   };
 }
 
-function offcutTexts(paper: PanelPaper, { offcuts }: DrawnLayout, { size }: SheetBlock): PieceTexts {
+function offcutTexts(paper: PanelPaper, { offcuts }: DrawnLayout, { size, quantity }: SheetBlock): PieceTexts {
   const { number = null } = offcuts.find(({ length, width }) => length === size.length && width === size.width) ?? {};
   const keep = paper.t('paper.keep');
   return {
     title: paper.offcutNumbers([number]) || keep,
     grain: false,
     size: paper.size(size),
-    along: paper.length(size.length),
-    across: paper.length(size.width),
+    sides: quantity > 1 ? null : [paper.length(size.length), paper.length(size.width)],
     notes: number === null ? [] : [keep],
   };
 }

@@ -25,6 +25,9 @@ const FENCE_SIZE = 11;
 const GAP = 14;
 /** For each stage past the first. */
 const INDENT = 7;
+const USUAL_STEP_WIDTH = 98;
+const MAX_LINES_KEPT = 12;
+const MIN_SHARING_A_ROW = 4;
 
 /** What the signs of this drawing mean. */
 export function sheetLegend({ pen, t, material, width }: PanelPaper, { layout }: DrawnLayout): PdfBlock {
@@ -90,40 +93,57 @@ export function panelLines(paper: PanelPaper, { layout, offcuts }: DrawnLayout, 
   ]);
 }
 
-/** A row for each piece in hand, with its cuts from left to right. One block for each line. */
+/** A row for each piece in hand, with its cuts from left to right. A row stays on one page unless it is long. */
 export function cutLines(paper: PanelPaper, rounds: readonly SawRound[]): PdfBlock[] {
   const { pen, t, width } = paper;
-  const rows = rounds.map((round) => ({
-    indent: INDENT * Math.max(0, round.stage - 1),
-    inHand: inHandPhrase(paper, round),
-    steps: round.steps.map((step) => stepPhrase(paper, step, round.stage === 0)),
+  const rows = inRows(rounds).map((row) => ({
+    stage: row[0].stage,
+    indent: INDENT * Math.max(0, row[0].stage - 1),
+    inHand: inHandPhrase(paper, row),
+    steps: row.flatMap(({ from, stage, steps }) =>
+      steps.map((step) => [
+        ...stepPhrase(paper, step, stage === 0),
+        ...cell(from && row.length > 1 ? t('paper.fromCut', { number: String(from.number) }) : ''),
+      ]),
+    ),
   }));
   const widest = rows.reduce((most, { indent, inHand }) => Math.max(most, indent + widthOfPhrase(pen, inHand)), 0);
   const left = Math.min(widest, 0.62 * width) + GAP;
-  const tab = tabFor(
-    paper,
-    rows.flatMap(({ steps }) => steps),
-    width - left,
-  );
-  const lines = rows.flatMap(({ indent, inHand, steps }, row) => {
-    const [first, ...further] = textLines(pen, steps, width - left, { gap: GAP, tab, leading: 1.35 });
-    const rule: PdfBlock = { height: 1, draw: (x, y) => rounds[row].stage < 3 && pen.rule(x, y, width, 0.25) };
+  // Short entries line up from row to row, whatever longer ones other rows have.
+  const usualTab = (width - left + GAP) / Math.max(1, Math.floor((width - left + GAP) / USUAL_STEP_WIDTH));
+  const blocks = rows.flatMap(({ stage, indent, inHand, steps }) => {
+    const tab = stage === 0 ? undefined : Math.max(usualTab, tabFor(paper, steps, width - left));
+    const lines = textLines(pen, steps, width - left, { gap: GAP, tab, leading: 1.35 });
+    const rule: PdfBlock = { height: 1, draw: (x, y) => stage < 3 && pen.rule(x, y, width, 0.25) };
     const opening = beside([
       [indent, paragraph(pen, [inHand], left - GAP - indent + 0.1, { leading: 1.48 })],
-      [left, first],
+      [left, stack(lines.slice(0, MAX_LINES_KEPT))],
     ]);
-    return [stack([rule, opening]), ...further.map((line) => beside([[left, line]]))];
+    return [stack([rule, opening]), ...lines.slice(MAX_LINES_KEPT).map((line) => beside([[left, line]]))];
   });
-  return underCaption(paper, t('paper.cutsInOrder'), lines);
+  return underCaption(paper, t('paper.cutsInOrder'), blocks);
 }
 
-function inHandPhrase(paper: PanelPaper, { from, pieces, stage, steps }: SawRound): Phrase {
-  const { t } = paper;
+/** Where many pieces in turn need only one more cut each, they share a row. */
+function inRows(rounds: readonly SawRound[]): SawRound[][] {
+  const isSingle = ({ steps }: SawRound): boolean => steps.length === 1 && steps[0].part !== null;
+  const runs: SawRound[][] = [];
+  for (const round of rounds) {
+    const run = runs.at(-1);
+    if (run && run[0].stage === round.stage && isSingle(run[0]) && isSingle(round)) run.push(round);
+    else runs.push([round]);
+  }
+  return runs.flatMap((run) => (run.length < MIN_SHARING_A_ROW ? run.map((round) => [round]) : [run]));
+}
+
+function inHandPhrase({ t }: PanelPaper, row: readonly SawRound[]): Phrase {
+  const [{ from, pieces, stage, steps }] = row;
   if (stage === 0) return boldCell(t('paper.trimSheet'));
-  const what = from
-    ? t('paper.piecesOfCut', { count: pieces, size: paper.length(from.fence), number: String(from.number) })
-    : t('paper.theSheet');
-  return [...boldCell(t(`paper.cutDirection.${steps[0].direction}`)), ...cell(what)];
+  const what = from ? t('paper.piecesOfCut', { count: pieces, number: String(from.number) }) : t('paper.theSheet');
+  return [
+    ...boldCell(t(`paper.cutDirection.${steps[0].direction}`)),
+    ...cell(row.length > 1 ? t('paper.eachPiece') : what),
+  ];
 }
 
 function stepPhrase(paper: PanelPaper, step: SawStep, isTrim: boolean): Phrase {
