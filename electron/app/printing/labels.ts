@@ -58,7 +58,7 @@ function labelJob(context: Context, plan: StoredPlan, request: LabelsRequest): L
   const skipped = request.startAt - 1;
   const labels = countLabels(materials, options);
   return {
-    sheet: { ...plan.sheet, materials },
+    sheet: { ...plan.sheet, materials: materials as PlanSnapshot['materials'] },
     style: { ...options, language, fonts, skipped, firstPageOnly: false },
     labels,
     pages: labels && Math.ceil((skipped + labels) / perPage),

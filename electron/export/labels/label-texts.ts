@@ -1,5 +1,4 @@
 // What one label says, in print and in its QR code.
-import type { Translate } from '../../../shared/messages/translate.ts';
 import { writeQrText } from '../../../shared/printing/qr-text.ts';
 import type { LabelledPanel, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
@@ -58,23 +57,32 @@ export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording
       surplus ? t('paper.label.surplus') : '',
       pieces === null ? '' : t('paper.pieces', { count: pieces }),
       wording.angles(part),
-      finishedText(wording, part),
+      sheets ? '' : finishedText(wording, part),
     ].filter(Boolean),
-    ...(sheets && isPanel(part) ? panelTexts(part, sheets, t) : { sign: null, name: printable(part.label) }),
+    ...(sheets && isPanel(part) ? panelTexts(part, sheets, wording) : { sign: null, name: printable(part.label) }),
     material,
     origin: dotted(orderName(order), order.number && printable(order.name)),
   };
 }
 
 /** The bander goes by the label alone, so it names the edging of each edge. */
-function panelTexts(panel: LabelledPanel, material: PanelSnapshot, t: Translate): Pick<LabelTexts, 'sign' | 'name'> {
+function panelTexts(
+  panel: LabelledPanel,
+  material: PanelSnapshot,
+  wording: PaperWording,
+): Pick<LabelTexts, 'sign' | 'name'> {
+  const { t } = wording;
   const edges = material.edgings
     .filter(({ materialId }) => panel.edging.includes(materialId))
-    .map(
-      ({ materialId, name }) => `${edgesWith(t, panel, materialId).replaceAll(' ', '\u00a0')}:\u00a0${printable(name)}`,
-    );
+    .map(({ materialId, name }) => `${edgesWith(t, panel, materialId)}: ${printable(name)}`);
+  const facts = [groupText(t, material, panel), finishedText(wording, panel), ...edges];
   return {
     sign: { bands: bandStyles(material, panel), grain: material.grain && panel.grain },
-    name: dotted(printable(panel.label), groupText(t, material, panel), ...edges),
+    name: dotted(printable(panel.label), ...facts.map(unbroken)).replaceAll(' ·', '\u00a0·'),
   };
+}
+
+/** A short fact moves to the next line whole. */
+function unbroken(fact: string): string {
+  return fact.length > 26 ? fact : fact.replaceAll(' ', '\u00a0');
 }

@@ -28,7 +28,8 @@ export function panelSign(pen: Pen, styles: BandStyles, grain: boolean, size: nu
       width: width - weight,
       height: height - weight,
     };
-    pen.frame(box, 0.3);
+    const bare = [0, 1, 2, 3].map((edge) => ((styles[edge] ?? null) === null ? 0 : null));
+    drawLines(pen, bare, false, box, 0.3);
     drawLines(pen, styles, false, box, weight);
     if (grain) drawArrow(pen, box.x + 0.2 * box.width, box.y + box.height / 2, 0.6 * box.width);
   };
