@@ -142,7 +142,7 @@ describe('a sheet with a bit of everything', () => {
 
 test('a piece too small for a caption is still named at the bar', async () => {
   const [{ boxes }] = await pagesOf(HARD_SHEETS['a 20 mm piece on a 12 m bar']());
-  const callouts = boxes.filter(({ size, left }) => size === 8 && left > 500).map(({ text }) => text);
+  const callouts = boxes.filter(({ size, left }) => size === 8 && left > 465).map(({ text }) => text);
   expect(callouts.join(' ')).toBe('4 × B C');
 });
 
