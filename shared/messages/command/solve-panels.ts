@@ -46,11 +46,6 @@ export const solvePanelMessages = defineMessages({
     hr: 'Popis ima kantirane rubove, ali ne i njihovu debljinu, pa se elementi režu na gotovu mjeru. --edging 2 oduzima 2 za svaki kantirani rub.',
     de: 'Die Liste hat Kanten, nennt aber keine Dicke, daher werden die Teile auf Fertigmaß gesägt. --edging 2 zieht für jede Kante 2 ab.',
   },
-  'solvePanels.noPaper': {
-    en: 'This job has panels, which --pdf and --csv cannot write. Leave those options out, and use the table or --json.',
-    hr: 'Ovaj zadatak ima pločaste elemente, koje --pdf i --csv ne mogu zapisati. Izostavite te opcije i upotrijebite tablicu ili --json.',
-    de: 'Diese Aufgabe enthält Plattenteile, die --pdf und --csv nicht schreiben können. Lassen Sie diese Optionen weg und nutzen Sie die Tabelle oder --json.',
-  },
   'solvePanels.layout': {
     en: 'Layout {layout}: {offcut, select, true {{count, plural, one {# offcut} other {# offcuts}}} other {{count, plural, one {# sheet} other {# sheets}}}} of {size}',
     hr: 'Shema {layout}: {offcut, select, true {{count, plural, one {# ostatak} few {# ostatka} other {# ostataka}}} other {{count, plural, one {# ploča} few {# ploče} other {# ploča}}}} {size}',
