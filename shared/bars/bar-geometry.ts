@@ -1,7 +1,8 @@
 // Where everything lies on a bar. Screen and paper draw from this, so that they cannot disagree.
 import type { Length } from '../values/length.ts';
-import { layPieces, angleAllowance, barBalance, roomTaken, trimsOf, type BarBalance } from './cutting-rules.ts';
-import type { Job, Part } from './job.ts';
+import { barBalance, layPieces, trimsOf, type BarBalance } from './cutting-rules.ts';
+import type { Job } from './job.ts';
+import { anglesOf, type Angles } from './mitres/poses.ts';
 import type { Layout, Pieces, PosedPieces } from './plan.ts';
 
 type Bar = Pick<Layout, 'stock' | 'cuts'>;
@@ -25,8 +26,22 @@ interface Stretch {
   length: Length;
 }
 
+/** Where an end lies against its neighbour's. */
+interface Nest {
+  /** The smaller of the two. */
+  angle: number;
+  /** The length of the shorter of the two pieces, as a share of this one's. */
+  share: number;
+}
+
+/** The angles are those of the piece as it lies. */
+interface PieceShape extends Angles {
+  nestAtStart?: Nest;
+  nestAtEnd?: Nest;
+}
+
 /** One piece, or a whole run with its kerfs where the pieces are too fine to draw. */
-export interface PiecesSegment extends Stretch, Pieces {
+export interface PiecesSegment extends Stretch, Pieces, PieceShape {
   kind: 'pieces';
   /** A position in the layout's cuts. */
   cut: number;
@@ -63,6 +78,7 @@ export function pieceEnd(job: Job, run: PieceRun, piece: number): Length {
 /**
  * Covers the bar from end to end, with no gap and no empty segment. Pieces so fine that more than `mostPieces`
  * of them would fit on the bar are given as one run, so the work never follows the number of pieces.
+ * Nested neighbours meet half-way along what they have in common.
  */
 export function barSegments(job: Job, bar: MeasuredBar, mostPieces = 200): Segment[] {
   const stock = job.stock[bar.stock];
@@ -77,34 +93,76 @@ export function barSegments(job: Job, bar: MeasuredBar, mostPieces = 200): Segme
   };
 
   wasteUpTo(trims.start, 'trim');
-  bar.cuts.forEach((run, cut) => {
-    const quantity = run.pitch * mostPieces < stock.length ? run.quantity : 1;
-    for (let piece = 0; piece < run.quantity; piece += quantity) {
-      const start = run.start + piece * run.pitch;
-      wasteUpTo(start, 'kerf');
-      position = pieceEnd(job, run, piece + quantity - 1);
-      segments.push({ kind: 'pieces', start, length: position - start, cut, part: run.part, quantity });
-    }
-  });
+  const pieces = piecesOnBar(job, bar, stock.length / mostPieces);
+  if (job.saw.depth) pieces.slice(1).forEach((piece, n) => meet(pieces[n], piece));
+  for (const piece of pieces) {
+    wasteUpTo(piece.start, 'kerf');
+    segments.push(piece);
+    position = piece.start + piece.length;
+  }
   wasteUpTo(stock.length - trims.end - remainder, 'kerf');
   wasteUpTo(stock.length - trims.end, offcut ? 'offcut' : 'scrap');
   wasteUpTo(stock.length, 'trim');
   return segments;
 }
 
+/** From long point to long point. */
+function piecesOnBar(job: Job, bar: MeasuredBar, finest: Length): PiecesSegment[] {
+  const pieces: PiecesSegment[] = [];
+  bar.cuts.forEach((run, cut) => {
+    const { part } = run;
+    const angles = anglesOf(job.parts[part], run.pose);
+    const isFine = run.pitch < finest;
+    const quantity = isFine ? run.quantity : 1;
+    for (let piece = 0; piece < run.quantity; piece += quantity) {
+      const [start, end] = [run.start + piece * run.pitch, pieceEnd(job, run, piece + quantity - 1)];
+      const before = pieces.at(-1);
+      // Fine pieces that lie this way and that are still one run.
+      if (isFine && before?.part === part) {
+        Object.assign(before, {
+          length: end - before.start,
+          quantity: before.quantity + quantity,
+          angleEnd: angles.angleEnd,
+        });
+      } else pieces.push({ kind: 'pieces', start, length: end - start, cut, part, quantity, ...angles });
+    }
+  });
+  return pieces;
+}
+
+function meet(before: PiecesSegment, after: PiecesSegment): void {
+  const common = Math.max(0, before.start + before.length - after.start);
+  const half = Math.floor(common / 2);
+  before.length -= common - half;
+  after.start += half;
+  after.length -= half;
+  if (before.angleEnd * after.angleStart >= 0) return;
+  const angle = Math.min(Math.abs(before.angleEnd), Math.abs(after.angleStart));
+  const shorter = Math.min(before.length, after.length);
+  before.nestAtEnd = { angle, share: shorter / before.length };
+  after.nestAtStart = { angle, share: shorter / after.length };
+}
+
 /**
  * The corners of a piece drawn in `box`, clockwise from the top left, with y downwards. A positive angle shortens
- * the top edge and a negative one the bottom edge, so 45° and 45° make the side of a frame.
+ * the top edge and a negative one the bottom edge, so 45° and 45° make the side of a frame. A nested end reaches
+ * out of the box, as far as its neighbour's gives way.
  */
-export function pieceOutline(part: Pick<Part, 'angleStart' | 'angleEnd'>, box: Box): [number, number][] {
-  const { x, y, width, height } = box;
-  // The bar's depth is not to scale, so the slant is only a sign: it must leave room for the piece's text.
-  const slant = (angle: number): number =>
-    Math.min(height * Math.tan((Math.max(0, angle) * Math.PI) / 180), height, width / 4);
+export function pieceOutline(shape: PieceShape, { x, y, width, height }: Box): [number, number][] {
+  // From the box's side inwards, on the top edge and on the bottom edge.
+  const insets = (angle: number, nest?: Nest): [number, number] => {
+    // The bar's depth is not to scale, so the slant is only a sign: it must leave room for the piece's text.
+    const slant = (degrees: number): number =>
+      Math.min(height * Math.tan((Math.max(0, degrees) * Math.PI) / 180), height, ((nest?.share ?? 1) * width) / 4);
+    const reach = slant(nest?.angle ?? 0) / 2;
+    return [slant(angle) - reach, slant(-angle) - reach];
+  };
+  const [topLeft, bottomLeft] = insets(shape.angleStart, shape.nestAtStart);
+  const [topRight, bottomRight] = insets(shape.angleEnd, shape.nestAtEnd);
   return [
-    [x + slant(part.angleStart), y],
-    [x + width - slant(part.angleEnd), y],
-    [x + width - slant(-part.angleEnd), y + height],
-    [x + slant(-part.angleStart), y + height],
+    [x + topLeft, y],
+    [x + width - topRight, y],
+    [x + width - bottomRight, y + height],
+    [x + bottomLeft, y + height],
   ];
 }

@@ -1,9 +1,18 @@
-import { barSegments, pieceOutline, type Box, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
+import {
+  barSegments,
+  pieceOutline,
+  type Box,
+  type PiecesSegment,
+  type Segment,
+} from '../../../shared/bars/bar-geometry.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import { isNested } from '../../../shared/bars/mitres/poses.ts';
+import { sawCuts } from '../../../shared/bars/mitres/saw-cuts.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import { stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen, Words } from '../pdf/pen.ts';
-import { calloutRow } from './callouts.ts';
+import { calloutRow, type Callout } from './callouts.ts';
 import { hatch } from './hatching.ts';
 import type { MaterialPaper } from './material-paper.ts';
 
@@ -19,6 +28,7 @@ type Caption = Words[];
 export function barDiagram(paper: MaterialPaper, setup: Setup, scale: number): PdfBlock {
   const { pen, material, options, width } = paper;
   const { job } = material;
+  const nested = isNested(job, setup.cuts);
   const height = options.compact ? 14 : 26;
   const barWidth = job.stock[setup.stock].length * scale;
   const segments = barSegments(job, setup, barWidth / NARROWEST_PIECE);
@@ -26,9 +36,10 @@ export function barDiagram(paper: MaterialPaper, setup: Setup, scale: number): P
     .filter((segment) => segment.kind === 'pieces')
     .map((segment) => {
       const captions = captionsOf(paper, setup, segment);
-      const { angleStart, angleEnd } = job.parts[segment.part];
+      const { angleStart, angleEnd } = segment;
       const pieceWidth = segment.length * scale;
-      const room = pieceWidth - (angleStart || angleEnd ? Math.min(2 * height, pieceWidth / 2) : 0);
+      const slants = Math.min(2 * height, pieceWidth / 2) / (segment.nestAtStart && segment.nestAtEnd ? 2 : 1);
+      const room = pieceWidth - (angleStart || angleEnd ? slants : 0);
       const caption = captions.find((lines) => lines.every((words) => pen.widthOf(words) + 0.5 * words.size <= room));
       return { segment, caption, letters: captions[captions.length - 1][0].text };
     });
@@ -45,13 +56,32 @@ export function barDiagram(paper: MaterialPaper, setup: Setup, scale: number): P
       };
       for (const segment of segments) {
         if (segment.kind === 'pieces' || (segment.kind === 'kerf' && segment.length * scale < NARROWEST_KERF)) continue;
-        hatch(pen, segment.kind, boxOf(segment));
+        // Between nested pieces, an upright stroke would cross both.
+        if (segment.kind !== 'kerf' || !nested) hatch(pen, segment.kind, boxOf(segment));
       }
       pen.frame({ x, y, width: barWidth, height }, 0.5);
       for (const { segment, caption } of pieces) drawPiece(paper, segment, caption ?? [], boxOf(segment));
     },
   };
-  return stack([bar, calloutRow(pen, callouts, width)]);
+  const numbers = nested && !options.compact ? cutNumbers(job, setup, segments, scale, height) : [];
+  const below = [...callouts, ...numbers].sort((a, b) => a.pointsAt - b.pointsAt);
+  const row = calloutRow(pen, below, width);
+  return stack([bar, row.height > 0 ? row : calloutRow(pen, callouts, width)]);
+}
+
+/** Each cut's number in the list, at the foot of its stroke. None where pieces are drawn as a run. */
+function cutNumbers(job: Job, setup: Setup, segments: Segment[], scale: number, height: number): Callout[] {
+  const pieces = segments.filter((segment) => segment.kind === 'pieces');
+  if (pieces.some(({ quantity }) => quantity > 1)) return [];
+  const byRun = Map.groupBy(pieces, ({ cut }) => cut);
+  return sawCuts(job, setup).flatMap(({ purpose, run, piece }, n) => {
+    const segment = byRun.get(run)?.[piece];
+    if (!segment) return [];
+    const box = { x: segment.start * scale, y: 0, width: segment.length * scale, height };
+    const [, , [end], [start]] = pieceOutline(segment, box);
+    const pointsAt = { start, wedge: start, piece: end, square: box.x + box.width + 1 }[purpose];
+    return [{ text: String(n + 1), pointsAt }];
+  });
 }
 
 /** The fullest first; the last is the shortest. */
@@ -68,8 +98,8 @@ function captionsOf(paper: MaterialPaper, setup: Setup, segment: PiecesSegment):
   return [...[11, 9.5, 8].map((size) => [bold(length, size), { text: letters, size: 9 }]), ...short];
 }
 
-function drawPiece({ pen, material }: MaterialPaper, segment: PiecesSegment, caption: Caption, box: Box): void {
-  const corners = pieceOutline(material.job.parts[segment.part], box);
+function drawPiece({ pen }: MaterialPaper, segment: PiecesSegment, caption: Caption, box: Box): void {
+  const corners = pieceOutline(segment, box);
   if (segment.quantity > 1) drawRunTicks(pen, segment.quantity, box);
   pen.document
     .polygon(...corners)

@@ -2,6 +2,7 @@
 import { pieceEnd, type PieceRun } from '../../../shared/bars/bar-geometry.ts';
 import type { Pieces } from '../../../shared/bars/plan.ts';
 import type { Setup, SetupCut } from '../../../shared/bars/setups.ts';
+import { finishedSize } from '../../../shared/snapshot/finished-size.ts';
 import { beside, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { letterChip, slantSign } from '../pdf/figures.ts';
 import type { Words } from '../pdf/pen.ts';
@@ -84,12 +85,20 @@ function anglesPhrase(paper: MaterialPaper, { part }: SetupCut): Phrase {
 }
 
 /** Where equal pieces are several parts, each says how many pieces of the whole set-up are its own. */
-function sharePhrase(paper: MaterialPaper, cut: SetupCut, { part, quantity }: Pieces, withLabel: boolean): Phrase {
+export function sharePhrase(
+  paper: MaterialPaper,
+  cut: SetupCut,
+  { part, quantity }: Pieces,
+  withLabel: boolean,
+): Phrase {
   const sheetPart = paper.material.job.parts[part];
   const share = cut.shares.length > 1 ? `(${paper.t('paper.piecesInAll', { count: quantity })})` : '';
+  const size = paper.length(finishedSize(sheetPart).length);
+  const finished = sheetPart.allowance ? `(${paper.t('allowance.finished', { size })})` : '';
   return [
     letterChip(paper.pen, sheetPart.mark, BODY_SIZE),
     { text: withLabel ? paper.label(sheetPart) : '', size: BODY_SIZE },
+    { text: finished.replaceAll(' ', '\u00a0'), size: BODY_SIZE },
     { text: share.replaceAll(' ', '\u00a0'), size: BODY_SIZE },
   ];
 }
@@ -107,7 +116,7 @@ function positionsPhrase(paper: MaterialPaper, run: PieceRun, afterLabel: boolea
   return cell(afterLabel ? positions : paper.t('paper.markAt', { positions }));
 }
 
-function remainderPhrases(paper: MaterialPaper, { balance, layouts }: Setup): Phrase[] {
+export function remainderPhrases(paper: MaterialPaper, { balance, layouts }: Setup): Phrase[] {
   const { t } = paper;
   const length = paper.leftLength(balance.remainder);
   if (!balance.remainder) return [[{ text: t('paper.noRemainder'), size: BODY_SIZE }]];

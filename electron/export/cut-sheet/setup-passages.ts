@@ -1,9 +1,11 @@
+import { isNested } from '../../../shared/bars/mitres/poses.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
 import { heightOf, space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { barDiagram } from './bar-diagram.ts';
 import { layoutPassages, withLayoutCode } from './layout-passages.ts';
 import type { MaterialPaper } from './material-paper.ts';
+import { howTheBarLies, listOfCuts } from './setup-cuts.ts';
 import { setupHeading } from './setup-heading.ts';
 import { listInLines, listInRows } from './setup-list.ts';
 
@@ -15,6 +17,7 @@ export function setupPassages(paper: MaterialPaper): Passage[] {
     const top = withLayoutCode(paper, setup.number, (narrower) =>
       stack([
         setupHeading(narrower, setup),
+        ...(isNested(material.job, setup.cuts) ? [howTheBarLies(narrower)] : []),
         space(options.compact ? 1 : 3),
         barDiagram(narrower, setup, narrower.width / longestBar),
         space(options.compact ? 2 : 4),
@@ -26,6 +29,7 @@ export function setupPassages(paper: MaterialPaper): Passage[] {
 
 /** The list gets denser until the layout fits on one page. Only many hundreds of lengths on one bar defeat that. */
 function clearestList(paper: MaterialPaper, setup: Setup, room: number): PdfBlock[] {
+  if (isNested(paper.material.job, setup.cuts)) return listOfCuts(paper, setup, room);
   if (!paper.options.compact) {
     const rows = listInRows(paper, setup);
     if (rows.height <= room) return [rows];

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { barSegments, pieceOutline, type PiecesSegment, type MeasuredBar } from '../../../shared/bars/bar-geometry.ts';
+import { barSegments, pieceOutline, type MeasuredBar, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
@@ -57,7 +57,7 @@ const pieces = computed(() =>
       const part = job.parts[segment.part];
       const box = { x: segment.start * scale.value, y: 0, width: segment.length * scale.value, height: HEIGHT };
       return {
-        points: pieceOutline(part, box).join(' '),
+        points: pieceOutline(segment, box).join(' '),
         middle: box.x + box.width / 2,
         colour: partColour(part.mark),
         title: describe(segment.part, segment.quantity),

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
+import { totalsByPart } from '../../../shared/bars/plan-figures.ts';
+import type { Layout } from '../../../shared/bars/plan.ts';
+import type { Setup } from '../../../shared/bars/setups.ts';
+import { finishedSize } from '../../../shared/snapshot/finished-size.ts';
+import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
-import type { Layout } from '../../../shared/bars/plan.ts';
-import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
-import type { Setup } from '../../../shared/bars/setups.ts';
+import { format, t } from '../../composables/text.ts';
 import BarDiagram from '../diagram/BarDiagram.vue';
 import { anglesText, remainderOnScreen } from '../diagram/part-text.ts';
-import { format, t } from '../../composables/text.ts';
 import { barOfLayout } from './bar-of-layout.ts';
 
 const { job, layout, setup, unit } = defineProps<{
@@ -34,11 +36,12 @@ const source = computed(() => {
 });
 
 const cuts = computed(() =>
-  layout.cuts.map(({ part, quantity }) => {
-    const { mark, length, label } = job.parts[part];
+  totalsByPart(layout.cuts).map(({ part, quantity }) => {
+    const { mark, length, label, allowance } = job.parts[part];
+    const finished = t('allowance.finished', { size: format.length(finishedSize(job.parts[part]).length, unit) });
     const angles = anglesText(job.parts[part]);
     const size = `${format.number(quantity)} × ${format.length(length, unit)}${angles && ` (${angles})`}`;
-    return { size, letter: partLetter(mark), label };
+    return { size, letter: partLetter(mark), label: allowance ? `${label} (${finished})` : label };
   }),
 );
 </script>
@@ -55,7 +58,7 @@ const cuts = computed(() =>
       <strong>{{ format.number(layout.count) }}</strong> ×
     </span>
     <BarDiagram :job :bar :unit :scale-length />
-    <span class="share num muted">{{ format.percent(balance.parts / stock.length) }}</span>
+    <span class="share num muted">{{ format.percent((balance.parts - (balance.overlap ?? 0)) / stock.length) }}</span>
     <p class="caption small muted">
       <span :class="{ kept: stock.offcut }">{{ source }}</span>
       <span v-for="(cut, position) in cuts" :key="position"

@@ -1,6 +1,7 @@
 // The ways in which a piece may lie on its bar.
 import type { Part, Saw, Turning } from '../job.ts';
-import { POSES, type Pose } from '../plan.ts';
+import { hasSlantedEnds } from '../measurable-length.ts';
+import { POSES, type Pieces, type Pose } from '../plan.ts';
 
 export type Angles = Pick<Part, 'angleStart' | 'angleEnd'>;
 
@@ -22,4 +23,9 @@ export function anglesOf({ angleStart, angleEnd }: Angles, pose?: Pose): Angles 
   if (pose === 'rolled') return { angleStart: 0 - angleStart, angleEnd: 0 - angleEnd };
   if (pose === 'reversed') return { angleStart: angleEnd, angleEnd: angleStart };
   return { angleStart, angleEnd };
+}
+
+/** Whether the order and the poses matter: of a job's pieces, or of those on one bar. */
+export function isNested({ saw, parts }: { saw: Saw; parts: readonly Angles[] }, cuts?: readonly Pieces[]): boolean {
+  return Boolean(saw.depth) && hasSlantedEnds(cuts?.map(({ part }) => parts[part]) ?? parts);
 }

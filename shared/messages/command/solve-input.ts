@@ -12,6 +12,9 @@ Plans a part list (CSV, TSV, text, XLSX), a .json job, or a .jsonl file of jobs.
   --trim-end LENGTH               cut off its end; default 0
   --min-offcut LENGTH             the shortest remainder to keep; default 0, which keeps none
   --max-lengths N                 the most different lengths on one bar
+  --grip LENGTH                   what the clamp needs at the far end of each bar; default 0
+  --depth LENGTH                  the section’s size across a mitre; with it, mitres share cuts
+  --turning any|flat|none         how a piece may be turned to share a cut; default any
   --unit mm|cm|m|in               of bare numbers and of the output; default mm
   --decimal point|comma           settles numbers that read both ways, such as 1.250
   --sheet, --encoding, --columns  how a part list is read; see “kroj parts --help”
@@ -43,6 +46,9 @@ Planira popis dijelova (CSV, TSV, tekst, XLSX), zadatak .json ili zadatke .jsonl
   --trim-end DULJINA               obrez na njezinu kraju; zadano 0
   --min-offcut DULJINA             najkraći ostatak koji se čuva; zadano 0, ne čuva se nijedan
   --max-lengths N                  najviše različitih duljina na jednoj šipki
+  --grip DULJINA                   koliko stega treba na kraju svake šipke; zadano 0
+  --depth DULJINA                  mjera profila preko kosog reza; s njom kosi rezovi postaju zajednički
+  --turning any|flat|none          kako se komad smije okretati radi zajedničkog reza; zadano any
   --unit mm|cm|m|in                jedinica brojeva bez jedinice i ispisa; zadano mm
   --decimal point|comma            odlučuje o dvoznačnim brojevima, poput 1.250
   --sheet, --encoding, --columns   kako se čita popis dijelova; vidi „kroj parts --help”
@@ -74,6 +80,9 @@ Plant eine Teileliste (CSV, TSV, Text, XLSX), eine .json-Aufgabe oder .jsonl-Auf
   --trim-end LÄNGE                der Anschnitt an ihrem Ende; Vorgabe 0
   --min-offcut LÄNGE              das kürzeste Reststück; Vorgabe 0, dann bleibt keines
   --max-lengths N                 höchstens so viele verschiedene Längen je Stange
+  --grip LÄNGE                    was die Spannung am Ende jeder Stange braucht; Vorgabe 0
+  --depth LÄNGE                   das Profilmaß quer zur Gehrung; damit teilen Gehrungen ihre Schnitte
+  --turning any|flat|none         wie ein Stück dafür gedreht werden darf; Vorgabe any
   --unit mm|cm|m|in               für Zahlen ohne Einheit und die Ausgabe; Vorgabe mm
   --decimal point|comma           entscheidet bei mehrdeutigen Zahlen wie 1.250
   --sheet, --encoding, --columns  wie eine Teileliste gelesen wird; siehe „kroj parts --help“

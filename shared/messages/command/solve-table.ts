@@ -62,4 +62,9 @@ export const solveTableMessages = defineMessages({
     hr: 'šipki u teoriji: {bars}',
     de: 'Stangen in der Theorie: {bars}',
   },
+  'solve.everyOtherTurned': {
+    en: '{pieces}, every other one turned',
+    hr: '{pieces}, svaki drugi okrenut',
+    de: '{pieces}, jedes zweite gedreht',
+  },
 });

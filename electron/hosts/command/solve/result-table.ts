@@ -1,5 +1,6 @@
 import { barBalance } from '../../../../shared/bars/cutting-rules.ts';
 import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measurable-length.ts';
+import { anglesOf } from '../../../../shared/bars/mitres/poses.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/bars/plan-figures.ts';
 import type { Layout, PosedPieces } from '../../../../shared/bars/plan.ts';
 import { panelFigures, type PanelFigures } from '../../../../shared/panels/plan-figures.ts';
@@ -11,7 +12,6 @@ import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
 import type { CommandOrder, PlannedOrder, SolvedMaterial } from './order.ts';
 import { sheetMaterialLines } from './panel-result-table.ts';
-import { anglesOf } from '../../../../shared/bars/mitres/poses.ts';
 
 export function resultTable({ order, materials, sheetMaterials }: PlannedOrder): string {
   const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
@@ -44,7 +44,9 @@ function materialLines(order: CommandOrder, material: SolvedMaterial, figures: P
       String(layout.count),
       stock.offcut ? t('solve.offcut', { length: length(stock.length) }) : length(stock.length),
       offcut > 0 ? t('solve.keep', { length: length(remainder) }) : length(remainder),
-      layout.cuts.map(pieces).join(' | '),
+      byTurns(layout.cuts)
+        .map((cut) => (cut.alternates ? t('solve.everyOtherTurned', { pieces: pieces(cut) }) : pieces(cut)))
+        .join(' | '),
     ];
   };
 
@@ -62,6 +64,20 @@ function materialLines(order: CommandOrder, material: SolvedMaterial, figures: P
     ...plan.uncut.map((uncut) => t('solve.uncut', { pieces: pieces(uncut), reason: uncut.reason.replace('-', '_') })),
     ...(plan.layouts.length > 0 ? [summary(figures), standing(material, figures)] : []),
   ];
+}
+
+/** Pieces of one part that lie this way and that in turn become one entry. */
+function byTurns(cuts: readonly PosedPieces[]): (PosedPieces & { alternates: boolean })[] {
+  const entries: (PosedPieces & { alternates: boolean })[] = [];
+  cuts.forEach((cut, n) => {
+    const last = entries.at(-1);
+    const follows = last?.part === cut.part && cut.quantity === 1 && cuts[n - 1].quantity === 1;
+    if (follows && (!last.alternates || cuts[n - 2].pose === cut.pose)) {
+      last.quantity++;
+      last.alternates = true;
+    } else entries.push({ ...cut, alternates: false });
+  });
+  return entries;
 }
 
 function summary({ bars, leftoverBars, price, setups, yield: share }: PlanFigures): string {
