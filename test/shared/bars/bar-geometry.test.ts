@@ -53,7 +53,7 @@ test('segments cover any bar exactly, and agree with its balance', () => {
 test('a million pieces are one run', () => {
   const job = jobOf(12_000_000, { kerf: 2 }, [{ length: 10, quantity: 1_000_000 }]);
   expect(barSegments(job, measureBar(job, barOf(job)))).toEqual([
-    { kind: 'pieces', start: 0, length: 11_999_998, cut: 0, part: 0, quantity: 1_000_000 },
+    { kind: 'pieces', start: 0, length: 11_999_998, cut: 0, part: 0, quantity: 1_000_000, angleStart: 0, angleEnd: 0 },
     { kind: 'kerf', start: 11_999_998, length: 2 },
   ]);
 });
