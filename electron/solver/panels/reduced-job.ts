@@ -18,7 +18,8 @@ import { reduce, type PanelReduction } from './reduce.ts';
 import { arrangePanels } from './search/arrange.ts';
 import { findCheapestPanels } from './search/cheapest.ts';
 
-const SECONDS_PER_ITEM = 5e-4;
+/** To lay the plan out, check it and hand it over, with room for a machine that is busy. */
+const SECONDS_PER_ITEM = 1.5e-3;
 
 export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
   const reduction = reduce(job);
@@ -56,15 +57,13 @@ function finishPlan(
     );
   const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
   const reason = best.cutsMost ? 'no-stock' : 'undecided';
-  const unplaced = labeller
-    .rest()
-    .flatMap(({ part, quantity }): Uncut[] =>
-      (job.groups.get(part)?.fronts ?? [{ part, quantity: 1 }]).map((front) => ({
-        part: front.part,
-        quantity: quantity * front.quantity,
-        reason,
-      })),
-    );
+  const unplaced = labeller.rest().flatMap(({ part, quantity }): Uncut[] =>
+    (job.groups.get(part)?.fronts ?? [{ part, quantity: 1 }]).map((front) => ({
+      part: front.part,
+      quantity: quantity * front.quantity,
+      reason,
+    })),
+  );
   const uncut = [...setAside, ...unplaced].sort((a, b) => a.part - b.part);
   const { lowerBound, optimal } = proofFor(problem, [...main, ...leftover], best);
   const plan = {
