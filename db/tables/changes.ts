@@ -9,6 +9,9 @@ import { column, get, run } from '../sql.ts';
 const KINDS = ['order', 'partList', 'orderPlans', 'plan', 'books', 'saw', 'rows'] as const;
 export type ChangedIds = Record<(typeof KINDS)[number], Set<number>>;
 
+const SAW_SETTINGS = `kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar, depth, turning, grip, thickness, sheetTrim,
+  stages, firstCut, minOffcutWidth, deductEdging, preMilling, overlength`;
+
 const planOfCut = (cutId: string): string => `(SELECT planId FROM cuts WHERE id = ${cutId})`;
 
 /** Each write that derived state depends on, and the id to note for it. */
@@ -31,7 +34,7 @@ const SOURCES: [write: string, kind: keyof ChangedIds, id: string][] = [
   ['INSERT ON ledger WHEN new.cutId ISNULL', 'books', planOfCut('(SELECT cutId FROM stock WHERE id = new.stockId)')],
   [`INSERT ON stock WHEN new.kind = 'bar'`, 'rows', 'new.materialId'],
   ['UPDATE OF status ON stock', 'rows', 'new.materialId'],
-  ['UPDATE OF kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar ON materials', 'saw', 'new.id'],
+  [`UPDATE OF ${SAW_SETTINGS} ON materials`, 'saw', 'new.id'],
 ];
 
 /**

@@ -1,18 +1,15 @@
-import type { Part } from '../../shared/bars/job.ts';
 import type { Pieces } from '../../shared/bars/plan.ts';
-import type { Length } from '../../shared/values/length.ts';
+import { shapeOf, type PieceShape, type Size } from '../../shared/kinds/shape.ts';
 import type { Database } from '../database.ts';
 import { all, column, get, insert, parseStored, run, update } from '../sql.ts';
+import { fromPanelColumns, withEdgingColumn, type WithPanelColumns } from './panel-columns.ts';
 
-/** So many bars of one layout, as they were at the saw. */
-export interface BarsCut {
+/** So many bars or sheets of one layout, as they were at the saw. The size differs from the plan's if the row was corrected. */
+export interface BarsCut extends Size {
   layout: number;
   count: number;
-  /** Of each bar. It differs from the plan's if the row was corrected since. */
-  length: Length;
-  /** What each bar left for the rack, or 0. */
-  offcut: Length;
-  offcutNumber: number | null;
+  /** What each of them left for the rack. */
+  offcuts: (Size & { quantity: number; number: number | null })[];
 }
 
 /** What one cut has booked of one material of its plan. */
@@ -23,16 +20,20 @@ export interface Portion {
   shelf: number[];
   /** The pieces that went to the orders; the rest were surplus. */
   ordered: Pieces[];
+  /** As the material's edgings: the metres that it took. */
+  edging?: number[];
 }
 
 export interface CutRecord {
   id: number;
   at: string;
   bars: number;
+  sheets: number;
   portions: Portion[];
 }
 
-export interface CutPieces extends Part {
+export interface CutPieces extends PieceShape {
+  quantity: number;
   materialId: number;
   label: string;
 }
@@ -48,7 +49,7 @@ export function findCut(db: Database, id: number): { planId: number; undone: boo
 
 /** Those that are not undone. */
 export function cutsOfPlan(db: Database, planId: number): CutRecord[] {
-  const sql = 'SELECT id, at, bars, portions FROM cuts WHERE planId = ? AND NOT undone ORDER BY id';
+  const sql = 'SELECT id, at, bars, sheets, portions FROM cuts WHERE planId = ? AND NOT undone ORDER BY id';
   const rows = all<Omit<CutRecord, 'portions'> & { portions: string }>(db, sql, planId);
   return rows.map((row) => ({ ...row, portions: parseStored(row.portions) }));
 }
@@ -64,8 +65,8 @@ export function markCutUndone(db: Database, id: number): void {
 }
 
 export function insertCutPieces(db: Database, cutId: number, orderId: number, pieces: CutPieces): void {
-  const { materialId, length, angleStart, angleEnd, label, quantity } = pieces;
-  insert(db, 'cutPieces', { cutId, orderId, materialId, length, angleStart, angleEnd, label, quantity });
+  const { materialId, label, quantity } = pieces;
+  insert(db, 'cutPieces', { cutId, orderId, materialId, label, quantity, ...withEdgingColumn(shapeOf(pieces)) });
 }
 
 /** `quantity` is what the order still has. `shelved` more have gone to the shelf, in row `shelfId`. */
@@ -80,8 +81,9 @@ export interface CutPiecesRecord extends CutPieces {
 /** The oldest first. */
 export function piecesCutFor(db: Database, orderId: number): CutPiecesRecord[] {
   const sql = `SELECT cutPieces.rowid, cutId, planId, materialId, length, angleStart, angleEnd, label,
-    quantity - shelved AS quantity, shelved, shelfId FROM cutPieces JOIN cuts ON id = cutId WHERE orderId = ? ORDER BY 1`;
-  return all(db, sql, orderId);
+    width, grain, edging, cutArea, quantity - shelved AS quantity, shelved, shelfId
+    FROM cutPieces JOIN cuts ON id = cutId WHERE orderId = ? ORDER BY 1`;
+  return all<WithPanelColumns<CutPiecesRecord>>(db, sql, orderId).map(fromPanelColumns);
 }
 
 export function setShelved(db: Database, { rowid, shelved, shelfId }: CutPiecesRecord): void {

@@ -1,5 +1,5 @@
 import type { EntryKind, LedgerEntry } from '../../shared/api/ledger.ts';
-import type { Length } from '../../shared/values/length.ts';
+import type { Size } from '../../shared/kinds/shape.ts';
 import type { Database } from '../database.ts';
 import { all, column, insert, parseStored, run, withBooleans } from '../sql.ts';
 
@@ -23,9 +23,10 @@ export interface EntryRecord extends Omit<LedgerEntry, 'orders'> {
 
 /** The only way in which a count changes. */
 export function appendEntry(db: Database, entry: NewEntry): number {
-  const [stock] = all<{ balance: number; length: number }>(
+  const [stock] = all<Size & { balance: number }>(
     db,
-    'UPDATE stock SET onHand = onHand + ?, revision = revision + 1 WHERE id = ? RETURNING onHand AS balance, length',
+    `UPDATE stock SET onHand = onHand + ?, revision = revision + 1 WHERE id = ?
+      RETURNING onHand AS balance, length, width, cutArea`,
     entry.change,
     entry.stockId,
   );
@@ -35,8 +36,9 @@ export function appendEntry(db: Database, entry: NewEntry): number {
 function select(db: Database, condition: string, ...values: unknown[]): EntryRecord[] {
   const sql = `
     SELECT ledger.id, ledger.at, ledger.kind, stockId, stock.kind AS stockKind, materials.name AS material, offcutNumber,
-      ledger.length, change, balance, note, planId, orderIds,
-      (reversible AND stock.status = 'active' AND stock.length = ledger.length OR removalId IS ledger.id)
+      materials.kind AS materialKind, ledger.length, ledger.width, change, balance, note, planId, orderIds,
+      (reversible AND stock.status = 'active' AND stock.length = ledger.length AND stock.width IS ledger.width
+          OR removalId IS ledger.id)
         AND materials.status = 'active' AS reversible
     FROM ledger CROSS JOIN stock ON stock.id = stockId JOIN materials ON materials.id = materialId
       LEFT JOIN cuts ON cuts.id = ledger.cutId
@@ -56,18 +58,17 @@ export function entriesOfCut(db: Database, cutId: number): EntryRecord[] {
 }
 
 /** A change to the count of something that a cut left. */
-export interface LaterChange {
+export interface LaterChange extends Size {
   stockId: number;
   at: string;
   change: number;
-  length: Length;
   /** The cut itself booked it, where other changes are corrections. */
   isOfCut: boolean;
 }
 
 /** Leaves out what other cuts took. The oldest first. */
 export function changesToLeftovers(db: Database, cutId: number): LaterChange[] {
-  const sql = `SELECT stockId, at, change, ledger.length, ledger.cutId NOTNULL AS isOfCut
+  const sql = `SELECT stockId, at, change, ledger.length, ledger.width, ledger.cutArea, ledger.cutId NOTNULL AS isOfCut
     FROM stock CROSS JOIN ledger ON stockId = stock.id
     WHERE stock.cutId = @cutId AND coalesce(ledger.cutId, @cutId) = @cutId ORDER BY ledger.id`;
   return all<LaterChange>(db, sql, { cutId }).map((row) => withBooleans(row, 'isOfCut'));

@@ -1,7 +1,8 @@
 import type { MaterialFields } from '../../shared/api/stock.ts';
+import type { MaterialKind } from '../../shared/kinds/material-settings.ts';
 import { materialKey } from '../../shared/values/material-key.ts';
 import type { Database } from '../database.ts';
-import { all, get, insert, run, update } from '../sql.ts';
+import { all, get, insert, run, update, withBooleans } from '../sql.ts';
 
 export type Status = 'active' | 'archived' | 'deleted';
 
@@ -9,24 +10,34 @@ export interface MaterialRecord extends MaterialFields {
   id: number;
   revision: number;
   status: Status;
+  kind: MaterialKind;
 }
 
-const SELECT = `SELECT id, revision, status, name, kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar, bundleSize,
-  kgPerMetre FROM materials`;
+const COLUMNS = `id, revision, status, kind, name, kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar, bundleSize,
+  kgPerMetre, depth, turning, grip, thickness, grain, sheetTrim, stages, firstCut, minOffcutWidth, deductEdging,
+  preMilling, overlength`;
+
+function select(db: Database, condition: string, ...values: unknown[]): MaterialRecord[] {
+  return all<MaterialRecord>(db, `SELECT ${COLUMNS} FROM materials WHERE ${condition}`, ...values).map((row) =>
+    withBooleans(row, 'grain', 'deductEdging'),
+  );
+}
 
 export function findMaterial(db: Database, id: number): MaterialRecord | undefined {
-  return get(db, `${SELECT} WHERE id = ?`, id);
+  return select(db, 'id = ?', id)[0];
 }
 
 export function findMaterialNamed(db: Database, name: string): MaterialRecord | undefined {
-  return get(db, `${SELECT} WHERE nameKey = ? AND status <> 'deleted'`, materialKey(name));
+  return select(db, `nameKey = ? AND status <> 'deleted'`, materialKey(name))[0];
 }
 
 export function allMaterials(db: Database): MaterialRecord[] {
-  return all(db, `${SELECT} WHERE status <> 'deleted'`);
+  return select(db, `status <> 'deleted'`);
 }
 
-export function insertMaterial(db: Database, fields: Partial<MaterialFields> & { name: string }): number {
+export type NewMaterial = Partial<MaterialFields> & { name: string; kind?: MaterialKind };
+
+export function insertMaterial(db: Database, fields: NewMaterial): number {
   return insert(db, 'materials', { ...fields, nameKey: materialKey(fields.name) });
 }
 
@@ -39,7 +50,8 @@ export function updateMaterial(db: Database, id: number, changes: Partial<Materi
 export function isMaterialUsed(db: Database, id: number): boolean {
   const uses = `
     SELECT 1 FROM orderMaterials JOIN orders ON orders.id = orderId WHERE materialId = @id AND NOT deleted
-    UNION ALL SELECT 1 FROM products CROSS JOIN parts USING (listId) WHERE materialId = @id AND NOT deleted
+    UNION ALL SELECT 1 FROM products CROSS JOIN parts USING (listId)
+      WHERE (materialId = @id OR @id IN (SELECT value FROM json_each(edging))) AND NOT deleted
     UNION ALL SELECT 1 FROM stock JOIN planStock ON stockId = stock.id WHERE materialId = @id`;
   return get(db, uses, { id }) !== undefined;
 }

@@ -2,8 +2,15 @@ import type { PartList, PartRow } from '../../shared/api/parts.ts';
 import { Refusal } from '../../shared/failure.ts';
 import type { Database } from '../database.ts';
 import { all, column, insert, parseStored, run } from '../sql.ts';
+import { withEdgingColumn, type WithPanelColumns } from './panel-columns.ts';
 
-const CELLS = 'label, materialId, length, quantity, angleStart, angleEnd, unread';
+const CELLS =
+  'label, materialId, length, quantity, angleStart, angleEnd, unread, width, grain, edging, grainGroup, sideBySide';
+
+type StoredRow = WithPanelColumns<Omit<PartRow, 'unread' | 'group'>> & {
+  unread: string | null;
+  grainGroup: string | null;
+};
 
 export function createPartList(db: Database): number {
   return insert(db, 'partLists', { revision: 0 });
@@ -18,12 +25,20 @@ export function partListRevision(db: Database, id: number): number {
 export function readPartList(db: Database, id: number): PartList {
   // The revision comes first: if another program saves in between, it is then too old rather than too new.
   const revision = partListRevision(db, id);
-  const stored = all<Omit<PartRow, 'unread'> & { unread: string | null }>(
-    db,
-    `SELECT id, ${CELLS} FROM parts WHERE listId = ? ORDER BY position`,
-    id,
-  );
-  return { id, revision, rows: stored.map((row) => ({ ...row, unread: row.unread ? parseStored(row.unread) : {} })) };
+  const stored = all<StoredRow>(db, `SELECT id, ${CELLS} FROM parts WHERE listId = ? ORDER BY position`, id);
+  return { id, revision, rows: stored.map(asPartRow) };
+}
+
+function asPartRow({ width, grain, edging, grainGroup, sideBySide, ...row }: StoredRow): PartRow {
+  return {
+    ...row,
+    unread: row.unread ? parseStored(row.unread) : {},
+    ...(width && { width }),
+    ...(grain && { grain: true }),
+    ...(edging && { edging: parseStored(edging) }),
+    ...(grainGroup && { group: grainGroup }),
+    ...(sideBySide ? { sideBySide: true } : {}),
+  };
 }
 
 export function partRowIds(db: Database, listId: number): string[] {
@@ -38,7 +53,16 @@ export function putPartRows(db: Database, listId: number, rows: readonly PartRow
     ON CONFLICT DO UPDATE SET (${CELLS}) = (${values})`;
   rows.forEach((row, offset) => {
     const unread = Object.keys(row.unread).length > 0 ? JSON.stringify(row.unread) : null;
-    run(db, upsert, { ...row, unread, listId, position: end + offset });
+    const { width = null, grain = false, edging = null, group = '' } = row;
+    const panel = withEdgingColumn({ width, grain: Number(grain), edging, grainGroup: group.trim() || null });
+    run(db, upsert, {
+      ...row,
+      ...panel,
+      sideBySide: Number(row.sideBySide ?? false),
+      unread,
+      listId,
+      position: end + offset,
+    });
   });
 }
 

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { OrderRef } from '../../shared/api/order-ref.ts';
 import { Refusal } from '../../shared/failure.ts';
+import { priceWithEdging } from '../../shared/snapshot/edging-use.ts';
 import type { PlanSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 import { upgradeSnapshot } from '../../shared/snapshot/upgrade.ts';
 import type { Money } from '../../shared/values/money.ts';
@@ -19,6 +20,7 @@ export interface PlanRecord {
   recut: boolean;
   madeAt: string;
   bars: number;
+  sheets: number;
   price: Money | null;
   state: PlanState;
   /** It has no place for some of its parts. */
@@ -47,14 +49,16 @@ export function insertPlan(
   usedStockIds: readonly number[],
 ): number {
   const { planNumber: number, recut, madeAt, currency, materials } = snapshot;
-  const prices = materials.flatMap(({ figures }) => figures.price ?? []);
+  const countOf = (kind: string): number =>
+    materials.reduce((sum, material) => sum + (material.kind === kind ? material.figures.bars : 0), 0);
   const planId = insert(db, 'plans', {
     number,
     recut,
     madeAt,
     currency,
-    bars: materials.reduce((sum, { figures }) => sum + figures.bars, 0),
-    price: prices.length > 0 ? prices.reduce((sum, price) => sum + price) : null,
+    bars: countOf('bars'),
+    sheets: countOf('panels'),
+    price: priceWithEdging(materials),
     leavesUncut: materials.some(({ plan }) => plan.uncut.length > 0),
   });
   const json = JSON.stringify(snapshot);

@@ -3,6 +3,7 @@ import type { StockKind } from '../../shared/values/stock-kind.ts';
 import type { Database } from '../database.ts';
 import { all, column, get, insert, run, update, withBooleans } from '../sql.ts';
 import type { Status } from './materials.ts';
+import { fromPanelColumns, withEdgingColumn, type WithPanelColumns } from './panel-columns.ts';
 
 export interface StockRecord extends StockFields {
   id: number;
@@ -16,8 +17,9 @@ export interface StockRecord extends StockFields {
   /** The row that stood for these pieces before their shape or kind was changed, and the first of that line of rows. */
   formerId: number | null;
   firstId: number | null;
-  /** The book value of an offcut or a surplus part, as Money for each step of its length. Null where none is known. */
+  /** The book value of an offcut or a surplus part, as Money for each step of `measureOf` it. Null where none is known. */
   unitValue: number | null;
+  cutArea: number | null;
   /** What its removal, or that of its material, booked out, and the entry that did. */
   removedCount: number;
   removalId: number | null;
@@ -30,8 +32,8 @@ export type NewStockRecord = StockChanges & Pick<StockRecord, 'materialId' | 'ki
 export const NOT_REMOVED = { removedCount: 0, removalId: null };
 
 function select(db: Database, condition: string, ...values: unknown[]): StockRecord[] {
-  return all<StockRecord>(db, `SELECT * FROM stock WHERE ${condition}`, ...values).map((row) =>
-    withBooleans(row, 'canBuy'),
+  return all<WithPanelColumns<StockRecord>>(db, `SELECT * FROM stock WHERE ${condition}`, ...values).map((row) =>
+    withBooleans(fromPanelColumns(row), 'canBuy'),
   );
 }
 
@@ -42,7 +44,7 @@ export function findStock(db: Database, id: number): StockRecord | undefined {
 /** Stock types, archived ones too, and the offcuts and surplus that are on hand. */
 export function stockOfMaterial(db: Database, materialId: number): StockRecord[] {
   const inUse = `materialId = ? AND (kind = 'bar' OR onHand > 0) AND status <> 'deleted'`;
-  return select(db, `${inUse} ORDER BY kind, length DESC, id`, materialId);
+  return select(db, `${inUse} ORDER BY kind, length DESC, width DESC, id`, materialId);
 }
 
 /** Its active stock types. */
@@ -69,11 +71,11 @@ export function stockRemovedWith(db: Database, materialId: number): StockRecord[
 }
 
 export function insertStock(db: Database, record: NewStockRecord): number {
-  return insert(db, 'stock', record);
+  return insert(db, 'stock', withEdgingColumn(record));
 }
 
 export function updateStock(db: Database, id: number, changes: StockChanges): void {
-  update(db, 'stock', id, changes);
+  update(db, 'stock', id, withEdgingColumn(changes));
   run(db, 'UPDATE stock SET revision = revision + 1 WHERE id = ?', id);
 }
 

@@ -1,10 +1,11 @@
+import type { MaterialKind } from '../../shared/kinds/material-settings.ts';
 import type { Database } from '../database.ts';
 import { all, column, insert, run } from '../sql.ts';
 
 /**
  * An order's share of new bars, and what became of them. `offcutLength` and `surplusLength` are what the rack and the
  * shelf grew by, and are negative where they gave more than they got. The rest is scrap. None of these need be whole,
- * and the costs are null for stock without a price.
+ * and the costs are null for stock without a price. For a sheet material, the bars are sheets and the lengths are areas.
  */
 export interface UsageFigures {
   bars: number;
@@ -30,6 +31,7 @@ export interface UsageSum extends UsageFigures {
   month: string;
   materialId: number;
   name: string;
+  kind: MaterialKind;
   kgPerMetre: number | null;
   unpricedRows: number;
   /** That of the plans, if the workshop had one when they were made. */
@@ -43,7 +45,7 @@ export function replaceUsage(db: Database, planId: number, records: readonly Usa
 
 function sums(db: Database, condition: string, values: object): UsageSum[] {
   const sql = `
-    SELECT month, materialId, name, kgPerMetre, currency, total(usage.bars) AS bars, total(stockLength) AS stockLength,
+    SELECT month, materialId, name, kind, kgPerMetre, currency, total(usage.bars) AS bars, total(stockLength) AS stockLength,
       total(partsLength) AS partsLength, total(surplusLength) AS surplusLength, total(offcutLength) AS offcutLength,
       sum(barsCost) AS barsCost, sum(scrapCost) AS scrapCost, sum(offcutsCost) AS offcutsCost,
       sum(surplusCost) AS surplusCost, count(*) - count(barsCost) AS unpricedRows

@@ -5,7 +5,8 @@ import type { Unit } from '../../shared/values/length.ts';
 import { namedOrders } from '../composables/named-orders.ts';
 import { succeeded } from '../composables/outcome.ts';
 import { ask } from '../composables/question.ts';
-import { format, t } from '../composables/text.ts';
+import { sizeWithUnit, stockWordOf } from '../composables/stock-words.ts';
+import { t } from '../composables/text.ts';
 import { notify } from '../composables/toasts.ts';
 import { send } from './queries.ts';
 import { useUndo } from './undo.ts';
@@ -25,20 +26,22 @@ export async function markCut(booking: Booking, unit: Unit): Promise<Outcome<Cal
   return useUndo().history.perform(book, ({ plan }) => {
     const cut = plan.cuts.find((each) => each.id === cutId);
     if (!cut) notify(t('cutting.already'));
-    const texts = { doneText: t('cutting.marked', { bars: cut?.bars ?? 0 }), undoneText: t('cutting.undone') };
+    const counts = cut ?? { bars: 0, sheets: 0 };
+    const doneText = t('cutting.marked', { bars: counts.bars + counts.sheets, stock: stockWordOf(counts) });
+    const texts = { doneText, undoneText: t('cutting.undone') };
     return cut ? { undo: () => send('plan/undoCut', { cutId }), redo: book, ...texts } : null;
   });
 }
 
 /** Whether the saw had other bars than those that other orders hold. */
 function askAboutReserved(taken: readonly TakenStock[], unit: Unit): Promise<boolean | undefined> {
-  const lines = taken.flatMap(({ material, kind, length, from }) =>
+  const lines = taken.flatMap(({ material, materialKind, kind, from, ...size }) =>
     from.map(({ orders, quantity: count }) =>
       t('cutting.reserved', {
         material,
         kind,
         count,
-        length: format.lengthWithUnit(length, unit),
+        length: sizeWithUnit(size, materialKind === 'edging' ? 'm' : unit),
         ...namedOrders(orders),
       }),
     ),
@@ -48,7 +51,16 @@ function askAboutReserved(taken: readonly TakenStock[], unit: Unit): Promise<boo
     title: t('cutting.reservedTitle'),
     paragraphs: [...lines, t(hasBars ? 'cutting.reservedBars' : 'cutting.reservedPieces')],
     answers: [
-      ...(hasBars ? [{ label: t('cutting.keepReserved'), value: true }] : []),
+      ...(hasBars
+        ? [
+            {
+              label: t('cutting.keepReserved', {
+                stock: taken.every(({ materialKind }) => materialKind === 'bars') ? 'bars' : 'both',
+              }),
+              value: true,
+            },
+          ]
+        : []),
       { label: t('cutting.takeReserved'), value: false },
     ],
   });

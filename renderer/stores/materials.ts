@@ -11,9 +11,11 @@ export const useMaterials = defineStore('materials', () => {
   const byId = computed(() => new Map(all.value.map((material) => [material.id, material])));
   const byKey = computed(() => new Map(active.value.map((material) => [materialKey(material.name), material])));
 
+  const ofKind = (...kinds: Material['kind'][]): Material[] => active.value.filter(({ kind }) => kinds.includes(kind));
+
   function named(name: string): Material | undefined {
     return byKey.value.get(materialKey(name));
   }
 
-  return { all, active, byId, named, failure, refetch };
+  return { all, active, byId, ofKind, named, failure, refetch };
 });

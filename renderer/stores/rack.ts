@@ -6,7 +6,8 @@ import type { Removal, StockFields, StockRow } from '../../shared/api/stock.ts';
 import { succeed, type Outcome } from '../../shared/failure.ts';
 import { namedOrders } from '../composables/named-orders.ts';
 import { succeeded } from '../composables/outcome.ts';
-import { format, t } from '../composables/text.ts';
+import { sizeWithUnit } from '../composables/stock-words.ts';
+import { t } from '../composables/text.ts';
 import type { UndoDirection, UndoStep } from '../composables/undo-history.ts';
 import { send } from './queries.ts';
 import { useSettings } from './settings.ts';
@@ -105,11 +106,10 @@ export const useRack = defineStore('rack', () => {
     const { unit } = useSettings().settings;
     return undo.history.perform(
       () => send('stock/add', stock, ({ id }) => (bind(key, id), additions.value++)),
-      ({ offcutNumber: number, length }) => ({
+      ({ offcutNumber: number, ...size }) => ({
         undo: () => removeRows([key]),
         redo: () => restoreRows([key]),
-        doneText:
-          number === null ? undefined : t('rack.offcutAdded', { number, length: format.lengthWithUnit(length, unit) }),
+        doneText: number === null ? undefined : t('rack.offcutAdded', { number, length: sizeWithUnit(size, unit) }),
       }),
     );
   }

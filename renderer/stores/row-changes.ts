@@ -1,7 +1,11 @@
 // Differences between two states of a part list: what is saved, undone, and merged with another window's work.
-import type { PartCell, PartRow } from '../../shared/api/parts.ts';
+import { EDGE_CELLS, type PartCell, type PartRow } from '../../shared/api/parts.ts';
+import { NO_EDGING, type Edging } from '../../shared/panels/edging.ts';
 
-export type PartColumn = 'label' | PartCell;
+/** These cannot be unreadable. */
+const PLAIN_FIELDS = ['label', 'group', 'grain', 'sideBySide'] as const;
+
+export type PartColumn = (typeof PLAIN_FIELDS)[number] | PartCell;
 
 interface RowChanges {
   /** Changed rows, and new ones, which go to the end. */
@@ -17,12 +21,26 @@ const FIELDS = {
   quantity: 'quantity',
   angleStart: 'angleStart',
   angleEnd: 'angleEnd',
+  width: 'width',
 } as const;
-const CELLS = ['label', ...Object.keys(FIELDS)] as PartColumn[];
+const CELLS = [...PLAIN_FIELDS, ...Object.keys(FIELDS), ...EDGE_CELLS] as PartColumn[];
+
+function isPlainField(cell: string): cell is (typeof PLAIN_FIELDS)[number] {
+  return PLAIN_FIELDS.some((field) => field === cell);
+}
+
+export function isEdgeCell(cell: string): cell is (typeof EDGE_CELLS)[number] {
+  return EDGE_CELLS.some((edge) => edge === cell);
+}
+
+/** A length, a count, an angle or the id of a material. */
+export function cellValue(row: PartRow, cell: PartCell): number | null {
+  return (isEdgeCell(cell) ? row.edging?.[EDGE_CELLS.indexOf(cell)] : row[FIELDS[cell]]) ?? null;
+}
 
 function sameCell(one: PartRow, other: PartRow, cell: PartColumn): boolean {
-  if (cell === 'label') return one.label === other.label;
-  return one[FIELDS[cell]] === other[FIELDS[cell]] && one.unread[cell] === other.unread[cell];
+  if (isPlainField(cell)) return (one[cell] || '') === (other[cell] || '');
+  return cellValue(one, cell) === cellValue(other, cell) && one.unread[cell] === other.unread[cell];
 }
 
 function sameRow(one: PartRow, other: PartRow | undefined): boolean {
@@ -32,7 +50,10 @@ function sameRow(one: PartRow, other: PartRow | undefined): boolean {
 /** Sets a cell's value, and its unread text if it has one. */
 export function withCell(row: PartRow, cell: PartCell, value: number | null, unreadText?: string): PartRow {
   const unread = Object.entries({ ...row.unread, [cell]: unreadText }).filter(([, text]) => text !== undefined);
-  return { ...row, [FIELDS[cell]]: value, unread: Object.fromEntries(unread) };
+  const changed = isEdgeCell(cell)
+    ? { edging: (row.edging ?? NO_EDGING).with(EDGE_CELLS.indexOf(cell), value) as Edging }
+    : { [FIELDS[cell]]: value };
+  return { ...row, ...changed, unread: Object.fromEntries(unread) };
 }
 
 function byId(rows: readonly PartRow[]): Map<string, PartRow> {
@@ -84,10 +105,9 @@ export function mergeRows(
     let merged = theirRow;
     for (const cell of CELLS.filter((each) => !sameCell(ourRow, baseRow, each))) {
       if (!sameCell(theirRow, baseRow, cell) && !sameCell(theirRow, ourRow, cell)) clashing.add(ourRow.id);
-      merged =
-        cell === 'label'
-          ? { ...merged, label: ourRow.label }
-          : withCell(merged, cell, ourRow[FIELDS[cell]], ourRow.unread[cell]);
+      merged = isPlainField(cell)
+        ? { ...merged, [cell]: ourRow[cell] }
+        : withCell(merged, cell, cellValue(ourRow, cell), ourRow.unread[cell]);
     }
     return merged;
   });

@@ -1,11 +1,18 @@
 import type { StockRow } from '../../shared/api/stock.ts';
-import { format, t } from '../composables/text.ts';
+import type { MaterialKind } from '../../shared/kinds/material-settings.ts';
+import { sizeWithUnit } from '../composables/stock-words.ts';
+import { t } from '../composables/text.ts';
+import { useMaterials } from './materials.ts';
 import { useSettings } from './settings.ts';
 
-/** Such as "Offcut no. 17, 1450 mm". */
-export function stockName({ kind, length, offcutNumber }: Pick<StockRow, 'kind' | 'length' | 'offcutNumber'>): string {
-  return t(`rack.name.${kind}`, {
-    length: format.lengthWithUnit(length, useSettings().settings.unit),
-    number: offcutNumber ?? '–',
+type NamedStock = Pick<StockRow, 'kind' | 'length' | 'width' | 'offcutNumber'> &
+  ({ materialId: number } | { materialKind: MaterialKind });
+
+/** Such as "Offcut no. 17 (1450 mm)". */
+export function stockName(row: NamedStock): string {
+  return t(`rack.name.${row.kind}`, {
+    kind: 'materialKind' in row ? row.materialKind : (useMaterials().byId.get(row.materialId)?.kind ?? 'bars'),
+    length: sizeWithUnit(row, useSettings().settings.unit),
+    number: row.offcutNumber ?? '–',
   });
 }

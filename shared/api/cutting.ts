@@ -1,5 +1,6 @@
 // Booking what the saw has done.
 import { z } from 'zod';
+import type { MaterialKind } from '../kinds/material-settings.ts';
 import type { Length } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { StockKind } from '../values/stock-kind.ts';
@@ -22,8 +23,10 @@ export type CutSelection = z.infer<typeof cutSelection>;
 /** Stock that other orders hold, and that a booking would take. */
 export interface TakenStock {
   material: string;
+  materialKind: MaterialKind;
   kind: StockKind;
   length: Length;
+  width: Length | null;
   from: OrderShare[];
 }
 

@@ -15,6 +15,8 @@ export const price = z.int().min(0).max(LIMITS.price, 'limit.price');
 export const stockCount = z.int().min(0).max(LIMITS.stockCount, 'limit.stockCount');
 export const quantity = z.int().min(1).max(LIMITS.pieces, 'limit.pieces');
 export const angle = z.number().min(-LIMITS.angle, 'limit.angle').max(LIMITS.angle, 'limit.angle');
+/** The material of each edge's edging, or null: the two edges along the length, then the two along the width. */
+export const edging = z.tuple([id.nullable(), id.nullable(), id.nullable(), id.nullable()]);
 export const nothing = z.strictObject({});
 
 /** The revision that the page last saw. If another window has saved since, the edit is refused with `edit.stale`. */

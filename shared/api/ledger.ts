@@ -1,5 +1,6 @@
 // The ledger behind every count, and what must be bought.
 import { z } from 'zod';
+import type { MaterialKind } from '../kinds/material-settings.ts';
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 import type { StockKind } from '../values/stock-kind.ts';
@@ -18,8 +19,10 @@ export interface LedgerEntry {
   stockId: number;
   stockKind: StockKind;
   material: string;
+  materialKind: MaterialKind;
   offcutNumber: number | null;
   length: Length;
+  width: Length | null;
   /** Signed. */
   change: number;
   /** The count on hand after it. */
@@ -34,7 +37,10 @@ export interface LedgerEntry {
 export interface PurchaseLine {
   materialId: number;
   material: string;
+  materialKind: MaterialKind;
   length: Length;
+  width: Length | null;
+  /** Bars, sheets, or metres of edging. */
   count: number;
   /** Today's, of one bar. */
   price: Money | null;
@@ -59,8 +65,8 @@ export interface PurchaseList {
   lines: PurchaseLine[];
   /** Of the lines that have a price. */
   total: Money;
-  /** Parts that fit no stock length need a bar of at least this length. */
-  longerBars: { material: string; length: Length; orders: OrderRef[] }[];
+  /** Parts that fit no stock length need a bar or sheet of at least this size. */
+  longerBars: { material: string; length: Length; width?: Length; orders: OrderRef[] }[];
   /** Orders whose plan is counted here, but is out of date. */
   outOfDate: OrderRef[];
 }

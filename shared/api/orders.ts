@@ -79,6 +79,9 @@ export interface OrderSummary extends OrderRef {
   cost: { amount: Money; currency: string | null; partial: boolean } | null;
   /** Bars that its open plans need beyond the rack. Those of a shared plan count for each order that waits for them. */
   barsToBuy: number;
+  sheetsToBuy: number;
+  /** In metres. */
+  edgingToBuy: number;
   materials: string[];
   /** As in `Order`. */
   sharesPlanWith: OrderRef[];

@@ -2,9 +2,11 @@
 import { z } from 'zod';
 import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
-import { angle, id, label, length, quantity, revision } from './fields.ts';
+import { angle, edging, id, label, length, name, quantity, revision } from './fields.ts';
 
-const PART_CELLS = ['material', 'length', 'quantity', 'angleStart', 'angleEnd'] as const;
+/** In the order of a row's `edging`. */
+export const EDGE_CELLS = ['edgeL1', 'edgeL2', 'edgeW1', 'edgeW2'] as const;
+const PART_CELLS = ['material', 'length', 'quantity', 'angleStart', 'angleEnd', 'width', ...EDGE_CELLS] as const;
 export type PartCell = (typeof PART_CELLS)[number];
 
 /** Made by the page, unique within its list, and never changed. */
@@ -18,6 +20,14 @@ const partRow = z.strictObject({
   quantity: quantity.nullable(),
   angleStart: angle,
   angleEnd: angle,
+  /** These are a panel's, at its finished size. A row comes back without those that are empty. */
+  width: length.nullable().optional(),
+  grain: z.boolean().optional(),
+  edging: edging.optional(),
+  /** Panels of one material with the same text here lie together, so that the grain runs on across them. */
+  group: name.optional(),
+  /** The group's panels lie side by side, though they could lie end to end. */
+  sideBySide: z.boolean().optional(),
   /** What was typed in cells that could not be read, or names no material. Their values are null (angles 0). */
   unread: z.partialRecord(z.enum(PART_CELLS), label),
 });

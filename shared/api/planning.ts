@@ -1,9 +1,10 @@
 // From an order to the choice of a plan. A run lives in memory; nothing is stored or reserved before `planning/choose`.
 import { z } from 'zod';
 import { ROUNDINGS, type Layout, type Progress, type Solution } from '../bars/plan.ts';
-import type { StockTaken } from '../bars/stock-taken.ts';
+import type { StockTaken } from '../kinds/stock-taken.ts';
 import type { Message } from '../messages/translate.ts';
-import type { MaterialJob, Shortage, SnapshotOrder } from '../snapshot/plan-snapshot.ts';
+import type { SheetLayout } from '../panels/plan.ts';
+import type { MaterialJob, PanelMaterial, Shortage, SnapshotOrder } from '../snapshot/plan-snapshot.ts';
 import { UNITS, type Unit } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
@@ -25,16 +26,28 @@ export type PlanningStart = { runId: string; faults: [] } | { runId: null; fault
 export interface PlanningProgress {
   /** `planning/result` is ready, or has a failure to tell. */
   done: boolean;
-  /** `cost` and `lowerBound` in a progress are Money only where the material is `priced`. See `oneBarCost`. */
-  materials: { name: string; priced: boolean; barCost: number | null; done: boolean; progress: Progress | null }[];
+  materials: MaterialStanding[];
 }
 
-export interface PlannedMaterial extends MaterialJob {
+interface MaterialStanding {
+  name: string;
+  kind: MaterialJob['kind'];
+  /** `cost` and `lowerBound` in the progress are Money only where this is true. */
+  priced: boolean;
+  /** See `oneStockCost`. */
+  barCost: number | null;
+  done: boolean;
+  progress: Progress | null;
+  /** For panels: the first layouts of the best plan so far. */
+  preview?: Pick<PanelMaterial, 'job' | 'grain'> & { layouts: SheetLayout[] };
+}
+
+export type PlannedMaterial = MaterialJob & {
   solution: Solution;
   shortage: Shortage | null;
   /** Where orders are planned together: what cutting them one after the other would take. */
   apart: StockTaken | null;
-}
+};
 
 export interface PlanningResult {
   orders: (SnapshotOrder & { id: number })[];

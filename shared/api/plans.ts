@@ -1,10 +1,12 @@
 // Plans that were chosen.
 import { z } from 'zod';
+import { POSES } from '../bars/plan.ts';
+import type { Slice } from '../panels/plan.ts';
 import type { PlanSnapshot, Shortage } from '../snapshot/plan-snapshot.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
-import { actionId, id, position, quantity } from './fields.ts';
+import { actionId, id, length, position, quantity } from './fields.ts';
 import type { OrderRef } from './order-ref.ts';
 
 /**
@@ -22,7 +24,9 @@ export interface PlanSummary {
   madeAt: string;
   bars: number;
   barsCut: number;
-  /** Of the priced materials; null where there is none. */
+  sheets: number;
+  sheetsCut: number;
+  /** Of the priced materials, edging included; null where there is none. */
   price: Money | null;
   /** Some of it can still be marked as cut. */
   open: boolean;
@@ -38,7 +42,8 @@ export interface CutBooking {
   /** An ISO moment. */
   at: string;
   bars: number;
-  /** Bars that had never been entered, and were booked as a delivery. */
+  sheets: number;
+  /** Bars and sheets that had never been entered, and were booked as a delivery. */
   delivered: number;
   /** Positions in the snapshot's materials, and in their layouts, with the bars that it booked of each. */
   layouts: { material: number; layout: number; count: number }[];
@@ -57,14 +62,29 @@ export interface StoredPlan extends PlanSummary {
   cuts: CutBooking[];
 }
 
+/** The slices of one stage, and of so many stages in all. */
+function slices(stages: number): z.ZodType<Slice[], Slice[]> {
+  const panel = z.strictObject({ part: position, turned: z.boolean() });
+  const content = stages === 1 ? panel : z.union([panel, slices(stages - 1)]);
+  return z
+    .array(z.strictObject({ size: length, repeat: quantity, content }))
+    .min(1)
+    .max(LIMITS.partRows);
+}
+
 export const layouts = z
   .array(
     z.strictObject({
       stock: position,
       count: quantity,
-      cuts: z.array(z.strictObject({ part: position, quantity })).max(LIMITS.partRows, 'limit.partRows'),
+      cuts: z
+        .array(z.strictObject({ part: position, quantity, pose: z.enum(POSES).optional() }))
+        .max(LIMITS.partRows, 'limit.partRows'),
       leftover: z.boolean(),
       usage: z.number().nonnegative().optional(),
+      /** These two are a sheet's cut tree. */
+      firstCut: z.enum(['rip', 'cross']).optional(),
+      strips: slices(3).optional(),
     }),
   )
   .max(10 * LIMITS.partRows);

@@ -1,5 +1,6 @@
 // What orders have cost, and what they would have cost. Nothing here books anything.
 import { z } from 'zod';
+import type { MaterialKind } from '../kinds/material-settings.ts';
 import type { Message } from '../messages/translate.ts';
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
@@ -24,7 +25,13 @@ export interface Consumption {
   scrapLength: Length;
   /** The pieces' share of the new bars, and of whatever offcuts and shelf shrank by. */
   yield: number;
-  /** `material` is the material cost: the pieces and the scrap. Null where nothing has a price. */
+  /** New sheets. They are in none of the lengths, and in `yield` only where there are no bars. */
+  sheets: number;
+  /** What became of the sheets, in square metres, in the same way. Null without sheet materials. */
+  area: { stock: number; parts: number; surplus: number; offcuts: number; scrap: number; yield: number } | null;
+  /** The edging that was taken. It is in no other length. */
+  edgingLength: Length;
+  /** Of bars, sheets and edging together. `material` is the material cost: the pieces and the scrap. Null where nothing has a price. */
   cost: { bars: Money; parts: Money; scrap: Money; offcuts: Money; surplus: Money; material: Money } | null;
   /** Null where nothing has a mass. */
   kg: { bars: number; scrap: number; offcuts: number } | null;
@@ -35,6 +42,7 @@ export interface Consumption {
 export interface MaterialConsumption extends Consumption {
   materialId: number;
   material: string;
+  kind: MaterialKind;
 }
 
 export interface CostCurrency {

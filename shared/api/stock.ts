@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import type { Saw } from '../bars/job.ts';
+import { TURNINGS } from '../bars/job.ts';
+import { MATERIAL_KINDS, type MaterialKind } from '../kinds/material-settings.ts';
+import type { Edging } from '../panels/edging.ts';
+import { FIRST_CUTS } from '../panels/job.ts';
 import type { Length } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
@@ -8,6 +11,7 @@ import { call } from './call.ts';
 import {
   actionId,
   angle,
+  edging,
   id,
   label,
   length,
@@ -20,20 +24,17 @@ import {
 } from './fields.ts';
 import type { OrderRef } from './order-ref.ts';
 
-export interface Material extends Saw {
+export interface Material extends MaterialFields {
   id: number;
   revision: number;
-  name: string;
-  /** Bars sawn at once. */
-  bundleSize: number;
-  kgPerMetre: number | null;
+  kind: MaterialKind;
   /** Kept for past orders; not offered for new ones. */
   archived: boolean;
   /** What stands in the way of planning with it. */
   fault: 'no-stock' | 'mixed-pricing' | 'trims-too-long' | null;
 }
 
-/** Unlimited stock, the default, is `onHand: 0, canBuy: true`. */
+/** Unlimited stock, the default, is `onHand: 0, canBuy: true`. New sheets, and metres of edging, are of the kind `bar`. */
 export interface StockRow {
   id: number;
   /** Also rises with every ledger entry. */
@@ -41,15 +42,18 @@ export interface StockRow {
   materialId: number;
   kind: StockKind;
   length: Length;
+  width: Length | null;
   price: Money | null;
   onHand: number;
   canBuy: boolean;
   location: string;
   offcutNumber: number | null;
-  /** The label and the angles are those of a surplus part. */
+  /** The label, the angles, the grain and the edging are those of a surplus part. */
   label: string;
   angleStart: number;
   angleEnd: number;
+  grain: boolean;
+  edging: Edging | null;
   /** The order that left this offcut or surplus. */
   origin: OrderRef | null;
   archived: boolean;
@@ -77,13 +81,31 @@ const materialFields = z.strictObject({
   trimEnd: lengthOrZero,
   minOffcut: lengthOrZero,
   maxLengthsPerBar: z.int().min(1).max(1000).nullable(),
+  /** Bars sawn at once, or sheets in a stack. */
   bundleSize: z.int().min(1).max(1000),
   kgPerMetre: z.number().positive().max(100_000).nullable(),
+  depth: length.nullable(),
+  turning: z.enum(TURNINGS),
+  grip: lengthOrZero,
+  /** Of a sheet material or an edging. */
+  thickness: length.nullable(),
+  /** Its sheets have a grain, which new parts then follow. */
+  grain: z.boolean(),
+  sheetTrim: lengthOrZero,
+  stages: z.literal([2, 3]),
+  firstCut: z.enum(FIRST_CUTS),
+  minOffcutWidth: lengthOrZero,
+  deductEdging: z.boolean(),
+  preMilling: lengthOrZero,
+  /** Of an edging: added to each banded edge. */
+  overlength: lengthOrZero,
 });
 export type MaterialFields = z.infer<typeof materialFields>;
 
 const stockFields = z.strictObject({
   length,
+  /** For a sheet material, and for no other. */
+  width: length.nullable(),
   price: price.nullable(),
   /** A change is booked as a correction. */
   onHand: stockCount,
@@ -93,6 +115,9 @@ const stockFields = z.strictObject({
   label,
   angleStart: angle,
   angleEnd: angle,
+  /** These two are a surplus panel's. */
+  grain: z.boolean(),
+  edging: edging.nullable(),
 });
 export type StockFields = z.infer<typeof stockFields>;
 
@@ -104,7 +129,9 @@ export const stockCalls = {
   'material/list': call(nothing).returns<Material[]>(),
   /** With `bar`, its first stock type too. A name in use is refused; an archived material of that name comes back. */
   'material/create': call(
-    materialFields.partial().extend({ actionId, name, bar: newStock.optional() }),
+    materialFields
+      .partial()
+      .extend({ actionId, name, kind: z.enum(MATERIAL_KINDS).default('bars'), bar: newStock.optional() }),
   ).returns<Material>(),
   /** Trims that leave nothing of its longest bar are refused, here and in `material/create`. */
   'material/save': call(z.strictObject({ id, revision, changes: materialFields.partial() })).returns<Material>(),

@@ -140,10 +140,3 @@ export function barCosts(job: Job): number[] {
     return priced ? price : Math.floor((price * UNIT_LENGTH[job.unit]) / MONEY_SCALE);
   });
 }
-
-/** The cost of a bar where all new bars cost the same and offcuts nothing, so that cost counts bars. */
-export function oneBarCost(job: Job): number | null {
-  const costs = barCosts(job);
-  const first = costs.find((_, row) => !job.stock[row].offcut);
-  return first && costs.every((cost, row) => cost === (job.stock[row].offcut ? 0 : first)) ? first : null;
-}

@@ -95,3 +95,8 @@ export interface Progress {
 export function leaveSameUncut(one: Plan, other: Plan): boolean {
   return JSON.stringify(one.uncut) === JSON.stringify(other.uncut);
 }
+
+/** No stock of the job's sizes could hold the part, however much of it there were. */
+export function isUnfit(reason: UncutReason): boolean {
+  return reason !== 'no-stock' && reason !== 'undecided' && reason !== 'left-out';
+}

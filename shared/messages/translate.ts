@@ -33,13 +33,16 @@ function memoised<Format>(
   };
 }
 
+/** A text that has words for sheets or edging too speaks of bars unless it is told otherwise. */
+const OF_BARS = { stock: 'bars', kind: 'bars' };
+
 export function translate(language: Language, code: MessageCode, values?: MessageValues): string {
   const key = `${language} ${code}`;
   const format =
     compiled.get(key) ??
     new IntlMessageFormat(catalogue[code][language], LOCALE[language], undefined, { ignoreTag: true, formatters });
   compiled.set(key, format);
-  return String(format.format(values));
+  return String(format.format({ ...OF_BARS, ...values }));
 }
 
 export function translator(language: Language): Translate {

@@ -1,7 +1,13 @@
 // What keeps rows of parts from being planned. The page and the main process judge alike.
-import type { PartCell, PartRow } from '../api/parts.ts';
+import { EDGE_CELLS, type PartCell, type PartRow } from '../api/parts.ts';
 import type { Material } from '../api/stock.ts';
+import { bandingOf, edgesOf } from '../kinds/material-settings.ts';
+import { isBanded } from '../kinds/shape.ts';
 import type { Message } from '../messages/translate.ts';
+import { cutSize } from '../panels/cutting-rules.ts';
+import { NO_EDGING } from '../panels/edging.ts';
+import type { Dimensions } from '../panels/job.ts';
+import { MAX_SHEET_SIDE } from '../panels/limits.ts';
 
 export interface PartFault {
   rowId: string;
@@ -11,12 +17,21 @@ export interface PartFault {
   message: Message;
 }
 
+type CellFault = [PartCell, Message | null];
+
 export type CompleteRow = PartRow & { materialId: number; length: number; quantity: number };
 
-/** A material alone does not fill a row: the table carries it down from the row above. */
+/** A material alone does not fill a row, nor does its grain: the table carries them down from the row above. */
 export function isBlank(row: PartRow): boolean {
   const noValues = row.length === null && row.quantity === null && row.angleStart === 0 && row.angleEnd === 0;
-  return noValues && row.label.trim() === '' && Object.keys(row.unread).length === 0;
+  return (
+    noValues &&
+    !row.width &&
+    !isBanded(row) &&
+    !row.group &&
+    row.label.trim() === '' &&
+    Object.keys(row.unread).length === 0
+  );
 }
 
 export function isComplete(row: PartRow): row is CompleteRow {
@@ -25,20 +40,28 @@ export function isComplete(row: PartRow): row is CompleteRow {
   );
 }
 
+/** Its own material, and its edgings. */
+export function materialsOfRow({ materialId, edging }: PartRow): number[] {
+  return [materialId, ...(edging ?? [])].filter((id) => id !== null);
+}
+
 export function partFaults(rows: readonly PartRow[], materials: readonly Material[]): PartFault[] {
   const materialsById = new Map(materials.map((material) => [material.id, material]));
   return rows.flatMap((row, position) => {
     if (isBlank(row)) return [];
-    const messages: [PartCell, Message | null][] = [
+    const messages: CellFault[] = [
       ['material', materialFault(row, materialsById)],
       ['length', unreadFault(row, 'length') ?? (row.length === null ? { code: 'partFault.noLength' } : null)],
       ['quantity', unreadFault(row, 'quantity') ?? (row.quantity === null ? { code: 'partFault.noQuantity' } : null)],
       ['angleStart', unreadFault(row, 'angleStart')],
       ['angleEnd', unreadFault(row, 'angleEnd')],
+      ['width', unreadFault(row, 'width')],
+      ...EDGE_CELLS.map((cell): CellFault => [cell, unreadFault(row, cell)]),
+      ...kindFaults(row, materialsById),
     ];
-    return messages.flatMap(([cell, message]) =>
-      message ? [{ rowId: row.id, row: position + 1, cell, message }] : [],
-    );
+    return messages
+      .flatMap(([cell, message]) => (message ? [{ rowId: row.id, row: position + 1, cell, message }] : []))
+      .filter(({ cell }, at, all) => all.findIndex((fault) => fault.cell === cell) === at);
   });
 }
 
@@ -48,6 +71,11 @@ const UNREAD = {
   quantity: 'partFault.unreadQuantity',
   angleStart: 'partFault.unreadAngle',
   angleEnd: 'partFault.unreadAngle',
+  width: 'partFault.unreadWidth',
+  edgeL1: 'partFault.unknownEdging',
+  edgeL2: 'partFault.unknownEdging',
+  edgeW1: 'partFault.unknownEdging',
+  edgeW2: 'partFault.unknownEdging',
 } as const;
 
 function unreadFault(row: PartRow, cell: PartCell): Message | null {
@@ -61,6 +89,52 @@ function materialFault(row: PartRow, materials: ReadonlyMap<number, Material>): 
   if (!material) return { code: 'partFault.noMaterial' };
   const values = { material: material.name };
   if (material.archived) return { code: 'partFault.archivedMaterial', values };
-  if (material.fault === 'no-stock') return { code: 'partFault.noStock', values };
+  if (material.kind === 'edging') return { code: 'partFault.edgingAsMaterial', values };
+  if (material.fault === 'no-stock') {
+    return { code: material.kind === 'bars' ? 'partFault.noStock' : 'partFault.noSheets', values };
+  }
   return material.fault === 'mixed-pricing' ? { code: 'partFault.mixedPricing', values } : null;
+}
+
+/** A panel needs a width and has no angles. A part of a bar has no width and no edging. */
+function kindFaults(row: PartRow, materials: ReadonlyMap<number, Material>): CellFault[] {
+  const material = row.materialId === null ? undefined : materials.get(row.materialId);
+  if (!material || material.kind === 'edging') return [];
+  const values = { material: material.name };
+  const edges = EDGE_CELLS.flatMap((cell, at) => {
+    const materialId = row.edging?.[at];
+    return materialId ? { cell, edging: materials.get(materialId) } : [];
+  });
+  if (material.kind === 'bars') {
+    const cells: PartCell[] = [...(row.width ? (['width'] as const) : []), ...edges.map(({ cell }) => cell)];
+    return cells.map((cell) => [cell, { code: 'partFault.onlyForPanels', values }]);
+  }
+  const cut = cutSizeOfRow(row, materials);
+  return [
+    ...(['angleStart', 'angleEnd'] as const).map((cell): CellFault => [
+      cell,
+      row[cell] === 0 ? null : { code: 'partFault.onlyForBars', values },
+    ]),
+    ['width', row.width ? null : { code: 'partFault.noWidth' }],
+    ...(['length', 'width'] as const).map((side): CellFault => {
+      if ((row[side] ?? 0) > MAX_SHEET_SIDE) return [side, { code: 'limit.sheetSide' }];
+      return [side, cut && cut[side] <= 0 ? { code: 'partFault.allEdging' } : null];
+    }),
+    ...edges.map(({ cell, edging }): CellFault => [cell, edgingFault(edging)]),
+  ];
+}
+
+function edgingFault(edging: Material | undefined): Message | null {
+  if (edging?.kind !== 'edging') return { code: 'partFault.unknownEdging', values: { text: edging?.name ?? '' } };
+  const values = { material: edging.name };
+  return edging.archived || edging.fault ? { code: 'partFault.archivedMaterial', values } : null;
+}
+
+/** What the saw cuts for a row of a sheet material. Null for any other row, and while a size is missing. */
+export function cutSizeOfRow(row: PartRow, materials: ReadonlyMap<number, Material>): Dimensions | null {
+  const { materialId, length, width, edging = NO_EDGING } = row;
+  const material = materialId === null ? undefined : materials.get(materialId);
+  if (material?.kind !== 'panels' || !length || !width) return null;
+  const edges = edgesOf(edging, (id) => materials.get(id)?.thickness);
+  return cutSize({ length, width, edges, grain: false, quantity: 1 }, bandingOf(material));
 }

@@ -7,6 +7,8 @@ import type { Dimensions } from './job.ts';
 /** The material of each edge's edging, or null: the two edges along the length, then the two along the width. */
 export type Edging = [number | null, number | null, number | null, number | null];
 
+export const NO_EDGING: Edging = [null, null, null, null];
+
 interface BandedPanel extends Dimensions {
   edging: Edging;
   allowance?: Length;

@@ -1,6 +1,7 @@
 // A chosen plan as a record: all that screen and paper show of it, whatever changes in the workshop or in the rules.
 // It is stored as JSON and sent to programs, so it does not extend the solver's types. To change it, raise the version
 // and add a step to upgrade.ts.
+import type { Turning } from '../bars/job.ts';
 import type { PlanFigures } from '../bars/plan-figures.ts';
 import type { Plan, Relaxation } from '../bars/plan.ts';
 import type { Setup } from '../bars/setups.ts';
@@ -38,8 +39,8 @@ export interface SnapshotOrder {
   note: string;
 }
 
-export type MaterialJob = BarMaterial;
-export type MaterialSnapshot = BarSnapshot;
+export type MaterialJob = BarMaterial | PanelMaterial;
+export type MaterialSnapshot = BarSnapshot | PanelSnapshot;
 
 /** What is to be cut from one material. Its ids are those of the database, and 0 in a plan that the command made. */
 interface MaterialOf<Kind, KindJob, KindPart> {
@@ -99,7 +100,16 @@ export interface FiguredPanelPlan {
 
 export interface LabelledJob {
   unit: Unit;
-  saw: { kerf: Length; trimStart: Length; trimEnd: Length; minOffcut: Length; maxLengthsPerBar: number | null };
+  saw: {
+    kerf: Length;
+    trimStart: Length;
+    trimEnd: Length;
+    minOffcut: Length;
+    maxLengthsPerBar: number | null;
+    depth?: Length;
+    turning?: Turning;
+    grip?: Length;
+  };
   stock: LabelledStock[];
   parts: LabelledPart[];
   rackFirst: boolean;

@@ -2,6 +2,7 @@ import type { Job } from '../bars/job.ts';
 import { planFigures } from '../bars/plan-figures.ts';
 import type { Plan } from '../bars/plan.ts';
 import { setupsOf } from '../bars/setups.ts';
+import { asPanelPlan } from '../kinds/any-job.ts';
 import { edgingFor } from '../panels/edging.ts';
 import { panelFigures } from '../panels/plan-figures.ts';
 import type { PanelPlan } from '../panels/plan.ts';
@@ -12,6 +13,8 @@ import type {
   FiguredPanelPlan,
   FiguredPlan,
   Findings,
+  MaterialJob,
+  MaterialSnapshot,
   PanelMaterial,
   PanelSnapshot,
 } from './plan-snapshot.ts';
@@ -22,7 +25,13 @@ export function figuredPlan(job: Job, plan: Plan): FiguredPlan {
 }
 
 /** One material of a snapshot. Its offcuts get their numbers when it is stored. */
-export function recordMaterial(
+export function recordMaterial(material: MaterialJob, found: Findings & { plan: Plan }): MaterialSnapshot {
+  return material.kind === 'bars'
+    ? recordBars(material, found)
+    : recordPanels(material, { ...found, plan: asPanelPlan(found.plan) });
+}
+
+export function recordBars(
   { kind, materialId, name, kgPerMetre, bundleSize, job, fromShelf, cutBefore }: BarMaterial,
   { plan, relaxation, shortage }: Findings & { plan: Plan },
 ): BarSnapshot {

@@ -3,8 +3,9 @@ import type { BarSnapshot, PlanSnapshot, Shortage } from './plan-snapshot.ts';
 import { figuredPlan } from './record-material.ts';
 
 /** It had no figures, and kept the ids of the database in lists beside its materials. */
-interface Version1 extends Omit<PlanSnapshot, 'version'> {
+interface Version1 extends Omit<PlanSnapshot, 'version' | 'materials'> {
   version: 1;
+  materials: BarSnapshot[];
   links: { materialId: number; stockIds: number[]; shelfIds: number[]; shortage: Shortage | null }[];
 }
 

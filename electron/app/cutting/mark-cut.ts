@@ -5,15 +5,25 @@ import { orderIdsOfPlan } from '../../../db/tables/plans.ts';
 import { promise } from '../../../db/tables/reservations.ts';
 import { insertStock, takeOffcutNumber } from '../../../db/tables/stock.ts';
 import type { CutSelection, TakenStock } from '../../../shared/api/cutting.ts';
-import { barBalance, roomLeft } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { layoutFits, withStockSize } from '../../../shared/kinds/any-job.ts';
+import { shapeOf, sizeKey, sizeOf } from '../../../shared/kinds/shape.ts';
 import type { Context } from '../context.ts';
 import { book } from '../inventory/ledger.ts';
 import { asOrderShares, availableTo, currentRow, displacedBy } from '../model/availability.ts';
-import { holds, isDone, openLayouts, progressOf, stockNeeds, type MaterialProgress } from '../model/progress.ts';
-import { keptLength, plannedBars, tally, type SawnLot } from '../model/tally.ts';
+import { offcutsLeftBy, plannedBars } from '../model/planned-bars.ts';
+import {
+  holds,
+  isDone,
+  openEdging,
+  openLayouts,
+  progressOf,
+  stockNeeds,
+  type MaterialProgress,
+} from '../model/progress.ts';
+import { tally, type SawnLot } from '../model/tally.ts';
 import { localDay } from '../records/local-day.ts';
-import { anyStock, required, requirePlan } from '../records/required.ts';
+import { anyMaterial, anyStock, required, requirePlan } from '../records/required.ts';
 import { asStillWanted } from './still-wanted.ts';
 
 export interface MarkOptions {
@@ -25,7 +35,7 @@ export interface MarkOptions {
 }
 
 /** One material's part of a booking. `takes` has the count for each stock row. */
-interface Selected extends Pick<Portion, 'bars' | 'shelf'> {
+interface Selected extends Pick<Portion, 'bars' | 'shelf' | 'edging'> {
   material: MaterialProgress;
   takes: Map<number, number>;
 }
@@ -49,15 +59,15 @@ export function markCut(
     const selected = select(db, planId, only);
     if (selected.length === 0) return null;
     const at = momentOf(context.now(), day);
-    for (const bars of selected.flatMap((each) => each.bars)) {
-      if (bars.offcut > 0) bars.offcutNumber ??= takeOffcutNumber(db);
-    }
+    const all = selected.flatMap(({ bars }) => bars);
+    for (const offcut of all.flatMap(({ offcuts }) => offcuts)) offcut.number ??= takeOffcutNumber(db);
     const tallies = selected.map((each) => tally(db, each.material, each, each.material.owed));
     const cutId = insertCut(db, planId, {
       at,
-      bars: selected.flatMap(({ bars }) => bars).reduce((sum, { count }) => sum + count, 0),
-      portions: selected.map(({ material, bars, shelf }, position) => {
-        return { material: material.position, bars, shelf, ordered: tallies[position].ordered };
+      bars: all.reduce((sum, { count, width }) => sum + (width ? 0 : count), 0),
+      sheets: all.reduce((sum, { count, width }) => sum + (width ? count : 0), 0),
+      portions: selected.map(({ material, bars, shelf, edging }, position) => {
+        return { material: material.position, bars, shelf, edging, ordered: tallies[position].ordered };
       }),
     });
     const booking = { planId, cutId, at, orderIds: orderIdsOfPlan(db, planId) };
@@ -72,7 +82,7 @@ export function markCut(
 /** Whose bars a booking would take. Nothing is booked. */
 export function previewCut(db: Database, planId: number, only?: CutSelection): TakenStock[] {
   return inOneView(db, () =>
-    select(db, planId, only).flatMap(({ material, takes }) =>
+    select(db, planId, only).flatMap(({ takes }) =>
       [...takes].flatMap(([stockId, count]) => {
         const stock = anyStock(db, stockId);
         const displaced = displacedBy(db, stock, [planId], count);
@@ -80,7 +90,9 @@ export function previewCut(db: Database, planId: number, only?: CutSelection): T
           db,
           displaced.map(({ planId, lost }) => ({ planId, quantity: lost })),
         );
-        return from.length > 0 ? { material: material.name, kind: stock.kind, length: stock.length, from } : [];
+        const { name, kind: materialKind } = anyMaterial(db, stock.materialId);
+        const { kind, length, width } = stock;
+        return from.length > 0 ? { material: name, materialKind, kind, length, width, from } : [];
       }),
     ),
   );
@@ -102,12 +114,13 @@ function select(db: Database, planId: number, only?: CutSelection): Selected[] {
 
   return (plan.recut ? open : asStillWanted(db, open, orderIdsOfPlan(db, planId))).map((material) => {
     const takes = new Map<number, number>();
-    for (const [stockId, count] of stockNeeds(material.job, openLayouts(material), material.openShelf)) {
+    for (const [stockId, count] of stockNeeds([material])) {
       const { id } = currentRow(db, anyStock(db, stockId));
       takes.set(id, (takes.get(id) ?? 0) + count);
     }
     const bars = plannedBars(material).map((planned) => asOnRack(db, material, planned));
-    return { material, takes, bars, shelf: material.openShelf.map(({ quantity }) => quantity) };
+    const shelf = material.openShelf.map(({ quantity }) => quantity);
+    return { material, takes, bars, shelf, ...(material.kind === 'panels' && { edging: openEdging(material) }) };
   });
 }
 
@@ -124,16 +137,19 @@ function narrowed(material: MaterialProgress, { layouts, upTo = Infinity }: CutS
   return { ...material, openBars };
 }
 
-/** A bar whose length was corrected after planning leaves another remainder, or does not hold its layout at all. */
-function asOnRack(db: Database, { job, plan, name }: MaterialProgress, planned: BarsCut): BarsCut {
+/** A bar or sheet whose size was corrected after planning leaves other offcuts, or does not hold its layout at all. */
+function asOnRack(db: Database, { kind, job, plan, name }: MaterialProgress, planned: BarsCut): BarsCut {
   const layout = plan.layouts[planned.layout];
-  const { length } = currentRow(db, anyStock(db, job.stock[layout.stock].stockId));
-  if (length === planned.length) return planned;
-  const corrected = { ...job, stock: job.stock.map((row, at) => (at === layout.stock ? { ...row, length } : row)) };
-  if (roomLeft(job, corrected.stock[layout.stock], layout.cuts) < 0)
-    throw new Refusal('booking.barTooShort', { material: name });
-  const offcut = keptLength(job, layout, barBalance(corrected, layout).offcut);
-  return { ...planned, length, offcut, offcutNumber: offcut > 0 ? planned.offcutNumber : null };
+  const size = sizeOf(currentRow(db, anyStock(db, job.stock[layout.stock].stockId)));
+  if (sizeKey(size) === sizeKey(planned)) return planned;
+  const corrected = withStockSize(job, layout.stock, size);
+  if (!layoutFits(corrected, layout)) {
+    throw new Refusal(kind === 'bars' ? 'booking.barTooShort' : 'booking.sheetTooSmall', { material: name });
+  }
+  const offcuts = offcutsLeftBy(corrected, layout).map((offcut, at) => {
+    return { ...offcut, number: planned.offcuts.at(at)?.number ?? null };
+  });
+  return { ...planned, ...size, offcuts };
 }
 
 /** Cutting takes what lies on the rack, whoever has reserved it. Only bars that are not there count as delivered. */
@@ -173,13 +189,13 @@ function bookIn(
     [
       lot.kind,
       lot.kind === 'offcut' ? lot.offcutNumber : lot.part.mark,
-      lot.length,
+      sizeKey(lot.size),
       lot.kind !== 'part' && lot.unitValue,
     ].join(),
   );
   const offcutsFirst = [...groups.values()].sort(([a], [b]) => a.kind.localeCompare(b.kind));
   for (const alike of offcutsFirst) {
-    const [{ kind, part, length, unitValue, offcutNumber }] = alike;
+    const [{ kind, part, size, unitValue, offcutNumber }] = alike;
     const count = Math.round(alike.reduce((sum, lot) => sum + lot.count, 0));
     const orderId = orderIds[part.order];
     if (kind === 'part') {
@@ -187,9 +203,8 @@ function bookIn(
       if (!recut) insertCutPieces(db, cutId, orderId, { ...part, materialId, quantity: count });
       continue;
     }
-    const { angleStart, angleEnd, label } = part;
-    const shape = kind === 'offcut' ? { offcutNumber } : { angleStart, angleEnd, label };
-    const stockId = insertStock(db, { ...shape, kind, length, unitValue, materialId, orderId, cutId });
+    const shape = kind === 'offcut' ? { ...sizeOf(size), offcutNumber } : { ...shapeOf(part), label: part.label };
+    const stockId = insertStock(db, { ...shape, kind, unitValue, materialId, orderId, cutId });
     book(context, { kind: 'cut', stockId, cutId, at, change: count });
   }
 }

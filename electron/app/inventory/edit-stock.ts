@@ -1,4 +1,5 @@
 import { inTransaction, type Database } from '../../../db/database.ts';
+import type { MaterialRecord } from '../../../db/tables/materials.ts';
 import { orderRefsOfPlan } from '../../../db/tables/plans.ts';
 import {
   barsOfMaterial,
@@ -12,15 +13,16 @@ import {
   type StockRecord,
 } from '../../../db/tables/stock.ts';
 import type { NewStock, Removal, StockFields } from '../../../shared/api/stock.ts';
-import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
-import { shapeKey } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { isPlain, pieceKey, shapeOf, sizeKey } from '../../../shared/kinds/shape.ts';
+import { MAX_SHEET_SIDE } from '../../../shared/panels/limits.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import type { Context } from '../context.ts';
-import { activeStock, holdingsBesides } from '../model/availability.ts';
+import { holdingsBesides } from '../model/availability.ts';
 import { usualUnitValue } from '../model/tally.ts';
 import { realChanges } from '../records/edits.ts';
-import { anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
+import { anyMaterial, anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
 import { book, bookRemoval, bookRemovalBack, correct, deliver } from './ledger.ts';
 
 /** Gives the new row's id. */
@@ -28,10 +30,15 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
   const { db } = context;
   const { onHand = kind === 'bar' ? 0 : 1, canBuy = true, ...fields } = stock;
   return inTransaction(db, () => {
-    requireMaterial(db, materialId);
+    const material = requireMaterial(db, materialId);
+    refuseOtherKind(material, { ...stock, kind });
+    if (material.kind === 'edging' && barsOfMaterial(db, materialId).length > 0) {
+      throw new Refusal('material.edgingByMetre');
+    }
     const unitValue = kind === 'bar' ? null : unitValueOnEntry(db, materialId, stock);
     const offcutNumber = kind === 'offcut' ? takeOffcutNumber(db) : null;
     const id = insertStock(db, {
+      grain: kind !== 'bar' && material.grain,
       ...fields,
       materialId,
       kind,
@@ -44,14 +51,30 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
   });
 }
 
-function unitValueOnEntry(db: Database, materialId: number, { length, price = null }: NewStock): number | null {
-  const bars = barsOfMaterial(db, materialId).map((bar) => ({ ...bar, offcut: false }));
-  return usualUnitValue([...bars, { length, price, offcut: true }]);
+/** Only a sheet material's rows have a width, and an edging's one row is a metre that can be bought. */
+function refuseOtherKind(material: MaterialRecord, row: NewStock & { kind: StockKind }): void {
+  const { length, width, kind, canBuy = true } = row;
+  if (material.kind === 'panels') {
+    if (!width) throw new Refusal('material.needsWidth');
+    if (Math.max(length, width) > MAX_SHEET_SIDE) throw new Refusal('limit.sheetSide');
+  } else if (width) throw new Refusal('material.hasNoWidth', { material: material.name });
+  const isMetre = kind === 'bar' && length === UNIT_LENGTH.m && canBuy;
+  if (material.kind === 'edging' && !isMetre) throw new Refusal('material.edgingByMetre');
 }
 
-/** A material that comes back from the archive may have this length already. Gives the id of a new row, if one is made. */
-export function addFirstBar(context: Context, materialId: number, bar: NewStock): number | null {
-  const known = activeStock(context.db, materialId).find(({ kind, length }) => kind === 'bar' && length === bar.length);
+function unitValueOnEntry(db: Database, materialId: number, { length, width, price = null }: NewStock): number | null {
+  const bars = barsOfMaterial(db, materialId).map((bar) => ({ ...bar, offcut: false }));
+  return usualUnitValue([...bars, { length, width, price, offcut: true }]);
+}
+
+/**
+ * An edging always gets its row. A material that comes back from the archive may have this size already. Gives the id
+ * of a new row, if one is made.
+ */
+export function addFirstBar(context: Context, materialId: number, given?: NewStock): number | null {
+  const bar = given ?? (requireMaterial(context.db, materialId).kind === 'edging' && { length: UNIT_LENGTH.m });
+  if (!bar) return null;
+  const known = barsOfMaterial(context.db, materialId).find((row) => sizeKey(row) === sizeKey(bar));
   if (!known) return addStock(context, materialId, 'bar', bar);
   saveStock(context, known.id, known.revision, { ...bar, price: bar.price ?? known.price });
   return null;
@@ -66,8 +89,9 @@ export function saveStock(context: Context, id: number, revision: number, edit: 
     const changes = realChanges<Partial<StockFields>>(stock, revision, { ...edit, canBuy });
     if (!changes) return id;
     const { onHand = stock.onHand, ...fields } = changes;
-    if ('length' in fields || 'angleStart' in fields || 'angleEnd' in fields)
-      return reshape(context, stock, fields, onHand);
+    const edited = { ...stock, ...fields };
+    refuseOtherKind(anyMaterial(db, stock.materialId), edited);
+    if (pieceKey(edited) !== pieceKey(stock)) return reshape(context, stock, { ...fields, cutArea: null }, onHand);
     updateStock(db, id, fields);
     correct(context, stock, onHand);
     return id;
@@ -81,31 +105,33 @@ function reshape(context: Context, stock: StockRecord, fields: StockChanges, onH
   const id = rowOfShape(db, stock, { ...stock, ...fields });
   if (id !== stock.id) updateStock(db, stock.id, { status: removalOf(db, stock.id) });
   const { price, canBuy, location, label } = stock;
-  updateStock(db, id, { price, canBuy, location, label, ...fields, status: 'active', ...NOT_REMOVED });
+  // A former row that comes back has the area that it was cut at.
+  const area = id === stock.formerId && { cutArea: undefined };
+  updateStock(db, id, { price, canBuy, location, label, ...fields, ...area, status: 'active', ...NOT_REMOVED });
   book(context, { kind: 'correction', stockId: id, change: onHand });
   return id;
 }
 
 /** Plans keep the row that they were made with, and hold again when a mistyped length is taken back. */
 function rowOfShape(db: Database, stock: StockRecord, reshaped: StockRecord): number {
-  const { id, formerId, materialId, kind, length, angleStart, angleEnd, orderId, cutId, unitValue } = reshaped;
+  const { id, formerId, materialId, kind, orderId, cutId, unitValue } = reshaped;
   const former = formerId === null ? null : anyStock(db, formerId);
   const isRetired = former?.status === 'archived' || (former?.status === 'deleted' && kind !== stock.kind);
-  if (former && isRetired && former.kind === kind && shapeKey(former) === shapeKey(reshaped)) return former.id;
+  if (former && isRetired && former.kind === kind && pieceKey(former) === pieceKey(reshaped)) return former.id;
   if (kind === stock.kind && !isStockUsed(db, id)) return id;
   const offcutNumber = kind === 'offcut' ? (stock.offcutNumber ?? takeOffcutNumber(db)) : null;
   const origin = { formerId: id, firstId: lineOf(stock), orderId, cutId, unitValue };
-  return insertStock(db, { ...origin, materialId, kind, length, angleStart, angleEnd, offcutNumber });
+  return insertStock(db, { ...origin, materialId, kind, ...shapeOf(reshaped), offcutNumber });
 }
 
-/** Gives the ids that the rows have afterwards. A slanted end would first have to be squared, so it is refused. */
+/** Gives the ids that the rows have afterwards. A slanted or banded edge would first have to be cut off, so it is refused. */
 export function convertStock(context: Context, ids: readonly number[], kind: 'offcut' | 'surplus'): number[] {
   const { db } = context;
   return inTransaction(db, () =>
     ids.map((id) => {
       const stock = requireActiveStock(db, id);
       if (stock.kind === kind) return id;
-      if (stock.kind === 'bar' || hasSlantedEnds([stock])) throw new Refusal('booking.notConvertible');
+      if (stock.kind === 'bar' || !isPlain(stock)) throw new Refusal('booking.notConvertible');
       const [holder] = holdingsBesides(db, stock, []);
       if (holder) throw new Refusal('booking.stillReserved', { order: orderRefsOfPlan(db, holder.planId)[0].number });
       return reshape(context, stock, { kind }, stock.onHand);
@@ -122,6 +148,7 @@ export function removeStock(context: Context, id: number): Removal {
   return inTransaction(db, () => {
     const stock = anyStock(db, id);
     if (stock.status !== 'active') return stock.status;
+    if (anyMaterial(db, stock.materialId).kind === 'edging') throw new Refusal('material.edgingByMetre');
     const removal = removalOf(db, id);
     bookRemoval(context, stock, removal);
     return removal;

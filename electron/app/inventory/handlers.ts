@@ -22,7 +22,7 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
     const id = once(context.db, 'material/create', actionId, () => {
       const materialId = createMaterial(context.db, fields);
       restoreStockOfMaterial(context, materialId);
-      if (bar) addFirstBar(context, materialId, bar);
+      addFirstBar(context, materialId, bar);
       refuseTrimsBeyondBars(context.db, materialId);
       return materialId;
     });

@@ -7,12 +7,14 @@ import {
   isMaterialUsed,
   updateMaterial,
   type MaterialRecord,
+  type NewMaterial,
 } from '../../../db/tables/materials.ts';
 import { NOT_REMOVED, stockRemovedWith, updateStock } from '../../../db/tables/stock.ts';
 import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import type { Saw, Stock } from '../../../shared/bars/job.ts';
+import type { Stock } from '../../../shared/bars/job.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import type { Size } from '../../../shared/kinds/shape.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import type { Context } from '../context.ts';
 import { activeStock } from '../model/availability.ts';
@@ -37,29 +39,39 @@ function asMaterial(db: Database, { status, ...material }: MaterialRecord): Mate
   return { ...material, archived: status === 'archived', fault: faultOf(material, stock) };
 }
 
-function faultOf(saw: Saw, stock: readonly Stock[]): Material['fault'] {
+function faultOf(material: Settings, stock: readonly (Stock & Size)[]): Material['fault'] {
   if (stock.length === 0) return 'no-stock';
   if (pricingOf(stock) === 'mixed') return 'mixed-pricing';
-  return stock.some((row) => !row.offcut && row.length <= bothTrims(saw)) ? 'trims-too-long' : null;
+  return stock.some((row) => !row.offcut && isAllTrim(material, row)) ? 'trims-too-long' : null;
 }
 
-function bothTrims({ trimStart, trimEnd }: Saw): Length {
-  return trimStart + trimEnd;
+type Settings = Omit<MaterialRecord, 'status'>;
+
+function bothTrims({ kind, trimStart, trimEnd, grip, sheetTrim }: Settings): Length {
+  return kind === 'panels' ? 2 * sheetTrim : trimStart + Math.max(trimEnd, grip);
 }
 
-/** Trims that use up only some of its bar lengths are a `fault`: the others can still be cut. */
+function isAllTrim(material: Settings, { length, width }: Size): boolean {
+  return Math.min(length, width ?? length) <= bothTrims(material);
+}
+
+/** Trims that use up only some of its bars or sheets are a `fault`: the others can still be cut. */
 export function refuseTrimsBeyondBars(db: Database, id: number): void {
-  const trims = bothTrims(anyMaterial(db, id));
+  const material = anyMaterial(db, id);
   const bars = activeStock(db, id).filter(({ kind }) => kind === 'bar');
-  if (bars.length > 0 && bars.every(({ length }) => length <= trims)) throw new Refusal('material.trimsTooLong');
+  if (bars.length > 0 && bars.every((bar) => isAllTrim(material, bar))) {
+    throw new Refusal(material.kind === 'panels' ? 'material.sheetTrimTooWide' : 'material.trimsTooLong');
+  }
 }
 
 /** An archived material of that name comes back instead. */
-export function createMaterial(db: Database, fields: Partial<MaterialFields> & { name: string }): number {
+export function createMaterial(db: Database, { kind = 'bars', ...fields }: NewMaterial): number {
   const named = { ...fields, name: tidyName(fields.name) };
   const namesake = findMaterialNamed(db, named.name);
-  if (!namesake) return insertMaterial(db, named);
+  if (kind === 'edging' && !(fields.thickness ?? namesake?.thickness)) throw new Refusal('material.needsThickness');
+  if (!namesake) return insertMaterial(db, { ...named, kind });
   if (namesake.status === 'active') throw new Refusal('naming.taken', { name: namesake.name });
+  if (namesake.kind !== kind) throw new Refusal('material.otherKind', { name: namesake.name });
   updateMaterial(db, namesake.id, { status: 'active' });
   saveMaterial(db, namesake.id, anyMaterial(db, namesake.id).revision, named);
   return namesake.id;
@@ -71,6 +83,7 @@ export function saveMaterial(db: Database, id: number, revision: number, edit: P
     const before = requireMaterial(db, id);
     const changes = realChanges<Partial<MaterialFields>>(before, revision, { ...edit, name });
     if (!changes) return;
+    if (before.kind === 'edging' && changes.thickness === null) throw new Refusal('material.needsThickness');
     if (changes.name) refuseTakenName(db, id, changes.name);
     updateMaterial(db, id, changes);
     // Two trims that are too long already can be shortened one at a time.

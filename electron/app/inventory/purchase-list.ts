@@ -81,15 +81,17 @@ function barsBeyondRack(db: Database, plan: PlanRecord): Want[] {
 
 function purchaseLine(db: Database, wants: readonly Want[], orderId?: number): PurchaseLine {
   const [{ stock }] = wants;
-  const { materialId, length, price } = stock;
-  const { name, kgPerMetre } = anyMaterial(db, materialId);
+  const { materialId, length, width, price } = stock;
+  const { name, kind, kgPerMetre } = anyMaterial(db, materialId);
   const countOf = (some: readonly Want[]): number => some.reduce((sum, want) => sum + want.count, 0);
   const count = countOf(wants);
   const others = orderId === undefined ? [] : displacedByOrder(db, orderId, stock);
   return {
     materialId,
     material: name,
+    materialKind: kind,
     length,
+    width,
     count,
     price,
     total: price === null ? null : price * count,
@@ -114,6 +116,7 @@ function longerBars(db: Database, plan: PlanRecord): PurchaseList['longerBars'] 
           {
             material: anyMaterial(db, materialId).name,
             length: shortage.longerBar,
+            width: shortage.width,
             orders: orderRefs(db, ordersLeftUncut(db, plan, materialId)),
           },
         ]

@@ -5,6 +5,7 @@ import { allMaterials } from '../../../db/tables/materials.ts';
 import { findOrderRef } from '../../../db/tables/orders.ts';
 import { stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import type { StockRow } from '../../../shared/api/stock.ts';
+import { measureOf } from '../../../shared/kinds/shape.ts';
 import { activeStock, asOrderShares, holdingsBesides } from '../model/availability.ts';
 import { anyStock } from '../records/required.ts';
 
@@ -32,6 +33,7 @@ function asStockRow(db: Database, stock: StockRecord): StockRow {
     materialId: stock.materialId,
     kind: stock.kind,
     length: stock.length,
+    width: stock.width,
     price: stock.price,
     onHand: stock.onHand,
     canBuy: stock.canBuy,
@@ -40,6 +42,8 @@ function asStockRow(db: Database, stock: StockRecord): StockRow {
     label: stock.label,
     angleStart: stock.angleStart,
     angleEnd: stock.angleEnd,
+    grain: stock.grain,
+    edging: stock.edging,
     origin: stock.orderId === null ? null : (findOrderRef(db, stock.orderId) ?? null),
     archived: stock.status !== 'active',
     reserved: reservations.reduce((sum, { held }) => sum + held, 0),
@@ -47,6 +51,6 @@ function asStockRow(db: Database, stock: StockRecord): StockRow {
       db,
       reservations.map(({ planId, held }) => ({ planId, quantity: held })),
     ),
-    bookValue: stock.unitValue === null ? null : Math.round(stock.unitValue * stock.length),
+    bookValue: stock.unitValue === null ? null : Math.round(stock.unitValue * measureOf(stock)),
   };
 }

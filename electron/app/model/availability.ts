@@ -6,7 +6,7 @@ import { reservationsByPlan, reservationsOnStock, type QueuedReservation } from 
 import { activeRowsInLine, stockOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import type { OrderShare } from '../../../shared/api/stock.ts';
 import { anyStock } from '../records/required.ts';
-import { serve, type Lot, type Serving } from './demand.ts';
+import { serve, type Demand, type Lot, type Serving } from './demand.ts';
 
 export interface Holding extends QueuedReservation {
   /** Of `needed`, what the rack holds for it. */
@@ -83,7 +83,7 @@ export function hasLostStock(db: Database, planId: number): boolean {
   });
 }
 
-/** Bars and offcuts whose length was corrected are still the same ones. A surplus part of another shape is not. */
+/** Bars and offcuts whose size was corrected are still the same ones. A surplus part of another shape is not. */
 export function currentRow(db: Database, planned: StockRecord): StockRecord {
   if (planned.status === 'active' || planned.kind === 'surplus') return planned;
   return activeRowsInLine(db, planned).find(({ kind }) => kind === planned.kind) ?? planned;
@@ -93,8 +93,8 @@ export function activeStock(db: Database, materialId: number): StockRecord[] {
   return stockOfMaterial(db, materialId).filter((row) => row.status === 'active');
 }
 
-/** Which of these pieces the surplus shelf can give, the oldest surplus first. Nothing is booked. */
-export function takeFromShelf<Wanted extends Lot>(
+/** Which of these pieces the shelf can give, the oldest first. None of a group, whose grain must match. Nothing is booked. */
+export function takeFromShelf<Wanted extends Demand>(
   db: Database,
   lots: readonly Wanted[],
   ownPlanIds: readonly number[],
@@ -103,5 +103,9 @@ export function takeFromShelf<Wanted extends Lot>(
     .flatMap((materialId) => activeStock(db, materialId))
     .filter((stock) => stock.kind === 'surplus')
     .map((stock) => ({ ...stock, quantity: availableTo(db, stock, ownPlanIds) }));
-  return serve(lots, shelf);
+  const { served, unserved } = serve(
+    lots.filter(({ group }) => !group),
+    shelf,
+  );
+  return { served, unserved: [...unserved, ...lots.filter(({ group }) => group)] };
 }

@@ -1,4 +1,4 @@
-// A plan's part of the books. They follow the material, so that over any period, in length and in money:
+// A plan's part of the books. They follow the material, so that over any period, in length, area and money:
 // new bars = pieces made for orders + scrap + the growth of offcuts and shelf.
 import type { Database } from '../../../db/database.ts';
 import { cutsOfPlan, shelfRowsOfCut, type CutRecord } from '../../../db/tables/cuts.ts';
@@ -6,12 +6,14 @@ import { changesToLeftovers, type LaterChange } from '../../../db/tables/ledger.
 import type { PlanRecord } from '../../../db/tables/plans.ts';
 import { lineOf, setUnitValue, stockLeftByCut, type StockRecord } from '../../../db/tables/stock.ts';
 import type { UsageRecord } from '../../../db/tables/usage.ts';
+import { measureOf, sizeKey } from '../../../shared/kinds/shape.ts';
 import { localMonth } from '../records/local-day.ts';
 import { anyStock } from '../records/required.ts';
-import type { MaterialProgress } from './progress.ts';
-import { NO_FLOW, plannedBars, tally, type Flow, type SawnLot } from './tally.ts';
+import { plannedBars } from './planned-bars.ts';
+import { openEdging, type MaterialProgress } from './progress.ts';
+import { NO_FLOW, tally, type Flow, type SawnLot } from './tally.ts';
 
-type DatedFlow = Flow & Pick<UsageRecord, 'cutId' | 'materialId' | 'month'>;
+type DatedFlow = Flow & Pick<UsageRecord, 'cutId' | 'month'>;
 
 /** What its cuts did, what has since become of what they left, and what it has yet to cut. */
 export function usageOfPlan(
@@ -22,9 +24,10 @@ export function usageOfPlan(
 ): UsageRecord[] {
   const month = localMonth(new Date(plan.madeAt));
   const planned = (plan.state === 'open' ? materials : []).flatMap((material) => {
-    const portion = { bars: plannedBars(material), shelf: material.openShelf.map(({ quantity }) => quantity) };
+    const shelf = material.openShelf.map(({ quantity }) => quantity);
+    const portion = { bars: plannedBars(material), shelf, edging: openEdging(material) };
     const { flows } = tally(db, material, portion, material.owed);
-    return flows.map((flow) => ({ ...flow, cutId: null, materialId: material.materialId, month }));
+    return flows.map((flow) => ({ ...flow, cutId: null, month }));
   });
   const done = cutsOfPlan(db, plan.id).flatMap((cut) => flowsOfCut(db, cut, materials, orderIds));
   const groups = Map.groupBy([...done, ...planned], (flow) =>
@@ -52,14 +55,17 @@ function flowsOfCut(
 
     const later = lines.flatMap(([firstId, ofLine]) => {
       const first = anyStock(db, firstId);
-      if (first.materialId !== material.materialId) return [];
+      const { materialId } = first;
+      if (materialId !== material.materialId) return [];
       const kind = needless.has(firstId) ? 'part' : first.kind;
       const origin = lots.filter((lot) => lot.kind === kind && isOrigin(lot, first, ofLine[0], orderIds));
       const unitValue = first.unitValue ?? giveValue(db, [...rows.values()], firstId, origin);
-      return laterFlows(ofLine, rows, kind === 'part').flatMap((flow) => shareAmong(origin, { ...flow, unitValue }));
+      return laterFlows(ofLine, rows, kind === 'part').flatMap((flow) =>
+        shareAmong(origin, { ...flow, materialId, unitValue }),
+      );
     });
     const own = flows.map((flow) => ({ ...flow, month: localMonth(new Date(at)) }));
-    return [...own, ...later].map((flow) => ({ ...flow, cutId, materialId: material.materialId }));
+    return [...own, ...later].map((flow) => ({ ...flow, cutId }));
   });
 }
 
@@ -67,7 +73,7 @@ function flowsOfCut(
 function isOrigin(lot: SawnLot, row: StockRecord, entry: LaterChange, orderIds: readonly number[]): boolean {
   const isAlike =
     lot.kind === 'offcut' ? lot.offcutNumber === row.offcutNumber : orderIds[lot.part.order] === row.orderId;
-  return isAlike && lot.length === entry.length;
+  return isAlike && sizeKey(lot.size) === sizeKey(entry);
 }
 
 /** A row that was booked without a value has the mean value of the pieces that it came from. */
@@ -93,11 +99,11 @@ function laterFlows(
   changes: readonly LaterChange[],
   rows: ReadonlyMap<number, StockRecord>,
   wereOrdered: boolean,
-): Omit<LaterFlow, 'unitValue'>[] {
+): Omit<LaterFlow, 'materialId' | 'unitValue'>[] {
   let corrected = 0;
-  return changes.flatMap(({ stockId, at, length, change, isOfCut }) => {
+  return changes.flatMap(({ stockId, at, change, isOfCut, ...size }) => {
     const flow = { ...NO_FLOW, month: localMonth(new Date(at)) };
-    const moved = change * length;
+    const moved = change * measureOf(size);
     if (isOfCut) return wereOrdered ? { ...flow, partsLength: -moved, surplusLength: moved } : [];
     const growth = Math.min(0, corrected + moved) - Math.min(0, corrected);
     corrected += moved;

@@ -6,20 +6,22 @@ import { readPartList } from '../../../db/tables/part-lists.ts';
 import { productLines } from '../../../db/tables/products.ts';
 import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
-import type { Part } from '../../../shared/bars/job.ts';
-import { shapeKey } from '../../../shared/bars/plan-figures.ts';
+import { pieceKey, shapeOf, type PieceShape } from '../../../shared/kinds/shape.ts';
 import { isBlank, isComplete } from '../../../shared/orders/part-faults.ts';
 
 export type Contents = Pick<Order, 'parts' | 'products'>;
 
 /** So many equal pieces of one material. */
-export interface Lot extends Part {
+export interface Lot extends PieceShape {
+  quantity: number;
   materialId: number;
   label: string;
 }
 
 export interface Demand extends Lot {
   mark: number;
+  group?: string;
+  sideBySide?: boolean;
 }
 
 export function readContents(db: Database, order: OrderRecord): Contents {
@@ -44,7 +46,8 @@ export function rowsOf({ parts, products }: Contents): PartRow[] {
 function inProduct(row: PartRow, { name, count }: OrderProduct): PartRow {
   if (isBlank(row)) return row;
   const label = row.label.trim() === '' ? name : `${name} · ${row.label}`;
-  return { ...row, label, quantity: row.quantity && row.quantity * count };
+  const group = row.group && { group: `${name} · ${row.group}` };
+  return { ...row, label, quantity: row.quantity && row.quantity * count, ...group };
 }
 
 /** Each row that is not blank takes the next mark. */
@@ -53,8 +56,8 @@ export function demandOf(rows: readonly PartRow[]): Demand[] {
     .filter((row) => !isBlank(row))
     .flatMap((row, mark) => {
       if (!isComplete(row)) return [];
-      const { materialId, label, length, quantity, angleStart, angleEnd } = row;
-      return [{ materialId, label, length, quantity, angleStart, angleEnd, mark }];
+      const { materialId, label, quantity, group, sideBySide } = row;
+      return [{ ...shapeOf(row), materialId, label, quantity, mark, ...(group && { group, sideBySide }) }];
     });
 }
 
@@ -70,7 +73,7 @@ export function stillToCut(db: Database, orderId: number, rows: readonly PartRow
 
 /** Equal for pieces that can stand in for each other. */
 export function lotKey(lot: Omit<Lot, 'quantity'>): string {
-  return `${lot.materialId} ${shapeKey(lot)}`;
+  return `${lot.materialId} ${pieceKey(lot)}`;
 }
 
 export interface Serving<Wanted, Supply> {

@@ -3,6 +3,7 @@ import { hash } from 'node:crypto';
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
+import { pieceKey } from '../../../shared/kinds/shape.ts';
 import { isBlank } from '../../../shared/orders/part-faults.ts';
 import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
 import { stillToCut, unfinishedRows } from './demand.ts';
@@ -22,6 +23,7 @@ export function partsDigests(
     open.map((part) => [
       [markOf(part.mark), part.label, part.materialId],
       [part.length, part.quantity, part.angleStart, part.angleEnd],
+      ...(part.width ? [pieceKey(part), part.group ?? '', part.sideBySide ?? false] : []),
     ]);
   const positions = rows.flatMap((row, position) => (isBlank(row) ? [] : position));
   return [

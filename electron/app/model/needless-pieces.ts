@@ -7,6 +7,7 @@ import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { orderIdsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
 import { activeRowsInLine, insertStock, lineOf, type StockRecord } from '../../../db/tables/stock.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
+import { shapeOf } from '../../../shared/kinds/shape.ts';
 import { anyStock } from '../records/required.ts';
 import { availableTo } from './availability.ts';
 import { demandOf, lotKey, orderRows, serve, unfinishedRows, type Lot } from './demand.ts';
@@ -20,9 +21,9 @@ export function shelveNeedlessPieces(db: Database, order: OrderRecord, now: () =
 
   /** A negative count comes back from the shelf. */
   const shelve = (pieces: CutPiecesRecord, count: number): void => {
-    const { cutId, materialId, length, angleStart, angleEnd, label } = pieces;
+    const { cutId, materialId, label } = pieces;
     const known = pieces.shelfId === null ? null : anyStock(db, pieces.shelfId);
-    const row = { kind: 'surplus', materialId, length, angleStart, angleEnd, label, orderId: order.id, cutId } as const;
+    const row = { kind: 'surplus', materialId, ...shapeOf(pieces), label, orderId: order.id, cutId } as const;
     const line = known && { firstId: lineOf(known), unitValue: known.unitValue };
     const stockId = shelfRowOf(db, pieces)?.id ?? insertStock(db, { ...row, ...line });
     appendEntry(db, { at: now().toISOString(), kind: count > 0 ? 'cut' : 'reversal', stockId, cutId, change: count });

@@ -7,15 +7,17 @@ import { holds } from './progress.ts';
 import { isAllCut, ordersLeftUncut } from './waiting-orders.ts';
 
 export function planSummary(db: Database, plan: PlanRecord): PlanSummary {
-  const { id, number, recut, madeAt, bars, price } = plan;
-  const barsCut = cutsOfPlan(db, id).reduce((sum, cut) => sum + cut.bars, 0);
+  const { id, number, recut, madeAt, bars, sheets, price } = plan;
+  const cuts = cutsOfPlan(db, id);
   return {
     id,
     number,
     recut,
     madeAt,
     bars,
-    barsCut,
+    barsCut: cuts.reduce((sum, cut) => sum + cut.bars, 0),
+    sheets,
+    sheetsCut: cuts.reduce((sum, cut) => sum + cut.sheets, 0),
     price,
     open: plan.state === 'open',
     hasUncut: ordersLeftUncut(db, plan).length > 0,

@@ -6,7 +6,7 @@ import { updateOrder, type OrderRecord } from '../../../db/tables/orders.ts';
 import { compareDigests, plansOfOrder } from '../../../db/tables/plans.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
-import { isBlank } from '../../../shared/orders/part-faults.ts';
+import { isBlank, materialsOfRow } from '../../../shared/orders/part-faults.ts';
 import { demandOf, orderRows, stillToCut, unfinishedRows } from './demand.ts';
 import { detailsDigest, partsDigests } from './digests.ts';
 import { holds } from './progress.ts';
@@ -20,7 +20,7 @@ export function refreshOrder(db: Database, order: OrderRecord, wasEdited: boolea
 
 function refreshSearchEntry(db: Database, order: OrderRecord, allRows: readonly PartRow[]): void {
   const rows = allRows.filter((row) => !isBlank(row));
-  const materialIds = new Set(rows.flatMap((row) => row.materialId ?? []));
+  const materialIds = new Set(rows.flatMap(materialsOfRow));
   const labels = new Set(rows.map((row) => row.label));
   indexOrder(db, order.id, [order.number, order.name, order.customer, order.note, ...labels], [...materialIds]);
   updateOrder(db, order.id, { pieces: piecesIn(demandOf(rows)) });

@@ -4,14 +4,23 @@ import { newestPlanId, orderIdsOfPlan, updatePlan, type PlanRecord, type PlanSta
 import { replaceReservations, transfersOfPlan, type StockReservation } from '../../../db/tables/reservations.ts';
 import { lineOf, type StockRecord } from '../../../db/tables/stock.ts';
 import { replaceUsage } from '../../../db/tables/usage.ts';
-import { roomLeft } from '../../../shared/bars/cutting-rules.ts';
+import { layoutFits, withStockSize } from '../../../shared/kinds/any-job.ts';
+import { sizeKey, type Size } from '../../../shared/kinds/shape.ts';
 import type { Shortage } from '../../../shared/snapshot/plan-snapshot.ts';
-import type { Length } from '../../../shared/values/length.ts';
-import { anyMaterial, anyOrder, anyStock } from '../records/required.ts';
+import { anyOrder, anyStock } from '../records/required.ts';
 import { activeStock, currentRow } from './availability.ts';
 import { usageOfPlan } from './books.ts';
-import { holds, isDone, openLayouts, progressOf, stockNeeds, type MaterialProgress } from './progress.ts';
-import { isSameSaw } from './saw.ts';
+import {
+  holds,
+  isDone,
+  openLayouts,
+  plannedNeeds,
+  plannedRows,
+  progressOf,
+  stockNeeds,
+  type MaterialProgress,
+} from './progress.ts';
+import { hasSameSettings } from './saw.ts';
 import { hasLeft, ordersLeftUncut } from './waiting-orders.ts';
 
 export function refreshPlan(db: Database, before: PlanRecord): void {
@@ -20,7 +29,7 @@ export function refreshPlan(db: Database, before: PlanRecord): void {
   const unfinished = materials.filter((material) => !isDone(material));
   const state = stateOf(db, before, orderIds, unfinished.length > 0);
   const open = state === 'open' ? unfinished : [];
-  const sawChanged = open.some(({ job, materialId }) => !isSameSaw(job.saw, anyMaterial(db, materialId)));
+  const sawChanged = open.some((material) => !hasSameSettings(db, material));
   const plan = { ...before, state };
   updatePlan(db, plan.id, { state, sawChanged, ...rankOf(db, plan) });
   replaceReservations(db, plan.id, holds(plan) ? reservationsFor(db, plan, materials) : []);
@@ -53,19 +62,20 @@ function reservationsFor(db: Database, plan: PlanRecord, materials: readonly Mat
     wanted.set(stock.id, known);
     return known;
   };
+  const [rows, inAll] = [plannedRows(materials), plannedNeeds(materials)];
+  for (const [stockId, needed] of stockNeeds(materials)) {
+    const planned = anyStock(db, stockId);
+    const current = currentRow(db, planned);
+    const stock = current === planned || stillFits(materials, stockId, current) ? current : planned;
+    const toBuy = Math.max(0, (inAll.get(stockId) ?? 0) - (rows.get(stockId)?.onHand ?? Infinity));
+    const each = wantedOf(stock);
+    each.needed += needed;
+    each.promised += needed - toBuy;
+    each.expected = Math.min(each.promised, each.expected + needed - toBuy);
+    each.reshaped ||= sizeKey(stock) !== sizeKey(planned);
+  }
   for (const material of materials) {
-    const { job, figures, materialId, shortage } = material;
-    const toBuy = new Map(job.stock.map((row, at) => [row.stockId, Math.max(0, figures.barsUsed[at] - row.onHand)]));
-    for (const [stockId, needed] of stockNeeds(job, openLayouts(material), material.openShelf)) {
-      const planned = anyStock(db, stockId);
-      const current = currentRow(db, planned);
-      const stock = current === planned || stillFits(material, stockId, current.length) ? current : planned;
-      const each = wantedOf(stock);
-      each.needed += needed;
-      each.promised += needed - (toBuy.get(stockId) ?? 0);
-      each.expected = Math.min(each.promised, each.expected + needed - (toBuy.get(stockId) ?? 0));
-      each.reshaped ||= stock.length !== planned.length;
-    }
+    const { materialId, shortage } = material;
     if (!shortage || ordersLeftUncut(db, plan, materialId).length === 0) continue;
     for (const bars of shortage.bars) {
       const each = wantedOf(rowToBuy(db, material, bars));
@@ -76,20 +86,20 @@ function reservationsFor(db: Database, plan: PlanRecord, materials: readonly Mat
   return [...wanted.values()];
 }
 
-function stillFits(material: MaterialProgress, stockId: number, length: Length): boolean {
-  const { job } = material;
-  return openLayouts(material).every(
-    ({ stock, cuts }) =>
-      job.stock[stock].stockId !== stockId || roomLeft(job, { ...job.stock[stock], length }, cuts) >= 0,
+function stillFits(materials: readonly MaterialProgress[], stockId: number, size: Size): boolean {
+  return materials.every((material) =>
+    openLayouts(material)
+      .filter(({ stock }) => material.job.stock[stock].stockId === stockId)
+      .every((layout) => layoutFits(withStockSize(material.job, layout.stock, size), layout)),
   );
 }
 
-/** The row of that length that the plan knew, or else one that has been entered since. */
+/** The row of that size that the plan knew, or else one that has been entered since. */
 function rowToBuy(db: Database, { job, materialId }: MaterialProgress, bars: Shortage['bars'][number]): StockRecord {
   const [{ stockId }] = job.stock.filter(
-    (row) => !row.offcut && row.length === bars.length && row.price === bars.price,
+    (row) => !row.offcut && sizeKey(row) === sizeKey(bars) && row.price === bars.price,
   );
   const known = currentRow(db, anyStock(db, stockId));
   if (known.status === 'active') return known;
-  return activeStock(db, materialId).find(({ kind, length }) => kind === 'bar' && length === bars.length) ?? known;
+  return activeStock(db, materialId).find((row) => row.kind === 'bar' && sizeKey(row) === sizeKey(bars)) ?? known;
 }

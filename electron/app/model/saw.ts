@@ -1,10 +1,17 @@
-import type { Saw } from '../../../shared/bars/job.ts';
+import type { Database } from '../../../db/database.ts';
+import { bandingOf, panelSawOf, sawOf } from '../../../shared/kinds/material-settings.ts';
+import type { MaterialJob, SnapshotEdging } from '../../../shared/snapshot/plan-snapshot.ts';
+import { anyMaterial } from '../records/required.ts';
 
-/** A material's saw settings alone. */
-export function sawOf({ kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar }: Saw): Saw {
-  return { kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar };
-}
-
-export function isSameSaw(one: Saw, other: Saw): boolean {
-  return JSON.stringify(sawOf(one)) === JSON.stringify(sawOf(other));
+/** Whether the settings that a job was made with still hold: the material's own, and those of its edgings. */
+export function hasSameSettings(db: Database, planned: MaterialJob): boolean {
+  const material = anyMaterial(db, planned.materialId);
+  const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+  if (planned.kind === 'bars') return isSame(sawOf(planned.job.saw), sawOf(material));
+  const isSameEdging = ({ materialId, thickness, overlength }: SnapshotEdging): boolean => {
+    const edging = anyMaterial(db, materialId);
+    return edging.thickness === thickness && edging.overlength === overlength;
+  };
+  const { saw, banding } = planned.job;
+  return isSame([saw, banding], [panelSawOf(material), bandingOf(material)]) && planned.edgings.every(isSameEdging);
 }

@@ -13,12 +13,12 @@ export function storedPlan(db: Database, planId: number): StoredPlan {
   return inOneView(db, () => {
     const summary = planSummary(db, requirePlan(db, planId));
     const materials = progressOf(db, planId).map((material) => {
-      const { materialId, shortage, plan, openBars } = material;
+      const { materialId, shortage, barsCut, openBars } = material;
       return {
         materialId,
         shortage,
         cut: openBars.map((count) => count === 0),
-        barsCut: plan.layouts.map(({ count }, at) => count - openBars[at]),
+        barsCut,
         done: isDone(material),
       };
     });
@@ -31,12 +31,15 @@ export function storedPlan(db: Database, planId: number): StoredPlan {
   });
 }
 
-function asCut(db: Database, { id, at, bars, portions }: CutRecord): CutBooking {
-  const deliveries = entriesOfCut(db, id).filter((entry) => entry.kind === 'delivery');
+function asCut(db: Database, { id, at, bars, sheets, portions }: CutRecord): CutBooking {
+  const deliveries = entriesOfCut(db, id).filter(
+    (entry) => entry.kind === 'delivery' && entry.materialKind !== 'edging',
+  );
   return {
     id,
     at,
     bars,
+    sheets,
     delivered: deliveries.reduce((sum, entry) => sum + entry.change, 0),
     layouts: portions.flatMap(({ material, bars }) => bars.map(({ layout, count }) => ({ material, layout, count }))),
     stockIds: stockLeftByCut(db, id)

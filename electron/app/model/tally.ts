@@ -1,24 +1,26 @@
 // What cutting some bars yields, and whose it is. Pieces go to their order until it has enough; the rest are surplus.
 import type { Database } from '../../../db/database.ts';
-import type { BarsCut, Portion } from '../../../db/tables/cuts.ts';
+import type { Portion } from '../../../db/tables/cuts.ts';
 import type { UsageFigures } from '../../../db/tables/usage.ts';
-import type { Job, Stock } from '../../../shared/bars/job.ts';
-import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
+import type { Stock } from '../../../shared/bars/job.ts';
 import { positivePieces } from '../../../shared/bars/plan-figures.ts';
-import type { Layout, Pieces } from '../../../shared/bars/plan.ts';
-import type { LabelledPart } from '../../../shared/snapshot/plan-snapshot.ts';
-import type { Length } from '../../../shared/values/length.ts';
+import type { Pieces } from '../../../shared/bars/plan.ts';
+import { measureOf, type PieceShape, type Size } from '../../../shared/kinds/shape.ts';
+import { edgingOn } from '../../../shared/panels/edging.ts';
+import type { LabelledPanel, LabelledPart, PanelMaterial } from '../../../shared/snapshot/plan-snapshot.ts';
+import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { anyStock } from '../records/required.ts';
 import type { MaterialProgress } from './progress.ts';
 
-/** Material on its way through the saw, all at one value. What is not in the other lengths is scrap. */
+/** Material on its way through the saw, all at one value. What is not in the other lengths is scrap. For sheets they are areas. */
 export interface Flow extends Pick<
   UsageFigures,
   'bars' | 'stockLength' | 'partsLength' | 'surplusLength' | 'offcutLength'
 > {
   /** A position in the snapshot's orders. */
   order: number;
-  /** Money for each step of length; null without a price. */
+  materialId: number;
+  /** Money for each step of `measureOf`; null without a price. */
   unitValue: number | null;
 }
 
@@ -26,8 +28,8 @@ export interface Flow extends Pick<
 export interface SawnLot {
   kind: 'part' | 'surplus' | 'offcut';
   /** The part that it is. For an offcut, a part beside it: `count` is then that part's share of the bars. */
-  part: LabelledPart;
-  length: Length;
+  part: LabelledPart & PieceShape;
+  size: Size;
   count: number;
   unitValue: number | null;
   offcutNumber: number | null;
@@ -41,83 +43,107 @@ export interface CutTally {
 
 export const NO_FLOW = { bars: 0, stockLength: 0, partsLength: 0, surplusLength: 0, offcutLength: 0 };
 
-/** `owed` is by part. Pieces share a bar, its waste and its value by their length. */
+/** `owed` is by part. Pieces share a bar or sheet, its waste and its value by their length or area. */
 export function tally(
   db: Database,
-  { job, plan, fromShelf, recut }: MaterialProgress,
-  { bars, shelf }: Pick<Portion, 'bars' | 'shelf'>,
+  material: MaterialProgress,
+  { bars, shelf, edging = [] }: Pick<Portion, 'bars' | 'shelf' | 'edging'>,
   owed: readonly number[],
 ): CutTally {
-  const ordered = job.parts.map(() => 0);
+  const { job, plan, fromShelf, recut, materialId } = material;
+  const parts = job.parts.map(asCut);
+  const [ordered, made] = [parts.map(() => 0), parts.map(() => 0)];
   const lots: SawnLot[] = [];
   const flows: Flow[] = [];
   const bookValue = (stockId: number): number | null => anyStock(db, stockId).unitValue ?? usualUnitValue(job.stock);
   // A recut adds nothing to the order: it turns as many spoiled pieces into scrap.
   const gain = recut ? 0 : 1;
 
-  for (const { layout, count, length: bar, offcut, offcutNumber } of bars) {
+  for (const { layout, count, offcuts, ...size } of bars) {
     const { stock, cuts } = plan.layouts[layout];
     const { stockId, price, offcut: isOffcut } = job.stock[stock];
+    const bar = measureOf(size);
     const unitValue = isOffcut ? bookValue(stockId) : price === null ? null : price / bar;
-    const onBar = cuts.reduce((sum, { part, quantity }) => sum + quantity * job.parts[part].length, 0);
+    const onBar = cuts.reduce((sum, { part, quantity }) => sum + quantity * measureOf(parts[part]), 0);
+    const kept = offcuts.reduce((sum, offcut) => sum + offcut.quantity * measureOf(offcut), 0);
     for (const { part: position, quantity } of cuts) {
-      const part = job.parts[position];
-      const { length, order } = part;
-      const made = count * quantity;
-      const wanted = Math.min(made, owed[position] - ordered[position]);
+      const part = parts[position];
+      const measure = measureOf(part);
+      const pieces = count * quantity;
+      const wanted = Math.min(pieces, owed[position] - ordered[position]);
       ordered[position] += wanted;
-      const share = (made * length) / onBar;
-      lots.push(
-        { kind: 'part', part, length, count: wanted, unitValue, offcutNumber: null },
-        { kind: 'surplus', part, length, count: made - wanted, unitValue, offcutNumber: null },
-        { kind: 'offcut', part, length: offcut, count: offcut && share, unitValue, offcutNumber },
-      );
+      made[position] += pieces;
+      const share = (pieces * measure) / onBar;
+      const lot = { part, size: part, unitValue, offcutNumber: null };
+      lots.push({ ...lot, kind: 'part', count: wanted }, { ...lot, kind: 'surplus', count: pieces - wanted });
+      for (const offcut of offcuts) {
+        lots.push({
+          ...lot,
+          kind: 'offcut',
+          size: offcut,
+          count: share * offcut.quantity,
+          offcutNumber: offcut.number,
+        });
+      }
       flows.push({
-        order,
+        order: part.order,
+        materialId,
         unitValue,
         bars: isOffcut ? 0 : share,
         stockLength: isOffcut ? 0 : share * bar,
-        partsLength: gain * wanted * length,
-        surplusLength: (made - wanted) * length,
-        offcutLength: share * (isOffcut ? offcut - bar : offcut),
+        partsLength: gain * wanted * measure,
+        surplusLength: (pieces - wanted) * measure,
+        offcutLength: share * (isOffcut ? kept - bar : kept),
       });
     }
   }
   shelf.forEach((count, at) => {
-    const part = fromShelf[at];
-    const { length, order } = part;
-    const unitValue = bookValue(part.stockId);
-    lots.push({ kind: 'part', part, length, count, unitValue, offcutNumber: null });
-    flows.push({ ...NO_FLOW, order, unitValue, partsLength: gain * count * length, surplusLength: -count * length });
+    const { stockId, order } = fromShelf[at];
+    // It keeps the area that it was cut at, whatever its edging takes off today.
+    const part = { ...fromShelf[at], cutArea: anyStock(db, stockId).cutArea };
+    const [unitValue, taken] = [bookValue(stockId), count * measureOf(part)];
+    lots.push({ kind: 'part', part, size: part, count, unitValue, offcutNumber: null });
+    flows.push({ ...NO_FLOW, order, materialId, unitValue, partsLength: gain * taken, surplusLength: -taken });
   });
+  if (material.kind === 'panels') {
+    flows.push(...edgingFlows(material, edging, made, recut ? ordered.map(() => 0) : ordered));
+  }
   return { ordered: positivePieces(ordered), lots: lots.filter(({ count }) => count > 0), flows };
 }
 
-/** For a piece whose bar is not known: the value of the material's longest bar with a price, else its own price. */
-export function usualUnitValue(stock: readonly Pick<Stock, 'length' | 'price' | 'offcut'>[]): number | null {
-  const priced = stock.flatMap(({ length, price, offcut }) => (price === null ? [] : { length, price, offcut }));
-  const [longest] = priced.sort((a, b) => Number(a.offcut) - Number(b.offcut) || b.length - a.length);
-  return longest ? longest.price / longest.length : null;
+function asCut(part: LabelledPart | LabelledPanel): LabelledPart & PieceShape {
+  return 'cut' in part ? { ...part, cutArea: measureOf(part.cut) } : part;
 }
 
-/** A material's bars that are not yet cut, as the plan has them. */
-export function plannedBars({ job, plan, setups, openBars, newOffcutNumbers }: MaterialProgress): BarsCut[] {
-  return setups
-    .flatMap(({ layouts, balance }) =>
-      layouts.map((layout) => ({
-        layout,
-        count: openBars[layout],
-        length: job.stock[plan.layouts[layout].stock].length,
-        offcut: keptLength(job, plan.layouts[layout], balance.offcut),
-        offcutNumber: newOffcutNumbers[layout],
-      })),
-    )
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => a.layout - b.layout);
+/**
+ * Orders share the metres by what their panels take. Only the finished edges of ordered panels are no scrap: a panel
+ * on the shelf has the book value of its area alone. `made` and `ordered` are by part.
+ */
+function edgingFlows(
+  { job, edgings }: PanelMaterial,
+  metres: readonly number[],
+  made: readonly number[],
+  ordered: readonly number[],
+): Flow[] {
+  return edgings.flatMap((edging, at) => {
+    const { materialId, price } = edging;
+    const taken = job.parts.map((part, position) => made[position] * edgingOn(part, edging));
+    const total = taken.reduce((sum, length) => sum + length, 0);
+    const unitValue = price === null ? null : price / UNIT_LENGTH.m;
+    return job.parts.flatMap((part, position) => {
+      if (taken[position] === 0) return [];
+      const stockLength = (metres[at] * UNIT_LENGTH.m * taken[position]) / total;
+      const partsLength = ordered[position] * edgingOn(part, { materialId, overlength: 0 });
+      return { ...NO_FLOW, order: part.order, materialId, unitValue, stockLength, partsLength };
+    });
+  });
 }
 
-/** A layout's offcut as its label gives it. What slanted cuts leave beyond a measurable length counts as scrap. */
-export function keptLength(job: Job, layout: Layout, offcut: Length): Length {
-  const slanted = hasSlantedEnds(layout.cuts.map(({ part }) => job.parts[part]));
-  return (slanted && measurableLength(offcut, job.unit, 'down')) || offcut;
+/** For a piece whose bar is not known: the value of the material's largest bar with a price, else its own price. */
+export function usualUnitValue(stock: readonly (Size & Pick<Stock, 'price' | 'offcut'>)[]): number | null {
+  const priced = stock.flatMap(({ price, offcut, ...size }) =>
+    price === null ? [] : { measure: measureOf(size), price, offcut },
+  );
+  const [largest] = priced.sort((a, b) => Number(a.offcut) - Number(b.offcut) || b.measure - a.measure);
+  return largest ? largest.price / largest.measure : null;
 }

@@ -2,6 +2,7 @@
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { orderIdsOfPlan, type PlanRecord } from '../../../db/tables/plans.ts';
+import type { PieceShape } from '../../../shared/kinds/shape.ts';
 import { anyOrder } from '../records/required.ts';
 import { orderRows, stillToCut } from './demand.ts';
 import { holds, isDone, openLayouts, progressOf, type MaterialProgress } from './progress.ts';
@@ -37,16 +38,20 @@ export function hasLeft({ deleted, state }: OrderRecord): boolean {
   return deleted || state === 'cancelled';
 }
 
+type Pieces = { order: number } & Pick<PieceShape, 'edging'>;
+
 /** For a plan that has such pieces: with one order, its snapshot then need not be read. */
 function ordersWith(
   db: Database,
   plan: PlanRecord,
   materialId: number | undefined,
-  piecesOf: (material: MaterialProgress) => { order: number }[],
+  piecesOf: (material: MaterialProgress) => Pieces[],
 ): number[] {
   const orderIds = orderIdsOfPlan(db, plan.id);
   if (orderIds.length === 1) return orderIds;
-  const materials = progressOf(db, plan.id).filter((each) => (materialId ?? each.materialId) === each.materialId);
-  const positions = new Set(materials.flatMap(piecesOf).map(({ order }) => order));
+  const isMeant = (material: MaterialProgress, { edging }: Pieces): boolean =>
+    materialId === undefined || material.materialId === materialId || Boolean(edging?.includes(materialId));
+  const pieces = progressOf(db, plan.id).flatMap((each) => piecesOf(each).filter((piece) => isMeant(each, piece)));
+  const positions = new Set(pieces.map(({ order }) => order));
   return orderIds.filter((_, position) => positions.has(position));
 }

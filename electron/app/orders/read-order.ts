@@ -7,8 +7,9 @@ import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
 import { orderIdsOfPlan, orderRefsOfPlan, plansOfOrder, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import type { Order, OrderHead, OrderQuery, OrderSummary } from '../../../shared/api/orders.ts';
-import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
+import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
+import { isPlain } from '../../../shared/kinds/shape.ts';
 import { toCents } from '../../../shared/values/money.ts';
 import { availableTo, holdingsOfPlan, takeFromShelf } from '../model/availability.ts';
 import { orderRows, readContents, rowsOf, stillToCut } from '../model/demand.ts';
@@ -17,7 +18,7 @@ import { needlessRows } from '../model/needless-pieces.ts';
 import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
-import { requireOrder, requirePlan } from '../records/required.ts';
+import { anyMaterial, requireOrder, requirePlan } from '../records/required.ts';
 import { totalOfOrder } from '../reports/usage.ts';
 import { changedProductIds } from './products.ts';
 
@@ -38,7 +39,7 @@ export function readOrder(db: Database, id: number): Order {
       shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
       needless: needlessRows(db, id)
         .filter((row) => availableTo(db, row, []) === row.onHand)
-        .map((row) => ({ stockId: row.id, quantity: row.onHand, isSquare: !hasSlantedEnds([row]) })),
+        .map((row) => ({ stockId: row.id, quantity: row.onHand, isSquare: isPlain(row) })),
       sharesPlanWith: sharesPlanWith(db, order),
     };
   });
@@ -89,6 +90,8 @@ function summaryOf(db: Database, order: OrderRecord): OrderSummary {
   const outOfDate = standing.some((plan) => outOfDateOf(db, plan).length > 0);
   const hasUncut = plans.some((plan) => ordersLeftUncut(db, plan).includes(id));
   const materials = materialNamesOf(db, id);
+  const lacking = plans.flatMap((plan) => lackingStock(db, plan, id));
+  const toBuy = (kind: MaterialKind): number => piecesIn(lacking.filter((each) => each.kind === kind));
   return {
     id,
     number,
@@ -101,7 +104,9 @@ function summaryOf(db: Database, order: OrderRecord): OrderSummary {
     pieces,
     piecesCut: piecesCutOf(db, order),
     cost: state === 'draft' ? null : costOf(db, id),
-    barsToBuy: plans.reduce((sum, plan) => sum + barsToBuy(db, plan, id), 0),
+    barsToBuy: toBuy('bars'),
+    sheetsToBuy: toBuy('panels'),
+    edgingToBuy: toBuy('edging'),
     outOfDate,
     hasUncut,
     materials,
@@ -121,12 +126,12 @@ function costOf(db: Database, orderId: number): OrderSummary['cost'] {
 }
 
 /** Without the bars for parts that the plan leaves uncut: `hasUncut` tells of those. */
-function barsToBuy(db: Database, plan: PlanRecord, orderId: number): number {
-  if (plan.state !== 'open') return 0;
+function lackingStock(db: Database, plan: PlanRecord, orderId: number): { kind: MaterialKind; quantity: number }[] {
+  if (plan.state !== 'open') return [];
   const isShared = orderIdsOfPlan(db, plan.id).length > 1;
   return holdingsOfPlan(db, plan.id)
     .map(({ stock, needed, forUncut, held }) => ({ stock, lacking: needed - forUncut - held }))
     .filter(({ stock, lacking }) => stock.kind === 'bar' && lacking > 0)
     .filter(({ stock }) => !isShared || ordersAtSaw(db, plan, stock.materialId).includes(orderId))
-    .reduce((sum, { lacking }) => sum + lacking, 0);
+    .map(({ stock, lacking }) => ({ kind: anyMaterial(db, stock.materialId).kind, quantity: lacking }));
 }

@@ -11,6 +11,7 @@ import {
 import { productOfList } from '../../../db/tables/products.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { materialsOfRow } from '../../../shared/orders/part-faults.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { refuseIfStale } from '../records/edits.ts';
 import { anyMaterial, required, requireOrder, requireProduct } from '../records/required.ts';
@@ -31,7 +32,7 @@ export function saveParts(db: Database, { listId, revision, put = [], remove = [
     if (orderId) requireOrder(db, orderId);
     else requireProduct(db, required(productOfList(db, listId), 'missing.parts'));
     if (revision !== undefined) refuseIfStale({ revision: partListRevision(db, listId) }, revision);
-    for (const materialId of new Set(put.flatMap((row) => row.materialId ?? []))) anyMaterial(db, materialId);
+    for (const materialId of new Set(put.flatMap(materialsOfRow))) anyMaterial(db, materialId);
 
     removePartRows(db, listId, remove);
     putPartRows(db, listId, put);

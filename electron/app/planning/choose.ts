@@ -4,10 +4,10 @@ import { once } from '../../../db/tables/actions.ts';
 import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../db/tables/plans.ts';
 import type { Choice } from '../../../shared/api/planning.ts';
-import { checkedEdit } from '../../../shared/bars/editor/edited-plan.ts';
-import type { Job } from '../../../shared/bars/job.ts';
 import { leaveSameUncut, type Layout, type Plan } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import type { AnyJob } from '../../../shared/kinds/any-job.ts';
+import { checkedEdit } from '../../../shared/kinds/edited-plan.ts';
 import type { MaterialJob, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { recordMaterial } from '../../../shared/snapshot/record-material.ts';
 import type { Context } from '../context.ts';
@@ -84,7 +84,7 @@ export function withdrawPlan(db: Database, id: number, withdrawn: boolean): void
 }
 
 /** Layouts from the page as a plan that has passed the checker. */
-export function requireSoundEdit(job: Job, original: Plan, layouts: readonly Layout[]): Plan {
+export function requireSoundEdit(job: AnyJob, original: Plan, layouts: readonly Layout[]): Plan {
   const outcome = checkedEdit(job, original, layouts);
   if (!outcome.ok) throw new Refusal(outcome.failure.code, outcome.failure.values);
   return outcome.value;

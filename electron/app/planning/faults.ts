@@ -4,9 +4,9 @@ import type { OrderRecord } from '../../../db/tables/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import type { OrderFault } from '../../../shared/api/planning.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import type { Job } from '../../../shared/bars/job.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { partFaults } from '../../../shared/orders/part-faults.ts';
+import type { MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { rowsOf, type Contents, type Demand } from '../model/demand.ts';
@@ -19,7 +19,7 @@ export function orderFaults(
   open: readonly Demand[],
 ): OrderFault[] {
   const ordered = new Set(rowsOf(contents).map((row) => row.materialId));
-  const stillNeeded = new Set(open.map((part) => part.materialId));
+  const stillNeeded = new Set(open.flatMap((part) => [part.materialId, ...(part.edging ?? [])]));
   // A material of which all is cut may well have run out since.
   const materials = listMaterials(db).map((material) =>
     order.state === 'partly-cut' && !stillNeeded.has(material.id)
@@ -41,7 +41,7 @@ export function orderFaults(
   return [{ orderId: order.id, place: null, message: { code, values: { order: order.number } } }];
 }
 
-export function jobFaults({ name, job }: { name: string; job: Job }): Message[] {
+export function jobFaults({ name, job }: MaterialJob): Message[] {
   const values = { material: name };
   if (job.parts.length === 0) return [];
   if (job.stock.length > LIMITS.stockRows) return [{ code: 'limit.stockRows' }];

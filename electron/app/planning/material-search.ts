@@ -1,8 +1,9 @@
 import type { PlannedMaterial } from '../../../shared/api/planning.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
-import type { Plan, Progress, Rounding, Solution } from '../../../shared/bars/plan.ts';
-import { stockTaken } from '../../../shared/bars/stock-taken.ts';
-import type { LabelledJob, MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import { countsOf } from '../../../shared/bars/plan-figures.ts';
+import type { Layout, Plan, Progress, Rounding, Solution } from '../../../shared/bars/plan.ts';
+import { stockCosts } from '../../../shared/kinds/any-job.ts';
+import { stockTaken } from '../../../shared/kinds/stock-taken.ts';
+import type { MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
 import { cutApart, shortageOf, type SolveBest } from './side-jobs.ts';
 
@@ -12,11 +13,12 @@ export const SIDE_JOB_SECONDS = 2;
 export class MaterialSearch {
   readonly result: Promise<PlannedMaterial>;
   progress: Progress | null = null;
+  layoutsSoFar: Layout[] = [];
   done = false;
   #stopped = false;
   #running: SolverRun<unknown> | null = null;
   readonly #solver: SolverPool;
-  readonly #job: LabelledJob;
+  readonly #job: MaterialJob['job'];
   readonly #material: MaterialJob;
 
   constructor(
@@ -42,11 +44,14 @@ export class MaterialSearch {
     const start = earlier?.solution.plans.best;
     if (start) this.#showPlan(start, 0);
     if (earlier && start?.optimal) return earlier;
-    const onProgress = (progress: Progress): void => void (this.progress = progress);
-    const found =
+    const onProgress = ({ layouts = [], ...progress }: Progress): void => {
+      this.progress = progress;
+      this.layoutsSoFar = layouts;
+    };
+    const found: Solution =
       job.parts.length === 0
         ? NOTHING_TO_CUT
-        : await this.#await(this.#solver.solve(job, { timeLimit, start, tradeOffs: true, onProgress }));
+        : await this.#await<Solution>(this.#solver.solve(job, { timeLimit, start, tradeOffs: true, onProgress }));
     const solution = this.#material.hasMoreOffcuts ? withoutProofs(found) : found;
     this.#showPlan(solution.plans.best, solution.seconds);
 
@@ -76,8 +81,9 @@ export class MaterialSearch {
   }
 
   #showPlan({ layouts, lowerBound, optimal, rackFirst }: Plan, seconds: number): void {
-    const { bars, cost } = planFigures(this.#job, layouts);
+    const { bars, cost } = countsOf(this.#job, layouts, stockCosts(this.#job));
     this.progress = { stage: 'setups', bars, cost, lowerBound, optimal, rackFirst, seconds };
+    this.layoutsSoFar = layouts;
   }
 }
 

@@ -1,12 +1,15 @@
 import { setTimeout } from 'node:timers/promises';
 import type { PlannedMaterial, PlanningProgress } from '../../../shared/api/planning.ts';
-import { oneBarCost, pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import { planFigures } from '../../../shared/bars/plan-figures.ts';
+import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { isSheetLayout, oneStockCost } from '../../../shared/kinds/any-job.ts';
+import { stockTaken } from '../../../shared/kinds/stock-taken.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { SolverPool } from '../workers/solver-pool.ts';
 import { MaterialSearch } from './material-search.ts';
 import type { PlanRequest } from './request.ts';
+
+const PREVIEWED_LAYOUTS = 12;
 
 /** The searches for all materials of one request, side by side. */
 export class PlanningRun {
@@ -31,9 +34,21 @@ export class PlanningRun {
       const ends = this.#searches.map((search) => search.result);
       await Promise.race([Promise.allSettled(ends), setTimeout(waitMs, null, { ref: false })]);
     }
-    const materials = this.request.materials.map(({ name, job }, position) => {
-      const { done, progress } = this.#searches[position];
-      return { name, priced: pricingOf(job.stock) === 'priced', barCost: oneBarCost(job), done, progress };
+    const materials = this.request.materials.map((material, position) => {
+      const [{ name, kind, job }, search] = [material, this.#searches[position]];
+      const { done, progress } = search;
+      const layouts = search.layoutsSoFar.filter(isSheetLayout).slice(0, PREVIEWED_LAYOUTS);
+      const preview = material.kind === 'panels' &&
+        layouts.length > 0 && { preview: { job: material.job, grain: material.grain, layouts } };
+      return {
+        name,
+        kind,
+        priced: pricingOf(job.stock) === 'priced',
+        barCost: oneStockCost(job),
+        done,
+        progress,
+        ...preview,
+      };
     });
     return { done: this.#done, materials };
   }
@@ -41,7 +56,7 @@ export class PlanningRun {
   async results(): Promise<PlannedMaterial[]> {
     const materials = await Promise.all(this.#searches.map((search) => search.result));
     const barLength = materials.reduce(
-      (sum, { job, solution }) => sum + planFigures(job, solution.plans.best.layouts).stockLength,
+      (sum, { job, solution }) => sum + stockTaken(job, solution.plans.best.layouts, []).stockLength,
       0,
     );
     if (barLength > LIMITS.totalLength) throw new Refusal('limit.totalLength');

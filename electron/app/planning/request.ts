@@ -1,7 +1,7 @@
 // From orders, or spoiled pieces, to one job for each material.
 import { inOneView, type Database } from '../../../db/database.ts';
 import { cutsOfPlan } from '../../../db/tables/cuts.ts';
-import type { OrderRecord } from '../../../db/tables/orders.ts';
+import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import type { OrderFault } from '../../../shared/api/planning.ts';
@@ -45,7 +45,12 @@ export function requestForOrders(db: Database, orderIds: readonly number[], unit
       const rows = rowsOf(contents);
       const open = stillToCut(db, id, rows);
       faults.push(...orderFaults(db, order, contents, open));
-      const placed = (part: Demand): WantedPieces => ({ ...part, mark: firstMark + part.mark, order: position });
+      // Two orders may give their groups the same name.
+      const groupOf = ({ group }: Demand): string | undefined =>
+        group && orderIds.length > 1 ? `${group} (${isNumberShared(db, order) ? `#${id}` : order.number})` : group;
+      const placed = (part: Demand): WantedPieces => {
+        return { ...part, group: groupOf(part), mark: firstMark + part.mark, order: position };
+      };
       for (const part of open) wanted.push(placed(part));
       for (const part of alreadyCut(rows, open)) cutBefore.push(placed(part));
       firstMark += rows.filter((row) => !isBlank(row)).length;
@@ -69,7 +74,14 @@ export function requestForRecut(
       ...required(parts.get(mark), 'missing.inPlan'),
       quantity,
     }));
-    return recutOf(db, planId, spoiled, { replaces: [] });
+    // A group's grain matches only if all of it is cut anew.
+    const isWhole = ({ group, materialId }: WantedPieces): boolean =>
+      [...parts.values()].every(
+        (part) =>
+          part.group !== group || part.materialId !== materialId || spoiled.some(({ mark }) => mark === part.mark),
+      );
+    const wanted = spoiled.map((part) => (part.group && !isWhole(part) ? { ...part, group: undefined } : part));
+    return recutOf(db, planId, wanted, { replaces: [] });
   });
 }
 

@@ -13,16 +13,18 @@ import {
 } from '../../../db/tables/plans.ts';
 import { copyTransfers, reservationsByPlan } from '../../../db/tables/reservations.ts';
 import { takeOffcutNumber } from '../../../db/tables/stock.ts';
-import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { faultsOfPlan } from '../../../shared/kinds/any-job.ts';
+import { sizeKey } from '../../../shared/kinds/shape.ts';
+import type { SheetOffcut } from '../../../shared/panels/setups.ts';
 import { SNAPSHOT_VERSION, type MaterialSnapshot, type PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Context } from '../context.ts';
 import { availableTo, holdingsBesides } from '../model/availability.ts';
 import { orderRows } from '../model/demand.ts';
 import { asSnapshotOrder, detailsDigest, partsDigests } from '../model/digests.ts';
-import { stockNeeds } from '../model/progress.ts';
-import { isSameSaw } from '../model/saw.ts';
+import { plannedNeeds, plannedRows } from '../model/progress.ts';
+import { hasSameSettings } from '../model/saw.ts';
 import { anyMaterial, anyStock, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import type { PlanRequest } from './request.ts';
@@ -37,20 +39,20 @@ export interface Decision extends PlanRequest {
 export function storePlan(context: Context, decision: Decision): number {
   const { db } = context;
   const { materials, recut, replaces } = decision;
-  const [fault] = materials.flatMap(({ job, plan }) => checkPlan(job, plan));
+  const [fault] = materials.flatMap(({ job, plan }) => faultsOfPlan(job, plan));
   if (fault) throw new Refusal(fault.code, fault.values);
-  const stockLength = materials.reduce((sum, { figures }) => sum + figures.stockLength, 0);
+  const stockLength = materials.reduce((sum, each) => sum + (each.kind === 'bars' ? each.figures.stockLength : 0), 0);
   if (stockLength > LIMITS.totalLength) throw new Refusal('limit.totalLength');
 
   return inTransaction(db, () => {
     const orders = decision.orders.map((asked) => unchangedOrder(db, asked, recut));
     const waiting = replaces.map((id) => requirePlan(db, id)).filter(isInQueue);
     if (recut) for (const id of replaces) withdrawRecut(db, id, decision.cutIds);
-    for (const material of materials) refuseChangedStock(db, material, decision);
+    refuseChangedStock(db, decision);
     const digests = decision.orders.map(({ id, partsDigest }, position) => {
       return { orderId: id, partsDigest, detailsDigest: detailsDigest(orders[position]) };
     });
-    const used = materials.flatMap(({ job, plan, fromShelf }) => [...stockNeeds(job, plan.layouts, fromShelf).keys()]);
+    const used = [...plannedNeeds(materials).keys()];
     const planId = insertPlan(db, snapshotOf(context, orders, decision), digests, used);
     const inherited = (key: 'place' | 'rank'): number => Math.min(planId, ...waiting.map((plan) => plan[key]));
     updatePlan(db, planId, { place: inherited('place'), rank: inherited('rank') });
@@ -82,24 +84,25 @@ function unchangedOrder(db: Database, asked: PlanRequest['orders'][number], recu
   return order;
 }
 
-function refuseChangedStock(db: Database, material: MaterialSnapshot, { replaces, isRevision }: Decision): void {
-  const { job, plan } = material;
-  const planned = new Map(job.stock.map((row) => [row.stockId, row]));
-  const changed = new Refusal('choice.stockChanged', { material: material.name });
-  if (!isSameSaw(job.saw, anyMaterial(db, material.materialId))) throw changed;
-  for (const [stockId, needed] of stockNeeds(job, plan.layouts, material.fromShelf)) {
+function refuseChangedStock(db: Database, { materials, replaces, isRevision }: Decision): void {
+  const planned = plannedRows(materials);
+  const changed = (materialId: number): Refusal =>
+    new Refusal('choice.stockChanged', { material: anyMaterial(db, materialId).name });
+  for (const material of materials) if (!hasSameSettings(db, material)) throw changed(material.materialId);
+  for (const [stockId, needed] of plannedNeeds(materials)) {
     const stock = anyStock(db, stockId);
     // Surplus parts are not among the job's stock.
     const asPlanned = planned.get(stockId) ?? stock;
-    const reshaped = stock.length !== asPlanned.length;
-    if (stock.status !== 'active' || reshaped || (!isRevision && stock.price !== asPlanned.price)) throw changed;
+    const reshaped = sizeKey(stock) !== sizeKey(asPlanned);
+    if (stock.status !== 'active' || reshaped || (!isRevision && stock.price !== asPlanned.price))
+      throw changed(stock.materialId);
     const [before] = isRevision ? reservationsByPlan(db, replaces[0]).filter((each) => each.stockId === stockId) : [];
     const expected = stock.canBuy ? Math.min(needed, before?.expected ?? asPlanned.onHand) : needed;
     if (availableTo(db, stock, replaces) >= expected) continue;
     const rival = holdingsBesides(db, stock, replaces).at(-1);
-    if (!rival || stock.onHand < expected) throw changed;
+    if (!rival || stock.onHand < expected) throw changed(stock.materialId);
     throw new Refusal('choice.stockTaken', {
-      material: material.name,
+      material: anyMaterial(db, stock.materialId).name,
       order: orderRefsOfPlan(db, rival.planId)[0].number,
     });
   }
@@ -122,18 +125,29 @@ function snapshotOf(
     currency: readSettings(db).currency,
     materials: materials.map((material) => {
       const { name, kgPerMetre, bundleSize } = anyMaterial(db, material.materialId);
-      return { ...material, name, kgPerMetre, bundleSize, newOffcutNumbers: numberOffcuts(db, material) };
+      return { ...withOffcutNumbers(db, material), name, kgPerMetre, bundleSize };
     }),
   };
 }
 
 /** The offcuts of one set-up share a number. A plan that is stored again keeps its own, which may be written already. */
-function numberOffcuts(db: Database, { setups, newOffcutNumbers }: MaterialSnapshot): (number | null)[] {
+function withOffcutNumbers(db: Database, material: MaterialSnapshot): MaterialSnapshot {
+  if (material.kind === 'panels') {
+    const numbered = (offcut: SheetOffcut): SheetOffcut => ({
+      ...offcut,
+      number: offcut.number ?? takeOffcutNumber(db),
+    });
+    return {
+      ...material,
+      setups: material.setups.map((setup) => ({ ...setup, offcuts: setup.offcuts.map(numbered) })),
+    };
+  }
+  const { setups, newOffcutNumbers } = material;
   const numbers = [...newOffcutNumbers];
   for (const { layouts, balance } of setups) {
     if (balance.offcut === 0) continue;
     const number = numbers[layouts[0]] ?? takeOffcutNumber(db);
     for (const position of layouts) numbers[position] = number;
   }
-  return numbers;
+  return { ...material, newOffcutNumbers: numbers };
 }

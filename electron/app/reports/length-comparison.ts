@@ -7,11 +7,11 @@ import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Job, Part, Stock } from '../../../shared/bars/job.ts';
 import { piecesIn, planFigures } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { sawOf } from '../../../shared/kinds/material-settings.ts';
 import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
 import { demandOf, orderRows } from '../model/demand.ts';
-import { sawOf } from '../model/saw.ts';
 import { requireMaterial, requireOrder } from '../records/required.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
 import { totalUsage } from './usage.ts';
@@ -32,7 +32,9 @@ export class LengthComparisonRun {
   #stopped = false;
 
   constructor({ db, solver }: Context, { materialId, offers, orderIds }: ComparisonQuery) {
-    const saw = sawOf(requireMaterial(db, materialId));
+    const material = requireMaterial(db, materialId);
+    if (material.kind !== 'bars') throw new Refusal('supplier.onlyBars');
+    const saw = sawOf(material);
     const orders = [...new Set(orderIds)].map((id) => partsOf(db, id, materialId)).filter((parts) => parts.length > 0);
     const asStock = ({ length, price }: Offer): Stock => ({ length, price, onHand: 0, canBuy: true, offcut: false });
     const trialOf = (positions: number[]): LengthTrial => {

@@ -4,7 +4,8 @@ import { byName } from '../../../db/search/text-keys.ts';
 import { orderRefs } from '../../../db/tables/orders.ts';
 import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
 import type { Consumption, CostCurrency, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
-import { lengthInUnit } from '../../../shared/values/length.ts';
+import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
+import { lengthInUnit, UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { scrapLengthOf } from '../model/books.ts';
 import { requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
@@ -43,25 +44,38 @@ function inOneCurrency(db: Database, all: readonly UsageSum[]): CostCurrency & {
 
 function byMaterial(sums: readonly UsageSum[]): { materials: MaterialConsumption[]; total: Consumption } {
   const materials = [...Map.groupBy(sums, (sum) => sum.materialId)].map(([materialId, some]) => {
-    return { materialId, material: some[0].name, ...totalUsage(some) };
+    return { materialId, material: some[0].name, kind: some[0].kind, ...totalUsage(some) };
   });
   return { materials: byName(materials, ({ material }) => material), total: totalUsage(sums) };
 }
 
 export function totalUsage(sums: readonly UsageSum[]): Consumption {
-  const total = (figure: (sum: UsageSum) => number | null): number =>
-    sums.reduce((all, sum) => all + (figure(sum) ?? 0), 0);
-  const whole = (figure: (sum: UsageSum) => number | null): number => Math.round(total(figure)) || 0;
+  type Figure = (sum: UsageSum) => number | null;
+  const total = (figure: Figure, kind?: MaterialKind): number =>
+    sums.reduce((all, sum) => all + ((kind ?? sum.kind) === sum.kind ? (figure(sum) ?? 0) : 0), 0);
+  const whole = (figure: Figure, kind?: MaterialKind): number => Math.round(total(figure, kind)) || 0;
   const kg = (length: (sum: UsageSum) => number): number =>
-    total((sum) => lengthInUnit(length(sum), 'm') * (sum.kgPerMetre ?? 0));
+    total((sum) => lengthInUnit(length(sum), 'm') * (sum.kgPerMetre ?? 0), 'bars');
   const lengths = {
-    stockLength: whole((sum) => sum.stockLength),
-    partsLength: whole((sum) => sum.partsLength),
-    surplusLength: whole((sum) => sum.surplusLength),
-    offcutLength: whole((sum) => sum.offcutLength),
-    scrapLength: whole(scrapLengthOf),
+    stockLength: whole((sum) => sum.stockLength, 'bars'),
+    partsLength: whole((sum) => sum.partsLength, 'bars'),
+    surplusLength: whole((sum) => sum.surplusLength, 'bars'),
+    offcutLength: whole((sum) => sum.offcutLength, 'bars'),
+    scrapLength: whole(scrapLengthOf, 'bars'),
   };
-  const used = Math.max(lengths.stockLength, lengths.partsLength + lengths.scrapLength);
+  const squareMetres = (figure: Figure): number =>
+    Number((total(figure, 'panels') / UNIT_LENGTH.m ** 2).toFixed(9)) || 0;
+  const area = {
+    stock: squareMetres((sum) => sum.stockLength),
+    parts: squareMetres((sum) => sum.partsLength),
+    surplus: squareMetres((sum) => sum.surplusLength),
+    offcuts: squareMetres((sum) => sum.offcutLength),
+    scrap: squareMetres(scrapLengthOf),
+  };
+  const areaYield = yieldOf(area.stock, area.parts, area.scrap);
+  const has = (kind: MaterialKind): boolean => sums.some((sum) => sum.kind === kind);
+  // Shares of bars add up to whole bars only within a float's precision.
+  const countOf = (kind: MaterialKind): number => Number(total((sum) => sum.bars, kind).toFixed(4));
   const { bars, scrap, offcuts, surplus } = {
     bars: whole((sum) => sum.barsCost),
     scrap: whole((sum) => sum.scrapCost),
@@ -72,12 +86,19 @@ export function totalUsage(sums: readonly UsageSum[]): Consumption {
   const cost = { bars, parts: material - scrap, scrap, offcuts, surplus, material };
   const mass = { bars: kg((sum) => sum.stockLength), scrap: kg(scrapLengthOf), offcuts: kg((sum) => sum.offcutLength) };
   return {
-    // Shares of bars add up to whole bars only within a float's precision.
-    bars: Number(total((sum) => sum.bars).toFixed(4)),
+    bars: countOf('bars'),
     ...lengths,
-    yield: used > 0 ? Math.max(0, lengths.partsLength / used) : 0,
+    yield: has('bars') ? yieldOf(lengths.stockLength, lengths.partsLength, lengths.scrapLength) : areaYield,
+    sheets: countOf('panels'),
+    area: has('panels') ? { ...area, yield: areaYield } : null,
+    edgingLength: whole((sum) => sum.stockLength, 'edging'),
     cost: sums.some((sum) => sum.barsCost !== null) ? cost : null,
     kg: sums.some((sum) => sum.kgPerMetre !== null) ? mass : null,
     someUnpriced: sums.some((sum) => sum.unpricedRows > 0),
   };
+}
+
+function yieldOf(stock: number, parts: number, scrap: number): number {
+  const used = Math.max(stock, parts + scrap);
+  return used > 0 ? Math.max(0, parts / used) : 0;
 }

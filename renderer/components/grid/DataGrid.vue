@@ -4,7 +4,7 @@ import { computed, useId, useTemplateRef, watch } from 'vue';
 import { t } from '../../composables/text.ts';
 import CellEditor from './CellEditor.vue';
 import { pressKey } from './grid-keys.ts';
-import { ROW_HEIGHT, type CellRange, type GridContent, cellName } from './grid.ts';
+import { cellName, ROW_HEIGHT, type CellRange, type GridContent } from './grid.ts';
 import GridRow from './GridRow.vue';
 import { clear, copy, paste } from './range-actions.ts';
 import { useGridMouse } from './use-grid-mouse.ts';
@@ -117,7 +117,7 @@ defineExpose({ focus: () => editor.value?.focus() });
             class="ellipsis"
             :class="{ num: column.numeric }"
             :data-column="position"
-            :title="column.label"
+            :title="column.hint ? `${column.label}: ${column.hint}` : column.label"
           >
             {{ column.label }}
           </div>

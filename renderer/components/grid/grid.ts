@@ -25,6 +25,8 @@ export interface Suggestion {
 
 export interface GridColumn {
   label: string;
+  /** Explains the heading when it is pointed at. */
+  hint?: string;
   /** A CSS grid track. */
   width: string;
   numeric?: boolean;

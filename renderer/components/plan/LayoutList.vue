@@ -7,20 +7,21 @@ import { useShownCount } from '../../composables/use-shown-count.ts';
 import AppButton from '../buttons/AppButton.vue';
 import LayoutRow from './LayoutRow.vue';
 import type { JobPlan } from './plan-totals.ts';
+import SheetLayoutCard from './SheetLayoutCard.vue';
 
 const LAYOUTS_AT_FIRST = 30;
 
 const { material } = defineProps<{ material: JobPlan; unit: Unit }>();
 
 const rows = computed(() =>
-  material.setups.flatMap((setup) =>
+  material.setups.flatMap((setup, position) =>
     setup.layouts.map((index) => {
       const layout = material.plan.layouts[index];
       const wasRounded =
         setup.layouts.length === 1 &&
         !layout.leftover &&
         Math.abs((layout.usage ?? layout.count) - layout.count) >= 0.005;
-      return { layout, setup, usage: wasRounded ? layout.usage : undefined };
+      return { layout, index, setup: position, usage: wasRounded ? layout.usage : undefined };
     }),
   ),
 );
@@ -36,7 +37,10 @@ const groups = computed(() =>
 );
 
 const scaleLength = computed(() =>
-  material.setups.reduce((longest, { stock }) => Math.max(longest, material.job.stock[stock].length), 0),
+  material.figures.barsUsed.reduce(
+    (longest, used, row) => Math.max(longest, used && material.job.stock[row].length),
+    0,
+  ),
 );
 const missing = computed(() => piecesIn(material.figures.missing) - piecesIn(material.plan.uncut));
 const countWidth = computed(() => {
@@ -53,12 +57,27 @@ const countWidth = computed(() => {
         <h3>{{ t('planView.leftover', { count: missing }) }}</h3>
         <slot name="leftover" />
       </div>
-      <ol>
-        <LayoutRow
-          v-for="(row, position) in all.slice(0, shown.value)"
-          :key="position"
-          v-bind="row"
+      <ol v-if="material.kind === 'panels'" class="sheet-layouts">
+        <SheetLayoutCard
+          v-for="{ index, setup, usage } in all.slice(0, shown.value)"
+          :key="index"
           :job="material.job"
+          :grain="material.grain"
+          :layout="material.plan.layouts[index]"
+          :setup="material.setups[setup]"
+          :usage
+          :unit
+          :scale-length
+        />
+      </ol>
+      <ol v-else>
+        <LayoutRow
+          v-for="{ layout, index, setup, usage } in all.slice(0, shown.value)"
+          :key="index"
+          :job="material.job"
+          :layout
+          :setup="material.setups[setup]"
+          :usage
           :unit
           :scale-length
         />

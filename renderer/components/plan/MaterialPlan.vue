@@ -3,8 +3,9 @@
 import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
+import { edgingUse } from '../../../shared/snapshot/edging-use.ts';
 import type { MaterialSnapshot, SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
-import type { Unit } from '../../../shared/values/length.ts';
+import { lengthInUnit, type Unit } from '../../../shared/values/length.ts';
 import { format, t } from '../../composables/text.ts';
 import AppButton from '../buttons/AppButton.vue';
 import FoldOut from '../layout/FoldOut.vue';
@@ -40,6 +41,14 @@ const pieces = computed(() => {
 const offcutsLeft = computed(() => usableOffcutsLeft(material));
 
 const sawText = computed(() => {
+  if (material.kind === 'panels') {
+    const { kerf, trim, stages } = material.job.saw;
+    return [
+      t('planView.saw', { unit, kerf: format.length(kerf, unit) }),
+      ...(trim > 0 ? [t('planView.sheetTrim', { trim: format.length(trim, unit) })] : []),
+      t('planView.stages', { stages }),
+    ].join(' · ');
+  }
   const { kerf, trimStart, trimEnd } = material.job.saw;
   const [start, end] = [trimStart, trimEnd].map((trim) => format.length(trim, unit));
   const trims = trimStart + trimEnd > 0 ? ` · ${t('planView.trims', { start, end })}` : '';
@@ -65,6 +74,16 @@ const sawText = computed(() => {
     <p v-if="pieces.cut > 0">{{ t('planView.alreadyCut', pieces) }}</p>
     <p v-if="material.fromShelf.length > 0">
       {{ t('planView.shelfGives', { count: piecesIn(material.fromShelf) }) }}
+    </p>
+    <p v-for="edging in edgingUse(material)" :key="edging.materialId">
+      {{
+        t('planView.edging', {
+          name: edging.name,
+          length: format.number(lengthInUnit(edging.length, 'm'), 2),
+          metres: edging.metres,
+        })
+      }}
+      <template v-if="edging.total !== null">({{ format.money(edging.total, currency) }})</template>
     </p>
     <LayoutList :material :unit>
       <template #leftover>

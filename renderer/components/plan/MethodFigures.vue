@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import { lengthInUnit } from '../../../shared/values/length.ts';
 import type { Relaxation } from '../../../shared/bars/plan.ts';
+import { costsPerUnit } from '../../../shared/panels/cutting-rules.ts';
+import { lengthInUnit, UNIT_LENGTH } from '../../../shared/values/length.ts';
+import { areaText, stockWordFor } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import type { JobPlan } from './plan-totals.ts';
 
@@ -13,11 +15,15 @@ const { material, relaxation, currency, seconds } = defineProps<{
   seconds?: number;
 }>();
 
+const stock = computed(() => stockWordFor([material]));
 const isPriced = computed(() => pricingOf(material.job.stock) === 'priced');
 
-/** Without prices, the cost is the length of new bars. */
+/** Without prices, the cost is the length of new bars or the area of new sheets. */
 function costText(cost: number): string {
   if (isPriced.value) return format.money(Math.round(cost), currency);
+  if (material.kind === 'panels') {
+    return areaText((cost / costsPerUnit(material.job)) * UNIT_LENGTH[material.job.unit] ** 2, material.job.unit);
+  }
   return `${format.number(lengthInUnit(cost, material.job.unit), 2)}\u00a0${material.job.unit}`;
 }
 
@@ -32,13 +38,13 @@ const lines = computed(() => {
 </script>
 
 <template>
-  <p class="muted">{{ t('methodView.text') }}</p>
+  <p class="muted">{{ t('methodView.text', { stock }) }}</p>
   <table class="data-table">
     <thead>
       <tr>
         <td />
-        <th class="num">{{ t('search.bars') }}</th>
-        <th class="num">{{ t(isPriced ? 'rounding.price' : 'methodView.newLength') }}</th>
+        <th class="num">{{ t('search.bars', { stock }) }}</th>
+        <th class="num">{{ t(isPriced ? 'rounding.price' : 'methodView.newLength', { stock }) }}</th>
       </tr>
     </thead>
     <tbody>

@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { LabelledPart, MaterialJob, SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
+import { sizeKey, type Size } from '../../../shared/kinds/shape.ts';
+import type {
+  LabelledPanel,
+  LabelledPart,
+  MaterialJob,
+  SnapshotOrder,
+} from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../shared/values/length.ts';
+import { bareSize } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import AppButton from '../buttons/AppButton.vue';
@@ -21,10 +28,11 @@ const { material } = defineProps<{
 }>();
 
 const rows = computed(() => {
-  const byMark = new Map<number, LabelledPart & Record<Count, number>>();
-  const add = (part: LabelledPart, name: Count, count: number): void => {
+  const byMark = new Map<number, LabelledPart & Record<Count, number> & { cutSize: Size }>();
+  const add = (part: LabelledPart | LabelledPanel, name: Count, count: number): void => {
     const row = byMark.get(part.mark) ?? {
       ...part,
+      cutSize: 'cut' in part ? part.cut : part,
       ordered: 0,
       cutBefore: 0,
       fromShelf: 0,
@@ -51,6 +59,7 @@ const rows = computed(() => {
   return [...byMark.values()].sort((one, other) => one.mark - other.mark);
 });
 
+const hasCutSizes = computed(() => rows.value.some((row) => sizeKey(row) !== sizeKey(row.cutSize)));
 const columns = computed(() =>
   COUNTS.map((name) => ({ name, total: sum(rows.value, (row) => row[name]) })).filter(
     ({ name, total }) => total > 0 || name === 'cut' || name === 'surplus',
@@ -65,7 +74,12 @@ const { shown, showAll } = useShownCount(() => rows.value.length, PARTS_AT_FIRST
       <tr>
         <th>{{ t('planView.part') }}</th>
         <th v-if="orders.length > 1">{{ t('planView.order') }}</th>
-        <th class="num">{{ t('parts.length', { unit }) }}</th>
+        <th class="num">
+          {{
+            t(hasCutSizes ? 'parts.finishedSize' : material.kind === 'panels' ? 'parts.size' : 'parts.length', { unit })
+          }}
+        </th>
+        <th v-if="hasCutSizes" class="num">{{ t('parts.cutSize') }}</th>
         <th v-for="{ name } in columns" :key="name" class="num">{{ t(`planView.${name}`) }}</th>
       </tr>
     </thead>
@@ -75,7 +89,8 @@ const { shown, showAll } = useShownCount(() => rows.value.length, PARTS_AT_FIRST
           <PartChip :mark="row.mark" /> {{ row.label }} <span class="small muted">{{ anglesText(row) }}</span>
         </th>
         <td v-if="orders.length > 1">{{ orders[row.order].number }}</td>
-        <td class="num">{{ format.length(row.length, unit) }}</td>
+        <td class="num">{{ bareSize(row, unit) }}</td>
+        <td v-if="hasCutSizes" class="num">{{ bareSize(row.cutSize, unit) }}</td>
         <td v-for="{ name } in columns" :key="name" class="num" :class="{ muted: row[name] === 0 }">
           {{ format.number(row[name]) }}
         </td>
@@ -83,7 +98,7 @@ const { shown, showAll } = useShownCount(() => rows.value.length, PARTS_AT_FIRST
     </tbody>
     <tfoot>
       <tr>
-        <th scope="row" :colspan="orders.length > 1 ? 3 : 2">{{ t('planView.total') }}</th>
+        <th scope="row" :colspan="2 + Number(orders.length > 1) + Number(hasCutSizes)">{{ t('planView.total') }}</th>
         <td v-for="{ name, total } in columns" :key="name" class="num">{{ format.number(total) }}</td>
       </tr>
     </tfoot>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { stockCountText } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { totalsOf, type JobPlan } from './plan-totals.ts';
 
@@ -11,9 +12,11 @@ const words = computed(() => {
   // Without a currency sign, an amount would pass for any number.
   const price = amount && !currency ? `${t('rounding.price')} ${amount}` : amount;
   return [
-    t('planView.bars', { count: totals.bars }),
+    stockCountText(totals),
     totals.leavesOutUnpriced ? t('planView.partPrice', { price }) : price,
-    t('planView.yieldOf', { share: format.percent(totals.yield) }),
+    ...totals.yields.map(({ stock, share }, _, all) =>
+      t('planView.yieldOf', { share: format.percent(share), stock: all.length > 1 ? stock : 'all' }),
+    ),
     t('planView.setups', { count: totals.setups }),
   ].filter(Boolean);
 });

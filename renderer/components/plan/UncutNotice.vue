@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { roundUpLength, type Unit } from '../../../shared/values/length.ts';
+import { sizeWithUnit, stockWordFor } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import AppButton from '../buttons/AppButton.vue';
@@ -13,7 +14,7 @@ import { barsToBuy } from './rack-after-plan.ts';
 
 const PARTS_AT_FIRST = 6;
 
-const { material } = defineProps<{
+const { material, unit } = defineProps<{
   material: JobPlan & Pick<MaterialSnapshot, 'name' | 'shortage'>;
   unit: Unit;
   currency: string | null;
@@ -21,6 +22,12 @@ const { material } = defineProps<{
 const uncut = computed(() => material.plan.uncut);
 const parts = computed(() => material.job.parts);
 const toBuy = computed(() => barsToBuy(material, material.shortage));
+const stock = computed(() => stockWordFor([material]));
+const largerSize = computed(() => {
+  const { longerBar, width } = material.shortage ?? {};
+  if (!longerBar) return '';
+  return sizeWithUnit({ length: roundUpLength(longerBar, unit), width: width && roundUpLength(width, unit) }, unit);
+});
 const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRST);
 </script>
 
@@ -29,26 +36,20 @@ const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRS
     <strong>{{ t('uncutView.title', { count: piecesIn(uncut), material: material.name }) }}</strong>
     <ul>
       <li v-for="{ part, quantity, reason } in uncut.slice(0, shown)" :key="`${part} ${reason}`">
-        <PartChip :mark="parts[part].mark" /> {{ format.number(quantity) }} ×
-        {{ format.lengthWithUnit(parts[part].length, unit) }} {{ parts[part].label }} –
+        <PartChip :mark="parts[part].mark" /> {{ format.number(quantity) }} × {{ sizeWithUnit(parts[part], unit) }}
+        {{ parts[part].label }} –
         {{ t(`uncutView.${reason}`) }}
       </li>
     </ul>
     <AppButton v-if="shown < uncut.length" small @click="showAll">{{
       t('planView.showRest', { count: uncut.length - shown })
     }}</AppButton>
-    <p v-for="{ count, length, price } in toBuy" :key="`${length} ${price}`">
-      {{ t('uncutView.buy', { count, length: format.lengthWithUnit(length, unit) }) }}
+    <p v-for="({ count, price, ...size }, position) in toBuy" :key="position">
+      {{ t('uncutView.buy', { count, stock, length: sizeWithUnit(size, unit) }) }}
       <template v-if="price !== null">({{ format.money(count * price, currency) }})</template>
     </p>
-    <p v-if="toBuy.length === 0 && material.shortage?.bars.length">{{ t('uncutView.onRack') }}</p>
-    <p v-if="material.shortage?.longerBar">
-      {{
-        t('uncutView.longerBar', {
-          length: format.lengthWithUnit(roundUpLength(material.shortage.longerBar, unit), unit),
-        })
-      }}
-    </p>
+    <p v-if="toBuy.length === 0 && material.shortage?.bars.length">{{ t('uncutView.onRack', { stock }) }}</p>
+    <p v-if="largerSize">{{ t('uncutView.longerBar', { stock, length: largerSize }) }}</p>
   </NoticeBanner>
 </template>
 

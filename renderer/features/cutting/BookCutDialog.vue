@@ -7,6 +7,7 @@ import { fail, type Outcome } from '../../../shared/failure.ts';
 import CountField from '../../components/fields/CountField.vue';
 import DateField from '../../components/fields/DateField.vue';
 import FormDialog from '../../components/layout/FormDialog.vue';
+import type { StockWord } from '../../composables/stock-words.ts';
 import { t } from '../../composables/text.ts';
 import { markCut } from '../../stores/cuts.ts';
 
@@ -14,7 +15,7 @@ const { plan, setup } = defineProps<{
   plan: StoredPlan;
   title: string;
   /** Without it, all that is left of the plan is booked. */
-  setup?: { only: CutSelection; bars: number; cut: number };
+  setup?: { only: CutSelection; bars: number; cut: number; stock: StockWord };
 }>();
 const upTo = shallowRef<number | null>(null);
 const day = shallowRef<string | null>(null);
@@ -32,8 +33,8 @@ async function submit(): Promise<Outcome<unknown>> {
     <CountField
       v-if="setup"
       v-model="upTo"
-      :label="t('cutting.cutSoFar')"
-      :hint="t('cutting.progress', { cut: setup.cut, bars: setup.bars })"
+      :label="t('cutting.cutSoFar', { stock: setup.stock })"
+      :hint="t('cutting.progress', { cut: setup.cut, bars: setup.bars, stock: setup.stock })"
       :most="setup.bars"
       autofocus
     />

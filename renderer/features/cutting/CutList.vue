@@ -3,19 +3,20 @@
 import { Undo2 } from '@lucide/vue';
 import type { CutBooking, StoredPlan } from '../../../shared/api/plans.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import { stockCountText } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
 const emit = defineEmits<{ undo: [cutId: number] }>();
 
 /** The materials, each with its layout where the cut was of one. */
-function describe({ layouts, bars }: CutBooking): string {
+function describe({ layouts, bars, sheets }: CutBooking): string {
   const names = [...Map.groupBy(layouts, ({ material }) => material)].map(([material, cut]) => {
     const { name, setups } = plan.sheet.materials[material];
     const only = setups.find((setup) => cut.every(({ layout }) => setup.layouts.includes(layout)));
     return only && setups.length > 1 ? `${name}, ${t('cutting.layout', { number: only.number })}` : name;
   });
-  return [...names, t('cutting.bars', { bars })].join(' · ');
+  return [...names, stockCountText({ bars, sheets })].join(' · ');
 }
 </script>
 

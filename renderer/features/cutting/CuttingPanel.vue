@@ -10,8 +10,8 @@ import IconButton from '../../components/buttons/IconButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { namedOrders } from '../../composables/named-orders.ts';
 import { succeeded } from '../../composables/outcome.ts';
+import { stockWordFor } from '../../composables/stock-words.ts';
 import { t } from '../../composables/text.ts';
 import { ignoreSecondClick, useAction } from '../../composables/use-action.ts';
 import { markCut, undoCut } from '../../stores/cuts.ts';
@@ -25,6 +25,7 @@ import BookCutDialog from './BookCutDialog.vue';
 import CutList from './CutList.vue';
 import MaterialProgress from './MaterialProgress.vue';
 import RecutDialog from './RecutDialog.vue';
+import { namedOrders } from '../../composables/named-orders.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ recut: [plan: StoredPlan]; planAgain: [] }>();
@@ -49,6 +50,7 @@ const costLines = computed<UsageLine[]>(() => {
   return lines.length > 1 ? [...lines, { name: t('toBuy.total'), usage: cost.value.total, rank: 'total' }] : lines;
 });
 
+const stockWord = computed(() => stockWordFor(plan.sheet.materials));
 const markLabel = computed(() => t(plan.cuts.length > 0 ? 'cutting.markRest' : 'cutting.markAll'));
 
 async function mark(only?: CutSelection): Promise<void> {
@@ -65,21 +67,29 @@ function showRecut(recut: StoredPlan): void {
 <template>
   <div class="cutting-panel">
     <NoticeBanner v-if="plan.hasUncut" tone="warning">
-      {{ t('cutting.hasUncut') }}
+      {{ t('cutting.hasUncut', { stock: stockWord }) }}
       <template #actions>
         <AppButton small @click="emit('planAgain')">{{ t('editor.planAgain') }}</AppButton>
       </template>
     </NoticeBanner>
     <section
-      v-if="plan.open || plan.bars > 0 || plan.cuts.length > 0"
+      v-if="plan.open || plan.bars + plan.sheets > 0 || plan.cuts.length > 0"
       class="card stack"
       :aria-label="t('cutting.title')"
       @click.capture="ignoreSecondClick"
     >
       <div class="row">
         <div class="words">
-          <h2>{{ t('cutting.progress', { cut: plan.barsCut, bars: plan.bars }) }}</h2>
-          <p v-if="plan.open" class="small muted">{{ t('cutting.lead') }}</p>
+          <h2>
+            {{
+              t('cutting.progress', {
+                cut: plan.barsCut + plan.sheetsCut,
+                bars: plan.bars + plan.sheets,
+                stock: stockWord,
+              })
+            }}
+          </h2>
+          <p v-if="plan.open" class="small muted">{{ t('cutting.lead', { stock: stockWord }) }}</p>
         </div>
         <AppButton v-if="plan.cuts.length > 0" :icon="RefreshCcw" @click="dialog = 'recut'">{{
           t('recut.open')
@@ -105,7 +115,7 @@ function showRecut(recut: StoredPlan): void {
     <LoadFailure :failure="costs.failure.value ?? purchases.failure.value ?? stock.failure.value" />
     <StockTable
       v-for="{ kind, rows } in left"
-      :key="kind"
+      :key="`${kind} ${rows.some(({ width }) => width)}`"
       :kind
       :title="t(`cutting.left.${kind}`)"
       :hint="t('cutting.leftHint')"
@@ -129,7 +139,7 @@ function showRecut(recut: StoredPlan): void {
         <p class="small muted">
           {{ t('costs.lead') }}
           <template v-if="cost.sharedWith.length > 0">{{
-            t('costs.sharedWith', namedOrders(cost.sharedWith))
+            t('costs.sharedWith', { ...namedOrders(cost.sharedWith), stock: stockWord })
           }}</template>
         </p>
       </div>

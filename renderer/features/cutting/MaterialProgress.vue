@@ -4,8 +4,10 @@ import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
+import SheetDiagram from '../../components/diagram/SheetDiagram.vue';
 import FoldOut from '../../components/layout/FoldOut.vue';
 import { sum } from '../../components/plan/plan-totals.ts';
+import { bareSize, stockWordFor } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
 import BookCutDialog from './BookCutDialog.vue';
@@ -17,11 +19,13 @@ const { plan, position } = defineProps<{ plan: StoredPlan; position: number }>()
 const emit = defineEmits<{ mark: [layouts?: number[]] }>();
 
 const material = computed(() => plan.sheet.materials[position]);
+const stock = computed(() => stockWordFor([material.value]));
 const state = computed(() => plan.materials[position]);
 
 const setups = computed(() =>
   material.value.setups.map((setup) => ({
     ...setup,
+    size: material.value.job.stock[material.value.plan.layouts[setup.layouts[0]].stock],
     name: t('cutting.layout', { number: setup.number }),
     cut: sum(setup.layouts, (layout) => state.value.barsCut[layout]),
     done: setup.layouts.every((layout) => state.value.cut[layout]),
@@ -32,10 +36,13 @@ const setups = computed(() =>
 const partly = shallowRef<number | null>(null);
 const { shown, showAll } = useShownCount(() => setups.value.length, LAYOUTS_AT_FIRST);
 
-const progress = computed(() => ({ bars: material.value.figures.bars, cut: sum(setups.value, ({ cut }) => cut) }));
+const progress = computed(() => ({
+  bars: material.value.figures.bars,
+  cut: sum(setups.value, ({ cut }) => cut),
+  stock: stock.value,
+}));
 const fromShelf = computed(() => piecesIn(material.value.fromShelf));
-const lengthOf = (stock: number): number => material.value.job.stock[stock].length;
-const longest = computed(() => setups.value.reduce((most, { stock }) => Math.max(most, lengthOf(stock)), 0));
+const longest = computed(() => setups.value.reduce((most, { size }) => Math.max(most, size.length), 0));
 </script>
 
 <template>
@@ -59,19 +66,32 @@ const longest = computed(() => setups.value.reduce((most, { stock }) => Math.max
             {{ setup.name }}
             <span v-if="setup.leftover" class="under small muted">{{ t('cutting.leftover') }}</span>
             <span v-if="setup.cut > 0 && !setup.done" class="under small">{{
-              t('cutting.progress', { cut: setup.cut, bars: setup.count })
+              t('cutting.progress', { cut: setup.cut, bars: setup.count, stock })
             }}</span>
           </span>
-          <span class="num"
-            >{{ format.number(setup.count) }} × {{ format.length(lengthOf(setup.stock), plan.sheet.unit) }}</span
-          >
-          <BarDiagram :job="material.job" :bar="setup" :unit="plan.sheet.unit" :scale-length="longest" />
+          <span class="num">{{ format.number(setup.count) }} × {{ bareSize(setup.size, plan.sheet.unit) }}</span>
+          <div v-if="material.kind === 'panels'" class="sheet">
+            <SheetDiagram
+              :job="material.job"
+              :layout="material.plan.layouts[setup.layouts[0]]"
+              :unit="plan.sheet.unit"
+              :grain="material.grain"
+              :longest
+            />
+          </div>
+          <BarDiagram
+            v-else
+            :job="material.job"
+            :bar="material.setups[at]"
+            :unit="plan.sheet.unit"
+            :scale-length="longest"
+          />
           <span class="row marks">
             <AppButton
               v-if="plan.open && !setup.done && setup.count > 1"
               small
               variant="quiet"
-              :aria-label="t('cutting.someNamed', { name: `${material.name}, ${setup.name}` })"
+              :aria-label="t('cutting.someNamed', { stock, name: `${material.name}, ${setup.name}` })"
               @click="partly = at"
               >{{ t('cutting.some') }}</AppButton
             >
@@ -96,6 +116,7 @@ const longest = computed(() => setups.value.reduce((most, { stock }) => Math.max
         only: { material: position, layouts: setups[partly].layouts },
         bars: setups[partly].count,
         cut: setups[partly].cut,
+        stock,
       }"
       @close="partly = null"
     />
@@ -133,5 +154,9 @@ li {
 .under {
   display: block;
   line-height: 1;
+}
+
+.sheet {
+  max-width: 16rem;
 }
 </style>

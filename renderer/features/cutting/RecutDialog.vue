@@ -1,19 +1,20 @@
 <script setup lang="ts">
-import { computed, reactive, ref, nextTick, useTemplateRef, onMounted } from 'vue';
+import { computed, nextTick, onMounted, reactive, ref, useTemplateRef } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import { partLetter } from '../../../shared/values/part-letter.ts';
 import type { Outcome } from '../../../shared/failure.ts';
+import { partLetter } from '../../../shared/values/part-letter.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import AppDialog from '../../components/layout/AppDialog.vue';
-import { hasWords } from '../../composables/has-words.ts';
-import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import { format, say, t } from '../../composables/text.ts';
+import SearchField from '../../components/fields/SearchField.vue';
 import { countCodec } from '../../components/fields/value-codecs.ts';
 import DataGrid from '../../components/grid/DataGrid.vue';
 import type { GridContent } from '../../components/grid/grid.ts';
 import { useSelection } from '../../components/grid/use-selection.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import { hasWords } from '../../composables/has-words.ts';
+import { sizeWithUnit } from '../../composables/stock-words.ts';
+import { format, say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
-import SearchField from '../../components/fields/SearchField.vue';
 import RecutPlanning from './RecutPlanning.vue';
 
 const { plan } = defineProps<{ plan: StoredPlan }>();
@@ -36,7 +37,7 @@ const parts = computed(() => {
     mark,
     material: same[0].material,
     label: [same[0].label, orders.length > 1 && `(${orders[same[0].order].number})`].filter(Boolean).join(' '),
-    length: format.lengthWithUnit(same[0].length, unit),
+    length: sizeWithUnit(same[0], unit),
     quantity: same.reduce((sum, { quantity }) => sum + quantity, 0),
   }));
 });
@@ -57,12 +58,18 @@ const pieces = computed(() =>
   }),
 );
 
+const hasPanels = plan.sheet.materials.some(({ kind }) => kind === 'panels');
 const SPOILED = 4;
 const content: GridContent = {
   columns: [
     { label: t('recut.part'), width: 'minmax(6rem, 1fr)', kind: 'readOnly' },
     { label: t('rack.material'), width: 'minmax(6rem, 1fr)', kind: 'readOnly' },
-    { label: t('rack.length'), width: '7rem', kind: 'readOnly', numeric: true },
+    {
+      label: t(hasPanels ? 'rack.size' : 'rack.length'),
+      width: hasPanels ? '9rem' : '7rem',
+      kind: 'readOnly',
+      numeric: true,
+    },
     { label: t('recut.inPlan'), width: '5.5rem', kind: 'readOnly', numeric: true },
     { label: t('recut.spoiled'), width: '6rem', numeric: true },
   ],

@@ -23,8 +23,8 @@ const result = useTemplateRef('result');
 const orderIds = ref<number[]>([]);
 const judged = ref(false);
 
-const material = computed(() => materials.byId.get(study.materialId ?? 0) ?? materials.active.at(0));
-const options = computed(() => materials.active.map(({ id, name }) => ({ value: id, label: name })));
+const material = computed(() => materials.byId.get(study.materialId ?? 0) ?? materials.ofKind('bars').at(0));
+const options = computed(() => materials.ofKind('bars').map(({ id, name }) => ({ value: id, label: name })));
 const typed = computed(() => material.value && study.typedOffers.get(material.value.id));
 const filled = computed(() => typed.value ?? []);
 const obstacle = computed(() => {

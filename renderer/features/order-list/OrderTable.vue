@@ -3,13 +3,14 @@ import { Archive, Clock, PackageX, ShoppingCart } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
-import { orderRoute } from '../../components/orders/order-route.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { format, t } from '../../composables/text.ts';
+import { orderRoute } from '../../components/orders/order-route.ts';
 import { orderTitle } from '../../components/orders/order-title.ts';
 import OrderStateBadge from '../../components/orders/OrderStateBadge.vue';
+import { stockWordOf } from '../../composables/stock-words.ts';
+import { format, t } from '../../composables/text.ts';
 import { OPEN_STATES } from './order-query.ts';
 import SortHeader from './SortHeader.vue';
 
@@ -47,6 +48,11 @@ function step(event: KeyboardEvent, to: number): void {
 }
 
 defineExpose({ focus: () => focusRow(0) });
+
+function toBuyText({ barsToBuy: bars, sheetsToBuy: sheets }: OrderSummary): string {
+  if (bars + sheets === 0) return t('history.edgingToBuy');
+  return t('history.barsToBuy', { count: bars + sheets, stock: stockWordOf({ bars, sheets }) });
+}
 </script>
 
 <template>
@@ -117,8 +123,8 @@ defineExpose({ focus: () => focusRow(0) });
             <span v-if="order.state === 'partly-cut'" class="small muted">
               {{ t('history.piecesCut', { cut: order.piecesCut, pieces: order.pieces }) }}
             </span>
-            <StateBadge v-if="order.barsToBuy > 0" :icon="ShoppingCart">
-              {{ t('history.barsToBuy', { count: order.barsToBuy }) }}
+            <StateBadge v-if="order.barsToBuy + order.sheetsToBuy + order.edgingToBuy > 0" :icon="ShoppingCart">
+              {{ toBuyText(order) }}
             </StateBadge>
             <StateBadge v-if="order.hasUncut" tone="warning" :icon="PackageX">{{ t('history.hasUncut') }}</StateBadge>
             <StateBadge v-if="order.archived" :icon="Archive">{{ t('history.inArchive') }}</StateBadge>

@@ -74,7 +74,7 @@ function showRevised({ id, orders }: StoredPlan): void {
 
 // A plan with nothing to cut is there for its purchase list.
 watch(
-  () => !plan.open && plan.cuts.length === 0 && plan.bars === 0,
+  () => !plan.open && plan.cuts.length === 0 && plan.bars + plan.sheets === 0,
   (cutsNothing) => cutsNothing && (tab.value = 'cutting'),
   { immediate: true },
 );

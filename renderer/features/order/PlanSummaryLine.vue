@@ -3,14 +3,14 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { PlanSummary, StoredPlan } from '../../../shared/api/plans.ts';
-import { orderTitle } from '../../components/orders/order-title.ts';
-import ProofLine from '../../components/plan/ProofLine.vue';
-import { proofTextOf } from '../../components/plan/proof-text.ts';
-import TotalsLine from '../../components/plan/TotalsLine.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import StateBadge from '../../components/notices/StateBadge.vue';
-import { format, t } from '../../composables/text.ts';
 import { orderRoute } from '../../components/orders/order-route.ts';
+import { orderTitle } from '../../components/orders/order-title.ts';
+import { proofTextOf } from '../../components/plan/proof-text.ts';
+import ProofLine from '../../components/plan/ProofLine.vue';
+import TotalsLine from '../../components/plan/TotalsLine.vue';
+import { format, t } from '../../composables/text.ts';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ show: [planId: number] }>();
@@ -37,8 +37,8 @@ function planName({ number, recut, madeAt }: PlanSummary): string {
       @update:model-value="emit('show', $event)"
     />
     <strong v-else>{{ planName(plan) }}</strong>
-    <TotalsLine v-if="plan.bars > 0" :plans="sheet.materials" :currency="sheet.currency" />
-    <ProofLine v-if="plan.bars > 0 && proof" :proof />
+    <TotalsLine v-if="plan.bars + plan.sheets > 0" :plans="sheet.materials" :currency="sheet.currency" />
+    <ProofLine v-if="plan.bars + plan.sheets > 0 && proof" :proof />
     <StateBadge v-if="isEdited" tone="warning">{{ t('hand.edited') }}</StateBadge>
     <StateBadge v-if="hasUncut" tone="warning">{{ t('chosen.hasUncut') }}</StateBadge>
     <span v-if="otherOrders.length > 0" class="row muted">

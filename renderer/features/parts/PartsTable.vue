@@ -1,25 +1,26 @@
 <script setup lang="ts">
-import { BetweenHorizontalStart, CircleAlert, Trash2, TriangleRight } from '@lucide/vue';
+import { BetweenHorizontalStart, CircleAlert, Rows3, Trash2, TriangleRight } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
-import DataGrid from '../../components/grid/DataGrid.vue';
-import { removeRows } from '../../components/grid/range-actions.ts';
-import ListExport from '../import/ListExport.vue';
-import ListImport from '../import/ListImport.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
+import UndoButtons from '../../components/buttons/UndoButtons.vue';
+import DataGrid from '../../components/grid/DataGrid.vue';
+import { removeRows } from '../../components/grid/range-actions.ts';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { t } from '../../composables/text.ts';
-import UndoButtons from '../../components/buttons/UndoButtons.vue';
-import { useUndo } from '../../stores/undo.ts';
 import { usePartLists } from '../../stores/part-lists.ts';
-import ProductParts from './ProductParts.vue';
+import { isEdgeCell } from '../../stores/row-changes.ts';
+import { useUndo } from '../../stores/undo.ts';
+import ListExport from '../import/ListExport.vue';
+import ListImport from '../import/ListImport.vue';
 import MaterialSetUp from './MaterialSetUp.vue';
 import PartsTotals from './PartsTotals.vue';
+import ProductParts from './ProductParts.vue';
 import { usePartsGrid } from './use-parts-grid.ts';
 
 const { list, unit, lettered } = defineProps<{
@@ -45,8 +46,10 @@ const grid = usePartsGrid(parts, {
   lettered,
   importText: (text) => void importer.value?.paste(text),
 });
-const { content, selection, showsAngles, hasAngles, faults } = grid;
+const { content, selection, faults } = grid;
+const { angles, panels, groups } = grid.columns;
 
+const isAtEdge = computed(() => isEdgeCell(grid.columns.cells.value[selection.active.value.column]));
 const clashText = computed(() => {
   const numbers = (merged.value?.clashes ?? []).map((row) => row + 1);
   return numbers.length > 0 ? t('parts.clashes', { count: numbers.length, rows: numbers.slice(0, 20).join(', ') }) : '';
@@ -98,15 +101,26 @@ defineExpose({ focus, showFault });
         @click="act(() => removeRows(content, selection))"
       />
       <AppButton
-        v-if="!hasAngles"
+        v-if="!angles.filled.value"
         variant="quiet"
         small
         :icon="TriangleRight"
-        :aria-pressed="showsAngles"
+        :aria-pressed="angles.shown.value"
         :title="t('parts.anglesHint')"
-        @click="showsAngles = !showsAngles"
+        @click="angles.shown.value = !angles.shown.value"
       >
         {{ t('parts.angles') }}
+      </AppButton>
+      <AppButton
+        v-if="panels.shown.value && !groups.filled.value"
+        variant="quiet"
+        small
+        :icon="Rows3"
+        :aria-pressed="groups.shown.value"
+        :title="t('parts.groupsHint')"
+        @click="groups.shown.value = !groups.shown.value"
+      >
+        {{ t('parts.groups') }}
       </AppButton>
       <slot name="tools" />
       <ListImport
@@ -135,6 +149,7 @@ defineExpose({ focus, showFault });
         :saving="parts.autosave.saving.value"
         :failed="Boolean(parts.autosave.failure.value)"
       />
+      <p v-if="isAtEdge" class="small muted">{{ t('parts.edgeKeys') }}</p>
       <span class="push-right" />
       <MaterialSetUp :parts :grid :unit @done="nextTick(focus)" />
       <AppButton v-if="faults.length > 0" variant="danger" small :icon="CircleAlert" @click="showFault">

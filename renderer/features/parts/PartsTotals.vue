@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { UNIT_LENGTH, type Unit } from '../../../shared/values/length.ts';
+import { areaText } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 
 const INCHES_IN_A_FOOT = 12;
@@ -21,18 +22,25 @@ const {
 }>();
 
 const totals = computed(() => {
-  let [pieces, length] = [0, 0];
+  let [pieces, length, area] = [0, 0, 0];
   for (const { count, parts } of [{ count: 1, parts: { rows } }, ...products]) {
     for (const row of parts.rows) {
       pieces += count * (row.quantity ?? 0);
-      length += count * (row.quantity ?? 0) * (row.length ?? 0);
+      const all = count * (row.quantity ?? 0) * (row.length ?? 0);
+      if (row.width) area += all * row.width;
+      else length += all;
     }
   }
   const [size, name] = unit === 'in' ? [UNIT_LENGTH.in * INCHES_IN_A_FOOT, 'ft'] : [UNIT_LENGTH.m, 'm'];
   return t('parts.totals', {
     products: products.length,
     pieces,
-    length: `${format.number(length / size, 2)}\u00a0${name}`,
+    length: [
+      (length > 0 || area === 0) && `${format.number(length / size, 2)}\u00a0${name}`,
+      area > 0 && areaText(area, unit),
+    ]
+      .filter(Boolean)
+      .join(' · '),
   });
 });
 </script>

@@ -9,6 +9,7 @@ import DataGrid from '../../components/grid/DataGrid.vue';
 import type { GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
 import { useSelection } from '../../components/grid/use-selection.ts';
 import FoldOut from '../../components/layout/FoldOut.vue';
+import { bareSize } from '../../composables/stock-words.ts';
 import { format, say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 
@@ -24,7 +25,11 @@ const columns = computed(() =>
     { label: t('products.product'), width: 'minmax(6rem, 11rem)' },
     { label: t('parts.label'), width: 'minmax(6rem, 11rem)' },
     { label: t('parts.material'), width: 'minmax(6rem, 11rem)' },
-    { label: t('parts.length', { unit }), width: 'minmax(7rem, 9rem)', numeric: true },
+    {
+      label: t(lines.value.some(({ row }) => row.width) ? 'parts.size' : 'parts.length', { unit }),
+      width: 'minmax(7rem, 9rem)',
+      numeric: true,
+    },
     { label: t('products.each'), width: '6rem', numeric: true },
     { label: t('products.inAll'), width: '6.5rem', numeric: true },
   ].map((column): GridColumn => ({ ...column, kind: 'readOnly' })),
@@ -39,7 +44,10 @@ function cellsOf(position: number): GridCell[] {
     { text: line.product.name, fault: fault && `${say(fault.message)} ${t('products.faulty')}` },
     { text: label },
     { text: unread.material ?? materials.byId.get(materialId ?? 0)?.name ?? '' },
-    { text: length === null ? (unread.length ?? '') : format.length(length, unit), detail: anglesText(line.row) },
+    {
+      text: length === null ? (unread.length ?? '') : bareSize({ ...line.row, length }, unit),
+      detail: anglesText(line.row),
+    },
     { text: quantity === null ? (unread.quantity ?? '') : format.number(quantity) },
     { text: quantity === null ? '' : format.number(quantity * line.product.count) },
   ];

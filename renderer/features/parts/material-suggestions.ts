@@ -10,6 +10,7 @@ export function materialSuggestions(
   names: readonly string[],
   typed: string,
   create: (name: string) => void,
+  isEdging = false,
 ): Suggestion[] {
   const name = typed.trim();
   const key = materialKey(name);
@@ -20,7 +21,8 @@ export function materialSuggestions(
     .sort((one, other) => closeness(other) - closeness(one));
   const suggestions = matches.map(({ text }) => ({ text }));
   if (matches[0]?.key === key) return suggestions;
-  const label = name ? t('parts.createNamed', { name }) : t('parts.newMaterial');
+  const values = { name, edging: String(isEdging) };
+  const label = t(name ? 'parts.createNamed' : 'parts.newMaterial', values);
   const creation = { text: name, action: { label, run: () => create(name) } };
   const begun = matches.filter((other) => other.key.startsWith(key));
   const completes = name === '' || (begun.length === 1 && breaksOffInWord(name, begun[0].text));

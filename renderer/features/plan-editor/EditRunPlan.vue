@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import type { PlanningResult } from '../../../shared/api/planning.ts';
-import { succeed } from '../../../shared/failure.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
+import { succeed } from '../../../shared/failure.ts';
 import PlanEditor from './PlanEditor.vue';
 
 const { result, material } = defineProps<{ runId: string; result: PlanningResult; material: number; plan: Plan }>();
 const emit = defineEmits<{ done: [plan: Plan]; close: [] }>();
-const { name, job, solution } = result.materials[material];
+const planned = result.materials[material];
+const { name, solution } = planned;
 </script>
 
 <template>
   <PlanEditor
+    v-if="planned.kind === 'bars'"
     :name
-    :job
+    :job="planned.job"
     :plan
     :original="solution.plans[plan.rounding]"
     :unit="result.unit"

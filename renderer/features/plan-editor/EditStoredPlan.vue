@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredPlan } from '../../../shared/api/plans.ts';
-import type { Outcome } from '../../../shared/failure.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
+import type { Outcome } from '../../../shared/failure.ts';
 import { send } from '../../stores/queries.ts';
 import PlanEditor from './PlanEditor.vue';
 
@@ -10,7 +10,8 @@ const emit = defineEmits<{ revised: [plan: StoredPlan]; close: [] }>();
 
 // The edits belong to the plan as it was opened, even if the screen behind reloads.
 const { id, sheet } = props.plan;
-const { name, job, plan: opened } = sheet.materials[props.material];
+const planned = sheet.materials[props.material];
+const { name, plan: opened } = planned;
 const actionId = crypto.randomUUID();
 
 async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
@@ -22,8 +23,9 @@ async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
 
 <template>
   <PlanEditor
+    v-if="planned.kind === 'bars'"
     :name
-    :job
+    :job="planned.job"
     :plan="opened"
     :original="opened"
     :unit="sheet.unit"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
-import { editedPlan } from '../../../shared/bars/editor/edited-plan.ts';
 import { piecesIn, planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
+import { editedPlan } from '../../../shared/kinds/edited-plan.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { provedText } from '../../components/plan/proof-text.ts';
 import { format, t } from '../../composables/text.ts';

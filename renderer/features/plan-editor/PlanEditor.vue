@@ -2,27 +2,27 @@
 import { CircleAlert } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { CallInput } from '../../../shared/api/contract.ts';
-import type { Outcome } from '../../../shared/failure.ts';
-import { checkedEdit } from '../../../shared/bars/editor/edited-plan.ts';
 import { quantityOf } from '../../../shared/bars/editor/move-pieces.ts';
-import type { Unit } from '../../../shared/values/length.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
+import type { Outcome } from '../../../shared/failure.ts';
+import { checkedEdit } from '../../../shared/kinds/edited-plan.ts';
 import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { Unit } from '../../../shared/values/length.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { flushTyping, holdScreenWhile } from '../../composables/pending-saves.ts';
 import { format, say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
-import { planAgain, type PlanAround } from './workbench/bar-actions.ts';
-import { useEditorKeys } from './workbench/editor-keys.ts';
+import DraftLayoutList from './DraftLayoutList.vue';
 import EditorToolbar from './EditorToolbar.vue';
 import HeldPieces from './HeldPieces.vue';
-import DraftLayoutList from './DraftLayoutList.vue';
 import LiveFigures from './LiveFigures.vue';
 import PieceTray from './PieceTray.vue';
-import { useSetAside } from './workbench/set-aside.ts';
 import StockChoice from './StockChoice.vue';
+import { planAgain, type PlanAround } from './workbench/bar-actions.ts';
+import { useEditorKeys } from './workbench/editor-keys.ts';
+import { useSetAside } from './workbench/set-aside.ts';
 import { provideWorkbench } from './workbench/workbench.ts';
 
 const props = defineProps<{

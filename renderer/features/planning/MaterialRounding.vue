@@ -3,14 +3,16 @@ import { RotateCcw } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { PlanningResult } from '../../../shared/api/planning.ts';
 import { ROUNDINGS, type Plan } from '../../../shared/bars/plan.ts';
-import EditRunPlan from '../plan-editor/EditRunPlan.vue';
-import MaterialPlan from '../../components/plan/MaterialPlan.vue';
-import { excessText } from '../../components/plan/proof-text.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
+import MaterialPlan from '../../components/plan/MaterialPlan.vue';
+import { totalsOf } from '../../components/plan/plan-totals.ts';
+import { excessText } from '../../components/plan/proof-text.ts';
+import { stockCountText } from '../../composables/stock-words.ts';
 import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
-import { roundingsAgree, withEdit, type PlanChoice, withPlan, withChoice } from './material-choice.ts';
+import EditRunPlan from '../plan-editor/EditRunPlan.vue';
+import { roundingsAgree, withChoice, withEdit, withPlan, type PlanChoice } from './material-choice.ts';
 
 const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
 const choice = defineModel<PlanChoice>({ required: true });
@@ -25,8 +27,8 @@ const offersRoundings = computed(() => isOneOfSeveral.value && !roundingsAgree(m
 
 const roundings = computed(() =>
   ROUNDINGS.map((rounding) => {
-    const { bars } = withChoice(material.value, { ...choice.value, rounding }).figures;
-    return { value: rounding, label: `${t(`rounding.${rounding}`)} · ${t('planView.bars', { count: bars })}` };
+    const totals = totalsOf([withChoice(material.value, { ...choice.value, rounding })]);
+    return { value: rounding, label: `${t(`rounding.${rounding}`)} · ${stockCountText(totals)}` };
   }),
 );
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
 import type { Rounding } from '../../../shared/bars/plan.ts';
-import ProofLine from '../../components/plan/ProofLine.vue';
-import { proofTextOf, excessText } from '../../components/plan/proof-text.ts';
-import { totalsOf, type JobPlan } from '../../components/plan/plan-totals.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
+import { totalsOf, type JobPlan } from '../../components/plan/plan-totals.ts';
+import { excessText, proofTextOf } from '../../components/plan/proof-text.ts';
+import ProofLine from '../../components/plan/ProofLine.vue';
 import { format, t } from '../../composables/text.ts';
 
 const { plans, cheapest, currency } = defineProps<{
@@ -21,6 +21,13 @@ defineEmits<{ choose: [] }>();
 const id = useId();
 
 const totals = computed(() => totalsOf(plans));
+const counts = computed(() =>
+  totals.value.yields.map(({ stock }) => ({
+    stock,
+    count: totals.value[stock],
+    leftover: totals.value.leftover[stock],
+  })),
+);
 const proof = computed(() => {
   const excess = excessText(plans, cheapest, currency);
   return excess ? { proved: false, text: t('rounding.thanCheapest', { excess }) } : proofTextOf(plans, currency);
@@ -56,10 +63,12 @@ const quantities = computed(() => {
     </span>
     <span :id="`${id}-figures`" class="figures">
       <span class="bars">
-        <span v-if="totals.leftoverBars > 0" class="muted">
-          {{ format.number(totals.bars - totals.leftoverBars) }} + {{ format.number(totals.leftoverBars) }} =
+        <span v-for="{ stock, count, leftover } in counts" :key="stock" class="count">
+          <span v-if="leftover > 0" class="muted">
+            {{ format.number(count - leftover) }} + {{ format.number(leftover) }} =
+          </span>
+          <strong>{{ format.number(count) }}</strong> {{ t('rounding.barsWord', { count, stock }) }}{{ ' ' }}
         </span>
-        <strong>{{ format.number(totals.bars) }}</strong> {{ t('rounding.barsWord', { count: totals.bars }) }}
         <span v-if="totals.offcuts > 0" class="small muted">{{
           t('rounding.withOffcuts', { count: totals.offcuts })
         }}</span>
@@ -69,8 +78,9 @@ const quantities = computed(() => {
           ><span class="small muted">{{ t('rounding.price') }}{{ totals.leavesOutUnpriced ? '*' : '' }} </span
           >{{ format.money(totals.price, currency) }}</span
         >
-        <span
-          ><span class="small muted">{{ t('rounding.yield') }} </span>{{ format.percent(totals.yield) }}</span
+        <span v-for="{ stock, share } in totals.yields" :key="stock"
+          ><span class="small muted">{{ t(counts.length > 1 ? `rounding.yield.${stock}` : 'rounding.yield') }} </span
+          >{{ format.percent(share) }}</span
         >
         <span
           ><span class="small muted">{{ t('rounding.setups') }} </span>{{ setups }}</span
@@ -165,5 +175,13 @@ input:focus-visible {
   .facts {
     column-gap: var(--space-3);
   }
+}
+
+.count {
+  white-space: nowrap;
+}
+
+.count + .count {
+  margin-left: var(--space-2);
 }
 </style>

@@ -2,9 +2,11 @@
 import { Check, LoaderCircle } from '@lucide/vue';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { PlanningProgress } from '../../../shared/api/planning.ts';
-import { gapText } from '../../components/plan/proof-text.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import SheetDiagram from '../../components/diagram/SheetDiagram.vue';
+import { gapText } from '../../components/plan/proof-text.ts';
 import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
+import { stockWordFor } from '../../composables/stock-words.ts';
 import { format, locale, t } from '../../composables/text.ts';
 
 const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
@@ -15,9 +17,9 @@ const priceIsFinal = computed(() =>
 );
 const somePriced = computed(() => materials.some(({ priced }) => priced));
 
-function standing({ progress, priced, barCost }: (typeof materials)[number]): string {
+function standing({ kind, progress, priced, barCost }: (typeof materials)[number]): string {
   if (!progress) return t('search.waiting');
-  return progress.optimal ? t('search.proved') : gapText([{ ...progress, priced, barCost }], locale.currency);
+  return progress.optimal ? t('search.proved') : gapText([{ ...progress, kind, priced, barCost }], locale.currency);
 }
 
 // The section takes the focus. On a button, an Enter that was meant for the finished plans would stop the search.
@@ -34,7 +36,7 @@ onMounted(() => focusIfNowhere(section.value));
       <thead>
         <tr>
           <th>{{ t('parts.material') }}</th>
-          <th class="num">{{ t('search.bars') }}</th>
+          <th class="num">{{ t('search.bars', { stock: stockWordFor(materials) }) }}</th>
           <th v-if="somePriced" class="num">{{ t('rounding.price') }}</th>
           <th>{{ t('search.standing') }}</th>
         </tr>
@@ -57,6 +59,15 @@ onMounted(() => focusIfNowhere(section.value));
       <AppButton @click="$emit('compare')">{{ t('search.compare') }}</AppButton>
       <AppButton class="push-right" variant="quiet" @click="$emit('cancel')">{{ t('ui.cancel') }}</AppButton>
     </div>
+    <template v-for="({ name, preview }, position) in materials" :key="position">
+      <h3 v-if="preview">{{ t('search.planSoFar', { material: name }) }}</h3>
+      <ol v-if="preview" class="sheet-layouts">
+        <li v-for="(layout, at) in preview.layouts" :key="at">
+          <strong>{{ format.number(layout.count) }}</strong> ×
+          <SheetDiagram v-bind="{ layout, job: preview.job, grain: preview.grain }" :unit="preview.job.unit" />
+        </li>
+      </ol>
+    </template>
   </section>
 </template>
 
@@ -81,5 +92,9 @@ onMounted(() => focusIfNowhere(section.value));
 
 .proved svg {
   vertical-align: -2px;
+}
+
+.sheet-layouts {
+  grid-template-columns: repeat(3, minmax(0, 1fr));
 }
 </style>

@@ -1,9 +1,9 @@
 import type { Choice, PlannedMaterial } from '../../../shared/api/planning.ts';
 import { cutAlike } from '../../../shared/bars/editor/draft.ts';
-import { leaveSameUncut, type Plan, type Rounding, type Solution } from '../../../shared/bars/plan.ts';
+import { leaveSameUncut, type Plan, type Rounding } from '../../../shared/bars/plan.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
-import type { FiguredPlan } from '../../../shared/snapshot/plan-snapshot.ts';
-import { figuredPlan } from '../../../shared/snapshot/record-material.ts';
+import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import { recordMaterial } from '../../../shared/snapshot/record-material.ts';
 
 /** What the user has picked for one material. */
 export interface PlanChoice {
@@ -20,21 +20,16 @@ function originalPlan({ solution }: PlannedMaterial, { rounding, tradeOff }: Pla
   return rounding === 'best' && tradeOff !== null ? solution.tradeOffs[tradeOff] : solution.plans[rounding];
 }
 
-export type ShownMaterial = PlannedMaterial & FiguredPlan & Pick<Solution, 'relaxation'>;
+export type ShownMaterial = MaterialSnapshot;
 
 const figured = new WeakMap<Plan, ShownMaterial>();
 
 /** The material under one of its plans. Worked out once for each: the cards, the tables and the footer all ask. */
 export function withPlan(material: PlannedMaterial, plan = material.solution.plans.best): ShownMaterial {
-  const { job, solution } = material;
+  const { solution } = material;
   // The shortage is that of the solver's plans. For other uncut pieces it is worked out when the plan is chosen.
   const shortage = leaveSameUncut(plan, solution.plans.best) ? material.shortage : null;
-  const shown = figured.get(plan) ?? {
-    ...material,
-    ...figuredPlan(job, plan),
-    relaxation: solution.relaxation,
-    shortage,
-  };
+  const shown = figured.get(plan) ?? recordMaterial(material, { plan, relaxation: solution.relaxation, shortage });
   figured.set(plan, shown);
   return shown;
 }

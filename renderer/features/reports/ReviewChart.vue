@@ -5,6 +5,7 @@ import { moneyAsNumber } from '../../../shared/values/money.ts';
 import { format, language, t } from '../../composables/text.ts';
 import { chartOf, type Measure } from './chart-columns.ts';
 import { monthName } from './months.ts';
+import { stockWordOfUsage } from './usage-text.ts';
 
 const ROOM_FOR_LABELS = 14;
 /** Lightness and hue both differ between neighbours, so that the series part without colour vision too. */
@@ -32,7 +33,11 @@ const startsYear = (month: string, position: number): boolean =>
 </script>
 
 <template>
-  <div class="chart" role="img" :aria-label="`${t(`review.chart.${measure}`)}. ${t('review.chartHint')}`">
+  <div
+    class="chart"
+    role="img"
+    :aria-label="`${t(`review.chart.${measure}`, { stock: stockWordOfUsage(review.materials) })}. ${t('review.chartHint')}`"
+  >
     <div class="plot">
       <div v-for="tick in chart.ticks" :key="tick" class="tick" :style="{ bottom: share(tick) }">
         <span class="num">{{ figure(tick) }}</span>

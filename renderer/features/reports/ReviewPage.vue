@@ -13,7 +13,7 @@ import { useQuery } from '../../stores/queries.ts';
 import type { Measure } from './chart-columns.ts';
 import { boundsOf, monthName, monthsBetween, PERIODS, type Period } from './months.ts';
 import ReviewChart from './ReviewChart.vue';
-import type { UsageLine } from './usage-text.ts';
+import { stockWordOfUsage, type UsageLine } from './usage-text.ts';
 import UsageTable from './UsageTable.vue';
 
 const period = ref<Period>('twelveMonths');
@@ -64,8 +64,9 @@ const materials = computed(() => [
   { value: null, label: t('rack.allMaterials') },
   ...(whole.value?.materials ?? []).map(({ materialId, material }) => ({ value: materialId, label: material })),
 ]);
+const stock = computed(() => stockWordOfUsage(review.value?.materials ?? []));
 const measures = computed(() => [
-  { value: 'bars' as const, label: t('costs.bars') },
+  { value: 'bars' as const, label: t('costs.bars', { stock: stock.value }) },
   { value: 'cost' as const, label: t('costs.title') },
   { value: 'yield' as const, label: t('costs.yield') },
 ]);
@@ -89,7 +90,7 @@ watch(materials, (offered) => {
     <template v-else-if="review">
       <section class="card stack">
         <div class="row">
-          <h2>{{ t(`review.chart.${measure}`) }}</h2>
+          <h2>{{ t(`review.chart.${measure}`, { stock }) }}</h2>
           <span v-if="measure === 'cost'" class="muted">{{
             review.total.cost ? review.currency : t('review.noPrices')
           }}</span>

@@ -1,12 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Consumption } from '../../../shared/api/reports.ts';
-import type { Length } from '../../../shared/values/length.ts';
+import { UNIT_LENGTH, type Length } from '../../../shared/values/length.ts';
+import { toCents, type Money } from '../../../shared/values/money.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import { areaText } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
-import { massText, omissionsText, totalLengthText, type UsageLine } from './usage-text.ts';
-import { toCents, type Money } from '../../../shared/values/money.ts';
+import { useSettings } from '../../stores/settings.ts';
+import {
+  hasBars,
+  isEdging,
+  massText,
+  omissionsText,
+  stockWordOfUsage,
+  totalLengthText,
+  type UsageLine,
+} from './usage-text.ts';
 
 const LINES_AT_FIRST = 100;
 
@@ -19,52 +29,89 @@ const { lines, currency } = defineProps<{
   otherCurrencies: string[];
 }>();
 
+const workshop = useSettings();
 const { shown, showAll } = useShownCount(() => lines.length, LINES_AT_FIRST);
 
 const priced = computed(() => lines.some(({ usage }) => usage.cost));
+const stock = computed(() => stockWordOfUsage(lines.map(({ usage }) => usage)));
 const weighed = computed(() => lines.some(({ usage }) => usage.kg));
 
 interface Measures {
   length: Length;
+  /** In square metres. */
+  area?: number;
   money?: Money;
   kg?: number;
 }
 
-/** The new bars, and what became of them. */
+/** The new bars and sheets, and what became of them. */
 const SHARES = {
-  bars: ({ stockLength, cost, kg }) => ({ length: stockLength, money: cost?.bars, kg: kg?.bars }),
-  material: ({ partsLength, scrapLength, cost }) => ({ length: partsLength + scrapLength, money: cost?.material }),
-  scrap: ({ scrapLength, cost, kg }) => ({ length: scrapLength, money: cost?.scrap, kg: kg?.scrap }),
-  offcuts: ({ offcutLength, cost, kg }) => ({ length: offcutLength, money: cost?.offcuts, kg: kg?.offcuts }),
-  surplus: ({ surplusLength, cost }) => ({ length: surplusLength, money: cost?.surplus }),
+  bars: ({ stockLength, area, cost, kg }) => ({
+    length: stockLength,
+    area: area?.stock,
+    money: cost?.bars,
+    kg: kg?.bars,
+  }),
+  material: ({ partsLength, scrapLength, area, cost }) => {
+    return {
+      length: partsLength + scrapLength,
+      area: area ? area.parts + area.scrap : undefined,
+      money: cost?.material,
+    };
+  },
+  scrap: ({ scrapLength, area, cost, kg }) => ({
+    length: scrapLength,
+    area: area?.scrap,
+    money: cost?.scrap,
+    kg: kg?.scrap,
+  }),
+  offcuts: ({ offcutLength, area, cost, kg }) => {
+    return { length: offcutLength, area: area?.offcuts, money: cost?.offcuts, kg: kg?.offcuts };
+  },
+  surplus: ({ surplusLength, area, cost }) => ({ length: surplusLength, area: area?.surplus, money: cost?.surplus }),
 } satisfies Record<string, (usage: Consumption) => Measures>;
 type Share = keyof typeof SHARES;
 
 const isGrowth = (share: Share): boolean => share === 'offcuts' || share === 'surplus';
 const shares = computed(() =>
   (Object.keys(SHARES) as Share[]).filter(
-    (share) => !isGrowth(share) || lines.some(({ usage }) => SHARES[share](usage).length !== 0),
+    (share) => !isGrowth(share) || lines.some(({ usage }) => SHARES[share](usage).length || SHARES[share](usage).area),
   ),
 );
 
 function headingOf(share: Share): string {
-  if (share === 'bars') return t(priced.value ? 'costs.barsUsed' : 'costs.barsLength');
+  if (share === 'bars') return t(priced.value ? 'costs.barsUsed' : 'costs.barsLength', { stock: stock.value });
   return t(share === 'material' && !priced.value ? 'costs.used' : `costs.${share}`);
 }
 
 /** The first text is money in a table that has prices, else a length. The second has the other measures. */
 function shareTexts(usage: Consumption, share: Share): [string, string] {
-  const { length, money, kg }: Measures = SHARES[share](usage);
+  const { length, area, money, kg }: Measures = SHARES[share](usage);
   const signed = (value: number, show: (size: number) => string): string =>
     (value < 0 ? '−' : value > 0 && isGrowth(share) ? '+' : '') + show(Math.abs(value));
   const amount = money === undefined ? '–' : signed(toCents(money), (size) => format.money(size, currency));
-  const others = [signed(length, totalLengthText), kg === undefined ? '' : signed(kg, massText)];
-  return priced.value ? [amount, others.filter(Boolean).join(' · ')] : [others[0], others[1]];
+  const others = [
+    hasBars(usage) && signed(length, totalLengthText),
+    area !== undefined && signed(area, (size) => areaText(size * UNIT_LENGTH.m ** 2, workshop.settings.unit)),
+    isEdging(usage) && !isGrowth(share) && share !== 'scrap' && totalLengthText(usage.edgingLength),
+    kg !== undefined && signed(kg, massText),
+  ].filter((text) => text !== false);
+  return priced.value ? [amount, others.join(' · ')] : [others[0] ?? '', others.slice(1).join(' · ')];
+}
+
+function countText(usage: Consumption): string {
+  const counts = [hasBars(usage) ? usage.bars : [], usage.area ? usage.sheets : []].flat();
+  return counts.map((count) => format.number(count, 1)).join(' + ');
+}
+
+function yieldText(usage: Consumption): string {
+  const yields = [hasBars(usage) ? usage.yield : [], usage.area?.yield ?? []].flat();
+  return yields.map(format.percent).join(' / ');
 }
 
 const omissions = computed(() => {
   const unpriced = priced.value && lines.some(({ usage }) => usage.someUnpriced);
-  const unweighed = weighed.value && lines.some(({ usage }) => !usage.kg);
+  const unweighed = weighed.value && lines.some(({ usage }) => !usage.kg || usage.area);
   return omissionsText({ unpriced, unweighed });
 });
 </script>
@@ -75,7 +122,7 @@ const omissions = computed(() => {
       <thead>
         <tr>
           <th scope="col">{{ heading }}</th>
-          <th scope="col" class="num">{{ t('costs.bars') }}</th>
+          <th scope="col" class="num">{{ t('costs.bars', { stock }) }}</th>
           <th v-for="share in shares" :key="share" scope="col" class="num">{{ headingOf(share) }}</th>
           <th scope="col" class="num">{{ t('costs.yield') }}</th>
         </tr>
@@ -83,13 +130,13 @@ const omissions = computed(() => {
       <tbody>
         <tr v-for="({ name, usage, rank }, position) in lines.slice(0, shown)" :key="position" :class="rank">
           <th scope="row">{{ name }}</th>
-          <td class="num">{{ format.number(usage.bars, 1) }}</td>
+          <td class="num">{{ countText(usage) }}</td>
           <td v-for="share in shares" :key="share" class="num" :class="share">
             <span v-for="(text, at) in shareTexts(usage, share)" :key="at" :class="{ aside: at > 0 && text }">{{
               text
             }}</span>
           </td>
-          <td class="num">{{ format.percent(usage.yield) }}</td>
+          <td class="num">{{ yieldText(usage) }}</td>
         </tr>
       </tbody>
     </table>

@@ -15,7 +15,8 @@ export interface Chart {
 }
 
 function valueOf(usage: Consumption, measure: Measure): number {
-  return measure === 'cost' ? (usage.cost?.material ?? 0) : usage[measure];
+  if (measure === 'bars') return usage.bars + usage.sheets;
+  return measure === 'cost' ? (usage.cost?.material ?? 0) : usage.yield;
 }
 
 /** About four even steps of 1, 2 or 5 times a power of ten, none finer than `finest`. */

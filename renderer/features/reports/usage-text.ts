@@ -1,5 +1,6 @@
 import type { Consumption } from '../../../shared/api/reports.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
+import { stockWordOf, type StockWord } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useSettings } from '../../stores/settings.ts';
 
@@ -8,6 +9,20 @@ export interface UsageLine {
   usage: Consumption;
   /** A `detail` stands under its `total`. */
   rank?: 'total' | 'detail';
+}
+
+/** A line that has nothing at all counts as one of bars. */
+export function hasBars(usage: Consumption): boolean {
+  const { stockLength, partsLength, scrapLength, area, edgingLength } = usage;
+  return Boolean(stockLength || partsLength || scrapLength) || (!area && !edgingLength);
+}
+
+export function isEdging(usage: Consumption): boolean {
+  return !hasBars(usage) && !usage.area;
+}
+
+export function stockWordOfUsage(all: readonly Consumption[]): StockWord {
+  return stockWordOf({ bars: all.filter(hasBars).length, sheets: all.filter(({ area }) => area).length });
 }
 
 /** Many bars end to end: in metres, or in feet where the workshop measures in inches. */

@@ -48,7 +48,7 @@ const explain = (failure: Message): string =>
     <CountField
       v-model="count"
       class="count"
-      :label="t(`rack.${kind}Count`)"
+      :label="t(`rack.${kind}Count`, { kind: materials.byId.get(row.materialId)?.kind ?? 'bars' })"
       :hint="t('rack.onHandNow', { count: row.onHand })"
       :most="LIMITS.stockCount"
       :allow-zero="kind === 'correction'"

@@ -3,7 +3,7 @@ import { ArchiveRestore, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Material, MaterialFields, Removal } from '../../../shared/api/stock.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import type { StockKind } from '../../../shared/values/stock-kind.ts';
+import { STOCK_KINDS, type StockKind } from '../../../shared/values/stock-kind.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import UndoButtons from '../../components/buttons/UndoButtons.vue';
@@ -12,6 +12,7 @@ import FoldOut from '../../components/layout/FoldOut.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
+import { sizeWithUnit } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { ignoreSecondClick } from '../../composables/use-action.ts';
 import { useMaterials } from '../../stores/materials.ts';
@@ -21,8 +22,6 @@ import { useSettings } from '../../stores/settings.ts';
 import { performStep, useUndo } from '../../stores/undo.ts';
 import SawSettings from './SawSettings.vue';
 import StockTable from './StockTable.vue';
-
-const KINDS: readonly StockKind[] = ['bar', 'offcut', 'surplus'];
 
 const { material } = defineProps<{ material: Material }>();
 const emit = defineEmits<{ pasteBlock: [text: string, kind: StockKind] }>();
@@ -79,23 +78,28 @@ async function remove(): Promise<void> {
         }}</AppButton>
       </template>
     </NoticeBanner>
-    <NoticeBanner v-else-if="material.fault" tone="warning">{{ t(`rack.fault.${material.fault}`) }}</NoticeBanner>
+    <NoticeBanner v-else-if="material.fault" tone="warning">{{
+      t(`rack.fault.${material.fault}`, { kind: material.kind })
+    }}</NoticeBanner>
     <SawSettings :material :save />
     <template v-if="rows">
       <StockTable
-        v-for="kind in KINDS"
+        v-for="kind in material.kind === 'edging' ? (['bar'] as const) : STOCK_KINDS"
         :key="kind"
         :kind
-        :title="t(`rack.title.${kind}`)"
-        :hint="t(`rack.hint.${kind}`)"
+        :title="t(`rack.title.${kind}`, { kind: material.kind })"
+        :hint="t(`rack.hint.${kind}`, { kind: material.kind })"
         :rows="rows.filter((row) => row.kind === kind && !row.archived)"
-        :material-id="id"
+        :material
         @paste-block="emit('pasteBlock', $event, kind)"
       />
     </template>
-    <FoldOut v-if="archivedBars.length > 0" :title="t('rack.archivedBars', { count: archivedBars.length })">
+    <FoldOut
+      v-if="archivedBars.length > 0"
+      :title="t('rack.archivedBars', { count: archivedBars.length, kind: material.kind })"
+    >
       <div v-for="row in archivedBars" :key="row.id" class="row" @click.capture="ignoreSecondClick">
-        {{ format.lengthWithUnit(row.length, workshop.settings.unit) }}
+        {{ sizeWithUnit(row, workshop.settings.unit) }}
         <span v-if="row.price !== null" class="muted">{{ format.money(row.price) }}</span>
         <AppButton small :icon="ArchiveRestore" @click="rack.restore(row)">{{ t('rack.restore') }}</AppButton>
       </div>

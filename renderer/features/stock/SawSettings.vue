@@ -1,86 +1,70 @@
 <script setup lang="ts">
-import type { Material, MaterialFields } from '../../../shared/api/stock.ts';
-import type { Outcome } from '../../../shared/failure.ts';
-import { useSettings } from '../../stores/settings.ts';
+import { shallowRef } from 'vue';
+import type { Material } from '../../../shared/api/stock.ts';
 import CountField from '../../components/fields/CountField.vue';
-import LengthField from '../../components/fields/LengthField.vue';
-import SavedValue from '../../components/fields/SavedValue.vue';
-import { format, t } from '../../composables/text.ts';
 import ParsedField from '../../components/fields/ParsedField.vue';
+import SavedValue from '../../components/fields/SavedValue.vue';
 import { numberCodec } from '../../components/fields/value-codecs.ts';
+import FoldOut from '../../components/layout/FoldOut.vue';
+import { format, t } from '../../composables/text.ts';
+import { hasUnusualSetting, SETTINGS, type SaveSetting } from './material-settings.ts';
+import MaterialSetting from './MaterialSetting.vue';
 
-const LENGTHS = [
-  { name: 'kerf', hint: 'rack.kerfHint' },
-  { name: 'trimStart', hint: 'rack.trimHint' },
-  { name: 'trimEnd', hint: 'rack.trimHint' },
-  { name: 'minOffcut', hint: 'rack.minOffcutHint' },
-] as const;
-
-defineProps<{
-  material: Material;
-  save: <Field extends keyof MaterialFields>(field: Field, value: MaterialFields[Field]) => Promise<Outcome<unknown>>;
-}>();
-const workshop = useSettings();
+const { material } = defineProps<{ material: Material; save: SaveSetting }>();
+const { kind } = material;
+const showsMore = shallowRef(hasUnusualSetting(material));
 </script>
 
 <template>
-  <section class="card fields" :aria-label="t('rack.saw')">
-    <SavedValue
-      v-for="{ name, hint } in LENGTHS"
-      :key="name"
-      v-slot="{ field, error }"
-      :value="material[name]"
-      :empty="0"
-      :save="(length) => save(name, length)"
-      :show="(length) => format.lengthWithUnit(length, workshop.settings.unit)"
-    >
-      <LengthField
-        v-bind="field"
-        :error
-        :label="t(`rack.${name}`)"
-        :hint="t(hint)"
-        :unit="workshop.settings.unit"
-        allow-zero
-        optional
-      />
-    </SavedValue>
-    <SavedValue
-      v-slot="{ field, error }"
-      :value="material.bundleSize"
-      :empty="1"
-      :save="(size) => save('bundleSize', size)"
-    >
-      <CountField v-bind="field" :error :label="t('rack.bundleSize')" :most="1000" optional />
-    </SavedValue>
-    <SavedValue
-      v-slot="{ field, error }"
-      :value="material.maxLengthsPerBar"
-      :save="(most) => save('maxLengthsPerBar', most)"
-    >
-      <CountField
-        v-bind="field"
-        :error
-        :label="t('rack.maxLengthsPerBar')"
-        :placeholder="t('rack.noLimit')"
-        :most="1000"
-        optional
-      />
-    </SavedValue>
-    <SavedValue
-      v-slot="{ field, error }"
-      :value="material.kgPerMetre"
-      :save="(mass) => save('kgPerMetre', mass || null)"
-      :show="(mass) => format.number(mass, 6)"
-    >
-      <ParsedField
-        v-bind="field"
-        :error
-        :label="t('rack.kgPerMetre')"
-        suffix="kg/m"
-        :codec="numberCodec(100_000)"
-        optional
-      />
-    </SavedValue>
+  <section class="card" :aria-label="t('rack.saw')">
+    <div class="fields">
+      <MaterialSetting v-for="name in SETTINGS[kind].usual" :key="name" :material :name :save />
+      <SavedValue
+        v-if="kind !== 'edging'"
+        v-slot="{ field, error }"
+        :value="material.bundleSize"
+        :empty="1"
+        :save="(size) => save('bundleSize', size)"
+      >
+        <CountField v-bind="field" :error :label="t('rack.bundleSize', { kind })" :most="1000" optional />
+      </SavedValue>
+      <SavedValue
+        v-if="kind === 'bars'"
+        v-slot="{ field, error }"
+        :value="material.maxLengthsPerBar"
+        :save="(most) => save('maxLengthsPerBar', most)"
+      >
+        <CountField
+          v-bind="field"
+          :error
+          :label="t('rack.maxLengthsPerBar')"
+          :placeholder="t('rack.noLimit')"
+          :most="1000"
+          optional
+        />
+      </SavedValue>
+      <SavedValue
+        v-if="kind === 'bars'"
+        v-slot="{ field, error }"
+        :value="material.kgPerMetre"
+        :save="(mass) => save('kgPerMetre', mass || null)"
+        :show="(mass) => format.number(mass, 6)"
+      >
+        <ParsedField
+          v-bind="field"
+          :error
+          :label="t('rack.kgPerMetre')"
+          suffix="kg/m"
+          :codec="numberCodec(100_000)"
+          optional
+        />
+      </SavedValue>
+    </div>
+    <FoldOut v-if="kind !== 'edging'" v-model:open="showsMore" :title="t(`rack.more.${kind}`)">
+      <div class="fields">
+        <MaterialSetting v-for="name in SETTINGS[kind].more" :key="name" :material :name :save />
+      </div>
+    </FoldOut>
   </section>
 </template>
 
@@ -88,6 +72,11 @@ const workshop = useSettings();
 .fields {
   grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
   gap: var(--space-2) var(--space-4);
+}
+
+.card {
+  display: grid;
+  gap: var(--space-2);
   padding-block: var(--space-3);
 }
 </style>

@@ -2,23 +2,24 @@
 import { Plus } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
+import { MATERIAL_KINDS } from '../../../shared/kinds/material-settings.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
-import ListExport from '../import/ListExport.vue';
-import ListImport from '../import/ListImport.vue';
-import MaterialDialog from '../parts/MaterialDialog.vue';
-import { useMaterials } from '../../stores/materials.ts';
-import { useSettings } from '../../stores/settings.ts';
-import SupplierView from '../length-comparison/SupplierView.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import PageTabs from '../../components/layout/PageTabs.vue';
-import { t } from '../../composables/text.ts';
-import { useUndo } from '../../stores/undo.ts';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
+import { t } from '../../composables/text.ts';
+import { useMaterials } from '../../stores/materials.ts';
 import { send } from '../../stores/queries.ts';
-import PurchaseView from './PurchaseView.vue';
+import { useSettings } from '../../stores/settings.ts';
+import { useUndo } from '../../stores/undo.ts';
+import ListExport from '../import/ListExport.vue';
+import ListImport from '../import/ListImport.vue';
+import SupplierView from '../length-comparison/SupplierView.vue';
+import MaterialDialog from '../parts/MaterialDialog.vue';
 import LedgerView from './LedgerView.vue';
 import MaterialsView from './MaterialsView.vue';
+import PurchaseView from './PurchaseView.vue';
 
 const VIEWS = ['materials', 'buy', 'ledger', 'lengths'] as const;
 
@@ -81,7 +82,14 @@ async function show(id: number): Promise<void> {
       <LedgerView v-else-if="view === 'ledger'" />
       <SupplierView v-else />
     </PageTabs>
-    <MaterialDialog v-if="creating" material="" :unit="workshop.settings.unit" @done="show" @close="creating = false" />
+    <MaterialDialog
+      v-if="creating"
+      material=""
+      :kinds="MATERIAL_KINDS"
+      :unit="workshop.settings.unit"
+      @done="show"
+      @close="creating = false"
+    />
   </PageFrame>
 </template>
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ListOrdered, PencilLine, Scissors, Trash2, TriangleRight, Truck } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import type { StockRow } from '../../../shared/api/stock.ts';
-import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
+import type { Material, StockRow } from '../../../shared/api/stock.ts';
+import { isPlain } from '../../../shared/kinds/shape.ts';
+import { toCents } from '../../../shared/values/money.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
@@ -12,25 +13,25 @@ import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { sum } from '../../components/plan/plan-totals.ts';
 import { hasWords } from '../../composables/has-words.ts';
 import { undoKeyOf } from '../../composables/keys.ts';
+import { bareSize } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useRack } from '../../stores/rack.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { stockName } from '../../stores/stock-name.ts';
-import { toCents } from '../../../shared/values/money.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
 import RowButton from './RowButton.vue';
-import { STOCK_COLUMNS } from './stock-columns.ts';
+import { stockColumns } from './stock-columns.ts';
 import { useStockGrid } from './use-stock-grid.ts';
 
-const { kind, rows, materialId } = defineProps<{
+const { kind, rows, material } = defineProps<{
   kind: StockKind;
   title: string;
   hint: string;
   rows: readonly StockRow[];
   /** Offers a new row of this material. Without it, each row names its material in place of its order. */
-  materialId?: number;
+  material?: Material;
 }>();
 const emit = defineEmits<{ pasteBlock: [text: string] }>();
 
@@ -42,19 +43,20 @@ const dialogRow = computed(() => rows.find(({ id }) => id === dialog.value?.row.
 
 const bookValue = computed(() => sum(rows, (row) => row.onHand * (row.bookValue ?? 0)));
 
-function matches({ offcutNumber, length, location, label, origin }: StockRow): boolean {
-  const texts = [offcutNumber, format.length(length, workshop.settings.unit), location, label, origin?.number];
+function matches({ offcutNumber, location, label, origin, ...size }: StockRow): boolean {
+  const texts = [offcutNumber, bareSize(size, workshop.settings.unit), location, label, origin?.number];
   return hasWords(texts.join(' '), search.value);
 }
 
+const materialKind = material?.kind ?? (rows.some(({ width }) => width) ? 'panels' : 'bars');
+const columns = stockColumns(kind, materialKind);
 const grid = useStockGrid({
   kind,
-  columns: materialId
-    ? STOCK_COLUMNS[kind]
-    : ['material', ...STOCK_COLUMNS[kind].filter((column) => column !== 'origin')],
+  materialKind,
+  columns: material ? columns : ['material', ...columns.filter((column) => column !== 'origin')],
   rows: () => rows,
   isShown: (row) => !search.value.trim() || matches(row),
-  materialId,
+  materialId: materialKind === 'edging' ? undefined : material?.id,
   importText: (text) => emit('pasteBlock', text),
 });
 const { content, selection, autosave, fault, conflict } = grid;
@@ -64,11 +66,15 @@ function menuOf(row: StockRow): MenuItem[] {
   return [
     { label: t('rack.explain'), icon: ListOrdered, run: opens('ledger') },
     { label: t('rack.correction'), icon: PencilLine, run: opens('correction') },
-    ...(kind === 'surplus' ? [{ label: t('rack.editAngles'), icon: TriangleRight, run: opens('angles') }] : []),
-    ...(kind === 'surplus' && !hasSlantedEnds([row])
+    ...(kind === 'surplus' && !row.width
+      ? [{ label: t('rack.editAngles'), icon: TriangleRight, run: opens('angles') }]
+      : []),
+    ...(kind === 'surplus' && isPlain(row)
       ? [{ label: t('cutting.useAsOffcuts'), icon: Scissors, run: () => rack.useAsOffcuts([row.id]) }]
       : []),
-    { label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => rack.remove([row]) },
+    ...(materialKind === 'edging'
+      ? []
+      : [{ label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => rack.remove([row]) }]),
   ];
 }
 

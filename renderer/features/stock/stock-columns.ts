@@ -1,12 +1,13 @@
 // Between a stock row and the text in its cells.
-import type { StockRow, StockFields } from '../../../shared/api/stock.ts';
-import { type Outcome, succeed, fail } from '../../../shared/failure.ts';
+import type { StockFields, StockRow } from '../../../shared/api/stock.ts';
+import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
+import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { anglesText } from '../../components/diagram/part-text.ts';
-import { lengthCodec, countCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
-import type { GridColumn, GridCell } from '../../components/grid/grid.ts';
+import { countCodec, lengthCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
+import type { GridCell, GridColumn } from '../../components/grid/grid.ts';
 import { orderLink } from '../../components/orders/order-route.ts';
 import { format, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
@@ -18,6 +19,7 @@ const COLUMNS = {
   number: { width: '3.25rem', numeric: true, kind: 'readOnly' },
   label: { width: 'minmax(5.5rem, 1fr)' },
   length: { width: '6.5rem', numeric: true },
+  width: { width: '6rem', numeric: true },
   barPrice: { width: '7rem', numeric: true },
   price: { width: '5.5rem', numeric: true },
   onHand: { width: '5rem', numeric: true },
@@ -30,17 +32,34 @@ const COLUMNS = {
 
 export type StockColumn = keyof typeof COLUMNS;
 
-export const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
+const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
   bar: ['length', 'barPrice', 'onHand', 'reserved', 'free', 'canBuy', 'location'],
   offcut: ['number', 'length', 'price', 'onHand', 'reserved', 'free', 'location', 'origin'],
   surplus: ['label', 'length', 'onHand', 'reserved', 'free', 'location', 'origin'],
 };
 
-export function gridColumn(column: StockColumn, kind: StockKind): GridColumn {
+export function stockColumns(kind: StockKind, materialKind: MaterialKind): StockColumn[] {
+  if (materialKind === 'edging') return ['barPrice', 'onHand', 'reserved', 'free', 'location'];
+  return STOCK_COLUMNS[kind].flatMap((column): StockColumn[] =>
+    column === 'length' && materialKind === 'panels' ? [column, 'width'] : [column],
+  );
+}
+
+export function gridColumn(column: StockColumn, kind: StockKind, materialKind: MaterialKind): GridColumn {
   const { unit } = useSettings().settings;
-  if (column !== 'length') return { ...COLUMNS[column], label: t(`rack.${column}`) };
-  // A surplus part's angles stand beside its length.
-  return { ...COLUMNS.length, label: t('parts.length', { unit }), ...(kind === 'surplus' && { width: '10rem' }) };
+  if (column !== 'length' && column !== 'width') {
+    return { ...COLUMNS[column], label: t(`rack.${column}`, { kind: materialKind }) };
+  }
+  // A surplus part's angles, or its grain and edging, stand beside its size.
+  const hasDetail = kind === 'surplus' && (column === 'width') === (materialKind === 'panels');
+  const width = hasDetail ? '10rem' : materialKind === 'panels' ? COLUMNS.width.width : COLUMNS.length.width;
+  return { numeric: true, label: t(`parts.${column}`, { unit }), width };
+}
+
+function panelDetail({ kind, grain, edging }: StockRow): string {
+  const count = edging?.filter((materialId) => materialId !== null).length ?? 0;
+  const words = [grain && t('sheetDiagram.grain'), count > 0 && t('sheetDiagram.banded', { count })];
+  return kind === 'surplus' ? words.filter(Boolean).join(', ') : '';
 }
 
 export function stockCell(row: StockRow, column: StockColumn): GridCell {
@@ -49,9 +68,16 @@ export function stockCell(row: StockRow, column: StockColumn): GridCell {
       return { text: useMaterials().byId.get(row.materialId)?.name ?? '' };
     case 'number':
       return { text: String(row.offcutNumber) };
-    case 'length': {
-      const text = format.length(row.length, useSettings().settings.unit);
-      return { text, exact: `${format.length(row.length, 'mm')} mm`, detail: anglesText(row) };
+    case 'length':
+    case 'width': {
+      const length = row[column];
+      if (length === null) return { text: '' };
+      const detail = column === 'length' ? anglesText(row) : panelDetail(row);
+      return {
+        text: format.length(length, useSettings().settings.unit),
+        exact: `${format.length(length, 'mm')} mm`,
+        detail,
+      };
     }
     case 'price':
     case 'barPrice':
@@ -87,7 +113,8 @@ export function readStockCell(text: string, column: StockColumn, row?: StockRow)
   if (row && text === stockCell(row, column).text) return succeed({});
   switch (column) {
     case 'length':
-      return as('length', lengthCodec(useSettings().settings.unit, { side: 'down' }).read(text));
+    case 'width':
+      return as(column, lengthCodec(useSettings().settings.unit, { side: 'down' }).read(text));
     case 'price':
     case 'barPrice':
       return text ? as('price', moneyCodec.read(text)) : succeed({ price: null });

@@ -1,22 +1,24 @@
 import { computed, shallowReactive, watch, type ComputedRef } from 'vue';
-import type { StockRow, StockFields } from '../../../shared/api/stock.ts';
-import { type Outcome, succeed, fail } from '../../../shared/failure.ts';
+import type { StockFields, StockRow } from '../../../shared/api/stock.ts';
+import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
+import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { textOfCells } from '../../components/grid/clipboard-text.ts';
-import { type GridCell, type CellBlock, type GridContent, cellName } from '../../components/grid/grid.ts';
-import { type GridSelection, useSelection } from '../../components/grid/use-selection.ts';
+import { cellName, type CellBlock, type GridCell, type GridContent } from '../../components/grid/grid.ts';
+import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
-import { registerPendingSave, holdScreenWhile } from '../../composables/pending-saves.ts';
+import { holdScreenWhile, registerPendingSave } from '../../composables/pending-saves.ts';
 import { say, t } from '../../composables/text.ts';
-import { type Autosave, createAutosave, useAutosave } from '../../composables/use-autosave.ts';
-import { type StockEdit, useRack } from '../../stores/rack.ts';
+import { createAutosave, useAutosave, type Autosave } from '../../composables/use-autosave.ts';
+import { useRack, type StockEdit } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
 import { useUndo } from '../../stores/undo.ts';
-import { type StockColumn, gridColumn, stockCell, readStockCell } from './stock-columns.ts';
+import { gridColumn, readStockCell, stockCell, type StockColumn } from './stock-columns.ts';
 
 interface Options {
   kind: StockKind;
+  materialKind: MaterialKind;
   columns: readonly StockColumn[];
   rows(): readonly StockRow[];
   isShown(row: StockRow): boolean;
@@ -52,7 +54,7 @@ interface StockGrid {
 }
 
 /** Shows stock rows as a grid. An edit is saved at once; a new row when it is left. */
-export function useStockGrid({ kind, columns, materialId, ...options }: Options): StockGrid {
+export function useStockGrid({ kind, materialKind, columns, materialId, ...options }: Options): StockGrid {
   const rack = useRack();
   const stored = computed(() => new Map(options.rows().map((row) => [rack.keyOf(row), row])));
   /** Unreadable cells, and new rows until they are left. */
@@ -74,6 +76,7 @@ export function useStockGrid({ kind, columns, materialId, ...options }: Options)
     for (const { key, typed } of queue.flatMap(({ rows }) => rows)) texts.set(key, { ...texts.get(key), ...typed });
     return texts;
   });
+  const noSize: Typed = { length: '', ...(materialKind === 'panels' && { width: '' }) };
   const isNew = (key: symbol): boolean => !stored.value.has(key) && !queuedTexts.value.has(key);
   const rowAt = (position: number): StockRow | undefined => stored.value.get(keys.value[position]);
   const entriesOf = (typed: Typed): [StockColumn, string][] => Object.entries(typed) as [StockColumn, string][];
@@ -144,9 +147,8 @@ export function useStockGrid({ kind, columns, materialId, ...options }: Options)
 
   function writeCell(key: symbol, column: StockColumn, text: string): void {
     const draft = drafts.get(key);
-    // A new row cannot do without a length, and takes the usual value for any other empty cell.
-    if (isNew(key))
-      return setDraft(key, { length: '', ...draft, [column]: text || (column === 'length' ? '' : undefined) });
+    // A new row cannot do without its size, and takes the usual value for any other empty cell.
+    if (isNew(key)) return setDraft(key, { ...noSize, ...draft, [column]: text || noSize[column] });
     const isReadable = readStockCell(text, column, stored.value.get(key)).ok;
     setDraft(key, { ...draft, [column]: isReadable ? undefined : text });
     if (isReadable) enqueue({ rows: [{ key, typed: { [column]: text } }] });
@@ -164,7 +166,7 @@ export function useStockGrid({ kind, columns, materialId, ...options }: Options)
     for (const [down, { key, typed }] of rows.entries()) {
       for (const [across, column] of columns.slice(left, left + texts[down].length).entries()) {
         const text = texts[down][across].trim();
-        if (content.columns[left + across].kind === 'readOnly' || (text === '' && (!isEmptying || column === 'length')))
+        if (content.columns[left + across].kind === 'readOnly' || (text === '' && (!isEmptying || column in noSize)))
           continue;
         const reading = readStockCell(text, column, stored.value.get(key));
         const cell = (): string => cellName(content, { row: top + down, column: left + across });
@@ -178,7 +180,7 @@ export function useStockGrid({ kind, columns, materialId, ...options }: Options)
     enqueue({ rows });
   }
 
-  const gridColumns = computed(() => columns.map((column) => gridColumn(column, kind)));
+  const gridColumns = computed(() => columns.map((column) => gridColumn(column, kind, materialKind)));
   const content: GridContent = {
     get columns() {
       return gridColumns.value;
@@ -190,7 +192,7 @@ export function useStockGrid({ kind, columns, materialId, ...options }: Options)
     cellsOf,
     nameOf(position) {
       const row = rowAt(position);
-      return row ? stockName(row) : t(`rack.new.${kind}`);
+      return row ? stockName(row) : t(`rack.new.${kind}`, { kind: materialKind });
     },
     write(block) {
       const { row, column, texts } = block;

@@ -41,7 +41,7 @@ export function planLayouts(layouts: readonly Layout[]): Layout[] {
 }
 
 /** The ordered pieces that are on no bar. It follows from the layouts, so no piece can get lost. */
-export function trayOf(job: Job, layouts: readonly Layout[]): Pieces[] {
+export function trayOf(job: { parts: readonly { quantity: number }[] }, layouts: readonly Layout[]): Pieces[] {
   const cut = piecesCutBy(job, layouts);
   return job.parts.flatMap(({ quantity }, part) =>
     quantity > cut[part] ? [{ part, quantity: quantity - cut[part] }] : [],

@@ -26,14 +26,14 @@ export function objectionToBar(job: Job, { stock, cuts }: Pick<Layout, 'stock' |
 }
 
 /** By stock row, how many more bars may be used: Infinity where they can be bought, negative where overdrawn. */
-export function barsFree(job: Job, layouts: readonly Layout[]): number[] {
+export function barsFree(job: Pick<Job, 'stock'>, layouts: readonly Layout[]): number[] {
   const free = job.stock.map(stockLimit);
   for (const { stock, count } of layouts) free[stock] -= count;
   return free;
 }
 
 /** Against the bars of all layouts together. */
-export function objectionToCounts(job: Job, layouts: readonly Layout[]): Objection | null {
+export function objectionToCounts(job: Pick<Job, 'stock'>, layouts: readonly Layout[]): Objection | null {
   const free = barsFree(job, layouts);
   const overdrawn = free.findIndex((bars) => bars < 0);
   if (overdrawn >= 0) return { kind: 'no-stock', stock: overdrawn, missing: -free[overdrawn] };

@@ -136,4 +136,9 @@ export const bookingMessages = defineMessages({
     hr: 'Time bi se s regala skinulo {count} kom., a na njemu je samo {onHand}. Umjesto toga ispravite količinu.',
     de: 'Damit würden {count} Stück ausgebucht, der Bestand ist aber nur {onHand}. Korrigieren Sie stattdessen den Bestand.',
   },
+  'booking.sheetTooSmall': {
+    en: 'A sheet of {material} has since been corrected to a size that does not hold its layout. Plan the order again.',
+    hr: 'Ploča materijala {material} u međuvremenu je ispravljena na mjeru u koju raspored ne stane. Ponovno isplanirajte nalog.',
+    de: 'Eine Platte aus {material} wurde inzwischen auf ein Maß korrigiert, auf das ihr Schnittbild nicht passt. Planen Sie den Auftrag neu.',
+  },
 });

@@ -3,14 +3,14 @@ import { defineMessages } from '../define.ts';
 export const cuttingMessages = defineMessages({
   'cutting.title': { en: 'Book what is cut', hr: 'Knjiženje izrezanog', de: 'Gesägtes buchen' },
   'cutting.lead': {
-    en: 'Marking as cut books the bars out of the rack, and the new offcuts and surplus parts in.',
-    hr: 'Označavanjem kao izrezano šipke se skidaju s regala, a novi ostaci i višak dodaju.',
-    de: 'Das Markieren bucht die Stangen aus, Reststücke und Überschuss ein.',
+    en: '{stock, select, sheets {Marking as cut books the sheets out of the rack, and the new offcuts and surplus parts in.} both {Marking as cut books the bars and sheets out of the rack, and the new offcuts and surplus parts in.} other {Marking as cut books the bars out of the rack, and the new offcuts and surplus parts in.}}',
+    hr: '{stock, select, sheets {Označavanjem kao izrezano ploče se skidaju s regala, a novi ostaci i višak dodaju.} both {Označavanjem kao izrezano šipke i ploče se skidaju s regala, a novi ostaci i višak dodaju.} other {Označavanjem kao izrezano šipke se skidaju s regala, a novi ostaci i višak dodaju.}}',
+    de: '{stock, select, sheets {Das Markieren bucht die Platten aus, Reststücke und Überschuss ein.} both {Das Markieren bucht die Stangen und Platten aus, Reststücke und Überschuss ein.} other {Das Markieren bucht die Stangen aus, Reststücke und Überschuss ein.}}',
   },
   'cutting.progress': {
-    en: '{cut, number} of {bars, plural, one {# bar} other {# bars}} cut',
-    hr: 'Izrezano {cut, number} od {bars, plural, one {# šipke} few {# šipke} other {# šipki}}',
-    de: '{cut, number} von {bars, plural, one {# Stange} other {# Stangen}} gesägt',
+    en: '{stock, select, sheets {{cut, number} of {bars, plural, one {# sheet} other {# sheets}} cut} both {{cut, number} of {bars, plural, one {# bar or sheet} other {# bars and sheets}} cut} other {{cut, number} of {bars, plural, one {# bar} other {# bars}} cut}}',
+    hr: '{stock, select, sheets {Izrezano {cut, number} od {bars, plural, one {# ploče} few {# ploče} other {# ploča}}} both {Izrezano {cut, number} od {bars, plural, one {# šipke i ploče} few {# šipke i ploče} other {# šipki i ploča}}} other {Izrezano {cut, number} od {bars, plural, one {# šipke} few {# šipke} other {# šipki}}}}',
+    de: '{stock, select, sheets {{cut, number} von {bars, plural, one {# Platte} other {# Platten}} gesägt} both {{cut, number} von {bars, plural, one {# Stange oder Platte} other {# Stangen und Platten}} gesägt} other {{cut, number} von {bars, plural, one {# Stange} other {# Stangen}} gesägt}}',
   },
   'cutting.markAll': { en: 'Mark all as cut', hr: 'Označi sve kao izrezano', de: 'Alles als gesägt markieren' },
   'cutting.markRest': {
@@ -34,9 +34,9 @@ export const cuttingMessages = defineMessages({
     de: '{count, number} Stück aus dem Überschussregal',
   },
   'cutting.marked': {
-    en: '{bars, plural, =0 {The pieces from the shelf are booked} one {# bar is booked as cut} other {# bars are booked as cut}}.',
-    hr: '{bars, plural, =0 {Komadi s police su proknjiženi} one {# šipka proknjižena je kao izrezana} few {# šipke proknjižene su kao izrezane} other {# šipki proknjiženo je kao izrezano}}.',
-    de: '{bars, plural, =0 {Die Teile aus dem Regal sind gebucht} one {# Stange ist als gesägt gebucht} other {# Stangen sind als gesägt gebucht}}.',
+    en: '{stock, select, sheets {{bars, plural, =0 {The pieces from the shelf are booked} one {# sheet is booked as cut} other {# sheets are booked as cut}}.} both {{bars, plural, =0 {The pieces from the shelf are booked} one {# bar or sheet is booked as cut} other {# bars and sheets are booked as cut}}.} other {{bars, plural, =0 {The pieces from the shelf are booked} one {# bar is booked as cut} other {# bars are booked as cut}}.}}',
+    hr: '{stock, select, sheets {{bars, plural, =0 {Komadi s police su proknjiženi} one {# ploča proknjižena je kao izrezana} few {# ploče proknjižene su kao izrezane} other {# ploča proknjiženo je kao izrezano}}.} both {{bars, plural, =0 {Komadi s police su proknjiženi} one {# šipka ili ploča proknjižena je kao izrezana} few {# šipke i ploče proknjižene su kao izrezane} other {# šipki i ploča proknjiženo je kao izrezano}}.} other {{bars, plural, =0 {Komadi s police su proknjiženi} one {# šipka proknjižena je kao izrezana} few {# šipke proknjižene su kao izrezane} other {# šipki proknjiženo je kao izrezano}}.}}',
+    de: '{stock, select, sheets {{bars, plural, =0 {Die Teile aus dem Regal sind gebucht} one {# Platte ist als gesägt gebucht} other {# Platten sind als gesägt gebucht}}.} both {{bars, plural, =0 {Die Teile aus dem Regal sind gebucht} one {# Stange oder Platte ist als gesägt gebucht} other {# Stangen und Platten sind als gesägt gebucht}}.} other {{bars, plural, =0 {Die Teile aus dem Regal sind gebucht} one {# Stange ist als gesägt gebucht} other {# Stangen sind als gesägt gebucht}}.}}',
   },
   'cutting.already': {
     en: 'That was already marked as cut, so nothing was booked again.',
@@ -49,11 +49,6 @@ export const cuttingMessages = defineMessages({
     de: 'Die Buchung ist zurückgenommen, das Regal ist wie zuvor.',
   },
   'cutting.bookings': { en: 'Bookings', hr: 'Knjiženja', de: 'Buchungen' },
-  'cutting.bars': {
-    en: '{bars, plural, one {# bar} other {# bars}}',
-    hr: '{bars, plural, one {# šipka} few {# šipke} other {# šipki}}',
-    de: '{bars, plural, one {# Stange} other {# Stangen}}',
-  },
   'cutting.delivered': {
     en: '{count, number} not on the rack, so booked as delivered',
     hr: '{count, number} nije bilo na regalu, pa je proknjiženo kao isporuka',
@@ -103,14 +98,14 @@ export const cuttingMessages = defineMessages({
   'recut.plan': { en: 'Plan the recut', hr: 'Planiraj ponovno rezanje', de: 'Nachschnitt planen' },
   'together.title': { en: 'Plan together', hr: 'Zajedničko planiranje', de: 'Gemeinsam planen' },
   'together.savesBars': {
-    en: 'Together, these orders need {saved, plural, one {# new bar} other {# new bars}} fewer: {together, number} instead of {apart, number}.',
-    hr: 'Zajedno ovi nalozi trebaju {saved, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}} manje: {together, number} umjesto {apart, number}.',
-    de: 'Gemeinsam brauchen diese Aufträge {saved, plural, one {# neue Stange} other {# neue Stangen}} weniger: {together, number} statt {apart, number}.',
+    en: '{stock, select, sheets {Together, these orders need {saved, plural, one {# new sheet} other {# new sheets}} fewer: {together, number} instead of {apart, number}.} both {Together, these orders need {saved, plural, one {# new bar or sheet} other {# new bars and sheets}} fewer: {together, number} instead of {apart, number}.} other {Together, these orders need {saved, plural, one {# new bar} other {# new bars}} fewer: {together, number} instead of {apart, number}.}}',
+    hr: '{stock, select, sheets {Zajedno ovi nalozi trebaju {saved, plural, one {# novu ploču} few {# nove ploče} other {# novih ploča}} manje: {together, number} umjesto {apart, number}.} both {Zajedno ovi nalozi trebaju {saved, plural, one {# novu šipku ili ploču} few {# nove šipke i ploče} other {# novih šipki i ploča}} manje: {together, number} umjesto {apart, number}.} other {Zajedno ovi nalozi trebaju {saved, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}} manje: {together, number} umjesto {apart, number}.}}',
+    de: '{stock, select, sheets {Gemeinsam brauchen diese Aufträge {saved, plural, one {# neue Platte} other {# neue Platten}} weniger: {together, number} statt {apart, number}.} both {Gemeinsam brauchen diese Aufträge {saved, plural, one {# neue Stange oder Platte} other {# neue Stangen und Platten}} weniger: {together, number} statt {apart, number}.} other {Gemeinsam brauchen diese Aufträge {saved, plural, one {# neue Stange} other {# neue Stangen}} weniger: {together, number} statt {apart, number}.}}',
   },
   'together.savesNoBars': {
-    en: 'Together, these orders need {together, plural, one {# new bar} other {# new bars}}; cut one after the other, they need {apart, number}.',
-    hr: 'Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}}, a izrezani jedan za drugim {apart, number}.',
-    de: 'Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange} other {# neue Stangen}}, nacheinander gesägt {apart, number}.',
+    en: '{stock, select, sheets {Together, these orders need {together, plural, one {# new sheet} other {# new sheets}}; cut one after the other, they need {apart, number}.} both {Together, these orders need {together, plural, one {# new bar or sheet} other {# new bars and sheets}}; cut one after the other, they need {apart, number}.} other {Together, these orders need {together, plural, one {# new bar} other {# new bars}}; cut one after the other, they need {apart, number}.}}',
+    hr: '{stock, select, sheets {Zajedno ovi nalozi trebaju {together, plural, one {# novu ploču} few {# nove ploče} other {# novih ploča}}, a izrezani jedan za drugim {apart, number}.} both {Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku ili ploču} few {# nove šipke i ploče} other {# novih šipki i ploča}}, a izrezani jedan za drugim {apart, number}.} other {Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}}, a izrezani jedan za drugim {apart, number}.}}',
+    de: '{stock, select, sheets {Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Platte} other {# neue Platten}}, nacheinander gesägt {apart, number}.} both {Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange oder Platte} other {# neue Stangen und Platten}}, nacheinander gesägt {apart, number}.} other {Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange} other {# neue Stangen}}, nacheinander gesägt {apart, number}.}}',
   },
   'together.savesMoney': { en: 'That saves {amount}.', hr: 'Ušteda je {amount}.', de: 'Das spart {amount}.' },
   'together.savesLength': {
@@ -134,9 +129,9 @@ export const cuttingMessages = defineMessages({
     de: '{material}: {together, number} statt {apart, number}',
   },
   'cutting.hasUncut': {
-    en: 'This plan leaves parts uncut. Once their bars are on the rack, plan again: whatever is marked as cut is then left out.',
-    hr: 'Ovaj plan ostavlja neke dijelove neizrezane. Kad šipke za njih budu na regalu, planirajte ponovno: izostavit će se sve što je označeno kao izrezano.',
-    de: 'Dieser Plan lässt Teile ungesägt. Planen Sie neu, sobald die Stangen dafür im Regal liegen: Was als gesägt markiert ist, entfällt dann.',
+    en: '{stock, select, sheets {This plan leaves parts uncut. Once their sheets are on the rack, plan again: whatever is marked as cut is then left out.} both {This plan leaves parts uncut. Once their bars and sheets are on the rack, plan again: whatever is marked as cut is then left out.} other {This plan leaves parts uncut. Once their bars are on the rack, plan again: whatever is marked as cut is then left out.}}',
+    hr: '{stock, select, sheets {Ovaj plan ostavlja neke dijelove neizrezane. Kad ploče za njih budu na regalu, planirajte ponovno: izostavit će se sve što je označeno kao izrezano.} both {Ovaj plan ostavlja neke dijelove neizrezane. Kad šipke i ploče za njih budu na regalu, planirajte ponovno: izostavit će se sve što je označeno kao izrezano.} other {Ovaj plan ostavlja neke dijelove neizrezane. Kad šipke za njih budu na regalu, planirajte ponovno: izostavit će se sve što je označeno kao izrezano.}}',
+    de: '{stock, select, sheets {Dieser Plan lässt Teile ungesägt. Planen Sie neu, sobald die Platten dafür im Regal liegen: Was als gesägt markiert ist, entfällt dann.} both {Dieser Plan lässt Teile ungesägt. Planen Sie neu, sobald die Stangen und Platten dafür im Regal liegen: Was als gesägt markiert ist, entfällt dann.} other {Dieser Plan lässt Teile ungesägt. Planen Sie neu, sobald die Stangen dafür im Regal liegen: Was als gesägt markiert ist, entfällt dann.}}',
   },
   'together.notCompared': {
     en: 'The search was stopped before these orders were compared with cutting them apart.',
@@ -179,9 +174,9 @@ export const cuttingMessages = defineMessages({
     de: 'Einheit des gemeinsamen Schnittplans',
   },
   'together.notApart': {
-    en: 'Together, these orders need {together, plural, one {# new bar} other {# new bars}}. With this stock, they cannot all be cut one after the other.',
-    hr: 'Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}}. S ovom zalihom ne mogu se svi izrezati jedan za drugim.',
-    de: 'Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange} other {# neue Stangen}}. Nacheinander lassen sie sich mit diesem Bestand nicht alle sägen.',
+    en: '{stock, select, sheets {Together, these orders need {together, plural, one {# new sheet} other {# new sheets}}. With this stock, they cannot all be cut one after the other.} both {Together, these orders need {together, plural, one {# new bar or sheet} other {# new bars and sheets}}. With this stock, they cannot all be cut one after the other.} other {Together, these orders need {together, plural, one {# new bar} other {# new bars}}. With this stock, they cannot all be cut one after the other.}}',
+    hr: '{stock, select, sheets {Zajedno ovi nalozi trebaju {together, plural, one {# novu ploču} few {# nove ploče} other {# novih ploča}}. S ovom zalihom ne mogu se svi izrezati jedan za drugim.} both {Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku ili ploču} few {# nove šipke i ploče} other {# novih šipki i ploča}}. S ovom zalihom ne mogu se svi izrezati jedan za drugim.} other {Zajedno ovi nalozi trebaju {together, plural, one {# novu šipku} few {# nove šipke} other {# novih šipki}}. S ovom zalihom ne mogu se svi izrezati jedan za drugim.}}',
+    de: '{stock, select, sheets {Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Platte} other {# neue Platten}}. Nacheinander lassen sie sich mit diesem Bestand nicht alle sägen.} both {Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange oder Platte} other {# neue Stangen und Platten}}. Nacheinander lassen sie sich mit diesem Bestand nicht alle sägen.} other {Gemeinsam brauchen diese Aufträge {together, plural, one {# neue Stange} other {# neue Stangen}}. Nacheinander lassen sie sich mit diesem Bestand nicht alle sägen.}}',
   },
   'cutting.reservedTitle': {
     en: 'This stock is reserved for another order',
@@ -205,20 +200,20 @@ export const cuttingMessages = defineMessages({
   },
   'cutting.takeReserved': { en: 'They came from the rack', hr: 'Uzeto je s regala', de: 'Sie kamen aus dem Regal' },
   'cutting.keepReserved': {
-    en: 'Other bars were delivered',
-    hr: 'Isporučene su druge šipke',
-    de: 'Andere Stangen wurden geliefert',
+    en: '{stock, select, both {Other stock was delivered} other {Other bars were delivered}}',
+    hr: '{stock, select, both {Isporučen je drugi materijal} other {Isporučene su druge šipke}}',
+    de: '{stock, select, both {Es wurde anderes Material geliefert} other {Andere Stangen wurden geliefert}}',
   },
   'cutting.some': { en: 'Some…', hr: 'Dio…', de: 'Einige…' },
   'cutting.someNamed': {
-    en: 'Mark some bars as cut: {name}',
-    hr: 'Označi dio šipki kao izrezan: {name}',
-    de: 'Einige Stangen als gesägt markieren: {name}',
+    en: '{stock, select, sheets {Mark some sheets as cut: {name}} other {Mark some bars as cut: {name}}}',
+    hr: '{stock, select, sheets {Označi dio ploča kao izrezan: {name}} other {Označi dio šipki kao izrezan: {name}}}',
+    de: '{stock, select, sheets {Einige Platten als gesägt markieren: {name}} other {Einige Stangen als gesägt markieren: {name}}}',
   },
   'cutting.cutSoFar': {
-    en: 'Total bars cut so far',
-    hr: 'Ukupno dosad izrezanih šipki',
-    de: 'Bisher gesägte Stangen insgesamt',
+    en: '{stock, select, sheets {Total sheets cut so far} other {Total bars cut so far}}',
+    hr: '{stock, select, sheets {Ukupno dosad izrezanih ploča} other {Ukupno dosad izrezanih šipki}}',
+    de: '{stock, select, sheets {Bisher gesägte Platten insgesamt} other {Bisher gesägte Stangen insgesamt}}',
   },
   'cutting.tooFew': {
     en: '{count, number} are marked already. Enter more, or undo a booking.',

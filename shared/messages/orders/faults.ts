@@ -54,4 +54,40 @@ export const faultMessages = defineMessages({
     hr: 'Nalog {order} je otkazan. Ponovno ga otvorite da biste ga planirali.',
     de: 'Auftrag {order} ist storniert. Öffnen Sie ihn wieder, um ihn zu planen.',
   },
+  'partFault.noWidth': { en: 'Enter a width.', hr: 'Upišite širinu.', de: 'Geben Sie eine Breite ein.' },
+  'partFault.unreadWidth': {
+    en: '“{text}” is not a width.',
+    hr: '„{text}” nije širina.',
+    de: '„{text}“ ist keine Breite.',
+  },
+  'partFault.unknownEdging': {
+    en: 'There is no edging called “{text}”.',
+    hr: 'Nema rubne trake pod nazivom „{text}”.',
+    de: 'Es gibt keine Kante namens „{text}“.',
+  },
+  'partFault.edgingAsMaterial': {
+    en: '{material} is an edging. Enter it at the edges of a panel.',
+    hr: '{material} je rubna traka. Upišite je uz rubove ploče.',
+    de: '{material} ist eine Kante. Tragen Sie sie bei den Kanten eines Plattenteils ein.',
+  },
+  'partFault.noSheets': {
+    en: '{material} has no sheet size yet.',
+    hr: '{material} još nema format ploče.',
+    de: '{material} hat noch kein Plattenformat.',
+  },
+  'partFault.onlyForPanels': {
+    en: '{material} is cut from bars, so leave this empty.',
+    hr: '{material} se reže iz šipki, pa ovo ostavite prazno.',
+    de: '{material} wird aus Stangen gesägt. Lassen Sie dies leer.',
+  },
+  'partFault.onlyForBars': {
+    en: '{material} is cut from sheets, always square, so leave the angle empty.',
+    hr: '{material} se reže iz ploča, uvijek pod pravim kutom, pa kut ostavite prazan.',
+    de: '{material} wird aus Platten gesägt, immer rechtwinklig. Lassen Sie den Winkel leer.',
+  },
+  'partFault.allEdging': {
+    en: 'The edging is as thick as the whole panel. Check the size.',
+    hr: 'Rubna traka debela je koliko i cijeli dio. Provjerite mjeru.',
+    de: 'Die Kanten sind so dick wie das ganze Teil. Prüfen Sie das Maß.',
+  },
 });

@@ -151,8 +151,9 @@ export const orderListMessages = defineMessages({
     de: '{cut, number} von {pieces, number} Stück gesägt',
   },
   'history.barsToBuy': {
-    en: '{count, plural, one {# bar} other {# bars}} to buy',
-    hr: 'Kupiti {count, plural, one {# šipku} few {# šipke} other {# šipki}}',
-    de: '{count, plural, one {# Stange} other {# Stangen}} kaufen',
+    en: '{stock, select, sheets {{count, plural, one {# sheet} other {# sheets}} to buy} both {{count, plural, one {# bar or sheet} other {# bars and sheets}} to buy} other {{count, plural, one {# bar} other {# bars}} to buy}}',
+    hr: '{stock, select, sheets {Kupiti {count, plural, one {# ploču} few {# ploče} other {# ploča}}} both {Kupiti {count, plural, one {# šipku ili ploču} few {# šipke i ploče} other {# šipki i ploča}}} other {Kupiti {count, plural, one {# šipku} few {# šipke} other {# šipki}}}}',
+    de: '{stock, select, sheets {{count, plural, one {# Platte} other {# Platten}} kaufen} both {{count, plural, one {# Stange oder Platte} other {# Stangen und Platten}} kaufen} other {{count, plural, one {# Stange} other {# Stangen}} kaufen}}',
   },
+  'history.edgingToBuy': { en: 'Edging to buy', hr: 'Kupiti rubnu traku', de: 'Kante kaufen' },
 });

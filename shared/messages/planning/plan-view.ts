@@ -11,7 +11,11 @@ export const planViewMessages = defineMessages({
     hr: '{count, plural, one {# namještanje} few {# namještanja} other {# namještanja}} pile',
     de: '{count, plural, one {# Rüstvorgang} other {# Rüstvorgänge}}',
   },
-  'planView.yieldOf': { en: '{share} yield', hr: 'iskorištenje {share}', de: '{share} Ausbeute' },
+  'planView.yieldOf': {
+    en: '{stock, select, bars {{share} yield of bars} sheets {{share} of sheets} other {{share} yield}}',
+    hr: '{stock, select, bars {iskorištenje šipki {share}} sheets {ploča {share}} other {iskorištenje {share}}}',
+    de: '{stock, select, bars {{share} Ausbeute Stangen} sheets {{share} Platten} other {{share} Ausbeute}}',
+  },
   'planView.partPrice': {
     en: '{price} plus unpriced material',
     hr: '{price} plus materijal bez cijene',
@@ -78,20 +82,20 @@ export const planViewMessages = defineMessages({
   },
   'uncutView.left-out': { en: 'left out by hand', hr: 'ručno izostavljeno', de: 'von Hand weggelassen' },
   'uncutView.buy': {
-    en: 'To buy: {count, plural, one {# more bar} other {# more bars}} of {length}',
-    hr: 'Kupiti: još {count, plural, one {# šipku} few {# šipke} other {# šipki}} od {length}',
-    de: 'Zu kaufen: {count, plural, one {# weitere Stange} other {# weitere Stangen}} à {length}',
+    en: '{stock, select, sheets {To buy: {count, plural, one {# more sheet} other {# more sheets}} of {length}} other {To buy: {count, plural, one {# more bar} other {# more bars}} of {length}}}',
+    hr: '{stock, select, sheets {Kupiti još: {count, plural, one {# ploča} few {# ploče} other {# ploča}} od {length}} other {Kupiti: još {count, plural, one {# šipku} few {# šipke} other {# šipki}} od {length}}}',
+    de: '{stock, select, sheets {Zu kaufen: {count, plural, one {# weitere Platte} other {# weitere Platten}} {length}} other {Zu kaufen: {count, plural, one {# weitere Stange} other {# weitere Stangen}} à {length}}}',
   },
   'uncutView.longerBar': {
-    en: 'Needed: a bar length of at least {length}',
-    hr: 'Potrebna je šipka duljine najmanje {length}',
-    de: 'Nötig: eine Stangenlänge von mindestens {length}',
+    en: '{stock, select, sheets {Needed: a sheet of at least {length}} other {Needed: a bar length of at least {length}}}',
+    hr: '{stock, select, sheets {Potrebna je ploča od najmanje {length}} other {Potrebna je šipka duljine najmanje {length}}}',
+    de: '{stock, select, sheets {Nötig: eine Platte von mindestens {length}} other {Nötig: eine Stangenlänge von mindestens {length}}}',
   },
   'methodView.title': { en: 'How this was worked out', hr: 'Kako je ovo izračunato', de: 'So wurde gerechnet' },
   'methodView.text': {
-    en: 'Kroj first solves the order as if a layout could be cut a fractional number of times (Gilmore and Gomory’s method). That fractional solution is rounded up or down, or the whole plan is searched freely. No plan can cost less than the lower bound, so a plan that meets it is proved the cheapest. Without prices, the cost is the length of new bars.',
-    hr: 'Kroj najprije rješava nalog kao da se shema može rezati i razlomljeni broj puta (metoda Gilmorea i Gomoryja). To razlomljeno rješenje zaokružuje se naviše ili naniže, ili se cijeli plan traži slobodno. Nijedan plan ne može stajati manje od donje granice, pa je plan koji je dosegne dokazano najjeftiniji. Bez cijena trošak je duljina novih šipki.',
-    de: 'Kroj löst den Auftrag zuerst so, als ließe sich ein Schnittmuster auch anteilig sägen (Verfahren von Gilmore und Gomory). Diese gebrochene Lösung wird auf- oder abgerundet, oder der ganze Plan wird frei gesucht. Kein Plan kann weniger kosten als die untere Schranke; erreicht ein Plan sie, ist er bewiesen der günstigste. Ohne Preise zählt die Länge der neuen Stangen.',
+    en: 'Kroj first solves the order as if a layout could be cut a fractional number of times (Gilmore and Gomory’s method). That fractional solution is rounded up or down, or the whole plan is searched freely. No plan can cost less than the lower bound, so a plan that meets it is proved the cheapest. {stock, select, sheets {Without prices, the cost is the area of new sheets.} other {Without prices, the cost is the length of new bars.}}',
+    hr: 'Kroj najprije rješava nalog kao da se shema može rezati i razlomljeni broj puta (metoda Gilmorea i Gomoryja). To razlomljeno rješenje zaokružuje se naviše ili naniže, ili se cijeli plan traži slobodno. Nijedan plan ne može stajati manje od donje granice, pa je plan koji je dosegne dokazano najjeftiniji. {stock, select, sheets {Bez cijena trošak je površina novih ploča.} other {Bez cijena trošak je duljina novih šipki.}}',
+    de: 'Kroj löst den Auftrag zuerst so, als ließe sich ein Schnittmuster auch anteilig sägen (Verfahren von Gilmore und Gomory). Diese gebrochene Lösung wird auf- oder abgerundet, oder der ganze Plan wird frei gesucht. Kein Plan kann weniger kosten als die untere Schranke; erreicht ein Plan sie, ist er bewiesen der günstigste. {stock, select, sheets {Ohne Preise zählt die Fläche neuer Platten als Kosten.} other {Ohne Preise zählt die Länge der neuen Stangen.}}',
   },
   'methodView.fractional': { en: 'Fractional solution', hr: 'Razlomljeno rješenje', de: 'Gebrochene Lösung' },
   'methodView.lowerBound': { en: 'Lower bound', hr: 'Donja granica', de: 'Untere Schranke' },
@@ -102,7 +106,11 @@ export const planViewMessages = defineMessages({
     de: 'Die Suche dauerte {seconds} s.',
   },
   'methodView.unknown': { en: 'not known', hr: 'nije poznato', de: 'nicht bekannt' },
-  'methodView.newLength': { en: 'Length of new bars', hr: 'Duljina novih šipki', de: 'Länge neuer Stangen' },
+  'methodView.newLength': {
+    en: '{stock, select, sheets {Area of new sheets} other {Length of new bars}}',
+    hr: '{stock, select, sheets {Površina novih ploča} other {Duljina novih šipki}}',
+    de: '{stock, select, sheets {Fläche neuer Platten} other {Länge neuer Stangen}}',
+  },
   'planView.cutBefore': { en: 'Cut earlier', hr: 'Ranije izrezano', de: 'Früher gesägt' },
   'planView.alreadyCut': {
     en: 'Ordered: {ordered, number} · already cut: {cut, number} · left for this plan: {left, number}',
@@ -115,9 +123,9 @@ export const planViewMessages = defineMessages({
     de: '{count, plural, one {# Reststück, auf das ein Stück passt, bleibt} other {# Reststücke, auf die ein Stück passt, bleiben}} im Regal{proved, select, true {, da die Verwendung nichts sparen würde} other {}}.',
   },
   'uncutView.onRack': {
-    en: 'The rack has the bars for them.',
-    hr: 'Šipke za njih su na regalu.',
-    de: 'Die Stangen dafür liegen im Regal.',
+    en: '{stock, select, sheets {The rack has the sheets for them.} other {The rack has the bars for them.}}',
+    hr: '{stock, select, sheets {Ploče za njih su na skladištu.} other {Šipke za njih su na regalu.}}',
+    de: '{stock, select, sheets {Die Platten dafür sind im Lager.} other {Die Stangen dafür liegen im Regal.}}',
   },
   'uncutView.too-large': {
     en: 'too large for every sheet',
@@ -138,5 +146,18 @@ export const planViewMessages = defineMessages({
     en: 'fits only across the grain of an untrimmed sheet',
     hr: 'stane samo poprijeko na smjer goda neobrezane ploče',
     de: 'passt nur quer zur Maserung auf eine unbesäumte Platte',
+  },
+  'planView.sheets': {
+    en: '{count, plural, one {# sheet} other {# sheets}}',
+    hr: '{count, plural, one {# ploča} few {# ploče} other {# ploča}}',
+    de: '{count, plural, one {# Platte} other {# Platten}}',
+  },
+  'planView.sheet': { en: 'Sheet of {length}', hr: 'Ploča od {length}', de: 'Platte {length}' },
+  'planView.sheetTrim': { en: 'trim {trim}', hr: 'obrez {trim}', de: 'Besäumung {trim}' },
+  'planView.stages': { en: '{stages} stages of cuts', hr: '{stages} stupnja rezanja', de: '{stages} Schnittstufen' },
+  'planView.edging': {
+    en: 'Edging {name}: {length} m with the overlength, booked as {metres, number} m',
+    hr: 'Rubna traka {name}: {length} m s viškom, knjiži se kao {metres, number} m',
+    de: 'Kante {name}: {length} m mit Überstand, gebucht als {metres, number} m',
   },
 });

@@ -2,14 +2,14 @@ import { defineMessages } from '../define.ts';
 
 export const roundingMessages = defineMessages({
   'claim.fewestBars': {
-    en: 'Fewest bars possible',
-    hr: 'Najmanji mogući broj šipki',
-    de: 'Weniger Stangen geht nicht',
+    en: '{stock, select, sheets {Fewest sheets possible} both {Fewest bars and sheets possible} other {Fewest bars possible}}',
+    hr: '{stock, select, sheets {Najmanji mogući broj ploča} both {Najmanji mogući broj šipki i ploča} other {Najmanji mogući broj šipki}}',
+    de: '{stock, select, sheets {Kleinstmögliche Zahl an Platten} both {Kleinstmögliche Zahl an Stangen und Platten} other {Weniger Stangen geht nicht}}',
   },
   'claim.fewestNewBars': {
-    en: 'Fewest new bars possible',
-    hr: 'Najmanji mogući broj novih šipki',
-    de: 'Weniger neue Stangen geht nicht',
+    en: '{stock, select, sheets {Fewest new sheets possible} both {Fewest new bars and sheets possible} other {Fewest new bars possible}}',
+    hr: '{stock, select, sheets {Najmanji mogući broj novih ploča} both {Najmanji mogući broj novih šipki i ploča} other {Najmanji mogući broj novih šipki}}',
+    de: '{stock, select, sheets {Kleinstmögliche Zahl neuer Platten} both {Kleinstmögliche Zahl neuer Stangen und Platten} other {Weniger neue Stangen geht nicht}}',
   },
   'claim.lowestPrice': {
     en: 'Lowest price possible{rack, select, true { with the rack used first} other {}}',
@@ -22,9 +22,9 @@ export const roundingMessages = defineMessages({
     de: 'Weniger neues Material geht nicht{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
   },
   'claim.atMostBars': {
-    en: 'At most {count, plural, one {# bar} other {# bars}} more than the least possible{rack, select, true { with the rack used first} other {}}',
-    hr: 'Najviše {count, plural, one {# šipka} few {# šipke} other {# šipki}} iznad najmanjeg mogućeg{rack, select, true { kad se najprije troši regal} other {}}',
-    de: 'Höchstens {count, plural, one {# Stange} other {# Stangen}} über dem Minimum{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
+    en: '{stock, select, sheets {At most {count, plural, one {# sheet} other {# sheets}} more than the least possible{rack, select, true { with the rack used first} other {}}} other {At most {count, plural, one {# bar} other {# bars}} more than the least possible{rack, select, true { with the rack used first} other {}}}}',
+    hr: '{stock, select, sheets {Najviše {count, plural, one {# ploča} few {# ploče} other {# ploča}} iznad najmanjeg mogućeg{rack, select, true { kad se najprije troši regal} other {}}} other {Najviše {count, plural, one {# šipka} few {# šipke} other {# šipki}} iznad najmanjeg mogućeg{rack, select, true { kad se najprije troši regal} other {}}}}',
+    de: '{stock, select, sheets {Höchstens {count, plural, one {# Platte} other {# Platten}} über dem Minimum{rack, select, true {, wenn das Regal Vorrang hat} other {}}} other {Höchstens {count, plural, one {# Stange} other {# Stangen}} über dem Minimum{rack, select, true {, wenn das Regal Vorrang hat} other {}}}}',
   },
   'claim.atMost': {
     en: 'At most {amount} more than the least possible{rack, select, true { with the rack used first} other {}}',
@@ -37,9 +37,9 @@ export const roundingMessages = defineMessages({
     de: 'Nicht als günstigster bewiesen',
   },
   'claim.moreBars': {
-    en: '{count, plural, one {# more bar} other {# more bars}}',
-    hr: '{count, plural, one {# šipka} few {# šipke} other {# šipki}} više',
-    de: '{count, plural, one {# Stange} other {# Stangen}} mehr',
+    en: '{stock, select, sheets {{count, plural, one {# more sheet} other {# more sheets}}} other {{count, plural, one {# more bar} other {# more bars}}}}',
+    hr: '{stock, select, sheets {{count, plural, one {# ploča} few {# ploče} other {# ploča}} više} other {{count, plural, one {# šipka} few {# šipke} other {# šipki}} više}}',
+    de: '{stock, select, sheets {{count, plural, one {# Platte} other {# Platten}} mehr} other {{count, plural, one {# Stange} other {# Stangen}} mehr}}',
   },
   'claim.morePrice': { en: 'Costs {amount} more', hr: 'Stoji {amount} više', de: 'Kostet {amount} mehr' },
   'claim.moreMaterial': { en: '{amount} more material', hr: '{amount} više materijala', de: '{amount} mehr Material' },
@@ -64,14 +64,14 @@ export const roundingMessages = defineMessages({
     de: 'Das Runden ändert an diesem Auftrag nichts, daher gibt es nichts zu wählen.',
   },
   'rounding.inTheory': {
-    en: 'In theory: {bars, select, 1 {1 bar} other {{bars} bars}}',
-    hr: 'U teoriji šipki: {bars}',
-    de: 'Rechnerisch: {bars, select, 1 {1 Stange} other {{bars} Stangen}}',
+    en: '{stock, select, sheets {In theory: {bars, select, 1 {1 sheet} other {{bars} sheets}}} other {In theory: {bars, select, 1 {1 bar} other {{bars} bars}}}}',
+    hr: '{stock, select, sheets {U teoriji ploča: {bars}} other {U teoriji šipki: {bars}}}',
+    de: '{stock, select, sheets {Rechnerisch: {bars, select, 1 {1 Platte} other {{bars} Platten}}} other {Rechnerisch: {bars, select, 1 {1 Stange} other {{bars} Stangen}}}}',
   },
   'rounding.barsWord': {
-    en: '{count, plural, one {bar} other {bars}}',
-    hr: '{count, plural, one {šipka} few {šipke} other {šipki}}',
-    de: '{count, plural, one {Stange} other {Stangen}}',
+    en: '{stock, select, sheets {{count, plural, one {sheet} other {sheets}}} other {{count, plural, one {bar} other {bars}}}}',
+    hr: '{stock, select, sheets {{count, plural, one {ploča} few {ploče} other {ploča}}} other {{count, plural, one {šipka} few {šipke} other {šipki}}}}',
+    de: '{stock, select, sheets {{count, plural, one {Platte} other {Platten}}} other {{count, plural, one {Stange} other {Stangen}}}}',
   },
   'rounding.withOffcuts': {
     en: 'including {count, plural, one {# offcut} other {# offcuts}}',
@@ -128,7 +128,11 @@ export const roundingMessages = defineMessages({
     hr: 'Cijena je utvrđena. Traži se manje namještanja pile…',
     de: 'Der Preis steht. Es werden weniger Rüstvorgänge gesucht…',
   },
-  'search.bars': { en: 'Bars', hr: 'Šipke', de: 'Stangen' },
+  'search.bars': {
+    en: '{stock, select, sheets {Sheets} both {Bars and sheets} other {Bars}}',
+    hr: '{stock, select, sheets {Ploče} both {Šipke i ploče} other {Šipke}}',
+    de: '{stock, select, sheets {Platten} both {Stangen und Platten} other {Stangen}}',
+  },
   'search.standing': { en: 'So far', hr: 'Dosad', de: 'Stand' },
   'search.waiting': { en: 'Waiting for its turn', hr: 'Čeka na red', de: 'Wartet noch' },
   'search.proved': { en: 'Proved the best', hr: 'Dokazano najbolji', de: 'Bewiesen der beste' },
@@ -192,14 +196,14 @@ export const roundingMessages = defineMessages({
     de: 'Besser geht es nicht{rack, select, true {, wenn das Regal Vorrang hat} other {}}',
   },
   'claim.moreNew': {
-    en: '{count, plural, one {# more new bar} other {# more new bars}}',
-    hr: '{count, plural, one {# nova šipka} few {# nove šipke} other {# novih šipki}} više',
-    de: '{count, plural, one {# neue Stange} other {# neue Stangen}} mehr',
+    en: '{stock, select, sheets {{count, plural, one {# more new sheet} other {# more new sheets}}} other {{count, plural, one {# more new bar} other {# more new bars}}}}',
+    hr: '{stock, select, sheets {{count, plural, one {# nova ploča} few {# nove ploče} other {# novih ploča}} više} other {{count, plural, one {# nova šipka} few {# nove šipke} other {# novih šipki}} više}}',
+    de: '{stock, select, sheets {{count, plural, one {# neue Platte} other {# neue Platten}} mehr} other {{count, plural, one {# neue Stange} other {# neue Stangen}} mehr}}',
   },
   'rounding.inTheoryNew': {
-    en: 'In theory: {bars, select, 1 {1 new bar} other {{bars} new bars}}',
-    hr: 'U teoriji novih šipki: {bars}',
-    de: 'Rechnerisch: {bars, select, 1 {1 neue Stange} other {{bars} neue Stangen}}',
+    en: '{stock, select, sheets {In theory: {bars, select, 1 {1 new sheet} other {{bars} new sheets}}} other {In theory: {bars, select, 1 {1 new bar} other {{bars} new bars}}}}',
+    hr: '{stock, select, sheets {U teoriji novih ploča: {bars}} other {U teoriji novih šipki: {bars}}}',
+    de: '{stock, select, sheets {Rechnerisch: {bars, select, 1 {1 neue Platte} other {{bars} neue Platten}}} other {Rechnerisch: {bars, select, 1 {1 neue Stange} other {{bars} neue Stangen}}}}',
   },
   'rounding.bestUncutMeans': {
     en: 'The best plan found for the pieces that can be cut.',
@@ -215,5 +219,17 @@ export const roundingMessages = defineMessages({
     en: 'This plan was changed by hand.',
     hr: 'Ovaj je plan ručno izmijenjen.',
     de: 'Dieser Plan wurde von Hand geändert.',
+  },
+  'claim.inStages': {
+    en: '{claim} ({stages, select, mixed {in the saws’ stages of cuts} other {in {stages} stages of cuts}}{edging, select, true {, edging aside} other {}})',
+    hr: '{claim} ({stages, select, mixed {uz dopuštene stupnjeve rezanja} other {uz {stages} stupnja rezanja}}{edging, select, true {, bez rubne trake} other {}})',
+    de: '{claim} ({stages, select, mixed {bei den erlaubten Schnittstufen} other {bei {stages} Schnittstufen}}{edging, select, true {, ohne Kanten} other {}})',
+  },
+  'rounding.yield.bars': { en: 'Yield, bars', hr: 'Iskorištenje šipki', de: 'Ausbeute Stangen' },
+  'rounding.yield.sheets': { en: 'Yield, sheets', hr: 'Iskorištenje ploča', de: 'Ausbeute Platten' },
+  'search.planSoFar': {
+    en: '{material}: the plan so far',
+    hr: '{material}: dosadašnji plan',
+    de: '{material}: der Plan bisher',
   },
 });

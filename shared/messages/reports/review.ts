@@ -12,13 +12,21 @@ export const reviewMessages = defineMessages({
     de: 'Noch nicht gesägte Pläne einbeziehen',
   },
   'review.measure': { en: 'The chart shows', hr: 'Grafikon prikazuje', de: 'Das Diagramm zeigt' },
-  'review.chart.bars': { en: 'New bars per month', hr: 'Nove šipke po mjesecima', de: 'Neue Stangen je Monat' },
+  'review.chart.bars': {
+    en: '{stock, select, sheets {New sheets per month} both {New bars and sheets per month} other {New bars per month}}',
+    hr: '{stock, select, sheets {Nove ploče po mjesecu} both {Nove šipke i ploče po mjesecu} other {Nove šipke po mjesecima}}',
+    de: '{stock, select, sheets {Neue Platten je Monat} both {Neue Stangen und Platten je Monat} other {Neue Stangen je Monat}}',
+  },
   'review.chart.cost': {
     en: 'Material cost per month',
     hr: 'Trošak materijala po mjesecima',
     de: 'Materialkosten je Monat',
   },
-  'review.chart.yield': { en: 'Yield per month', hr: 'Iskorištenje po mjesecima', de: 'Ausbeute je Monat' },
+  'review.chart.yield': {
+    en: '{stock, select, both {Yield of the bars per month} other {Yield per month}}',
+    hr: '{stock, select, both {Iskorištenje šipki po mjesecu} other {Iskorištenje po mjesecima}}',
+    de: '{stock, select, both {Ausbeute der Stangen je Monat} other {Ausbeute je Monat}}',
+  },
   'review.chartHint': {
     en: 'The table below has the same figures.',
     hr: 'Iste su brojke u tablici ispod.',

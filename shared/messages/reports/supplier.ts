@@ -97,4 +97,9 @@ export const supplierMessages = defineMessages({
     hr: 'Duljine, cijene ili nalozi promijenjeni su nakon ove usporedbe. Ponovno odaberite „Usporedi”.',
     de: 'Längen, Preise oder Aufträge haben sich seit diesem Vergleich geändert. Wählen Sie erneut „Vergleichen“.',
   },
+  'supplier.onlyBars': {
+    en: 'Only lengths of bars can be compared.',
+    hr: 'Uspoređivati se mogu samo duljine šipki.',
+    de: 'Nur Stangenlängen lassen sich vergleichen.',
+  },
 });

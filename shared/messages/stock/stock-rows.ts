@@ -1,13 +1,17 @@
 import { defineMessages } from '../define.ts';
 
 export const stockRowsMessages = defineMessages({
-  'rack.title.bar': { en: 'Bars', hr: 'Šipke', de: 'Stangen' },
+  'rack.title.bar': {
+    en: '{kind, select, panels {Sheets} edging {Metres} other {Bars}}',
+    hr: '{kind, select, panels {Ploče} edging {Metri} other {Šipke}}',
+    de: '{kind, select, panels {Platten} edging {Meter} other {Stangen}}',
+  },
   'rack.title.offcut': { en: 'Offcuts', hr: 'Iskoristivi ostaci', de: 'Reststücke' },
   'rack.title.surplus': { en: 'Surplus shelf', hr: 'Polica s viškom', de: 'Überschussregal' },
   'rack.hint.bar': {
-    en: 'With 0 on hand and “Can be bought”, a length is unlimited: you never have to count.',
-    hr: 'Uz 0 na stanju i „Može se kupiti” duljina je neograničena: ne morate brojiti.',
-    de: 'Mit Bestand 0 und „Nachkaufbar“ ist eine Länge unbegrenzt: Sie müssen nie zählen.',
+    en: '{kind, select, panels {With 0 on hand and “Can be bought”, a size is unlimited. Enter each board of solid timber as a size of its own, with 1 on hand.} edging {Edging is counted and booked in whole metres. You never have to count it.} other {With 0 on hand and “Can be bought”, a length is unlimited: you never have to count.}}',
+    hr: '{kind, select, panels {Uz 0 na stanju i „Može se kupiti” format je neograničen. Svaku dasku masiva upišite kao zaseban format, s 1 na stanju.} edging {Rubna traka broji se i knjiži u cijelim metrima. Ne morate je brojiti.} other {Uz 0 na stanju i „Može se kupiti” duljina je neograničena: ne morate brojiti.}}',
+    de: '{kind, select, panels {Mit Bestand 0 und „Nachkaufbar“ ist ein Format unbegrenzt. Tragen Sie jedes Massivholzbrett als eigenes Format mit Bestand 1 ein.} edging {Kanten werden in ganzen Metern gezählt und gebucht. Zählen müssen Sie sie nie.} other {Mit Bestand 0 und „Nachkaufbar“ ist eine Länge unbegrenzt: Sie müssen nie zählen.}}',
   },
   'rack.hint.offcut': {
     en: 'Plans use them where that lowers the price or, with the rack first, what must be bought. Write each one’s number on it.',
@@ -15,14 +19,22 @@ export const stockRowsMessages = defineMessages({
     de: 'Pläne nutzen sie, wenn das den Preis senkt oder, bei „Regal zuerst“, den Einkauf. Schreiben Sie auf jedes seine Nummer.',
   },
   'rack.hint.surplus': {
-    en: 'Finished parts that no order needs. A later order for the same length is offered them.',
-    hr: 'Gotovi dijelovi koji ne trebaju nijednom nalogu. Nude se kasnijem nalogu s istom duljinom.',
-    de: 'Fertige Teile, die kein Auftrag braucht. Sie werden einem späteren Auftrag mit derselben Länge angeboten.',
+    en: '{kind, select, panels {Finished panels that no order needs. A later order for the same size, grain and edging is offered them.} other {Finished parts that no order needs. A later order for the same length is offered them.}}',
+    hr: '{kind, select, panels {Gotovi dijelovi koje nijedan nalog ne treba. Nude se kasnijem nalogu s istom mjerom, godom i trakom.} other {Gotovi dijelovi koji ne trebaju nijednom nalogu. Nude se kasnijem nalogu s istom duljinom.}}',
+    de: '{kind, select, panels {Fertige Teile, die kein Auftrag braucht. Ein späterer Auftrag mit gleichem Maß, gleicher Maserung und gleichen Kanten bekommt sie angeboten.} other {Fertige Teile, die kein Auftrag braucht. Sie werden einem späteren Auftrag mit derselben Länge angeboten.}}',
   },
-  'rack.new.bar': { en: 'new bar', hr: 'nova šipka', de: 'neue Stange' },
+  'rack.new.bar': {
+    en: '{kind, select, panels {new sheet} other {new bar}}',
+    hr: '{kind, select, panels {nova ploča} other {nova šipka}}',
+    de: '{kind, select, panels {neue Platte} other {neue Stange}}',
+  },
   'rack.new.offcut': { en: 'new offcut', hr: 'novi ostatak', de: 'neues Reststück' },
   'rack.new.surplus': { en: 'new surplus part', hr: 'novi višak', de: 'neues Überschussteil' },
-  'rack.name.bar': { en: 'Bar {length}', hr: 'Šipka {length}', de: 'Stange {length}' },
+  'rack.name.bar': {
+    en: '{kind, select, panels {Sheet {length}} edging {Metres of edging} other {Bar {length}}}',
+    hr: '{kind, select, panels {Ploča {length}} edging {Metri rubne trake} other {Šipka {length}}}',
+    de: '{kind, select, panels {Platte {length}} edging {Meter Kante} other {Stange {length}}}',
+  },
   'rack.name.offcut': {
     en: 'Offcut no. {number} ({length})',
     hr: 'Ostatak br. {number} ({length})',
@@ -35,7 +47,11 @@ export const stockRowsMessages = defineMessages({
   'rack.label': { en: 'Label', hr: 'Oznaka', de: 'Bezeichnung' },
   'rack.length': { en: 'Length', hr: 'Duljina', de: 'Länge' },
   'rack.price': { en: 'Price', hr: 'Cijena', de: 'Preis' },
-  'rack.barPrice': { en: 'Price per bar', hr: 'Cijena šipke', de: 'Preis je Stange' },
+  'rack.barPrice': {
+    en: '{kind, select, panels {Price per sheet} edging {Price per metre} other {Price per bar}}',
+    hr: '{kind, select, panels {Cijena po ploči} edging {Cijena po metru} other {Cijena šipke}}',
+    de: '{kind, select, panels {Preis je Platte} edging {Preis je Meter} other {Preis je Stange}}',
+  },
   'rack.onHand': { en: 'On hand', hr: 'Na stanju', de: 'Bestand' },
   'rack.reserved': { en: 'Reserved', hr: 'Rezervirano', de: 'Reserviert' },
   'rack.free': { en: 'Free', hr: 'Slobodno', de: 'Frei' },
@@ -74,9 +90,9 @@ export const stockRowsMessages = defineMessages({
     de: 'Alle {count, number} anzeigen',
   },
   'rack.archivedBars': {
-    en: 'Archived bar lengths ({count, number})',
-    hr: 'Arhivirane duljine šipki ({count, number})',
-    de: 'Archivierte Stangenlängen ({count, number})',
+    en: '{kind, select, panels {Archived sheet sizes ({count, number})} other {Archived bar lengths ({count, number})}}',
+    hr: '{kind, select, panels {Arhivirani formati ({count, number})} other {Arhivirane duljine šipki ({count, number})}}',
+    de: '{kind, select, panels {Archivierte Formate ({count, number})} other {Archivierte Stangenlängen ({count, number})}}',
   },
   'rack.offcutAdded': {
     en: 'Write no. {number} on the offcut of {length}.',
@@ -98,7 +114,11 @@ export const stockRowsMessages = defineMessages({
   'rack.explain': { en: 'Explain this count', hr: 'Objasni ovo stanje', de: 'Bestand erklären' },
   'rack.delivery': { en: 'Delivery…', hr: 'Isporuka…', de: 'Lieferung…' },
   'rack.deliveryOf': { en: 'Delivery: {row}', hr: 'Isporuka: {row}', de: 'Lieferung: {row}' },
-  'rack.deliveryCount': { en: 'Bars delivered', hr: 'Isporučeno šipki', de: 'Gelieferte Stangen' },
+  'rack.deliveryCount': {
+    en: '{kind, select, panels {Sheets delivered} edging {Metres delivered} other {Bars delivered}}',
+    hr: '{kind, select, panels {Isporučeno ploča} edging {Isporučeno metara} other {Isporučeno šipki}}',
+    de: '{kind, select, panels {Gelieferte Platten} edging {Gelieferte Meter} other {Gelieferte Stangen}}',
+  },
   'rack.deliveryNoteHint': {
     en: 'Such as the supplier or the delivery note’s number',
     hr: 'Na primjer dobavljač ili broj otpremnice',
@@ -147,4 +167,5 @@ export const stockRowsMessages = defineMessages({
     de: 'In Grad; 0 ist der gerade Schnitt. Das Teil wird nur einem Auftrag mit denselben Winkeln angeboten.',
   },
   'rack.saveAngles': { en: 'Save angles', hr: 'Spremi kutove', de: 'Winkel speichern' },
+  'rack.size': { en: 'Size', hr: 'Mjera', de: 'Maß' },
 });

@@ -55,7 +55,11 @@ export const toBuyMessages = defineMessages({
   'costs.metres': { en: '{length} m', hr: '{length} m', de: '{length} m' },
   'costs.feet': { en: '{length} ft', hr: '{length} ft', de: '{length} ft' },
   'costs.used': { en: 'Material used', hr: 'Utrošeni materijal', de: 'Materialverbrauch' },
-  'costs.bars': { en: 'New bars', hr: 'Nove šipke', de: 'Neue Stangen' },
+  'costs.bars': {
+    en: '{stock, select, sheets {New sheets} both {New bars + sheets} other {New bars}}',
+    hr: '{stock, select, sheets {Nove ploče} both {Nove šipke + ploče} other {Nove šipke}}',
+    de: '{stock, select, sheets {Neue Platten} both {Neue Stangen + Platten} other {Neue Stangen}}',
+  },
   'costs.someUnweighed': {
     en: 'Weights leave out materials that have no kg/m.',
     hr: 'Težine ne uključuju materijale bez kg/m.',
@@ -98,13 +102,17 @@ export const toBuyMessages = defineMessages({
     de: 'Anteil an den Materialkosten',
   },
   'costs.sharedWith': {
-    en: 'Bars shared with {orderCount, plural, one {order} other {orders}} {orders} are divided by the length of the pieces.',
-    hr: 'Šipke koje dijeli s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders} raspodijeljene su po duljini komada.',
-    de: 'Mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders} geteilte Stangen sind nach der Länge der Stücke aufgeteilt.',
+    en: '{stock, select, sheets {Sheets shared with {orderCount, plural, one {order} other {orders}} {orders} are divided by the area of the pieces.} both {Bars and sheets shared with {orderCount, plural, one {order} other {orders}} {orders} are divided by the length or area of the pieces.} other {Bars shared with {orderCount, plural, one {order} other {orders}} {orders} are divided by the length of the pieces.}}',
+    hr: '{stock, select, sheets {Ploče zajedničke s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders} dijele se prema površini komada.} both {Šipke i ploče zajedničke s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders} dijele se prema duljini ili površini komada.} other {Šipke koje dijeli s {orderCount, plural, =1 {nalogom} other {nalozima}} {orders} raspodijeljene su po duljini komada.}}',
+    de: '{stock, select, sheets {Mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders} geteilte Platten werden nach der Fläche der Teile aufgeteilt.} both {Mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders} geteilte Stangen und Platten werden nach Länge oder Fläche der Teile aufgeteilt.} other {Mit {orderCount, plural, one {Auftrag} other {den Aufträgen}} {orders} geteilte Stangen sind nach der Länge der Stücke aufgeteilt.}}',
   },
   'costs.material': { en: 'Material cost', hr: 'Trošak materijala', de: 'Materialkosten' },
   'costs.barsUsed': { en: 'Their value', hr: 'Njihova vrijednost', de: 'Ihr Wert' },
-  'costs.barsLength': { en: 'Their length', hr: 'Njihova duljina', de: 'Ihre Länge' },
+  'costs.barsLength': {
+    en: '{stock, select, sheets {Their area} both {Their length or area} other {Their length}}',
+    hr: '{stock, select, sheets {Njihova površina} both {Njihova duljina ili površina} other {Njihova duljina}}',
+    de: '{stock, select, sheets {Ihre Fläche} both {Ihre Länge oder Fläche} other {Ihre Länge}}',
+  },
   'costs.surplus': { en: 'Surplus ±', hr: 'Višak ±', de: 'Überschuss ±' },
   'costs.explained': {
     en: 'Pieces and scrap make up the cost. + is what went back on the rack, and − what was taken from earlier orders’ leftovers.',

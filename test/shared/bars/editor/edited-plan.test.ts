@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkedEdit } from '../../../../shared/bars/editor/edited-plan.ts';
+import { checkedEdit } from '../../../../shared/kinds/edited-plan.ts';
 import { bars, jobOf, planOf } from './workbench.ts';
 
 const parts = [

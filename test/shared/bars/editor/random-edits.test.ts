@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { checkPlan } from '../../../../shared/bars/check-plan.ts';
 import { barKey, planLayouts, trayOf } from '../../../../shared/bars/editor/draft.ts';
 import { addBar, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
-import { editedPlan } from '../../../../shared/bars/editor/edited-plan.ts';
 import { movePieces, objectionToPlacing, quantityOf } from '../../../../shared/bars/editor/move-pieces.ts';
 import { piecesCutBy } from '../../../../shared/bars/plan-figures.ts';
+import { editedPlan } from '../../../../shared/kinds/edited-plan.ts';
 import { draftWith, jobOf, planOf } from './workbench.ts';
 
 const between = (min, max) => fc.integer({ min, max });
