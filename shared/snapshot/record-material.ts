@@ -26,9 +26,9 @@ export function figuredPlan(job: Job, plan: Plan): FiguredPlan {
 
 /** One material of a snapshot. Its offcuts get their numbers when it is stored. */
 export function recordMaterial(material: MaterialJob, found: Findings & { plan: Plan }): MaterialSnapshot {
-  return material.kind === 'bars'
-    ? recordBars(material, found)
-    : recordPanels(material, { ...found, plan: asPanelPlan(found.plan) });
+  return material.kind === 'panels'
+    ? recordPanels(material, { ...found, plan: asPanelPlan(found.plan) })
+    : recordBars(material, found);
 }
 
 export function recordBars(

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mm, money, partRow, type Workshop } from '../support/workshop.ts';
+import { mm, money, panelRow, partRow, type Workshop } from '../support/workshop.ts';
 
 /** A little of everything that a workshop stores. Later schema versions add to it, and take nothing away. */
 export async function fillWorkshop(shop: Workshop) {
@@ -41,4 +41,11 @@ export async function fillWorkshop(shop: Workshop) {
     language: 'en',
     orderName: 'Imported',
   });
+
+  const sheetSaw = { kerf: mm(4), sheetTrim: mm(10), minOffcut: mm(400), minOffcutWidth: mm(200), grain: true };
+  const mfc = await shop.sheetMaterial('Walnut MFC', sheetSaw, { price: money(62.5) });
+  const { id: abs } = await shop.edging('Walnut edging', { overlength: mm(30) }, { price: money(0.8) });
+  const top = panelRow(mfc.id, [1600, 800], 3, { label: 'Top', grain: true, edging: [abs, abs, abs, abs] });
+  const desks = await shop.order([top], { name: 'Desks' });
+  await call('plan/markCut', { id: (await shop.plan(desks.id)).id });
 }

@@ -42,6 +42,7 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
     copyFileSync(fixtureOf(version), databaseIn(dataFolder));
     const shop = await openWorkshop({ dataFolder });
     const { call } = shop;
+    const since = (first, ...items) => (version >= first ? items : []);
     const backups = await call('backup/list', {});
     expect(backups.some(({ reason }) => reason === 'before-update')).toBe(version < LATEST_VERSION);
 
@@ -49,6 +50,7 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
     expect(await call('material/list', {})).toMatchObject([
       { name: 'Oak' },
       { name: 'Tube 20×20', kerf: mm(3), kgPerMetre: 1.1 },
+      ...since(4, { name: 'Walnut edging', kind: 'edging' }, { name: 'Walnut MFC', kind: 'panels', grain: true }),
     ]);
     expect(await shop.stockRow(1)).toMatchObject({ length: mm(6000), price: money(21.5) });
     expect(await call('product/list', {})).toMatchObject([{ name: 'Stool', pieces: 47 }]);
@@ -58,13 +60,14 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
       'Stools planned 101',
       'Draft draft 0',
       'Imported draft 4',
+      ...since(4, 'Desks cut 3'),
     ]);
     expect((await call('order/list', { search: 'cafe' })).orders).toMatchObject([{ name: 'Chairs' }]);
 
-    const [chairs, stools, draft, imported] = await Promise.all(orders.map(({ id }) => shop.getOrder(id)));
+    const [chairs, stools, draft, imported, ...desks] = await Promise.all(orders.map(({ id }) => shop.getOrder(id)));
     expect(chairs.parts.rows).toMatchObject([{ label: 'Leg', length: mm(442.5) }, { angleEnd: 45 }]);
     expect(draft.parts.rows[0].unread).toEqual({ length: '12oo' });
-    for (const { planId } of [chairs, stools]) {
+    for (const { planId } of [chairs, stools, ...desks]) {
       expect((await call('plan/get', { id: planId })).outOfDate).toEqual([]);
       expect((await call('sheet/preview', { planId })).pages).toBeGreaterThan(0);
     }

@@ -20,7 +20,8 @@ export async function expectTrueRack(shop: Workshop) {
   const [taken] = rowsOf(
     shop,
     `SELECT total(-change * ledger.length) AS length FROM ledger JOIN stock ON stock.id = stockId
-      JOIN cuts ON cuts.id = ledger.cutId WHERE ledger.kind = 'cut' AND stock.kind = 'bar' AND NOT undone`,
+      JOIN cuts ON cuts.id = ledger.cutId WHERE ledger.kind = 'cut' AND stock.kind = 'bar' AND NOT undone
+      AND materialId IN (SELECT id FROM materials WHERE kind = 'bars')`,
   );
   expect((await shop.call('review/get', {})).total.stockLength).toBe(taken.length);
 }

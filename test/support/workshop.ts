@@ -1,8 +1,8 @@
 // The office's everyday steps as calls into a test app, with lengths in millimetres.
 import { randomUUID } from 'node:crypto';
+import type { Rounding } from '../../shared/bars/plan.ts';
 import { UNIT_LENGTH } from '../../shared/values/length.ts';
 import { MONEY_SCALE } from '../../shared/values/money.ts';
-import type { Rounding } from '../../shared/bars/plan.ts';
 import { openTestApp, type TestApp } from './open-test-app.ts';
 
 export const mm = (millimetres) => millimetres * UNIT_LENGTH.mm;
@@ -11,6 +11,11 @@ export const money = (amount) => Math.round(amount * MONEY_SCALE);
 export function partRow(materialId, millimetres, quantity, more = {}) {
   const length = millimetres && mm(millimetres);
   return { id: randomUUID(), label: '', materialId, length, quantity, angleStart: 0, angleEnd: 0, unread: {}, ...more };
+}
+
+/** `edging` has a material's id, or 0, for each of the four edges. */
+export function panelRow(materialId, [length, width], quantity, { edging = [0, 0, 0, 0], ...more } = {}) {
+  return partRow(materialId, length, quantity, { width: mm(width), edging: edging.map((id) => id || null), ...more });
 }
 
 export type Workshop = ReturnType<typeof workshopOf>;
@@ -34,6 +39,13 @@ export function workshopOf(app: TestApp) {
     return { ...made, barId };
   }
 
+  /** Made with unlimited sheets of 2800 × 2070 unless `sheet` says otherwise. */
+  const sheetMaterial = (name = 'MFC 18', fields = {}, sheet = {}) =>
+    material(name, { kind: 'panels', ...fields }, { length: mm(2800), width: mm(2070), ...sheet });
+
+  const edging = (name = 'ABS 2', fields = {}, metre = {}) =>
+    material(name, { kind: 'edging', thickness: mm(2), ...fields }, { length: mm(1000), ...metre });
+
   const addStock = (materialId, kind, millimetres, more = {}) =>
     call('stock/add', { actionId: randomUUID(), materialId, kind, length: mm(millimetres), ...more });
 
@@ -47,8 +59,8 @@ export function workshopOf(app: TestApp) {
   /** One line a row, such as "offcut 1200 ×2 (1 reserved)". */
   const rack = async () =>
     (await call('stock/list', {})).map(
-      ({ kind, length, onHand, reserved }) =>
-        `${kind} ${length / mm(1)} ×${onHand}${reserved ? ` (${reserved} reserved)` : ''}`,
+      ({ kind, length, width, onHand, reserved }) =>
+        `${kind} ${length / mm(1)}${width ? `×${width / mm(1)}` : ''} ×${onHand}${reserved ? ` (${reserved} reserved)` : ''}`,
     );
 
   const getOrder = (id) => call('order/get', { id });
@@ -83,6 +95,8 @@ export function workshopOf(app: TestApp) {
   return {
     ...app,
     material,
+    sheetMaterial,
+    edging,
     addStock,
     stockRow,
     saveStock,

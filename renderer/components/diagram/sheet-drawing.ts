@@ -66,7 +66,7 @@ export function sheetDrawing(job: LabelledPanelJob, tree: CutTree, unit: Unit, s
 
 /** The letter and the size where both fit, upright if need be; else the letter; else nothing. */
 function inscribe(boxes: DrawnBox[], letter: string, size: string): Inscription[] {
-  return boxes.flatMap(({ x, y, width, height }) => {
+  return boxes.flatMap(({ x, y, width, height }): Inscription[] => {
     const middle = `translate(${x + width / 2} ${y + height / 2})`;
     const ways: [number, number, string][] = [
       [width, height, middle],

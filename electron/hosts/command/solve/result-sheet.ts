@@ -7,7 +7,7 @@ import {
   type PlanSnapshot,
   type SnapshotEdging,
 } from '../../../../shared/snapshot/plan-snapshot.ts';
-import { recordMaterial, recordPanels } from '../../../../shared/snapshot/record-material.ts';
+import { recordBars, recordPanels } from '../../../../shared/snapshot/record-material.ts';
 import { formatLengthWithUnit } from '../../../../shared/values/format-length.ts';
 import type { ListedPanel } from './list-order.ts';
 import type { CommandOrder, PlannedOrder, SolvedMaterial } from './order.ts';
@@ -49,7 +49,7 @@ function barsOf(order: CommandOrder, solved: SolvedMaterial, firstMark: number):
   const { name, job, partRows, plan, relaxation } = solved;
   const stock = job.stock.map((row) => ({ ...row, ...NO_ROW }));
   const parts = partRows.map((row) => ({ ...order.parts[row], mark: firstMark + row, order: 0 }));
-  return recordMaterial(
+  return recordBars(
     { ...NO_RECORD, kind: 'bars', name, job: { ...job, stock, parts } },
     { plan, relaxation, shortage: null },
   );

@@ -37,8 +37,8 @@ test('rows under a material that is only a name so far get that material, under 
   const materialsShown = () => [0, 1, 2].map((row) => content.cellsOf(row)[1].text);
   content.write({ row: 0, column: 0, texts: [['Leg', 'Pipe', '700', '4']] });
   content.write({ row: 1, column: 2, texts: [['500', '2']] });
-  grid.requestMaterial('Pipe');
-  grid.nameRequested([...grid.materialRequests][0], 'Steel pipe');
+  grid.requests.add('Pipe', false);
+  grid.requests.name([...grid.requests.open][0], 'Steel pipe');
   content.write({ row: 2, column: 2, texts: [['300', '1']] });
   expect(materialsShown()).toEqual(['Steel pipe', 'Steel pipe', 'Steel pipe']);
   expect(content.columns[1].suggest!('steel pipe')).toEqual([{ text: 'Steel pipe' }]);

@@ -1,7 +1,7 @@
 import { openPage } from '../../open-page.ts';
 import { expect, test } from 'vitest';
 import { flushPendingSaves } from '../../../../renderer/composables/pending-saves.ts';
-import { STOCK_COLUMNS } from '../../../../renderer/features/stock/stock-columns.ts';
+import { stockColumns } from '../../../../renderer/features/stock/stock-columns.ts';
 import { useStockGrid } from '../../../../renderer/features/stock/use-stock-grid.ts';
 import { importList } from '../../../../renderer/stores/imports.ts';
 import { useQuery } from '../../../../renderer/stores/queries.ts';
@@ -19,7 +19,7 @@ async function openOffcuts() {
     await page.addStock(materialId, 'offcut', 1500, { onHand: 2 }),
     await page.addStock(materialId, 'offcut', 900),
   ];
-  const columns = STOCK_COLUMNS.offcut;
+  const columns = stockColumns('offcut', 'bars');
   const grid = page.mount(() => {
     const { data } = useQuery('stock/list', () => ({ materialId }));
     const rows = () => data.value?.filter(({ kind }) => kind === 'offcut') ?? [];
