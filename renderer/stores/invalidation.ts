@@ -95,6 +95,7 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'planning/stop': [],
   'purchases/export': [],
   'sheet/export': [],
+  'sheet/exportMany': [],
   'sheet/preview': [],
 };
 

@@ -57,7 +57,7 @@ export const panelPaperMessages = defineMessages({
   'paper.theSheet': { en: 'the sheet', hr: 'ploča', de: 'die Platte' },
   'paper.piecesOfCut': {
     en: '{count, plural, =1 {the piece} other {the # pieces}} from cut\u00a0{number}',
-    hr: '{count, plural, =1 {komad} one {# komad} other {# komada}} iz reza\u00a0{number}',
+    hr: '{count, plural, =1 {komad} one {# komad} few {# komada} other {# komada}} iz reza\u00a0{number}',
     de: '{count, plural, =1 {Stück} other {# Stücke}} aus Schnitt\u00a0{number}',
   },
   'paper.cutDirection.rip': { en: 'Rip', hr: 'Uzdužno:', de: 'Längs:' },

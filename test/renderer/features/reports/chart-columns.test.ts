@@ -17,8 +17,8 @@ test('the scale starts at 0, reaches the greatest value and has at most five ste
 });
 
 test('the smallest of many materials share one series, and a month without use keeps its place', () => {
-  const materials = [1, 2, 3, 4, 5, 6, 7].map((bars) => ({ materialId: bars, material: `M${bars}`, bars }));
-  const review = { materials, months: [{ month: '2026-02', materials, total: { bars: 28 } }] };
+  const materials = [1, 2, 3, 4, 5, 6, 7].map((bars) => ({ materialId: bars, material: `M${bars}`, bars, sheets: 0 }));
+  const review = { materials, months: [{ month: '2026-02', materials, total: { bars: 28, sheets: 0 } }] };
   const { series, columns } = chartOf(review, ['2026-01', '2026-02'], 'bars');
   expect(series).toEqual(['M7', 'M6', 'M5', 'M4', 'M3', null]);
   expect(columns).toEqual([
