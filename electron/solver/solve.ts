@@ -7,7 +7,7 @@ import type { BestPlan } from './column-generation/incumbent.ts';
 import { reducePanels } from './panels/reduced-job.ts';
 import { Effort } from './problem/effort.ts';
 import type { PatternUsage, Problem, SearchControl } from './problem/problem.ts';
-import { costOf, totalCount } from './problem/usages.ts';
+import { comparePlans, costOf, totalCount } from './problem/usages.ts';
 import type { ReducedJob } from './roundings/cutting-method.ts';
 import { dropSurplus } from './roundings/drop-surplus.ts';
 import { PlanSet } from './roundings/plan-set.ts';
@@ -25,7 +25,7 @@ export interface SolveRequest<JobPlan = Plan> {
   fallback?: JobPlan;
   /** Skips the search for fewer set-ups. */
   priceOnly?: boolean;
-  /** Also looks for dearer plans with fewer set-ups. */
+  /** Also looks for dearer plans with fewer set-ups, and for one that keeps a long offcut. */
   tradeOffs?: boolean;
 }
 
@@ -33,6 +33,7 @@ export interface SolveResult<JobPlan = Plan> {
   /** One for each rounding that was asked for, in that order. */
   plans: JobPlan[];
   tradeOffs: JobPlan[];
+  longOffcut?: JobPlan;
   relaxation: Relaxation | null;
   seconds: number;
   secondsToPlan: number;
@@ -106,6 +107,10 @@ function solveReduced<JobPlan extends Plan>(
   const dearer =
     (request.tradeOffs && !request.priceOnly && method.tradeOffs?.(problem, plans.best.usages, control)) || [];
   for (const usages of dearer) plans.consider(usages);
+  const gathered = request.tradeOffs && !request.priceOnly && method.longOffcut?.(problem, plans.best.usages, control);
+  // An unproved plan may have been bettered on the way, and then the two no longer cost the same.
+  const isAsCheap = gathered && comparePlans(problem, gathered, plans.best.usages) === 0;
+  if (gathered && !isAsCheap) plans.consider(gathered);
 
   const { best } = plans;
   const finish = (rounding: Rounding, usages: Rounded): JobPlan =>
@@ -123,6 +128,7 @@ function solveReduced<JobPlan extends Plan>(
     tradeOffs: dearer
       .filter(({ length }) => length < best.usages.length)
       .map((main) => finish('best', { main, leftover: [] })),
+    ...(isAsCheap && { longOffcut: reduced.finish('best', withLastAtEnd(problem, gathered, clock), best) }),
     relaxation: relaxed.optimal
       ? { cost: costOf(problem, relaxed.usages) * costStep, bars: totalCount(relaxed.usages) }
       : null,
@@ -138,6 +144,11 @@ function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, clock: S
   if (main.length + leftover.length > MAX_PATTERNS_AFTER_STOP && clock.mustStop()) return { main, leftover };
   const effort = new Effort(clock);
   return { main: sawingOrder(main, items.length, effort), leftover: sawingOrder(leftover, items.length, effort) };
+}
+
+function withLastAtEnd(problem: Problem, usages: PatternUsage[], clock: SearchControl): Rounded {
+  const { main } = inSawingOrder(problem, { main: usages.slice(0, -1), leftover: [] }, clock);
+  return { main: [...main, ...usages.slice(-1)], leftover: [] };
 }
 
 function nothingToCut(seconds: number): SearchOutcome {

@@ -71,6 +71,8 @@ export interface Solution<JobPlan extends Plan = Plan> {
   plans: Record<Rounding, JobPlan>;
   /** Exact plans that are dearer than `best` but have fewer set-ups, the cheapest first. */
   tradeOffs: JobPlan[];
+  /** At the price of `best` and in one set-up more at most: a plan that gathers the remainder on its last bar. */
+  longOffcut?: JobPlan;
   relaxation: Relaxation | null;
   seconds: number;
   secondsToPlan: number;

@@ -58,6 +58,8 @@ export function tally(
   const bookValue = (stockId: number): number | null => anyStock(db, stockId).unitValue ?? usualUnitValue(job.stock);
   // A recut adds nothing to the order: it turns as many spoiled pieces into scrap.
   const gain = recut ? 0 : 1;
+  const nested = material.kind === 'bars' ? material.setups.filter(({ balance }) => balance.overlap) : [];
+  const overlaps = new Map(nested.flatMap(({ layouts, balance }) => layouts.map((layout) => [layout, balance.overlap])));
 
   for (const { layout, count, offcuts, ...size } of bars) {
     const { stock, cuts } = plan.layouts[layout];
@@ -65,6 +67,8 @@ export function tally(
     const bar = measureOf(size);
     const unitValue = isOffcut ? bookValue(stockId) : price === null ? null : price / bar;
     const onBar = cuts.reduce((sum, { part, quantity }) => sum + quantity * measureOf(parts[part]), 0);
+    // What nested neighbours have in common counts once, or a bar could give more than its length.
+    const overlap = overlaps.get(layout) ?? 0;
     const kept = offcuts.reduce((sum, offcut) => sum + offcut.quantity * measureOf(offcut), 0);
     for (const { part: position, quantity } of cuts) {
       const part = parts[position];
@@ -91,7 +95,7 @@ export function tally(
         unitValue,
         bars: isOffcut ? 0 : share,
         stockLength: isOffcut ? 0 : share * bar,
-        partsLength: gain * wanted * measure,
+        partsLength: gain * (wanted * measure - share * overlap),
         surplusLength: (pieces - wanted) * measure,
         offcutLength: share * (isOffcut ? kept - bar : kept),
       });

@@ -72,8 +72,8 @@ export class LengthComparisonRun {
         const run = solver.solveFor('best', job, { timeLimit: SECONDS_PER_PLAN, priceOnly: true });
         this.#running = run;
         const { plan } = await run.solution;
-        const { bars, cost, cutLength, stockLength } = planFigures(job, plan.layouts);
-        tally.cutLength += cutLength;
+        const { bars, cost, yield: share, stockLength } = planFigures(job, plan.layouts);
+        tally.cutLength += Math.round(share * stockLength);
         tally.stockLength += stockLength;
         trial.ordersDone += 1;
         trial.bars += bars;

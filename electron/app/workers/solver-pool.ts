@@ -53,7 +53,8 @@ export function createSolverPool(resources: Resources, cores = availableParallel
     const solution = answer.then(({ relaxation, seconds, secondsToPlan, secondsToProof, ...found }) => {
       // A thread's message has lost the kind of its job.
       const [plans, tradeOffs] = [found.plans, found.tradeOffs] as PlanOf<Given>[][];
-      return { ...arrange(plans), tradeOffs, relaxation, seconds, secondsToPlan, secondsToProof };
+      const longOffcut = found.longOffcut && { longOffcut: found.longOffcut as PlanOf<Given> };
+      return { ...arrange(plans), tradeOffs, ...longOffcut, relaxation, seconds, secondsToPlan, secondsToProof };
     });
     return { solution, stop };
   }

@@ -11,13 +11,14 @@ import { expand, usagesOf } from './expand.ts';
 import { reduce, type BarReduction } from './reduce.ts';
 import { findCheapest } from './search/cheapest.ts';
 import { arrange, tradeOffs } from './setups/arrange.ts';
+import { longOffcut } from './setups/long-offcut.ts';
 
 export function reduceBars(job: Job): ReducedJob<Plan> {
   const reduction = reduce(job);
   return {
     problem: reduction.problem,
     costStep: reduction.costStep,
-    method: { findCheapest, arrange, tradeOffs },
+    method: { findCheapest, arrange, tradeOffs, ...(job.saw.minOffcut > 0 && { longOffcut }) },
     reserve: { share: 0.05, maxSeconds: 0.5 },
     secondsToFinish: 0,
     usagesOf: (plan) => (checkPlan(job, plan).length > 0 ? null : usagesOf(reduction, plan.layouts)),

@@ -11,6 +11,8 @@ export interface CuttingMethod {
   arrange(problem: Problem, usages: PatternUsage[], thoroughness: number, control: SearchControl): PatternUsage[];
   /** Plans of the same pieces, each with fewer patterns than the last, and dearer. The first may cost no more. */
   tradeOffs?(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[][];
+  /** The same pieces for no more money, in one pattern more, with the remainder gathered on the last. Null for none. */
+  longOffcut?(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[] | null;
 }
 
 /** A job as a problem, with the ways between its plans and usages. */

@@ -47,7 +47,7 @@ export function totalsOf(plans: readonly JobPlan[]): PlanTotals {
   const [length, area] = [sum(ofBars, (each) => each.stockLength), sum(ofSheets, (each) => each.sheetArea)];
   const yields: PlanTotals['yields'] = [];
   if (length > 0 || area === 0)
-    yields.push({ stock: 'bars', share: length && sum(ofBars, (each) => each.cutLength) / length });
+    yields.push({ stock: 'bars', share: length && sum(ofBars, (each) => each.yield * each.stockLength) / length });
   if (area > 0) yields.push({ stock: 'sheets', share: sum(ofSheets, (each) => each.cutArea) / area });
   const price = priceWithEdging(plans);
   const someUnpriced =

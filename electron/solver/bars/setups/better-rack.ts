@@ -2,8 +2,8 @@
 // its length, so a plan's loss, Σ (capacity² − remainder²), is least where short offcuts go first and the remainder is
 // gathered in few long ones.
 import { untilStopped, type Effort } from '../../problem/effort.ts';
-import type { Pattern, Problem, PatternUsage } from '../../problem/problem.ts';
-import { randomInt, randomEntry } from '../../problem/random.ts';
+import type { Pattern, PatternUsage, Problem } from '../../problem/problem.ts';
+import { randomEntry, randomInt } from '../../problem/random.ts';
 import { loadOf } from '../../problem/usages.ts';
 import type { Regrouper } from './regroup.ts';
 import type { WorkingPlan } from './working-plan.ts';
@@ -27,7 +27,7 @@ export function betterRack(regrouper: Regrouper, thoroughness: number): PatternU
   return plan.usages;
 }
 
-function rackLoss(problem: Problem, usages: readonly PatternUsage[]): number {
+export function rackLoss(problem: Problem, usages: readonly PatternUsage[]): number {
   return usages.reduce((sum, { pattern, count }) => {
     const load = loadOf(problem, pattern);
     return sum + count * load * (2 * problem.stocks[pattern.stock].capacity - load);
@@ -44,7 +44,7 @@ function swingsIn({ problem, nested }: WorkingPlan, usages: readonly PatternUsag
 }
 
 /** Mostly with a roomy bar among them, into which the others' remainders can go. */
-function pickGroup(regrouper: Regrouper): PatternUsage[] {
+export function pickGroup(regrouper: Regrouper): PatternUsage[] {
   const { plan, effort } = regrouper;
   const room = ({ pattern }: PatternUsage): number =>
     plan.problem.stocks[pattern.stock].capacity - loadOf(plan.problem, pattern);
@@ -61,7 +61,8 @@ function improve(regrouper: Regrouper, group: PatternUsage[]): boolean {
     const { cost, purchase } = plan.after(group, usages);
     const loss = rackLoss(plan.problem, usages);
     const swings = swingsIn(plan, usages);
-    const worse = purchase - best.purchase || cost - best.cost || usages.length - best.usages.length || swings - best.swings;
+    const worse =
+      purchase - best.purchase || cost - best.cost || usages.length - best.usages.length || swings - best.swings;
     if (worse < 0 || (worse === 0 && loss < best.loss * (1 - 1e-12))) best = { usages, cost, purchase, swings, loss };
     return group.length;
   };

@@ -20,6 +20,8 @@ export interface RepackAttempt {
   work: number;
   /** Whether to search in a random order. */
   shuffled: boolean;
+  /** Meeting the group's own patterns ends the search for more patterns than that, unless this is set. */
+  wantsMore?: boolean;
   /** Is called with each new solution, and answers with the most patterns that a further one may have. */
   onSolution(fresh: PatternUsage[]): number;
 }
@@ -54,7 +56,8 @@ export class Regrouper {
   }
 
   /** True if the search was exhaustive. */
-  search(group: readonly PatternUsage[], { budget, patterns, work, shuffled, onSolution }: RepackAttempt): boolean {
+  search(group: readonly PatternUsage[], attempt: RepackAttempt): boolean {
+    const { budget, patterns, work, shuffled, wantsMore, onSolution } = attempt;
     const { plan, effort, prices } = this;
     const { problem, nested } = plan;
     effort.spend(WORK_TO_PREPARE);
@@ -102,7 +105,7 @@ export class Regrouper {
         const fresh = this.solution(found, bars, ascending, positions);
         const isOld = ({ pattern, count }: PatternUsage): boolean =>
           group.some((old) => old.count === count && samePattern(old.pattern, pattern));
-        return fresh.every(isOld) ? found : onSolution(fresh);
+        return fresh.every(isOld) && !wantsMore ? found : onSolution(fresh);
       },
     });
     effort.spend(nested?.nesting.takeWork() ?? 0);
