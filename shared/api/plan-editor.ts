@@ -6,7 +6,9 @@ import { layouts } from './plans.ts';
 
 /** Stands for one material of one plan, with its parts, stock and saw. */
 const key = z.string().min(1).max(64);
-const draftLayouts = z.array(layouts.element.extend({ locked: z.boolean() })).max(10 * LIMITS.partRows);
+/** A sheet that was added is empty at first. */
+const strips = layouts.element.shape.strips.unwrap().or(z.tuple([])).optional();
+const draftLayouts = z.array(layouts.element.extend({ strips, locked: z.boolean() })).max(10 * LIMITS.partRows);
 
 export const setAsideDraftSchema = z.object({ key, layouts: draftLayouts, savedAt: z.iso.datetime() });
 export type SetAsideDraft = z.output<typeof setAsideDraftSchema>;

@@ -1,12 +1,10 @@
 // From layouts that were changed by hand to a plan that says only what is still true of it.
-import { trayOf } from '../bars/editor/draft.ts';
-import { objectionToCounts } from '../bars/editor/objections.ts';
 import { isUnfit, type Layout, type Plan, type Uncut } from '../bars/plan.ts';
-import { setupsOf } from '../bars/setups.ts';
 import { fail, succeed, type Outcome } from '../failure.ts';
 import { sheetLayout } from '../panels/plan-figures.ts';
-import { sheetSetupsOf } from '../panels/setups.ts';
 import { faultsOfPlan, figuresOf, isPanelJob, isSheetLayout, stockCosts, type AnyJob } from './any-job.ts';
+import { bareLayout, setupsOfAny, trayOf } from './editor/draft.ts';
+import { objectionToCounts } from './editor/objections.ts';
 
 /** The edited plan once it has passed the checker. The layouts may be anything that a page has sent. */
 export function checkedEdit(job: AnyJob, original: Plan, given: readonly Layout[]): Outcome<Plan> {
@@ -35,8 +33,7 @@ export function editedPlan(job: AnyJob, original: Plan, layouts: readonly Layout
 }
 
 function inSawingOrder(job: AnyJob, layouts: readonly Layout[]): Layout[] {
-  const setups = isPanelJob(job) ? sheetSetupsOf(job, layouts.filter(isSheetLayout)) : setupsOf(job, layouts);
-  return setups
+  return setupsOfAny(job, layouts)
     .sort((a, b) => Number(a.leftover) - Number(b.leftover))
     .flatMap((setup) => setup.layouts.map((position) => layouts[position]))
     .map(bareLayout);
@@ -72,11 +69,4 @@ function claimOf(
   const cannotBeBettered = uncut.every(({ reason }) => isUnfit(reason)) && purchase(after.barsUsed) === 0;
   const optimal = after.cost <= original.lowerBound && (original.optimal || cannotBeBettered);
   return { lowerBound: Math.min(original.lowerBound, after.cost), optimal };
-}
-
-/** Without `usage`: the counts are no longer what rounding made of it. */
-export function bareLayout(layout: Layout): Layout {
-  const { stock, count, cuts, leftover } = layout;
-  const tree = isSheetLayout(layout) && { firstCut: layout.firstCut, strips: layout.strips };
-  return { stock, count, cuts, leftover, ...tree };
 }

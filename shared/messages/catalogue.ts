@@ -26,6 +26,8 @@ import { partsMessages } from './orders/parts.ts';
 import { productListMessages } from './orders/products.ts';
 import { welcomeMessages } from './orders/welcome.ts';
 import { sheetDiagramMessages } from './panels/diagram.ts';
+import { sheetEditorMessages } from './panels/editor.ts';
+import { grainGroupMessages } from './panels/groups.ts';
 import { panelLimitMessages } from './panels/limits.ts';
 import { panelCheckMessages } from './panels/plan-check.ts';
 import { planEditorMessages } from './plan-editor/editor.ts';
@@ -78,6 +80,8 @@ export const catalogue = {
   ...productListMessages,
   ...welcomeMessages,
   ...sheetDiagramMessages,
+  ...sheetEditorMessages,
+  ...grainGroupMessages,
   ...panelLimitMessages,
   ...panelCheckMessages,
   ...planEditorMessages,

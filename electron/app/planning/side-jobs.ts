@@ -4,7 +4,7 @@ import type { Stock } from '../../../shared/bars/job.ts';
 import { barsUsedBy } from '../../../shared/bars/plan-figures.ts';
 import type { Layout, Pieces, Plan } from '../../../shared/bars/plan.ts';
 import { isPanelJob, relabelled, type AnyJob } from '../../../shared/kinds/any-job.ts';
-import { bareLayout } from '../../../shared/kinds/edited-plan.ts';
+import { bareLayout } from '../../../shared/kinds/editor/draft.ts';
 import { sizeOf, type Size } from '../../../shared/kinds/shape.ts';
 import { stockTaken, type StockTaken } from '../../../shared/kinds/stock-taken.ts';
 import { cutSize, panelFits } from '../../../shared/panels/cutting-rules.ts';

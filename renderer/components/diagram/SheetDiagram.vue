@@ -25,8 +25,8 @@ const {
   /** The length that fills the width, so that all sheets of a material share one scale. */
   longest?: Length;
 }>();
-/** The slot lies over the drawing. `scale` turns a length into pixels. */
-defineSlots<{ default?: (props: { scale: number }) => unknown }>();
+/** The slot lies over the drawing, and is as large as the sheet. */
+defineSlots<{ default?: () => unknown }>();
 const width = useWidth(useTemplateRef('frame'));
 const grainId = useId();
 
@@ -100,7 +100,7 @@ const description = computed(() =>
           </text>
         </svg>
       </div>
-      <slot v-if="drawing" :scale="scale" />
+      <slot />
     </div>
     <p v-if="grain" class="grain"><span aria-hidden="true">↔</span> {{ t('sheetDiagram.grain') }}</p>
   </div>

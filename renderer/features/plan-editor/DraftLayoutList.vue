@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
+import { isPanelJob } from '../../../shared/kinds/any-job.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import { t } from '../../composables/text.ts';
+import DraftLayoutRow from './DraftLayoutRow.vue';
+import VirtualList from './VirtualList.vue';
 import { askForNewBar } from './workbench/bar-actions.ts';
 import { dropZone } from './workbench/dragging.ts';
-import DraftLayoutRow from './DraftLayoutRow.vue';
 import { positionOf, rowAfterKey } from './workbench/row-keys.ts';
-import VirtualList from './VirtualList.vue';
 import { useWorkbench } from './workbench/workbench.ts';
 
 const emit = defineEmits<{ leaveRight: [] }>();
 const bench = useWorkbench();
+const { t } = bench;
 const { job, draft, held } = bench;
 const list = useTemplateRef('list');
 
@@ -34,13 +35,18 @@ async function enter(position = current, piece = 0, align?: 'start'): Promise<vo
 function onKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   if (target.matches('input, [aria-haspopup]') || !target.closest('[data-index]')) return;
-  const pieces = [...(target.closest('[role=group]')?.querySelectorAll<HTMLElement>('[data-piece]') ?? [])];
+  // With panels in hand, the arrows go to the places that a sheet has for them.
+  const stops = (selector: string): HTMLElement[] => [
+    ...(target.closest('[role=group]')?.querySelectorAll<HTMLElement>(selector) ?? []),
+  ];
+  const places = stops('[data-place]');
+  const pieces = places.length > 0 ? places : stops('[data-piece]');
   const piece = pieces.indexOf(target);
   const row = rowAfterKey(event.key, current);
   if (row !== null) void enter(row, Math.max(0, piece));
   else if (event.key === 'ArrowLeft') pieces.at(piece < 0 ? -1 : Math.max(0, piece - 1))?.focus();
   else if (event.key !== 'ArrowRight') return;
-  else if (piece >= 0 && piece < pieces.length - 1) pieces[piece + 1].focus();
+  else if ((piece >= 0 || places.length > 0) && piece < pieces.length - 1) pieces[piece + 1].focus();
   else emit('leaveRight');
   event.preventDefault();
 }
@@ -77,7 +83,7 @@ defineExpose({ enter });
     :aria-label="t('hand.layouts')"
     :items="layouts"
     :key-of="({ id }) => id"
-    :usual-height="74"
+    :usual-height="isPanelJob(job) ? 290 : 74"
     :pinned="typeof held?.from === 'number' ? held.from : null"
     @keydown="onKey"
     @focusin="current = positionOf($event) ?? current"

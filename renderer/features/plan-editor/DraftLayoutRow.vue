@@ -1,24 +1,26 @@
 <script setup lang="ts">
 import { ArrowDownToLine, Lock, LockOpen, Minus, Plus, Replace, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { barBalance } from '../../../shared/bars/cutting-rules.ts';
-import type { DraftLayout } from '../../../shared/bars/editor/draft.ts';
-import { objectionToPlacing } from '../../../shared/bars/editor/move-pieces.ts';
+import { isPanelJob, isSheetLayout } from '../../../shared/kinds/any-job.ts';
+import type { DraftLayout } from '../../../shared/kinds/editor/draft.ts';
+import { objectionToPlacing } from '../../../shared/kinds/editor/move-pieces.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import CountField from '../../components/fields/CountField.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
-import { format, t } from '../../composables/text.ts';
+import CountField from '../../components/fields/CountField.vue';
+import { format } from '../../composables/text.ts';
+import GrabbableBar from './GrabbableBar.vue';
+import GrabbableSheet from './GrabbableSheet.vue';
+import PieceButton from './PieceButton.vue';
 import { changeCount, lock } from './workbench/bar-actions.ts';
 import { dropZoneAt } from './workbench/dragging.ts';
-import GrabbableBar from './GrabbableBar.vue';
 import { putDown } from './workbench/holding.ts';
-import PieceButton from './PieceButton.vue';
 import { useWorkbench } from './workbench/workbench.ts';
 
 const { layout } = defineProps<{ layout: DraftLayout; scaleLength: Length }>();
 const bench = useWorkbench();
+const { t } = bench;
 const { job, words, held, report } = bench;
 
 const number = computed(() => bench.numberOf(layout.id));
@@ -26,7 +28,7 @@ const number = computed(() => bench.numberOf(layout.id));
 /** What this layout says to the pieces that are held elsewhere. */
 const answer = computed(() => {
   if (!held.value || held.value.from === layout.id) return null;
-  const objection = objectionToPlacing(job, layout, held.value.pieces);
+  const objection = objectionToPlacing(job, layout, held.value, bench.source.value);
   return { fits: !objection, text: objection ? words.warning(objection) : t('hand.putHere') };
 });
 
@@ -76,8 +78,9 @@ const menu = computed(() => [
       />
     </fieldset>
 
-    <div class="bar" @click="putDown(bench, layout.id)">
-      <GrabbableBar :layout :scale-length />
+    <div class="bar" :class="{ sheet: isPanelJob(job) }" @click="putDown(bench, layout.id)">
+      <GrabbableBar v-if="!isPanelJob(job)" :job :layout :scale-length />
+      <GrabbableSheet v-else-if="isSheetLayout(layout)" :job :layout :scale-length />
       <div class="pieces">
         <PieceButton v-for="pieces in layout.cuts" :key="pieces.part" :place="layout.id" :pieces />
         <span v-if="layout.cuts.length === 0" class="small muted">{{ t('hand.emptyBar') }}</span>
@@ -97,7 +100,7 @@ const menu = computed(() => [
       >
         {{ answer.text }}
       </AppButton>
-      <span v-else class="room small muted num">{{ words.room(barBalance(job, layout).remainder) }}</span>
+      <span v-else class="room small muted num">{{ words.room(layout) }}</span>
       <div class="tools">
         <IconButton
           :icon="layout.locked ? Lock : LockOpen"
@@ -173,6 +176,15 @@ const menu = computed(() => [
   display: flex;
   flex-wrap: wrap;
   gap: var(--space-1);
+}
+
+.sheet {
+  grid-template-columns: minmax(0, 24rem) minmax(min(11rem, 40%), 1fr);
+  gap: var(--space-3);
+}
+
+.sheet .pieces {
+  align-content: start;
 }
 
 .side {

@@ -7,14 +7,14 @@ import PlanEditor from './PlanEditor.vue';
 const { result, material } = defineProps<{ runId: string; result: PlanningResult; material: number; plan: Plan }>();
 const emit = defineEmits<{ done: [plan: Plan]; close: [] }>();
 const planned = result.materials[material];
-const { name, solution } = planned;
+const { name, job, solution } = planned;
 </script>
 
 <template>
   <PlanEditor
-    v-if="planned.kind === 'bars'"
     :name
-    :job="planned.job"
+    :job
+    :grain="planned.kind === 'panels' && planned.grain"
     :plan
     :original="solution.plans[plan.rounding]"
     :unit="result.unit"

@@ -10,8 +10,8 @@ const emit = defineEmits<{ revised: [plan: StoredPlan]; close: [] }>();
 
 // The edits belong to the plan as it was opened, even if the screen behind reloads.
 const { id, sheet } = props.plan;
-const planned = sheet.materials[props.material];
-const { name, plan: opened } = planned;
+const recorded = sheet.materials[props.material];
+const { name, job, plan: opened } = recorded;
 const actionId = crypto.randomUUID();
 
 async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
@@ -23,9 +23,9 @@ async function revise({ layouts }: Plan): Promise<Outcome<StoredPlan>> {
 
 <template>
   <PlanEditor
-    v-if="planned.kind === 'bars'"
     :name
-    :job="planned.job"
+    :job
+    :grain="recorded.kind === 'panels' && recorded.grain"
     :plan="opened"
     :original="opened"
     :unit="sheet.unit"

@@ -3,9 +3,8 @@ import { Inbox, Lock, LockOpen, Plus, RefreshCw } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { t } from '../../composables/text.ts';
 import UndoButtons from '../../components/buttons/UndoButtons.vue';
+import SegmentedField from '../../components/fields/SegmentedField.vue';
 import { askForNewBar, emptyUnlocked, lock } from './workbench/bar-actions.ts';
 import { letGo } from './workbench/holding.ts';
 import { useWorkbench } from './workbench/workbench.ts';
@@ -13,6 +12,7 @@ import { useWorkbench } from './workbench/workbench.ts';
 defineProps<{ planning: boolean }>();
 const emit = defineEmits<{ plan: [] }>();
 const bench = useWorkbench();
+const { t } = bench;
 const { history, draft, scope } = bench;
 
 const scopes = computed(() => (['one', 'all'] as const).map((value) => ({ value, label: t(`hand.scope.${value}`) })));

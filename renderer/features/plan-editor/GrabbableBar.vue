@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { barSegments, measureBar, type PiecesSegment } from '../../../shared/bars/bar-geometry.ts';
-import type { DraftLayout } from '../../../shared/bars/editor/draft.ts';
+import type { DraftLayout } from '../../../shared/kinds/editor/draft.ts';
+import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import BarDiagram from '../../components/diagram/BarDiagram.vue';
 import { startDrag } from './workbench/dragging.ts';
@@ -11,9 +12,9 @@ import { useWorkbench } from './workbench/workbench.ts';
 /** Finer pieces than this many to a bar are too small to aim at, and are grabbed as one run. */
 const MAX_HANDLES = 100;
 
-const { layout, scaleLength } = defineProps<{ layout: DraftLayout; scaleLength: Length }>();
+const { job, layout, scaleLength } = defineProps<{ job: LabelledJob; layout: DraftLayout; scaleLength: Length }>();
 const bench = useWorkbench();
-const { job, unit, words } = bench;
+const { unit, words } = bench;
 
 const bar = computed(() => measureBar(job, layout));
 const pieces = computed(() => barSegments(job, bar.value, MAX_HANDLES).filter((segment) => segment.kind === 'pieces'));

@@ -1,36 +1,37 @@
 <script setup lang="ts">
-import { Inbox, Plus, X } from '@lucide/vue';
+import { Inbox, Plus, RotateCw, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { barBalance } from '../../../shared/bars/cutting-rules.ts';
-import { objectionToPlacing } from '../../../shared/bars/editor/move-pieces.ts';
+import { isPanelJob } from '../../../shared/kinds/any-job.ts';
+import { freeRoom } from '../../../shared/kinds/editor/layout-rules.ts';
+import { objectionToPlacing } from '../../../shared/kinds/editor/move-pieces.ts';
 import ActionMenu from '../../components/buttons/ActionMenu.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
-import CountField from '../../components/fields/CountField.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import type { MenuItem } from '../../components/buttons/menu.ts';
-import { t } from '../../composables/text.ts';
+import CountField from '../../components/fields/CountField.vue';
+import PieceName from './PieceName.vue';
 import { askForNewBar } from './workbench/bar-actions.ts';
 import { dropZone, dropZoneAt } from './workbench/dragging.ts';
-import { hold, letGo, putDown } from './workbench/holding.ts';
-import PieceName from './PieceName.vue';
+import { hold, letGo, putDown, turnHeld } from './workbench/holding.ts';
 import { useWorkbench, type HeldSelection } from './workbench/workbench.ts';
 
 const MAX_PLACES = 12;
 
 const { held } = defineProps<{ held: HeldSelection }>();
 const bench = useWorkbench();
+const { t } = bench;
 const { job, draft, words } = bench;
 
 /** The tightest fit first: among hundreds of layouts, nobody should scroll to find room. */
 const places = computed((): MenuItem[] => {
   const fitting = draft.value.layouts
-    .filter((layout) => layout.id !== held.from && !objectionToPlacing(job, layout, held.pieces))
-    .map((layout) => ({ id: layout.id, room: barBalance(job, layout).remainder }))
+    .filter((layout) => layout.id !== held.from && !objectionToPlacing(job, layout, held, bench.source.value))
+    .map((layout) => ({ layout, room: freeRoom(job, layout) }))
     .sort((a, b) => a.room - b.room);
   if (fitting.length === 0) return [{ label: t('hand.fitsNowhere'), disabled: true, run: () => undefined }];
-  return fitting.slice(0, MAX_PLACES).map(({ id, room }) => ({
-    label: `${t('hand.layout', { number: bench.numberOf(id) })} · ${words.room(room)}`,
-    run: () => putDown(bench, id),
+  return fitting.slice(0, MAX_PLACES).map(({ layout }) => ({
+    label: `${t('hand.layout', { number: bench.numberOf(layout.id) })} · ${words.room(layout)}`,
+    run: () => putDown(bench, layout.id),
   }));
 });
 </script>
@@ -56,6 +57,9 @@ const places = computed((): MenuItem[] => {
         × <PieceName :part />
       </div>
     </div>
+    <AppButton v-if="isPanelJob(job)" :icon="RotateCw" :aria-pressed="held.turned" small @click="turnHeld(bench)">
+      {{ t('hand.turn') }}
+    </AppButton>
     <ActionMenu :items="places" :text="t('hand.whereItFits')" small />
     <AppButton :icon="Plus" small @click="askForNewBar(bench)" v-on="dropZone(() => askForNewBar(bench))">
       {{ t('hand.toNewBar') }}
@@ -111,7 +115,8 @@ const places = computed((): MenuItem[] => {
   padding-block: 0;
 }
 
-[data-dragged-over] {
+[data-dragged-over],
+[aria-pressed='true'] {
   outline: 2px solid var(--accent);
 }
 </style>

@@ -1,24 +1,25 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
-import { piecesIn, planFigures, type PlanFigures } from '../../../shared/bars/plan-figures.ts';
+import { piecesIn, type PlanCounts } from '../../../shared/bars/plan-figures.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
+import { figuresOf } from '../../../shared/kinds/any-job.ts';
 import { editedPlan } from '../../../shared/kinds/edited-plan.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { provedText } from '../../components/plan/proof-text.ts';
-import { format, t } from '../../composables/text.ts';
+import { format } from '../../composables/text.ts';
 import { useWorkbench } from './workbench/workbench.ts';
 
 const MAX_SURPLUS_NAMED = 20;
 
 const { original } = defineProps<{ original: Plan }>();
-const { job, plan, currency, layouts, words } = useWorkbench();
+const { job, plan, currency, layouts, words, t } = useWorkbench();
 
-const atStart = planFigures(job, plan.layouts);
-const now = computed(() => planFigures(job, layouts.value));
+const atStart = figuresOf(job, plan.layouts);
+const now = computed(() => figuresOf(job, layouts.value));
 const edited = computed(() => editedPlan(job, original, layouts.value));
 
-function figure(name: string, show: (figures: PlanFigures) => string): { name: string; now: string; before: string } {
+function figure(name: string, show: (figures: PlanCounts) => string): { name: string; now: string; before: string } {
   return { name, now: show(now.value), before: show(atStart) };
 }
 

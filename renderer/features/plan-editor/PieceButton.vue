@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Place } from '../../../shared/bars/editor/move-pieces.ts';
 import type { Pieces } from '../../../shared/bars/plan.ts';
+import type { Place } from '../../../shared/kinds/editor/move-pieces.ts';
+import PieceName from './PieceName.vue';
 import { startDrag } from './workbench/dragging.ts';
 import { hold, putDown, quantityHeld } from './workbench/holding.ts';
-import PieceName from './PieceName.vue';
 import { useWorkbench } from './workbench/workbench.ts';
 
 const { place, pieces } = defineProps<{ place: Place; pieces: Pieces }>();

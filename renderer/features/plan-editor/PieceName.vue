@@ -8,13 +8,18 @@ import { useWorkbench } from './workbench/workbench.ts';
 const { part: position, quantity = 0 } = defineProps<{ part: number; quantity?: number }>();
 const { job, unit } = useWorkbench();
 const part = computed(() => job.parts[position]);
+const size = computed(() =>
+  ('cut' in part.value ? [part.value.cut.length, part.value.cut.width] : [part.value.length])
+    .map((side) => format.length(side, unit))
+    .join(' × '),
+);
 </script>
 
 <template>
   <span class="name" :title="part.label">
     <span v-if="quantity">{{ format.number(quantity) }} ×</span>
     <PartChip :mark="part.mark" />
-    <strong>{{ format.length(part.length, unit) }}</strong>
+    <strong>{{ size }}</strong>
     <span v-if="anglesText(part)">{{ anglesText(part) }}</span>
     <span v-if="part.label" class="label ellipsis muted">{{ part.label }}</span>
   </span>

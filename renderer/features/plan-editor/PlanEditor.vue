@@ -2,17 +2,16 @@
 import { CircleAlert } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { CallInput } from '../../../shared/api/contract.ts';
-import { quantityOf } from '../../../shared/bars/editor/move-pieces.ts';
 import type { Plan } from '../../../shared/bars/plan.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { checkedEdit } from '../../../shared/kinds/edited-plan.ts';
-import type { LabelledJob } from '../../../shared/snapshot/plan-snapshot.ts';
+import { quantityOf } from '../../../shared/kinds/editor/move-pieces.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { flushTyping, holdScreenWhile } from '../../composables/pending-saves.ts';
-import { format, say, t } from '../../composables/text.ts';
+import { format, say } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import DraftLayoutList from './DraftLayoutList.vue';
 import EditorToolbar from './EditorToolbar.vue';
@@ -23,11 +22,12 @@ import StockChoice from './StockChoice.vue';
 import { planAgain, type PlanAround } from './workbench/bar-actions.ts';
 import { useEditorKeys } from './workbench/editor-keys.ts';
 import { useSetAside } from './workbench/set-aside.ts';
-import { provideWorkbench } from './workbench/workbench.ts';
+import { provideWorkbench, type EditedPlanInput } from './workbench/workbench.ts';
 
 const props = defineProps<{
   name: string;
-  job: LabelledJob;
+  job: EditedPlanInput['job'];
+  grain: boolean;
   plan: Plan;
   /** The plan whose proof an edit may keep or lose. */
   original: Plan;
@@ -41,6 +41,7 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 const bench = provideWorkbench(props);
+const { t } = bench;
 const { held, report, changed, stockQuestion } = bench;
 const isStored = 'planId' in props.source.of;
 const setAside = useSetAside(bench, props.subject, !isStored && props.plan.edited);

@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import { barsFree, objectionToBar, type Objection } from '../../../shared/bars/editor/objections.ts';
-import type { Scope } from '../../../shared/bars/editor/rework.ts';
+import { emptyLayout, layoutWith, objectionToLayout } from '../../../shared/kinds/editor/layout-rules.ts';
+import { barsFree, type Objection } from '../../../shared/kinds/editor/objections.ts';
+import type { Scope } from '../../../shared/kinds/editor/rework.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import AppDialog from '../../components/layout/AppDialog.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
-import { format, t } from '../../composables/text.ts';
+import AppDialog from '../../components/layout/AppDialog.vue';
+import { format } from '../../composables/text.ts';
 import { changeStock, takeNewBar } from './workbench/bar-actions.ts';
 import { useWorkbench, type StockQuestion } from './workbench/workbench.ts';
 
 const { layout } = defineProps<StockQuestion>();
 const bench = useWorkbench();
+const { t } = bench;
 const { job, currency, draft, held, words } = bench;
 const scope = shallowRef<Scope>('all');
 const priced = pricingOf(job.stock) === 'priced';
@@ -21,16 +23,22 @@ const scopes = computed(() => [
   { value: 'one' as const, label: t('hand.scope.one') },
 ]);
 
+function objectionTo(stock: number): Objection | null {
+  if (layout) return objectionToLayout(job, { ...layout, stock });
+  const filled =
+    held.value && layoutWith(job, emptyLayout(job, { stock, leftover: false }), held.value, bench.source.value);
+  return filled && 'kind' in filled ? filled : null;
+}
+
 /** Those that can be taken come first, and among them the shortest. */
 const rows = computed(() => {
-  const cuts = layout?.cuts ?? held.value?.pieces ?? [];
   const needed = layout && scope.value === 'all' ? layout.count : 1;
   const free = barsFree(job, draft.value.layouts);
   return job.stock
     .map((row, stock) => {
       const shortage: Objection | null =
         free[stock] < needed ? { kind: 'no-stock', stock, missing: needed - free[stock] } : null;
-      return { ...row, stock, free: free[stock], objection: objectionToBar(job, { stock, cuts }) ?? shortage };
+      return { ...row, stock, free: free[stock], objection: objectionTo(stock) ?? shortage };
     })
     .filter(({ stock }) => stock !== layout?.stock)
     .sort((a, b) => Number(a.objection !== null) - Number(b.objection !== null) || a.length - b.length);

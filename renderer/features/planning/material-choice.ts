@@ -1,6 +1,6 @@
 import type { Choice, PlannedMaterial } from '../../../shared/api/planning.ts';
-import { cutAlike } from '../../../shared/bars/editor/draft.ts';
 import { leaveSameUncut, type Plan, type Rounding } from '../../../shared/bars/plan.ts';
+import { cutAlike } from '../../../shared/kinds/editor/draft.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { recordMaterial } from '../../../shared/snapshot/record-material.ts';

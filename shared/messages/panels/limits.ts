@@ -1,8 +1,6 @@
 import { defineMessages } from '../define.ts';
-import { grainGroupMessages } from './groups.ts';
 
 export const panelLimitMessages = defineMessages({
-  ...grainGroupMessages,
   'limit.sheetSide': {
     en: 'The limit for one side of a sheet or a panel is 100 m. Check the number and its unit.',
     hr: 'Stranica ploče ili elementa može biti najviše 100 m. Provjerite broj i mjernu jedinicu.',

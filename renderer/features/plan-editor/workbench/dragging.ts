@@ -1,5 +1,5 @@
 // The browser's own drag and drop, which scrolls the list by itself, as a way to hold and put down.
-import type { Move, Place } from '../../../../shared/bars/editor/move-pieces.ts';
+import type { Move, Place } from '../../../../shared/kinds/editor/move-pieces.ts';
 import { hold, letGo, putDown, quantityHeld } from './holding.ts';
 import type { Workbench } from './workbench.ts';
 

@@ -1,9 +1,9 @@
 // The keys that work wherever the focus is. They listen on the window: an edit can remove the focused piece.
 import { onBeforeUnmount, onMounted } from 'vue';
-import { withControl, undoKeyOf } from '../../../composables/keys.ts';
+import { undoKeyOf, withControl } from '../../../composables/keys.ts';
 import { topLayer } from '../../../composables/open-dialogs.ts';
 import { askForNewBar } from './bar-actions.ts';
-import { letGo } from './holding.ts';
+import { letGo, turnHeld } from './holding.ts';
 import type { Workbench } from './workbench.ts';
 
 export function useEditorKeys(bench: Workbench, root: () => HTMLElement | null, finish: () => void): void {
@@ -13,7 +13,9 @@ export function useEditorKeys(bench: Workbench, root: () => HTMLElement | null, 
     if (direction) return () => bench.history.take(direction);
     if (withControl(event)) return key === 'enter' ? finish : null;
     if (key === 'escape' && bench.held.value) return () => letGo(bench);
-    return key === 'n' && !event.altKey && !isTyping(event) ? () => askForNewBar(bench) : null;
+    if (event.altKey || isTyping(event)) return null;
+    if (key === 'r' && bench.held.value) return () => turnHeld(bench);
+    return key === 'n' ? () => askForNewBar(bench) : null;
   }
 
   function onKey(event: KeyboardEvent): void {

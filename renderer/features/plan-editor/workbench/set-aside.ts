@@ -1,7 +1,7 @@
 // Each change is written to the database as it is made, and offered again if the editor ended without a decision.
 import { shallowRef, watch, type ShallowRef } from 'vue';
 import type { SetAsideDraft } from '../../../../shared/api/plan-editor.ts';
-import { cutAlike, planLayouts, type PlanDraft } from '../../../../shared/bars/editor/draft.ts';
+import { bareLayout, cutAlike, planLayouts, type PlanDraft } from '../../../../shared/kinds/editor/draft.ts';
 import { registerPendingSave } from '../../../composables/pending-saves.ts';
 import { t } from '../../../composables/text.ts';
 import { createAutosave } from '../../../composables/use-autosave.ts';
@@ -83,7 +83,7 @@ export function useSetAside(bench: Workbench, subject: unknown, isUnstoredEdit: 
 }
 
 function layoutsOf({ layouts }: PlanDraft): SetAsideDraft['layouts'] {
-  return layouts.map(({ stock, count, cuts, leftover, locked }) => ({ stock, count, cuts, leftover, locked }));
+  return layouts.map((layout) => ({ ...bareLayout(layout), locked: layout.locked }));
 }
 
 async function digestOf(text: string): Promise<string> {

@@ -1,34 +1,37 @@
 // The state of the open editor, shared by all its components.
 import { computed, inject, provide, shallowRef, type ComputedRef, type InjectionKey, type ShallowRef } from 'vue';
+import type { Layout, Pieces, Plan } from '../../../../shared/bars/plan.ts';
 import {
   cutAlike,
   draftOf,
   layoutNumbers,
   planLayouts,
   trayOf,
-  type PlanDraft,
   type DraftLayout,
-} from '../../../../shared/bars/editor/draft.ts';
-import type { Place } from '../../../../shared/bars/editor/move-pieces.ts';
-import type { EditAttempt, Edit, Scope } from '../../../../shared/bars/editor/rework.ts';
-import type { Layout, Pieces, Plan } from '../../../../shared/bars/plan.ts';
-import type { LabelledJob } from '../../../../shared/snapshot/plan-snapshot.ts';
+  type PlanDraft,
+} from '../../../../shared/kinds/editor/draft.ts';
+import type { Handful } from '../../../../shared/kinds/editor/layout-rules.ts';
+import type { Place } from '../../../../shared/kinds/editor/move-pieces.ts';
+import type { Edit, EditAttempt, Scope } from '../../../../shared/kinds/editor/rework.ts';
+import type { Translate } from '../../../../shared/messages/translate.ts';
+import type { LabelledJob, LabelledPanelJob } from '../../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../../shared/values/length.ts';
 import { t } from '../../../composables/text.ts';
-import { type UndoDirection, createUndoHistory, type UndoHistory } from '../../../composables/undo-history.ts';
-import { wordingFor, type Wording } from './wording.ts';
+import { createUndoHistory, type UndoDirection, type UndoHistory } from '../../../composables/undo-history.ts';
+import { translatorFor, wordingFor, type Wording } from './wording.ts';
 
 export interface EditedPlanInput {
-  job: LabelledJob;
+  job: LabelledJob | LabelledPanelJob;
+  /** Whether its sheets have one. */
+  grain: boolean;
   plan: Plan;
   unit: Unit;
   currency: string | null;
 }
 
 /** Pieces that are picked up. They stay where they are until they are put down. */
-export interface HeldSelection {
+export interface HeldSelection extends Omit<Handful, 'remainder'> {
   from: Place;
-  pieces: Pieces[];
 }
 
 interface EditReport {
@@ -44,6 +47,8 @@ export interface StockQuestion {
 }
 
 export interface Workbench extends EditedPlanInput {
+  /** Says sheets in place of bars where the job is of panels. */
+  t: Translate;
   words: Wording;
   history: UndoHistory;
   draft: Readonly<ShallowRef<PlanDraft>>;
@@ -52,6 +57,8 @@ export interface Workbench extends EditedPlanInput {
   changed: ComputedRef<boolean>;
   scope: ShallowRef<Scope>;
   held: ShallowRef<HeldSelection | null>;
+  /** The layout that the held pieces are on. */
+  source: ComputedRef<DraftLayout | undefined>;
   report: ShallowRef<EditReport | null>;
   stockQuestion: ShallowRef<StockQuestion | null>;
   /** Set anew to send the keyboard to a layout. */
@@ -67,7 +74,7 @@ export interface Workbench extends EditedPlanInput {
 
 const WORKBENCH: InjectionKey<Workbench> = Symbol('workbench');
 
-export function provideWorkbench({ job, plan, unit, currency }: EditedPlanInput): Workbench {
+export function provideWorkbench({ job, grain, plan, unit, currency }: EditedPlanInput): Workbench {
   const history = createUndoHistory();
   const draft = shallowRef(draftOf(plan));
   const layouts = computed(() => planLayouts(draft.value.layouts));
@@ -84,9 +91,11 @@ export function provideWorkbench({ job, plan, unit, currency }: EditedPlanInput)
 
   const bench: Workbench = {
     job,
+    grain,
     plan,
     unit,
     currency,
+    t: translatorFor(job),
     words: wordingFor(job, unit, numberOf),
     history,
     draft,
@@ -95,6 +104,7 @@ export function provideWorkbench({ job, plan, unit, currency }: EditedPlanInput)
     changed: computed(() => !cutAlike(layouts.value, plan.layouts)),
     scope: shallowRef('one'),
     held: shallowRef(null),
+    source: computed(() => draft.value.layouts.find(({ id }) => id === bench.held.value?.from)),
     report: shallowRef(null),
     stockQuestion: shallowRef(null),
     focus: shallowRef(null),

@@ -1,11 +1,11 @@
-import { openPage } from '../../open-page.ts';
 import { expect, test } from 'vitest';
 import { computed, nextTick, shallowRef } from 'vue';
 import { flushPendingSaves } from '../../../../renderer/composables/pending-saves.ts';
 import { isEditable } from '../../../../renderer/features/plan-editor/is-editable.ts';
 import { useSetAside } from '../../../../renderer/features/plan-editor/workbench/set-aside.ts';
-import { cutAlike, draftOf } from '../../../../shared/bars/editor/draft.ts';
+import { cutAlike, draftOf } from '../../../../shared/kinds/editor/draft.ts';
 import { partRow } from '../../../support/workshop.ts';
+import { openPage } from '../../open-page.ts';
 
 async function planned(bar = {}) {
   const page = await openPage();

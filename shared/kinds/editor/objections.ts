@@ -1,29 +1,19 @@
 // Why an edit is refused. The screen words it, since only it knows the unit and the parts' names.
-import type { Length } from '../../values/length.ts';
+import { stockLimit } from '../../bars/cutting-rules.ts';
+import type { BarObjection } from '../../bars/editor/edit-bar.ts';
+import type { Job } from '../../bars/job.ts';
+import type { Layout } from '../../bars/plan.ts';
+import type { SheetObjection } from '../../panels/editor/open-sheet.ts';
 import { LIMITS } from '../../values/limits.ts';
-import { differentLengths } from '../check-plan.ts';
-import { roomLeft, stockLimit } from '../cutting-rules.ts';
-import type { Job } from '../job.ts';
-import type { Layout } from '../plan.ts';
 
 export type Objection =
-  | { kind: 'does-not-fit'; missing: Length }
-  | { kind: 'too-many-lengths'; most: number }
+  | BarObjection
+  | SheetObjection
   | { kind: 'beyond-order'; part: number }
   | { kind: 'no-stock'; stock: number; missing: number }
   | { kind: 'too-many-bars' }
   | { kind: 'locked'; layout: number }
   | { kind: 'not-there' };
-
-/** Against one bar on its own. Each part stands once in its cuts. */
-export function objectionToBar(job: Job, { stock, cuts }: Pick<Layout, 'stock' | 'cuts'>): Objection | null {
-  const room = roomLeft(job, job.stock[stock], cuts);
-  if (room < 0) return { kind: 'does-not-fit', missing: -room };
-  const most = job.saw.maxLengthsPerBar;
-  if (most !== null && differentLengths(job, cuts) > most) return { kind: 'too-many-lengths', most };
-  const beyond = cuts.find(({ part, quantity }) => quantity > job.parts[part].quantity);
-  return beyond ? { kind: 'beyond-order', part: beyond.part } : null;
-}
 
 /** By stock row, how many more bars may be used: Infinity where they can be bought, negative where overdrawn. */
 export function barsFree(job: Pick<Job, 'stock'>, layouts: readonly Layout[]): number[] {

@@ -1,9 +1,12 @@
-// A plan while it is changed by hand. Drafts are never mutated, so undo keeps the earlier ones as they are.
+// A plan while it is changed by hand. Its bars may be sheets.
+// Drafts are never mutated, so undo keeps the earlier ones as they are.
+import { piecesCutBy } from '../../bars/plan-figures.ts';
+import type { Layout, Pieces, Plan } from '../../bars/plan.ts';
+import { setupsOf } from '../../bars/setups.ts';
+import type { Slice } from '../../panels/plan.ts';
+import { sheetSetupsOf } from '../../panels/setups.ts';
 import { partLetter } from '../../values/part-letter.ts';
-import type { Job } from '../job.ts';
-import { piecesCutBy } from '../plan-figures.ts';
-import type { Layout, Pieces, Plan } from '../plan.ts';
-import { setupsOf } from '../setups.ts';
+import { isPanelJob, isSheetLayout, type AnyJob } from '../any-job.ts';
 
 /** It has no cuts while it is a bar that was added and is still empty. */
 export interface DraftLayout extends Omit<Layout, 'usage'> {
@@ -22,22 +25,24 @@ export interface PlanDraft {
 /** Where there is a leftover plan, that is what the method leaves to the hand, so the rest starts locked. */
 export function draftOf(plan: Plan): PlanDraft {
   const hasLeftover = plan.layouts.some(({ leftover }) => leftover);
-  const layouts = plan.layouts.map(({ stock, count, cuts, leftover }, id) => {
-    return { id, stock, count, cuts, leftover, locked: hasLeftover && !leftover };
-  });
+  const layouts = plan.layouts.map((layout, id) => ({
+    ...bareLayout(layout),
+    id,
+    locked: hasLeftover && !layout.leftover,
+  }));
   return { layouts, nextId: layouts.length };
 }
 
 /** As a plan holds them: an empty bar is not cut, and costs nothing. */
 export function planLayouts(layouts: readonly Layout[]): Layout[] {
-  return layouts
-    .filter(({ cuts }) => cuts.length > 0)
-    .map(({ stock, count, cuts, leftover }) => ({
-      stock,
-      count,
-      cuts: cuts.map(({ part, quantity }) => ({ part, quantity })),
-      leftover,
-    }));
+  return layouts.filter(({ cuts }) => cuts.length > 0).map(bareLayout);
+}
+
+/** Without `usage`: the counts are no longer what rounding made of it. */
+export function bareLayout(layout: Layout): Layout {
+  const { stock, count, cuts, leftover } = layout;
+  const tree = isSheetLayout(layout) && { firstCut: layout.firstCut, strips: layout.strips };
+  return { stock, count, cuts, leftover, ...tree };
 }
 
 /** The ordered pieces that are on no bar. It follows from the layouts, so no piece can get lost. */
@@ -48,16 +53,23 @@ export function trayOf(job: { parts: readonly { quantity: number }[] }, layouts:
   );
 }
 
-/** Equal for bars that come from one stock row and give the same parts. */
-export function barKey({ stock, cuts, leftover }: Layout): string {
-  return `${leftover} ${stock} ${cuts.map(({ part, quantity }) => `${part}×${quantity}`).sort()}`;
+/** Equal for bars that come from one stock row and give the same parts, and for sheets that have them in the same places. */
+export function layoutKey(layout: Layout): string {
+  const keyOf = (content: Slice['content']): string =>
+    Array.isArray(content)
+      ? content.map((slice) => `${slice.repeat}×${slice.size}(${keyOf(slice.content)})`).join()
+      : `${content.part} ${content.turned}`;
+  const pieces = isSheetLayout(layout)
+    ? layout.firstCut + keyOf(layout.strips)
+    : layout.cuts.map(({ part, quantity }) => `${part}×${quantity}`).sort();
+  return `${layout.leftover} ${layout.stock} ${pieces}`;
 }
 
 /** Whether both cut the same bars in the same way, in whatever order. */
 export function cutAlike(first: readonly Layout[], second: readonly Layout[]): boolean {
   const balance = new Map<string, number>();
   const add = (layout: Layout, bars: number): unknown =>
-    balance.set(barKey(layout), (balance.get(barKey(layout)) ?? 0) + bars);
+    balance.set(layoutKey(layout), (balance.get(layoutKey(layout)) ?? 0) + bars);
   for (const layout of first) add(layout, layout.count);
   for (const layout of second) add(layout, -layout.count);
   return [...balance.values()].every((bars) => bars === 0);
@@ -67,14 +79,18 @@ export function cutAlike(first: readonly Layout[], second: readonly Layout[]): b
  * By id, the number that the cut sheet will give each layout, with a small letter where several share a set-up.
  * Empty bars will not be on the sheet, and so are numbered last.
  */
-export function layoutNumbers(job: Job, { layouts }: PlanDraft): Map<number, string> {
+export function layoutNumbers(job: AnyJob, { layouts }: PlanDraft): Map<number, string> {
   const ordered = layouts.toSorted((a, b) => Number(a.cuts.length === 0) - Number(b.cuts.length === 0));
   return new Map(
-    setupsOf(job, ordered).flatMap((setup, n) =>
+    setupsOfAny(job, ordered).flatMap((setup, n) =>
       setup.layouts.map((position, variant): [number, string] => [
         ordered[position].id,
         `${n + 1}${setup.layouts.length > 1 ? partLetter(variant).toLowerCase() : ''}`,
       ]),
     ),
   );
+}
+
+export function setupsOfAny(job: AnyJob, layouts: readonly Layout[]): { layouts: number[]; leftover: boolean }[] {
+  return isPanelJob(job) ? sheetSetupsOf(job, layouts.filter(isSheetLayout)) : setupsOf(job, layouts);
 }

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../../../shared/bars/check-plan.ts';
-import { barKey, planLayouts, trayOf } from '../../../../shared/bars/editor/draft.ts';
-import { addBar, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
-import { movePieces, objectionToPlacing, quantityOf } from '../../../../shared/bars/editor/move-pieces.ts';
 import { piecesCutBy } from '../../../../shared/bars/plan-figures.ts';
 import { editedPlan } from '../../../../shared/kinds/edited-plan.ts';
+import { layoutKey, planLayouts, trayOf } from '../../../../shared/kinds/editor/draft.ts';
+import { addBar, setCount, setLocked, setStock } from '../../../../shared/kinds/editor/edit-bars.ts';
+import { movePieces, objectionToPlacing, quantityOf } from '../../../../shared/kinds/editor/move-pieces.ts';
 import { draftWith, jobOf, planOf } from './workbench.ts';
 
 const between = (min, max) => fc.integer({ min, max });
@@ -81,7 +81,7 @@ test('whatever is allowed passes the checker, and leaves locked layouts alone', 
     expect(new Set(layouts.map(({ id }) => id)).size).toBe(layouts.length);
     if (kind === 'lock') return;
     expect(layouts.filter(({ locked }) => locked)).toEqual(before.layouts.filter(({ locked }) => locked));
-    const keys = layouts.filter(({ locked }) => !locked).map(barKey);
+    const keys = layouts.filter(({ locked }) => !locked).map(layoutKey);
     expect(new Set(keys).size).toBe(keys.length);
   });
   expect(allowed).toBeGreaterThan(1000);
@@ -110,7 +110,7 @@ test('the missing length is just what the checker wants added to the bar', () =>
     const target = before.layouts.find(({ id }) => id === move?.to);
     if (objection?.kind !== 'does-not-fit' || !target) return;
     refused++;
-    expect(objectionToPlacing(job, target, move.pieces)).toEqual(objection);
+    expect(objectionToPlacing(job, target, move)).toEqual(objection);
     const isOverfull = (extra) => {
       const stock = job.stock.map((row) => ({ ...row, length: row.length + extra }));
       const forced = { ...target, cuts: [...target.cuts, ...move.pieces] };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { cutAlike, layoutNumbers, planLayouts, trayOf } from '../../../../shared/bars/editor/draft.ts';
-import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../../shared/bars/editor/edit-bars.ts';
-import { movePieces } from '../../../../shared/bars/editor/move-pieces.ts';
+import { cutAlike, layoutNumbers, planLayouts, trayOf } from '../../../../shared/kinds/editor/draft.ts';
+import { addBar, replaceRest, setCount, setLocked, setStock } from '../../../../shared/kinds/editor/edit-bars.ts';
+import { movePieces } from '../../../../shared/kinds/editor/move-pieces.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
 import { bars, draftWith, jobOf, piecesOf } from './workbench.ts';
 

@@ -1,8 +1,9 @@
-// What all edits have in common: some bars are taken out of their layouts and come back changed.
-import type { Job } from '../job.ts';
-import type { Layout } from '../plan.ts';
-import { barKey, type PlanDraft, type DraftLayout } from './draft.ts';
-import { objectionToBar, objectionToCounts, type Objection } from './objections.ts';
+// What all edits have in common: some bars or sheets are taken out of their layouts and come back changed.
+import type { Layout } from '../../bars/plan.ts';
+import type { AnyJob } from '../any-job.ts';
+import { layoutKey, type DraftLayout, type PlanDraft } from './draft.ts';
+import { objectionToLayout } from './layout-rules.ts';
+import { objectionToCounts, type Objection } from './objections.ts';
 
 /** Whether an edit concerns one bar of a layout, or as many of them as it can. */
 export type Scope = 'one' | 'all';
@@ -32,10 +33,10 @@ export function refuse(objection: Objection): EditAttempt {
 }
 
 /** Makes all the changes or none. Each layout may be named once. */
-export function rework(job: Job, draft: PlanDraft, changes: readonly Change[]): EditAttempt {
+export function rework(job: AnyJob, draft: PlanDraft, changes: readonly Change[]): EditAttempt {
   for (const { from, to } of changes) {
     if (from?.locked) return refuse({ kind: 'locked', layout: from.id });
-    const objection = to && objectionToBar(job, to);
+    const objection = to && objectionToLayout(job, to);
     if (objection) return refuse(objection);
   }
 
@@ -57,7 +58,7 @@ export function rework(job: Job, draft: PlanDraft, changes: readonly Change[]): 
   return {
     ok: true,
     draft: { layouts: layouts.sort((a, b) => Number(a.leftover) - Number(b.leftover)), nextId },
-    touched: results.map((result) => (result && idOfKey.get(barKey(result))) ?? null),
+    touched: results.map((result) => (result && idOfKey.get(layoutKey(result))) ?? null),
     bars: changes.reduce((most, { taken, to }) => Math.max(most, to?.count ?? taken), 0),
   };
 }
@@ -66,7 +67,7 @@ export function rework(job: Job, draft: PlanDraft, changes: readonly Change[]): 
 function mergeEqual(layouts: readonly DraftLayout[]): { layouts: DraftLayout[]; idOfKey: Map<string, number> } {
   const merged = new Map<string, DraftLayout>();
   for (const layout of layouts) {
-    const key = layout.locked ? `locked ${layout.id}` : barKey(layout);
+    const key = layout.locked ? `locked ${layout.id}` : layoutKey(layout);
     const earlier = merged.get(key);
     merged.set(key, earlier ? { ...earlier, count: earlier.count + layout.count } : layout);
   }

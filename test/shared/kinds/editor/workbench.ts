@@ -1,5 +1,5 @@
 // Small jobs and plans for the tests of editing by hand. Lengths are bare numbers.
-import { draftOf } from '../../../../shared/bars/editor/draft.ts';
+import { draftOf } from '../../../../shared/kinds/editor/draft.ts';
 
 export function jobOf({ stock = [{ length: 1000 }], parts, saw = {}, rackFirst = false }) {
   return {

@@ -1,16 +1,17 @@
-// The edits that concern whole bars.
-import type { Job } from '../job.ts';
-import type { Layout } from '../plan.ts';
-import type { PlanDraft, DraftLayout } from './draft.ts';
+// The edits that concern whole bars or sheets.
+import type { Layout } from '../../bars/plan.ts';
+import type { AnyJob } from '../any-job.ts';
+import { bareLayout, type DraftLayout, type PlanDraft } from './draft.ts';
+import { emptyLayout } from './layout-rules.ts';
 import type { NewBar } from './move-pieces.ts';
-import { refuse, rework, type EditAttempt, type Change, type Scope } from './rework.ts';
+import { refuse, rework, type Change, type EditAttempt, type Scope } from './rework.ts';
 
-export function addBar(job: Job, draft: PlanDraft, bar: NewBar): EditAttempt {
-  return rework(job, draft, [{ taken: 0, to: { ...bar, count: 1, cuts: [] } }]);
+export function addBar(job: AnyJob, draft: PlanDraft, bar: NewBar): EditAttempt {
+  return rework(job, draft, [{ taken: 0, to: emptyLayout(job, bar) }]);
 }
 
 /** Fewer bars leave their pieces in the tray. More take them from it, and past that make surplus. 0 drops the layout. */
-export function setCount(job: Job, draft: PlanDraft, id: number, count: number): EditAttempt {
+export function setCount(job: AnyJob, draft: PlanDraft, id: number, count: number): EditAttempt {
   return changeLayout(job, draft, id, (from) => ({
     from,
     taken: from.count,
@@ -19,7 +20,7 @@ export function setCount(job: Job, draft: PlanDraft, id: number, count: number):
 }
 
 /** Cuts the same pieces from another stock row. */
-export function setStock(job: Job, draft: PlanDraft, id: number, stock: number, scope: Scope): EditAttempt {
+export function setStock(job: AnyJob, draft: PlanDraft, id: number, stock: number, scope: Scope): EditAttempt {
   return changeLayout(job, draft, id, (from) => {
     const count = scope === 'one' ? 1 : from.count;
     return { from, taken: count, to: { ...from, stock, count } };
@@ -33,7 +34,7 @@ export function setLocked(draft: PlanDraft, ids: readonly number[], locked: bool
 
 /** Puts new layouts in the place of all that are not `kept`; with none, it empties those into the tray. */
 export function replaceRest(
-  job: Job,
+  job: AnyJob,
   draft: PlanDraft,
   kept: readonly DraftLayout[],
   layouts: readonly Layout[],
@@ -44,11 +45,11 @@ export function replaceRest(
   const filled = draft.layouts.filter(({ id, cuts }) => cuts.length > 0 || keptIds.has(id));
   return rework(job, { ...draft, layouts: filled }, [
     ...filled.filter(({ id }) => !keptIds.has(id)).map((from) => ({ from, taken: from.count, to: null })),
-    ...layouts.map(({ stock, count, cuts }) => ({ taken: 0, to: { stock, count, cuts, leftover } })),
+    ...layouts.map((layout) => ({ taken: 0, to: { ...bareLayout(layout), leftover } })),
   ]);
 }
 
-function changeLayout(job: Job, draft: PlanDraft, id: number, change: (layout: DraftLayout) => Change): EditAttempt {
+function changeLayout(job: AnyJob, draft: PlanDraft, id: number, change: (layout: DraftLayout) => Change): EditAttempt {
   const layout = draft.layouts.find((candidate) => candidate.id === id);
   return layout ? rework(job, draft, [change(layout)]) : refuse({ kind: 'not-there' });
 }
