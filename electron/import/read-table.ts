@@ -23,7 +23,7 @@ import type { TableRow } from './structure/table.ts';
 const MAX_WARNINGS_OF_TOTALS = 5;
 
 export function readTable(table: TableRow[], separator: Separator | undefined, request: ReadRequest): Reading {
-  const { kind, language, defaultUnit, barMaterials } = request;
+  const { kind, language, defaultUnit, barMaterials, sheetMaterials } = request;
   const [commaSeparated, isTyped] = [separator === 'comma', separator === 'lines'];
 
   const header = isTyped ? null : chosenHeader(table, request);
@@ -45,7 +45,15 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
   const decimal = choices.decimal ?? guessDecimalSign(blocks) ?? remembered.decimal;
 
   const { rounded } = choices;
-  const settings = { kind, decimal, typedDecimal: DECIMAL_SIGN[language], commaSeparated, rounded, barMaterials };
+  const settings = {
+    kind,
+    decimal,
+    typedDecimal: DECIMAL_SIGN[language],
+    commaSeparated,
+    rounded,
+    barMaterials,
+    sheetMaterials,
+  };
   const collector = readRows(table, structure, { ...settings, stockKind: request.stockKind ?? 'bar' }, request.edits);
 
   const bareUnit = main.unit === 'ft' ? 'in' : main.unit;

@@ -37,7 +37,17 @@ export type ImportTarget = z.infer<typeof target>;
 /** One of the workshop's materials, a new one, or none. */
 const materialChoice = z.union([
   id,
-  z.strictObject({ name, barLength: length.nullable(), kerf: lengthOrZero, minOffcut: lengthOrZero.optional() }),
+  z.strictObject({
+    name,
+    /** Of its first bar or sheet. */
+    barLength: length.nullable(),
+    kerf: lengthOrZero,
+    minOffcut: lengthOrZero.optional(),
+    sheetWidth: length.nullable().optional(),
+    grain: z.boolean().optional(),
+    /** An edging cannot do without it. */
+    thickness: length.nullable().optional(),
+  }),
   z.null(),
 ]);
 export type MaterialChoice = z.infer<typeof materialChoice>;
@@ -48,6 +58,8 @@ const listSource = z.strictObject({
   target,
   defaultUnit: unit,
   language,
+  /** Takes panels and sheets as rows. Otherwise they are skipped. */
+  withPanels: z.boolean().default(false),
   choices: listChoices.default({}),
   edits: z
     .array(
@@ -77,6 +89,8 @@ export type ListImport = z.output<typeof listImport>;
 export interface ListedMaterial {
   /** As the file has it; empty for the rows that name none. */
   name: string;
+  kind: 'bars' | 'panels' | 'edging';
+  /** Of an edging, the edges. */
   pieces: number;
   longest: Length;
   proposal: MaterialChoice;

@@ -36,7 +36,7 @@ export const ROLES_OF = {
 export type Role = (typeof ROLES_OF)[ListKind][number];
 export const ROLES: readonly Role[] = [...new Set([...ROLES_OF.parts, ...ROLES_OF.stock])];
 
-export const FIELDS = ['label', 'material', 'length', 'quantity', 'angleStart', 'angleEnd', 'price'] as const;
+export const FIELDS = ['label', 'material', 'length', 'width', 'quantity', 'angleStart', 'angleEnd', 'price'] as const;
 export type Field = (typeof FIELDS)[number];
 
 /** What the user has decided. The reader guesses the rest. */
@@ -76,6 +76,8 @@ export interface ReadRequest {
   edits: RowEdit[];
   /** The keys of the workshop's materials that are cut from bars. Whatever their names say, they are no sheet goods. */
   barMaterials?: Set<string>;
+  /** The keys of its sheet materials. Where this is given, panels are among the `rows` and are not skipped. */
+  sheetMaterials?: Set<string>;
 }
 
 export interface RowPlace {
@@ -85,8 +87,8 @@ export interface RowPlace {
   row: number;
 }
 
-export interface RowFault<Name = Field> {
-  field: Name;
+export interface RowFault {
+  field: Field;
   /** The cell as it stands. */
   text: string;
   message: Message;
@@ -110,17 +112,30 @@ export interface ReadRow extends RowPlace {
     statesCanBuy: boolean;
     location: string;
   };
+  /** See `sheetMaterials`. */
+  panel?: PanelCells;
   hidden?: true;
   faults: RowFault[];
 }
 
-/** A row of sheet goods that has a width. Its sizes are the finished ones, as the file gives them. */
-export interface ReadPanel extends Pick<ReadRow, 'id' | 'row' | 'label' | 'material' | 'length' | 'quantity'> {
+/** What a panel has beyond a part of a bar. Its sizes are the finished ones, as the file gives them. */
+export interface PanelCells {
   width: Length;
-  faults: RowFault<Field | 'width'>[];
-  grain: boolean;
+  /** Null where the list says nothing of grain. */
+  grain: boolean | null;
   /** The names of the tapes: on the two edges along the length, then on the two along the width. */
   edging: [string | null, string | null, string | null, string | null];
+  /** Only Kroj's own export has these two. */
+  group?: string;
+  sideBySide?: boolean;
+}
+
+/** A row of sheet goods that has a width. */
+export interface ReadPanel
+  extends
+    Pick<ReadRow, 'id' | 'row' | 'label' | 'material' | 'length' | 'quantity' | 'faults'>,
+    Pick<PanelCells, 'width' | 'edging'> {
+  grain: boolean;
 }
 
 export interface SkippedRow extends RowPlace {

@@ -10,7 +10,7 @@ import {
   type BarSettings,
 } from '../../../db/tables/imports.ts';
 import { findEntry, plansThatCut } from '../../../db/tables/ledger.ts';
-import { findMaterialNamed, isMaterialUsed } from '../../../db/tables/materials.ts';
+import { findMaterialNamed, isMaterialUsed, type NewMaterial } from '../../../db/tables/materials.ts';
 import { orderOfList } from '../../../db/tables/orders.ts';
 import { partListRevision, partRowIds, readPartList } from '../../../db/tables/part-lists.ts';
 import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
@@ -19,7 +19,8 @@ import type { OrderFields } from '../../../shared/api/orders.ts';
 import type { NewStock } from '../../../shared/api/stock.ts';
 import type { Part } from '../../../shared/bars/job.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { Length } from '../../../shared/values/length.ts';
+import type { Edging } from '../../../shared/panels/edging.ts';
+import type { PanelCells } from '../../../shared/part-lists/list-reading.ts';
 import type { Context } from '../context.ts';
 import { addFirstBar, addStock, removeStock, restoreStock, saveStock } from '../inventory/edit-stock.ts';
 import { deliver, reverseEntry } from '../inventory/ledger.ts';
@@ -30,14 +31,16 @@ import { saveParts } from '../orders/save-parts.ts';
 import { anyOrder, anyStock, required, requireMaterial } from '../records/required.ts';
 import { changesTo, matchBars, type ListedStock } from './stock-matches.ts';
 
-/** An id, or a name that is matched or else created; a new material gets the lengths, and `bar` as its first stock type. */
-export type MaterialRef = number | { name: string; kerf?: Length; minOffcut?: Length; bar?: NewStock };
+/** An id, or a name that is matched or else created; a new material gets the settings, and `bar` as its first stock type. */
+export type MaterialRef = number | (NewMaterial & { bar?: NewStock });
 
 export interface PartsAddition {
   actionId: string;
   to: { listId: number } | { newOrder: Partial<OrderFields> };
-  rows: readonly (Part & { label: string; material: MaterialRef | null })[];
+  rows: readonly (Part & { label: string; material: MaterialRef | null; panel?: ListedPanel })[];
 }
+
+type ListedPanel = Omit<PanelCells, 'edging'> & { edging: (MaterialRef | null)[] };
 
 export interface StockAddition {
   actionId: string;
@@ -60,9 +63,14 @@ export function addParts(context: Context, { actionId, to, rows }: PartsAddition
   return add(db, actionId, (added) => {
     const { id: newOrderId, listId } =
       'listId' in to ? { id: null, ...to } : anyOrder(db, createOrder(context, to.newOrder));
-    const put = rows.map(({ material, label, length, quantity, angleStart, angleEnd }) => {
+    const put = rows.map(({ material, label, length, quantity, angleStart, angleEnd, panel }) => {
       const materialId = material === null ? null : materialIdOf(context, material, added);
-      return { id: randomUUID(), label, materialId, length, quantity, angleStart, angleEnd, unread: {} };
+      const row = { id: randomUUID(), label, materialId, length, quantity, angleStart, angleEnd, unread: {} };
+      if (!panel) return row;
+      const edging = panel.edging.map((each) => each && materialIdOf(context, each, added)) as Edging;
+      // A list that says nothing of grain follows its material.
+      const grain = panel.grain ?? (materialId !== null && requireMaterial(db, materialId).grain);
+      return { ...row, ...panel, grain, edging };
     });
     saveParts(db, { listId, put });
     return { ...added, newOrderId, listId, rowIds: put.map((row) => row.id) };
@@ -127,12 +135,10 @@ function materialIdOf(context: Context, material: MaterialRef, added: Added): nu
   if (typeof material === 'number') return requireMaterial(db, material).id;
   const known = findMaterialNamed(db, material.name);
   if (known?.status === 'active') return known.id;
-  const id = createMaterial(db, {
-    name: material.name,
-    ...(!known && { kerf: material.kerf, minOffcut: material.minOffcut }),
-  });
+  const { bar, ...fields } = material;
+  const id = createMaterial(db, known ? { name: fields.name, kind: fields.kind } : fields);
   added.materialIds.push(id);
-  const barId = material.bar && addFirstBar(context, id, material.bar);
+  const barId = addFirstBar(context, id, bar);
   if (barId) added.stockIds.push(barId);
   return id;
 }

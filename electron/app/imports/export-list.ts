@@ -1,15 +1,16 @@
 // Parts and stock as tables that the reader takes back unchanged.
 import type { Database } from '../../../db/database.ts';
 import type { ListExport } from '../../../shared/api/imports.ts';
+import { EDGE_CELLS, type PartRow } from '../../../shared/api/parts.ts';
 import { translator, type Translate } from '../../../shared/messages/translate.ts';
-import { exportedHeadings } from '../../../shared/part-lists/exported-columns.ts';
+import { exportedColumns } from '../../../shared/part-lists/exported-columns.ts';
 import type { CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { lengthInUnit, type Length, type Unit } from '../../../shared/values/length.ts';
 import { moneyAsNumber } from '../../../shared/values/money.ts';
 import { decimalSignIn } from '../../../shared/values/parse-number.ts';
 import { safeFileName } from '../../export/file-name.ts';
-import type { TableCell, Table } from '../../export/table.ts';
+import type { Table, TableCell } from '../../export/table.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
@@ -38,24 +39,38 @@ export async function exportList(context: Context, { source, format, language }:
 
 function partsTable(db: Database, listId: number, unit: Unit, t: Translate): Table {
   const names = materialNames(db);
-  const rows = rowsWithProducts(db, listId).map(({ unread, ...row }) => [
+  const parts = rowsWithProducts(db, listId);
+  const withPanels = parts.some(({ width, unread }) => width || unread.width);
+  const yesOrNo = (yes = false): string => t('import.yesOrNo', { yes: String(yes) });
+  const panelCells = ({ width, grain, edging, group, sideBySide, unread }: PartRow): TableCell[] => [
+    unread.width ?? (width ? lengthCell(width, unit) : null),
+    width ? yesOrNo(grain) : null,
+    ...EDGE_CELLS.map((cell, edge) => unread[cell] ?? names.get(edging?.[edge] ?? null) ?? null),
+    group ?? null,
+    group ? yesOrNo(sideBySide) : null,
+  ];
+  const rows = parts.map(({ unread, ...row }) => [
     row.label,
     unread.material ?? names.get(row.materialId) ?? null,
     unread.length ?? (row.length === null ? null : lengthCell(row.length, unit)),
     unread.quantity ?? row.quantity,
     unread.angleStart ?? (row.angleStart || null),
     unread.angleEnd ?? (row.angleEnd || null),
+    ...(withPanels ? panelCells({ ...row, unread }) : []),
   ]);
-  const header = exportedHeadings('parts', unit, t);
+  const header = exportedColumns('parts', withPanels, unit, t).map(({ heading }) => heading);
   return { name: t('import.partsSheet'), header, rows };
 }
 
 function stockTable(db: Database, t: Translate): Table {
   const { unit } = readSettings(db);
   const names = materialNames(db);
-  const rows = listStock(db, {}).map((stock) => [
+  const isCut = new Set(listMaterials(db).flatMap(({ id, kind }) => (kind === 'bars' || kind === 'panels' ? id : [])));
+  const all = listStock(db, {}).filter(({ materialId }) => isCut.has(materialId));
+  const withPanels = all.some(({ width }) => width);
+  const rows = all.map((stock) => [
     names.get(stock.materialId) ?? null,
-    t('import.kind', { kind: stock.kind }),
+    t('import.kind', { kind: stock.width && stock.kind === 'bar' ? 'sheet' : stock.kind }),
     lengthCell(stock.length, unit),
     stock.onHand,
     t('import.yesOrNo', { yes: String(stock.canBuy) }),
@@ -64,8 +79,10 @@ function stockTable(db: Database, t: Translate): Table {
     stock.label,
     stock.angleStart || null,
     stock.angleEnd || null,
+    ...(withPanels ? [stock.width && lengthCell(stock.width, unit)] : []),
   ]);
-  return { name: t('import.stockSheet'), header: exportedHeadings('stock', unit, t), rows };
+  const header = exportedColumns('stock', withPanels, unit, t).map(({ heading }) => heading);
+  return { name: t('import.stockSheet'), header, rows };
 }
 
 function materialNames(db: Database): Map<number | null, string> {

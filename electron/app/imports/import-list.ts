@@ -1,7 +1,14 @@
 import { inTransaction } from '../../../db/database.ts';
-import { findMaterialNamed } from '../../../db/tables/materials.ts';
-import type { ImportedList, ListImport, ListPreview, MaterialChoice } from '../../../shared/api/imports.ts';
+import { allMaterials, findMaterialNamed } from '../../../db/tables/materials.ts';
+import type {
+  ImportedList,
+  ListedMaterial,
+  ListImport,
+  ListPreview,
+  MaterialChoice,
+} from '../../../shared/api/imports.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { startingSheetSaw, type SheetSaw } from '../../../shared/panels/starting-saw.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import type { Context } from '../context.ts';
@@ -14,11 +21,17 @@ export async function importList(context: Context, input: ListImport): Promise<I
   const preview = await previewList(context, input);
   refuseWhatIsOpen(preview);
   const choices = materialChoices(preview.materials, input);
-  const materials = new Map([...choices].map(([name, choice]) => [name, referenceTo(choice)]));
-
   const { db } = context;
+  const sheetSaw = startingSheetSaw(
+    allMaterials(db).filter(({ kind, status }) => kind === 'panels' && status === 'active'),
+    preview.unit,
+  );
+  const materials = new Map(
+    preview.materials.map(({ name, kind }) => [name, referenceTo(choices.get(name) ?? null, kind, sheetSaw)]),
+  );
+
   return inTransaction(db, () => {
-    const { id, orderId, rows } = add(context, input, preview, (row) => materials.get(row.material) ?? null);
+    const { id, orderId, rows } = add(context, input, preview, (name) => materials.get(name) ?? null);
     const matches = input.materials.flatMap(({ name }): [string, number][] => {
       const material = materials.get(name) ?? null;
       const matched = typeof material === 'number' ? material : material && findMaterialNamed(db, material.name)?.id;
@@ -41,24 +54,31 @@ function refuseWhatIsOpen({ refusal, columnQuestion, rows }: ListPreview): void 
   if (faulty.length > 0) throw new Refusal('import.toMend', { count: faulty.length });
 }
 
-function referenceTo(choice: MaterialChoice): MaterialRef | null {
+function referenceTo(choice: MaterialChoice, kind: ListedMaterial['kind'], sheetSaw: SheetSaw): MaterialRef | null {
   if (choice === null || typeof choice === 'number') return choice;
-  const { barLength, ...material } = choice;
-  return { ...material, bar: barLength === null ? undefined : { length: barLength } };
+  const { name, barLength: length, sheetWidth: width, kerf, minOffcut, grain, thickness } = choice;
+  if (kind === 'edging') return { name, kind, thickness };
+  if (kind === 'bars') return { name, kind, kerf, minOffcut, bar: length === null ? undefined : { length } };
+  return { name, kind, ...sheetSaw, kerf, grain, bar: length === null ? undefined : { length, width } };
 }
 
 function add(
   context: Context,
   { actionId, target, orderName }: ListImport,
   { rows, unit }: ListPreview,
-  materialOf: (row: ReadRow) => MaterialRef | null,
+  materialOf: (name: string) => MaterialRef | null,
 ): Addition {
   if (target.kind !== 'stock') {
     const to = target.kind === 'parts' ? { listId: target.listId } : { newOrder: { name: orderName, unit } };
-    return addParts(context, { actionId, to, rows: rows.map((row) => ({ ...row, material: materialOf(row) })) });
+    const parts = rows.map(({ panel, ...row }) => ({
+      ...row,
+      material: materialOf(row.material),
+      panel: panel && { ...panel, edging: panel.edging.map((name) => (name === null ? null : materialOf(name))) },
+    }));
+    return addParts(context, { actionId, to, rows: parts });
   }
   const stockRow = (row: ReadRow): StockAddition['rows'][number] => {
-    const [{ stock }, material] = [row, materialOf(row)];
+    const [{ stock }, material] = [row, materialOf(row.material)];
     if (material === null || !stock) throw new Refusal('import.needsMaterial');
     return { ...listedStock({ ...row, stock }), material };
   };

@@ -6,16 +6,17 @@ import type {
   MaterialChoice,
 } from '../../../shared/api/imports.ts';
 import type { Material, StockRow } from '../../../shared/api/stock.ts';
-import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
+import { sizeKey } from '../../../shared/kinds/shape.ts';
+import { translator } from '../../../shared/messages/translate.ts';
 import { rowList, type ListKind, type Reading } from '../../../shared/part-lists/list-reading.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
-import { looseMaterialKey } from '../../import/words/loose-material-key.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
+import { listedMaterials, withDistinctNames } from './listed-materials.ts';
 import { readInWorker } from './read-in-worker.ts';
-import { readRememberedChoices, type RememberedChoices } from './remembered-choices.ts';
+import { readRememberedChoices } from './remembered-choices.ts';
 import { changesTo, listedStock, matchBars } from './stock-matches.ts';
 
 export function kindOf(target: ImportTarget): ListKind {
@@ -29,27 +30,34 @@ export async function previewList(context: Context, source: ListSource): Promise
   const remembered = new Map([...memories].map(([signature, memory]) => [signature, memory.choices]));
   const stockKind = target.kind === 'stock' ? target.stockKind : undefined;
   const active = listMaterials(context.db).filter(({ archived }) => !archived);
-  const barMaterials = new Set(active.map(({ name }) => materialKey(name)));
-  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered, barMaterials };
-  const reading = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
+  const keysOf = (wanted: Material['kind']): string[] =>
+    active.filter((material) => material.kind === wanted).map(({ name }) => materialKey(name));
+  const barMaterials = new Set(keysOf('bars'));
+  // Rows that name no material go to the one on the screen.
+  const isOfSheets = active.some(
+    ({ id, kind }) => kind === 'panels' && target.kind === 'stock' && id === target.materialId,
+  );
+  const sheetMaterials = source.withPanels ? new Set([...keysOf('panels'), ...(isOfSheets ? [''] : [])]) : undefined;
+  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered, barMaterials, sheetMaterials };
+  const t = translator(language);
+  const read = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
+  const reading = { ...read, rows: withDistinctNames(read.rows, t) };
 
   const stock = listStock(context.db, {});
   const longestBars: Record<number, Length> = {};
   for (const { materialId, length } of stock) {
     longestBars[materialId] = Math.max(longestBars[materialId] ?? 0, length);
   }
-  const materials = listedMaterials(active, reading, target, memories.get(reading.signature));
+  const materials = listedMaterials(active, reading, target, t, memories.get(reading.signature));
 
   // An exported list that comes back would otherwise double the rack unnoticed.
-  const onHand = new Set(
-    stock.filter((row) => row.onHand > 0).map(({ materialId, length }) => `${materialId} ${length}`),
-  );
+  const onHand = new Set(stock.filter((row) => row.onHand > 0).map((row) => `${row.materialId} ${sizeKey(row)}`));
   const chosen = materialChoices(materials, source);
   const onRack = reading.rows.filter(
     (row) =>
       row.stock &&
       (row.stock.kind !== 'bar' || row.quantity > 0) &&
-      onHand.has(`${chosen.get(row.material)} ${row.length}`),
+      onHand.has(`${chosen.get(row.material)} ${sizeKey({ ...row, ...row.panel })}`),
   );
   if (onRack.length > 0) {
     reading.warnings.unshift({
@@ -92,38 +100,4 @@ export function materialChoices(listed: ListedMaterial[], { materials }: ListSou
   const choices = new Map(listed.map(({ name, proposal }) => [name, proposal]));
   for (const { name, choice } of materials) if (choices.has(name)) choices.set(name, choice);
   return choices;
-}
-
-function listedMaterials(
-  active: Material[],
-  { rows, unit }: Reading,
-  target: ImportTarget,
-  memory?: RememberedChoices,
-): ListedMaterial[] {
-  const kerf = startingKerf(active, unit);
-  const ids = new Set(active.map(({ id }) => id));
-  const matchedBefore = new Map(memory?.materials.filter(([, id]) => ids.has(id)));
-  const byKey = new Map(active.map(({ id, name }) => [materialKey(name), id]));
-  const byLooseKey = new Map(active.map(({ id, name }) => [looseMaterialKey(name), id]));
-  const proposalFor = (name: string): MaterialChoice => {
-    // What an earlier list left unnamed says nothing about this one.
-    if (name === '')
-      return (
-        (target.kind === 'stock' && target.materialId) ||
-        (active.length === 1 && rows.every(({ material }) => !material) ? active[0].id : null)
-      );
-    // A name that the workshop has wins over an earlier match.
-    const key = materialKey(name);
-    return (
-      byKey.get(key) ??
-      matchedBefore.get(key) ??
-      byLooseKey.get(looseMaterialKey(name)) ?? { name, barLength: null, kerf }
-    );
-  };
-  return [...Map.groupBy(rows, ({ material }) => material)].map(([name, own]) => ({
-    name,
-    pieces: own.reduce((sum, { quantity }) => sum + quantity, 0),
-    longest: own.reduce((most, { length }) => Math.max(most, length), 0),
-    proposal: proposalFor(name),
-  }));
 }

@@ -1,10 +1,11 @@
 // Finds the stock type that a row of a stock list is about. The preview and the import both use it.
 import type { BarSettings } from '../../../db/tables/imports.ts';
 import type { NewStock, StockFields } from '../../../shared/api/stock.ts';
+import { sizeKey, sizeOf } from '../../../shared/kinds/shape.ts';
 import type { ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 
-type KnownBar = Pick<StockFields, 'length' | 'price' | 'canBuy' | 'location'> & { kind: StockKind };
+type KnownBar = Pick<StockFields, 'length' | 'width' | 'price' | 'canBuy' | 'location'> & { kind: StockKind };
 
 export interface ListedStock extends NewStock {
   kind: StockKind;
@@ -19,27 +20,29 @@ export function listedStock({
   angleStart,
   angleEnd,
   stock,
+  panel,
 }: Required<Pick<ReadRow, 'stock'>> & ReadRow): ListedStock {
   const { kind, price, location, canBuy, isCounted, statesCanBuy } = stock;
+  const size = sizeOf({ length, ...panel });
   if (kind === 'bar')
-    return { kind, length, price, location, canBuy, isCanBuyGuessed: !statesCanBuy, onHand: quantity };
+    return { kind, ...size, price, location, canBuy, isCanBuyGuessed: !statesCanBuy, onHand: quantity };
   const ofPart = kind === 'surplus' ? { label, angleStart, angleEnd } : {};
-  return { kind, length, price, location, onHand: isCounted ? quantity : 1, ...ofPart };
+  return { kind, ...size, price, location, onHand: isCounted ? quantity : 1, ...ofPart };
 }
 
 /**
- * For each row of one material, the bar of its length that it delivers to or updates. A bar that one row describes
+ * For each row of one material, the bar or sheet of its size that it delivers to or updates. A bar that one row describes
  * exactly is not updated by another, so a list can hold one length at two prices.
  */
 export function matchBars<Bar extends KnownBar>(
   stock: readonly Bar[],
   rows: readonly ListedStock[],
 ): (Bar | undefined)[] {
-  const barsOfLength = Map.groupBy(
+  const barsOfSize = Map.groupBy(
     stock.filter(({ kind }) => kind === 'bar'),
-    ({ length }) => length,
+    sizeKey,
   );
-  const candidates = ({ kind, length }: ListedStock): Bar[] => (kind === 'bar' ? (barsOfLength.get(length) ?? []) : []);
+  const candidates = (row: ListedStock): Bar[] => (row.kind === 'bar' ? (barsOfSize.get(sizeKey(row)) ?? []) : []);
   const exact = rows.map((row) => candidates(row).find((bar) => Object.keys(changesTo(bar, row)).length === 0));
   const taken = new Set(exact);
   return rows.map((row, at) => {

@@ -1,5 +1,8 @@
 // Tells sheet goods from bars, and reads those that have a width as panels.
-import type { ReadPanel, ReadRow } from '../../../shared/part-lists/list-reading.ts';
+import { fail } from '../../../shared/failure.ts';
+import { EXPORTED_GROUP_COLUMN } from '../../../shared/part-lists/exported-columns.ts';
+import type { PanelCells, ReadRow, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { Length } from '../../../shared/values/length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import type { TableBlock } from '../columns/table-block.ts';
 import { isLength, roughLength } from '../structure/rough-values.ts';
@@ -18,7 +21,7 @@ import {
 import { phrase } from '../words/phrase.ts';
 import { mentionsStock } from '../words/stock-words.ts';
 import { EdgingReader } from './edging.ts';
-import type { RowReader } from './row-reader.ts';
+import { TYPED, type RowReader } from './row-reader.ts';
 
 /** In millimetres. */
 const MAX_THICKNESS = 60;
@@ -47,12 +50,13 @@ export class PanelReader {
     // A wide board of solid wood is still cut from a length of its own width.
     for (const row of parts)
       if (this.#isWide(row) && !isOnlyMaterial(reader.materialName(row)))
-        this.#wideMaterials.add(this.#material(row, ''));
+        this.#wideMaterials.add(this.material(row, ''));
   }
 
   /** For a row whose kind the file does not state. `heading` is that of its group. */
   isSheetGoods(row: TableRow, heading: string): boolean {
-    if (this.#block.isOwnExport || isKindOfMaterial(this.#reader.text(row, 'type'))) return false;
+    if (this.#block.isOwnExport) return this.hasWidth(row);
+    if (isKindOfMaterial(this.#reader.text(row, 'type'))) return false;
     const name = this.#reader.materialName(row);
     if (row.isPanel || (name ? isSheetMaterial(name) : isSheetHeading(heading))) return true;
     // A name such as `Plywood cleat` is not enough, and nor is a heading such as `Panels`.
@@ -61,8 +65,7 @@ export class PanelReader {
     if (inLabel && !heading && /\d ?(?:mm|"|in\b)|(?<!platte|blech) (?:[3-9]|\d\d)$/i.test(label)) return true;
     const isAmongWide =
       this.#wideMaterials.size > 0 &&
-      (this.#wideMaterials.has(this.#material(row, '')) ||
-        (this.#isWide(row, MAX_STRIP_WIDTH) && !mentionsStock(name)));
+      (this.#wideMaterials.has(this.material(row, '')) || (this.#isWide(row, MAX_STRIP_WIDTH) && !mentionsStock(name)));
     const hasSizeForLength = this.#block.roles.includes('length') && this.#sides(row).length && this.#isWide(row);
     const isLikely =
       isAmongWide ||
@@ -74,31 +77,53 @@ export class PanelReader {
     return Boolean(isLikely && this.#sides(row).width);
   }
 
-  /** Null without a width. `edgingIsUnclear` is set where the row's edging could not be read. */
-  read(row: TableRow, read: ReadRow, heading: string): { panel: ReadPanel; edgingIsUnclear: boolean } | null {
-    const sides = this.#sides(row);
-    if (!sides.width || this.#reader.lengthColumn(row) === undefined) return null;
-    const faults: ReadPanel['faults'] = read.faults.filter(
-      ({ field }) => field === 'quantity' || (field === 'length' && !sides.length),
-    );
-    const measure = (side: WrittenSide): number => {
-      const length = this.#reader.side(row, side);
-      if (!length.ok)
-        faults.push({ field: side === sides.width ? 'width' : 'length', text: side.text, message: length.failure });
+  hasWidth(row: TableRow): boolean {
+    return this.#sides(row).width !== undefined && this.#reader.lengthColumn(row) !== undefined;
+  }
+
+  /** A row as a panel. `edgingIsUnclear` is set where its edging could not be read. */
+  read(
+    row: TableRow,
+    read: ReadRow,
+    heading: string,
+    typed: RowEdit['cells'] = {},
+  ): { panelRow: ReadRow & { panel: PanelCells }; edgingIsUnclear: boolean } {
+    const written = this.#sides(row);
+    const grain = this.#grain(row);
+    const tapes = this.#edging.read(row);
+    const [a, b, c, d] = tapes ?? [null, null, null, null];
+    const faults = read.faults.filter(({ field }) => field === 'quantity' || field === 'price');
+    const measure = (field: 'length' | 'width', inFile: WrittenSide | undefined): Length => {
+      const side = typed[field] === undefined ? inFile : { column: TYPED, text: typed[field] };
+      const length = side ? this.#reader.side(row, side) : fail('partFault.noWidth');
+      if (!length.ok) faults.push({ field, text: side?.text ?? '', message: length.failure });
       return length.ok ? length.value : 0;
     };
-    const [length, width] = [sides.length ? measure(sides.length) : read.length, measure(sides.width)];
-    const edging = this.#edging.read(row);
-    const [a, b, c, d] = edging ?? [null, null, null, null];
-    const grain = this.#grain(row);
-    const { id, label, quantity } = read;
-    const common = { id, row: row.number, label, material: this.#material(row, heading), quantity, faults };
-    // A panel's length always runs along the grain.
-    const panel: ReadPanel =
-      grain === 'across'
-        ? { ...common, length: width, width: length, grain: true, edging: [c, d, a, b] }
-        : { ...common, length, width, grain: grain === 'along', edging: [a, b, c, d] };
-    return { panel, edgingIsUnclear: edging === null };
+    const listedLength = (field: 'length' | 'width'): Length => {
+      if (written.length || typed[field] !== undefined) return measure(field, written.length);
+      const asListed = typed.length === undefined ? read : this.#reader.read(row, read.id);
+      faults.push(...asListed.faults.flatMap((fault) => (fault.field === 'length' ? { ...fault, field } : [])));
+      return asListed.length;
+    };
+    // A panel's length always runs along the grain. What is typed is the side that the preview shows.
+    const isAcross = grain === 'across';
+    const [length, width] = isAcross
+      ? [measure('length', written.width), listedLength('width')]
+      : [listedLength('length'), measure('width', written.width)];
+    const panel: PanelCells = {
+      width,
+      grain: grain === undefined ? null : grain !== null,
+      edging: isAcross ? [c, d, a, b] : [a, b, c, d],
+      ...this.#group(row),
+    };
+    const material = typed.material?.trim() ?? this.material(row, heading);
+    const shape = { material, length, angleStart: 0, angleEnd: 0, panel };
+    return { panelRow: { ...read, ...shape, faults }, edgingIsUnclear: tapes === null };
+  }
+
+  #group({ cells }: TableRow): Pick<PanelCells, 'group' | 'sideBySide'> {
+    const [group, sideBySide] = [cells[EXPORTED_GROUP_COLUMN], cells[EXPORTED_GROUP_COLUMN + 1] ?? ''];
+    return this.#block.isOwnExport && group ? { group, sideBySide: YES.test(phrase(sideBySide)) } : {};
   }
 
   #sides(row: TableRow): PanelSides {
@@ -144,7 +169,7 @@ export class PanelReader {
   }
 
   /** One decor in one thickness. */
-  #material(row: TableRow, heading: string): string {
+  material(row: TableRow, heading: string): string {
     const name = this.#reader.materialName(row) || heading || (sheetMaterialIn(this.#reader.text(row, 'label')) ?? '');
     const { thickness } = this.#sides(row);
     const text = thickness ? this.#reader.names.side(row, thickness) : '';
@@ -155,10 +180,12 @@ export class PanelReader {
     return numbers.includes(text) ? name : `${name} ${text}`.trim();
   }
 
-  #grain({ cells }: TableRow): 'along' | 'across' | null {
+  /** Undefined where the list has no column for it. */
+  #grain({ cells }: TableRow): 'along' | 'across' | null | undefined {
     const column = this.#block.columns.find(({ words }) => GRAIN.test(words) || MAY_TURN.test(words));
     const words = phrase(cells[column?.at ?? -1] ?? '');
-    if (!column || words === '') return null;
+    if (!column) return undefined;
+    if (words === '') return null;
     if (!GRAIN.test(column.words)) return YES.test(words) ? null : 'along';
     if (NO.test(words) || NONE.test(words)) return null;
     return ACROSS.test(words) ? 'across' : 'along';

@@ -79,9 +79,11 @@ class RowSorter {
       collector.groups.add();
       return collector.skip(row, { code: 'list.skip.byUser' });
     }
+    if (this.#isPanelRow(row, taken, cells)) return this.#addPanelRow(row, taken, cells);
     if (!taken && this.#skipsByItsCells(row, next)) return;
     const read = reader.read(row, id, cells);
-    if (!taken && !this.#block.isOwnExport && this.#skipsByItsMeaning(row, read)) return;
+    const mayBeNoBar = !this.#block.isOwnExport || this.#panels.hasWidth(row);
+    if (!taken && mayBeNoBar && this.#skipsByItsMeaning(row, read)) return;
     // The second of two merged rows can hold the angle of the other end.
     if (next && this.#block.roles.includes('angles') && cells?.angleEnd === undefined && this.#continues(next))
       read.angleEnd = reader.read(next, id).angleEnd;
@@ -134,8 +136,7 @@ class RowSorter {
       this.#collector.skip(row, { code: 'list.skip.total' });
       return true;
     }
-    const isKnownBar = this.#settings.barMaterials?.has(materialKey(read.material || groups.heading)) && !row.isPanel;
-    if (isKnownBar) return false;
+    if (this.#isKnownBar(row, read.material)) return false;
     const isSheet = this.#panels.isSheetGoods(row, groups.heading);
     if (!isSheet && !isHardware(this.#reader.description(row), read, groups.isOfHardware)) return false;
     if (isSheet) this.#takePanel(row, read);
@@ -146,11 +147,64 @@ class RowSorter {
     return true;
   }
 
+  #isKnownBar(row: TableRow, material: string): boolean {
+    const key = materialKey(material || this.#collector.groups.heading);
+    return Boolean(this.#settings.barMaterials?.has(key)) && !row.isPanel;
+  }
+
+  /** For a caller that plans bars: the panel is listed apart, and its row is skipped. */
   #takePanel(row: TableRow, read: ReadRow): void {
-    const found = this.#panels.read(row, read, this.#collector.groups.material);
-    if (found) this.#collector.panels.push(found.panel);
-    if (found?.edgingIsUnclear) this.#collector.doubt(row, 'edging');
-    if (found?.panel.faults.length) this.#collector.doubt(row, 'badPanel');
+    if (!this.#panels.hasWidth(row)) return;
+    const { panelRow, edgingIsUnclear } = this.#panels.read(row, read, this.#collector.groups.material);
+    const { id, label, material, length, quantity, faults, panel } = panelRow;
+    const { width, edging, grain } = panel;
+    const listed = {
+      id,
+      row: row.number,
+      label,
+      material,
+      length,
+      width,
+      quantity,
+      grain: grain ?? false,
+      edging,
+      faults,
+    };
+    this.#collector.panels.push(listed);
+    if (edgingIsUnclear) this.#collector.doubt(row, 'edging');
+    if (faults.length > 0) this.#collector.doubt(row, 'badPanel');
+  }
+
+  /** For a caller that takes panels as rows. The user settles it by typing a width, or by emptying it. */
+  #isPanelRow(row: TableRow, taken: boolean | undefined, cells: RowEdit['cells']): boolean {
+    const { sheetMaterials } = this.#settings;
+    const { groups, totals } = this.#collector;
+    if (!sheetMaterials) return false;
+    const material = cells?.material ?? this.#panels.material(row, groups.material);
+    const isKnown = sheetMaterials.has(materialKey(material));
+    if (cells?.width !== undefined) return isKnown || cells.width.trim() !== '';
+    const reason = hasLength(this.#block) ? reasonToSkip(row, this.#block, this.#reader)?.code : 'list.skip.otherTable';
+    if (!taken && ((reason && reason !== 'list.skip.sheet') || totals.saysTotal(row))) return false;
+    if (isKnown) return true;
+    if (!this.#panels.hasWidth(row)) return false;
+    if (reason === 'list.skip.sheet') return true;
+    return (
+      this.#panels.isSheetGoods(row, groups.heading) &&
+      !this.#isKnownBar(row, this.#reader.read(row, 0, cells).material)
+    );
+  }
+
+  #addPanelRow(row: TableRow, taken: boolean | undefined, cells: RowEdit['cells']): void {
+    const collector = this.#collector;
+    const read = this.#reader.read(row, collector.idOf(row), cells);
+    if (!taken && !this.#block.isOwnExport && collector.totals.isTotal(row, read)) {
+      return collector.skip(row, { code: 'list.skip.total' });
+    }
+    const { panelRow, edgingIsUnclear } = this.#panels.read(row, read, collector.groups.material, cells);
+    collector.totals.add(read);
+    collector.groups.add();
+    collector.rows.push(panelRow);
+    if (edgingIsUnclear) collector.doubt(row, 'edging');
   }
 
   #continues(row: TableRow): boolean {

@@ -38,7 +38,11 @@ export interface RowSettings {
   commaSeparated: boolean;
   rounded?: boolean;
   barMaterials?: Set<string>;
+  sheetMaterials?: Set<string>;
 }
+
+/** The column of a side that was typed in the preview. */
+export const TYPED = -1;
 
 const UNLIMITED = /^(?:∞|unlimited|neograniceno|unbegrenzt)$/;
 
@@ -171,11 +175,16 @@ export class RowReader {
   /** A panel's side. Where its column names no unit, it has that of the lengths, unless those are metres or feet. */
   side(row: TableRow, { column, text }: WrittenSide): Outcome<Length> {
     const { headings, unit, unitInCells } = this.#block;
+    const side = this.#settings.kind === 'stock' ? 'down' : 'up';
+    if (column === TYPED) {
+      const decimal = this.#settings.typedDecimal;
+      return parsePlainLength(text, { unit: unitInCells ?? (unit === 'ft' ? 'in' : unit), decimal, side });
+    }
     const ofLengths = unitNamed(plainSpelling(this.text(row, 'unit'))) ?? unitInCells ?? unit;
     const isSmall = parseFloat(text) < (ofLengths === 'm' ? 10 : 6);
     const likely = isSmall ? ofLengths : ofLengths === 'm' ? 'mm' : ofLengths === 'ft' ? 'in' : ofLengths;
     const decimal = row.kinds?.[column] ? 'point' : this.#settings.decimal;
-    return parsePlainLength(text, { unit: headings[column].unit ?? likely, decimal });
+    return parsePlainLength(text, { unit: headings[column].unit ?? likely, decimal, side });
   }
 
   #columns(role: Role): number[] {

@@ -1,5 +1,5 @@
 // In a file with commas between its cells, a decimal comma without quotes splits a number in two.
-import type { Field } from '../../../shared/part-lists/list-reading.ts';
+import type { Field, Role } from '../../../shared/part-lists/list-reading.ts';
 import type { TableBlock } from '../columns/table-block.ts';
 import { isNumeric } from '../structure/rough-values.ts';
 import type { TableRow } from '../structure/table.ts';
@@ -19,7 +19,7 @@ export function isShifted({ cells }: TableRow, block: TableBlock): boolean {
 }
 
 /** Those that the user must confirm before a row whose cells cannot be trusted is taken. */
-export function fieldsToConfirm(row: TableRow, block: TableBlock): Field[] {
+export function fieldsToConfirm(row: TableRow, block: TableBlock): Extract<Field, Role>[] {
   const last = row.fault ? '' : (block.roles[lastColumn(block)] ?? '');
   if (last.startsWith('price')) return ['length', 'quantity', 'price'];
   if (last.startsWith('angle')) return ['length', 'quantity', 'angleStart', 'angleEnd'];

@@ -1,10 +1,10 @@
 // How good a plan is, in plain words that never claim more than was proved.
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
-import { oneStockCost, type AnyJob } from '../../../shared/kinds/any-job.ts';
+import { isPanelJob, oneStockCost, type AnyJob } from '../../../shared/kinds/any-job.ts';
 import { isBanded, sizeKey } from '../../../shared/kinds/shape.ts';
 import { edgingUse } from '../../../shared/snapshot/edging-use.ts';
-import { stockWordFor } from '../../composables/stock-words.ts';
+import { stockWordFor, type StockWord } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { sum, type JobPlan } from './plan-totals.ts';
 
@@ -13,9 +13,12 @@ export interface ProofText {
   text: string;
 }
 
-type Claimed = { kind?: string; job: AnyJob; plan: Plan };
+type Claimed = { job: AnyJob; plan: Plan };
 
 const isPriced = ({ job }: Claimed): boolean => pricingOf(job.stock) === 'priced';
+
+const stockWordOfJobs = (plans: readonly Claimed[]): StockWord =>
+  stockWordFor(plans.map(({ job }) => ({ kind: isPanelJob(job) ? 'panels' : 'bars' })));
 
 const hasOffcuts = ({ job }: { job: AnyJob }): boolean => job.stock.some((row) => row.offcut);
 
@@ -28,7 +31,7 @@ function cheapestIsFewest({ job, plan }: Claimed): boolean {
 /** What it means that these plans are `optimal`. */
 export function provedText(plans: readonly Claimed[]): string {
   if (plans.every(cheapestIsFewest)) {
-    return t(plans.some(hasOffcuts) ? 'claim.fewestNewBars' : 'claim.fewestBars', { stock: stockWordFor(plans) });
+    return t(plans.some(hasOffcuts) ? 'claim.fewestNewBars' : 'claim.fewestBars', { stock: stockWordOfJobs(plans) });
   }
   const rack = String(plans.some(({ plan }) => plan.rackFirst));
   if (plans.some(isPriced)) return t('claim.lowestPrice', { rack });
@@ -42,7 +45,7 @@ export function theoryText(materials: readonly (Claimed & { relaxation: Relaxati
   const plans = materials.filter(({ job }) => job.parts.length > 0);
   if (!plans.every((each) => each.relaxation && each.plan.uncut.length === 0 && cheapestIsFewest(each))) return null;
   const bars = sum(plans, ({ job, relaxation }) => (relaxation?.cost ?? 0) / (oneStockCost(job) ?? 1));
-  const stock = stockWordFor(plans);
+  const stock = stockWordOfJobs(plans);
   if (bars < 0.005 || stock === 'both') return null;
   return t(plans.some(hasOffcuts) ? 'rounding.inTheoryNew' : 'rounding.inTheory', {
     bars: format.number(bars, 2),

@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import type { CallInput } from '../../../shared/api/contract.ts';
 import type { ImportTarget, MaterialChoice } from '../../../shared/api/imports.ts';
 import { startingMinOffcut } from '../../../shared/bars/starting-kerf.ts';
-import type { Unit } from '../../../shared/values/length.ts';
-import { listTotals } from '../../../shared/part-lists/list-reading.ts';
-import type { Message } from '../../../shared/messages/translate.ts';
-import type { CallInput } from '../../../shared/api/contract.ts';
 import type { Outcome } from '../../../shared/failure.ts';
+import type { Message } from '../../../shared/messages/translate.ts';
+import { listTotals } from '../../../shared/part-lists/list-reading.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { succeeded } from '../../composables/outcome.ts';
 import { flushPendingSaves } from '../../composables/pending-saves.ts';
+import { areaText } from '../../composables/stock-words.ts';
 import { format, say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import ColumnRoles from './ColumnRoles.vue';
@@ -40,8 +41,12 @@ const rowsView = useTemplateRef('rowsView');
 const addButton = useTemplateRef('addButton');
 
 const sum = computed(() => {
-  const totals = listTotals(preview.value?.rows.filter(({ faults }) => faults.length === 0) ?? []);
-  return t('list.sum', { ...totals, length: format.lengthWithUnit(totals.length, preview.value?.unit ?? defaultUnit) });
+  const sound = preview.value?.rows.filter(({ faults }) => faults.length === 0) ?? [];
+  const unit = preview.value?.unit ?? defaultUnit;
+  const { length } = listTotals(sound.filter(({ panel }) => !panel));
+  const area = sound.reduce((sum, row) => sum + row.quantity * row.length * (row.panel?.width ?? 0), 0);
+  const sizes = [(length > 0 || area === 0) && format.lengthWithUnit(length, unit), area > 0 && areaText(area, unit)];
+  return t('list.sum', { ...listTotals(sound), length: sizes.filter(Boolean).join(' · ') });
 });
 
 const stockEffects = computed(() => Object.values(preview.value?.matchedBars ?? {}));
@@ -52,7 +57,7 @@ const count = computed(
 
 /** By the name in the file: what the user has chosen, or else what is proposed. A new material keeps its offcuts. */
 const choices = computed(() => {
-  const minOffcut = startingMinOffcut(workshopMaterials.active, preview.value?.unit ?? defaultUnit);
+  const minOffcut = startingMinOffcut(workshopMaterials.ofKind('bars'), preview.value?.unit ?? defaultUnit);
   return new Map(
     preview.value?.materials.map(({ name, proposal }): [string, MaterialChoice] => {
       const choice = state.materials.has(name) ? (state.materials.get(name) ?? null) : proposal;
@@ -83,7 +88,13 @@ const obstacle = computed((): Message | null => {
   const lacksMaterial = [...choices.value.values()].some((choice) => {
     return choice ? typeof choice === 'object' && choice.name.trim() === '' : kind === 'stock';
   });
-  return lacksMaterial ? { code: 'import.needsMaterial' } : null;
+  if (lacksMaterial) return { code: 'import.needsMaterial' };
+  const unmeasured = preview.value.materials.find(({ name, kind }) => {
+    const choice = choices.value.get(name);
+    if (!choice || typeof choice === 'number') return false;
+    return kind === 'edging' ? !choice.thickness : kind === 'panels' && !choice.barLength !== !choice.sheetWidth;
+  });
+  return unmeasured ? { code: 'import.needsSize', values: { name: unmeasured.name, kind: unmeasured.kind } } : null;
 });
 const canAdd = computed(() => preview.value !== null && !preview.value.refusal && !failure.value && !obstacle.value);
 

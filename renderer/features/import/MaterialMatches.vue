@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { ListedMaterial, ListPreview, MaterialChoice } from '../../../shared/api/imports.ts';
-import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
 import { startingKerf } from '../../../shared/bars/starting-kerf.ts';
-import { useMaterials } from '../../stores/materials.ts';
+import { startingSheetSaw } from '../../../shared/panels/starting-saw.ts';
+import type { ListKind } from '../../../shared/part-lists/list-reading.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
+import CheckField from '../../components/fields/CheckField.vue';
 import type { FieldOption } from '../../components/fields/field.ts';
 import LengthField from '../../components/fields/LengthField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { format, t } from '../../composables/text.ts';
+import { useMaterials } from '../../stores/materials.ts';
 
 const MAX_SHOWN = 60;
 /** Centimetres read as millimetres make even the longest part less than this share of its bar. */
@@ -26,10 +28,10 @@ const titleId = useId();
 
 type Picked = number | 'new' | null;
 
-const options = computed((): FieldOption<Picked>[] => [
-  { value: 'new', label: t('import.newMaterial') },
-  ...materials.active.map(({ id, name }) => ({ value: id, label: name })),
-]);
+const optionsFor = (kind: ListedMaterial['kind']): FieldOption<Picked>[] => [
+  { value: 'new', label: t('import.newMaterial', { kind }) },
+  ...materials.ofKind(kind).map(({ id, name }) => ({ value: id, label: name })),
+];
 const none = computed(() => ({ value: null, label: t(kind === 'stock' ? 'import.choose' : 'import.chooseLater') }));
 
 const matches = computed(() =>
@@ -38,7 +40,8 @@ const matches = computed(() =>
     const created = typeof choice === 'object' ? choice : null;
     const picked: Picked = typeof choice === 'number' ? choice : created && 'new';
     const bar = typeof choice === 'number' ? preview.longestBars[choice] : created?.barLength;
-    return { name: listed.name, created, picked, warning: bar && kind === 'parts' ? warningAbout(listed, bar) : null };
+    const warning = bar && kind === 'parts' && listed.kind === 'bars' ? warningAbout(listed, bar) : null;
+    return { listed, name: listed.name, created, picked, warning, options: optionsFor(listed.kind) };
   }),
 );
 
@@ -52,12 +55,11 @@ function warningAbout({ longest }: ListedMaterial, bar: number): string | null {
   return longest > 0 && longest < bar * suspect ? t('import.tooShortForBar', values) : null;
 }
 
-function pick(name: string, picked: Picked): void {
-  emit(
-    'choose',
-    name,
-    picked === 'new' ? { name, barLength: null, kerf: startingKerf(materials.active, preview.unit) } : picked,
-  );
+function pick({ name, kind, proposal }: ListedMaterial, picked: Picked): void {
+  const alike = materials.ofKind(kind);
+  const kerf = kind === 'panels' ? startingSheetSaw(alike, preview.unit).kerf : startingKerf(alike, preview.unit);
+  const created = proposal && typeof proposal === 'object' ? proposal : { name, barLength: null, kerf };
+  emit('choose', name, picked === 'new' ? created : picked);
 }
 </script>
 
@@ -65,7 +67,7 @@ function pick(name: string, picked: Picked): void {
   <section class="materials" :aria-labelledby="titleId">
     <h3 :id="titleId">{{ t('import.materials') }}</h3>
     <div
-      v-for="{ name, created, picked, warning } in matches"
+      v-for="{ listed, name, created, picked, warning, options } in matches"
       :key="name"
       class="match"
       role="group"
@@ -75,7 +77,7 @@ function pick(name: string, picked: Picked): void {
         :label="name || t('import.unnamed')"
         :options="name ? options : [none, ...options]"
         :model-value="picked"
-        @update:model-value="pick(name, $event)"
+        @update:model-value="pick(listed, $event)"
       />
       <div v-if="created" class="new">
         <TextField
@@ -86,8 +88,8 @@ function pick(name: string, picked: Picked): void {
           @update:model-value="emit('choose', name, { ...created, name: $event })"
         />
         <LengthField
-          v-if="kind === 'parts'"
-          :label="t('import.barLength')"
+          v-if="kind === 'parts' && listed.kind !== 'edging'"
+          :label="t(listed.kind === 'bars' ? 'import.barLength' : 'materialDialog.barLength', { kind: listed.kind })"
           :unit="preview.unit"
           side="down"
           optional
@@ -95,13 +97,39 @@ function pick(name: string, picked: Picked): void {
           @update:model-value="emit('choose', name, { ...created, barLength: $event })"
         />
         <LengthField
+          v-if="kind === 'parts' && listed.kind === 'panels'"
+          :label="t('materialDialog.sheetWidth')"
+          :unit="preview.unit"
+          side="down"
+          optional
+          :model-value="created.sheetWidth ?? null"
+          @update:model-value="emit('choose', name, { ...created, sheetWidth: $event })"
+        />
+        <LengthField
+          v-if="listed.kind === 'edging'"
+          :label="t('rack.thickness')"
+          :unit="preview.unit === 'in' ? 'in' : 'mm'"
+          optional
+          :model-value="created.thickness ?? null"
+          @update:model-value="emit('choose', name, { ...created, thickness: $event })"
+        />
+        <LengthField
+          v-else
           :label="t('import.kerf')"
           :unit="preview.unit === 'in' ? 'in' : 'mm'"
           allow-zero
           :model-value="created.kerf"
           @update:model-value="emit('choose', name, { ...created, kerf: $event ?? created.kerf })"
         />
+        <CheckField
+          v-if="listed.kind === 'panels'"
+          class="tick"
+          :label="t('import.hasGrain')"
+          :model-value="created.grain ?? false"
+          @update:model-value="emit('choose', name, { ...created, grain: $event })"
+        />
         <LengthField
+          v-if="listed.kind === 'bars'"
           class="wide"
           :label="t('rack.minOffcut')"
           :unit="preview.unit"
@@ -151,5 +179,10 @@ function pick(name: string, picked: Picked): void {
 
 .warning {
   color: var(--warning);
+}
+
+.tick {
+  align-self: end;
+  padding-bottom: var(--space-1);
 }
 </style>

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { EyeOff, Pencil, X } from '@lucide/vue';
 import { computed, nextTick, reactive, ref, useId, useTemplateRef, watch } from 'vue';
-import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { MatchedBar } from '../../../shared/api/imports.ts';
-import type { Unit } from '../../../shared/values/length.ts';
+import { EDGE_CELLS } from '../../../shared/api/parts.ts';
 import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { Unit } from '../../../shared/values/length.ts';
+import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
 import { format, say, t } from '../../composables/text.ts';
 import ChangedValue from './ChangedValue.vue';
 
-type Setting = 'canBuy' | 'location';
+type Setting = 'canBuy' | 'location' | 'grain' | 'edging';
 
 const {
   row,
   unit,
-  materialName,
+  materialNames,
   typed = undefined,
   matched = undefined,
 } = defineProps<{
@@ -22,8 +23,8 @@ const {
   fields: Field[];
   settings: Setting[];
   unit: Unit;
-  /** That of the workshop's material which the row will get. */
-  materialName: string;
+  /** By the name in the file, that of the workshop's material which it stands for. */
+  materialNames: ReadonlyMap<string, string>;
   showsEffect: boolean;
   typed?: RowEdit['cells'];
   matched?: MatchedBar;
@@ -35,6 +36,7 @@ const wasOpened = ref(false);
 /** What is being typed, which an answer of the reader must not overwrite. */
 const drafts = reactive<Partial<Record<Field, string>>>({});
 
+const materialName = computed(() => materialNames.get(row.material) ?? '');
 const isOpen = computed(() => wasOpened.value || row.faults.length > 0 || typed !== undefined);
 const causes = computed(() => [...new Set(row.faults.map(({ message }) => say(message)))]);
 const faultIn = (field: Field): ReadRow['faults'][number] | undefined =>
@@ -44,6 +46,7 @@ const isText = (field: Field): boolean => field === 'label' || field === 'materi
 function shown(field: Field): string {
   if (field === 'label' || field === 'material') return row[field];
   if (field === 'length') return format.length(row.length, unit);
+  if (field === 'width') return row.panel ? format.length(row.panel.width, unit) : '';
   if (field === 'price') return typeof row.stock?.price === 'number' ? format.money(row.stock.price) : '';
   if (field === 'quantity') return row.stock && !row.stock.isCounted ? '' : String(row.quantity);
   return `${format.number(row[field], 3)}°`;
@@ -52,7 +55,9 @@ function shown(field: Field): string {
 /** What a cell holds after the import, and for a bar that the workshop has, what it holds now. */
 function outcome(cell: Field | Setting): { value: string; before?: string } {
   const { stock } = row;
-  if (cell === 'material') return { value: materialName };
+  if (cell === 'material') return { value: materialName.value };
+  if (cell === 'grain') return { value: typeof row.panel?.grain === 'boolean' ? yesOrNo(row.panel.grain) : '' };
+  if (cell === 'edging') return { value: edgingText() };
   if (cell === 'location') return { value: stock?.location || (matched?.location ?? ''), before: matched?.location };
   if (cell === 'canBuy') {
     const canBuy = matched && !stock?.statesCanBuy ? matched.canBuy : stock?.canBuy;
@@ -65,15 +70,23 @@ function outcome(cell: Field | Setting): { value: string; before?: string } {
   return { value: shown(cell) || before, before };
 }
 
+/** Such as "ABS 2: L1 L2, ABS 0.8: W1". */
+function edgingText(): string {
+  const edges = EDGE_CELLS.flatMap((cell, at) => (row.panel?.edging[at] ? { cell, name: row.panel.edging[at] } : []));
+  return [...Map.groupBy(edges, ({ name }) => materialNames.get(name) ?? name)]
+    .map(([name, alike]) => `${name}: ${alike.map(({ cell }) => t(`parts.${cell}`).split(' ').at(-1)).join(' ')}`)
+    .join(', ');
+}
+
 const yesOrNo = (yes?: boolean): string => t('import.yesOrNo', { yes: String(yes) });
 
 function hint(field: Field): string {
-  const isRenamed = field === 'material' && row.material !== '' && row.material !== materialName;
-  return isRenamed ? `${materialName}\n${t('import.inFile', { name: row.material })}` : outcome(field).value;
+  const isRenamed = field === 'material' && row.material !== '' && row.material !== materialName.value;
+  return isRenamed ? `${materialName.value}\n${t('import.inFile', { name: row.material })}` : outcome(field).value;
 }
 
 function editable(field: Field): string {
-  const understood = field === 'length' ? `${shown(field)} ${unit}` : shown(field);
+  const understood = field === 'length' || (field === 'width' && row.panel) ? `${shown(field)} ${unit}` : shown(field);
   return drafts[field] ?? faultIn(field)?.text ?? understood;
 }
 
@@ -104,7 +117,7 @@ async function open(): Promise<void> {
       {{ row.row }}
     </th>
     <td v-if="row.stock">
-      {{ t('import.kind', { kind: row.stock.kind }) }}
+      {{ t('import.kind', { kind: row.panel && row.stock.kind === 'bar' ? 'sheet' : row.stock.kind }) }}
       <p v-if="showsEffect" class="small muted">
         {{ t('import.effectName', { effect: matched ? (matched.isChanged ? 'changed' : 'none') : 'added' }) }}
       </p>

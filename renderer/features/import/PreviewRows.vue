@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
-import type { Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { ListPreview } from '../../../shared/api/imports.ts';
+import type { Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import IconButton from '../../components/buttons/IconButton.vue';
 import PageTabs from '../../components/layout/PageTabs.vue';
 import { say, t } from '../../composables/text.ts';
@@ -30,23 +30,28 @@ const options = computed(() => {
   return TABS.map((value) => ({ value, label: t(`import.tab.${value}`, { count: counts[value] }) }));
 });
 const isStock = computed(() => preview.rows.some(({ stock }) => stock));
+const hasPanels = computed(() => preview.rows.some(({ panel }) => panel));
 const fields = computed((): Field[] => {
   const hasAngles = preview.used.roles.some((role) => role.startsWith('angle'));
   const angles = ['angleStart', 'angleEnd'] as const;
-  if (!isStock.value) return ['label', 'material', 'length', 'quantity', ...(hasAngles ? angles : [])];
+  const size: Field[] = hasPanels.value ? ['length', 'width'] : ['length'];
+  if (!isStock.value) return ['label', 'material', ...size, 'quantity', ...(hasAngles ? angles : [])];
   // Only a surplus part keeps its label and its angles.
   const surplus = preview.rows.filter(({ stock }) => stock?.kind === 'surplus');
   const label: Field[] = surplus.some((row) => row.label) ? ['label'] : [];
   return [
     'material',
     ...label,
-    'length',
+    ...size,
     'quantity',
     'price',
     ...(surplus.some((row) => row.angleStart || row.angleEnd) ? angles : []),
   ];
 });
-const settings = computed(() => (['canBuy', 'location'] as const).filter((role) => preview.used.roles.includes(role)));
+const settings = computed(() => [
+  ...(['canBuy', 'location'] as const).filter((role) => preview.used.roles.includes(role)),
+  ...(hasPanels.value && !isStock.value ? (['grain', 'edging'] as const) : []),
+]);
 const showsEffect = computed(() => Object.keys(preview.matchedBars).length > 0);
 
 watch(
@@ -96,7 +101,7 @@ defineExpose({ showFaults });
         <th class="num place">{{ t('list.row') }}</th>
         <th v-if="isStock" class="kind">{{ t('list.column.type') }}</th>
         <th v-for="field in fields" :key="field" :class="[field, { num: field !== 'label' && field !== 'material' }]">
-          {{ t(`list.column.${field}`) }}{{ field === 'length' ? ` (${preview.unit})` : '' }}
+          {{ t(`list.column.${field}`) }}{{ field === 'length' || field === 'width' ? ` (${preview.unit})` : '' }}
         </th>
         <th v-for="setting in settings" :key="setting" :class="setting">{{ t(`list.column.${setting}`) }}</th>
         <th class="tools">
@@ -110,7 +115,7 @@ defineExpose({ showFaults });
           :settings
           :shows-effect
           :matched="preview.matchedBars[row.id]"
-          :material-name="materialNames.get(row.material) ?? ''"
+          :material-names
           :unit="preview.unit"
           :typed="edits.get(row.id)?.cells"
           @mend="(field, text) => emit('mend', row.id, field, text)"
@@ -133,7 +138,8 @@ th.num {
   width: 5.5rem;
 }
 
-th.length {
+th.length,
+th.width {
   width: 7.5rem;
 }
 
@@ -143,7 +149,8 @@ th.location {
 }
 
 th.price,
-th.canBuy {
+th.canBuy,
+th.grain {
   width: 6rem;
 }
 

@@ -1,7 +1,7 @@
 import { computed, reactive, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import type { ImportTarget, ListPreview, ListSource, MaterialChoice } from '../../../shared/api/imports.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import type { ReadingChoices, Field, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { Field, ReadingChoices, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { locale } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
@@ -40,6 +40,7 @@ export function useListPreview(content: string, target: ImportTarget, defaultUni
       target,
       defaultUnit,
       language: locale.language,
+      withPanels: true,
       choices,
       edits: [...edits.values()],
       materials: matched,

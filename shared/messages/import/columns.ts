@@ -37,4 +37,6 @@ export const listColumnMessages = defineMessages({
   'list.column.offcut': { en: 'Offcut', hr: 'Iskoristivi ostatak', de: 'Reststück' },
   'list.column.canBuy': { en: 'Can be bought', hr: 'Može se kupiti', de: 'Bestellbar' },
   'list.column.location': { en: 'Location', hr: 'Mjesto', de: 'Lagerort' },
+  'list.column.grain': { en: 'Grain', hr: 'God', de: 'Maserung' },
+  'list.column.edging': { en: 'Edging', hr: 'Rubna traka', de: 'Kanten' },
 });

@@ -16,9 +16,9 @@ export const importMessages = defineMessages({
     de: 'Beschriftung',
   },
   'import.kind': {
-    en: '{kind, select, offcut {Offcut} surplus {Surplus} other {Bar}}',
-    hr: '{kind, select, offcut {Iskoristivi ostatak} surplus {Višak} other {Šipka}}',
-    de: '{kind, select, offcut {Reststück} surplus {Überschuss} other {Stange}}',
+    en: '{kind, select, offcut {Offcut} surplus {Surplus} sheet {Sheet} other {Bar}}',
+    hr: '{kind, select, offcut {Iskoristivi ostatak} surplus {Višak} sheet {Ploča} other {Šipka}}',
+    de: '{kind, select, offcut {Reststück} surplus {Überschuss} sheet {Platte} other {Stange}}',
   },
   'import.yesOrNo': {
     en: '{yes, select, true {yes} other {no}}',
@@ -149,7 +149,11 @@ export const importMessages = defineMessages({
   'import.reason': { en: 'Reason', hr: 'Razlog', de: 'Grund' },
   'import.materials': { en: 'Materials', hr: 'Materijali', de: 'Materialien' },
   'import.unnamed': { en: 'Rows without a material', hr: 'Reci bez materijala', de: 'Zeilen ohne Material' },
-  'import.newMaterial': { en: 'New material', hr: 'Novi materijal', de: 'Neues Material' },
+  'import.newMaterial': {
+    en: '{kind, select, panels {New sheet material} edging {New edging} other {New material}}',
+    hr: '{kind, select, panels {Novi pločasti materijal} edging {Nova rubna traka} other {Novi materijal}}',
+    de: '{kind, select, panels {Neues Plattenmaterial} edging {Neue Kante} other {Neues Material}}',
+  },
   'import.chooseLater': { en: 'Choose later', hr: 'Odaberi poslije', de: 'Später wählen' },
   'import.choose': { en: 'Choose…', hr: 'Odaberite…', de: 'Auswählen…' },
   'import.newName': { en: 'Name', hr: 'Naziv', de: 'Name' },
@@ -204,5 +208,11 @@ export const importMessages = defineMessages({
     en: 'The import was undone.',
     hr: 'Uvoz je poništen.',
     de: 'Der Import wurde rückgängig gemacht.',
+  },
+  'import.hasGrain': { en: 'Has a grain', hr: 'Ima god', de: 'Mit Maserung' },
+  'import.needsSize': {
+    en: '{kind, select, edging {Enter the thickness of “{name}”.} other {Enter both sides of the sheets of “{name}”.}}',
+    hr: '{kind, select, edging {Upišite debljinu za „{name}”.} other {Upišite obje stranice ploča za „{name}”.}}',
+    de: '{kind, select, edging {Geben Sie die Dicke von „{name}“ ein.} other {Geben Sie beide Seiten der Platten von „{name}“ ein.}}',
   },
 });
