@@ -1,4 +1,5 @@
 // A plan as rows for a spreadsheet. The order of the columns is a public format: add at the end, change none.
+import { anglesOf } from '../../shared/bars/mitres/poses.ts';
 import type { Language } from '../../shared/messages/language.ts';
 import { translator, type Translate } from '../../shared/messages/translate.ts';
 import { edgingOn } from '../../shared/panels/edging.ts';
@@ -129,10 +130,16 @@ function materialRows(sheet: PlanSnapshot, material: BarSnapshot | PanelSnapshot
             }),
       };
       barsBefore += count;
-      return cuts.map(({ part, quantity }): Row => {
+      return cuts.map(({ part, quantity, pose }): Row => {
         const pieces = count * quantity;
         const edgingMetres = material.kind === 'panels' ? metresOfEdging(material, part, pieces) : null;
-        return { ...aboutBars, ...aboutPart(job.parts[part], pieces), perBar: quantity, edgingMetres };
+        return {
+          ...aboutBars,
+          ...aboutPart(job.parts[part], pieces),
+          ...anglesOf(job.parts[part], pose),
+          perBar: quantity,
+          edgingMetres,
+        };
       });
     }),
   );

@@ -26,17 +26,20 @@ export function tableFile(table: Table, format: TableFormat): Uint8Array {
 }
 
 /** In UTF-8 with a mark, without which Excel reads the file in the system's code page. */
-function tableAsCsv({ header, rows }: Table, { separator, decimal }: CsvStyle): Uint8Array {
+function tableAsCsv({ header, rows }: Table, style: CsvStyle): Uint8Array {
+  return new TextEncoder().encode(`\ufeff${csvText([header, ...rows], style)}`);
+}
+
+export function csvText(rows: readonly TableCell[][], { separator, decimal }: CsvStyle): string {
   const cellText = (cell: TableCell): string => {
     if (typeof cell === 'number') return plainNumber.format(cell).replace('.', decimal === 'comma' ? ',' : '.');
     return cell !== null && FORMULA_START.test(cell) ? `'${cell}` : (cell ?? '');
   };
-  const text = stringify(
-    [header, ...rows].map((row) => row.map(cellText)),
+  return stringify(
+    rows.map((row) => row.map(cellText)),
     // Text with any separator is quoted: an Excel that expects another one must not find a new cell inside it.
-    { bom: true, delimiter: DELIMITER[separator], record_delimiter: '\r\n', quoted_match: /[;\t\r\n]|,(?!\d)/ },
+    { delimiter: DELIMITER[separator], record_delimiter: '\r\n', quoted_match: /[;\t\r\n]|,(?!\d)/ },
   );
-  return new TextEncoder().encode(text);
 }
 
 function tableAsXlsx({ name, header, rows }: Table): Uint8Array {

@@ -3,7 +3,11 @@ import { z } from 'zod';
 import { LANGUAGES } from '../messages/language.ts';
 import { CSV_SEPARATORS, type CsvStyle } from '../printing/csv-style.ts';
 import { LABEL_FORMAT_NAMES, LABEL_LIMITS, type LabelOptions } from '../printing/label-formats.ts';
+import { MACHINE_FORMATS, type MachineFormat } from '../printing/machine-formats.ts';
+import { MACHINE_FIELDS, PROFILE_LIMITS, type MachineProfile } from '../printing/machine-profile.ts';
 import { LOGO_LIMITS, type CutSheetOptions } from '../printing/paper-options.ts';
+import { UNITS } from '../values/length.ts';
+import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
 import { id, nothing, position, quantity } from './fields.ts';
 
@@ -38,6 +42,21 @@ export const csvStyleSchema = z.strictObject({
   decimal: z.enum(['point', 'comma']),
 }) satisfies z.ZodType<CsvStyle>;
 
+export const machineProfileSchema = z.strictObject({
+  ...csvStyleSchema.shape,
+  columns: z
+    .array(z.strictObject({ field: z.enum(MACHINE_FIELDS), title: z.string().max(PROFILE_LIMITS.title).default('') }))
+    .min(1)
+    .max(PROFILE_LIMITS.columns),
+  titles: z.boolean(),
+  unit: z.enum(UNITS).nullable(),
+  squareAngle: z.literal([0, 90]),
+  rows: z.enum(['piece', 'length']),
+  filePerMaterial: z.boolean(),
+}) satisfies z.ZodType<MachineProfile>;
+
+export const machineFormatsSchema = z.array(z.enum(MACHINE_FORMATS)).max(MACHINE_FORMATS.length);
+
 export interface PaperPreferences {
   sheet: CutSheetOptions;
   labels: LabelOptions;
@@ -45,6 +64,9 @@ export interface PaperPreferences {
   csv: CsvStyle | null;
   /** A data URL. */
   logo: string | null;
+  /** Those that the workshop has switched on. With none, no screen offers a machine file. */
+  machineFormats: MachineFormat[];
+  machineProfile: MachineProfile;
 }
 
 /** `print` opens the PDF in the system's viewer; the others offer a file to save. */
@@ -93,6 +115,16 @@ const labelsRequest = z.strictObject({
 });
 export type LabelsRequest = z.output<typeof labelsRequest>;
 
+const machineRequest = z.strictObject({
+  planId: id,
+  screenLanguage,
+  format: z.enum(MACHINE_FORMATS),
+  /** Positions in the sheet's materials; null for all that the format is meant for. */
+  materials: z.array(position).max(LIMITS.partRows).nullable().default(null),
+  evenIfOutOfDate,
+});
+export type MachineRequest = z.output<typeof machineRequest>;
+
 export interface LabelsPreview {
   labels: number;
   pages: number;
@@ -109,6 +141,8 @@ export const printingCalls = {
         sheet: cutSheetOptionsSchema.partial(),
         labels: labelOptionsSchema.partial(),
         csv: csvStyleSchema.nullable(),
+        machineFormats: machineFormatsSchema,
+        machineProfile: machineProfileSchema.partial(),
       })
       .partial(),
   ).returns<PaperPreferences>(),
@@ -128,6 +162,9 @@ export const printingCalls = {
   'sheet/export': call(sheetRequest.extend({ as: anyOutput, evenIfOutOfDate })).returns<ExportResult>(),
   /** The cut sheets of several plans as one PDF, in the order given, without the materials that are all cut. */
   'sheet/exportMany': call(manySheetsRequest).returns<ExportResult>(),
+
+  /** A file for a stop or a saw. Several files are saved as one ZIP archive. */
+  'machine/export': call(machineRequest).returns<ExportResult>(),
 
   /** Counts the labels and pages without making them. */
   'labels/preview': call(labelsRequest).returns<LabelsPreview>(),

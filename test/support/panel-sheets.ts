@@ -1,9 +1,10 @@
 // Plans of panels for the tests of paper and of machine files.
+import * as fc from 'fast-check';
 import { cutSize } from '../../shared/panels/cutting-rules.ts';
 import { sheetLayout } from '../../shared/panels/plan-figures.ts';
 import { recordPanels } from '../../shared/snapshot/record-material.ts';
 import { mm } from './jobs.ts';
-import { panelJobOf, solveAllPanels } from './panel-jobs.ts';
+import { panelJobOf, pollingClock, solveAllPanels } from './panel-jobs.ts';
 import { LONG_LABEL, orderOf, sheetOf, workshopSheet } from './sheets.ts';
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
@@ -46,7 +47,9 @@ export function panelMaterialOf({
   const written = layouts?.map((layout) =>
     sheetLayout({ stock: 0, count: 1, leftover: false, firstCut: 'rip', ...layout }),
   );
-  const plan = written ? { rounding: 'best', edited: false, uncut, layouts: written } : solveAllPanels(job).best;
+  const plan = written
+    ? { rounding: 'best', edited: false, uncut, layouts: written }
+    : solveAllPanels(job, { timeLimit: 1 }, pollingClock(200)).best;
   const usual = {
     kind: 'panels',
     materialId: 100,
@@ -171,3 +174,31 @@ export const HARD_PANEL_SHEETS = {
     });
   },
 };
+
+const side = (most) => fc.integer({ min: 2, max: most / 25 }).map((steps) => 25 * steps);
+
+/** Small solved jobs, with round sizes so that some panels fit exactly. */
+export const randomPanelMaterials = fc
+  .record({
+    kerf: fc.constantFrom(0, 3.2),
+    trim: fc.constantFrom(0, 2, 25),
+    stages: fc.constantFrom(2, 3),
+    firstCut: fc.constantFrom('rip', 'cross', 'any'),
+    panels: fc.array(
+      fc.tuple(
+        side(900),
+        side(500),
+        fc.integer({ min: 1, max: 9 }),
+        fc.boolean(),
+        fc.constantFrom([0, 0, 0, 0], [2, 0, 1, 0]),
+      ),
+      { minLength: 1, maxLength: 4 },
+    ),
+  })
+  .map((job) => {
+    const sheets = [
+      { length: 1250, width: 850 },
+      { length: 600, width: 400, offcut: true, onHand: 1 },
+    ];
+    return panelMaterialOf({ ...job, sheets, minOffcut: [200, 100], more: { bundleSize: 2 } });
+  });

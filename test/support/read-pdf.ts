@@ -18,14 +18,15 @@ export async function readPdf(bytes: Uint8Array) {
     const { items } = await page.getTextContent();
     const boxes = items
       .filter(({ str }) => str.trim())
-      .map(({ str, transform: [size, , , , left, baseline], width: textWidth }) => ({
-        text: plainSpaces(str),
-        size,
-        left,
-        right: left + textWidth,
-        top: height - baseline - ABOVE_BASELINE * size,
-        bottom: height - baseline + BELOW_BASELINE * size,
-      }));
+      .map(({ str, transform: [level, upward, , , x, baseline], width: length }) => {
+        const [size, y] = [Math.hypot(level, upward), height - baseline];
+        const [above, below] = [ABOVE_BASELINE * size, BELOW_BASELINE * size];
+        const box =
+          upward > level
+            ? { left: x - above, right: x + below, top: y - length, bottom: y }
+            : { left: x, right: x + length, top: y - above, bottom: y + below };
+        return { text: plainSpaces(str), size, ...box };
+      });
     pages.push({ width, height, boxes, text: boxes.map(({ text }) => text).join(' ') });
   }
   await task.destroy();

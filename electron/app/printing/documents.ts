@@ -1,7 +1,9 @@
 // Paper for a plan that is in no database, as the command line makes it: in English, on upright A4.
 import { usualCsvStyle } from '../../../shared/printing/csv-style.ts';
+import type { MachineChoice } from '../../../shared/printing/machine-formats.ts';
 import { DEFAULT_CUT_SHEET_OPTIONS } from '../../../shared/printing/paper-options.ts';
 import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { NamedFile } from '../../export/saws/machine-files.ts';
 import type { Resources } from '../resources.ts';
 import { inPaperWorker, paperFonts } from './paper-worker.ts';
 
@@ -18,4 +20,12 @@ export async function cutSheetPdf(resources: Resources, sheet: PlanSnapshot): Pr
 
 export function cutListCsv(resources: Resources, sheet: PlanSnapshot): Promise<Uint8Array> {
   return inPaperWorker(resources, 'cutList', sheet, 'en', usualCsvStyle('en'));
+}
+
+export function filesForMachine(
+  resources: Resources,
+  sheet: PlanSnapshot,
+  choice: MachineChoice,
+): Promise<NamedFile[]> {
+  return inPaperWorker(resources, 'machineFiles', sheet, { ...choice, language: 'en', mark: '' });
 }

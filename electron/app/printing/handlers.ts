@@ -9,6 +9,7 @@ import { readSettings } from '../settings/settings.ts';
 import { cutSheetOf, exportCutSheets } from './cut-sheets.ts';
 import { deliver, pageStyleOf, planFileWords, planForPaper, tableFormatOf } from './delivery.ts';
 import { exportLabels, previewLabels } from './labels.ts';
+import { exportForMachine } from './machine-files.ts';
 import { inPaperWorker } from './paper-worker.ts';
 import { readPaperPreferences, savePaperPreferences, setLogo } from './preferences.ts';
 
@@ -35,6 +36,8 @@ export function printingHandlers(context: Context): Handlers<typeof printingCall
     },
 
     'sheet/exportMany': (request) => exportCutSheets(context, request),
+
+    'machine/export': (request) => exportForMachine(context, request),
 
     'labels/preview': (request) => previewLabels(context, request),
     'labels/export': (request) => exportLabels(context, request),

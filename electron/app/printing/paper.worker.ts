@@ -8,6 +8,7 @@ import { labels } from '../../export/labels/labels.ts';
 import { checkLogo } from '../../export/logo.ts';
 import { purchaseSheet } from '../../export/purchase-sheet.ts';
 import { purchaseTable, type Purchases } from '../../export/purchase-table.ts';
+import { machineFiles, oneMachineFile } from '../../export/saws/machine-files.ts';
 import { tableFile, type TableFormat } from '../../export/table.ts';
 
 const tasks = {
@@ -16,6 +17,8 @@ const tasks = {
   cutList: (sheet: PlanSnapshot, language: Language, format: TableFormat) =>
     tableFile(cutList(sheet, language), format),
   labels,
+  machineFiles,
+  oneMachineFile,
   purchaseSheet,
   purchaseTable: (list: Purchases, language: Language, format: TableFormat) =>
     tableFile(purchaseTable(list, language), format),

@@ -1,12 +1,20 @@
 import { z } from 'zod';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { readPreference, writePreference } from '../../../db/tables/preferences.ts';
-import { csvStyleSchema, labelOptionsSchema, cutSheetOptionsSchema } from '../../../shared/api/printing.ts';
-import type { PaperPreferences } from '../../../shared/api/printing.ts';
+import {
+  csvStyleSchema,
+  cutSheetOptionsSchema,
+  labelOptionsSchema,
+  machineFormatsSchema,
+  machineProfileSchema,
+  type PaperPreferences,
+} from '../../../shared/api/printing.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Language } from '../../../shared/messages/language.ts';
 import { usualCsvStyle, type CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { DEFAULT_LABEL_OPTIONS, type LabelOptions } from '../../../shared/printing/label-formats.ts';
+import type { MachineFormat } from '../../../shared/printing/machine-formats.ts';
+import { DEFAULT_MACHINE_PROFILE, type MachineProfile } from '../../../shared/printing/machine-profile.ts';
 import {
   DEFAULT_CUT_SHEET_OPTIONS,
   LOGO_LIMITS,
@@ -19,6 +27,8 @@ interface Changes {
   sheet?: Partial<CutSheetOptions>;
   labels?: Partial<LabelOptions>;
   csv?: CsvStyle | null;
+  machineFormats?: MachineFormat[];
+  machineProfile?: Partial<MachineProfile>;
 }
 
 /** What was stored lies over the defaults, so a later release can add an option. */
@@ -28,15 +38,23 @@ export function readPaperPreferences(db: Database): PaperPreferences {
     labels: { ...DEFAULT_LABEL_OPTIONS, ...readPreference(db, 'paper.labels', labelOptionsSchema.partial()) },
     csv: readPreference(db, 'paper.csv', csvStyleSchema) ?? null,
     logo: readPreference(db, 'paper.logo', z.string()) ?? null,
+    machineFormats: readPreference(db, 'paper.machineFormats', machineFormatsSchema) ?? [],
+    machineProfile: {
+      ...DEFAULT_MACHINE_PROFILE,
+      ...readPreference(db, 'paper.machineProfile', machineProfileSchema.partial()),
+    },
   };
 }
 
-export function savePaperPreferences(db: Database, { sheet, labels, csv }: Changes): PaperPreferences {
+export function savePaperPreferences(db: Database, changes: Changes): PaperPreferences {
+  const { sheet, labels, csv, machineFormats, machineProfile } = changes;
   return inTransaction(db, () => {
     const before = readPaperPreferences(db);
     if (sheet) writePreference(db, 'paper.sheet', { ...before.sheet, ...sheet });
     if (labels) writePreference(db, 'paper.labels', { ...before.labels, ...labels });
     if (csv !== undefined) writePreference(db, 'paper.csv', csv);
+    if (machineFormats) writePreference(db, 'paper.machineFormats', machineFormats);
+    if (machineProfile) writePreference(db, 'paper.machineProfile', { ...before.machineProfile, ...machineProfile });
     return readPaperPreferences(db);
   });
 }

@@ -9,6 +9,7 @@ import type { MaterialPaper } from './material-paper.ts';
 import { edgingTable } from './panels/edging-table.ts';
 import { panelPhrase } from './panels/sheet-lists.ts';
 import { sheetPassages } from './panels/sheet-passages.ts';
+import { barHeadRemarks } from './setup-cuts.ts';
 import { setupPassages } from './setup-passages.ts';
 
 /** For the head of each page: the saw's settings, which follow the kerf, and a remark under them. */
@@ -24,10 +25,12 @@ export interface ChapterKind<Material extends BarSnapshot | PanelSnapshot> {
 }
 
 export const barChapter: ChapterKind<BarSnapshot> = {
-  head({ t, length, material, options }) {
+  head(paper) {
+    const { t, length, material, options } = paper;
     const { trimStart, trimEnd } = material.job.saw;
     const settings = [
       trimStart || trimEnd ? t('paper.trims', { start: length(trimStart), end: length(trimEnd) }) : t('paper.noTrim'),
+      ...barHeadRemarks(paper),
       material.bundleSize > 1 && t('paper.bundleSize', { size: material.bundleSize }),
     ];
     return { settings, remark: options.positions ? t('paper.positionsRemark') : '' };

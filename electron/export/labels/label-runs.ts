@@ -3,6 +3,7 @@ import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
 import type { BarSnapshot, LabelledPart, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { keptOffcuts, type KeptOffcuts } from '../kept-offcuts.ts';
+import { frontsOf } from '../panel-facts.ts';
 
 /** `pieces` is null on the label of a single piece. */
 export interface PartLabel {
@@ -11,6 +12,8 @@ export interface PartLabel {
   part: LabelledPart;
   pieces: number | null;
   surplus: boolean;
+  /** Of a single front in a grain group: which of its part's pieces it is, from 0. */
+  front?: number;
 }
 
 export interface OffcutLabel {
@@ -52,18 +55,23 @@ export function countLabels(materials: readonly LabelledMaterial[], choice: Choi
 
 function* pieceLabels(material: LabelledMaterial): Generator<LabelRun> {
   const { job, plan, bundleSize } = material;
-  const stillOrdered = job.parts.map(({ quantity }) => quantity);
-  const run = (part: LabelledPart, copies: number, surplus: boolean): LabelRun => {
-    return { label: { kind: 'part', material, part, pieces: null, surplus }, copies };
+  const labelled = job.parts.map(() => 0);
+  const run = (part: LabelledPart, copies: number, surplus: boolean, front?: number): LabelRun => {
+    return { label: { kind: 'part', material, part, pieces: null, surplus, front }, copies };
   };
   for (const { count, cuts } of plan.layouts) {
     for (let bars = count; bars > 0; bars -= bundleSize) {
-      for (const { part, quantity } of cuts) {
-        const pieces = quantity * Math.min(bars, bundleSize);
-        const ordered = Math.min(pieces, stillOrdered[part]);
-        stillOrdered[part] -= ordered;
-        if (ordered > 0) yield run(job.parts[part], ordered, false);
-        if (pieces > ordered) yield run(job.parts[part], pieces - ordered, true);
+      for (const { part: position, quantity } of cuts) {
+        const part = job.parts[position];
+        const [before, pieces] = [labelled[position], quantity * Math.min(bars, bundleSize)];
+        const ordered = Math.max(0, Math.min(pieces, part.quantity - before));
+        labelled[position] += pieces;
+        if (material.kind === 'panels' && frontsOf(material, part)) {
+          for (let n = 0; n < pieces; n++) yield run(part, 1, n >= ordered, before + n);
+          continue;
+        }
+        if (ordered > 0) yield run(part, ordered, false);
+        if (pieces > ordered) yield run(part, pieces - ordered, true);
       }
     }
   }

@@ -59,7 +59,9 @@ export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording
       wording.angles(part),
       sheets ? '' : finishedText(wording, part),
     ].filter(Boolean),
-    ...(sheets && isPanel(part) ? panelTexts(part, sheets, wording) : { sign: null, name: printable(part.label) }),
+    ...(sheets && isPanel(part)
+      ? panelTexts(part, sheets, wording, label.front)
+      : { sign: null, name: printable(part.label) }),
     material,
     origin: dotted(orderName(order), order.number && printable(order.name)),
   };
@@ -70,12 +72,13 @@ function panelTexts(
   panel: LabelledPanel,
   material: PanelSnapshot,
   wording: PaperWording,
+  front?: number,
 ): Pick<LabelTexts, 'sign' | 'name'> {
   const { t } = wording;
   const edges = material.edgings
     .filter(({ materialId }) => panel.edging.includes(materialId))
     .map(({ materialId, name }) => `${edgesWith(t, panel, materialId)}: ${printable(name)}`);
-  const facts = [groupText(t, material, panel), finishedText(wording, panel), ...edges];
+  const facts = [groupText(t, material, panel, front), finishedText(wording, panel), ...edges];
   return {
     sign: { bands: bandStyles(material, panel), grain: material.grain && panel.grain },
     name: dotted(printable(panel.label), ...facts.map(unbroken)).replaceAll(' ·', '\u00a0·'),

@@ -39,7 +39,7 @@ export function labels(sheet: PlanSnapshot, style: LabelsStyle): Promise<Pdf> {
   const faces = new Map<string, PdfBlock>();
   const faceOf = (label: Label): PdfBlock => {
     const code = codeOf(label, sheet);
-    const key = `${label.material.name}\n${code}`;
+    const key = `${label.material.name}\n${code}\n${label.kind === 'part' ? label.front : ''}`;
     const text = faces.get(key) ?? labelFace(pen, textsOf(label, sheet, wording), textWidth, height);
     if (faces.size === MAX_FACES_KEPT) faces.clear();
     faces.set(key, text);

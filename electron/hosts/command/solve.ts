@@ -1,5 +1,6 @@
 import { parse, resolve } from 'node:path';
 import { Refusal } from '../../../shared/failure.ts';
+import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { writeWholeFile } from '../../app/files.ts';
 import type { Resources } from '../../app/resources.ts';
 import { createSolverPool, type SolverPool } from '../../app/workers/solver-pool.ts';
@@ -23,6 +24,9 @@ export async function runSolve(args: string[], resources: Resources): Promise<nu
   }
   checkPaths(settings, faults);
   if (faults.count > 0) return STATUS.badInput;
+  const forMachine =
+    (settings.machine ?? settings.machineOut ?? settings.machineProfile) ? await import('./machine-output.ts') : null;
+  const machine = await forMachine?.readMachineOutput(settings, faults);
   const orders = await readOrders(settings, faults, resources);
   if (faults.count > 0) return STATUS.badInput;
 
@@ -36,7 +40,7 @@ export async function runSolve(args: string[], resources: Resources): Promise<nu
         console.log(settings.json ? resultJson(planned) : resultTable(planned));
         const { materials, sheetMaterials } = planned;
         if ([...materials, ...sheetMaterials].some(({ plan }) => plan.uncut.length > 0)) status = STATUS.uncut;
-        if (settings.pdf || settings.csv) forPaper.push(planned);
+        if (settings.pdf || settings.csv || machine) forPaper.push(planned);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         faults.add(order.name, error.failure);
@@ -46,8 +50,11 @@ export async function runSolve(args: string[], resources: Resources): Promise<nu
   } finally {
     await pool.close();
   }
-  if (forPaper.length > 0) await writePaper(forPaper, settings, resources);
-  return status;
+  if (forPaper.length === 0) return status;
+  const sheet = sheetOf(forPaper, parse(settings.files[0]).name, new Date());
+  await writePaper(sheet, settings, resources);
+  if (machine) await forMachine?.writeMachineFiles(sheet, machine, settings, faults, resources);
+  return faults.count > 0 ? STATUS.badInput : status;
 }
 
 function checkPaths({ files, pdf, csv }: SolveSettings, faults: Faults): void {
@@ -96,13 +103,8 @@ async function plan(
   return { order, materials: bars, sheetMaterials: sheets };
 }
 
-async function writePaper(
-  planned: PlannedOrder[],
-  { files, pdf, csv }: SolveSettings,
-  resources: Resources,
-): Promise<void> {
+async function writePaper(sheet: PlanSnapshot, { pdf, csv }: SolveSettings, resources: Resources): Promise<void> {
   const { cutListCsv, cutSheetPdf } = await import('../../app/printing/documents.ts');
-  const sheet = sheetOf(planned, parse(files[0]).name, new Date());
   if (pdf) await writeWholeFile(pdf, await cutSheetPdf(resources, sheet));
   if (csv) await writeWholeFile(csv, await cutListCsv(resources, sheet));
 }

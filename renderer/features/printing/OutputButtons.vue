@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Kind extends Output">
+<script setup lang="ts" generic="Kind extends Output | 'machine'">
 import { Download, FileSpreadsheet, FileText, Printer } from '@lucide/vue';
 import { nextTick, shallowRef } from 'vue';
 import type { ExportResult, Output } from '../../../shared/api/printing.ts';
@@ -6,14 +6,15 @@ import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import AppDialog from '../../components/layout/AppDialog.vue';
 import { succeeded } from '../../composables/outcome.ts';
-import { notify } from '../../composables/toasts.ts';
 import { t } from '../../composables/text.ts';
+import { notify } from '../../composables/toasts.ts';
 
 const BUTTONS = {
   print: { icon: Printer, text: 'paper.print' },
   pdf: { icon: Download, text: 'paper.savePdf' },
   csv: { icon: FileText, text: 'paper.saveCsv' },
   xlsx: { icon: FileSpreadsheet, text: 'paper.saveXlsx' },
+  machine: { icon: Download, text: 'machine.save' },
 } as const;
 
 const { send, disabled } = defineProps<{
@@ -52,7 +53,7 @@ defineExpose({ run });
     <AppButton
       v-for="output in outputs"
       :key="output"
-      :variant="printFirst && output === 'print' ? 'primary' : 'plain'"
+      :variant="(printFirst && output === 'print') || output === 'machine' ? 'primary' : 'plain'"
       :icon="BUTTONS[output].icon"
       :busy="working === output"
       :disabled

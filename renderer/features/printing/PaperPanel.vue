@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import { Tags } from '@lucide/vue';
+import { Cog, Tags } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
+import { isMeantFor } from '../../../shared/printing/machine-formats.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import CheckField from '../../components/fields/CheckField.vue';
-import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
+import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { language, say, t } from '../../composables/text.ts';
 import { send } from '../../stores/queries.ts';
 import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
 import LabelsDialog from './LabelsDialog.vue';
+import MachineDialog from './MachineDialog.vue';
 import OutputButtons from './OutputButtons.vue';
 import PdfPreview from './PdfPreview.vue';
 import { usePaperPreferences } from './use-paper-preferences.ts';
@@ -38,6 +40,12 @@ const { outcome, stale, again } = usePdfPreview(
   (wanted) => send('sheet/preview', wanted.request),
 );
 
+const machineFormats = computed(() =>
+  (preferences.value?.machineFormats ?? []).filter((format) =>
+    plan.sheet.materials.some((material) => isMeantFor(format, material)),
+  ),
+);
+const machineOpen = shallowRef(false);
 const labelsOpen = shallowRef(false);
 const buttons = useTemplateRef('buttons');
 defineExpose({ print: () => buttons.value?.run('print'), savePdf: () => buttons.value?.run('pdf') });
@@ -53,6 +61,9 @@ defineExpose({ print: () => buttons.value?.run('print'), savePdf: () => buttons.
         :send="(as, evenIfOutOfDate) => send('sheet/export', { ...request, as, evenIfOutOfDate })"
       />
       <AppButton :icon="Tags" @click="labelsOpen = true">{{ t('labels.open') }}</AppButton>
+      <AppButton v-if="machineFormats.length > 0" :icon="Cog" @click="machineOpen = true">{{
+        t('machine.open')
+      }}</AppButton>
       <span class="push-right muted" role="status">
         {{ outcome?.ok && !stale ? t('paper.preview.pages', { count: outcome.value.pages }) : '' }}
       </span>
@@ -74,6 +85,13 @@ defineExpose({ print: () => buttons.value?.run('print'), savePdf: () => buttons.
     </NoticeBanner>
     <PdfPreview v-else class="pages" :pdf="outcome?.value.pdf ?? null" :label="t('paper.preview')" :stale />
 
+    <MachineDialog
+      v-if="machineOpen && preferences"
+      :plan
+      :formats="machineFormats"
+      :profile="preferences.machineProfile"
+      @close="machineOpen = false"
+    />
     <LabelsDialog
       v-if="labelsOpen && preferences"
       :plan

@@ -1,31 +1,23 @@
 <script setup lang="ts">
 import { ImagePlus, Trash2 } from '@lucide/vue';
 import { computed, shallowRef, useId, useTemplateRef } from 'vue';
-import { CSV_SEPARATORS, type CsvStyle } from '../../../shared/printing/csv-style.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { say, t } from '../../composables/text.ts';
-import { useUndo } from '../../stores/undo.ts';
 import { send } from '../../stores/queries.ts';
-import { pageSizeChoices, paperLanguageChoices } from './choices.ts';
+import { useUndo } from '../../stores/undo.ts';
+import { csvStyleChoices, pageSizeChoices, paperLanguageChoices } from './choices.ts';
 import { base64Of, logoPicture } from './logo-picture.ts';
+import MachineSettings from './MachineSettings.vue';
 import { usePaperPreferences } from './use-paper-preferences.ts';
-
-const CSV_STYLES = CSV_SEPARATORS.flatMap((separator): CsvStyle[] => [
-  { separator, decimal: 'point' },
-  { separator, decimal: 'comma' },
-]);
 
 const { preferences, change, sheetOption } = usePaperPreferences();
 const paperLanguage = sheetOption('language');
 const pageSize = sheetOption('pageSize');
 const csv = computed({ get: () => preferences.value?.csv ?? null, set: (style) => change({ csv: style }) });
-const csvChoices = computed(() => [
-  { value: null, label: t('paper.csv.usual') },
-  ...CSV_STYLES.map((value) => ({ value, label: t('paper.csv.style', { ...value }) })),
-]);
+const csvChoices = computed(() => [{ value: null, label: t('paper.csv.usual') }, ...csvStyleChoices()]);
 
 const id = useId();
 const picker = useTemplateRef('picker');
@@ -74,6 +66,7 @@ async function takePicked(): Promise<void> {
     </div>
     <p v-if="logoFault" class="small error" role="alert">{{ logoFault }}</p>
     <p v-else class="small muted">{{ t('paper.logo.hint') }}</p>
+    <MachineSettings :preferences @change="change" />
   </section>
 </template>
 

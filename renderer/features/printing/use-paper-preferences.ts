@@ -1,9 +1,9 @@
-import { computed, shallowRef, type WritableComputedRef, watch, type ComputedRef } from 'vue';
+import { computed, shallowRef, watch, type ComputedRef, type WritableComputedRef } from 'vue';
 import type { CallInput } from '../../../shared/api/contract.ts';
 import type { PaperPreferences } from '../../../shared/api/printing.ts';
 import { DEFAULT_CUT_SHEET_OPTIONS, type CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import { succeeded, notifyFailure } from '../../composables/outcome.ts';
-import { useQuery, send } from '../../stores/queries.ts';
+import { notifyFailure, succeeded } from '../../composables/outcome.ts';
+import { send, useQuery } from '../../stores/queries.ts';
 
 interface Preferences {
   /** Undefined until they are read. */
@@ -19,10 +19,13 @@ export function usePaperPreferences(): Preferences {
   const chosen = shallowRef<CallInput<'paper/savePreferences'>>({});
   const preferences = computed(() => {
     if (!stored.value) return undefined;
-    const { sheet, labels, csv = stored.value.csv } = chosen.value;
+    const { sheet, labels, csv = stored.value.csv, machineFormats = stored.value.machineFormats } = chosen.value;
+    const profile = { ...stored.value.machineProfile, ...chosen.value.machineProfile };
     return {
       ...stored.value,
       csv,
+      machineFormats,
+      machineProfile: { ...profile, columns: profile.columns.map(({ field, title = '' }) => ({ field, title })) },
       sheet: { ...stored.value.sheet, ...sheet },
       labels: { ...stored.value.labels, ...labels },
     };
@@ -30,7 +33,13 @@ export function usePaperPreferences(): Preferences {
   watch(failure, (message) => message && notifyFailure(message));
 
   const change: Preferences['change'] = async (changes) => {
-    chosen.value = { ...chosen.value, ...changes, sheet: { ...chosen.value.sheet, ...changes.sheet } };
+    const { sheet, machineProfile } = chosen.value;
+    chosen.value = {
+      ...chosen.value,
+      ...changes,
+      sheet: { ...sheet, ...changes.sheet },
+      machineProfile: { ...machineProfile, ...changes.machineProfile },
+    };
     succeeded(await send('paper/savePreferences', changes));
   };
 

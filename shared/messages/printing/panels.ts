@@ -37,9 +37,9 @@ export const panelPaperMessages = defineMessages({
     de: 'Maserung läuft durch: Reihenfolge halten',
   },
   'paper.group': {
-    en: 'group {group} {place}/{count}',
-    hr: 'grupa {group} {place}/{count}',
-    de: 'Gruppe {group} {place}/{count}',
+    en: 'group {group} {place}{set, plural, =0 {} other {, set\u00a0#}}',
+    hr: 'grupa {group} {place}{set, plural, =0 {} other {, komplet\u00a0#}}',
+    de: 'Gruppe {group} {place}{set, plural, =0 {} other {, Satz\u00a0#}}',
   },
   'paper.edge.long': { en: 'L{number}', hr: 'D{number}', de: 'L{number}' },
   'paper.edge.short': { en: 'W{number}', hr: 'Š{number}', de: 'B{number}' },

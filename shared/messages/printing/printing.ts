@@ -1,6 +1,8 @@
 import { defineMessages } from '../define.ts';
+import { machineMessages } from './machines.ts';
 
 export const printingMessages = defineMessages({
+  ...machineMessages,
   'paper.planOutOfDate': {
     en: 'This plan is out of date. Plan the order again, or confirm that you want this plan on paper.',
     hr: 'Ovaj je plan zastario. Ponovno isplanirajte nalog ili potvrdite da želite ispisati baš ovaj plan.',

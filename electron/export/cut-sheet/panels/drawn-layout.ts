@@ -1,3 +1,4 @@
+import type { Dimensions } from '../../../../shared/panels/job.ts';
 import type { SheetLayout } from '../../../../shared/panels/plan.ts';
 import type { SheetOffcut } from '../../../../shared/panels/setups.ts';
 import type { PanelSnapshot } from '../../../../shared/snapshot/plan-snapshot.ts';
@@ -32,4 +33,8 @@ export function drawnLayouts({ setups, plan }: PanelSnapshot): DrawnLayout[] {
       return { number, name: nameOf(index), sawnLike, leftover, position, layout: plan.layouts[position], offcuts };
     });
   });
+}
+
+export function offcutNumberOf({ offcuts }: DrawnLayout, size: Dimensions): number | null {
+  return offcuts.find(({ length, width }) => length === size.length && width === size.width)?.number ?? null;
 }

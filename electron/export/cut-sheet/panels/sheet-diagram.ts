@@ -4,14 +4,15 @@ import { sheetTrim } from '../../../../shared/panels/cutting-rules.ts';
 import type { SheetRegion } from '../../../../shared/panels/geometry.ts';
 import type { OrientedPanel } from '../../../../shared/panels/plan.ts';
 import { partLetter } from '../../../../shared/values/part-letter.ts';
-import { bandStyles, groupText } from '../../panel-facts.ts';
+import { bandStyles, frontsOf, placeInSet } from '../../panel-facts.ts';
 import { drawBands } from '../../pdf/bands.ts';
 import { stack, type PdfBlock } from '../../pdf/block.ts';
 import { WHITE } from '../../pdf/pen.ts';
+import { printable } from '../../pdf/text.ts';
 import { calloutRow } from '../callouts.ts';
 import { hatch } from '../hatching.ts';
 import { drawCutNumbers } from './cut-numbers.ts';
-import { GROUP_GREY, type DrawnLayout, type PanelPaper } from './drawn-layout.ts';
+import { GROUP_GREY, offcutNumberOf, type DrawnLayout, type PanelPaper } from './drawn-layout.ts';
 import { drawInscription, inscribe, inset, type Inscription, type PieceTexts } from './inscription.ts';
 import type { SawRound } from './saw-steps.ts';
 
@@ -39,17 +40,22 @@ export function sheetDiagram(paper: PanelPaper, drawn: DrawnLayout, rounds: SawR
     return { x: x * scale, y: y * scale, width: length * scale, height: width * scale };
   };
   const whole = boxOf({ ...sheet, x: 0, y: 0 });
+  const drawnBefore = job.parts.map(() => 0);
   const pieces = sheetBlocks(job, drawn.layout, NARROWEST_PIECE / scale).map((block): DrawnPiece => {
     const { use } = block;
     const box = boxOf(block.region);
     const panel = typeof use === 'object' ? job.parts[use.part] : null;
     const texts =
-      use === 'scrap' ? null : use === 'offcut' ? offcutTexts(paper, drawn, block) : panelTexts(paper, block, use);
+      use === 'scrap'
+        ? null
+        : use === 'offcut'
+          ? offcutTexts(paper, drawn, block)
+          : panelTexts(paper, block, use, drawnBefore[use.part]++);
     const margin = panel?.edging.some((edging) => edging !== null) ? MARGIN.banded : MARGIN.bare;
     return {
       ...block,
       box,
-      ground: panel?.group ? GROUP_GREY : WHITE,
+      ground: panel && frontsOf(material, panel) ? GROUP_GREY : WHITE,
       inscriptions: texts ? inscribe(pen, texts, box, margin) : [],
     };
   });
@@ -97,20 +103,27 @@ export function sheetDiagram(paper: PanelPaper, drawn: DrawnLayout, rounds: SawR
   return stack([drawing, callouts]);
 }
 
-function panelTexts(paper: PanelPaper, { size, quantity }: SheetBlock, { part }: OrientedPanel): PieceTexts {
+function panelTexts(
+  paper: PanelPaper,
+  { size, quantity }: SheetBlock,
+  { part }: OrientedPanel,
+  piece: number,
+): PieceTexts {
   const { material } = paper;
   const panel = material.job.parts[part];
+  const fronts = frontsOf(material, panel);
+  const place = fronts && quantity === 1 ? ` ${placeInSet(fronts, piece)}` : '';
   return {
-    title: (quantity > 1 ? `${paper.count(quantity)} × ` : '') + partLetter(panel.mark),
+    title: (quantity > 1 ? `${paper.count(quantity)} × ` : '') + partLetter(panel.mark) + place,
     grain: material.grain && panel.grain,
     size: paper.size(panel.cut),
     sides: quantity > 1 ? null : [paper.length(size.length), paper.length(size.width)],
-    notes: [paper.label(panel), groupText(paper.t, material, panel)].filter(Boolean),
+    notes: [paper.label(panel), printable(fronts?.group.name ?? '')].filter(Boolean),
   };
 }
 
-function offcutTexts(paper: PanelPaper, { offcuts }: DrawnLayout, { size, quantity }: SheetBlock): PieceTexts {
-  const { number = null } = offcuts.find(({ length, width }) => length === size.length && width === size.width) ?? {};
+function offcutTexts(paper: PanelPaper, drawn: DrawnLayout, { size, quantity }: SheetBlock): PieceTexts {
+  const number = offcutNumberOf(drawn, size);
   const keep = paper.t('paper.keep');
   return {
     title: paper.offcutNumbers([number]) || keep,

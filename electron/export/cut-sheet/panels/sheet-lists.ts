@@ -1,6 +1,6 @@
 // The lists that go with a sheet's drawing: its panels, and its cuts, which are what the operator saws by.
 import type { LabelledPanel } from '../../../../shared/snapshot/plan-snapshot.ts';
-import { bandStyles, finishedText, groupText } from '../../panel-facts.ts';
+import { bandStyles, finishedText, frontsOf, groupText } from '../../panel-facts.ts';
 import { bandSample, panelSign } from '../../pdf/bands.ts';
 import { beside, space, stack, type PdfBlock } from '../../pdf/block.ts';
 import { letterChip } from '../../pdf/figures.ts';
@@ -50,7 +50,7 @@ export function sheetLegend({ pen, t, material, width }: PanelPaper, { layout }:
   ];
   return paragraph(
     pen,
-    [material.grain ? grain : [], ...edgings, panels.some(({ group }) => group) ? groups : []],
+    [material.grain ? grain : [], ...edgings, panels.some((panel) => frontsOf(material, panel)) ? groups : []],
     width,
   );
 }

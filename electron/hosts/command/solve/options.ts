@@ -4,6 +4,7 @@ import { ROUNDINGS, type Rounding } from '../../../../shared/bars/plan.ts';
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
 import { FIRST_CUTS } from '../../../../shared/panels/job.ts';
+import { MACHINE_FORMATS, type MachineFormat } from '../../../../shared/printing/machine-formats.ts';
 import type { Length, Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
 import { parseLength, type LengthOptions } from '../../../../shared/values/parse-length.ts';
@@ -33,6 +34,11 @@ export interface SolveSettings {
   json: boolean;
   pdf?: string;
   csv?: string;
+  machine?: MachineFormat;
+  /** A folder. */
+  machineOut?: string;
+  /** A JSON file. */
+  machineProfile?: string;
 }
 
 const OPTIONS = {
@@ -57,6 +63,9 @@ const OPTIONS = {
   'time-limit': TEXT,
   pdf: TEXT,
   csv: TEXT,
+  machine: TEXT,
+  'machine-out': TEXT,
+  'machine-profile': TEXT,
 } as const;
 
 type TextOption = Exclude<keyof typeof OPTIONS, 'stock' | 'sheet-stock' | 'json' | 'help'>;
@@ -109,6 +118,9 @@ export function readSettings(args: string[], faults: Faults): SolveSettings {
     json: values.json ?? false,
     pdf: read('pdf', undefined, path),
     csv: read('csv', undefined, path),
+    machine: read('machine', undefined, (text) => oneOf(MACHINE_FORMATS, text)),
+    machineOut: read('machine-out', undefined, path),
+    machineProfile: read('machine-profile', undefined, path),
   };
 }
 
