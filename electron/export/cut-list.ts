@@ -6,9 +6,9 @@ import { edgingOn } from '../../shared/panels/edging.ts';
 import type { SheetSetup } from '../../shared/panels/setups.ts';
 import { finishedSize } from '../../shared/snapshot/finished-size.ts';
 import type {
-  BarSnapshot,
   LabelledPanel,
   LabelledPart,
+  MaterialSnapshot,
   PanelSnapshot,
   PlanSnapshot,
 } from '../../shared/snapshot/plan-snapshot.ts';
@@ -88,7 +88,7 @@ function titleOf(column: Column, t: Translate): string {
   return t(column === 'finishedLength' ? 'allowance.column' : `paper.column.${column}`);
 }
 
-function materialRows(sheet: PlanSnapshot, material: BarSnapshot | PanelSnapshot, language: Language): Row[] {
+function materialRows(sheet: PlanSnapshot, material: MaterialSnapshot, language: Language): Row[] {
   const t = translator(language);
   const { job, plan } = material;
   const inUnit = (length: Length): number => lengthInUnit(length, sheet.unit);

@@ -1,4 +1,4 @@
-import type { BarSnapshot, PanelSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
+import type { MaterialSnapshot } from '../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../shared/values/length.ts';
 
 /** Equal offcuts that one set-up leaves, with the number to write on them. */
@@ -13,7 +13,7 @@ export interface KeptOffcuts {
 
 /** `uncut` says how many of a layout's bars or sheets count; unless it is given, all do. */
 export function keptOffcuts(
-  material: BarSnapshot | PanelSnapshot,
+  material: MaterialSnapshot,
   uncut = (layout: number): number => material.plan.layouts[layout].count,
 ): KeptOffcuts[] {
   const countOf = (layouts: number[]): number => layouts.reduce((sum, layout) => sum + uncut(layout), 0);

@@ -5,7 +5,7 @@ import { piecesIn } from '../bars/plan-figures.ts';
 import type { MessageCode } from '../messages/catalogue.ts';
 import type { Message, MessageValues } from '../messages/translate.ts';
 import type { Slice } from '../panels/plan.ts';
-import type { BarSnapshot, LabelledPart, PanelSnapshot } from '../snapshot/plan-snapshot.ts';
+import type { LabelledPart, MaterialSnapshot, PanelSnapshot } from '../snapshot/plan-snapshot.ts';
 import { UNIT_LENGTH, type Unit } from '../values/length.ts';
 import type { MachineField, MachineProfile } from './machine-profile.ts';
 
@@ -18,7 +18,6 @@ export interface MachineChoice {
   profile: MachineProfile;
 }
 
-type Material = BarSnapshot | PanelSnapshot;
 type Reason = [code: MessageCode, values?: MessageValues];
 
 const KIND_OF_FORMAT = { csv: null, tigerstop: 'bars', razorgage: 'bars', ptx: 'panels', dxf: 'panels' } as const;
@@ -29,7 +28,7 @@ const MAX_ENTRIES = 200_000;
 const PTX_LIMITS = { patterns: 5000, cuts: 5000, quantity: 99_999, mm: 9999.9, in: 999.9 };
 
 /** Whether the format is for this kind of material, and the plan cuts any of it. */
-export function isMeantFor(format: MachineFormat, material: Material): boolean {
+export function isMeantFor(format: MachineFormat, material: MaterialSnapshot): boolean {
   return (KIND_OF_FORMAT[format] ?? material.kind) === material.kind && material.plan.layouts.length > 0;
 }
 
@@ -39,7 +38,11 @@ export function machineUnit(unit: Unit): 'mm' | 'in' {
 }
 
 /** Why these materials cannot be written together; null if they can. */
-export function machineRefusal(choice: MachineChoice, materials: readonly Material[], unit: Unit): Message | null {
+export function machineRefusal(
+  choice: MachineChoice,
+  materials: readonly MaterialSnapshot[],
+  unit: Unit,
+): Message | null {
   const { format, profile } = choice;
   if (materials.length === 0) return { code: 'machine.nothing', values: { kind: KIND_OF_FORMAT[format] ?? 'any' } };
   const refusal = materials.map((material) => materialRefusal(choice, material, unit)).find(Boolean);
@@ -47,12 +50,12 @@ export function machineRefusal(choice: MachineChoice, materials: readonly Materi
   return refusal ?? (areMixedUp ? { code: 'machine.needsMaterial' } : null);
 }
 
-export function materialRefusal(choice: MachineChoice, material: Material, unit: Unit): Message | null {
+export function materialRefusal(choice: MachineChoice, material: MaterialSnapshot, unit: Unit): Message | null {
   const [code, values] = reasonAgainst(choice, material, unit) ?? [];
   return code ? { code, values: { material: material.name, named: String(material.name !== ''), ...values } } : null;
 }
 
-function reasonAgainst({ format, profile }: MachineChoice, material: Material, unit: Unit): Reason | null {
+function reasonAgainst({ format, profile }: MachineChoice, material: MaterialSnapshot, unit: Unit): Reason | null {
   if (!isMeantFor(format, material)) return ['machine.nothing', { kind: KIND_OF_FORMAT[format] ?? 'any' }];
   if (format === 'csv') return reasonAgainstProfile(profile, material);
   const { layouts } = material.plan;
@@ -63,7 +66,7 @@ function reasonAgainst({ format, profile }: MachineChoice, material: Material, u
   return format === 'ptx' ? reasonAgainstPtx(material, unit) : ifTooMany(layouts.map(({ cuts }) => piecesIn(cuts)));
 }
 
-function reasonAgainstProfile(profile: MachineProfile, material: Material): Reason | null {
+function reasonAgainstProfile(profile: MachineProfile, material: MaterialSnapshot): Reason | null {
   const isMitred = hasSlantedEnds(partsCut(material));
   if (!has(profile, 'length')) return ['machine.needsLength'];
   if (material.kind === 'panels' && !has(profile, 'width')) return ['machine.needsWidth'];
@@ -96,7 +99,7 @@ function ifTooMany(counts: readonly number[]): Reason | null {
   return count > MAX_ENTRIES ? ['machine.tooMany', { count, most: MAX_ENTRIES }] : null;
 }
 
-function partsCut({ job, figures }: Material): LabelledPart[] {
+function partsCut({ job, figures }: MaterialSnapshot): LabelledPart[] {
   return job.parts.filter((_, part) => figures.piecesCut[part] > 0);
 }
 

@@ -123,3 +123,31 @@ test('the logo and the CSV style are set in Settings', async ({ page, kroj }) =>
   const { bytes } = await kroj.download(() => button(page, 'CSV').click());
   expect(bytes.toString()).toContain(';Leg;442,5;mm;');
 });
+
+test('machine files stay out of sight until they are switched on, and follow the saved profile', async ({
+  page,
+  kroj,
+}) => {
+  const { orderId } = await openSheet(kroj, ['Ash', 'Oak']);
+  await expect(button(page, 'Labels…')).toBeVisible();
+  await expect(button(page, 'Machine file…')).toHaveCount(0);
+
+  await kroj.open('/settings');
+  await page.getByText('Machine files').click();
+  await page.getByLabel('CSV with your own columns').check();
+  for (const number of [9, 8, 7, 6, 5, 4, 1]) await button(page, `Remove column ${number}`).click();
+  await button(page, 'Move column 2 forward').click();
+  await page.getByLabel('Title of column 1').fill('MM');
+  await page.getByLabel('each part').check();
+  await expectAccessible(page);
+  await expect.poll(async () => (await kroj.call('paper/preferences', {})).machineProfile.rows).toBe('length');
+
+  await kroj.open(`/orders/${orderId}/sheet`);
+  await button(page, 'Machine file…').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Ash').uncheck();
+  await expectAccessible(page);
+  const { name, bytes } = await kroj.download(() => button(dialog, 'Save').click());
+  expect([name, bytes.toString()]).toEqual(['14 Oak.csv', 'MM;Quantity\r\n442.5;45\r\n']);
+  await expect(dialog).toHaveCount(0);
+});

@@ -58,7 +58,7 @@ function labelJob(context: Context, plan: StoredPlan, request: LabelsRequest): L
   const skipped = request.startAt - 1;
   const labels = countLabels(materials, options);
   return {
-    sheet: { ...plan.sheet, materials: materials as PlanSnapshot['materials'] },
+    sheet: { ...plan.sheet, materials },
     style: { ...options, language, fonts, skipped, firstPageOnly: false },
     labels,
     pages: labels && Math.ceil((skipped + labels) / perPage),
@@ -71,7 +71,12 @@ function withOffcutsOnRack(db: Database, { sheet, materials, cuts }: StoredPlan)
   return sheet.materials.map((material, position) => {
     const onRack = rows
       .filter(({ kind, materialId }) => kind === 'offcut' && materialId === material.materialId)
-      .map(({ offcutNumber, length, onHand }) => ({ number: offcutNumber, length, count: onHand }));
+      .map(({ offcutNumber, length, width, onHand }) => ({
+        number: offcutNumber,
+        length,
+        width: width ?? undefined,
+        count: onHand,
+      }));
     const planned = keptOffcuts(material, (at) => material.plan.layouts[at].count - materials[position].barsCut[at]);
     return { ...material, offcuts: [...onRack, ...planned].filter(({ count }) => count > 0) };
   });

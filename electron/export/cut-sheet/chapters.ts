@@ -1,5 +1,5 @@
 // What differs between the pages of bars and those of panels.
-import type { BarSnapshot, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot, MaterialSnapshot, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { finishedText } from '../panel-facts.ts';
 import type { Passage } from '../pdf/pagination.ts';
 import { boldCell, cell } from '../pdf/text.ts';
@@ -18,7 +18,7 @@ export interface HeadTexts {
   remark: string;
 }
 
-export interface ChapterKind<Material extends BarSnapshot | PanelSnapshot> {
+export interface ChapterKind<Material extends MaterialSnapshot> {
   head(paper: Omit<MaterialPaper<Material>, 'pageHeight'>): HeadTexts;
   /** All that follows the opening, which leaves `firstRoom` of the first page. */
   body(paper: MaterialPaper<Material>, firstRoom: number): Passage[];

@@ -1,7 +1,7 @@
 // One PDF for a whole plan or several, each material starting on its own page.
 import { translator, type Translate } from '../../../shared/messages/translate.ts';
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import type { BarSnapshot, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { MaterialSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { formatDate } from '../../../shared/values/format.ts';
 import { beside, heightOf, space, stack, type PdfBlock } from '../pdf/block.ts';
 import { Pages, type Chapter, type PageStyle } from '../pdf/pages.ts';
@@ -40,10 +40,7 @@ export function cutSheets(plans: readonly PrintedPlan[], style: CutSheetStyle): 
   const pages = new Pages(pen, style);
   for (const { sheet, outOfDate, shortfalls = [], omitted = [] } of plans) {
     const wording = wordingOf(sheet, style.language);
-    const chapterOf = <Material extends BarSnapshot | PanelSnapshot>(
-      material: Material,
-      kind: ChapterKind<Material>,
-    ): Chapter => {
+    const chapterOf = <Material extends MaterialSnapshot>(material: Material, kind: ChapterKind<Material>): Chapter => {
       const { setups, figures } = material;
       const subject = { ...wording, pen, sheet, material, setups, figures, options: style, width: pages.width };
       const head = pageHead(subject, kind.head(subject), pages, outOfDate);
@@ -56,7 +53,7 @@ export function cutSheets(plans: readonly PrintedPlan[], style: CutSheetStyle): 
         passages: [...opening, ...kind.body(paper, firstRoom)],
       };
     };
-    const ofAnyKind = (material: BarSnapshot | PanelSnapshot): Chapter =>
+    const ofAnyKind = (material: MaterialSnapshot): Chapter =>
       material.kind === 'panels' ? chapterOf(material, panelChapter) : chapterOf(material, barChapter);
     pages.draw(sheet.materials.filter((_, position) => !omitted.includes(position)).map(ofAnyKind));
   }

@@ -1,5 +1,5 @@
 import type { CutSheetOptions } from '../../../shared/printing/paper-options.ts';
-import type { BarSnapshot, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { BarSnapshot, MaterialSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { DateStyle } from '../../../shared/values/format.ts';
 import { space, stack, type PdfBlock } from '../pdf/block.ts';
 import type { Pen } from '../pdf/pen.ts';
@@ -7,7 +7,7 @@ import { cell, paragraph } from '../pdf/text.ts';
 import type { PaperWording } from '../wording.ts';
 
 /** What every part of one material's pages is drawn from. */
-export interface MaterialPaper<Material extends BarSnapshot | PanelSnapshot = BarSnapshot> extends PaperWording {
+export interface MaterialPaper<Material extends MaterialSnapshot = BarSnapshot> extends PaperWording {
   pen: Pen;
   sheet: PlanSnapshot;
   material: Material;
@@ -21,7 +21,7 @@ export interface MaterialPaper<Material extends BarSnapshot | PanelSnapshot = Ba
 }
 
 /** For what the pages of bars and of panels share. */
-export type AnyPaper = MaterialPaper<BarSnapshot | PanelSnapshot>;
+export type AnyPaper = MaterialPaper<MaterialSnapshot>;
 
 export function sectionHeading({ pen, width }: AnyPaper, title: string, remark = ''): PdfBlock {
   const phrases = [[{ text: title, size: 13, bold: true }], cell(remark)];

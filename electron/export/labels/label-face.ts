@@ -19,12 +19,24 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
   };
   const signSize = Math.min(1.5 * largest, width / 7.5);
   const sign = texts.sign ? panelSign(pen, texts.sign.bands, texts.sign.grain, signSize) : [];
-  const detailsLeft = sign.length > 0 ? sign[0].width + 0.25 * signSize : 0;
+  const signRoom = sign.length > 0 ? sign[0].width + 0.25 * signSize : 0;
+  // The sign stands beside the details, or on a label that is too narrow for that, beside the foot.
+  const isSignOnTop = detailLines(pen, texts.details, width - signRoom).every((text) =>
+    fitsSmallest(pen, text, width - signRoom),
+  );
+  const [detailsLeft, footLeft] = isSignOnTop ? [signRoom, 0] : [0, signRoom];
+  const besideSign = (left: number, lines: PdfBlock[]): PdfBlock =>
+    beside([
+      [0, paragraph(pen, left ? [sign] : [], width, { leading: LEADING })],
+      [left, stack(lines)],
+    ]);
   const details = detailLines(pen, texts.details, width - detailsLeft);
-  const footLines = [texts.material, texts.origin].map((text) => shortened(pen, { text, size: SMALLEST_SIZE }, width));
+  const footLines = [texts.material, texts.origin].map((text) =>
+    shortened(pen, { text, size: SMALLEST_SIZE }, footLeft ? 0.99 * (width - footLeft) : width),
+  );
   // The length leaves room for one line of the name.
   const smallLines =
-    Math.max(details.length, (sign.length * signSize) / SMALLEST_SIZE) + footLines.length + (texts.name ? 1 : 0);
+    Math.max(details.length, detailsLeft && signSize / SMALLEST_SIZE) + footLines.length + (texts.name ? 1 : 0);
   const headline = fitted(
     (size) => [
       ...(texts.mark === null ? [] : [letterChip(pen, texts.mark, size)]),
@@ -40,14 +52,11 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
     const bold = details.map((text) =>
       fitted((at) => [{ text, size: at, bold: true }], detailSize, width - detailsLeft),
     );
-    const top = stack([
-      headline,
-      beside([
-        [0, paragraph(pen, [sign], width, { leading: LEADING })],
-        [detailsLeft, stack(bold)],
-      ]),
-    ]);
-    const foot = stack(footLines.map(({ text }) => fitted((at) => [{ text, size: at }], size)));
+    const top = stack([headline, besideSign(detailsLeft, bold)]);
+    const foot = besideSign(
+      footLeft,
+      footLines.map(({ text }) => fitted((at) => [{ text, size: at }], size, width - footLeft)),
+    );
     const room = height - top.height - foot.height;
     let name = paragraph(pen, [[{ text: texts.name, size }]], width, { leading: LEADING });
     if (name.height > room && size > SMALLEST_SIZE) continue;
@@ -56,10 +65,14 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
   }
 }
 
+function fitsSmallest(pen: Pen, text: string, width: number): boolean {
+  return pen.widthOf({ text, size: SMALLEST_SIZE, bold: true }) <= 0.99 * width;
+}
+
 /** One line, or two where that would be too small to read. */
 function detailLines(pen: Pen, details: readonly string[], width: number): string[] {
   const text = dotted(...details);
-  if (pen.widthOf({ text, size: SMALLEST_SIZE, bold: true }) <= 0.99 * width) return [text];
+  if (fitsSmallest(pen, text, width)) return [text];
   return [dotted(...details.slice(0, -1)), ...details.slice(-1)];
 }
 

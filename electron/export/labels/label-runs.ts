@@ -1,6 +1,6 @@
 // Which labels a plan needs, in the order in which the pieces leave the saw.
 import type { LabelOptions } from '../../../shared/printing/label-formats.ts';
-import type { BarSnapshot, LabelledPart, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { LabelledPart, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { keptOffcuts, type KeptOffcuts } from '../kept-offcuts.ts';
 import { frontsOf } from '../panel-facts.ts';
@@ -33,7 +33,7 @@ export interface LabelRun {
 }
 
 /** `offcuts` takes the place of the plan's own, once some of them are on the rack. */
-export type LabelledMaterial = (BarSnapshot | PanelSnapshot) & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
+export type LabelledMaterial = MaterialSnapshot & { offcuts?: Omit<KeptOffcuts, 'setup'>[] };
 
 type Choice = Pick<LabelOptions, 'pieces' | 'piecesPerBundle' | 'offcuts'>;
 

@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import type { Language } from '../../../shared/messages/language.ts';
 import { translator, type Translate } from '../../../shared/messages/translate.ts';
 import type { MachineChoice } from '../../../shared/printing/machine-formats.ts';
-import type { BarSnapshot, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { safeFileName } from '../file-name.ts';
 import { orderName } from '../wording.ts';
 import { dxf } from './dxf.ts';
@@ -48,7 +48,7 @@ export function oneMachineFile(sheet: PlanSnapshot, style: MachineStyle): { name
 }
 
 function written(sheet: PlanSnapshot, { format, profile }: MachineChoice, t: Translate): MachineFile[] {
-  const materials: (BarSnapshot | PanelSnapshot)[] = sheet.materials;
+  const { materials } = sheet;
   const bars = materials.filter((material) => material.kind === 'bars');
   const panels = materials.filter((material) => material.kind === 'panels');
   switch (format) {

@@ -4,7 +4,7 @@ import type { Layout, PosedPieces } from '../../../shared/bars/plan.ts';
 import type { Translate } from '../../../shared/messages/translate.ts';
 import { sheetGeometry } from '../../../shared/panels/geometry.ts';
 import type { MachineField, MachineProfile } from '../../../shared/printing/machine-profile.ts';
-import type { BarSnapshot, PanelSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { MaterialSnapshot, PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
 import { sawnSize } from '../panel-facts.ts';
@@ -13,12 +13,11 @@ import type { Extent } from '../wording.ts';
 import { decimalLength, oneLine, orderOfPart, type MachineFile } from './machine-file.ts';
 import { barsInOrder } from './sawing-order.ts';
 
-type Material = BarSnapshot | PanelSnapshot;
 type Row = Partial<Record<MachineField, TableCell>>;
 
 export function profileCsv(
   sheet: PlanSnapshot,
-  materials: Material[],
+  materials: MaterialSnapshot[],
   profile: MachineProfile,
   t: Translate,
 ): MachineFile[] {
@@ -34,7 +33,7 @@ export function profileCsv(
   });
 }
 
-function rowsOf(sheet: PlanSnapshot, material: Material, profile: MachineProfile): Row[] {
+function rowsOf(sheet: PlanSnapshot, material: MaterialSnapshot, profile: MachineProfile): Row[] {
   const { job, figures } = material;
   const inUnit = (length?: Length | null): number | null =>
     length ? decimalLength(length, profile.unit ?? sheet.unit) : null;

@@ -1,5 +1,5 @@
 import type { Layout } from '../../../shared/bars/plan.ts';
-import type { BarSnapshot, PanelSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
+import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 
 interface SawnBar {
   /** From 1 in each material, as in the cut list. */
@@ -11,7 +11,7 @@ interface SawnBar {
 }
 
 /** Every bar or sheet of a material, in the order of the cut sheet. */
-export function barsInOrder({ setups, plan }: BarSnapshot | PanelSnapshot): SawnBar[] {
+export function barsInOrder({ setups, plan }: MaterialSnapshot): SawnBar[] {
   const bars = setups.flatMap(({ number, layouts }) =>
     layouts.flatMap((position) => {
       const layout = plan.layouts[position];

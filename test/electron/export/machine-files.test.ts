@@ -352,7 +352,7 @@ test.each([
   ['razorgage', {}, () => [mitred], 'knows only square cuts'],
   ['tigerstop', {}, () => [cabinets()], 'This format is for bars'],
   ['dxf', {}, () => [], 'This format is for panels'],
-  ['ptx', {}, () => [longBoard()], 'no size above 9,999.9 mm'],
+  ['ptx', {}, () => [longBoard()], 'no size above 9999.9 mm'],
   ['ptx', {}, () => HARD_PANEL_SHEETS['150,000 chips on one sheet']().materials, 'quantities up to 99,999'],
   ['tigerstop', {}, () => [millions()], '300,000 entries'],
   ['csv', {}, () => [millions()], '60,000,000 entries'],

@@ -41,7 +41,7 @@ export function sheetOf(planned: PlannedOrder[], fileName: string, madeAt: Date)
     madeAt: madeAt.toISOString(),
     unit: planned.every(({ order }) => order.unit === first.order.unit) ? first.order.unit : 'mm',
     currency: null,
-    materials: materials as PlanSnapshot['materials'],
+    materials,
   };
 }
 
