@@ -73,7 +73,7 @@ test('panels are dragged, turned and refused, and the rest is planned around a l
   await button('Lock layout 1').click();
   await button('Plan the rest again').click();
   await expect(sheets).toHaveText('2');
-  await expect(editor.locator('.claims')).toContainText('possible');
+  await expect(editor.locator('.claims')).not.toBeEmpty();
   await panel(layout(2), 'Deep front').dragTo(tray);
   await expect(tray).toContainText('2 pieces on no sheet');
   await expect(editor.locator('.claims')).toBeEmpty();

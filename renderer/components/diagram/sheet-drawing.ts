@@ -76,7 +76,7 @@ function inscribe(boxes: DrawnBox[], letter: string, size: string): Inscription[
       const fits = (letters: number, lines: number): boolean =>
         letters * LETTER_WIDTH <= along && lines * LINE_HEIGHT <= across;
       if (letter && fits(size.length, 2.4)) return [{ transform, letter, size, stacked: true }];
-      if (fits(letter.length + size.length + 1, 1)) return [{ transform, letter, size, stacked: false }];
+      if (fits(letter.length + size.length + 1.5, 1.2)) return [{ transform, letter, size, stacked: false }];
     }
     const fitsLetter = letter && (letter.length + 0.5) * LETTER_WIDTH <= width && height >= 0.85 * LINE_HEIGHT;
     return fitsLetter ? [{ transform: middle, letter, size: '', stacked: false }] : [];

@@ -46,7 +46,12 @@ const menu = computed(() => [
 <template>
   <div
     class="layout"
-    :class="{ locked: layout.locked, fits: answer?.fits, touched: report?.touched.includes(layout.id) }"
+    :class="{
+      sheet: isPanelJob(job),
+      locked: layout.locked,
+      fits: answer?.fits,
+      touched: report?.touched.includes(layout.id),
+    }"
     role="group"
     tabindex="-1"
     :aria-label="t('hand.layout', { number })"
@@ -78,7 +83,7 @@ const menu = computed(() => [
       />
     </fieldset>
 
-    <div class="bar" :class="{ sheet: isPanelJob(job) }" @click="putDown(bench, layout.id)">
+    <div class="bar" @click="putDown(bench, layout.id)">
       <GrabbableBar v-if="!isPanelJob(job)" :job :layout :scale-length />
       <GrabbableSheet v-else-if="isSheetLayout(layout)" :job :layout :scale-length />
       <div class="pieces">
@@ -178,15 +183,6 @@ const menu = computed(() => [
   gap: var(--space-1);
 }
 
-.sheet {
-  grid-template-columns: minmax(0, 24rem) minmax(min(11rem, 40%), 1fr);
-  gap: var(--space-3);
-}
-
-.sheet .pieces {
-  align-content: start;
-}
-
 .side {
   grid-area: side;
   align-items: end;
@@ -207,5 +203,30 @@ const menu = computed(() => [
     grid-template-columns: 10rem minmax(0, 1fr) 9rem;
     column-gap: var(--space-2);
   }
+}
+
+/* A sheet is tall, so its parts stand beside it. */
+.layout.sheet {
+  grid-template: 'heading bar side' auto 'count bar pieces' 1fr / 11rem minmax(0, 24rem) minmax(11rem, 1fr);
+}
+
+.sheet .bar {
+  display: contents;
+}
+
+.sheet .grabbable {
+  grid-area: bar;
+}
+
+.sheet .pieces {
+  grid-area: pieces;
+  align-content: start;
+}
+
+.sheet .side {
+  flex-flow: row wrap;
+  align-items: center;
+  justify-content: space-between;
+  padding-bottom: 2px;
 }
 </style>

@@ -119,4 +119,10 @@ const places = computed((): MenuItem[] => {
 [aria-pressed='true'] {
   outline: 2px solid var(--accent);
 }
+
+@media (max-width: 1000px) {
+  .source {
+    display: none;
+  }
+}
 </style>

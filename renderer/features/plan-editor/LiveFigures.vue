@@ -62,6 +62,7 @@ const surplus = computed(() => {
 .figures,
 dl {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: 2px;
 }
 
@@ -85,6 +86,11 @@ strong {
 .claims {
   gap: var(--space-1);
   min-height: 26px;
+}
+
+.claims > * {
+  min-width: 0;
+  white-space: normal;
 }
 
 @media (max-width: 1000px) {
