@@ -4,9 +4,10 @@ import { sheetTrim, usableSize } from '../../../shared/panels/cutting-rules.ts';
 import type { SheetLayout } from '../../../shared/panels/plan.ts';
 import type { LabelledPanelJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length, Unit } from '../../../shared/values/length.ts';
+import { sizeWithUnit } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useWidth } from '../../composables/use-width.ts';
-import { panelName, sizeText } from './panel-text.ts';
+import { panelName } from './panel-text.ts';
 import { partColour } from './part-colour.ts';
 import { boxOf, LINE_HEIGHT, sheetDrawing } from './sheet-drawing.ts';
 
@@ -47,7 +48,7 @@ const shape = computed(() => ({
 
 const description = computed(() =>
   t('sheetDiagram.sheet', {
-    size: sizeText(sheet.value, unit),
+    size: sizeWithUnit(sheet.value, unit),
     panels: layout.cuts
       .map(({ part, quantity }) => `${format.number(quantity)} × ${panelName(job.parts[part], unit)}`)
       .join(', '),

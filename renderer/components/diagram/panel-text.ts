@@ -1,17 +1,13 @@
-import type { Dimensions } from '../../../shared/panels/job.ts';
 import { finishedSize } from '../../../shared/snapshot/finished-size.ts';
 import type { LabelledPanel } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
-import { format, t } from '../../composables/text.ts';
-
-export function sizeText({ length, width }: Dimensions, unit: Unit): string {
-  return `${format.length(length, unit)} × ${format.lengthWithUnit(width, unit)}`;
-}
+import { sizeWithUnit } from '../../composables/stock-words.ts';
+import { t } from '../../composables/text.ts';
 
 /** Its letter, its label and the size that the saw cuts. */
 export function panelName({ mark, label, cut }: LabelledPanel, unit: Unit): string {
-  return [partLetter(mark), label, sizeText(cut, unit)].filter(Boolean).join(' ');
+  return [partLetter(mark), label, sizeWithUnit(cut, unit)].filter(Boolean).join(' ');
 }
 
 /** Its name, and all else that a drawing shows of it. */
@@ -20,7 +16,7 @@ export function panelDescription(panel: LabelledPanel, turned: boolean, unit: Un
   const finished = finishedSize(panel);
   const isCutAsFinished = panel.cut.length === finished.length && panel.cut.width === finished.width;
   const notes = [
-    !isCutAsFinished && t('sheetDiagram.finished', { size: sizeText(finished, unit) }),
+    !isCutAsFinished && t('sheetDiagram.finished', { size: sizeWithUnit(finished, unit) }),
     turned && t('sheetDiagram.turned'),
     count > 0 && t('sheetDiagram.banded', { count }),
     panel.group && t('sheetDiagram.group', { group: panel.group }),

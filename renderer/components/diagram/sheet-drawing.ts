@@ -2,12 +2,12 @@
 import { sheetBlocks, type SheetBlock } from '../../../shared/panels/blocks.ts';
 import { bandedEdgeLines, type DrawnBox } from '../../../shared/panels/drawn-edges.ts';
 import type { CutTree, SheetRegion } from '../../../shared/panels/geometry.ts';
-import type { Dimensions } from '../../../shared/panels/job.ts';
 import type { LabelledPanel, LabelledPanelJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { partLetter } from '../../../shared/values/part-letter.ts';
+import { bareSize, sizeWithUnit } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
-import { panelDescription, sizeText } from './panel-text.ts';
+import { panelDescription } from './panel-text.ts';
 
 const LETTER_WIDTH = 7;
 export const LINE_HEIGHT = 13;
@@ -35,8 +35,6 @@ export function boxOf({ x, y, length, width }: SheetRegion, scale: number): Draw
 
 export function sheetDrawing(job: LabelledPanelJob, tree: CutTree, unit: Unit, scale: number): SheetDrawing {
   const drawing: SheetDrawing = { panels: [], remainders: [], inscriptions: [] };
-  const plainSize = ({ length, width }: Dimensions): string =>
-    `${format.length(length, unit)} × ${format.length(width, unit)}`;
   const alike = Map.groupBy(sheetBlocks(job, tree, NARROWEST_PIECE / scale), ({ use, size }) =>
     typeof use === 'string' ? `${use} ${size.length} ${size.width}` : `${use.part} ${use.turned}`,
   );
@@ -46,8 +44,8 @@ export function sheetDrawing(job: LabelledPanelJob, tree: CutTree, unit: Unit, s
     const singles = boxes.filter((_, at) => blocks[at].quantity === 1);
     const outlines = boxes.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`).join('');
     if (typeof use === 'string') {
-      drawing.remainders.push({ use, outlines, title: t(`diagram.${use}`, { length: sizeText(size, unit) }) });
-      if (use === 'offcut') drawing.inscriptions.push(...inscribe(singles, '', plainSize(size)));
+      drawing.remainders.push({ use, outlines, title: t(`diagram.${use}`, { length: sizeWithUnit(size, unit) }) });
+      if (use === 'offcut') drawing.inscriptions.push(...inscribe(singles, '', bareSize(size, unit)));
       continue;
     }
     const panel = job.parts[use.part];
@@ -59,7 +57,7 @@ export function sheetDrawing(job: LabelledPanelJob, tree: CutTree, unit: Unit, s
       .join('');
     const title = `${format.number(quantity)} × ${panelDescription(panel, use.turned, unit)}`;
     drawing.panels.push({ panel, title, outlines, bands });
-    drawing.inscriptions.push(...inscribe(boxes, partLetter(panel.mark), plainSize(panel.cut)));
+    drawing.inscriptions.push(...inscribe(boxes, partLetter(panel.mark), bareSize(panel.cut, unit)));
   }
   return drawing;
 }

@@ -11,8 +11,8 @@ import type { SheetRegion } from '../../../shared/panels/geometry.ts';
 import type { SheetLayout } from '../../../shared/panels/plan.ts';
 import type { LabelledPanelJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
-import { sizeText } from '../../components/diagram/panel-text.ts';
 import SheetDiagram from '../../components/diagram/SheetDiagram.vue';
+import { sizeWithUnit } from '../../composables/stock-words.ts';
 import { dropZone, startDrag } from './workbench/dragging.ts';
 import { hold, letGo, putDown, quantityHeld, turnHeld } from './workbench/holding.ts';
 import { useWorkbench } from './workbench/workbench.ts';
@@ -45,7 +45,7 @@ const remainders = computed(() =>
     if (!held.value || layout.locked) return [];
     const objection = objectionToPlacing(job, layout, { ...held.value, remainder: path }, source.value);
     const verdict = objection ? words.warning(objection) : t('hand.putHere');
-    return [{ path, region, fits: !objection, name: t('hand.place', { verdict, size: sizeText(region, unit) }) }];
+    return [{ path, region, fits: !objection, name: t('hand.place', { verdict, size: sizeWithUnit(region, unit) }) }];
   }),
 );
 

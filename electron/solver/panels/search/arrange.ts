@@ -7,7 +7,7 @@ import type { PatternUsage, SearchControl } from '../../problem/problem.ts';
 import { loadOf, mergeUsages, piecesOf } from '../../problem/usages.ts';
 import { LayoutMerger } from '../heuristics/layout-merger.ts';
 import { SheetRepacker } from '../heuristics/repacker.ts';
-import { MAX_BOARD_PIECES } from '../layout/board.ts';
+import { MAX_BOARD_PIECES, worth } from '../layout/board.ts';
 import { pieceCount, type Shapes } from '../layout/shapes.ts';
 
 const MERGING = { perLayout: 2_500_000, most: 50_000_000 };
@@ -39,7 +39,13 @@ export function arrangePanels(
   untilStopped(() => {
     const merger = new LayoutMerger(shapes, model, repacker, effort);
     const end = thoroughness * Math.min(MERGING.most, MERGING.perLayout * (plan.length - 1));
-    while (effort.work < end && plan.length > 1) plan = merger.step(plan);
+    // The search also wanders among plans of equally many layouts. Of those, the one with the emptiest sheets is kept.
+    for (let tried = plan; effort.work < end && plan.length > 1;) {
+      const before = tried;
+      tried = merger.step(before);
+      if (tried === before) continue;
+      if (tried.length < plan.length || freeWorthOf(shapes, tried) > freeWorthOf(shapes, plan)) plan = tried;
+    }
 
     const windows = windowsOf(shapes, plan);
     const pieces = (some: PatternUsage[]): number => some.reduce((sum, { pattern }) => sum + pieceCount(pattern), 0);
@@ -52,9 +58,18 @@ export function arrangePanels(
   return mergeUsages([...large, ...plan]);
 }
 
+function freeAreaOf({ problem }: Shapes, { pattern }: PatternUsage): number {
+  return problem.stocks[pattern.stock].capacity - loadOf(problem, pattern);
+}
+
+/** Higher where the free area is on few sheets. */
+function freeWorthOf(shapes: Shapes, usages: PatternUsage[]): number {
+  return usages.reduce((sum, usage) => sum + usage.count * worth(freeAreaOf(shapes, usage)), 0);
+}
+
 /** Pieces can move only between layouts that are cut equally often. The emptiest layouts stand together. */
-function windowsOf({ problem }: Shapes, usages: PatternUsage[]): PatternUsage[][] {
-  const free = ({ pattern }: PatternUsage): number => problem.stocks[pattern.stock].capacity - loadOf(problem, pattern);
+function windowsOf(shapes: Shapes, usages: PatternUsage[]): PatternUsage[][] {
+  const free = (usage: PatternUsage): number => freeAreaOf(shapes, usage);
   const windows: PatternUsage[][] = [];
   let pieces = 0;
   for (const usage of usages.toSorted((a, b) => a.count - b.count || free(b) - free(a))) {

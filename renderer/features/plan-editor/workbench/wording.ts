@@ -9,8 +9,8 @@ import { areaOf } from '../../../../shared/panels/cutting-rules.ts';
 import type { LabelledJob, LabelledPanelJob } from '../../../../shared/snapshot/plan-snapshot.ts';
 import type { Length, SafeSide, Unit } from '../../../../shared/values/length.ts';
 import { partLetter } from '../../../../shared/values/part-letter.ts';
-import { sizeText } from '../../../components/diagram/panel-text.ts';
 import { anglesText } from '../../../components/diagram/part-text.ts';
+import { sizeWithUnit } from '../../../composables/stock-words.ts';
 import { format, t as plainText } from '../../../composables/text.ts';
 
 export interface Wording {
@@ -42,13 +42,11 @@ export function wordingFor(
   const slanted = hasSlantedEnds(job.parts);
   const measured = (length: Length, side: SafeSide): string =>
     format.lengthWithUnit(slanted ? measurableLength(length, unit, side) : length, unit);
-  const sizeOf = ({ length, width }: { length: Length; width?: Length }): string =>
-    width ? sizeText({ length, width }, unit) : format.lengthWithUnit(length, unit);
 
   const words: Wording = {
     part(position) {
       const part = job.parts[position];
-      const details = [part.label, sizeOf('cut' in part ? part.cut : part), anglesText(part)];
+      const details = [part.label, sizeWithUnit('cut' in part ? part.cut : part, unit), anglesText(part)];
       return `${partLetter(part.mark)} (${details.filter(Boolean).join(', ')})`;
     },
 
@@ -57,7 +55,7 @@ export function wordingFor(
 
     stock(position) {
       const { offcut, offcutNumber } = job.stock[position];
-      const values = { length: sizeOf(job.stock[position]), number: String(offcutNumber) };
+      const values = { length: sizeWithUnit(job.stock[position], unit), number: String(offcutNumber) };
       if (!offcut) return t('hand.stock.bar', values);
       return t(offcutNumber === null ? 'hand.stock.offcut' : 'hand.stock.numbered', values);
     },

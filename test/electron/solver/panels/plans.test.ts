@@ -168,6 +168,22 @@ test('at equal price, the free area is gathered in one offcut', () => {
   expect(offcutsOf({})).toEqual([{ length: mm(1000), width: mm(650), quantity: 1 }]);
 });
 
+test('fewer layouts come before a large offcut, and among equally many layouts the free area is gathered', () => {
+  const sheetsOf = (quantity, firstCut) => {
+    const sheets = [{ length: 2000, width: 996, price: 1 }];
+    const job = panelJobOf({ kerf: 4, firstCut, minOffcut: [400, 200], sheets, panels: [[996, 496, quantity, true]] });
+    return solveAllPanels(job).best.layouts.flatMap((layout) =>
+      Array(layout.count).fill([layout.cuts[0].quantity, sheetOffcuts(job, layout).length]),
+    );
+  };
+  for (const firstCut of ['rip', 'cross', 'any']) {
+    expect(sheetsOf(2, firstCut).join(' ')).toBe('2,1');
+    expect(sheetsOf(6, firstCut).join(' ')).toBe('3,1 3,1');
+    expect(sheetsOf(10, firstCut).sort().join(' ')).toBe('2,1 4,0 4,0');
+    expect(sheetsOf(14, firstCut).sort().join(' ')).toBe('2,1 4,0 4,0 4,0');
+  }
+});
+
 test('ten million tiny pieces under three labels are no harder than a few', () => {
   const panels = [4_000_000, 3_500_001, 2_499_999].map((quantity) => [2, 1, quantity]);
   const job = panelJobOf({ sheets: [{ length: 2000, width: 1000, price: 1 }], panels });
