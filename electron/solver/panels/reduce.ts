@@ -10,7 +10,7 @@ import { gcd } from '../problem/gcd.ts';
 import { groupEqual } from '../problem/groups.ts';
 import { fits, type Item, type Problem, type StockType } from '../problem/problem.ts';
 import type { Rectangle } from '../problem/rectangles.ts';
-import type { PieceShape } from './layout/shapes.ts';
+import type { ItemRectangle } from './layout/shapes.ts';
 
 export interface PanelReduction {
   job: BlankJob;
@@ -42,7 +42,7 @@ export function reduce(ordered: PanelJob): PanelReduction {
   const turned = cuts.map(({ length, width }, panel) => !panels[panel].grain && length < width);
   const step = fitting.reduce((all, n) => gcd(gcd(cuts[n].length + saw.kerf, cuts[n].width + saw.kerf), all), 0) || 1;
   const inSteps = (length: number): number => Math.floor((length + saw.kerf) / step);
-  const taken = cuts.map(({ length, width }, panel): PieceShape => {
+  const taken = cuts.map(({ length, width }, panel): ItemRectangle => {
     const [along, across] = turned[panel] ? [width, length] : [length, width];
     const turnable = !panels[panel].grain && length !== width;
     return { length: inSteps(along), width: inSteps(across), turnable, frontCut: job.groups.get(panel)?.cut };
@@ -108,8 +108,8 @@ function area({ length, width }: Rectangle): number {
   return length * width;
 }
 
-function largerFirst(a: PieceShape, b: PieceShape): number {
-  const kind = ({ turnable, frontCut }: PieceShape): number =>
+function largerFirst(a: ItemRectangle, b: ItemRectangle): number {
+  const kind = ({ turnable, frontCut }: ItemRectangle): number =>
     frontCut ? { rip: 2, cross: 3 }[frontCut] : Number(turnable);
   return area(b) - area(a) || b.length - a.length || kind(a) - kind(b);
 }

@@ -57,7 +57,11 @@ export function sheetDrawing(job: LabelledPanelJob, tree: CutTree, unit: Unit, s
       .join('');
     const title = `${format.number(quantity)} × ${panelDescription(panel, use.turned, unit)}`;
     drawing.panels.push({ panel, title, outlines, bands });
-    drawing.inscriptions.push(...inscribe(boxes, partLetter(panel.mark), bareSize(panel.cut, unit)));
+    const [letter, cut] = [partLetter(panel.mark), bareSize(panel.cut, unit)];
+    blocks.forEach((block, at) => {
+      const name = block.quantity > 1 ? `${format.number(block.quantity)} × ${letter}` : letter;
+      drawing.inscriptions.push(...inscribe([boxes[at]], name, cut));
+    });
   }
   return drawing;
 }
@@ -73,7 +77,8 @@ function inscribe(boxes: DrawnBox[], letter: string, size: string): Inscription[
     for (const [along, across, transform] of ways) {
       const fits = (letters: number, lines: number): boolean =>
         letters * LETTER_WIDTH <= along && lines * LINE_HEIGHT <= across;
-      if (letter && fits(size.length, 2.4)) return [{ transform, letter, size, stacked: true }];
+      if (letter && fits(Math.max(letter.length, size.length), 2.4))
+        return [{ transform, letter, size, stacked: true }];
       if (fits(letter.length + size.length + 1.5, 1.2)) return [{ transform, letter, size, stacked: false }];
     }
     const fitsLetter = letter && (letter.length + 0.5) * LETTER_WIDTH <= width && height >= 0.85 * LINE_HEIGHT;

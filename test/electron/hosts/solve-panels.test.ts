@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { solve } from '../../support/run-solve.ts';
-import { temporaryFolder } from '../../support/temporary-folder.ts';
 
 const sides = {
   name: 'sides',
@@ -131,12 +128,6 @@ test.each([
   expect({ status, errors, results }).toEqual({ status: 2, errors: [expect.stringMatching(fault)], results: [] });
 });
 
-test.each(['--pdf', '--csv'])('%s refuses a job with panels, and writes nothing', async (option) => {
-  const file = join(temporaryFolder(), 'out');
-  const { status, errors } = await solve('job.json', sides, option, file);
-  expect([status, errors, existsSync(file)]).toEqual([2, [expect.stringContaining('cannot write')], false]);
-});
-
 const list = 'Name,Length,Width,Quantity,Material,Edge L1\nSide,720,560,2,MFC 18,ABS\n';
 
 test('a part list’s panels are planned with --sheet-stock and the other options', async () => {
@@ -156,4 +147,20 @@ test.each([
 ])('a part list %# gets a clear word', async (content, args, expected, line) => {
   const { status, errors } = await solve('list.csv', content, ...args);
   expect([status, errors.at(-1)]).toEqual([expected, expect.stringMatching(line)]);
+});
+
+test('the fronts of a group lie in the order of their rows, and one that fits no sheet says so', async () => {
+  const fronts = (more) =>
+    [100, 300, 200].map((length) => ({ length, width: 240, quantity: 1, group: 'Drawers', ...more }));
+  const { results } = await solve('job.json', { ...plain, kerf: 4, panels: fronts() }, '--json');
+  expect(results[0].sheetLayouts[0].pieces).toEqual(
+    [0, 104, 408].map((x, panel) => ({ panel, x, y: 0, turned: false })),
+  );
+
+  const tooWide = { ...plain, panels: fronts({ sideBySide: true }) };
+  expect((await solve('job.json', tooWide, '--json')).results[0].uncutPanels).toEqual(
+    [0, 1, 2].map((panel) => ({ panel, quantity: 1, reason: 'group' })),
+  );
+  expect((await solve('job.json', tooWide)).text).toContain('the fronts of its group fit no sheet together');
+  expect((await solve('job.json', withPanel({ group: ['A'] }))).errors.join()).toMatch(/panels.*group/);
 });

@@ -6,7 +6,7 @@ import type { Pattern, Problem } from '../../problem/problem.ts';
 import type { Placement, Rectangle, RectangleRun } from '../../problem/rectangles.ts';
 import { patternOf } from '../../problem/usages.ts';
 
-export interface PieceShape extends Rectangle {
+export interface ItemRectangle extends Rectangle {
   /** Of a blank: the direction of the cuts between its fronts. */
   frontCut?: CutDirection;
 }
@@ -37,7 +37,7 @@ export class Shapes {
   readonly item: Int32Array;
   /** By item. */
   readonly area: Float64Array;
-  private readonly rectangles: PieceShape[];
+  private readonly rectangles: ItemRectangle[];
   private readonly itemOfRectangle: Map<Rectangle, number>;
 
   constructor(problem: Problem, { stages, firstCut }: Pick<PanelSaw, 'stages' | 'firstCut'>) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { planEditorCalls } from '../../../../shared/api/plan-editor.ts';
 import { checkedEdit } from '../../../../shared/kinds/edited-plan.ts';
-import { cutAlike, draftOf, planLayouts, trayOf } from '../../../../shared/kinds/editor/draft.ts';
+import { bareLayout, cutAlike, draftOf, planLayouts, trayOf } from '../../../../shared/kinds/editor/draft.ts';
 import { addBar, setLocked, setStock } from '../../../../shared/kinds/editor/edit-bars.ts';
 import { blankJobOf, movedTogether } from '../../../../shared/kinds/editor/layout-rules.ts';
 import { movePieces, turnPieces } from '../../../../shared/kinds/editor/move-pieces.ts';
@@ -100,7 +100,10 @@ test('a layout goes to a smaller sheet only if its cuts fit there', () => {
 
 test('a draft with an empty sheet can be set aside', () => {
   const { job, draft } = twoPanels();
-  const layouts = addBar(job, draft, NEW_SHEET).draft.layouts.map(({ id: _, ...layout }) => layout);
+  const layouts = addBar(job, draft, NEW_SHEET).draft.layouts.map((layout) => ({
+    ...bareLayout(layout),
+    locked: false,
+  }));
   expect(planEditorCalls['hand/saveDraft'].input.parse({ key: 'k', layouts }).layouts).toEqual(layouts);
 });
 
