@@ -135,7 +135,8 @@ test('machine files stay out of sight until they are switched on, and follow the
   await kroj.open('/settings');
   await page.getByText('Machine files').click();
   await page.getByLabel('CSV with your own columns').check();
-  for (const number of [9, 8, 7, 6, 5, 4, 1]) await button(page, `Remove column ${number}`).click();
+  for (const number of [9, 8, 7, 6, 5, 4, 1, 1]) await button(page, `Remove column ${number}`).click();
+  await page.keyboard.press('Control+z');
   await button(page, 'Move column 2 forward').click();
   await page.getByLabel('Title of column 1').fill('MM');
   await page.getByLabel('each part').check();

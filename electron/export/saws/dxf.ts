@@ -66,10 +66,7 @@ function entitiesOf({ job }: PanelSnapshot, drawn: DrawnLayout, unit: 'mm' | 'in
   ];
 }
 
-/** In a TEXT, `%%`, `^` and `\U+` begin codes for other signs. */
+/** In a TEXT, `%%`, `^` and `\U+` begin codes for other signs. Programs agree only on the caret's escape, so a space parts the others. */
 function escaped(text: string): string {
-  return text
-    .replace(/\\(?=[UM]\+)/gi, '\\U+005C')
-    .replaceAll('^', '^ ')
-    .replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length));
+  return text.replace(/\^|%(?=%)|\\(?=[UM]\+)/gi, '$& ');
 }

@@ -74,7 +74,11 @@ defineExpose({ print: () => buttons.value?.run('print'), savePdf: () => buttons.
       <SegmentedField v-model="orientation" hide-label :label="t('paper.orientation')" :options="orientations" />
       <SelectField v-model="paperLanguage" hide-label :label="t('paper.language')" :options="paperLanguageChoices()" />
       <CheckField v-model="compact" :label="t('paper.compact')" />
-      <CheckField v-model="positions" :label="t('paper.positions')" />
+      <CheckField
+        v-if="plan.sheet.materials.some(({ kind }) => kind === 'bars')"
+        v-model="positions"
+        :label="t('paper.positions')"
+      />
     </div>
 
     <NoticeBanner v-if="outcome && !outcome.ok" tone="danger">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ImagePlus, Trash2 } from '@lucide/vue';
 import { computed, shallowRef, useId, useTemplateRef } from 'vue';
-import type { Outcome } from '../../../shared/failure.ts';
+import { succeed, type Outcome } from '../../../shared/failure.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
@@ -18,6 +18,18 @@ const paperLanguage = sheetOption('language');
 const pageSize = sheetOption('pageSize');
 const csv = computed({ get: () => preferences.value?.csv ?? null, set: (style) => change({ csv: style }) });
 const csvChoices = computed(() => [{ value: null, label: t('paper.csv.usual') }, ...csvStyleChoices()]);
+
+/** Typing has the field's own undo, so only a column that is added or removed is a step. */
+async function changeForMachines(changes: Parameters<typeof change>[0]): Promise<void> {
+  const [before = [], after] = [preferences.value?.machineProfile.columns, changes.machineProfile?.columns];
+  if (after && after.length !== before.length) {
+    useUndo().history.record({
+      undo: () => change({ machineProfile: { columns: before } }).then(succeed),
+      redo: () => change(changes).then(succeed),
+    });
+  }
+  await change(changes);
+}
 
 const id = useId();
 const picker = useTemplateRef('picker');
@@ -66,7 +78,7 @@ async function takePicked(): Promise<void> {
     </div>
     <p v-if="logoFault" class="small error" role="alert">{{ logoFault }}</p>
     <p v-else class="small muted">{{ t('paper.logo.hint') }}</p>
-    <MachineSettings :preferences @change="change" />
+    <MachineSettings :preferences @change="changeForMachines" />
   </section>
 </template>
 

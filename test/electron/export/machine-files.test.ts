@@ -319,9 +319,7 @@ describe('DXF', () => {
       layouts: [{ strips: [slice(500, 1, 0)] }],
     });
     const texts = readDxf(filesOf(sheetOf([material]), 'dxf')[0].text).filter(({ type }) => type === 'TEXT');
-    expect(texts.map((text) => text[1][0])).toEqual([
-      'A =A1,"x"; CUTS,1 <b>&]]> %%%%%%c ^ J \\U+005CU+0041 čđß б \ufffd',
-    ]);
+    expect(texts.map((text) => text[1][0])).toEqual(['A =A1,"x"; CUTS,1 <b>&]]> % %c ^ J \\ U+0041 čđß б \ufffd']);
   });
 });
 

@@ -144,7 +144,7 @@ describe('cabinets', () => {
     'E: L1 L2 W1 W2 30 41.2 m',
     'Melamine white 1 B: L1 · C: L1 25 17.7 m',
     'A 720 × 558 Side · finished 720 × 560 32 2 30',
-    'D 1/2',
+    'D (1/2)',
     'group Drawers 2/2',
   ])('say “%s”', (words) => expect(text).toContain(words));
 

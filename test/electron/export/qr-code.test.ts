@@ -1,8 +1,10 @@
 import jsQR from 'jsqr';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
+import { cutSheet } from '../../../electron/export/cut-sheet/cut-sheet.ts';
 import { labels } from '../../../electron/export/labels/labels.ts';
 import { DEFAULT_LABEL_OPTIONS } from '../../../shared/printing/label-formats.ts';
+import { panelMaterialOf, slice } from '../../support/panel-sheets.ts';
 import { materialOf, orderOf, plainStyle, sheetOf } from '../../support/sheets.ts';
 
 /** Prints each page as a label printer does, in black dots alone, and reads its code with another library. */
@@ -42,4 +44,22 @@ test.each([
     'KROJ;S;Čelik,Ж-2026/014;A;442.5;1',
     'KROJ;O;8;1575',
   ]);
+});
+
+const panels = panelMaterialOf({
+  firstMark: 1,
+  minOffcut: [2000, 1000],
+  panels: [[720, 560, 1, true, [2, 0, 0, 0]]],
+  layouts: [{ strips: [slice(558, 1, 0)] }],
+});
+
+test('the codes of a panel and of a sheet’s offcut end with the width', async () => {
+  const style = { ...plainStyle, ...DEFAULT_LABEL_OPTIONS, format: 'roll-57x32', skipped: 0, firstPageOnly: false };
+  const { bytes } = await labels(sheetOf([panels]), style);
+  expect(await scanned(bytes, 203)).toEqual(['KROJ;P;2026-014;B;720;1;558', 'KROJ;O;31;2780;1488']);
+});
+
+test('the code of a layout scans, beside a bar and above a sheet', async () => {
+  const { bytes } = await cutSheet(sheetOf([material, panels]), plainStyle);
+  expect((await scanned(bytes, 200)).filter(Boolean)).toEqual(['KROJ;L;2026-014;2;1;1', 'KROJ;L;2026-014;2;2;1']);
 });

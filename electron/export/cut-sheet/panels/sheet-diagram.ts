@@ -112,7 +112,7 @@ function panelTexts(
   const { material } = paper;
   const panel = material.job.parts[part];
   const fronts = frontsOf(material, panel);
-  const place = fronts && quantity === 1 ? ` ${placeInSet(fronts, piece)}` : '';
+  const place = fronts && quantity === 1 ? ` (${placeInSet(fronts, piece)})` : '';
   return {
     title: (quantity > 1 ? `${paper.count(quantity)} × ` : '') + partLetter(panel.mark) + place,
     grain: material.grain && panel.grain,
