@@ -93,6 +93,7 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'planning/start': [],
   'planning/startRecut': [],
   'planning/stop': [],
+  'planning/tryNesting': [],
   'purchases/export': [],
   'sheet/export': [],
   'sheet/exportMany': [],

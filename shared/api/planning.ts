@@ -1,5 +1,6 @@
 // From an order to the choice of a plan. A run lives in memory; nothing is stored or reserved before `planning/choose`.
 import { z } from 'zod';
+import { TURNINGS } from '../bars/job.ts';
 import { ROUNDINGS, type Layout, type Progress, type Solution } from '../bars/plan.ts';
 import type { StockTaken } from '../kinds/stock-taken.ts';
 import type { Message } from '../messages/translate.ts';
@@ -8,7 +9,7 @@ import type { MaterialJob, PanelMaterial, Shortage, SnapshotOrder } from '../sna
 import { UNITS, type Unit } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
-import { id, position, quantity } from './fields.ts';
+import { id, length, position, quantity } from './fields.ts';
 import type { PartCell } from './parts.ts';
 import { layouts, type StoredPlan } from './plans.ts';
 
@@ -59,6 +60,9 @@ export interface PlanningResult {
   materials: PlannedMaterial[];
 }
 
+/** What a material's cheapest plan takes with each mitre cut on its own, and with mitres nested. */
+export type NestingTrial = Record<'apart' | 'nested', StockTaken & { mitreCuts: number }>;
+
 const runId = z.string().max(64);
 /** In seconds, for each material. */
 const timeLimit = z.number().positive().max(3600);
@@ -68,6 +72,8 @@ const choice = z.union([
   z.strictObject({ rounding: z.enum(ROUNDINGS), layouts: layouts.optional() }),
   /** A position in the solution's `tradeOffs`. */
   z.strictObject({ tradeOff: position, layouts: layouts.optional() }),
+  /** The solution's `longOffcut`. */
+  z.strictObject({ longOffcut: z.literal(true), layouts: layouts.optional() }),
 ]);
 export type Choice = z.infer<typeof choice>;
 
@@ -115,6 +121,16 @@ export const planningCalls = {
   'planning/choose': call(
     z.strictObject({ runId, choices: z.array(choice).max(LIMITS.partRows, 'limit.partRows') }),
   ).returns<StoredPlan>(),
+  /** Plans a material of a run again as if it had this depth. Neither the run nor the material changes. */
+  'planning/tryNesting': call(
+    z.strictObject({
+      runId,
+      material: position,
+      depth: length,
+      turning: z.enum(TURNINGS),
+      timeLimit: timeLimit.default(5),
+    }),
+  ).returns<NestingTrial>(),
   /** Plans what the locked layouts leave, for a material of a run or of a stored plan. Gives the new layouts alone. */
   'planning/around': call(
     z.strictObject({

@@ -4,7 +4,7 @@ import { once } from '../../../db/tables/actions.ts';
 import { cutsOfPlan } from '../../../db/tables/cuts.ts';
 import { latestPlanOf, ordersOfPlan, readSnapshot, updatePlan } from '../../../db/tables/plans.ts';
 import type { Choice } from '../../../shared/api/planning.ts';
-import { leaveSameUncut, type Layout, type Plan } from '../../../shared/bars/plan.ts';
+import { leaveSameUncut, type Layout, type Plan, type Solution } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { AnyJob } from '../../../shared/kinds/any-job.ts';
 import { checkedEdit } from '../../../shared/kinds/edited-plan.ts';
@@ -25,10 +25,9 @@ export async function choosePlan(context: Context, run: PlanningRun, choices: re
   if (choices.length !== planned.length) throw new Refusal('missing.inPlan');
   const materials = await Promise.all(
     planned.map((material, position) => {
-      const { plans, tradeOffs, relaxation } = material.solution;
+      const { plans, relaxation } = material.solution;
       const choice = choices[position];
-      const plan =
-        'rounding' in choice ? plans[choice.rounding] : required(tradeOffs[choice.tradeOff], 'missing.inPlan');
+      const plan = required(planOfChoice(material.solution, choice), 'missing.inPlan');
       const chosen = choice.layouts ? requireSoundEdit(material.job, plan, choice.layouts) : plan;
       return withPlan(context, { ...material, plan: plans.best, relaxation }, chosen);
     }),
@@ -48,6 +47,11 @@ export async function choosePlan(context: Context, run: PlanningRun, choices: re
   };
   run.chosen = { choices: key, planId };
   return planId;
+}
+
+function planOfChoice({ plans, tradeOffs, longOffcut }: Solution, choice: Choice): Plan | undefined {
+  if ('rounding' in choice) return plans[choice.rounding];
+  return 'tradeOff' in choice ? tradeOffs[choice.tradeOff] : longOffcut;
 }
 
 export interface Revision {

@@ -13,6 +13,7 @@ import { emptyPlan } from './material-search.ts';
 import { PlanningRun } from './planning-run.ts';
 import { requestForOrders, requestForRecut, requestForRestOfRecut, type Requested } from './request.ts';
 import { planPieces, type SolveBest } from './side-jobs.ts';
+import { tryNesting } from './try-nesting.ts';
 
 export function planningHandlers(context: Context): Handlers<typeof planningCalls & typeof plansCalls> {
   const runs = new Runs<PlanningRun>();
@@ -52,6 +53,11 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
     'planning/choose': async ({ runId, choices }) => {
       const planId = await choosePlan(context, runs.get(runId), choices);
       return storedPlan(context.db, planId);
+    },
+    'planning/tryNesting': async ({ runId, material, depth, turning, timeLimit }) => {
+      const planned = required((await runs.get(runId).results())[material], 'missing.inPlan');
+      const solve: SolveBest = async (job) => (await context.solver.solveFor('best', job, { timeLimit }).solution).plan;
+      return tryNesting(solve, planned, { depth, turning });
     },
     'planning/around': ({ of, material, locked, timeLimit }) => {
       const { db, solver } = context;

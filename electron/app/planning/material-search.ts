@@ -95,7 +95,8 @@ function withoutProofs(solution: Solution): Solution {
   };
   const { up, down, best } = solution.plans;
   const plans = { up: unproved(up), down: unproved(down), best: unproved(best) };
-  return { ...solution, plans, tradeOffs: solution.tradeOffs.map(unproved), relaxation: null };
+  const longOffcut = solution.longOffcut && { longOffcut: unproved(solution.longOffcut) };
+  return { ...solution, plans, tradeOffs: solution.tradeOffs.map(unproved), ...longOffcut, relaxation: null };
 }
 
 export function emptyPlan(rounding: Rounding): Plan {

@@ -1,6 +1,5 @@
 // The list under a bar with nested mitres: each cut in its order, with its angle and what falls.
 import { pieceEnd } from '../../../shared/bars/bar-geometry.ts';
-import type { Job } from '../../../shared/bars/job.ts';
 import { anglesOf, isNested } from '../../../shared/bars/mitres/poses.ts';
 import { sawCuts, type SawCut } from '../../../shared/bars/mitres/saw-cuts.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
@@ -20,7 +19,7 @@ const REPEAT = { longest: 4, leastSaved: 6 };
 
 /** For the head of each page: what holds for all bars of the material. */
 export function barHeadRemarks({ t, length, material }: Omit<MaterialPaper, 'pageHeight'>): string[] {
-  const { depth = 0, grip }: Job['saw'] = material.job.saw;
+  const { depth = 0, grip } = material.job.saw;
   return [
     ...(isNested(material.job) ? [t('mitres.depth', { length: length(depth) })] : []),
     ...(grip ? [t('mitres.grip', { length: length(grip) })] : []),
@@ -29,7 +28,7 @@ export function barHeadRemarks({ t, length, material }: Omit<MaterialPaper, 'pag
 
 /** It stands with each bar, since a page may be all that the operator has at the saw. */
 export function howTheBarLies({ pen, t, length, material, width }: MaterialPaper): PdfBlock {
-  const { depth = 0, turning = 'any' }: Job['saw'] = material.job.saw;
+  const { depth = 0, turning = 'any' } = material.job.saw;
   const text = `${t('mitres.lies', { turning, depth: length(depth) })} ${t('mitres.toLongPoint')}`;
   return paragraph(pen, [[{ text, size: BODY_SIZE - 1 }]], width);
 }

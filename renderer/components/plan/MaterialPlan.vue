@@ -49,10 +49,14 @@ const sawText = computed(() => {
       t('planView.stages', { stages }),
     ].join(' · ');
   }
-  const { kerf, trimStart, trimEnd } = material.job.saw;
+  const { kerf, trimStart, trimEnd, depth, grip } = material.job.saw;
   const [start, end] = [trimStart, trimEnd].map((trim) => format.length(trim, unit));
   const trims = trimStart + trimEnd > 0 ? ` · ${t('planView.trims', { start, end })}` : '';
-  return t('planView.saw', { unit, kerf: format.length(kerf, unit) }) + trims;
+  return [
+    t('planView.saw', { unit, kerf: format.length(kerf, unit) }) + trims,
+    ...(depth ? [t('mitres.depth', { length: format.length(depth, unit) })] : []),
+    ...(grip ? [t('mitres.grip', { length: format.length(grip, unit) })] : []),
+  ].join(' · ');
 });
 </script>
 

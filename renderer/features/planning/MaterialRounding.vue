@@ -2,19 +2,29 @@
 import { RotateCcw } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { PlanningResult } from '../../../shared/api/planning.ts';
+import { hasSlantedEnds, measurableLength } from '../../../shared/bars/measurable-length.ts';
 import { ROUNDINGS, type Plan } from '../../../shared/bars/plan.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import type { FieldOption } from '../../components/fields/field.ts';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import MaterialPlan from '../../components/plan/MaterialPlan.vue';
 import { totalsOf } from '../../components/plan/plan-totals.ts';
 import { excessText } from '../../components/plan/proof-text.ts';
 import { stockCountText } from '../../composables/stock-words.ts';
-import { t } from '../../composables/text.ts';
+import { format, t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import EditRunPlan from '../plan-editor/EditRunPlan.vue';
-import { roundingsAgree, withChoice, withEdit, withPlan, type PlanChoice } from './material-choice.ts';
+import { longOffcutOf, roundingsAgree, withChoice, withEdit, withPlan, type PlanChoice } from './material-choice.ts';
+import NestingOffer from './NestingOffer.vue';
 
-const { result, position } = defineProps<{ runId: string; result: PlanningResult; position: number }>();
+const { result, position } = defineProps<{
+  runId: string;
+  result: PlanningResult;
+  position: number;
+  /** Planning again would lose nothing that was done by hand. */
+  mayReplan: boolean;
+}>();
+defineEmits<{ replan: [] }>();
 const choice = defineModel<PlanChoice>({ required: true });
 const editing = shallowRef(false);
 
@@ -32,7 +42,13 @@ const roundings = computed(() =>
   }),
 );
 
-const tradeOffs = computed(() => {
+const longOffcut = computed(() => longOffcutOf(material.value));
+const mayNest = computed(() => {
+  const { kind, job } = material.value;
+  return kind === 'bars' && !job.saw.depth && hasSlantedEnds(job.parts);
+});
+
+const tradeOffs = computed((): FieldOption<PlanChoice['tradeOff']>[] => {
   const cheapest = withPlan(material.value);
   const offers = material.value.solution.tradeOffs.map((tradeOff, value) => {
     const dearer = withPlan(material.value, tradeOff);
@@ -40,7 +56,15 @@ const tradeOffs = computed(() => {
     const count = cheapest.figures.setups - dearer.figures.setups;
     return { value, label: t('rounding.tradeOff', { excess, count }) };
   });
-  return [{ value: null, label: t('rounding.cheapest') }, ...offers];
+  if (!longOffcut.value) return [{ value: null, label: t('rounding.cheapest') }, ...offers];
+  const { offcut, moreSetups, isFree } = longOffcut.value;
+  const slanted = hasSlantedEnds(material.value.job.parts);
+  const length = format.lengthWithUnit(slanted ? measurableLength(offcut, result.unit, 'down') : offcut, result.unit);
+  return [
+    { value: null, label: t('rounding.cheapestIn', { count: cheapest.figures.setups }) },
+    { value: 'longOffcut', label: t('rounding.longOffcut', { length, more: isFree ? 0 : moreSetups }) },
+    ...offers,
+  ];
 });
 const offersTradeOffs = computed(() => choice.value.rounding === 'best' && tradeOffs.value.length > 1);
 
@@ -85,10 +109,11 @@ function setEdit(edited?: Plan): void {
       v-if="offersTradeOffs"
       class="trade-offs"
       :model-value="choice.tradeOff"
-      :label="t('rounding.tradeOffs')"
+      :label="t(longOffcut ? 'rounding.whatMatters' : 'rounding.tradeOffs')"
       :options="tradeOffs"
       @update:model-value="choice = { ...choice, tradeOff: $event }"
     />
+    <NestingOffer v-if="mayNest && mayReplan" :run-id :result :position @taken="$emit('replan')" />
     <EditRunPlan v-if="editing" :run-id :result :material="position" :plan @done="setEdit" @close="editing = false" />
   </MaterialPlan>
 </template>

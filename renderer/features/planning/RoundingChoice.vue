@@ -16,7 +16,7 @@ import { t } from '../../composables/text.ts';
 import { useUndo } from '../../stores/undo.ts';
 import {
   choiceToSend,
-  FIRST_CHOICE,
+  firstChoice,
   meaningOf,
   roundingsAgree,
   withChoice,
@@ -27,12 +27,12 @@ import MaterialRounding from './MaterialRounding.vue';
 import RoundingCard from './RoundingCard.vue';
 
 const { result, busy } = defineProps<{ runId: string; result: PlanningResult; busy: boolean }>();
-const emit = defineEmits<{ use: [choices: Choice[]]; longer: []; cancel: [] }>();
+const emit = defineEmits<{ use: [choices: Choice[]]; longer: []; replan: []; cancel: [] }>();
 useUndo().useTemporaryHistory();
 const group = useId();
 const cardsElement = useTemplateRef('cardsElement');
 const { materials } = result;
-const choices = shallowRef(materials.map(() => FIRST_CHOICE));
+const choices = shallowRef(materials.map(firstChoice));
 
 function plansUnder(rounding?: Rounding): ShownMaterial[] {
   return materials.map((material, position) => {
@@ -119,6 +119,8 @@ onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
       :run-id
       :result
       :position
+      :may-replan="!hasEdits"
+      @replan="emit('replan')"
       @update:model-value="choices = choices.with(position, $event)"
     />
   </div>

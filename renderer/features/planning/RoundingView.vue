@@ -1,7 +1,7 @@
 <!-- From the start of a search to a stored plan: for one order, for several together, or for a recut. -->
 <script setup lang="ts">
-import { shallowRef, watch, onScopeDispose } from 'vue';
 import { storeToRefs } from 'pinia';
+import { onScopeDispose, shallowRef, watch } from 'vue';
 import type { Choice, PlanningResult, PlanningStart } from '../../../shared/api/planning.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import type { Outcome } from '../../../shared/failure.ts';
@@ -96,6 +96,7 @@ watch(state, ({ stage }) => {
       :busy
       @use="use(state.runId, $event)"
       @longer="searchLonger"
+      @replan="run.start(start)"
       @cancel="emit('cancel')"
     >
       <slot name="above" :result="state.result" />

@@ -1,4 +1,5 @@
 import type { Choice, PlannedMaterial } from '../../../shared/api/planning.ts';
+import { longOffcutOffer, type LongOffcutOffer } from '../../../shared/bars/long-offcut.ts';
 import { leaveSameUncut, type Plan, type Rounding } from '../../../shared/bars/plan.ts';
 import { cutAlike } from '../../../shared/kinds/editor/draft.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
@@ -8,16 +9,24 @@ import { recordMaterial } from '../../../shared/snapshot/record-material.ts';
 /** What the user has picked for one material. */
 export interface PlanChoice {
   rounding: Rounding;
-  /** A position in the solution's trade-offs, which then stands in for `best`. */
-  tradeOff: number | null;
+  /** A position in the solution's trade-offs, or its plan with a long offcut, which then stands in for `best`. */
+  tradeOff: number | 'longOffcut' | null;
   /** Plans edited by hand, by the plan that each began as. */
   edits: ReadonlyMap<Plan, Plan>;
 }
 
-export const FIRST_CHOICE: PlanChoice = { rounding: 'best', tradeOff: null, edits: new Map() };
+export function longOffcutOf(material: PlannedMaterial): LongOffcutOffer | null {
+  const { plans, longOffcut } = material.solution;
+  return material.kind === 'bars' && longOffcut ? longOffcutOffer(material.job, plans.best, longOffcut) : null;
+}
+
+export function firstChoice(material: PlannedMaterial): PlanChoice {
+  return { rounding: 'best', tradeOff: longOffcutOf(material)?.isFree ? 'longOffcut' : null, edits: new Map() };
+}
 
 function originalPlan({ solution }: PlannedMaterial, { rounding, tradeOff }: PlanChoice): Plan {
-  return rounding === 'best' && tradeOff !== null ? solution.tradeOffs[tradeOff] : solution.plans[rounding];
+  if (rounding !== 'best' || tradeOff === null) return solution.plans[rounding];
+  return tradeOff === 'longOffcut' ? (solution.longOffcut ?? solution.plans.best) : solution.tradeOffs[tradeOff];
 }
 
 export type ShownMaterial = MaterialSnapshot;
@@ -50,7 +59,8 @@ export function withEdit(material: PlannedMaterial, choice: PlanChoice, edited?:
 export function choiceToSend(material: PlannedMaterial, choice: PlanChoice): Choice {
   const { rounding, tradeOff } = choice;
   const layouts = choice.edits.get(originalPlan(material, choice))?.layouts;
-  return rounding === 'best' && tradeOff !== null ? { tradeOff, layouts } : { rounding, layouts };
+  if (rounding !== 'best' || tradeOff === null) return { rounding, layouts };
+  return tradeOff === 'longOffcut' ? { longOffcut: true, layouts } : { tradeOff, layouts };
 }
 
 /** Whether the three roundings cut the same, as they usually do for a few pieces. */
@@ -67,6 +77,6 @@ export function meaningOf(materials: readonly PlannedMaterial[], choices: readon
   const plans = materials.map((material, position) => withChoice(material, choices[position]).plan);
   if (plans.some(({ edited }) => edited)) return 'rounding.editedMeans';
   if (rounding !== 'best') return `rounding.${rounding}Means`;
-  if (choices.some(({ tradeOff }) => tradeOff !== null)) return 'rounding.tradeOffMeans';
+  if (choices.some(({ tradeOff }) => typeof tradeOff === 'number')) return 'rounding.tradeOffMeans';
   return plans.some(({ uncut }) => uncut.length > 0) ? 'rounding.bestUncutMeans' : 'rounding.bestMeans';
 }

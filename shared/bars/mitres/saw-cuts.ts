@@ -1,6 +1,8 @@
 // A bar with nested mitres, cut by cut. It is read off the bar as it was measured, and needs no cutting rule.
-import type { MeasuredBar } from '../bar-geometry.ts';
+import { measureBar, type MeasuredBar } from '../bar-geometry.ts';
 import type { Job } from '../job.ts';
+import { overLayouts } from '../plan-figures.ts';
+import type { Layout, Pieces } from '../plan.ts';
 import { anglesOf } from './poses.ts';
 
 export interface SawCut {
@@ -60,4 +62,15 @@ export function sawCuts(job: Job, bar: MeasuredBar): SawCut[] {
   const last = cuts.at(-1);
   if (last && last.slope !== 0 && bar.balance.offcut > 0) add('square', 0, last.run, last.piece);
   return cuts;
+}
+
+/** Over all bars. Without a depth, every angled end is a cut of its own. */
+export function mitreCutsOf(job: Job, layouts: readonly Layout[]): number {
+  const angledEnds = ({ part, quantity }: Pieces): number =>
+    quantity * [job.parts[part].angleStart, job.parts[part].angleEnd].filter(Boolean).length;
+  return overLayouts(layouts, (layout) =>
+    job.saw.depth
+      ? sawCuts(job, measureBar(job, layout)).filter(({ slope }) => slope !== 0).length
+      : layout.cuts.reduce((sum, cut) => sum + angledEnds(cut), 0),
+  );
 }

@@ -46,7 +46,7 @@ Planira popis dijelova (CSV, TSV, tekst, XLSX), zadatak .json ili zadatke .jsonl
   --trim-end DULJINA               obrez na njezinu kraju; zadano 0
   --min-offcut DULJINA             najkraći ostatak koji se čuva; zadano 0, ne čuva se nijedan
   --max-lengths N                  najviše različitih duljina na jednoj šipki
-  --grip DULJINA                   koliko stega treba na kraju svake šipke; zadano 0
+  --grip DULJINA                   koliko stezaljka treba na kraju svake šipke; zadano 0
   --depth DULJINA                  mjera profila preko kosog reza; s njom kosi rezovi postaju zajednički
   --turning any|flat|none          kako se komad smije okretati radi zajedničkog reza; zadano any
   --unit mm|cm|m|in                jedinica brojeva bez jedinice i ispisa; zadano mm
@@ -80,7 +80,7 @@ Plant eine Teileliste (CSV, TSV, Text, XLSX), eine .json-Aufgabe oder .jsonl-Auf
   --trim-end LÄNGE                der Anschnitt an ihrem Ende; Vorgabe 0
   --min-offcut LÄNGE              das kürzeste Reststück; Vorgabe 0, dann bleibt keines
   --max-lengths N                 höchstens so viele verschiedene Längen je Stange
-  --grip LÄNGE                    was die Spannung am Ende jeder Stange braucht; Vorgabe 0
+  --grip LÄNGE                    der Spannrest am Ende jeder Stange; Vorgabe 0
   --depth LÄNGE                   das Profilmaß quer zur Gehrung; damit teilen Gehrungen ihre Schnitte
   --turning any|flat|none         wie ein Stück dafür gedreht werden darf; Vorgabe any
   --unit mm|cm|m|in               für Zahlen ohne Einheit und die Ausgabe; Vorgabe mm

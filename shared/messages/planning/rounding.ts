@@ -232,4 +232,15 @@ export const roundingMessages = defineMessages({
     hr: '{material}: dosadašnji plan',
     de: '{material}: der Plan bisher',
   },
+  'rounding.whatMatters': { en: 'What matters more?', hr: 'Što je važnije?', de: 'Was zählt mehr?' },
+  'rounding.cheapestIn': {
+    en: 'Cheapest, in {count, plural, one {# set-up} other {# set-ups}}',
+    hr: 'Najjeftinije, uz {count, plural, one {# namještanje} few {# namještanja} other {# namještanja}}',
+    de: 'Am günstigsten, {count, plural, one {# Rüstvorgang} other {# Rüstvorgänge}}',
+  },
+  'rounding.longOffcut': {
+    en: 'Keep one long offcut of {length}, same price{more, plural, =0 {} one {, # more set-up} other {, # more set-ups}}',
+    hr: 'Zadrži jedan dugi ostatak od {length}, ista cijena{more, plural, =0 {} one {, # namještanje više} few {, # namještanja više} other {, # namještanja više}}',
+    de: 'Ein langes Reststück mit {length}, gleicher Preis{more, plural, =0 {} one {, # Rüstvorgang mehr} other {, # Rüstvorgänge mehr}}',
+  },
 });

@@ -2,10 +2,12 @@
 import { expect, test } from 'vitest';
 import { excessText, proofTextOf, provedText, theoryText } from '../../../../renderer/components/plan/proof-text.ts';
 import { barsToBuy, usableOffcutsLeft } from '../../../../renderer/components/plan/rack-after-plan.ts';
-import { FIRST_CHOICE, meaningOf } from '../../../../renderer/features/planning/material-choice.ts';
+import { meaningOf } from '../../../../renderer/features/planning/material-choice.ts';
 import { checkedEdit } from '../../../../shared/kinds/edited-plan.ts';
 import { figuredPlan } from '../../../../shared/snapshot/record-material.ts';
 import { fakeClock, jobOf, mm, seededNumbers, solveAll } from '../../../support/jobs.ts';
+
+const FIRST_CHOICE = { rounding: 'best', tradeOff: null, edits: new Map() };
 
 function randomJob(between) {
   const priced = between(0, 3) > 0;
