@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { ArrowDownToLine, Lock, LockOpen, Minus, Plus, Replace, Trash2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { ArrowDownToLine, ArrowLeftRight, Lock, LockOpen, Minus, Plus, Replace, Trash2 } from '@lucide/vue';
+import { computed, shallowRef } from 'vue';
+import { isNested } from '../../../shared/bars/mitres/poses.ts';
+import { totalsByPart } from '../../../shared/bars/plan-figures.ts';
 import { isPanelJob, isSheetLayout } from '../../../shared/kinds/any-job.ts';
 import type { DraftLayout } from '../../../shared/kinds/editor/draft.ts';
 import { objectionToPlacing } from '../../../shared/kinds/editor/move-pieces.ts';
@@ -10,6 +12,7 @@ import AppButton from '../../components/buttons/AppButton.vue';
 import IconButton from '../../components/buttons/IconButton.vue';
 import CountField from '../../components/fields/CountField.vue';
 import { format } from '../../composables/text.ts';
+import ArrangeBar from './ArrangeBar.vue';
 import GrabbableBar from './GrabbableBar.vue';
 import GrabbableSheet from './GrabbableSheet.vue';
 import PieceButton from './PieceButton.vue';
@@ -32,7 +35,20 @@ const answer = computed(() => {
   return { fits: !objection, text: objection ? words.warning(objection) : t('hand.putHere') };
 });
 
+const isArranging = shallowRef(false);
+const mayArrange = computed(() => !isPanelJob(job) && isNested(job, layout.cuts));
+
 const menu = computed(() => [
+  ...(mayArrange.value
+    ? [
+        {
+          label: t('arrange.open'),
+          icon: ArrowLeftRight,
+          disabled: layout.locked,
+          run: () => (isArranging.value = true),
+        },
+      ]
+    : []),
   {
     label: t('hand.otherStock'),
     icon: Replace,
@@ -87,7 +103,7 @@ const menu = computed(() => [
       <GrabbableBar v-if="!isPanelJob(job)" :job :layout :scale-length />
       <GrabbableSheet v-else-if="isSheetLayout(layout)" :job :layout :scale-length />
       <div class="pieces">
-        <PieceButton v-for="pieces in layout.cuts" :key="pieces.part" :place="layout.id" :pieces />
+        <PieceButton v-for="pieces in totalsByPart(layout.cuts)" :key="pieces.part" :place="layout.id" :pieces />
         <span v-if="layout.cuts.length === 0" class="small muted">{{ t('hand.emptyBar') }}</span>
       </div>
     </div>
@@ -117,6 +133,7 @@ const menu = computed(() => [
         <ActionMenu :items="menu" :label="t('hand.actions', { number })" small />
       </div>
     </div>
+    <ArrangeBar v-if="isArranging && !isPanelJob(job)" :job :layout @close="isArranging = false" />
   </div>
 </template>
 

@@ -64,9 +64,9 @@ export function choiceToSend(material: PlannedMaterial, choice: PlanChoice): Cho
 }
 
 /** Whether the three roundings cut the same, as they usually do for a few pieces. */
-export function roundingsAgree({ solution: { plans } }: PlannedMaterial): boolean {
+export function roundingsAgree({ job, solution: { plans } }: PlannedMaterial): boolean {
   return [plans.up, plans.down].every(
-    ({ layouts }) => cutAlike(layouts, plans.best.layouts) && !layouts.some(({ leftover }) => leftover),
+    ({ layouts }) => cutAlike(job, layouts, plans.best.layouts) && !layouts.some(({ leftover }) => leftover),
   );
 }
 

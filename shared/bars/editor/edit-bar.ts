@@ -3,8 +3,10 @@ import type { Length } from '../../values/length.ts';
 import { differentLengths } from '../check-plan.ts';
 import { roomLeft } from '../cutting-rules.ts';
 import type { Job } from '../job.ts';
-import { shapeKey } from '../plan-figures.ts';
-import type { Layout, Pieces } from '../plan.ts';
+import { inCuttingOrder } from '../mitres/cutting-order.ts';
+import { anglesOf, posesAllowed } from '../mitres/poses.ts';
+import { totalsByPart } from '../plan-figures.ts';
+import type { Layout, Pieces, Pose, PosedPieces } from '../plan.ts';
 
 export type BarObjection = { kind: 'does-not-fit'; missing: Length } | { kind: 'too-many-lengths'; most: number };
 
@@ -16,16 +18,30 @@ export function objectionToBar(job: Job, { stock, cuts }: Pick<Layout, 'stock' |
   return most !== null && differentLengths(job, cuts) > most ? { kind: 'too-many-lengths', most } : null;
 }
 
-/** In cutting order: the longest first, and together what the saw cannot tell apart. */
-export function withPieces(job: Job, cuts: readonly Pieces[], pieces: readonly Pieces[], sign: 1 | -1): Pieces[] {
-  const quantities = new Map<number, number>();
-  for (const { part, quantity } of cuts) quantities.set(part, (quantities.get(part) ?? 0) + quantity);
-  for (const { part, quantity } of pieces) quantities.set(part, (quantities.get(part) ?? 0) + sign * quantity);
-  return [...quantities]
-    .filter(([, quantity]) => quantity > 0)
-    .map(([part, quantity]) => ({ part, quantity }))
-    .sort((a, b) => {
-      const [first, second] = [job.parts[a.part], job.parts[b.part]];
-      return second.length - first.length || shapeKey(first).localeCompare(shapeKey(second), 'en') || a.part - b.part;
-    });
+/** The bar's cuts with pieces added or taken off, put into cutting order afresh. */
+export function withPieces(
+  job: Job,
+  { stock, cuts }: Pick<Layout, 'stock' | 'cuts'>,
+  pieces: readonly Pieces[],
+  sign: 1 | -1,
+): PosedPieces[] {
+  const totals = totalsByPart([...cuts, ...pieces.map(({ part, quantity }) => ({ part, quantity: sign * quantity }))]);
+  return inCuttingOrder(
+    job,
+    job.stock[stock],
+    totals.filter(({ quantity }) => quantity > 0),
+  );
+}
+
+/** An entry for each piece, so that each can be moved and turned. */
+export function singly(cuts: readonly PosedPieces[]): PosedPieces[] {
+  return cuts.flatMap((cut) => Array.from({ length: cut.quantity }, () => ({ ...cut, quantity: 1 })));
+}
+
+/** The piece in the next pose that the material allows and that looks different. Null if there is none. */
+export function turnedPiece({ parts, saw }: Job, { part, quantity, pose }: PosedPieces): PosedPieces | null {
+  const looks = (each?: Pose): string => JSON.stringify(anglesOf(parts[part], each));
+  const poses = [...Map.groupBy(posesAllowed(saw), looks).values()].map(([first]) => first);
+  const next = poses[(poses.findIndex((each) => looks(each) === looks(pose)) + 1) % poses.length];
+  return poses.length > 1 ? { part, quantity, ...(next && { pose: next }) } : null;
 }

@@ -6,7 +6,7 @@ import type { Pieces, Pose, PosedPieces } from '../plan.ts';
 import { EndGraph, type Traversal } from './end-graph.ts';
 import { exactTour } from './exact-tour.ts';
 import { LineTour } from './line-tour.ts';
-import { anglesOf, posesAllowed } from './poses.ts';
+import { anglesOf, inRuns, posesAllowed } from './poses.ts';
 
 /** More than any sum of gaps on a bar, and less than the fine unit over any number of its cuts. */
 const [DECISIVE, TIE_BREAK] = [2 ** 38, 2 ** -13];
@@ -68,9 +68,7 @@ function posed({ parts, saw }: Job, graph: EndGraph, byEdge: Pieces[][], tour: r
       .reduce((best, other) => (rank(other) < rank(best) ? other : best));
     const { angleStart, angleEnd } = anglesOf(parts[part], pose);
     [lastEnd, lean] = [angleEnd, angleEnd || -angleStart || lean];
-    const before = cuts.at(-1);
-    if (before?.part === part && before.pose === pose) before.quantity++;
-    else cuts.push({ part, quantity: 1, ...(pose && { pose }) });
+    cuts.push({ part, quantity: 1, pose });
   }
-  return cuts;
+  return inRuns(cuts);
 }

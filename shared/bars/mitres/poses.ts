@@ -1,7 +1,7 @@
 // The ways in which a piece may lie on its bar.
 import type { Part, Saw, Turning } from '../job.ts';
 import { hasSlantedEnds } from '../measurable-length.ts';
-import { POSES, type Pieces, type Pose } from '../plan.ts';
+import { POSES, type Pieces, type Pose, type PosedPieces } from '../plan.ts';
 
 export type Angles = Pick<Part, 'angleStart' | 'angleEnd'>;
 
@@ -28,4 +28,15 @@ export function anglesOf({ angleStart, angleEnd }: Angles, pose?: Pose): Angles 
 /** Whether the order and the poses matter: of a job's pieces, or of those on one bar. */
 export function isNested({ saw, parts }: { saw: Saw; parts: readonly Angles[] }, cuts?: readonly Pieces[]): boolean {
   return Boolean(saw.depth) && hasSlantedEnds(cuts?.map(({ part }) => parts[part]) ?? parts);
+}
+
+/** Joins neighbours that are of one part and lie the same way. */
+export function inRuns(pieces: readonly PosedPieces[]): PosedPieces[] {
+  const runs: PosedPieces[] = [];
+  for (const { part, quantity, pose } of pieces) {
+    const before = runs.at(-1);
+    if (before?.part === part && before.pose === pose) before.quantity += quantity;
+    else runs.push({ part, quantity, ...(pose && { pose }) });
+  }
+  return runs;
 }

@@ -53,23 +53,23 @@ export function trayOf(job: { parts: readonly { quantity: number }[] }, layouts:
   );
 }
 
-/** Equal for bars that come from one stock row and give the same parts, and for sheets that have them in the same places. */
-export function layoutKey(layout: Layout): string {
+/** Equal for bars of one stock row that give the same parts. On sheets, and with nested mitres, they must lie alike too. */
+export function layoutKey(job: AnyJob, layout: Layout): string {
   const keyOf = (content: Slice['content']): string =>
     Array.isArray(content)
       ? content.map((slice) => `${slice.repeat}×${slice.size}(${keyOf(slice.content)})`).join()
       : `${content.part} ${content.turned}`;
-  const pieces = isSheetLayout(layout)
-    ? layout.firstCut + keyOf(layout.strips)
-    : layout.cuts.map(({ part, quantity }) => `${part}×${quantity}`).sort();
+  const cuts = layout.cuts.map(({ part, quantity, pose = '' }) => `${part}${pose}×${quantity}`);
+  if (isPanelJob(job) || !job.saw.depth) cuts.sort();
+  const pieces = isSheetLayout(layout) ? layout.firstCut + keyOf(layout.strips) : cuts;
   return `${layout.leftover} ${layout.stock} ${pieces}`;
 }
 
 /** Whether both cut the same bars in the same way, in whatever order. */
-export function cutAlike(first: readonly Layout[], second: readonly Layout[]): boolean {
+export function cutAlike(job: AnyJob, first: readonly Layout[], second: readonly Layout[]): boolean {
   const balance = new Map<string, number>();
   const add = (layout: Layout, bars: number): unknown =>
-    balance.set(layoutKey(layout), (balance.get(layoutKey(layout)) ?? 0) + bars);
+    balance.set(layoutKey(job, layout), (balance.get(layoutKey(job, layout)) ?? 0) + bars);
   for (const layout of first) add(layout, layout.count);
   for (const layout of second) add(layout, -layout.count);
   return [...balance.values()].every((bars) => bars === 0);

@@ -1,6 +1,7 @@
 // All that differs between a bar and a sheet when pieces come and go.
 import { barBalance } from '../../bars/cutting-rules.ts';
 import { objectionToBar, withPieces } from '../../bars/editor/edit-bar.ts';
+import { totalsByPart } from '../../bars/plan-figures.ts';
 import type { Layout, Pieces } from '../../bars/plan.ts';
 import { withBlanks, type BlankJob } from '../../panels/blanks.ts';
 import {
@@ -55,7 +56,7 @@ export function emptyLayout(job: AnyJob, { stock, leftover }: Pick<Layout, 'stoc
 /** Against one bar or sheet on its own. */
 export function objectionToLayout(job: AnyJob, layout: Layout): Objection | null {
   const ofSaw = isPanelJob(job) ? objectionToSheet(blankJobOf(job), opened(job, layout)) : objectionToBar(job, layout);
-  const beyond = layout.cuts.find(({ part, quantity }) => quantity > job.parts[part].quantity);
+  const beyond = totalsByPart(layout.cuts).find(({ part, quantity }) => quantity > job.parts[part].quantity);
   return ofSaw ?? (beyond ? { kind: 'beyond-order', part: beyond.part } : null);
 }
 
@@ -67,7 +68,7 @@ export function freeRoom(job: AnyJob, layout: Layout): number {
 }
 
 export function layoutWithout(job: AnyJob, layout: Layout, handful: Handful): Layout {
-  if (!isPanelJob(job)) return { ...layout, cuts: withPieces(job, layout.cuts, handful.pieces, -1) };
+  if (!isPanelJob(job)) return { ...layout, cuts: withPieces(job, layout, handful.pieces, -1) };
   return closed(job, layout, takeOff(opened(job, layout), panelsHeld(job, layout, handful)));
 }
 
@@ -78,7 +79,7 @@ export function layoutWith(job: AnyJob, layout: Layout, handful: Handful, source
     const panels = panelsHeld(job, source, handful);
     const sheet = putOn(blankJobOf(job), opened(job, layout), panels, handful, source === layout ? panels : []);
     result = closedIfSound(job, layout, sheet);
-  } else result = { ...layout, cuts: withPieces(job, layout.cuts, handful.pieces, 1) };
+  } else result = { ...layout, cuts: withPieces(job, layout, handful.pieces, 1) };
   return 'kind' in result ? result : (objectionToLayout(job, result) ?? result);
 }
 

@@ -51,23 +51,26 @@ export function rework(job: AnyJob, draft: PlanDraft, changes: readonly Change[]
     return result.at(0);
   });
   const changed = [...draft.layouts.flatMap((layout) => replacements.get(layout) ?? [layout]), ...added];
-  const { layouts, idOfKey } = mergeEqual(changed);
+  const { layouts, idOfKey } = mergeEqual(job, changed);
 
   const objection = objectionToCounts(job, layouts);
   if (objection) return refuse(objection);
   return {
     ok: true,
     draft: { layouts: layouts.sort((a, b) => Number(a.leftover) - Number(b.leftover)), nextId },
-    touched: results.map((result) => (result && idOfKey.get(layoutKey(result))) ?? null),
+    touched: results.map((result) => (result && idOfKey.get(layoutKey(job, result))) ?? null),
     bars: changes.reduce((most, { taken, to }) => Math.max(most, to?.count ?? taken), 0),
   };
 }
 
 /** Equal bars are one layout, so a piece that is put back mends the layout it was split from. */
-function mergeEqual(layouts: readonly DraftLayout[]): { layouts: DraftLayout[]; idOfKey: Map<string, number> } {
+function mergeEqual(
+  job: AnyJob,
+  layouts: readonly DraftLayout[],
+): { layouts: DraftLayout[]; idOfKey: Map<string, number> } {
   const merged = new Map<string, DraftLayout>();
   for (const layout of layouts) {
-    const key = layout.locked ? `locked ${layout.id}` : layoutKey(layout);
+    const key = layout.locked ? `locked ${layout.id}` : layoutKey(job, layout);
     const earlier = merged.get(key);
     merged.set(key, earlier ? { ...earlier, count: earlier.count + layout.count } : layout);
   }

@@ -67,4 +67,35 @@ export const mitreMessages = defineMessages({
     hr: 'Dubina postaje postavka materijala. Njegovi ostali još neizrezani planovi tada će zastarjeti.',
     de: 'Die Profiltiefe wird zur Einstellung des Materials. Seine anderen, noch nicht gesägten Pläne sind dann veraltet.',
   },
+  'arrange.open': { en: 'Order and turning…', hr: 'Redoslijed i okretanje…', de: 'Reihenfolge und Lage…' },
+  'arrange.title': {
+    en: 'Order and turning in layout {number}',
+    hr: 'Redoslijed i okretanje u shemi {number}',
+    de: 'Reihenfolge und Lage in Schnittmuster {number}',
+  },
+  'arrange.earlier': {
+    en: 'Cut piece {place} earlier',
+    hr: 'Reži komad {place} ranije',
+    de: 'Stück {place} früher sägen',
+  },
+  'arrange.later': {
+    en: 'Cut piece {place} later',
+    hr: 'Reži komad {place} kasnije',
+    de: 'Stück {place} später sägen',
+  },
+  'arrange.turn': { en: 'Turn piece {place}', hr: 'Okreni komad {place}', de: 'Stück {place} drehen' },
+  'arrange.scope': { en: 'Change', hr: 'Promijeni', de: 'Ändern' },
+  'arrange.allBars': {
+    en: '{count, plural, one {# bar} other {All # bars}}',
+    hr: 'Sve šipke ({count, number})',
+    de: '{count, plural, one {# Stange} other {Alle # Stangen}}',
+  },
+  'arrange.oneBar': { en: 'One bar', hr: 'Jednu šipku', de: 'Eine Stange' },
+  'arrange.best': { en: 'Fewest cuts', hr: 'Najmanje rezova', de: 'Wenigste Schnitte' },
+  'arrange.apply': { en: 'Arrange', hr: 'Složi', de: 'Anordnen' },
+  'arrange.did': {
+    en: 'The pieces of layout {number} are arranged anew.',
+    hr: 'Komadi sheme {number} iznova su složeni.',
+    de: 'Die Stücke von Schnittmuster {number} sind neu angeordnet.',
+  },
 });

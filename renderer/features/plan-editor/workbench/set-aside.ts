@@ -31,7 +31,7 @@ export function useSetAside(bench: Workbench, subject: unknown, isUnstoredEdit: 
   // The stored draft is read before any is written over it.
   const read = key.then(async (key) => {
     const found = await send('hand/draft', { key });
-    if (found.ok && found.value && !cutAlike(planLayouts(found.value.layouts), bench.plan.layouts)) {
+    if (found.ok && found.value && !cutAlike(bench.job, planLayouts(found.value.layouts), bench.plan.layouts)) {
       offer.value = found.value;
     }
   });

@@ -101,7 +101,7 @@ export function provideWorkbench({ job, grain, plan, unit, currency }: EditedPla
     draft,
     layouts,
     tray: computed(() => trayOf(job, layouts.value)),
-    changed: computed(() => !cutAlike(layouts.value, plan.layouts)),
+    changed: computed(() => !cutAlike(job, layouts.value, plan.layouts)),
     scope: shallowRef('one'),
     held: shallowRef(null),
     source: computed(() => draft.value.layouts.find(({ id }) => id === bench.held.value?.from)),

@@ -19,7 +19,7 @@ test('an edit that is kept but not stored outlasts a click on a padlock, and a l
   const { job, plan: original } = stored.sheet.materials[0];
   function openEditor(plan) {
     const draft = shallowRef(draftOf(plan));
-    const changed = computed(() => !cutAlike(draft.value.layouts, plan.layouts));
+    const changed = computed(() => !cutAlike(job, draft.value.layouts, plan.layouts));
     const editor = page.mount(() => useSetAside({ job, plan, draft, changed }, 'run', plan.edited));
     async function change(changes) {
       draft.value = { ...draft.value, layouts: [{ ...draft.value.layouts[0], ...changes }] };

@@ -120,10 +120,10 @@ describe('whole bars', () => {
   test('an added bar is no part of the plan while it is empty', () => {
     const added = addBar(job, draft, { stock: 1, leftover: false });
     expect(added.draft.layouts).toHaveLength(4);
-    expect(cutAlike(after(added), draft.layouts)).toBe(true);
+    expect(cutAlike(job, after(added), draft.layouts)).toBe(true);
     const filled = move(added.draft, 1, added.touched[0], { 1: 2 });
     expect(after(filled).at(-1)).toEqual(bars(1, { 1: 2 }, { stock: 1 }));
-    expect(cutAlike(after(filled), draft.layouts)).toBe(false);
+    expect(cutAlike(job, after(filled), draft.layouts)).toBe(false);
   });
 
   test('what is planned again goes before a leftover plan that is kept', () => {

@@ -80,7 +80,7 @@ test('the picked one of two equal panels moves within its sheet, and the other c
     [1, 504, 0, false],
     [1, 0, 404, false],
   ]);
-  expect(cutAlike(planLayouts(moved.layouts), planLayouts(both.layouts))).toBe(false);
+  expect(cutAlike(job, planLayouts(moved.layouts), planLayouts(both.layouts))).toBe(false);
 });
 
 test('a panel turns in its place, but not against its grain or on a locked sheet', () => {

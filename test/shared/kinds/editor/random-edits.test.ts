@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../../../shared/bars/check-plan.ts';
-import { piecesCutBy } from '../../../../shared/bars/plan-figures.ts';
+import { piecesCutBy, totalsByPart } from '../../../../shared/bars/plan-figures.ts';
 import { editedPlan } from '../../../../shared/kinds/edited-plan.ts';
 import { layoutKey, planLayouts, trayOf } from '../../../../shared/kinds/editor/draft.ts';
 import { addBar, setCount, setLocked, setStock } from '../../../../shared/kinds/editor/edit-bars.ts';
@@ -14,6 +14,9 @@ const jobs = fc
     saw: fc.record({
       kerf: between(0, 5),
       trimStart: between(0, 20),
+      grip: fc.constantFrom(0, 0, 30),
+      depth: fc.constantFrom(0, 0, 25),
+      turning: fc.constantFrom('any', 'flat', 'none'),
       maxLengthsPerBar: fc.option(between(1, 3), { freq: 2 }),
     }),
     stock: fc.array(
@@ -45,7 +48,7 @@ function attemptOf(job, draft, { kind, scope, picks: [a, b, c, d] }) {
   if (layout && kind === 'stock') return setStock(job, draft, layout.id, bar.stock, scope);
   if (layout && kind === 'lock') return { ok: true, draft: setLocked(draft, [layout.id], !layout.locked) };
   const from = pick(places, a);
-  const held = draft.layouts.find(({ id }) => id === from)?.cuts ?? trayOf(job, draft.layouts);
+  const held = totalsByPart(draft.layouts.find(({ id }) => id === from)?.cuts ?? trayOf(job, draft.layouts));
   const first = c % Math.max(1, held.length);
   const pieces = held.slice(first, first + 1 + (d % 2)).map(({ part }) => ({ part, quantity: d % 5 ? 1 : 2 }));
   const move = { from, to: kind === 'move' ? pick(places, b) : bar, pieces, scope };
@@ -81,7 +84,7 @@ test('whatever is allowed passes the checker, and leaves locked layouts alone', 
     expect(new Set(layouts.map(({ id }) => id)).size).toBe(layouts.length);
     if (kind === 'lock') return;
     expect(layouts.filter(({ locked }) => locked)).toEqual(before.layouts.filter(({ locked }) => locked));
-    const keys = layouts.filter(({ locked }) => !locked).map(layoutKey);
+    const keys = layouts.filter(({ locked }) => !locked).map((layout) => layoutKey(job, layout));
     expect(new Set(keys).size).toBe(keys.length);
   });
   expect(allowed).toBeGreaterThan(1000);
