@@ -23,6 +23,9 @@ Plans a part list (CSV, TSV, text, XLSX), a .json job, or a .jsonl file of jobs.
   --json                          one result a line, in place of the table
   --pdf FILE                      write the cut sheet
   --csv FILE                      write the cut list
+  --machine FORMAT                write files for a machine: csv, tigerstop, razorgage, ptx or dxf
+  --machine-out FOLDER            where they go
+  --machine-profile FILE          the columns of --machine csv, as JSON
 
 For panels, which a part list gives only with --sheet-stock:
 
@@ -57,6 +60,9 @@ Planira popis dijelova (CSV, TSV, tekst, XLSX), zadatak .json ili zadatke .jsonl
   --json                           jedan rezultat po retku umjesto tablice
   --pdf DATOTEKA                   sprema krojnu listu
   --csv DATOTEKA                   sprema popis rezova
+  --machine FORMAT                 sprema datoteke za stroj: csv, tigerstop, razorgage, ptx ili dxf
+  --machine-out MAPA               kamo se spremaju
+  --machine-profile DATOTEKA       stupci za --machine csv, kao JSON
 
 Za pločaste elemente, koji se iz popisa dijelova čitaju samo uz --sheet-stock:
 
@@ -91,6 +97,9 @@ Plant eine Teileliste (CSV, TSV, Text, XLSX), eine .json-Aufgabe oder .jsonl-Auf
   --json                          ein Ergebnis je Zeile statt der Tabelle
   --pdf DATEI                     schreibt den Schnittplan
   --csv DATEI                     schreibt die Schnittliste
+  --machine FORMAT                schreibt Maschinendateien: csv, tigerstop, razorgage, ptx oder dxf
+  --machine-out ORDNER            wohin sie kommen
+  --machine-profile DATEI         die Spalten von --machine csv, als JSON
 
 Für Plattenteile, die eine Teileliste nur mit --sheet-stock liefert:
 
