@@ -94,7 +94,8 @@ export function barSegments(job: Job, bar: MeasuredBar, mostPieces = 200): Segme
 
   wasteUpTo(trims.start, 'trim');
   const pieces = piecesOnBar(job, bar, stock.length / mostPieces);
-  if (job.saw.depth) pieces.slice(1).forEach((piece, n) => meet(pieces[n], piece));
+  for (const join of job.saw.depth ? [meetHalfWay, markNest] : [])
+    pieces.slice(1).forEach((piece, n) => join(pieces[n], piece));
   for (const piece of pieces) {
     wasteUpTo(piece.start, 'kerf');
     segments.push(piece);
@@ -130,12 +131,15 @@ function piecesOnBar(job: Job, bar: MeasuredBar, finest: Length): PiecesSegment[
   return pieces;
 }
 
-function meet(before: PiecesSegment, after: PiecesSegment): void {
+function meetHalfWay(before: PiecesSegment, after: PiecesSegment): void {
   const common = Math.max(0, before.start + before.length - after.start);
   const half = Math.floor(common / 2);
   before.length -= common - half;
   after.start += half;
   after.length -= half;
+}
+
+function markNest(before: PiecesSegment, after: PiecesSegment): void {
   if (before.angleEnd * after.angleStart >= 0) return;
   const angle = Math.min(Math.abs(before.angleEnd), Math.abs(after.angleStart));
   const shorter = Math.min(before.length, after.length);

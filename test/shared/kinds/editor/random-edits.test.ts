@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../../../shared/bars/check-plan.ts';
+import { inCuttingOrder } from '../../../../shared/bars/mitres/cutting-order.ts';
 import { piecesCutBy, totalsByPart } from '../../../../shared/bars/plan-figures.ts';
 import { editedPlan } from '../../../../shared/kinds/edited-plan.ts';
 import { layoutKey, planLayouts, trayOf } from '../../../../shared/kinds/editor/draft.ts';
@@ -116,7 +117,7 @@ test('the missing length is just what the checker wants added to the bar', () =>
     expect(objectionToPlacing(job, target, move)).toEqual(objection);
     const isOverfull = (extra) => {
       const stock = job.stock.map((row) => ({ ...row, length: row.length + extra }));
-      const forced = { ...target, cuts: [...target.cuts, ...move.pieces] };
+      const forced = { ...target, cuts: inCuttingOrder(job, stock[target.stock], [...target.cuts, ...move.pieces]) };
       return faultsOf({ ...job, stock }, [forced]).some(({ code }) => code === 'planCheck.overfull');
     };
     expect([isOverfull(objection.missing - 1), isOverfull(objection.missing)]).toEqual([true, false]);
