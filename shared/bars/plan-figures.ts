@@ -1,10 +1,10 @@
 // Everything that can be worked out from a job and its layouts.
 import type { Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
-import { type BarBalance, barBalance, barCosts, pricingOf } from './cutting-rules.ts';
+import { barBalance, barCosts, pricingOf } from './cutting-rules.ts';
 import type { Job, Part, Stock } from './job.ts';
-import type { Layout, Pieces, PosedPieces } from './plan.ts';
 import { anglesOf } from './mitres/poses.ts';
+import type { Layout, Pieces, PosedPieces } from './plan.ts';
 
 /** The figures that plans of bars and of panels both have. */
 export interface PlanCounts {
@@ -88,18 +88,15 @@ export function planFigures(job: Job, layouts: readonly Layout[]): PlanFigures {
     (sum, part, i) => sum + Math.min(part.quantity, counts.piecesCut[i]) * part.length,
     0,
   );
-  const balances = new Map(layouts.map((layout) => [layout, barBalance(job, layout)]));
-  const total = (figure: keyof BarBalance): Length => overLayouts(layouts, (each) => balances.get(each)?.[figure] ?? 0);
-  // What nested neighbours have in common counts once, or a yield could pass 100 %.
-  const overlap = total('overlap') && (total('overlap') * cutLength) / total('parts');
   return {
     ...counts,
     setups: new Set(layouts.map((layout) => setupKey(job, layout))).size,
-    yield: stockLength && (cutLength - overlap) / stockLength,
+    // Nested pieces overlap, so their lengths can add up to more than their bars.
+    yield: stockLength && Math.min(1, cutLength / stockLength),
     stockLength,
     cutLength,
-    offcutLength: total('offcut'),
-    scrapLength: total('scrap'),
+    offcutLength: overLayouts(layouts, (layout) => barBalance(job, layout).offcut),
+    scrapLength: overLayouts(layouts, (layout) => barBalance(job, layout).scrap),
   };
 }
 

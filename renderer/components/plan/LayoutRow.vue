@@ -58,7 +58,7 @@ const cuts = computed(() =>
       <strong>{{ format.number(layout.count) }}</strong> ×
     </span>
     <BarDiagram :job :bar :unit :scale-length />
-    <span class="share num muted">{{ format.percent((balance.parts - (balance.overlap ?? 0)) / stock.length) }}</span>
+    <span class="share num muted">{{ format.percent(Math.min(1, balance.parts / stock.length)) }}</span>
     <p class="caption small muted">
       <span :class="{ kept: stock.offcut }">{{ source }}</span>
       <span v-for="(cut, position) in cuts" :key="position"

@@ -1,7 +1,7 @@
 // What the editor by hand needs to know of one bar.
 import type { Length } from '../../values/length.ts';
 import { differentLengths } from '../check-plan.ts';
-import { roomLeft } from '../cutting-rules.ts';
+import { barBalance, roomLeft } from '../cutting-rules.ts';
 import type { Job } from '../job.ts';
 import { inCuttingOrder } from '../mitres/cutting-order.ts';
 import { anglesOf, posesAllowed } from '../mitres/poses.ts';
@@ -31,6 +31,12 @@ export function withPieces(
     job.stock[stock],
     totals.filter(({ quantity }) => quantity > 0),
   );
+}
+
+/** What is left of a bar, but for what the clamp needs. */
+export function freeLength(job: Job, layout: Pick<Layout, 'stock' | 'cuts'>): Length {
+  const clearOfClamp = Math.max(0, roomLeft(job, job.stock[layout.stock], layout.cuts) - job.saw.kerf);
+  return Math.min(barBalance(job, layout).remainder, clearOfClamp);
 }
 
 /** An entry for each piece, so that each can be moved and turned. */

@@ -1,6 +1,5 @@
 // All that differs between a bar and a sheet when pieces come and go.
-import { barBalance } from '../../bars/cutting-rules.ts';
-import { objectionToBar, withPieces } from '../../bars/editor/edit-bar.ts';
+import { freeLength, objectionToBar, withPieces } from '../../bars/editor/edit-bar.ts';
 import { totalsByPart } from '../../bars/plan-figures.ts';
 import type { Layout, Pieces } from '../../bars/plan.ts';
 import { withBlanks, type BlankJob } from '../../panels/blanks.ts';
@@ -62,7 +61,7 @@ export function objectionToLayout(job: AnyJob, layout: Layout): Objection | null
 
 /** The length or the area that no piece takes. */
 export function freeRoom(job: AnyJob, layout: Layout): number {
-  if (!isPanelJob(job)) return barBalance(job, layout).remainder;
+  if (!isPanelJob(job)) return freeLength(job, layout);
   const { offcuts, scrap } = sheetBalance(job, asSheet(layout));
   return Number(offcuts + scrap);
 }

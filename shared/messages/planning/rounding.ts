@@ -239,8 +239,8 @@ export const roundingMessages = defineMessages({
     de: 'Am günstigsten, {count, plural, one {# Rüstvorgang} other {# Rüstvorgänge}}',
   },
   'rounding.longOffcut': {
-    en: 'Keep one long offcut of {length}, same price{more, plural, =0 {} one {, # more set-up} other {, # more set-ups}}',
-    hr: 'Zadrži jedan dugi ostatak od {length}, ista cijena{more, plural, =0 {} one {, # namještanje više} few {, # namještanja više} other {, # namještanja više}}',
-    de: 'Ein langes Reststück mit {length}, gleicher Preis{more, plural, =0 {} one {, # Rüstvorgang mehr} other {, # Rüstvorgänge mehr}}',
+    en: 'Keep one long offcut of {length}, same price{more, plural, =0 {} one {, +# set-up} other {, +# set-ups}}',
+    hr: 'Jedan dugi ostatak od {length}, ista cijena{more, plural, =0 {} one {, +# namještanje} few {, +# namještanja} other {, +# namještanja}}',
+    de: 'Ein langes Reststück, {length}, gleicher Preis{more, plural, =0 {} one {, +# Rüstvorgang} other {, +# Rüstvorgänge}}',
   },
 });

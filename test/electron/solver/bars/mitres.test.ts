@@ -214,7 +214,8 @@ describe('at the saw', () => {
     expect({ bars, optimal }).toEqual({ bars: 45, optimal: true });
     expect(planFigures(apart, solveAll(apart).best.layouts).bars).toBeGreaterThan(bars);
     expect(cutsOf(nested, layouts)).toBe(240 + bars);
-    expect(share).toBeLessThan(1);
+    // The pieces add up to 273.6 m, on 270 m of bars.
+    expect(share).toBe(1);
   });
 
   test('without a depth, square and mitred pieces do not alternate', () => {
