@@ -10,7 +10,7 @@ import { writeWholeFile } from '../../app/files.ts';
 import { filesForMachine } from '../../app/printing/documents.ts';
 import type { Resources } from '../../app/resources.ts';
 import { t, type Faults } from './faults.ts';
-import { readInputFile } from './input-file.ts';
+import { readJobText } from './solve/job-file.ts';
 import type { SolveSettings } from './solve/options.ts';
 
 export interface MachineOutput extends MachineChoice {
@@ -57,7 +57,7 @@ export async function writeMachineFiles(
 
 /** What the file leaves out is as in the usual profile. */
 async function readProfile(path: string, faults: Faults): Promise<MachineProfile> {
-  const text = new TextDecoder().decode(await readInputFile(path));
+  const text = await readJobText(path);
   const complain = (place: string, cause: string): void =>
     faults.add(place, { code: 'machine.badProfile', values: { cause } });
   let json: unknown;

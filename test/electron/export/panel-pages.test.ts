@@ -218,3 +218,16 @@ test('an allowance is cut, and the finished size stands beside it', async () => 
   expect(text).toContain('1480 Brace · Order 2026-014 · finished 1450');
   expect(cutList(bars, 'en').header.slice(20)).toEqual(['Finished length']);
 });
+
+test('pieces that share a row of cuts still say how many they are', async () => {
+  const panels = [0, 1, 2, 3].map((n) => [300 + n, 400 + n, 1 + (n % 2)]);
+  const strips = [
+    slice(
+      500,
+      1,
+      panels.map(([length, , count], part) => slice(length, count, part)),
+    ),
+  ];
+  const text = legibleText(await pagesOf(sheetOf([panelMaterialOf({ panels, layouts: [{ strips }] })])));
+  expect(text).toContain('Rip each piece in turn 10 1 × 400 A from cut 6 11 1 × 401 B from each of the 2 of cut 7');
+});

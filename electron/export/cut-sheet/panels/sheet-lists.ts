@@ -100,10 +100,10 @@ export function cutLines(paper: PanelPaper, rounds: readonly SawRound[]): PdfBlo
     stage: row[0].stage,
     indent: INDENT * Math.max(0, row[0].stage - 1),
     inHand: inHandPhrase(paper, row),
-    steps: row.flatMap(({ from, stage, steps }) =>
+    steps: row.flatMap(({ from, pieces, stage, steps }) =>
       steps.map((step) => [
         ...stepPhrase(paper, step, stage === 0),
-        ...cell(from && row.length > 1 ? t('paper.fromCut', { number: String(from.number) }) : ''),
+        ...cell(from && row.length > 1 ? t('paper.fromCut', { count: pieces, number: String(from.number) }) : ''),
       ]),
     ),
   }));

@@ -8,7 +8,7 @@ import { sheetDiagram } from './sheet-diagram.ts';
 import { cutLines, panelLines, sheetLegend } from './sheet-lists.ts';
 
 /** How far a drawing may shrink to share a page with its lists, as a share of its full size. */
-const LEAST_SHARE = 0.7;
+const LEAST_SHARE = { usual: 0.7, lastResort: 0.5 };
 /** The share that a compact sheet's drawings begin with. */
 const COMPACT_SHARE = 0.62;
 /** In points: a drawing is no taller, and a small offcut is not enlarged beyond reason. */
@@ -48,10 +48,14 @@ function layoutBlocks(paper: PanelPaper, drawn: DrawnLayout, rooms: number[], lo
   const wanted = options.compact ? COMPACT_SHARE * full : full;
   const diagram = (scale: number, room: number): PdfBlock =>
     stack([sheetDiagram({ ...paper, width: room }, drawn, rounds, Math.min(scale, wanted)), space(3)]);
-  const isLargeEnough = (scale: number): boolean => scale >= Math.min(LEAST_SHARE * full, wanted);
 
-  for (const room of rooms) {
-    for (const terse of options.compact ? [true] : [false, true]) {
+  const attempts = [
+    ...rooms.map((room) => [room, LEAST_SHARE.usual]),
+    [rooms[rooms.length - 1], LEAST_SHARE.lastResort],
+  ];
+  for (const [room, leastShare] of attempts) {
+    const isLargeEnough = (scale: number): boolean => scale >= Math.min(leastShare * full, wanted);
+    for (const terse of options.compact || leastShare === LEAST_SHARE.lastResort ? [true] : [false, true]) {
       for (const side of width > pageHeight ? SIDE_WIDTHS : []) {
         const lists = stack(listLines({ ...paper, width: side }, drawn, rounds, terse));
         const left = width - side - SIDE_GAP;
