@@ -2,7 +2,7 @@ import type { OrderRef } from '../../shared/api/order-ref.ts';
 import type { OrderFields, OrderHead } from '../../shared/api/orders.ts';
 import type { Database } from '../database.ts';
 import { sortKey } from '../search/text-keys.ts';
-import { column, get, insert, update, withBooleans } from '../sql.ts';
+import { all, column, get, insert, update, withBooleans } from '../sql.ts';
 
 export interface OrderRecord extends Omit<OrderHead, 'numberShared'> {
   listId: number;
@@ -67,4 +67,9 @@ export function isNumberShared(db: Database, { id, number }: Pick<OrderRef, 'id'
 
 export function ordersAtWork(db: Database): number[] {
   return column(db, `SELECT id FROM orders WHERE state IN ('planned', 'partly-cut') AND NOT deleted`);
+}
+
+/** What paper calls each order: its number, or else its name. The newest first. */
+export function orderNumbers(db: Database): { id: number; number: string }[] {
+  return all(db, `SELECT id, iif(number = '', name, number) AS number FROM orders WHERE NOT deleted ORDER BY id DESC`);
 }

@@ -139,3 +139,11 @@ export function compareDigests(
     WHERE planId = @planId AND orderId = @orderId`;
   run(db, sql, { ...now, parts: now.parts && JSON.stringify(now.parts) });
 }
+
+/** The open plans of orders that are not archived, by the earliest due date of those. */
+export function openPlansByUrgency(db: Database, dueBy: string | null, limit: number): PlanRecord[] {
+  const sql = `SELECT plans.* FROM plans CROSS JOIN planOrders ON planOrders.planId = plans.id JOIN orders ON orders.id = orderId
+    WHERE plans.state = 'open' AND NOT archived AND orders.state <> 'cut' GROUP BY plans.id
+    HAVING @dueBy ISNULL OR min(dueDate) <= @dueBy ORDER BY min(dueDate) NULLS LAST, place, plans.id LIMIT @limit`;
+  return all<PlanRecord>(db, sql, { dueBy, limit }).map(asPlan);
+}

@@ -96,3 +96,8 @@ export function takeOffcutNumber(db: Database): number {
   const next = `INSERT INTO counters VALUES ('offcut', 1) ON CONFLICT DO UPDATE SET value = value + 1 RETURNING value`;
   return column<number>(db, next)[0];
 }
+
+/** Every row that has carried this number, the newest first. */
+export function offcutsNumbered(db: Database, offcutNumber: number): StockRecord[] {
+  return select(db, 'offcutNumber = ? ORDER BY id DESC', offcutNumber);
+}

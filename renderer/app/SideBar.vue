@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Armchair, ChartColumn, CircleQuestionMark, ClipboardList, Settings, Warehouse } from '@lucide/vue';
+import { Armchair, ChartColumn, CircleQuestionMark, ClipboardList, Scissors, Settings, Warehouse } from '@lucide/vue';
 import { RouterLink, useRoute } from 'vue-router';
 import { t } from '../composables/text.ts';
 import mark from '../styles/mark.svg?no-inline';
 
 const PLACES = [
   { path: '/orders', name: 'frame.orders', icon: ClipboardList },
+  { path: '/saw', name: 'frame.saw', icon: Scissors },
   { path: '/stock', name: 'frame.stock', icon: Warehouse },
   { path: '/products', name: 'frame.products', icon: Armchair },
   { path: '/review', name: 'frame.review', icon: ChartColumn },

@@ -3,7 +3,7 @@ import { openDialogs } from '../composables/open-dialogs.ts';
 import { router } from '../composables/router.ts';
 import { t } from '../composables/text.ts';
 import { notify } from '../composables/toasts.ts';
-import { listenerOf, importNewOrder } from '../composables/use-menu-command.ts';
+import { importNewOrder, listenerOf } from '../composables/use-menu-command.ts';
 import { newOrder } from '../features/order-list/new-order.ts';
 
 export function runMenuCommand(command: MenuCommand): unknown {
@@ -27,6 +27,7 @@ export function runMenuCommand(command: MenuCommand): unknown {
     case 'about':
       return router.push('/help/about');
     case 'orders':
+    case 'saw':
     case 'stock':
     case 'products':
     case 'settings':

@@ -1,10 +1,11 @@
 import type { RouteRecordRaw } from 'vue-router';
-import OrderListPage from '../features/order-list/OrderListPage.vue';
 import { ORDER_STEPS } from '../components/orders/order-route.ts';
+import OrderListPage from '../features/order-list/OrderListPage.vue';
 import OrderPage from '../features/order/OrderPage.vue';
 import TogetherPage from '../features/planning/TogetherPage.vue';
 import ProductsPage from '../features/products/ProductsPage.vue';
 import ReviewPage from '../features/reports/ReviewPage.vue';
+import SawPage from '../features/saw/SawPage.vue';
 import SettingsPage from '../features/settings/SettingsPage.vue';
 import StockPage from '../features/stock/StockPage.vue';
 
@@ -25,6 +26,15 @@ export const routes: RouteRecordRaw[] = [
     props: ({ params }) => ({ orderIds: [params.orderIds].flat().map(Number) }),
   },
   {
+    name: 'saw',
+    path: '/saw/:planId(\\d+)?',
+    component: SawPage,
+    props: ({ params, query }) => ({
+      planId: idOf(params.planId),
+      scanned: query.layout ? { material: Number(query.material), layout: Number(query.layout) } : undefined,
+    }),
+  },
+  {
     name: 'stock',
     path: '/stock/:view(materials|buy|ledger|lengths)?/:materialId(\\d+)?',
     component: StockPage,
@@ -42,7 +52,7 @@ export const routes: RouteRecordRaw[] = [
   { path: '/:unknown(.*)*', redirect: () => ({ path: '/orders' }) },
 ];
 
-/** Each step of an order and each tab of Stock is a screen. Choosing a material or a product stays on its screen. */
+/** Each step of an order and each tab of Stock is a screen. Choosing a material, a product or a plan at the saw stays on its screen. */
 export function screenOf(path: string): string {
-  return path.replace(/^(\/stock)\/materials.*|^(\/products).*/, '$1$2');
+  return path.replace(/^(\/stock)\/materials.*|^(\/products|\/saw).*/, '$1$2');
 }

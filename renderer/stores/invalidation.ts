@@ -1,7 +1,15 @@
 // Which call makes which queries stale. A call that is added to the contract does not compile until it is listed here.
 import type { CallName } from '../../shared/api/contract.ts';
 
-const ORDERS = ['order/list', 'order/get', 'plan/get', 'order/cost', 'purchase/list', 'review/get'] as const;
+const ORDERS = [
+  'order/list',
+  'saw/list',
+  'order/get',
+  'plan/get',
+  'order/cost',
+  'purchase/list',
+  'review/get',
+] as const;
 const STOCK = ['material/list', 'stock/list', 'ledger/list'] as const;
 const PRODUCTS = ['product/list', 'product/get'] as const;
 /** Plans reserve stock, and stock decides whether a plan holds, so each changes what the other shows. */
@@ -29,6 +37,7 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'stock/removeMany': BOOKS,
   'stock/restoreMany': BOOKS,
   'stock/convert': BOOKS,
+  'stock/damage': BOOKS,
   'stock/deliver': BOOKS,
   'reservation/take': BOOKS,
   'reservation/giveBack': BOOKS,
@@ -82,6 +91,7 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'list/export': [],
   'list/preview': [],
   'log/save': [],
+  'machine/export': [],
   'parts/get': [],
   'plan/previewCut': [],
   'planning/around': [],
@@ -95,6 +105,7 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'planning/stop': [],
   'planning/tryNesting': [],
   'purchases/export': [],
+  'scan/find': [],
   'sheet/export': [],
   'sheet/exportMany': [],
   'sheet/preview': [],

@@ -20,6 +20,7 @@ export type MenuCommand =
   | 'undo'
   | 'redo'
   | 'orders'
+  | 'saw'
   | 'stock'
   | 'products'
   | 'settings'

@@ -11,6 +11,7 @@ import { recordMessages } from './common/records.ts';
 import { typedValueMessages } from './common/typed-values.ts';
 import { bookingMessages } from './cutting/bookings.ts';
 import { cuttingMessages } from './cutting/cutting.ts';
+import { sawMessages } from './cutting/saw.ts';
 import { helpMessages } from './help/help.ts';
 import { hostMessages } from './hosts/hosts.ts';
 import { shellMessages } from './hosts/shell.ts';
@@ -65,6 +66,7 @@ export const catalogue = {
   ...typedValueMessages,
   ...bookingMessages,
   ...cuttingMessages,
+  ...sawMessages,
   ...helpMessages,
   ...hostMessages,
   ...shellMessages,

@@ -60,7 +60,7 @@ export interface Addition {
 
 export function addParts(context: Context, { actionId, to, rows }: PartsAddition): Addition {
   const { db } = context;
-  return add(db, actionId, (added) => {
+  return recordAddition(db, actionId, (added) => {
     const { id: newOrderId, listId } =
       'listId' in to ? { id: null, ...to } : anyOrder(db, createOrder(context, to.newOrder));
     const put = rows.map(({ material, label, length, quantity, angleStart, angleEnd, panel }) => {
@@ -79,7 +79,7 @@ export function addParts(context: Context, { actionId, to, rows }: PartsAddition
 
 /** A bar that the workshop already has takes the row's price and settings, and its count as a delivery. */
 export function addStockRows(context: Context, { actionId, rows }: StockAddition): Addition {
-  return add(context.db, actionId, (added) => {
+  return recordAddition(context.db, actionId, (added) => {
     const listed = rows.map(({ material, ...row }) => ({ row, materialId: materialIdOf(context, material, added) }));
     const known = new Map<ListedStock, StockRecord | undefined>();
     for (const [materialId, group] of Map.groupBy(listed, (each) => each.materialId)) {
@@ -116,7 +116,8 @@ function setBar(context: Context, stockId: number, wanted: BarSettings, expected
   return valuesIn(bar);
 }
 
-function add(db: Database, actionId: string, work: (nothing: Added) => Added): Addition {
+/** Does the work once for an action, and keeps what `undoAddition` needs. */
+export function recordAddition(db: Database, actionId: string, work: (nothing: Added) => Added): Addition {
   const nothing = { materialIds: [], newOrderId: null, listId: null, rowIds: [], stockIds: [], entryIds: [] };
   const id = once(db, 'addition', actionId, () => insertAddition(db, work(nothing)));
   const { listId, rowIds, stockRows = 0 } = required(findAddition(db, id), 'missing.booking').added;

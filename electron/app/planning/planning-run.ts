@@ -8,6 +8,7 @@ import { LIMITS } from '../../../shared/values/limits.ts';
 import type { SolverPool } from '../workers/solver-pool.ts';
 import { MaterialSearch } from './material-search.ts';
 import type { PlanRequest } from './request.ts';
+import { urgentFirst } from './urgent-first.ts';
 
 const PREVIEWED_LAYOUTS = 12;
 
@@ -60,7 +61,8 @@ export class PlanningRun {
       0,
     );
     if (barLength > LIMITS.totalLength) throw new Refusal('limit.totalLength');
-    return materials;
+    const { dueDates = [] } = this.request;
+    return materials.map((material) => ({ ...material, solution: urgentFirst(material, material.solution, dueDates) }));
   }
 
   stop(): void {

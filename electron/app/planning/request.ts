@@ -22,6 +22,8 @@ import { materialJob, type WantedPieces } from './material-job.ts';
 /** What is to be planned, and how things stood when it was asked for. */
 export interface PlanRequest {
   orders: { id: number; partsDigest: string; latestPlanId: number | null }[];
+  /** As the orders. */
+  dueDates?: (string | null)[];
   recut: boolean;
   unit: Unit;
   /** The plans that it takes the place of, whose stock it may use. */
@@ -169,5 +171,8 @@ function requestFor(
     partsDigest,
     latestPlanId: latestPlanOf(db, id),
   }));
-  return { request: { ...place, unit, orders: asked, materials }, faults: [] };
+  return {
+    request: { ...place, unit, orders: asked, dueDates: orders.map(({ dueDate }) => dueDate), materials },
+    faults: [],
+  };
 }

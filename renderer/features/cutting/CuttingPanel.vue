@@ -1,40 +1,28 @@
 <!-- An order once its plan is chosen: what is cut, what that left, what to buy, and what it costs. -->
 <script setup lang="ts">
-import { CalendarDays, Check, RefreshCcw, Scissors } from '@lucide/vue';
-import { computed, ref } from 'vue';
-import type { CutSelection } from '../../../shared/api/cutting.ts';
+import { computed } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
-import IconButton from '../../components/buttons/IconButton.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
-import StateBadge from '../../components/notices/StateBadge.vue';
-import { succeeded } from '../../composables/outcome.ts';
+import { namedOrders } from '../../composables/named-orders.ts';
 import { stockWordFor } from '../../composables/stock-words.ts';
 import { t } from '../../composables/text.ts';
-import { ignoreSecondClick, useAction } from '../../composables/use-action.ts';
-import { markCut, undoCut } from '../../stores/cuts.ts';
 import { useQuery } from '../../stores/queries.ts';
 import PurchaseListExport from '../printing/PurchaseListExport.vue';
 import type { UsageLine } from '../reports/usage-text.ts';
 import UsageTable from '../reports/UsageTable.vue';
 import PurchaseTable from '../stock/PurchaseTable.vue';
 import StockTable from '../stock/StockTable.vue';
-import BookCutDialog from './BookCutDialog.vue';
-import CutList from './CutList.vue';
-import MaterialProgress from './MaterialProgress.vue';
-import RecutDialog from './RecutDialog.vue';
-import { namedOrders } from '../../composables/named-orders.ts';
+import PlanProgress from './PlanProgress.vue';
 
 const { order, plan } = defineProps<{ order: Order; plan: StoredPlan }>();
 const emit = defineEmits<{ recut: [plan: StoredPlan]; planAgain: [] }>();
-const dialog = ref<'recut' | 'day' | null>(null);
 
 const { data: cost, ...costs } = useQuery('order/cost', () => ({ id: order.id }));
 const { data: purchase, ...purchases } = useQuery('purchase/list', () => ({ orderId: order.id }));
 const stock = useQuery('stock/list', () => ({ withArchived: true }));
-const { busy, run } = useAction();
 
 const left = computed(() => {
   const ids = new Set(plan.cuts.flatMap(({ stockIds }) => stockIds));
@@ -51,17 +39,6 @@ const costLines = computed<UsageLine[]>(() => {
 });
 
 const stockWord = computed(() => stockWordFor(plan.sheet.materials));
-const markLabel = computed(() => t(plan.cuts.length > 0 ? 'cutting.markRest' : 'cutting.markAll'));
-
-async function mark(only?: CutSelection): Promise<void> {
-  const outcome = await run(() => markCut({ id: plan.id, only }, plan.sheet.unit));
-  if (outcome) succeeded(outcome);
-}
-
-function showRecut(recut: StoredPlan): void {
-  dialog.value = null;
-  emit('recut', recut);
-}
 </script>
 
 <template>
@@ -72,45 +49,12 @@ function showRecut(recut: StoredPlan): void {
         <AppButton small @click="emit('planAgain')">{{ t('editor.planAgain') }}</AppButton>
       </template>
     </NoticeBanner>
-    <section
+    <PlanProgress
       v-if="plan.open || plan.bars + plan.sheets > 0 || plan.cuts.length > 0"
-      class="card stack"
-      :aria-label="t('cutting.title')"
-      @click.capture="ignoreSecondClick"
-    >
-      <div class="row">
-        <div class="words">
-          <h2>
-            {{
-              t('cutting.progress', {
-                cut: plan.barsCut + plan.sheetsCut,
-                bars: plan.bars + plan.sheets,
-                stock: stockWord,
-              })
-            }}
-          </h2>
-          <p v-if="plan.open" class="small muted">{{ t('cutting.lead', { stock: stockWord }) }}</p>
-        </div>
-        <AppButton v-if="plan.cuts.length > 0" :icon="RefreshCcw" @click="dialog = 'recut'">{{
-          t('recut.open')
-        }}</AppButton>
-        <IconButton v-if="plan.open" :icon="CalendarDays" :label="t('cutting.otherDay')" @click="dialog = 'day'" />
-        <AppButton v-if="plan.open" variant="primary" :icon="Scissors" :busy @click="mark()">
-          {{ markLabel }}
-        </AppButton>
-        <StateBadge v-else-if="plan.materials.every(({ done }) => done)" tone="good" :icon="Check">{{
-          t('cutting.done')
-        }}</StateBadge>
-      </div>
-      <MaterialProgress
-        v-for="(_, material) in plan.materials"
-        :key="`${plan.id} ${material}`"
-        :plan
-        :position="material"
-        @mark="mark({ material, layouts: $event })"
-      />
-      <CutList v-if="plan.cuts.length > 0" :plan @undo="undoCut" />
-    </section>
+      class="card"
+      :plan
+      @recut="emit('recut', $event)"
+    />
 
     <LoadFailure :failure="costs.failure.value ?? purchases.failure.value ?? stock.failure.value" />
     <StockTable
@@ -151,9 +95,6 @@ function showRecut(recut: StoredPlan): void {
         :other-currencies="cost.otherCurrencies"
       />
     </section>
-
-    <RecutDialog v-if="dialog === 'recut'" :plan @chosen="showRecut" @close="dialog = null" />
-    <BookCutDialog v-else-if="dialog === 'day'" :plan :title="markLabel" @close="dialog = null" />
   </div>
 </template>
 
@@ -171,15 +112,5 @@ section:not(.card) {
 
 section:not(.card) > .row {
   column-gap: var(--space-3);
-}
-
-.words {
-  flex: 1 1 16rem;
-}
-
-@media (max-width: 1000px) {
-  .words {
-    flex-basis: 100%;
-  }
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
@@ -15,7 +15,12 @@ import MarkButton from './MarkButton.vue';
 
 const LAYOUTS_AT_FIRST = 60;
 
-const { plan, position } = defineProps<{ plan: StoredPlan; position: number }>();
+const { plan, position, scanned } = defineProps<{
+  plan: StoredPlan;
+  position: number;
+  /** The number of the layout whose QR code was read. */
+  scanned?: number;
+}>();
 const emit = defineEmits<{ mark: [layouts?: number[]] }>();
 
 const material = computed(() => plan.sheet.materials[position]);
@@ -43,6 +48,22 @@ const progress = computed(() => ({
 }));
 const fromShelf = computed(() => piecesIn(material.value.fromShelf));
 const longest = computed(() => setups.value.reduce((most, { size }) => Math.max(most, size.length), 0));
+
+const isOpen = shallowRef(false);
+const list = useTemplateRef('list');
+
+// The focus stays where the scanner types, so that the Enter of a second scan books nothing.
+watch(
+  () => scanned,
+  async (number) => {
+    if (!number) return;
+    isOpen.value = true;
+    if (number > shown.value) showAll();
+    await nextTick();
+    list.value?.querySelector<HTMLElement>('[aria-current]')?.scrollIntoView({ block: 'center' });
+  },
+  { immediate: true, flush: 'post' },
+);
 </script>
 
 <template>
@@ -59,9 +80,13 @@ const longest = computed(() => setups.value.reduce((most, { size }) => Math.max(
         @mark="emit('mark')"
       />
     </div>
-    <FoldOut v-if="progress.bars > 1" :title="t('cutting.byLayout')">
-      <ul>
-        <li v-for="(setup, at) in setups.slice(0, shown)" :key="setup.name">
+    <FoldOut v-if="progress.bars > 1 || scanned" v-model:open="isOpen" :title="t('cutting.byLayout')">
+      <ul ref="list">
+        <li
+          v-for="(setup, at) in setups.slice(0, shown)"
+          :key="setup.name"
+          :aria-current="setup.number === scanned || undefined"
+        >
           <span>
             {{ setup.name }}
             <span v-if="setup.leftover" class="under small muted">{{ t('cutting.leftover') }}</span>
@@ -158,5 +183,10 @@ li {
 
 .sheet {
   max-width: 16rem;
+}
+
+li[aria-current] {
+  border-radius: var(--radius);
+  outline: 2px solid var(--accent);
 }
 </style>

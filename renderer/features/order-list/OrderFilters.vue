@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { OrderState } from '../../../shared/api/orders.ts';
+import { readQrText } from '../../../shared/printing/qr-text.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import DateField from '../../components/fields/DateField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { t } from '../../composables/text.ts';
+import { openScanned } from '../../stores/scan.ts';
 import { OPEN_STATES, useOrderQuery } from './order-query.ts';
 
 const STATES: readonly OrderState[] = [...OPEN_STATES, 'cut', 'cancelled'];
@@ -30,6 +32,13 @@ const archives = computed(() => [
   { value: null, label: t('history.withArchive') },
   { value: true, label: t('history.onlyArchive') },
 ]);
+
+function openIfScanned(): void {
+  const text = filters.search;
+  if (!readQrText(text)) return;
+  filters.search = '';
+  void openScanned(text);
+}
 </script>
 
 <template>
@@ -43,6 +52,7 @@ const archives = computed(() => [
       :placeholder="t('history.searchFor')"
       hide-label
       @keydown.down.prevent="emit('down')"
+      @keydown.enter="openIfScanned"
     />
     <SelectField v-model="filters.state" :label="t('history.state')" :options="states" hide-label />
     <SelectField v-model="filters.archived" :label="t('history.archive')" :options="archives" hide-label />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ListOrdered, PencilLine, Scissors, Trash2, TriangleRight, Truck } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { ListOrdered, PencilLine, Scissors, Trash2, TriangleRight, Truck, Unlink } from '@lucide/vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { useRoute } from 'vue-router';
 import type { Material, StockRow } from '../../../shared/api/stock.ts';
 import { isPlain } from '../../../shared/kinds/shape.ts';
 import { toCents } from '../../../shared/values/money.ts';
@@ -21,6 +22,7 @@ import { stockName } from '../../stores/stock-name.ts';
 import AnglesDialog from './AnglesDialog.vue';
 import BookingDialog from './BookingDialog.vue';
 import CountDialog from './CountDialog.vue';
+import DamageDialog from './DamageDialog.vue';
 import RowButton from './RowButton.vue';
 import { stockColumns } from './stock-columns.ts';
 import { useStockGrid } from './use-stock-grid.ts';
@@ -38,7 +40,9 @@ const emit = defineEmits<{ pasteBlock: [text: string] }>();
 const workshop = useSettings();
 const rack = useRack();
 const search = ref('');
-const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles'; row: StockRow } | null>(null);
+const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles' | 'damage'; row: StockRow } | null>(
+  null,
+);
 const dialogRow = computed(() => rows.find(({ id }) => id === dialog.value?.row.id) ?? dialog.value?.row);
 
 const bookValue = computed(() => sum(rows, (row) => row.onHand * (row.bookValue ?? 0)));
@@ -66,6 +70,9 @@ function menuOf(row: StockRow): MenuItem[] {
   return [
     { label: t('rack.explain'), icon: ListOrdered, run: opens('ledger') },
     { label: t('rack.correction'), icon: PencilLine, run: opens('correction') },
+    ...(kind !== 'surplus' && materialKind === 'bars'
+      ? [{ label: t('damage.open'), icon: Unlink, run: opens('damage') }]
+      : []),
     ...(kind === 'surplus' && !row.width
       ? [{ label: t('rack.editAngles'), icon: TriangleRight, run: opens('angles') }]
       : []),
@@ -77,6 +84,20 @@ function menuOf(row: StockRow): MenuItem[] {
       : [{ label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => rack.remove([row]) }]),
   ];
 }
+
+// A scanned offcut's row is in the address.
+const route = useRoute();
+const dataGrid = useTemplateRef('dataGrid');
+watch(
+  [() => route.query.row, dataGrid],
+  ([id]) => {
+    const row = rows.findIndex((_, position) => grid.rowAt(position)?.id === Number(id));
+    if (row < 0) return;
+    selection.selectRows(row, row);
+    dataGrid.value?.focus();
+  },
+  { flush: 'post' },
+);
 
 /** Going to another window, to look up a price, is not leaving the row. */
 function leave(): void {
@@ -100,6 +121,7 @@ function undoTyping(event: KeyboardEvent): void {
       <SearchField v-model="search" class="search" :label="t('rack.findRow')" :count="rows.length" />
     </div>
     <DataGrid
+      ref="dataGrid"
       :content
       :selection
       :label="title"
@@ -126,6 +148,7 @@ function undoTyping(event: KeyboardEvent): void {
     <template v-if="dialog && dialogRow">
       <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" @close="dialog = null" />
       <AnglesDialog v-else-if="dialog.name === 'angles'" :row="dialogRow" @close="dialog = null" />
+      <DamageDialog v-else-if="dialog.name === 'damage'" :row="dialogRow" @close="dialog = null" />
       <BookingDialog v-else :kind="dialog.name" :row="dialogRow" @close="dialog = null" />
     </template>
   </section>

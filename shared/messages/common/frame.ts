@@ -56,4 +56,5 @@ export const frameMessages = defineMessages({
   'ui.calendar': { en: 'Choose from the calendar', hr: 'Odaberi u kalendaru', de: 'Im Kalender wählen' },
   'ui.previousMonth': { en: 'Previous month', hr: 'Prethodni mjesec', de: 'Voriger Monat' },
   'ui.nextMonth': { en: 'Next month', hr: 'Sljedeći mjesec', de: 'Nächster Monat' },
+  'frame.saw': { en: 'Saw', hr: 'Pila', de: 'Säge' },
 });

@@ -138,7 +138,7 @@ export const bookingMessages = defineMessages({
   },
   'booking.sheetTooSmall': {
     en: 'A sheet of {material} has since been corrected to a size that does not hold its layout. Plan the order again.',
-    hr: 'Ploča materijala {material} u međuvremenu je ispravljena na mjeru u koju raspored ne stane. Ponovno isplanirajte nalog.',
-    de: 'Eine Platte aus {material} wurde inzwischen auf ein Maß korrigiert, auf das ihr Schnittbild nicht passt. Planen Sie den Auftrag neu.',
+    hr: 'Ploča materijala {material} u međuvremenu je ispravljena na mjeru u koju shema ne stane. Ponovno isplanirajte nalog.',
+    de: 'Eine Platte aus {material} wurde inzwischen auf ein Maß korrigiert, auf das ihr Schnittmuster nicht passt. Planen Sie den Auftrag neu.',
   },
 });

@@ -65,4 +65,5 @@ export const shellMessages = defineMessages({
     hr: 'Nijedan program na ovom računalu nije otvorio PDF. Instalirajte preglednik PDF-a ili spremite PDF i ispišite ga drugdje. ({cause})',
     de: 'Kein Programm auf diesem Computer hat das PDF geöffnet. Installieren Sie einen PDF-Betrachter oder speichern Sie das PDF und drucken Sie es woanders. ({cause})',
   },
+  'appMenu.saw': { en: 'Saw', hr: 'Pila', de: 'Säge' },
 });

@@ -25,7 +25,8 @@ describe('an order of panels', () => {
     const shop = await deskShop({ onHand: 1 }, { onHand: 5 });
     const tube = await shop.material('Tube', {}, { price: money(12) });
     const order = await shop.order([shop.tops(6), partRow(tube.id, 3000, 2)]);
-    const plan = await shop.plan(order.id);
+    // Rounded down, the tops lie as 4 + 2. The best plan has one layout, of 3 + 3.
+    const plan = await shop.plan(order.id, 'down');
     // Each top takes 3000 of edging and 200 of overlength: 19.2 m, which is 20 whole metres.
     expect(plan).toMatchObject({ bars: 1, sheets: 2, price: money(2 * 99.6 + 20 * 2 + 12), outOfDate: [] });
     expect(plan.sheet.materials[0].job.parts[0].cut).toEqual({ length: mm(996), width: mm(496) });
