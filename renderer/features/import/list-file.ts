@@ -1,6 +1,6 @@
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
-import { asBase64 } from '../../composables/as-base64.ts';
+import { asBase64 } from '../../transport/as-base64.ts';
 
 export interface ListFile {
   /** Empty for pasted text. */

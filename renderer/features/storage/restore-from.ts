@@ -1,8 +1,8 @@
 import type { Backup } from '../../../shared/api/storage.ts';
 import { UPLOAD_PIECE_BYTES } from '../../../shared/api/transport.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import { asBase64 } from '../../composables/as-base64.ts';
 import { send } from '../../stores/queries.ts';
+import { asBase64 } from '../../transport/as-base64.ts';
 
 export async function restoreFrom(source: Backup | File): Promise<Outcome<null>> {
   if (!(source instanceof File)) return send('backup/restore', { name: source.name });
