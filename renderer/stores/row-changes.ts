@@ -1,6 +1,6 @@
 // Differences between two states of a part list: what is saved, undone, and merged with another window's work.
-import { EDGE_CELLS, type PartCell, type PartRow } from '../../shared/api/parts.ts';
-import { NO_EDGING, type Edging } from '../../shared/panels/edging.ts';
+import type { PartCell, PartRow } from '../../shared/api/parts.ts';
+import { EDGE_CELLS, NO_EDGING, type Edging } from '../../shared/panels/edging.ts';
 
 /** These cannot be unreadable. */
 const PLAIN_FIELDS = ['label', 'group', 'grain', 'sideBySide'] as const;

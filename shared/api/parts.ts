@@ -1,11 +1,10 @@
 // The table of parts, which orders and products share.
 import { z } from 'zod';
+import { EDGE_CELLS } from '../panels/edging.ts';
 import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
 import { angle, edging, id, label, length, name, quantity, revision } from './fields.ts';
 
-/** In the order of a row's `edging`. */
-export const EDGE_CELLS = ['edgeL1', 'edgeL2', 'edgeW1', 'edgeW2'] as const;
 const PART_CELLS = ['material', 'length', 'quantity', 'angleStart', 'angleEnd', 'width', ...EDGE_CELLS] as const;
 export type PartCell = (typeof PART_CELLS)[number];
 

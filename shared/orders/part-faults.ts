@@ -1,11 +1,11 @@
 // What keeps rows of parts from being planned. The page and the main process judge alike.
-import { EDGE_CELLS, type PartCell, type PartRow } from '../api/parts.ts';
+import type { PartCell, PartRow } from '../api/parts.ts';
 import type { Material } from '../api/stock.ts';
 import { bandingOf, edgesOf } from '../kinds/material-settings.ts';
 import { isBanded } from '../kinds/shape.ts';
 import type { Message } from '../messages/translate.ts';
 import { cutSize } from '../panels/cutting-rules.ts';
-import { NO_EDGING } from '../panels/edging.ts';
+import { EDGE_CELLS, NO_EDGING } from '../panels/edging.ts';
 import type { Dimensions } from '../panels/job.ts';
 import { MAX_SHEET_SIDE } from '../panels/limits.ts';
 

@@ -7,6 +7,9 @@ import type { Dimensions } from './job.ts';
 /** The material of each edge's edging, or null: the two edges along the length, then the two along the width. */
 export type Edging = [number | null, number | null, number | null, number | null];
 
+/** What tables call the four edges, in that order. */
+export const EDGE_CELLS = ['edgeL1', 'edgeL2', 'edgeW1', 'edgeW2'] as const;
+
 export const NO_EDGING: Edging = [null, null, null, null];
 
 interface BandedPanel extends Dimensions {

@@ -1,6 +1,6 @@
 // The columns of an exported list, by which the reader also knows such a list again.
-import { EDGE_CELLS } from '../api/parts.ts';
 import type { Translate } from '../messages/translate.ts';
+import { EDGE_CELLS } from '../panels/edging.ts';
 import type { Unit } from '../values/length.ts';
 import type { ListKind, Role } from './list-reading.ts';
 

@@ -1,8 +1,9 @@
 // Parts and stock as tables that the reader takes back unchanged.
 import type { Database } from '../../../db/database.ts';
 import type { ListExport } from '../../../shared/api/imports.ts';
-import { EDGE_CELLS, type PartRow } from '../../../shared/api/parts.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
 import { translator, type Translate } from '../../../shared/messages/translate.ts';
+import { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import { exportedColumns } from '../../../shared/part-lists/exported-columns.ts';
 import type { CsvStyle } from '../../../shared/printing/csv-style.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';

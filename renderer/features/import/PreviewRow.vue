@@ -2,7 +2,7 @@
 import { EyeOff, Pencil, X } from '@lucide/vue';
 import { computed, nextTick, reactive, ref, useId, useTemplateRef, watch } from 'vue';
 import type { MatchedBar } from '../../../shared/api/imports.ts';
-import { EDGE_CELLS } from '../../../shared/api/parts.ts';
+import { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import { FIELDS, type Field, type ReadRow, type RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';

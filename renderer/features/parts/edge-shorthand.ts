@@ -1,5 +1,6 @@
 // In an edge's cell, x stands for the edging that was used last: x bands this edge, xx the next too, and xxxx all four.
-import { EDGE_CELLS, type PartRow } from '../../../shared/api/parts.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
+import { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import { isEdgeCell, type PartColumn } from '../../stores/row-changes.ts';
 import { cellText, type Notation } from './part-cells.ts';
 

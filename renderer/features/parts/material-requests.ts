@@ -1,7 +1,8 @@
 // Materials and edgings that a table of parts asks to have made, from the names typed into its cells.
 import { computed, shallowReactive, watch, type ComputedRef } from 'vue';
-import { EDGE_CELLS, type PartRow } from '../../../shared/api/parts.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
 import type { Material } from '../../../shared/api/stock.ts';
+import { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import type { CellPlace } from '../../components/grid/grid.ts';
 import { useMaterials } from '../../stores/materials.ts';

@@ -1,9 +1,10 @@
 // Between a part's row and the text in its cells.
-import type { EDGE_CELLS, PartCell, PartRow } from '../../../shared/api/parts.ts';
+import type { PartCell, PartRow } from '../../../shared/api/parts.ts';
 import type { Material } from '../../../shared/api/stock.ts';
 import { succeed, type Outcome } from '../../../shared/failure.ts';
 import { DECIMAL_SIGN, type DecimalSign, type Language } from '../../../shared/messages/language.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import type { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import { formatLength } from '../../../shared/values/format-length.ts';
 import { formatNumber } from '../../../shared/values/format.ts';
 import type { Unit } from '../../../shared/values/length.ts';

@@ -1,7 +1,8 @@
 // Which columns a table of parts has. Those of angles and of panels appear only once they are wanted.
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import { EDGE_CELLS, type PartRow } from '../../../shared/api/parts.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
 import { isBanded } from '../../../shared/kinds/shape.ts';
+import { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import type { GridColumn } from '../../components/grid/grid.ts';
 import { t } from '../../composables/text.ts';
