@@ -98,8 +98,8 @@ export const panelPaperMessages = defineMessages({
   'paper.column.finishedWidth': { en: 'Finished width', hr: 'Gotova širina', de: 'Fertigbreite' },
   'paper.eachPiece': { en: 'each piece in turn', hr: 'komad po komad', de: 'Stück für Stück' },
   'paper.fromCut': {
-    en: 'from{count, plural, =1 {} other { each of the # of}} cut\u00a0{number}',
-    hr: 'iz{count, plural, =1 {} other { svakog od # iz}} reza\u00a0{number}',
-    de: 'aus{count, plural, =1 {} other { jedem der # aus}} Schnitt\u00a0{number}',
+    en: 'from\u00a0cut\u00a0{number}{count, plural, =1 {} other {\u00a0(#×)}}',
+    hr: 'iz\u00a0reza\u00a0{number}{count, plural, =1 {} other {\u00a0(#×)}}',
+    de: 'aus\u00a0Schnitt\u00a0{number}{count, plural, =1 {} other {\u00a0(#×)}}',
   },
 });

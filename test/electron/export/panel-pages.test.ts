@@ -229,5 +229,5 @@ test('pieces that share a row of cuts still say how many they are', async () => 
     ),
   ];
   const text = legibleText(await pagesOf(sheetOf([panelMaterialOf({ panels, layouts: [{ strips }] })])));
-  expect(text).toContain('Rip each piece in turn 10 1 × 400 A from cut 6 11 1 × 401 B from each of the 2 of cut 7');
+  expect(text).toContain('Rip each piece in turn 10 1 × 400 A from cut 6 11 1 × 401 B from cut 7 (2×)');
 });
