@@ -107,3 +107,8 @@ function storable(value: unknown): unknown {
   if (!Object.values(value).some(isZeroed)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, storable(each)]));
 }
+
+/** A value for a column of JSON. One that is not given stays as it is in an update. */
+export function asJsonColumn(value: object | null | undefined): string | null | undefined {
+  return value && JSON.stringify(value);
+}

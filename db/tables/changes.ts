@@ -3,14 +3,15 @@ import type { Database } from '../database.ts';
 import { column, get, run } from '../sql.ts';
 
 /**
- * What can change, by the id of an order, a part list, a plan or a material. `orderPlans`: the order's plans may have
+ * What can change, by the id of an order, a part list, a plan, a material or a stock type.
+ * `orderPlans`: the order's plans may have
  * begun or ceased to hold. `books`: what the plan's cuts left was corrected. `rows`: the material has other stock rows.
  */
-const KINDS = ['order', 'partList', 'orderPlans', 'plan', 'books', 'saw', 'rows'] as const;
+const KINDS = ['order', 'partList', 'orderPlans', 'plan', 'books', 'saw', 'rows', 'price'] as const;
 export type ChangedIds = Record<(typeof KINDS)[number], Set<number>>;
 
 const SAW_SETTINGS = `kerf, trimStart, trimEnd, minOffcut, maxLengthsPerBar, depth, turning, grip, thickness, sheetTrim,
-  stages, firstCut, minOffcutWidth, deductEdging, preMilling, overlength`;
+  stages, firstCut, minOffcutWidth, deductEdging, preMilling, overlength, allowance`;
 
 const planOfCut = (cutId: string): string => `(SELECT planId FROM cuts WHERE id = ${cutId})`;
 
@@ -34,6 +35,8 @@ const SOURCES: [write: string, kind: keyof ChangedIds, id: string][] = [
   ['INSERT ON ledger WHEN new.cutId ISNULL', 'books', planOfCut('(SELECT cutId FROM stock WHERE id = new.stockId)')],
   [`INSERT ON stock WHEN new.kind = 'bar'`, 'rows', 'new.materialId'],
   ['UPDATE OF status ON stock', 'rows', 'new.materialId'],
+  [`INSERT ON stock WHEN new.kind = 'bar' AND new.price NOTNULL`, 'price', 'new.id'],
+  [`UPDATE OF price ON stock WHEN new.kind = 'bar' AND new.price IS NOT old.price`, 'price', 'new.id'],
   [`UPDATE OF ${SAW_SETTINGS} ON materials`, 'saw', 'new.id'],
 ];
 

@@ -1,5 +1,6 @@
 import type { Pieces } from '../../shared/bars/plan.ts';
 import { shapeOf, type PieceShape, type Size } from '../../shared/kinds/shape.ts';
+import type { Length } from '../../shared/values/length.ts';
 import type { Database } from '../database.ts';
 import { all, column, get, insert, parseStored, run, update } from '../sql.ts';
 import { fromPanelColumns, withEdgingColumn, type WithPanelColumns } from './panel-columns.ts';
@@ -36,6 +37,7 @@ export interface CutPieces extends PieceShape {
   quantity: number;
   materialId: number;
   label: string;
+  allowance?: Length;
 }
 
 export function insertCut(db: Database, planId: number, cut: Omit<CutRecord, 'id'>): number {
@@ -65,8 +67,16 @@ export function markCutUndone(db: Database, id: number): void {
 }
 
 export function insertCutPieces(db: Database, cutId: number, orderId: number, pieces: CutPieces): void {
-  const { materialId, label, quantity } = pieces;
-  insert(db, 'cutPieces', { cutId, orderId, materialId, label, quantity, ...withEdgingColumn(shapeOf(pieces)) });
+  const { materialId, label, quantity, allowance } = pieces;
+  insert(db, 'cutPieces', {
+    cutId,
+    orderId,
+    materialId,
+    label,
+    quantity,
+    allowance,
+    ...withEdgingColumn(shapeOf(pieces)),
+  });
 }
 
 /** `quantity` is what the order still has. `shelved` more have gone to the shelf, in row `shelfId`. */
@@ -93,4 +103,10 @@ export function setShelved(db: Database, { rowid, shelved, shelfId }: CutPiecesR
 /** The rows of the shelf that hold pieces of this cut which their order no longer wants. */
 export function shelfRowsOfCut(db: Database, cutId: number): number[] {
   return column(db, 'SELECT shelfId FROM cutPieces WHERE cutId = ? AND shelfId NOTNULL', cutId);
+}
+
+/** By material, the allowance with which the order's first pieces of it were cut. */
+export function allowancesCutFor(db: Database, orderId: number): { id: number; allowance: Length }[] {
+  const sql = 'SELECT materialId AS id, allowance, min(rowid) FROM cutPieces WHERE orderId = ? GROUP BY materialId';
+  return all(db, sql, orderId);
 }

@@ -1,7 +1,9 @@
 import type { EntryKind, LedgerEntry } from '../../shared/api/ledger.ts';
+import type { StockFields } from '../../shared/api/stock.ts';
 import type { Size } from '../../shared/kinds/shape.ts';
 import type { Database } from '../database.ts';
-import { all, column, insert, parseStored, run, withBooleans } from '../sql.ts';
+import { all, asJsonColumn, column, insert, parseStored, run, update, withBooleans } from '../sql.ts';
+import { receive, reverseReceipts } from './purchases.ts';
 
 export interface NewEntry {
   at: string;
@@ -10,10 +12,19 @@ export interface NewEntry {
   change: number;
   note?: string;
   cutId?: number;
-  /** Outside a cut: the orders that a delivery was for, or that had reserved what was removed. */
+  /** The orders that a delivery was for, or that had reserved what was removed. */
   orderIds?: number[];
   /** The user may take it back by itself. */
   reversible?: boolean;
+  /** The entry that a reversal takes back. What that had received of purchases is expected again. */
+  reverses?: number;
+}
+
+/** A price that a delivery changed. */
+export interface Repricing {
+  id: number;
+  from: Pick<StockFields, 'price' | 'rate'>;
+  to: Pick<StockFields, 'price' | 'rate'>;
 }
 
 export interface EntryRecord extends Omit<LedgerEntry, 'orders'> {
@@ -22,7 +33,7 @@ export interface EntryRecord extends Omit<LedgerEntry, 'orders'> {
 }
 
 /** The only way in which a count changes. */
-export function appendEntry(db: Database, entry: NewEntry): number {
+export function appendEntry(db: Database, { reverses, ...entry }: NewEntry): number {
   const [stock] = all<Size & { balance: number }>(
     db,
     `UPDATE stock SET onHand = onHand + ?, revision = revision + 1 WHERE id = ?
@@ -30,7 +41,25 @@ export function appendEntry(db: Database, entry: NewEntry): number {
     entry.change,
     entry.stockId,
   );
-  return insert(db, 'ledger', { ...entry, ...stock, orderIds: entry.orderIds && JSON.stringify(entry.orderIds) });
+  const id = insert(db, 'ledger', { ...entry, ...stock, orderIds: asJsonColumn(entry.orderIds) });
+  if (entry.kind === 'delivery') receive(db, id, entry.stockId, entry.change, entry.orderIds ?? []);
+  if (reverses) reverseReceipts(db, reverses, id);
+  return id;
+}
+
+export function noteRepricings(db: Database, entryId: number, repricings: readonly Repricing[]): void {
+  if (repricings.length > 0) update(db, 'ledger', entryId, { repriced: JSON.stringify(repricings) });
+}
+
+export function repricingsOf(db: Database, entryId: number): Repricing[] {
+  return parseStored(column<string | null>(db, 'SELECT repriced FROM ledger WHERE id = ?', entryId)[0] ?? '[]');
+}
+
+/** The counts before a moment. A cut can be booked for an earlier day, so they are sums and not the last balance. */
+export function countsBefore(db: Database, moment: string): (Size & { stockId: number; onHand: number })[] {
+  const sql = `SELECT stockId, length, width, cutArea, sum(change) AS onHand FROM ledger WHERE at < ?
+    GROUP BY stockId, length, width, cutArea HAVING onHand <> 0`;
+  return all(db, sql, moment);
 }
 
 function select(db: Database, condition: string, ...values: unknown[]): EntryRecord[] {

@@ -1,7 +1,7 @@
-import type { PartList, PartRow } from '../../shared/api/parts.ts';
+import type { PartList, PartRow, Sizing } from '../../shared/api/parts.ts';
 import { Refusal } from '../../shared/failure.ts';
 import type { Database } from '../database.ts';
-import { all, column, insert, parseStored, run } from '../sql.ts';
+import { all, asJsonColumn, column, insert, parseStored, run, update } from '../sql.ts';
 import { withEdgingColumn, type WithPanelColumns } from './panel-columns.ts';
 
 const CELLS =
@@ -12,8 +12,10 @@ type StoredRow = WithPanelColumns<Omit<PartRow, 'unread' | 'group'>> & {
   grainGroup: string | null;
 };
 
-export function createPartList(db: Database): number {
-  return insert(db, 'partLists', { revision: 0 });
+export function createPartList(db: Database, rows: readonly PartRow[] = [], sizing?: Sizing | null): number {
+  const id = insert(db, 'partLists', { revision: 0, sizing: asJsonColumn(sizing) });
+  putPartRows(db, id, rows);
+  return id;
 }
 
 export function partListRevision(db: Database, id: number): number {
@@ -26,7 +28,12 @@ export function readPartList(db: Database, id: number): PartList {
   // The revision comes first: if another program saves in between, it is then too old rather than too new.
   const revision = partListRevision(db, id);
   const stored = all<StoredRow>(db, `SELECT id, ${CELLS} FROM parts WHERE listId = ? ORDER BY position`, id);
-  return { id, revision, rows: stored.map(asPartRow) };
+  const [sizing] = column<string | null>(db, 'SELECT sizing FROM partLists WHERE id = ?', id);
+  return { id, revision, rows: stored.map(asPartRow), ...(sizing && { sizing: parseStored<Sizing>(sizing) }) };
+}
+
+export function setSizing(db: Database, id: number, sizing: Sizing | null): void {
+  update(db, 'partLists', id, { sizing: asJsonColumn(sizing) });
 }
 
 function asPartRow({ width, grain, edging, grainGroup, sideBySide, ...row }: StoredRow): PartRow {
@@ -79,9 +86,8 @@ export function raisePartListRevision(db: Database, id: number): number {
   return column<number>(db, 'UPDATE partLists SET revision = revision + 1 WHERE id = ? RETURNING revision', id)[0];
 }
 
-/** A new list with the same rows. */
+/** A new list with the same rows and variables. */
 export function copyPartList(db: Database, id: number): number {
-  const copy = createPartList(db);
-  putPartRows(db, copy, readPartList(db, id).rows);
-  return copy;
+  const { rows, sizing } = readPartList(db, id);
+  return createPartList(db, rows, sizing);
 }

@@ -1,6 +1,7 @@
-import type { ProductHead, ProductSummary } from '../../shared/api/products.ts';
+import type { Sizes } from '../../shared/api/parts.ts';
+import type { ProductHead } from '../../shared/api/products.ts';
 import type { Database } from '../database.ts';
-import { all, get, insert, run, update, withBooleans } from '../sql.ts';
+import { all, get, insert, parseStored, run, update, withBooleans } from '../sql.ts';
 
 export interface ProductRecord extends ProductHead {
   listId: number;
@@ -16,10 +17,8 @@ export function productOfList(db: Database, listId: number): number | undefined 
   return get<{ id: number }>(db, 'SELECT id FROM products WHERE listId = ?', listId)?.id;
 }
 
-export function productSummaries(db: Database): ProductSummary[] {
-  const sql = `SELECT products.id, revision, name, note, count(length) AS rows, total(quantity) AS pieces
-    FROM products LEFT JOIN parts USING (listId) WHERE NOT deleted GROUP BY products.id`;
-  return all(db, sql);
+export function allProducts(db: Database): Omit<ProductRecord, 'deleted'>[] {
+  return all(db, 'SELECT id, revision, name, note, listId FROM products WHERE NOT deleted');
 }
 
 export function insertProduct(db: Database, name: string, listId: number): number {
@@ -38,10 +37,13 @@ export interface ProductLine {
   /** 0 once it is taken out. */
   count: number;
   listId: number;
+  sizes: Sizes;
 }
 
 export function productLines(db: Database, orderId: number): ProductLine[] {
-  return all(db, 'SELECT id, productId, name, count, listId FROM orderProducts WHERE orderId = ? ORDER BY id', orderId);
+  const sql = 'SELECT id, productId, name, count, listId, sizes FROM orderProducts WHERE orderId = ? ORDER BY id';
+  const lines = all<Omit<ProductLine, 'sizes'> & { sizes: string }>(db, sql, orderId);
+  return lines.map((line) => ({ ...line, sizes: parseStored(line.sizes) }));
 }
 
 /** Call it before a line gets a new copy. */
@@ -55,9 +57,13 @@ export function restoreProductCopy(db: Database, lineId: number): void {
   run(db, sql, lineId);
 }
 
-export function putProductLine(db: Database, orderId: number, line: Omit<ProductLine, 'id'>): void {
-  const upsert = `INSERT INTO orderProducts (orderId, productId, name, count, listId)
-    VALUES (@orderId, @productId, @name, @count, @listId)
-    ON CONFLICT (orderId, productId) DO UPDATE SET name = @name, count = @count, listId = @listId`;
-  run(db, upsert, { ...line, orderId });
+/** Without an `id`, it is a new line. */
+export function putProductLine(
+  db: Database,
+  orderId: number,
+  { id, ...line }: Omit<ProductLine, 'id'> & { id?: number },
+): void {
+  const record = { ...line, orderId, sizes: JSON.stringify(line.sizes) };
+  if (id === undefined) insert(db, 'orderProducts', record);
+  else update(db, 'orderProducts', id, record);
 }

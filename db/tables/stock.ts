@@ -1,7 +1,8 @@
 import type { StockFields } from '../../shared/api/stock.ts';
+import type { Rate } from '../../shared/prices/rate.ts';
 import type { StockKind } from '../../shared/values/stock-kind.ts';
 import type { Database } from '../database.ts';
-import { all, column, get, insert, run, update, withBooleans } from '../sql.ts';
+import { all, asJsonColumn, column, get, insert, parseStored, run, update, withBooleans } from '../sql.ts';
 import type { Status } from './materials.ts';
 import { fromPanelColumns, withEdgingColumn, type WithPanelColumns } from './panel-columns.ts';
 
@@ -31,9 +32,11 @@ export type NewStockRecord = StockChanges & Pick<StockRecord, 'materialId' | 'ki
 
 export const NOT_REMOVED = { removedCount: 0, removalId: null };
 
+type StoredStock = WithPanelColumns<Omit<StockRecord, 'rate'>> & { rate: string | null };
+
 function select(db: Database, condition: string, ...values: unknown[]): StockRecord[] {
-  return all<WithPanelColumns<StockRecord>>(db, `SELECT * FROM stock WHERE ${condition}`, ...values).map((row) =>
-    withBooleans(fromPanelColumns(row), 'canBuy'),
+  return all<StoredStock>(db, `SELECT * FROM stock WHERE ${condition}`, ...values).map((row) =>
+    withBooleans({ ...fromPanelColumns(row), rate: parseStored<Rate | null>(row.rate ?? 'null') }, 'canBuy'),
   );
 }
 
@@ -50,6 +53,11 @@ export function stockOfMaterial(db: Database, materialId: number): StockRecord[]
 /** Its active stock types. */
 export function barsOfMaterial(db: Database, materialId: number): StockRecord[] {
   return select(db, `materialId = ? AND kind = 'bar' AND status = 'active'`, materialId);
+}
+
+export function stockWithMinimum(db: Database): StockRecord[] {
+  const materials = `SELECT id FROM materials WHERE status = 'active'`;
+  return select(db, `materialId IN (${materials}) AND kind = 'bar' AND status = 'active' AND minStock > 0`);
 }
 
 export function stockLeftByCut(db: Database, cutId: number): StockRecord[] {
@@ -71,11 +79,11 @@ export function stockRemovedWith(db: Database, materialId: number): StockRecord[
 }
 
 export function insertStock(db: Database, record: NewStockRecord): number {
-  return insert(db, 'stock', withEdgingColumn(record));
+  return insert(db, 'stock', { ...withEdgingColumn(record), rate: asJsonColumn(record.rate) });
 }
 
 export function updateStock(db: Database, id: number, changes: StockChanges): void {
-  update(db, 'stock', id, withEdgingColumn(changes));
+  update(db, 'stock', id, { ...withEdgingColumn(changes), rate: asJsonColumn(changes.rate) });
   run(db, 'UPDATE stock SET revision = revision + 1 WHERE id = ?', id);
 }
 

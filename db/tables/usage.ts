@@ -1,6 +1,7 @@
 import type { MaterialKind } from '../../shared/kinds/material-settings.ts';
+import { massPerMetre } from '../../shared/prices/rate.ts';
 import type { Database } from '../database.ts';
-import { all, column, insert, run } from '../sql.ts';
+import { all, column, insert, parseStored, run } from '../sql.ts';
 
 /**
  * An order's share of new bars, and what became of them. `offcutLength` and `surplusLength` are what the rack and the
@@ -45,13 +46,19 @@ export function replaceUsage(db: Database, planId: number, records: readonly Usa
 
 function sums(db: Database, condition: string, values: object): UsageSum[] {
   const sql = `
-    SELECT month, materialId, name, kind, kgPerMetre, currency, total(usage.bars) AS bars, total(stockLength) AS stockLength,
+    SELECT month, materialId, name, kind, kgPerMetre, section, density, currency,
+      total(usage.bars) AS bars, total(stockLength) AS stockLength,
       total(partsLength) AS partsLength, total(surplusLength) AS surplusLength, total(offcutLength) AS offcutLength,
       sum(barsCost) AS barsCost, sum(scrapCost) AS scrapCost, sum(offcutsCost) AS offcutsCost,
       sum(surplusCost) AS surplusCost, count(*) - count(barsCost) AS unpricedRows
     FROM usage JOIN materials ON materials.id = materialId JOIN plans ON plans.id = planId
     WHERE ${condition} GROUP BY month, materialId, currency ORDER BY month`;
-  return all(db, sql, values);
+  return all<UsageSum & { section: string | null; density: number | null }>(db, sql, values).map(
+    ({ section, density, ...sum }) => ({
+      ...sum,
+      kgPerMetre: massPerMetre({ ...sum, density, section: parseStored(section ?? 'null') }),
+    }),
+  );
 }
 
 /** By month and material. */

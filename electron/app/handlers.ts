@@ -5,6 +5,7 @@ import { cuttingHandlers } from './cutting/handlers.ts';
 import { importsHandlers } from './imports/handlers.ts';
 import { stockHandlers } from './inventory/handlers.ts';
 import { ledgerHandlers } from './inventory/ledger-handlers.ts';
+import { orderFileHandlers } from './order-files/handlers.ts';
 import { ordersHandlers } from './orders/handlers.ts';
 import { productsHandlers } from './orders/product-handlers.ts';
 import { planEditorHandlers } from './planning/editor-drafts.ts';
@@ -12,6 +13,7 @@ import { planningHandlers } from './planning/handlers.ts';
 import { printingHandlers } from './printing/handlers.ts';
 import { reportsHandlers } from './reports/handlers.ts';
 import { settingsHandlers } from './settings/handlers.ts';
+import { stocktakeHandlers } from './stocktake/handlers.ts';
 import { storageHandlers } from './storage/handlers.ts';
 import { undoHandlers } from './undo/handlers.ts';
 
@@ -30,5 +32,7 @@ export function allHandlers(context: Context): Handlers<Contract> {
     ...planEditorHandlers(context),
     ...storageHandlers(context),
     ...undoHandlers(context),
+    ...stocktakeHandlers(context),
+    ...orderFileHandlers(context),
   };
 }

@@ -1,10 +1,13 @@
-// The bars to buy, as a page for the supplier.
+// What to buy, as a page for the office.
 import type { PurchaseLine } from '../../shared/api/ledger.ts';
+import { stockCountText, stockSizeText } from '../../shared/kinds/size-text.ts';
 import { translator } from '../../shared/messages/translate.ts';
+import { bySupplier, pricedAmountText } from '../../shared/orders/purchase-lines.ts';
+import { formatPrice } from '../../shared/prices/parse-price.ts';
 import { formatLengthWithUnit } from '../../shared/values/format-length.ts';
 import { formatDate, formatMoney, formatNumber } from '../../shared/values/format.ts';
 import { roundUpLength } from '../../shared/values/length.ts';
-import type { Money } from '../../shared/values/money.ts';
+import { toCents, type Money } from '../../shared/values/money.ts';
 import { space, stack } from './pdf/block.ts';
 import { tickBox } from './pdf/figures.ts';
 import { Pages, type PageStyle } from './pdf/pages.ts';
@@ -33,46 +36,80 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
     paragraph(pen, [[{ text: t('paper.purchases'), size: 17, bold: true }]], pages.titleWidth),
     paragraph(pen, [cell(dotted(scope, formatDate(list.day, style)))], pages.titleWidth),
   ]);
+  const onlyBars = list.lines.every(({ materialKind }) => materialKind === 'bars');
+  const size = (line: PurchaseLine): string =>
+    line.materialKind === 'bars' ? length(line.length) : stockSizeText(line.materialKind, line, list.unit, language);
+  const count = ({ materialKind, count }: PurchaseLine): string =>
+    stockCountText(materialKind, count, language) + (materialKind === 'edging' ? '' : ' ×');
+  const note = (line: PurchaseLine): string =>
+    dotted(line.article, line.ordered > 0 && t('buying.onOrder', { count: line.ordered }));
   const columns: RuledColumn<PurchaseLine>[] = [
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
-    { title: t('paper.column.material'), fills: true, cell: (line) => boldCell(printable(line.material)) },
     {
-      title: t('paper.column.bars'),
-      align: 'right',
-      cell: (line) => boldCell(`${formatNumber(line.count, language)} ×`),
+      title: t('paper.column.material'),
+      fills: true,
+      cell: (line) => [...boldCell(printable(line.material)), ...cell(note(line) && ` · ${printable(note(line))}`)],
     },
-    { title: t('paper.column.length'), align: 'right', cell: (line) => boldCell(length(line.length)) },
-    { title: t('paper.column.kg'), align: 'right', cell: ({ kg }) => cell(kg ? formatNumber(kg, language, 1) : '') },
+    {
+      title: t(onlyBars ? 'paper.column.bars' : 'paper.column.count'),
+      align: 'right',
+      cell: (line) => boldCell(count(line)),
+    },
+    {
+      title: t(onlyBars ? 'paper.column.length' : 'report.size'),
+      align: 'right',
+      cell: (line) => boldCell(size(line)),
+    },
+    { title: t('buying.amount'), align: 'right', cell: (line) => cell(pricedAmountText(line, line.count, language)) },
+    {
+      title: t('paper.column.kg'),
+      align: 'right',
+      cell: ({ kg, rate }) => cell(kg && rate?.per !== 'kg' ? formatNumber(kg, language, 1) : ''),
+    },
     {
       title: t('paper.column.orders'),
       cell: (line) => cell(list.order && list.sharedWith.length === 0 ? '' : shortCell(orderNames(line.orders))),
     },
-    { title: t('paper.column.price'), align: 'right', cell: (line) => cell(money(line.price)) },
-    { title: t('paper.column.total'), align: 'right', cell: (line) => cell(money(line.total)) },
+    {
+      title: t(onlyBars && list.lines.every(({ rate }) => !rate) ? 'paper.column.price' : 'rack.price'),
+      align: 'right',
+      cell: ({ rate, price }) => cell(rate ? formatPrice(rate, list.currency, language) : money(price)),
+    },
+    { title: t('paper.column.total'), align: 'right', cell: (line) => cell(money(line.total && toCents(line.total))) },
   ];
   const priced = list.lines.filter(({ total }) => total !== null).length;
   const sum = paragraph(
     pen,
     [
       cell(priced < list.lines.length ? t('paper.purchases.someUnpriced') : ''),
-      [{ text: `${t('paper.column.total')} ${money(list.total)}`, size: 12, bold: true }],
+      [{ text: `${t('paper.column.total')} ${money(toCents(list.total))}`, size: 12, bold: true }],
     ],
     width,
     { align: 'right' },
   );
+  const groups = bySupplier(list.lines);
+  const tables = groups.map(({ supplier, lines }) => {
+    const text = printable(supplier) || t('buying.noSupplier');
+    const heading =
+      supplier || groups.length > 1 ? paragraph(pen, [[{ text, size: 12, bold: true }]], width) : space(0);
+    return ruledTable(pen, width, heading, columns, lines);
+  });
   const passages = [
     ...(list.sharedWith.length
       ? [remark(`⚠ ${t('paper.purchases.shared', { orders: orderNames(list.sharedWith) })}`)]
       : []),
-    list.lines.length ? ruledTable(pen, width, space(0), columns, list.lines) : remark(t('paper.purchases.nothing')),
+    ...(tables.length > 0 ? tables : [remark(t('paper.purchases.nothing'))]),
     ...(priced > 0 ? [{ gapBefore: 6, blocks: [sum], keptWholeUpTo: 1 }] : []),
     ...list.longerBars.map((bar) => {
       const values = {
         material: printable(bar.material),
-        length: length(roundUpLength(bar.length, list.unit)),
+        length: [bar.length, bar.width ?? []]
+          .flat()
+          .map((side) => length(roundUpLength(side, list.unit)))
+          .join(' × '),
         orders: orderNames(bar.orders),
       };
-      return remark(`⚠ ${t('paper.purchases.longerBar', values)}`);
+      return remark(`⚠ ${t(bar.width ? 'paper.purchases.largerSheet' : 'paper.purchases.longerBar', values)}`);
     }),
     ...(list.outOfDate.length
       ? [remark(`⚠ ${t('paper.purchases.outOfDate', { orders: orderNames(list.outOfDate) })}`)]

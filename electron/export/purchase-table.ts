@@ -1,7 +1,9 @@
-// The bars to buy, as rows for a spreadsheet.
+// What to buy, as rows for a spreadsheet.
 import type { PurchaseList } from '../../shared/api/ledger.ts';
 import type { Language } from '../../shared/messages/language.ts';
 import { translator } from '../../shared/messages/translate.ts';
+import { pricedAmount, stillToOrder } from '../../shared/orders/purchase-lines.ts';
+import { RATE_UNIT_SIGN } from '../../shared/prices/rate.ts';
 import { lengthInUnit, roundUpLength, type Unit } from '../../shared/values/length.ts';
 import { moneyAsNumber, type Money } from '../../shared/values/money.ts';
 import type { Table } from './table.ts';
@@ -14,6 +16,16 @@ export interface Purchases extends PurchaseList {
 }
 
 const COLUMNS = ['material', 'length', 'unit', 'bars', 'price', 'total', 'currency', 'kg', 'orders', 'remark'] as const;
+const LATER_COLUMNS = [
+  'report.width',
+  'buying.supplier',
+  'buying.article',
+  'buying.amount',
+  'buying.per',
+  'buying.rate',
+  'buying.ordered',
+  'buying.toOrder',
+] as const;
 
 /** The order of the columns is a public format: add at the end, change none. */
 export function purchaseTable(list: Purchases, language: Language): Table {
@@ -21,7 +33,8 @@ export function purchaseTable(list: Purchases, language: Language): Table {
   const t = translator(language);
   const amount = (money: Money | null): number | null => (money === null ? null : moneyAsNumber(money));
   const staleIds = new Set(outOfDate.map(({ id }) => id));
-  const bars = lines.map(({ material, length, count, price, total, kg, orders }) => {
+  const bars = lines.map((line) => {
+    const { material, length, width, count, price, rate, total, kg, orders } = line;
     const stale = orders.filter(({ id }) => staleIds.has(id));
     const others = sharedWith.filter((other) => orders.some(({ id }) => id === other.id));
     const remark =
@@ -30,9 +43,14 @@ export function purchaseTable(list: Purchases, language: Language): Table {
         stale.length > 0 && t('paper.purchases.outOfDate', { orders: orderNames(stale) }),
       ) || null;
     const prices = [amount(price), amount(total), price === null ? null : currency];
-    return [material, lengthInUnit(length, unit), unit, count, ...prices, kg, orderNames(orders), remark];
+    const size = line.materialKind === 'item' ? [null, null] : [lengthInUnit(length, unit), unit];
+    return [
+      ...[material, ...size, count, ...prices, kg, orderNames(orders), remark],
+      ...[width && lengthInUnit(width, unit), line.supplier || null, line.article || null, pricedAmount(line, count)],
+      ...[rate && RATE_UNIT_SIGN[rate.per], amount(rate?.amount ?? null), line.ordered, stillToOrder(line)],
+    ];
   });
-  const longer = longerBars.map(({ material, length, orders }) => {
+  const longer = longerBars.map(({ material, length, width, orders }) => {
     const unknown = [null, null, null, null, null];
     return [
       material,
@@ -40,9 +58,11 @@ export function purchaseTable(list: Purchases, language: Language): Table {
       unit,
       ...unknown,
       orderNames(orders),
-      t('paper.purchases.atLeast'),
+      t(width ? 'paper.purchases.sheetAtLeast' : 'paper.purchases.atLeast'),
+      width ? lengthInUnit(roundUpLength(width, unit), unit) : null,
+      ...LATER_COLUMNS.slice(1).map(() => null),
     ];
   });
-  const header = COLUMNS.map((column) => t(`paper.column.${column}`));
+  const header = [...COLUMNS.map((column) => t(`paper.column.${column}`)), ...LATER_COLUMNS.map((code) => t(code))];
   return { name: t('paper.purchases'), header, rows: [...bars, ...longer] };
 }

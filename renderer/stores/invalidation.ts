@@ -10,7 +10,7 @@ const ORDERS = [
   'purchase/list',
   'review/get',
 ] as const;
-const STOCK = ['material/list', 'stock/list', 'ledger/list'] as const;
+const STOCK = ['material/list', 'stock/list', 'ledger/list', 'stock/value'] as const;
 const PRODUCTS = ['product/list', 'product/get'] as const;
 /** Plans reserve stock, and stock decides whether a plan holds, so each changes what the other shows. */
 const BOOKS = [...ORDERS, ...STOCK] as const;
@@ -21,7 +21,7 @@ export const QUERIES = [...BOOKS, ...PRODUCTS, ...STORAGE, 'settings/get', 'pape
 export type QueryName = (typeof QUERIES)[number];
 
 export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryName[]> = {
-  'settings/save': ['settings/get', ...ORDERS],
+  'settings/save': ['settings/get', 'stock/value', ...ORDERS],
   'paper/savePreferences': ['paper/preferences'],
   'paper/setLogo': ['paper/preferences'],
 
@@ -43,6 +43,9 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'reservation/giveBack': BOOKS,
   'stock/correct': BOOKS,
   'ledger/reverse': BOOKS,
+  'stocktake/book': BOOKS,
+  'purchase/mark': ['purchase/list'],
+  'purchase/cancel': ['purchase/list'],
 
   'order/create': ORDERS,
   'order/createExample': BOOKS,
@@ -59,6 +62,7 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'product/save': [...PRODUCTS, 'order/get'],
   'product/remove': [...PRODUCTS, 'order/get'],
   'product/restore': [...PRODUCTS, 'order/get'],
+  'orderFile/open': [...BOOKS, ...PRODUCTS],
   'list/import': [...BOOKS, ...PRODUCTS],
   'list/undo': [...BOOKS, ...PRODUCTS],
   'list/redo': [...BOOKS, ...PRODUCTS],
@@ -81,6 +85,8 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'backup/upload': [],
   'data/ping': [],
   'data/showFolder': [],
+  'estimate/order': [],
+  'estimate/product': [],
   'hand/draft': [],
   'hand/saveDraft': [],
   'labels/export': [],
@@ -92,6 +98,8 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'list/preview': [],
   'log/save': [],
   'machine/export': [],
+  'orderFile/preview': [],
+  'orderFile/save': [],
   'parts/get': [],
   'plan/previewCut': [],
   'planning/around': [],
@@ -105,10 +113,12 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'planning/stop': [],
   'planning/tryNesting': [],
   'purchases/export': [],
+  'report/export': [],
   'scan/find': [],
   'sheet/export': [],
   'sheet/exportMany': [],
   'sheet/preview': [],
+  'stocktake/read': [],
 };
 
 /** Sent with every typed cell, so their queries are fetched again only once the typing pauses. */

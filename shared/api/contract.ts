@@ -4,6 +4,10 @@ import type { ResultOf } from './call.ts';
 import { cuttingCalls } from './cutting.ts';
 import { importsCalls } from './imports.ts';
 import { ledgerCalls } from './ledger.ts';
+import { estimateCalls } from './office/estimate.ts';
+import { orderFileCalls } from './office/order-file.ts';
+import { reportExportCalls } from './office/report-export.ts';
+import { stocktakeCalls } from './office/stocktake.ts';
 import { ordersCalls } from './orders.ts';
 import { partsCalls } from './parts.ts';
 import { planEditorCalls } from './plan-editor.ts';
@@ -33,6 +37,10 @@ export const contract = {
   ...planEditorCalls,
   ...storageCalls,
   ...undoCalls,
+  ...stocktakeCalls,
+  ...estimateCalls,
+  ...reportExportCalls,
+  ...orderFileCalls,
 };
 
 export type Contract = typeof contract;

@@ -1,5 +1,6 @@
 // The schemas of values that many calls take. A check that stands for a limit has that limit's code as its message.
 import { z } from 'zod';
+import { RATE_UNITS } from '../prices/rate.ts';
 import { LIMITS } from '../values/limits.ts';
 import { TEXT_LIMITS } from '../values/text-limits.ts';
 
@@ -12,6 +13,7 @@ export const day = z.iso.date();
 export const lengthOrZero = z.int().min(0).max(LIMITS.length, 'limit.length');
 export const length = lengthOrZero.min(1);
 export const price = z.int().min(0).max(LIMITS.price, 'limit.price');
+export const rate = z.strictObject({ amount: price, per: z.enum(RATE_UNITS) });
 export const stockCount = z.int().min(0).max(LIMITS.stockCount, 'limit.stockCount');
 export const quantity = z.int().min(1).max(LIMITS.pieces, 'limit.pieces');
 export const angle = z.number().min(-LIMITS.angle, 'limit.angle').max(LIMITS.angle, 'limit.angle');

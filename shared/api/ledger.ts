@@ -1,11 +1,13 @@
 // The ledger behind every count, and what must be bought.
 import { z } from 'zod';
 import type { MaterialKind } from '../kinds/material-settings.ts';
+import type { Rate } from '../prices/rate.ts';
 import type { Length } from '../values/length.ts';
+import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
 import type { StockKind } from '../values/stock-kind.ts';
 import { call } from './call.ts';
-import { actionId, id, name, revision, stockCount } from './fields.ts';
+import { actionId, id, name, rate, revision, stockCount } from './fields.ts';
 import type { OrderRef } from './order-ref.ts';
 import type { OrderShare, StockRow } from './stock.ts';
 
@@ -41,9 +43,21 @@ export interface PurchaseLine {
   length: Length;
   width: Length | null;
   /** Bars, sheets, or metres of edging. */
+  /** What is lacking, whether or not it is on order. */
   count: number;
+  /** Of `count`, what only keeps the least stock. */
+  forMinStock: number;
+  /** What is on order from the supplier; in one order's list, that order's share of it. */
+  ordered: number;
+  /** The purchases that are not yet delivered in full, the oldest first. */
+  purchases: { id: number; at: string }[];
+  supplier: string;
+  article: string;
   /** Today's, of one bar. */
   price: Money | null;
+  rate: Rate | null;
+  /** Of one bar, in the unit of `rate`. */
+  amountEach: number | null;
   total: Money | null;
   kg: number | null;
   /** The stock type to book the delivery on, while it exists. */
@@ -81,6 +95,8 @@ export const ledgerCalls = {
       count: stockCount.min(1),
       note: name.default(''),
       orderId: id.optional(),
+      /** It becomes the stock type's price. Reversing the entry takes that back too. */
+      price: rate.extend({ per: rate.shape.per.nullable() }).optional(),
     }),
   ).returns<{ entryId: number; stock: StockRow; heldFor: OrderShare[] }>(),
   /** Sets the count to what is really there. `entryId` is null if it was right. */
@@ -102,6 +118,20 @@ export const ledgerCalls = {
   'reservation/take': call(z.strictObject({ actionId, orderId: id, stockId: id })).returns<null>(),
   /** Undoes the `reservation/take` with this `actionId`. */
   'reservation/giveBack': call(z.strictObject({ actionId })).returns<null>(),
-  /** The bars that open plans need beyond the rack: of one order, or of all. */
+  /** What open orders need beyond the rack: of one order, or of all together with the least stock. */
   'purchase/list': call(z.strictObject({ orderId: id.optional() })).returns<PurchaseList>(),
+  /** Notes lines of a list as ordered, and gives the purchases' ids. `ordered` is what the line showed, and must still hold. */
+  'purchase/mark': call(
+    z.strictObject({
+      actionId,
+      orderId: id.optional(),
+      lines: z
+        .array(z.strictObject({ stockId: id, count: stockCount.min(1), ordered: stockCount }))
+        .max(LIMITS.partRows),
+    }),
+  ).returns<number[]>(),
+  /** Nothing more is expected of these purchases. `cancelled: false` undoes it. */
+  'purchase/cancel': call(
+    z.strictObject({ ids: z.array(id).max(LIMITS.partRows), cancelled: z.boolean().default(true) }),
+  ).returns<null>(),
 };

@@ -11,7 +11,7 @@ import type { PlanSummary } from './plans.ts';
 const ORDER_STATES = ['draft', 'planned', 'partly-cut', 'cut', 'cancelled'] as const;
 export type OrderState = (typeof ORDER_STATES)[number];
 
-const orderFields = z.strictObject({
+export const orderFields = z.strictObject({
   number: name,
   name,
   customer: name,
@@ -32,7 +32,7 @@ export interface OrderProduct {
   productId: number;
   name: string;
   count: number;
-  /** Quantities are for one product. */
+  /** For one product, with its formulas worked out. The variables have the values that were ordered. */
   parts: PartList;
 }
 
@@ -55,6 +55,8 @@ export interface Order extends OrderHead {
   products: OrderProduct[];
   /** The products that have changed since this order took its copy of them. None once it is cut or cancelled. */
   changedProductIds: number[];
+  /** The same by the `id` of each line, since an order can hold one product in several sizes. */
+  changedLineIds: number[];
   /** The newest first; earlier plans and recuts too. */
   plans: PlanSummary[];
   /** Pieces of this order that the surplus shelf could give, whether or not `useShelf` is on. */
@@ -75,7 +77,7 @@ export interface OrderSummary extends OrderRef {
   hasUncut: boolean;
   pieces: number;
   piecesCut: number;
-  /** The material cost, as `order/cost` gives it; null without a plan or prices. `partial` if it leaves some out. */
+  /** The material cost with the items, as `order/cost` gives it; null without a plan or prices. `partial` if it leaves some out. */
   cost: { amount: Money; currency: string | null; partial: boolean } | null;
   /** Bars that its open plans need beyond the rack. Those of a shared plan count for each order that waits for them. */
   barsToBuy: number;

@@ -9,7 +9,7 @@ import { LOGO_LIMITS, type CutSheetOptions } from '../printing/paper-options.ts'
 import { UNITS } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import { call } from './call.ts';
-import { id, nothing, position, quantity } from './fields.ts';
+import { id, name, nothing, position, quantity } from './fields.ts';
 
 const pageSize = z.enum(['a4', 'letter']);
 
@@ -71,7 +71,7 @@ export interface PaperPreferences {
 
 /** `print` opens the PDF in the system's viewer; the others offer a file to save. */
 const pdfOutput = z.enum(['print', 'pdf']);
-const anyOutput = z.enum([...pdfOutput.options, 'csv', 'xlsx']);
+export const anyOutput = z.enum([...pdfOutput.options, 'csv', 'xlsx']);
 export type Output = z.infer<typeof anyOutput>;
 
 /** `done` is false where the user declined to save. */
@@ -80,7 +80,7 @@ export interface ExportResult {
 }
 
 /** Only the page knows what language it shows when the setting is "as the system". */
-const screenLanguage = z.enum(LANGUAGES).default('en');
+export const screenLanguage = z.enum(LANGUAGES).default('en');
 /** Without this, paper of a plan that is out of date is refused with `paper.planOutOfDate`. */
 const evenIfOutOfDate = z.boolean().default(false);
 
@@ -170,8 +170,8 @@ export const printingCalls = {
   'labels/preview': call(labelsRequest).returns<LabelsPreview>(),
   'labels/export': call(labelsRequest.extend({ as: pdfOutput, evenIfOutOfDate })).returns<ExportResult>(),
 
-  /** Without an order, over all open orders. */
+  /** Without an order, over all open orders. With a supplier, it is a purchase order for that supplier alone. */
   'purchases/export': call(
-    z.strictObject({ orderId: id.nullable().default(null), screenLanguage, as: anyOutput }),
+    z.strictObject({ orderId: id.nullable().default(null), screenLanguage, as: anyOutput, supplier: name.optional() }),
   ).returns<ExportResult>(),
 };

@@ -56,7 +56,12 @@ export interface OrderCost extends CostCurrency {
   /** The orders that it has shared bars with. Its figures are then its share. */
   sharedWith: OrderRef[];
   materials: MaterialConsumption[];
+  /** Of what is cut. */
   total: Consumption;
+  /** Bought in, at the prices that they had when the order was planned. */
+  items: { materialId: number; material: string; count: number; price: Money | null; total: Money | null }[];
+  /** The material cost and the items together; null where nothing has a price. */
+  withItems: Money | null;
 }
 
 export interface Review extends CostCurrency {
@@ -92,8 +97,8 @@ export interface LengthComparison {
   actual: Consumption;
 }
 
-const month = z.string().regex(/^\d{4}-\d{2}$/);
-const runId = z.string().max(64);
+export const month = z.string().regex(/^\d{4}-\d{2}$/);
+export const runId = z.string().max(64);
 
 export const reportsCalls = {
   /** What is cut and what is planned, recuts included, at the prices that the plans were made with. */

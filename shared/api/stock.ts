@@ -3,7 +3,9 @@ import { TURNINGS } from '../bars/job.ts';
 import { MATERIAL_KINDS, type MaterialKind } from '../kinds/material-settings.ts';
 import type { Edging } from '../panels/edging.ts';
 import { FIRST_CUTS } from '../panels/job.ts';
-import type { Length } from '../values/length.ts';
+import type { Rate } from '../prices/rate.ts';
+import { isSoundSection, SECTION_SHAPES } from '../prices/section.ts';
+import { UNIT_LENGTH, type Length } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
 import { STOCK_KINDS, type StockKind } from '../values/stock-kind.ts';
@@ -19,6 +21,7 @@ import {
   name,
   nothing,
   price,
+  rate,
   revision,
   stockCount,
 } from './fields.ts';
@@ -43,7 +46,12 @@ export interface StockRow {
   kind: StockKind;
   length: Length;
   width: Length | null;
+  /** Of one piece. It follows from `rate` where there is one. */
   price: Money | null;
+  rate: Rate | null;
+  supplier: string;
+  article: string;
+  minStock: number;
   onHand: number;
   canBuy: boolean;
   location: string;
@@ -74,7 +82,7 @@ export interface OrderShare {
 /** What an order or a plan has used, and a material with stock on hand, is archived; anything else is deleted. `…/restore` undoes either. */
 export type Removal = 'archived' | 'deleted';
 
-const materialFields = z.strictObject({
+export const materialFields = z.strictObject({
   name,
   kerf: lengthOrZero,
   trimStart: lengthOrZero,
@@ -99,14 +107,29 @@ const materialFields = z.strictObject({
   preMilling: lengthOrZero,
   /** Of an edging: added to each banded edge. */
   overlength: lengthOrZero,
+  section: z
+    .strictObject({ shape: z.enum(SECTION_SHAPES), sizes: z.array(length).max(3) })
+    .refine(isSoundSection)
+    .nullable(),
+  /** In kg/m³. */
+  density: z.number().positive().max(100_000).nullable(),
+  /** Added to each part's length, and to a panel's width, for later machining. */
+  allowance: lengthOrZero.max(UNIT_LENGTH.m, 'allowance.tooLarge'),
 });
 export type MaterialFields = z.infer<typeof materialFields>;
 
-const stockFields = z.strictObject({
+export const stockFields = z.strictObject({
   length,
   /** For a sheet material, and for no other. */
   width: length.nullable(),
+  /** A new price without a rate ends the row's rate. */
   price: price.nullable(),
+  rate: rate.nullable(),
+  supplier: name,
+  /** The supplier's number for it. */
+  article: name,
+  /** What should stay free on the rack. Anything less is on the purchase list. */
+  minStock: stockCount,
   /** A change is booked as a correction. */
   onHand: stockCount,
   /** Only for bars. */
@@ -147,7 +170,10 @@ export const stockCalls = {
   'stock/add': call(
     newStock.extend({ actionId, materialId: id, kind: z.enum(STOCK_KINDS).default('bar') }),
   ).returns<StockRow>(),
-  /** Also corrects an offcut to what was really left. A new shape for a row that a plan has used gives another `id`. */
+  /**
+   * Also corrects an offcut to what was really left. A new shape for a row that a plan has used gives another `id`.
+   * A new rate goes to the material's other sizes too.
+   */
   'stock/save': call(z.strictObject({ id, revision, changes: stockFields.partial() })).returns<StockRow>(),
   /** Turns surplus parts with square ends into offcuts, or such offcuts back. Gives the rows that they become. */
   'stock/convert': call(

@@ -15,7 +15,7 @@ const stockEdit = stockCalls['stock/save'].input.extend({
 });
 
 export const undoCalls = {
-  /** As `stock/save` for each edit. */
+  /** As `stock/save` for each edit, but a rate goes to no other row. */
   'stock/saveMany': call(z.strictObject({ edits: z.array(stockEdit).max(MAX_ROWS) })).returns<StockRow[]>(),
   'stock/removeMany': call(z.strictObject({ ids: z.array(id).max(MAX_ROWS) })).returns<Removal[]>(),
   'stock/restoreMany': call(z.strictObject({ ids: z.array(id).max(MAX_ROWS) })).returns<null>(),

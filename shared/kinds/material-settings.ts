@@ -4,9 +4,15 @@ import type { Edging } from '../panels/edging.ts';
 import type { Edgebanding, Panel, PanelSaw } from '../panels/job.ts';
 import type { Length } from '../values/length.ts';
 
-/** An edging is not cut: it has one stock row, of one metre, and is used up by the panels that name it. */
-export const MATERIAL_KINDS = ['bars', 'panels', 'edging'] as const;
+/**
+ * An edging is not cut: it has one stock row, of one metre, and is used up by the panels that name it. Nor is a
+ * bought-in item, whose one row counts pieces.
+ */
+export const MATERIAL_KINDS = ['bars', 'panels', 'edging', 'item'] as const;
 export type MaterialKind = (typeof MATERIAL_KINDS)[number];
+
+/** Every stock row has a length. An item's means nothing, and is never shown. */
+export const ITEM_LENGTH = 1;
 
 interface BarSettings extends Omit<Saw, 'depth'> {
   depth?: Length | null;

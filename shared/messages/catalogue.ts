@@ -22,9 +22,11 @@ import { listSkipMessages } from './import/skipped.ts';
 import { listWarningMessages } from './import/warnings.ts';
 import { faultMessages } from './orders/faults.ts';
 import { orderEditorMessages } from './orders/order-editor.ts';
+import { orderFileMessages } from './orders/order-file.ts';
 import { orderListMessages } from './orders/order-list.ts';
 import { partsMessages } from './orders/parts.ts';
 import { productListMessages } from './orders/products.ts';
+import { sizeMessages } from './orders/sizes.ts';
 import { welcomeMessages } from './orders/welcome.ts';
 import { sheetDiagramMessages } from './panels/diagram.ts';
 import { sheetEditorMessages } from './panels/editor.ts';
@@ -43,13 +45,16 @@ import { cutSheetMessages } from './printing/cut-sheet.ts';
 import { labelMessages } from './printing/labels.ts';
 import { printingMessages } from './printing/printing.ts';
 import { purchaseMessages } from './printing/purchases.ts';
+import { reportExportMessages } from './reports/exports.ts';
 import { reviewMessages } from './reports/review.ts';
 import { supplierMessages } from './reports/supplier.ts';
 import { workshopMessages } from './settings/workshop.ts';
+import { buyingMessages } from './stock/buying.ts';
 import { ledgerMessages } from './stock/ledger.ts';
 import { materialsMessages } from './stock/materials.ts';
 import { priceMessages } from './stock/prices.ts';
 import { stockRowsMessages } from './stock/stock-rows.ts';
+import { stocktakeMessages } from './stock/stocktake.ts';
 import { toBuyMessages } from './stock/to-buy.ts';
 import { dataViewMessages } from './storage/data-views.ts';
 import { storageMessages } from './storage/storage.ts';
@@ -109,6 +114,11 @@ export const catalogue = {
   ...storageMessages,
   ...formulaMessages,
   ...priceMessages,
+  ...buyingMessages,
+  ...stocktakeMessages,
+  ...reportExportMessages,
+  ...sizeMessages,
+  ...orderFileMessages,
 };
 
 export type MessageCode = keyof typeof catalogue;

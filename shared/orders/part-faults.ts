@@ -1,5 +1,5 @@
 // What keeps rows of parts from being planned. The page and the main process judge alike.
-import type { PartCell, PartRow } from '../api/parts.ts';
+import type { PartCell, PartRow, Sizing } from '../api/parts.ts';
 import type { Material } from '../api/stock.ts';
 import { bandingOf, edgesOf } from '../kinds/material-settings.ts';
 import { isBanded } from '../kinds/shape.ts';
@@ -8,6 +8,7 @@ import { cutSize } from '../panels/cutting-rules.ts';
 import { EDGE_CELLS, NO_EDGING } from '../panels/edging.ts';
 import type { Dimensions } from '../panels/job.ts';
 import { MAX_SHEET_SIDE } from '../panels/limits.ts';
+import { formulaFault, sizedRow } from './sizing.ts';
 
 export interface PartFault {
   rowId: string;
@@ -41,17 +42,20 @@ export function isComplete(row: PartRow): row is CompleteRow {
 }
 
 /** Its own material, and its edgings. */
-export function materialsOfRow({ materialId, edging }: PartRow): number[] {
+export function materialsOfRow({ materialId, edging }: Pick<PartRow, 'materialId' | 'edging'>): number[] {
   return [materialId, ...(edging ?? [])].filter((id) => id !== null);
 }
 
-export function partFaults(rows: readonly PartRow[], materials: readonly Material[]): PartFault[] {
+/** With a product's `sizing`, its formulas are worked out first. */
+export function partFaults(rows: readonly PartRow[], materials: readonly Material[], sizing?: Sizing): PartFault[] {
   const materialsById = new Map(materials.map((material) => [material.id, material]));
-  return rows.flatMap((row, position) => {
+  return rows.flatMap((typed, position) => {
+    const row = sizedRow(typed, sizing);
     if (isBlank(row)) return [];
+    const lacksLength = row.length === null && materialsById.get(row.materialId ?? 0)?.kind !== 'item';
     const messages: CellFault[] = [
       ['material', materialFault(row, materialsById)],
-      ['length', unreadFault(row, 'length') ?? (row.length === null ? { code: 'partFault.noLength' } : null)],
+      ['length', unreadFault(row, 'length') ?? (lacksLength ? { code: 'partFault.noLength' } : null)],
       ['quantity', unreadFault(row, 'quantity') ?? (row.quantity === null ? { code: 'partFault.noQuantity' } : null)],
       ['angleStart', unreadFault(row, 'angleStart')],
       ['angleEnd', unreadFault(row, 'angleEnd')],
@@ -60,7 +64,11 @@ export function partFaults(rows: readonly PartRow[], materials: readonly Materia
       ...kindFaults(row, materialsById),
     ];
     return messages
-      .flatMap(([cell, message]) => (message ? [{ rowId: row.id, row: position + 1, cell, message }] : []))
+      .flatMap(([cell, message]) =>
+        message
+          ? [{ rowId: row.id, row: position + 1, cell, message: formulaFault(row, cell, sizing) ?? message }]
+          : [],
+      )
       .filter(({ cell }, at, all) => all.findIndex((fault) => fault.cell === cell) === at);
   });
 }
@@ -96,7 +104,7 @@ function materialFault(row: PartRow, materials: ReadonlyMap<number, Material>): 
   return material.fault === 'mixed-pricing' ? { code: 'partFault.mixedPricing', values } : null;
 }
 
-/** A panel needs a width and has no angles. A part of a bar has no width and no edging. */
+/** A panel needs a width and has no angles. A part of a bar has no width and no edging, and an item no size at all. */
 function kindFaults(row: PartRow, materials: ReadonlyMap<number, Material>): CellFault[] {
   const material = row.materialId === null ? undefined : materials.get(row.materialId);
   if (!material || material.kind === 'edging') return [];
@@ -105,6 +113,10 @@ function kindFaults(row: PartRow, materials: ReadonlyMap<number, Material>): Cel
     const materialId = row.edging?.[at];
     return materialId ? { cell, edging: materials.get(materialId) } : [];
   });
+  if (material.kind === 'item') {
+    const sizes = (['length', 'width', 'angleStart', 'angleEnd'] as const).filter((cell) => row[cell]);
+    return [...sizes, ...edges.map(({ cell }) => cell)].map((cell) => [cell, { code: 'items.notCut', values }]);
+  }
   if (material.kind === 'bars') {
     const cells: PartCell[] = [...(row.width ? (['width'] as const) : []), ...edges.map(({ cell }) => cell)];
     return cells.map((cell) => [cell, { code: 'partFault.onlyForPanels', values }]);

@@ -155,7 +155,7 @@ function asOnRack(db: Database, { kind, job, plan, name }: MaterialProgress, pla
 /** Cutting takes what lies on the rack, whoever has reserved it. Only bars that are not there count as delivered. */
 function bookOut(
   context: Context,
-  { planId, cutId, at }: Booking,
+  { planId, cutId, at, orderIds }: Booking,
   { material, takes }: Selected,
   keepReserved: boolean,
 ): void {
@@ -171,7 +171,7 @@ function bookOut(
     for (const other of spares ? [] : displacedBy(db, stock, [planId], needed)) {
       if (other.lost > 0) promise(db, other, Math.min(other.promised, other.held), `cut ${cutId}`);
     }
-    book(context, { kind: 'delivery', stockId, cutId, at, change: neverEntered });
+    book(context, { kind: 'delivery', stockId, cutId, at, change: neverEntered, orderIds });
     book(context, { kind: 'cut', stockId, cutId, at, change: -needed });
   }
 }

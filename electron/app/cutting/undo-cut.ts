@@ -22,8 +22,8 @@ export function undoCut(context: Context, cutId: number): number {
 
     const leftIds = new Set(left.map(({ id }) => id));
     const taken = entriesOfCut(db, cutId).filter(({ stockId }) => !leftIds.has(stockId));
-    for (const { stockId, change } of taken.toReversed())
-      book(context, { kind: 'reversal', stockId, cutId, change: -change });
+    for (const { id, stockId, change } of taken.toReversed())
+      book(context, { kind: 'reversal', stockId, cutId, change: -change, reverses: id });
     for (const { stockId } of taken) reviveIfOnHand(db, anyStock(db, stockId));
     // However they were corrected since, what the cut left was never there.
     for (const { id: stockId, onHand } of left) {

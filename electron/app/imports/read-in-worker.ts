@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal, type Outcome } from '../../../shared/failure.ts';
 import type { Reading, ReadRequest } from '../../../shared/part-lists/list-reading.ts';
+import type { Worksheet } from '../../import/structure/table.ts';
 import { errorCode } from '../explain-error.ts';
 import type { Resources } from '../resources.ts';
 
@@ -10,7 +11,20 @@ const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb:
 const PATIENCE_SECONDS = { least: 1.5, perMegabyte: 60, most: 20 };
 
 /** Reads in a thread of its own, so that the window answers meanwhile and outlives whatever the file does. */
-export async function readInWorker(resources: Resources, bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
+export function readInWorker(resources: Resources, bytes: Uint8Array, request: ReadRequest): Promise<Reading> {
+  return inListsWorker(resources, bytes, request);
+}
+
+/** The file's cells as text, without a guess at what they mean. */
+export function worksheetsInWorker(resources: Resources, bytes: Uint8Array): Promise<Worksheet[]> {
+  return inListsWorker(resources, bytes, null);
+}
+
+async function inListsWorker<Result>(
+  resources: Resources,
+  bytes: Uint8Array,
+  request: ReadRequest | null,
+): Promise<Result> {
   const worker = new Worker(resources.worker('lists'), {
     workerData: { bytes, request },
     resourceLimits: RESOURCE_LIMITS,
@@ -18,7 +32,7 @@ export async function readInWorker(resources: Resources, bytes: Uint8Array, requ
     stdout: true,
     stderr: true,
   });
-  const { promise, resolve, reject } = Promise.withResolvers<Outcome<Reading>>();
+  const { promise, resolve, reject } = Promise.withResolvers<Outcome<Result>>();
   const { least, perMegabyte, most } = PATIENCE_SECONDS;
   const patience = Math.min(least + (perMegabyte * bytes.length) / 1e6, most);
   const watch = setInterval(async () => {

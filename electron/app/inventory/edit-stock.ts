@@ -14,6 +14,7 @@ import {
 } from '../../../db/tables/stock.ts';
 import type { NewStock, Removal, StockFields } from '../../../shared/api/stock.ts';
 import { Refusal } from '../../../shared/failure.ts';
+import { ITEM_LENGTH } from '../../../shared/kinds/material-settings.ts';
 import { isPlain, pieceKey, shapeOf, sizeKey } from '../../../shared/kinds/shape.ts';
 import { MAX_SHEET_SIDE } from '../../../shared/panels/limits.ts';
 import { UNIT_LENGTH } from '../../../shared/values/length.ts';
@@ -24,6 +25,7 @@ import { usualUnitValue } from '../model/tally.ts';
 import { realChanges } from '../records/edits.ts';
 import { anyMaterial, anyStock, requireActiveStock, requireMaterial } from '../records/required.ts';
 import { book, bookRemoval, bookRemovalBack, correct, deliver } from './ledger.ts';
+import { pricedAt, repriceMaterial, usualTerms } from './prices.ts';
 
 /** Gives the new row's id. */
 export function addStock(context: Context, materialId: number, kind: StockKind, stock: NewStock): number {
@@ -35,11 +37,16 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
     if (material.kind === 'edging' && barsOfMaterial(db, materialId).length > 0) {
       throw new Refusal('material.edgingByMetre');
     }
-    const unitValue = kind === 'bar' ? null : unitValueOnEntry(db, materialId, stock);
+    if (material.kind === 'item' && barsOfMaterial(db, materialId).length > 0) throw new Refusal('items.oneRow');
+    const { rate = null, supplier } = kind === 'bar' ? usualTerms(db, materialId, stock) : stock;
+    const priced = rate && pricedAt(rate, { ...stock, kind }, material);
+    const unitValue = kind === 'bar' ? null : unitValueOnEntry(db, materialId, { ...stock, ...priced });
     const offcutNumber = kind === 'offcut' ? takeOffcutNumber(db) : null;
     const id = insertStock(db, {
       grain: kind !== 'bar' && material.grain,
       ...fields,
+      ...priced,
+      supplier,
       materialId,
       kind,
       offcutNumber,
@@ -51,7 +58,7 @@ export function addStock(context: Context, materialId: number, kind: StockKind, 
   });
 }
 
-/** Only a sheet material's rows have a width, and an edging's one row is a metre that can be bought. */
+/** Only a sheet material's rows have a width, and the one row of an edging or an item can be bought. */
 function refuseOtherKind(material: MaterialRecord, row: NewStock & { kind: StockKind }): void {
   const { length, width, kind, canBuy = true } = row;
   if (material.kind === 'panels') {
@@ -60,6 +67,8 @@ function refuseOtherKind(material: MaterialRecord, row: NewStock & { kind: Stock
   } else if (width) throw new Refusal('material.hasNoWidth', { material: material.name });
   const isMetre = kind === 'bar' && length === UNIT_LENGTH.m && canBuy;
   if (material.kind === 'edging' && !isMetre) throw new Refusal('material.edgingByMetre');
+  const isPiece = kind === 'bar' && length === ITEM_LENGTH && canBuy;
+  if (material.kind === 'item' && !isPiece) throw new Refusal('items.oneRow');
 }
 
 function unitValueOnEntry(db: Database, materialId: number, { length, width, price = null }: NewStock): number | null {
@@ -68,11 +77,13 @@ function unitValueOnEntry(db: Database, materialId: number, { length, width, pri
 }
 
 /**
- * An edging always gets its row. A material that comes back from the archive may have this size already. Gives the id
+ * An edging or an item always gets its row. A material that comes back from the archive may have this size already. Gives the id
  * of a new row, if one is made.
  */
 export function addFirstBar(context: Context, materialId: number, given?: NewStock): number | null {
-  const bar = given ?? (requireMaterial(context.db, materialId).kind === 'edging' && { length: UNIT_LENGTH.m });
+  const { kind } = requireMaterial(context.db, materialId);
+  const bar =
+    kind === 'item' ? { ...given, length: ITEM_LENGTH } : (given ?? (kind === 'edging' && { length: UNIT_LENGTH.m }));
   if (!bar) return null;
   const known = barsOfMaterial(context.db, materialId).find((row) => sizeKey(row) === sizeKey(bar));
   if (!known) return addStock(context, materialId, 'bar', bar);
@@ -88,9 +99,12 @@ export function saveStock(context: Context, id: number, revision: number, edit: 
     const canBuy = stock.kind === 'bar' ? edit.canBuy : undefined;
     const changes = realChanges<Partial<StockFields>>(stock, revision, { ...edit, canBuy });
     if (!changes) return id;
-    const { onHand = stock.onHand, ...fields } = changes;
-    const edited = { ...stock, ...fields };
-    refuseOtherKind(anyMaterial(db, stock.materialId), edited);
+    const { onHand = stock.onHand, ...typed } = changes;
+    const edited = { ...stock, ...typed };
+    const material = anyMaterial(db, stock.materialId);
+    refuseOtherKind(material, edited);
+    const rate = 'price' in typed && edit.rate === undefined ? null : edited.rate;
+    const fields = { ...typed, rate, ...(rate && pricedAt(rate, edited, material)) };
     if (pieceKey(edited) !== pieceKey(stock)) return reshape(context, stock, { ...fields, cutArea: null }, onHand);
     updateStock(db, id, fields);
     correct(context, stock, onHand);
@@ -104,10 +118,11 @@ function reshape(context: Context, stock: StockRecord, fields: StockChanges, onH
   book(context, { kind: 'correction', stockId: stock.id, change: -stock.onHand });
   const id = rowOfShape(db, stock, { ...stock, ...fields });
   if (id !== stock.id) updateStock(db, stock.id, { status: removalOf(db, stock.id) });
-  const { price, canBuy, location, label } = stock;
+  const { price, rate, canBuy, location, label, supplier, article, minStock } = stock;
+  const kept = { price, rate, canBuy, location, label, supplier, article, minStock };
   // A former row that comes back has the area that it was cut at.
   const area = id === stock.formerId && { cutArea: undefined };
-  updateStock(db, id, { price, canBuy, location, label, ...fields, ...area, status: 'active', ...NOT_REMOVED });
+  updateStock(db, id, { ...kept, ...fields, ...area, status: 'active', ...NOT_REMOVED });
   book(context, { kind: 'correction', stockId: id, change: onHand });
   return id;
 }
@@ -148,7 +163,9 @@ export function removeStock(context: Context, id: number): Removal {
   return inTransaction(db, () => {
     const stock = anyStock(db, id);
     if (stock.status !== 'active') return stock.status;
-    if (anyMaterial(db, stock.materialId).kind === 'edging') throw new Refusal('material.edgingByMetre');
+    const { kind } = anyMaterial(db, stock.materialId);
+    if (kind === 'edging') throw new Refusal('material.edgingByMetre');
+    if (kind === 'item') throw new Refusal('items.oneRow');
     const removal = removalOf(db, id);
     bookRemoval(context, stock, removal);
     return removal;
@@ -159,6 +176,8 @@ export function restoreStock(context: Context, id: number): void {
   const { db } = context;
   inTransaction(db, () => {
     const stock = anyStock(db, id);
-    if (stock.status !== 'active') bookRemovalBack(context, stock);
+    if (stock.status === 'active') return;
+    bookRemovalBack(context, stock);
+    repriceMaterial(db, stock.materialId);
   });
 }

@@ -1,8 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { inTransaction } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { stockCalls } from '../../../shared/api/stock.ts';
 import type { Context } from '../context.ts';
+import { refuseIfStale } from '../records/edits.ts';
+import { anyStock } from '../records/required.ts';
 import { addFirstBar, addStock, convertStock, removeStock, restoreStock, saveStock } from './edit-stock.ts';
 import {
   createMaterial,
@@ -14,6 +17,7 @@ import {
   restoreStockOfMaterial,
   saveMaterial,
 } from './materials.ts';
+import { setPrice } from './prices.ts';
 import { listStock, readStockRow } from './stock-rows.ts';
 
 export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => ({
@@ -46,7 +50,21 @@ export const stockHandlers = (context: Context): Handlers<typeof stockCalls> => 
     const id = once(context.db, 'stock/add', actionId, () => addStock(context, materialId, kind, stock));
     return readStockRow(context.db, id);
   },
-  'stock/save': ({ id, revision, changes }) => readStockRow(context.db, saveStock(context, id, revision, changes)),
+  'stock/save': ({ id, revision, changes }) => {
+    const { db } = context;
+    return inTransaction(db, () => {
+      const before = anyStock(db, id);
+      const saved = anyStock(
+        db,
+        saveStock(context, id, revision, { ...changes, ...(changes.rate && { rate: undefined }) }),
+      );
+      if (changes.rate && !isDeepStrictEqual(changes.rate, saved.rate)) {
+        refuseIfStale(before, revision);
+        setPrice(db, saved, changes.rate);
+      }
+      return readStockRow(db, saved.id);
+    });
+  },
   'stock/convert': ({ ids, to }) => convertStock(context, ids, to).map((id) => readStockRow(context.db, id)),
   'stock/remove': ({ id }) => removeStock(context, id),
   'stock/restore': ({ id }) => {

@@ -1,5 +1,7 @@
 import { inTransaction } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
+import { noteRepricings } from '../../../db/tables/ledger.ts';
+import { setCancelled } from '../../../db/tables/purchases.ts';
 import type { StockRecord } from '../../../db/tables/stock.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { ledgerCalls } from '../../../shared/api/ledger.ts';
@@ -8,7 +10,9 @@ import { holdingsBesides } from '../model/availability.ts';
 import { refuseIfStale } from '../records/edits.ts';
 import { anyStock, requireActiveStock } from '../records/required.ts';
 import { correct, listLedger, reverseEntry } from './ledger.ts';
+import { markOrdered } from './mark-ordered.ts';
 import { deliverFor, gainsSince, giveReservationsBack, takeReservations } from './move-reservations.ts';
+import { setPrice } from './prices.ts';
 import { purchaseList } from './purchase-list.ts';
 import { readStockRow } from './stock-rows.ts';
 
@@ -20,13 +24,16 @@ export function ledgerHandlers(context: Context): Handlers<typeof ledgerCalls> {
     return stock;
   };
   return {
-    'stock/deliver': ({ actionId, id, revision, count, note, orderId }) => {
+    'stock/deliver': ({ actionId, id, revision, count, note, orderId, price }) => {
       const { db } = context;
       return inTransaction(db, () => {
         const before = holdingsBesides(db, anyStock(db, id), []);
-        const entryId = once(db, 'stock/deliver', actionId, () =>
-          deliverFor(context, stockAsSeen(id, revision).id, count, note, orderId),
-        );
+        const entryId = once(db, 'stock/deliver', actionId, () => {
+          const stock = stockAsSeen(id, revision);
+          const delivery = deliverFor(context, id, count, note, orderId);
+          if (price) noteRepricings(db, delivery, setPrice(db, stock, price));
+          return delivery;
+        });
         return { entryId, stock: readStockRow(db, id), heldFor: gainsSince(db, id, before) };
       });
     },
@@ -50,5 +57,10 @@ export function ledgerHandlers(context: Context): Handlers<typeof ledgerCalls> {
       return null;
     },
     'purchase/list': ({ orderId }) => purchaseList(context.db, orderId),
+    'purchase/mark': (marking) => markOrdered(context, marking),
+    'purchase/cancel': ({ ids, cancelled }) => {
+      inTransaction(context.db, () => ids.forEach((id) => setCancelled(context.db, id, cancelled)));
+      return null;
+    },
   };
 }

@@ -17,6 +17,7 @@ import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Context } from '../context.ts';
 import { holdingsBesides } from '../model/availability.ts';
 import { anyStock, required } from '../records/required.ts';
+import { reverseRepricings } from './prices.ts';
 
 /** It is booked now, unless it says when. */
 type Entry = Omit<NewEntry, 'at'> & Partial<Pick<NewEntry, 'at'>>;
@@ -68,7 +69,15 @@ export function reverseEntry(context: Context, entryId: number): { entryId: numb
     if (!reversible) throw new Refusal('booking.notReversible');
     markReversed(db, entryId);
     if (anyStock(db, stockId).removalId === entryId) updateStock(db, stockId, { status: 'active', ...NOT_REMOVED });
-    const reversal = append(context, { kind: 'reversal', stockId, change: -change, note, reversible: true });
+    const reversal = append(context, {
+      kind: 'reversal',
+      stockId,
+      change: -change,
+      note,
+      reversible: true,
+      reverses: entryId,
+    });
+    reverseRepricings(db, entryId, reversal);
     reverseTransfers(db, `entry ${entryId}`, `entry ${reversal}`);
     return { stockId, entryId: reversal };
   });

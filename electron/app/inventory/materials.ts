@@ -21,6 +21,7 @@ import { activeStock } from '../model/availability.ts';
 import { realChanges, tidyName } from '../records/edits.ts';
 import { anyMaterial, requireMaterial } from '../records/required.ts';
 import { bookRemoval, bookRemovalBack } from './ledger.ts';
+import { repriceMaterial } from './prices.ts';
 
 export function listMaterials(db: Database): Material[] {
   return inOneView(db, () =>
@@ -41,6 +42,7 @@ function asMaterial(db: Database, { status, ...material }: MaterialRecord): Mate
 
 function faultOf(material: Settings, stock: readonly (Stock & Size)[]): Material['fault'] {
   if (stock.length === 0) return 'no-stock';
+  if (material.kind === 'item') return null;
   if (pricingOf(stock) === 'mixed') return 'mixed-pricing';
   return stock.some((row) => !row.offcut && isAllTrim(material, row)) ? 'trims-too-long' : null;
 }
@@ -59,7 +61,7 @@ function isAllTrim(material: Settings, { length, width }: Size): boolean {
 export function refuseTrimsBeyondBars(db: Database, id: number): void {
   const material = anyMaterial(db, id);
   const bars = activeStock(db, id).filter(({ kind }) => kind === 'bar');
-  if (bars.length > 0 && bars.every((bar) => isAllTrim(material, bar))) {
+  if (material.kind !== 'item' && bars.length > 0 && bars.every((bar) => isAllTrim(material, bar))) {
     throw new Refusal(material.kind === 'panels' ? 'material.sheetTrimTooWide' : 'material.trimsTooLong');
   }
 }
@@ -86,6 +88,7 @@ export function saveMaterial(db: Database, id: number, revision: number, edit: P
     if (before.kind === 'edging' && changes.thickness === null) throw new Refusal('material.needsThickness');
     if (changes.name) refuseTakenName(db, id, changes.name);
     updateMaterial(db, id, changes);
+    repriceMaterial(db, id);
     // Two trims that are too long already can be shortened one at a time.
     if (bothTrims(anyMaterial(db, id)) > bothTrims(before)) refuseTrimsBeyondBars(db, id);
   });

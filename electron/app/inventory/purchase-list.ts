@@ -1,18 +1,21 @@
-import { inOneView, type Database } from '../../../db/database.ts';
+import { inOneView, oncePerView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
 import { orderRefs, ordersAtWork } from '../../../db/tables/orders.ts';
 import { orderIdsOfPlan, plansOfOrder, readSnapshot, type PlanRecord } from '../../../db/tables/plans.ts';
-import type { StockRecord } from '../../../db/tables/stock.ts';
+import { openPurchases, type OpenPurchase } from '../../../db/tables/purchases.ts';
+import { stockWithMinimum, type StockRecord } from '../../../db/tables/stock.ts';
 import type { PurchaseLine, PurchaseList } from '../../../shared/api/ledger.ts';
-import { lengthInUnit } from '../../../shared/values/length.ts';
-import { asOrderShares, holdingsOfPlan } from '../model/availability.ts';
+import { amountIn, toTwelveFigures } from '../../../shared/prices/rate.ts';
+import { asOrderShares, currentRow, holdingsOfPlan } from '../model/availability.ts';
+import { itemHoldings } from '../model/items.ts';
 import { outOfDateOf } from '../model/plan-summary.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
-import { anyMaterial, requireOrder } from '../records/required.ts';
+import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { displacedByOrder } from './move-reservations.ts';
+import { readStockRow } from './stock-rows.ts';
 
-/** Bars that one plan lacks. */
+/** Bars that one plan lacks, or items that one order lacks. */
 interface Want {
   orderIds: number[];
   stock: StockRecord;
@@ -25,9 +28,13 @@ export function purchaseList(db: Database, orderId?: number): PurchaseList {
     const order = orderId === undefined ? null : requireOrder(db, orderId);
     const plans = plansAtWork(db, order ? [order.id] : ordersAtWork(db));
     const isMeant = (orderIds: readonly number[]): boolean => orderIds.some((id) => !order || id === order.id);
-    const wants = plans.flatMap((plan) => barsBeyondRack(db, plan)).filter((want) => isMeant(want.orderIds));
-    const byLength = [...Map.groupBy(wants, ({ stock }) => stock.id).values()]
-      .map((group) => purchaseLine(db, group, orderId))
+    const wants = wantsOf(db, plans).filter((want) => isMeant(want.orderIds));
+    const wantsByRow = Map.groupBy(wants, ({ stock }) => stock.id);
+    const purchases = Map.groupBy(openPurchases(db), ({ stockId }) => currentRow(db, anyStock(db, stockId)).id);
+    const unwanted = order ? [] : [...stockWithMinimum(db).map(({ id }) => id), ...purchases.keys()];
+    const byLength = [...new Set([...wantsByRow.keys(), ...unwanted])]
+      .map((id) => purchaseLine(db, anyStock(db, id), wantsByRow.get(id) ?? [], purchases.get(id) ?? [], orderId))
+      .filter(({ count, ordered }) => count + ordered > 0)
       .sort((a, b) => b.length - a.length);
     const lines = byName(byLength, (line) => line.material);
     return {
@@ -61,6 +68,37 @@ function plansAtWork(db: Database, orderIds: readonly number[]): PlanRecord[] {
   return [...new Map(standing.map((plan) => [plan.id, plan])).values()].sort((a, b) => a.id - b.id);
 }
 
+function wantsOf(db: Database, plans: readonly PlanRecord[]): Want[] {
+  const items = itemHoldings(db)
+    .filter(({ needed, held }) => held < needed)
+    .map(({ orderId, stock, needed, held }) => ({ orderIds: [orderId], stock, count: needed - held, forUncut: false }));
+  return [...plans.flatMap((plan) => barsBeyondRack(db, plan)), ...items];
+}
+
+/** One order's share of what is on order: what was bought for it, and then what the plans before it leave. */
+function orderedFor(db: Database, orderId: number, stockId: number, purchases: readonly OpenPurchase[]): number {
+  if (purchases.length === 0) return 0;
+  const queue = oncePerView(db, 'all wants', () =>
+    wantsOf(
+      db,
+      plansAtWork(db, ordersAtWork(db)).sort((a, b) => a.place - b.place),
+    ),
+  );
+  const wants = queue.filter(({ stock }) => stock.id === stockId).map((want) => ({ ...want, ordered: 0 }));
+  const give = (count: number, to: typeof wants): number =>
+    to.reduce((left, want) => {
+      const given = Math.min(left, want.count - want.ordered);
+      want.ordered += given;
+      return left - given;
+    }, count);
+  const wantsOfOrder = (id: number | null): typeof wants => wants.filter(({ orderIds }) => orderIds.includes(id ?? 0));
+  give(
+    purchases.reduce((spare, purchase) => spare + give(purchase.open, wantsOfOrder(purchase.orderId)), 0),
+    wants,
+  );
+  return wantsOfOrder(orderId).reduce((sum, { ordered }) => sum + ordered, 0);
+}
+
 /** What the rack holds for a plan serves its layouts first, and then its uncut parts. */
 function barsBeyondRack(db: Database, plan: PlanRecord): Want[] {
   return holdingsOfPlan(db, plan.id)
@@ -79,12 +117,24 @@ function barsBeyondRack(db: Database, plan: PlanRecord): Want[] {
     }));
 }
 
-function purchaseLine(db: Database, wants: readonly Want[], orderId?: number): PurchaseLine {
-  const [{ stock }] = wants;
-  const { materialId, length, width, price } = stock;
-  const { name, kind, kgPerMetre } = anyMaterial(db, materialId);
+function purchaseLine(
+  db: Database,
+  stock: StockRecord,
+  wants: readonly Want[],
+  purchases: readonly OpenPurchase[],
+  orderId?: number,
+): PurchaseLine {
+  const { materialId, length, width, price, rate, supplier, article } = stock;
+  const material = anyMaterial(db, materialId);
+  const { name, kind } = material;
   const countOf = (some: readonly Want[]): number => some.reduce((sum, want) => sum + want.count, 0);
-  const count = countOf(wants);
+  const keepsMinimum =
+    orderId === undefined && stock.minStock > 0 && stock.status === 'active' && material.status === 'active';
+  const forMinStock = keepsMinimum
+    ? Math.max(0, stock.minStock - stock.onHand + readStockRow(db, stock.id).reserved)
+    : 0;
+  const count = countOf(wants) + forMinStock;
+  const kgEach = kind === 'item' ? null : amountIn('kg', stock, material);
   const others = orderId === undefined ? [] : displacedByOrder(db, orderId, stock);
   return {
     materialId,
@@ -93,9 +143,19 @@ function purchaseLine(db: Database, wants: readonly Want[], orderId?: number): P
     length,
     width,
     count,
+    forMinStock,
+    ordered:
+      orderId === undefined
+        ? purchases.reduce((sum, { open }) => sum + open, 0)
+        : orderedFor(db, orderId, stock.id, purchases),
+    purchases: purchases.map(({ id, at }) => ({ id, at })),
+    supplier,
+    article,
     price,
+    rate,
+    amountEach: rate && amountIn(rate.per, stock, material),
     total: price === null ? null : price * count,
-    kg: kgPerMetre === null ? null : kgPerMetre * lengthInUnit(length, 'm') * count,
+    kg: kgEach && toTwelveFigures(kgEach * count),
     stockId: stock.status === 'active' ? stock.id : null,
     forUncut: countOf(wants.filter((want) => want.forUncut)),
     orders: orderRefs(

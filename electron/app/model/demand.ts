@@ -1,15 +1,27 @@
 // What an order asks for: its own rows and its products' rows as one list, less what is already cut.
-import type { Database } from '../../../db/database.ts';
-import { piecesCutFor } from '../../../db/tables/cuts.ts';
+import { oncePerView, type Database } from '../../../db/database.ts';
+import { allowancesCutFor, piecesCutFor } from '../../../db/tables/cuts.ts';
+import { specialMaterials } from '../../../db/tables/materials.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { readPartList } from '../../../db/tables/part-lists.ts';
 import { productLines } from '../../../db/tables/products.ts';
-import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
+import type { Order } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { pieceKey, shapeOf, type PieceShape } from '../../../shared/kinds/shape.ts';
+import { listedRows, mergedRow, rowsByMark } from '../../../shared/orders/order-rows.ts';
 import { isBlank, isComplete } from '../../../shared/orders/part-faults.ts';
+import { sizedList } from '../../../shared/orders/sizing.ts';
+import type { Length } from '../../../shared/values/length.ts';
 
-export type Contents = Pick<Order, 'parts' | 'products'>;
+export interface Contents extends Pick<Order, 'parts' | 'products'> {
+  /** The materials that are bought in, and not cut. */
+  itemIds: ReadonlySet<number>;
+  /** By material. */
+  allowances: ReadonlyMap<number, Length>;
+}
+
+/** A part to cut. Its length and width include the allowance. */
+export type CutRow = PartRow & { allowance?: Length };
 
 /** So many equal pieces of one material. */
 export interface Lot extends PieceShape {
@@ -22,42 +34,72 @@ export interface Demand extends Lot {
   mark: number;
   group?: string;
   sideBySide?: boolean;
+  allowance?: Length;
 }
 
 export function readContents(db: Database, order: OrderRecord): Contents {
   const products = productLines(db, order.id)
     .filter((line) => line.count > 0)
-    .map(({ listId, ...line }) => ({ ...line, parts: readPartList(db, listId) }));
-  return { parts: readPartList(db, order.listId), products };
+    .map(({ listId, sizes, ...line }) => ({ ...line, parts: sizedList(readPartList(db, listId), sizes) }));
+  return contentsOf(db, { parts: readPartList(db, order.listId), products }, order.id);
 }
 
-export function orderRows(db: Database, order: OrderRecord): PartRow[] {
+/** An order keeps the allowance that it was begun with, so that a later change cannot make its cut pieces wrong. */
+export function contentsOf(db: Database, lists: Pick<Order, 'parts' | 'products'>, orderId?: number): Contents {
+  const special = oncePerView(db, 'special materials', () => specialMaterials(db));
+  const begun = orderId === undefined ? [] : allowancesCutFor(db, orderId);
+  return {
+    ...lists,
+    itemIds: new Set(special.filter(({ kind }) => kind === 'item').map(({ id }) => id)),
+    allowances: new Map([...special, ...begun].map(({ id, allowance }) => [id, allowance])),
+  };
+}
+
+export function orderRows(db: Database, order: OrderRecord): CutRow[] {
   return rowsOf(readContents(db, order));
 }
 
-/** Without the blank rows at the end of each list. */
-export function rowsOf({ parts, products }: Contents): PartRow[] {
-  const filled = (rows: PartRow[]): PartRow[] => rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
-  const ofProducts = products.flatMap((product) => filled(product.parts.rows).map((row) => inProduct(row, product)));
-  return [...filled(parts.rows), ...ofProducts];
+/** One row for each letter. */
+export function rowsOf(contents: Contents): CutRow[] {
+  return rowsByMark(listedRows(contents), (id) => contents.itemIds.has(id)).map((rows) =>
+    withAllowance(mergedRow(rows), contents),
+  );
 }
 
-/** The label names the product, so that at the saw a chair's legs are not taken for a table's. */
-function inProduct(row: PartRow, { name, count }: OrderProduct): PartRow {
-  if (isBlank(row)) return row;
-  const label = row.label.trim() === '' ? name : `${name} · ${row.label}`;
-  const group = row.group && { group: `${name} · ${row.group}` };
-  return { ...row, label, quantity: row.quantity && row.quantity * count, ...group };
+/** As the first release lettered them: every row by itself, the blank ones too. */
+export function separateRowsOf(contents: Contents): CutRow[] {
+  return listedRows(contents)
+    .filter(({ materialId }) => !contents.itemIds.has(materialId ?? 0))
+    .map((row) => withAllowance(row, contents));
+}
+
+function withAllowance(row: PartRow, { allowances }: Contents): CutRow {
+  const allowance = allowances.get(row.materialId ?? 0);
+  if (!allowance || row.length === null) return row;
+  return { ...row, allowance, length: row.length + allowance, width: row.width && row.width + allowance };
+}
+
+/** The count of each bought-in item, by its material. */
+export function itemsOf(contents: Contents): Map<number, number> {
+  const items = new Map<number, number>();
+  if (contents.itemIds.size === 0) return items;
+  for (const { materialId, quantity } of listedRows(contents)) {
+    if (materialId && quantity && contents.itemIds.has(materialId))
+      items.set(materialId, (items.get(materialId) ?? 0) + quantity);
+  }
+  return items;
 }
 
 /** Each row that is not blank takes the next mark. */
-export function demandOf(rows: readonly PartRow[]): Demand[] {
+export function demandOf(rows: readonly CutRow[]): Demand[] {
   return rows
     .filter((row) => !isBlank(row))
     .flatMap((row, mark) => {
+      const { allowance } = row;
       if (!isComplete(row)) return [];
       const { materialId, label, quantity, group, sideBySide } = row;
-      return [{ ...shapeOf(row), materialId, label, quantity, mark, ...(group && { group, sideBySide }) }];
+      const extras = { ...(group && { group, sideBySide }), ...(allowance && { allowance }) };
+      return [{ ...shapeOf(row), materialId, label, quantity, mark, ...extras }];
     });
 }
 

@@ -6,11 +6,11 @@ import type { PartRow } from '../../../shared/api/parts.ts';
 import { pieceKey } from '../../../shared/kinds/shape.ts';
 import { isBlank } from '../../../shared/orders/part-faults.ts';
 import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
-import { stillToCut, unfinishedRows } from './demand.ts';
+import { readContents, separateRowsOf, stillToCut, unfinishedRows } from './demand.ts';
 
 /**
  * Of all that the order asks a plan for. The first is today's. The second is as version 1 made it, without the two
- * ticks and with a mark for every blank row, so that its plans still hold.
+ * ticks and with a mark for every row, blank or not, so that its plans still hold.
  */
 export function partsDigests(
   db: Database,
@@ -18,17 +18,18 @@ export function partsDigests(
   rows: readonly PartRow[],
   exceptPlanId?: number,
 ): [string, string] {
-  const open = stillToCut(db, order.id, rows, exceptPlanId);
-  const parts = (markOf: (mark: number) => number): unknown[] =>
-    open.map((part) => [
+  const parts = (some: readonly PartRow[], markOf: (mark: number) => number): unknown[] =>
+    stillToCut(db, order.id, some, exceptPlanId).map((part) => [
       [markOf(part.mark), part.label, part.materialId],
       [part.length, part.quantity, part.angleStart, part.angleEnd],
       ...(part.width ? [pieceKey(part), part.group ?? '', part.sideBySide ?? false] : []),
+      ...(part.allowance ? [part.allowance] : []),
     ]);
-  const positions = rows.flatMap((row, position) => (isBlank(row) ? [] : position));
+  const separate = separateRowsOf(readContents(db, order));
+  const positions = separate.flatMap((row, position) => (isBlank(row) ? [] : position));
   return [
-    digest([unfinishedRows(rows), parts((mark) => mark), order.rackFirst, order.useShelf]),
-    digest([unfinishedRows(rows), parts((mark) => positions[mark])]),
+    digest([unfinishedRows(rows), parts(rows, (mark) => mark), order.rackFirst, order.useShelf]),
+    digest([unfinishedRows(rows), parts(separate, (mark) => positions[mark])]),
   ];
 }
 

@@ -44,7 +44,7 @@ export function repeatOrder(context: Context, id: number): number {
     const { name, customer, note, unit, rackFirst, useShelf, listId } = requireOrder(db, id);
     const copy = createOrder(context, { name, customer, note, unit, rackFirst, useShelf }, copyPartList(db, listId));
     for (const line of productLines(db, id)) {
-      if (line.count > 0) putProductLine(db, copy, { ...line, listId: copyPartList(db, line.listId) });
+      if (line.count > 0) putProductLine(db, copy, { ...line, id: undefined, listId: copyPartList(db, line.listId) });
     }
     return copy;
   });

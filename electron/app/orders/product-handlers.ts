@@ -1,22 +1,13 @@
-import { byName } from '../../../db/search/text-keys.ts';
 import { once } from '../../../db/tables/actions.ts';
-import { productSummaries } from '../../../db/tables/products.ts';
 import type { Handlers } from '../../../shared/api/call.ts';
 import type { productsCalls } from '../../../shared/api/products.ts';
 import type { Context } from '../context.ts';
-import {
-  createProduct,
-  deleteProduct,
-  readProduct,
-  readProductHead,
-  saveProduct,
-  setProductCount,
-  undoRenewal,
-} from './products.ts';
+import { setProductCount, undoRenewal } from './product-lines.ts';
+import { createProduct, deleteProduct, listProducts, readProduct, readProductHead, saveProduct } from './products.ts';
 import { readOrder } from './read-order.ts';
 
 export const productsHandlers = (context: Context): Handlers<typeof productsCalls> => ({
-  'product/list': () => byName(productSummaries(context.db), (product) => product.name),
+  'product/list': () => listProducts(context.db),
   'product/get': ({ id }) => readProduct(context.db, id),
   'product/create': ({ actionId, name, copyOf }) => {
     const { db } = context;
@@ -39,8 +30,8 @@ export const productsHandlers = (context: Context): Handlers<typeof productsCall
     setProductCount(context.db, input);
     return readOrder(context.db, input.id);
   },
-  'order/undoRenewal': ({ id, productId }) => {
-    undoRenewal(context.db, id, productId);
+  'order/undoRenewal': ({ id, ...line }) => {
+    undoRenewal(context.db, id, line);
     return readOrder(context.db, id);
   },
 });

@@ -20,7 +20,7 @@ import { holds } from '../model/progress.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
 import { anyMaterial, requireOrder, requirePlan } from '../records/required.ts';
 import { totalOfOrder } from '../reports/usage.ts';
-import { changedProductIds } from './products.ts';
+import { changedLines } from './product-lines.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {
   return headOf(db, requireOrder(db, id));
@@ -30,11 +30,14 @@ export function readOrder(db: Database, id: number): Order {
   return inOneView(db, () => {
     const order = requireOrder(db, id);
     const contents = readContents(db, order);
+    const changed = isClosed(order) ? [] : changedLines(db, id);
     const wanted = isClosed(order) ? [] : stillToCut(db, id, rowsOf(contents));
     return {
       ...headOf(db, order),
-      ...contents,
-      changedProductIds: isClosed(order) ? [] : changedProductIds(db, id),
+      parts: contents.parts,
+      products: contents.products,
+      changedProductIds: [...new Set(changed.map(({ productId }) => productId))],
+      changedLineIds: changed.map((line) => line.id),
       plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
       shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
       needless: needlessRows(db, id)
@@ -120,9 +123,9 @@ function piecesCutOf(db: Database, order: OrderRecord): number {
 }
 
 function costOf(db: Database, orderId: number): OrderSummary['cost'] {
-  const { currency, otherCurrencies, total } = totalOfOrder(db, orderId);
-  const partial = total.someUnpriced || otherCurrencies.length > 0;
-  return total.cost && { amount: toCents(total.cost.material), currency, partial };
+  const { currency, otherCurrencies, total, items, withItems } = totalOfOrder(db, orderId);
+  const partial = total.someUnpriced || otherCurrencies.length > 0 || items.some(({ price }) => price === null);
+  return withItems === null ? null : { amount: toCents(withItems), currency, partial };
 }
 
 /** Without the bars for parts that the plan leaves uncut: `hasUncut` tells of those. */

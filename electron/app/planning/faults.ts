@@ -6,6 +6,7 @@ import type { OrderFault } from '../../../shared/api/planning.ts';
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
 import { partFaults } from '../../../shared/orders/part-faults.ts';
+import { sizedName } from '../../../shared/orders/sizing.ts';
 import type { MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { listMaterials } from '../inventory/materials.ts';
@@ -27,14 +28,14 @@ export function orderFaults(
       : material,
   );
   const faultsIn = (list: PartList, product: string | null): OrderFault[] =>
-    partFaults(list.rows, materials).map(({ message, ...place }) => ({
+    partFaults(list.rows, materials, list.sizing).map(({ message, ...place }) => ({
       orderId: order.id,
       place: { ...place, product },
       message,
     }));
   const faults = [
     ...faultsIn(contents.parts, null),
-    ...contents.products.flatMap(({ parts, name }) => faultsIn(parts, name)),
+    ...contents.products.flatMap(({ parts, name }) => faultsIn(parts, sizedName(name, parts.sizing))),
   ];
   if (faults.length > 0 || open.length > 0) return faults;
   const code = ordered.size > 0 ? 'orderFault.allCut' : 'orderFault.noParts';

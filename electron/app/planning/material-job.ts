@@ -7,6 +7,7 @@ import { bandingOf, edgesOf, panelSawOf, sawOf } from '../../../shared/kinds/mat
 import { cutSize } from '../../../shared/panels/cutting-rules.ts';
 import { NO_EDGING } from '../../../shared/panels/edging.ts';
 import type { Edgebanding } from '../../../shared/panels/job.ts';
+import { massPerMetre } from '../../../shared/prices/rate.ts';
 import type {
   LabelledPanel,
   LabelledPart,
@@ -26,11 +27,12 @@ export type WantedPieces = Demand & { order: number };
 export function materialJob(
   db: Database,
   wanted: readonly WantedPieces[],
-  orders: readonly OrderRecord[],
+  orders: readonly Pick<OrderRecord, 'useShelf' | 'rackFirst'>[],
   { replaces, unit, cutBefore }: { replaces: readonly number[]; unit: Unit; cutBefore: readonly WantedPieces[] },
 ): MaterialJob {
   const material = anyMaterial(db, wanted[0].materialId);
-  const { id: materialId, name, kgPerMetre, bundleSize } = material;
+  const { id: materialId, name, bundleSize } = material;
+  const kgPerMetre = massPerMetre(material);
   const { served, unserved } = takeFromShelf(
     db,
     wanted.filter((part) => orders[part.order].useShelf),
@@ -111,8 +113,9 @@ function asLabelledStock({
   return { stockId: id, length, price, onHand, canBuy, offcut: kind === 'offcut', offcutNumber, location };
 }
 
-function asLabelledPart({ length, quantity, angleStart, angleEnd, label, mark, order }: LabelledPart): LabelledPart {
-  return { length, quantity, angleStart, angleEnd, label, mark, order };
+function asLabelledPart(part: LabelledPart): LabelledPart {
+  const { length, quantity, angleStart, angleEnd, label, mark, order, allowance } = part;
+  return { length, quantity, angleStart, angleEnd, label, mark, order, ...(allowance && { allowance }) };
 }
 
 function asLabelledPanel(part: WantedPieces, banding: Edgebanding, edgings: readonly SnapshotEdging[]): LabelledPanel {

@@ -17,6 +17,7 @@ import { Refusal } from '../../../shared/failure.ts';
 import { faultsOfPlan } from '../../../shared/kinds/any-job.ts';
 import { sizeKey } from '../../../shared/kinds/shape.ts';
 import type { SheetOffcut } from '../../../shared/panels/setups.ts';
+import { massPerMetre } from '../../../shared/prices/rate.ts';
 import { SNAPSHOT_VERSION, type MaterialSnapshot, type PlanSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { Context } from '../context.ts';
@@ -124,8 +125,9 @@ function snapshotOf(
     unit: orders.length > 1 ? unit : orders[0].unit,
     currency: readSettings(db).currency,
     materials: materials.map((material) => {
-      const { name, kgPerMetre, bundleSize } = anyMaterial(db, material.materialId);
-      return { ...withOffcutNumbers(db, material), name, kgPerMetre, bundleSize };
+      const today = anyMaterial(db, material.materialId);
+      const { name, bundleSize } = today;
+      return { ...withOffcutNumbers(db, material), name, kgPerMetre: massPerMetre(today), bundleSize };
     }),
   };
 }

@@ -8,6 +8,7 @@ import { labels } from '../../export/labels/labels.ts';
 import { checkLogo } from '../../export/logo.ts';
 import { purchaseSheet } from '../../export/purchase-sheet.ts';
 import { purchaseTable, type Purchases } from '../../export/purchase-table.ts';
+import { reportSheet } from '../../export/reports/report-sheet.ts';
 import { machineFiles, oneMachineFile } from '../../export/saws/machine-files.ts';
 import { tableFile, type TableFormat } from '../../export/table.ts';
 
@@ -20,6 +21,7 @@ const tasks = {
   machineFiles,
   oneMachineFile,
   purchaseSheet,
+  reportSheet,
   purchaseTable: (list: Purchases, language: Language, format: TableFormat) =>
     tableFile(purchaseTable(list, language), format),
   tableFile,

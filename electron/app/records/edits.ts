@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../../shared/failure.ts';
 
 export function refuseIfStale(current: { revision: number }, seenRevision: number): void {
@@ -11,7 +12,7 @@ export function realChanges<Changes extends object>(
   changes: Changes,
 ): Partial<Changes> | null {
   const differing = Object.entries(changes).filter(
-    ([field, value]) => value !== undefined && value !== current[field as keyof Changes],
+    ([field, value]) => value !== undefined && !isDeepStrictEqual(value, current[field as keyof Changes]),
   );
   if (differing.length === 0) return null;
   refuseIfStale(current, seenRevision);

@@ -9,6 +9,7 @@ import { piecesIn, planFigures } from '../../../shared/bars/plan-figures.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { sawOf } from '../../../shared/kinds/material-settings.ts';
 import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
+import type { Length } from '../../../shared/values/length.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
 import { demandOf, orderRows } from '../model/demand.ts';
@@ -28,12 +29,14 @@ export interface ComparisonQuery {
 
 export class LengthComparisonRun {
   readonly standing: LengthComparison;
+  readonly asked: { material: string; lengths: Length[] };
   #running: SolverRun<unknown> | null = null;
   #stopped = false;
 
   constructor({ db, solver }: Context, { materialId, offers, orderIds }: ComparisonQuery) {
     const material = requireMaterial(db, materialId);
     if (material.kind !== 'bars') throw new Refusal('supplier.onlyBars');
+    this.asked = { material: material.name, lengths: offers.map(({ length }) => length) };
     const saw = sawOf(material);
     const orders = [...new Set(orderIds)].map((id) => partsOf(db, id, materialId)).filter((parts) => parts.length > 0);
     const asStock = ({ length, price }: Offer): Stock => ({ length, price, onHand: 0, canBuy: true, offcut: false });

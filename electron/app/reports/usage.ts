@@ -1,27 +1,43 @@
 // Costs and yields, summed from each order's share of the bars.
 import { inOneView, oncePerView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
+import { itemsOfOrder } from '../../../db/tables/order-items.ts';
 import { orderRefs } from '../../../db/tables/orders.ts';
 import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
 import type { Consumption, CostCurrency, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
 import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { lengthInUnit, UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { scrapLengthOf } from '../model/books.ts';
-import { requireOrder } from '../records/required.ts';
+import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 
 export function orderCost(db: Database, orderId: number): OrderCost {
   return inOneView(db, () => {
     const { sums, ...money } = inOneCurrency(db, usageOfOrders(db, [requireOrder(db, orderId).id]));
     const sharedWith = orderRefs(db, ordersSharingUsage(db, orderId));
-    return { ...money, sharedWith, ...byMaterial(sums) };
+    const { materials, total } = byMaterial(sums);
+    return { ...money, sharedWith, materials, ...withItems(db, orderId, total) };
   });
 }
 
 /** Only the total, for a list of orders. */
-export function totalOfOrder(db: Database, orderId: number): CostCurrency & { total: Consumption } {
+export function totalOfOrder(db: Database, orderId: number): CostCurrency & TotalWithItems {
   const { sums, ...money } = inOneCurrency(db, usageOfOrders(db, [orderId]));
-  return { ...money, total: totalUsage(sums) };
+  return { ...money, ...withItems(db, orderId, totalUsage(sums)) };
+}
+
+type TotalWithItems = Pick<OrderCost, 'total' | 'items' | 'withItems'>;
+
+function withItems(db: Database, orderId: number, total: Consumption): TotalWithItems {
+  const items = itemsOfOrder(db, orderId)
+    .filter(({ quantity }) => quantity > 0)
+    .map(({ stockId, quantity: count, price }) => {
+      const { id: materialId, name: material } = anyMaterial(db, anyStock(db, stockId).materialId);
+      return { materialId, material, count, price, total: price === null ? null : price * count };
+    });
+  const costs = [total.cost?.material ?? null, ...items.map((item) => item.total)].filter((cost) => cost !== null);
+  const sum = costs.length > 0 ? costs.reduce((all, cost) => all + cost) : null;
+  return { total, items: byName(items, ({ material }) => material), withItems: sum };
 }
 
 export function review(db: Database, query: { from?: string; to?: string; withPlanned: boolean }): Review {

@@ -9,9 +9,9 @@ export const purchaseMessages = defineMessages({
     de: 'Es muss nichts gekauft werden.',
   },
   'paper.purchases.someUnpriced': {
-    en: 'Bars without a price are left out.',
-    hr: 'Šipke bez cijene nisu uračunate.',
-    de: 'Stangen ohne Preis sind nicht enthalten.',
+    en: 'Lines without a price are left out.',
+    hr: 'Stavke bez cijene nisu uračunate.',
+    de: 'Positionen ohne Preis sind nicht enthalten.',
   },
   'paper.purchases.atLeast': {
     en: 'A bar of at least this length is needed.',
@@ -32,5 +32,15 @@ export const purchaseMessages = defineMessages({
     en: 'Counted from a plan that is out of date: {orders}',
     hr: 'Izračunato prema zastarjelom planu: {orders}',
     de: 'Nach einem veralteten Plan gezählt: {orders}',
+  },
+  'paper.purchases.sheetAtLeast': {
+    en: 'A sheet of at least this size is needed.',
+    hr: 'Potrebna je ploča barem ove veličine.',
+    de: 'Benötigt wird eine Platte mit mindestens diesem Maß.',
+  },
+  'paper.purchases.largerSheet': {
+    en: '{material}: a sheet of at least {length} is needed for {orders}.',
+    hr: '{material}: za {orders} potrebna je ploča od barem {length}.',
+    de: '{material}: Für {orders} wird eine Platte von mindestens {length} benötigt.',
   },
 });

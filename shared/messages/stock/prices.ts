@@ -28,4 +28,71 @@ export const priceMessages = defineMessages({
   },
   'allowance.finished': { en: 'finished {size}', hr: 'gotova mjera {size}', de: 'Fertigmaß {size}' },
   'allowance.column': { en: 'Finished length', hr: 'Gotova duljina', de: 'Fertiglänge' },
+  'allowance.tooLarge': {
+    en: 'An allowance can be at most 1 m.',
+    hr: 'Dodatak za obradu može biti najviše 1 m.',
+    de: 'Eine Zugabe darf höchstens 1 m betragen.',
+  },
+  'allowance.label': { en: 'Allowance for machining', hr: 'Dodatak za obradu', de: 'Bearbeitungszugabe' },
+  'allowance.hint': {
+    en: '{kind, select, panels {Added to each panel’s length and width} other {Added to each part’s length}}',
+    hr: '{kind, select, panels {Dodaje se duljini i širini svakog dijela} other {Dodaje se duljini svakog dijela}}',
+    de: '{kind, select, panels {Kommt zu Länge und Breite jedes Teils} other {Kommt zur Länge jedes Teils}}',
+  },
+  'allowance.cutAt': { en: 'cut at {size}', hr: 'reže se na {size}', de: 'Zuschnitt {size}' },
+  'price.more': {
+    en: '{kind, select, bars {Section, density and allowance} other {Density and allowance}}',
+    hr: '{kind, select, bars {Presjek, gustoća i dodatak za obradu} other {Gustoća i dodatak za obradu}}',
+    de: '{kind, select, bars {Querschnitt, Dichte und Zugabe} other {Dichte und Zugabe}}',
+  },
+  'price.section': { en: 'Section', hr: 'Presjek', de: 'Querschnitt' },
+  'price.sectionHint': {
+    en: '60×40, tube 40×20×2, Ø20, pipe Ø20×2, L 40×40×4',
+    hr: '60×40, cijev 40×20×2, Ø20, cijev Ø20×2, L 40×40×4',
+    de: '60×40, Rohr 40×20×2, Ø20, Rohr Ø20×2, L 40×40×4',
+  },
+  'price.density': { en: 'Density', hr: 'Gustoća', de: 'Dichte' },
+  'price.densityHint': {
+    en: 'Steel 7850, aluminium 2700, beech 720',
+    hr: 'Čelik 7850, aluminij 2700, bukva 720',
+    de: 'Stahl 7850, Aluminium 2700, Buche 720',
+  },
+  'price.hint': {
+    en: 'For one piece, or like 1.30/kg, /m, /m² or /m³',
+    hr: 'Za jedan komad ili npr. 1,30/kg, /m, /m², /m³',
+    de: 'Je Stück oder z.\u00a0B. 1,30/kg, /m, /m², /m³',
+  },
+  'price.spread': {
+    en: 'The price now applies to {count, number} sizes of this material.',
+    hr: 'Cijena sada vrijedi za ovoliko veličina ovog materijala: {count, number}.',
+    de: 'Der Preis gilt jetzt für {count, number} Größen dieses Materials.',
+  },
+  'items.kind': { en: 'Bought-in item', hr: 'Kupovni artikl', de: 'Zukaufteil' },
+  'items.title': { en: 'Bought-in items', hr: 'Kupovni artikli', de: 'Zukaufteile' },
+  'items.hint': {
+    en: 'Counted, not cut. An order takes them from stock once it is all cut.',
+    hr: 'Broje se, ne režu. Nalog ih uzima sa zalihe kad je sav izrezan.',
+    de: 'Gezählt, nicht gesägt. Ein Auftrag entnimmt sie, sobald er ganz zugeschnitten ist.',
+  },
+  'items.price': { en: 'Price per piece', hr: 'Cijena po komadu', de: 'Preis je Stück' },
+  'items.notCut': {
+    en: '{material} is bought in and not cut, so it needs only a quantity. Empty this cell.',
+    hr: '{material} se kupuje i ne reže, pa treba samo količinu. Ispraznite ovu ćeliju.',
+    de: '{material} wird zugekauft und nicht gesägt, braucht also nur eine Anzahl. Leeren Sie diese Zelle.',
+  },
+  'items.byThePiece': {
+    en: 'A bought-in item is priced by the piece.',
+    hr: 'Kupovni artikl ima cijenu po komadu.',
+    de: 'Ein Zukaufteil hat einen Preis je Stück.',
+  },
+  'items.oneRow': {
+    en: 'A bought-in item has one row of stock, which counts pieces and can always be bought.',
+    hr: 'Kupovni artikl ima jedan redak zalihe, koji broji komade i uvijek se može kupiti.',
+    de: 'Ein Zukaufteil hat eine Bestandszeile, die Stück zählt und immer nachgekauft werden kann.',
+  },
+  'items.withItems': {
+    en: 'Material cost with these items: {amount}',
+    hr: 'Trošak materijala s ovim artiklima: {amount}',
+    de: 'Materialkosten mit diesen Zukaufteilen: {amount}',
+  },
 });
