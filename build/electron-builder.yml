@@ -17,6 +17,11 @@ publish: null
 extraMetadata:
   homepage: https://kroj.example
 
+fileAssociations:
+  - ext: kroj
+    name: Kroj order
+    mimeType: application/x-kroj-order
+
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false

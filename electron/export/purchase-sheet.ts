@@ -1,6 +1,6 @@
 // What to buy, as a page for the office.
 import type { PurchaseLine } from '../../shared/api/ledger.ts';
-import { stockCountText, stockSizeText } from '../../shared/kinds/size-text.ts';
+import { countWithUnit, stockSizeText } from '../../shared/kinds/size-text.ts';
 import { translator } from '../../shared/messages/translate.ts';
 import { bySupplier, pricedAmountText } from '../../shared/orders/purchase-lines.ts';
 import { formatPrice } from '../../shared/prices/parse-price.ts';
@@ -40,7 +40,7 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
   const size = (line: PurchaseLine): string =>
     line.materialKind === 'bars' ? length(line.length) : stockSizeText(line.materialKind, line, list.unit, language);
   const count = ({ materialKind, count }: PurchaseLine): string =>
-    stockCountText(materialKind, count, language) + (materialKind === 'edging' ? '' : ' ×');
+    countWithUnit(materialKind, count, language) + (materialKind === 'edging' ? '' : ' ×');
   const note = (line: PurchaseLine): string =>
     dotted(line.article, line.ordered > 0 && t('buying.onOrder', { count: line.ordered }));
   const columns: RuledColumn<PurchaseLine>[] = [

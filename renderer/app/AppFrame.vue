@@ -4,6 +4,7 @@ import { RouterView, useRoute } from 'vue-router';
 import HatchPatterns from '../components/diagram/HatchPatterns.vue';
 import QuestionDialog from '../components/layout/QuestionDialog.vue';
 import ToastStack from '../components/notices/ToastStack.vue';
+import OrderFileOpener from '../features/order-file/OrderFileOpener.vue';
 import DataGate from '../features/storage/DataGate.vue';
 import SideBar from './SideBar.vue';
 
@@ -25,6 +26,7 @@ watch(
     <div class="frame">
       <SideBar />
       <main ref="main" tabindex="-1"><RouterView /></main>
+      <OrderFileOpener />
       <QuestionDialog />
       <ToastStack />
       <HatchPatterns />

@@ -36,7 +36,7 @@ export const routes: RouteRecordRaw[] = [
   },
   {
     name: 'stock',
-    path: '/stock/:view(materials|buy|ledger|lengths)?/:materialId(\\d+)?',
+    path: '/stock/:view(materials|buy|value|ledger|lengths)?/:materialId(\\d+)?',
     component: StockPage,
     props: ({ params }) => ({ view: params.view || 'materials', materialId: idOf(params.materialId) }),
   },

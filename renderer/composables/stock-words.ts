@@ -1,7 +1,8 @@
 // Whether a text speaks of bars, of sheets or of both. Such texts select on a value named `stock`.
 import type { Size } from '../../shared/kinds/shape.ts';
+import { formatSize } from '../../shared/kinds/size-text.ts';
 import { UNIT_LENGTH, type Unit } from '../../shared/values/length.ts';
-import { format, t } from './text.ts';
+import { format, language, t } from './text.ts';
 
 export type StockWord = 'bars' | 'sheets' | 'both';
 
@@ -27,10 +28,8 @@ export function stockCountText({ bars, sheets }: StockCounts): string {
 }
 
 /** Such as "6000 mm" or "2800 × 2070 mm". */
-export function sizeWithUnit({ length, width }: Size, unit: Unit): string {
-  return width
-    ? `${format.length(length, unit)} × ${format.lengthWithUnit(width, unit)}`
-    : format.lengthWithUnit(length, unit);
+export function sizeWithUnit(size: Size, unit: Unit): string {
+  return formatSize(size, unit, language.value);
 }
 
 /** The same where a heading names the unit. */

@@ -4,6 +4,7 @@ import type { CallInput } from '../../shared/api/contract.ts';
 import type { LedgerEntry } from '../../shared/api/ledger.ts';
 import type { Removal, StockFields, StockRow } from '../../shared/api/stock.ts';
 import { succeed, type Outcome } from '../../shared/failure.ts';
+import type { QuotedPrice } from '../../shared/prices/rate.ts';
 import { namedOrders } from '../composables/named-orders.ts';
 import { succeeded } from '../composables/outcome.ts';
 import { sizeWithUnit } from '../composables/stock-words.ts';
@@ -115,7 +116,7 @@ export const useRack = defineStore('rack', () => {
   }
 
   /** The bars go to `orderId` first. */
-  function delivery(row: StockRow, booking: CountBooking, orderId?: number): Edited {
+  function delivery(row: StockRow, booking: CountBooking & { price?: QuotedPrice }, orderId?: number): Edited {
     return undo.history.perform(
       () => send('stock/deliver', { id: row.id, revision: row.revision, ...booking, orderId }),
       ({ entryId, stock: { onHand }, heldFor }) => {

@@ -14,6 +14,7 @@ export const UPLOAD_PIECE_BYTES = 3 * 2 ** 20;
 
 export type MenuCommand =
   | 'new-order'
+  | 'open-order'
   | 'import'
   | 'print'
   | 'save-pdf'
@@ -30,12 +31,20 @@ export type MenuCommand =
 /** `set-aside`: all is saved but edits by hand, which are in no plan yet and will be offered again. */
 export type Saving = 'saved' | 'set-aside' | 'failed';
 
+export interface SystemFile {
+  name: string;
+  /** As base64. */
+  content: Outcome<string>;
+}
+
 /** What the preload gives the page, as `window.kroj`. */
 export interface ShellBridge {
   /** `request` is the JSON of `{ input, dataId }`: text crosses IPC where a Vue proxy cannot. */
   call(name: string, request: string): Promise<Outcome<unknown>>;
   setMenuLanguage(language: Language): void;
   onMenuCommand(listener: (command: MenuCommand) => void): void;
+  /** Order files that the system has asked Kroj to open, those from before this call too. */
+  onOrderFile(listener: (file: SystemFile) => void): void;
   /** The window waits for `save`, which tells what became of the work in hand. */
   onBeforeClose(save: () => Promise<Saving>): void;
 }

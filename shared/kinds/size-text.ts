@@ -7,15 +7,19 @@ import type { StockKind } from '../values/stock-kind.ts';
 import type { MaterialKind } from './material-settings.ts';
 import type { Size } from './shape.ts';
 
-/** Such as "6000 mm" or "2800 × 2070 mm". Edging and bought-in items have no size. */
-export function stockSizeText(kind: MaterialKind, { length, width }: Size, unit: Unit, language: Language): string {
-  if (kind === 'edging' || kind === 'item') return '';
+/** Such as "6000 mm" or "2800 × 2070 mm". */
+export function formatSize({ length, width }: Size, unit: Unit, language: Language): string {
   const last = formatLengthWithUnit(width || length, unit, language);
   return width ? `${formatLength(length, unit, language)} × ${last}` : last;
 }
 
+/** Edging and bought-in items have no size. */
+export function stockSizeText(kind: MaterialKind, size: Size, unit: Unit, language: Language): string {
+  return kind === 'edging' || kind === 'item' ? '' : formatSize(size, unit, language);
+}
+
 /** A count of stock. That of an edging is in metres. */
-export function stockCountText(kind: MaterialKind, count: number, language: Language): string {
+export function countWithUnit(kind: MaterialKind, count: number, language: Language): string {
   return formatNumber(count, language) + (kind === 'edging' ? '\u00a0m' : '');
 }
 

@@ -4,10 +4,8 @@ import type { MaterialFields, StockRow } from '../api/stock.ts';
 import type { MaterialKind } from '../kinds/material-settings.ts';
 import { sizeKey } from '../kinds/shape.ts';
 
-export type FileSetting = keyof FileMaterial['settings'];
-
 /** The settings that change a plan. */
-const PLAN_SETTINGS: Record<MaterialKind, readonly FileSetting[]> = {
+const PLAN_SETTINGS = {
   bars: ['kerf', 'trimStart', 'trimEnd', 'minOffcut', 'maxLengthsPerBar', 'depth', 'turning', 'grip', 'allowance'],
   panels: [
     'kerf',
@@ -23,7 +21,9 @@ const PLAN_SETTINGS: Record<MaterialKind, readonly FileSetting[]> = {
   ],
   edging: ['thickness', 'overlength'],
   item: [],
-};
+} as const satisfies Record<MaterialKind, (keyof FileMaterial['settings'])[]>;
+
+export type FileSetting = (typeof PLAN_SETTINGS)[MaterialKind][number];
 
 type FileStock = FileMaterial['stock'][number];
 

@@ -1,6 +1,7 @@
 // An order's own rows and those of its products, as one list. The page and the main process letter it alike.
 import type { OrderProduct } from '../api/orders.ts';
 import type { PartRow } from '../api/parts.ts';
+import type { Material } from '../api/stock.ts';
 import { pieceKey } from '../kinds/shape.ts';
 import { isBlank, isComplete } from './part-faults.ts';
 import { sizedName } from './sizing.ts';
@@ -63,4 +64,13 @@ export function mergedRow(rows: readonly OrderRow[]): OrderRow {
   const names = [...new Set(rows.map(({ product }) => product?.name))];
   const namesAll = !names.includes(undefined) && names.length <= MAX_PRODUCTS_IN_LABEL;
   return { ...first, quantity, label: namesAll ? labelIn(names.join(', '), first.source) : first.source.label };
+}
+
+/** The mark of each row as it stands in its list. */
+export function marksOf(
+  lists: OrderLists,
+  materials: ReadonlyMap<number, Pick<Material, 'kind'>>,
+): Map<PartRow, number> {
+  const lettered = rowsByMark(listedRows(lists), (id) => materials.get(id)?.kind === 'item');
+  return new Map(lettered.flatMap((rows, mark) => rows.map(({ source }) => [source, mark])));
 }

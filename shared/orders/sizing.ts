@@ -8,7 +8,7 @@ import { variableKey } from '../values/formula.ts';
 import { parseLength } from '../values/parse-length.ts';
 import { parseQuantity } from '../values/parse-quantity.ts';
 
-const FORMULA_CELLS = ['length', 'width', 'quantity'] as const;
+export const FORMULA_CELLS = ['length', 'width', 'quantity'] as const;
 type FormulaCell = (typeof FORMULA_CELLS)[number];
 
 /** A formula is stored as text and read in any language, so one that holds `1.250` is refused as reading both ways. */

@@ -8,6 +8,7 @@ import { builtResources } from '../built-files.ts';
 import { startAppThread } from './app-thread.ts';
 import { hardenBeforeReady } from './harden-session.ts';
 import { openLocalState } from './local-state.ts';
+import { collectOpenedFiles } from './opened-files.ts';
 import { start } from './start.ts';
 
 const memory = openLocalState(join(app.getPath('userData'), 'window.json'));
@@ -36,6 +37,7 @@ if (app.requestSingleInstanceLock()) {
   // The database opens while Electron gets ready.
   const kroj = startAppThread(builtResources, { dataOption: dataOption(), ownFolder: app.getPath('userData') });
   hardenBeforeReady();
+  collectOpenedFiles();
   // Or Electron would first build a menu of its own.
   Menu.setApplicationMenu(null);
   app

@@ -43,6 +43,7 @@ export function menuTemplate(t: Translate, send: (command: MenuCommand) => void,
       label: t('appMenu.file'),
       submenu: [
         command('new-order', 'CmdOrCtrl+N'),
+        command('open-order', 'CmdOrCtrl+Shift+O'),
         command('import', 'CmdOrCtrl+O'),
         LINE,
         command('save-pdf', 'CmdOrCtrl+S'),

@@ -13,6 +13,10 @@ const bridge: ShellBridge = {
   call: (name, request) => ipcRenderer.invoke(CHANNELS.call, name, request),
   setMenuLanguage: (language) => ipcRenderer.send(CHANNELS.menuLanguage, language),
   onMenuCommand: (listener) => void ipcRenderer.on(CHANNELS.menuCommand, (_event, command) => listener(command)),
+  onOrderFile(listener) {
+    ipcRenderer.removeAllListeners(CHANNELS.orderFile).on(CHANNELS.orderFile, (_event, file) => listener(file));
+    ipcRenderer.send(CHANNELS.readyForFiles);
+  },
   onBeforeClose: (save) => void (saveAll = save),
 };
 

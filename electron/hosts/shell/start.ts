@@ -10,6 +10,7 @@ import { hardenSession } from './harden-session.ts';
 import type { LocalState } from './local-state.ts';
 import { clipboardItems, menuTemplate } from './menu.ts';
 import { nativeHost } from './native-host.ts';
+import { sendOpenedFiles } from './opened-files.ts';
 import { isOwnPage, PAGE_ADDRESS } from './own-page.ts';
 import { watchPage } from './page-faults.ts';
 import { windowOptions, windowPlace } from './window-options.ts';
@@ -29,6 +30,7 @@ export function start(kroj: AppThread, memory: LocalState, t: Translate, giveUp:
       : fail('shell.foreignPage'),
   );
   installMenus(window, memory, t);
+  sendOpenedFiles(window);
   guardClosing(window, memory, t);
   watchPage(window.webContents, log, t, (cause) => {
     log.write('the page failed', cause);
@@ -67,7 +69,7 @@ function createWindow(memory: LocalState): BrowserWindow {
 function installMenus(window: BrowserWindow, memory: LocalState, t: Translate): void {
   async function send(command: MenuCommand): Promise<void> {
     // A page may open its file dialog only after a gesture of the user's, and a click in the menu is none to it.
-    if (command === 'import') await window.webContents.executeJavaScript('', true);
+    if (command === 'import' || command === 'open-order') await window.webContents.executeJavaScript('', true);
     window.webContents.send(CHANNELS.menuCommand, command);
   }
   const setMenu = (): void =>

@@ -1,5 +1,8 @@
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import { DECIMAL_SIGN } from '../../../shared/messages/language.ts';
+import { formatPrice, parsePrice } from '../../../shared/prices/parse-price.ts';
+import type { QuotedPrice } from '../../../shared/prices/rate.ts';
+import { formatSection, parseSection, type Section } from '../../../shared/prices/section.ts';
 import { formatMoney, isMonthFirst } from '../../../shared/values/format.ts';
 import type { Length, SafeSide, Unit } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
@@ -56,5 +59,18 @@ export function numberCodec(most: number): Codec<number> {
         : fail('ui.notANumber', { value, most: format.number(most) });
     },
     show: (number) => format.number(number, 6),
+  };
+}
+
+/** Of one piece, or by the metre, kilogram and so on. */
+export const priceCodec: Codec<QuotedPrice> = {
+  read: (text) => parsePrice(text, { decimal: DECIMAL_SIGN[locale.language] }),
+  show: (price) => formatPrice(price, null, locale.language),
+};
+
+export function sectionCodec(unit: Unit): Codec<Section> {
+  return {
+    read: (text) => parseSection(text, { unit, decimal: DECIMAL_SIGN[locale.language] }),
+    show: (section) => formatSection(section, unit, locale.language),
   };
 }

@@ -4,13 +4,16 @@ import { computed } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { StoredPlan } from '../../../shared/api/plans.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import ExportMenu from '../../components/buttons/ExportMenu.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { namedOrders } from '../../composables/named-orders.ts';
 import { stockWordFor } from '../../composables/stock-words.ts';
 import { t } from '../../composables/text.ts';
+import { reportMaker } from '../../stores/export-report.ts';
 import { useQuery } from '../../stores/queries.ts';
 import PurchaseListExport from '../printing/PurchaseListExport.vue';
+import ItemCosts from '../reports/ItemCosts.vue';
 import type { UsageLine } from '../reports/usage-text.ts';
 import UsageTable from '../reports/UsageTable.vue';
 import PurchaseTable from '../stock/PurchaseTable.vue';
@@ -86,6 +89,7 @@ const stockWord = computed(() => stockWordFor(plan.sheet.materials));
             t('costs.sharedWith', { ...namedOrders(cost.sharedWith), stock: stockWord })
           }}</template>
         </p>
+        <div class="push-right"><ExportMenu :make="reportMaker({ kind: 'orderCost', id: order.id })" small /></div>
       </div>
       <UsageTable
         :label="t('costs.title')"
@@ -94,6 +98,7 @@ const stockWord = computed(() => stockWordFor(plan.sheet.materials));
         :currency="cost.currency"
         :other-currencies="cost.otherCurrencies"
       />
+      <ItemCosts v-if="cost.items.length > 0" :cost />
     </section>
   </div>
 </template>

@@ -2,18 +2,20 @@
 import { FileUp } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
-import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts';
-import type { Unit } from '../../../shared/values/length.ts';
 import type { CallInput } from '../../../shared/api/contract.ts';
+import type { ImportedList, ImportTarget } from '../../../shared/api/imports.ts';
+import { ORDER_FILE } from '../../../shared/api/office/order-file.ts';
 import type { Outcome } from '../../../shared/failure.ts';
-import { orderRoute } from '../../components/orders/order-route.ts';
-import { useSettings } from '../../stores/settings.ts';
+import type { Unit } from '../../../shared/values/length.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
+import { orderRoute } from '../../components/orders/order-route.ts';
 import { notifyFailure, succeeded } from '../../composables/outcome.ts';
 import { t } from '../../composables/text.ts';
 import { useMenuCommand } from '../../composables/use-menu-command.ts';
 import { importList } from '../../stores/imports.ts';
+import { isOrderFile, useOrderFiles } from '../../stores/order-files.ts';
 import { invalidate, send } from '../../stores/queries.ts';
+import { useSettings } from '../../stores/settings.ts';
 import ImportDialog from './ImportDialog.vue';
 import { LIST_FILE_TYPES, readListFile, type ListFile } from './list-file.ts';
 import { useFileDrop } from './use-file-drop.ts';
@@ -40,6 +42,7 @@ async function open(blob: Blob, name: string): Promise<void> {
 
 function openOne(files: File[]): void {
   if (files.length > 1) notifyFailure({ code: 'import.oneFile' });
+  else if (files[0] && isOrderFile(files[0])) void useOrderFiles().offerFile(files[0]);
   else if (files[0]) void open(files[0], files[0].name);
 }
 
@@ -63,7 +66,7 @@ async function leaveIfGone({ orderId }: ImportedList): Promise<void> {
   if (target.kind === 'order' && orderId && !(await send('order/get', { id: orderId })).ok) void router.push('/orders');
 }
 
-const isDragging = useFileDrop(openOne);
+const isDragging = useFileDrop((files) => openOne(files.filter((each) => !isOrderFile(each))));
 useMenuCommand(['import'], () => picker.value?.click());
 
 defineExpose({ paste: (text: string): Promise<void> => open(new Blob([text]), '') });
@@ -73,7 +76,7 @@ defineExpose({ paste: (text: string): Promise<void> => open(new Blob([text]), ''
   <AppButton v-bind="$attrs" :icon="FileUp" @click="picker?.click()">
     <slot>{{ t('import.button') }}</slot>
   </AppButton>
-  <input ref="picker" type="file" hidden :accept="LIST_FILE_TYPES" @change="openPicked" />
+  <input ref="picker" type="file" hidden :accept="`${LIST_FILE_TYPES},.${ORDER_FILE.extension}`" @change="openPicked" />
   <Teleport v-if="isDragging" to="body">
     <div class="drop-zone">
       <p class="row"><FileUp :size="24" />{{ t('import.drop', { kind: target.kind }) }}</p>

@@ -1,6 +1,5 @@
-import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
-import { LIMITS } from '../../../shared/values/limits.ts';
-import { asBase64 } from '../../transport/as-base64.ts';
+import { succeed, type Outcome } from '../../../shared/failure.ts';
+import { readAsBase64 } from '../../transport/as-base64.ts';
 
 export interface ListFile {
   /** Empty for pasted text. */
@@ -12,9 +11,6 @@ export interface ListFile {
 export const LIST_FILE_TYPES = '.csv,.tsv,.txt,.md,.xlsx,.xlsm,.xls,.ods,.xsr,.json';
 
 export async function readListFile(blob: Blob, name: string): Promise<Outcome<ListFile>> {
-  if (blob.size > LIMITS.fileBytes) return fail('limit.fileBytes');
-  return asBase64(blob).then(
-    (content) => succeed({ name, content }),
-    () => fail('import.cannotOpen', { name }),
-  );
+  const content = await readAsBase64(blob, name);
+  return content.ok ? succeed({ name, content: content.value }) : content;
 }

@@ -2,11 +2,13 @@
 import { Scale } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import AppButton from '../../components/buttons/AppButton.vue';
+import ExportMenu from '../../components/buttons/ExportMenu.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import { valueOrNotify } from '../../composables/outcome.ts';
 import { say, t } from '../../composables/text.ts';
+import { reportMaker } from '../../stores/export-report.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { send, useQuery } from '../../stores/queries.ts';
 import { useLengthComparison, type TypedOffer } from './length-comparison.ts';
@@ -110,7 +112,12 @@ watch(result, (section) => section?.scrollIntoView({ block: 'nearest' }), { flus
     </div>
     <NoticeBanner v-if="study.failure" tone="danger">{{ say(study.failure) }}</NoticeBanner>
     <section v-if="answer" ref="result" class="stack">
-      <h2>{{ title }}</h2>
+      <div class="row">
+        <h2>{{ title }}</h2>
+        <div v-if="answer.comparison.done" class="push-right">
+          <ExportMenu :make="reportMaker({ kind: 'lengths', runId: answer.runId })" small />
+        </div>
+      </div>
       <NoticeBanner v-if="isStale" tone="warning">{{ t('supplier.stale') }}</NoticeBanner>
       <TrialTable :offers="answer.question.offers" :comparison="answer.comparison" :title />
     </section>

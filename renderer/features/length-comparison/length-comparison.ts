@@ -28,7 +28,7 @@ interface Question {
 export const useLengthComparison = defineStore('length-comparison', () => {
   const materialId = ref<number | null>(null);
   const typedOffers = ref(new Map<number, TypedOffer[]>());
-  const answer = shallowRef<{ question: Question; comparison: LengthComparison } | null>(null);
+  const answer = shallowRef<{ question: Question; comparison: LengthComparison; runId: string } | null>(null);
   const failure = shallowRef<Message | null>(null);
   const running = ref(false);
   let stopped = false;
@@ -37,7 +37,7 @@ export const useLengthComparison = defineStore('length-comparison', () => {
     while (!stopped) {
       const progress = await send('lengths/progress', { runId });
       if (!progress.ok) return progress.failure;
-      answer.value = { question, comparison: progress.value };
+      answer.value = { question, comparison: progress.value, runId };
       if (progress.value.done) return progress.value.failure;
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }

@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Ban, Copy, RotateCcw, Trash2 } from '@lucide/vue';
+import { Archive, ArchiveRestore, Ban, Copy, FileDown, RotateCcw, Trash2 } from '@lucide/vue';
 import { useRouter } from 'vue-router';
 import type { OrderRef } from '../../../shared/api/order-ref.ts';
 import type { OrderSummary } from '../../../shared/api/orders.ts';
@@ -12,6 +12,7 @@ import { ask } from '../../composables/question.ts';
 import { t } from '../../composables/text.ts';
 import { notify } from '../../composables/toasts.ts';
 import { useAction } from '../../composables/use-action.ts';
+import { useOrderFiles } from '../../stores/order-files.ts';
 import { send } from '../../stores/queries.ts';
 import { performStep, useUndo } from '../../stores/undo.ts';
 
@@ -94,6 +95,7 @@ export function useOrderActions(): OrderActions {
     const { state, archived } = order;
     return [
       { label: t('history.repeat'), icon: Copy, run: () => repeat(order) },
+      { label: t('orderFile.save'), icon: FileDown, run: () => useOrderFiles().save(order.id) },
       archived
         ? { label: t('history.unarchive'), icon: ArchiveRestore, run: () => archive([order], false) }
         : { label: t('history.doArchive'), icon: Archive, run: () => archive([order], true) },

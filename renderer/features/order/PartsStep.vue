@@ -2,16 +2,17 @@
 import { ArrowRight } from '@lucide/vue';
 import { onMounted, toRefs, useTemplateRef } from 'vue';
 import type { Order } from '../../../shared/api/orders.ts';
-import { orderTitle } from '../../components/orders/order-title.ts';
-import PartsTable from '../parts/PartsTable.vue';
-import OrderProducts from '../products/OrderProducts.vue';
-import ActionBar from '../../components/layout/ActionBar.vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 import CheckField from '../../components/fields/CheckField.vue';
+import ActionBar from '../../components/layout/ActionBar.vue';
+import { orderTitle } from '../../components/orders/order-title.ts';
+import { withControl } from '../../composables/keys.ts';
 import { flushTyping } from '../../composables/pending-saves.ts';
 import { t } from '../../composables/text.ts';
-import { withControl } from '../../composables/keys.ts';
 import { useOpenOrder } from '../../stores/open-order.ts';
+import EstimateButton from '../estimate/EstimateButton.vue';
+import PartsTable from '../parts/PartsTable.vue';
+import OrderProducts from '../products/OrderProducts.vue';
 import OrderDetails from './OrderDetails.vue';
 
 const { order } = defineProps<{ order: Order }>();
@@ -64,6 +65,7 @@ onMounted(() => {
         :label="t('editor.useShelf', { count: order.shelfOffer })"
       />
       <template #actions>
+        <EstimateButton v-if="order.state === 'draft' || order.state === 'planned'" :of="{ order }" />
         <AppButton variant="primary" :title="t('editor.findPlanKeys')" aria-keyshortcuts="Control+Enter" @click="next">
           {{ t('editor.findPlan') }}<ArrowRight :size="16" />
         </AppButton>

@@ -56,7 +56,7 @@ function goOn(request: MaterialRequest, name: string, kind: MaterialKind): void 
     v-for="request in requests.open"
     :key="request.key"
     :material="request.material"
-    :kinds="request.isEdging ? ['edging'] : ['bars', 'panels']"
+    :kinds="request.isEdging ? ['edging'] : ['bars', 'panels', 'item']"
     :unit
     closes-at-once
     @sent="(name, kind) => goOn(request, name, kind)"

@@ -3,6 +3,7 @@ import { BetweenHorizontalStart, CircleAlert, Rows3, Trash2, TriangleRight } fro
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
+import { sizedRow } from '../../../shared/orders/sizing.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
@@ -44,6 +45,7 @@ const { rows, merged } = parts;
 const grid = usePartsGrid(parts, {
   unit: () => unit,
   lettered,
+  sizing: () => list.sizing,
   importText: (text) => void importer.value?.paste(text),
 });
 const { content, selection, faults } = grid;
@@ -137,13 +139,13 @@ defineExpose({ focus, showFault });
         :source="{ kind: 'parts', listId: list.id, name: name.slice(0, TEXT_LIMITS.name), unit }"
       />
     </div>
-    <ProductParts v-if="products" :products :unit />
+    <ProductParts v-if="products?.length" :own-rows="rows" :products :unit />
     <DataGrid ref="dataGrid" class="grid" :content :selection :label="t('parts.table')" />
     <div class="status row">
       <p v-if="rows.length === 0 && !products?.length" class="small muted">{{ t('parts.howTo') }}</p>
       <PartsTotals
         v-else
-        :rows
+        :rows="rows.map((row) => sizedRow(row, list.sizing))"
         :products
         :unit
         :saving="parts.autosave.saving.value"

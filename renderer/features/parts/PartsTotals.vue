@@ -6,6 +6,7 @@ import type { PartRow } from '../../../shared/api/parts.ts';
 import { UNIT_LENGTH, type Unit } from '../../../shared/values/length.ts';
 import { areaText } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
+import { useMaterials } from '../../stores/materials.ts';
 
 const INCHES_IN_A_FOOT = 12;
 
@@ -21,10 +22,13 @@ const {
   failed: boolean;
 }>();
 
+const materials = useMaterials();
+
 const totals = computed(() => {
   let [pieces, length, area] = [0, 0, 0];
   for (const { count, parts } of [{ count: 1, parts: { rows } }, ...products]) {
     for (const row of parts.rows) {
+      if (materials.byId.get(row.materialId ?? 0)?.kind === 'item') continue;
       pieces += count * (row.quantity ?? 0);
       const all = count * (row.quantity ?? 0) * (row.length ?? 0);
       if (row.width) area += all * row.width;

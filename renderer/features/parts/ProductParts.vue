@@ -2,7 +2,10 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { OrderProduct } from '../../../shared/api/orders.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
+import { marksOf } from '../../../shared/orders/order-rows.ts';
 import { isBlank, partFaults } from '../../../shared/orders/part-faults.ts';
+import { sizedName } from '../../../shared/orders/sizing.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { anglesText } from '../../components/diagram/part-text.ts';
 import DataGrid from '../../components/grid/DataGrid.vue';
@@ -10,19 +13,25 @@ import type { GridCell, GridColumn, GridContent } from '../../components/grid/gr
 import { useSelection } from '../../components/grid/use-selection.ts';
 import FoldOut from '../../components/layout/FoldOut.vue';
 import { bareSize } from '../../composables/stock-words.ts';
-import { format, say, t } from '../../composables/text.ts';
+import { format, language, say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 
-const { products, unit } = defineProps<{ products: readonly OrderProduct[]; unit: Unit }>();
+const { ownRows, products, unit } = defineProps<{
+  /** The order's own parts, which take the first letters. */
+  ownRows: readonly PartRow[];
+  products: readonly OrderProduct[];
+  unit: Unit;
+}>();
 const materials = useMaterials();
 const open = shallowRef(true);
 
 const lines = computed(() =>
   products.flatMap((product) => product.parts.rows.filter((row) => !isBlank(row)).map((row) => ({ product, row }))),
 );
+const marks = computed(() => marksOf({ parts: { rows: ownRows }, products }, materials.byId));
 const columns = computed(() =>
   [
-    { label: t('products.product'), width: 'minmax(6rem, 11rem)' },
+    { label: t('products.product'), width: 'minmax(6rem, 14rem)' },
     { label: t('parts.label'), width: 'minmax(6rem, 11rem)' },
     { label: t('parts.material'), width: 'minmax(6rem, 11rem)' },
     {
@@ -39,9 +48,12 @@ function cellsOf(position: number): GridCell[] {
   const line = lines.value.at(position);
   if (!line) return columns.value.map(() => ({ text: '' }));
   const { label, materialId, length, quantity, unread } = line.row;
-  const [fault] = materials.all.length > 0 ? partFaults([line.row], materials.all) : [];
+  const [fault] = materials.all.length > 0 ? partFaults([line.row], materials.all, line.product.parts.sizing) : [];
   return [
-    { text: line.product.name, fault: fault && `${say(fault.message)} ${t('products.faulty')}` },
+    {
+      text: sizedName(line.product.name, line.product.parts.sizing, language.value),
+      fault: fault && `${say(fault.message)} ${t('products.faulty')}`,
+    },
     { text: label },
     { text: unread.material ?? materials.byId.get(materialId ?? 0)?.name ?? '' },
     {
@@ -62,6 +74,7 @@ const content: GridContent = {
   },
   endsInNewRow: false,
   cellsOf,
+  markOf: (position) => marks.value.get(lines.value[position]?.row) ?? null,
   write: () => undefined,
 };
 const selection = useSelection(() => content);

@@ -41,7 +41,9 @@ export function emptyRow(material?: Pick<Material, 'id' | 'grain'>): PartRow {
 function readNumber(cell: NumberCell, text: string, unit: Unit, decimal?: DecimalSign): Outcome<number | null> {
   if (cell === 'angleStart' || cell === 'angleEnd') return parseAngle(text);
   if (text === '') return succeed(null);
-  return cell === 'quantity' ? parseQuantity(text, { decimal }) : parseLength(text, { unit, decimal });
+  return cell === 'quantity'
+    ? parseQuantity(text, { decimal })
+    : parseLength(text, { unit, decimal, interactive: decimal !== undefined });
 }
 
 /** What cannot be read stays as text. In `foreign` text, `1.250` is not guessed at: it may have either meaning. */

@@ -13,6 +13,7 @@ interface Setting {
 
 /** The lengths that a new material is asked for, the one that it cannot do without first. `others` are of its kind. */
 export function startingSettings(kind: MaterialKind, others: readonly Material[], unit: Unit): Setting[] {
+  if (kind === 'item') return [];
   if (kind === 'edging') {
     return [
       { field: 'thickness', value: null },

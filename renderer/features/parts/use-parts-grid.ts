@@ -1,6 +1,8 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
-import type { PartRow } from '../../../shared/api/parts.ts';
+import type { PartRow, Sizing } from '../../../shared/api/parts.ts';
+import { marksOf } from '../../../shared/orders/order-rows.ts';
 import { cutSizeOfRow, isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
+import { formulaFault, sizedRow } from '../../../shared/orders/sizing.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type {
@@ -18,7 +20,7 @@ import { language, say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import type { PartListDraft } from '../../stores/part-lists.ts';
 import { useQuery } from '../../stores/queries.ts';
-import { isEdgeCell } from '../../stores/row-changes.ts';
+import { isEdgeCell, type PartColumn } from '../../stores/row-changes.ts';
 import { expanded, isEdgeShorthand, lastEdging } from './edge-shorthand.ts';
 import { sizeWarning } from './length-warnings.ts';
 import { useMaterialRequests, type MaterialRequests } from './material-requests.ts';
@@ -30,6 +32,8 @@ import { partColumn, usePartColumns, type PartColumns, type ShownColumn } from '
 interface Options {
   unit(): Unit;
   lettered: boolean;
+  /** A product's variables. */
+  sizing?(): Sizing | undefined;
   importText(text: string): void;
 }
 
@@ -61,7 +65,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
   const { cells } = shown;
 
   function namesOf(isEdging: boolean): string[] {
-    const known = isEdging ? materials.ofKind('edging') : materials.ofKind('bars', 'panels');
+    const known = isEdging ? materials.ofKind('edging') : materials.ofKind('bars', 'panels', 'item');
     const asked = [...requests.open].filter((request) => request.isEdging === isEdging).map(({ material }) => material);
     return [
       ...new Set([...known.map(({ name }) => name), ...requests.names.value.filter((name) => asked.includes(name))]),
@@ -76,13 +80,15 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
 
   const columns = computed(() =>
     cells.value.map((cell): GridColumn => {
-      const column = partColumn(cell, options.unit(), shown.panels.shown.value);
+      const plain = partColumn(cell, options.unit(), shown.panels.shown.value);
+      const takesFormula = options.sizing?.() && ['length', 'width', 'quantity'].includes(cell);
+      const column = takesFormula ? { ...plain, width: `minmax(${plain.width}, 11rem)` } : plain;
       const namesMaterial = cell === 'material' || isEdgeCell(cell);
       return namesMaterial ? { ...column, suggest: (typed) => suggestions(typed, isEdgeCell(cell)) } : column;
     }),
   );
 
-  const allFaults = computed(() => partFaults(rows.value, materials.all));
+  const allFaults = computed(() => partFaults(rows.value, materials.all, options.sizing?.()));
   const faults = computed(() =>
     allFaults.value.filter(({ row: number, cell }) => {
       const row = rows.value[number - 1];
@@ -107,6 +113,14 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return sizeWarning(row, materials.byId, stockByMaterial.value.get(row.materialId ?? 0) ?? [], options.unit());
   }
 
+  /** What a formula comes to with the variables' usual values. */
+  function resultOf(row: PartRow, sized: PartRow, cell: PartColumn): string | undefined {
+    if (cell !== 'length' && cell !== 'width' && cell !== 'quantity') return undefined;
+    if (row.unread[cell] === undefined || sized.unread[cell] !== undefined) return undefined;
+    const { text } = cellText(sized, cell, notation.value);
+    return text || cell === 'quantity' ? `= ${text || 0}` : undefined;
+  }
+
   function cellsOf(position: number): GridCell[] {
     const row: PartRow | undefined = rows.value[position];
     if (!row) {
@@ -114,16 +128,27 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
       const placeholders: Partial<Record<ShownColumn, string>> = { label: t('parts.nextPart'), material };
       return cells.value.map((cell) => ({ text: '', placeholder: placeholders[cell] }));
     }
+    const sizing = options.sizing?.();
+    const sized = sizedRow(row, sizing);
+    const allowance = materials.byId.get(row.materialId ?? 0)?.allowance ?? 0;
+    const oversized = {
+      ...sized,
+      length: sized.length && sized.length + allowance,
+      width: sized.width && sized.width + allowance,
+    };
     return cells.value.map((cell) => {
       if (cell === 'cut') {
-        const size = cutSizeOfRow(row, materials.byId);
+        const size = cutSizeOfRow(oversized, materials.byId);
         return { text: size && Math.min(size.length, size.width) > 0 ? bareSize(size, options.unit()) : '' };
       }
       const fault = faultsByRow.value.get(row.id)?.find((each) => each.cell === cell);
       return {
         ...cellText(row, cell, notation.value),
-        fault: fault && say(whyUnread(row, fault.cell, notation.value) ?? fault.message),
-        warning: cell === 'length' ? warningOf(row) : undefined,
+        detail: resultOf(row, sized, cell),
+        fault:
+          fault &&
+          say(formulaFault(row, fault.cell, sizing) ?? whyUnread(row, fault.cell, notation.value) ?? fault.message),
+        warning: cell === 'length' ? warningOf(oversized) : undefined,
       };
     });
   }
@@ -163,11 +188,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return taken;
   }
 
-  /** As on the sheet: a blank row takes no letter. */
-  const marks = computed(() => {
-    let next = 0;
-    return rows.value.map((row) => (isBlank(row) ? null : next++));
-  });
+  const marks = computed(() => marksOf({ parts: { rows: rows.value }, products: [] }, materials.byId));
 
   const content: GridContent = {
     get columns() {
@@ -178,7 +199,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     },
     endsInNewRow: true,
     cellsOf,
-    markOf: (row) => (options.lettered ? (marks.value[row] ?? null) : null),
+    markOf: (row) => (options.lettered ? (marks.value.get(rows.value[row]) ?? null) : null),
     write,
     insertRow: (before) => edit(rows.value.toSpliced(before, 0, rowAfter(rows.value[before - 1]))),
     removeRows: (top, bottom) => edit(rows.value.toSpliced(top, bottom - top + 1)),

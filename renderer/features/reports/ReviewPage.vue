@@ -2,6 +2,7 @@
 import { ChartColumn } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import type { Consumption, MaterialConsumption, Review } from '../../../shared/api/reports.ts';
+import ExportMenu from '../../components/buttons/ExportMenu.vue';
 import CheckField from '../../components/fields/CheckField.vue';
 import SegmentedField from '../../components/fields/SegmentedField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
@@ -9,6 +10,7 @@ import EmptyState from '../../components/layout/EmptyState.vue';
 import PageFrame from '../../components/layout/PageFrame.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import { language, t } from '../../composables/text.ts';
+import { reportMaker } from '../../stores/export-report.ts';
 import { useQuery } from '../../stores/queries.ts';
 import type { Measure } from './chart-columns.ts';
 import { boundsOf, monthName, monthsBetween, PERIODS, type Period } from './months.ts';
@@ -82,6 +84,11 @@ watch(materials, (offered) => {
       <SelectField v-model="period" :label="t('review.period')" :options="periods" hide-label />
       <SelectField v-model="materialId" :label="t('rack.material')" :options="materials" hide-label />
       <CheckField v-model="withPlanned" class="planned" :label="t('review.withPlanned')" />
+      <div v-if="review?.months.length" class="push-right">
+        <ExportMenu
+          :make="reportMaker({ kind: 'review', ...bounds, withPlanned, materialId: materialId ?? undefined })"
+        />
+      </div>
     </div>
     <LoadFailure :failure />
     <EmptyState v-if="review?.months.length === 0" :icon="ChartColumn" :title="t('review.empty')">

@@ -1,12 +1,16 @@
 <script setup lang="ts">
-import { computed, nextTick, ref } from 'vue';
+import { computed, nextTick, ref, shallowRef } from 'vue';
 import type { StockRow } from '../../../shared/api/stock.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import { quotedPriceOf } from '../../../shared/prices/parse-price.ts';
+import type { QuotedPrice } from '../../../shared/prices/rate.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import CountField from '../../components/fields/CountField.vue';
+import ParsedField from '../../components/fields/ParsedField.vue';
 import TextField from '../../components/fields/TextField.vue';
+import { priceCodec } from '../../components/fields/value-codecs.ts';
 import FormDialog from '../../components/layout/FormDialog.vue';
 import { say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
@@ -24,6 +28,8 @@ const { kind, row, expected, orderId } = defineProps<{
 const materials = useMaterials();
 const count = ref(expected ?? null);
 const note = ref('');
+const price = shallowRef<QuotedPrice | null>(null);
+const usualPrice = computed(() => quotedPriceOf(row));
 
 const name = computed(() => [materials.byId.get(row.materialId)?.name, stockName(row)].filter(Boolean).join(' · '));
 
@@ -33,7 +39,9 @@ let { revision } = row;
 async function submit(actionId: string): Promise<Outcome<unknown>> {
   const booking = { actionId, count: count.value ?? 0, note: note.value.trim() };
   const [rack, seen] = [useRack(), { ...row, revision }];
-  const outcome = await (kind === 'delivery' ? rack.delivery(seen, booking, orderId) : rack.correction(seen, booking));
+  const outcome = await (kind === 'delivery'
+    ? rack.delivery(seen, { ...booking, price: price.value ?? undefined }, orderId)
+    : rack.correction(seen, booking));
   await nextTick();
   if (!outcome.ok && outcome.failure.code === 'edit.stale') revision = row.revision;
   return outcome;
@@ -55,6 +63,15 @@ const explain = (failure: Message): string =>
       autofocus
     />
     <TextField v-model="note" :label="t('rack.note')" :hint="t(`rack.${kind}NoteHint`)" :maxlength="TEXT_LIMITS.name" />
+    <ParsedField
+      v-if="kind === 'delivery'"
+      v-model="price"
+      :label="t('buying.deliveryPrice')"
+      :hint="t('buying.deliveryPriceHint')"
+      :placeholder="usualPrice && priceCodec.show(usualPrice)"
+      :codec="priceCodec"
+      optional
+    />
   </FormDialog>
 </template>
 

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { useMaterials } from '../../stores/materials.ts';
+import ExportMenu from '../../components/buttons/ExportMenu.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { t } from '../../composables/text.ts';
+import { reportMaker } from '../../stores/export-report.ts';
+import { useMaterials } from '../../stores/materials.ts';
 import LedgerTable from './LedgerTable.vue';
 
 const materials = useMaterials();
@@ -18,6 +20,12 @@ const options = computed(() => [
   <div class="row">
     <SelectField v-model="materialId" :label="t('rack.material')" :options hide-label />
     <p class="muted">{{ t('book.lead') }}</p>
+    <div class="push-right">
+      <ExportMenu
+        :outputs="['xlsx', 'csv']"
+        :make="reportMaker({ kind: 'ledger', materialId: materialId ?? undefined })"
+      />
+    </div>
   </div>
   <LedgerTable :material-id="materialId ?? undefined" />
 </template>

@@ -81,10 +81,10 @@ async function remove(): Promise<void> {
     <NoticeBanner v-else-if="material.fault" tone="warning">{{
       t(`rack.fault.${material.fault}`, { kind: material.kind })
     }}</NoticeBanner>
-    <SawSettings :material :save />
+    <SawSettings v-if="material.kind !== 'item'" :material :save />
     <template v-if="rows">
       <StockTable
-        v-for="kind in material.kind === 'edging' ? (['bar'] as const) : STOCK_KINDS"
+        v-for="kind in material.kind === 'edging' || material.kind === 'item' ? (['bar'] as const) : STOCK_KINDS"
         :key="kind"
         :kind
         :title="t(`rack.title.${kind}`, { kind: material.kind })"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { Material } from '../../../shared/api/stock.ts';
+import { massPerMetre } from '../../../shared/prices/rate.ts';
 import CountField from '../../components/fields/CountField.vue';
 import ParsedField from '../../components/fields/ParsedField.vue';
 import SavedValue from '../../components/fields/SavedValue.vue';
@@ -9,10 +10,13 @@ import FoldOut from '../../components/layout/FoldOut.vue';
 import { format, t } from '../../composables/text.ts';
 import { hasUnusualSetting, SETTINGS, type SaveSetting } from './material-settings.ts';
 import MaterialSetting from './MaterialSetting.vue';
+import SubstanceSettings from './SubstanceSettings.vue';
 
 const { material } = defineProps<{ material: Material; save: SaveSetting }>();
 const { kind } = material;
 const showsMore = shallowRef(hasUnusualSetting(material));
+/** As it follows from the section and the density. */
+const weight = computed(() => massPerMetre({ ...material, kgPerMetre: null }));
 </script>
 
 <template>
@@ -55,16 +59,18 @@ const showsMore = shallowRef(hasUnusualSetting(material));
           :error
           :label="t('rack.kgPerMetre')"
           suffix="kg/m"
+          :placeholder="weight === null ? undefined : format.number(weight, 4)"
           :codec="numberCodec(100_000)"
           optional
         />
       </SavedValue>
     </div>
-    <FoldOut v-if="kind !== 'edging'" v-model:open="showsMore" :title="t(`rack.more.${kind}`)">
+    <FoldOut v-if="kind === 'bars' || kind === 'panels'" v-model:open="showsMore" :title="t(`rack.more.${kind}`)">
       <div class="fields">
         <MaterialSetting v-for="name in SETTINGS[kind].more" :key="name" :material :name :save />
       </div>
     </FoldOut>
+    <SubstanceSettings v-if="kind !== 'edging'" :material :save />
   </section>
 </template>
 

@@ -17,11 +17,12 @@ import ListExport from '../import/ListExport.vue';
 import ListImport from '../import/ListImport.vue';
 import SupplierView from '../length-comparison/SupplierView.vue';
 import MaterialDialog from '../parts/MaterialDialog.vue';
+import StockValueView from '../stocktake/StockValueView.vue';
 import LedgerView from './LedgerView.vue';
 import MaterialsView from './MaterialsView.vue';
 import PurchaseView from './PurchaseView.vue';
 
-const VIEWS = ['materials', 'buy', 'ledger', 'lengths'] as const;
+const VIEWS = ['materials', 'buy', 'value', 'ledger', 'lengths'] as const;
 
 defineProps<{ view: (typeof VIEWS)[number]; materialId?: number }>();
 const router = useRouter();
@@ -79,6 +80,7 @@ async function show(id: number): Promise<void> {
         @paste-block="paste"
       />
       <PurchaseView v-else-if="view === 'buy'" />
+      <StockValueView v-else-if="view === 'value'" />
       <LedgerView v-else-if="view === 'ledger'" />
       <SupplierView v-else />
     </PageTabs>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ListOrdered, PencilLine, Scissors, Trash2, TriangleRight, Truck, Unlink } from '@lucide/vue';
+import { ListOrdered, PencilLine, Scissors, Store, Trash2, TriangleRight, Truck, Unlink } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Material, StockRow } from '../../../shared/api/stock.ts';
@@ -25,6 +25,7 @@ import CountDialog from './CountDialog.vue';
 import DamageDialog from './DamageDialog.vue';
 import RowButton from './RowButton.vue';
 import { stockColumns } from './stock-columns.ts';
+import TermsDialog from './TermsDialog.vue';
 import { useStockGrid } from './use-stock-grid.ts';
 
 const { kind, rows, material } = defineProps<{
@@ -40,7 +41,7 @@ const emit = defineEmits<{ pasteBlock: [text: string] }>();
 const workshop = useSettings();
 const rack = useRack();
 const search = ref('');
-const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles' | 'damage'; row: StockRow } | null>(
+const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles' | 'damage' | 'terms'; row: StockRow } | null>(
   null,
 );
 const dialogRow = computed(() => rows.find(({ id }) => id === dialog.value?.row.id) ?? dialog.value?.row);
@@ -53,6 +54,7 @@ function matches({ offcutNumber, location, label, origin, ...size }: StockRow): 
 }
 
 const materialKind = material?.kind ?? (rows.some(({ width }) => width) ? 'panels' : 'bars');
+const hasOneRow = materialKind === 'edging' || materialKind === 'item';
 const columns = stockColumns(kind, materialKind);
 const grid = useStockGrid({
   kind,
@@ -60,16 +62,27 @@ const grid = useStockGrid({
   columns: material ? columns : ['material', ...columns.filter((column) => column !== 'origin')],
   rows: () => rows,
   isShown: (row) => !search.value.trim() || matches(row),
-  materialId: materialKind === 'edging' ? undefined : material?.id,
+  materialId: hasOneRow ? undefined : material?.id,
   importText: (text) => emit('pasteBlock', text),
 });
 const { content, selection, autosave, fault, conflict } = grid;
+
+/** What the table has no column for, of the rows that have any of it. */
+const terms = computed(() =>
+  rows.flatMap((row) => {
+    const { rate, price, supplier, article, minStock } = row;
+    const each = rate && price !== null && t('price.each', { amount: format.money(price) });
+    const texts = [each, supplier, article, minStock > 0 && t('buying.leastIs', { count: minStock })].filter(Boolean);
+    return texts.length > 0 ? `${hasOneRow ? '' : `${stockName(row)}: `}${texts.join(' · ')}` : [];
+  }),
+);
 
 function menuOf(row: StockRow): MenuItem[] {
   const opens = (name: NonNullable<typeof dialog.value>['name']) => () => (dialog.value = { name, row });
   return [
     { label: t('rack.explain'), icon: ListOrdered, run: opens('ledger') },
     { label: t('rack.correction'), icon: PencilLine, run: opens('correction') },
+    ...(kind === 'bar' ? [{ label: t('buying.terms'), icon: Store, run: opens('terms') }] : []),
     ...(kind !== 'surplus' && materialKind === 'bars'
       ? [{ label: t('damage.open'), icon: Unlink, run: opens('damage') }]
       : []),
@@ -79,7 +92,7 @@ function menuOf(row: StockRow): MenuItem[] {
     ...(kind === 'surplus' && isPlain(row)
       ? [{ label: t('cutting.useAsOffcuts'), icon: Scissors, run: () => rack.useAsOffcuts([row.id]) }]
       : []),
-    ...(materialKind === 'edging'
+    ...(hasOneRow
       ? []
       : [{ label: t('rack.remove'), icon: Trash2, danger: true, separated: true, run: () => rack.remove([row]) }]),
   ];
@@ -142,6 +155,9 @@ function undoTyping(event: KeyboardEvent): void {
         </template>
       </template>
     </DataGrid>
+    <div v-if="terms.length > 0" class="small muted">
+      <p v-for="(text, position) in terms" :key="position">{{ text }}</p>
+    </div>
     <p v-if="fault" class="error small" role="alert">{{ fault }}</p>
     <UnsavedNotice :autosave :conflict :discard="grid.discard" />
 
@@ -149,6 +165,7 @@ function undoTyping(event: KeyboardEvent): void {
       <CountDialog v-if="dialog.name === 'ledger'" :row="dialogRow" @close="dialog = null" />
       <AnglesDialog v-else-if="dialog.name === 'angles'" :row="dialogRow" @close="dialog = null" />
       <DamageDialog v-else-if="dialog.name === 'damage'" :row="dialogRow" @close="dialog = null" />
+      <TermsDialog v-else-if="dialog.name === 'terms'" :row="dialogRow" :rows @close="dialog = null" />
       <BookingDialog v-else :kind="dialog.name" :row="dialogRow" @close="dialog = null" />
     </template>
   </section>

@@ -19,6 +19,7 @@ export const SETTINGS = {
     more: ['stages', 'firstCut', 'preMilling', 'deductEdging'],
   },
   edging: { usual: ['thickness', 'overlength'], more: [] },
+  item: { usual: [], more: [] },
 } as const satisfies Record<MaterialKind, Record<'usual' | 'more', (keyof MaterialFields)[]>>;
 
 export type SettingName = (typeof SETTINGS)[MaterialKind]['usual' | 'more'][number];

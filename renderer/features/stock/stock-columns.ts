@@ -2,11 +2,13 @@
 import type { StockFields, StockRow } from '../../../shared/api/stock.ts';
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
+import { priceFields, quotedPriceOf } from '../../../shared/prices/parse-price.ts';
+import { priceOfPiece, type QuotedPrice } from '../../../shared/prices/rate.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import { anglesText } from '../../components/diagram/part-text.ts';
-import { countCodec, lengthCodec, moneyCodec } from '../../components/fields/value-codecs.ts';
+import { countCodec, lengthCodec, priceCodec } from '../../components/fields/value-codecs.ts';
 import type { GridCell, GridColumn } from '../../components/grid/grid.ts';
 import { orderLink } from '../../components/orders/order-route.ts';
 import { format, t } from '../../composables/text.ts';
@@ -39,7 +41,8 @@ const STOCK_COLUMNS: Record<StockKind, readonly StockColumn[]> = {
 };
 
 export function stockColumns(kind: StockKind, materialKind: MaterialKind): StockColumn[] {
-  if (materialKind === 'edging') return ['barPrice', 'onHand', 'reserved', 'free', 'location'];
+  if (materialKind === 'edging' || materialKind === 'item')
+    return ['barPrice', 'onHand', 'reserved', 'free', 'location'];
   return STOCK_COLUMNS[kind].flatMap((column): StockColumn[] =>
     column === 'length' && materialKind === 'panels' ? [column, 'width'] : [column],
   );
@@ -80,8 +83,10 @@ export function stockCell(row: StockRow, column: StockColumn): GridCell {
       };
     }
     case 'price':
-    case 'barPrice':
-      return { text: row.price === null ? '' : moneyCodec.show(row.price), placeholder: '–' };
+    case 'barPrice': {
+      const price = quotedPriceOf(row);
+      return { text: price ? priceCodec.show(price) : '', placeholder: '–' };
+    }
     case 'onHand':
       return { text: String(row.onHand) };
     case 'reserved':
@@ -107,6 +112,21 @@ function as<Value>(field: keyof StockFields, read: Outcome<Value>): Outcome<Part
   return read.ok ? succeed({ [field]: read.value }) : read;
 }
 
+/** A rate comes with the price that it gives, so that an undo knows the price to go back to. */
+export function pricedFields(price: QuotedPrice, row: StockRow): Outcome<Partial<StockFields>> {
+  const material = useMaterials().byId.get(row.materialId);
+  if (price.per && material?.kind === 'item') return fail('items.byThePiece');
+  const each = material ? priceOfPiece(price, row, material) : fail('missing.material');
+  return each.ok ? succeed({ ...priceFields(price), price: each.value }) : each;
+}
+
+function readPrice(text: string, row?: StockRow): Outcome<Partial<StockFields>> {
+  if (text === '') return succeed(priceFields(null));
+  const price = priceCodec.read(text);
+  if (!price.ok) return price;
+  return row ? pricedFields(price.value, row) : succeed(priceFields(price.value));
+}
+
 /** What a cell's text changes: nothing where it is read-only. `row` is left out for a new one. */
 export function readStockCell(text: string, column: StockColumn, row?: StockRow): Outcome<Partial<StockFields>> {
   // What is shown may be only near the length, and must not replace it.
@@ -117,7 +137,7 @@ export function readStockCell(text: string, column: StockColumn, row?: StockRow)
       return as(column, lengthCodec(useSettings().settings.unit, { side: 'down' }).read(text));
     case 'price':
     case 'barPrice':
-      return text ? as('price', moneyCodec.read(text)) : succeed({ price: null });
+      return readPrice(text, row);
     case 'onHand':
       return as('onHand', countCodec({ allowZero: true, most: LIMITS.stockCount }).read(text || '0'));
     case 'canBuy':

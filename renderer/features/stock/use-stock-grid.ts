@@ -3,6 +3,7 @@ import type { StockFields, StockRow } from '../../../shared/api/stock.ts';
 import { fail, succeed, type Outcome } from '../../../shared/failure.ts';
 import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
+import { rowsThatFollow, type Rate } from '../../../shared/prices/rate.ts';
 import type { StockKind } from '../../../shared/values/stock-kind.ts';
 import { textOfCells } from '../../components/grid/clipboard-text.ts';
 import { cellName, type CellBlock, type GridCell, type GridContent } from '../../components/grid/grid.ts';
@@ -14,7 +15,7 @@ import { createAutosave, useAutosave, type Autosave } from '../../composables/us
 import { useRack, type StockEdit } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
 import { useUndo } from '../../stores/undo.ts';
-import { gridColumn, readStockCell, stockCell, type StockColumn } from './stock-columns.ts';
+import { gridColumn, pricedFields, readStockCell, stockCell, type StockColumn } from './stock-columns.ts';
 
 interface Options {
   kind: StockKind;
@@ -127,8 +128,17 @@ export function useStockGrid({ kind, materialKind, columns, materialId, ...optio
     const [{ row, changes }] = edits;
     if (rows.length > 1 || entriesOf(rows[0].typed).length > 1)
       return rack.save(edits, (count) => t('rack.pasted', { count }));
+    const followers = changes.rate && kind === 'bar' ? editsThatFollow(row, changes.rate) : [];
+    if (followers.length > 0) return rack.save([...edits, ...followers], (count) => t('price.spread', { count }));
     if (changes.onHand === undefined) return rack.save(edits);
     return rack.correction(row, { actionId: crypto.randomUUID(), count: changes.onHand, note: '' });
+  }
+
+  function editsThatFollow(given: StockRow, rate: Rate): StockEdit[] {
+    return rowsThatFollow(options.rows(), given).flatMap((row) => {
+      const fields = pricedFields(rate, row);
+      return fields.ok ? { row, changes: fields.value } : [];
+    });
   }
 
   function addNewRows(except = -1): void {
@@ -180,7 +190,12 @@ export function useStockGrid({ kind, materialKind, columns, materialId, ...optio
     enqueue({ rows });
   }
 
-  const gridColumns = computed(() => columns.map((column) => gridColumn(column, kind, materialKind)));
+  const gridColumns = computed(() =>
+    columns.map((column) => {
+      const isByRate = column === 'barPrice' && options.rows().some(({ rate }) => rate);
+      return { ...gridColumn(column, kind, materialKind), ...(isByRate && { label: t('rack.price') }) };
+    }),
+  );
   const content: GridContent = {
     get columns() {
       return gridColumns.value;

@@ -15,9 +15,9 @@ export const orderFileMessages = defineMessages({
   'appMenu.open-order': { en: 'Open an order file…', hr: 'Otvori datoteku naloga…', de: 'Auftragsdatei öffnen…' },
   'orderFile.title': { en: 'Open order {order}', hr: 'Otvaranje naloga {order}', de: 'Auftrag {order} öffnen' },
   'orderFile.holds': {
-    en: 'Rows of parts: {rows, number}. Products: {products, number}.',
-    hr: 'Redaka dijelova: {rows, number}. Proizvoda: {products, number}.',
-    de: 'Teilezeilen: {rows, number}. Produkte: {products, number}.',
+    en: 'Rows of parts: {rows, number}',
+    hr: 'Redaka dijelova: {rows, number}',
+    de: 'Teilezeilen: {rows, number}',
   },
   'orderFile.lead': {
     en: 'Your stock counts stay as they are. Your saw settings and prices change only where you tick a box.',
@@ -98,11 +98,6 @@ export const orderFileMessages = defineMessages({
     en: 'The order is here, as a draft.',
     hr: 'Nalog je ovdje, kao skica.',
     de: 'Der Auftrag ist da, als Entwurf.',
-  },
-  'orderFile.waiting': {
-    en: 'Close the open dialog, and {name} will open.',
-    hr: 'Zatvorite otvoreni dijalog pa će se {name} otvoriti.',
-    de: 'Schließen Sie den offenen Dialog, dann wird {name} geöffnet.',
   },
   'orderFile.foreign': {
     en: 'This is not an order file of Kroj.',

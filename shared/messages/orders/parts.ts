@@ -76,9 +76,9 @@ export const partsMessages = defineMessages({
     de: 'In {count, plural, =1 {Zeile} other {den Zeilen}} {rows} wurde dieselbe Zelle geändert. Ihr Wert gilt; Rückgängig holt den anderen zurück.',
   },
   'materialDialog.new': {
-    en: '{kind, select, edging {New edging} other {New material}}',
-    hr: '{kind, select, edging {Nova rubna traka} other {Novi materijal}}',
-    de: '{kind, select, edging {Neue Kante} other {Neues Material}}',
+    en: '{kind, select, item {New bought-in item} edging {New edging} other {New material}}',
+    hr: '{kind, select, item {Novi kupovni artikl} edging {Nova rubna traka} other {Novi materijal}}',
+    de: '{kind, select, item {Neues Zukaufteil} edging {Neue Kante} other {Neues Material}}',
   },
   'materialDialog.bar': {
     en: '{kind, select, panels {A sheet size for “{name}”} other {A bar length for “{name}”}}',
@@ -92,9 +92,9 @@ export const partsMessages = defineMessages({
     de: '{kind, select, panels {Plattenlänge} other {Stangenlänge}}',
   },
   'materialDialog.price': {
-    en: '{kind, select, panels {Price per sheet (optional)} edging {Price per metre (optional)} other {Price per bar (optional)}}',
-    hr: '{kind, select, panels {Cijena po ploči (neobavezno)} edging {Cijena po metru (neobavezno)} other {Cijena po šipki (neobavezno)}}',
-    de: '{kind, select, panels {Preis je Platte (optional)} edging {Preis je Meter (optional)} other {Preis je Stange (optional)}}',
+    en: '{kind, select, item {Price per piece (optional)} panels {Price per sheet (optional)} edging {Price per metre (optional)} other {Price per bar (optional)}}',
+    hr: '{kind, select, item {Cijena po komadu (neobavezno)} panels {Cijena po ploči (neobavezno)} edging {Cijena po metru (neobavezno)} other {Cijena po šipki (neobavezno)}}',
+    de: '{kind, select, item {Preis je Stück (optional)} panels {Preis je Platte (optional)} edging {Preis je Meter (optional)} other {Preis je Stange (optional)}}',
   },
   'materialDialog.noCurrency': {
     en: 'Choose a currency under Settings.',
@@ -112,14 +112,14 @@ export const partsMessages = defineMessages({
     de: 'Alles Kürzere ist Abfall.',
   },
   'materialDialog.later': {
-    en: '{kind, select, panels {You can change all this, and add more sizes and counts, under Stock.} edging {You can change all this under Stock.} other {You can change all this, and add more lengths and counts, under Stock.}}',
-    hr: '{kind, select, panels {Sve to možete promijeniti, i dodati još formata i količina, pod Zaliha.} edging {Sve to možete promijeniti pod Zaliha.} other {Sve to možete promijeniti te dodati druge duljine i količine pod „Zaliha”.}}',
-    de: '{kind, select, panels {Unter Lager können Sie das alles ändern und weitere Formate und Bestände eintragen.} edging {Unter Lager können Sie das alles ändern.} other {Unter „Lager“ können Sie all das ändern und weitere Längen und Bestände eintragen.}}',
+    en: '{kind, select, item {It is counted, not cut: in a table of parts it needs only a quantity.} panels {You can change all this, and add more sizes and counts, under Stock.} edging {You can change all this under Stock.} other {You can change all this, and add more lengths and counts, under Stock.}}',
+    hr: '{kind, select, item {Broji se, ne reže: u tablici dijelova treba samo količinu.} panels {Sve to možete promijeniti, i dodati još formata i količina, pod Zaliha.} edging {Sve to možete promijeniti pod Zaliha.} other {Sve to možete promijeniti te dodati druge duljine i količine pod „Zaliha”.}}',
+    de: '{kind, select, item {Es wird gezählt, nicht gesägt: In einer Teileliste braucht es nur eine Anzahl.} panels {Unter Lager können Sie das alles ändern und weitere Formate und Bestände eintragen.} edging {Unter Lager können Sie das alles ändern.} other {Unter „Lager“ können Sie all das ändern und weitere Längen und Bestände eintragen.}}',
   },
   'materialDialog.create': {
-    en: '{kind, select, edging {Create edging} other {Create material}}',
-    hr: '{kind, select, edging {Stvori rubnu traku} other {Dodaj materijal}}',
-    de: '{kind, select, edging {Kante anlegen} other {Material anlegen}}',
+    en: '{kind, select, item {Create item} edging {Create edging} other {Create material}}',
+    hr: '{kind, select, item {Stvori artikl} edging {Stvori rubnu traku} other {Dodaj materijal}}',
+    de: '{kind, select, item {Zukaufteil anlegen} edging {Kante anlegen} other {Material anlegen}}',
   },
   'materialDialog.add': {
     en: '{kind, select, panels {Add sheet size} other {Add bar length}}',

@@ -30,11 +30,6 @@ export const productListMessages = defineMessages({
   'products.product': { en: 'Product', hr: 'Proizvod', de: 'Produkt' },
   'products.count': { en: 'Quantity', hr: 'Količina', de: 'Anzahl' },
   'products.countOf': { en: 'Quantity: {name}', hr: 'Količina: {name}', de: 'Anzahl: {name}' },
-  'products.allInOrder': {
-    en: 'This order already holds every product.',
-    hr: 'Ovaj nalog već sadrži sve proizvode.',
-    de: 'Dieser Auftrag enthält schon jedes Produkt.',
-  },
   'products.goTo': { en: 'Go to Products', hr: 'Idi na proizvode', de: 'Zu den Produkten' },
   'products.fromParts': {
     en: 'Save this order’s parts as a product…',

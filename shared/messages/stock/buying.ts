@@ -74,4 +74,15 @@ export const buyingMessages = defineMessages({
     hr: 'Ostavite prazno ako se cijena nije promijenila',
     de: 'Leer lassen, wenn sich der Preis nicht geändert hat',
   },
+  'buying.leastIs': {
+    en: 'least stock {count, number}',
+    hr: 'najmanja zaliha {count, number}',
+    de: 'Mindestbestand {count, number}',
+  },
+  'buying.needed': { en: 'Needed', hr: 'Potrebno', de: 'Bedarf' },
+  'buying.largerSheet': {
+    en: '{material}: some panels fit no sheet, and need one of at least {length}.',
+    hr: '{material}: neki dijelovi ne stanu ni na jednu ploču i trebaju ploču od barem {length}.',
+    de: '{material}: Einige Teile passen auf keine Platte und brauchen eine von mindestens {length}.',
+  },
 });

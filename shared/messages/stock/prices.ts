@@ -67,14 +67,7 @@ export const priceMessages = defineMessages({
     hr: 'Cijena sada vrijedi za ovoliko veličina ovog materijala: {count, number}.',
     de: 'Der Preis gilt jetzt für {count, number} Größen dieses Materials.',
   },
-  'items.kind': { en: 'Bought-in item', hr: 'Kupovni artikl', de: 'Zukaufteil' },
   'items.title': { en: 'Bought-in items', hr: 'Kupovni artikli', de: 'Zukaufteile' },
-  'items.hint': {
-    en: 'Counted, not cut. An order takes them from stock once it is all cut.',
-    hr: 'Broje se, ne režu. Nalog ih uzima sa zalihe kad je sav izrezan.',
-    de: 'Gezählt, nicht gesägt. Ein Auftrag entnimmt sie, sobald er ganz zugeschnitten ist.',
-  },
-  'items.price': { en: 'Price per piece', hr: 'Cijena po komadu', de: 'Preis je Stück' },
   'items.notCut': {
     en: '{material} is bought in and not cut, so it needs only a quantity. Empty this cell.',
     hr: '{material} se kupuje i ne reže, pa treba samo količinu. Ispraznite ovu ćeliju.',
@@ -94,5 +87,13 @@ export const priceMessages = defineMessages({
     en: 'Material cost with these items: {amount}',
     hr: 'Trošak materijala s ovim artiklima: {amount}',
     de: 'Materialkosten mit diesen Zukaufteilen: {amount}',
+  },
+  'materialDialog.kind.item': { en: 'Bought in', hr: 'Kupovno', de: 'Zukaufteil' },
+  'items.instead': { en: 'It is bought in, not cut', hr: 'Kupuje se, ne reže', de: 'Es wird zugekauft' },
+  'price.each': { en: '{amount} each', hr: '{amount} po komadu', de: '{amount} je Stück' },
+  'price.weightHint': {
+    en: 'In place of section and density',
+    hr: 'Umjesto presjeka i gustoće',
+    de: 'Statt Querschnitt und Dichte',
   },
 });

@@ -2,16 +2,16 @@ import { defineMessages } from '../define.ts';
 
 export const stockRowsMessages = defineMessages({
   'rack.title.bar': {
-    en: '{kind, select, panels {Sheets} edging {Metres} other {Bars}}',
-    hr: '{kind, select, panels {Ploče} edging {Metri} other {Šipke}}',
-    de: '{kind, select, panels {Platten} edging {Meter} other {Stangen}}',
+    en: '{kind, select, item {Stock} panels {Sheets} edging {Metres} other {Bars}}',
+    hr: '{kind, select, item {Zaliha} panels {Ploče} edging {Metri} other {Šipke}}',
+    de: '{kind, select, item {Bestand} panels {Platten} edging {Meter} other {Stangen}}',
   },
   'rack.title.offcut': { en: 'Offcuts', hr: 'Iskoristivi ostaci', de: 'Reststücke' },
   'rack.title.surplus': { en: 'Surplus shelf', hr: 'Polica s viškom', de: 'Überschussregal' },
   'rack.hint.bar': {
-    en: '{kind, select, panels {With 0 on hand and “Can be bought”, a size is unlimited. Enter each board of solid timber as a size of its own, with 1 on hand.} edging {Edging is counted and booked in whole metres. You never have to count it.} other {With 0 on hand and “Can be bought”, a length is unlimited: you never have to count.}}',
-    hr: '{kind, select, panels {Uz 0 na stanju i „Može se kupiti” format je neograničen. Svaku dasku masiva upišite kao zaseban format, s 1 na stanju.} edging {Rubna traka broji se i knjiži u cijelim metrima. Ne morate je brojiti.} other {Uz 0 na stanju i „Može se kupiti” duljina je neograničena: ne morate brojiti.}}',
-    de: '{kind, select, panels {Mit Bestand 0 und „Nachkaufbar“ ist ein Format unbegrenzt. Tragen Sie jedes Massivholzbrett als eigenes Format mit Bestand 1 ein.} edging {Kanten werden in ganzen Metern gezählt und gebucht. Zählen müssen Sie sie nie.} other {Mit Bestand 0 und „Nachkaufbar“ ist eine Länge unbegrenzt: Sie müssen nie zählen.}}',
+    en: '{kind, select, item {An order takes its items from here once it is all cut.} panels {With 0 on hand and “Can be bought”, a size is unlimited. Enter each board of solid timber as a size of its own, with 1 on hand.} edging {Edging is counted and booked in whole metres. You never have to count it.} other {With 0 on hand and “Can be bought”, a length is unlimited: you never have to count.}}',
+    hr: '{kind, select, item {Nalog odavde uzima svoje artikle kad je sav izrezan.} panels {Uz 0 na stanju i „Može se kupiti” format je neograničen. Svaku dasku masiva upišite kao zaseban format, s 1 na stanju.} edging {Rubna traka broji se i knjiži u cijelim metrima. Ne morate je brojiti.} other {Uz 0 na stanju i „Može se kupiti” duljina je neograničena: ne morate brojiti.}}',
+    de: '{kind, select, item {Ein Auftrag entnimmt seine Zukaufteile, sobald er ganz zugeschnitten ist.} panels {Mit Bestand 0 und „Nachkaufbar“ ist ein Format unbegrenzt. Tragen Sie jedes Massivholzbrett als eigenes Format mit Bestand 1 ein.} edging {Kanten werden in ganzen Metern gezählt und gebucht. Zählen müssen Sie sie nie.} other {Mit Bestand 0 und „Nachkaufbar“ ist eine Länge unbegrenzt: Sie müssen nie zählen.}}',
   },
   'rack.hint.offcut': {
     en: 'Plans use them where that lowers the price or, with the rack first, what must be bought. Write each one’s number on it.',
@@ -31,9 +31,9 @@ export const stockRowsMessages = defineMessages({
   'rack.new.offcut': { en: 'new offcut', hr: 'novi ostatak', de: 'neues Reststück' },
   'rack.new.surplus': { en: 'new surplus part', hr: 'novi višak', de: 'neues Überschussteil' },
   'rack.name.bar': {
-    en: '{kind, select, panels {Sheet {length}} edging {Metres of edging} other {Bar {length}}}',
-    hr: '{kind, select, panels {Ploča {length}} edging {Metri rubne trake} other {Šipka {length}}}',
-    de: '{kind, select, panels {Platte {length}} edging {Meter Kante} other {Stange {length}}}',
+    en: '{kind, select, item {Pieces} panels {Sheet {length}} edging {Metres of edging} other {Bar {length}}}',
+    hr: '{kind, select, item {Komadi} panels {Ploča {length}} edging {Metri rubne trake} other {Šipka {length}}}',
+    de: '{kind, select, item {Stück} panels {Platte {length}} edging {Meter Kante} other {Stange {length}}}',
   },
   'rack.name.offcut': {
     en: 'Offcut no. {number} ({length})',
@@ -48,9 +48,9 @@ export const stockRowsMessages = defineMessages({
   'rack.length': { en: 'Length', hr: 'Duljina', de: 'Länge' },
   'rack.price': { en: 'Price', hr: 'Cijena', de: 'Preis' },
   'rack.barPrice': {
-    en: '{kind, select, panels {Price per sheet} edging {Price per metre} other {Price per bar}}',
-    hr: '{kind, select, panels {Cijena po ploči} edging {Cijena po metru} other {Cijena šipke}}',
-    de: '{kind, select, panels {Preis je Platte} edging {Preis je Meter} other {Preis je Stange}}',
+    en: '{kind, select, item {Price per piece} panels {Price per sheet} edging {Price per metre} other {Price per bar}}',
+    hr: '{kind, select, item {Cijena komada} panels {Cijena po ploči} edging {Cijena po metru} other {Cijena šipke}}',
+    de: '{kind, select, item {Preis je Stück} panels {Preis je Platte} edging {Preis je Meter} other {Preis je Stange}}',
   },
   'rack.onHand': { en: 'On hand', hr: 'Na stanju', de: 'Bestand' },
   'rack.reserved': { en: 'Reserved', hr: 'Rezervirano', de: 'Reserviert' },
@@ -115,9 +115,9 @@ export const stockRowsMessages = defineMessages({
   'rack.delivery': { en: 'Delivery…', hr: 'Isporuka…', de: 'Lieferung…' },
   'rack.deliveryOf': { en: 'Delivery: {row}', hr: 'Isporuka: {row}', de: 'Lieferung: {row}' },
   'rack.deliveryCount': {
-    en: '{kind, select, panels {Sheets delivered} edging {Metres delivered} other {Bars delivered}}',
-    hr: '{kind, select, panels {Isporučeno ploča} edging {Isporučeno metara} other {Isporučeno šipki}}',
-    de: '{kind, select, panels {Gelieferte Platten} edging {Gelieferte Meter} other {Gelieferte Stangen}}',
+    en: '{kind, select, item {Pieces delivered} panels {Sheets delivered} edging {Metres delivered} other {Bars delivered}}',
+    hr: '{kind, select, item {Isporučeno komada} panels {Isporučeno ploča} edging {Isporučeno metara} other {Isporučeno šipki}}',
+    de: '{kind, select, item {Gelieferte Stück} panels {Gelieferte Platten} edging {Gelieferte Meter} other {Gelieferte Stangen}}',
   },
   'rack.deliveryNoteHint': {
     en: 'Such as the supplier or the delivery note’s number',
