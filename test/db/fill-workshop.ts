@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mm, money, panelRow, partRow, type Workshop } from '../support/workshop.ts';
+import { formulaRow, mm, money, panelRow, partRow, type Workshop } from '../support/workshop.ts';
 
 /** A little of everything that a workshop stores. Later schema versions add to it, and take nothing away. */
 export async function fillWorkshop(shop: Workshop) {
@@ -48,4 +48,17 @@ export async function fillWorkshop(shop: Workshop) {
   const top = panelRow(mfc.id, [1600, 800], 3, { label: 'Top', grain: true, edging: [abs, abs, abs, abs] });
   const desks = await shop.order([top], { name: 'Desks' });
   await call('plan/markCut', { id: (await shop.plan(desks.id)).id });
+
+  const terms = { rate: { amount: money(1.3), per: 'kg' }, supplier: 'Ferro', article: 'F-40', minStock: 4 };
+  const flat = { section: { shape: 'flat', sizes: [mm(40), mm(5)] }, density: 7850, allowance: mm(2) };
+  const zinc = await shop.material('Zinc flat', flat, terms);
+  const glide = await shop.item('Zytel glide', { price: money(0.2) });
+  const table = await shop.product('Table', [formulaRow(zinc.id, 'W - 40', '2'), partRow(glide.id, null, 4)], {
+    W: 1600,
+  });
+  const tables = await shop.order([], { name: 'Tables' });
+  for (const W of [1200, 1800]) await shop.addProduct(tables.id, table.id, 2, { W });
+  await shop.plan(tables.id);
+  await call('purchase/mark', { actionId: randomUUID(), lines: [{ stockId: zinc.barId, count: 7, ordered: 0 }] });
+  await shop.deliver(zinc.barId, 3, { price: { amount: money(1.4), per: 'kg' } });
 }

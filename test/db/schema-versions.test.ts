@@ -51,9 +51,13 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
       { name: 'Oak' },
       { name: 'Tube 20×20', kerf: mm(3), kgPerMetre: 1.1 },
       ...since(4, { name: 'Walnut edging', kind: 'edging' }, { name: 'Walnut MFC', kind: 'panels', grain: true }),
+      ...since(5, { name: 'Zinc flat', density: 7850, allowance: mm(2) }, { name: 'Zytel glide', kind: 'item' }),
     ]);
     expect(await shop.stockRow(1)).toMatchObject({ length: mm(6000), price: money(21.5) });
-    expect(await call('product/list', {})).toMatchObject([{ name: 'Stool', pieces: 47 }]);
+    expect(await call('product/list', {})).toMatchObject([
+      { name: 'Stool', pieces: 47 },
+      ...since(5, { name: 'Table' }),
+    ]);
     const { orders } = await call('order/list', { descending: false });
     expect(orders.map(({ name, state, pieces }) => `${name} ${state} ${pieces}`)).toEqual([
       'Chairs cut 47',
@@ -61,13 +65,14 @@ describe.each(migrations.map((_, index) => index + 1))('the database of version 
       'Draft draft 0',
       'Imported draft 4',
       ...since(4, 'Desks cut 3'),
+      ...since(5, 'Tables planned 8'),
     ]);
     expect((await call('order/list', { search: 'cafe' })).orders).toMatchObject([{ name: 'Chairs' }]);
 
-    const [chairs, stools, draft, imported, ...desks] = await Promise.all(orders.map(({ id }) => shop.getOrder(id)));
+    const [chairs, stools, draft, imported, ...later] = await Promise.all(orders.map(({ id }) => shop.getOrder(id)));
     expect(chairs.parts.rows).toMatchObject([{ label: 'Leg', length: mm(442.5) }, { angleEnd: 45 }]);
     expect(draft.parts.rows[0].unread).toEqual({ length: '12oo' });
-    for (const { planId } of [chairs, stools, ...desks]) {
+    for (const { planId } of [chairs, stools, ...later]) {
       expect((await call('plan/get', { id: planId })).outOfDate).toEqual([]);
       expect((await call('sheet/preview', { planId })).pages).toBeGreaterThan(0);
     }

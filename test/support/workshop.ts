@@ -18,6 +18,15 @@ export function panelRow(materialId, [length, width], quantity, { edging = [0, 0
   return partRow(materialId, length, quantity, { width: mm(width), edging: edging.map((id) => id || null), ...more });
 }
 
+/** A product's row whose length and quantity are formulas. */
+export function formulaRow(materialId, length, quantity, more = {}) {
+  return partRow(materialId, null, null, { unread: { length, quantity }, ...more });
+}
+
+/** Variables in capitals are lengths, and the others numbers. */
+export const sizesOf = (values) =>
+  Object.entries(values).map(([name, value]) => ({ name, value: /^[A-Z]/.test(name) ? mm(value) : Number(value) }));
+
 export type Workshop = ReturnType<typeof workshopOf>;
 
 export async function openWorkshop(options = {}) {
@@ -46,6 +55,33 @@ export function workshopOf(app: TestApp) {
   const edging = (name = 'ABS 2', fields = {}, metre = {}) =>
     material(name, { kind: 'edging', thickness: mm(2), ...fields }, { length: mm(1000), ...metre });
 
+  const item = (name = 'Glide', row = {}) => material(name, { kind: 'item' }, row);
+
+  async function product(name, rows, usual?) {
+    const { id, parts } = await call('product/create', { actionId: randomUUID(), name });
+    await call('parts/save', { listId: parts.id, revision: parts.revision, put: rows });
+    const variables = sizesOf(usual ?? {}).map(
+      (each) => ({ ...each, kind: /^[A-Z]/.test(each.name) ? 'length' : 'count' }) as const,
+    );
+    if (usual) await call('product/save', { id, revision: 0, changes: { sizing: { unit: 'mm', variables } } });
+    return call('product/get', { id });
+  }
+
+  const addProduct = async (id, productId, count, sizes = {}, more = {}) =>
+    call('order/setProduct', {
+      id,
+      revision: (await getOrder(id)).revision,
+      productId,
+      count,
+      sizes: sizesOf(sizes),
+      ...more,
+    });
+
+  const saveMaterial = async (id, changes) => {
+    const { revision } = (await call('material/list', {})).find((each) => each.id === id)!;
+    return call('material/save', { id, revision, changes });
+  };
+
   const addStock = (materialId, kind, millimetres, more = {}) =>
     call('stock/add', { actionId: randomUUID(), materialId, kind, length: mm(millimetres), ...more });
 
@@ -53,8 +89,8 @@ export function workshopOf(app: TestApp) {
 
   const saveStock = async (id, changes) => call('stock/save', { id, revision: (await stockRow(id)).revision, changes });
 
-  const deliver = async (id, count) =>
-    call('stock/deliver', { actionId: randomUUID(), id, revision: (await stockRow(id)).revision, count });
+  const deliver = async (id, count, more = {}) =>
+    call('stock/deliver', { actionId: randomUUID(), id, revision: (await stockRow(id)).revision, count, ...more });
 
   /** One line a row, such as "offcut 1200 ×2 (1 reserved)". */
   const rack = async () =>
@@ -97,6 +133,10 @@ export function workshopOf(app: TestApp) {
     material,
     sheetMaterial,
     edging,
+    item,
+    product,
+    addProduct,
+    saveMaterial,
     addStock,
     stockRow,
     saveStock,
