@@ -2,10 +2,10 @@
 import type { Database } from '../../../db/database.ts';
 import type { FilePlan } from '../../../shared/api/office/order-file.ts';
 import { stockLimit } from '../../../shared/bars/cutting-rules.ts';
-import { trayOf } from '../../../shared/bars/editor/draft.ts';
 import type { Layout } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { faultsOfPlan, layoutFits, relabelled } from '../../../shared/kinds/any-job.ts';
+import { trayOf } from '../../../shared/kinds/editor/draft.ts';
 import { sizeKey, sizeOf, type Size } from '../../../shared/kinds/shape.ts';
 import type { MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import { recordMaterial } from '../../../shared/snapshot/record-material.ts';

@@ -6,7 +6,7 @@ import { productLines } from '../../../db/tables/products.ts';
 import { barsOfMaterial } from '../../../db/tables/stock.ts';
 import type { FileMaterial, FilePlan, OrderFile } from '../../../shared/api/office/order-file.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
-import { bareLayout } from '../../../shared/kinds/edited-plan.ts';
+import { bareLayout } from '../../../shared/kinds/editor/draft.ts';
 import { sizeKey, type Size } from '../../../shared/kinds/shape.ts';
 import { materialsOfRow } from '../../../shared/orders/part-faults.ts';
 import type { LabelledStock, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';

@@ -172,9 +172,9 @@ describe('an estimate', () => {
       unread: { length: 'W', width: 'D + 20' },
     });
     const { id } = await shop.product('Desk', [top], { W: 1000, D: 500 });
-    // Two of 2000 × 920 go on a sheet, and each takes 4 m of edging.
+    // Three of 2000 × 920 lie across a sheet, and four exceed its area. Each takes 4 m of edging.
     const { cost } = await shop.call('estimate/product', { id, count: 6, sizes: sizesOf({ W: 2000, D: 900 }) });
-    expect(cost).toBe(money(3 * 57.96 + 24 * 0.5));
+    expect(cost).toBe(money(2 * 57.96 + 24 * 0.5));
     expect((await shop.order([])).number).toMatch(/-001$/);
   });
 
