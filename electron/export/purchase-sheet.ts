@@ -81,7 +81,7 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
   const sum = paragraph(
     pen,
     [
-      cell(priced < list.lines.length ? t('paper.purchases.someUnpriced') : ''),
+      cell(priced < list.lines.length ? t(onlyBars ? 'paper.purchases.someUnpriced' : 'worth.someUnpriced') : ''),
       [{ text: `${t('paper.column.total')} ${money(toCents(list.total))}`, size: 12, bold: true }],
     ],
     width,

@@ -12,6 +12,7 @@ import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { isPlain } from '../../../shared/kinds/shape.ts';
 import { toCents } from '../../../shared/values/money.ts';
 import { availableTo, holdingsOfPlan, takeFromShelf } from '../model/availability.ts';
+import { totalOfOrder } from '../model/costs.ts';
 import { orderRows, readContents, rowsOf, stillToCut } from '../model/demand.ts';
 import { asSnapshotOrder } from '../model/digests.ts';
 import { needlessRows } from '../model/needless-pieces.ts';
@@ -19,7 +20,6 @@ import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
 import { ordersAtSaw, ordersLeftUncut } from '../model/waiting-orders.ts';
 import { anyMaterial, requireOrder, requirePlan } from '../records/required.ts';
-import { totalOfOrder } from '../reports/usage.ts';
 import { changedLines } from './product-lines.ts';
 
 export function readOrderHead(db: Database, id: number): OrderHead {

@@ -12,6 +12,7 @@ import { countSheetReport, ledgerReport, stockValueReport } from '../../export/r
 import type { Context } from '../context.ts';
 import { listLedger } from '../inventory/ledger.ts';
 import { purchaseList } from '../inventory/purchase-list.ts';
+import { orderCost, review } from '../model/costs.ts';
 import { deliver, pageStyleOf, tableFormatOf } from '../printing/delivery.ts';
 import { inPaperWorker } from '../printing/paper-worker.ts';
 import { localDay, localTime } from '../records/local-day.ts';
@@ -19,7 +20,6 @@ import { requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { stockValue } from '../stocktake/stock-value.ts';
 import { LengthComparisonRun } from './length-comparison.ts';
-import { orderCost, review } from './usage.ts';
 
 /** More than this makes a spreadsheet that few programs open, and takes the memory of a small computer. */
 const MAX_LEDGER_ENTRIES = 100_000;

@@ -4,11 +4,11 @@ import { reportExportCalls } from '../../../shared/api/office/report-export.ts';
 import { printingCalls } from '../../../shared/api/printing.ts';
 import type { reportsCalls } from '../../../shared/api/reports.ts';
 import type { Context } from '../context.ts';
+import { orderCost, review } from '../model/costs.ts';
 import { Runs } from '../workers/runs.ts';
 import { estimateOrder, estimateProduct, type EstimateFigures } from './estimate.ts';
 import { exportPurchases, exportReport, type ReportSources } from './export.ts';
 import { LengthComparisonRun } from './length-comparison.ts';
-import { orderCost, review } from './usage.ts';
 
 type Calls = typeof reportsCalls &
   typeof estimateCalls &

@@ -12,10 +12,10 @@ import { orderLimitPassed } from '../../../shared/part-lists/list-reading.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import type { Context } from '../context.ts';
 import { explainError } from '../explain-error.ts';
+import { totalUsage } from '../model/costs.ts';
 import { demandOf, orderRows } from '../model/demand.ts';
 import { requireMaterial, requireOrder } from '../records/required.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
-import { totalUsage } from './usage.ts';
 
 const SECONDS_PER_PLAN = 1;
 

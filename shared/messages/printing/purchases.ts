@@ -9,9 +9,9 @@ export const purchaseMessages = defineMessages({
     de: 'Es muss nichts gekauft werden.',
   },
   'paper.purchases.someUnpriced': {
-    en: 'Lines without a price are left out.',
-    hr: 'Stavke bez cijene nisu uračunate.',
-    de: 'Positionen ohne Preis sind nicht enthalten.',
+    en: 'Bars without a price are left out.',
+    hr: 'Šipke bez cijene nisu uračunate.',
+    de: 'Stangen ohne Preis sind nicht enthalten.',
   },
   'paper.purchases.atLeast': {
     en: 'A bar of at least this length is needed.',

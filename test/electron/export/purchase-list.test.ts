@@ -9,7 +9,17 @@ import { LONG_LABEL, plainStyle } from '../../support/sheets.ts';
 const chairs = { id: 1, number: '2026-014', name: 'Chairs' };
 const tables = { id: 2, number: '2026-015', name: 'Tables' };
 const mm = (value) => lengthOfNumber(value, 'mm');
+const plain = {
+  materialKind: 'bars',
+  width: null,
+  supplier: '',
+  article: '',
+  rate: null,
+  amountEach: null,
+  ordered: 0,
+};
 const tube = {
+  ...plain,
   material: 'Tube 20×20',
   length: mm(6000),
   count: 12,
@@ -18,7 +28,16 @@ const tube = {
   kg: 79.2,
   orders: [chairs, tables],
 };
-const oak = { material: 'Oak', length: mm(2400), count: 3, price: null, total: null, kg: null, orders: [chairs] };
+const oak = {
+  ...plain,
+  material: 'Oak',
+  length: mm(2400),
+  count: 3,
+  price: null,
+  total: null,
+  kg: null,
+  orders: [chairs],
+};
 const list = {
   order: null,
   sharedWith: [],
@@ -47,8 +66,8 @@ test('a long list runs on over pages, and an empty one says so', async () => {
   expect(await pdfText((await purchaseSheet({ ...list, lines: [] }, plainStyle)).bytes)).toContain('Nothing needs');
 });
 
-test('the table has numbers as numbers', () => {
-  expect(purchaseTable(list, 'en').rows).toEqual([
+test('the table has numbers as numbers, in the columns of the first release', () => {
+  expect(purchaseTable(list, 'en').rows.map((row) => row.slice(0, 10))).toEqual([
     [
       'Tube 20×20',
       6000,

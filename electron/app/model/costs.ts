@@ -7,9 +7,9 @@ import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from 
 import type { Consumption, CostCurrency, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
 import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { lengthInUnit, UNIT_LENGTH } from '../../../shared/values/length.ts';
-import { scrapLengthOf } from '../model/books.ts';
 import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
+import { scrapLengthOf } from './books.ts';
 
 export function orderCost(db: Database, orderId: number): OrderCost {
   return inOneView(db, () => {
