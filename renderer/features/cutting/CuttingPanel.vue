@@ -16,7 +16,7 @@ import PurchaseListExport from '../printing/PurchaseListExport.vue';
 import ItemCosts from '../reports/ItemCosts.vue';
 import type { UsageLine } from '../reports/usage-text.ts';
 import UsageTable from '../reports/UsageTable.vue';
-import PurchaseTable from '../stock/PurchaseTable.vue';
+import PurchaseTable from '../stock/buying/PurchaseTable.vue';
 import StockTable from '../stock/StockTable.vue';
 import PlanProgress from './PlanProgress.vue';
 

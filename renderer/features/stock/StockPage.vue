@@ -20,7 +20,7 @@ import MaterialDialog from '../parts/MaterialDialog.vue';
 import StockValueView from '../stocktake/StockValueView.vue';
 import LedgerView from './LedgerView.vue';
 import MaterialsView from './MaterialsView.vue';
-import PurchaseView from './PurchaseView.vue';
+import PurchaseView from './buying/PurchaseView.vue';
 
 const VIEWS = ['materials', 'buy', 'value', 'ledger', 'lengths'] as const;
 

@@ -11,7 +11,7 @@ it.each([true, false])('the menus offer every command once, and no developer too
   const items = menus.flatMap(({ submenu }) => submenu);
   for (const { click } of items) click?.();
   expect(commands.sort().join(' ')).toBe(
-    'about help import new-order open-order orders print products redo save-pdf settings stock undo',
+    'about help import new-order open-order orders print products redo save-pdf saw settings stock undo',
   );
   expect(items.filter(({ role }) => /reload|devtools/i.test(role))).toEqual([]);
   const keys = items.flatMap(({ accelerator }) => accelerator ?? []);

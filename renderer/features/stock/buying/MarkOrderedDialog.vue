@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { PurchaseLine } from '../../../shared/api/ledger.ts';
-import type { Outcome } from '../../../shared/failure.ts';
-import { stockSizeText } from '../../../shared/kinds/size-text.ts';
-import { stillToOrder } from '../../../shared/orders/purchase-lines.ts';
-import type { Unit } from '../../../shared/values/length.ts';
-import { LIMITS } from '../../../shared/values/limits.ts';
-import CountField from '../../components/fields/CountField.vue';
-import FormDialog from '../../components/layout/FormDialog.vue';
-import { language, t } from '../../composables/text.ts';
-import { send } from '../../stores/queries.ts';
-import { useUndo } from '../../stores/undo.ts';
+import type { PurchaseLine } from '../../../../shared/api/ledger.ts';
+import type { Outcome } from '../../../../shared/failure.ts';
+import { stockSizeText } from '../../../../shared/kinds/size-text.ts';
+import { stillToOrder } from '../../../../shared/orders/purchase-lines.ts';
+import type { Unit } from '../../../../shared/values/length.ts';
+import { LIMITS } from '../../../../shared/values/limits.ts';
+import CountField from '../../../components/fields/CountField.vue';
+import FormDialog from '../../../components/layout/FormDialog.vue';
+import { language, t } from '../../../composables/text.ts';
+import { send } from '../../../stores/queries.ts';
+import { useUndo } from '../../../stores/undo.ts';
 const { lines, orderId, unit } = defineProps<{
   supplier: string;
   lines: readonly PurchaseLine[];

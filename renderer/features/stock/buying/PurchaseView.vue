@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ShoppingCart } from '@lucide/vue';
-import PurchaseListExport from '../printing/PurchaseListExport.vue';
-import { useSettings } from '../../stores/settings.ts';
-import EmptyState from '../../components/layout/EmptyState.vue';
-import LoadFailure from '../../components/notices/LoadFailure.vue';
-import { t } from '../../composables/text.ts';
-import { useQuery } from '../../stores/queries.ts';
+import PurchaseListExport from '../../printing/PurchaseListExport.vue';
+import { useSettings } from '../../../stores/settings.ts';
+import EmptyState from '../../../components/layout/EmptyState.vue';
+import LoadFailure from '../../../components/notices/LoadFailure.vue';
+import { t } from '../../../composables/text.ts';
+import { useQuery } from '../../../stores/queries.ts';
 import PurchaseTable from './PurchaseTable.vue';
 
 const workshop = useSettings();
