@@ -4,9 +4,9 @@ export const mitreMessages = defineMessages({
   'mitres.depth': { en: 'depth {length}', hr: 'dubina {length}', de: 'Profiltiefe {length}' },
   'mitres.grip': { en: 'clamp {length}', hr: 'stezaljka {length}', de: 'Spannrest {length}' },
   'mitres.lies': {
-    en: 'Seen from above. {turning, select, any {A face {depth} wide lies on the table.} flat {The good face stays up, and a face {depth} wide lies on the table.} other {The good face stays up and the same edge at the fence; a face {depth} wide lies on the table.}}',
-    hr: 'Pogled odozgo. {turning, select, any {Na stolu leži ploha širine {depth}.} flat {Lice ostaje gore, a na stolu leži ploha širine {depth}.} other {Lice ostaje gore, a isti rub uz naslon; na stolu leži ploha širine {depth}.}}',
-    de: 'Von oben gesehen. {turning, select, any {Eine {depth} breite Seite liegt auf dem Tisch.} flat {Die Sichtseite bleibt oben, eine {depth} breite Seite liegt auf dem Tisch.} other {Die Sichtseite bleibt oben und dieselbe Kante am Anschlag; eine {depth} breite Seite liegt auf dem Tisch.}}',
+    en: 'Seen from above. {turning, select, any {A face {depth} wide lies on the table. To turn the bar over, roll it about its length.} flat {The good face stays up, and a face {depth} wide lies on the table.} other {The good face stays up and the same edge at the fence; a face {depth} wide lies on the table.}}',
+    hr: 'Pogled odozgo. {turning, select, any {Na stolu leži ploha širine {depth}. Šipka se prevrće oko uzdužne osi.} flat {Lice ostaje gore, a na stolu leži ploha širine {depth}.} other {Lice ostaje gore, a isti rub uz naslon; na stolu leži ploha širine {depth}.}}',
+    de: 'Von oben gesehen. {turning, select, any {Eine {depth} breite Seite liegt auf dem Tisch. Gewendet wird um die Längsachse.} flat {Die Sichtseite bleibt oben, eine {depth} breite Seite liegt auf dem Tisch.} other {Die Sichtseite bleibt oben und dieselbe Kante am Anschlag; eine {depth} breite Seite liegt auf dem Tisch.}}',
   },
   'mitres.toLongPoint': {
     en: 'Lengths are from long point to long point.',
