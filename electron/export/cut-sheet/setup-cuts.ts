@@ -1,6 +1,7 @@
 // The list under a bar with nested mitres: each cut in its order, with its angle and what falls.
 import { pieceEnd } from '../../../shared/bars/bar-geometry.ts';
-import { anglesOf, isNested } from '../../../shared/bars/mitres/poses.ts';
+import type { Job } from '../../../shared/bars/job.ts';
+import { anglesOf, isNested, type Angles } from '../../../shared/bars/mitres/poses.ts';
 import { sawCuts, type SawCut } from '../../../shared/bars/mitres/saw-cuts.ts';
 import type { Setup } from '../../../shared/bars/setups.ts';
 import { formatNumber } from '../../../shared/values/format.ts';
@@ -78,17 +79,38 @@ function resultPhrases(paper: MaterialPaper, setup: Setup, cut: SawCut): Phrase[
   const part = material.job.parts[run.part];
   const length = { text: paper.length(part.length), size: BODY_SIZE, bold: true };
   return [
-    [slantSign(pen, anglesOf(anglesOf(part, run.pose), cut.isOver ? 'rolled' : undefined), BODY_SIZE), length],
+    [slantSign(pen, shapeAtSaw(material.job, setup, cut), BODY_SIZE), length],
     ...run.shares.map((share) => sharePhrase(paper, run, share, true)),
     cell(options.positions ? `→\u00a0${paper.position(pieceEnd(material.job, run, cut.piece))}` : ''),
     cell(cut.shared ? `= ${t('mitres.shared')}` : ''),
   ];
 }
 
+/** The angles of a cut's piece as the operator sees it, with the bar perhaps turned over. */
+function shapeAtSaw({ parts }: Job, setup: Setup, { run, isOver }: SawCut): Angles {
+  const { part, pose } = setup.cuts[run];
+  return anglesOf(anglesOf(parts[part], pose), isOver ? 'rolled' : undefined);
+}
+
 /** The cuts by their positions, with a sentence in the place of those that only repeat the ones before. */
-function withRepeats({ t, options }: MaterialPaper, setup: Setup, cuts: readonly SawCut[]): (number | string)[] {
+function withRepeats(
+  { t, options, material }: MaterialPaper,
+  setup: Setup,
+  cuts: readonly SawCut[],
+): (number | string)[] {
   if (options.positions) return [...cuts.keys()];
-  const keys = cuts.map(({ run, ...cut }) => JSON.stringify([{ ...cut, piece: 0 }, setup.cuts[run].shares]));
+  const keys = cuts.map((cut) => {
+    const { purpose, slope, shared, turnsBar, swingsHead, run } = cut;
+    return JSON.stringify([
+      purpose,
+      slope,
+      shared,
+      turnsBar,
+      swingsHead,
+      shapeAtSaw(material.job, setup, cut),
+      setup.cuts[run].shares,
+    ]);
+  });
   const rows: (number | string)[] = [];
   for (let next = 0, listedFrom = 0; next < cuts.length;) {
     let [period, times] = [1, 0];
