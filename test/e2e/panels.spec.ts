@@ -24,7 +24,7 @@ test('a first panel is typed without a pause, with its sheet material and its ed
   await expect(cell(page, 2, 4)).toHaveAttribute('aria-invalid', 'true');
   await cell(page, 2, 4).click();
   await typeCells(page, '2500\n');
-  await expect(page.getByText('Will not be cut: too large for every sheet.')).toBeVisible();
+  await expect(page.getByText('Length (mm), row 2: Will not be cut: too large for every sheet.')).toBeVisible();
   await expectAccessible(page);
 
   const [abs] = await kroj.call('material/list', {});

@@ -3,7 +3,7 @@ import { ChevronDown, CircleAlert, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import PartChip from '../diagram/PartChip.vue';
-import { toneOf, type GridContent, cellName, toggleCheckbox } from './grid.ts';
+import { cellName, toggleCheckbox, toneOf, type GridContent } from './grid.ts';
 
 const { content, row } = defineProps<{
   content: GridContent;
@@ -38,6 +38,7 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
       }"
       :aria-selected="column >= left && column <= right"
       :aria-invalid="cell.fault ? true : undefined"
+      :title="cell.fault ?? cell.warning ?? (content.columns[column].suggest && cell.text)"
       :data-column="column"
       :data-placeholder="cell.text ? undefined : cell.placeholder"
     >

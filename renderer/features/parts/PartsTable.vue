@@ -15,11 +15,11 @@ import NoticeBanner from '../../components/notices/NoticeBanner.vue';
 import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { t } from '../../composables/text.ts';
 import { usePartLists } from '../../stores/part-lists.ts';
-import { isEdgeCell } from '../../stores/row-changes.ts';
 import { useUndo } from '../../stores/undo.ts';
 import ListExport from '../import/ListExport.vue';
 import ListImport from '../import/ListImport.vue';
 import MaterialSetUp from './MaterialSetUp.vue';
+import PanelNotes from './PanelNotes.vue';
 import PartsTotals from './PartsTotals.vue';
 import ProductParts from './ProductParts.vue';
 import { usePartsGrid } from './use-parts-grid.ts';
@@ -51,7 +51,6 @@ const grid = usePartsGrid(parts, {
 const { content, selection, faults } = grid;
 const { angles, panels, groups } = grid.columns;
 
-const isAtEdge = computed(() => isEdgeCell(grid.columns.cells.value[selection.active.value.column]));
 const clashText = computed(() => {
   const numbers = (merged.value?.clashes ?? []).map((row) => row + 1);
   return numbers.length > 0 ? t('parts.clashes', { count: numbers.length, rows: numbers.slice(0, 20).join(', ') }) : '';
@@ -141,6 +140,7 @@ defineExpose({ focus, showFault });
     </div>
     <ProductParts v-if="products?.length" :own-rows="rows" :products :unit />
     <DataGrid ref="dataGrid" class="grid" :content :selection :label="t('parts.table')" />
+    <PanelNotes v-if="panels.shown.value" :grid />
     <div class="status row">
       <p v-if="rows.length === 0 && !products?.length" class="small muted">{{ t('parts.howTo') }}</p>
       <PartsTotals
@@ -151,7 +151,6 @@ defineExpose({ focus, showFault });
         :saving="parts.autosave.saving.value"
         :failed="Boolean(parts.autosave.failure.value)"
       />
-      <p v-if="isAtEdge" class="small muted">{{ t('parts.edgeKeys') }}</p>
       <span class="push-right" />
       <MaterialSetUp :parts :grid :unit @done="nextTick(focus)" />
       <AppButton v-if="faults.length > 0" variant="danger" small :icon="CircleAlert" @click="showFault">
