@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { makeMaterial, makeOrder } from './e2e/order-scenes.ts';
 import { withAppInBrowser } from './support/app-in-browser.ts';
+import { mm, money, panelRow, partRow, workshopOf } from './support/workshop.ts';
 
 await withAppInBrowser(async (page, server) => {
   const button = (name: string) => page.getByRole('button', { name });
@@ -44,4 +45,25 @@ await withAppInBrowser(async (page, server) => {
     .first()
     .waitFor({ state: 'attached' });
   await shoot('sheet');
+
+  const shop = workshopOf(server);
+  const saw = { kerf: mm(4), sheetTrim: mm(10), minOffcut: mm(400), minOffcutWidth: mm(200), grain: true };
+  const { id: mfc } = await shop.sheetMaterial('MFC oak 18', saw, { price: money(62.5) });
+  const { id: abs } = await shop.edging('ABS oak 2', { overlength: mm(30) }, { price: money(0.8) });
+  const panel = (label, size, quantity, edges, grain = true) =>
+    panelRow(mfc, size, quantity, { label, grain, edging: [0, 1, 2, 3].map((edge) => (edge < edges ? abs : 0)) });
+  const desks = await shop.order(
+    [
+      panel('Top', [1380, 680], 24, 4),
+      panel('Screen', [1270, 350], 24, 1),
+      panel('Side', [715, 600], 24, 1),
+      panel('Shelf', [400, 520], 36, 0, false),
+      partRow(tube, 720, 48, { label: 'Leg' }),
+    ],
+    { name: 'School desks' },
+  );
+  await page.goto(`${server.address}#/orders/${desks.id}/rounding`);
+  await page.reload();
+  await page.getByRole('region', { name: 'MFC oak 18' }).evaluate((section) => section.scrollIntoView());
+  await shoot('panels');
 });

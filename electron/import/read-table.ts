@@ -14,6 +14,7 @@ import { guessDecimalSign } from './columns/decimal-sign.ts';
 import { writtenLengths } from './columns/interpret-block.ts';
 import { textColumns, warningsAboutColumns } from './columns/unread-columns.ts';
 import { TYPED_ROLES } from './files/typed-rows.ts';
+import { columnsOfPanels } from './rows/panel-reader.ts';
 import { readRows } from './rows/read-rows.ts';
 import type { RowCollector } from './rows/row-collector.ts';
 import { warningsAboutRows } from './rows/warnings.ts';
@@ -61,6 +62,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
   const refusal: Message | null = blocks.some(hasLength)
     ? pastLimit(collector, request)
     : { code: 'list.noLengthColumn' };
+  const ofPanels = collector.rows.some(({ panel }) => panel) ? columnsOfPanels(main) : undefined;
   const questions = questionsOf(structure);
   const reading: Reading = {
     used: { headerRow: header ? table[header.at].number : 0, roles: main.roles, unit: bareUnit, decimal, rounded },
@@ -72,6 +74,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
     columns: main.columns.map(({ text, cells, at }) => ({
       heading: text,
       role: main.roles[at],
+      forPanels: ofPanels?.get(at),
       samples: cells.slice(0, 3),
     })),
     rows: refusal?.code === 'limit.partRows' ? collector.rows.slice(0, LIMITS.partRows) : collector.rows,

@@ -37,7 +37,7 @@ export interface PlanAtSaw extends PlanSummary {
   orders: OrderRef[];
   dueDate: string | null;
   materials: string[];
-  /** What the rack does not hold for it. Empty in a workshop that never counts its stock. */
+  /** What the rack does not hold for it. It leaves out a kind of material that the workshop never counts. */
   lacking: { material: string; materialKind: MaterialKind; count: number }[];
 }
 

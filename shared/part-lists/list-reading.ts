@@ -146,6 +146,8 @@ export interface SkippedRow extends RowPlace {
 export interface ReadColumn {
   heading: string;
   role: Role;
+  /** What the list's panels take from it, whatever bars make of it. */
+  forPanels?: 'width' | 'grain' | 'edging';
   samples: string[];
 }
 

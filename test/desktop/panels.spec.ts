@@ -25,6 +25,7 @@ test('desks of tube, MFC and edging go from a list to one PDF, and their offcut 
   await material('Tube 40x40').getByLabel('Bar length').fill('6000');
   await material('MFC 25 maple').getByLabel('Sheet length').fill('2800');
   await material('MFC 25 maple').getByLabel('Sheet width').fill('2070');
+  await page.keyboard.press('Tab');
   await expect(material('ABS 2').getByLabel('Thickness')).toHaveValue('2');
   await button(/2 rows/).click();
   await expect(cell(page, 2, 11)).toHaveText('1396 × 696');

@@ -51,7 +51,7 @@ test('the cards, the cost and the stock show bars, sheets and edging each in its
   const { id } = await shop.order([top, partRow(tube.id, 1500, 3)]);
   await kroj.open(`/orders/${id}/rounding`);
   const card = page.getByRole('radiogroup').first();
-  await expect(card).toContainText(/1\s+bar\s+1\s+sheet/);
+  await expect(card).toContainText(/1\s+bar\s*1\s+sheet/);
   await expect(card).toContainText(/Price\s*54.00.*Yield, bars\s*75\s%.*Yield, sheets\s*50\s%/s);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Use this plan', exact: true }).click();

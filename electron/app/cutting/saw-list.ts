@@ -1,5 +1,5 @@
 // What is planned and not yet cut, across orders.
-import { inOneView, type Database } from '../../../db/database.ts';
+import { inOneView, oncePerView, type Database } from '../../../db/database.ts';
 import { orderRefs } from '../../../db/tables/orders.ts';
 import { openPlansByUrgency, type PlanRecord } from '../../../db/tables/plans.ts';
 import { countsItsStock } from '../../../db/tables/stock-counts.ts';
@@ -13,7 +13,6 @@ import { anyMaterial, anyOrder } from '../records/required.ts';
 export function sawList(db: Database, query: { dueBy?: string; limit: number }): { plans: PlanAtSaw[]; more: boolean } {
   return inOneView(db, () => {
     const found = openPlansByUrgency(db, query.dueBy ?? null, query.limit + 1);
-    const isCounted = countsItsStock(db);
     const plans = found.slice(0, query.limit).map((plan): PlanAtSaw => {
       const orderIds = ordersAtSaw(db, plan);
       const dueDates = orderIds.flatMap((id) => anyOrder(db, id).dueDate ?? []);
@@ -22,7 +21,9 @@ export function sawList(db: Database, query: { dueBy?: string; limit: number }):
         orders: orderRefs(db, orderIds),
         dueDate: dueDates.sort().at(0) ?? null,
         materials: progressOf(db, plan.id).flatMap((material) => (isDone(material) ? [] : material.name)),
-        lacking: isCounted ? lackingOf(db, plan) : [],
+        lacking: lackingOf(db, plan).filter(({ materialKind: kind }) =>
+          oncePerView(db, `counts ${kind}`, () => countsItsStock(db, kind)),
+        ),
       };
     });
     return { plans, more: found.length > query.limit };

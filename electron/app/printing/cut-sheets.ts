@@ -45,12 +45,12 @@ function asPrinted(db: Database, plan: StoredPlan): PrintedPlan {
   };
 }
 
-/** By the rack as it is now. A workshop that never counts its stock has none. */
+/** By the rack as it is now. A workshop that never counts that kind of stock has none. */
 function shortfallsOf(db: Database, { id, sheet }: StoredPlan): RackShortfall[] {
   const short = holdingsOfPlan(db, id).filter(({ held, needed, forUncut }) => held < needed - forUncut);
-  if (short.length === 0 || !countsItsStock(db)) return [];
-  const fetched = sheet.materials.flatMap(({ job, figures }) =>
-    job.stock.filter((_, row) => figures.barsUsed[row] > 0),
+  if (short.length === 0) return [];
+  const fetched = sheet.materials.flatMap(({ kind, job, figures }) =>
+    countsItsStock(db, kind) ? job.stock.filter((_, row) => figures.barsUsed[row] > 0) : [],
   );
   return fetched.flatMap(({ stockId }) => {
     const row = currentRow(db, anyStock(db, stockId));

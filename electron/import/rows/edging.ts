@@ -30,6 +30,10 @@ export class EdgingReader {
       [this.#long, this.#short] = [this.#others.splice(0, 2), this.#others.splice(0, 2)];
   }
 
+  get columns(): TableColumn[] {
+    return [...this.#long, ...this.#short, ...this.#others];
+  }
+
   /** Null where a cell speaks of edging, but does not say which edges get it. */
   read({ cells }: TableRow): ReadPanel['edging'] | null {
     const filled = this.#others.filter(({ at }) => isBanded(cells[at]));

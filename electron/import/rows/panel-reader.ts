@@ -1,9 +1,10 @@
 // Tells sheet goods from bars, and reads those that have a width as panels.
 import { fail } from '../../../shared/failure.ts';
 import { EXPORTED_GROUP_COLUMN } from '../../../shared/part-lists/exported-columns.ts';
-import type { PanelCells, ReadRow, RowEdit } from '../../../shared/part-lists/list-reading.ts';
+import type { PanelCells, ReadColumn, ReadRow, RowEdit } from '../../../shared/part-lists/list-reading.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
+import type { TableColumn } from '../columns/column.ts';
 import type { TableBlock } from '../columns/table-block.ts';
 import { isLength, roughLength } from '../structure/rough-values.ts';
 import { isSize, sidesAsWritten, type WrittenSide } from '../structure/sides.ts';
@@ -43,7 +44,7 @@ export class PanelReader {
 
   constructor(block: TableBlock, reader: RowReader) {
     [this.#block, this.#reader] = [block, reader];
-    this.#edging = new EdgingReader(block.columns.filter(({ at }) => block.roles[at] === 'ignore'));
+    this.#edging = edgingReader(block);
     if (!block.roles.includes('section') && !block.roles.includes('size')) return;
     const parts = block.rows.filter((row) => reader.lengthColumn(row) !== undefined);
     if (!mostly(parts, (row) => this.#isWide(row))) return;
@@ -182,7 +183,7 @@ export class PanelReader {
 
   /** Undefined where the list has no column for it. */
   #grain({ cells }: TableRow): 'along' | 'across' | null | undefined {
-    const column = this.#block.columns.find(({ words }) => GRAIN.test(words) || MAY_TURN.test(words));
+    const column = grainColumn(this.#block);
     const words = phrase(cells[column?.at ?? -1] ?? '');
     if (!column) return undefined;
     if (words === '') return null;
@@ -190,4 +191,23 @@ export class PanelReader {
     if (NO.test(words) || NONE.test(words)) return null;
     return ACROSS.test(words) ? 'across' : 'along';
   }
+}
+
+function grainColumn({ columns }: TableBlock): TableColumn | undefined {
+  return columns.find(({ words }) => GRAIN.test(words) || MAY_TURN.test(words));
+}
+
+function edgingReader({ columns, roles }: TableBlock): EdgingReader {
+  return new EdgingReader(columns.filter(({ at }) => roles[at] === 'ignore'));
+}
+
+/** By the position of each column that panels are read from. */
+export function columnsOfPanels(block: TableBlock): Map<number, ReadColumn['forPanels']> {
+  const widths = block.columns.filter(({ at, topic }) => block.roles[at] === 'section' && topic !== 'thickness');
+  const grain = grainColumn(block);
+  return new Map<number, ReadColumn['forPanels']>([
+    ...widths.map(({ at }) => [at, 'width'] as const),
+    ...(grain ? [[grain.at, 'grain'] as const] : []),
+    ...edgingReader(block).columns.map(({ at }) => [at, 'edging'] as const),
+  ]);
 }

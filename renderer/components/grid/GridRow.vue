@@ -51,7 +51,10 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
         @change="toggleCheckbox(content, { row, column })"
       />
       <span v-else-if="cell.detail || cell.links?.length" class="value">{{ cell.text }}</span>
-      <template v-else>{{ cell.text }}</template>
+      <template v-else
+        ><strong v-if="cell.lead" class="lead">{{ cell.lead }}</strong
+        >{{ cell.text }}</template
+      >
       <span v-if="cell.detail" class="small muted">{{ ` ${cell.detail}` }}</span>
       <template v-for="({ text, title, to }, position) in cell.links" :key="position">
         {{ position > 0 ? ', ' : ' ' }}<RouterLink class="small" :to :title>{{ text }}</RouterLink>
@@ -118,7 +121,15 @@ const note = computed(() => noted.value?.fault ?? noted.value?.warning);
   vertical-align: middle;
 }
 
+.lead {
+  margin-right: 4px;
+}
+
+/* A row's buttons stay in reach where the table scrolls sideways. */
 .grid-row > .actions {
+  position: sticky;
+  right: 0;
+  background: var(--surface);
   display: flex;
   align-items: center;
   justify-content: flex-end;

@@ -47,6 +47,8 @@ export interface GridCell {
   text: string;
   /** The value written so that it reads back the same in any table, where `text` would not. */
   exact?: string;
+  /** Shown before the text, and not copied. It tells long texts apart in a narrow column. */
+  lead?: string;
   /** Shown faintly in an empty cell. */
   placeholder?: string;
   fault?: string;

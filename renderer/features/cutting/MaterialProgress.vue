@@ -188,5 +188,6 @@ li {
 li[aria-current] {
   border-radius: var(--radius);
   outline: 2px solid var(--accent);
+  outline-offset: 2px;
 }
 </style>

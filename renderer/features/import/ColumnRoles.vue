@@ -3,11 +3,12 @@ import { computed, watch } from 'vue';
 import {
   columnLetter,
   ROLES_OF,
-  type ReadingChoices,
   type ListKind,
   type ReadColumn,
+  type ReadingChoices,
   type Role,
 } from '../../../shared/part-lists/list-reading.ts';
+import type { FieldOption } from '../../components/fields/field.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import { t } from '../../composables/text.ts';
 
@@ -16,7 +17,9 @@ const REPEATABLE: Role[] = ['ignore', 'material', 'section', 'size'];
 const { columns, kind } = defineProps<{ columns: ReadColumn[]; kind: ListKind }>();
 const emit = defineEmits<{ choose: [changes: ReadingChoices] }>();
 
-const options = computed(() => ROLES_OF[kind].map((role) => ({ value: role, label: t(`list.column.${role}`) })));
+/** The role that a column has is named by what panels take from it, if they take anything. */
+const optionsOf = ({ role: held, forPanels }: ReadColumn): FieldOption<Role>[] =>
+  ROLES_OF[kind].map((role) => ({ value: role, label: t(`list.column.${(role === held && forPanels) || role}`) }));
 const shown = computed(() =>
   columns.map((column, at) => ({ ...column, at })).filter(({ heading, samples }) => heading || samples.length > 0),
 );
@@ -40,7 +43,12 @@ function give(column: number, role: Role): void {
 
 <template>
   <div class="columns" role="group" :aria-label="t('import.columns')">
-    <div v-for="{ at, heading, role, samples } in shown" :key="at" class="column" :class="{ read: role !== 'ignore' }">
+    <div
+      v-for="{ at, heading, role, samples, forPanels } in shown"
+      :key="at"
+      class="column"
+      :class="{ read: role !== 'ignore' || forPanels }"
+    >
       <p class="small ellipsis" :title="heading">
         <span class="muted">{{ columnLetter(at) }}</span> <strong>{{ heading }}</strong>
       </p>
@@ -48,7 +56,7 @@ function give(column: number, role: Role): void {
       <SelectField
         :label="t('import.columnRole', { column: `${columnLetter(at)} ${heading}`.trim() })"
         hide-label
-        :options
+        :options="optionsOf(columns[at])"
         :model-value="role"
         @update:model-value="give(at, $event)"
       />

@@ -149,14 +149,21 @@ th.location {
 }
 
 th.price,
-th.canBuy,
-th.grain {
+th.canBuy {
   width: 6rem;
 }
 
 /* Beside the many columns of a stock list, a text would be left no room. */
 th.kind ~ :is(.material, .label) {
   width: 8rem;
+}
+
+th.edging {
+  width: 25%;
+}
+
+th.grain {
+  width: 5.25rem;
 }
 
 th.place {

@@ -74,11 +74,11 @@ export function partColumn(cell: ShownColumn, unit: Unit, withPanels: boolean): 
   if (isEdgeCell(cell)) {
     return { label: t(`parts.${cell}`), hint: t('parts.edgeHint'), width: 'minmax(4.5rem, 9rem)' };
   }
-  const size = withPanels ? '6rem' : '7rem';
+  const size = withPanels ? '5.75rem' : '7rem';
   const columns: Record<typeof cell, GridColumn> = {
     label: {
       label: t('parts.label'),
-      width: withPanels ? 'minmax(7rem, 15rem)' : 'minmax(8rem, max(15rem, 30vw - 10rem))',
+      width: withPanels ? 'minmax(6.5rem, 15rem)' : 'minmax(8rem, max(15rem, 30vw - 10rem))',
     },
     material: {
       label: t('parts.material'),
@@ -86,8 +86,8 @@ export function partColumn(cell: ShownColumn, unit: Unit, withPanels: boolean): 
     },
     length: { label: t('parts.length', { unit }), width: size, numeric: true },
     width: { label: t('parts.width', { unit }), width: size, numeric: true },
-    quantity: { label: t('parts.quantity'), width: withPanels ? '4.75rem' : '5.5rem', numeric: true },
-    grain: { label: t('parts.grain'), hint: t('parts.grainHint'), width: '4.25rem', kind: 'checkbox' },
+    quantity: { label: t('parts.quantity'), width: withPanels ? '4.5rem' : '5.5rem', numeric: true },
+    grain: { label: t('parts.grain'), hint: t('parts.grainHint'), width: '3.25rem', kind: 'checkbox' },
     cut: { label: t('parts.cutSize'), hint: t('parts.cutSizeHint'), width: '7.25rem', numeric: true, kind: 'readOnly' },
     group: { label: t('parts.group'), hint: t('parts.groupsHint'), width: '6rem' },
     sideBySide: { label: t('parts.sideBySide'), hint: t('parts.sideBySideHint'), width: '5.5rem', kind: 'checkbox' },

@@ -16,11 +16,11 @@ import type {
 import { useSelection, type GridSelection } from '../../components/grid/use-selection.ts';
 import { notifyFailure } from '../../composables/outcome.ts';
 import { bareSize } from '../../composables/stock-words.ts';
-import { language, say, t } from '../../composables/text.ts';
+import { format, language, say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import type { PartListDraft } from '../../stores/part-lists.ts';
 import { useQuery } from '../../stores/queries.ts';
-import { isEdgeCell, type PartColumn } from '../../stores/row-changes.ts';
+import { cellValue, isEdgeCell, type PartColumn } from '../../stores/row-changes.ts';
 import { expanded, isEdgeShorthand, lastEdging } from './edge-shorthand.ts';
 import { sizeWarning } from './length-warnings.ts';
 import { useMaterialRequests, type MaterialRequests } from './material-requests.ts';
@@ -121,6 +121,11 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return text || cell === 'quantity' ? `= ${text || 0}` : undefined;
   }
 
+  function thicknessText(edgingId: number | null): string | undefined {
+    const thickness = materials.byId.get(edgingId ?? 0)?.thickness;
+    return thickness ? format.length(thickness, options.unit() === 'in' ? 'in' : 'mm') : undefined;
+  }
+
   function cellsOf(position: number): GridCell[] {
     const row: PartRow | undefined = rows.value[position];
     if (!row) {
@@ -149,6 +154,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
           fault &&
           say(formulaFault(row, fault.cell, sizing) ?? whyUnread(row, fault.cell, notation.value) ?? fault.message),
         warning: cell === 'length' ? warningOf(oversized) : undefined,
+        lead: isEdgeCell(cell) ? thicknessText(cellValue(row, cell)) : undefined,
       };
     });
   }

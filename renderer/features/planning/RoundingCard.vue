@@ -67,13 +67,13 @@ const quantities = computed(() => {
           <span v-if="leftover > 0" class="muted">
             {{ format.number(count - leftover) }} + {{ format.number(leftover) }} =
           </span>
-          <strong>{{ format.number(count) }}</strong> {{ t('rounding.barsWord', { count, stock }) }}{{ ' ' }}
+          <strong>{{ format.number(count) }}</strong> {{ t('rounding.barsWord', { count, stock }) }}
         </span>
         <span v-if="totals.offcuts > 0" class="small muted">{{
           t('rounding.withOffcuts', { count: totals.offcuts })
         }}</span>
       </span>
-      <span class="facts">
+      <span class="facts" :class="{ mixed: counts.length > 1 }">
         <span v-if="totals.price !== null"
           ><span class="small muted">{{ t('rounding.price') }}{{ totals.leavesOutUnpriced ? '*' : '' }} </span
           >{{ format.money(totals.price, currency) }}</span
@@ -143,7 +143,6 @@ input:focus-visible {
 
 .bars .small {
   display: inline-block;
-  margin-left: var(--space-1);
 }
 
 .facts {
@@ -178,10 +177,13 @@ input:focus-visible {
 }
 
 .count {
-  white-space: nowrap;
+  display: inline-block;
+  margin-right: var(--space-2);
 }
 
-.count + .count {
-  margin-left: var(--space-2);
+.facts.mixed {
+  display: grid;
+  grid-template-columns: auto auto;
+  justify-content: start;
 }
 </style>

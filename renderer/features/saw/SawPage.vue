@@ -36,10 +36,10 @@ const { data, failure } = useQuery('saw/list', () => {
 const plans = computed(() => data.value?.plans ?? []);
 const groups = computed(() => [...Map.groupBy(plans.value, ({ dueDate }) => dueHeading(dueDate))]);
 
-/** What the user has ticked or unticked. Any other plan is printed if it can go to the saw as it is. */
+/** What the user has ticked or unticked. Any other plan is printed if it can go to the saw: edging is needed only afterwards. */
 const ticks = shallowReactive(new Map<number, boolean>());
 const isTicked = ({ id, lacking, outOfDate }: PlanAtSaw): boolean =>
-  ticks.get(id) ?? lacking.length + outOfDate.length === 0;
+  ticks.get(id) ?? (outOfDate.length === 0 && lacking.every(({ materialKind }) => materialKind === 'edging'));
 const toPrint = computed(() => plans.value.filter(isTicked).map(({ id }) => id));
 
 function open(): void {

@@ -79,6 +79,10 @@ const lacking = computed(() =>
   overflow-wrap: anywhere;
 }
 
+.waiting svg {
+  flex: none;
+}
+
 .waiting {
   flex-wrap: nowrap;
   gap: var(--space-1);

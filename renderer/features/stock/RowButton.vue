@@ -3,12 +3,12 @@
 import type { Component } from 'vue';
 import AppButton from '../../components/buttons/AppButton.vue';
 
-defineProps<{ icon: Component; label: string }>();
+defineProps<{ icon: Component; label: string; iconOnly?: boolean }>();
 </script>
 
 <template>
   <AppButton small :icon :aria-label="label" :title="label">
-    <span>{{ label }}</span>
+    <span v-if="!iconOnly">{{ label }}</span>
   </AppButton>
 </template>
 

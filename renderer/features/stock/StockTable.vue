@@ -139,7 +139,7 @@ function undoTyping(event: KeyboardEvent): void {
       :selection
       :label="title"
       compact
-      :end-width="kind === 'bar' ? 'var(--delivery-width)' : '2rem'"
+      :end-width="kind === 'bar' ? (materialKind === 'panels' ? '4.25rem' : 'var(--delivery-width)') : '2rem'"
       @focusout="leave"
       @keydown="undoTyping"
     >
@@ -148,6 +148,7 @@ function undoTyping(event: KeyboardEvent): void {
           <RowButton
             v-if="kind === 'bar'"
             :icon="Truck"
+            :icon-only="materialKind === 'panels'"
             :label="t('rack.delivery')"
             @click="dialog = { name: 'delivery', row }"
           />

@@ -203,4 +203,28 @@ Ako Excel CSV datoteku prikazuje u jednom stupcu, odaberite drugi razdjelnik.`,
 Name und Logo der Werkstatt stehen auf jedem Schnittplan.
 Zeigt Excel eine CSV-Datei in einer Spalte, wählen Sie ein anderes Trennzeichen.`,
   },
+  'helpPage.panels': { en: 'Panels and edging', hr: 'Ploče i rubne trake', de: 'Platten und Kanten' },
+  'helpPage.day': { en: 'The day at the saw', hr: 'Dan na pili', de: 'Der Tag an der Säge' },
+  'helpPage.panels.text': {
+    en: `Type a new material’s name in the table of parts, and choose “It comes in sheets”. The table then has columns for width, grain and four edges.
+Enter finished sizes. Kroj takes the edging off, and shows the size that the saw cuts.
+In an edge’s cell, type an edging’s name, or x for the last one used; xxxx bands all four edges.`,
+    hr: `U tablicu dijelova upišite naziv novog materijala i odaberite „Dolazi u pločama”. Tablica tada ima stupce za širinu, god i četiri ruba.
+Upisujte gotove mjere. Kroj oduzima rubnu traku i prikazuje mjeru koju pila reže.
+U ćeliju ruba upišite naziv trake ili x za zadnju korištenu; xxxx kantira sva četiri ruba.`,
+    de: `Tippen Sie in der Teiletabelle den Namen eines neuen Materials und wählen Sie „Es kommt in Platten“. Die Tabelle hat dann Spalten für Breite, Maserung und vier Kanten.
+Geben Sie Fertigmaße ein. Kroj zieht die Kanten ab und zeigt das Maß, das gesägt wird.
+Tippen Sie in eine Kantenzelle den Namen der Kante oder x für die zuletzt benutzte; xxxx belegt alle vier Seiten.`,
+  },
+  'helpPage.day.text': {
+    en: `“Saw” lists what is planned and not yet cut, by due date, and what still waits for material. Print prints all ticked cut sheets at once.
+“Book” opens a plan, to mark it or some of its layouts as cut.
+Scan or type a QR text there, or in the search under Orders, to open its order, layout or offcut.`,
+    hr: `„Pila” prikazuje što je planirano, a još nije izrezano, po rokovima, i što još čeka materijal. Ispis odjednom ispisuje sve označene krojne liste.
+„Knjiži” otvara plan da ga cijelog ili po shemama označite kao izrezan.
+Ondje ili u pretrazi naloga skenirajte ili upišite QR tekst da otvorite njegov nalog, shemu ili ostatak.`,
+    de: `„Säge“ zeigt nach Termin, was geplant und noch nicht gesägt ist, und was noch auf Material wartet. Drucken druckt alle angehakten Schnittpläne auf einmal.
+„Buchen“ öffnet einen Plan, um ihn oder einzelne Schnittmuster als gesägt zu markieren.
+Scannen oder tippen Sie dort oder in der Auftragssuche einen QR-Text, um seinen Auftrag, sein Schnittmuster oder sein Reststück zu öffnen.`,
+  },
 });

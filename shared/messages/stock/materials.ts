@@ -167,7 +167,7 @@ export const materialsMessages = defineMessages({
     hr: 'Preko koje ide kosi rez. S njom kosi rezovi postaju zajednički',
     de: 'Über die die Gehrung läuft. Mit ihr teilen sich Gehrungen den Schnitt',
   },
-  'rack.turning': { en: 'Pieces may be', hr: 'Komadi se smiju', de: 'Teile dürfen' },
+  'rack.turning': { en: 'Turning pieces', hr: 'Okretanje komada', de: 'Teile wenden' },
   'rack.grip': { en: 'Held in the clamp', hr: 'Drži stezaljka', de: 'Spannrest' },
   'rack.gripHint': {
     en: 'At the far end of every bar; not sawn off',
@@ -181,8 +181,8 @@ export const materialsMessages = defineMessages({
     de: 'Schnittstufen und Bekantung',
   },
   'rack.choice': {
-    en: '{choice, select, stages_2 {2 stages} stages_3 {3 stages} firstCut_rip {along the sheet} firstCut_cross {across the sheet} firstCut_any {either way} turning_any {turned any way} turning_flat {turned, face up} other {not turned}}',
-    hr: '{choice, select, stages_2 {2 stupnja} stages_3 {3 stupnja} firstCut_rip {uzduž ploče} firstCut_cross {poprijeko} firstCut_any {bilo kako} turning_any {okretati bilo kako} turning_flat {okretati licem gore} other {ne okretati}}',
-    de: '{choice, select, stages_2 {2 Stufen} stages_3 {3 Stufen} firstCut_rip {längs} firstCut_cross {quer} firstCut_any {beliebig} turning_any {beliebig gewendet werden} turning_flat {nur flach gedreht werden} other {nicht gedreht werden}}',
+    en: '{choice, select, stages_2 {2 stages} stages_3 {3 stages} firstCut_rip {along the sheet} firstCut_cross {across the sheet} firstCut_any {either way} turning_any {any way} turning_flat {face up only} other {never}}',
+    hr: '{choice, select, stages_2 {2 stupnja} stages_3 {3 stupnja} firstCut_rip {uzduž ploče} firstCut_cross {poprijeko} firstCut_any {bilo kako} turning_any {bilo kako} turning_flat {samo licem gore} other {nikad}}',
+    de: '{choice, select, stages_2 {2 Stufen} stages_3 {3 Stufen} firstCut_rip {längs} firstCut_cross {quer} firstCut_any {beliebig} turning_any {beliebig} turning_flat {nur flach} other {nie}}',
   },
 });

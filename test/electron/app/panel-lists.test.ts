@@ -21,8 +21,11 @@ async function imported(shop, text, more) {
 
 it('makes the sheet materials and edgings of a mixed list, and takes them back with it', async () => {
   const shop = await openWorkshop();
-  const { materials, skipped } = await shop.call('list/preview', source(DESK));
+  const { materials, skipped, columns } = await shop.call('list/preview', source(DESK));
   expect(skipped).toEqual([]);
+  expect(columns.map(({ forPanels = '-' }) => forPanels).join(' ')).toBe(
+    '- - - width - grain edging edging edging edging',
+  );
   expect(materials.map(({ name, kind, proposal }) => [name, kind, proposal.thickness, proposal.grain])).toEqual([
     ['Tube 30x30', 'bars', undefined, undefined],
     ['MFC 25 ash', 'panels', undefined, true],
