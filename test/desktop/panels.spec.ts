@@ -54,7 +54,7 @@ test('desks of tube, MFC and edging go from a list to one PDF, and their offcut 
 
   await press('ctrl+n');
   await cell(page, 1, 1).click();
-  await typeCells(page, 'Shelf\tMFC\t2800\t400\t1\t\tx\n');
+  await typeCells(page, 'Shelf\tMFC 25 maple\t2800\t400\t1\t\tx\n');
   await expect(cell(page, 1, 11)).toHaveText('2800 × 398');
   await button('Find the plan').click();
   await expect(page.getByText('Offcut no. 1 of 2800 × 1370 mm')).toBeVisible();

@@ -14,7 +14,7 @@ const {
   content,
   selection,
   compact,
-  endWidth = 'minmax(0, 1fr)',
+  endWidth = 'minmax(1rem, 1fr)',
 } = defineProps<{
   content: GridContent;
   selection: GridSelection;

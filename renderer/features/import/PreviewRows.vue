@@ -138,9 +138,13 @@ th.num {
   width: 5.5rem;
 }
 
-th.length,
-th.width {
+th.length {
   width: 7.5rem;
+}
+
+th.length:has(+ .width),
+th.width {
+  width: 6.25rem;
 }
 
 th.kind,
@@ -156,10 +160,6 @@ th.canBuy {
 /* Beside the many columns of a stock list, a text would be left no room. */
 th.kind ~ :is(.material, .label) {
   width: 8rem;
-}
-
-th.edging {
-  width: 25%;
 }
 
 th.grain {

@@ -21,14 +21,14 @@ const COLUMNS = {
   number: { width: '3.25rem', numeric: true, kind: 'readOnly' },
   label: { width: 'minmax(5.5rem, 1fr)' },
   length: { width: '6.5rem', numeric: true },
-  width: { width: '6rem', numeric: true },
+  width: { width: '5.75rem', numeric: true },
   barPrice: { width: '7rem', numeric: true },
   price: { width: '5.5rem', numeric: true },
   onHand: { width: '5rem', numeric: true },
   reserved: { width: '6.5rem', numeric: true, kind: 'readOnly' },
   free: { width: '6.25rem', numeric: true, kind: 'readOnly' },
   canBuy: { width: '6.5rem', kind: 'checkbox' },
-  location: { width: 'minmax(5rem, 1fr)' },
+  location: { width: 'minmax(4.5rem, 1fr)' },
   origin: { width: '6rem', kind: 'readOnly' },
 } satisfies Record<string, Omit<GridColumn, 'label'>>;
 
