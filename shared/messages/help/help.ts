@@ -21,13 +21,16 @@ Drucken Sie den Schnittplan. Markieren Sie den Plan danach als gesägt, damit da
   'helpPage.typing.text': {
     en: `A bare number is in the order’s unit. A length can also name its own: 120 cm, 1.2 m, 47 1/4″.
 Everything saves itself. A value that cannot be read stays in its cell, with a note on how to correct it.
-An angle is in degrees off square: 0 is a square cut. A mitred part is measured from long point to long point.`,
+An angle is in degrees off square: 0 is a square cut. A mitred part is measured from long point to long point.
+A length or a quantity can be arithmetic, such as 860+30. A product with variables can use them too: W - 40.`,
     hr: `Sam broj vrijedi u jedinici naloga. Duljina može imati i svoju jedinicu: 120 cm, 1,2 m, 47 1/4″.
 Sve se sprema samo. Vrijednost koju nije moguće pročitati ostaje u ćeliji, uz uputu kako je ispraviti.
-Kut je otklon od ravnog reza u stupnjevima: 0 je ravan rez. Koso rezan dio mjeri se od vrha do vrha.`,
+Kut je otklon od ravnog reza u stupnjevima: 0 je ravan rez. Koso rezan dio mjeri se od vrha do vrha.
+Duljina ili količina može biti račun, npr. 860+30. Proizvod s varijablama može koristiti i njih: W - 40.`,
     de: `Eine bloße Zahl gilt in der Einheit des Auftrags. Eine Länge kann auch ihre eigene nennen: 120 cm, 1,2 m, 47 1/4″.
 Alles speichert sich selbst. Ein unlesbarer Wert bleibt in seiner Zelle stehen, mit einem Hinweis zur Korrektur.
-Ein Winkel ist die Abweichung vom geraden Schnitt in Grad: 0 ist gerade. Ein Teil mit Gehrung wird von Spitze zu Spitze gemessen.`,
+Ein Winkel ist die Abweichung vom geraden Schnitt in Grad: 0 ist gerade. Ein Teil mit Gehrung wird von Spitze zu Spitze gemessen.
+Eine Länge oder Anzahl kann eine Rechnung sein, etwa 860+30. Ein Produkt mit Variablen kann auch diese verwenden: B - 40.`,
   },
   'helpPage.lists': {
     en: 'Part lists and products',
@@ -139,15 +142,18 @@ Im Desktop-Programm legt Strg+N einen Auftrag an, Strg+O importiert, Strg+P druc
     en: `The list shows each order’s status, its material cost, and how many bars must still be bought for it.
 The search looks in the number, name, customer, note, parts and materials. It tells you when the archive has matches too.
 The “…” menu repeats, archives, cancels or deletes an order.
-Tick several orders and choose “Plan together” to cut them from the same bars.`,
+Tick several orders and choose “Plan together” to cut them from the same bars.
+“Save as a file…” in an order’s menu packs it with its materials and plan. Drop that file on Kroj on another computer.`,
     hr: `Popis za svaki nalog pokazuje status, trošak materijala i koliko šipki još treba kupiti.
 Pretražuju se broj, naziv, kupac, napomena, dijelovi i materijali. Kroj javlja kad rezultata ima i u arhivi.
 U izborniku „…” nalog možete ponoviti, arhivirati, otkazati ili izbrisati.
-Označite više naloga i odaberite „Planiraj zajedno” da ih izrežete iz istih šipki.`,
+Označite više naloga i odaberite „Planiraj zajedno” da ih izrežete iz istih šipki.
+„Spremi kao datoteku…” u izborniku naloga sprema ga s materijalima i planom. Tu datoteku ispustite u Kroj na drugom računalu.`,
     de: `Die Liste zeigt für jeden Auftrag den Status, die Materialkosten und wie viele Stangen noch zu kaufen sind.
 Gesucht wird in Nummer, Name, Kunde, Notiz, Teilen und Materialien. Kroj sagt es, wenn es auch im Archiv Treffer gibt.
 Im Menü „…“ können Sie einen Auftrag wiederholen, archivieren, stornieren oder löschen.
-Haken Sie mehrere Aufträge an und wählen Sie „Gemeinsam planen“, um sie aus denselben Stangen zu sägen.`,
+Haken Sie mehrere Aufträge an und wählen Sie „Gemeinsam planen“, um sie aus denselben Stangen zu sägen.
+„Als Datei speichern…“ im Menü eines Auftrags packt ihn mit Materialien und Plan ein. Ziehen Sie die Datei auf einem anderen Computer auf Kroj.`,
   },
   'helpPage.labels': { en: 'Labels and exports', hr: 'Naljepnice i izvoz', de: 'Etiketten und Export' },
   'helpPage.labels.text': {
@@ -176,11 +182,20 @@ Die Materialkosten sind das, was der Auftrag verbraucht hat, samt Abfall. Restst
   'helpPage.buying': { en: 'Buying bars', hr: 'Nabava šipki', de: 'Stangen einkaufen' },
   'helpPage.buying.text': {
     en: `“To buy”, under Stock, shows what the open orders need beyond the rack. Book a delivery when the bars arrive.
-“Which length to buy?” plans your orders with a supplier’s lengths and prices, and compares the cost. It changes nothing in your stock.`,
+“Which length to buy?” plans your orders with a supplier’s lengths and prices, and compares the cost. It changes nothing in your stock.
+Type a price as your supplier gives it: 21.50, 4.20/m, 1.30/kg, 12/m2 or 850/m3. “What will it cost?” then prices an order or a product without reserving anything.
+A stock row’s menu takes its supplier and least stock. “To buy” makes a purchase order for each supplier. Mark it as ordered, so that nothing is ordered twice.
+“Value and stocktake” shows what the stock is worth on any day, prints a count sheet, and books the counts.`,
     hr: `„Za nabavu”, pod „Zaliha”, pokazuje što otvoreni nalozi trebaju povrh onoga u regalu. Kad šipke stignu, proknjižite isporuku.
-„Koju duljinu kupiti?” planira vaše naloge s duljinama i cijenama dobavljača i uspoređuje trošak. Zaliha se pritom ne mijenja.`,
+„Koju duljinu kupiti?” planira vaše naloge s duljinama i cijenama dobavljača i uspoređuje trošak. Zaliha se pritom ne mijenja.
+Cijenu upišite kako je daje dobavljač: 21,50 ili 4,20/m, 1,30/kg, 12/m2, 850/m3. „Koliko će stajati?” tada daje trošak naloga ili proizvoda bez ikakve rezervacije.
+U izborniku retka zalihe upisuju se dobavljač i najmanja zaliha. Popis za nabavu izrađuje narudžbenicu za svakog dobavljača. Označite je kao naručenu da se ništa ne naruči dvaput.
+„Vrijednost i inventura” pokazuje vrijednost zalihe na bilo koji dan, ispisuje inventurnu listu i knjiži izbrojeno.`,
     de: `Die „Einkaufsliste“ unter „Lager“ zeigt, was die offenen Aufträge über das Regal hinaus brauchen. Buchen Sie die Lieferung, wenn die Stangen kommen.
-„Welche Länge kaufen?“ plant Ihre Aufträge mit den Längen und Preisen eines Lieferanten und vergleicht die Kosten. Am Lager ändert das nichts.`,
+„Welche Länge kaufen?“ plant Ihre Aufträge mit den Längen und Preisen eines Lieferanten und vergleicht die Kosten. Am Lager ändert das nichts.
+Geben Sie Preise so ein, wie der Lieferant sie nennt: 21,50 oder 4,20/m, 1,30/kg, 12/m2, 850/m3. „Was kostet es?“ kalkuliert dann einen Auftrag oder ein Produkt, ohne etwas zu reservieren.
+Im Menü einer Bestandszeile stehen Lieferant und Mindestbestand. Die Einkaufsliste erstellt für jeden Lieferanten eine Bestellung. Markieren Sie sie als bestellt, damit nichts doppelt bestellt wird.
+„Wert und Inventur“ zeigt den Lagerwert an jedem Tag, druckt eine Zählliste und bucht die Zählung.`,
   },
   'helpPage.reports': { en: 'Reports', hr: 'Izvještaji', de: 'Berichte' },
   'helpPage.reports.text': {

@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { orderFileContent } from '../../../../shared/api/office/order-file.ts';
 import { formulaRow, mm, money, openWorkshop, panelRow, partRow } from '../../../support/workshop.ts';
 
 async function saved(shop, id) {
@@ -183,4 +186,19 @@ it('refuses a damaged, oversized or newer file with the reason, and stores nothi
   // A layout that cannot be sawn is never stored, whatever the file says.
   const overfull = await open(other, Buffer.from(unsigned.replace('"part":0,"quantity":3', '"part":0,"quantity":4')));
   expect([overfull.plan, (await planOf(other, overfull)).bars]).toEqual(['partly', 4]);
+});
+
+it('has every key of its format in the manual', () => {
+  const manual = readFileSync('docs/user/order-file.md', 'utf8');
+  const keysIn = (schema) => (typeof schema === 'object' && schema ? [...Object.keys(schema.properties ?? {}), ...Object.values(schema).flatMap(keysIn)] : []);
+  const keys = [...new Set(keysIn(z.toJSONSchema(orderFileContent)))];
+  expect(keys.length).toBeGreaterThan(70);
+  expect(keys.filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
+});
+
+it('still opens the file that version 1 wrote', async () => {
+  const shop = await openWorkshop();
+  const opened = await open(shop, readFileSync('test/fixtures/order-files/version-1.kroj'), { addOffcuts: true });
+  expect(opened.plan).toBe('whole');
+  expect((await shop.getOrder(opened.orderId)).products.map(({ count }) => count)).toEqual([8, 2, 1]);
 });
