@@ -3,7 +3,7 @@ import type { StockFields } from '../../shared/api/stock.ts';
 import type { Database } from '../database.ts';
 import { get, insert, update } from '../sql.ts';
 
-export type BarSettings = Partial<Pick<StockFields, 'price' | 'canBuy' | 'location'>>;
+export type BarSettings = Partial<Pick<StockFields, 'price' | 'rate' | 'canBuy' | 'location'>>;
 
 /** All that one import has added. */
 export interface Added {

@@ -42,13 +42,13 @@ export function purchaseSheet(list: Purchases, style: PageStyle): Promise<Pdf> {
   const count = ({ materialKind, count }: PurchaseLine): string =>
     countWithUnit(materialKind, count, language) + (materialKind === 'edging' ? '' : ' ×');
   const note = (line: PurchaseLine): string =>
-    dotted(line.article, line.ordered > 0 && t('buying.onOrder', { count: line.ordered }));
+    dotted(line.article, line.ordered > 0 && t('buying.onOrder', { count: line.ordered }).replace(/ /g, '\u00a0'));
   const columns: RuledColumn<PurchaseLine>[] = [
     { title: '', cell: () => [tickBox(pen, BODY_SIZE)] },
     {
       title: t('paper.column.material'),
       fills: true,
-      cell: (line) => [...boldCell(printable(line.material)), ...cell(note(line) && ` · ${printable(note(line))}`)],
+      cell: (line) => [...boldCell(printable(line.material)), ...cell(note(line) && `(${printable(note(line))})`)],
     },
     {
       title: t(onlyBars ? 'paper.column.bars' : 'paper.column.count'),

@@ -10,7 +10,7 @@ import {
   type DateStyle,
 } from '../../shared/values/format.ts';
 import type { Length, Unit } from '../../shared/values/length.ts';
-import type { Money } from '../../shared/values/money.ts';
+import { toCents, type Money } from '../../shared/values/money.ts';
 
 /** What the settings say about reading and writing. All texts and formats follow it. */
 export const locale = reactive<DateStyle & { currency: string | null }>({ language: 'en', currency: null });
@@ -22,6 +22,8 @@ export const format = {
   lengthWithUnit: (length: Length, unit: Unit): string => formatLengthWithUnit(length, unit, locale.language),
   /** In the workshop's currency, unless a stored plan has its own. */
   money: (money: Money, currency = locale.currency): string => formatMoney(money, currency, locale.language),
+  /** A total, to the cent. A price by the kilogram gives one bar's price four decimals. */
+  total: (money: Money, currency = locale.currency): string => formatMoney(toCents(money), currency, locale.language),
   date: (date: string): string => formatDate(date, locale),
   dateAndTime: (moment: string): string =>
     new Date(moment).toLocaleString(dateLocale(locale), { dateStyle: 'medium', timeStyle: 'short' }),

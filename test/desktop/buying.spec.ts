@@ -22,6 +22,7 @@ test('a table in three sizes is priced, ordered from two suppliers, and opened e
     await expect(dialog).toBeHidden();
   };
   await kroj.call('settings/save', { currency: 'EUR' });
+  await page.reload();
 
   await test.step('steel by the kg, beech by the m³, and glides', async () => {
     const supply = async (row, supplier, article) => {
@@ -69,8 +70,8 @@ test('a table in three sizes is priced, ordered from two suppliers, and opened e
     await typeCells(page, 'Batten\tBeech\tD - 8 cm\tceil(W/600)\n\tGlide\t\t4\n');
     await expectRows(table(page, 'Parts'), [
       /Leg \| Steel \| 700 \| 4/,
-      /W - 40 = 1560 \| 2/,
-      /D - 8 cm = 720 \| ceil\(W\/600\) = 3/,
+      /W - 40 1560 = \| 2/,
+      /D - 8 cm 720 = \| ceil\(W\/600\) 3 =/,
       /Glide \| 4/,
       /./,
     ]);

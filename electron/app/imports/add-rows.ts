@@ -1,5 +1,6 @@
 // Adds a whole list at once: one transaction, and one undo.
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { inTransaction, type Database } from '../../../db/database.ts';
 import { once } from '../../../db/tables/actions.ts';
 import {
@@ -90,7 +91,9 @@ export function addStockRows(context: Context, { actionId, rows }: StockAddition
     let stockRows = 0;
     for (const { row, materialId } of listed) {
       const bar = known.get(row);
-      const after = bar ? changesTo(bar, row) : {};
+      const changes = bar ? changesTo(bar, row) : {};
+      // A listed price ends the bar's rate, which an undo must bring back.
+      const after = bar?.rate && 'price' in changes ? { ...changes, rate: null } : changes;
       const isUpdated = Object.keys(after).length > 0;
       if (!bar) added.stockIds.push(addStock(context, materialId, row.kind, fieldsOf(row)));
       if (bar && isUpdated) updates.push({ stockId: bar.id, before: setBar(context, bar.id, after), after });
@@ -110,7 +113,9 @@ function fieldsOf(row: ListedStock): NewStock {
 /** Gives the former values. With `expected`, a setting that the user has changed since is left as it is. */
 function setBar(context: Context, stockId: number, wanted: BarSettings, expected?: BarSettings): BarSettings {
   const bar = anyStock(context.db, stockId);
-  const keys = (Object.keys(wanted) as (keyof BarSettings)[]).filter((key) => !expected || bar[key] === expected[key]);
+  const keys = (Object.keys(wanted) as (keyof BarSettings)[]).filter(
+    (key) => !expected || isDeepStrictEqual(bar[key], expected[key]),
+  );
   const valuesIn = (settings: BarSettings): BarSettings => Object.fromEntries(keys.map((key) => [key, settings[key]]));
   if (bar.status === 'active') saveStock(context, stockId, bar.revision, valuesIn(wanted));
   return valuesIn(bar);

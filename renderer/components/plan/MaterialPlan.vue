@@ -87,7 +87,7 @@ const sawText = computed(() => {
           metres: edging.metres,
         })
       }}
-      <template v-if="edging.total !== null">({{ format.money(edging.total, currency) }})</template>
+      <template v-if="edging.total !== null">({{ format.total(edging.total, currency) }})</template>
     </p>
     <LayoutList :material :unit>
       <template #leftover>

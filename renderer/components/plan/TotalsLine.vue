@@ -8,7 +8,7 @@ const { plans, currency } = defineProps<{ plans: readonly JobPlan[]; currency: s
 
 const words = computed(() => {
   const totals = totalsOf(plans);
-  const amount = totals.price === null ? '' : format.money(totals.price, currency);
+  const amount = totals.price === null ? '' : format.total(totals.price, currency);
   // Without a currency sign, an amount would pass for any number.
   const price = amount && !currency ? `${t('rounding.price')} ${amount}` : amount;
   return [

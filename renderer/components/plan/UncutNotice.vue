@@ -46,7 +46,7 @@ const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRS
     }}</AppButton>
     <p v-for="({ count, price, ...size }, position) in toBuy" :key="position">
       {{ t('uncutView.buy', { count, stock, length: sizeWithUnit(size, unit) }) }}
-      <template v-if="price !== null">({{ format.money(count * price, currency) }})</template>
+      <template v-if="price !== null">({{ format.total(count * price, currency) }})</template>
     </p>
     <p v-if="toBuy.length === 0 && material.shortage?.bars.length">{{ t('uncutView.onRack', { stock }) }}</p>
     <p v-if="largerSize">{{ t('uncutView.longerBar', { stock, length: largerSize }) }}</p>

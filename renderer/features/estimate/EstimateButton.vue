@@ -14,7 +14,7 @@ const open = shallowRef(false);
 </script>
 
 <template>
-  <AppButton v-if="stock?.some(({ price }) => price !== null)" small :icon="Calculator" @click="open = true">{{
+  <AppButton v-if="stock?.some(({ price }) => price !== null)" :icon="Calculator" @click="open = true">{{
     t('estimate.ask')
   }}</AppButton>
   <EstimateDialog v-if="open" :of @close="open = false" />

@@ -38,7 +38,7 @@ function nameOf(trial: LengthTrial): string {
 
 function difference(trial: LengthTrial): string {
   if (leastPrice.value === null || !isComparable(trial) || trial.price === leastPrice.value) return '';
-  return (trial.price > leastPrice.value ? '+' : '−') + format.money(Math.abs(trial.price - leastPrice.value));
+  return (trial.price > leastPrice.value ? '+' : '−') + format.total(Math.abs(trial.price - leastPrice.value));
 }
 </script>
 
@@ -61,7 +61,7 @@ function difference(trial: LengthTrial): string {
           <td class="num">{{ format.number(trial.bars) }}</td>
           <td class="num">{{ format.percent(trial.yield) }}</td>
           <td class="num">
-            <strong>{{ format.money(trial.price) }}</strong>
+            <strong>{{ format.total(trial.price) }}</strong>
           </td>
           <td class="num">{{ difference(trial) }}</td>
           <td>

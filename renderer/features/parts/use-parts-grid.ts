@@ -82,7 +82,7 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     cells.value.map((cell): GridColumn => {
       const plain = partColumn(cell, options.unit(), shown.panels.shown.value);
       const takesFormula = options.sizing?.() && ['length', 'width', 'quantity'].includes(cell);
-      const column = takesFormula ? { ...plain, width: `minmax(${plain.width}, 11rem)` } : plain;
+      const column = takesFormula ? { ...plain, width: 'minmax(9rem, 12rem)' } : plain;
       const namesMaterial = cell === 'material' || isEdgeCell(cell);
       return namesMaterial ? { ...column, suggest: (typed) => suggestions(typed, isEdgeCell(cell)) } : column;
     }),
@@ -113,12 +113,12 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return sizeWarning(row, materials.byId, stockByMaterial.value.get(row.materialId ?? 0) ?? [], options.unit());
   }
 
-  /** What a formula comes to with the variables' usual values. */
+  /** What a formula comes to with the variables' usual values. It stands left of the formula. */
   function resultOf(row: PartRow, sized: PartRow, cell: PartColumn): string | undefined {
     if (cell !== 'length' && cell !== 'width' && cell !== 'quantity') return undefined;
     if (row.unread[cell] === undefined || sized.unread[cell] !== undefined) return undefined;
     const { text } = cellText(sized, cell, notation.value);
-    return text || cell === 'quantity' ? `= ${text || 0}` : undefined;
+    return text || cell === 'quantity' ? `${text || 0} =` : undefined;
   }
 
   function thicknessText(edgingId: number | null): string | undefined {

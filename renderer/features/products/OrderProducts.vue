@@ -118,7 +118,7 @@ function announce({ id, name }: Product): void {
 </script>
 
 <template>
-  <div class="row" role="group" :aria-label="t('products.inOrder')">
+  <div class="row" :class="{ several: order.products.length > 1 }" role="group" :aria-label="t('products.inOrder')">
     <div v-for="product in order.products" :key="product.id" class="product">
       <SavedValue
         v-slot="{ field, error }"
@@ -158,6 +158,11 @@ function announce({ id, name }: Product): void {
 </template>
 
 <style scoped>
+.several {
+  flex-basis: 100%;
+  order: 1;
+}
+
 .product {
   display: flex;
   flex-wrap: wrap;

@@ -90,6 +90,7 @@ async function remove(): Promise<void> {
           hide-label
         />
       </SavedValue>
+      <EstimateButton :of="{ product }" />
       <ActionMenu :items="menu" :label="t('history.actionsFor', { order: product.name })" />
     </div>
     <p class="small muted">{{ t('products.lead') }} {{ usualValues && t('sizes.usual', { values: usualValues }) }}</p>
@@ -98,7 +99,6 @@ async function remove(): Promise<void> {
         <AppButton variant="quiet" small :icon="Ruler" @click="editsVariables = true">{{
           t('sizes.variables')
         }}</AppButton>
-        <EstimateButton :of="{ product }" />
       </template>
     </PartsTable>
     <VariablesDialog

@@ -1,6 +1,6 @@
-<!-- What prices by weight or volume follow from, and the allowance. Folded away until one of them is set. -->
+<!-- What prices by weight or volume follow from, and the allowance. Folded away, with its values in the title. -->
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { Material } from '../../../shared/api/stock.ts';
 import LengthField from '../../components/fields/LengthField.vue';
 import ParsedField from '../../components/fields/ParsedField.vue';
@@ -13,11 +13,21 @@ import type { SaveSetting } from './material-settings.ts';
 const { material } = defineProps<{ material: Material; save: SaveSetting }>();
 const workshop = useSettings();
 const { kind } = material;
-const open = shallowRef(Boolean(material.section || material.density || material.allowance));
+const open = shallowRef(false);
+
+const title = computed(() => {
+  const [{ section, density, allowance }, { unit }] = [material, workshop.settings];
+  const values = [
+    section && sectionCodec(unit).show(section),
+    density && `${format.number(density, 6)} kg/m³`,
+    allowance && `+${format.lengthWithUnit(allowance, unit)}`,
+  ].filter(Boolean);
+  return t('price.more', { kind }) + (values.length > 0 && !open.value ? `: ${values.join(' · ')}` : '');
+});
 </script>
 
 <template>
-  <FoldOut v-model:open="open" :title="t('price.more', { kind })">
+  <FoldOut v-model:open="open" :title>
     <div class="fields">
       <SavedValue
         v-if="kind === 'bars'"

@@ -10,6 +10,7 @@ import CountField from '../../components/fields/CountField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import FormDialog from '../../components/layout/FormDialog.vue';
 import { t } from '../../composables/text.ts';
+import { useMaterials } from '../../stores/materials.ts';
 import { useQuery } from '../../stores/queries.ts';
 import { useRack } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
@@ -21,6 +22,7 @@ const { row, rows } = defineProps<{
 const { data: stock } = useQuery('stock/list', () => ({}));
 const listId = useId();
 
+const name = [useMaterials().byId.get(row.materialId)?.name, stockName(row)].filter(Boolean).join(' · ');
 const supplier = shallowRef(row.supplier);
 const article = shallowRef(row.article);
 const minStock = shallowRef(row.minStock || null);
@@ -38,7 +40,7 @@ function submit(): Promise<Outcome<unknown>> {
 </script>
 
 <template>
-  <FormDialog :title="t('buying.termsOf', { row: stockName(row) })" :submit-label="t('buying.saveTerms')" :submit>
+  <FormDialog :title="t('buying.termsOf', { row: name })" :submit-label="t('buying.saveTerms')" :submit>
     <TextField
       v-model="supplier"
       :label="t('buying.supplier')"

@@ -26,16 +26,16 @@ const columns = computed((): GridColumn[] => {
     kind: 'readOnly',
   });
   const last = counting
-    ? [{ label: t('count.counted'), width: '6.5rem', numeric: true }, shown('count.difference', '6.5rem')]
+    ? [{ label: t('count.counted'), width: '5.5rem', numeric: true }, shown('count.difference', '5.5rem')]
     : priced.value
       ? [shown('report.each', '7.5rem'), shown('report.value', '8rem')]
       : [];
   return [
-    shown('rack.material', 'minmax(8rem, 2fr)', false),
-    shown('report.kind', 'minmax(7rem, 1.3fr)', false),
+    shown('rack.material', counting ? 'minmax(8rem, 12rem)' : 'minmax(8rem, 2fr)', false),
+    shown('report.kind', 'minmax(7rem, 9rem)', false),
     shown('report.size', '9.5rem'),
-    shown('rack.location', 'minmax(5rem, 1fr)', false),
-    shown('count.onHand', '6.5rem'),
+    shown('rack.location', 'minmax(5rem, 6rem)', false),
+    shown('count.onHand', '5.5rem'),
     ...last,
   ];
 });

@@ -2,7 +2,6 @@
 <script setup lang="ts">
 import { ClipboardList, FileUp, Warehouse } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef } from 'vue';
-import { toCents } from '../../../shared/values/money.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import ExportMenu from '../../components/buttons/ExportMenu.vue';
 import DateField from '../../components/fields/DateField.vue';
@@ -104,7 +103,7 @@ async function book(): Promise<void> {
       <span v-if="all.some(({ value, onHand }) => value === null && onHand > 0)" class="small muted">{{
         t('worth.someUnpriced')
       }}</span>
-      <strong class="push-right">{{ t('worth.total', { amount: format.money(toCents(stock.total)) }) }}</strong>
+      <strong class="push-right">{{ t('worth.total', { amount: format.total(stock.total) }) }}</strong>
     </p>
   </template>
   <EmptyState v-else-if="stock" :icon="Warehouse" :title="t(day ? 'worth.nothing' : 'rack.noMaterials')" />

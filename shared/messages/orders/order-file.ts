@@ -37,7 +37,7 @@ export const orderFileMessages = defineMessages({
   'orderFile.inFile': { en: 'In the file', hr: 'U datoteci', de: 'In der Datei' },
   'orderFile.here': { en: 'Here', hr: 'Ovdje', de: 'Hier' },
   'orderFile.useFor': { en: 'Material for {name}', hr: 'Materijal za {name}', de: 'Material für {name}' },
-  'orderFile.new': { en: 'New material: {name}', hr: 'Novi materijal: {name}', de: 'Neues Material: {name}' },
+  'orderFile.new': { en: 'New: {name}', hr: 'Novi: {name}', de: 'Neu: {name}' },
   'orderFile.same': {
     en: 'Its settings and sizes match.',
     hr: 'Postavke i veličine se podudaraju.',

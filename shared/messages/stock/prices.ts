@@ -39,7 +39,6 @@ export const priceMessages = defineMessages({
     hr: '{kind, select, panels {Dodaje se duljini i širini svakog dijela} other {Dodaje se duljini svakog dijela}}',
     de: '{kind, select, panels {Kommt zu Länge und Breite jedes Teils} other {Kommt zur Länge jedes Teils}}',
   },
-  'allowance.cutAt': { en: 'cut at {size}', hr: 'reže se na {size}', de: 'Zuschnitt {size}' },
   'price.more': {
     en: '{kind, select, bars {Section, density and allowance} other {Density and allowance}}',
     hr: '{kind, select, bars {Presjek, gustoća i dodatak za obradu} other {Gustoća i dodatak za obradu}}',
@@ -47,9 +46,9 @@ export const priceMessages = defineMessages({
   },
   'price.section': { en: 'Section', hr: 'Presjek', de: 'Querschnitt' },
   'price.sectionHint': {
-    en: '60×40, tube 40×20×2, Ø20, pipe Ø20×2, L 40×40×4',
-    hr: '60×40, cijev 40×20×2, Ø20, cijev Ø20×2, L 40×40×4',
-    de: '60×40, Rohr 40×20×2, Ø20, Rohr Ø20×2, L 40×40×4',
+    en: '60×40, 40×20×2 (tube), Ø20, Ø20×2 (pipe), L\u00a040×40×4',
+    hr: '60×40, 40×20×2 (cijev), Ø20, Ø20×2 (cijev), L\u00a040×40×4',
+    de: '60×40, 40×20×2 (Rohr), Ø20, Ø20×2 (Rohr), L\u00a040×40×4',
   },
   'price.density': { en: 'Density', hr: 'Gustoća', de: 'Dichte' },
   'price.densityHint': {
@@ -58,9 +57,9 @@ export const priceMessages = defineMessages({
     de: 'Stahl 7850, Aluminium 2700, Buche 720',
   },
   'price.hint': {
-    en: 'For one piece, or like 1.30/kg, /m, /m² or /m³',
-    hr: 'Za jedan komad ili npr. 1,30/kg, /m, /m², /m³',
-    de: 'Je Stück oder z.\u00a0B. 1,30/kg, /m, /m², /m³',
+    en: 'Or like 4.20/m, 1.30/kg',
+    hr: 'Ili npr. 4,20/m, 1,30/kg',
+    de: 'Oder z.\u00a0B. 4,20/m, 1,30/kg',
   },
   'price.spread': {
     en: 'The price now applies to {count, number} sizes of this material.',

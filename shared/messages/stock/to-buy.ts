@@ -3,9 +3,9 @@ import { defineMessages } from '../define.ts';
 export const toBuyMessages = defineMessages({
   'toBuy.title': { en: 'To buy', hr: 'Za nabavu', de: 'Einkaufsliste' },
   'toBuy.lead': {
-    en: 'The bars that open orders need beyond what is on the rack, at today’s prices.',
-    hr: 'Šipke koje otvorenim nalozima trebaju povrh onoga što je na regalu, po današnjim cijenama.',
-    de: 'Die Stangen, die offene Aufträge über den Bestand hinaus brauchen, zu heutigen Preisen.',
+    en: 'What open orders need beyond the rack, at today’s prices.',
+    hr: 'Što otvorenim nalozima treba povrh zalihe, po današnjim cijenama.',
+    de: 'Was offene Aufträge über den Bestand hinaus brauchen, zu heutigen Preisen.',
   },
   'toBuy.nothing': { en: 'Nothing to buy', hr: 'Ništa ne treba kupiti', de: 'Nichts einzukaufen' },
   'toBuy.nothingHint': {

@@ -10,7 +10,7 @@ import { countWithUnit, stockSizeText } from '../../../../shared/kinds/size-text
 import { bySupplier, pricedAmountText, stillToOrder } from '../../../../shared/orders/purchase-lines.ts';
 import { formatPrice, quotedPriceOf } from '../../../../shared/prices/parse-price.ts';
 import { roundUpLength, type Unit } from '../../../../shared/values/length.ts';
-import { toCents, type Money } from '../../../../shared/values/money.ts';
+import type { Money } from '../../../../shared/values/money.ts';
 import AppButton from '../../../components/buttons/AppButton.vue';
 import ExportMenu from '../../../components/buttons/ExportMenu.vue';
 import IconButton from '../../../components/buttons/IconButton.vue';
@@ -25,8 +25,8 @@ import { useRack } from '../../../stores/rack.ts';
 import { performStep } from '../../../stores/undo.ts';
 import { massText, omissionsText } from '../../reports/usage-text.ts';
 import BookingDialog from '../BookingDialog.vue';
-import MarkOrderedDialog from './MarkOrderedDialog.vue';
 import RowButton from '../RowButton.vue';
+import MarkOrderedDialog from './MarkOrderedDialog.vue';
 
 const { list, unit } = defineProps<{ list: PurchaseList; unit: Unit }>();
 const { data: stock } = useQuery('stock/list', () => (list.lines.length > 0 ? { withArchived: true } : null));
@@ -52,7 +52,7 @@ const columnCount = computed(
     4 + [anyOrdered.value, byRate.value, priced.value, priced.value, weighed.value, !list.order].filter(Boolean).length,
 );
 const sumOf = (field: 'count' | 'kg'): number => list.lines.reduce((sum, line) => sum + (line[field] ?? 0), 0);
-const money = (amount: Money | null): string => (amount === null ? '–' : format.money(toCents(amount), list.currency));
+const money = (amount: Money | null): string => (amount === null ? '–' : format.total(amount, list.currency));
 const mass = (kg: number | null): string => (kg === null ? '–' : massText(kg));
 const rowOf = (stockId: number | null): StockRow | undefined => stock.value?.find(({ id }) => id === stockId);
 const toOrder = (lines: readonly PurchaseLine[]): PurchaseLine[] =>

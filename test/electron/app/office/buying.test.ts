@@ -46,6 +46,24 @@ describe('a rate', () => {
     expect(await prices(shop)).toEqual([17.5]);
   });
 
+  it('ends with an imported price, and is back after that import is undone', async () => {
+    const shop = await openWorkshop();
+    const tube = await shop.material('Tube', { kgPerMetre: 2 }, { rate: perKg(1) });
+    const content = btoa('Material;Length (mm);Price\nTube;6000;15\n');
+    const { id } = await shop.call('list/import', {
+      actionId: randomUUID(),
+      content,
+      target: { kind: 'stock' },
+      defaultUnit: 'mm',
+      language: 'en',
+    });
+    expect(await shop.stockRow(tube.barId)).toMatchObject({ price: money(15), rate: null });
+    await shop.call('list/undo', { id });
+    expect(await shop.stockRow(tube.barId)).toMatchObject({ price: money(12), rate: perKg(1) });
+    await shop.call('list/redo', { id });
+    expect(await shop.stockRow(tube.barId)).toMatchObject({ price: money(15), rate: null });
+  });
+
   it('comes with a delivery, and goes with its reversal unless it has changed again', async () => {
     const shop = await openWorkshop();
     const tube = await shop.material('Tube', { kgPerMetre: 2 }, { rate: perKg(1) });
