@@ -17,13 +17,15 @@ export interface LongOffcutOffer {
 export function longOffcutOffer(job: Job, cheapest: Plan, gathered: Plan): LongOffcutOffer | null {
   const [before, after] = [cheapest, gathered].map(({ layouts }) => setupsOf(job, layouts));
   const longest = (setups: Setup[]): Length => setups.reduce((most, { balance }) => Math.max(most, balance.offcut), 0);
-  if (longest(after) < longest(before) + job.saw.minOffcut || longest(after) === 0) return null;
+  const offcut = longest(after);
+  if (offcut === 0 || offcut < longest(before) + job.saw.minOffcut) return null;
   const moreSetups = Math.max(0, after.length - before.length);
-  const last = after[after.length - 1];
+  const gathering = after.filter(({ balance }) => balance.offcut === offcut);
+  const isStoppedEarly = gathering.some((short) => after.some((full) => stopsEarly(job, short, full)));
   return {
-    offcut: longest(after),
+    offcut,
     moreSetups,
-    isFree: moreSetups === 0 || after.some((full) => stopsEarly(job, last, full)),
+    isFree: moreSetups === 0 || isStoppedEarly,
   };
 }
 

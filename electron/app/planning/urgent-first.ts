@@ -24,5 +24,6 @@ export function urgentFirst(material: MaterialJob, solution: Solution, dueDates:
   };
   const { up, down, best } = solution.plans;
   const plans = { up: sorted(up), down: sorted(down), best: sorted(best) };
-  return { ...solution, plans, tradeOffs: solution.tradeOffs.map(sorted) };
+  const longOffcut = solution.longOffcut && { longOffcut: sorted(solution.longOffcut) };
+  return { ...solution, plans, tradeOffs: solution.tradeOffs.map(sorted), ...longOffcut };
 }

@@ -25,7 +25,7 @@ function figure(name: string, show: (figures: PlanCounts) => string): { name: st
 
 const figures = computed(() => [
   figure(t('hand.bars'), ({ bars }) => format.number(bars)),
-  ...(atStart.price === null ? [] : [figure(t('hand.price'), ({ price }) => format.money(price ?? 0, currency))]),
+  ...(atStart.price === null ? [] : [figure(t('hand.price'), ({ price }) => format.total(price ?? 0, currency))]),
   figure(t('hand.yield'), (of) => format.percent(of.yield)),
   figure(t('hand.setups'), ({ setups }) => format.number(setups)),
 ]);

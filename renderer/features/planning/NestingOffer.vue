@@ -36,7 +36,7 @@ const rows = computed(() => {
     { title: t('nesting.bars'), cells: counted('bars') },
     {
       title: t('rounding.price'),
-      cells: sides.flatMap(({ price }) => (price === null ? [] : format.money(price, result.currency))),
+      cells: sides.flatMap(({ price }) => (price === null ? [] : format.total(price, result.currency))),
     },
     { title: t('nesting.mitreCuts'), cells: counted('mitreCuts') },
     { title: t('nesting.uncut'), cells: sides.some(({ uncut }) => uncut > 0) ? counted('uncut') : [] },
@@ -53,7 +53,7 @@ const saving = computed(() => {
     return nested.uncut < apart.uncut ? t('nesting.cutsMore', { count: apart.uncut - nested.uncut }) : '';
   const saved = [
     bars > 0 && t('planView.bars', { count: bars }),
-    money > 0 && format.money(money, result.currency),
+    money > 0 && format.total(money, result.currency),
     cuts > 0 && t('nesting.cuts', { count: cuts }),
   ].filter(Boolean);
   return saved.length > 0 ? t('nesting.saves', { saved: saved.join(' · ') }) : '';

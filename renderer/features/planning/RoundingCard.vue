@@ -76,7 +76,7 @@ const quantities = computed(() => {
       <span class="facts" :class="{ mixed: counts.length > 1 }">
         <span v-if="totals.price !== null"
           ><span class="small muted">{{ t('rounding.price') }}{{ totals.leavesOutUnpriced ? '*' : '' }} </span
-          >{{ format.money(totals.price, currency) }}</span
+          >{{ format.total(totals.price, currency) }}</span
         >
         <span v-for="{ stock, share } in totals.yields" :key="stock"
           ><span class="small muted">{{ t(counts.length > 1 ? `rounding.yield.${stock}` : 'rounding.yield') }} </span

@@ -46,7 +46,7 @@ onMounted(() => focusIfNowhere(section.value));
           <th scope="row">{{ material.name }}</th>
           <td class="num">{{ material.progress && format.number(material.progress.bars) }}</td>
           <td v-if="somePriced" class="num">
-            {{ material.priced && material.progress ? format.money(material.progress.cost) : '' }}
+            {{ material.priced && material.progress ? format.total(material.progress.cost) : '' }}
           </td>
           <td class="standing" :class="{ proved: material.progress?.optimal }">
             <Check v-if="material.progress?.optimal" :size="14" /> {{ standing(material) }}

@@ -33,7 +33,7 @@ export function savingText({ materials: planned, currency, unit }: PlanningResul
   if (total('apart', 'uncut') > 0) return { ...plain, isGood: true, headline: t('together.notApart', bars) };
 
   let amount = '';
-  if (saved('price') > 0) amount = t('together.savesMoney', { amount: format.money(saved('price'), currency) });
+  if (saved('price') > 0) amount = t('together.savesMoney', { amount: format.total(saved('price'), currency) });
   else if (saved('price') === 0 && saved('stockLength') > 0 && saved('sheetArea') >= 0)
     amount = t('together.savesLength', { length: totalLengthText(saved('stockLength')) });
   else if (saved('price') === 0 && saved('sheetArea') > 0 && saved('stockLength') >= 0)

@@ -1,3 +1,4 @@
+import { openPage } from '../../open-page.ts';
 import { expect, test } from 'vitest';
 import { computed, nextTick, shallowRef } from 'vue';
 import { flushPendingSaves } from '../../../../renderer/composables/pending-saves.ts';
@@ -5,7 +6,6 @@ import { isEditable } from '../../../../renderer/features/plan-editor/is-editabl
 import { useSetAside } from '../../../../renderer/features/plan-editor/workbench/set-aside.ts';
 import { cutAlike, draftOf } from '../../../../shared/kinds/editor/draft.ts';
 import { partRow } from '../../../support/workshop.ts';
-import { openPage } from '../../open-page.ts';
 
 async function planned(bar = {}) {
   const page = await openPage();
