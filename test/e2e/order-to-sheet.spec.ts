@@ -68,10 +68,14 @@ test('the main path works by keyboard alone', async ({ page, kroj }) => {
   await expect(page.getByLabel('Order name')).toBeFocused();
   await typeCells(page, 'Shelves\nSide\tPine\t');
   await expect(page.getByLabel('Bar length')).toBeFocused();
+  // The typing is done before the material is stored.
+  const typed = Promise.withResolvers<void>();
+  await page.route('**/api/material/create', (route) => typed.promise.then(() => route.continue()));
   await typeCells(page, '4000\n');
   await expect(page.getByLabel('Length (mm), row 1')).toBeFocused();
   await typeCells(page, '900\t10\nBoard\t\t640\t25');
   await press(page, 'ControlOrMeta+Enter');
+  typed.resolve();
 
   await expect(page.getByRole('radio', { name: 'Best whole plan' })).toBeFocused();
   await press(page, 'ArrowLeft', 'ArrowLeft');

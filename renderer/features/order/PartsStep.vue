@@ -22,8 +22,10 @@ const { rackFirst, useShelf } = toRefs(fields);
 const body = useTemplateRef('body');
 const table = useTemplateRef('table');
 
-function next(): void {
+async function next(): Promise<void> {
   flushTyping();
+  // Quick typing can be done before a material that it has asked for is stored.
+  await table.value?.materialsSettled();
   const unread = body.value?.querySelector<HTMLElement>('input:invalid');
   if (unread) unread.focus();
   else if (!table.value?.showFault()) emit('next');
@@ -32,7 +34,7 @@ function next(): void {
 function pressEnter(event: KeyboardEvent): void {
   if (!withControl(event)) return;
   event.preventDefault();
-  next();
+  void next();
 }
 
 onMounted(() => {

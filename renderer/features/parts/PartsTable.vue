@@ -73,7 +73,7 @@ function act(action: () => void): void {
   void nextTick(focus);
 }
 
-defineExpose({ focus, showFault });
+defineExpose({ focus, showFault, materialsSettled: grid.requests.settled });
 </script>
 
 <template>

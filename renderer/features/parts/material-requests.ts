@@ -25,6 +25,8 @@ export interface MaterialRequests {
   add(material: MaterialRequest['material'], isEdging: boolean, place?: CellPlace): void;
   /** Puts the name that the dialog has sent into the cells that asked for it. They get the material once it exists. */
   name(request: MaterialRequest, name: string): void;
+  /** Resolves once none is open, and the cells have their materials. */
+  settled(): Promise<void>;
 }
 
 const NAMING_CELLS = ['material', ...EDGE_CELLS] as const;
@@ -67,5 +69,15 @@ export function useMaterialRequests(
     names: computed(() => [...open].flatMap(({ material }) => (typeof material === 'string' && material) || [])),
     add: (material, isEdging, place) => void open.add(shallowReactive({ key: Symbol(), material, isEdging, place })),
     name,
+    settled: () =>
+      new Promise((resolve) => {
+        if (open.size === 0) resolve();
+        else
+          watch(
+            () => open.size === 0,
+            () => resolve(),
+            { once: true, flush: 'post' },
+          );
+      }),
   };
 }
