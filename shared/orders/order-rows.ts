@@ -48,7 +48,9 @@ export function rowsByMark(rows: readonly OrderRow[], isItem: (materialId: numbe
   const lettered = rows.filter((row) => !isBlank(row) && !(row.materialId !== null && isItem(row.materialId)));
   const sameParts = Map.groupBy(lettered, (row) => {
     const name = row.source.label.trim() || row.product?.name;
-    return name && isComplete(row) && !row.group ? `${row.materialId} ${pieceKey(row)} ${name}` : row;
+    if (!name || !isComplete(row) || row.group) return row;
+    // The books take a piece for its mirror image, but one row has only one pair of angles.
+    return [row.materialId, pieceKey(row), row.angleStart, row.angleEnd, name].join(' ');
   });
   return [...sameParts.values()];
 }

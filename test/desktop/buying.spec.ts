@@ -73,12 +73,11 @@ test('a table in three sizes is priced, ordered from two suppliers, and opened e
       /W - 40 1560 = \| 2/,
       /D - 8 cm 720 = \| ceil\(W\/600\) 3 =/,
       /Glide \| 4/,
-      /./,
     ]);
 
     await goTo(page, 'Orders');
-    await page.getByRole('button', { name: 'New order' }).click();
-    await typeCells(page, 'Canteen');
+    await button(page, 'Start an order').click();
+    await enter(field(page, 'Order name'), 'Canteen');
     const products = page.getByRole('group', { name: 'Products in this order' });
     for (const [Quantity, W, D] of [
       ['8', '1600', '800'],

@@ -89,12 +89,14 @@ watch([count, sizes], workOut, { immediate: true });
       </div>
       <div class="summary">
         <p class="small muted">{{ t('estimate.lead') }}</p>
-        <dl role="status">
-          <div v-for="{ label, amount } in estimateTotals(estimate, t)" :key="label">
-            <dt>{{ label }}</dt>
-            <dd class="num">{{ money(toCents(amount)) }}</dd>
-          </div>
-        </dl>
+        <div class="totals" role="status">
+          <dl>
+            <div v-for="{ label, amount } in estimateTotals(estimate, t)" :key="label">
+              <dt>{{ label }}</dt>
+              <dd class="num">{{ money(toCents(amount)) }}</dd>
+            </div>
+          </dl>
+        </div>
       </div>
     </template>
     <template #actions>
@@ -118,8 +120,11 @@ watch([count, sizes], workOut, { immediate: true });
   gap: var(--space-4);
 }
 
-dl {
+.totals {
   flex: none;
+}
+
+dl {
   margin: 0;
 }
 

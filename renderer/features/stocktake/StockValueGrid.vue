@@ -45,7 +45,7 @@ function countCells(line: StockValueLine): GridCell[] {
   const difference = count?.ok ? count.value - line.onHand : 0;
   return [
     {
-      text: typed?.text ?? '',
+      text: count?.ok ? String(count.value) : (typed?.text ?? ''),
       fault: count && !count.ok ? say(count.failure) : undefined,
       warning: typed && typed.before !== line.onHand ? t('count.hasMoved') : undefined,
     },

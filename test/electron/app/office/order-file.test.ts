@@ -190,7 +190,10 @@ it('refuses a damaged, oversized or newer file with the reason, and stores nothi
 
 it('has every key of its format in the manual', () => {
   const manual = readFileSync('docs/user/order-file.md', 'utf8');
-  const keysIn = (schema) => (typeof schema === 'object' && schema ? [...Object.keys(schema.properties ?? {}), ...Object.values(schema).flatMap(keysIn)] : []);
+  const keysIn = (schema) =>
+    typeof schema === 'object' && schema
+      ? [...Object.keys(schema.properties ?? {}), ...Object.values(schema).flatMap(keysIn)]
+      : [];
   const keys = [...new Set(keysIn(z.toJSONSchema(orderFileContent)))];
   expect(keys.length).toBeGreaterThan(70);
   expect(keys.filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
