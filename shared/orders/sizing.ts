@@ -21,14 +21,13 @@ function readFormula(cell: FormulaCell, text: string, sizing: Sizing): Outcome<n
 /** A row whose quantity comes to 0 is blank in this size. A formula that gives no value stays unread. */
 export function sizedRow(row: PartRow, sizing: Sizing | undefined): PartRow {
   if (!sizing) return row;
-  const sized = { ...row, unread: { ...row.unread } };
-  for (const cell of FORMULA_CELLS) {
+  const values = FORMULA_CELLS.flatMap((cell) => {
     const text = row.unread[cell];
     const reading = text === undefined ? null : readFormula(cell, text, sizing);
-    if (!reading?.ok) continue;
-    sized[cell] = reading.value;
-    delete sized.unread[cell];
-  }
+    return reading?.ok ? [[cell, reading.value] as const] : [];
+  });
+  const unread = Object.entries(row.unread).filter(([cell]) => values.every(([read]) => read !== cell));
+  const sized = { ...row, ...Object.fromEntries(values), unread: Object.fromEntries(unread) };
   if (sized.quantity !== 0) return sized;
   const { id, materialId } = row;
   return { id, materialId, label: '', length: null, quantity: null, angleStart: 0, angleEnd: 0, unread: {} };

@@ -34,6 +34,13 @@ test('a price per kg reaches every length in one step, and a stocktake is booked
   await expect(page.getByText('Total value: 146.00')).toBeVisible();
   await button(toast(page, 'The stocktake is booked'), 'Undo').click();
   await expect.poll(stock).toEqual(['5 at 20', '2 at 11']);
+
+  await page.getByRole('tab', { name: 'Materials and rack' }).click();
+  await button(page, 'New material').click();
+  await typeCells(page, 'Beech\t3000\t850/m3\t');
+  await expect(field(page, 'Section')).toBeFocused();
+  await typeCells(page, '60x40\n');
+  await expect(page.getByText('6.12 each')).toBeVisible();
 });
 
 test('a line changes its size with undo, and its order comes back from a dropped file', async ({ page, kroj }) => {

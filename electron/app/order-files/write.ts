@@ -1,11 +1,13 @@
 // From a stored order to the content of its file. Counts and locations stay behind: they are the sender's own.
+import { z } from 'zod';
 import { inOneView, type Database } from '../../../db/database.ts';
 import { readPartList } from '../../../db/tables/part-lists.ts';
 import { orderIdsOfPlan, readSnapshot } from '../../../db/tables/plans.ts';
 import { productLines } from '../../../db/tables/products.ts';
 import { barsOfMaterial } from '../../../db/tables/stock.ts';
 import type { FileMaterial, FilePlan, OrderFile } from '../../../shared/api/office/order-file.ts';
-import type { PartList } from '../../../shared/api/parts.ts';
+import { partRow, type PartList } from '../../../shared/api/parts.ts';
+import { materialFields } from '../../../shared/api/stock.ts';
 import { bareLayout } from '../../../shared/kinds/editor/draft.ts';
 import { sizeKey, type Size } from '../../../shared/kinds/shape.ts';
 import { materialsOfRow } from '../../../shared/orders/part-faults.ts';
@@ -17,6 +19,10 @@ import { holds } from '../model/progress.ts';
 import { anyMaterial, requireOrder, requirePlan } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
 import { renumbered } from './rows.ts';
+
+// These leave out every other key of a stored record.
+const rowCells = z.object(partRow.omit({ id: true }).shape);
+const materialSettings = z.object(materialFields.omit({ name: true }).shape);
 
 export function orderFileOf(db: Database, orderId: number): { file: OrderFile; planLeftOut: boolean } {
   return inOneView(db, () => {
@@ -31,7 +37,7 @@ export function orderFileOf(db: Database, orderId: number): { file: OrderFile; p
     ];
     const idOf = (id: number): number => materialIds.indexOf(id) + 1;
     const fileRows = ({ rows }: PartList): OrderFile['parts'] =>
-      rows.map(({ id: _id, ...row }) => renumbered(row, idOf));
+      rows.map((row) => renumbered(rowCells.parse(row), idOf));
 
     const plan = order.planId === null ? null : requirePlan(db, order.planId);
     const hasPlan = plan !== null && holds(plan);
@@ -66,7 +72,8 @@ export function orderFileOf(db: Database, orderId: number): { file: OrderFile; p
 
 /** With the saw and the sizes that its plan was made for, even if the material has changed since. */
 function fileMaterial(db: Database, id: number, allowance: Length, planned?: MaterialSnapshot): FileMaterial {
-  const { id: _id, revision: _revision, status: _status, name, kind, ...settings } = anyMaterial(db, id);
+  const material = anyMaterial(db, id);
+  const { name, kind } = material;
   const types = barsOfMaterial(db, id)
     .sort((a, b) => a.id - b.id)
     .map(({ length, width, price, rate, supplier, article }) => ({ length, width, price, rate, supplier, article }));
@@ -76,7 +83,7 @@ function fileMaterial(db: Database, id: number, allowance: Length, planned?: Mat
   return {
     name,
     kind,
-    settings: { ...settings, allowance, ...(planned && sawOfPlan(planned)) },
+    settings: { ...materialSettings.parse(material), allowance, ...(planned && sawOfPlan(planned)) },
     stock: [...types, ...gone],
   };
 }

@@ -57,6 +57,8 @@ const needs = computed(() => {
     kgPerMetre: per === 'kg' && (isBar || kind.value === 'edging'),
   };
 });
+const needsMore = computed(() => Object.values(needs.value).some(Boolean));
+const substanceFields = useTemplateRef('substanceFields');
 const settings = reactive({
   bars: startingSettings('bars', materials.ofKind('bars'), unit),
   panels: startingSettings('panels', materials.ofKind('panels'), unit),
@@ -95,6 +97,15 @@ async function submit(actionId: string): Promise<Outcome<unknown>> {
 
   if (outcome.ok) emit('done', isNew ? outcome.value.id : material.id);
   return outcome;
+}
+
+let hasSeenSubstance = false;
+
+/** Its fields appear as the price is left, when Tab has already chosen the field after them. */
+function goToSubstance({ relatedTarget }: FocusEvent): void {
+  if (hasSeenSubstance || !substanceFields.value) return;
+  hasSeenSubstance = true;
+  if (lengthField.value?.contains(relatedTarget as Node | null)) substanceFields.value.querySelector('input')?.focus();
 }
 </script>
 
@@ -144,7 +155,7 @@ async function submit(actionId: string): Promise<Outcome<unknown>> {
         optional
       />
     </div>
-    <div v-if="Object.values(needs).some(Boolean)" class="fields">
+    <div v-if="needsMore" ref="substanceFields" class="fields">
       <ParsedField
         v-if="needs.section"
         v-model="substance.section"
@@ -181,7 +192,7 @@ async function submit(actionId: string): Promise<Outcome<unknown>> {
       />
     </div>
     <CheckField v-if="isNew && kind === 'panels'" v-model="grain" :label="t('rack.grain')" />
-    <div v-if="isNew && kind !== 'item'" :key="kind" class="fields saw">
+    <div v-if="isNew && kind !== 'item'" :key="kind" class="fields saw" @focusin="goToSubstance">
       <LengthField
         v-for="(setting, position) in settings[kind]"
         :key="setting.field"

@@ -48,7 +48,7 @@ function submit(): Promise<Outcome<unknown>> {
       :list="listId"
       autofocus
     />
-    <datalist :id="listId"><option v-for="name in suppliers" :key="name" :value="name" /></datalist>
+    <datalist :id="listId"><option v-for="known in suppliers" :key="known" :value="known" /></datalist>
     <div class="fields">
       <TextField v-model="article" :label="t('buying.article')" :maxlength="TEXT_LIMITS.name" />
       <CountField

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { orderFileContent } from '../../../../shared/api/office/order-file.ts';
+import { seededNumbers } from '../../../support/jobs.ts';
 import { formulaRow, mm, money, openWorkshop, panelRow, partRow } from '../../../support/workshop.ts';
 
 async function saved(shop, id) {
@@ -205,3 +206,23 @@ it('still opens the file that version 1 wrote', async () => {
   expect(opened.plan).toBe('whole');
   expect((await shop.getOrder(opened.orderId)).products.map(({ count }) => count)).toEqual([8, 2, 1]);
 });
+
+it('answers any changed value of a file with an order or a reason', async () => {
+  const shop = await openWorkshop();
+  const text = readFileSync('test/fixtures/order-files/version-1.kroj', 'utf8').replace(/"checksum":\d+,/, '');
+  const values = [...text.matchAll(/(?<=[:[,])(?:-?[\d.]+|null|true|false|"[^"]*")(?=[,}\]])/g)];
+  const others = ['0', '1', '3', '9999999', 'null', 'true', '"item"', '"panels"', '"W/0"', '[]'];
+  const codes = new Set();
+  const between = seededNumbers(16);
+  for (let run = 0; run < 100; run++) {
+    const [{ index, 0: old }, other] = [values[between(0, values.length - 1)], others[between(0, others.length - 1)]];
+    const content = Buffer.from(text.slice(0, index) + other + text.slice(index + old.length)).toString('base64');
+    const preview = await shop.attempt('orderFile/preview', { content });
+    const outcome = preview.ok
+      ? await shop.attempt('orderFile/open', { actionId: randomUUID(), content, choices: preview.value.choices })
+      : preview;
+    codes.add(outcome.ok ? 'opened' : outcome.failure.code);
+  }
+  expect(codes).toContain('opened');
+  expect(codes).not.toContain('call.failed');
+}, 60_000);
