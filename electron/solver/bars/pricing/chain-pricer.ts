@@ -13,6 +13,7 @@ import { BAR_START, ChainTable, type ChainLink } from './chain-table.ts';
 const FEW_ITEMS = 12;
 /** The table's cells along the longest bar, as far as its work allows. */
 const GRID = { least: 512, most: 8192, work: 8_000_000 };
+const FINER = 8;
 /** A table of pieces that are shorter than so many cells is slow and loose. */
 const MIN_CELLS_PER_PIECE = 8;
 const USES_PER_ITEM = 3;
@@ -53,8 +54,12 @@ export class ChainPricer implements Pricer {
   price(prices: DualPrices, patience: number): PricingResult {
     const open = prices.demands.filter((demand) => demand > 0).length;
     const plain = prices.bonuses.length + prices.penalties.length === 0;
-    const chained = plain && open > FEW_ITEMS ? this.priceChains(prices) : null;
+    let chained = plain && open > FEW_ITEMS ? this.priceChains(prices, 1) : null;
     if (!chained) return this.knapsack.price(prices, patience);
+    // The bound of the whole problem loses what the grid rounds away, so its last rounds get a finer one.
+    const isWhole = prices.demands.every((demand, item) => demand === this.model.demands[item]);
+    if (isWhole && chained.patterns.length === 0 && !chained.complete)
+      chained = this.priceChains(prices, FINER) ?? chained;
     if (chained.patterns.length > 0 || chained.complete) return chained;
     if (open >= this.tooManyForKnapsack * patience) return chained;
 
@@ -65,7 +70,7 @@ export class ChainPricer implements Pricer {
   }
 
   /** Null where the table would not pay. */
-  private priceChains({ demands, values, thresholds }: DualPrices): PricingResult | null {
+  private priceChains({ demands, values, thresholds }: DualPrices, fineness: number): PricingResult | null {
     const { table, nested } = this;
     const { sizes, kinds } = this.model;
     const { graph } = nested.nesting;
@@ -80,7 +85,7 @@ export class ChainPricer implements Pricer {
     );
     const rows = links.length + graph.slopes.length ** 2;
     const grid = Math.min(GRID.most, 64 * links.length, GRID.work / rows);
-    const step = Math.ceil(longest / Math.max(grid, GRID.least));
+    const step = Math.ceil(longest / (fineness * Math.max(grid, GRID.least)));
     const shortest = links.at(-1)?.size ?? 0;
     if (rows * GRID.least > 4 * GRID.work || shortest > longest || shortest <= MIN_CELLS_PER_PIECE * step) return null;
     this.effort.spend(table.fill(links, longest, step));
