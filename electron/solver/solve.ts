@@ -46,6 +46,8 @@ export interface SolveResult<JobPlan = Plan> {
 export type OnProgress = (progress: Progress, best: BestPlan, planSoFar: () => Plan) => void;
 
 const MAX_PATTERNS_AFTER_STOP = 300;
+/** About the longest that the usual search for fewer set-ups takes. */
+const SECONDS_FOR_SETUPS = 4;
 
 /** `clock.mustStop` need only tell of the user's stop: the time limit is kept here. */
 export function solve<Given extends AnyJob>(
@@ -102,7 +104,8 @@ function solveReduced<JobPlan extends Plan>(
 
   if (!request.priceOnly) {
     report('setups', plans.best);
-    plans.arrange(roundings);
+    // Whoever goes on from a plan has asked for a longer search, also for set-ups.
+    plans.arrange(roundings, request.start ? Math.max(1, request.timeLimit / SECONDS_FOR_SETUPS) : 1);
   }
   const dearer =
     (request.tradeOffs && !request.priceOnly && method.tradeOffs?.(problem, plans.best.usages, control)) || [];
@@ -154,7 +157,7 @@ function withLastAtEnd(problem: Problem, usages: PatternUsage[], clock: SearchCo
 function nothingToCut(seconds: number): SearchOutcome {
   const times = { secondsToPlan: seconds, secondsToProof: seconds };
   return {
-    best: { usages: [], uncut: [], cutsMost: true, cost: 0, lowerBound: 0, optimal: true, ...times },
+    best: { usages: [], uncut: [], cutsMost: true, leastUncut: 0, cost: 0, lowerBound: 0, optimal: true, ...times },
     fractional: () => ({ usages: [], optimal: true }),
     quickFractional: () => ({ usages: [], optimal: true }),
   };

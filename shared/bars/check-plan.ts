@@ -5,6 +5,7 @@ import type { Job } from './job.ts';
 import { totalsByPart, piecesCutBy, shapeKey } from './plan-figures.ts';
 import type { Layout, Pieces, Plan } from './plan.ts';
 import { posesAllowed } from './mitres/poses.ts';
+import { isCutInDoubt } from './plan.ts';
 
 /** Everything that is wrong with a plan. Its messages count layouts, parts and stock rows from 1. */
 export function checkPlan(job: Job, plan: Plan): Message[] {
@@ -80,6 +81,6 @@ function claimFaults(job: Job, plan: Plan): Message[] {
   const cost = plan.layouts.reduce((sum, { stock, count }) => sum + count * costs[stock], 0);
   const slack = Number.isSafeInteger(cost) ? 0 : cost * 1e-12;
   const boundHolds = plan.lowerBound >= 0 && plan.lowerBound <= cost + slack;
-  const proved = plan.lowerBound >= cost - slack && plan.uncut.every(({ reason }) => reason !== 'undecided');
+  const proved = plan.lowerBound >= cost - slack && !isCutInDoubt(plan);
   return boundHolds && (proved || !plan.optimal) ? [] : [{ code: 'planCheck.falseClaim' }];
 }

@@ -1,4 +1,6 @@
 // A plan of bars. A plan of panels has the same shape with more to each layout, and its `bars` are sheets.
+import type { Length } from '../values/length.ts';
+
 export const ROUNDINGS = ['up', 'down', 'best'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 
@@ -39,7 +41,10 @@ export interface Layout {
  */
 export type UnfitPanel = 'too-large' | 'grain' | 'trim' | 'grain-and-trim' | 'group';
 
-/** `undecided`: time ran out before a place for it was found or ruled out. `left-out`: left in the tray by hand. */
+/**
+ * `no-stock`: no plan cuts everything, though another may leave other pieces uncut. `undecided`: time ran out before
+ * a plan that cuts everything was found or ruled out. `left-out`: left in the tray by hand.
+ */
 export type UncutReason = 'too-long' | UnfitPanel | 'no-stock' | 'undecided' | 'left-out';
 
 export interface Uncut extends Pieces {
@@ -58,6 +63,12 @@ export interface Plan<PlanLayout extends Layout = Layout> {
   rackFirst: boolean;
   /** Changed by hand. */
   edited: boolean;
+  /** Of the parts that some bar holds, every plan leaves at least this length uncut. Only where bars are known to be short. */
+  shortBy?: Length;
+  /** Stock is short, but time ran out before a plan that cuts more was found or ruled out. */
+  mayCutMore?: boolean;
+  /** In an optimal plan of bars: no plan at its price that cuts exactly the order has fewer set-ups. */
+  setupsBound?: number;
 }
 
 /** The fractional optimum. */
@@ -91,6 +102,11 @@ export interface Progress {
   seconds: number;
   /** Of the best plan so far. Only a search for panels gives them. */
   layouts?: Layout[];
+}
+
+/** Whether a longer search might cut more. */
+export function isCutInDoubt({ uncut, mayCutMore }: Pick<Plan, 'uncut' | 'mayCutMore'>): boolean {
+  return mayCutMore === true || uncut.some(({ reason }) => reason === 'undecided');
 }
 
 /** Two such plans have the same shortage. */

@@ -8,6 +8,7 @@ import { blankPanel, grainGroups, groupOfPart, type GrainGroup } from './grain-g
 import type { CutDirection, Dimensions, PanelJob } from './job.ts';
 import { panelsOf } from './plan-figures.ts';
 import type { PanelPlan, Slice } from './plan.ts';
+import { isCutInDoubt } from '../bars/plan.ts';
 
 /** Everything that is wrong with a plan. Its messages count layouts, panels and sheet rows from 1. */
 export function checkPanelPlan(job: PanelJob, plan: PanelPlan): Message[] {
@@ -121,6 +122,6 @@ function proofFaults(job: PanelJob, plan: PanelPlan, used: number[]): Message[] 
   const cost = sheetCosts(job).reduce((sum, each, sheet) => sum + each * used[sheet], 0);
   const slack = Number.isSafeInteger(cost) ? 0 : cost * 1e-12;
   const boundHolds = plan.lowerBound >= 0 && plan.lowerBound <= cost + slack;
-  const proved = plan.lowerBound >= cost - slack && plan.uncut.every(({ reason }) => reason !== 'undecided');
+  const proved = plan.lowerBound >= cost - slack && !isCutInDoubt(plan);
   return boundHolds && (proved || !plan.optimal) ? [] : [{ code: 'planCheck.falseClaim' }];
 }

@@ -91,7 +91,8 @@ export class MaterialSearch {
 function withoutProofs(solution: Solution): Solution {
   const unproved = (plan: Plan): Plan => {
     const isFree = plan.lowerBound === 0 && plan.uncut.length === 0;
-    return { ...plan, lowerBound: 0, optimal: plan.optimal && isFree };
+    const doubt = plan.uncut.some(({ reason }) => reason === 'no-stock') && { mayCutMore: true, shortBy: undefined };
+    return { ...plan, lowerBound: 0, optimal: plan.optimal && isFree, setupsBound: undefined, ...doubt };
   };
   const { up, down, best } = solution.plans;
   const plans = { up: unproved(up), down: unproved(down), best: unproved(best) };

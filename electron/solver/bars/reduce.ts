@@ -20,6 +20,8 @@ export interface BarReduction {
   stockOfBar: number[][];
   /** The length that a size of 1 stands for. */
   sizeStep: number;
+  /** The length that a worth of 1 stands for. */
+  worthStep: number;
   /** What a cost of 1 stands for, in the terms of `barCosts`. */
   costStep: number;
   /** Parts that no bar to be had can hold. */
@@ -117,7 +119,7 @@ export function reduce(job: Job): BarReduction {
     rackFirst: job.rackFirst && bars.some((bar) => bar.onHand * bar.cost > 0) && bars.some((bar) => bar.canBuy),
     ...(nesting && { nesting }),
   };
-  return { job, problem, partsOfItem, stockOfBar, sizeStep: nesting ? 1 : sizeStep, costStep, setAside };
+  return { job, problem, partsOfItem, stockOfBar, sizeStep: nesting ? 1 : sizeStep, worthStep, costStep, setAside };
 }
 
 /** Undefined where the order of the pieces makes no difference. */

@@ -1,5 +1,6 @@
 import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import type { Job } from '../../../shared/bars/job.ts';
+import { setupKey } from '../../../shared/bars/plan-figures.ts';
 import type { Plan, Rounding, Uncut } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
@@ -26,12 +27,18 @@ export function reduceBars(job: Job): ReducedJob<Plan> {
   };
 }
 
+/** Not so where one length is on offer at two prices: the saw cannot tell those bars apart. */
+function patternsAreSetups({ job, stockOfBar }: BarReduction): boolean {
+  const keys = stockOfBar.flatMap((rows) => [...new Set(rows.map((stock) => setupKey(job, { stock, cuts: [] })))]);
+  return new Set(keys).size === keys.length;
+}
+
 /** Every plan of bars leaves the solver here. */
 function finishPlan(reduction: BarReduction, rounding: Rounding, usages: Rounded, best: BestPlan): Plan {
   const { job, problem, costStep, setAside } = reduction;
   const { layouts, uncut } = expand(reduction, usages);
   const { lowerBound, optimal } = proofFor(problem, [...usages.main, ...usages.leftover], best);
-  const unplaced = uncut.map((pieces): Uncut => ({ ...pieces, reason: best.cutsMost ? 'no-stock' : 'undecided' }));
+  const unplaced = uncut.map((pieces): Uncut => ({ ...pieces, reason: best.leastUncut > 0 ? 'no-stock' : 'undecided' }));
   const plan: Plan = {
     rounding,
     layouts,
@@ -40,6 +47,9 @@ function finishPlan(reduction: BarReduction, rounding: Rounding, usages: Rounded
     optimal,
     rackFirst: problem.rackFirst,
     edited: false,
+    ...(optimal && best.fewestPatterns && patternsAreSetups(reduction) && { setupsBound: best.fewestPatterns }),
+    ...(!best.cutsMost && best.leastUncut > 0 && { mayCutMore: true }),
+    ...(best.leastUncut > 0 && { shortBy: best.leastUncut * reduction.worthStep }),
   };
 
   if (layouts.reduce((sum, { stock, count }) => sum + count * job.stock[stock].length, 0) > LIMITS.totalLength) {

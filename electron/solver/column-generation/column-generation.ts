@@ -3,7 +3,7 @@ import type { Effort } from '../problem/effort.ts';
 import type { Pattern, PatternUsage } from '../problem/problem.ts';
 import { coverBound } from './cover-bound.ts';
 import { MasterProblem, type WarmStart } from './master-problem.ts';
-import { wholeProblem, type Model, type Subproblem } from './model.ts';
+import { countedKinds, wholeProblem, type Model, type Subproblem } from './model.ts';
 import type { Pricer, PricerFactory } from './pricer.ts';
 
 interface Task {
@@ -47,6 +47,8 @@ export class ColumnGeneration {
   solve({ problem, start, bound, cutoff, goodEnough, patience = 1, onBound }: Task): LpSolution {
     const { master } = this;
     const cold = start.basic === 0;
+    // With more kinds than items, a pattern for each item is too little for a round.
+    const fewKinds = countedKinds(this.model).length <= Math.max(20, this.model.sizes.length);
     let boxSize = cold ? COLD_BOX_SIZE : WARM_BOX_SIZE;
     master.load(problem, start, boxSize);
     for (;;) {
@@ -56,11 +58,11 @@ export class ColumnGeneration {
         return this.result(bound, false);
       }
       const prices = master.prices();
-      let patterns = (cold && this.pricer.priceQuickly?.(prices)) || [];
+      let patterns = (cold && fewKinds && this.pricer.priceQuickly?.(prices)) || [];
       if (patterns.length === 0) {
         const priced = this.pricer.price(prices, patience);
         const required = master.requiredValue(priced.maxValues);
-        const found = coverBound(this.model.kinds, problem, priced.maxValues, required);
+        const found = coverBound(this.model.kinds, problem, { maxValues: priced.maxValues, required });
         if (found > bound) onBound?.(found);
         bound = Math.max(bound, found);
         if (bound >= cutoff) return { bound, usages: [], start, optimal: false };
@@ -84,15 +86,4 @@ export class ColumnGeneration {
   private result(bound: number, optimal: boolean): LpSolution {
     return { bound, usages: this.master.usages(), start: this.master.warmStart(), optimal };
   }
-}
-
-/** Prices every item by its size, at the rate of the dearest stock that the order needs. */
-export function coldStart({ sizes, demands, kinds }: Model, patterns: Pattern[], costScale: number): WarmStart {
-  const stocks = kinds.filter((kind) => kind.uncutItem < 0).sort((a, b) => a.cost / a.capacity - b.cost / b.capacity);
-  let open = sizes.reduce((sum, size, item) => sum + size * demands[item], 0);
-  const marginal = stocks.find(({ capacity, limit }) => (open -= capacity * limit) <= 0) ?? stocks[stocks.length - 1];
-  const rate = marginal.cost / marginal.capacity;
-  const countDuals = kinds.flatMap(({ capacity, cost }) => [0, Math.max(0, rate * capacity - cost)]);
-  const duals = [...sizes.map((size) => rate * size), ...countDuals].map((dual) => dual / costScale);
-  return { patterns, basic: 0, duals, tight: duals.map((dual) => dual > 0) };
 }

@@ -104,7 +104,9 @@ export class Diver {
   }
 
   /** The ways to go on, the likeliest first. Each lists what to cut, beginning with what it rounds up. */
-  private steps(usages: PatternUsage[]): PatternUsage[][] {
+  private steps(solution: PatternUsage[]): PatternUsage[][] {
+    // No piece is given up early, since it may yet fill the last bars.
+    const usages = solution.filter(({ pattern }) => this.program.model.kinds[pattern.stock].uncutItem < 0);
     const { noise, reserve } = this.options;
     const allWhole = usages.every(({ count }) => Math.abs(count - Math.round(count)) < WHOLE);
     const bulk = usages

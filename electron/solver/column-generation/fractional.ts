@@ -1,10 +1,11 @@
 // The fractional optimum that `up` and `down` round.
 import { Effort, untilStopped } from '../problem/effort.ts';
 import type { PatternUsage } from '../problem/problem.ts';
-import { coldStart, ColumnGeneration, type LpSolution } from './column-generation.ts';
+import { firstStart } from './cold-start.ts';
+import { ColumnGeneration, type LpSolution } from './column-generation.ts';
 import { modelOf, onStocks, onKinds } from './goal-program.ts';
 import { PRICE, PURCHASE, type BestPlan, type Incumbent } from './incumbent.ts';
-import { MAX_ROWS, rowsOf, type Model } from './model.ts';
+import { type Model } from './model.ts';
 import { snapped, walkOptimalBases } from './optimal-bases.ts';
 import type { PricerFactory } from './pricer.ts';
 
@@ -55,12 +56,12 @@ function solveFractional(
   const keep = (usages: PatternUsage[], optimal: boolean): void => {
     if (covers(model, usages)) best = { usages: onStocks(model, usages.map(snapped)), optimal };
   };
-  if (best.optimal || !createPricer || rowsOf(problem) > MAX_ROWS) return best;
+  if (best.optimal || !createPricer) return best;
   if (root) keep(root.usages, root.optimal);
   if (best.optimal && !walk) return best;
   untilStopped(() => {
     const generation = new ColumnGeneration(model, createPricer, effort);
-    const start = root?.start ?? coldStart(model, onKinds(model, incumbent.usages), generation.master.costScale);
+    const start = root?.start ?? firstStart(model, generation, onKinds(model, incumbent.usages), createPricer, effort);
     const relaxed = generation.optimum(start);
     keep(relaxed.usages, relaxed.optimal);
     if (relaxed.optimal && walk)

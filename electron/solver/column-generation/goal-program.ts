@@ -26,7 +26,7 @@ type HeuristicFactory = (model: Model, effort: Effort) => Heuristic;
 export class GoalProgram {
   readonly model: Model;
   readonly goal: Goal;
-  private readonly incumbent: Incumbent;
+  readonly incumbent: Incumbent;
   private readonly budgets: number[];
 
   constructor(incumbent: Incumbent, goal: Goal) {

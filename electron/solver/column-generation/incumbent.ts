@@ -16,9 +16,13 @@ export interface BestPlan {
   uncut: number[];
   /** No plan cuts more. */
   cutsMost: boolean;
+  /** Every plan leaves at least this worth uncut. */
+  leastUncut: number;
   cost: number;
   lowerBound: number;
   optimal: boolean;
+  /** Once the set-ups have been searched: no plan at the proved price has fewer patterns. */
+  fewestPatterns?: number;
   secondsToPlan: number;
   secondsToProof: number | null;
 }
@@ -95,7 +99,7 @@ export class Incumbent {
     const { usages, uncut, optimal, secondsToPlan, secondsToProof } = this;
     const cost = this.scores[PRICE];
     const lowerBound = Math.min(cost, this.bounds[PRICE]);
-    return { usages, uncut, cutsMost: this.settled(UNCUT), cost, lowerBound, optimal, secondsToPlan, secondsToProof };
+    return { usages, uncut, cutsMost: this.settled(UNCUT), leastUncut: this.bounds[UNCUT], cost, lowerBound, optimal, secondsToPlan, secondsToProof };
   }
 
   private changed(): void {

@@ -69,9 +69,10 @@ export class MasterProblem {
       if (n < start.basic) wanted.push(basis.columns.count);
       this.add(pattern);
     }
-    for (let row = 0; row < rows; row++) if (basis.duals[row] < ZERO && start.tight[names[row]]) wanted.push(row);
+    const spare: number[] = [];
+    for (let row = 0; row < rows; row++) if (basis.duals[row] < ZERO && start.tight[names[row]]) spare.push(row);
     basis.effort.spend(2000 + 40 * start.patterns.length);
-    basis.factor(wanted);
+    basis.factor(wanted, spare);
     this.makeFeasible();
   }
 
@@ -116,6 +117,12 @@ export class MasterProblem {
     let sum = 0;
     for (let row = 0; row < rows; row++) sum += duals[row] * this.rows.rightSide[row];
     return sum * this.costScale;
+  }
+
+  /** Σ dual·right side for the duals of `prices`, rounded down. */
+  dualValue(): number {
+    const terms = this.rows.names.map((name, row) => this.dual(name) * this.rows.rightSide[row]);
+    return terms.reduce((sum, term) => sum + term - SAFETY * Math.abs(term), 0);
   }
 
   prices(): DualPrices {
@@ -172,7 +179,7 @@ export class MasterProblem {
   usages(): PatternUsage[] {
     const { rows, basic, inverse, scratch: counts, effort } = this.basis;
     inverse.solve(this.rows.rightSide, counts);
-    effort.work += (rows * rows) >> 2;
+    effort.work += 2 * inverse.solveWork;
     const usages: PatternUsage[] = [];
     for (let r = 0; r < rows; r++) {
       if (basic[r] < 2 * rows || counts[r] < ZERO) continue;

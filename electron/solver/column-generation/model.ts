@@ -64,11 +64,9 @@ export interface Heuristic {
   plan(problem: Subproblem, steps: number, cutoff?: number): PatternUsage[];
 }
 
-/** Beyond this, a dense basis inverse is too slow. */
-export const MAX_ROWS = 1200;
-
-export function rowsOf({ items, stocks }: Problem): number {
-  return items.length + stocks.filter((stock) => stock.onHand > 0).length;
+/** The positions of the kinds that can run out. */
+export function countedKinds({ kinds }: Model): number[] {
+  return [...kinds.keys()].filter((kind) => kinds[kind].limit < Infinity);
 }
 
 export const ANY_PATTERN: Prefix = { items: [], quantities: [] };

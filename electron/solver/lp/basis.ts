@@ -2,17 +2,17 @@
 // Columns 0…n−1 are the surplus variables s, and n…2n−1 the artificial ones t, whose costs bound the duals.
 import type { Effort } from '../problem/effort.ts';
 import { SparseColumns } from './columns.ts';
-import { BasisInverse } from './inverse.ts';
+import { DenseInverse } from './dense-inverse.ts';
+import { VACANT, type BasisInverse } from './inverse.ts';
+import { SparseInverse } from './sparse-inverse.ts';
 
-/** A basis position that no column holds yet. It acts as a unit column that must become zero and leave. */
-export const VACANT = -1;
-
-const MIN_STARTING_PIVOT = 1e-5;
+/** Up to here, vector instructions on the whole inverse are quicker than factors that skip its zeros. */
+const MAX_DENSE_ROWS = 300;
 
 export class Basis {
   rows = 0;
   readonly columns = new SparseColumns();
-  readonly inverse = new BasisInverse();
+  inverse: BasisInverse;
   readonly effort: Effort;
   /** By row. */
   rightSide = new Float64Array(0);
@@ -30,11 +30,14 @@ export class Basis {
 
   constructor(effort: Effort) {
     this.effort = effort;
+    this.inverse = new DenseInverse(effort);
   }
 
   /** Starts an empty program. The caller fills in `rightSide`, `duals` and the artificial costs. */
   reset(rows: number): void {
     this.rows = rows;
+    const Inverse = rows > MAX_DENSE_ROWS ? SparseInverse : DenseInverse;
+    if (!(this.inverse instanceof Inverse)) this.inverse = new Inverse(this.effort);
     if (this.basic.length < rows) {
       this.rightSide = new Float64Array(2 * rows);
       this.duals = new Float64Array(2 * rows);
@@ -49,33 +52,13 @@ export class Basis {
     }
   }
 
-  /** Builds B⁻¹ from as many of the wanted columns as are independent. */
-  factor(wanted: readonly number[]): void {
+  /** Builds B⁻¹ from as many of the wanted columns as are independent, and then from the spare surplus variables. */
+  factor(wanted: readonly number[], spare: readonly number[] = []): void {
     const { rows, inverse, basic, columns } = this;
     this.fitColumns();
     this.isBasic.fill(0);
-    inverse.resetToIdentity(rows);
-    const { direction } = inverse;
-    basic.fill(VACANT);
-    // Pivots in rows that few columns share keep the inverse sparse for longest.
-    const sharers = this.scratch.fill(0);
-    for (const j of wanted) for (let e = columns.start[j]; e < columns.start[j + 1]; e++) sharers[columns.row[e]]++;
-    for (const j of wanted) {
-      inverse.transform(columns, j);
-      let position = -1;
-      let bestScore = 0;
-      for (let r = 0; r < rows; r++) {
-        const magnitude = Math.abs(direction[r]);
-        if (magnitude < MIN_STARTING_PIVOT || basic[r] !== VACANT) continue;
-        const score = Math.min(magnitude, 1) / (1 + sharers[r]);
-        if (score > bestScore) [position, bestScore] = [r, score];
-      }
-      if (position < 0) continue;
-      inverse.readRow(position);
-      this.effort.spend(inverse.pivot(position));
-      basic[position] = j;
-      this.isBasic[j] = 1;
-    }
+    inverse.factor(columns, wanted, spare, basic.subarray(0, rows));
+    for (let r = 0; r < rows; r++) if (basic[r] !== VACANT) this.isBasic[basic[r]] = 1;
     inverse.solve(this.rightSide, this.values);
     this.pivotsSinceFactoring = 0;
   }
@@ -89,7 +72,7 @@ export class Basis {
   computeDuals(): void {
     for (let r = 0; r < this.rows; r++) this.duals[r] = this.columns.cost[this.basic[r]];
     this.inverse.solveLeft(this.duals, this.duals);
-    this.effort.spend((this.rows * this.rows) >> 2);
+    this.effort.spend(2 * this.inverse.solveWork);
   }
 
   /** d = c − π·A */
@@ -121,7 +104,7 @@ export class Basis {
     this.basic[position] = entering;
     this.isBasic[entering] = 1;
     this.pivotsSinceFactoring++;
-    this.effort.spend(inverse.pivot(position));
+    inverse.pivot(position);
   }
 
   /** Drops all but the listed columns, which ascend and include the basic ones. */

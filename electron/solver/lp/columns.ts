@@ -7,7 +7,7 @@ export class SparseColumns {
   cost = new Float64Array(256);
   row = new Int32Array(1024);
   value = new Float64Array(1024);
-  private entries = 0;
+  entries = 0;
 
   clear(): void {
     this.count = 0;
@@ -31,6 +31,19 @@ export class SparseColumns {
     }
     this.cost[this.count++] = cost;
     this.start[this.count] = this.entries;
+  }
+
+  dot(vector: Float64Array, column: number): number {
+    const { start, row, value } = this;
+    let sum = 0;
+    for (let e = start[column], end = start[column + 1]; e < end; e++) sum += vector[row[e]] * value[e];
+    return sum;
+  }
+
+  /** vector += factor · column */
+  addTo(vector: Float64Array, column: number, factor: number): void {
+    const { start, row, value } = this;
+    for (let e = start[column], end = start[column + 1]; e < end; e++) vector[row[e]] += factor * value[e];
   }
 
   /** products[j] = vector · column j */

@@ -1,5 +1,6 @@
 // From any basis to a feasible one, keeping near the duals that it is given: a warm start after a branch.
-import { VACANT, type Basis } from './basis.ts';
+import type { Basis } from './basis.ts';
+import { VACANT } from './inverse.ts';
 
 const VALUE_TOLERANCE = 1e-9;
 const COST_TOLERANCE = 1e-9;
@@ -78,5 +79,5 @@ function updateNorms({ rows, inverse, scratch, effort }: Basis, position: number
     norms[r] = Math.max(norms[r] + ratio * (ratio * norm - 2 * scratch[r]), 1e-4);
   }
   norms[position] = norm / direction[position] ** 2;
-  effort.work += (rows * rows) >> 3;
+  effort.work += inverse.solveWork;
 }

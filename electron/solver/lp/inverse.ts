@@ -1,91 +1,31 @@
-import { CELL, Workspace } from '../kernels/workspace.ts';
 import type { SparseColumns } from './columns.ts';
 
-const NEGLIGIBLE = 1e-12;
+/** A basis position that no column holds yet. It acts as a unit column that must become zero and leave. */
+export const VACANT = -1;
 
-// Every solve begins by building its inverse, so all can share one workspace.
-const workspace = new Workspace();
-const { addScaled, addSquares, dot } = workspace.kernels;
+/** A column whose entries are all smaller than this depends on those before it. */
+export const MIN_STARTING_PIVOT = 1e-5;
 
-/** B⁻¹, dense. It is stored by columns, so that B⁻¹·a for a sparse a and a pivot are sums of whole columns. */
-export class BasisInverse {
-  private size = 0;
-  /** Cells per column, padded for the kernels. Two columns of scratch come first: the direction, and any vector. */
-  private stride = 0;
-  private cells = workspace.reserve(0);
-  /** The row last given to `readRow`. */
-  row = new Float64Array(0);
-
+/** What the simplex methods need of B⁻¹, however it is stored. */
+export interface BasisInverse {
   /** B⁻¹·a for the column last given to `transform`. */
-  get direction(): Float64Array {
-    return this.cells;
-  }
-
-  resetToIdentity(size: number): void {
-    this.size = size;
-    // An odd number of cache lines, so that the cells of a row do not compete for the same cache sets.
-    const stride = (this.stride = size < 32 ? (size + 4) & ~3 : ((size + 7) & ~7) | 8);
-    const cells = (this.cells = workspace.reserve((size + 2) * stride));
-    cells.fill(0, 0, (size + 2) * stride);
-    for (let i = 0; i < size; i++) cells[(i + 2) * stride + i] = 1;
-    if (this.row.length < size) this.row = new Float64Array(2 * size);
-  }
-
-  transform({ start, row, value }: SparseColumns, column: number): void {
-    const { size, cells } = this;
-    const width = this.stride * CELL;
-    for (let r = 0; r < size; r++) cells[r] = 0;
-    for (let e = start[column]; e < start[column + 1]; e++) addScaled(0, (row[e] + 2) * width, width, value[e]);
-  }
-
-  squaredDirection(): number {
-    return dot(0, 0, this.stride * CELL);
-  }
-
-  readRow(position: number): void {
-    const { size, stride, cells, row } = this;
-    for (let i = 0, cell = 2 * stride + position; i < size; i++, cell += stride) row[i] = cells[cell];
-  }
-
-  /** Puts the transformed column at the basis position whose row was read last. Returns the work done. */
-  pivot(position: number): number {
-    const { size, stride, cells, row } = this;
-    const width = stride * CELL;
-    const pivot = cells[position];
-    let work = 10 * size;
-    for (let i = 0; i < size; i++) {
-      const cell = row[i];
-      if (cell === 0) continue;
-      const matters = cell > NEGLIGIBLE || cell < -NEGLIGIBLE;
-      if (matters) addScaled((i + 2) * width, 0, width, -cell / pivot);
-      cells[(i + 2) * stride + position] = matters ? cell / pivot : 0;
-      work += 6 + (stride >> 2);
-    }
-    return work;
-  }
-
+  readonly direction: Float64Array;
+  /** The row of B⁻¹ last given to `readRow`. */
+  readonly row: Float64Array;
+  /** The work of one `transform`, and of one `solve` or `solveLeft`. */
+  readonly transformWork: number;
+  readonly solveWork: number;
+  /** Fills `basic` with as many wanted columns as are independent. The spare ones are unit columns for what is left. */
+  factor(columns: SparseColumns, wanted: readonly number[], spare: readonly number[], basic: Int32Array): void;
+  transform(columns: SparseColumns, column: number): void;
+  squaredDirection(): number;
+  readRow(position: number): void;
+  /** Puts the transformed column at the position whose row was read last. `basic` must already say so. */
+  pivot(position: number): void;
   /** result = B⁻¹·vector */
-  solve(vector: ArrayLike<number>, result: Float64Array): void {
-    const { size, stride, cells } = this;
-    const width = stride * CELL;
-    cells.fill(0, stride, 2 * stride);
-    for (let i = 0; i < size; i++) if (vector[i] !== 0) addScaled(width, (i + 2) * width, width, vector[i]);
-    for (let r = 0; r < size; r++) result[r] = cells[stride + r];
-  }
-
-  squaredRowNorms(result: Float64Array): void {
-    const { size, stride, cells } = this;
-    const width = stride * CELL;
-    cells.fill(0, stride, 2 * stride);
-    for (let i = 0; i < size; i++) addSquares(width, (i + 2) * width, width);
-    for (let r = 0; r < size; r++) result[r] = cells[stride + r];
-  }
-
+  solve(vector: ArrayLike<number>, result: Float64Array): void;
   /** result = vector·B⁻¹. The two may be the same. */
-  solveLeft(vector: Float64Array, result: Float64Array): void {
-    const { size, stride, cells } = this;
-    const width = stride * CELL;
-    for (let r = 0; r < size; r++) cells[stride + r] = vector[r];
-    for (let i = 0; i < size; i++) result[i] = dot(width, (i + 2) * width, width);
-  }
+  solveLeft(vector: Float64Array, result: Float64Array): void;
+  /** They only steer the choice of pivots, so an estimate will do. */
+  squaredRowNorms(result: Float64Array): void;
 }

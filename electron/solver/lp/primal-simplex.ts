@@ -4,6 +4,8 @@ import type { Basis } from './basis.ts';
 const COST_TOLERANCE = 1e-10;
 const VALUE_TOLERANCE = 1e-10;
 const MIN_PIVOT = 1e-7;
+const DEAR_WORK = 2000;
+const WEIGHED_PER_PIVOT = 3;
 
 /** False if it gave up after `maxPivots`. */
 export function primalSimplex(basis: Basis, maxPivots: number): boolean {
@@ -29,18 +31,23 @@ export function primalSimplex(basis: Basis, maxPivots: number): boolean {
   return false;
 }
 
-/** A column's weight is 1 + |B⁻¹·a|², the squared length of its edge; 0 until it is first needed. */
-function steepestColumn({ columns, reducedCosts, weights, isBasic, inverse, rows, effort }: Basis): number {
+/**
+ * A column's weight is 1 + |B⁻¹·a|², the squared length of its edge; 0 until it is first needed.
+ * Where weights are dear to work out, only the columns of the lowest reduced costs get theirs.
+ */
+function steepestColumn(basis: Basis): number {
+  const { columns, reducedCosts, weights, isBasic, inverse, effort } = basis;
+  const worthWeighing = inverse.transformWork > DEAR_WORK ? nthLowestUnweighed(basis) : 0;
   let entering = -1;
   let steepest = 0;
   for (let j = 0, { count } = columns; j < count; j++) {
     const cost = reducedCosts[j];
     if (cost >= -COST_TOLERANCE || cost * cost <= steepest * weights[j] || isBasic[j]) continue;
     if (weights[j] === 0) {
-      if (cost * cost <= steepest) continue;
+      if (cost * cost <= steepest || (cost >= worthWeighing && entering >= 0)) continue;
       inverse.transform(columns, j);
       weights[j] = 1 + inverse.squaredDirection();
-      effort.work += 30 + 2 * rows;
+      effort.work += inverse.transformWork;
     }
     if (cost * cost > steepest * weights[j]) {
       steepest = (cost * cost) / weights[j];
@@ -50,9 +57,22 @@ function steepestColumn({ columns, reducedCosts, weights, isBasic, inverse, rows
   return entering;
 }
 
+/** The reduced cost below which only a few columns without a weight lie. */
+function nthLowestUnweighed({ columns, reducedCosts, weights, effort }: Basis): number {
+  const lowest = new Array<number>(WEIGHED_PER_PIVOT + 1).fill(0);
+  for (let j = 0, { count } = columns; j < count; j++) {
+    if (weights[j] !== 0 || reducedCosts[j] >= lowest[WEIGHED_PER_PIVOT]) continue;
+    let rank = WEIGHED_PER_PIVOT;
+    for (; rank > 0 && lowest[rank - 1] > reducedCosts[j]; rank--) lowest[rank] = lowest[rank - 1];
+    lowest[rank] = reducedCosts[j];
+  }
+  effort.work += 6 * columns.count;
+  return lowest[WEIGHED_PER_PIVOT];
+}
+
 /** Goldfarb and Reid's update of the weights that are known. */
 function updateWeights(basis: Basis, position: number): void {
-  const { columns, inverse, weights, pivotRow, scratch, rows } = basis;
+  const { columns, inverse, weights, pivotRow, scratch } = basis;
   const pivot = inverse.direction[position];
   const enteringWeight = 1 + inverse.squaredDirection();
   inverse.solveLeft(inverse.direction, scratch);
@@ -65,7 +85,7 @@ function updateWeights(basis: Basis, position: number): void {
     weights[j] = Math.max(weights[j] + ratio * (ratio * enteringWeight - 2 * product), 1 + ratio * ratio);
   }
   weights[basis.basic[position]] = Math.max(1, enteringWeight / (pivot * pivot));
-  basis.effort.work += ((rows * rows) >> 3) + start[count];
+  basis.effort.work += inverse.solveWork + start[count];
 }
 
 /** Of the positions that block the entering column first, the one with the largest pivot; −1 if none blocks. */

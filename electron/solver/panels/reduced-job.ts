@@ -28,7 +28,8 @@ export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
     costStep: reduction.costStep,
     method: {
       findCheapest: (problem, ...rest) => findCheapestPanels(new Shapes(problem, job.saw), ...rest),
-      arrange: (problem, ...rest) => arrangePanels(new Shapes(problem, job.saw), ...rest),
+      arrange: (problem, usages, { thoroughness }, control) => ({
+ usages: arrangePanels(new Shapes(problem, job.saw), usages, thoroughness, control) }),
     },
     reserve: { share: 0.1, maxSeconds: 1 },
     secondsToFinish: SECONDS_PER_ITEM * reduction.problem.items.length,
@@ -56,7 +57,7 @@ function finishPlan(
       }),
     );
   const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
-  const reason = best.cutsMost ? 'no-stock' : 'undecided';
+  const reason = best.leastUncut > 0 ? 'no-stock' : 'undecided';
   const unplaced = labeller.rest().flatMap(({ part, quantity }): Uncut[] =>
     (job.groups.get(part)?.fronts ?? [{ part, quantity: 1 }]).map((front) => ({
       part: front.part,
@@ -74,6 +75,7 @@ function finishPlan(
     optimal,
     rackFirst: problem.rackFirst,
     edited: false,
+    ...(!best.cutsMost && best.leastUncut > 0 && { mayCutMore: true }),
   };
   const faults = checkPanelPlan(job.ordered, plan);
   if (faults.length > 0) throw new Error(`The ${rounding} plan failed its check: ${JSON.stringify(faults[0])}`);

@@ -5,10 +5,23 @@ import type { PatternUsage, Problem, SearchControl } from '../problem/problem.ts
 import type { CheapestSearch } from './leftover.ts';
 import type { Rounded } from './round.ts';
 
+export interface ArrangeTask {
+  /** The share of the usual work. */
+  thoroughness: number;
+  /** The plan cuts the whole order, and no plan does that for less. */
+  isCheapest: boolean;
+}
+
+export interface Arranged {
+  usages: PatternUsage[];
+  /** For a cheapest plan: no plan at its price has fewer patterns. */
+  fewestPatterns?: number;
+}
+
 export interface CuttingMethod {
   findCheapest: CheapestSearch;
-  /** The same pieces for no more money, in fewer patterns. `thoroughness` is the share of the usual work. */
-  arrange(problem: Problem, usages: PatternUsage[], thoroughness: number, control: SearchControl): PatternUsage[];
+  /** The same pieces for no more money, in fewer patterns. */
+  arrange(problem: Problem, usages: PatternUsage[], task: ArrangeTask, control: SearchControl): Arranged;
   /** Plans of the same pieces, each with fewer patterns than the last, and dearer. The first may cost no more. */
   tradeOffs?(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[][];
   /** The same pieces for no more money, in one pattern more, with the remainder gathered on the last. Null for none. */

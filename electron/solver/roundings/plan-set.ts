@@ -11,7 +11,7 @@ import { residualAfter } from './residual.ts';
 import { round, type Rounded } from './round.ts';
 
 /** A leftover plan is small, and gets this share of the usual search for fewer set-ups. */
-const LEFTOVER_THOROUGHNESS = 0.15;
+const LEFTOVER_TASK = { thoroughness: 0.15, isCheapest: false };
 
 export class PlanSet {
   best: BestPlan;
@@ -53,17 +53,20 @@ export class PlanSet {
     if (!this.best.optimal) this.consider(this.exact(rounded));
   }
 
-  arrange(roundings: readonly Rounding[]): void {
+  arrange(roundings: readonly Rounding[], thoroughness: number): void {
     const { arrange } = this.method;
     const others = roundings.flatMap((rounding) => this.rounded.get(rounding) ?? []);
     if (others.length < roundings.length || others.some(({ main }) => main.length === 0)) {
-      this.consider(arrange(this.problem, this.best.usages, 1, this.control));
+      const isCheapest = this.best.optimal && this.best.uncut.every((pieces) => pieces === 0);
+      const { usages, fewestPatterns } = arrange(this.problem, this.best.usages, { thoroughness, isCheapest }, this.control);
+      this.consider(usages);
+      this.best = { ...this.best, fewestPatterns };
     }
     for (const rounded of others) {
       if (rounded.main.length === 0 || rounded.leftover.length === 0) continue;
       const residual = residualAfter(this.problem, rounded.main, piecesOf(this.problem, rounded.leftover));
       if (!residual) continue;
-      const few = arrange(residual.problem, residual.inward(rounded.leftover), LEFTOVER_THOROUGHNESS, this.control);
+      const few = arrange(residual.problem, residual.inward(rounded.leftover), LEFTOVER_TASK, this.control).usages;
       rounded.leftover = residual.outward(few);
       const exact = this.exact(rounded);
       if (!this.best.optimal || exact.length < this.best.usages.length) this.consider(exact);

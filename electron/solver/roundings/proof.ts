@@ -21,7 +21,7 @@ export function proofFor(problem: Problem, usages: readonly PatternUsage[], best
 export function supersede(problem: Problem, best: BestPlan, usages: PatternUsage[], seconds: number): BestPlan {
   const uncut = missingOf(problem, usages);
   const cost = costOf(problem, usages);
-  const cutsMost = best.cutsMost || uncut.every((pieces) => pieces === 0);
+  const cutsMost = best.cutsMost || worthOf(problem, uncut) <= best.leastUncut;
   // The bound still holds: this plan cuts no less, and unless it cuts more it buys no more.
   const comparable = !problem.rackFirst || uncut.every((pieces, item) => pieces === best.uncut[item]);
   const lowerBound = comparable ? Math.min(best.lowerBound, cost) : boundBySize(problem, usages);
@@ -30,6 +30,7 @@ export function supersede(problem: Problem, best: BestPlan, usages: PatternUsage
     usages,
     uncut,
     cutsMost,
+    leastUncut: best.leastUncut,
     cost,
     lowerBound,
     optimal,

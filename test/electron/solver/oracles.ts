@@ -124,3 +124,41 @@ export async function integerProgramPrice(job) {
   if (solution.Status !== 'Optimal') throw new Error(solution.Status);
   return 100 * Math.round(solution.ObjectiveValue);
 }
+
+/** The fewest different layouts among the best plans that cut exactly the order. Parts and stock rows must all differ. */
+export function exhaustiveSetups(job) {
+  const selections = job.parts.reduce(
+    (list, { quantity }) => list.flatMap((head) => Array.from({ length: quantity + 1 }, (_, n) => [...head, n])),
+    [[]],
+  );
+  const within = (some, whole, times) => selections[some].every((pieces, i) => times * pieces <= selections[whole][i]);
+  // By selection: purchase, price and layouts.
+  let best = selections.map((_, whole) => [whole === 0 ? 0 : Infinity, 0, 0]);
+  for (const bar of job.stock) {
+    // By selection, then by bars of this row: the fewest layouts.
+    const layouts = selections.map((_, whole) => (whole === 0 ? [0] : []));
+    const fitting = [...selections.keys()].filter((some) => some > 0 && fits(job, bar, selections[some]));
+    for (let whole = 1; whole < selections.length; whole++) {
+      for (const some of fitting) {
+        for (let times = 1; within(some, whole, times); times++) {
+          layouts[whole - times * some].forEach((count, bars) => {
+            layouts[whole][bars + times] = Math.min(layouts[whole][bars + times] ?? Infinity, count + 1);
+          });
+        }
+      }
+    }
+    const before = best;
+    best = selections.map((_, whole) => {
+      let least = before[whole];
+      for (let some = 1; some <= whole; some++) {
+        if (!within(some, whole, 1)) continue;
+        layouts[some].forEach((count, bars) => {
+          const score = [...spendingOn(job, bar, bars), count].map((more, n) => more + before[whole - some][n]);
+          if (score[0] < Infinity && compareScores(score, least) < 0) least = score;
+        });
+      }
+      return least;
+    });
+  }
+  return best.at(-1)[2];
+}

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { fakeClock, generatedJob, jobOf, seededNumbers, solveAll } from '../../support/jobs.ts';
 import { compareScores, exhaustiveScore, integerProgramPrice, scoreOf } from './oracles.ts';
+import { isCutInDoubt } from '../../../shared/bars/plan.ts';
 
 const JOBS = Number(process.env.KROJ_TRUST_JOBS ?? 1200);
 const seeds = (share) => Array.from({ length: Math.ceil(JOBS * share) }, (_, seed) => seed);
@@ -79,11 +80,10 @@ function expectHonest(job, answer, least, label) {
     expect(compareScores(best, score), label).toBeLessThanOrEqual(0);
     if (plan.optimal) expect(score, label).toEqual(least);
     if (score[0] === least[0]) expect(plan.lowerBound, label).toBeLessThanOrEqual(least[2]);
-    if (score[0] > least[0])
-      expect(
-        plan.uncut.map(({ reason }) => reason),
-        label,
-      ).toContain('undecided');
+    const reasons = plan.uncut.map(({ reason }) => reason);
+    if (least[0] === 0) expect(reasons, label).not.toContain('no-stock');
+    if (score[0] > least[0]) expect(isCutInDoubt(plan), label).toBe(true);
+    expect(plan.shortBy ?? 0, label).toBeLessThanOrEqual(least[0]);
   }
 }
 

@@ -10,6 +10,7 @@ import { t } from '../faults.ts';
 import { SEPARATOR } from '../text-table.ts';
 import type { CommandOrder } from './order.ts';
 import type { SolvedSheetMaterial } from './panel-order.ts';
+import { isCutInDoubt } from '../../../../shared/bars/plan.ts';
 
 /** Each layout is its cut tree: a line for each fence setting, indented by its stage. */
 export function sheetMaterialLines(
@@ -82,7 +83,7 @@ function standing({ job, plan, relaxation }: SolvedSheetMaterial, { cost, price 
   const gap =
     formatNumber((cost - plan.lowerBound) / costsPerUnit(job), 'en', 4) + (price === null ? ` ${job.unit}²` : '');
   const values = { priced: String(price !== null), gap, stages: job.saw.stages };
-  const undecided = plan.uncut.some(({ reason }) => reason === 'undecided');
+  const undecided = isCutInDoubt(plan);
   return [
     t(plan.optimal ? 'solvePanels.proved' : undecided ? 'solve.mayCutMore' : 'solvePanels.gap', values),
     ...(relaxation ? [t('solvePanels.inTheory', { sheets: formatNumber(relaxation.bars, 'en', 3) })] : []),

@@ -12,6 +12,7 @@ import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
 import type { CommandOrder, PlannedOrder, SolvedMaterial } from './order.ts';
 import { sheetMaterialLines } from './panel-result-table.ts';
+import { isCutInDoubt } from '../../../../shared/bars/plan.ts';
 
 export function resultTable({ order, materials, sheetMaterials }: PlannedOrder): string {
   const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
@@ -96,7 +97,7 @@ function standing({ job, plan, relaxation }: SolvedMaterial, { cost, price }: Pl
       ? `${formatNumber(lengthInUnit(value, job.unit), 'en', 3)} ${job.unit}`
       : formatNumber(moneyAsNumber(value), 'en', 4);
   const values = { priced: String(price !== null), gap: amount(cost - plan.lowerBound) };
-  const undecided = plan.uncut.some(({ reason }) => reason === 'undecided');
+  const undecided = isCutInDoubt(plan);
   return [
     t(plan.optimal ? 'solve.proved' : undecided ? 'solve.mayCutMore' : 'solve.gap', values),
     ...(relaxation ? [t('solve.inTheory', { bars: formatNumber(relaxation.bars, 'en', 3) })] : []),

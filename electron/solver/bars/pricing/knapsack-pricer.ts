@@ -1,5 +1,5 @@
 // The knapsack pricing. A round gives many different patterns: the best for each longest piece, with no item in many.
-import type { Model } from '../../column-generation/model.ts';
+import { countedKinds, type Model } from '../../column-generation/model.ts';
 import { PRICE_TOLERANCE, type Bonus, type Pricer } from '../../column-generation/pricer.ts';
 import type { DualPrices, PricingResult } from '../../column-generation/pricer.ts';
 import type { Effort } from '../../problem/effort.ts';
@@ -11,9 +11,11 @@ import { ValueTable, type Candidates } from './value-table.ts';
 
 const MAX_TABLE_CELLS = 4_000_000;
 /** Thousands of stock lengths times thousands of items would not fit in memory. */
-const MAX_SUBTREES = 30_000;
+const MAX_SUBTREES = 100_000;
 const MIN_GRID = 32;
 const USES_PER_ITEM = 3;
+const SMALL_RACK = 60;
+const STEPS_IN_RACK = 1000;
 /** An entry of `maxValues` may be this much too high. A bound loses it on every bar, and there can be millions. */
 const MAX_VALUE_SLACK = 2e-12;
 
@@ -39,6 +41,7 @@ class KnapsackPricer implements Pricer {
   /** Cells along the longest bar. It adapts until table and search take about equally long. */
   private grid: number;
   private steps = 0;
+  private readonly hasLargeRack: boolean;
 
   constructor(model: Model, effort: Effort) {
     const items = model.sizes.length;
@@ -49,8 +52,9 @@ class KnapsackPricer implements Pricer {
     this.table = new ValueTable(items);
     this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemTypes, items), effort, model.nested);
     this.maxValues = new Float64Array(model.kinds.length);
+    this.hasLargeRack = countedKinds(model).length > SMALL_RACK;
     this.candidateOf = new Int32Array(items);
-    this.grid = Math.max(MIN_GRID, 6 * items);
+    this.grid = Math.max(MIN_GRID, Math.min(6 * items, MAX_TABLE_CELLS / items));
   }
 
   price(prices: DualPrices, patience: number): PricingResult {
@@ -122,31 +126,62 @@ class KnapsackPricer implements Pricer {
     const subtrees = this.subtrees(prices, patterns);
     search.usesLeft.fill(USES_PER_ITEM);
     this.steps = 0;
-    let complete = subtrees.length < MAX_SUBTREES;
-    for (const { first, kind, estimate, bonuses } of subtrees) {
+    const ofRack = ({ kind }: Subtree): boolean => this.hasLargeRack && this.model.kinds[kind].limit < Infinity;
+    const rack = this.bestOfEachKind(subtrees.filter(ofRack), prices, maxSteps >> 3);
+    let complete = subtrees.length < MAX_SUBTREES && rack.complete;
+    const stepsBefore = this.steps;
+    for (const subtree of subtrees) {
+      if (ofRack(subtree)) continue;
+      const { first, kind, estimate } = subtree;
       let maxValue = estimate;
       const exact = patterns.length === 0;
-      if (this.steps < maxSteps && search.usesLeft[first] > 0) {
-        const { capacity } = this.model.kinds[kind];
+      if (this.steps - stepsBefore < maxSteps && search.usesLeft[first] > 0) {
         // Once an improving pattern is known, the other subtrees get only a short search.
         const steps = exact ? maxSteps >> 1 : 40 + 4 * this.candidates.count;
         const wanted = prices.thresholds[kind] + PRICE_TOLERANCE;
-        const doubts = this.model.nested?.nesting.doubts;
-        search.begin(kind, exact ? prices.thresholds[kind] + MAX_VALUE_SLACK : wanted, steps);
-        if (bonuses) search.exploreWith(bonuses, first, first + 1, capacity, 0, 0);
-        else {
-          search.descend(first, capacity);
-          if (search.toBeat <= wanted) search.explore(first, first + 1, capacity, 0, 0);
-        }
-        this.steps += steps - search.stepsLeft;
-        search.bookWork();
+        const finished = this.searchIn(subtree, exact ? prices.thresholds[kind] + MAX_VALUE_SLACK : wanted, wanted, steps);
         if (search.found && search.toBeat > wanted) this.take(search.found, patterns);
-        else if (exact && search.stepsLeft >= 0 && doubts === this.model.nested?.nesting.doubts) maxValue = search.toBeat;
+        else if (exact && finished) maxValue = search.toBeat;
         else if (exact) complete = false;
       } else if (exact) complete = false;
       maxValues[kind] = Math.max(maxValues[kind], maxValue);
     }
-    return { patterns, maxValues, complete };
+    return { patterns: patterns.concat(rack.patterns), maxValues, complete };
+  }
+
+  /** Every bar of a large rack is a row of the master problem, and so needs a pattern of its own in each round. */
+  private bestOfEachKind(subtrees: Subtree[], { thresholds }: DualPrices, steps: number): Omit<PricingResult, 'maxValues'> {
+    const { search, maxValues } = this;
+    if (subtrees.length === 0) return { patterns: [], complete: true };
+    const toBeat = thresholds.map((threshold) => threshold + MAX_VALUE_SLACK);
+    const best = new Map<number, Pattern>();
+    let complete = true;
+    for (const subtree of subtrees) {
+      const { kind, estimate } = subtree;
+      if (estimate <= toBeat[kind]) continue;
+      const finished = this.searchIn(subtree, toBeat[kind], Infinity, best.size > 0 ? Math.min(steps, STEPS_IN_RACK) : steps);
+      toBeat[kind] = search.toBeat;
+      if (search.found && search.toBeat > thresholds[kind] + PRICE_TOLERANCE) best.set(kind, search.found);
+      maxValues[kind] = Math.max(maxValues[kind], finished ? search.toBeat : estimate);
+      complete &&= finished;
+    }
+    return { patterns: [...best.values()], complete };
+  }
+
+  /** False if the search gave up. It does not go on where its first try is worth more than `enough`. */
+  private searchIn({ first, kind, bonuses }: Subtree, toBeat: number, enough: number, steps: number): boolean {
+    const { search } = this;
+    const { capacity } = this.model.kinds[kind];
+    const doubts = this.model.nested?.nesting.doubts;
+    search.begin(kind, toBeat, steps);
+    if (bonuses) search.exploreWith(bonuses, first, first + 1, capacity, 0, 0);
+    else {
+      search.descend(first, capacity);
+      if (search.toBeat <= enough) search.explore(first, first + 1, capacity, 0, 0);
+    }
+    this.steps += steps - search.stepsLeft;
+    search.bookWork();
+    return search.stepsLeft >= 0 && doubts === this.model.nested?.nesting.doubts;
   }
 
   /** The subtrees that may hold an improving pattern, the best first. The others only raise `maxValues`. */

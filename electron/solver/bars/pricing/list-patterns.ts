@@ -9,6 +9,8 @@ export interface ListLimits {
   pieces: number;
   patterns: number;
   steps: number;
+  /** Leaves out a pattern that has room for another ordered piece. */
+  fullOnly?: boolean;
 }
 
 const TABLE_CELLS = 1_000_000;
@@ -36,6 +38,13 @@ export function listPatterns(
   const quantities: number[] = [];
   const mixes: (Mix | null)[] = [null];
   let steps = limits.steps;
+  const isFull = (room: number): boolean => {
+    if (items.some((item, n) => size[item] <= room && quantities[n] < most[item])) return false;
+    for (let j = count - 1; j >= 0 && size[j] <= room && items.length < maxItemTypes; j--) {
+      if (most[j] > 0 && !items.includes(j)) return false;
+    }
+    return true;
+  };
   const extend = (bar: number, from: number, room: number, lacking: number, piecesLeft: number): void => {
     for (let j = firstFitting(size, from, count, room); j < count && steps >= 0; j++) {
       if (piecesLeft * dearest[j] < lacking || (from > 0 && table.bound(j, room) < lacking)) return;
@@ -48,7 +57,7 @@ export function listPatterns(
         if (nested && !(mixes[items.length + 1] = nested.extend(mixes[items.length], j, q, rest))) continue;
         items.push(j);
         quantities.push(q);
-        if (stillLacking <= 0) patterns.push({ stock: bar, items: items.slice(), quantities: quantities.slice() });
+        if (stillLacking <= 0 && (!limits.fullOnly || isFull(rest))) patterns.push({ stock: bar, items: items.slice(), quantities: quantities.slice() });
         if (patterns.length > limits.patterns) steps = -1;
         if (q < piecesLeft && items.length < maxItemTypes) extend(bar, j + 1, rest, stillLacking, piecesLeft - q);
         items.pop();

@@ -4,7 +4,6 @@ import { outcomeOf, type SearchOutcome } from '../../column-generation/fractiona
 import { firstPlan } from '../../column-generation/goal-program.ts';
 import { searchGoals } from '../../column-generation/goals.ts';
 import { Incumbent, PRICE, UNCUT, weighsPurchase, type SearchOptions } from '../../column-generation/incumbent.ts';
-import { MAX_ROWS, rowsOf } from '../../column-generation/model.ts';
 import { Effort, untilStopped } from '../../problem/effort.ts';
 import type { Problem, SearchControl } from '../../problem/problem.ts';
 import { greedyFor } from '../heuristics/greedy.ts';
@@ -14,7 +13,7 @@ import { searchGoal } from './search-goal.ts';
 
 /** Enough for the first bound of any job, however short the time. */
 const GRACE = 200_000;
-const COARSE_ROWS = [100, 200, 400, 800];
+const COARSE_LENGTHS = [100, 200, 400, 800];
 
 export function findCheapest(problem: Problem, control: SearchControl, options: SearchOptions = {}): SearchOutcome {
   const incumbent = new Incumbent(problem, control, options.onProgress);
@@ -23,15 +22,13 @@ export function findCheapest(problem: Problem, control: SearchControl, options: 
   const effort = new Effort(control, GRACE);
   let root: LpSolution | null = null;
   untilStopped(() => {
-    const rows = rowsOf(problem);
-    // A coarse copy pays where it is much smaller than the job, or the job is too large for anything else.
-    const coarseRows = COARSE_ROWS.filter((count) => rows > MAX_ROWS || (rows > 500 && 3 * count < rows));
-    if (coarseRows.length > 0) searchCoarsely(incumbent, coarseRows, effort);
-    if (rows > MAX_ROWS) return;
+    // A coarse copy pays where it is much smaller than the job.
+    const { length } = problem.items;
+    if (length > 500) searchCoarsely(incumbent, COARSE_LENGTHS.filter((count) => 3 * count < length), effort);
     const rounds = searchGoals(incumbent, effort, (program) =>
-      searchGoal(program, effort, (relaxed) => {
+      searchGoal(program, effort, { onRoot: (relaxed) => {
         if (program.goal === PRICE && incumbent.scores[UNCUT] === 0 && !weighsPurchase(problem)) root = relaxed;
-      }),
+      }}),
     );
     while (!rounds.next().done);
   });

@@ -1,6 +1,6 @@
-// A job with too many lengths for the basis inverse is solved on a coarser copy, in which neighbouring lengths are one.
+// A job with very many lengths gets its first good plans and bounds from a coarser copy, in which neighbouring lengths are one.
 // With parts rounded up and bars down, its plans fit the real job. Rounded the other way, its bound holds for it.
-import type { StockType, Item, Pattern, Problem, PatternUsage } from '../../problem/problem.ts';
+import type { StockType, Item, Problem, PatternUsage } from '../../problem/problem.ts';
 import { patternOf } from '../../problem/usages.ts';
 
 export interface CoarseProblem {

@@ -7,7 +7,6 @@ import type { Problem } from '../../problem/problem.ts';
 import { greedyFor } from '../heuristics/greedy.ts';
 import { coarsen, refine } from './coarse.ts';
 import { boundByLp, planGreedily, searchGoal } from './search-goal.ts';
-import { MAX_ROWS } from '../../column-generation/model.ts';
 
 export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort: Effort): void {
   const { problem, control } = incumbent;
@@ -19,7 +18,7 @@ export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort
   };
   for (const rows of rowCounts) {
     // A copy keeps an item for each pair of angles, of which there may be too many.
-    if (incumbent.optimal || (problem.nesting?.graph.edges.length ?? 0) + rows > MAX_ROWS) return;
+    if (incumbent.optimal || 2 * (problem.nesting?.graph.edges.length ?? 0) > problem.items.length) return;
     if (incumbent.scores[UNCUT] === 0) {
       // Without the rack first and the limit on lengths per bar, the bound can only be lower.
       const { problem: easier } = coarsen({ ...problem, rackFirst: false, maxItemTypes: Infinity }, rows, 'easier');

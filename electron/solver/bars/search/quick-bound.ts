@@ -14,5 +14,5 @@ function boundByStops(model: Model): number {
     Math.ceil(demands[item] / Math.max(1, Math.floor(longest / size)));
   const required = sizes.reduce((sum, size, item) => sum + barsFor(size, item), 0);
   const worths = kinds.map(({ uncutItem }) => (uncutItem < 0 ? maxItemTypes : 1));
-  return coverBound(kinds, wholeProblem(model), worths, required);
+  return coverBound(kinds, wholeProblem(model), { maxValues: worths, required });
 }

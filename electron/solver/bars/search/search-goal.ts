@@ -1,5 +1,8 @@
 // The search for one goal: a greedy plan, the root LP and a dive, then branching and further dives in turn.
-import { coldStart, ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
+import { firstStart } from '../../column-generation/cold-start.ts';
+import { ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
+import { coverBySize } from '../../column-generation/cover-bound.ts';
+import { groupBound } from '../../column-generation/group-bound.ts';
 import { Diver, FIRST_DIVE, type DiveStart } from '../../column-generation/dive.ts';
 import type { GoalProgram } from '../../column-generation/goal-program.ts';
 import { wholeProblem } from '../../column-generation/model.ts';
@@ -7,19 +10,31 @@ import type { Effort } from '../../problem/effort.ts';
 import type { Pattern } from '../../problem/problem.ts';
 import { BranchAndPrice } from '../branching/branch-and-price.ts';
 import { addCuts } from '../branching/cutting-planes.ts';
+import { searchPools } from '../branching/pattern-pool.ts';
 import { greedyFor } from '../heuristics/greedy.ts';
 import { searchPerfectFit } from '../heuristics/perfect-fit.ts';
 import { barPricer } from '../pricing/bar-pricer.ts';
+import { searchNeighbourhoods } from './neighbourhoods.ts';
 import { quickBound } from './quick-bound.ts';
 
 /** The root and the latest others are kept. */
 const MAX_DIVE_STARTS = 100;
+/** With more, the fractional optimum takes so long that the plan is first improved without it. */
+const MANY_LENGTHS = 200;
+/** A search that has found a better plan has only this share of its work counted, and so gets more turns. */
+const AFTER_GAIN = 0.6;
+
+interface GoalOptions {
+  onRoot?: (root: LpSolution) => void;
+  /** The job is a part of another's plan, and is not taken apart again. */
+  isPart?: boolean;
+}
 
 /** Yields now and then, so that other goals get their turn. Ends when the goal is settled or nothing is left to try. */
 export function* searchGoal(
   program: GoalProgram,
   effort: Effort,
-  onRoot?: (root: LpSolution) => void,
+  { onRoot, isPart }: GoalOptions = {},
 ): Generator<void> {
   const known = planGreedily(program, effort);
   if (program.finished) return;
@@ -28,6 +43,15 @@ export function* searchGoal(
   const perfectFitEnd = effort.work + 2 * program.model.sizes.length ** 3;
   while (effort.work < perfectFitEnd && !perfectFit.next().done) yield;
   if (program.finished) return;
+
+  const inParts = (values: number[]): Generator<void> =>
+    searchNeighbourhoods(program, values, effort, (small) => searchGoal(small, effort, { isPart: true }));
+  const lengths = program.model.sizes.length;
+  if (!isPart && lengths > MANY_LENGTHS) {
+    program.raiseBound(groupBound(program.model, coverBySize(program.model), effort));
+    yield* whileGaining(program, inParts(program.model.sizes), 2 * Math.min(lengths, 700) ** 3, effort);
+    if (program.finished) return;
+  }
 
   const problem = wholeProblem(program.model);
   const generation = new ColumnGeneration(program.model, barPricer, effort);
@@ -47,6 +71,7 @@ export function* searchGoal(
     if (program.finished) return;
     onRoot?.(root);
   }
+  program.raiseBound(groupBound(program.model, coverBySize(program.model), effort));
   const starts: DiveStart[] = [{ problem, relaxed: root }];
   const treeFrom = (start: DiveStart): Generator<void> =>
     growTree(program, new BranchAndPrice(program, generation, effort, start), diver, starts);
@@ -61,14 +86,24 @@ export function* searchGoal(
     { steps: treeFrom(starts[0]), work: 0, weight: 1 },
     { steps: diveAgain(program, diver, starts, diveWork), work: diveWork, weight: 1 },
     { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: 0.5 },
+    { steps: searchPools(program, generation, root, effort), work: 3 * diveWork + 5_000_000, weight: 0.5 },
+    { steps: inParts(root.start.duals), work: isPart ? Infinity : 3 * diveWork + 5_000_000, weight: 1 },
     { steps: perfectFit, work: 0, weight: 0.2 },
   ];
   const [tree] = searches;
   while (!program.finished && tree.work < Infinity) {
     const search = searches.reduce((behind, other) => (other.work < behind.work ? other : behind));
-    const began = effort.work;
+    const [began, upper] = [effort.work, program.upper];
     search.work += search.steps.next().done ? Infinity : search.weight * (effort.work - began + 1000);
+    if (program.upper < upper) search.work *= AFTER_GAIN;
     yield;
+  }
+}
+
+/** Goes on until so much work has brought no better plan. */
+function* whileGaining(program: GoalProgram, steps: Generator<void>, patience: number, effort: Effort): Generator<void> {
+  for (let [best, end] = [program.upper, effort.work + patience]; effort.work < end && !steps.next().done; yield) {
+    if (program.upper < best) [best, end] = [program.upper, effort.work + patience];
   }
 }
 
@@ -90,7 +125,7 @@ export function boundByLp(program: GoalProgram, effort: Effort): void {
 function solveRoot(program: GoalProgram, generation: ColumnGeneration, known: Pattern[]): LpSolution {
   return generation.solve({
     problem: wholeProblem(program.model),
-    start: coldStart(program.model, [...program.bestPatterns(), ...known], generation.master.costScale),
+    start: firstStart(program.model, generation, [...program.bestPatterns(), ...known], barPricer, generation.master.basis.effort),
     bound: program.lower,
     cutoff: program.upper,
     goodEnough: 0,

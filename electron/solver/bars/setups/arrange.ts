@@ -2,11 +2,18 @@
 import { Effort } from '../../problem/effort.ts';
 import type { SearchControl, Problem, PatternUsage } from '../../problem/problem.ts';
 import { comparePlans, costOf, totalCount, purchaseOf } from '../../problem/usages.ts';
+import type { Arranged, ArrangeTask } from '../../roundings/cutting-method.ts';
 import { betterRack } from './better-rack.ts';
-import { fewerSetups } from './fewer-setups.ts';
+import { fewerSetups, fewestPossible } from './fewer-setups.ts';
 import { pricesFor } from './piece-prices.ts';
+import { searchProfiles } from './proof/fewest-setups.ts';
 import { Regrouper } from './regroup.ts';
 
+/** The local and the exact search take two turns each, since most small plans are proved after very little of both. */
+const STAGES = [
+  { local: 0.05, exact: 60_000_000 },
+  { local: 1, exact: 3_500_000_000 },
+];
 const TRADE_OFF_WORK = 0.15;
 /** Beside one bar and two, these shares of the price are tried as extra spending. */
 const EXTRA_SHARES = [0.02, 0.06];
@@ -14,17 +21,22 @@ const EXTRA_SHARES = [0.02, 0.06];
 const MAX_EXTRA_SHARE = 0.15;
 
 /** The same pieces for no more money, in fewer patterns and with a better rack afterwards. */
-export function arrange(
-  problem: Problem,
-  usages: PatternUsage[],
-  thoroughness: number,
-  control: SearchControl,
-): PatternUsage[] {
-  if (usages.length === 0 || control.mustStop()) return usages;
+export function arrange(problem: Problem, usages: PatternUsage[], task: ArrangeTask, control: SearchControl): Arranged {
+  if (usages.length === 0 || control.mustStop()) return { usages };
+  const { thoroughness, isCheapest } = task;
   const effort = new Effort(control);
   const prices = pricesFor(problem, usages, control);
-  const few = fewerSetups(new Regrouper(problem, usages, prices, effort), { thoroughness });
-  return betterRack(new Regrouper(problem, few, prices, effort), thoroughness);
+  let few = { usages, proved: false };
+  for (const stage of isCheapest ? STAGES : [{ local: 1, exact: 0 }]) {
+    const regrouper = new Regrouper(problem, few.usages, prices, effort);
+    if (!few.proved) few = fewerSetups(regrouper, { thoroughness: stage.local * thoroughness });
+    if (!few.proved && stage.exact > 0) few = searchProfiles(problem, few.usages, prices, stage.exact * thoroughness, control);
+  }
+  const proved = few.proved && !problem.nesting;
+  return {
+    usages: betterRack(new Regrouper(problem, few.usages, prices, effort), thoroughness),
+    ...(isCheapest && { fewestPatterns: proved ? few.usages.length : fewestPossible(problem, usages) }),
+  };
 }
 
 export function tradeOffs(problem: Problem, best: PatternUsage[], control: SearchControl): PatternUsage[][] {
@@ -36,7 +48,8 @@ export function tradeOffs(problem: Problem, best: PatternUsage[], control: Searc
   for (const extra of extraSpending(problem, best)) {
     const start = found.at(-1) ?? best;
     const allowance = { cost: cost + extra, purchase: purchase + extra };
-    const few = fewerSetups(new Regrouper(problem, start, prices, effort), { allowance, thoroughness: TRADE_OFF_WORK });
+    const target = { allowance, thoroughness: TRADE_OFF_WORK };
+    const few = fewerSetups(new Regrouper(problem, start, prices, effort), target).usages;
     if (few.length === start.length) continue;
     const plan = betterRack(new Regrouper(problem, few, prices, effort), TRADE_OFF_WORK);
     found = [...found.filter((earlier) => comparePlans(problem, earlier, plan) < 0), plan];

@@ -24,13 +24,14 @@ const SHARE = { exchanging: 0.3, onWholePlan: 0.05 };
 const CHANCE = { up: 0.02, sideways: 0.7 };
 const WORK = { sideways: 30_000, down: 80_000 };
 
-export function fewerSetups(regrouper: Regrouper, target: SetupTarget): PatternUsage[] {
+export function fewerSetups(regrouper: Regrouper, target: SetupTarget): { usages: PatternUsage[]; proved: boolean } {
   const { plan, effort } = regrouper;
   const { problem, usages } = plan;
   const fewest = fewestPossible(problem, usages);
   const longRuns = problem.items.length <= MAX_ITEMS_TO_EXCHANGE && totalCount(usages) > 4 * usages.length;
   const start = effort.work;
   let best = { usages: plan.copy(), ...plan.budget(), work: start };
+  let proved = false;
   const spent = { exchanging: 0, onWholePlan: 0 };
   const patient = (): boolean =>
     effort.work <
@@ -47,9 +48,9 @@ export function fewerSetups(regrouper: Regrouper, target: SetupTarget): PatternU
       } else if (small && spent.onWholePlan <= SHARE.onWholePlan * (before - start)) {
         const work = Math.max(WORK.down, spent.onWholePlan);
         const limits = { budget, patterns: best.usages.length - 1, work, shuffled: false };
-        const impossible = repack(regrouper, [...plan.usages], limits);
+        proved = repack(regrouper, [...plan.usages], limits);
         spent.onWholePlan += effort.work - before;
-        if (impossible) return;
+        if (proved) return;
       } else step(regrouper, budget, best.usages.length);
 
       const dearer = plan.purchase - best.purchase || plan.cost - best.cost;
@@ -59,7 +60,7 @@ export function fewerSetups(regrouper: Regrouper, target: SetupTarget): PatternU
       effort.spend(20 * plan.usages.length);
     }
   });
-  return best.usages;
+  return { usages: best.usages, proved: proved || best.usages.length <= fewest };
 }
 
 function step(regrouper: Regrouper, budget: Budget, record: number): void {
@@ -88,7 +89,7 @@ function repack(regrouper: Regrouper, group: PatternUsage[], limits: Omit<Repack
 }
 
 /** Every length must be in some pattern. */
-function fewestPossible(problem: Problem, usages: PatternUsage[]): number {
+export function fewestPossible(problem: Problem, usages: PatternUsage[]): number {
   const pieces = piecesOf(problem, usages);
   const sizes = problem.items.filter((_, item) => pieces[item] > 0).map(({ size }) => size);
   const longest = problem.stocks.reduce((most, { capacity }) => Math.max(most, capacity), 1);

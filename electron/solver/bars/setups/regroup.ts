@@ -91,7 +91,7 @@ export class Regrouper {
       sizes: items.map((item) => problem.items[item].size),
       demands,
       values,
-      gap: (cost + scarcity) * (1 + 1e-6) - value,
+      gap: cost + scarcity + prices.slack - value,
       offers,
       maxItemTypes: problem.maxItemTypes,
       fits: nested && ((quantities, room) => nested.fits({ items, quantities }, room)),

@@ -1,5 +1,5 @@
 // Plans from the linear program over real layouts: dives, whose last few sheets are repacked by local search.
-import { coldStart, ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
+import { ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
 import { Diver, FIRST_DIVE } from '../../column-generation/dive.ts';
 import type { GoalProgram } from '../../column-generation/goal-program.ts';
 import type { WarmStart } from '../../column-generation/master-problem.ts';
@@ -14,6 +14,7 @@ import { LayoutPricer } from '../pricing/layout-pricer.ts';
 import { isExact } from '../pricing/staged-knapsack.ts';
 import { MAX_WINDOW } from './local-search.ts';
 import type { BoundTree } from './lower-bound.ts';
+import { coldStart } from '../../column-generation/cold-start.ts';
 
 /** What is left of a dive is repacked once it has so few sheets, or so few pieces. */
 const TAIL = { sheets: 7, pieces: 40 };

@@ -1,6 +1,6 @@
 // The bound from the linear program over relaxed layouts, raised by branching on the number of sheets of each kind.
 import { splitOnStock } from '../../column-generation/branching.ts';
-import { coldStart, ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
+import { ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
 import type { GoalProgram } from '../../column-generation/goal-program.ts';
 import type { WarmStart } from '../../column-generation/master-problem.ts';
 import { wholeProblem, type Subproblem } from '../../column-generation/model.ts';
@@ -8,6 +8,7 @@ import type { Effort } from '../../problem/effort.ts';
 import { stockUsed } from '../../problem/usages.ts';
 import type { Shapes } from '../layout/shapes.ts';
 import { relaxedPricer } from '../pricing/relaxed-pricer.ts';
+import { coldStart } from '../../column-generation/cold-start.ts';
 
 interface Node {
   problem: Subproblem;

@@ -1,7 +1,7 @@
 // Greedy plans and dives settle nearly all small jobs, so here the tree and the cuts must do without them.
 import { expect, test } from 'vitest';
 import { reduce } from '../../../../electron/solver/bars/reduce.ts';
-import { coldStart, ColumnGeneration } from '../../../../electron/solver/column-generation/column-generation.ts';
+import { ColumnGeneration } from '../../../../electron/solver/column-generation/column-generation.ts';
 import { addCuts } from '../../../../electron/solver/bars/branching/cutting-planes.ts';
 import { Effort } from '../../../../electron/solver/problem/effort.ts';
 import { Incumbent, PRICE } from '../../../../electron/solver/column-generation/incumbent.ts';
@@ -11,6 +11,7 @@ import { BranchAndPrice } from '../../../../electron/solver/bars/branching/branc
 import { knapsackPricer } from '../../../../electron/solver/bars/pricing/knapsack-pricer.ts';
 import { fakeClock, jobOf, seededNumbers } from '../../../support/jobs.ts';
 import { exhaustiveScore } from '../oracles.ts';
+import { coldStart } from '../../../../electron/solver/column-generation/cold-start.ts';
 
 function smallJob(seed) {
   const between = seededNumbers(seed);

@@ -11,6 +11,7 @@ import {
   solveAllPanels,
 } from '../../../support/panel-jobs.ts';
 import { comesApart, compareScores, cutOf, exhaustiveScore, scoreOf } from './oracles.ts';
+import { isCutInDoubt } from '../../../../shared/bars/plan.ts';
 
 const SEEDS = Number(process.env.KROJ_PANEL_SEEDS ?? 250);
 const planned = (job, polls, request = {}) => solveAllPanels(job, request, pollingClock(polls));
@@ -89,7 +90,7 @@ test('small jobs get the plan of an exhaustive search, and no bound or proof is 
         expect(compareScores(scoreOf(job, best), score), note).toBeLessThanOrEqual(0);
         if (plan.optimal) expect(score, note).toEqual(least);
         if (score[0] === least[0] && score[1] === least[1]) expect(plan.lowerBound, note).toBeLessThanOrEqual(least[2]);
-        if (plan.uncut.every(({ reason }) => reason !== 'undecided')) expect(score[0], note).toBe(least[0]);
+        if (!isCutInDoubt(plan)) expect(score[0], note).toBe(least[0]);
       }
       if (polls < 10) continue;
       expect(scoreOf(job, best), `seed ${seed}`).toEqual(least);

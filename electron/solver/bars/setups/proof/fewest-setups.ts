@@ -1,0 +1,57 @@
+// The exact search for the fewest patterns, among the plans that cut the whole order at the least price.
+import { Effort, untilStopped } from '../../../problem/effort.ts';
+import type { PatternUsage, Problem, SearchControl } from '../../../problem/problem.ts';
+import { shuffle } from '../../../problem/random.ts';
+import { costOf, mergeUsages, purchaseOf } from '../../../problem/usages.ts';
+import type { PiecePrices } from '../piece-prices.ts';
+import { ProfileSearch } from './profile-search.ts';
+import { addProfiles, barSets, type Run } from './profiles.ts';
+
+const MAX_PATTERNS = 24;
+const MAX_DEMAND = 2000;
+const MAX_PROFILES = 2_000_000;
+/** Hardly any profile is ruled out with less. */
+const WORK_PER_PROFILE = 5000;
+/** Neighbouring profiles share their tables, so they are searched in blocks. */
+const BLOCKS = 500;
+/** The share of the work that is spent before the pace counts. */
+const TRIAL_SHARE = 0.15;
+
+/** Makes the plan one of fewer patterns while it can. `proved` tells that no plan at its price has fewer. */
+export function searchProfiles(
+  problem: Problem,
+  usages: PatternUsage[],
+  prices: PiecePrices,
+  work: number,
+  control: SearchControl,
+): { usages: PatternUsage[]; proved: boolean } {
+  const result = { usages, proved: false };
+  if (problem.nesting || usages.length > MAX_PATTERNS || problem.items.some(({ demand }) => demand > MAX_DEMAND)) return result;
+  const budget = { cost: costOf(problem, usages), purchase: purchaseOf(problem, usages) };
+  const limit = Math.min(MAX_PROFILES, work / WORK_PER_PROFILE);
+  let [began, share] = [0, 0];
+  // The profiles come in a random order, so the share that is done tells early whether the work will suffice.
+  const isHopeless = (): boolean => effort.work > work || effort.work - began > work * (TRIAL_SHARE + 1.2 * share);
+  const effort: Effort = new Effort({ seconds: () => control.seconds(), mustStop: () => isHopeless() || control.mustStop() });
+
+  const planIn = (patterns: number): PatternUsage[] | 'none' | 'unknown' => {
+    [began, share] = [effort.work, 0];
+    const profiles: Run[] = [];
+    const sets = barSets(problem, prices, budget, patterns, limit, effort);
+    if (!sets?.every((bars) => addProfiles(bars, patterns, profiles, limit, effort))) return 'unknown';
+    const search = new ProfileSearch(problem, prices, patterns, effort);
+    const blocks = [...Map.groupBy(profiles, (_, n) => Math.floor((n * BLOCKS) / profiles.length)).values()];
+    for (const profile of shuffle(blocks, effort).flat()) {
+      const found = search.search(profile);
+      if (found) return mergeUsages(found);
+      share += 1 / profiles.length;
+    }
+    return 'none';
+  };
+  untilStopped(() => {
+    let found = planIn(usages.length - 1);
+    for (; typeof found !== 'string'; found = planIn(found.length - 1)) result.usages = found;
+    result.proved = found === 'none';
+  });
+  return result;
+}
