@@ -30,7 +30,12 @@ export function decodeOrderFile(bytes: Uint8Array): OrderFile {
   if (!text.includes(`"${ORDER_FILE.format}"`)) throw new Refusal('orderFile.foreign');
   if (hasTooManyValues(text, MAX_VALUES)) throw new Refusal('orderFile.tooLarge');
   const head = envelope.safeParse(parsedJson(text));
-  if (!head.success) throw new Refusal('orderFile.foreign');
+  if (!head.success) {
+    const [key] = head.error.issues[0].path;
+    throw key && key !== 'format'
+      ? new Refusal('orderFile.faulty', { place: String(key) })
+      : new Refusal('orderFile.foreign');
+  }
   const { version, checksum, order } = head.data;
   if (version > ORDER_FILE.version) throw new Refusal('orderFile.newer', { version, known: ORDER_FILE.version });
 

@@ -37,30 +37,40 @@ function columnOf({ cells }: TableRow, column: keyof typeof HEADINGS): number {
   return cells.findIndex((cell) => headings.includes(fold(cell.trim())));
 }
 
+/** For what Kroj wrote as a whole number, and a spreadsheet may have saved as 1.0 or 1,200. */
+function wholeIn(text: string): number | null {
+  const number = parseQuantity(text, {
+    decimal: text.includes(',') ? 'point' : 'comma',
+    allowZero: true,
+    most: LIMITS.stockCount,
+  });
+  return number.ok ? number.value : null;
+}
+
 function countsIn(db: Database, header: TableRow, rows: readonly TableRow[]): ReadCounts {
   const columns = (['id', 'material', 'before', 'count'] as const).map((column) => columnOf(header, column));
-  const lines = new Map(stockValue(db).lines.map((line) => [String(line.stockId), line]));
+  const lines = new Map(stockValue(db).lines.map((line) => [line.stockId, line]));
   const { counts, faults }: ReadCounts = { counts: [], faults: [] };
-  const seen = new Set<string>();
+  const seen = new Set<number | null>();
   for (const { number, cells, kinds } of rows) {
     const [id, material, before, typed] = columns.map((column) => cells[column]?.trim() ?? '');
     if (typed === '') continue;
-    const line = lines.get(id);
+    const line = lines.get(wholeIn(id) ?? 0);
     const decimal = kinds?.[columns[3]] === 'number' ? 'point' : undefined;
     const count = parseQuantity(typed, { decimal, allowZero: true, most: LIMITS.stockCount });
     // A sheet from another data folder has the same ids for other things. A CSV file may put an apostrophe before a name.
     const isOther = material !== '' && !materialKey(material).endsWith(materialKey(line?.material ?? ''));
     if (!line || isOther)
       faults.push({ row: number, message: { code: 'count.unknownRow', values: { id: quoted(id) } } });
-    else if (seen.has(id)) faults.push({ row: number, message: { code: 'count.twice', values: { id } } });
+    else if (seen.has(line.stockId)) faults.push({ row: number, message: { code: 'count.twice', values: { id } } });
     else if (!count.ok) faults.push({ row: number, message: count.failure });
     else
       counts.push({
         stockId: line.stockId,
         count: count.value,
-        hasMoved: before !== '' && Number(before) !== line.onHand,
+        hasMoved: before !== '' && wholeIn(before) !== line.onHand,
       });
-    seen.add(id);
+    seen.add(wholeIn(id));
   }
   return { counts, faults };
 }

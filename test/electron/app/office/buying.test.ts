@@ -241,9 +241,14 @@ describe('the stock’s value', () => {
     await shop.call('report/export', { report: { kind: 'countSheet' }, as: 'csv', screenLanguage: 'de' });
     const [header, ...rows] = csvOf(shop);
     await shop.deliver(tube.barId, 1);
-    const text = [header, `${rows[0]}2*3+1`, `${rows[1]}viele`, `${rows[2]}8`, `${rows[2]}1`, '99;Elm;;;;;;;4'].join(
-      '\n',
-    );
+    const text = [
+      header,
+      `${rows[0].replace(';', ',0;')}2*3+1`,
+      `${rows[1]}viele`,
+      `${rows[2]}8`,
+      `${rows[2]}1`,
+      '99;Elm;;;;;;;4',
+    ].join('\n');
     const { counts, faults } = await shop.call('stocktake/read', { content: Buffer.from(text).toString('base64') });
     expect(counts).toEqual([
       { stockId: oak.barId, count: 7, hasMoved: false },

@@ -175,6 +175,7 @@ it('refuses a damaged, oversized or newer file with the reason, and stores nothi
   expect(await reason('Label;Length')).toBe('orderFile.foreign');
   expect(await reason(text.slice(0, -40))).toBe('orderFile.incomplete');
   expect(await reason(text.replace('"quantity":12', '"quantity":13'))).toBe('orderFile.changed');
+  expect(await reason(text.replace('"version":1', '"version":null'))).toBe('orderFile.faulty version');
   expect(await reason(text.replace('"version":1', '"version":2'))).toBe('orderFile.newer');
   expect(await reason(unsigned.replace('"quantity":12', '"quantity":-1'))).toBe(
     'orderFile.faulty order.parts.0.quantity',
