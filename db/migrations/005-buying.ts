@@ -14,6 +14,7 @@ export function addBuying(db: Database): void {
     ALTER TABLE materials ADD COLUMN allowance INTEGER NOT NULL DEFAULT 0;
     -- What the length and width include of that.
     ALTER TABLE cutPieces ADD COLUMN allowance INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE cutPieces ADD COLUMN grainGroup TEXT NOT NULL DEFAULT '';
 
     -- JSON: the amount for one metre, kilogram and so on, from which the price follows.
     ALTER TABLE stock ADD COLUMN rate TEXT;

@@ -38,6 +38,8 @@ export interface CutPieces extends PieceShape {
   materialId: number;
   label: string;
   allowance?: Length;
+  /** Its grain group, as its order calls it. */
+  group?: string;
 }
 
 export function insertCut(db: Database, planId: number, cut: Omit<CutRecord, 'id'>): number {
@@ -67,7 +69,7 @@ export function markCutUndone(db: Database, id: number): void {
 }
 
 export function insertCutPieces(db: Database, cutId: number, orderId: number, pieces: CutPieces): void {
-  const { materialId, label, quantity, allowance } = pieces;
+  const { materialId, label, quantity, allowance, group } = pieces;
   insert(db, 'cutPieces', {
     cutId,
     orderId,
@@ -75,6 +77,7 @@ export function insertCutPieces(db: Database, cutId: number, orderId: number, pi
     label,
     quantity,
     allowance,
+    grainGroup: group,
     ...withEdgingColumn(shapeOf(pieces)),
   });
 }
@@ -91,7 +94,7 @@ export interface CutPiecesRecord extends CutPieces {
 /** The oldest first. */
 export function piecesCutFor(db: Database, orderId: number): CutPiecesRecord[] {
   const sql = `SELECT cutPieces.rowid, cutId, planId, materialId, length, angleStart, angleEnd, label,
-    width, grain, edging, cutArea, quantity - shelved AS quantity, shelved, shelfId
+    width, grain, edging, cutArea, grainGroup AS "group", quantity - shelved AS quantity, shelved, shelfId
     FROM cutPieces JOIN cuts ON id = cutId WHERE orderId = ? ORDER BY 1`;
   return all<WithPanelColumns<CutPiecesRecord>>(db, sql, orderId).map(fromPanelColumns);
 }

@@ -55,10 +55,15 @@ export function repricingsOf(db: Database, entryId: number): Repricing[] {
   return parseStored(column<string | null>(db, 'SELECT repriced FROM ledger WHERE id = ?', entryId)[0] ?? '[]');
 }
 
-/** The counts before a moment. A cut can be booked for an earlier day, so they are sums and not the last balance. */
+/**
+ * The counts before a moment. A cut can be booked for an earlier day, so they are sums and not the last balance, and
+ * are below 0 until its bars' delivery is entered. A cut that was undone never took or left anything.
+ */
 export function countsBefore(db: Database, moment: string): (Size & { stockId: number; onHand: number })[] {
-  const sql = `SELECT stockId, length, width, cutArea, sum(change) AS onHand FROM ledger WHERE at < ?
-    GROUP BY stockId, length, width, cutArea HAVING onHand <> 0`;
+  const sql = `WITH undone AS (SELECT id FROM cuts WHERE undone)
+    SELECT stockId, length, width, cutArea, sum(change) AS onHand FROM ledger
+    WHERE at < ? AND coalesce(cutId, 0) NOT IN undone AND stockId NOT IN (SELECT id FROM stock WHERE cutId IN undone)
+    GROUP BY stockId, length, width, cutArea HAVING onHand > 0`;
   return all(db, sql, moment);
 }
 

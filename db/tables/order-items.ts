@@ -39,11 +39,16 @@ export interface ItemNeed {
   planId: number;
   stockId: number;
   needed: number;
+  /** What was delivered for this order and not reversed, less what it has taken. */
+  promised: number;
 }
 
 /** In the order of their plans' places in the queue. */
 export function itemNeeds(db: Database, stockId?: number): ItemNeed[] {
-  const sql = `SELECT orderId, planId, stockId, quantity - taken AS needed FROM orderItems JOIN plans ON plans.id = planId
+  const sql = `SELECT orderId, planId, stockId, quantity - taken AS needed,
+      (SELECT coalesce(sum(change), 0) FROM ledger WHERE ledger.stockId = orderItems.stockId AND kind = 'delivery'
+        AND reversible AND orderIds = json_array(orderId)) - taken AS promised
+    FROM orderItems JOIN plans ON plans.id = planId
     WHERE taken < quantity AND stockId = coalesce(?, stockId) ORDER BY place, orderId`;
   return all(db, sql, stockId ?? null);
 }

@@ -24,7 +24,7 @@ import type { TableRow } from './structure/table.ts';
 const MAX_WARNINGS_OF_TOTALS = 5;
 
 export function readTable(table: TableRow[], separator: Separator | undefined, request: ReadRequest): Reading {
-  const { kind, language, defaultUnit, barMaterials, sheetMaterials } = request;
+  const { kind, language, defaultUnit, barMaterials, sheetMaterials, itemMaterials } = request;
   const [commaSeparated, isTyped] = [separator === 'comma', separator === 'lines'];
 
   const header = isTyped ? null : chosenHeader(table, request);
@@ -54,6 +54,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
     rounded,
     barMaterials,
     sheetMaterials,
+    itemMaterials,
   };
   const collector = readRows(table, structure, { ...settings, stockKind: request.stockKind ?? 'bar' }, request.edits);
 

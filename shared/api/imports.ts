@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { MaterialKind } from '../kinds/material-settings.ts';
 import { LANGUAGES } from '../messages/language.ts';
 import { ENCODINGS, FIELDS, ROLES, SEPARATORS, type Reading } from '../part-lists/list-reading.ts';
 import { UNITS, type Length } from '../values/length.ts';
@@ -89,7 +90,7 @@ export type ListImport = z.output<typeof listImport>;
 export interface ListedMaterial {
   /** As the file has it; empty for the rows that name none. */
   name: string;
-  kind: 'bars' | 'panels' | 'edging';
+  kind: MaterialKind;
   /** Of an edging, the edges. */
   pieces: number;
   longest: Length;

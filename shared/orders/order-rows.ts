@@ -15,25 +15,40 @@ export interface OrderRow extends PartRow {
   /** The row as it stands in its list, and the product that holds that list. */
   source: PartRow;
   product?: OrderLists['products'][number];
+  /** Of a product's row that is a grain group by itself: its pieces in one product. */
+  perSet?: number;
 }
 
 /** Products are multiplied out. The blank rows at the end of each list are left out. */
 export function listedRows({ parts, products }: OrderLists): OrderRow[] {
   const filled = (rows: readonly PartRow[]): PartRow[] => rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
+  const titles = products.map((product) => sizedName(product.name, product.parts.sizing));
   return [
     ...filled(parts.rows).map((row) => ({ ...row, source: row })),
-    ...products.flatMap((product) =>
-      filled(product.parts.rows).map((row) => ({ ...inProduct(row, product), source: row, product })),
-    ),
+    ...products.flatMap((product, at) => {
+      const namesakes = titles.slice(0, at).filter((title) => title === titles[at]).length;
+      const groupTitle = namesakes > 0 ? `${titles[at]} (${namesakes + 1})` : titles[at];
+      return filled(product.parts.rows).map((row) => ({
+        ...inProduct(row, titles[at], product.count),
+        ...(row.group && groupIn(groupTitle, row, product.parts.rows)),
+        source: row,
+        product,
+      }));
+    }),
   ];
 }
 
 /** The label names the product, so that at the saw a chair's legs are not taken for a table's. */
-function inProduct(row: PartRow, { name, count, parts }: OrderLists['products'][number]): PartRow {
-  if (isBlank(row)) return row;
-  const title = sizedName(name, parts.sizing);
-  const group = row.group && { group: `${title} · ${row.group}` };
-  return { ...row, label: labelIn(title, row), quantity: row.quantity && row.quantity * count, ...group };
+function inProduct(row: PartRow, title: string, count: number): PartRow {
+  return isBlank(row) ? row : { ...row, label: labelIn(title, row), quantity: row.quantity && row.quantity * count };
+}
+
+/** The fronts of each product make sets of their own, even where two lines have the same name and size. */
+function groupIn(title: string, row: PartRow, rows: readonly PartRow[]): Pick<OrderRow, 'group' | 'perSet'> {
+  const isAlone = rows.every(
+    (other) => other === row || other.group !== row.group || other.materialId !== row.materialId,
+  );
+  return { group: `${title} · ${row.group}`, ...(isAlone && row.quantity && { perSet: row.quantity }) };
 }
 
 function labelIn(title: string, { label }: PartRow): string {

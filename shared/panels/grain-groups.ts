@@ -21,9 +21,8 @@ export function grainGroups(job: PanelJob): GrainGroup[] {
   const grouped = [...job.parts.keys()].filter((part) => job.parts[part].group && job.parts[part].quantity > 0);
   return [...Map.groupBy(grouped, (part) => job.parts[part].group ?? '')].flatMap(([name, rows]) => {
     const panels = rows.map((part) => job.parts[part]);
-    if (rows.length === 1 && panels[0].quantity === 1) return [];
-    // As many equal sets as the quantities allow. Of a single row, that would part all its pieces.
-    const sets = rows.length === 1 ? 1 : panels.reduce((all, { quantity }) => commonDivisor(all, quantity), 0);
+    const sets = setsOf(panels);
+    if (rows.length === 1 && panels[0].quantity === sets) return [];
     const fronts = rows.map((part) => ({ part, quantity: job.parts[part].quantity / sets }));
     const cut = liesSideBySide(panels) ? 'rip' : 'cross';
     const [along, across] = [fenceSide(cut), fenceSide(crosswise(cut))];
@@ -35,6 +34,13 @@ export function grainGroups(job: PanelJob): GrainGroup[] {
     }
     return [{ name, fronts, sets, cut, blank }];
   });
+}
+
+/** As many equal sets as the quantities allow. Of a single row, that would part all its pieces. */
+function setsOf(panels: readonly Panel[]): number {
+  if (panels.length > 1) return panels.reduce((all, { quantity }) => commonDivisor(all, quantity), 0);
+  const [{ quantity, perSet = quantity }] = panels;
+  return quantity % perSet === 0 ? quantity / perSet : 1;
 }
 
 /** By the part of each front. */

@@ -50,6 +50,8 @@ export interface Panel extends Dimensions {
   group?: string;
   /** On any row of a group: its fronts lie side by side, whatever their sizes. */
   sideBySide?: boolean;
+  /** In a group of this row alone: its pieces in one set, such as the fronts of one chest. Otherwise all are one set. */
+  perSet?: number;
 }
 
 /** What is to be cut from one sheet material. */

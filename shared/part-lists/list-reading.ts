@@ -78,6 +78,8 @@ export interface ReadRequest {
   barMaterials?: Set<string>;
   /** The keys of its sheet materials. Where this is given, panels are among the `rows` and are not skipped. */
   sheetMaterials?: Set<string>;
+  /** The keys of its bought-in items, whose rows need no length. */
+  itemMaterials?: Set<string>;
 }
 
 export interface RowPlace {
@@ -114,6 +116,8 @@ export interface ReadRow extends RowPlace {
   };
   /** See `sheetMaterials`. */
   panel?: PanelCells;
+  /** See `itemMaterials`. Its length is 0. */
+  item?: true;
   hidden?: true;
   faults: RowFault[];
 }

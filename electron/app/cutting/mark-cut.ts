@@ -11,6 +11,7 @@ import { shapeOf, sizeKey, sizeOf } from '../../../shared/kinds/shape.ts';
 import type { Context } from '../context.ts';
 import { book } from '../inventory/ledger.ts';
 import { asOrderShares, availableTo, currentRow, displacedBy } from '../model/availability.ts';
+import { ownGroupName } from '../model/demand.ts';
 import { offcutsLeftBy, plannedBars } from '../model/planned-bars.ts';
 import {
   holds,
@@ -200,7 +201,8 @@ function bookIn(
     const orderId = orderIds[part.order];
     if (kind === 'part') {
       // A recut makes good spoiled pieces, which the order has counted already.
-      if (!recut) insertCutPieces(db, cutId, orderId, { ...part, materialId, quantity: count });
+      const group = orderIds.length > 1 ? ownGroupName(part.group) : part.group;
+      if (!recut) insertCutPieces(db, cutId, orderId, { ...part, materialId, group, quantity: count });
       continue;
     }
     const shape = kind === 'offcut' ? { ...sizeOf(size), offcutNumber } : { ...shapeOf(part), label: part.label };

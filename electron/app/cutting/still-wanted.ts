@@ -1,5 +1,5 @@
 import type { Database } from '../../../db/database.ts';
-import { orderRows, serve, stillToCut } from '../model/demand.ts';
+import { readContents, rowsOf, serve, stillToCut } from '../model/demand.ts';
 import { owedParts, type MaterialProgress } from '../model/progress.ts';
 import { anyOrder } from '../records/required.ts';
 
@@ -12,7 +12,14 @@ export function asStillWanted(
   materials: readonly MaterialProgress[],
   orderIds: readonly number[],
 ): MaterialProgress[] {
-  const wanted = orderIds.map((id) => stillToCut(db, id, orderRows(db, anyOrder(db, id))));
+  const wanted = orderIds.map((id, position) => {
+    // The saw went by the sheet, whatever allowance the material has got since.
+    const allowances = materials.flatMap(({ materialId, job, fromShelf }) => {
+      const part = [...job.parts, ...fromShelf].find(({ order }) => order === position);
+      return part ? { id: materialId, allowance: part.allowance ?? 0 } : [];
+    });
+    return stillToCut(db, id, rowsOf(readContents(db, anyOrder(db, id), allowances)));
+  });
   return materials.map((material) => {
     const { materialId, openShelf } = material;
     const sawn = owedParts(material);

@@ -17,8 +17,8 @@ import { partListRevision, partRowIds, readPartList } from '../../../db/tables/p
 import { orderRefsOfPlan, plansOfOrder } from '../../../db/tables/plans.ts';
 import type { StockRecord } from '../../../db/tables/stock.ts';
 import type { OrderFields } from '../../../shared/api/orders.ts';
+import type { PartRow } from '../../../shared/api/parts.ts';
 import type { NewStock } from '../../../shared/api/stock.ts';
-import type { Part } from '../../../shared/bars/job.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import type { Edging } from '../../../shared/panels/edging.ts';
 import type { PanelCells } from '../../../shared/part-lists/list-reading.ts';
@@ -38,7 +38,10 @@ export type MaterialRef = number | (NewMaterial & { bar?: NewStock });
 export interface PartsAddition {
   actionId: string;
   to: { listId: number } | { newOrder: Partial<OrderFields> };
-  rows: readonly (Part & { label: string; material: MaterialRef | null; panel?: ListedPanel })[];
+  rows: readonly (Omit<PartRow, 'id' | 'materialId' | 'unread'> & {
+    material: MaterialRef | null;
+    panel?: ListedPanel;
+  })[];
 }
 
 type ListedPanel = Omit<PanelCells, 'edging'> & { edging: (MaterialRef | null)[] };

@@ -45,7 +45,7 @@ function partsTable(db: Database, listId: number, unit: Unit, t: Translate): Tab
   const yesOrNo = (yes = false): string => t('import.yesOrNo', { yes: String(yes) });
   const panelCells = ({ width, grain, edging, group, sideBySide, unread }: PartRow): TableCell[] => [
     unread.width ?? (width ? lengthCell(width, unit) : null),
-    width ? yesOrNo(grain) : null,
+    width || unread.width ? yesOrNo(grain) : null,
     ...EDGE_CELLS.map((cell, edge) => unread[cell] ?? names.get(edging?.[edge] ?? null) ?? null),
     group ?? null,
     group ? yesOrNo(sideBySide) : null,

@@ -57,6 +57,7 @@ function refuseWhatIsOpen({ refusal, columnQuestion, rows }: ListPreview): void 
 function referenceTo(choice: MaterialChoice, kind: ListedMaterial['kind'], sheetSaw: SheetSaw): MaterialRef | null {
   if (choice === null || typeof choice === 'number') return choice;
   const { name, barLength: length, sheetWidth: width, kerf, minOffcut, grain, thickness } = choice;
+  if (kind === 'item') return { name, kind };
   if (kind === 'edging') return { name, kind, thickness };
   if (kind === 'bars') return { name, kind, kerf, minOffcut, bar: length === null ? undefined : { length } };
   return { name, kind, ...sheetSaw, kerf, grain, bar: length === null ? undefined : { length, width } };
@@ -70,8 +71,9 @@ function add(
 ): Addition {
   if (target.kind !== 'stock') {
     const to = target.kind === 'parts' ? { listId: target.listId } : { newOrder: { name: orderName, unit } };
-    const parts = rows.map(({ panel, ...row }) => ({
+    const parts = rows.map(({ panel, item, ...row }) => ({
       ...row,
+      length: item ? null : row.length,
       material: materialOf(row.material),
       panel: panel && { ...panel, edging: panel.edging.map((name) => (name === null ? null : materialOf(name))) },
     }));

@@ -72,7 +72,7 @@ export function listedMaterials(
     ...Map.groupBy(some, ({ material }) => material),
   ];
   return [
-    ...byName(rows).map(([name, own]) => listed(name, own[0].panel ? 'panels' : 'bars', own)),
+    ...byName(rows).map(([name, own]) => listed(name, own[0].item ? 'item' : own[0].panel ? 'panels' : 'bars', own)),
     ...byName(target.kind === 'stock' ? [] : edges).map(([name, own]) => listed(name, 'edging', own)),
   ];
 }

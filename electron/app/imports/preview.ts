@@ -38,7 +38,8 @@ export async function previewList(context: Context, source: ListSource): Promise
     ({ id, kind }) => kind === 'panels' && target.kind === 'stock' && id === target.materialId,
   );
   const sheetMaterials = source.withPanels ? new Set([...keysOf('panels'), ...(isOfSheets ? [''] : [])]) : undefined;
-  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered, barMaterials, sheetMaterials };
+  const known = { barMaterials, sheetMaterials, itemMaterials: new Set(kind === 'parts' ? keysOf('item') : []) };
+  const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered, ...known };
   const t = translator(language);
   const read = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
   const reading = { ...read, rows: withDistinctNames(read.rows, t) };

@@ -27,14 +27,15 @@ export function ledgerHandlers(context: Context): Handlers<typeof ledgerCalls> {
     'stock/deliver': ({ actionId, id, revision, count, note, orderId, price }) => {
       const { db } = context;
       return inTransaction(db, () => {
-        const before = holdingsBesides(db, anyStock(db, id), []);
+        const before = readStockRow(db, id).reservations;
         const entryId = once(db, 'stock/deliver', actionId, () => {
-          const stock = stockAsSeen(id, revision);
+          const seen = stockAsSeen(id, revision);
           const delivery = deliverFor(context, id, count, note, orderId);
-          if (price) noteRepricings(db, delivery, setPrice(db, stock, price));
+          if (price) noteRepricings(db, delivery, setPrice(db, seen, price));
           return delivery;
         });
-        return { entryId, stock: readStockRow(db, id), heldFor: gainsSince(db, id, before) };
+        const stock = readStockRow(db, id);
+        return { entryId, stock, heldFor: gainsSince(before, stock.reservations) };
       });
     },
     'stock/correct': ({ actionId, id, revision, onHand, note }) => ({

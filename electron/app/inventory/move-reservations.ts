@@ -38,12 +38,13 @@ export function deliverFor(context: Context, stockId: number, count: number, not
 }
 
 /** Who holds more of a row than they did `before`. */
-export function gainsSince(db: Database, stockId: number, before: readonly Holding[]): OrderShare[] {
-  const heldBefore = new Map(before.map(({ planId, held }) => [planId, held]));
-  const gains = holdingsBesides(db, anyStock(db, stockId), []).map(({ planId, held }) => {
-    return { planId, quantity: held - (heldBefore.get(planId) ?? 0) };
-  });
-  return asOrderShares(db, gains);
+export function gainsSince(before: readonly OrderShare[], after: readonly OrderShare[]): OrderShare[] {
+  // Orders that share a plan hold their items apart.
+  const keyOf = ({ planId, orders }: OrderShare): string => `${planId} ${orders[0].id}`;
+  const held = new Map(before.map((share) => [keyOf(share), share.quantity]));
+  return after
+    .map((share) => ({ ...share, quantity: share.quantity - (held.get(keyOf(share)) ?? 0) }))
+    .filter(({ quantity }) => quantity > 0);
 }
 
 /** The other plans as they would stand if this order had all that it needs of a row. */

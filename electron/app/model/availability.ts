@@ -24,10 +24,13 @@ function holdingsOf(db: Database, stock: StockRecord): Map<number, Holding> {
 }
 
 /** First each plan gets what it was promised, and then the rest goes down the queue. */
-function shareOut(onHand: number, queue: readonly QueuedReservation[]): Holding[] {
+export function shareOut<Need extends Pick<QueuedReservation, 'needed' | 'promised' | 'rank'>>(
+  onHand: number,
+  queue: readonly Need[],
+): (Need & { held: number })[] {
   const holdings = queue.map((reservation) => ({ ...reservation, held: 0 }));
   let free = onHand;
-  const give = (holding: Holding, upTo: number): void => {
+  const give = (holding: { held: number }, upTo: number): void => {
     const more = Math.max(0, Math.min(free, upTo - holding.held));
     holding.held += more;
     free -= more;

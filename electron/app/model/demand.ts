@@ -7,6 +7,7 @@ import { readPartList } from '../../../db/tables/part-lists.ts';
 import { productLines } from '../../../db/tables/products.ts';
 import type { Order } from '../../../shared/api/orders.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
+import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import { pieceKey, shapeOf, type PieceShape } from '../../../shared/kinds/shape.ts';
 import { listedRows, mergedRow, rowsByMark } from '../../../shared/orders/order-rows.ts';
 import { isBlank, isComplete } from '../../../shared/orders/part-faults.ts';
@@ -20,38 +21,50 @@ export interface Contents extends Pick<Order, 'parts' | 'products'> {
   allowances: ReadonlyMap<number, Length>;
 }
 
+/** `id` is a material's. */
+type Allowances = readonly { id: number; allowance: Length }[];
+
 /** A part to cut. Its length and width include the allowance. */
-export type CutRow = PartRow & { allowance?: Length };
+export type CutRow = PartRow & { allowance?: Length; perSet?: number };
 
 /** So many equal pieces of one material. */
 export interface Lot extends PieceShape {
   quantity: number;
   materialId: number;
   label: string;
+  group?: string;
 }
 
 export interface Demand extends Lot {
   mark: number;
-  group?: string;
   sideBySide?: boolean;
+  perSet?: number;
   allowance?: Length;
 }
 
-export function readContents(db: Database, order: OrderRecord): Contents {
+export function readContents(db: Database, order: OrderRecord, planned?: Allowances): Contents {
   const products = productLines(db, order.id)
     .filter((line) => line.count > 0)
     .map(({ listId, sizes, ...line }) => ({ ...line, parts: sizedList(readPartList(db, listId), sizes) }));
-  return contentsOf(db, { parts: readPartList(db, order.listId), products }, order.id);
+  return contentsOf(db, { parts: readPartList(db, order.listId), products }, order.id, planned);
 }
 
-/** An order keeps the allowance that it was begun with, so that a later change cannot make its cut pieces wrong. */
-export function contentsOf(db: Database, lists: Pick<Order, 'parts' | 'products'>, orderId?: number): Contents {
+/**
+ * An order keeps the allowance that it was begun with, so that a later change cannot make its cut pieces wrong.
+ * `planned` are those of a plan that is about to begin it.
+ */
+export function contentsOf(
+  db: Database,
+  lists: Pick<Order, 'parts' | 'products'>,
+  orderId?: number,
+  planned: Allowances = [],
+): Contents {
   const special = oncePerView(db, 'special materials', () => specialMaterials(db));
   const begun = orderId === undefined ? [] : allowancesCutFor(db, orderId);
   return {
     ...lists,
     itemIds: new Set(special.filter(({ kind }) => kind === 'item').map(({ id }) => id)),
-    allowances: new Map([...special, ...begun].map(({ id, allowance }) => [id, allowance])),
+    allowances: new Map([...special, ...planned, ...begun].map(({ id, allowance }) => [id, allowance])),
   };
 }
 
@@ -95,10 +108,10 @@ export function demandOf(rows: readonly CutRow[]): Demand[] {
   return rows
     .filter((row) => !isBlank(row))
     .flatMap((row, mark) => {
-      const { allowance } = row;
+      const { allowance, perSet } = row;
       if (!isComplete(row)) return [];
       const { materialId, label, quantity, group, sideBySide } = row;
-      const extras = { ...(group && { group, sideBySide }), ...(allowance && { allowance }) };
+      const extras = { ...(group && { group, sideBySide, perSet }), ...(allowance && { allowance }) };
       return [{ ...shapeOf(row), materialId, label, quantity, mark, ...extras }];
     });
 }
@@ -110,7 +123,26 @@ export function unfinishedRows(rows: readonly PartRow[]): number {
 /** With `exceptPlanId`, as it stood before any of that plan was cut. */
 export function stillToCut(db: Database, orderId: number, rows: readonly PartRow[], exceptPlanId?: number): Demand[] {
   const cut = piecesCutFor(db, orderId).filter((pieces) => pieces.planId !== exceptPlanId);
-  return serve(demandOf(rows), cut).unserved;
+  const demand = demandOf(rows);
+  return inWholeSets(demand, serve(demand, cut).unserved);
+}
+
+/** Equal fronts of a group were cut set by set, and not row by row as they are served. */
+function inWholeSets(demand: readonly Demand[], open: Demand[]): Demand[] {
+  const grouped = demand.filter(({ group }) => group);
+  if (grouped.length === 0) return open;
+  const left = new Map(open.map(({ mark, quantity }) => [mark, quantity]));
+  for (const equal of Map.groupBy(grouped, (front) => `${lotKey(front)} ${front.group}`).values()) {
+    const inAll = equal.reduce((sum, { mark }) => sum + (left.get(mark) ?? 0), 0);
+    const shares = equal.map(({ quantity }) => (quantity * inAll) / piecesIn(equal));
+    if (shares.every(Number.isInteger)) equal.forEach(({ mark }, at) => left.set(mark, shares[at]));
+  }
+  return demand.map((part) => ({ ...part, quantity: left.get(part.mark) ?? 0 })).filter(({ quantity }) => quantity > 0);
+}
+
+/** A plan of several orders puts the order's number in brackets after each group's name. */
+export function ownGroupName(group?: string): string | undefined {
+  return group?.replace(/ \((?:[^()]|\([^()]*\))*\)$/, '');
 }
 
 /** Equal for pieces that can stand in for each other. */
@@ -123,7 +155,7 @@ export interface Serving<Wanted, Supply> {
   unserved: Wanted[];
 }
 
-/** Gives pieces that exist to the lots of their material and shape: first to those with their label, then to any. */
+/** Gives pieces that exist to the lots of their material and shape: first by grain group and label, then to any. */
 export function serve<Wanted extends Lot, Supply extends Lot>(
   lots: readonly Wanted[],
   supplies: readonly Supply[],
@@ -131,7 +163,8 @@ export function serve<Wanted extends Lot, Supply extends Lot>(
   const wants = lots.map((wanted) => ({ wanted, left: wanted.quantity }));
   const stocks = supplies.map((supply) => ({ supply, left: supply.quantity }));
   const served: Serving<Wanted, Supply>['served'] = [];
-  for (const keyOf of [(lot: Lot) => `${lotKey(lot)} ${lot.label}`, lotKey]) {
+  for (const names of [['group', 'label'], ['group'], ['label'], []] as const) {
+    const keyOf = (lot: Lot): string => [lotKey(lot), ...names.map((name) => lot[name] ?? '')].join('\n');
     const stocksByKey = Map.groupBy(
       stocks.filter(({ left }) => left > 0),
       ({ supply }) => keyOf(supply),

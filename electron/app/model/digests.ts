@@ -2,11 +2,13 @@
 import { hash } from 'node:crypto';
 import type { Database } from '../../../db/database.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
+import { ordersOfPlan } from '../../../db/tables/plans.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { pieceKey } from '../../../shared/kinds/shape.ts';
+import { listedRows, rowsByMark } from '../../../shared/orders/order-rows.ts';
 import { isBlank } from '../../../shared/orders/part-faults.ts';
 import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
-import { readContents, separateRowsOf, stillToCut, unfinishedRows } from './demand.ts';
+import { readContents, rowsOf, separateRowsOf, stillToCut, unfinishedRows } from './demand.ts';
 
 /**
  * Of all that the order asks a plan for. The first is today's. The second is as version 1 made it, without the two
@@ -23,6 +25,7 @@ export function partsDigests(
       [markOf(part.mark), part.label, part.materialId],
       [part.length, part.quantity, part.angleStart, part.angleEnd],
       ...(part.width ? [pieceKey(part), part.group ?? '', part.sideBySide ?? false] : []),
+      ...(part.perSet ? [{ perSet: part.perSet }] : []),
       ...(part.allowance ? [part.allowance] : []),
     ]);
   const separate = separateRowsOf(readContents(db, order));
@@ -31,6 +34,17 @@ export function partsDigests(
     digest([unfinishedRows(rows), parts(rows, (mark) => mark), order.rackFirst, order.useShelf]),
     digest([unfinishedRows(rows), parts(separate, (mark) => positions[mark])]),
   ];
+}
+
+/** From a mark in the order's plan to today's. They differ where version 1 made that plan, with a mark for every row. */
+export function todaysMarks(db: Database, order: OrderRecord): (mark: number) => number {
+  if (order.planId === null) return (mark) => mark;
+  const contents = readContents(db, order);
+  const [, ofVersion1] = partsDigests(db, order, rowsOf(contents), order.planId);
+  if (ordersOfPlan(db, order.planId).every(({ partsDigest }) => partsDigest !== ofVersion1)) return (mark) => mark;
+  const rows = listedRows(contents).filter(({ materialId }) => !contents.itemIds.has(materialId ?? 0));
+  const marks = new Map(rowsByMark(rows, () => false).flatMap((same, mark) => same.map((row) => [row, mark])));
+  return (mark) => marks.get(rows[mark]) ?? mark;
 }
 
 export function detailsDigest(order: OrderRecord): string {

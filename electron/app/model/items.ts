@@ -9,9 +9,12 @@ import {
   type OrderItemRecord,
 } from '../../../db/tables/order-items.ts';
 import type { OrderRecord } from '../../../db/tables/orders.ts';
+import { plansOfOrder } from '../../../db/tables/plans.ts';
 import { barsOfMaterial, type StockRecord } from '../../../db/tables/stock.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { anyStock } from '../records/required.ts';
+import { shareOut } from './availability.ts';
+import { ordersAtSaw } from './waiting-orders.ts';
 
 /** `wanted` is by material. */
 export function settleItems(
@@ -41,11 +44,20 @@ export function settleItems(
     };
     // What a cancelled order has taken stays taken, as its cut pieces stay cut.
     const quantity = state === 'cancelled' ? item.taken : (needs.get(stockId) ?? 0);
-    const taken = state === 'cut' || state === 'cancelled' ? quantity : 0;
-    const price = (item.planId === planId ? item.price : null) ?? stock.price;
+    const kept = item.taken > 0 && wasAllCut(db, orderId) ? Math.min(item.taken, quantity) : 0;
+    const taken = state === 'cut' || state === 'cancelled' ? quantity : kept;
+    const price = (item.planId === planId || kept > 0 ? item.price : null) ?? stock.price;
     const deliveryIds = bookTaken(db, item, Math.min(taken, LIMITS.stockCount), now().toISOString());
     putOrderItem(db, { ...item, planId, quantity, taken: Math.min(taken, LIMITS.stockCount), price, deliveryIds });
   }
+}
+
+/** A recut or a further part opens such an order again, but does not bring back the items that it has used. */
+function wasAllCut(db: Database, orderId: number): boolean {
+  return plansOfOrder(db, orderId).some(
+    (plan) =>
+      !plan.recut && !plan.leavesUncut && plan.state !== 'withdrawn' && !ordersAtSaw(db, plan).includes(orderId),
+  );
 }
 
 /** As with bars, a delivery is assumed for what the rack does not have. Gives those deliveries that still stand. */
@@ -65,15 +77,11 @@ function bookTaken(db: Database, item: OrderItemRecord, taken: number, at: strin
   return [];
 }
 
-/** The count on hand goes to the orders down the queue. Of one item, or of all. */
+/** Of one item, or of all. They are shared out as bars are. */
 export function itemHoldings(db: Database, stockId?: number): (ItemNeed & { stock: StockRecord; held: number })[] {
   return [...Map.groupBy(itemNeeds(db, stockId), (need) => need.stockId)].flatMap(([id, needs]) => {
     const stock = anyStock(db, id);
-    let free = stock.onHand;
-    return needs.map((need) => {
-      const held = Math.min(free, need.needed);
-      free -= held;
-      return { ...need, stock, held };
-    });
+    const queue = needs.map((need) => ({ ...need, stock, rank: 0 }));
+    return shareOut(stock.onHand, queue);
   });
 }

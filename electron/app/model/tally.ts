@@ -28,7 +28,7 @@ export interface Flow extends Pick<
 export interface SawnLot {
   kind: 'part' | 'surplus' | 'offcut';
   /** The part that it is. For an offcut, a part beside it: `count` is then that part's share of the bars. */
-  part: LabelledPart & PieceShape;
+  part: LabelledPart & PieceShape & { group?: string };
   size: Size;
   count: number;
   unitValue: number | null;
@@ -59,7 +59,9 @@ export function tally(
   // A recut adds nothing to the order: it turns as many spoiled pieces into scrap.
   const gain = recut ? 0 : 1;
   const nested = material.kind === 'bars' ? material.setups.filter(({ balance }) => balance.overlap) : [];
-  const overlaps = new Map(nested.flatMap(({ layouts, balance }) => layouts.map((layout) => [layout, balance.overlap])));
+  const overlaps = new Map(
+    nested.flatMap(({ layouts, balance }) => layouts.map((layout) => [layout, balance.overlap])),
+  );
 
   for (const { layout, count, offcuts, ...size } of bars) {
     const { stock, cuts } = plan.layouts[layout];

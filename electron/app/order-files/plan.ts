@@ -72,9 +72,9 @@ function barsIn(layouts: readonly Layout[]): number {
 function keptLayouts(job: MaterialJob['job'], plans: readonly FilePlan[]): Layout[] {
   const partOfMark = new Map(job.parts.map(({ mark }, part) => [mark, part]));
   const keyOf = (row: Size & { offcut: boolean }): string => `${sizeKey(row)} ${row.offcut}`;
-  const rows = job.stock.map((row, stock) => ({ key: keyOf(row), stock, free: stockLimit(row), onHand: row.onHand }));
+  const rows = job.stock.map((row, stock) => ({ ...row, key: keyOf(row), stock, free: stockLimit(row) }));
   const rowsByKey = Map.groupBy(
-    rows.sort((a, b) => b.onHand - a.onHand),
+    rows.sort((a, b) => b.onHand - a.onHand || (a.price ?? 0) - (b.price ?? 0)),
     ({ key }) => key,
   );
   return plans.flatMap(({ stock, marks, layouts }) =>

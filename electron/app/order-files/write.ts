@@ -14,6 +14,7 @@ import { materialsOfRow } from '../../../shared/orders/part-faults.ts';
 import type { LabelledStock, MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { readContents } from '../model/demand.ts';
+import { todaysMarks } from '../model/digests.ts';
 import { outOfDateOf } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
 import { anyMaterial, requireOrder, requirePlan } from '../records/required.ts';
@@ -45,6 +46,7 @@ export function orderFileOf(db: Database, orderId: number): { file: OrderFile; p
     const planned = (travels ? readSnapshot(db, plan.id).materials : []).filter(
       ({ materialId }) => idOf(materialId) > 0,
     );
+    const markOf = todaysMarks(db, order);
     const file = {
       currency: readSettings(db).currency,
       details: { number, name, customer, dueDate, note, unit, rackFirst, useShelf },
@@ -64,7 +66,7 @@ export function orderFileOf(db: Database, orderId: number): { file: OrderFile; p
         sizes,
         parts: fileRows(list),
       })),
-      plan: travels ? planned.map((material) => filePlan(material, idOf(material.materialId))) : null,
+      plan: travels ? planned.map((material) => filePlan(material, idOf(material.materialId), markOf)) : null,
     };
     return { file, planLeftOut: hasPlan && !travels };
   });
@@ -100,7 +102,7 @@ function usedStock({ job, plan }: MaterialSnapshot): (LabelledStock & Size)[] {
   return [...new Set(plan.layouts.map(({ stock }) => job.stock[stock]))];
 }
 
-function filePlan(material: MaterialSnapshot, materialId: number): FilePlan {
+function filePlan(material: MaterialSnapshot, materialId: number, markOf: (mark: number) => number): FilePlan {
   const { job, plan } = material;
   const used = usedStock(material);
   return {
@@ -108,7 +110,7 @@ function filePlan(material: MaterialSnapshot, materialId: number): FilePlan {
     rounding: plan.rounding,
     edited: plan.edited,
     stock: used.map(({ length, width = null, offcut }) => ({ length, width, offcut })),
-    marks: job.parts.map(({ mark }) => mark),
+    marks: job.parts.map(({ mark }) => markOf(mark)),
     layouts: plan.layouts.map((layout) => ({ ...bareLayout(layout), stock: used.indexOf(job.stock[layout.stock]) })),
   };
 }

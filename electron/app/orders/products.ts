@@ -7,7 +7,7 @@ import { allProducts, insertProduct, updateProduct } from '../../../db/tables/pr
 import type { PartRow, Sizing } from '../../../shared/api/parts.ts';
 import type { Product, ProductHead, ProductSummary } from '../../../shared/api/products.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import { listedRows } from '../../../shared/orders/order-rows.ts';
+import { listedRows, type OrderRow } from '../../../shared/orders/order-rows.ts';
 import { sizedList } from '../../../shared/orders/sizing.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
@@ -46,14 +46,24 @@ export function rowsWithProducts(db: Database, listId: number): PartRow[] {
   // Two products that were copied from one list have the same row ids.
   const ofProducts = listedRows(readContents(db, order))
     .filter(({ product }) => product)
+    .flatMap(withSetsInRows)
     .map(({ source, label, quantity, group }) => {
       const names = {
         label: label.slice(0, TEXT_LIMITS.label),
-        ...(group && { group: group.slice(0, TEXT_LIMITS.name) }),
+        group: group?.slice(0, TEXT_LIMITS.name),
       };
       return { ...source, ...names, id: randomUUID(), quantity };
     });
   return [...rows, ...ofProducts];
+}
+
+/** A list tells how many sets a grain group has by the quantities of its rows, which takes two rows. */
+function withSetsInRows(row: OrderRow): OrderRow[] {
+  const { perSet, quantity } = row;
+  if (!perSet || !quantity || perSet === quantity) return [row];
+  if (perSet === 1) return [{ ...row, group: undefined }];
+  const sets = quantity / perSet;
+  return [sets, quantity - sets].map((pieces) => ({ ...row, quantity: pieces }));
 }
 
 /** Gives the new product's id. */

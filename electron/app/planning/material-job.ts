@@ -119,7 +119,7 @@ function asLabelledPart(part: LabelledPart): LabelledPart {
 }
 
 function asLabelledPanel(part: WantedPieces, banding: Edgebanding, edgings: readonly SnapshotEdging[]): LabelledPanel {
-  const { width, grain = false, group, sideBySide } = part;
+  const { width, grain = false, group, sideBySide, perSet } = part;
   const edging = part.edging ?? NO_EDGING;
   const edges = edgesOf(edging, (id) => edgings.find(({ materialId }) => materialId === id)?.thickness);
   const panel = {
@@ -128,7 +128,7 @@ function asLabelledPanel(part: WantedPieces, banding: Edgebanding, edgings: read
     grain,
     edging,
     edges,
-    ...(group && { group, sideBySide }),
+    ...(group && { group, sideBySide, perSet }),
   };
   return { ...panel, cut: cutSize(panel, banding) };
 }

@@ -79,6 +79,7 @@ class RowSorter {
       collector.groups.add();
       return collector.skip(row, { code: 'list.skip.byUser' });
     }
+    if (this.#takesItem(row, taken, cells)) return;
     if (this.#isPanelRow(row, taken, cells)) return this.#addPanelRow(row, taken, cells);
     if (!taken && this.#skipsByItsCells(row, next)) return;
     const read = reader.read(row, id, cells);
@@ -93,6 +94,23 @@ class RowSorter {
     collector.rows.push(read);
     const doubt = this.#doubts.ofPart(row, read);
     if (!taken) collector.doubt(row, doubt);
+  }
+
+  /** A row with a quantity and no length that names one of the workshop's bought-in items, as its material or else as its label. */
+  #takesItem(row: TableRow, taken: boolean | undefined, cells: RowEdit['cells']): boolean {
+    const [{ itemMaterials }, collector, reader] = [this.#settings, this.#collector, this.#reader];
+    if (!itemMaterials?.size || reader.text(row, 'quantity') === '') return false;
+    if (cells?.length || reader.lengthColumn(row) !== undefined) return false;
+    if (!taken && row.skip && row.skip.code !== 'list.skip.hardware') return false;
+    const material = cells?.material ?? (reader.text(row, 'material') || reader.text(row, 'label'));
+    if (!itemMaterials.has(materialKey(material))) return false;
+    const read = reader.read(row, collector.idOf(row), cells);
+    const faults = read.faults.filter(({ field }) => field === 'quantity');
+    const item: ReadRow = { ...read, material, length: 0, angleStart: 0, angleEnd: 0, item: true, faults };
+    collector.totals.add(item);
+    collector.groups.add();
+    collector.rows.push(item);
+    return true;
   }
 
   /** Notes, headings, and rows that the file itself marks as no bars. */

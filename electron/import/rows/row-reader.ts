@@ -39,6 +39,7 @@ export interface RowSettings {
   rounded?: boolean;
   barMaterials?: Set<string>;
   sheetMaterials?: Set<string>;
+  itemMaterials?: Set<string>;
 }
 
 /** The column of a side that was typed in the preview. */

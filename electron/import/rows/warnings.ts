@@ -33,7 +33,7 @@ export function warningsAboutRows(
   const lengthColumn = used.roles.indexOf('length');
   const written = ({ id }: ReadRow): string => table[id].cells[lengthColumn] || '';
   const hasBareFraction = (row: ReadRow): boolean => /(?:\/\d+|[¼-¾⅐-⅞])$/.test(written(row));
-  const sound = rows.filter(({ faults }) => faults.length === 0);
+  const sound = rows.filter(({ faults, item }) => faults.length === 0 && !item);
 
   const found: [RowDoubt, readonly (RowPlace & Partial<ReadRow>)[]][] = [
     ['short', sound.filter(({ length }) => length < MIN_USUAL_LENGTH)],

@@ -88,7 +88,7 @@ function pick({ name, kind, proposal }: ListedMaterial, picked: Picked): void {
           @update:model-value="emit('choose', name, { ...created, name: $event })"
         />
         <LengthField
-          v-if="kind === 'parts' && listed.kind !== 'edging'"
+          v-if="kind === 'parts' && (listed.kind === 'bars' || listed.kind === 'panels')"
           :label="t(listed.kind === 'bars' ? 'import.barLength' : 'materialDialog.barLength', { kind: listed.kind })"
           :unit="preview.unit"
           side="down"

@@ -45,7 +45,7 @@ const isText = (field: Field): boolean => field === 'label' || field === 'materi
 
 function shown(field: Field): string {
   if (field === 'label' || field === 'material') return row[field];
-  if (field === 'length') return format.length(row.length, unit);
+  if (field === 'length') return row.item ? '' : format.length(row.length, unit);
   if (field === 'width') return row.panel ? format.length(row.panel.width, unit) : '';
   if (field === 'price') return typeof row.stock?.price === 'number' ? format.money(row.stock.price) : '';
   if (field === 'quantity') return row.stock && !row.stock.isCounted ? '' : String(row.quantity);

@@ -168,9 +168,9 @@ export const partsMessages = defineMessages({
   'parts.group': { en: 'Group', hr: 'Grupa', de: 'Gruppe' },
   'parts.groups': { en: 'Grain groups', hr: 'Grupe goda', de: 'Maserungsgruppen' },
   'parts.groupsHint': {
-    en: 'Panels with the same group name lie together, in the order of their rows, so that the grain runs on across them. In a product, give each front its own row.',
-    hr: 'Dijelovi s istim nazivom grupe leže zajedno, redom redaka, tako da se god nastavlja preko njih. U proizvodu svakoj fronti dajte zaseban redak.',
-    de: 'Teile mit demselben Gruppennamen liegen in der Reihenfolge ihrer Zeilen beieinander, damit die Maserung durchläuft. In einem Produkt braucht jede Front eine eigene Zeile.',
+    en: 'Panels with the same group name lie together, in the order of their rows, so that the grain runs on across them.',
+    hr: 'Dijelovi s istim nazivom grupe leže zajedno, redom redaka, tako da se god nastavlja preko njih.',
+    de: 'Teile mit demselben Gruppennamen liegen in der Reihenfolge ihrer Zeilen beieinander, damit die Maserung durchläuft.',
   },
   'parts.unfitPanel': {
     en: 'Will not be cut: {reason}.',
