@@ -1,6 +1,6 @@
 // The files that Kroj writes for machines, and what each of them cannot say.
-import type { Job } from '../bars/job.ts';
 import { hasSlantedEnds } from '../bars/measurable-length.ts';
+import { isNested } from '../bars/mitres/poses.ts';
 import { piecesIn } from '../bars/plan-figures.ts';
 import type { MessageCode } from '../messages/catalogue.ts';
 import type { Message, MessageValues } from '../messages/translate.ts';
@@ -74,7 +74,9 @@ function reasonAgainstProfile(profile: MachineProfile, material: MaterialSnapsho
   if (profile.rows === 'piece') return ifTooMany(material.figures.piecesCut);
   if (!has(profile, 'quantity')) return ['machine.needsQuantity'];
   const orderMatters =
-    material.kind === 'bars' ? isMitred && isNested(material.job) : material.job.parts.some(({ group }) => group);
+    material.kind === 'bars'
+      ? isNested({ saw: material.job.saw, parts: partsCut(material) })
+      : material.job.parts.some(({ group }) => group);
   return orderMatters ? ['machine.needsOrder'] : null;
 }
 
@@ -105,8 +107,4 @@ function partsCut({ job, figures }: MaterialSnapshot): LabelledPart[] {
 
 function has({ columns }: MachineProfile, field: MachineField): boolean {
   return columns.some((column) => column.field === field);
-}
-
-function isNested({ saw }: Job): boolean {
-  return Boolean(saw.depth);
 }

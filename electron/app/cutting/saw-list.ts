@@ -4,7 +4,7 @@ import { orderRefs } from '../../../db/tables/orders.ts';
 import { openPlansByUrgency, type PlanRecord } from '../../../db/tables/plans.ts';
 import { countsItsStock } from '../../../db/tables/stock-counts.ts';
 import type { PlanAtSaw } from '../../../shared/api/cutting.ts';
-import { holdingsOfPlan } from '../model/availability.ts';
+import { shortHoldings } from '../model/availability.ts';
 import { planSummary } from '../model/plan-summary.ts';
 import { isDone, progressOf } from '../model/progress.ts';
 import { ordersAtSaw } from '../model/waiting-orders.ts';
@@ -32,10 +32,9 @@ export function sawList(db: Database, query: { dueBy?: string; limit: number }):
 
 /** By material, and without the stock for parts that the plan leaves uncut. */
 function lackingOf(db: Database, plan: PlanRecord): PlanAtSaw['lacking'] {
-  const short = holdingsOfPlan(db, plan.id).filter(({ needed, forUncut, held }) => held < needed - forUncut);
-  return [...Map.groupBy(short, ({ stock }) => stock.materialId)].map(([materialId, holdings]) => {
+  return [...Map.groupBy(shortHoldings(db, plan.id), ({ stock }) => stock.materialId)].map(([materialId, holdings]) => {
     const { name, kind } = anyMaterial(db, materialId);
-    const count = holdings.reduce((sum, { needed, forUncut, held }) => sum + needed - forUncut - held, 0);
+    const count = holdings.reduce((sum, { lacking }) => sum + lacking, 0);
     return { material: name, materialKind: kind, count };
   });
 }

@@ -79,6 +79,13 @@ export function holdingsOfPlan(db: Database, planId: number): (Holding & { stock
   });
 }
 
+/** The rows of which the rack holds too little for a plan's layouts. The stock for its uncut parts does not count. */
+export function shortHoldings(db: Database, planId: number): (Holding & { stock: StockRecord; lacking: number })[] {
+  return holdingsOfPlan(db, planId)
+    .map((holding) => ({ ...holding, lacking: holding.needed - holding.forUncut - holding.held }))
+    .filter(({ lacking }) => lacking > 0);
+}
+
 export function hasLostStock(db: Database, planId: number): boolean {
   return holdingsOfPlan(db, planId).some(({ stock, held, needed, forUncut, expected, reshaped }) => {
     const restCanBeBought = stock.canBuy && stock.status === 'active';

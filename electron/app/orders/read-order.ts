@@ -11,7 +11,7 @@ import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { isPlain } from '../../../shared/kinds/shape.ts';
 import { toCents } from '../../../shared/values/money.ts';
-import { availableTo, holdingsOfPlan, takeFromShelf } from '../model/availability.ts';
+import { availableTo, shortHoldings, takeFromShelf } from '../model/availability.ts';
 import { totalOfOrder } from '../model/costs.ts';
 import { orderRows, readContents, rowsOf, stillToCut } from '../model/demand.ts';
 import { asSnapshotOrder } from '../model/digests.ts';
@@ -132,9 +132,8 @@ function costOf(db: Database, orderId: number): OrderSummary['cost'] {
 function lackingStock(db: Database, plan: PlanRecord, orderId: number): { kind: MaterialKind; quantity: number }[] {
   if (plan.state !== 'open') return [];
   const isShared = orderIdsOfPlan(db, plan.id).length > 1;
-  return holdingsOfPlan(db, plan.id)
-    .map(({ stock, needed, forUncut, held }) => ({ stock, lacking: needed - forUncut - held }))
-    .filter(({ stock, lacking }) => stock.kind === 'bar' && lacking > 0)
+  return shortHoldings(db, plan.id)
+    .filter(({ stock }) => stock.kind === 'bar')
     .filter(({ stock }) => !isShared || ordersAtSaw(db, plan, stock.materialId).includes(orderId))
     .map(({ stock, lacking }) => ({ kind: anyMaterial(db, stock.materialId).kind, quantity: lacking }));
 }

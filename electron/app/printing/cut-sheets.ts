@@ -7,7 +7,7 @@ import type { PrintedPlan } from '../../export/cut-sheet/cut-sheet.ts';
 import type { RackShortfall } from '../../export/cut-sheet/opening.ts';
 import type { Pdf } from '../../export/pdf/pen.ts';
 import type { Context } from '../context.ts';
-import { currentRow, holdingsOfPlan } from '../model/availability.ts';
+import { currentRow, shortHoldings } from '../model/availability.ts';
 import { localDay } from '../records/local-day.ts';
 import { anyStock } from '../records/required.ts';
 import { deliver, pageStyleOf, planForPaper } from './delivery.ts';
@@ -47,7 +47,7 @@ function asPrinted(db: Database, plan: StoredPlan): PrintedPlan {
 
 /** By the rack as it is now. A workshop that never counts that kind of stock has none. */
 function shortfallsOf(db: Database, { id, sheet }: StoredPlan): RackShortfall[] {
-  const short = holdingsOfPlan(db, id).filter(({ held, needed, forUncut }) => held < needed - forUncut);
+  const short = shortHoldings(db, id);
   if (short.length === 0) return [];
   const fetched = sheet.materials.flatMap(({ kind, job, figures }) =>
     countsItsStock(db, kind) ? job.stock.filter((_, row) => figures.barsUsed[row] > 0) : [],
