@@ -57,10 +57,25 @@ export function reverseReceipts(db: Database, entryId: number, reversalId: numbe
   const sql = 'SELECT purchaseId, quantity FROM receipts WHERE entryId = ?';
   for (const { purchaseId, quantity } of all<{ purchaseId: number; quantity: number }>(db, sql, entryId)) {
     addReceipt(db, reversalId, purchaseId, -quantity);
+    if (quantity > 0) receiveFromLater(db, entryId, purchaseId, quantity);
+  }
+}
+
+/** A delivery that was entered again before the wrong entry was reversed found nothing on order, and takes its place now. */
+function receiveFromLater(db: Database, entryId: number, purchaseId: number, count: number): void {
+  const sql = `SELECT id, change - (SELECT coalesce(sum(quantity), 0) FROM receipts WHERE entryId = ledger.id) AS spare
+    FROM ledger WHERE stockId = (SELECT stockId FROM ledger WHERE id = @entryId) AND id > @entryId
+      AND kind = 'delivery' AND reversible AND spare > 0 ORDER BY id`;
+  let left = count;
+  for (const { id, spare } of all<{ id: number; spare: number }>(db, sql, { entryId })) {
+    if (left > 0) addReceipt(db, id, purchaseId, Math.min(left, spare));
+    left -= spare;
   }
 }
 
 function addReceipt(db: Database, entryId: number, purchaseId: number, quantity: number): void {
-  insert(db, 'receipts', { entryId, purchaseId, quantity });
+  const sql = `INSERT INTO receipts (entryId, purchaseId, quantity) VALUES (?, ?, ?)
+    ON CONFLICT DO UPDATE SET quantity = quantity + excluded.quantity`;
+  run(db, sql, entryId, purchaseId, quantity);
   run(db, 'UPDATE purchases SET received = received + ? WHERE id = ?', quantity, purchaseId);
 }

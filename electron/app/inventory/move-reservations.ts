@@ -6,8 +6,8 @@ import { promise, reverseTransfers, type TransferCause } from '../../../db/table
 import type { StockRecord } from '../../../db/tables/stock.ts';
 import type { OrderShare } from '../../../shared/api/stock.ts';
 import type { Context } from '../context.ts';
-import { asOrderShares, displacedBy, holdingsBesides, holdingsOfPlan, type Holding } from '../model/availability.ts';
-import { anyStock, requireActiveStock, requireOrder } from '../records/required.ts';
+import { displacedBy, holdingsOfPlan, type Holding } from '../model/availability.ts';
+import { requireActiveStock, requireOrder } from '../records/required.ts';
 import { deliver } from './ledger.ts';
 
 type OrderHolding = Holding & { stock: StockRecord };

@@ -48,8 +48,11 @@ export function setPrice(db: Database, stock: StockRecord, { amount, per }: Quot
 /** Takes back the prices that an entry brought, but none that has been changed again since. */
 export function reverseRepricings(db: Database, entryId: number, reversalId: number): void {
   const reversed = repricingsOf(db, entryId).flatMap(({ id, from, to }) => {
-    const { price, rate } = anyStock(db, id);
-    return isDeepStrictEqual({ price, rate }, to) ? { id, from: to, to: from } : [];
+    const stock = anyStock(db, id);
+    if (!isDeepStrictEqual({ price: stock.price, rate: stock.rate }, to)) return [];
+    // The material's weight or section may have changed meanwhile.
+    const today = from.rate && priceOfPiece(from.rate, stock, anyMaterial(db, stock.materialId));
+    return { id, from: to, to: today?.ok ? { ...from, price: today.value } : { ...from, rate: null } };
   });
   for (const { id, to } of reversed) updateStock(db, id, to);
   noteRepricings(db, reversalId, reversed);

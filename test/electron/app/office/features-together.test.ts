@@ -44,10 +44,15 @@ describe('bought-in items', () => {
     const [first, second] = [await shop.order(rows(8)), await shop.order(rows(12))];
     for (const { id } of [first, second]) await shop.plan(id);
     const lacking = () =>
-      Promise.all([first, second].map(async ({ id }) => (await shop.call('purchase/list', { orderId: id })).lines[0]?.count));
+      Promise.all(
+        [first, second].map(async ({ id }) => (await shop.call('purchase/list', { orderId: id })).lines[0]?.count),
+      );
 
     const { entryId, heldFor } = await shop.deliver(glide.barId, 13, { orderId: second.id });
-    expect(heldFor.map(({ orders, quantity }) => [orders[0].id, quantity])).toEqual([[first.id, 1], [second.id, 12]]);
+    expect(heldFor.map(({ orders, quantity }) => [orders[0].id, quantity])).toEqual([
+      [first.id, 1],
+      [second.id, 12],
+    ]);
     expect(await lacking()).toEqual([7, undefined]);
     await shop.call('ledger/reverse', { entryId });
     await shop.deliver(glide.barId, 10);
@@ -136,6 +141,28 @@ it('counts a cut once on past days however often it is undone, and no stock belo
   await shop.call('plan/markCut', { id: plan.id, day: '2026-03-04' });
   const totalOn = async (day) => (await shop.call('stock/value', { day })).total;
   expect([await totalOn('2026-03-03'), await totalOn('2026-03-04')]).toEqual([money(240), money(8 * 24 + 2 * 6)]);
+});
+
+describe('a reversed delivery', () => {
+  it('is not on order again if it had been entered twice', async () => {
+    const shop = await openWorkshop();
+    const { barId: stockId } = await shop.material();
+    await shop.call('purchase/mark', { actionId: randomUUID(), lines: [{ stockId, count: 10, ordered: 0 }] });
+    const onOrder = async () => (await shop.call('purchase/list', {})).lines.at(0)?.ordered ?? 0;
+    const [wrong, right] = [await shop.deliver(stockId, 7), await shop.deliver(stockId, 9)];
+    await shop.call('ledger/reverse', { entryId: wrong.entryId });
+    expect(await onOrder()).toBe(1);
+    await shop.call('ledger/reverse', { entryId: right.entryId });
+    expect(await onOrder()).toBe(10);
+  });
+
+  it('brings back the former rate at today’s weight', async () => {
+    const shop = await openWorkshop();
+    const tube = await shop.material('Tube', { kgPerMetre: 2 }, { rate: { amount: money(1.5), per: 'kg' } });
+    const { entryId } = await shop.deliver(tube.barId, 1, { price: { amount: money(30), per: null } });
+    await shop.saveMaterial(tube.id, { kgPerMetre: 3 });
+    expect((await shop.call('ledger/reverse', { entryId })).stock.price).toBe(money(6 * 3 * 1.5));
+  });
 });
 
 describe('an order file', () => {
