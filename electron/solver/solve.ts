@@ -1,9 +1,11 @@
 // Job in, checked plans out: the least price first, then the roundings, then fewer set-ups at that price.
+import type { Job } from '../../shared/bars/job.ts';
 import type { Plan, Progress, Relaxation, Rounding } from '../../shared/bars/plan.ts';
 import { isPanelJob, type AnyJob, type PlanOf } from '../../shared/kinds/any-job.ts';
 import { reduceBars } from './bars/reduced-job.ts';
+import { helpFindCheapest } from './bars/search/cheapest.ts';
 import type { SearchOutcome } from './column-generation/fractional.ts';
-import type { BestPlan } from './column-generation/incumbent.ts';
+import type { BestPlan, Partner } from './column-generation/incumbent.ts';
 import { reducePanels } from './panels/reduced-job.ts';
 import { Effort } from './problem/effort.ts';
 import type { PatternUsage, Problem, SearchControl } from './problem/problem.ts';
@@ -55,9 +57,15 @@ export function solve<Given extends AnyJob>(
   clock: SearchControl,
   request: SolveRequest<PlanOf<Given>>,
   onProgress?: OnProgress,
+  partner?: Partner,
 ): SolveResult<PlanOf<Given>> {
   const reduced = isPanelJob(job) ? reducePanels(job) : reduceBars(job);
-  return solveReduced(reduced as ReducedJob<PlanOf<Given>>, clock, request, onProgress);
+  return solveReduced(reduced as ReducedJob<PlanOf<Given>>, clock, request, onProgress, partner);
+}
+
+/** Helps the search for the price of the same job on another core, until that is proved or the clock stops it. */
+export function help(job: Job, clock: SearchControl, partner: Partner): void {
+  helpFindCheapest(reduceBars(job).problem, clock, partner);
 }
 
 function solveReduced<JobPlan extends Plan>(
@@ -65,6 +73,7 @@ function solveReduced<JobPlan extends Plan>(
   clock: SearchControl,
   request: SolveRequest<JobPlan>,
   onProgress?: OnProgress,
+  partner?: Partner,
 ): SolveResult<JobPlan> {
   const { roundings } = request;
   const timeLimit = request.timeLimit - Math.min(reduced.secondsToFinish, request.timeLimit / 2);
@@ -79,7 +88,15 @@ function solveReduced<JobPlan extends Plan>(
   const report = (stage: Progress['stage'], best: BestPlan): void => {
     const prices = { cost: best.cost * costStep, lowerBound: best.lowerBound * costStep, optimal: best.optimal };
     const { rackFirst } = problem;
-    const progress = { stage, bars: totalCount(best.usages), ...prices, rackFirst, seconds: control.seconds() };
+    const doubt = !best.cutsMost && { cutInDoubt: best.leastUncut > 0 ? ('short' as const) : ('open' as const) };
+    const progress = {
+      stage,
+      bars: totalCount(best.usages),
+      ...prices,
+      ...doubt,
+      rackFirst,
+      seconds: control.seconds(),
+    };
     onProgress?.(progress, best, () => reduced.finish('best', { main: best.usages, leftover: [] }, best));
   };
 
@@ -88,6 +105,7 @@ function solveReduced<JobPlan extends Plan>(
       ? nothingToCut(control.seconds())
       : method.findCheapest(problem, control, {
           start: exactUsages(reduced, request.start),
+          partner,
           onProgress: onProgress && ((found) => report('price', found)),
         });
   deadline = timeLimit;

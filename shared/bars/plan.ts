@@ -97,6 +97,8 @@ export interface Progress {
   cost: number;
   lowerBound: number;
   optimal: boolean;
+  /** Another plan may cut more. `short`: it is known that none cuts everything. */
+  cutInDoubt?: 'short' | 'open';
   /** As in a plan. */
   rackFirst: boolean;
   seconds: number;
@@ -107,6 +109,15 @@ export interface Progress {
 /** Whether a longer search might cut more. */
 export function isCutInDoubt({ uncut, mayCutMore }: Pick<Plan, 'uncut' | 'mayCutMore'>): boolean {
   return mayCutMore === true || uncut.some(({ reason }) => reason === 'undecided');
+}
+
+/** `open` where a longer search might save a set-up or prove that none can be saved. Null where nothing is claimed. */
+export function setupsClaim(
+  { setupsBound }: Plan,
+  figures: { setups: number; surplus: readonly Pieces[] },
+): 'fewest' | 'open' | null {
+  if (setupsBound === undefined || figures.surplus.length > 0) return null;
+  return figures.setups <= setupsBound ? 'fewest' : 'open';
 }
 
 /** Two such plans have the same shortage. */

@@ -9,7 +9,10 @@ test('the example order shows its three roundings, and a trade-off can be chosen
   const card = (name: string) => page.getByRole('radio', { name });
   await expect(card('Round up')).toHaveAccessibleDescription(/^4558 bars.*set-ups 8.*surplus pieces.*2 more bars/);
   await expect(card('Round down')).toHaveAccessibleDescription(/^455\d \+ \d = 4556 bars.*Exact quantities/);
-  await expect(card('Best whole plan')).toHaveAccessibleDescription(/^4556 bars.*set-ups 9.*Fewest bars possible/);
+  await expect(card('Best whole plan')).toHaveAccessibleDescription(
+    /^4556 bars.*set-ups 9.*Fewest bars possible.*Fewest set-ups possible/,
+  );
+  await expect(page.getByRole('button', { name: 'Search longer' })).toBeHidden();
   await expect(page.getByText('In theory: 4555.19 bars')).toBeVisible();
 
   await card('Round up').check();
@@ -109,4 +112,16 @@ test('a long search shows how it stands, and can be cancelled, stopped and conti
   await expect(page.getByRole('tab', { name: 'Layouts' })).toBeVisible();
   await expect(page.getByText(/At most .* more than the least possible|Fewest bars possible/)).toBeVisible();
   expect((await kroj.call('order/get', { id })).state).toBe('planned');
+});
+
+test('short stock is named with its amount, also where the search is stopped early', async ({ page, kroj }) => {
+  const tube = await makeMaterial(kroj, 'Tube', { price: 10, kerf: 3, onHand: 100, canBuy: false });
+  const parts = Array.from({ length: 600 }, (_, row) => ['', tube, 400 + ((row * 7919) % 2000), 1 + (row % 3)]);
+  await kroj.open(`/orders/${await makeOrder(kroj, parts)}/rounding`);
+  await expect(page.getByText('Stock is short; choosing the pieces to cut')).toBeVisible();
+  await page.getByRole('button', { name: 'Stop and compare' }).click();
+  await expect(page.getByText(/Stock is short: with any plan, pieces of at least 1,0\d\d\sm/)).toBeVisible({
+    timeout: 15_000,
+  });
+  await expect(page.getByText('A longer search may cut more of them, but not all.')).toBeVisible();
 });

@@ -1,7 +1,14 @@
 import type { PlannedMaterial } from '../../../shared/api/planning.ts';
 import { countsOf } from '../../../shared/bars/plan-figures.ts';
-import type { Layout, Plan, Progress, Rounding, Solution } from '../../../shared/bars/plan.ts';
-import { stockCosts } from '../../../shared/kinds/any-job.ts';
+import {
+  setupsClaim,
+  type Layout,
+  type Plan,
+  type Progress,
+  type Rounding,
+  type Solution,
+} from '../../../shared/bars/plan.ts';
+import { figuresOf, stockCosts } from '../../../shared/kinds/any-job.ts';
 import { stockTaken } from '../../../shared/kinds/stock-taken.ts';
 import type { MaterialJob } from '../../../shared/snapshot/plan-snapshot.ts';
 import type { SolverPool, SolverRun } from '../workers/solver-pool.ts';
@@ -43,7 +50,7 @@ export class MaterialSearch {
     const job = this.#job;
     const start = earlier?.solution.plans.best;
     if (start) this.#showPlan(start, 0);
-    if (earlier && start?.optimal) return earlier;
+    if (earlier && start?.optimal && setupsClaim(start, figuresOf(job, start.layouts)) !== 'open') return earlier;
     const onProgress = ({ layouts = [], ...progress }: Progress): void => {
       this.progress = progress;
       this.layoutsSoFar = layouts;

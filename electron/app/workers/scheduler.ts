@@ -1,10 +1,10 @@
 // Shares the cores and the time among jobs. A job's time limit counts from the moment it is handed in.
 import type { Progress } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
-import type { AnyJob } from '../../../shared/kinds/any-job.ts';
+import { isPanelJob, type AnyJob } from '../../../shared/kinds/any-job.ts';
 import type { SolveRequest, SolveResult } from '../../solver/solve.ts';
 import type { Resources } from '../resources.ts';
-import type { Result } from './protocol.ts';
+import type { PartnerNews, Result } from './protocol.ts';
 import { SolverThread } from './solver-thread.ts';
 
 interface Task {
@@ -36,6 +36,8 @@ export class Scheduler {
   private queue: Task[] = [];
   /** When the turn of each running task ends. */
   private readonly running = new Map<Task, number>();
+  /** A core that no job needs helps a search that is taking long. A helper is stopped when that search ends. */
+  private readonly helpers = new Map<Task, SolverThread | null>();
   private dispatchDue = false;
   private closed = false;
 
@@ -57,6 +59,7 @@ export class Scheduler {
     const stop = (): void => {
       task.stopped = true;
       task.thread?.stop();
+      this.dismissHelper(task);
       this.dispatchSoon();
     };
     return { answer: promise, stop };
@@ -93,6 +96,8 @@ export class Scheduler {
       const turns = Math.ceil(this.queue.length / this.cores);
       this.start(this.queue.splice(0, 1)[0], turns);
     }
+    for (const task of [...this.helpers.keys()].slice(Math.max(0, this.cores - this.running.size)))
+      this.dismissHelper(task);
     for (const task of this.queue) task.queued = true;
     // A stop cannot wait for a thread to start.
     if (this.queue.length > 0 && this.running.size <= this.cores + 1) this.idleThread();
@@ -122,10 +127,12 @@ export class Scheduler {
 
     // Another turn starts afresh, so that a search that ends by itself gives the plan that it always gives.
     const fallback = earlier?.answer.plans.at(-1);
-    const onResult = (result: Result): void => {
+    const onResult = (result: Result | null): void => {
       this.running.delete(task);
+      this.dismissHelper(task);
       task.thread = null;
-      if (result.kind === 'failure') task.reject(new Refusal(result.failure.code, result.failure.values));
+      if (!result) task.reject(new Refusal('solver.closed'));
+      else if (result.kind === 'failure') task.reject(new Refusal(result.failure.code, result.failure.values));
       else if (!result.answer.cutShort || turns === 1) task.resolve(delayed(result.answer, waited));
       else {
         task.queued = true;
@@ -137,10 +144,42 @@ export class Scheduler {
     this.running.set(task, now() + seconds);
     task.thread = this.idleThread();
     task.thread.run(
-      { job, request: { ...request, timeLimit: seconds, fallback }, wantsProgress: onProgress !== undefined },
-      { onResult, onProgress: (progress) => onProgress?.({ ...progress, seconds: progress.seconds + waited }) },
+      {
+        kind: 'solve',
+        job,
+        request: { ...request, timeLimit: seconds, fallback },
+        wantsProgress: onProgress !== undefined,
+      },
+      {
+        onResult,
+        onNews: (news) => this.passOn(task, news),
+        onProgress: (progress) => onProgress?.({ ...progress, seconds: progress.seconds + waited }),
+      },
     );
     if (task.stopped) task.thread.stop();
+  }
+
+  private passOn(task: Task, news: PartnerNews): void {
+    const { job } = task;
+    if (news.isLast) return this.dismissHelper(task);
+    if (this.helpers.has(task)) return this.helpers.get(task)?.tell(news);
+    if (task.stopped || isPanelJob(job) || this.running.size + this.helpers.size >= this.cores) return;
+    const helper = this.idleThread();
+    const request = { timeLimit: (this.running.get(task) ?? 0) - now() };
+    this.helpers.set(task, helper);
+    helper.run(
+      { kind: 'help', job, request, standing: news.standing },
+      {
+        onNews: (heard) => this.helpers.get(task) === helper && task.thread?.tell(heard),
+        // The job does without a helper that has ended or crashed, and gets no other.
+        onResult: () => this.helpers.get(task) === helper && this.helpers.set(task, null),
+      },
+    );
+  }
+
+  private dismissHelper(task: Task): void {
+    this.helpers.get(task)?.stop();
+    this.helpers.delete(task);
   }
 }
 

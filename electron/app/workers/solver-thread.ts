@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '../../../shared/bars/plan.ts';
-import type { Assignment, Reply, Result, StopFlag } from './protocol.ts';
+import type { Assignment, PartnerNews, Reply, Result, StopFlag } from './protocol.ts';
 
 /** A worker that is this late has hung, and is ended. */
 const OVERDUE_SECONDS = 60;
@@ -8,7 +8,9 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 interface Listener {
   onProgress?: (progress: Progress) => void;
-  onResult: (result: Result) => void;
+  onNews: (news: PartnerNews) => void;
+  /** Null from a helper. */
+  onResult: (result: Result | null) => void;
 }
 
 /** One worker thread, which solves one job at a time. While idle it does not keep the process alive. */
@@ -23,7 +25,8 @@ export class SolverThread {
     this.worker = new Worker(path, { workerData: this.stopFlag });
     this.worker.on('message', (reply: Reply) => {
       if (reply.kind === 'progress') this.listener?.onProgress?.(reply.progress);
-      else this.finish(reply);
+      else if (reply.kind === 'news') this.listener?.onNews(reply);
+      else this.finish(reply.kind === 'helped' ? null : reply);
     });
     this.worker.on('error', (error: unknown) => this.crash(error instanceof Error ? error.message : String(error)));
     this.worker.on('exit', (code) => this.crash(`exit code ${code}`));
@@ -43,6 +46,10 @@ export class SolverThread {
     this.watchdog = setTimeout(() => this.crash('no answer'), patience);
   }
 
+  tell(news: PartnerNews): void {
+    this.worker.postMessage(news);
+  }
+
   stop(): void {
     Atomics.store(this.stopFlag, 0, 1);
   }
@@ -59,7 +66,7 @@ export class SolverThread {
     this.finish({ kind: 'failure', failure: { code: 'solver.crashed', values: { cause } } });
   }
 
-  private finish(result: Result): void {
+  private finish(result: Result | null): void {
     const { listener } = this;
     if (!listener) return;
     this.listener = null;

@@ -3,8 +3,10 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { isPanelJob } from '../../../shared/kinds/any-job.ts';
-import { solve, type OnProgress } from '../../solver/solve.ts';
-import type { Assignment, Reply, StopFlag } from './protocol.ts';
+import type { Partner } from '../../solver/column-generation/incumbent.ts';
+import { help, solve, type OnProgress } from '../../solver/solve.ts';
+import { partnerOver } from './partner.ts';
+import type { Assignment, PartnerNews, Reply, StopFlag } from './protocol.ts';
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
 /** Laying out the plan so far may take this share of a search's time. */
@@ -16,9 +18,22 @@ function send(reply: Reply): void {
   parentPort?.postMessage(reply);
 }
 
-function work({ job, request, wantsProgress }: Assignment): void {
+function work(message: Assignment | PartnerNews): void {
+  // Such news has come after the end of its job.
+  if (message.kind === 'news' || !parentPort) return;
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
+  if (message.kind === 'solve') return solveJob(message, seconds, partnerOver(parentPort, seconds));
+  const mustStop = (): boolean => Atomics.load(stopFlag, 0) !== 0 || seconds() > message.request.timeLimit;
+  help(message.job, { seconds, mustStop }, partnerOver(parentPort, seconds, message.standing));
+  send({ kind: 'helped' });
+}
+
+function solveJob(
+  { job, request, wantsProgress }: Assignment & { kind: 'solve' },
+  seconds: () => number,
+  partner: Partner,
+): void {
   let held: (() => Progress) | null = null;
   let nextReport = 0;
 
@@ -42,7 +57,7 @@ function work({ job, request, wantsProgress }: Assignment): void {
   };
 
   try {
-    const answer = solve(job, { seconds, mustStop }, request, wantsProgress ? onProgress : undefined);
+    const answer = solve(job, { seconds, mustStop }, request, wantsProgress ? onProgress : undefined, partner);
     send({ kind: 'answer', answer });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

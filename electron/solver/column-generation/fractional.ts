@@ -26,6 +26,8 @@ export interface SearchOutcome {
 
 /** The work done even after time is up: a few milliseconds. */
 const GRACE = 3_000_000;
+/** With more items and kinds, that is not even enough to set the program up. */
+const MAX_SIZE_IN_GRACE = 400;
 
 /** `root` is the search's own solution of this very program, if it has one. Without a pricer, the best plan stands in. */
 export function outcomeOf(
@@ -59,6 +61,7 @@ function solveFractional(
   if (best.optimal || !createPricer) return best;
   if (root) keep(root.usages, root.optimal);
   if (best.optimal && !walk) return best;
+  if (model.sizes.length + model.kinds.length > MAX_SIZE_IN_GRACE && effort.control.mustStop()) return best;
   untilStopped(() => {
     const generation = new ColumnGeneration(model, createPricer, effort);
     const start = root?.start ?? firstStart(model, generation, onKinds(model, incumbent.usages), createPricer, effort);

@@ -1,7 +1,7 @@
 // The best plan so far and the bounds on it. Plans compare by three goals, in order.
 import { cutFrom } from '../problem/cut-from.ts';
 import { fitsStockToBuy, type PatternUsage, type Problem, type SearchControl } from '../problem/problem.ts';
-import { stockUsed, costOf, purchaseOf, worthOf } from '../problem/usages.ts';
+import { costOf, purchaseOf, stockUsed, worthOf } from '../problem/usages.ts';
 
 export const UNCUT = 0;
 export const PURCHASE = 1;
@@ -27,7 +27,19 @@ export interface BestPlan {
   secondsToProof: number | null;
 }
 
+/** A search's plan and bounds, for another search of the same problem. */
+export type Standing = Pick<Incumbent, 'usages' | 'scores' | 'bounds'>;
+
+/** The line to a search of the same problem on another core. */
+export interface Partner {
+  /** Is called often, and may let all but the last call pass. */
+  tell(standing: Standing, isLast: boolean): void;
+  /** The latest that the other has told. */
+  hear(): Standing | undefined;
+}
+
 export interface SearchOptions {
+  partner?: Partner;
   /** A whole plan to go on from. */
   start?: PatternUsage[];
   /** Called whenever the plan or its bound improves. It must not start another search. */
@@ -87,6 +99,19 @@ export class Incumbent {
     this.changed();
   }
 
+  /** Takes over the other's plan if it is better, and those of its bounds that hold for this one. */
+  adopt({ usages, scores, bounds }: Standing): void {
+    if (GOALS.some((goal) => scores[goal] < this.scores[goal])) this.offer(usages);
+    for (const goal of GOALS) {
+      this.raiseBound(goal, bounds[goal]);
+      if (scores[goal] !== this.scores[goal]) return;
+    }
+  }
+
+  standing(): Standing {
+    return { usages: this.usages, scores: this.scores, bounds: this.bounds };
+  }
+
   settled(goal: Goal): boolean {
     return this.bounds[goal] >= this.scores[goal];
   }
@@ -99,7 +124,17 @@ export class Incumbent {
     const { usages, uncut, optimal, secondsToPlan, secondsToProof } = this;
     const cost = this.scores[PRICE];
     const lowerBound = Math.min(cost, this.bounds[PRICE]);
-    return { usages, uncut, cutsMost: this.settled(UNCUT), leastUncut: this.bounds[UNCUT], cost, lowerBound, optimal, secondsToPlan, secondsToProof };
+    return {
+      usages,
+      uncut,
+      cutsMost: this.settled(UNCUT),
+      leastUncut: this.bounds[UNCUT],
+      cost,
+      lowerBound,
+      optimal,
+      secondsToPlan,
+      secondsToProof,
+    };
   }
 
   private changed(): void {

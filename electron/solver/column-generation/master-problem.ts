@@ -30,9 +30,13 @@ export interface WarmStart {
 const PERTURBATION = 1e-7;
 const ZERO = 1e-9;
 
+/** The program's costs are the model's divided by this. */
+export function costScaleOf({ kinds }: Model): number {
+  return Math.max(1, ...kinds.map((kind) => kind.cost));
+}
+
 export class MasterProblem {
   readonly basis: Basis;
-  /** The program's costs are the model's divided by this. */
   readonly costScale: number;
   rows: MasterRows;
   private patterns: Pattern[] = [];
@@ -43,7 +47,7 @@ export class MasterProblem {
   constructor(model: Model, effort: Effort) {
     this.model = model;
     this.basis = new Basis(effort);
-    this.costScale = Math.max(1, ...model.kinds.map((kind) => kind.cost));
+    this.costScale = costScaleOf(model);
     this.rows = new MasterRows(model, wholeProblem(model));
     this.values = new Float64Array(model.sizes.length);
     this.thresholds = new Float64Array(model.kinds.length);

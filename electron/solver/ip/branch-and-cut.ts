@@ -34,7 +34,7 @@ const WHOLE = 1e-5;
 const MAX_CUT_ROUNDS = 50;
 const MAX_IDLE_ROUNDS = 4;
 /** Cuts slow every pivot, so their entries are kept to a multiple of the program's own. */
-const CUT_ENTRIES = 10;
+const CUT_ENTRIES = 1.5;
 const TRIAL_PIVOTS = 30;
 const MAX_TRIALS = 2;
 const MAX_OPEN_NODES = 200_000;
@@ -71,7 +71,7 @@ export class BranchAndCut {
     const { simplex, open } = this;
     const root = { lower: simplex.lower.slice(), upper: simplex.upper.slice() };
     open.push({ parent: null, variable: 0, lower: 0, upper: Infinity, bound: this.bound, shift: 0 });
-    for (let node: Branch | null | undefined; (node = open.pop()) && node.bound <= this.cutoff; ) {
+    for (let node: Branch | null | undefined; (node = open.pop()) && node.bound <= this.cutoff;) {
       this.raiseBound(Math.min(node.bound, this.stuckBound));
       if (open.length > MAX_OPEN_NODES) return;
       simplex.lower.set(root.lower);
@@ -117,7 +117,8 @@ export class BranchAndCut {
         ...cuts.map((_, n) => costs.length + kept.length + n),
       ];
       this.simplex = new BoundedSimplex(costs, this.noise, [...keptRows, ...cuts], basis, this.effort);
-      for (const name of ['lower', 'upper', 'values'] as const) this.simplex[name].set(old[name].subarray(0, this.wholeCount));
+      for (const name of ['lower', 'upper', 'values'] as const)
+        this.simplex[name].set(old[name].subarray(0, this.wholeCount));
       if (cuts.length === 0) return;
     }
   }
@@ -142,10 +143,13 @@ export class BranchAndCut {
   private split(node: Branch): Branch | null {
     const { simplex } = this;
     const { bound, solved } = this.solve();
-    if (node.shift !== 0) this.pseudoCosts.record(node.variable, node.shift, Math.min(bound, this.sink.upper) - node.bound);
+    if (node.shift !== 0)
+      this.pseudoCosts.record(node.variable, node.shift, Math.min(bound, this.sink.upper) - node.bound);
     if (bound > this.cutoff) return null;
     const fractional = [...simplex.basic]
-      .filter((j) => solved && j < this.wholeCount && Math.abs(simplex.values[j] - Math.round(simplex.values[j])) > WHOLE)
+      .filter(
+        (j) => solved && j < this.wholeCount && Math.abs(simplex.values[j] - Math.round(simplex.values[j])) > WHOLE,
+      )
       .map((variable) => ({ variable, value: simplex.values[variable] }));
     if (fractional.length === 0) {
       if (solved) this.sink.offer(this.program.costs.map((_, j) => Math.round(simplex.values[j])));
@@ -155,7 +159,10 @@ export class BranchAndCut {
     this.fixByReducedCost(bound);
     const priorityOf = (variable: number): number => this.program.priorities[variable - simplex.firstSum] ?? 0;
     const highest = Math.max(...fractional.map(({ variable }) => priorityOf(variable)));
-    const { variable, value } = this.choose(fractional.filter(({ variable }) => priorityOf(variable) === highest), bound);
+    const { variable, value } = this.choose(
+      fractional.filter(({ variable }) => priorityOf(variable) === highest),
+      bound,
+    );
     const child = { parent: node, variable, bound: Math.max(bound, node.bound) };
     const down = { ...child, lower: -Infinity, upper: Math.floor(value), shift: Math.floor(value) - value };
     const up = { ...child, lower: Math.ceil(value), upper: Infinity, shift: Math.ceil(value) - value };
@@ -177,7 +184,10 @@ export class BranchAndCut {
     this.effort.spend(3000 + 300 * choices.length);
     const untried = ranked().filter(({ variable }) => !pseudoCosts.isKnown(variable));
     for (const { variable, value } of untried.slice(0, MAX_TRIALS)) {
-      for (const [bounds, whole] of [[simplex.upper, Math.floor(value)], [simplex.lower, Math.ceil(value)]] as const) {
+      for (const [bounds, whole] of [
+        [simplex.upper, Math.floor(value)],
+        [simplex.lower, Math.ceil(value)],
+      ] as const) {
         const before = bounds[variable];
         bounds[variable] = whole;
         const tried = simplex.solve(this.cutoff, TRIAL_PIVOTS).bound;

@@ -9,11 +9,12 @@ const WORK_BETWEEN_CHECKS = 50_000;
 export class Effort {
   work = 0;
   private nextCheck: number;
-  private state = 0x9e3779b9;
-  private readonly control: SearchControl;
+  private state: number;
+  readonly control: SearchControl;
 
   /** `grace` is the work that is done even if time is already up. */
-  constructor(control: SearchControl, grace = 0) {
+  constructor(control: SearchControl, grace = 0, seed = 0) {
+    this.state = 0x9e3779b9 + seed;
     this.control = control;
     this.nextCheck = grace;
   }

@@ -59,7 +59,7 @@ export class PlanSet {
     if (others.length < roundings.length || others.some(({ main }) => main.length === 0)) {
       const isCheapest = this.best.optimal && this.best.uncut.every((pieces) => pieces === 0);
       const { usages, fewestPatterns } = arrange(this.problem, this.best.usages, { thoroughness, isCheapest }, this.control);
-      this.consider(usages);
+      if (usages !== this.best.usages) this.consider(usages);
       this.best = { ...this.best, fewestPatterns };
     }
     for (const rounded of others) {

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
 import type { MaterialSnapshot } from '../../../shared/snapshot/plan-snapshot.ts';
-import { roundUpLength, type Unit } from '../../../shared/values/length.ts';
+import { roundUpLength, UNIT_LENGTH, type Unit } from '../../../shared/values/length.ts';
 import { sizeWithUnit, stockWordFor } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useShownCount } from '../../composables/use-shown-count.ts';
@@ -28,6 +28,12 @@ const largerSize = computed(() => {
   if (!longerBar) return '';
   return sizeWithUnit({ length: roundUpLength(longerBar, unit), width: width && roundUpLength(width, unit) }, unit);
 });
+/** From 10 m on in whole metres, rounded down so that "at least" stays true. */
+const shortBy = computed(() => {
+  const length = material.plan.shortBy ?? 0;
+  const metres = Math.floor(length / UNIT_LENGTH.m);
+  return unit === 'in' || metres < 10 ? sizeWithUnit({ length }, unit) : `${format.number(metres)}\u00a0m`;
+});
 const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRST);
 </script>
 
@@ -44,6 +50,10 @@ const { shown, showAll } = useShownCount(() => uncut.value.length, PARTS_AT_FIRS
     <AppButton v-if="shown < uncut.length" small @click="showAll">{{
       t('planView.showRest', { count: uncut.length - shown })
     }}</AppButton>
+    <p v-if="material.plan.shortBy">
+      {{ t('uncutView.shortBy', { length: shortBy }) }}
+    </p>
+    <p v-if="material.plan.mayCutMore">{{ t('uncutView.mayCutMore') }}</p>
     <p v-for="({ count, price, ...size }, position) in toBuy" :key="position">
       {{ t('uncutView.buy', { count, stock, length: sizeWithUnit(size, unit) }) }}
       <template v-if="price !== null">({{ format.total(count * price, currency) }})</template>

@@ -1,6 +1,6 @@
 // How good a plan is, in plain words that never claim more than was proved.
 import { pricingOf } from '../../../shared/bars/cutting-rules.ts';
-import type { Plan, Relaxation } from '../../../shared/bars/plan.ts';
+import { setupsClaim, type Plan, type Relaxation } from '../../../shared/bars/plan.ts';
 import { isPanelJob, oneStockCost, type AnyJob } from '../../../shared/kinds/any-job.ts';
 import { isBanded, sizeKey } from '../../../shared/kinds/shape.ts';
 import { edgingUse } from '../../../shared/snapshot/edging-use.ts';
@@ -96,6 +96,13 @@ export function proofTextOf(materials: readonly JobPlan[], currency: string | nu
   if (unproved.some(({ plan }) => plan.edited)) return null;
   const text = unproved.length === 0 ? provedText(plans) : gapText(unproved.map(gapOf), currency);
   return { proved: unproved.length === 0, text: text === t('claim.bestFound') ? text : withProviso(text, plans) };
+}
+
+/** Null unless it is proved for every material. */
+export function setupsProofOf(materials: readonly JobPlan[]): ProofText | null {
+  const plans = materials.filter(({ job }) => job.parts.length > 0);
+  const proved = plans.length > 0 && plans.every(({ plan, figures }) => setupsClaim(plan, figures) === 'fewest');
+  return proved ? { proved, text: t('claim.fewestSetups') } : null;
 }
 
 /** A bound on panels holds for the saw's stages, and knows nothing of the edging that surplus panels take. */

@@ -3,7 +3,7 @@ import { computed, useId } from 'vue';
 import type { Rounding } from '../../../shared/bars/plan.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
 import { totalsOf, type JobPlan } from '../../components/plan/plan-totals.ts';
-import { excessText, proofTextOf } from '../../components/plan/proof-text.ts';
+import { excessText, proofTextOf, setupsProofOf } from '../../components/plan/proof-text.ts';
 import ProofLine from '../../components/plan/ProofLine.vue';
 import { format, t } from '../../composables/text.ts';
 
@@ -32,6 +32,7 @@ const proof = computed(() => {
   const excess = excessText(plans, cheapest, currency);
   return excess ? { proved: false, text: t('rounding.thanCheapest', { excess }) } : proofTextOf(plans, currency);
 });
+const setupsProof = computed(() => setupsProofOf(plans));
 const setups = computed(() => {
   const { setups: all, leftoverSetups } = totals.value;
   return (
@@ -89,6 +90,7 @@ const quantities = computed(() => {
       <span class="verdict">
         <span>{{ quantities }} </span>
         <ProofLine v-if="proof" :proof />
+        <ProofLine v-if="setupsProof" :proof="setupsProof" />
         <StateBadge v-if="plans.some(({ plan }) => plan.edited)" tone="warning">{{ t('hand.edited') }}</StateBadge>
       </span>
     </span>

@@ -3,7 +3,7 @@ import { ArrowRight, Timer } from '@lucide/vue';
 import { computed, onMounted, shallowRef, useId, useTemplateRef } from 'vue';
 import type { Choice, PlanningResult } from '../../../shared/api/planning.ts';
 import { piecesIn } from '../../../shared/bars/plan-figures.ts';
-import { ROUNDINGS, type Rounding } from '../../../shared/bars/plan.ts';
+import { ROUNDINGS, setupsClaim, type Rounding } from '../../../shared/bars/plan.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
 import ActionBar from '../../components/layout/ActionBar.vue';
 import { sum, totalsOf } from '../../components/plan/plan-totals.ts';
@@ -57,6 +57,7 @@ const pieces = sum(
   cheapest,
   ({ job, plan, fromShelf }) => piecesIn([...job.parts, ...fromShelf]) - piecesIn(plan.uncut),
 );
+const mayImprove = cheapest.some(({ plan, figures }) => !plan.optimal || setupsClaim(plan, figures) === 'open');
 const theory = theoryText(cheapest);
 
 function use(): void {
@@ -130,7 +131,7 @@ onMounted(() => focusIfNowhere(cardsElement.value?.querySelector(':checked')));
       <TotalsLine :plans="chosen" :currency="result.currency" />
     </p>
     <template #actions>
-      <AppButton v-if="!hasEdits && cheapest.some(({ plan }) => !plan.optimal)" :icon="Timer" @click="emit('longer')">{{
+      <AppButton v-if="!hasEdits && mayImprove" :icon="Timer" @click="emit('longer')">{{
         t('rounding.longer')
       }}</AppButton>
       <AppButton variant="quiet" @click="emit('cancel')">{{ t('rounding.back') }}</AppButton>

@@ -9,16 +9,30 @@ import { focusIfNowhere } from '../../composables/focus-if-nowhere.ts';
 import { stockWordFor } from '../../composables/stock-words.ts';
 import { format, locale, t } from '../../composables/text.ts';
 
+/** As a share of the price. */
+const LITTLE = 0.001;
+
 const { materials } = defineProps<{ materials: PlanningProgress['materials']; busy: boolean }>();
 defineEmits<{ use: []; compare: []; cancel: [] }>();
 
 const priceIsFinal = computed(() =>
   materials.every(({ done, progress }) => done || progress?.optimal || progress?.stage === 'setups'),
 );
+const littleAtStake = computed(
+  () =>
+    !priceIsFinal.value &&
+    materials.every(({ progress }) => {
+      if (!progress || progress.optimal) return progress !== null;
+      return (
+        !progress.cutInDoubt && !progress.rackFirst && progress.cost - progress.lowerBound <= LITTLE * progress.cost
+      );
+    }),
+);
 const somePriced = computed(() => materials.some(({ priced }) => priced));
 
 function standing({ kind, progress, priced, barCost }: (typeof materials)[number]): string {
   if (!progress) return t('search.waiting');
+  if (progress.cutInDoubt === 'short') return t('search.short');
   return progress.optimal ? t('search.proved') : gapText([{ ...progress, kind, priced, barCost }], locale.currency);
 }
 
@@ -54,6 +68,7 @@ onMounted(() => focusIfNowhere(section.value));
         </tr>
       </tbody>
     </table>
+    <p v-if="littleAtStake" role="status">{{ t('search.littleAtStake', { share: format.percent(LITTLE) }) }}</p>
     <div class="row">
       <AppButton variant="primary" :busy @click="$emit('use')">{{ t('search.use') }}</AppButton>
       <AppButton @click="$emit('compare')">{{ t('search.compare') }}</AppButton>

@@ -67,4 +67,14 @@ export const solveTableMessages = defineMessages({
     hr: '{pieces}, svaki drugi okrenut',
     de: '{pieces}, jedes zweite gedreht',
   },
+  'solve.shortBy': {
+    en: 'Stock is short for at least {length} of pieces',
+    hr: 'Zalihe nedostaje za najmanje {length} komada',
+    de: 'Der Bestand fehlt für mindestens {length} an Teilen',
+  },
+  'solve.fewestSetups': {
+    en: 'fewest set-ups possible',
+    hr: 'najmanje moguće namještanja pile',
+    de: 'weniger Rüstvorgänge gehen nicht',
+  },
 });

@@ -160,4 +160,14 @@ export const planViewMessages = defineMessages({
     hr: 'Rubna traka {name}: {length} m s viškom, knjiži se kao {metres, number} m',
     de: 'Kante {name}: {length} m mit Überstand, gebucht als {metres, number} m',
   },
+  'uncutView.shortBy': {
+    en: 'Stock is short: with any plan, pieces of at least {length} in all stay uncut.',
+    hr: 'Zaliha nije dovoljna: uz svaki plan ostaje neizrezano ukupno najmanje {length}.',
+    de: 'Der Bestand reicht nicht: Bei jedem Plan bleiben insgesamt mindestens {length} ungesägt.',
+  },
+  'uncutView.mayCutMore': {
+    en: 'A longer search may cut more of them, but not all.',
+    hr: 'Duljom pretragom možda se izreže više njih, ali ne svi.',
+    de: 'Eine längere Suche sägt vielleicht mehr davon, aber nicht alle.',
+  },
 });

@@ -243,4 +243,19 @@ export const roundingMessages = defineMessages({
     hr: 'Jedan dugi ostatak od {length}, ista cijena{more, plural, =0 {} one {, +# namještanje} few {, +# namještanja} other {, +# namještanja}}',
     de: 'Ein langes Reststück, {length}, gleicher Preis{more, plural, =0 {} one {, +# Rüstvorgang} other {, +# Rüstvorgänge}}',
   },
+  'claim.fewestSetups': {
+    en: 'Fewest set-ups possible at this price',
+    hr: 'Najmanje namještanja pile uz ovu cijenu',
+    de: 'Wenigste Rüstvorgänge zu diesem Preis',
+  },
+  'search.short': {
+    en: 'Stock is short; choosing the pieces to cut',
+    hr: 'Zaliha nije dovoljna; biraju se komadi za rezanje',
+    de: 'Der Bestand reicht nicht; die Teile werden ausgewählt',
+  },
+  'search.littleAtStake': {
+    en: 'You need not wait: more time can save {share} at most.',
+    hr: 'Ne morate čekati: uz više vremena može se uštedjeti najviše {share}.',
+    de: 'Sie müssen nicht warten: Mehr Zeit spart höchstens {share}.',
+  },
 });

@@ -13,7 +13,7 @@ import { UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { MONEY_SCALE } from '../../../shared/values/money.ts';
 import { generatedJob, order1983 } from '../../support/jobs.ts';
 import { generatedPanelJob, manySizesJob, PANEL_FAMILIES } from '../../support/panel-jobs.ts';
-import { median } from '../statistics.ts';
+import { median, sum } from '../statistics.ts';
 import { firstFitDecreasing } from './first-fit.ts';
 import { runPanelPeer } from './panel-peer.ts';
 import { runPeer } from './peer.ts';
@@ -40,6 +40,7 @@ function measure(job, request = {}) {
     lowerBound,
     optimal,
     setups,
+    fewestSetups: setups === plans[0].setupsBound,
     sheets,
     relaxation,
     secondsToPlan,
@@ -47,6 +48,17 @@ function measure(job, request = {}) {
     seconds,
     trace,
   };
+}
+
+/** The materials of one job, one after another, as one measurement. */
+function measureInTurn(jobs) {
+  const each = jobs.map((job) => measure(job));
+  const totals = ['cost', 'lowerBound', 'setups', 'seconds', 'secondsToPlan', 'secondsToProof'];
+  const claims = ['complete', 'optimal', 'fewestSetups'];
+  return Object.fromEntries([
+    ...totals.map((key) => [key, each.some((one) => one[key] === null) ? null : sum(each.map((one) => one[key]))]),
+    ...claims.map((key) => [key, each.every((one) => one[key])]),
+  ]);
 }
 
 /** As a worker is that has planned for a while: on generated jobs, never on those that are measured. */
@@ -104,12 +116,24 @@ const TASKS = {
         rows.push(panelRow(order, entry.value));
         continue;
       }
-      const [{ job }, ...others] = materialsOf(order);
-      if (others.length > 0) throw new Error(`${entry.place}: the benchmark takes one material a job.`);
+      const jobs = materialsOf(order).map((material) => material.job);
+      const [job] = jobs;
       const costScale = pricingOf(job.stock) === 'priced' ? MONEY_SCALE : UNIT_LENGTH[job.unit];
       const known = entry.value.best === undefined ? null : Math.round(entry.value.best * costScale);
-      const row = { name: order.name, costScale, known, proven: entry.value.proven ?? false, kroj: measure(job) };
-      rows.push({ ...row, firstFit: firstFitDecreasing(job), peer: peer && runPeer(peer, job, costScale, timeLimit) });
+      const row = { name: order.name, costScale, known, proven: entry.value.proven ?? false };
+      if (jobs.length > 1) {
+        rows.push({ ...row, kroj: measureInTurn(jobs), firstFit: null });
+        continue;
+      }
+      // The peer knows no limit on the lengths of a bar, and cannot leave pieces uncut.
+      const kroj = measure(job);
+      const suitsPeer = peer && job.saw.maxLengthsPerBar === null && !job.saw.depth && kroj.complete;
+      rows.push({
+        ...row,
+        kroj,
+        firstFit: firstFitDecreasing(job),
+        peer: suitsPeer ? runPeer(peer, job, costScale, timeLimit) : undefined,
+      });
     }
     if (faults.count > 0) throw new Error(`${file} has faults.`);
     return { rows };

@@ -33,6 +33,7 @@ export function printSets(sets) {
       'to end': ms(median(rows.map(({ kroj }) => kroj.seconds))),
       longest: ms(Math.max(...rows.map(({ kroj }) => kroj.seconds))),
       layouts: sum(rows.map(({ kroj }) => kroj.setups)),
+      fewest: count(rows, ({ kroj }) => kroj.fewestSetups),
       'peak MB': peakMegabytes,
     }),
   );
@@ -98,7 +99,10 @@ export function printPanelSize({ rows, peakMegabytes }) {
   );
 }
 
-export function printSpeed(sets, timeLimit) {
+export function printSpeed(allSets, timeLimit) {
+  const sets = allSets
+    .map((set) => ({ ...set, rows: set.rows.filter(({ peer }) => peer) }))
+    .filter(({ rows }) => rows.length > 0);
   // A price that was never reached counts as the time limit.
   const peerSeconds = ({ peer }) =>
     peer.cost === null ? timeLimit : Math.min(timeLimit, Math.max(1e-6, peer.secondsToPlan));

@@ -5,6 +5,7 @@ import { createSolverPool } from '../../../electron/app/workers/solver-pool.ts';
 import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { checkPanelPlan } from '../../../shared/panels/check-plan.ts';
+import { awkwardJob } from '../../support/awkward-jobs.ts';
 import { generatedJob, jobOf, order1983 } from '../../support/jobs.ts';
 import { manySizesJob, panelJobOf } from '../../support/panel-jobs.ts';
 import { testResources } from '../../support/resources.ts';
@@ -118,3 +119,17 @@ test('closing refuses what runs and what waits', async () => {
   await pool.close();
   expect((await outcomes).map(({ reason }) => reason.failure.code)).toEqual(['solver.closed', 'solver.closed']);
 });
+
+test(
+  'a hard job gets the same plans with a second core, and the next job finds both cores free',
+  { timeout: 60_000 },
+  async () => {
+    const job = awkwardJob('timber', 1);
+    const [one, two] = [openPool(1), openPool(2)];
+    const options = { ...LONG, priceOnly: true };
+    const [alone, helped] = await Promise.all([one.solve(job, options).solution, two.solve(job, options).solution]);
+    expect(helped.plans).toEqual(alone.plans);
+    const next = await Promise.all([easy, easy].map((each) => two.solve(each, LONG).solution));
+    expect(next.map(({ plans }) => plans.best.optimal)).toEqual([true, true]);
+  },
+);

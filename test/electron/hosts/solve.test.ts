@@ -32,6 +32,9 @@ test('a job gives a result in the public form', async () => {
     relaxation: 36.7,
     yield: 0.975664,
     setups: 2,
+    fewestSetups: true,
+    shortBy: 0,
+    mayCutMore: false,
     surplus: [],
     uncut: [],
   });

@@ -1,12 +1,12 @@
+import { measureBar } from '../../../../shared/bars/bar-geometry.ts';
 import { barBalance, pricingOf } from '../../../../shared/bars/cutting-rules.ts';
-import { totalsByPart, planFigures } from '../../../../shared/bars/plan-figures.ts';
-import type { Layout, Pieces } from '../../../../shared/bars/plan.ts';
+import { anglesOf, type Angles } from '../../../../shared/bars/mitres/poses.ts';
+import { planFigures, totalsByPart } from '../../../../shared/bars/plan-figures.ts';
+import { isCutInDoubt, setupsClaim, type Layout, type Pieces } from '../../../../shared/bars/plan.ts';
 import { lengthInUnit } from '../../../../shared/values/length.ts';
 import { moneyAsNumber } from '../../../../shared/values/money.ts';
-import type { SolvedMaterial, PlannedOrder } from './order.ts';
+import type { PlannedOrder, SolvedMaterial } from './order.ts';
 import { panelResult } from './panel-result-json.ts';
-import { measureBar } from '../../../../shared/bars/bar-geometry.ts';
-import { anglesOf, type Angles } from '../../../../shared/bars/mitres/poses.ts';
 
 type Figured = SolvedMaterial & { figures: ReturnType<typeof planFigures> };
 
@@ -52,6 +52,13 @@ export function resultJson({ order: { name, unit }, materials: planned, sheetMat
       : null,
     yield: stockLength && Number((sum(({ figures }) => figures.yield * figures.stockLength) / stockLength).toFixed(6)),
     setups: sum(({ figures }) => figures.setups),
+    fewestSetups:
+      sheetMaterials.length === 0 && materials.every(({ plan, figures }) => setupsClaim(plan, figures) === 'fewest'),
+    shortBy: lengthInUnit(
+      sum(({ plan }) => plan.shortBy ?? 0),
+      unit,
+    ),
+    mayCutMore: all.some(({ plan }) => isCutInDoubt(plan)),
     seconds: latest(({ seconds }) => seconds),
     secondsToPlan: latest(({ secondsToPlan }) => secondsToPlan),
     secondsToProof: optimal ? latest(({ secondsToProof, seconds }) => secondsToProof ?? seconds) : null,

@@ -2,7 +2,7 @@ import { barBalance } from '../../../../shared/bars/cutting-rules.ts';
 import { hasSlantedEnds, measurableLength } from '../../../../shared/bars/measurable-length.ts';
 import { anglesOf } from '../../../../shared/bars/mitres/poses.ts';
 import { planFigures, type PlanFigures } from '../../../../shared/bars/plan-figures.ts';
-import type { Layout, PosedPieces } from '../../../../shared/bars/plan.ts';
+import { isCutInDoubt, setupsClaim, type Layout, type PosedPieces } from '../../../../shared/bars/plan.ts';
 import { panelFigures, type PanelFigures } from '../../../../shared/panels/plan-figures.ts';
 import { formatLength } from '../../../../shared/values/format-length.ts';
 import { formatMoney, formatNumber, formatPercent } from '../../../../shared/values/format.ts';
@@ -12,7 +12,6 @@ import { oneLine, t } from '../faults.ts';
 import { aligned, lengthAndAngles, SEPARATOR } from '../text-table.ts';
 import type { CommandOrder, PlannedOrder, SolvedMaterial } from './order.ts';
 import { sheetMaterialLines } from './panel-result-table.ts';
-import { isCutInDoubt } from '../../../../shared/bars/plan.ts';
 
 export function resultTable({ order, materials, sheetMaterials }: PlannedOrder): string {
   const figures = materials.map(({ job, plan }) => planFigures(job, plan.layouts));
@@ -91,15 +90,17 @@ function summary({ bars, leftoverBars, price, setups, yield: share }: PlanFigure
   ].join(SEPARATOR);
 }
 
-function standing({ job, plan, relaxation }: SolvedMaterial, { cost, price }: PlanFigures): string {
+function standing({ job, plan, relaxation }: SolvedMaterial, figures: PlanFigures): string {
+  const { cost, price } = figures;
+  const inUnit = (length: number): string => `${formatNumber(lengthInUnit(length, job.unit), 'en', 3)} ${job.unit}`;
   const amount = (value: number): string =>
-    price === null
-      ? `${formatNumber(lengthInUnit(value, job.unit), 'en', 3)} ${job.unit}`
-      : formatNumber(moneyAsNumber(value), 'en', 4);
+    price === null ? inUnit(value) : formatNumber(moneyAsNumber(value), 'en', 4);
   const values = { priced: String(price !== null), gap: amount(cost - plan.lowerBound) };
   const undecided = isCutInDoubt(plan);
   return [
+    ...(plan.shortBy ? [t('solve.shortBy', { length: inUnit(plan.shortBy) })] : []),
     t(plan.optimal ? 'solve.proved' : undecided ? 'solve.mayCutMore' : 'solve.gap', values),
+    ...(setupsClaim(plan, figures) === 'fewest' ? [t('solve.fewestSetups')] : []),
     ...(relaxation ? [t('solve.inTheory', { bars: formatNumber(relaxation.bars, 'en', 3) })] : []),
   ].join(SEPARATOR);
 }

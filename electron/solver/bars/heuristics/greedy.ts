@@ -60,14 +60,13 @@ class Greedy implements Heuristic {
       pattern.items.forEach((item, n) => (count = Math.min(count, Math.floor(open[item] / pattern.quantities[n]))));
       cutFrom(open, pattern, count, usages);
       left[pattern.stock] -= count;
-      let kept = 0;
-      for (let n = 0; n < items.length; n++) {
-        if (open[items[n]] === 0) continue;
-        items[kept] = items[n];
-        sizes[kept++] = sizes[n];
+      for (const item of pattern.items) {
+        if (open[item] > 0) continue;
+        const position = items.indexOf(item, firstFitting(sizes, 0, sizes.length, this.model.sizes[item]));
+        items.splice(position, 1);
+        sizes.splice(position, 1);
       }
-      items.length = sizes.length = kept;
-      this.effort.spend(200 + 2 * kept);
+      this.effort.spend(200 + 2 * items.length);
     }
     return usages;
   }

@@ -8,10 +8,14 @@ import { greedyFor } from '../heuristics/greedy.ts';
 import { coarsen, refine } from './coarse.ts';
 import { boundByLp, planGreedily, searchGoal } from './search-goal.ts';
 
+/** For each item. */
+const WORK_TO_COARSEN = 3000;
+
 export function searchCoarsely(incumbent: Incumbent, rowCounts: number[], effort: Effort): void {
   const { problem, control } = incumbent;
   for (const goal of GOALS) if (!incumbent.settled(goal)) planGreedily(new GoalProgram(incumbent, goal), effort);
   const solving = (coarse: Problem): Incumbent => {
+    effort.spend(WORK_TO_COARSEN * problem.items.length);
     const best = new Incumbent(coarse, control);
     best.offer(firstPlan(coarse, control, greedyFor));
     return best;

@@ -1,58 +1,96 @@
 // Large neighbourhood search: takes some bars out of the best plan, and plans their pieces anew as a small job of its own.
 import { GoalProgram } from '../../column-generation/goal-program.ts';
 import { Incumbent } from '../../column-generation/incumbent.ts';
+import { costScaleOf, type WarmStart } from '../../column-generation/master-problem.ts';
 import type { Effort } from '../../problem/effort.ts';
-import type { PatternUsage, Problem } from '../../problem/problem.ts';
+import type { Pattern, PatternUsage, Problem } from '../../problem/problem.ts';
 import { randomEntry } from '../../problem/random.ts';
-import { mergeUsages, piecesOf, stockUsed } from '../../problem/usages.ts';
+import { mergeUsages, missingOf, piecesOf, stockUsed } from '../../problem/usages.ts';
 import { residualAfter } from '../../roundings/residual.ts';
 
 const FIRST_SIZE = 8;
-const WORK_EACH = 10_000_000;
+const SHARE_SIDEWAYS = 0.5;
+/** The work for one try grows while none gains, and with it the size that can be settled. */
+const WORK_EACH = { least: 6_000_000, most: 60_000_000, growth: 1.08 };
 /** Beside the pieces and bars that were taken out, the small job gets so many uncut lengths and unused kinds of stock. */
 const MAX_UNCUT = 20;
 const MAX_UNUSED = 20;
 const MAX_BARS_OF_PATTERN = 6;
 
-/** `values` are prices for the items, which tell the bars that are cut badly. Yields after each try. */
+/**
+ * The duals of `prices` tell which bars are cut badly. Yields after each try. It also moves on to plans that are
+ * only as good as the best, which gives the next tries other bars to work with.
+ */
 export function* searchNeighbourhoods(
   program: GoalProgram,
-  values: readonly number[],
+  prices: WarmStart,
   effort: Effort,
   search: (small: GoalProgram) => Generator<void>,
 ): Generator<void> {
-  const { incumbent } = program;
+  const { incumbent, goal } = program;
   const { problem, control } = incumbent;
-  for (let size = FIRST_SIZE; !program.finished; yield) {
-    const kept = mergeUsages(incumbent.usages);
+  const { lossOf, stockOrder } = lossesAt(program, prices);
+  let [current, best] = [incumbent.usages, incumbent.usages];
+  for (let size = FIRST_SIZE, work = WORK_EACH.least; !program.finished; yield) {
+    if (best !== incumbent.usages) current = best = incumbent.usages;
+    const kept = mergeUsages(current);
     effort.spend(1500 * kept.length + 200 * (problem.items.length + problem.stocks.length));
     // A try at the whole plan would only repeat the main search.
     size = Math.max(2, Math.min(size, 0.8 * kept.length));
-    const taken = takeOut(problem, kept, values, size, effort);
-    const pieces = piecesOf(problem, taken);
-    for (const item of someUncut(incumbent, effort)) pieces[item] += incumbent.uncut[item];
-    const residual = residualAfter(withSomeUnused(problem, incumbent.usages, effort), kept, pieces);
+    const taken = takeOut(kept, lossOf, size, effort);
+    const [pieces, uncut] = [piecesOf(problem, taken), missingOf(problem, current)];
+    // Mostly the longest, since few long pieces lose less to the kerf than many short ones.
+    const longestUncut = [...uncut.keys()].filter((item) => uncut[item] > 0);
+    for (const item of mostlyFirst(longestUncut, MAX_UNCUT, effort)) pieces[item] += uncut[item];
+    const residual = residualAfter(withSomeUnused(problem, current, stockOrder, effort), kept, pieces);
     if (!residual || taken.length === 0) continue;
 
-    const best = new Incumbent(residual.problem, control);
-    best.offer(residual.inward(taken));
-    const small = new GoalProgram(best, program.goal);
+    const part = new Incumbent(residual.problem, control);
+    part.offer(residual.inward(taken));
+    if (effort.random() < SHARE_SIDEWAYS) part.scores[goal]++;
+    const small = new GoalProgram(part, goal);
     const steps = search(small);
-    for (const end = effort.work + WORK_EACH; effort.work < end && !steps.next().done; );
-    const before = program.upper;
-    incumbent.offer([...kept, ...residual.outward(best.usages)]);
+    for (const end = effort.work + work; effort.work < end && !steps.next().done;);
+    current = [...kept, ...residual.outward(part.usages)];
+    incumbent.offer(current);
+    if (best !== incumbent.usages) work = Math.max(WORK_EACH.least, work / 2);
+    else if (!small.finished) work = Math.min(WORK_EACH.most, work * WORK_EACH.growth);
     size *= small.finished ? 1.1 : 0.9;
   }
 }
 
-/** Lowers the counts of `usages`. It takes bars that hold little for their stock, bars that share a length with those, and any others. */
-function takeOut(problem: Problem, usages: PatternUsage[], values: readonly number[], size: number, effort: Effort): PatternUsage[] {
-  const { items, stocks } = problem;
-  const rate = items.reduce((sum, { size }, item) => sum + values[item] / size, 0) / items.length;
-  const loss = ({ pattern }: PatternUsage): number =>
-    pattern.items.reduce((rest, item, n) => rest - values[item] * pattern.quantities[n], rate * stocks[pattern.stock].capacity);
+/** The reduced cost of a pattern, and the stock in the order in which the prices would have it used. */
+function lossesAt(
+  { model, incumbent }: GoalProgram,
+  { duals }: WarmStart,
+): { lossOf(pattern: Pattern): number; stockOrder: number[] } {
+  const { kinds, sizes } = model;
+  const { stocks } = incumbent.problem;
+  const costScale = costScaleOf(model);
+  const thresholds = stocks.map(() => 0);
+  const scarcities = stocks.map(() => 0);
+  kinds.forEach(({ stock, cost }, kind) => {
+    if (stock < 0) return;
+    scarcities[stock] = duals[sizes.length + 2 * kind + 1];
+    thresholds[stock] = cost / costScale + scarcities[stock];
+  });
+  const rate = (stock: number): number => stocks[stock].cost / stocks[stock].capacity;
+  return {
+    lossOf: ({ stock, items, quantities }) =>
+      items.reduce((rest, item, n) => rest - duals[item] * quantities[n], thresholds[stock]),
+    stockOrder: [...stocks.keys()].sort((a, b) => scarcities[b] - scarcities[a] || rate(a) - rate(b)),
+  };
+}
+
+/** Lowers the counts of `usages`. It takes bars of a high loss, bars that share a length with those, and any others. */
+function takeOut(
+  usages: PatternUsage[],
+  lossOf: (pattern: Pattern) => number,
+  size: number,
+  effort: Effort,
+): PatternUsage[] {
   const worstFirst = usages
-    .map((usage) => ({ usage, loss: loss(usage) }))
+    .map((usage) => ({ usage, loss: lossOf(usage.pattern) }))
     .sort((a, b) => b.loss - a.loss)
     .map(({ usage }) => usage);
   const chosen = new Set<PatternUsage>();
@@ -73,20 +111,19 @@ function takeOut(problem: Problem, usages: PatternUsage[], values: readonly numb
   });
 }
 
-/** Mostly the longest, since a plan that cuts few long pieces loses less to the kerf than one that cuts many short ones. */
-function someUncut({ uncut }: Incumbent, effort: Effort): number[] {
-  return mostlyFirst([...uncut.keys()].filter((item) => uncut[item] > 0), MAX_UNCUT, effort);
-}
-
-/** The problem with only some of the stock that the plan does not touch, mostly the cheapest for its length. */
-function withSomeUnused(problem: Problem, usages: readonly PatternUsage[], effort: Effort): Problem {
+/** The problem with only some of the counted stock that the plan does not touch. */
+function withSomeUnused(
+  problem: Problem,
+  usages: readonly PatternUsage[],
+  order: readonly number[],
+  effort: Effort,
+): Problem {
   const { stocks } = problem;
   const used = stockUsed(problem, usages);
-  const rate = (stock: number): number => stocks[stock].cost / stocks[stock].capacity;
-  const unused = [...stocks.keys()].filter((stock) => used[stock] === 0 && !stocks[stock].canBuy);
-  const offered = new Set(mostlyFirst(unused.sort((a, b) => rate(a) - rate(b)), MAX_UNUSED, effort));
-  const isLeftOut = (stock: number): boolean => used[stock] === 0 && !stocks[stock].canBuy && !offered.has(stock);
-  return { ...problem, stocks: stocks.map((stock, n) => (isLeftOut(n) ? { ...stock, onHand: 0 } : stock)) };
+  const unused = order.filter((stock) => used[stock] === 0 && !stocks[stock].canBuy);
+  const leftOut = new Set(unused);
+  for (const stock of mostlyFirst(unused, MAX_UNUSED, effort)) leftOut.delete(stock);
+  return { ...problem, stocks: stocks.map((stock, n) => (leftOut.has(n) ? { ...stock, onHand: 0 } : stock)) };
 }
 
 function mostlyFirst(entries: number[], count: number, effort: Effort): number[] {

@@ -1,10 +1,11 @@
 // The search for one goal: a greedy plan, the root LP and a dive, then branching and further dives in turn.
-import { firstStart } from '../../column-generation/cold-start.ts';
+import { coldStart, firstStart } from '../../column-generation/cold-start.ts';
 import { ColumnGeneration, type LpSolution } from '../../column-generation/column-generation.ts';
 import { coverBySize } from '../../column-generation/cover-bound.ts';
-import { groupBound } from '../../column-generation/group-bound.ts';
 import { Diver, FIRST_DIVE, type DiveStart } from '../../column-generation/dive.ts';
 import type { GoalProgram } from '../../column-generation/goal-program.ts';
+import { groupBound } from '../../column-generation/group-bound.ts';
+import { costScaleOf, type WarmStart } from '../../column-generation/master-problem.ts';
 import { wholeProblem } from '../../column-generation/model.ts';
 import type { Effort } from '../../problem/effort.ts';
 import type { Pattern } from '../../problem/problem.ts';
@@ -22,19 +23,29 @@ const MAX_DIVE_STARTS = 100;
 /** With more, the fractional optimum takes so long that the plan is first improved without it. */
 const MANY_LENGTHS = 200;
 /** A search that has found a better plan has only this share of its work counted, and so gets more turns. */
-const AFTER_GAIN = 0.6;
+const AFTER_GAIN = 0.75;
+const MIN_WEIGHT = 0.2;
+
+/**
+ * What a step of work counts for each search, so a low weight gives a large share. A helper runs on a second core.
+ * A part is a neighbourhood of another job's plan, and is not taken apart again.
+ */
+const WEIGHTS = {
+  main: { tree: 1, dives: 1, cuts: 0.5, pools: 0.5, parts: 1, perfectFit: 0.2 },
+  helper: { tree: 4, dives: 4, cuts: 2, pools: 0.25, parts: 0.5, perfectFit: 0.2 },
+  part: { tree: 1, dives: 1, cuts: 0.5, pools: Infinity, parts: Infinity, perfectFit: 0.2 },
+};
 
 interface GoalOptions {
   onRoot?: (root: LpSolution) => void;
-  /** The job is a part of another's plan, and is not taken apart again. */
-  isPart?: boolean;
+  role?: keyof typeof WEIGHTS;
 }
 
 /** Yields now and then, so that other goals get their turn. Ends when the goal is settled or nothing is left to try. */
 export function* searchGoal(
   program: GoalProgram,
   effort: Effort,
-  { onRoot, isPart }: GoalOptions = {},
+  { onRoot, role = 'main' }: GoalOptions = {},
 ): Generator<void> {
   const known = planGreedily(program, effort);
   if (program.finished) return;
@@ -44,12 +55,17 @@ export function* searchGoal(
   while (effort.work < perfectFitEnd && !perfectFit.next().done) yield;
   if (program.finished) return;
 
-  const inParts = (values: number[]): Generator<void> =>
-    searchNeighbourhoods(program, values, effort, (small) => searchGoal(small, effort, { isPart: true }));
+  const inParts = (prices: WarmStart): Generator<void> =>
+    searchNeighbourhoods(program, prices, effort, (small) => searchGoal(small, effort, { role: 'part' }));
   const lengths = program.model.sizes.length;
-  if (!isPart && lengths > MANY_LENGTHS) {
+  if (role !== 'part' && lengths > MANY_LENGTHS) {
     program.raiseBound(groupBound(program.model, coverBySize(program.model), effort));
-    yield* whileGaining(program, inParts(program.model.sizes), 2 * Math.min(lengths, 700) ** 3, effort);
+    yield* whileGaining(
+      program,
+      inParts(coldStart(program.model, [], costScaleOf(program.model))),
+      2 * Math.min(lengths, 700) ** 3,
+      effort,
+    );
     if (program.finished) return;
   }
 
@@ -82,26 +98,34 @@ export function* searchGoal(
     yield* treeFrom(tightened);
   }
   // Whichever has had the least work goes next, so `work` at the start is a delay.
+  const weights = WEIGHTS[role];
+  const late = 3 * diveWork + 5_000_000;
   const searches = [
-    { steps: treeFrom(starts[0]), work: 0, weight: 1 },
-    { steps: diveAgain(program, diver, starts, diveWork), work: diveWork, weight: 1 },
-    { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: 0.5 },
-    { steps: searchPools(program, generation, root, effort), work: 3 * diveWork + 5_000_000, weight: 0.5 },
-    { steps: inParts(root.start.duals), work: isPart ? Infinity : 3 * diveWork + 5_000_000, weight: 1 },
-    { steps: perfectFit, work: 0, weight: 0.2 },
-  ];
+    { steps: treeFrom(starts[0]), work: 0, weight: weights.tree },
+    { steps: diveAgain(program, diver, starts, diveWork), work: diveWork, weight: weights.dives },
+    { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: weights.cuts },
+    { steps: searchPools(program, generation, root, effort), work: late, weight: weights.pools },
+    { steps: inParts(root.start), work: late, weight: weights.parts },
+    { steps: perfectFit, work: 0, weight: weights.perfectFit },
+  ].filter(({ weight }) => weight < Infinity);
   const [tree] = searches;
   while (!program.finished && tree.work < Infinity) {
     const search = searches.reduce((behind, other) => (other.work < behind.work ? other : behind));
     const [began, upper] = [effort.work, program.upper];
     search.work += search.steps.next().done ? Infinity : search.weight * (effort.work - began + 1000);
-    if (program.upper < upper) search.work *= AFTER_GAIN;
+    if (program.upper < upper)
+      [search.work, search.weight] = [AFTER_GAIN * search.work, Math.max(MIN_WEIGHT, AFTER_GAIN * search.weight)];
     yield;
   }
 }
 
 /** Goes on until so much work has brought no better plan. */
-function* whileGaining(program: GoalProgram, steps: Generator<void>, patience: number, effort: Effort): Generator<void> {
+function* whileGaining(
+  program: GoalProgram,
+  steps: Generator<void>,
+  patience: number,
+  effort: Effort,
+): Generator<void> {
   for (let [best, end] = [program.upper, effort.work + patience]; effort.work < end && !steps.next().done; yield) {
     if (program.upper < best) [best, end] = [program.upper, effort.work + patience];
   }
@@ -125,7 +149,13 @@ export function boundByLp(program: GoalProgram, effort: Effort): void {
 function solveRoot(program: GoalProgram, generation: ColumnGeneration, known: Pattern[]): LpSolution {
   return generation.solve({
     problem: wholeProblem(program.model),
-    start: firstStart(program.model, generation, [...program.bestPatterns(), ...known], barPricer, generation.master.basis.effort),
+    start: firstStart(
+      program.model,
+      generation,
+      [...program.bestPatterns(), ...known],
+      barPricer,
+      generation.master.basis.effort,
+    ),
     bound: program.lower,
     cutoff: program.upper,
     goodEnough: 0,

@@ -1,12 +1,12 @@
 // After the price is known: fewer set-ups, a better rack, and dearer plans with still fewer set-ups.
 import { Effort } from '../../problem/effort.ts';
-import type { SearchControl, Problem, PatternUsage } from '../../problem/problem.ts';
-import { comparePlans, costOf, totalCount, purchaseOf } from '../../problem/usages.ts';
+import type { PatternUsage, Problem, SearchControl } from '../../problem/problem.ts';
+import { comparePlans, costOf, purchaseOf, totalCount } from '../../problem/usages.ts';
 import type { Arranged, ArrangeTask } from '../../roundings/cutting-method.ts';
 import { betterRack } from './better-rack.ts';
 import { fewerSetups, fewestPossible } from './fewer-setups.ts';
 import { pricesFor } from './piece-prices.ts';
-import { searchProfiles } from './proof/fewest-setups.ts';
+import { fewestSetups } from './proof/fewest-setups.ts';
 import { Regrouper } from './regroup.ts';
 
 /** The local and the exact search take two turns each, since most small plans are proved after very little of both. */
@@ -30,7 +30,8 @@ export function arrange(problem: Problem, usages: PatternUsage[], task: ArrangeT
   for (const stage of isCheapest ? STAGES : [{ local: 1, exact: 0 }]) {
     const regrouper = new Regrouper(problem, few.usages, prices, effort);
     if (!few.proved) few = fewerSetups(regrouper, { thoroughness: stage.local * thoroughness });
-    if (!few.proved && stage.exact > 0) few = searchProfiles(problem, few.usages, prices, stage.exact * thoroughness, control);
+    if (!few.proved && stage.exact > 0)
+      few = fewestSetups(problem, few.usages, prices, stage.exact * thoroughness, control);
   }
   const proved = few.proved && !problem.nesting;
   return {

@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { searchPools } from '../../../../electron/solver/bars/branching/pattern-pool.ts';
 import { barPricer } from '../../../../electron/solver/bars/pricing/bar-pricer.ts';
 import { reduce } from '../../../../electron/solver/bars/reduce.ts';
+import { searchBesideForcedBars } from '../../../../electron/solver/bars/search/forced-bars.ts';
+import { searchGoal } from '../../../../electron/solver/bars/search/search-goal.ts';
 import { coldStart } from '../../../../electron/solver/column-generation/cold-start.ts';
 import { ColumnGeneration } from '../../../../electron/solver/column-generation/column-generation.ts';
 import { boundBySize, coverBySize } from '../../../../electron/solver/column-generation/cover-bound.ts';
@@ -9,7 +11,9 @@ import { GoalProgram } from '../../../../electron/solver/column-generation/goal-
 import { groupBound } from '../../../../electron/solver/column-generation/group-bound.ts';
 import { GOALS, Incumbent } from '../../../../electron/solver/column-generation/incumbent.ts';
 import { Effort } from '../../../../electron/solver/problem/effort.ts';
+import { help, solve } from '../../../../electron/solver/solve.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';
+import { ROUNDINGS } from '../../../../shared/bars/plan.ts';
 import { awkwardJob } from '../../../support/awkward-jobs.ts';
 import { fakeClock, jobOf, mm, seededNumbers, solveAll } from '../../../support/jobs.ts';
 import { exhaustiveScore } from '../oracles.ts';
@@ -87,4 +91,70 @@ test('short stock is named with its amount at once, though the choice of pieces 
   expect(plan.shortBy).toBeLessThanOrEqual(
     plan.uncut.reduce((sum, { part, quantity }) => sum + quantity * job.parts[part].length, 0),
   );
+});
+
+/** Tries every order of the pieces. By set of pieces: the length up to the end of the last, with all bars end to end. */
+function fewestBars(lengths, bar) {
+  const ends = new Array(2 ** lengths.length).fill(Infinity).with(0, 0);
+  ends.forEach((end, set) =>
+    lengths.forEach((length, n) => {
+      const start = (end % bar) + length > bar ? bar * Math.ceil(end / bar) : end;
+      if (!(set & (1 << n))) ends[set | (1 << n)] = Math.min(ends[set | (1 << n)], start + length);
+    }),
+  );
+  return Math.ceil(ends.at(-1) / bar);
+}
+
+test('forced bars give the plan and the bound of an exhaustive search, where no waste is allowed', () => {
+  const met = { filled: 0, ruledOut: 0 };
+  for (let seed = 0; seed < 4 * JOBS; seed++) {
+    const between = seededNumbers(seed);
+    // Two bars cut in three, and two more whose pieces may or may not fit so.
+    const lengths = [0, 1].flatMap(() => {
+      const [long, middle] = [between(50, 70), between(5, 25)];
+      return [long, middle, 100 - long - middle];
+    });
+    const rest = [between(40, 60), between(35, 55), between(35, 55)];
+    lengths.push(...rest, 200 - rest.reduce((sum, length) => sum + length));
+    const parts = [...Map.groupBy(lengths, (length) => length)].map(([length, { length: quantity }]) => [
+      length,
+      quantity,
+    ]);
+    const job = jobOf({ stock: [{ length: 100, price: 1 }], parts });
+    const { problem } = reduce(job);
+    const incumbent = new Incumbent(problem, fakeClock());
+    incumbent.offer(
+      problem.items.map(({ demand }, item) => ({
+        pattern: { stock: 0, items: [item], quantities: [1] },
+        count: demand,
+      })),
+    );
+    const effort = new Effort(fakeClock());
+    searchBesideForcedBars(incumbent, effort, (program) => searchGoal(program, effort));
+    if (incumbent.bounds[2] === 0) continue;
+    const least = fewestBars(lengths, 100);
+    expect([incumbent.bounds[2], incumbent.scores[2]], `seed ${seed}`).toEqual([least, least]);
+    met[least === 4 ? 'filled' : 'ruledOut']++;
+  }
+  expect(Math.min(met.filled, met.ruledOut)).toBeGreaterThan(5);
+});
+
+test('a partner that knows the answer ends the search sooner with the same plans, and gives its own if time runs out', () => {
+  const job = awkwardJob('timber', 2);
+  const told = [];
+  const run = (timeLimit, hear) => {
+    const partner = { tell: (standing) => told.push(structuredClone(standing)), hear };
+    return solve(job, fakeClock(1), { roundings: ROUNDINGS, priceOnly: true, timeLimit }, undefined, partner);
+  };
+  const alone = run(1e9, () => undefined);
+  const proof = told.at(-1);
+  const helped = run(1e9, () => proof);
+  expect(helped.plans).toEqual(alone.plans);
+  expect(helped.secondsToProof).toBeLessThan(alone.secondsToProof);
+  expect(run(3, () => undefined).plans[2].optimal).toBe(false);
+  expect(run(3, () => proof).plans[2]).toMatchObject({ optimal: true, lowerBound: alone.plans[2].lowerBound });
+
+  help(job, fakeClock(), { tell: (standing) => told.push(standing), hear: () => told[0] });
+  expect(told.at(-1)).not.toBe(proof);
+  expect(told.at(-1)).toMatchObject({ scores: proof.scores, bounds: proof.bounds });
 });

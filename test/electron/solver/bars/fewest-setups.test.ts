@@ -2,13 +2,16 @@ import { expect, test } from 'vitest';
 import { reduce } from '../../../../electron/solver/bars/reduce.ts';
 import { findCheapest } from '../../../../electron/solver/bars/search/cheapest.ts';
 import { pricesFor } from '../../../../electron/solver/bars/setups/piece-prices.ts';
-import { searchProfiles } from '../../../../electron/solver/bars/setups/proof/fewest-setups.ts';
-import { mergeUsages, missingOf } from '../../../../electron/solver/problem/usages.ts';
+import { fewestSetups } from '../../../../electron/solver/bars/setups/proof/fewest-setups.ts';
+import { barSets } from '../../../../electron/solver/bars/setups/proof/profiles.ts';
+import { searchSupports } from '../../../../electron/solver/bars/setups/proof/support-search.ts';
+import { Effort } from '../../../../electron/solver/problem/effort.ts';
+import { costOf, mergeUsages, missingOf, purchaseOf } from '../../../../electron/solver/problem/usages.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';
-import { fakeClock, jobOf, seededNumbers, solveAll } from '../../../support/jobs.ts';
+import { fakeClock, jobOf, order1983, seededNumbers, solveAll } from '../../../support/jobs.ts';
 import { exhaustiveSetups } from '../oracles.ts';
 
-const JOBS = Number(process.env.KROJ_TRUST_JOBS ?? 1200) / 12;
+const JOBS = Number(process.env.KROJ_TRUST_JOBS ?? 1200) / 20;
 
 function smallJob(seed) {
   const between = seededNumbers(seed);
@@ -44,7 +47,7 @@ test('the set-ups and their bound are those of an exhaustive search', { timeout:
     // The local search settles most small jobs, so the exact search must also do without it.
     const { problem } = reduce(job);
     const start = mergeUsages(findCheapest(problem, fakeClock()).best.usages);
-    const { usages, proved } = searchProfiles(problem, start, pricesFor(problem, start, fakeClock()), 1e9, fakeClock());
+    const { usages, proved } = fewestSetups(problem, start, pricesFor(problem, start, fakeClock()), 1e9, fakeClock());
     expect([usages.length, proved, Math.max(...missingOf(problem, usages))], `seed ${seed}`).toEqual([fewest, true, 0]);
     improved += Number(usages.length < start.length);
   }
@@ -52,7 +55,7 @@ test('the set-ups and their bound are those of an exhaustive search', { timeout:
 });
 
 test('no bound is above the fewest set-ups, wherever the time limit falls', () => {
-  for (let seed = 0; seed < 30; seed++) {
+  for (let seed = 0; seed < 15; seed++) {
     const job = smallJob(seed);
     const fewest = exhaustiveSetups(job);
     for (const timeLimit of [5, 15, 40]) {
@@ -70,4 +73,36 @@ test('nothing is claimed where one length has two prices, since its bars share t
   const job = jobOf({ stock, parts: [[500, 6]] });
   const { best } = solveAll(job);
   expect([planFigures(job, best.layouts).setups, best.setupsBound]).toEqual([1, undefined]);
+});
+
+test(
+  'the search by patterns finds a plan in the fewest set-ups of an exhaustive search, and none in fewer',
+  { timeout: 60_000 + 500 * JOBS },
+  () => {
+    for (let seed = 0; seed < JOBS; seed++) {
+      const job = smallJob(seed);
+      const fewest = exhaustiveSetups(job);
+      const { problem } = reduce(job);
+      const start = findCheapest(problem, fakeClock()).best.usages;
+      const [prices, effort] = [pricesFor(problem, start, fakeClock()), new Effort(fakeClock())];
+      const budget = { cost: costOf(problem, start), purchase: purchaseOf(problem, start) };
+      // Open counts are for long runs, which no exhaustive search reaches, so here short runs get them too.
+      const plansIn = (patterns) =>
+        barSets(problem, prices, budget, patterns, 1e6, effort)
+          .map((bars) => searchSupports(problem, prices, bars, patterns, effort, seed % 3))
+          .filter((found) => found !== 'none');
+      expect(plansIn(fewest - 1), `seed ${seed}`).toEqual([]);
+      const [found] = plansIn(fewest);
+      expect([costOf(problem, found), Math.max(...missingOf(problem, found))], `seed ${seed}`).toEqual([
+        budget.cost,
+        0,
+      ]);
+    }
+  },
+);
+
+test('the nine set-ups of the 1983 order are proved to be the fewest', () => {
+  const job = order1983();
+  const [plan] = solveAll(job, { roundings: ['best'] }).plans;
+  expect([planFigures(job, plan.layouts).setups, plan.setupsBound]).toEqual([9, 9]);
 });

@@ -6,9 +6,13 @@ import { costOf, mergeUsages, purchaseOf } from '../../../problem/usages.ts';
 import type { PiecePrices } from '../piece-prices.ts';
 import { ProfileSearch } from './profile-search.ts';
 import { addProfiles, barSets, type Run } from './profiles.ts';
+import { searchSupports } from './support-search.ts';
 
 const MAX_PATTERNS = 24;
 const MAX_DEMAND = 2000;
+const MAX_ITEMS_BY_SUPPORT = 10;
+/** The search by patterns cannot tell how far it is, and counts as this far. */
+const SHARE_BY_SUPPORT = 0.15;
 const MAX_PROFILES = 2_000_000;
 /** Hardly any profile is ruled out with less. */
 const WORK_PER_PROFILE = 5000;
@@ -18,7 +22,7 @@ const BLOCKS = 500;
 const TRIAL_SHARE = 0.15;
 
 /** Makes the plan one of fewer patterns while it can. `proved` tells that no plan at its price has fewer. */
-export function searchProfiles(
+export function fewestSetups(
   problem: Problem,
   usages: PatternUsage[],
   prices: PiecePrices,
@@ -26,19 +30,34 @@ export function searchProfiles(
   control: SearchControl,
 ): { usages: PatternUsage[]; proved: boolean } {
   const result = { usages, proved: false };
-  if (problem.nesting || usages.length > MAX_PATTERNS || problem.items.some(({ demand }) => demand > MAX_DEMAND)) return result;
+  if (problem.nesting || usages.length > MAX_PATTERNS) return result;
   const budget = { cost: costOf(problem, usages), purchase: purchaseOf(problem, usages) };
   const limit = Math.min(MAX_PROFILES, work / WORK_PER_PROFILE);
   let [began, share] = [0, 0];
   // The profiles come in a random order, so the share that is done tells early whether the work will suffice.
   const isHopeless = (): boolean => effort.work > work || effort.work - began > work * (TRIAL_SHARE + 1.2 * share);
-  const effort: Effort = new Effort({ seconds: () => control.seconds(), mustStop: () => isHopeless() || control.mustStop() });
+  const effort: Effort = new Effort({
+    seconds: () => control.seconds(),
+    mustStop: () => isHopeless() || control.mustStop(),
+  });
 
   const planIn = (patterns: number): PatternUsage[] | 'none' | 'unknown' => {
     [began, share] = [effort.work, 0];
-    const profiles: Run[] = [];
     const sets = barSets(problem, prices, budget, patterns, limit, effort);
-    if (!sets?.every((bars) => addProfiles(bars, patterns, profiles, limit, effort))) return 'unknown';
+    if (!sets) return 'unknown';
+    const profiles: Run[] = [];
+    const hasLongRuns = problem.items.some(({ demand }) => demand > MAX_DEMAND);
+    if (!hasLongRuns && sets.every((bars) => addProfiles(bars, patterns, profiles, limit, effort)))
+      return byProfiles(profiles, patterns);
+    if (problem.items.length > MAX_ITEMS_BY_SUPPORT) return 'unknown';
+    share = SHARE_BY_SUPPORT;
+    for (const bars of sets) {
+      const found = searchSupports(problem, prices, bars, patterns, effort);
+      if (found !== 'none') return found === 'unknown' ? found : mergeUsages(found);
+    }
+    return 'none';
+  };
+  const byProfiles = (profiles: Run[], patterns: number): PatternUsage[] | 'none' => {
     const search = new ProfileSearch(problem, prices, patterns, effort);
     const blocks = [...Map.groupBy(profiles, (_, n) => Math.floor((n * BLOCKS) / profiles.length)).values()];
     for (const profile of shuffle(blocks, effort).flat()) {
