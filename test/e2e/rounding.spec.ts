@@ -120,7 +120,7 @@ test('short stock is named with its amount, also where the search is stopped ear
   await kroj.open(`/orders/${await makeOrder(kroj, parts)}/rounding`);
   await expect(page.getByText('Stock is short; choosing the pieces to cut')).toBeVisible();
   await page.getByRole('button', { name: 'Stop and compare' }).click();
-  await expect(page.getByText(/Stock is short: with any plan, pieces of at least 1,0\d\d\sm/)).toBeVisible({
+  await expect(page.getByText(/Stock is short: with any plan, pieces of at least 10\d\d\sm/)).toBeVisible({
     timeout: 15_000,
   });
   await expect(page.getByText('A longer search may cut more of them, but not all.')).toBeVisible();
