@@ -52,3 +52,33 @@ export function itemNeeds(db: Database, stockId?: number): ItemNeed[] {
     WHERE taken < quantity AND stockId = coalesce(?, stockId) ORDER BY place, orderId`;
   return all(db, sql, stockId ?? null);
 }
+
+export interface ItemUse {
+  month: string;
+  materialId: number;
+  material: string;
+  count: number;
+  price: Money | null;
+  /** That of the plan at whose choice the price was noted. */
+  currency: string | null;
+}
+
+/** By month, item and price. What is taken counts when its order's last own plan was cut, and the rest with its plan. */
+export function itemsInMonths(db: Database, from: string, to: string, withPlanned: boolean): ItemUse[] {
+  const sql = `
+    WITH used AS (
+      SELECT stockId, planId, price, taken AS count,
+        (SELECT max(month) FROM usage JOIN plans ON plans.id = usage.planId
+          WHERE usage.orderId = item.orderId AND cutId NOTNULL AND NOT recut) AS month
+      FROM orderItems AS item WHERE taken > 0
+      UNION ALL
+      SELECT stockId, planId, price, quantity - taken,
+        (SELECT max(month) FROM usage WHERE usage.orderId = item.orderId AND usage.planId = item.planId)
+      FROM orderItems AS item WHERE taken < quantity AND @withPlanned
+    )
+    SELECT month, materialId, materials.name AS material, used.price, currency, sum(count) AS count
+    FROM used JOIN stock ON stock.id = stockId JOIN materials ON materials.id = materialId
+      LEFT JOIN plans ON plans.id = planId
+    WHERE month BETWEEN @from AND @to GROUP BY month, materialId, used.price, currency ORDER BY month, used.price`;
+  return all(db, sql, { from, to, withPlanned: Number(withPlanned) });
+}

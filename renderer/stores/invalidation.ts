@@ -119,6 +119,8 @@ export const INVALIDATES: Record<Exclude<CallName, QueryName>, readonly QueryNam
   'sheet/exportMany': [],
   'sheet/preview': [],
   'stocktake/read': [],
+  'stocktake/draft': [],
+  'stocktake/saveDraft': [],
 };
 
 /** Sent with every typed cell, so their queries are fetched again only once the typing pauses. */

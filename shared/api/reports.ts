@@ -52,21 +52,35 @@ export interface CostCurrency {
   otherCurrencies: string[];
 }
 
-export interface OrderCost extends CostCurrency {
+/** A bought-in item, at the price that it had when its order was planned. */
+export interface ItemCost {
+  materialId: number;
+  material: string;
+  count: number;
+  price: Money | null;
+  total: Money | null;
+}
+
+export interface CostOfItems {
+  items: ItemCost[];
+  /** The material cost and the items together; null where nothing has a price. */
+  withItems: Money | null;
+}
+
+export interface OrderCost extends CostCurrency, CostOfItems {
   /** The orders that it has shared bars with. Its figures are then its share. */
   sharedWith: OrderRef[];
   materials: MaterialConsumption[];
   /** Of what is cut. */
   total: Consumption;
-  /** Bought in, at the prices that they had when the order was planned. */
-  items: { materialId: number; material: string; count: number; price: Money | null; total: Money | null }[];
-  /** The material cost and the items together; null where nothing has a price. */
-  withItems: Money | null;
 }
 
-export interface Review extends CostCurrency {
+/** An item that was taken at several prices has a line for each. */
+export interface Review extends CostCurrency, CostOfItems {
   /** The oldest first; months without use are left out. */
   months: { month: string; materials: MaterialConsumption[]; total: Consumption }[];
+  /** Items count in the month in which the last of their order's own plans was cut. */
+  itemsByMonth: (ItemCost & { month: string })[];
   materials: MaterialConsumption[];
   total: Consumption;
 }
@@ -79,7 +93,7 @@ export interface LengthTrial {
   bars: number;
   price: Money;
   yield: number;
-  /** Pieces too long for these lengths, which `price` leaves out. */
+  /** Pieces too large for these sizes, which `price` leaves out. */
   uncutPieces: number;
   /** Each order's price is proved least. */
   optimal: boolean;
@@ -107,11 +121,14 @@ export const reportsCalls = {
   'review/get': call(
     z.strictObject({ from: month.optional(), to: month.optional(), withPlanned: z.boolean().default(false) }),
   ).returns<Review>(),
-  /** Replans each order's parts of one material with each of a supplier's lengths, in the background. */
+  /** Replans each order's parts of one material with each of a supplier's sizes, in the background. Only sheets have a width. */
   'lengths/start': call(
     z.strictObject({
       materialId: id,
-      offers: z.array(z.strictObject({ length, price })).min(1).max(20),
+      offers: z
+        .array(z.strictObject({ length, width: length.optional(), price }))
+        .min(1)
+        .max(20),
       orderIds: z.array(id).min(1).max(500),
     }),
   ).returns<{ runId: string }>(),

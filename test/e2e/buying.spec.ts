@@ -25,13 +25,19 @@ test('a price per kg reaches every length in one step, and a stocktake is booked
   await button(page, 'Start a stocktake').click();
   await expect(page.getByLabel('Counted, row 1', { exact: true })).toBeFocused();
   await typeCells(page, '4\n2*3\n');
-  await expectRows(table(page, 'Count sheet'), [
-    'Tube | Bar | 6000 mm | 5 | 4 | −1',
-    'Tube | Bar | 3000 mm | 2 | 6 | +4',
-  ]);
+  const counted = ['Tube | Bar | 6000 mm | 5 | 4 | −1', 'Tube | Bar | 3000 mm | 2 | 6 | +4'];
+  await expectRows(table(page, 'Count sheet'), counted);
+  // Neither a slip on Cancel nor a new start loses the counts.
+  await button(page, 'Cancel').click();
+  await expect.poll(() => kroj.call('stocktake/draft', {})).toEqual([]);
+  await button(toast(page, 'The stocktake is cancelled'), 'Undo').click();
+  await expect.poll(() => kroj.call('stocktake/draft', {})).toHaveLength(2);
+  await page.reload();
+  await expectRows(table(page, 'Count sheet'), counted);
   await expectAccessible(page);
   await button(page, 'Book the differences (2)').click();
   await expect(page.getByText('Total value: 146.00')).toBeVisible();
+  await expect.poll(() => kroj.call('stocktake/draft', {})).toEqual([]);
   await button(toast(page, 'The stocktake is booked'), 'Undo').click();
   await expect.poll(stock).toEqual(['5 at 20', '2 at 11']);
 

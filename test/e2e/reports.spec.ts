@@ -1,3 +1,4 @@
+import { money, panelRow, workshopOf } from '../support/workshop.ts';
 import { makeMaterial, makeOrder, pasteText, typeCells } from './order-scenes.ts';
 import { button, choosePlan, expectRows, field, goTo, ledgerOf, table, typeAt } from './rack-scenes.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
@@ -79,4 +80,24 @@ test('a supplier’s lengths are compared on past orders, and nothing is booked'
   await button(page, 'Compare').click();
   await expect(page.getByRole('rowheader', { name: '5000 mm · 11.00' })).toBeVisible();
   await expect(stale).toBeHidden();
+});
+
+test('a supplier’s sheet sizes are compared at a price by the square metre', async ({ page, kroj }) => {
+  const shop = workshopOf(kroj);
+  const mfc = await shop.sheetMaterial('MFC', {}, { price: money(60) });
+  await shop.order([panelRow(mfc.id, [1000, 500], 8)]);
+  await kroj.open('/stock');
+  await page.getByRole('tab', { name: 'Which size to buy?' }).click();
+  const offers = page.getByRole('grid');
+  await typeAt(offers, 2, 'Length', '2000\t1000\t11/kg\n');
+  await button(page, 'Compare').click();
+  await expect(page.getByRole('alert').last()).toContainText('A price per kg needs');
+  await typeAt(offers, 2, 'Price', '11/m2\n');
+  await button(page, 'Compare').click();
+  await expectRows(table(page, 'What 1 order would have cost in MFC'), [
+    '2800 × 2070 mm · 60.00 | 1 | 69.01 % | 60.00 | +16.00',
+    '2000 × 1000 mm · 22.00 | 2 | 100 % | 44.00 | Cheapest single size',
+    'All these sizes, mixed | 2 | 100 % | 44.00',
+    'Your own sheets, at today’s prices | 1 | 69.01 % | 60.00 | +16.00',
+  ]);
 });

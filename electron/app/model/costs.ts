@@ -1,10 +1,18 @@
 // Costs and yields, summed from each order's share of the bars.
 import { inOneView, oncePerView, type Database } from '../../../db/database.ts';
 import { byName } from '../../../db/search/text-keys.ts';
-import { itemsOfOrder } from '../../../db/tables/order-items.ts';
+import { itemsInMonths, itemsOfOrder } from '../../../db/tables/order-items.ts';
 import { orderRefs } from '../../../db/tables/orders.ts';
 import { ordersSharingUsage, usageInMonths, usageOfOrders, type UsageSum } from '../../../db/tables/usage.ts';
-import type { Consumption, CostCurrency, MaterialConsumption, OrderCost, Review } from '../../../shared/api/reports.ts';
+import type {
+  Consumption,
+  CostCurrency,
+  CostOfItems,
+  ItemCost,
+  MaterialConsumption,
+  OrderCost,
+  Review,
+} from '../../../shared/api/reports.ts';
 import type { MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { lengthInUnit, UNIT_LENGTH } from '../../../shared/values/length.ts';
 import { anyMaterial, anyStock, requireOrder } from '../records/required.ts';
@@ -16,35 +24,49 @@ export function orderCost(db: Database, orderId: number): OrderCost {
     const { sums, ...money } = inOneCurrency(db, usageOfOrders(db, [requireOrder(db, orderId).id]));
     const sharedWith = orderRefs(db, ordersSharingUsage(db, orderId));
     const { materials, total } = byMaterial(sums);
-    return { ...money, sharedWith, materials, ...withItems(db, orderId, total) };
+    return { ...money, sharedWith, materials, total, ...withItems(itemsOf(db, orderId), total) };
   });
 }
 
 /** Only the total, for a list of orders. */
-export function totalOfOrder(db: Database, orderId: number): CostCurrency & TotalWithItems {
+export function totalOfOrder(db: Database, orderId: number): CostCurrency & CostOfItems & Pick<OrderCost, 'total'> {
   const { sums, ...money } = inOneCurrency(db, usageOfOrders(db, [orderId]));
-  return { ...money, ...withItems(db, orderId, totalUsage(sums)) };
+  const total = totalUsage(sums);
+  return { ...money, total, ...withItems(itemsOf(db, orderId), total) };
 }
 
-type TotalWithItems = Pick<OrderCost, 'total' | 'items' | 'withItems'>;
-
-function withItems(db: Database, orderId: number, total: Consumption): TotalWithItems {
-  const items = itemsOfOrder(db, orderId)
+function itemsOf(db: Database, orderId: number): ItemCost[] {
+  return itemsOfOrder(db, orderId)
     .filter(({ quantity }) => quantity > 0)
     .map(({ stockId, quantity: count, price }) => {
       const { id: materialId, name: material } = anyMaterial(db, anyStock(db, stockId).materialId);
-      return { materialId, material, count, price, total: price === null ? null : price * count };
+      return itemCost({ materialId, material, count, price });
     });
+}
+
+function itemCost({ materialId, material, count, price }: Omit<ItemCost, 'total'>): ItemCost {
+  return { materialId, material, count, price, total: price === null ? null : price * count };
+}
+
+function withItems(items: ItemCost[], total: Consumption): CostOfItems {
   const costs = [total.cost?.material ?? null, ...items.map((item) => item.total)].filter((cost) => cost !== null);
   const sum = costs.length > 0 ? costs.reduce((all, cost) => all + cost) : null;
-  return { total, items: byName(items, ({ material }) => material), withItems: sum };
+  return { items: byName(items, ({ material }) => material), withItems: sum };
 }
 
 export function review(db: Database, query: { from?: string; to?: string; withPlanned: boolean }): Review {
-  const all = usageInMonths(db, query.from ?? '0000-01', query.to ?? '9999-12', query.withPlanned);
-  const { sums, ...money } = inOneCurrency(db, all);
+  const { from = '0000-01', to = '9999-12', withPlanned } = query;
+  const { sums, ...money } = inOneCurrency(db, usageInMonths(db, from, to, withPlanned));
   const months = [...Map.groupBy(sums, (sum) => sum.month)].map(([month, some]) => ({ month, ...byMaterial(some) }));
-  return { ...money, months, ...byMaterial(sums) };
+  const { materials, total } = byMaterial(sums);
+  const itemsByMonth = itemsInMonths(db, from, to, withPlanned).map(({ month, currency, ...item }) => ({
+    month,
+    ...itemCost(currency && currency !== money.currency ? { ...item, price: null } : item),
+  }));
+  const items = [...Map.groupBy(itemsByMonth, (item) => `${item.materialId} ${item.price}`).values()].map((same) =>
+    itemCost({ ...same[0], count: same.reduce((sum, { count }) => sum + count, 0) }),
+  );
+  return { ...money, months, materials, total, itemsByMonth, ...withItems(items, total) };
 }
 
 /** Money is summed in today's currency, or else in the latest that was used. What was priced in another has no cost here. */

@@ -24,11 +24,20 @@ import { anyMaterial, required } from '../records/required.ts';
 /** `order` is a position in the request's orders. */
 export type WantedPieces = Demand & { order: number };
 
+interface JobOptions {
+  /** The plans whose reserved stock is free for this job. */
+  replaces: readonly number[];
+  unit: Unit;
+  cutBefore: readonly WantedPieces[];
+  /** For a caller that brings its own stock. */
+  withoutStock?: boolean;
+}
+
 export function materialJob(
   db: Database,
   wanted: readonly WantedPieces[],
   orders: readonly Pick<OrderRecord, 'useShelf' | 'rackFirst'>[],
-  { replaces, unit, cutBefore }: { replaces: readonly number[]; unit: Unit; cutBefore: readonly WantedPieces[] },
+  { replaces, unit, cutBefore, withoutStock }: JobOptions,
 ): MaterialJob {
   const material = anyMaterial(db, wanted[0].materialId);
   const { id: materialId, name, bundleSize } = material;
@@ -39,7 +48,7 @@ export function materialJob(
     replaces,
   );
   const toCut = [...unserved, ...wanted.filter((part) => !orders[part.order].useShelf)].sort((a, b) => a.mark - b.mark);
-  const rack = activeStock(db, materialId)
+  const rack = (withoutStock ? [] : activeStock(db, materialId))
     .map((row) => ({ ...row, onHand: availableTo(db, row, replaces) }))
     .filter(({ kind, onHand }) => kind === 'bar' || (kind === 'offcut' && onHand > 0));
   const { rows, hasMoreOffcuts } = forOneSearch(rack, toCut);

@@ -10,11 +10,11 @@ import type {
   OrderCost,
   Review,
 } from '../../../shared/api/reports.ts';
-import { stockKindText } from '../../../shared/kinds/size-text.ts';
+import type { Size } from '../../../shared/kinds/shape.ts';
+import { formatSize, stockKindText } from '../../../shared/kinds/size-text.ts';
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import { translator, type Translate } from '../../../shared/messages/translate.ts';
 import { estimateSubject, estimateTotals, estimateWarnings } from '../../../shared/orders/estimate-text.ts';
-import { formatLengthWithUnit } from '../../../shared/values/format-length.ts';
 import { formatDate } from '../../../shared/values/format.ts';
 import { lengthInUnit, type Length } from '../../../shared/values/length.ts';
 import type { Money } from '../../../shared/values/money.ts';
@@ -134,11 +134,13 @@ export function orderCostReport(cost: OrderCost, order: OrderRef, style: ReportS
 
 export function reviewReport(review: Review, materialId: number | undefined, style: ReportStyle): Report {
   const t = translator(style.language);
-  const rows = review.months.flatMap(({ month, materials }) =>
-    materials
-      .filter((usage) => usage.materialId === (materialId ?? usage.materialId))
-      .map((usage) => ({ ...usageRow(usage), month })),
-  );
+  const isChosen = (line: { materialId: number }): boolean => line.materialId === (materialId ?? line.materialId);
+  const rows = [
+    ...review.months.flatMap(({ month, materials }) =>
+      materials.filter(isChosen).map((usage) => ({ ...usageRow(usage), month })),
+    ),
+    ...review.itemsByMonth.filter(isChosen).map((item) => ({ ...item, cost: item.total })),
+  ].sort((a, b) => a.month.localeCompare(b.month));
   const month: ReportColumn<UsageRow> = { title: t('report.month'), cell: (row) => row.month ?? null };
   return {
     title: t('frame.review'),
@@ -151,25 +153,26 @@ export function reviewReport(review: Review, materialId: number | undefined, sty
 
 export function lengthsReport(
   { trials, current, orders }: LengthComparison,
-  asked: { material: string; lengths: Length[]; currency: string | null },
+  asked: { material: string; sizes: Size[]; currency: string | null },
   style: ReportStyle,
 ): Report {
   const t = translator(style.language);
+  const stock = asked.sizes[0].width ? 'sheets' : 'bars';
   const nameOf = ({ offers }: LengthTrial): string =>
     offers.length === 1
-      ? formatLengthWithUnit(asked.lengths[offers[0]], style.unit, style.language)
-      : t(offers.length > 1 ? 'supplier.mixed' : 'supplier.current');
+      ? formatSize(asked.sizes[offers[0]], style.unit, style.language)
+      : t(offers.length > 1 ? 'supplier.mixed' : 'supplier.current', { stock });
   const columns: ReportColumn<LengthTrial>[] = [
-    { title: t('supplier.boughtAs'), fills: true, cell: nameOf },
+    { title: t('supplier.boughtAs', { stock }), fills: true, cell: nameOf },
     { title: t('paper.column.orders'), kind: 'number', cell: (trial) => trial.ordersDone },
-    { title: t('paper.column.bars'), kind: 'number', cell: (trial) => trial.bars },
+    { title: t('supplier.count', { stock }), kind: 'number', cell: (trial) => trial.bars },
     { title: t('costs.yield'), kind: 'percent', cell: (trial) => Number(trial.yield.toFixed(4)) },
     { title: t('report.uncutPieces'), kind: 'number', cell: (trial) => trial.uncutPieces || null },
     moneyColumn(t('paper.column.total'), (trial) => trial.price),
     currencyColumn(t, asked.currency),
   ];
   return {
-    title: t('rack.view.lengths'),
+    title: t('rack.view.lengths', { stock }),
     subject: [t('supplier.result', { count: orders, material: asked.material }), formatDate(style.today, style)],
     currency: asked.currency,
     ...tabulated(columns, current ? [...trials, current] : trials),

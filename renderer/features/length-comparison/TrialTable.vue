@@ -3,19 +3,21 @@ import { Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { LengthComparison, LengthTrial } from '../../../shared/api/reports.ts';
 import StateBadge from '../../components/notices/StateBadge.vue';
+import { sizeWithUnit } from '../../composables/stock-words.ts';
 import { format, t } from '../../composables/text.ts';
 import { useSettings } from '../../stores/settings.ts';
-import type { LengthOffer } from './length-comparison.ts';
+import type { SizeOffer } from './typed-offer.ts';
 
 const { offers, comparison } = defineProps<{
-  offers: readonly LengthOffer[];
+  offers: readonly SizeOffer[];
   comparison: LengthComparison;
   title: string;
 }>();
 const workshop = useSettings();
+const stock = computed(() => (offers[0].width ? 'sheets' : 'bars'));
 
 const isFinished = ({ ordersDone }: LengthTrial): boolean => ordersDone === comparison.orders;
-/** A length that leaves pieces uncut only looks cheap. */
+/** A size that leaves pieces uncut only looks cheap. */
 const isComparable = (trial: LengthTrial): boolean => isFinished(trial) && trial.uncutPieces === 0;
 
 const leastPrice = computed(() => {
@@ -30,10 +32,10 @@ const isCheapest = (trial: LengthTrial): boolean =>
   trial !== comparison.current && trial.offers.length === 1 && trial.price === leastPrice.value;
 
 function nameOf(trial: LengthTrial): string {
-  if (trial === comparison.current) return t('supplier.current');
-  if (trial.offers.length > 1) return t('supplier.mixed');
-  const { length, price } = offers[trial.offers[0]];
-  return `${format.lengthWithUnit(length, workshop.settings.unit)} · ${format.money(price)}`;
+  if (trial === comparison.current) return t('supplier.current', { stock: stock.value });
+  if (trial.offers.length > 1) return t('supplier.mixed', { stock: stock.value });
+  const offer = offers[trial.offers[0]];
+  return `${sizeWithUnit(offer, workshop.settings.unit)} · ${format.money(offer.price)}`;
 }
 
 function difference(trial: LengthTrial): string {
@@ -47,8 +49,8 @@ function difference(trial: LengthTrial): string {
     <table class="data-table" :aria-label="title">
       <thead>
         <tr>
-          <th scope="col">{{ t('supplier.boughtAs') }}</th>
-          <th scope="col" class="num">{{ t('toBuy.bars') }}</th>
+          <th scope="col">{{ t('supplier.boughtAs', { stock }) }}</th>
+          <th scope="col" class="num">{{ t('supplier.count', { stock }) }}</th>
           <th scope="col" class="num">{{ t('costs.yield') }}</th>
           <th scope="col" class="num">{{ t('rounding.price') }}</th>
           <th scope="col" class="num">{{ t('supplier.difference') }}</th>
@@ -70,10 +72,10 @@ function difference(trial: LengthTrial): string {
                 t('supplier.partial', { done: trial.ordersDone, count: comparison.orders })
               }}</template>
               <StateBadge v-else-if="trial.uncutPieces > 0" tone="warning" :icon="TriangleAlert">
-                {{ t('supplier.uncut', { count: trial.uncutPieces }) }}
+                {{ t('supplier.uncut', { count: trial.uncutPieces, stock }) }}
               </StateBadge>
               <StateBadge v-else-if="isCheapest(trial)" tone="good" :icon="Check">
-                {{ t('supplier.cheapest') }}
+                {{ t('supplier.cheapest', { stock }) }}
               </StateBadge>
               <span v-if="isFinished(trial) && !trial.optimal" class="small muted">{{ t('supplier.notProved') }}</span>
             </div>
@@ -82,5 +84,5 @@ function difference(trial: LengthTrial): string {
       </tbody>
     </table>
   </div>
-  <p class="small muted">{{ t('supplier.likeWithLike') }}</p>
+  <p class="small muted">{{ t('supplier.likeWithLike', { stock }) }}</p>
 </template>

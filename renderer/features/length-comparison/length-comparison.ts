@@ -2,23 +2,14 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { LengthComparison } from '../../../shared/api/reports.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import type { Length } from '../../../shared/values/length.ts';
-import type { Money } from '../../../shared/values/money.ts';
 import { send } from '../../stores/queries.ts';
+import type { SizeOffer, TypedOffer } from './typed-offer.ts';
 
 const POLL_MILLISECONDS = 250;
 
-export interface LengthOffer {
-  length: Length;
-  price: Money;
-}
-
-/** What could not be read stays as text. */
-export type TypedOffer = Record<keyof LengthOffer, number | string | null>;
-
 interface Question {
   materialId: number;
-  offers: LengthOffer[];
+  offers: SizeOffer[];
   orderIds: number[];
   /** What else the answer rests on: the material's saw settings and its own bars. */
   basis: string;

@@ -1,10 +1,10 @@
-<!-- An order's bought-in items, and its cost with them. -->
+<!-- The bought-in items of an order or a period, and its cost with them. -->
 <script setup lang="ts">
-import type { OrderCost } from '../../../shared/api/reports.ts';
+import type { CostCurrency, CostOfItems } from '../../../shared/api/reports.ts';
 import { toCents, type Money } from '../../../shared/values/money.ts';
 import { format, t } from '../../composables/text.ts';
 
-const { cost } = defineProps<{ cost: OrderCost }>();
+const { cost } = defineProps<{ cost: CostCurrency & CostOfItems }>();
 const money = (amount: Money | null): string => (amount === null ? '–' : format.money(amount, cost.currency));
 </script>
 
@@ -20,7 +20,7 @@ const money = (amount: Money | null): string => (amount === null ? '–' : forma
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ materialId, material, count, price, total } in cost.items" :key="materialId">
+        <tr v-for="{ materialId, material, count, price, total } in cost.items" :key="`${materialId} ${price}`">
           <th scope="row">{{ material }}</th>
           <td class="num">{{ format.number(count) }}</td>
           <td class="num">{{ money(price) }}</td>

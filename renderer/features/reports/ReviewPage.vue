@@ -13,6 +13,7 @@ import { language, t } from '../../composables/text.ts';
 import { reportMaker } from '../../stores/export-report.ts';
 import { useQuery } from '../../stores/queries.ts';
 import type { Measure } from './chart-columns.ts';
+import ItemCosts from './ItemCosts.vue';
 import { boundsOf, monthName, monthsBetween, PERIODS, type Period } from './months.ts';
 import ReviewChart from './ReviewChart.vue';
 import { stockWordOfUsage, type UsageLine } from './usage-text.ts';
@@ -118,6 +119,7 @@ watch(materials, (offered) => {
         :currency="review.currency"
         :other-currencies="review.otherCurrencies"
       />
+      <ItemCosts v-if="materialId === null && review.items.length > 0" :cost="review" />
     </template>
   </PageFrame>
 </template>

@@ -18,9 +18,9 @@ import ListImport from '../import/ListImport.vue';
 import SupplierView from '../length-comparison/SupplierView.vue';
 import MaterialDialog from '../parts/MaterialDialog.vue';
 import StockValueView from '../stocktake/StockValueView.vue';
+import PurchaseView from './buying/PurchaseView.vue';
 import LedgerView from './LedgerView.vue';
 import MaterialsView from './MaterialsView.vue';
-import PurchaseView from './buying/PurchaseView.vue';
 
 const VIEWS = ['materials', 'buy', 'value', 'ledger', 'lengths'] as const;
 
@@ -28,7 +28,10 @@ defineProps<{ view: (typeof VIEWS)[number]; materialId?: number }>();
 const router = useRouter();
 const workshop = useSettings();
 const materials = useMaterials();
-const views = computed(() => VIEWS.map((value) => ({ value, label: t(`rack.view.${value}`) })));
+const views = computed(() => {
+  const stock = materials.ofKind('panels').length > 0 ? 'sheets' : 'bars';
+  return VIEWS.map((value) => ({ value, label: t(`rack.view.${value}`, { stock }) }));
+});
 
 const creating = ref(false);
 const importer = useTemplateRef('importer');

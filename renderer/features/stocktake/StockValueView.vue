@@ -9,18 +9,22 @@ import SearchField from '../../components/fields/SearchField.vue';
 import EmptyState from '../../components/layout/EmptyState.vue';
 import LoadFailure from '../../components/notices/LoadFailure.vue';
 import NoticeBanner from '../../components/notices/NoticeBanner.vue';
+import UnsavedNotice from '../../components/notices/UnsavedNotice.vue';
 import { hasWords } from '../../composables/has-words.ts';
 import { succeeded } from '../../composables/outcome.ts';
 import { flushTyping } from '../../composables/pending-saves.ts';
 import { format, say, t } from '../../composables/text.ts';
 import { useAction } from '../../composables/use-action.ts';
+import { useAutosave } from '../../composables/use-autosave.ts';
 import { reportMaker } from '../../stores/export-report.ts';
 import { useQuery } from '../../stores/queries.ts';
 import StockValueGrid from './StockValueGrid.vue';
 import { useStocktake } from './use-stocktake.ts';
+
 const FAULTS_SHOWN = 5;
 
 const stocktake = useStocktake();
+const autosave = useAutosave(stocktake.autosave);
 const day = shallowRef<string | null>(null);
 const search = shallowRef('');
 const grid = useTemplateRef('grid');
@@ -60,15 +64,18 @@ async function book(): Promise<void> {
   const outcome = await run((actionId) => stocktake.book(actionId, all.value));
   if (outcome) succeeded(outcome);
 }
+
+void stocktake.resume();
 </script>
 
 <template>
   <LoadFailure :failure />
+  <UnsavedNotice :autosave />
   <div v-if="stocktake.isCounting" class="row">
     <p class="muted lead">{{ t('count.lead') }}</p>
     <SearchField v-model="search" :label="t('rack.findMaterial')" :count="all.length" />
     <AppButton :icon="FileUp" @click="picker?.click()">{{ t('count.import') }}</AppButton>
-    <AppButton @click="stocktake.end">{{ t('ui.cancel') }}</AppButton>
+    <AppButton @click="stocktake.cancel">{{ t('ui.cancel') }}</AppButton>
     <AppButton variant="primary" :busy @click="book">{{ t('count.book', { count: differences }) }}</AppButton>
     <input ref="picker" type="file" hidden accept=".csv,.tsv,.txt,.xlsx,.xls,.ods" @change="importPicked" />
   </div>

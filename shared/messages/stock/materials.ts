@@ -5,7 +5,11 @@ export const materialsMessages = defineMessages({
   'rack.view.materials': { en: 'Materials and rack', hr: 'Materijali i regal', de: 'Materialien und Regal' },
   'rack.view.buy': { en: 'To buy', hr: 'Za nabavu', de: 'Einkaufsliste' },
   'rack.view.ledger': { en: 'Stock movements', hr: 'Promet zalihe', de: 'Lagerbewegungen' },
-  'rack.view.lengths': { en: 'Which length to buy?', hr: 'Koju duljinu kupiti?', de: 'Welche Länge kaufen?' },
+  'rack.view.lengths': {
+    en: '{stock, select, sheets {Which size to buy?} other {Which length to buy?}}',
+    hr: '{stock, select, sheets {Koju veličinu kupiti?} other {Koju duljinu kupiti?}}',
+    de: '{stock, select, sheets {Welches Maß kaufen?} other {Welche Länge kaufen?}}',
+  },
   'rack.materials': { en: 'Materials', hr: 'Materijali', de: 'Materialien' },
   'rack.material': { en: 'Material', hr: 'Materijal', de: 'Material' },
   'rack.allMaterials': { en: 'All materials', hr: 'Svi materijali', de: 'Alle Materialien' },

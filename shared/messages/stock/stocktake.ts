@@ -79,4 +79,9 @@ export const stocktakeMessages = defineMessages({
     hr: 'Ništa nije proknjiženo: stanje materijala {material} upravo se promijenilo na {onHand, number}. Provjerite i proknjižite ponovno.',
     de: 'Nichts wurde gebucht: Ein Bestand von {material} hat sich gerade auf {onHand, number} geändert. Prüfen Sie ihn und buchen Sie erneut.',
   },
+  'count.cancelled': {
+    en: 'The stocktake is cancelled, and {count, plural, one {its count is} other {its # counts are}} dropped.',
+    hr: 'Inventura je otkazana. Odbačeni unosi: {count, number}.',
+    de: 'Die Inventur ist abgebrochen. Verworfene Zählungen: {count, number}.',
+  },
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mm, money, openWorkshop, partRow } from '../../support/workshop.ts';
+import { mm, money, openWorkshop, panelRow, partRow } from '../../support/workshop.ts';
 
 test('an order’s cost divides its bars into parts, kept offcuts and scrap, and leaves out what has no price', async () => {
   const shop = await openWorkshop();
@@ -84,4 +84,58 @@ test('past orders are replanned with a supplier’s lengths, and nothing is book
     ],
   });
   expect(await shop.call('stock/list', {})).toEqual(before);
+});
+
+test('past orders are replanned with a supplier’s sheet sizes, their edging taken off', async () => {
+  const shop = await openWorkshop();
+  const mfc = await shop.sheetMaterial('MFC', { deductEdging: true }, { price: money(60), onHand: 5 });
+  const abs = await shop.edging();
+  await shop.addStock(mfc.id, 'offcut', 2000, { width: mm(2000), onHand: 1 });
+  // Cut at 1000 × 500, so that four fill the first offer.
+  const order = await shop.order([panelRow(mfc.id, [1000, 504], 8, { edging: [abs.id, abs.id, 0, 0] })]);
+  const offers = [
+    { length: mm(2000), width: mm(1000), price: money(22) },
+    { length: mm(900), width: mm(900), price: money(5) },
+  ];
+  const ask = (some) => shop.call('lengths/start', { materialId: mfc.id, offers: some, orderIds: [order.id] });
+  const { runId } = await ask(offers);
+  await expect.poll(async () => (await shop.call('lengths/progress', { runId })).done, { timeout: 30_000 }).toBe(true);
+
+  expect(await shop.call('lengths/progress', { runId })).toMatchObject({
+    failure: null,
+    trials: [
+      { bars: 2, price: money(44), yield: 1, uncutPieces: 0, optimal: true },
+      { bars: 0, uncutPieces: 8 },
+      { bars: 2, price: money(44) },
+    ],
+    current: { bars: 1, price: money(60), yield: expect.closeTo(4 / (2.8 * 2.07), 9) },
+  });
+  await expect(ask([offers[0], { length: mm(900), price: 1 }])).rejects.toThrow('supplier.wrongKind');
+});
+
+test('the review counts items when their order is all cut, at the price of its plan', async () => {
+  let now = new Date(2026, 9, 30);
+  const shop = await openWorkshop({ now: () => now });
+  const [tube, oak] = [await shop.material('Tube', {}, { price: money(10) }), await shop.material('Oak')];
+  const glide = await shop.item('Glide', { price: money(0.5) });
+  const planGlides = async (count) =>
+    shop.plan(
+      (await shop.order([partRow(tube.id, 6000, 1), partRow(oak.id, 90, 1), partRow(glide.id, null, count)])).id,
+    );
+  const first = await planGlides(4);
+  await shop.call('plan/markCut', { id: first.id, only: { material: 0 } });
+  await shop.saveStock(glide.barId, { price: money(0.75) });
+  await planGlides(8);
+  now = new Date(2026, 10, 2);
+  await shop.call('plan/markCut', { id: first.id });
+
+  const itemsIn = async (query) =>
+    (await shop.call('review/get', query)).itemsByMonth.map(({ month, count, total }) => [month, count, total]);
+  expect(await itemsIn({ to: '2026-10' })).toEqual([]);
+  expect(await itemsIn({ withPlanned: true })).toEqual([
+    ['2026-10', 8, money(6)],
+    ['2026-11', 4, money(2)],
+  ]);
+  expect((await shop.call('review/get', {})).withItems).toBe(money(10 + 2));
+  expect((await shop.call('review/get', { withPlanned: true })).withItems).toBe(money(20 + 8));
 });

@@ -78,6 +78,11 @@ it.each([1, 2, 3])('keeps items, purchases and their value true, with seed %i', 
     ]);
     for (const day of [undefined, '2999-01-01'])
       expect((await shop.call('stock/value', { day })).total).toBe(money(0.25 * box));
+    const used = sum(orders, ({ state, glides }) => (state === 'cut' ? glides : 0));
+    for (const withPlanned of [false, true]) {
+      const { items } = await shop.call('review/get', { withPlanned });
+      expect(sum(items, ({ total }) => total)).toBe(money(0.25 * (used + (withPlanned ? wanted : 0))));
+    }
   }
   expect(orders.length).toBeGreaterThan(1);
 });
