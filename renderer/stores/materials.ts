@@ -12,10 +12,15 @@ export const useMaterials = defineStore('materials', () => {
   const byKey = computed(() => new Map(active.value.map((material) => [materialKey(material.name), material])));
 
   const ofKind = (...kinds: Material['kind'][]): Material[] => active.value.filter(({ kind }) => kinds.includes(kind));
+  /** A plain function, since it is asked of every row with each edit. */
+  const isItem = computed(() => {
+    const itemIds = new Set(all.value.flatMap(({ id, kind }) => (kind === 'item' ? id : [])));
+    return (id: number): boolean => itemIds.has(id);
+  });
 
   function named(name: string): Material | undefined {
     return byKey.value.get(materialKey(name));
   }
 
-  return { all, active, byId, ofKind, named, failure, refetch };
+  return { all, active, byId, ofKind, isItem, named, failure, refetch };
 });

@@ -57,6 +57,8 @@ export interface Order extends OrderHead {
   changedProductIds: number[];
   /** The same by the `id` of each line, since an order can hold one product in several sizes. */
   changedLineIds: number[];
+  /** Its plan is of the first release, whose sheet has a letter for each row, even where two are equal. */
+  marksEachRow: boolean;
   /** The newest first; earlier plans and recuts too. */
   plans: PlanSummary[];
   /** Pieces of this order that the surplus shelf could give, whether or not `useShelf` is on. */

@@ -1,7 +1,6 @@
 // An order's own rows and those of its products, as one list. The page and the main process letter it alike.
 import type { OrderProduct } from '../api/orders.ts';
 import type { PartRow } from '../api/parts.ts';
-import type { Material } from '../api/stock.ts';
 import { pieceKey } from '../kinds/shape.ts';
 import { isBlank, isComplete } from './part-faults.ts';
 import { sizedName } from './sizing.ts';
@@ -11,17 +10,19 @@ export interface OrderLists {
   products: readonly Pick<OrderProduct, 'name' | 'count' | 'parts'>[];
 }
 
-export interface OrderRow extends PartRow {
-  /** The row as it stands in its list, and the product that holds that list. */
+/** A row as it stands in its list, and the product that holds that list. */
+interface PlacedRow {
   source: PartRow;
   product?: OrderLists['products'][number];
+}
+
+export interface OrderRow extends PartRow, PlacedRow {
   /** Of a product's row that is a grain group by itself: its pieces in one product. */
   perSet?: number;
 }
 
 /** Products are multiplied out. The blank rows at the end of each list are left out. */
 export function listedRows({ parts, products }: OrderLists): OrderRow[] {
-  const filled = (rows: readonly PartRow[]): PartRow[] => rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
   const titles = products.map((product) => sizedName(product.name, product.parts.sizing));
   return [
     ...filled(parts.rows).map((row) => ({ ...row, source: row })),
@@ -36,6 +37,10 @@ export function listedRows({ parts, products }: OrderLists): OrderRow[] {
       }));
     }),
   ];
+}
+
+function filled(rows: readonly PartRow[]): PartRow[] {
+  return rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1);
 }
 
 /** The label names the product, so that at the saw a chair's legs are not taken for a table's. */
@@ -59,13 +64,19 @@ function labelIn(title: string, { label }: PartRow): string {
  * The rows that take each letter, in the order of the letters. Equal parts of one name share theirs, unless they are in
  * a grain group, which tells them apart. Blank rows and bought-in items take none.
  */
-export function rowsByMark(rows: readonly OrderRow[], isItem: (materialId: number) => boolean): OrderRow[][] {
-  const lettered = rows.filter((row) => !isBlank(row) && !(row.materialId !== null && isItem(row.materialId)));
+export function rowsByMark<Row extends PlacedRow>(
+  rows: readonly Row[],
+  isItem: (materialId: number) => boolean,
+): Row[][] {
+  const lettered = rows.filter(({ source }) => !isBlank(source) && !isItem(source.materialId ?? 0));
+  const nameOf = ({ source, product }: Row): string => source.label.trim() || (product?.name ?? '');
+  // The page does this with each edit. Most names stand once, and need no key.
+  const uses = new Map<string, number>();
+  for (const name of lettered.map(nameOf)) uses.set(name, (uses.get(name) ?? 0) + 1);
   const sameParts = Map.groupBy(lettered, (row) => {
-    const name = row.source.label.trim() || row.product?.name;
-    if (!name || !isComplete(row) || row.group) return row;
-    // The books take a piece for its mirror image, but one row has only one pair of angles.
-    return [row.materialId, pieceKey(row), row.angleStart, row.angleEnd, name].join(' ');
+    const [{ source }, name] = [row, nameOf(row)];
+    const mayShare = name !== '' && uses.get(name) !== 1 && isComplete(source) && !source.group;
+    return mayShare ? `${source.materialId} ${pieceKey(source)} ${name}` : row;
   });
   return [...sameParts.values()];
 }
@@ -83,11 +94,18 @@ export function mergedRow(rows: readonly OrderRow[]): OrderRow {
   return { ...first, quantity, label: namesAll ? labelIn(names.join(', '), first.source) : first.source.label };
 }
 
-/** The mark of each row as it stands in its list. */
+/** The mark of each row as it stands in its list. With `eachRow`, as the first release counted: a blank row takes one too. */
 export function marksOf(
   lists: OrderLists,
-  materials: ReadonlyMap<number, Pick<Material, 'kind'>>,
+  isItem: (materialId: number) => boolean,
+  eachRow = false,
 ): Map<PartRow, number> {
-  const lettered = rowsByMark(listedRows(lists), (id) => materials.get(id)?.kind === 'item');
-  return new Map(lettered.flatMap((rows, mark) => rows.map(({ source }) => [source, mark])));
+  const rows: PlacedRow[] = filled(lists.parts.rows).map((source) => ({ source }));
+  for (const product of lists.products) for (const source of filled(product.parts.rows)) rows.push({ source, product });
+  const lettered = eachRow
+    ? rows.filter(({ source }) => !isItem(source.materialId ?? 0)).map((row) => (isBlank(row.source) ? [] : [row]))
+    : rowsByMark(rows, isItem);
+  const marks = new Map<PartRow, number>();
+  lettered.forEach((same, mark) => same.forEach(({ source }) => marks.set(source, mark)));
+  return marks;
 }

@@ -48,29 +48,42 @@ export function materialsOfRow({ materialId, edging }: Pick<PartRow, 'materialId
 
 /** With a product's `sizing`, its formulas are worked out first. */
 export function partFaults(rows: readonly PartRow[], materials: readonly Material[], sizing?: Sizing): PartFault[] {
+  return faultFinder(materials, sizing)(rows);
+}
+
+/** For a table that is being typed in: it judges each row once, so an edit must replace a row and not change it. */
+export function faultFinder(
+  materials: readonly Material[],
+  sizing?: Sizing,
+): (rows: readonly PartRow[]) => PartFault[] {
   const materialsById = new Map(materials.map((material) => [material.id, material]));
-  return rows.flatMap((typed, position) => {
-    const row = sizedRow(typed, sizing);
-    if (isBlank(row)) return [];
-    const lacksLength = row.length === null && materialsById.get(row.materialId ?? 0)?.kind !== 'item';
-    const messages: CellFault[] = [
-      ['material', materialFault(row, materialsById)],
-      ['length', unreadFault(row, 'length') ?? (lacksLength ? { code: 'partFault.noLength' } : null)],
-      ['quantity', unreadFault(row, 'quantity') ?? (row.quantity === null ? { code: 'partFault.noQuantity' } : null)],
-      ['angleStart', unreadFault(row, 'angleStart')],
-      ['angleEnd', unreadFault(row, 'angleEnd')],
-      ['width', unreadFault(row, 'width')],
-      ...EDGE_CELLS.map((cell): CellFault => [cell, unreadFault(row, cell)]),
-      ...kindFaults(row, materialsById),
-    ];
-    return messages
-      .flatMap(([cell, message]) =>
-        message
-          ? [{ rowId: row.id, row: position + 1, cell, message: formulaFault(row, cell, sizing) ?? message }]
-          : [],
-      )
-      .filter(({ cell }, at, all) => all.findIndex((fault) => fault.cell === cell) === at);
-  });
+  const known = new WeakMap<PartRow, Omit<PartFault, 'row'>[]>();
+  return (rows) =>
+    rows.flatMap((row, position) => {
+      let faults = known.get(row);
+      if (!faults) known.set(row, (faults = rowFaults(sizedRow(row, sizing), materialsById, sizing)));
+      return faults.map((fault) => ({ ...fault, row: position + 1 }));
+    });
+}
+
+function rowFaults(row: PartRow, materials: ReadonlyMap<number, Material>, sizing?: Sizing): Omit<PartFault, 'row'>[] {
+  if (isBlank(row)) return [];
+  const lacksLength = row.length === null && materials.get(row.materialId ?? 0)?.kind !== 'item';
+  const messages: CellFault[] = [
+    ['material', materialFault(row, materials)],
+    ['length', unreadFault(row, 'length') ?? (lacksLength ? { code: 'partFault.noLength' } : null)],
+    ['quantity', unreadFault(row, 'quantity') ?? (row.quantity === null ? { code: 'partFault.noQuantity' } : null)],
+    ['angleStart', unreadFault(row, 'angleStart')],
+    ['angleEnd', unreadFault(row, 'angleEnd')],
+    ['width', unreadFault(row, 'width')],
+    ...EDGE_CELLS.map((cell): CellFault => [cell, unreadFault(row, cell)]),
+    ...kindFaults(row, materials),
+  ];
+  return messages
+    .flatMap(([cell, message]) =>
+      message ? [{ rowId: row.id, cell, message: formulaFault(row, cell, sizing) ?? message }] : [],
+    )
+    .filter(({ cell }, at, all) => all.findIndex((fault) => fault.cell === cell) === at);
 }
 
 const UNREAD = {

@@ -5,10 +5,10 @@ import type { OrderRecord } from '../../../db/tables/orders.ts';
 import { ordersOfPlan } from '../../../db/tables/plans.ts';
 import type { PartRow } from '../../../shared/api/parts.ts';
 import { pieceKey } from '../../../shared/kinds/shape.ts';
-import { listedRows, rowsByMark } from '../../../shared/orders/order-rows.ts';
+import { marksOf } from '../../../shared/orders/order-rows.ts';
 import { isBlank } from '../../../shared/orders/part-faults.ts';
 import type { SnapshotOrder } from '../../../shared/snapshot/plan-snapshot.ts';
-import { readContents, rowsOf, separateRowsOf, stillToCut, unfinishedRows } from './demand.ts';
+import { readContents, rowsOf, separateRowsOf, stillToCut, unfinishedRows, type Contents } from './demand.ts';
 
 /**
  * Of all that the order asks a plan for. The first is today's. The second is as version 1 made it, without the two
@@ -36,15 +36,22 @@ export function partsDigests(
   ];
 }
 
-/** From a mark in the order's plan to today's. They differ where version 1 made that plan, with a mark for every row. */
+/** Whether the order's plan is of version 1, which gave every row a mark of its own, and still is what the order asks for. */
+export function marksEachRow(db: Database, order: OrderRecord, contents: Contents): boolean {
+  const { id, planId } = order;
+  if (planId === null) return false;
+  const [, ofVersion1] = partsDigests(db, order, rowsOf(contents), planId);
+  return ordersOfPlan(db, planId).some(({ orderId, partsDigest }) => orderId === id && partsDigest === ofVersion1);
+}
+
+/** From a mark in the order's plan to the one that a new plan would give that part. */
 export function todaysMarks(db: Database, order: OrderRecord): (mark: number) => number {
-  if (order.planId === null) return (mark) => mark;
   const contents = readContents(db, order);
-  const [, ofVersion1] = partsDigests(db, order, rowsOf(contents), order.planId);
-  if (ordersOfPlan(db, order.planId).every(({ partsDigest }) => partsDigest !== ofVersion1)) return (mark) => mark;
-  const rows = listedRows(contents).filter(({ materialId }) => !contents.itemIds.has(materialId ?? 0));
-  const marks = new Map(rowsByMark(rows, () => false).flatMap((same, mark) => same.map((row) => [row, mark])));
-  return (mark) => marks.get(rows[mark]) ?? mark;
+  if (!marksEachRow(db, order, contents)) return (mark) => mark;
+  const isItem = (materialId: number): boolean => contents.itemIds.has(materialId);
+  const [former, today] = [marksOf(contents, isItem, true), marksOf(contents, isItem)];
+  const marks = new Map([...former].map(([row, mark]) => [mark, today.get(row)]));
+  return (mark) => marks.get(mark) ?? mark;
 }
 
 export function detailsDigest(order: OrderRecord): string {

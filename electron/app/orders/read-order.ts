@@ -14,7 +14,7 @@ import { toCents } from '../../../shared/values/money.ts';
 import { availableTo, shortHoldings, takeFromShelf } from '../model/availability.ts';
 import { totalOfOrder } from '../model/costs.ts';
 import { orderRows, readContents, rowsOf, stillToCut } from '../model/demand.ts';
-import { asSnapshotOrder } from '../model/digests.ts';
+import { asSnapshotOrder, marksEachRow } from '../model/digests.ts';
 import { needlessRows } from '../model/needless-pieces.ts';
 import { outOfDateOf, planSummary } from '../model/plan-summary.ts';
 import { holds } from '../model/progress.ts';
@@ -38,6 +38,7 @@ export function readOrder(db: Database, id: number): Order {
       products: contents.products,
       changedProductIds: [...new Set(changed.map(({ productId }) => productId))],
       changedLineIds: changed.map((line) => line.id),
+      marksEachRow: marksEachRow(db, order, contents),
       plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
       shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
       needless: needlessRows(db, id)

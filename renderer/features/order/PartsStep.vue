@@ -54,6 +54,7 @@ onMounted(() => {
         :unit="fields.unit"
         :name="orderTitle(fields)"
         lettered
+        :marks-each-row="order.marksEachRow"
         :products="order.products"
       >
         <template #tools><OrderProducts :order /></template>

@@ -24,7 +24,7 @@ import PartsTotals from './PartsTotals.vue';
 import ProductParts from './ProductParts.vue';
 import { usePartsGrid } from './use-parts-grid.ts';
 
-const { list, unit, lettered } = defineProps<{
+const { list, unit, lettered, marksEachRow } = defineProps<{
   /** Give the component the list's id as its key. */
   list: PartList;
   unit: Unit;
@@ -32,6 +32,8 @@ const { list, unit, lettered } = defineProps<{
   name: string;
   /** Shows each part's letter, as on the cut sheet. A product's parts have none yet. */
   lettered?: boolean;
+  /** See `Order`. */
+  marksEachRow?: boolean;
   /** Their parts are listed above the table, and counted into the totals. */
   products?: OrderProduct[];
 }>();
@@ -45,6 +47,7 @@ const { rows, merged } = parts;
 const grid = usePartsGrid(parts, {
   unit: () => unit,
   lettered,
+  marksEachRow: () => marksEachRow,
   sizing: () => list.sizing,
   importText: (text) => void importer.value?.paste(text),
 });
@@ -138,7 +141,7 @@ defineExpose({ focus, showFault, materialsSettled: grid.requests.settled });
         :source="{ kind: 'parts', listId: list.id, name: name.slice(0, TEXT_LIMITS.name), unit }"
       />
     </div>
-    <ProductParts v-if="products?.length" :own-rows="rows" :products :unit />
+    <ProductParts v-if="products?.length" :own-rows="rows" :products :unit :marks-each-row />
     <DataGrid ref="dataGrid" class="grid" :content :selection :label="t('parts.table')" />
     <PanelNotes v-if="panels.shown.value" :grid />
     <div class="status row">

@@ -25,10 +25,11 @@ const {
 const materials = useMaterials();
 
 const totals = computed(() => {
+  const { isItem } = materials;
   let [pieces, length, area] = [0, 0, 0];
   for (const { count, parts } of [{ count: 1, parts: { rows } }, ...products]) {
     for (const row of parts.rows) {
-      if (materials.byId.get(row.materialId ?? 0)?.kind === 'item') continue;
+      if (isItem(row.materialId ?? 0)) continue;
       pieces += count * (row.quantity ?? 0);
       const all = count * (row.quantity ?? 0) * (row.length ?? 0);
       if (row.width) area += all * row.width;

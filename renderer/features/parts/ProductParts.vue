@@ -16,11 +16,12 @@ import { bareSize } from '../../composables/stock-words.ts';
 import { format, language, say, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 
-const { ownRows, products, unit } = defineProps<{
+const { ownRows, products, unit, marksEachRow } = defineProps<{
   /** The order's own parts, which take the first letters. */
   ownRows: readonly PartRow[];
   products: readonly OrderProduct[];
   unit: Unit;
+  marksEachRow?: boolean;
 }>();
 const materials = useMaterials();
 const open = shallowRef(true);
@@ -28,7 +29,7 @@ const open = shallowRef(true);
 const lines = computed(() =>
   products.flatMap((product) => product.parts.rows.filter((row) => !isBlank(row)).map((row) => ({ product, row }))),
 );
-const marks = computed(() => marksOf({ parts: { rows: ownRows }, products }, materials.byId));
+const marks = computed(() => marksOf({ parts: { rows: ownRows }, products }, materials.isItem, marksEachRow));
 const columns = computed(() =>
   [
     { label: t('products.product'), width: 'minmax(6rem, 14rem)' },

@@ -41,14 +41,18 @@ function optionalColumns(isFilled: () => boolean): OptionalColumns {
 /** `rows` includes the row that would come next, whose material may be a sheet material. */
 export function usePartColumns(rows: () => readonly PartRow[]): PartColumns {
   const materials = useMaterials();
-  const isPanel = (row: PartRow): boolean =>
-    materials.byId.get(row.materialId ?? 0)?.kind === 'panels' ||
+  const isPanel = (row: PartRow, byId: typeof materials.byId): boolean =>
+    byId.get(row.materialId ?? 0)?.kind === 'panels' ||
     Boolean(row.width || isBanded(row)) ||
     Object.keys(row.unread).some((cell) => cell === 'width' || isEdgeCell(cell));
   const angles = optionalColumns(() =>
     rows().some((row) => row.angleStart || row.angleEnd || row.unread.angleStart || row.unread.angleEnd),
   );
-  const panels = optionalColumns(() => rows().some(isPanel));
+  const panels = optionalColumns(() => {
+    // Reading from the store for each of 5,000 rows would slow typing down.
+    const { byId } = materials;
+    return rows().some((row) => isPanel(row, byId));
+  });
   const groups = optionalColumns(() => rows().some(({ group }) => group));
   const plain = computed(() => (panels.shown.value ? PANEL_CELLS : BAR_CELLS));
   const cells = computed((): ShownColumn[] => [

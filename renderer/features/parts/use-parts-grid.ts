@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import type { PartRow, Sizing } from '../../../shared/api/parts.ts';
 import { marksOf } from '../../../shared/orders/order-rows.ts';
-import { cutSizeOfRow, isBlank, partFaults, type PartFault } from '../../../shared/orders/part-faults.ts';
+import { cutSizeOfRow, faultFinder, isBlank, type PartFault } from '../../../shared/orders/part-faults.ts';
 import { formulaFault, sizedRow } from '../../../shared/orders/sizing.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
@@ -32,6 +32,7 @@ import { partColumn, usePartColumns, type PartColumns, type ShownColumn } from '
 interface Options {
   unit(): Unit;
   lettered: boolean;
+  marksEachRow?(): boolean;
   /** A product's variables. */
   sizing?(): Sizing | undefined;
   importText(text: string): void;
@@ -88,7 +89,8 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     }),
   );
 
-  const allFaults = computed(() => partFaults(rows.value, materials.all, options.sizing?.()));
+  const findFaults = computed(() => faultFinder(materials.all, options.sizing?.()));
+  const allFaults = computed(() => findFaults.value(rows.value));
   const faults = computed(() =>
     allFaults.value.filter(({ row: number, cell }) => {
       const row = rows.value[number - 1];
@@ -194,7 +196,9 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     return taken;
   }
 
-  const marks = computed(() => marksOf({ parts: { rows: rows.value }, products: [] }, materials.byId));
+  const marks = computed(() =>
+    marksOf({ parts: { rows: rows.value }, products: [] }, materials.isItem, options.marksEachRow?.()),
+  );
 
   const content: GridContent = {
     get columns() {

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { orderRows } from '../../../../electron/app/model/demand.ts';
 import { partsDigests } from '../../../../electron/app/model/digests.ts';
 import { anyOrder } from '../../../../electron/app/records/required.ts';
+import { marksOf } from '../../../../shared/orders/order-rows.ts';
 import { grainGroups } from '../../../../shared/panels/grain-groups.ts';
 import { formulaRow, mm, money, openWorkshop, panelRow, partRow } from '../../../support/workshop.ts';
 
@@ -197,5 +198,14 @@ describe('an order file', () => {
     db.prepare('UPDATE planOrders SET partsDigest = ?').run(partsDigests(db, order, orderRows(db, order))[1]);
     await shop.saveParts(id, named);
     expect(await sent(shop, id)).toEqual(['whole', money(20)]);
+
+    // The table of parts shows the letters of the sheet that would be printed.
+    const shown = async () => {
+      const now = await shop.getOrder(id);
+      return [...marksOf(now, () => false, now.marksEachRow).values()];
+    };
+    expect(await shown()).toEqual([0, 1, 2]);
+    await shop.plan(id);
+    expect(await shown()).toEqual([0, 0, 1]);
   });
 });
