@@ -2,10 +2,9 @@
 import type { Message } from '../messages/translate.ts';
 import { barCosts, roomLeft, roomOffered, roomTaken, stockLimit } from './cutting-rules.ts';
 import type { Job } from './job.ts';
-import { totalsByPart, piecesCutBy, shapeKey } from './plan-figures.ts';
-import type { Layout, Pieces, Plan } from './plan.ts';
 import { posesAllowed } from './mitres/poses.ts';
-import { isCutInDoubt } from './plan.ts';
+import { piecesCutBy, shapeKey, totalsByPart } from './plan-figures.ts';
+import { isCutInDoubt, type Layout, type Pieces, type Plan } from './plan.ts';
 
 /** Everything that is wrong with a plan. Its messages count layouts, parts and stock rows from 1. */
 export function checkPlan(job: Job, plan: Plan): Message[] {
@@ -14,7 +13,7 @@ export function checkPlan(job: Job, plan: Plan): Message[] {
     job.stock[stock] !== undefined && isCount(count) && cuts.length > 0 && cuts.every(isPieces);
   if (!plan.layouts.every(isWhole) || !plan.uncut.every(isPieces)) return [{ code: 'planCheck.malformed' }];
   return [
-    ...plan.layouts.flatMap((layout, n) => layoutFaults(job, layout, n + 1)),
+    ...plan.layouts.flatMap((layout, n) => barLayoutFaults(job, layout, n + 1)),
     ...stockFaults(job, plan),
     ...quantityFaults(job, plan),
     ...claimFaults(job, plan),
@@ -30,7 +29,7 @@ function isCount(value: number): boolean {
   return Number.isSafeInteger(value) && value > 0;
 }
 
-function layoutFaults(job: Job, { stock, cuts }: Layout, layout: number): Message[] {
+export function barLayoutFaults(job: Job, { stock, cuts }: Layout, layout: number): Message[] {
   const faults: Message[] = [];
   if (roomLeft(job, job.stock[stock], cuts) < 0) faults.push({ code: 'planCheck.overfull', values: { layout } });
   if (cuts.some(({ pose }) => !posesAllowed(job.saw).includes(pose))) {

@@ -1,6 +1,6 @@
 // What the app asks of a job without knowing whether it is of bars or of panels.
-import { checkPlan } from '../bars/check-plan.ts';
-import { barCosts, roomLeft } from '../bars/cutting-rules.ts';
+import { barLayoutFaults, checkPlan } from '../bars/check-plan.ts';
+import { barCosts } from '../bars/cutting-rules.ts';
 import type { Job } from '../bars/job.ts';
 import { planFigures, type PlanFigures } from '../bars/plan-figures.ts';
 import type { Layout, Plan } from '../bars/plan.ts';
@@ -55,7 +55,7 @@ export function relabelled(layout: Layout, partOf: (part: number) => number): La
 
 /** Whether a layout can be sawn from its stock row. */
 export function layoutFits(job: AnyJob, layout: Layout): boolean {
-  if (!isPanelJob(job)) return roomLeft(job, job.stock[layout.stock], layout.cuts) >= 0;
+  if (!isPanelJob(job)) return barLayoutFaults(job, layout, 1).length === 0;
   return isSheetLayout(layout) && layoutFaults(job, layout, 1).length === 0;
 }
 

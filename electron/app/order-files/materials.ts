@@ -15,7 +15,7 @@ import { priceOfPiece } from '../../../shared/prices/rate.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import type { Context } from '../context.ts';
 import { addFirstBar, addStock } from '../inventory/edit-stock.ts';
-import { createMaterial, saveMaterial } from '../inventory/materials.ts';
+import { createMaterial, readMaterial, saveMaterial } from '../inventory/materials.ts';
 import { usualTerms } from '../inventory/prices.ts';
 import { anyMaterial, requireMaterial } from '../records/required.ts';
 import { readSettings } from '../settings/settings.ts';
@@ -73,6 +73,8 @@ export function takeMaterial(context: Context, material: FileMaterial, choice: F
   if (own.kind !== kind || own.status !== 'active') throw new Refusal('orderFile.otherKind', { name, own: own.name });
   const types = barsOfMaterial(db, own.id);
   const differences = materialDifferences(material, own, types);
+  const isMixed = (): boolean => readMaterial(db, own.id).fault === 'mixed-pricing';
+  const wasMixed = isMixed();
   if (choice.takeSettings) {
     const changes = Object.fromEntries(differences.settings.map((setting) => [setting, settings[setting]]));
     // A material plans only if all its sizes have a price, or none has.
@@ -91,5 +93,7 @@ export function takeMaterial(context: Context, material: FileMaterial, choice: F
       rate: atRate?.ok && atRate.value === theirs.price ? theirs.rate : null,
     });
   }
+  // That would stop every order of this material, and not only the file's.
+  if (isMixed() && !wasMixed) throw new Refusal('orderFile.partlyPriced', { own: own.name });
   return own.id;
 }

@@ -134,6 +134,11 @@ export const orderFileMessages = defineMessages({
     hr: 'Za svaki materijal u datoteci odaberite materijal ovdje.',
     de: 'Wählen Sie für jedes Material der Datei ein Material von hier.',
   },
+  'orderFile.partlyPriced': {
+    en: 'Only some sizes of {own} would then have a price, and it could not be planned. Change its ticks, or choose a new material.',
+    hr: 'Tada bi samo neke mjere materijala {own} imale cijenu, pa se ne bi mogao planirati. Promijenite njegove kvačice ili odaberite novi materijal.',
+    de: 'Dann hätten nur manche Größen von {own} einen Preis, und es ließe sich nicht planen. Ändern Sie die Häkchen, oder wählen Sie ein neues Material.',
+  },
   'orderFile.otherKind': {
     en: '{own} cannot stand for {name}: it is archived, or of another kind.',
     hr: '{own} ne može zamijeniti {name}: arhiviran je ili je druge vrste.',

@@ -185,6 +185,28 @@ describe('an order file', () => {
     expect(await sent(shop, order.id)).toEqual(['whole', money(40)]);
   });
 
+  async function framesFor(settings, bar, choice) {
+    const [shop, other] = [await openWorkshop(), await openWorkshop()];
+    const tube = await shop.material('Tube', { depth: mm(40) });
+    const order = await shop.order([partRow(tube.id, 1450, 8, { angleStart: 45, angleEnd: 45 })]);
+    await shop.plan(order.id);
+    await shop.call('orderFile/save', { id: order.id });
+    const own = await other.material('Tube', settings, bar);
+    const choices = [{ materialId: own.id, ...choice }];
+    return { other, input: { actionId: randomUUID(), content: base64Of(shop), choices } };
+  }
+
+  it('is planned again where the receiver may not turn its pieces', async () => {
+    const { other, input } = await framesFor({ depth: mm(40), turning: 'none' }, {}, {});
+    expect(await other.call('orderFile/open', input)).toMatchObject({ plan: 'partly', failure: null });
+  });
+
+  it('never leaves the receiver’s material with prices on only some sizes', async () => {
+    const { other, input } = await framesFor({}, { length: mm(5000), price: money(20) }, { takeSettings: true });
+    expect((await other.refusal('orderFile/open', input)).code).toBe('orderFile.partlyPriced');
+    expect(await other.call('material/list', {})).toMatchObject([{ fault: null, depth: null }]);
+  });
+
   it('carries a plan of the first release, in which equal parts had letters of their own', async () => {
     const shop = await openWorkshop();
     const tube = await shop.material('Tube', {}, { price: money(20) });
