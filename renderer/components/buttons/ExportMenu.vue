@@ -8,6 +8,7 @@ import { valueOrNotify } from '../../composables/outcome.ts';
 import { t } from '../../composables/text.ts';
 import { notify } from '../../composables/toasts.ts';
 import ActionMenu from './ActionMenu.vue';
+
 const LABELS = { print: 'paper.print', pdf: 'paper.savePdf', csv: 'paper.saveCsv', xlsx: 'paper.saveXlsx' } as const;
 
 const { make, outputs = ['print', 'pdf', 'xlsx', 'csv'] } = defineProps<{

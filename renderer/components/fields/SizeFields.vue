@@ -5,6 +5,7 @@ import type { Sizes, Sizing } from '../../../shared/api/parts.ts';
 import { sizesOf, withSizes } from '../../../shared/orders/sizing.ts';
 import CountField from './CountField.vue';
 import LengthField from './LengthField.vue';
+
 const { sizing } = defineProps<{ sizing: Sizing }>();
 const sizes = defineModel<Sizes>({ required: true });
 const variables = computed(() => withSizes(sizing, sizes.value).variables);

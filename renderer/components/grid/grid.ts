@@ -104,3 +104,9 @@ export function mapRange<Value>(range: CellRange, valuesOf: (row: number) => Val
     valuesOf(range.top + offset).slice(range.left, range.right + 1),
   );
 }
+
+/** A width that holds the longest of these names, within reason. Names often differ only at their ends. */
+export function widthForNames(names: readonly string[]): string {
+  const longest = names.reduce((most, { length }) => Math.max(most, length), 0);
+  return `min(${longest}ch + 1.5rem, 26rem)`;
+}

@@ -18,6 +18,7 @@ import { format, language, say, t } from '../../composables/text.ts';
 import { reportMaker } from '../../stores/export-report.ts';
 import { send } from '../../stores/queries.ts';
 import OutputButtons from '../printing/OutputButtons.vue';
+
 const { of } = defineProps<{ of: { order: Order } | { product: Product } }>();
 const emit = defineEmits<{ close: [] }>();
 

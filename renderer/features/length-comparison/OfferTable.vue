@@ -57,8 +57,10 @@ function cellOf(offer: TypedOffer | undefined, field: keyof TypedOffer): GridCel
 const content: GridContent = {
   get columns() {
     const { unit } = workshop.settings;
+    const byRate = offers.value.some(({ price }) => typeof price === 'object' && price?.per);
+    const priceLabel = byRate ? t('rack.price') : t('rack.barPrice', { kind: material.kind });
     return fields.value.map((field) => ({
-      label: field === 'price' ? t('rack.barPrice', { kind: material.kind }) : t(`parts.${field}`, { unit }),
+      label: field === 'price' ? priceLabel : t(`parts.${field}`, { unit }),
       width: 'minmax(7rem, 1fr)',
       numeric: true,
     }));

@@ -12,6 +12,7 @@ import SelectField from '../../components/fields/SelectField.vue';
 import { format, language, locale, t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { useSettings } from '../../stores/settings.ts';
+
 const { material, newName, stock, currency, hasOtherCurrency } = defineProps<{
   material: FileMaterial;
   newName: string;

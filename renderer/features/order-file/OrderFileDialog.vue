@@ -15,6 +15,7 @@ import { notify } from '../../composables/toasts.ts';
 import { useAction } from '../../composables/use-action.ts';
 import { send, useQuery } from '../../stores/queries.ts';
 import MaterialMatch from './MaterialMatch.vue';
+
 const { content, preview } = defineProps<{ content: string; preview: OrderFilePreview }>();
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();

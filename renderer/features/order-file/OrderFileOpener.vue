@@ -6,6 +6,7 @@ import { isOrderFile, useOrderFiles } from '../../stores/order-files.ts';
 import { bridge } from '../../transport/bridge.ts';
 import { useFileDrop } from '../import/use-file-drop.ts';
 import OrderFileDialog from './OrderFileDialog.vue';
+
 const files = useOrderFiles();
 
 function pick(): void {

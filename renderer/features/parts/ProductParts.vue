@@ -9,7 +9,7 @@ import { sizedName } from '../../../shared/orders/sizing.ts';
 import type { Unit } from '../../../shared/values/length.ts';
 import { anglesText } from '../../components/diagram/part-text.ts';
 import DataGrid from '../../components/grid/DataGrid.vue';
-import type { GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
+import { widthForNames, type GridCell, type GridColumn, type GridContent } from '../../components/grid/grid.ts';
 import { useSelection } from '../../components/grid/use-selection.ts';
 import FoldOut from '../../components/layout/FoldOut.vue';
 import { bareSize } from '../../composables/stock-words.ts';
@@ -34,7 +34,10 @@ const columns = computed(() =>
   [
     { label: t('products.product'), width: 'minmax(6rem, 14rem)' },
     { label: t('parts.label'), width: 'minmax(6rem, 11rem)' },
-    { label: t('parts.material'), width: 'minmax(6rem, 11rem)' },
+    {
+      label: t('parts.material'),
+      width: `minmax(6rem, max(11rem, ${widthForNames(materials.active.map(({ name }) => name))}))`,
+    },
     {
       label: t(lines.value.some(({ row }) => row.width) ? 'parts.size' : 'parts.length', { unit }),
       width: 'minmax(7rem, 9rem)',

@@ -4,7 +4,7 @@ import type { PartRow } from '../../../shared/api/parts.ts';
 import { isBanded } from '../../../shared/kinds/shape.ts';
 import { EDGE_CELLS } from '../../../shared/panels/edging.ts';
 import type { Unit } from '../../../shared/values/length.ts';
-import type { GridColumn } from '../../components/grid/grid.ts';
+import { widthForNames, type GridColumn } from '../../components/grid/grid.ts';
 import { t } from '../../composables/text.ts';
 import { useMaterials } from '../../stores/materials.ts';
 import { isEdgeCell, type PartColumn } from '../../stores/row-changes.ts';
@@ -78,6 +78,7 @@ export function partColumn(cell: ShownColumn, unit: Unit, withPanels: boolean): 
   if (isEdgeCell(cell)) {
     return { label: t(`parts.${cell}`), hint: t('parts.edgeHint'), width: 'minmax(4.5rem, 9rem)' };
   }
+  const names = widthForNames(useMaterials().active.map(({ name }) => name));
   const size = withPanels ? '5.75rem' : '7rem';
   const columns: Record<typeof cell, GridColumn> = {
     label: {
@@ -86,7 +87,7 @@ export function partColumn(cell: ShownColumn, unit: Unit, withPanels: boolean): 
     },
     material: {
       label: t('parts.material'),
-      width: withPanels ? 'minmax(7rem, 13rem)' : 'minmax(8rem, max(13rem, 25vw - 8rem))',
+      width: withPanels ? `minmax(7rem, max(13rem, ${names}))` : `minmax(8rem, max(13rem, 25vw - 8rem, ${names}))`,
     },
     length: { label: t('parts.length', { unit }), width: size, numeric: true },
     width: { label: t('parts.width', { unit }), width: size, numeric: true },

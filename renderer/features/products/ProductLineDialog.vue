@@ -13,6 +13,7 @@ import FormDialog from '../../components/layout/FormDialog.vue';
 import { valueOrNotify } from '../../composables/outcome.ts';
 import { say, t } from '../../composables/text.ts';
 import { send, useQuery } from '../../stores/queries.ts';
+
 const {
   products = [],
   line,

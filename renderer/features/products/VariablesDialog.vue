@@ -13,6 +13,7 @@ import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import FormDialog from '../../components/layout/FormDialog.vue';
 import { t } from '../../composables/text.ts';
+
 const { sizing, unit, save } = defineProps<{
   name: string;
   sizing?: Sizing;

@@ -84,7 +84,7 @@ function headingOf(share: Share): string {
   return t(share === 'material' && !priced.value ? 'costs.used' : `costs.${share}`);
 }
 
-/** The first text is money in a table that has prices, else a length. The second has the other measures. */
+/** The first text is money in a table that has prices, else a length. The second has the other measures, and may wrap between them. */
 function shareTexts(usage: Consumption, share: Share): [string, string] {
   const { length, area, money, kg }: Measures = SHARES[share](usage);
   const signed = (value: number, show: (size: number) => string): string =>
@@ -95,7 +95,7 @@ function shareTexts(usage: Consumption, share: Share): [string, string] {
     area !== undefined && signed(area, (size) => areaText(size * UNIT_LENGTH.m ** 2, workshop.settings.unit)),
     isEdging(usage) && !isGrowth(share) && share !== 'scrap' && totalLengthText(usage.edgingLength),
     kg !== undefined && signed(kg, massText),
-  ].filter((text) => text !== false);
+  ].flatMap((text) => (text ? text.replaceAll(' ', '\u00a0') : []));
   return priced.value ? [amount, others.join(' · ')] : [others[0] ?? '', others.slice(1).join(' · ')];
 }
 
@@ -152,6 +152,10 @@ const omissions = computed(() => {
 </template>
 
 <style scoped>
+tbody th {
+  min-width: 11rem;
+}
+
 thead .num {
   white-space: normal;
 }
@@ -171,6 +175,7 @@ thead .num {
 
 .aside {
   display: block;
+  white-space: normal;
   color: var(--text-muted);
   font-size: var(--text-small);
   font-weight: 400;

@@ -10,6 +10,7 @@ import FoldOut from '../../components/layout/FoldOut.vue';
 import { format, t } from '../../composables/text.ts';
 import { useSettings } from '../../stores/settings.ts';
 import type { SaveSetting } from './material-settings.ts';
+
 const { material } = defineProps<{ material: Material; save: SaveSetting }>();
 const workshop = useSettings();
 const { kind } = material;

@@ -14,6 +14,7 @@ import { useMaterials } from '../../stores/materials.ts';
 import { useQuery } from '../../stores/queries.ts';
 import { useRack } from '../../stores/rack.ts';
 import { stockName } from '../../stores/stock-name.ts';
+
 const { row, rows } = defineProps<{
   row: StockRow;
   /** All of the material's stock types. */

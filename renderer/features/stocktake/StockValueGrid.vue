@@ -5,11 +5,12 @@ import { countWithUnit, stockKindText, stockSizeText } from '../../../shared/kin
 import type { MessageCode } from '../../../shared/messages/catalogue.ts';
 import { toCents } from '../../../shared/values/money.ts';
 import DataGrid from '../../components/grid/DataGrid.vue';
-import type { GridCell, GridColumn, GridContent } from '../../components/grid/grid.ts';
+import { widthForNames, type GridCell, type GridColumn, type GridContent } from '../../components/grid/grid.ts';
 import { useSelection } from '../../components/grid/use-selection.ts';
 import { format, language, say, t } from '../../composables/text.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useStocktake } from './use-stocktake.ts';
+
 const { lines, counting } = defineProps<{ lines: readonly StockValueLine[]; counting: boolean }>();
 const workshop = useSettings();
 const stocktake = useStocktake();
@@ -31,7 +32,7 @@ const columns = computed((): GridColumn[] => {
       ? [shown('report.each', '7.5rem'), shown('report.value', '8rem')]
       : [];
   return [
-    shown('rack.material', counting ? 'minmax(8rem, 12rem)' : 'minmax(8rem, 2fr)', false),
+    shown('rack.material', `minmax(8rem, max(12rem, ${widthForNames(lines.map(({ material }) => material))}))`, false),
     shown('report.kind', 'minmax(7rem, 9rem)', false),
     shown('report.size', '9.5rem'),
     shown('rack.location', 'minmax(5rem, 6rem)', false),
@@ -59,7 +60,9 @@ function cellsOf(row: number): GridCell[] {
   const { material, materialKind, location, onHand, valueEach, value } = line;
   const size = stockSizeText(materialKind, line, workshop.settings.unit, language.value);
   const texts = [material, stockKindText(t, line), size, location, countWithUnit(materialKind, onHand, language.value)];
-  const money = [valueEach, value && toCents(value)].map((amount) => ({
+  // Only a price is worth its four decimals.
+  const each = line.kind === 'bar' ? valueEach : valueEach && toCents(valueEach);
+  const money = [each, value && toCents(value)].map((amount) => ({
     text: amount === null ? '–' : format.money(amount),
   }));
   return [...texts.map((text) => ({ text })), ...(counting ? countCells(line) : priced.value ? money : [])];

@@ -11,6 +11,7 @@ import FormDialog from '../../../components/layout/FormDialog.vue';
 import { language, t } from '../../../composables/text.ts';
 import { send } from '../../../stores/queries.ts';
 import { useUndo } from '../../../stores/undo.ts';
+
 const { lines, orderId, unit } = defineProps<{
   supplier: string;
   lines: readonly PurchaseLine[];
