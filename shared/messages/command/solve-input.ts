@@ -211,4 +211,9 @@ Exit-Status: 0 geplant, 2 fehlerhafte Eingabe, 3 geplant mit nicht gesägten Tei
     hr: 'Zaliha{named, select, true { materijala „{material}”} other {}} sadrži nove šipke s cijenom i bez nje. Upišite cijenu svima ili nijednoj.',
     de: 'Das Lager{named, select, true { von „{material}“} other {}} enthält neue Stangen mit und ohne Preis. Geben Sie allen einen Preis oder keiner.',
   },
+  'solve.rateNeedsJob': {
+    en: 'Here a price can be for one piece, by the metre, or for a sheet by the m². Give any other in a job file, with the weight or section.',
+    hr: 'Ovdje cijena može biti po komadu, po metru ili za ploču po m². Svaku drugu navedite u datoteci posla, s težinom ili presjekom.',
+    de: 'Hier gilt ein Preis je Stück, je Meter oder für Platten je m². Jeden anderen geben Sie in einer Auftragsdatei an, mit Gewicht oder Querschnitt.',
+  },
 });

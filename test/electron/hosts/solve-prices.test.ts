@@ -34,3 +34,16 @@ test('a cost that cannot be worked out, and a broken formula, are named once eac
     expect.stringMatching(/stock.*2.*length: “6000\+” is unfinished/),
   ]);
 });
+
+test('the options take a rate by length or area, and say where the others go', async () => {
+  const costWith = async (job, ...options) => (await solve('job.json', job, '--json', ...options)).results[0].cost;
+  const panels = [{ length: 400, width: 300, quantity: 1 }];
+  expect(await costWith({ parts }, '--stock', '6000:4.20/m:5')).toBe(50.4);
+  expect(await costWith({ panels }, '--sheet-stock', '2000x1000:12/m2')).toBe(24);
+  expect((await solve('job.json', { parts }, '--stock', '6000:1.30/kg')).errors.join()).toMatch(/--stock.*job file/);
+});
+
+test('a missing width is asked for as a width', async () => {
+  const { errors } = await solve('job.json', { sheets: [{ length: 2000 }], panels: [{ length: 400, quantity: 1 }] });
+  expect(errors.join('\n').match(/width: Enter a width/g)).toHaveLength(2);
+});

@@ -4,11 +4,13 @@ import { ROUNDINGS, type Rounding } from '../../../../shared/bars/plan.ts';
 import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
 import { FIRST_CUTS } from '../../../../shared/panels/job.ts';
+import { parsePrice } from '../../../../shared/prices/parse-price.ts';
+import { priceOfPiece, type StockSize } from '../../../../shared/prices/rate.ts';
 import { MACHINE_FORMATS, type MachineFormat } from '../../../../shared/printing/machine-formats.ts';
 import type { Length, Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
+import type { Money } from '../../../../shared/values/money.ts';
 import { parseLength, type LengthOptions } from '../../../../shared/values/parse-length.ts';
-import { parseMoney } from '../../../../shared/values/parse-money.ts';
 import { quoted } from '../../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../../shared/values/parse-quantity.ts';
 import type { PartFileOptions } from '../../../app/imports/read-part-file.ts';
@@ -140,7 +142,7 @@ function readStock(text: string, unit: Unit, decimal: DecimalSign | undefined, f
   const [size, ...rest] = text.split(':');
   if (rest.length > 2) faults.add(place(), { code: 'solve.badStock' });
   const length = faults.valueOr(0, place, parseLength(size, stockSizeOptions(size, unit, decimal)));
-  return { length, ...readPriceAndCount(rest, decimal, place, faults) };
+  return { length, ...readPriceAndCount({ length }, rest, decimal, place, faults) };
 }
 
 function readSheetStock(text: string, unit: Unit, decimal: DecimalSign | undefined, faults: Faults): OrderSheet {
@@ -152,7 +154,7 @@ function readSheetStock(text: string, unit: Unit, decimal: DecimalSign | undefin
     place,
     parseSides(size, (side) => stockSizeOptions(side, unit, decimal)),
   );
-  return { length, width, ...readPriceAndCount(rest, decimal, place, faults) };
+  return { length, width, ...readPriceAndCount({ length, width }, rest, decimal, place, faults) };
 }
 
 /** LENGTHxWIDTH */
@@ -170,6 +172,7 @@ function stockSizeOptions(size: string, unit: Unit, decimal: DecimalSign | undef
 }
 
 function readPriceAndCount(
+  size: StockSize,
   [price = '', count = '']: string[],
   decimal: DecimalSign | undefined,
   place: () => string,
@@ -178,10 +181,20 @@ function readPriceAndCount(
   const typed = { decimal: decimal ?? 'point' };
   const counting = { ...typed, allowZero: true, most: LIMITS.stockCount };
   return {
-    price: price === '' ? null : faults.valueOr(0, place, parseMoney(price, typed)),
+    price: price === '' ? null : faults.valueOr(0, place, parsePriceOf(size, price, typed.decimal)),
     onHand: count === '' ? 0 : faults.valueOr(0, place, parseQuantity(count, counting)),
     canBuy: count === '',
     offcut: false,
     material: null,
   };
+}
+
+/** An option has no place for a weight or a section, so a rate can only be by length or area. */
+function parsePriceOf(size: StockSize, text: string, decimal: DecimalSign): Outcome<Money> {
+  const price = parsePrice(text, { decimal });
+  if (!price.ok) return price;
+  // A size that cannot be read has been reported already.
+  if (size.length === 0) return succeed(0);
+  const each = priceOfPiece(price.value, size, { section: null, thickness: null, density: null, kgPerMetre: null });
+  return each.ok || each.failure.code === 'limit.price' ? each : fail('solve.rateNeedsJob');
 }

@@ -1,3 +1,4 @@
+import { fail } from '../../../../shared/failure.ts';
 import { cutSize } from '../../../../shared/panels/cutting-rules.ts';
 import { FIRST_CUTS, type Edgebanding } from '../../../../shared/panels/job.ts';
 import type { Length, Unit } from '../../../../shared/values/length.ts';
@@ -22,6 +23,10 @@ export function readSheetGoods(job: Fields, { unit, kerf, usual, stockRow }: Job
     (options?: Partial<LengthOptions>): Parse<Length> =>
     (text, decimal) =>
       parseSide(text, { unit, decimal, ...options });
+  const width =
+    (options?: Partial<LengthOptions>): Parse<Length> =>
+    (text, decimal) =>
+      text.trim() === '' ? fail('partFault.noWidth') : side(options)(text, decimal);
   const orZero = side({ allowZero: true });
   let banding: Edgebanding | undefined;
 
@@ -34,7 +39,7 @@ export function readSheetGoods(job: Fields, { unit, kerf, usual, stockRow }: Job
     const [a, b, c, d] = row.tuple('edges', 4, side({ allowZero: true, side: 'down' })) ?? [0, 0, 0, 0];
     const panel: OrderPanel = {
       length: row.required('length', side()),
-      width: row.required('width', side()),
+      width: row.required('width', width()),
       quantity: row.required('quantity', (text, decimal) => parseQuantity(text, { decimal })),
       grain: row.flag('grain', false),
       edges: [a, b, c, d],
@@ -60,7 +65,7 @@ export function readSheetGoods(job: Fields, { unit, kerf, usual, stockRow }: Job
   };
   const sheets = job.list('sheets', (row) => ({
     length: row.required('length', side({ side: 'down' })),
-    width: row.required('width', side({ side: 'down' })),
+    width: row.required('width', width({ side: 'down' })),
     ...stockRow(row),
   }));
   return { saw, banding, sheets: sheets.length > 0 ? sheets : usual.sheets, panels };
