@@ -36,7 +36,7 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
   );
   // The length leaves room for one line of the name.
   const smallLines =
-    Math.max(details.length, detailsLeft && signSize / SMALLEST_SIZE) + footLines.length + (texts.name ? 1 : 0);
+    Math.max(details.length, detailsLeft && signSize / SMALLEST_SIZE) + footLines.length + (texts.name || texts.facts.length > 0 ? 1 : 0);
   const headline = fitted(
     (size) => [
       ...(texts.mark === null ? [] : [letterChip(pen, texts.mark, size)]),
@@ -45,7 +45,7 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
     Math.min(1.9 * largest, height / LEADING - (smallLines + 0.01) * SMALLEST_SIZE),
   );
 
-  // The small print shrinks until the whole name fits; only then is the name cut short.
+  // The small print shrinks until the whole name fits; only then are facts left out, and the name cut short.
   for (let size = largest; ; size = Math.max(SMALLEST_SIZE, size - 0.5)) {
     // The count and the angles matter more than the end of a long name.
     const detailSize = Math.max(size, 0.75 * largest);
@@ -58,8 +58,15 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
       footLines.map(({ text }) => fitted((at) => [{ text, size: at }], size, width - footLeft)),
     );
     const room = height - top.height - foot.height;
-    let name = paragraph(pen, [[{ text: texts.name, size }]], width, { leading: LEADING });
+    const nameWith = (facts: readonly string[]): PdfBlock => {
+      const text = dotted(texts.name, ...facts).replaceAll(' ·', '\u00a0·');
+      return paragraph(pen, [[{ text, size }]], width, { leading: LEADING });
+    };
+    let name = nameWith(texts.facts);
     if (name.height > room && size > SMALLEST_SIZE) continue;
+    for (let kept = texts.facts.length - 1; name.height > room && kept >= 0; kept--) {
+      name = nameWith(texts.facts.slice(0, kept));
+    }
     if (name.height > room) name = fittedLines(pen, texts.name, size, width, Math.floor(room / (size * LEADING)));
     return stack([top, name, space(room - name.height), foot]);
   }

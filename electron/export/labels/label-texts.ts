@@ -16,6 +16,8 @@ export interface LabelTexts {
   /** Of a panel or a sheet's offcut: its banded edges and its grain. */
   sign: { bands: BandStyles; grain: boolean } | null;
   name: string;
+  /** These follow the name. They hold sizes, so each is printed whole or not at all. */
+  facts: string[];
   material: string;
   origin: string;
 }
@@ -44,6 +46,7 @@ export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording
       details: [`${t('paper.label.offcut')} ${wording.offcutNumbers([label.number])}`.trim()],
       sign: sheets && { bands: [], grain: sheets.grain },
       name: '',
+      facts: [],
       material,
       origin: t('paper.label.fromOrder', { number: orderNames(sheet.orders) }),
     };
@@ -59,9 +62,8 @@ export function textsOf(label: Label, sheet: PlanSnapshot, wording: PaperWording
       wording.angles(part),
       sheets ? '' : finishedText(wording, part),
     ].filter(Boolean),
-    ...(sheets && isPanel(part)
-      ? panelTexts(part, sheets, wording, label.front)
-      : { sign: null, name: printable(part.label) }),
+    name: printable(part.label),
+    ...(sheets && isPanel(part) ? panelTexts(part, sheets, wording, label.front) : { sign: null, facts: [] }),
     material,
     origin: dotted(orderName(order), order.number && printable(order.name)),
   };
@@ -73,7 +75,7 @@ function panelTexts(
   material: PanelSnapshot,
   wording: PaperWording,
   front?: number,
-): Pick<LabelTexts, 'sign' | 'name'> {
+): Pick<LabelTexts, 'sign' | 'facts'> {
   const { t } = wording;
   const edges = material.edgings
     .filter(({ materialId }) => panel.edging.includes(materialId))
@@ -81,7 +83,7 @@ function panelTexts(
   const facts = [groupText(t, material, panel, front), finishedText(wording, panel), ...edges];
   return {
     sign: { bands: bandStyles(material, panel), grain: material.grain && panel.grain },
-    name: dotted(printable(panel.label), ...facts.map(unbroken)).replaceAll(' ·', '\u00a0·'),
+    facts: facts.filter(Boolean).map(unbroken),
   };
 }
 

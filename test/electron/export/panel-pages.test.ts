@@ -172,6 +172,16 @@ describe('cabinets', () => {
     expect(texts.filter((text) => text.startsWith('2780 × 314 mm Offcut no. 31'))).toHaveLength(5);
   });
 
+  test('never cut a size short on a small label', async () => {
+    const material = cabinets();
+    for (const format of ['a4-38x21', 'letter-67x25', 'roll-57x32']) {
+      const style = { ...DEFAULT_LABEL_OPTIONS, ...plainStyle, pieces: 'bundle', format, skipped: 0 };
+      const text = (await readPdf((await labels(sheetOf([material]), style)).bytes)).map((page) => page.text).join(' ');
+      expect(text).toContain('720 × 558 mm');
+      expect(text).not.toMatch(/finished[\d\s×·]*…/);
+    }
+  });
+
   test('add columns to the end of the cut list, and change none', () => {
     const bars = workshopSheet();
     const [released, mixed] = [bars, { ...bars, materials: [...bars.materials, cabinets(7)] }].map((sheet) =>
