@@ -15,6 +15,7 @@ export interface Cover {
 }
 
 export interface CoverOffer {
+  kind: number;
   cost: number;
   worth: number;
   most: number;
@@ -46,7 +47,7 @@ export function offersFor(
     // Every pattern holds at least one piece.
     const { cost, uncutItem } = kinds[kind];
     const most = Math.min(maxUsed[kind], uncutItem < 0 ? pieces : demands[uncutItem]) - minUsed[kind];
-    if (worth > 0 && most > 0) offers.push({ cost, worth, most });
+    if (worth > 0 && most > 0) offers.push({ kind, cost, worth, most });
   }
   if (offers.length > 1) offers.sort((a, b) => a.cost / a.worth - b.cost / b.worth);
   return { offers, open: required - SAFETY * magnitude, committed };

@@ -40,6 +40,8 @@ export interface Pricer {
   price(prices: DualPrices, patience: number): PricingResult;
   /** Improving patterns that take next to no work to find. After a cold start they are tried first. */
   priceQuickly?(prices: DualPrices): Pattern[];
+  /** By kind: the value of its best pattern, where that is above the threshold. */
+  bestValues?(prices: DualPrices): Float64Array;
   /** Up to about `limit` patterns whose value reaches their kind's threshold. */
   list?(values: Float64Array, thresholds: Float64Array, limit: number): Pattern[];
 }

@@ -1,7 +1,12 @@
 // The knapsack pricing. A round gives many different patterns: the best for each longest piece, with no item in many.
 import { countedKinds, type Model } from '../../column-generation/model.ts';
-import { PRICE_TOLERANCE, type Bonus, type Pricer } from '../../column-generation/pricer.ts';
-import type { DualPrices, PricingResult } from '../../column-generation/pricer.ts';
+import {
+  PRICE_TOLERANCE,
+  type Bonus,
+  type DualPrices,
+  type Pricer,
+  type PricingResult,
+} from '../../column-generation/pricer.ts';
 import type { Effort } from '../../problem/effort.ts';
 import type { Pattern } from '../../problem/problem.ts';
 import { firstFitting } from './first-fitting.ts';
@@ -50,7 +55,13 @@ class KnapsackPricer implements Pricer {
     this.effort = effort;
     this.candidates = { count: 0, item: new Int32Array(items), size: numbers(), value: numbers(), most: numbers() };
     this.table = new ValueTable(items);
-    this.search = new PatternSearch(this.candidates, this.table, Math.min(model.maxItemTypes, items), effort, model.nested);
+    this.search = new PatternSearch(
+      this.candidates,
+      this.table,
+      Math.min(model.maxItemTypes, items),
+      effort,
+      model.nested,
+    );
     this.maxValues = new Float64Array(model.kinds.length);
     this.hasLargeRack = countedKinds(model).length > SMALL_RACK;
     this.candidateOf = new Int32Array(items);
@@ -84,7 +95,8 @@ class KnapsackPricer implements Pricer {
       for (let stock = 0; stock < kinds.length; stock++) {
         const { capacity } = kinds[stock];
         let quantity = Math.min(demands[item], Math.floor(capacity / sizes[item]));
-        while (quantity > 0 && nested?.extend(null, item, quantity, capacity - quantity * sizes[item]) === null) quantity--;
+        while (quantity > 0 && nested?.extend(null, item, quantity, capacity - quantity * sizes[item]) === null)
+          quantity--;
         const gain = quantity * values[item] - thresholds[stock];
         if (quantity > 0 && gain > bestGain)
           [best, bestGain] = [{ stock, items: [item], quantities: [quantity] }, gain];
@@ -92,6 +104,15 @@ class KnapsackPricer implements Pricer {
       if (best) patterns.push(best);
     }
     return patterns;
+  }
+
+  bestValues(prices: DualPrices): Float64Array {
+    const capacity = this.gatherCandidates(prices);
+    this.search.penalties.reset([], 0);
+    this.search.usesLeft.fill(1);
+    this.effort.spend(this.table.fill(this.candidates, capacity, Math.max(1, Math.round(capacity / this.grid))));
+    this.bestOfEachKind(this.subtrees(prices, []), prices, STEPS_IN_RACK);
+    return this.maxValues.slice();
   }
 
   list(values: Float64Array, thresholds: Float64Array, patterns: number): Pattern[] {
@@ -139,7 +160,12 @@ class KnapsackPricer implements Pricer {
         // Once an improving pattern is known, the other subtrees get only a short search.
         const steps = exact ? maxSteps >> 1 : 40 + 4 * this.candidates.count;
         const wanted = prices.thresholds[kind] + PRICE_TOLERANCE;
-        const finished = this.searchIn(subtree, exact ? prices.thresholds[kind] + MAX_VALUE_SLACK : wanted, wanted, steps);
+        const finished = this.searchIn(
+          subtree,
+          exact ? prices.thresholds[kind] + MAX_VALUE_SLACK : wanted,
+          wanted,
+          steps,
+        );
         if (search.found && search.toBeat > wanted) this.take(search.found, patterns);
         else if (exact && finished) maxValue = search.toBeat;
         else if (exact) complete = false;
@@ -150,7 +176,11 @@ class KnapsackPricer implements Pricer {
   }
 
   /** Every bar of a large rack is a row of the master problem, and so needs a pattern of its own in each round. */
-  private bestOfEachKind(subtrees: Subtree[], { thresholds }: DualPrices, steps: number): Omit<PricingResult, 'maxValues'> {
+  private bestOfEachKind(
+    subtrees: Subtree[],
+    { thresholds }: DualPrices,
+    steps: number,
+  ): Omit<PricingResult, 'maxValues'> {
     const { search, maxValues } = this;
     if (subtrees.length === 0) return { patterns: [], complete: true };
     const toBeat = thresholds.map((threshold) => threshold + MAX_VALUE_SLACK);
@@ -159,7 +189,12 @@ class KnapsackPricer implements Pricer {
     for (const subtree of subtrees) {
       const { kind, estimate } = subtree;
       if (estimate <= toBeat[kind]) continue;
-      const finished = this.searchIn(subtree, toBeat[kind], Infinity, best.size > 0 ? Math.min(steps, STEPS_IN_RACK) : steps);
+      const finished = this.searchIn(
+        subtree,
+        toBeat[kind],
+        Infinity,
+        best.size > 0 ? Math.min(steps, STEPS_IN_RACK) : steps,
+      );
       toBeat[kind] = search.toBeat;
       if (search.found && search.toBeat > thresholds[kind] + PRICE_TOLERANCE) best.set(kind, search.found);
       maxValues[kind] = Math.max(maxValues[kind], finished ? search.toBeat : estimate);

@@ -17,6 +17,7 @@ import { searchPerfectFit } from '../heuristics/perfect-fit.ts';
 import { barPricer } from '../pricing/bar-pricer.ts';
 import { searchNeighbourhoods } from './neighbourhoods.ts';
 import { quickBound } from './quick-bound.ts';
+import { diveWithRoom } from './roomy-dives.ts';
 
 /** The root and the latest others are kept. */
 const MAX_DIVE_STARTS = 100;
@@ -31,9 +32,9 @@ const MIN_WEIGHT = 0.2;
  * A part is a neighbourhood of another job's plan, and is not taken apart again.
  */
 const WEIGHTS = {
-  main: { tree: 1, dives: 1, cuts: 0.5, pools: 0.5, parts: 1, perfectFit: 0.2 },
-  helper: { tree: 4, dives: 4, cuts: 2, pools: 0.25, parts: 0.5, perfectFit: 0.2 },
-  part: { tree: 1, dives: 1, cuts: 0.5, pools: Infinity, parts: Infinity, perfectFit: 0.2 },
+  main: { tree: 1, dives: 1, roomyDives: 0.4, cuts: 0.5, pools: 0.5, parts: 1, perfectFit: 0.2 },
+  helper: { tree: 4, dives: 4, roomyDives: 0.5, cuts: 2, pools: 0.25, parts: 0.5, perfectFit: 0.2 },
+  part: { tree: 1, dives: 1, roomyDives: 0.4, cuts: 0.5, pools: Infinity, parts: Infinity, perfectFit: 0.2 },
 };
 
 interface GoalOptions {
@@ -103,6 +104,11 @@ export function* searchGoal(
   const searches = [
     { steps: treeFrom(starts[0]), work: 0, weight: weights.tree },
     { steps: diveAgain(program, diver, starts, diveWork), work: diveWork, weight: weights.dives },
+    {
+      steps: diveWithRoom(program, generation, root, diver, diveWork),
+      work: 2 * diveWork + 200_000,
+      weight: weights.roomyDives,
+    },
     { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: weights.cuts },
     { steps: searchPools(program, generation, root, effort), work: late, weight: weights.pools },
     { steps: inParts(root.start), work: late, weight: weights.parts },

@@ -10,6 +10,7 @@ import { boundBySize, coverBySize } from '../../../../electron/solver/column-gen
 import { GoalProgram } from '../../../../electron/solver/column-generation/goal-program.ts';
 import { groupBound } from '../../../../electron/solver/column-generation/group-bound.ts';
 import { GOALS, Incumbent } from '../../../../electron/solver/column-generation/incumbent.ts';
+import { roomiestStock } from '../../../../electron/solver/column-generation/roomiest-stock.ts';
 import { Effort } from '../../../../electron/solver/problem/effort.ts';
 import { help, solve } from '../../../../electron/solver/solve.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';
@@ -157,4 +158,30 @@ test('a partner that knows the answer ends the search sooner with the same plans
   help(job, fakeClock(), { tell: (standing) => told.push(standing), hear: () => told[0] });
   expect(told.at(-1)).not.toBe(proof);
   expect(told.at(-1)).toMatchObject({ scores: proof.scores, bounds: proof.bounds });
+});
+
+test('the roomiest stock is worth as much as any that the price buys', () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const between = seededNumbers(seed);
+    const kinds = Array.from({ length: 4 }, () => ({ cost: between(20, 30), limit: between(1, 2), uncutItem: -1 }));
+    const maxValues = kinds.map(({ cost }) => cost + between(0, 40) / 10);
+    const total = (counts, of) => counts.reduce((sum, count, kind) => sum + count * of[kind], 0);
+    const costs = kinds.map(({ cost }) => cost);
+    const price = between(30, 75);
+    const choices = kinds.reduce(
+      (list, { limit }) => list.flatMap((head) => [0, 1, 2].slice(0, limit + 1).map((n) => [...head, n])),
+      [[]],
+    );
+    const most = Math.max(
+      ...choices.filter((counts) => total(counts, costs) <= price).map((counts) => total(counts, maxValues)),
+    );
+    const counts = roomiestStock(
+      { kinds, demands: [100], budgets: [] },
+      { maxValues, required: 1 },
+      price,
+      new Effort(fakeClock()),
+    );
+    expect(total(counts, costs), `seed ${seed}`).toBeLessThanOrEqual(price);
+    expect(total(counts, maxValues), `seed ${seed}`).toBeCloseTo(most);
+  }
 });
