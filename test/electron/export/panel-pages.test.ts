@@ -175,7 +175,7 @@ describe('cabinets', () => {
   test('never cut a size short on a small label', async () => {
     const material = cabinets();
     for (const format of ['a4-38x21', 'letter-67x25', 'roll-57x32']) {
-      const style = { ...DEFAULT_LABEL_OPTIONS, ...plainStyle, pieces: 'bundle', format, skipped: 0 };
+      const style = { ...DEFAULT_LABEL_OPTIONS, ...plainStyle, pieces: 'each', format, skipped: 0 };
       const text = (await readPdf((await labels(sheetOf([material]), style)).bytes)).map((page) => page.text).join(' ');
       expect(text).toContain('720 × 558 mm');
       expect(text).not.toMatch(/finished[\d\s×·]*…/);
