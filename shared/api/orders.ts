@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../messages/language.ts';
-import { UNITS } from '../values/length.ts';
+import { UNITS, type Length } from '../values/length.ts';
 import type { Money } from '../values/money.ts';
 import { call } from './call.ts';
 import { actionId, day, id, name, note, position, revision } from './fields.ts';
@@ -59,6 +59,8 @@ export interface Order extends OrderHead {
   changedLineIds: number[];
   /** Its plan is of the first release, whose sheet has a letter for each row, even where two are equal. */
   marksEachRow: boolean;
+  /** Of the materials of which pieces are cut: the allowance that the order began with, and keeps. */
+  keptAllowances: { materialId: number; allowance: Length }[];
   /** The newest first; earlier plans and recuts too. */
   plans: PlanSummary[];
   /** Pieces of this order that the surplus shelf could give, whether or not `useShelf` is on. */

@@ -70,3 +70,16 @@ test('the cards, the cost and the stock show bars, sheets and edging each in its
   await expect.poll(shop.rack).toContain('offcut 1000×500 ×1');
   await expect(offcuts).toContainText('Book value: 30.00');
 });
+
+test('the cut size has the allowance that the order was begun with', async ({ page, kroj }) => {
+  const shop = workshopOf(kroj);
+  const oak = await shop.sheetMaterial('Oak', { allowance: mm(10) });
+  const rows = () => [panelRow(oak.id, [700, 400], 1)];
+  const [begun, fresh] = [await shop.order(rows()), await shop.order(rows())];
+  await kroj.call('plan/markCut', { id: (await shop.plan(begun.id)).id });
+  await shop.saveMaterial(oak.id, { allowance: mm(30) });
+  await kroj.open(`/orders/${begun.id}/parts`);
+  await expect(cell(page, 1, 11)).toHaveText('710 × 410');
+  await kroj.open(`/orders/${fresh.id}/parts`);
+  await expect(cell(page, 1, 11)).toHaveText('730 × 430');
+});

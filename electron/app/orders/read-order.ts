@@ -2,7 +2,7 @@
 import { inOneView, type Database } from '../../../db/database.ts';
 import { materialNamesOf } from '../../../db/search/order-index.ts';
 import { searchOrders } from '../../../db/search/order-search.ts';
-import { hasCuts } from '../../../db/tables/cuts.ts';
+import { allowancesCutFor, hasCuts } from '../../../db/tables/cuts.ts';
 import { isNumberShared, type OrderRecord } from '../../../db/tables/orders.ts';
 import { orderIdsOfPlan, orderRefsOfPlan, plansOfOrder, type PlanRecord } from '../../../db/tables/plans.ts';
 import type { OrderRef } from '../../../shared/api/order-ref.ts';
@@ -39,6 +39,7 @@ export function readOrder(db: Database, id: number): Order {
       changedProductIds: [...new Set(changed.map(({ productId }) => productId))],
       changedLineIds: changed.map((line) => line.id),
       marksEachRow: marksEachRow(db, order, contents),
+      keptAllowances: allowancesCutFor(db, id).map(({ id: materialId, allowance }) => ({ materialId, allowance })),
       plans: plansOfOrder(db, id).map((plan) => planSummary(db, plan)),
       shelfOffer: piecesIn(takeFromShelf(db, wanted, order.planId === null ? [] : [order.planId]).served),
       needless: needlessRows(db, id)

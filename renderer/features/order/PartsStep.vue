@@ -55,6 +55,7 @@ onMounted(() => {
         :name="orderTitle(fields)"
         lettered
         :marks-each-row="order.marksEachRow"
+        :kept-allowances="order.keptAllowances"
         :products="order.products"
       >
         <template #tools><OrderProducts :order /></template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { BetweenHorizontalStart, CircleAlert, Rows3, Trash2, TriangleRight } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import type { OrderProduct } from '../../../shared/api/orders.ts';
+import type { Order, OrderProduct } from '../../../shared/api/orders.ts';
 import type { PartList } from '../../../shared/api/parts.ts';
 import { sizedRow } from '../../../shared/orders/sizing.ts';
 import type { Unit } from '../../../shared/values/length.ts';
@@ -24,7 +24,7 @@ import PartsTotals from './PartsTotals.vue';
 import ProductParts from './ProductParts.vue';
 import { usePartsGrid } from './use-parts-grid.ts';
 
-const { list, unit, lettered, marksEachRow } = defineProps<{
+const { list, unit, lettered, marksEachRow, keptAllowances } = defineProps<{
   /** Give the component the list's id as its key. */
   list: PartList;
   unit: Unit;
@@ -32,8 +32,9 @@ const { list, unit, lettered, marksEachRow } = defineProps<{
   name: string;
   /** Shows each part's letter, as on the cut sheet. A product's parts have none yet. */
   lettered?: boolean;
-  /** See `Order`. */
+  /** For these two, see `Order`. */
   marksEachRow?: boolean;
+  keptAllowances?: Order['keptAllowances'];
   /** Their parts are listed above the table, and counted into the totals. */
   products?: OrderProduct[];
 }>();
@@ -48,6 +49,7 @@ const grid = usePartsGrid(parts, {
   unit: () => unit,
   lettered,
   marksEachRow: () => marksEachRow,
+  keptAllowance: (id) => keptAllowances?.find(({ materialId }) => materialId === id)?.allowance,
   sizing: () => list.sizing,
   importText: (text) => void importer.value?.paste(text),
 });

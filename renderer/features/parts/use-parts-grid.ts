@@ -3,7 +3,7 @@ import type { PartRow, Sizing } from '../../../shared/api/parts.ts';
 import { marksOf } from '../../../shared/orders/order-rows.ts';
 import { cutSizeOfRow, faultFinder, isBlank, type PartFault } from '../../../shared/orders/part-faults.ts';
 import { formulaFault, sizedRow } from '../../../shared/orders/sizing.ts';
-import type { Unit } from '../../../shared/values/length.ts';
+import type { Length, Unit } from '../../../shared/values/length.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
 import type {
   CellBlock,
@@ -33,6 +33,8 @@ interface Options {
   unit(): Unit;
   lettered: boolean;
   marksEachRow?(): boolean;
+  /** Goes before the material's own. */
+  keptAllowance?(materialId: number): Length | undefined;
   /** A product's variables. */
   sizing?(): Sizing | undefined;
   importText(text: string): void;
@@ -137,7 +139,8 @@ export function usePartsGrid(list: PartListDraft, options: Options): PartsGrid {
     }
     const sizing = options.sizing?.();
     const sized = sizedRow(row, sizing);
-    const allowance = materials.byId.get(row.materialId ?? 0)?.allowance ?? 0;
+    const materialId = row.materialId ?? 0;
+    const allowance = options.keptAllowance?.(materialId) ?? materials.byId.get(materialId)?.allowance ?? 0;
     const oversized = {
       ...sized,
       length: sized.length && sized.length + allowance,
