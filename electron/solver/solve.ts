@@ -21,7 +21,7 @@ export interface SolveRequest<JobPlan = Plan> {
   roundings: readonly Rounding[];
   /** In seconds. */
   timeLimit: number;
-  /** A plan of the same job to go on from. */
+  /** A plan of the same job to go on from. If it is optimal, only the search for fewer set-ups goes on. */
   start?: JobPlan;
   /** A plan of the same job that does not steer the search, but replaces its plan if that is worse. */
   fallback?: JobPlan;
@@ -105,6 +105,7 @@ function solveReduced<JobPlan extends Plan>(
       ? nothingToCut(control.seconds())
       : method.findCheapest(problem, control, {
           start: exactUsages(reduced, request.start),
+          startIsProved: request.start?.optimal,
           partner,
           onProgress: onProgress && ((found) => report('price', found)),
         });

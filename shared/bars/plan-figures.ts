@@ -70,6 +70,9 @@ function lyingKey({ parts }: Job, { part, pose }: PosedPieces): string {
 
 /** One entry for each part, in the order in which they first come. */
 export function totalsByPart(cuts: readonly Pieces[]): Pieces[] {
+  // Most bars have a few parts, each once, and a plan can have thousands of bars.
+  const isFirst = ({ part }: Pieces, n: number): boolean => cuts.findIndex((cut) => cut.part === part) === n;
+  if (cuts.length < 10 && cuts.every(isFirst)) return cuts.map(({ part, quantity }) => ({ part, quantity }));
   const totals = new Map<number, number>();
   for (const { part, quantity } of cuts) totals.set(part, (totals.get(part) ?? 0) + quantity);
   return [...totals].map(([part, quantity]) => ({ part, quantity }));

@@ -74,9 +74,7 @@ for (const name of wanted) {
   if (set.rows.length > 0) results.sets.push(set);
   save();
 }
-const { bars = [], panels = [] } = Object.groupBy(results.sets, ({ rows }) =>
-  rows[0].kroj.sheets === undefined ? 'bars' : 'panels',
-);
+const { bars = [], panels = [] } = Object.groupBy(results.sets, ({ rows }) => rows[0].kind ?? 'bars');
 if (bars.length > 0) {
   printSets(bars);
   if (settings.peer) printSpeed(bars, settings.timeLimit);

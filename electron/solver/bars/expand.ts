@@ -1,4 +1,5 @@
 // Between patterns and the job's own rows.
+import { inCuttingOrder } from '../../../shared/bars/mitres/cutting-order.ts';
 import type { Layout, Pieces } from '../../../shared/bars/plan.ts';
 import { groupOfRow } from '../problem/groups.ts';
 import type { PatternUsage } from '../problem/problem.ts';
@@ -6,16 +7,16 @@ import { mergeUsages, patternOf } from '../problem/usages.ts';
 import { Labeller } from '../roundings/labeller.ts';
 import type { Rounded, RoundedUsage } from '../roundings/round.ts';
 import type { BarReduction } from './reduce.ts';
-import { inCuttingOrder } from '../../../shared/bars/mitres/cutting-order.ts';
 
 /** Layouts in the order of the usages, and the pieces that they leave uncut. */
 export function expand(reduction: BarReduction, { main, leftover }: Rounded): { layouts: Layout[]; uncut: Pieces[] } {
   const { job, partsOfItem, stockOfBar } = reduction;
   const labeller = new Labeller(job.parts, partsOfItem, job.stock, stockOfBar);
-  const label = ({ usage, ...rounded }: RoundedUsage, isLeftover: boolean): Layout[] =>
-    labeller.label(rounded).map((layout) => {
-      const cuts = inCuttingOrder(job, job.stock[layout.stock], layout.cuts);
-      return { ...layout, cuts, leftover: isLeftover, ...(usage === undefined ? {} : { usage }) };
+  const label = (rounded: RoundedUsage, leftover: boolean): Layout[] =>
+    labeller.label(rounded).map(({ stock, count, cuts }) => {
+      const layout: Layout = { stock, count, cuts: inCuttingOrder(job, job.stock[stock], cuts), leftover };
+      if (rounded.usage !== undefined) layout.usage = rounded.usage;
+      return layout;
     });
   const layouts = [...main.flatMap((usage) => label(usage, false)), ...leftover.flatMap((usage) => label(usage, true))];
   return { layouts, uncut: labeller.rest() };

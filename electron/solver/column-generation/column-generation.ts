@@ -1,6 +1,6 @@
 // Gilmore and Gomory's loop: solve the master, ask for patterns that are worth more than their stock, and repeat.
 import type { Effort } from '../problem/effort.ts';
-import type { Pattern, PatternUsage } from '../problem/problem.ts';
+import type { PatternUsage } from '../problem/problem.ts';
 import { coverBound } from './cover-bound.ts';
 import { MasterProblem, type WarmStart } from './master-problem.ts';
 import { countedKinds, wholeProblem, type Model, type Subproblem } from './model.ts';
@@ -48,7 +48,7 @@ export class ColumnGeneration {
     const { master } = this;
     const cold = start.basic === 0;
     // With more kinds than items, a pattern for each item is too little for a round.
-    const fewKinds = countedKinds(this.model).length <= Math.max(20, this.model.sizes.length);
+    const triesQuickly = cold && countedKinds(this.model).length <= Math.max(20, this.model.sizes.length);
     let boxSize = cold ? COLD_BOX_SIZE : WARM_BOX_SIZE;
     master.load(problem, start, boxSize);
     for (;;) {
@@ -58,7 +58,7 @@ export class ColumnGeneration {
         return this.result(bound, false);
       }
       const prices = master.prices();
-      let patterns = (cold && fewKinds && this.pricer.priceQuickly?.(prices)) || [];
+      let patterns = (triesQuickly && this.pricer.priceQuickly?.(prices)) || [];
       if (patterns.length === 0) {
         const priced = this.pricer.price(prices, patience);
         const required = master.requiredValue(priced.maxValues);

@@ -28,6 +28,8 @@ export interface SearchOutcome {
 const GRACE = 3_000_000;
 /** With more items and kinds, that is not even enough to set the program up. */
 const MAX_SIZE_IN_GRACE = 400;
+/** With more, the optimum takes many seconds, and nobody is kept waiting for the roundings alone. */
+const MAX_ITEMS = 1200;
 
 /** `root` is the search's own solution of this very program, if it has one. Without a pricer, the best plan stands in. */
 export function outcomeOf(
@@ -60,7 +62,7 @@ function solveFractional(
   };
   if (best.optimal || !createPricer) return best;
   if (root) keep(root.usages, root.optimal);
-  if (best.optimal && !walk) return best;
+  if (best.optimal ? !walk : model.sizes.length > MAX_ITEMS) return best;
   if (model.sizes.length + model.kinds.length > MAX_SIZE_IN_GRACE && effort.control.mustStop()) return best;
   untilStopped(() => {
     const generation = new ColumnGeneration(model, createPricer, effort);

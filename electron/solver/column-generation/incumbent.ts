@@ -42,6 +42,8 @@ export interface SearchOptions {
   partner?: Partner;
   /** A whole plan to go on from. */
   start?: PatternUsage[];
+  /** An earlier search has proved that no plan is better than `start`. */
+  startIsProved?: boolean;
   /** Called whenever the plan or its bound improves. It must not start another search. */
   onProgress?: (best: BestPlan) => void;
 }

@@ -1,5 +1,5 @@
 // Sums over a plan in the solver's terms.
-import type { Pattern, Problem, PatternUsage } from './problem.ts';
+import type { Pattern, PatternUsage, Problem } from './problem.ts';
 
 export function totalCount(usages: readonly PatternUsage[]): number {
   return usages.reduce((sum, { count }) => sum + count, 0);
@@ -59,7 +59,9 @@ export function samePattern(a: Pattern, b: Pattern): boolean {
 }
 
 export function patternKey({ stock, items, quantities }: Pattern): string {
-  return `${stock} ${items} ${quantities}`;
+  let key = `${stock}`;
+  for (let n = 0; n < items.length; n++) key += ` ${items[n]}x${quantities[n]}`;
+  return key;
 }
 
 /** One usage for each different pattern, and none that is empty. */

@@ -102,7 +102,7 @@ function panelRow(order, { best, peer: stored }) {
     secondsToPlan: stored?.secondsToPlan,
   };
   const row = { name: order.name, costScale, known: scaled(best), proven: false, kroj: measure(job), firstFit: null };
-  return { ...row, peer: panelPeer ? runPanelPeer(panelPeer, job, timeLimit) : recorded };
+  return { ...row, kind: 'panels', peer: panelPeer ? runPanelPeer(panelPeer, job, timeLimit) : recorded };
 }
 
 const TASKS = {

@@ -33,6 +33,7 @@ export function findCheapest(problem: Problem, control: SearchControl, options: 
   const { start, partner } = options;
   const incumbent = new Incumbent(problem, control, options.onProgress);
   if (start) incumbent.offer(start);
+  if (start && options.startIsProved) for (const goal of GOALS) incumbent.raiseBound(goal, incumbent.scores[goal]);
   incumbent.offer(firstPlan(problem, control, greedyFor));
   const effort = new Effort(control, GRACE);
   const found: { root: LpSolution | null } = { root: null };

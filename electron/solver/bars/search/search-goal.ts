@@ -18,11 +18,12 @@ import { barPricer } from '../pricing/bar-pricer.ts';
 import { searchNeighbourhoods } from './neighbourhoods.ts';
 import { quickBound } from './quick-bound.ts';
 import { diveWithRoom } from './roomy-dives.ts';
+import { UNCUT } from '../../column-generation/incumbent.ts';
 
 /** The root and the latest others are kept. */
 const MAX_DIVE_STARTS = 100;
-/** With more, the fractional optimum takes so long that the plan is first improved without it. */
-const MANY_LENGTHS = 200;
+/** By whether stock is short. With more, the fractional optimum takes so long that the plan is first improved without it. */
+const MANY_LENGTHS = { short: 200, ample: 1000 };
 /** A search that has found a better plan has only this share of its work counted, and so gets more turns. */
 const AFTER_GAIN = 0.75;
 const MIN_WEIGHT = 0.2;
@@ -59,7 +60,7 @@ export function* searchGoal(
   const inParts = (prices: WarmStart): Generator<void> =>
     searchNeighbourhoods(program, prices, effort, (small) => searchGoal(small, effort, { role: 'part' }));
   const lengths = program.model.sizes.length;
-  if (role !== 'part' && lengths > MANY_LENGTHS) {
+  if (role !== 'part' && lengths > (program.goal === UNCUT ? MANY_LENGTHS.short : MANY_LENGTHS.ample)) {
     program.raiseBound(groupBound(program.model, coverBySize(program.model), effort));
     yield* whileGaining(
       program,
@@ -100,6 +101,8 @@ export function* searchGoal(
   }
   // Whichever has had the least work goes next, so `work` at the start is a delay.
   const weights = WEIGHTS[role];
+  // On one length of stock, a gap is a whole bar, which pools and neighbourhoods seldom close.
+  const rarely = role === 'main' && program.model.kinds.length === 1 ? 4 : 1;
   const late = 3 * diveWork + 5_000_000;
   const searches = [
     { steps: treeFrom(starts[0]), work: 0, weight: weights.tree },
@@ -110,8 +113,8 @@ export function* searchGoal(
       weight: weights.roomyDives,
     },
     { steps: treeWithCuts(), work: 3 * diveWork + 200_000, weight: weights.cuts },
-    { steps: searchPools(program, generation, root, effort), work: late, weight: weights.pools },
-    { steps: inParts(root.start), work: late, weight: weights.parts },
+    { steps: searchPools(program, generation, root, effort), work: late, weight: rarely * weights.pools },
+    { steps: inParts(root.start), work: late, weight: rarely * weights.parts },
     { steps: perfectFit, work: 0, weight: weights.perfectFit },
   ].filter(({ weight }) => weight < Infinity);
   const [tree] = searches;

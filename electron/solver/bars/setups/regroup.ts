@@ -1,7 +1,7 @@
 // Takes a few patterns out of a plan and looks for another way to cut their pieces.
 import type { Effort } from '../../problem/effort.ts';
 import type { Pattern, PatternUsage, Problem } from '../../problem/problem.ts';
-import { randomInt, randomEntry, shuffle } from '../../problem/random.ts';
+import { randomEntry, randomInt, shuffle } from '../../problem/random.ts';
 import { samePattern } from '../../problem/usages.ts';
 import type { PiecePrices } from './piece-prices.ts';
 import { MAX_ITEMS, MAX_PATTERNS, Repacker, type BarOffer } from './repack.ts';
@@ -9,6 +9,7 @@ import { WorkingPlan, type Budget } from './working-plan.ts';
 
 /** Beside their own bars, the patterns are offered so many others. */
 const MAX_OTHER_BARS = 8;
+const MAX_IN_VIEW = 100;
 const SHARE_RELATED = 0.4;
 const WORK_TO_PREPARE = 5000;
 const WORK_PER_SOLUTION = 1000;
@@ -131,8 +132,13 @@ export class Regrouper {
   private barsToOffer(own: Map<number, number>): number[] {
     const { stocks: bars } = this.plan.problem;
     const offered = [...own.keys()];
-    const others = [...bars.keys()].filter((bar) => !own.has(bar) && this.plan.left(bar) > 0);
-    this.effort.spend(30 * bars.length);
+    // On a large rack, a sample is enough to choose from.
+    const inView =
+      bars.length > MAX_IN_VIEW
+        ? new Set(Array.from({ length: MAX_IN_VIEW }, () => randomInt(bars.length, this.effort)))
+        : bars.keys();
+    const others = [...inView].filter((bar) => !own.has(bar) && this.plan.left(bar) > 0);
+    this.effort.spend(bars.length > MAX_IN_VIEW ? 100 * MAX_IN_VIEW : 30 * bars.length);
     for (let n = 0; n < MAX_OTHER_BARS && others.length > 0; n++) {
       offered.push(...others.splice(randomInt(others.length, this.effort), 1));
     }

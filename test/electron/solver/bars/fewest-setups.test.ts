@@ -8,6 +8,7 @@ import { searchSupports } from '../../../../electron/solver/bars/setups/proof/su
 import { Effort } from '../../../../electron/solver/problem/effort.ts';
 import { costOf, mergeUsages, missingOf, purchaseOf } from '../../../../electron/solver/problem/usages.ts';
 import { planFigures } from '../../../../shared/bars/plan-figures.ts';
+import { awkwardJob } from '../../../support/awkward-jobs.ts';
 import { fakeClock, jobOf, order1983, seededNumbers, solveAll } from '../../../support/jobs.ts';
 import { exhaustiveSetups } from '../oracles.ts';
 
@@ -105,4 +106,19 @@ test('the nine set-ups of the 1983 order are proved to be the fewest', () => {
   const job = order1983();
   const [plan] = solveAll(job, { roundings: ['best'] }).plans;
   expect([planFigures(job, plan.layouts).setups, plan.setupsBound]).toEqual([9, 9]);
+});
+
+test('a longer search goes on with the set-ups, and keeps the proof of the price even if it is stopped at once', () => {
+  const job = awkwardJob('workshop', 18);
+  const request = { roundings: ['best'] };
+  const [start] = solveAll(job, { ...request, priceOnly: true }).plans;
+  const [longer] = solveAll(job, { ...request, start, timeLimit: 30 }).plans;
+  const [before, after] = [start, longer].map(({ layouts }) => planFigures(job, layouts));
+  expect([after.cost, after.setups < before.setups, longer.setupsBound]).toEqual([before.cost, true, after.setups]);
+
+  const stopped = { ...fakeClock(), mustStop: () => true };
+  const hard = awkwardJob('timber', 2);
+  const [proved] = solveAll(hard, { ...request, priceOnly: true }).plans;
+  expect(solveAll(hard, request, stopped).plans[0].optimal).toBe(false);
+  expect(solveAll(hard, { ...request, start: proved }, stopped).plans[0].optimal).toBe(true);
 });
