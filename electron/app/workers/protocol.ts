@@ -3,17 +3,19 @@ import type { Job } from '../../../shared/bars/job.ts';
 import type { Progress } from '../../../shared/bars/plan.ts';
 import type { AnyJob } from '../../../shared/kinds/any-job.ts';
 import type { Message } from '../../../shared/messages/translate.ts';
-import type { Standing } from '../../solver/column-generation/incumbent.ts';
 import type { SolveRequest, SolveResult } from '../../solver/solve.ts';
 
 export type Assignment =
   | { kind: 'solve'; job: AnyJob; request: SolveRequest; wantsProgress: boolean }
-  | { kind: 'help'; job: Job; request: Pick<SolveRequest, 'timeLimit'>; standing: Standing };
+  | { kind: 'help'; job: Job; request: Pick<SolveRequest, 'timeLimit'>; news: PartnerNews };
 
 /** Between the two workers on one job. The pool passes it on. */
 export interface PartnerNews {
   kind: 'news';
-  standing: Standing;
+  /** For each usage: its count, stock and number of items, then the items, then their quantities. Objects are slow to copy. */
+  usages: Float64Array;
+  scores: number[];
+  bounds: number[];
   isLast: boolean;
 }
 

@@ -168,7 +168,7 @@ export class Scheduler {
     const request = { timeLimit: (this.running.get(task) ?? 0) - now() };
     this.helpers.set(task, helper);
     helper.run(
-      { kind: 'help', job, request, standing: news.standing },
+      { kind: 'help', job, request, news },
       {
         onNews: (heard) => this.helpers.get(task) === helper && task.thread?.tell(heard),
         // The job does without a helper that has ended or crashed, and gets no other.

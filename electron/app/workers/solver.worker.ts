@@ -25,7 +25,7 @@ function work(message: Assignment | PartnerNews): void {
   const seconds = (): number => (performance.now() - start) / 1000;
   if (message.kind === 'solve') return solveJob(message, seconds, partnerOver(parentPort, seconds));
   const mustStop = (): boolean => Atomics.load(stopFlag, 0) !== 0 || seconds() > message.request.timeLimit;
-  help(message.job, { seconds, mustStop }, partnerOver(parentPort, seconds, message.standing));
+  help(message.job, { seconds, mustStop }, partnerOver(parentPort, seconds, message.news));
   send({ kind: 'helped' });
 }
 

@@ -35,8 +35,11 @@ const MAX_CUT_ROUNDS = 50;
 const MAX_IDLE_ROUNDS = 4;
 /** Cuts slow every pivot, so their entries are kept to a multiple of the program's own. */
 const CUT_ENTRIES = 1.5;
+const MIN_CUT_ENTRIES = 10_000;
 const TRIAL_PIVOTS = 30;
-const MAX_TRIALS = 2;
+const MAX_TRIALS = 4;
+/** A plunge rounds to the nearer whole number, with a lean towards more, which keeps demands met. */
+const ROUND_UP_FROM = 0.4;
 const MAX_OPEN_NODES = 200_000;
 
 export class BranchAndCut {
@@ -109,7 +112,7 @@ export class BranchAndCut {
       reached = Math.max(reached, bound);
       const kept = [...old.rows.keys()].filter((row) => row < rows.length || !old.isBasic[costs.length + row]);
       const keptRows = kept.map((row) => old.rows[row]);
-      const room = (1 + CUT_ENTRIES) * entriesOf(rows) - entriesOf(keptRows);
+      const room = entriesOf(rows) + Math.max(MIN_CUT_ENTRIES, CUT_ENTRIES * entriesOf(rows)) - entriesOf(keptRows);
       const goesOn = idle < MAX_IDLE_ROUNDS && round < MAX_CUT_ROUNDS;
       const cuts = goesOn ? gomoryCuts(old, this.wholeCount, room, this.effort) : [];
       const basis = [
@@ -166,8 +169,7 @@ export class BranchAndCut {
     const child = { parent: node, variable, bound: Math.max(bound, node.bound) };
     const down = { ...child, lower: -Infinity, upper: Math.floor(value), shift: Math.floor(value) - value };
     const up = { ...child, lower: Math.ceil(value), upper: Infinity, shift: Math.ceil(value) - value };
-    const rise = ({ shift }: Branch): number => this.pseudoCosts.estimate(variable, shift);
-    const [next, later] = rise(down) < rise(up) ? [down, up] : [up, down];
+    const [next, later] = value % 1 < ROUND_UP_FROM ? [down, up] : [up, down];
     this.keep(later);
     this.apply(next);
     return next;

@@ -22,7 +22,7 @@ export class PseudoCosts {
     return this.counts[cellOf(variable, -1)] > 0 && this.counts[cellOf(variable, 1)] > 0;
   }
 
-  estimate(variable: number, shift: number): number {
+  private estimate(variable: number, shift: number): number {
     const cell = cellOf(this.counts[cellOf(variable, shift)] > 0 ? variable : this.all, shift);
     return Math.abs(shift) * (this.counts[cell] > 0 ? this.sums[cell] / this.counts[cell] : 1);
   }

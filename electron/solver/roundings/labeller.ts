@@ -36,7 +36,8 @@ export class Labeller {
       const supply = supplies[stock][0];
       const most = Math.min(left, supply.left);
       const run = items.reduce((uses, item, n) => pools[item].longestRun(quantities[n], uses), most);
-      const cuts = items.flatMap((item, n) => pools[item].take(quantities[n], run));
+      const cuts: Pieces[] = [];
+      for (let n = 0; n < items.length; n++) cuts.push(...pools[items[n]].take(quantities[n], run));
       const key = run === count ? '' : `${supply.stock} ${cuts.map(({ part, quantity }) => `${part}×${quantity}`)}`;
       const variant = variants.get(key) ?? { stock: supply.stock, count: 0, cuts };
       variant.count += run;

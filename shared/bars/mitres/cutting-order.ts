@@ -38,6 +38,7 @@ export function inCuttingOrder(job: Job, stock: Stock, pieces: readonly Pieces[]
 
 /** Square pieces first, and then by angle, so that the head comes to each angle once. Within that, the longest first. */
 function compareAtSaw(one: Part, other: Part): number {
+  if (one.angleStart === other.angleStart && one.angleEnd === other.angleEnd) return other.length - one.length;
   const [ranks, otherRanks] = [one, other].map(({ length, angleStart, angleEnd }) => {
     const [start, end] = [Math.abs(angleStart), Math.abs(angleEnd)];
     return [Math.max(start, end), Math.sign(start - end), Math.min(start, end), angleStart, angleEnd, -length];

@@ -1,9 +1,9 @@
 // A plan costs the fractional optimum plus the reduced costs of its bars. So a better plan than the best one has only
 // patterns of a reduced cost within the gap. Where those are few enough to list, an integer program over them settles the goal.
-import type { GoalProgram } from '../../column-generation/goal-program.ts';
 import type { ColumnGeneration, LpSolution } from '../../column-generation/column-generation.ts';
 import { SAFETY } from '../../column-generation/cover-bound.ts';
-import { type Model } from '../../column-generation/model.ts';
+import type { GoalProgram } from '../../column-generation/goal-program.ts';
+import type { Model } from '../../column-generation/model.ts';
 import type { LinearRow } from '../../ip/bounded-simplex.ts';
 import { BranchAndCut, type IntegerProgram } from '../../ip/branch-and-cut.ts';
 import type { Effort } from '../../problem/effort.ts';
@@ -13,6 +13,8 @@ import { listPatterns } from '../pricing/list-patterns.ts';
 /** A pool that is too small for a proof still finds plans, and sooner. Each gets twice the work of the one before. */
 const POOL_SIZES = [1000, 4000, 16_000];
 const FIRST_WORK = 300_000_000;
+/** Work counts so many times once a pool can raise the bound no further, and only finds plans. */
+const PAST_USE = 5;
 const STEPS_PER_PATTERN = 500;
 
 /** Every plan costs at least `floor` plus, for each bar, its kind's threshold less the value of its pattern. */
@@ -22,7 +24,12 @@ interface Prices {
   floor: number;
 }
 
-export function* searchPools(program: GoalProgram, generation: ColumnGeneration, root: LpSolution, effort: Effort): Generator<void> {
+export function* searchPools(
+  program: GoalProgram,
+  generation: ColumnGeneration,
+  root: LpSolution,
+  effort: Effort,
+): Generator<void> {
   const { model } = program;
   // Where mitres nest, a list is not sure to hold every pattern that fits.
   if (model.nested) return;
@@ -50,7 +57,7 @@ export function* searchPools(program: GoalProgram, generation: ColumnGeneration,
       const began = effort.work;
       done = steps.next().done === true;
       program.raiseBound(Math.min(tree.bound, beyondPool));
-      work += effort.work - began;
+      work += (effort.work - began) * (tree.bound >= beyondPool ? PAST_USE : 1);
     }
     if (!isCurrent()) round--;
     else if (done && (beyondPool >= program.upper || round >= POOL_SIZES.length - 1)) return;
@@ -125,6 +132,11 @@ function integerProgramOf({ demands, kinds, budgets }: Model, patterns: Pattern[
   ofKind.forEach((row, kind) => (row.most = Math.min(row.most, kinds[kind].limit)));
   for (const row of ofItem) row.most = Math.max(row.most, row.least);
   const counting = [...ofKind, paidBars, uncutPieces, ...ofBudget].filter(({ variables }) => variables.length > 0);
-  const priorities = [...ofItem.map(() => 0), ...counting.map((row) => (row === paidBars || row === uncutPieces ? 2 : Number(kinds[ofKind.indexOf(row)]?.cost > 0)))];
+  const priorities = [
+    ...ofItem.map(() => 0),
+    ...counting.map((row) =>
+      row === paidBars || row === uncutPieces ? 2 : Number(kinds[ofKind.indexOf(row)]?.cost > 0),
+    ),
+  ];
   return { costs: patterns.map(({ stock }) => kinds[stock].cost), most, rows: [...ofItem, ...counting], priorities };
 }

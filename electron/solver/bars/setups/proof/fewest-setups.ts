@@ -5,21 +5,21 @@ import { shuffle } from '../../../problem/random.ts';
 import { costOf, mergeUsages, purchaseOf } from '../../../problem/usages.ts';
 import type { PiecePrices } from '../piece-prices.ts';
 import { ProfileSearch } from './profile-search.ts';
-import { addProfiles, barSets, type Run } from './profiles.ts';
+import { addProfiles, barSets, countProfiles, type Run } from './profiles.ts';
 import { searchSupports } from './support-search.ts';
 
 const MAX_PATTERNS = 24;
 const MAX_DEMAND = 2000;
 const MAX_ITEMS_BY_SUPPORT = 10;
-/** The search by patterns cannot tell how far it is, and counts as this far. */
-const SHARE_BY_SUPPORT = 0.15;
+/** Listing the profiles and the search by patterns cannot tell how far they are, and count as this far. */
+const SHARE_UNKNOWN = 0.23;
 const MAX_PROFILES = 2_000_000;
 /** Hardly any profile is ruled out with less. */
 const WORK_PER_PROFILE = 5000;
 /** Neighbouring profiles share their tables, so they are searched in blocks. */
 const BLOCKS = 500;
 /** The share of the work that is spent before the pace counts. */
-const TRIAL_SHARE = 0.15;
+const TRIAL_SHARE = 0.08;
 
 /** Makes the plan one of fewer patterns while it can. `proved` tells that no plan at its price has fewer. */
 export function fewestSetups(
@@ -42,15 +42,24 @@ export function fewestSetups(
   });
 
   const planIn = (patterns: number): PatternUsage[] | 'none' | 'unknown' => {
-    [began, share] = [effort.work, 0];
+    [began, share] = [effort.work, SHARE_UNKNOWN];
     const sets = barSets(problem, prices, budget, patterns, limit, effort);
     if (!sets) return 'unknown';
     const profiles: Run[] = [];
-    const hasLongRuns = problem.items.some(({ demand }) => demand > MAX_DEMAND);
-    if (!hasLongRuns && sets.every((bars) => addProfiles(bars, patterns, profiles, limit, effort)))
+    const mayList =
+      problem.items.every(({ demand }) => demand <= MAX_DEMAND) &&
+      sets.reduce(
+        (sum, bars) =>
+          sum +
+          countProfiles(
+            bars.reduce((all, count) => all + count),
+            patterns,
+          ),
+        0,
+      ) <= limit;
+    if (mayList && sets.every((bars) => addProfiles(bars, patterns, profiles, limit, effort)))
       return byProfiles(profiles, patterns);
     if (problem.items.length > MAX_ITEMS_BY_SUPPORT) return 'unknown';
-    share = SHARE_BY_SUPPORT;
     for (const bars of sets) {
       const found = searchSupports(problem, prices, bars, patterns, effort);
       if (found !== 'none') return found === 'unknown' ? found : mergeUsages(found);
@@ -58,6 +67,7 @@ export function fewestSetups(
     return 'none';
   };
   const byProfiles = (profiles: Run[], patterns: number): PatternUsage[] | 'none' => {
+    [began, share] = [effort.work, 0];
     const search = new ProfileSearch(problem, prices, patterns, effort);
     const blocks = [...Map.groupBy(profiles, (_, n) => Math.floor((n * BLOCKS) / profiles.length)).values()];
     for (const profile of shuffle(blocks, effort).flat()) {

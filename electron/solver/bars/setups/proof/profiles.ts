@@ -15,20 +15,32 @@ export interface Run {
  * Every set of bars, as counts by stock, that costs exactly the budget and might hold the order in so many patterns.
  * Null if there are too many to look at.
  */
-export function barSets(problem: Problem, prices: PiecePrices, budget: Budget, patterns: number, maxSteps: number, effort: Effort): number[][] | null {
+export function barSets(
+  problem: Problem,
+  prices: PiecePrices,
+  budget: Budget,
+  patterns: number,
+  maxSteps: number,
+  effort: Effort,
+): number[][] | null {
   const { items, stocks, rackFirst } = problem;
   const pieces = items.reduce((sum, { demand }) => sum + demand, 0);
   const load = items.reduce((sum, { size, demand }) => sum + size * demand, 0);
   const value = items.reduce((sum, { demand }, item) => sum + prices.values[item] * demand, 0);
   const limitOf = (stock: number): number => (stocks[stock].canBuy ? pieces : Math.min(pieces, stocks[stock].onHand));
-  const order = [...stocks.keys()].sort((a, b) => Number(stocks[b].cost === 0) - Number(stocks[a].cost === 0) || limitOf(a) - limitOf(b));
+  const order = [...stocks.keys()].sort(
+    (a, b) => Number(stocks[b].cost === 0) - Number(stocks[a].cost === 0) || limitOf(a) - limitOf(b),
+  );
   const sets: number[][] = [];
   const counts = stocks.map(() => 0);
   let steps = maxSteps;
   const choose = (position: number, cost: number, purchase: number, kinds: number): void => {
     if (position === order.length) {
-      const sum = (each: (stock: number) => number): number => counts.reduce((all, count, stock) => all + count * each(stock), 0);
-      const holds = sum((stock) => stocks[stock].capacity) >= load && sum((stock) => prices.thresholds[stock]) + prices.slack >= value;
+      const sum = (each: (stock: number) => number): number =>
+        counts.reduce((all, count, stock) => all + count * each(stock), 0);
+      const holds =
+        sum((stock) => stocks[stock].capacity) >= load &&
+        sum((stock) => prices.thresholds[stock]) + prices.slack >= value;
       if (cost === 0 && holds) sets.push(counts.slice());
       return;
     }
@@ -52,7 +64,13 @@ export function barSets(problem: Problem, prices: PiecePrices, budget: Budget, p
  * Adds every way to share the bars out among so many runs; false if that makes more than `limit` profiles.
  * Fewer runs need no look, since any run can be split in two.
  */
-export function addProfiles(bars: readonly number[], runs: number, profiles: Run[], limit: number, effort: Effort): boolean {
+export function addProfiles(
+  bars: readonly number[],
+  runs: number,
+  profiles: Run[],
+  limit: number,
+  effort: Effort,
+): boolean {
   const left = bars.slice();
   const used = [...bars.keys()].filter((stock) => bars[stock] > 0);
   const share = (before: Run | null, runsLeft: number, barsLeft: number): void => {
@@ -75,4 +93,12 @@ export function addProfiles(bars: readonly number[], runs: number, profiles: Run
   const total = bars.reduce((sum, count) => sum + count, 0);
   share(null, Math.min(runs, total), total);
   return profiles.length <= limit;
+}
+
+/** The ways to share so many bars of one stock out among the runs. Bars of several stocks have no fewer. */
+export function countProfiles(bars: number, runs: number): number {
+  // Beyond its first bar for each run, a profile is a sum of whole numbers up to the number of runs.
+  const ways = new Float64Array(Math.max(0, bars - runs) + 1).fill(1, 0, 1);
+  for (let part = 1; part <= runs; part++) for (let sum = part; sum < ways.length; sum++) ways[sum] += ways[sum - part];
+  return ways[ways.length - 1];
 }
