@@ -154,12 +154,13 @@ export class BranchAndCut {
         (j) => solved && j < this.wholeCount && Math.abs(simplex.values[j] - Math.round(simplex.values[j])) > WHOLE,
       )
       .map((variable) => ({ variable, value: simplex.values[variable] }));
+    if (!solved) fractional.push(...this.anyOpenChoice());
     if (fractional.length === 0) {
       if (solved) this.sink.offer(this.program.costs.map((_, j) => Math.round(simplex.values[j])));
       if (bound <= this.cutoff) this.stuckBound = Math.min(this.stuckBound, Math.max(bound, node.bound));
       return null;
     }
-    this.fixByReducedCost(bound);
+    if (solved) this.fixByReducedCost(bound);
     const priorityOf = (variable: number): number => this.program.priorities[variable - simplex.firstSum] ?? 0;
     const highest = Math.max(...fractional.map(({ variable }) => priorityOf(variable)));
     const { variable, value } = this.choose(
@@ -173,6 +174,16 @@ export class BranchAndCut {
     this.keep(later);
     this.apply(next);
     return next;
+  }
+
+  /** Where the simplex method got stuck, any branch will move it on. It prefers a variable that is in use. */
+  private anyOpenChoice(): { variable: number; value: number }[] {
+    const { live, lower, upper, values, firstSum } = this.simplex;
+    const open = live.filter((j) => j < firstSum && lower[j] < upper[j]);
+    const variable = open.find((j) => values[j] > lower[j] + WHOLE) ?? open.at(0);
+    return variable === undefined
+      ? []
+      : [{ variable, value: Math.floor((lower[variable] + upper[variable]) / 2) + 0.5 }];
   }
 
   /** The variable whose branches promise to raise the bound most. Those without a record are tried out first. */

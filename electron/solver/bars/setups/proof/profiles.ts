@@ -95,10 +95,11 @@ export function addProfiles(
   return profiles.length <= limit;
 }
 
-/** The ways to share so many bars of one stock out among the runs. Bars of several stocks have no fewer. */
-export function countProfiles(bars: number, runs: number): number {
-  // Beyond its first bar for each run, a profile is a sum of whole numbers up to the number of runs.
-  const ways = new Float64Array(Math.max(0, bars - runs) + 1).fill(1, 0, 1);
+/** No more than `addProfiles` gives: the profiles in which only the most used stock has several runs. */
+export function fewestProfiles(bars: readonly number[], allRuns: number): number {
+  const runs = allRuns + 1 - bars.filter((count) => count > 0).length;
+  // Beyond one bar for each run, a profile is a sum of whole numbers up to the number of runs.
+  const ways = new Float64Array(Math.max(0, Math.max(...bars) - runs) + 1).fill(1, 0, 1);
   for (let part = 1; part <= runs; part++) for (let sum = part; sum < ways.length; sum++) ways[sum] += ways[sum - part];
   return ways[ways.length - 1];
 }
