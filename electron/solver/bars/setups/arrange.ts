@@ -27,11 +27,13 @@ export function arrange(problem: Problem, usages: PatternUsage[], task: ArrangeT
   const effort = new Effort(control);
   const prices = pricesFor(problem, usages, control);
   let few = { usages, proved: false };
-  for (const stage of isCheapest ? STAGES : [{ local: 1, exact: 0 }]) {
-    const regrouper = new Regrouper(problem, few.usages, prices, effort);
-    if (!few.proved) few = fewerSetups(regrouper, { thoroughness: stage.local * thoroughness });
-    if (!few.proved && stage.exact > 0)
-      few = fewestSetups(problem, few.usages, prices, stage.exact * thoroughness, control);
+  for (const { local, exact } of isCheapest ? STAGES : [{ local: 1, exact: 0 }]) {
+    // The long local search does better from the plan as it came than from where the short one ended.
+    const regrouper = new Regrouper(problem, usages, prices, new Effort(control));
+    const found = fewerSetups(regrouper, { thoroughness: local * thoroughness });
+    if (found.proved || few.usages === usages || found.usages.length <= few.usages.length) few = found;
+    if (!few.proved && exact > 0) few = fewestSetups(problem, few.usages, prices, exact * thoroughness, control);
+    if (few.proved) break;
   }
   const proved = few.proved && !problem.nesting;
   return {
