@@ -1,6 +1,6 @@
 // One integer program:  minimise Σ cost(p)·x_p  subject to  Σ a_ip·x_p ≥ demand_i, stock counts and side constraints.
 import type { NestedFit } from '../problem/nested-fit.ts';
-import type { Pattern, PatternUsage, Problem } from '../problem/problem.ts';
+import type { Pattern, PatternUsage } from '../problem/problem.ts';
 
 /** One way to get stock: from the rack, or by buying. In a model, a pattern's `stock` is a position among these. */
 export interface SupplyKind {

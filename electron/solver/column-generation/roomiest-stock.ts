@@ -10,6 +10,15 @@ const REACH = 3;
 /** For the count of one kind. */
 const MAX_CHANGE = 16;
 
+/** One bar more of a kind, or one fewer, and what that loses against the fractional choice. */
+interface Change {
+  kind: number;
+  sign: number;
+  cost: number;
+  worth: number;
+  loss: number;
+}
+
 /** Counts by kind that cost at most `price`; null if none that cover the order were found. */
 export function roomiestStock(model: Model, cover: Cover, price: number, effort: Effort): number[] | null {
   const { offers, open } = offersFor(model.kinds, wholeProblem(model), cover);
@@ -23,10 +32,9 @@ export function roomiestStock(model: Model, cover: Cover, price: number, effort:
     if (counts[kind] < most) break;
   }
   const gap = left - rate * lacking;
-  // One bar more or fewer of a kind, with the smallest loss against the fractional choice first.
   const changes = offers.flatMap(({ kind, cost, worth, most }) => {
     const loss = Math.abs(cost - rate * worth);
-    const times = (sign: number, room: number) =>
+    const times = (sign: number, room: number): Change[] =>
       Array.from({ length: Math.min(room, MAX_CHANGE, gap / loss) }, () => ({
         kind,
         sign,
