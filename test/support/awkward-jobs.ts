@@ -25,7 +25,11 @@ const FAMILIES = {
   }),
   'few-stops': (between, seed) => ({
     maxLengthsPerBar: seed % 4 ? 2 : 1,
-    stock: [{ length: 6000, price: 30 }, { length: 5000, price: 25.4 }, ...offcuts(between, seed % 3 ? 30 : 0, 500, 3000)],
+    stock: [
+      { length: 6000, price: 30 },
+      { length: 5000, price: 25.4 },
+      ...offcuts(between, seed % 3 ? 30 : 0, 500, 3000),
+    ],
     parts: partsOf(between, between(20, 80), seed % 2 ? 20 : 100),
   }),
   'near-prices': (between, seed) => ({
@@ -60,7 +64,9 @@ const FAMILIES = {
   }),
   workshop: (between, seed) => ({
     stock: [
-      ...[6000, 5000, 4200].slice(0, between(1, 3)).map((length) => ({ length, price: cents((length * between(400, 440)) / 1e5) })),
+      ...[6000, 5000, 4200]
+        .slice(0, between(1, 3))
+        .map((length) => ({ length, price: cents((length * between(400, 440)) / 1e5) })),
       ...offcuts(between, seed % 3 ? 0 : 6, 500, 3000),
     ],
     parts: partsOf(between, between(4, 18), [4, 12, 4, 12, 60, 60, 800][seed % 7]),

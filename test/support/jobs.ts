@@ -10,7 +10,14 @@ export function jobOf({ stock, parts, rackFirst = false, maxLengthsPerBar = null
   const optional = { ...(depth && { depth: mm(depth), turning }), ...(grip && { grip: mm(grip) }) };
   return {
     unit: 'mm',
-    saw: { kerf: mm(kerf), trimStart: mm(trimStart), trimEnd: mm(trimEnd), minOffcut: mm(minOffcut), maxLengthsPerBar, ...optional },
+    saw: {
+      kerf: mm(kerf),
+      trimStart: mm(trimStart),
+      trimEnd: mm(trimEnd),
+      minOffcut: mm(minOffcut),
+      maxLengthsPerBar,
+      ...optional,
+    },
     stock: stock.map(({ length, price = null, onHand, canBuy = onHand === undefined, offcut = false }) => ({
       length: mm(length),
       price: price === null ? null : Math.round(price * 10_000),

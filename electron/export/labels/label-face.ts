@@ -36,7 +36,9 @@ export function labelFace(pen: Pen, texts: LabelTexts, width: number, height: nu
   );
   // The length leaves room for one line of the name.
   const smallLines =
-    Math.max(details.length, detailsLeft && signSize / SMALLEST_SIZE) + footLines.length + (texts.name || texts.facts.length > 0 ? 1 : 0);
+    Math.max(details.length, detailsLeft && signSize / SMALLEST_SIZE) +
+    footLines.length +
+    (texts.name || texts.facts.length > 0 ? 1 : 0);
   const headline = fitted(
     (size) => [
       ...(texts.mark === null ? [] : [letterChip(pen, texts.mark, size)]),

@@ -1,5 +1,5 @@
 // From a job to the smallest whole numbers that say the same. The order of the job's rows leaves no trace.
-import {  barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
+import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
 import type { Job, Part } from '../../../shared/bars/job.ts';
 import type { Uncut } from '../../../shared/bars/plan.ts';
 import { gcd } from '../problem/gcd.ts';

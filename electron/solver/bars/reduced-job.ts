@@ -38,7 +38,10 @@ function finishPlan(reduction: BarReduction, rounding: Rounding, usages: Rounded
   const { job, problem, costStep, setAside } = reduction;
   const { layouts, uncut } = expand(reduction, usages);
   const { lowerBound, optimal } = proofFor(problem, [...usages.main, ...usages.leftover], best);
-  const unplaced = uncut.map((pieces): Uncut => ({ ...pieces, reason: best.leastUncut > 0 ? 'no-stock' : 'undecided' }));
+  const unplaced = uncut.map((pieces): Uncut => ({
+    ...pieces,
+    reason: best.leastUncut > 0 ? 'no-stock' : 'undecided',
+  }));
   const plan: Plan = {
     rounding,
     layouts,

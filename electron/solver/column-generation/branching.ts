@@ -42,8 +42,12 @@ export function totalsOf({ kinds }: Model): { key: string; weights: number[] }[]
   const count = { key: 'paid', weights: kinds.map(({ cost }) => Number(cost > 0)) };
   // Stock often comes in steps of one length, such as 300 mm, and then so does all that is bought.
   const step = paid.reduce((divisor, { capacity }) => gcd(divisor, Math.abs(capacity - paid[0].capacity)), 0);
-  if (paid.length < 3 || !paid.every(({ capacity }) => capacity > 0 && capacity <= MAX_STEPS_OF_LENGTH * step)) return [count];
-  return [{ key: 'length', weights: kinds.map(({ cost, capacity }) => (cost > 0 ? Math.round(capacity / step) : 0)) }, count];
+  if (paid.length < 3 || !paid.every(({ capacity }) => capacity > 0 && capacity <= MAX_STEPS_OF_LENGTH * step))
+    return [count];
+  return [
+    { key: 'length', weights: kinds.map(({ cost, capacity }) => (cost > 0 ? Math.round(capacity / step) : 0)) },
+    count,
+  ];
 }
 
 /** The weights are whole. */

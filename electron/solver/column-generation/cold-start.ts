@@ -21,7 +21,8 @@ export function coldStart({ sizes, demands, kinds }: Model, patterns: Pattern[],
   let open = sizes.reduce((sum, size, item) => sum + size * demands[item], 0);
   const { rate } = supplies.find(({ room }) => (open -= room) <= 0) ?? supplies[supplies.length - 1];
   const values = sizes.map((size) => rate * size);
-  for (const { cost, uncutItem } of kinds) if (uncutItem >= 0 && cost > 0) values[uncutItem] = Math.min(values[uncutItem], cost);
+  for (const { cost, uncutItem } of kinds)
+    if (uncutItem >= 0 && cost > 0) values[uncutItem] = Math.min(values[uncutItem], cost);
   const countDuals = kinds.flatMap(({ capacity, cost }) => [0, Math.max(0, rate * capacity - cost)]);
   const duals = [...values, ...countDuals].map((dual) => dual / costScale);
   return { patterns, basic: 0, duals, tight: duals.map((dual) => dual > 0) };

@@ -44,7 +44,13 @@ export class BoundedSimplex {
   private readonly effort: Effort;
   private passWork = 0;
 
-  constructor(costs: readonly number[], noise: readonly number[], rows: readonly LinearRow[], basis: number[], effort: Effort) {
+  constructor(
+    costs: readonly number[],
+    noise: readonly number[],
+    rows: readonly LinearRow[],
+    basis: number[],
+    effort: Effort,
+  ) {
     const count = costs.length + rows.length;
     const byVariable = (): Float64Array => new Float64Array(count);
     [this.rows, this.firstSum, this.effort] = [rows, costs.length, effort];
@@ -69,10 +75,17 @@ export class BoundedSimplex {
       for (let e = 0; e < column.length; e += 2) this.columns.put(column[e], column[e + 1]);
       this.columns.finish(0);
     }
-    rows.forEach(({ least, most }, row) => ([this.lower[costs.length + row], this.upper[costs.length + row]] = [least, most]));
+    rows.forEach(
+      ({ least, most }, row) => ([this.lower[costs.length + row], this.upper[costs.length + row]] = [least, most]),
+    );
     effort.spend(30 * this.columns.entries + 100 * count);
     this.inverse = new SparseInverse(effort);
-    this.inverse.factor(this.columns, basis, rows.map((_, row) => costs.length + row), this.basic);
+    this.inverse.factor(
+      this.columns,
+      basis,
+      rows.map((_, row) => costs.length + row),
+      this.basic,
+    );
     for (const j of this.basic) this.isBasic[j] = 1;
   }
 

@@ -88,8 +88,8 @@ class Elimination {
 
   private nextColumn(): number {
     const { lengths, rowLengths, loneColumns, loneRows } = this;
-    for (let column; (column = loneColumns.pop()) !== undefined; ) if (lengths[column] === 1) return column;
-    for (let row; (row = loneRows.pop()) !== undefined; ) {
+    for (let column; (column = loneColumns.pop()) !== undefined;) if (lengths[column] === 1) return column;
+    for (let row; (row = loneRows.pop()) !== undefined;) {
       const column = rowLengths[row] === 1 ? this.holders[row].find((j) => lengths[j] > 0) : undefined;
       if (column !== undefined && this.fillOf(column) === 0) return column;
     }
@@ -120,7 +120,8 @@ class Elimination {
     for (const value of values) least = Math.max(least, THRESHOLD * Math.abs(value));
     let best = -1;
     for (let e = 0; e < rows.length; e++) {
-      if (Math.abs(values[e]) >= least && (best < 0 || this.rowLengths[rows[e]] < this.rowLengths[rows[best]])) best = e;
+      if (Math.abs(values[e]) >= least && (best < 0 || this.rowLengths[rows[e]] < this.rowLengths[rows[best]]))
+        best = e;
     }
     return best;
   }

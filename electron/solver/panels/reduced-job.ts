@@ -29,7 +29,8 @@ export function reducePanels(job: PanelJob): ReducedJob<PanelPlan> {
     method: {
       findCheapest: (problem, ...rest) => findCheapestPanels(new Shapes(problem, job.saw), ...rest),
       arrange: (problem, usages, { thoroughness }, control) => ({
- usages: arrangePanels(new Shapes(problem, job.saw), usages, thoroughness, control) }),
+        usages: arrangePanels(new Shapes(problem, job.saw), usages, thoroughness, control),
+      }),
     },
     reserve: { share: 0.1, maxSeconds: 1 },
     secondsToFinish: SECONDS_PER_ITEM * reduction.problem.items.length,

@@ -30,7 +30,10 @@ export class NestedFit {
   /** The items may come in any order, and quantities may be 0. */
   mixOf(items: readonly number[], quantities: ArrayLike<number>): Mix {
     const { nesting, edges } = this;
-    return items.reduce((mix, item, n) => (quantities[n] ? nesting.add(mix, edges[item], quantities[n]) : mix), nesting.empty);
+    return items.reduce(
+      (mix, item, n) => (quantities[n] ? nesting.add(mix, edges[item], quantities[n]) : mix),
+      nesting.empty,
+    );
   }
 
   fits({ items, quantities }: Pick<Pattern, 'items'> & { quantities: ArrayLike<number> }, room: number): boolean {

@@ -54,7 +54,9 @@ export class Nesting {
     this.mostEndShare = Math.max(...ends.map((node) => this.endShares[node]));
     this.outerShares = this.mostEndShare + Math.max(...starts.map((node) => this.startShares[node]));
     const allowance = (node: number): number => angleAllowance(graph.slopes[node], saw.kerf);
-    this.unnested = graph.edges.map(({ edge, from, to }) => saw.kerf + allowance(from) + allowance(to) - this.share(edge));
+    this.unnested = graph.edges.map(
+      ({ edge, from, to }) => saw.kerf + allowance(from) + allowance(to) - this.share(edge),
+    );
   }
 
   /** What a piece's size has beyond its length. */
@@ -94,7 +96,9 @@ export class Nesting {
 
   private grown(mix: Mix, edge: number, quantity: number): Mix {
     const count = quantity + (mix.pieces.find((held) => held.edge === edge)?.count ?? 0);
-    const pieces = [...mix.pieces.filter((held) => held.edge !== edge), { edge, count }].sort((a, b) => a.edge - b.edge);
+    const pieces = [...mix.pieces.filter((held) => held.edge !== edge), { edge, count }].sort(
+      (a, b) => a.edge - b.edge,
+    );
     const key = pieces.map((held) => `${held.edge}×${held.count}`).join();
     this.work += 1000;
     if (this.mixes.size > MAX_MIXES) {
@@ -147,7 +151,8 @@ function potentialsOf(graph: EndGraph, parts: readonly Part[], saw: Saw): number
   const reach = graph.slopes.map((slope) => Math.sign(slope) * setBack(slope, saw));
   let [potential, spareBelow] = [0, 0];
   return reach.map((_, node) => {
-    if (node > 0 && graph.directed) potential -= Math.sign(spareBelow) * POTENTIAL_SHARE * (reach[node] - reach[node - 1]);
+    if (node > 0 && graph.directed)
+      potential -= Math.sign(spareBelow) * POTENTIAL_SHARE * (reach[node] - reach[node - 1]);
     spareBelow += spareEnds[node];
     return potential;
   });

@@ -58,7 +58,12 @@ export class PlanSet {
     const others = roundings.flatMap((rounding) => this.rounded.get(rounding) ?? []);
     if (others.length < roundings.length || others.some(({ main }) => main.length === 0)) {
       const isCheapest = this.best.optimal && this.best.uncut.every((pieces) => pieces === 0);
-      const { usages, fewestPatterns } = arrange(this.problem, this.best.usages, { thoroughness, isCheapest }, this.control);
+      const { usages, fewestPatterns } = arrange(
+        this.problem,
+        this.best.usages,
+        { thoroughness, isCheapest },
+        this.control,
+      );
       if (usages !== this.best.usages) this.consider(usages);
       this.best = { ...this.best, fewestPatterns };
     }

@@ -41,9 +41,10 @@ const emit = defineEmits<{ pasteBlock: [text: string] }>();
 const workshop = useSettings();
 const rack = useRack();
 const search = ref('');
-const dialog = shallowRef<{ name: 'delivery' | 'correction' | 'ledger' | 'angles' | 'damage' | 'terms'; row: StockRow } | null>(
-  null,
-);
+const dialog = shallowRef<{
+  name: 'delivery' | 'correction' | 'ledger' | 'angles' | 'damage' | 'terms';
+  row: StockRow;
+} | null>(null);
 const dialogRow = computed(() => rows.find(({ id }) => id === dialog.value?.row.id) ?? dialog.value?.row);
 
 const bookValue = computed(() => sum(rows, (row) => row.onHand * (row.bookValue ?? 0)));

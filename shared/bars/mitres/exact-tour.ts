@@ -49,7 +49,7 @@ export function exactTour(
   const finals = least.subarray(least.length - width);
   const cost = Math.min(...finals);
   const order: Traversal[] = [];
-  for (let laid = subsets - 1, end = finals.indexOf(cost); laid > 0; ) {
+  for (let laid = subsets - 1, end = finals.indexOf(cost); laid > 0;) {
     const { way, stride } = moves[lastMove[laid * width + end]];
     order.push(way);
     end = nodeBefore[laid * width + end];

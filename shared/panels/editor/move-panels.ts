@@ -3,7 +3,16 @@ import type { Pieces } from '../../bars/plan.ts';
 import { blankTakesWhole, type BlankJob } from '../blanks.ts';
 import { areaOf, sizeOnSheet } from '../cutting-rules.ts';
 import type { OrientedPanel } from '../plan.ts';
-import { measuresOf, objectionToSheet, replacePanel, withPanel, withPositions, type OpenSheet, type SheetObjection, type SheetPath } from './open-sheet.ts';
+import {
+  measuresOf,
+  objectionToSheet,
+  replacePanel,
+  withPanel,
+  withPositions,
+  type OpenSheet,
+  type SheetObjection,
+  type SheetPath,
+} from './open-sheet.ts';
 
 /** What a move says of panels, beyond their number. */
 export interface PanelGrip {
@@ -21,7 +30,12 @@ export interface LiftedPanel extends OrientedPanel {
 }
 
 /** The largest first. The fronts of a set go with the first of them. */
-export function liftPanels(job: BlankJob, from: OpenSheet | null, pieces: readonly Pieces[], { picked = [] }: PanelGrip): LiftedPanel[] {
+export function liftPanels(
+  job: BlankJob,
+  from: OpenSheet | null,
+  pieces: readonly Pieces[],
+  { picked = [] }: PanelGrip,
+): LiftedPanel[] {
   const lifted = pieces.flatMap(({ part, quantity }): LiftedPanel[] => {
     if (job.parts[part].quantity === 0) return [];
     const count = Math.ceil(quantity / (job.groups.get(part)?.fronts[0].quantity ?? 1));
@@ -40,7 +54,9 @@ export function isSamePath(one: SheetPath | undefined, other: SheetPath | undefi
 
 export function takeOff(sheet: OpenSheet, panels: readonly LiftedPanel[]): OpenSheet {
   // From the end, so that the paths of the others still hold.
-  const paths = panels.flatMap(({ path }) => (path ? [path] : [])).sort((a, b) => b[0] - a[0] || b[1] - a[1] || b[2] - a[2]);
+  const paths = panels
+    .flatMap(({ path }) => (path ? [path] : []))
+    .sort((a, b) => b[0] - a[0] || b[1] - a[1] || b[2] - a[2]);
   return paths.reduce((rest, path) => replacePanel(rest, path, null), sheet);
 }
 
@@ -59,7 +75,9 @@ export function putOn(
   for (const [n, panel] of panels.entries()) {
     const onto = result.strips.length > 0 ? result : startedFor(job, result, panel);
     const ways = waysToLie(job, panel, grip).map((way) =>
-      n === 0 && remainder ? [takeOff(withPanel(onto, remainder, way), leaving)] : remaindersOf(onto).map((path) => withPanel(onto, path, way)),
+      n === 0 && remainder
+        ? [takeOff(withPanel(onto, remainder, way), leaving)]
+        : remaindersOf(onto).map((path) => withPanel(onto, path, way)),
     );
     const best = firstThatFits(job, ways);
     if ('kind' in best) return best;
@@ -69,7 +87,11 @@ export function putOn(
 }
 
 /** Each where it lies if the others can make room, and else wherever it fits on the sheet. */
-export function turnPanels(job: BlankJob, sheet: OpenSheet, panels: readonly LiftedPanel[]): OpenSheet | SheetObjection {
+export function turnPanels(
+  job: BlankJob,
+  sheet: OpenSheet,
+  panels: readonly LiftedPanel[],
+): OpenSheet | SheetObjection {
   let inPlace = sheet;
   for (const { part, turned, path = [] } of panels) inPlace = replacePanel(inPlace, path, { part, turned: !turned });
   const objection = objectionToSheet(job, inPlace);
@@ -91,7 +113,8 @@ function* panelsOfPart({ strips }: OpenSheet, part: number): Generator<LiftedPan
         if (run.member.part !== part) continue;
         for (let i = strip.repeat - 1; i >= 0; i--)
           for (let j = stack.repeat - 1; j >= 0; j--)
-            for (let k = run.repeat - 1; k >= 0; k--) yield { ...run.member, path: [strip.first + i, stack.first + j, run.first + k] };
+            for (let k = run.repeat - 1; k >= 0; k--)
+              yield { ...run.member, path: [strip.first + i, stack.first + j, run.first + k] };
       }
     }
   }

@@ -31,17 +31,27 @@ export type SheetObjection =
   | { kind: 'against-grain'; part: number };
 
 export function openSheet(job: BlankJob, { stock, firstCut, strips }: CutTree): OpenSheet {
-  const slicesOf = ({ size, content }: Slice): Slice[] => (Array.isArray(content) ? content : [{ size, repeat: 1, content }]);
+  const slicesOf = ({ size, content }: Slice): Slice[] =>
+    Array.isArray(content) ? content : [{ size, repeat: 1, content }];
   const stackOf = (stack: Slice): Stack =>
     slicesOf(stack).flatMap(({ repeat, content }) => (Array.isArray(content) ? [] : [{ repeat, member: content }]));
-  const stripOf = (strip: Slice): Strip => slicesOf(strip).map((stack) => ({ repeat: stack.repeat, member: stackOf(stack) }));
-  return { stock, firstCut, strips: joinFronts(job, strips).map((strip) => ({ repeat: strip.repeat, member: stripOf(strip) })) };
+  const stripOf = (strip: Slice): Strip =>
+    slicesOf(strip).map((stack) => ({ repeat: stack.repeat, member: stackOf(stack) }));
+  return {
+    stock,
+    firstCut,
+    strips: joinFronts(job, strips).map((strip) => ({ repeat: strip.repeat, member: stripOf(strip) })),
+  };
 }
 
 /** For a sheet that meets no objection. */
 export function closeSheet(job: BlankJob, sheet: OpenSheet): CutTree {
   const measure = measuresOf(job, sheet);
-  const slices = <Member>(runs: EqualRun<Member>[], size: (member: Member) => Length, content: (member: Member) => Slice['content']): Slice[] =>
+  const slices = <Member>(
+    runs: EqualRun<Member>[],
+    size: (member: Member) => Length,
+    content: (member: Member) => Slice['content'],
+  ): Slice[] =>
     joinNeighbours(runs.map(({ repeat, member }) => ({ size: size(member), repeat, content: content(member) })));
   const ofStack = (stack: Stack): Slice['content'] =>
     countOf(stack) === 1 ? stack[0].member : slices(stack, measure.panelHeight, (panel) => panel);
@@ -87,7 +97,9 @@ export function objectionToSheet(job: BlankJob, sheet: OpenSheet): SheetObjectio
   const { stages } = job.saw;
   for (const { member: strip } of sheet.strips) {
     for (const { member: stack } of strip) {
-      for (const { member: { part, turned } } of stack) {
+      for (const {
+        member: { part, turned },
+      } of stack) {
         if (turned && job.parts[part].grain) return { kind: 'against-grain', part };
         const cut = job.groups.get(part)?.cut;
         const whole = cut && blankTakesWhole(cut, sheet.firstCut, stages);
@@ -108,13 +120,20 @@ export function objectionToSheet(job: BlankJob, sheet: OpenSheet): SheetObjectio
 export function withPanel(sheet: OpenSheet, [stripAt, stackAt]: SheetPath, panel: OrientedPanel): OpenSheet {
   const once = <Member>(member: Member): EqualRun<Member> => ({ repeat: 1, member });
   const inStrip = (strip: Strip): Strip =>
-    stackAt === undefined ? [...strip, once([once(panel)])] : changeOne(strip, stackAt, (stack) => [...stack, once(panel)]);
-  const strips = stripAt === undefined ? [...sheet.strips, once(inStrip([]))] : changeOne(sheet.strips, stripAt, inStrip);
+    stackAt === undefined
+      ? [...strip, once([once(panel)])]
+      : changeOne(strip, stackAt, (stack) => [...stack, once(panel)]);
+  const strips =
+    stripAt === undefined ? [...sheet.strips, once(inStrip([]))] : changeOne(sheet.strips, stripAt, inStrip);
   return { ...sheet, strips };
 }
 
 /** Puts another panel in the place of one, or with null takes it off. */
-export function replacePanel(sheet: OpenSheet, [stripAt, stackAt, at]: SheetPath, panel: OrientedPanel | null): OpenSheet {
+export function replacePanel(
+  sheet: OpenSheet,
+  [stripAt, stackAt, at]: SheetPath,
+  panel: OrientedPanel | null,
+): OpenSheet {
   const unlessEmpty = <Run>(runs: Run[]): Run[] | null => (runs.length > 0 ? runs : null);
   const strips = changeOne(sheet.strips, stripAt, (strip) =>
     unlessEmpty(changeOne(strip, stackAt, (stack) => unlessEmpty(changeOne(stack, at, () => panel)))),
@@ -133,12 +152,18 @@ export function countOf(runs: EqualRun<unknown>[]): number {
 }
 
 /** Splits the member at a position off its run. Null drops it. */
-function changeOne<Member>(runs: EqualRun<Member>[], at: number, change: (member: Member) => Member | null): EqualRun<Member>[] {
+function changeOne<Member>(
+  runs: EqualRun<Member>[],
+  at: number,
+  change: (member: Member) => Member | null,
+): EqualRun<Member>[] {
   return withPositions(runs).flatMap(({ first, repeat, member }) => {
     if (at < first || at >= first + repeat) return [{ repeat, member }];
     const changed = change(member);
     const middle = changed === null ? [] : [{ repeat: 1, member: changed }];
-    return [{ repeat: at - first, member }, ...middle, { repeat: first + repeat - at - 1, member }].filter((run) => run.repeat > 0);
+    return [{ repeat: at - first, member }, ...middle, { repeat: first + repeat - at - 1, member }].filter(
+      (run) => run.repeat > 0,
+    );
   });
 }
 

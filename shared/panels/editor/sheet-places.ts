@@ -12,7 +12,10 @@ export interface SheetPlace {
 }
 
 /** Its work follows the number of panels. */
-export function sheetPlaces(job: BlankJob, sheet: OpenSheet): { panels: (SheetPlace & OrientedPanel)[]; remainders: SheetPlace[] } {
+export function sheetPlaces(
+  job: BlankJob,
+  sheet: OpenSheet,
+): { panels: (SheetPlace & OrientedPanel)[]; remainders: SheetPlace[] } {
   const places: ReturnType<typeof sheetPlaces> = { panels: [], remainders: [] };
   const { height, width, ...measure } = measuresOf(job, sheet);
   const slice = <Member>(
@@ -24,12 +27,14 @@ export function sheetPlaces(job: BlankJob, sheet: OpenSheet): { panels: (SheetPl
   ): void => {
     const axis = side === 'length' ? 'x' : 'y';
     const rest = { ...region };
-    runs.flatMap(({ repeat, member }) => Array<Member>(repeat).fill(member)).forEach((member, at) => {
-      const size = sizeOf(member);
-      visit({ path: [...path, at], region: { ...rest, [side]: size } }, member);
-      rest[axis] += size + job.saw.kerf;
-      rest[side] -= size + job.saw.kerf;
-    });
+    runs
+      .flatMap(({ repeat, member }) => Array<Member>(repeat).fill(member))
+      .forEach((member, at) => {
+        const size = sizeOf(member);
+        visit({ path: [...path, at], region: { ...rest, [side]: size } }, member);
+        rest[axis] += size + job.saw.kerf;
+        rest[side] -= size + job.saw.kerf;
+      });
     if (rest[side] > 0) places.remainders.push({ path, region: rest });
   };
 
@@ -39,7 +44,9 @@ export function sheetPlaces(job: BlankJob, sheet: OpenSheet): { panels: (SheetPl
   slice(whole, height, sheet.strips, measure.stripHeight, (ofStrip, strip) =>
     slice(ofStrip, width, strip, measure.stackWidth, (ofStack, stack) =>
       slice(ofStack, height, stack, measure.panelHeight, (ofPanel, panel) =>
-        slice(ofPanel, width, [{ repeat: 1, member: panel }], measure.panelWidth, ({ region }) => places.panels.push({ path: ofPanel.path, region, ...panel })),
+        slice(ofPanel, width, [{ repeat: 1, member: panel }], measure.panelWidth, ({ region }) =>
+          places.panels.push({ path: ofPanel.path, region, ...panel }),
+        ),
       ),
     ),
   );

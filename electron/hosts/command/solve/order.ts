@@ -1,5 +1,5 @@
 // What the command plans: parts and stock of any number of materials, in the order that they were given.
-import {  pricingOf } from '../../../../shared/bars/cutting-rules.ts';
+import { pricingOf } from '../../../../shared/bars/cutting-rules.ts';
 import type { Job, Part, Saw, Stock } from '../../../../shared/bars/job.ts';
 import type { Message } from '../../../../shared/messages/translate.ts';
 import { orderLimitPassed } from '../../../../shared/part-lists/list-reading.ts';

@@ -57,7 +57,8 @@ export function listPatterns(
         if (nested && !(mixes[items.length + 1] = nested.extend(mixes[items.length], j, q, rest))) continue;
         items.push(j);
         quantities.push(q);
-        if (stillLacking <= 0 && (!limits.fullOnly || isFull(rest))) patterns.push({ stock: bar, items: items.slice(), quantities: quantities.slice() });
+        if (stillLacking <= 0 && (!limits.fullOnly || isFull(rest)))
+          patterns.push({ stock: bar, items: items.slice(), quantities: quantities.slice() });
         if (patterns.length > limits.patterns) steps = -1;
         if (q < piecesLeft && items.length < maxItemTypes) extend(bar, j + 1, rest, stillLacking, piecesLeft - q);
         items.pop();

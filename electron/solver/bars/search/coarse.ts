@@ -84,7 +84,10 @@ export function refine(real: Problem, coarse: CoarseProblem, usages: readonly Pa
       const times = Math.min(left, bars.repeats(barLot), ...pieceLots.map((lot) => pieces.repeats(lot)));
       for (const lot of pieceLots) pieces.take(lot, times);
       bars.take(barLot, times);
-      const made = patternOf(barLot.member, pieceLots.map((lot) => [lot.member, lot.quantity]));
+      const made = patternOf(
+        barLot.member,
+        pieceLots.map((lot) => [lot.member, lot.quantity]),
+      );
       refined.push({ pattern: made, count: times });
       left -= times;
     }

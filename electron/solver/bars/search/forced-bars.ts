@@ -32,11 +32,14 @@ export function searchBesideForcedBars(
   const residual = 2 * forced.length >= bars && residualAfter(problem, forced);
   if (!residual) return;
   const rest = new Incumbent(residual.problem, control);
-  const alone = ({ demand }: { demand: number }, item: number): PatternUsage => ({ pattern: patternOf(0, [[item, 1]]), count: demand });
+  const alone = ({ demand }: { demand: number }, item: number): PatternUsage => ({
+    pattern: patternOf(0, [[item, 1]]),
+    count: demand,
+  });
   rest.offer(residual.problem.items.map(alone));
   const program = new GoalProgram(rest, PRICE);
   const steps = search(program);
-  for (const end = effort.work + WORK_FOR_REST; effort.work < end && !program.finished && !steps.next().done; );
+  for (const end = effort.work + WORK_FOR_REST; effort.work < end && !program.finished && !steps.next().done;);
   incumbent.offer([...forced, ...residual.outward(rest.usages)]);
   // The bars are forced only in a plan without waste, so that is all that can be ruled out.
   incumbent.raiseBound(PRICE, cost * (program.lower > (bars - forced.length) * cost ? bars + 1 : bars));
@@ -50,7 +53,7 @@ function forcedBars({ items, stocks: [{ capacity }] }: Problem, effort: Effort):
   /** The only one or two open pieces that fill the room, where nothing does without them. */
   const onlyFilling = (room: number): number[] | null => {
     const pairs: number[][] = [];
-    for (let long = 0, short = sizes.length - 1; long <= short && pairs.length < 2; ) {
+    for (let long = 0, short = sizes.length - 1; long <= short && pairs.length < 2;) {
       if (open[long] > 0 && sizes[long] === room) return [long];
       const excess = sizes[long] + sizes[short] - room;
       if (excess === 0 && open[short] > 0 && open[long] > Number(long === short)) pairs.push([long, short]);
@@ -73,7 +76,7 @@ function forcedBars({ items, stocks: [{ capacity }] }: Problem, effort: Effort):
     return false;
   };
 
-  for (let before = -1; forced.length > before; ) {
+  for (let before = -1; forced.length > before;) {
     before = forced.length;
     // A piece of less than half a bar leaves too many ways to fill the rest.
     for (let item = 0; 2 * sizes[item] >= capacity; item++) {

@@ -50,7 +50,9 @@ export function longOffcut(problem: Problem, best: PatternUsage[], control: Sear
       budget: plan.budget(),
       patterns: group.length + 1,
       work: WORK_PER_GROUP,
-      shuffled, wantsMore: true, onSolution,
+      shuffled,
+      wantsMore: true,
+      onSolution,
     });
   };
   const room = ({ pattern }: PatternUsage): number => problem.stocks[pattern.stock].capacity - loadOf(problem, pattern);

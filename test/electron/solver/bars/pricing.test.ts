@@ -115,9 +115,10 @@ test('the bound is the cost of the cheapest whole bars that cover what is requir
               (n) => (least[k] + n) * kinds[k].cost + cheapest(k + 1, open - (least[k] + n) * worths[k]),
             ),
           );
-    expect(coverBound(kinds, { demands: [100], minUsed: least, maxUsed: most }, { maxValues: worths, required }), `seed ${seed}`).toBe(
-      cheapest(0, required),
-    );
+    expect(
+      coverBound(kinds, { demands: [100], minUsed: least, maxUsed: most }, { maxValues: worths, required }),
+      `seed ${seed}`,
+    ).toBe(cheapest(0, required));
   }
 });
 

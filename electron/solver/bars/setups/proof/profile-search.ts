@@ -69,8 +69,10 @@ export class ProfileSearch {
       this.runs.length = n + 1;
       this.fillCoins(n);
     });
-    const ofBars = (each: (stock: number) => number): number => runs.reduce((sum, run) => sum + run.count * each(run.stock), 0);
-    const ofPieces = (each: ArrayLike<number>): number => items.reduce((sum, { demand }, item) => sum + demand * each[item], 0);
+    const ofBars = (each: (stock: number) => number): number =>
+      runs.reduce((sum, run) => sum + run.count * each(run.stock), 0);
+    const ofPieces = (each: ArrayLike<number>): number =>
+      items.reduce((sum, { demand }, item) => sum + demand * each[item], 0);
     this.waste[top] = ofBars((stock) => stocks[stock].capacity) - ofPieces(this.sizes);
     this.gap[top] = ofBars((stock) => this.prices.thresholds[stock]) + this.prices.slack - ofPieces(this.prices.values);
     items.forEach(({ demand }, item) => (this.open[top][item] = demand));
@@ -84,7 +86,7 @@ export class ProfileSearch {
     const { count } = this.runs[run];
     const [without, table] = [this.coins[run], this.coins[run + 1]];
     table.set(without);
-    for (let cell = count * weightings, from = 0; cell < table.length; ) {
+    for (let cell = count * weightings, from = 0; cell < table.length;) {
       for (let w = 0; w < weightings; w++, cell++, from++) {
         const weight = table[from] + (w === 0 ? 1 : run < w ? count : 0);
         if (weight < table[cell]) table[cell] = weight;
@@ -96,7 +98,13 @@ export class ProfileSearch {
   private beginRun(run: number): boolean {
     const { items, sizes, weightings, runs, problem } = this;
     const { count, stock } = runs[run];
-    const [open, spare, coins, reach, valueReach] = [this.open[run], this.spare[run], this.coins[run + 1], this.reach[run], this.valueReach[run]];
+    const [open, spare, coins, reach, valueReach] = [
+      this.open[run],
+      this.spare[run],
+      this.coins[run + 1],
+      this.reach[run],
+      this.valueReach[run],
+    ];
     spare[0] = 0;
     for (let n = 0; n <= run; n++) {
       const { capacity } = problem.stocks[runs[n].stock];
@@ -135,13 +143,18 @@ export class ProfileSearch {
     if (itemTypes === 0) {
       // Runs that are alike stand in the order of their first items.
       if (runs[0].count === count && runs[0].stock === stock) least = open > 0 ? 1 : 0;
-      else if (runs[run + 1]?.count === count && runs[run + 1].stock === stock && this.isBeforeFirst(run + 1, item)) quantity = 0;
+      else if (runs[run + 1]?.count === count && runs[run + 1].stock === stock && this.isBeforeFirst(run + 1, item))
+        quantity = 0;
     }
     for (; quantity >= least; quantity--) {
       const rest = room - quantity * size;
       if ((rest - ahead) * count > this.waste[run]) return false;
       const stillLacking = lacking - quantity * value;
-      if ((stillLacking - Math.min(this.valueReach[run][item + 1], rest * this.densities[item])) * count > this.gap[run]) continue;
+      if (
+        (stillLacking - Math.min(this.valueReach[run][item + 1], rest * this.densities[item])) * count >
+        this.gap[run]
+      )
+        continue;
       const at = item * weightings;
       const before = open * weightings;
       const after = (open - count * quantity) * weightings;
@@ -168,7 +181,8 @@ export class ProfileSearch {
     const { count, stock } = this.runs[run];
     // Where all runs below are alike, a piece of theirs that fits here may as well move here.
     if (this.runs[0].count === count && this.runs[0].stock === stock && this.problem.maxItemTypes === Infinity) {
-      for (let item = this.items - 1; item >= 0 && this.sizes[item] <= room; item--) if (this.open[run - 1][item] > 0) return false;
+      for (let item = this.items - 1; item >= 0 && this.sizes[item] <= room; item--)
+        if (this.open[run - 1][item] > 0) return false;
     }
     this.waste[run - 1] = this.waste[run] - count * room;
     this.gap[run - 1] = this.gap[run] - count * lacking;
