@@ -1,15 +1,15 @@
 // From a job to the smallest whole numbers that say the same. The order of the job's rows leaves no trace.
 import { barCosts, roomOffered, roomTaken, stockLimit } from '../../../shared/bars/cutting-rules.ts';
 import type { Job, Part } from '../../../shared/bars/job.ts';
-import type { Uncut } from '../../../shared/bars/plan.ts';
-import { gcd } from '../problem/gcd.ts';
-import { groupEqual } from '../problem/groups.ts';
-import type { StockType, Item, Problem } from '../problem/problem.ts';
 import { hasSlantedEnds } from '../../../shared/bars/measurable-length.ts';
+import { crossedMitres } from '../../../shared/bars/mitres/crossed-mitres.ts';
+import type { Uncut } from '../../../shared/bars/plan.ts';
 import { Refusal } from '../../../shared/failure.ts';
 import { LIMITS } from '../../../shared/values/limits.ts';
+import { gcd } from '../problem/gcd.ts';
+import { groupEqual } from '../problem/groups.ts';
 import { Nesting } from '../problem/nesting.ts';
-import { crossedMitres } from '../../../shared/bars/mitres/crossed-mitres.ts';
+import type { Item, Problem, StockType } from '../problem/problem.ts';
 
 export interface BarReduction {
   job: Job;
@@ -69,7 +69,7 @@ export function reduce(job: Job): BarReduction {
   costStep ||= 1;
 
   const nesting = nestingOf(job, fitting, longestToBeHad);
-  const sizes = taken.map((room) => room / sizeStep);
+  const sizes = taken.map((room) => inSteps(room, sizeStep));
   const edges: number[] = [];
   nesting?.graph.edgeOf.forEach((edge, n) => {
     edges[fitting[n]] = edge;
@@ -96,17 +96,18 @@ export function reduce(job: Job): BarReduction {
     usable,
     (a, b) => offered[b] - offered[a] || costs[a] - costs[b] || Number(stock[a].offcut) - Number(stock[b].offcut),
   );
-  const items = partsOfItem.map((rows): Item => ({
-    size: sizes[rows[0]],
-    demand: rows.reduce((sum, part) => sum + parts[part].quantity, 0),
-    worth: parts[rows[0]].length / worthStep,
-    ...(nesting
-      ? { nested: { edge: edges[rows[0]], alone: capacityOf(taken[rows[0]]) } }
-      : slanted && { angles: anglesOf(parts[rows[0]]) }),
-  }));
+  const items = partsOfItem.map((rows): Item => {
+    const first = rows[0];
+    let demand = 0;
+    for (let n = 0; n < rows.length; n++) demand += parts[rows[n]].quantity;
+    const item: Item = { size: sizes[first], demand, worth: inSteps(parts[first].length, worthStep) };
+    if (nesting) item.nested = { edge: edges[first], alone: capacityOf(taken[first]) };
+    else if (slanted) item.angles = anglesOf(parts[first]);
+    return item;
+  });
   const bars = stockOfBar.map((rows): StockType => ({
     capacity: capacityOf(offered[rows[0]]),
-    cost: costs[rows[0]] / costStep,
+    cost: inSteps(costs[rows[0]], costStep),
     onHand: rows.reduce((sum, row) => sum + stock[row].onHand, 0),
     canBuy: rows.some((row) => stock[row].canBuy),
   }));
@@ -120,6 +121,14 @@ export function reduce(job: Job): BarReduction {
     ...(nesting && { nesting }),
   };
   return { job, problem, partsOfItem, stockOfBar, sizeStep: nesting ? 1 : sizeStep, worthStep, costStep, setAside };
+}
+
+/**
+ * The division is exact. Rounding only makes V8 store the result as an integer: one float among the sizes would make it
+ * throw away the compiled code of the whole search.
+ */
+function inSteps(value: number, step: number): number {
+  return Math.round(value / step);
 }
 
 /** Undefined where the order of the pieces makes no difference. */

@@ -1,5 +1,6 @@
 // One goal as an integer program of its own, with what the earlier goals have reached as budgets.
 import { Effort } from '../problem/effort.ts';
+import { NestedFit } from '../problem/nested-fit.ts';
 import {
   fitsStockToBuy,
   type Pattern,
@@ -11,12 +12,11 @@ import { GOALS, PRICE, PURCHASE, UNCUT, weighsPurchase, type Goal, type Incumben
 import {
   ANY_PATTERN,
   wholeProblem,
-  type SupplyKind,
   type Heuristic,
   type Model,
   type SideConstraint,
+  type SupplyKind,
 } from './model.ts';
-import { NestedFit } from '../problem/nested-fit.ts';
 
 /** A kind with its cost under each goal. */
 type Source = Omit<SupplyKind, 'cost'> & { costs: number[] };
@@ -89,7 +89,8 @@ export function firstPlan(problem: Problem, control: SearchControl, create: Heur
 /** From the model's kinds to the problem's stocks. */
 export function onStocks({ kinds }: Model, usages: readonly PatternUsage[]): PatternUsage[] {
   const result: PatternUsage[] = [];
-  for (const usage of usages) {
+  for (let n = 0; n < usages.length; n++) {
+    const usage = usages[n];
     const { stock } = kinds[usage.pattern.stock];
     if (stock === usage.pattern.stock) result.push(usage);
     else if (stock >= 0) result.push({ pattern: { ...usage.pattern, stock }, count: usage.count });

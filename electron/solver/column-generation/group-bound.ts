@@ -34,16 +34,19 @@ export function groupBound(model: Model, cover: Cover, effort: Effort): number {
 
   const losses = new Float64Array(modulus).fill(Infinity);
   losses[remainderOf(taken)] = 0;
+  const before = new Float64Array(modulus);
   for (const { shift, loss } of changes) {
     effort.spend(3 * modulus);
-    const before = losses.slice();
+    before.set(losses);
     for (let from = 0, to = shift; from < modulus; from++, to++) {
       if (to === modulus) to = 0;
       losses[to] = Math.min(losses[to], before[from] + loss);
     }
   }
   const floor = fractional - 10 * SAFETY * (rate * open + modulus);
-  const leastWith = (loss: number, remainder: number): number =>
-    remainder + modulus * Math.ceil((floor + loss - remainder) / modulus);
-  return losses.reduce((least, loss, remainder) => Math.min(least, leastWith(loss, remainder)), Infinity);
+  let least = Infinity;
+  for (let remainder = 0; remainder < modulus; remainder++) {
+    least = Math.min(least, remainder + modulus * Math.ceil((floor + losses[remainder] - remainder) / modulus));
+  }
+  return least;
 }

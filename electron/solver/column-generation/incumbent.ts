@@ -79,7 +79,7 @@ export class Incumbent {
     const { items, stocks } = problem;
     const uncut = items.map((item) => item.demand);
     const usages: PatternUsage[] = [];
-    for (const { pattern, count } of offered) cutFrom(uncut, pattern, count, usages);
+    for (let n = 0; n < offered.length; n++) cutFrom(uncut, offered[n].pattern, offered[n].count, usages);
     const used = stockUsed(problem, usages);
     if (stocks.some(({ onHand, canBuy }, stock) => used[stock] > onHand && !canBuy)) return;
     if (uncut.some((pieces, item) => pieces > 0 && fitsStockToBuy(problem, items[item]))) return;

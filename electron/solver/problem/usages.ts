@@ -11,7 +11,7 @@ export function costOf({ stocks }: { stocks: readonly { cost: number }[] }, usag
 
 export function stockUsed({ stocks }: { stocks: readonly unknown[] }, usages: readonly PatternUsage[]): number[] {
   const used = stocks.map(() => 0);
-  for (const { pattern, count } of usages) used[pattern.stock] += count;
+  for (let n = 0; n < usages.length; n++) used[usages[n].pattern.stock] += usages[n].count;
   return used;
 }
 

@@ -3,11 +3,9 @@ import { DECIMAL_SIGN } from '../../../shared/messages/language.ts';
 import { formatPrice, parsePrice } from '../../../shared/prices/parse-price.ts';
 import type { QuotedPrice } from '../../../shared/prices/rate.ts';
 import { formatSection, parseSection, type Section } from '../../../shared/prices/section.ts';
-import { formatMoney, isMonthFirst } from '../../../shared/values/format.ts';
+import { isMonthFirst } from '../../../shared/values/format.ts';
 import type { Length, SafeSide, Unit } from '../../../shared/values/length.ts';
-import type { Money } from '../../../shared/values/money.ts';
 import { parseLength } from '../../../shared/values/parse-length.ts';
-import { parseMoney } from '../../../shared/values/parse-money.ts';
 import { parseDigits, plainSpelling, quoted } from '../../../shared/values/parse-number.ts';
 import { parseQuantity } from '../../../shared/values/parse-quantity.ts';
 import { format, locale } from '../../composables/text.ts';
@@ -29,11 +27,6 @@ export function lengthCodec(unit: Unit, options: { side?: SafeSide; allowZero?: 
 export function countCodec(options: { allowZero?: boolean; most?: number } = {}): Codec<number> {
   return { read: (text) => parseQuantity(text, { ...options, decimal: DECIMAL_SIGN[locale.language] }), show: String };
 }
-
-export const moneyCodec: Codec<Money> = {
-  read: (text) => parseMoney(text, { decimal: DECIMAL_SIGN[locale.language] }),
-  show: (money) => formatMoney(money, null, locale.language),
-};
 
 export const dayCodec = (rule?: YearRule): Codec<string> => ({
   read(text) {

@@ -1,6 +1,6 @@
 // Plans without a linear program: take the longest open piece, fill a bar around it, and repeat that bar.
 import type { Heuristic, Model, Subproblem } from '../../column-generation/model.ts';
-import { cutFrom } from '../../problem/cut-from.ts';
+import { cutFrom, timesWithin } from '../../problem/cut-from.ts';
 import type { Effort } from '../../problem/effort.ts';
 import type { Mix } from '../../problem/nesting.ts';
 import type { Pattern, PatternUsage } from '../../problem/problem.ts';
@@ -21,8 +21,10 @@ class Greedy implements Heuristic {
   private sizes: number[] = [];
   private readonly path: number[] = [];
   private readonly quantities: number[] = [];
-  private bestItems: number[] = [];
-  private bestQuantities: number[] = [];
+  /** The first `bestDepth` of these are the fullest bar so far. They are reused, since most bars are soon bettered. */
+  private readonly bestItems: number[] = [];
+  private readonly bestQuantities: number[] = [];
+  private bestDepth = 0;
   private minRoom = 0;
   private stepsLeft = 0;
 
@@ -52,35 +54,44 @@ class Greedy implements Heuristic {
     while (items.length > 0) {
       const pattern = this.cheapestBar(left, steps);
       if (!pattern) {
-        items.shift();
-        sizes.shift();
+        this.close(0);
         continue;
       }
-      let count = left[pattern.stock];
-      pattern.items.forEach((item, n) => (count = Math.min(count, Math.floor(open[item] / pattern.quantities[n]))));
+      const count = Math.min(left[pattern.stock], timesWithin(pattern, open));
       cutFrom(open, pattern, count, usages);
       left[pattern.stock] -= count;
-      for (const item of pattern.items) {
+      for (let n = 0; n < pattern.items.length; n++) {
+        const item = pattern.items[n];
         if (open[item] > 0) continue;
-        const position = items.indexOf(item, firstFitting(sizes, 0, sizes.length, this.model.sizes[item]));
-        items.splice(position, 1);
-        sizes.splice(position, 1);
+        this.close(items.indexOf(item, firstFitting(sizes, 0, sizes.length, this.model.sizes[item])));
       }
       this.effort.spend(200 + 2 * items.length);
     }
     return usages;
   }
 
+  /** Takes an item off the open ones. `splice` would make two arrays of garbage each time. */
+  private close(position: number): void {
+    const { items, sizes } = this;
+    for (let n = position + 1; n < items.length; n++) {
+      items[n - 1] = items[n];
+      sizes[n - 1] = sizes[n];
+    }
+    items.pop();
+    sizes.pop();
+  }
+
   private cheapestBar(left: readonly number[], steps: number): Pattern | null {
     let best: Pattern | null = null;
     let bestRate = Infinity;
     let tried = 0;
-    for (const bar of this.kindOrder) {
+    for (let n = 0; n < this.kindOrder.length; n++) {
+      const bar = this.kindOrder[n];
       const { capacity, cost } = this.model.kinds[bar];
       if (left[bar] === 0 || capacity < this.sizes[0]) continue;
       if (this.model.nested?.extend(null, this.items[0], 1, capacity - this.sizes[0]) === null) continue;
       if (cost / capacity > bestRate || ++tried > MAX_KINDS_TRIED) break;
-      this.minRoom = Infinity;
+      this.minRoom = capacity;
       this.stepsLeft = steps;
       this.fill(0, 1, capacity, 0);
       this.effort.work += 100 + 20 * (steps - this.stepsLeft);
@@ -88,7 +99,8 @@ class Greedy implements Heuristic {
       // The small addition lets the fullest of several free offcuts win.
       const rate = (cost + 1e-9 * capacity) / (capacity - this.minRoom);
       if (rate >= bestRate) continue;
-      best = { stock: bar, items: this.bestItems, quantities: this.bestQuantities };
+      const { bestItems, bestQuantities, bestDepth } = this;
+      best = { stock: bar, items: bestItems.slice(0, bestDepth), quantities: bestQuantities.slice(0, bestDepth) };
       bestRate = rate;
     }
     return best;
@@ -110,8 +122,11 @@ class Greedy implements Heuristic {
         // Had a further piece fitted, it would have left less room.
         if (rest < this.minRoom) {
           this.minRoom = rest;
-          this.bestItems = path.slice(0, depth + 1);
-          this.bestQuantities = quantities.slice(0, depth + 1);
+          this.bestDepth = depth + 1;
+          for (let step = 0; step <= depth; step++) {
+            this.bestItems[step] = path[step];
+            this.bestQuantities[step] = quantities[step];
+          }
         }
         if (--this.stepsLeft < 0 || this.minRoom === 0) return;
         // Fewer or shorter pieces, with nothing after them, only leave more room.
