@@ -1,6 +1,7 @@
 // What the reader of part and stock lists is told, and what it answers.
 import type { DecimalSign, Language } from '../messages/language.ts';
 import type { Message } from '../messages/translate.ts';
+import type { Rate } from '../prices/rate.ts';
 import type { Length, Unit } from '../values/length.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { Money } from '../values/money.ts';
@@ -108,6 +109,8 @@ export interface ReadRow extends RowPlace {
   stock?: {
     kind: StockKind;
     price: Money | null;
+    /** Where the list prices by measure or weight. The app then works `price` out from the material's settings. */
+    rate?: Rate;
     isCounted: boolean;
     canBuy: boolean;
     /** Otherwise `canBuy` follows from whether the row is counted. */

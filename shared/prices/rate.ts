@@ -32,6 +32,13 @@ export interface Substance {
   kgPerMetre: number | null;
 }
 
+export const UNKNOWN_SUBSTANCE: Readonly<Substance> = {
+  section: null,
+  thickness: null,
+  density: null,
+  kgPerMetre: null,
+};
+
 /** Only a sheet has a width. */
 export interface StockSize {
   length: Length;

@@ -95,8 +95,8 @@ export function addStockRows(context: Context, { actionId, rows }: StockAddition
     for (const { row, materialId } of listed) {
       const bar = known.get(row);
       const changes = bar ? changesTo(bar, row) : {};
-      // A listed price ends the bar's rate, which an undo must bring back.
-      const after = bar?.rate && 'price' in changes ? { ...changes, rate: null } : changes;
+      // A listed price of one piece ends the bar's rate, which an undo must bring back.
+      const after = bar?.rate && 'price' in changes ? { rate: null, ...changes } : changes;
       const isUpdated = Object.keys(after).length > 0;
       if (!bar) added.stockIds.push(addStock(context, materialId, row.kind, fieldsOf(row)));
       if (bar && isUpdated) updates.push({ stockId: bar.id, before: setBar(context, bar.id, after), after });

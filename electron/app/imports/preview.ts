@@ -8,13 +8,14 @@ import type {
 import type { Material, StockRow } from '../../../shared/api/stock.ts';
 import { sizeKey } from '../../../shared/kinds/shape.ts';
 import { translator } from '../../../shared/messages/translate.ts';
-import { rowList, type ListKind, type Reading } from '../../../shared/part-lists/list-reading.ts';
+import { rowList, type ListKind, type Reading, type ReadRow } from '../../../shared/part-lists/list-reading.ts';
 import type { Length } from '../../../shared/values/length.ts';
 import { materialKey } from '../../../shared/values/material-key.ts';
 import type { Context } from '../context.ts';
 import { listMaterials } from '../inventory/materials.ts';
 import { listStock } from '../inventory/stock-rows.ts';
 import { listedMaterials, withDistinctNames } from './listed-materials.ts';
+import { withRatesPriced } from './listed-rates.ts';
 import { readInWorker } from './read-in-worker.ts';
 import { readRememberedChoices } from './remembered-choices.ts';
 import { changesTo, listedStock, matchBars } from './stock-matches.ts';
@@ -42,23 +43,24 @@ export async function previewList(context: Context, source: ListSource): Promise
   const request = { kind, stockKind, defaultUnit, language, choices, edits, remembered, ...known };
   const t = translator(language);
   const read = await readInWorker(context.resources, Buffer.from(content, 'base64'), request);
-  const reading = { ...read, rows: withDistinctNames(read.rows, t) };
+  const named = { ...read, rows: withDistinctNames(read.rows, t) };
 
   const stock = listStock(context.db, {});
   const longestBars: Record<number, Length> = {};
   for (const { materialId, length } of stock) {
     longestBars[materialId] = Math.max(longestBars[materialId] ?? 0, length);
   }
-  const materials = listedMaterials(active, reading, target, t, memories.get(reading.signature));
+  const materials = listedMaterials(active, named, target, t, memories.get(named.signature));
+  const materialOf = materialFinder(materialChoices(materials, source), active);
+  const reading = withRatesPriced(named, materialOf);
 
   // An exported list that comes back would otherwise double the rack unnoticed.
   const onHand = new Set(stock.filter((row) => row.onHand > 0).map((row) => `${row.materialId} ${sizeKey(row)}`));
-  const chosen = materialChoices(materials, source);
   const onRack = reading.rows.filter(
     (row) =>
       row.stock &&
       (row.stock.kind !== 'bar' || row.quantity > 0) &&
-      onHand.has(`${chosen.get(row.material)} ${sizeKey({ ...row, ...row.panel })}`),
+      onHand.has(`${materialOf(row)?.id} ${sizeKey({ ...row, ...row.panel })}`),
   );
   if (onRack.length > 0) {
     reading.warnings.unshift({
@@ -67,21 +69,24 @@ export async function previewList(context: Context, source: ListSource): Promise
       leaveOut: onRack.map(({ id }) => id),
     });
   }
-  return { ...reading, longestBars, materials, matchedBars: matchedBars(reading, chosen, active, stock) };
+  return { ...reading, longestBars, materials, matchedBars: matchedBars(reading, materialOf, stock) };
 }
 
-function matchedBars(
-  { rows }: Reading,
-  chosen: Map<string, MaterialChoice>,
-  active: Material[],
-  all: StockRow[],
-): ListPreview['matchedBars'] {
-  // A "new" material with a name that the workshop has is that material.
-  const idOfName = new Map(active.map(({ id, name }) => [materialKey(name), id]));
-  const idOf = (choice?: MaterialChoice): number | undefined =>
-    typeof choice === 'number' ? choice : idOfName.get(materialKey(choice?.name ?? ''));
+type MaterialOfRow = (row: Pick<ReadRow, 'material'>) => Material | undefined;
+
+/** A "new" material with a name that the workshop has is that material. */
+function materialFinder(chosen: Map<string, MaterialChoice>, active: Material[]): MaterialOfRow {
+  const byIdOrName = new Map<number | string, Material>();
+  for (const material of active) byIdOrName.set(material.id, material).set(materialKey(material.name), material);
+  return ({ material }) => {
+    const choice = chosen.get(material);
+    return byIdOrName.get(typeof choice === 'number' ? choice : materialKey(choice?.name ?? ''));
+  };
+}
+
+function matchedBars({ rows }: Reading, materialOf: MaterialOfRow, all: StockRow[]): ListPreview['matchedBars'] {
   const listed = rows.flatMap(({ stock, ...row }) =>
-    stock ? { ...listedStock({ ...row, stock }), id: row.id, materialId: idOf(chosen.get(row.material)) } : [],
+    stock ? { ...listedStock({ ...row, stock }), id: row.id, materialId: materialOf(row)?.id } : [],
   );
   const stockOf = Map.groupBy<number | undefined, StockRow>(all, ({ materialId }) => materialId);
   const matched: ListPreview['matchedBars'] = {};

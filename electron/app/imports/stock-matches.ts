@@ -22,10 +22,10 @@ export function listedStock({
   stock,
   panel,
 }: Required<Pick<ReadRow, 'stock'>> & ReadRow): ListedStock {
-  const { kind, price, location, canBuy, isCounted, statesCanBuy } = stock;
+  const { kind, price, rate, location, canBuy, isCounted, statesCanBuy } = stock;
   const size = sizeOf({ length, ...panel });
   if (kind === 'bar')
-    return { kind, ...size, price, location, canBuy, isCanBuyGuessed: !statesCanBuy, onHand: quantity };
+    return { kind, ...size, price, rate, location, canBuy, isCanBuyGuessed: !statesCanBuy, onHand: quantity };
   const ofPart = kind === 'surplus' ? { label, angleStart, angleEnd } : {};
   return { kind, ...size, price, location, onHand: isCounted ? quantity : 1, ...ofPart };
 }
@@ -57,9 +57,10 @@ export function matchBars<Bar extends KnownBar>(
 }
 
 /** An empty cell changes nothing. */
-export function changesTo(bar: KnownBar, { price, location, canBuy, isCanBuyGuessed }: ListedStock): BarSettings {
+export function changesTo(bar: KnownBar, row: ListedStock): BarSettings {
+  const { price, rate, location, canBuy, isCanBuyGuessed } = row;
   return {
-    ...(typeof price === 'number' && price !== bar.price && { price }),
+    ...(typeof price === 'number' && price !== bar.price && { price, ...(rate && { rate }) }),
     ...(location && location !== bar.location && { location }),
     ...(canBuy !== undefined && !isCanBuyGuessed && canBuy !== bar.canBuy && { canBuy }),
   };

@@ -234,8 +234,8 @@ class RoleGuesser {
       const prices = this.#free('price').filter((column) => !isTotal(column) && !WORDS.PRICE_UNIT.test(column.words));
       const per = (basis: PriceBasis): TableColumn | undefined =>
         prices.find(({ text }) => (priceBasisIn(text) ?? 'bar') === basis);
-      const price = per('bar') ?? per('metre') ?? per('cubicMetre');
-      this.#give(price, price && price === per('metre') ? 'pricePerMetre' : 'price');
+      const price = per('bar') ?? per('m') ?? per('m3') ?? per('m2') ?? per('kg');
+      this.#give(price, price && price === per('m') ? 'pricePerMetre' : 'price');
     }
     const labels = LABEL_TOPICS.flatMap((topic) => this.#free(topic)).filter(
       ({ topic, cells }) => cells.length > 0 && (topic !== 'pieces' || !mostly(cells, isNumeric)),

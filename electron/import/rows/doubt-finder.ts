@@ -53,9 +53,8 @@ export class DoubtFinder {
   }
 
   #lostPrice({ cells }: TableRow, { stock }: ReadRow): boolean {
-    return (
-      stock?.price === null && this.#block.roles.some((role, at) => role.startsWith('price') && !isBlank(cells[at]))
-    );
+    if (stock?.price !== null || stock.rate) return false;
+    return this.#block.roles.some((role, at) => role.startsWith('price') && !isBlank(cells[at]));
   }
 
   #isDone({ cells }: TableRow): boolean {

@@ -26,7 +26,7 @@ import { namesHardware } from '../words/stock-words.ts';
 import { roundedLength } from './rounding.ts';
 import { RowNames } from './row-names.ts';
 import { fieldsToConfirm, isShifted } from './shifted-cells.ts';
-import { priceOfBar, stockKindOf } from './stock-fields.ts';
+import { listedPrice, stockKindOf, type ListedPrice } from './stock-fields.ts';
 
 export interface RowSettings {
   kind: ListKind;
@@ -83,7 +83,7 @@ export class RowReader {
     const messages: Message[] = roles.includes('size') ? [{ code: 'list.longestSide' }] : [];
     for (const at of this.#columns('lengthInText'))
       messages.push({ code: 'list.lengthInText', values: { column: columnName(columns[at]) } });
-    for (const at of this.#columns('price').filter((each) => priceBasisIn(columns[each].text) === 'cubicMetre'))
+    for (const at of this.#columns('price').filter((each) => priceBasisIn(columns[each].text) === 'm3'))
       messages.push({ code: 'list.pricePerVolume', values: { column: columnName(columns[at]) } });
     if (this.#anglesFromAxis) messages.push({ code: 'list.anglesFromAxis' });
     for (const at of this.names.filledDown)
@@ -159,7 +159,7 @@ export class RowReader {
       read.stock = {
         ...stockKindOf((role) => this.text(row, role), this.#block, isCounted, this.#settings.stockKind),
         isCounted,
-        price: this.#price(read),
+        ...this.#price(read),
         location: this.names.of(row, 'location').slice(0, TEXT_LIMITS.name),
       };
     }
@@ -310,16 +310,16 @@ export class RowReader {
     return text;
   }
 
-  #price({ length, material }: ReadRow): number | null {
+  #price({ length, material }: ReadRow): ListedPrice {
     const column = this.#filled(this.#row, 'price') ?? this.#filled(this.#row, 'pricePerMetre');
     const typed = this.#typed.price;
-    if (typed === undefined ? column === undefined : typed.trim() === '') return null;
+    if (typed === undefined ? column === undefined : typed.trim() === '') return { price: null };
     // What follows a stroke, as in `9.50 €/m`, says what the price is for.
     const price = this.#value('price', column, (text, decimal) =>
       parseMoney(typed ?? text.replace(/ ?\/ ?\p{L}.*/u, ''), { decimal }),
     );
-    if (price === null || typed !== undefined || column === undefined) return price;
-    return priceOfBar(price, this.#block, this.#row, column, { length, material });
+    if (price === null || typed !== undefined || column === undefined) return { price };
+    return listedPrice(price, this.#block, this.#row, column, { length, material });
   }
 }
 

@@ -28,23 +28,25 @@ export function stockKindOf(
   return { kind, canBuy: kind === 'bar' && (statesCanBuy ? YES.test(canBuy) : !isCounted), statesCanBuy };
 }
 
-/** The price of one bar. Null where the file prices something else, such as its weight, that the row does not give. */
-export function priceOfBar(
-  price: Money,
+export type ListedPrice = Pick<NonNullable<ReadRow['stock']>, 'price' | 'rate'>;
+
+/** The price of one bar is null where the file prices something else, such as its weight, that the row does not give. */
+export function listedPrice(
+  amount: Money,
   { headings, roles }: TableBlock,
   { cells }: TableRow,
   column: number,
   { length, material }: Pick<ReadRow, 'length' | 'material'>,
-): Money | null {
+): ListedPrice {
   const unitAt = headings.findIndex(
     ({ words, topic }, at) => PRICE_UNIT.test(words) || (topic === 'unit' && at === column + 1 && roles[at] !== 'unit'),
   );
   const inCells = priceBasisIn(cells[column].replace(/^[^/]*/, '')) ?? priceBasisIn(cells[unitAt] ?? '');
-  const basis =
-    inCells ?? (roles[column] === 'pricePerMetre' ? 'metre' : (priceBasisIn(headings[column].text) ?? 'bar'));
+  const basis = inCells ?? (roles[column] === 'pricePerMetre' ? 'm' : (priceBasisIn(headings[column].text) ?? 'bar'));
   const metres = length / UNIT_LENGTH.m;
-  const amount = { bar: 1, metre: metres, cubicMetre: metres * solidArea(material), other: 0 }[basis];
-  return amount > 0 ? Math.min(Math.round(price * amount), LIMITS.price) : null;
+  const measure = { bar: 1, m: metres, m3: metres * solidArea(material), m2: 0, kg: 0, other: 0 }[basis];
+  const price = measure > 0 ? Math.min(Math.round(amount * measure), LIMITS.price) : null;
+  return basis === 'bar' || basis === 'other' ? { price } : { price, rate: { amount, per: basis } };
 }
 
 /** In square metres, for a material such as `Oak 40×40`. It is 0 for a hollow one, and for sizes in inches. */

@@ -1,19 +1,23 @@
 // What a price is for, as a heading such as `€/m³` or a cell such as `Stk` says it.
+import type { RateUnit } from '../../../shared/prices/rate.ts';
 import { containing, exactly, phrase } from './phrase.ts';
 
-export type PriceBasis = 'bar' | 'metre' | 'cubicMetre' | 'other';
+export type PriceBasis = 'bar' | RateUnit | 'other';
 
 /** The first that fits wins. */
 const BASES: [PriceBasis, RegExp][] = [
-  ['cubicMetre', containing('m 3|cbm|cubic met(?:re|er)|kubik[a-z]*|kubn[a-z]*|festmeter|fm')],
+  ['m3', containing('m 3|cbm|cubic met(?:re|er)|kubik[a-z]*|kubn[a-z]*|festmeter|fm')],
   [
     'other',
     containing(
-      '[cdm]?m 2|qm|sqm|sq|square|quadrat[a-z]*|kvadrat[a-z]*|k?g|kilo[a-z]*|t|to|tons?|tonnes?|toni|lbs?|cwt',
+      '[cdm]m 2|g|km|kilomet[a-z]*|t|to|tons?|tonnes?|toni|lbs?|cwt',
       'ft|foot|feet|lf|bf|in$|inch|yd|[cd]m|mm|1000?|packs?|paket|bund|bundle|vpe',
     ),
   ],
-  ['metre', containing('m|lfd?m|lm|ml|mb|met(?:re|er|ru|ro)s?|meterpreis|laufmeter')],
+  ['m2', containing('m 2|qm|sq ?m|square met(?:re|er)s?|quadratmeter[a-z]*|kvadrat[a-z]*')],
+  ['kg', containing('kg|kilo[a-z]*')],
+  ['other', containing('sq|square|quadrat[a-z]*')],
+  ['m', containing('m|lfd?m|lm|ml|mb|met(?:re|er|ru|ro)s?|meterpreis|laufmeter')],
   ['bar', containing('pcs?|pieces?|each|ea|bars?|kom|komadu?|sipki|stk?|stuck|stange')],
 ];
 

@@ -6,7 +6,7 @@ import type { Material } from '../../../shared/api/stock.ts';
 import type { Outcome } from '../../../shared/failure.ts';
 import { ITEM_LENGTH, type MaterialKind } from '../../../shared/kinds/material-settings.ts';
 import { priceFields } from '../../../shared/prices/parse-price.ts';
-import { priceOfPiece, type QuotedPrice, type Substance } from '../../../shared/prices/rate.ts';
+import { priceOfPiece, UNKNOWN_SUBSTANCE, type QuotedPrice, type Substance } from '../../../shared/prices/rate.ts';
 import { UNIT_LENGTH, type Unit } from '../../../shared/values/length.ts';
 import { TEXT_LIMITS } from '../../../shared/values/text-limits.ts';
 import AppButton from '../../components/buttons/AppButton.vue';
@@ -46,7 +46,7 @@ const asksKind = computed(
 const bar = reactive<Record<'length' | 'width', number | null>>({ length: null, width: null });
 const price = shallowRef<QuotedPrice | null>(null);
 /** What a price by the kilogram, square metre or cubic metre needs to know. */
-const substance = shallowReactive<Substance>({ section: null, thickness: null, density: null, kgPerMetre: null });
+const substance = shallowReactive<Substance>({ ...UNKNOWN_SUBSTANCE });
 const needs = computed(() => {
   const per = isNew && price.value?.per;
   const isBar = kind.value === 'bars';

@@ -177,14 +177,14 @@ export const listWarningMessages = defineMessages({
     de: 'Spalte {column} wurde nicht gelesen, obwohl sie sich zwischen Zeilen desselben Materials unterscheidet.',
   },
   'list.unreadPrice': {
-    en: 'Column {column} was not read, since its prices are not for a bar, a metre or a cubic metre.',
-    hr: 'Stupac {column} nije pročitan jer njegove cijene nisu po šipki, metru ili kubnom metru.',
-    de: 'Spalte {column} wurde nicht gelesen, da ihre Preise nicht je Stange, Meter oder Kubikmeter gelten.',
+    en: 'Column {column} was not read, since its prices are not for one piece, nor per m, m², m³ or kg.',
+    hr: 'Stupac {column} nije pročitan jer njegove cijene nisu po komadu, m, m², m³ ili kg.',
+    de: 'Spalte {column} wurde nicht gelesen, da ihre Preise nicht je Stück, m, m², m³ oder kg gelten.',
   },
   'list.pricePerVolume': {
-    en: 'The prices in column {column} are per cubic metre. Each bar’s price was worked out from its length and cross-section.',
-    hr: 'Cijene u stupcu {column} su po kubnom metru. Cijena svake šipke izračunata je iz njezine duljine i presjeka.',
-    de: 'Die Preise in Spalte {column} gelten je Kubikmeter. Der Preis jeder Stange wurde aus Länge und Querschnitt berechnet.',
+    en: 'The prices in column {column} are per cubic metre. The price of each piece was worked out from its size.',
+    hr: 'Cijene u stupcu {column} su po kubnom metru. Cijena svakog komada izračunata je iz njegovih mjera.',
+    de: 'Die Preise in Spalte {column} gelten je Kubikmeter. Der Preis jedes Stücks wurde aus seinen Maßen berechnet.',
   },
   'list.unreadQuantity': {
     en: 'Column {column} was not read, but may add to the quantities or multiply them.',
@@ -230,5 +230,10 @@ export const listWarningMessages = defineMessages({
     en: 'Only the sheet “{name}” was read. There are lists on other sheets too: {others}.',
     hr: 'Pročitan je samo list „{name}”. Popisa ima i na drugim listovima: {others}.',
     de: 'Nur das Blatt „{name}“ wurde gelesen. Auch andere Blätter enthalten Listen: {others}.',
+  },
+  'list.rows.rate': {
+    en: '{count, plural, =1 {Row {rows}} other {Rows {rows}}}: the price is by weight or measure, and the material’s section, thickness or density is missing. No price was read. Enter them in the material’s settings, and import the list again.',
+    hr: '{count, plural, =1 {Redak {rows}} other {Reci {rows}}}: cijena je po težini ili mjeri, a materijalu nedostaje presjek, debljina ili gustoća. Cijena nije pročitana. Unesite ih u postavke materijala i ponovno uvezite popis.',
+    de: '{count, plural, =1 {Zeile {rows}} other {Zeilen {rows}}}: Der Preis gilt nach Gewicht oder Maß, aber dem Material fehlt Querschnitt, Dicke oder Dichte. Es wurde kein Preis gelesen. Tragen Sie das in den Einstellungen des Materials ein und importieren Sie die Liste erneut.',
   },
 });

@@ -32,11 +32,23 @@ it.each([
 });
 
 it.each([
-  ['Material;Länge;Preis €/m²\nOak 40x40;4000;60', 'list.unreadPrice'],
-  ['Material;Länge;Preis €/m³\nOak;4000;1200', 'list.rows.price'],
-  ['Material;Länge;Preis €/m³\nTube 40x40x2;4000;1200', 'list.rows.price'],
-  ['Material;Länge;Preis;Preiseinheit\nRohr;6000;2,10;kg', 'list.rows.price'],
+  ['Material;Länge;Preis €/t\nRohr;6000;1300', 'list.unreadPrice'],
+  ['Material;Länge;Preis/100 kg\nRohr;6000;130', 'list.unreadPrice'],
+  ['Material;Length;Price per sq ft\nOak;4000;6', 'list.unreadPrice'],
+  ['Material;Länge;Preis;Preiseinheit\nRohr;6000;1300;t', 'list.rows.price'],
 ])('reads no price from %j, and says so', async (file, warning) => {
   expect((await read(file, AS_STOCK)).rows[0].stock.price).toBeNull();
   expect(await warningsOf(file, AS_STOCK)).toContain(warning);
+});
+
+it.each([
+  ['Material;Länge;Preis €/m²\nOak 40x40;4000;60', '60/m2'],
+  ['Material;Length;Price per square metre\nOak 40x40;4000;60', '60/m2'],
+  ['Material;Länge;Preis €/m³\nOak;4000;1200', '1200/m3'],
+  ['Material;Länge;Preis €/m³\nTube 40x40x2;4000;1200', '1200/m3'],
+  ['Material;Länge;Preis;Preiseinheit\nRohr;6000;2,10;kg', '2.1/kg'],
+  ['Material;Length;Price\nTube;6000;1.30/kg', '1.3/kg'],
+])('reads only a rate from %j', async (file, expected) => {
+  const [{ stock }] = (await read(file, AS_STOCK)).rows;
+  expect([stock.price, `${moneyAsNumber(stock.rate.amount)}/${stock.rate.per}`]).toEqual([null, expected]);
 });

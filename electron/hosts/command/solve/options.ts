@@ -5,7 +5,7 @@ import { fail, succeed, type Outcome } from '../../../../shared/failure.ts';
 import type { DecimalSign } from '../../../../shared/messages/language.ts';
 import { FIRST_CUTS } from '../../../../shared/panels/job.ts';
 import { parsePrice } from '../../../../shared/prices/parse-price.ts';
-import { priceOfPiece, type StockSize } from '../../../../shared/prices/rate.ts';
+import { priceOfPiece, UNKNOWN_SUBSTANCE, type StockSize } from '../../../../shared/prices/rate.ts';
 import { MACHINE_FORMATS, type MachineFormat } from '../../../../shared/printing/machine-formats.ts';
 import type { Length, Unit } from '../../../../shared/values/length.ts';
 import { LIMITS } from '../../../../shared/values/limits.ts';
@@ -195,6 +195,6 @@ function parsePriceOf(size: StockSize, text: string, decimal: DecimalSign): Outc
   if (!price.ok) return price;
   // A size that cannot be read has been reported already.
   if (size.length === 0) return succeed(0);
-  const each = priceOfPiece(price.value, size, { section: null, thickness: null, density: null, kgPerMetre: null });
+  const each = priceOfPiece(price.value, size, UNKNOWN_SUBSTANCE);
   return each.ok || each.failure.code === 'limit.price' ? each : fail('solve.rateNeedsJob');
 }
