@@ -36,7 +36,7 @@ export function barLayoutFaults(job: Job, { stock, cuts }: Layout, layout: numbe
     faults.push({ code: 'planCheck.wronglyTurned', values: { layout } });
   }
   const most = job.saw.maxLengthsPerBar;
-  if (most !== null && differentLengths(job, cuts) > most) {
+  if (most !== null && cuts.length > most && differentLengths(job, cuts) > most) {
     faults.push({ code: 'planCheck.tooManyLengths', values: { layout, most } });
   }
   for (const { part, quantity } of totalsByPart(cuts)) {

@@ -1,4 +1,5 @@
 // How soon a search that is stopped gives its plan: node test/bench/stop.ts
+import { setTimeout } from 'node:timers/promises';
 import { makeMaterial, makeOrder } from '../e2e/order-scenes.ts';
 import { withAppInBrowser } from '../support/app-in-browser.ts';
 import { seededNumbers } from '../support/jobs.ts';
@@ -19,6 +20,16 @@ function timeStop(page) {
   });
 }
 
+/** The same call while the page is idle. On a machine without a graphics card, its animations take a core from the search. */
+async function timeCall(server, orderId, milliseconds) {
+  const { runId } = await server.call('planning/start', { orderIds: [orderId] });
+  await setTimeout(milliseconds);
+  const body = JSON.stringify({ input: { runId } });
+  const sent = performance.now();
+  await (await fetch(`${server.address}api/planning/stop`, { method: 'POST', body })).arrayBuffer();
+  return performance.now() - sent;
+}
+
 await withAppInBrowser(async (page, server) => {
   // With two lengths on a bar, even a small order is seldom proved within a second.
   const tube = await makeMaterial(server, 'Tube', { price: 10, kerf: 3 });
@@ -27,9 +38,20 @@ await withAppInBrowser(async (page, server) => {
   await page.goto(server.address);
   await page.locator('h1').waitFor();
   const table = {};
-  for (const lengths of [70, 300, 1000, 5000]) {
+  const orders = [70, 300, 1000, 5000].map((lengths) => {
     const between = seededNumbers(lengths);
-    const parts = Array.from({ length: lengths }, () => ['', tube, between(1500, 16_000) / 10, between(1, 12)]);
+    return Array.from({ length: lengths }, () => ['', tube, between(1500, 16_000) / 10, between(1, 12)]);
+  });
+  for (const parts of orders) {
+    const calls = [];
+    for (const milliseconds of SEARCH_MS)
+      calls.push(await timeCall(server, await makeOrder(server, parts), milliseconds));
+    table[`${parts.length} lengths`] = {
+      'call alone, ms': Math.round(median(calls)),
+      'its longest': Math.round(Math.max(...calls)),
+    };
+  }
+  for (const parts of orders) {
     const runs = [];
     for (const milliseconds of SEARCH_MS) {
       const id = await makeOrder(server, parts);
@@ -39,7 +61,10 @@ await withAppInBrowser(async (page, server) => {
       runs.push(await timeStop(page));
     }
     const of = (figure) => Math.round(median(runs.map((run) => run[figure])));
-    table[`${lengths} lengths`] = { 'answered, ms': of('answered'), 'stored and shown, ms': of('shown') };
+    Object.assign(table[`${parts.length} lengths`], {
+      'answered, ms': of('answered'),
+      'stored and shown, ms': of('shown'),
+    });
   }
   console.table(table);
 });

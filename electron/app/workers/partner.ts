@@ -18,7 +18,9 @@ export function partnerOver(port: MessagePort, seconds: () => number, first?: Pa
       const before = seconds();
       if (isLast ? !hasPartner : before < nextNews) return;
       hasPartner = true;
-      port.postMessage({ kind: 'news', usages: packed(usages), scores, bounds, isLast } satisfies PartnerNews);
+      // The main search's last word only dismisses the helper, and a stop waits for it.
+      const plan = packed(isLast && !first ? [] : usages);
+      port.postMessage({ kind: 'news', usages: plan, scores, bounds, isLast } satisfies PartnerNews);
       nextNews = before + Math.max(SECONDS_BETWEEN_NEWS, (seconds() - before) / NEWS_SHARE);
     },
     hear() {
@@ -40,7 +42,11 @@ function packed(usages: Standing['usages']): Float64Array {
 function unpacked({ usages: numbers, scores, bounds }: PartnerNews): Standing {
   const usages: Standing['usages'] = [];
   let at = 0;
-  const next = (length: number): number[] => Array.from({ length }, () => Math.round(numbers[at++]));
+  const next = (length: number): number[] => {
+    const values: number[] = [];
+    while (values.length < length) values.push(Math.round(numbers[at++]));
+    return values;
+  };
   while (at < numbers.length) {
     const [count, stock, length] = next(3);
     usages.push({ pattern: { stock, items: next(length), quantities: next(length) }, count });
