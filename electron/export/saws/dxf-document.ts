@@ -82,6 +82,8 @@ export function dxfDocument(unit: 'mm' | 'in', layers: Record<string, number>, e
   ];
   const header = [
     tagsOf(9, '$ACADVER', 1, 'AC1021'),
+    // This version ignores the code page, but some readers take the text for UTF-8 only where both stand.
+    tagsOf(9, '$DWGCODEPAGE', 3, 'ANSI_1252'),
     tagsOf(9, '$HANDSEED', 5, newHandle()),
     tagsOf(9, '$INSUNITS', 70, INSUNITS[unit]),
     tagsOf(9, '$MEASUREMENT', 70, unit === 'mm' ? 1 : 0),

@@ -301,7 +301,8 @@ describe('DXF', () => {
   test('has the unit, the offcuts, and a handle of its own for everything', () => {
     const records = readDxf(filesOf(sheetOf([cabinets()]), 'dxf')[0].text);
     const [header, ...others] = records;
-    expect([header[9][2], header[70][0]]).toEqual(['$INSUNITS', '4']);
+    expect(header[9].slice(0, 2)).toEqual(['$ACADVER', '$DWGCODEPAGE']);
+    expect([header[9][3], header[70][0]]).toEqual(['$INSUNITS', '4']);
     expect(outlinesOn(records, 'OFFCUT').map(({ length, width }) => [length, width])).toEqual([
       [2780, 314],
       [1092, 564],
