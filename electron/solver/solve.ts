@@ -21,6 +21,8 @@ export interface SolveRequest<JobPlan = Plan> {
   roundings: readonly Rounding[];
   /** In seconds. */
   timeLimit: number;
+  /** From this second on, even the quick steps are left out that are otherwise done when time is up. */
+  hardLimit?: number;
   /** A plan of the same job to go on from. If it is optimal, only the search for fewer set-ups goes on. */
   start?: JobPlan;
   /** A plan of the same job that does not steer the search, but replaces its plan if that is worse. */
@@ -75,7 +77,7 @@ function solveReduced<JobPlan extends Plan>(
   onProgress?: OnProgress,
   partner?: Partner,
 ): SolveResult<JobPlan> {
-  const { roundings } = request;
+  const { roundings, hardLimit = Infinity } = request;
   const timeLimit = request.timeLimit - Math.min(reduced.secondsToFinish, request.timeLimit / 2);
   let deadline = timeLimit - Math.min(reduced.reserve.share * timeLimit, reduced.reserve.maxSeconds);
   let cutShort = false;
@@ -83,6 +85,9 @@ function solveReduced<JobPlan extends Plan>(
     seconds: () => clock.seconds(),
     mustStop: () => (clock.mustStop() || clock.seconds() >= deadline) && (cutShort = true),
   };
+
+  const isOverdue = (): boolean => clock.seconds() >= hardLimit;
+  const overtime: SearchControl = { seconds: control.seconds, mustStop: () => clock.mustStop() || isOverdue() };
 
   const { problem, costStep, method } = reduced;
   const report = (stage: Progress['stage'], best: BestPlan): void => {
@@ -116,10 +121,10 @@ function solveReduced<JobPlan extends Plan>(
 
   // An unproved plan must not be dearer than a rounding, even one that nobody asked for.
   const directions = (['down', 'up'] as const).filter((name) => roundings.includes(name) || !plans.best.optimal);
-  const fractional = directions.length > 0 ? search.fractional() : null;
+  const fractional = directions.length > 0 && !isOverdue() ? search.fractional() : null;
   if (fractional) for (const direction of directions) plans.round(direction, fractional);
   const secondsToRound = control.seconds();
-  const relaxed = fractional?.optimal ? fractional : search.quickFractional();
+  const relaxed = fractional?.optimal || isOverdue() ? fractional : search.quickFractional();
 
   if (!request.priceOnly) {
     report('setups', plans.best);
@@ -136,7 +141,7 @@ function solveReduced<JobPlan extends Plan>(
 
   const { best } = plans;
   const finish = (rounding: Rounding, usages: Rounded): JobPlan =>
-    reduced.finish(rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, clock), best);
+    reduced.finish(rounding, request.priceOnly ? usages : inSawingOrder(problem, usages, overtime), best);
   let bestPlan: JobPlan | undefined;
   const finished = roundings.map((rounding) => {
     const rounded = plans.rounding(rounding);
@@ -150,8 +155,8 @@ function solveReduced<JobPlan extends Plan>(
     tradeOffs: dearer
       .filter(({ length }) => length < best.usages.length)
       .map((main) => finish('best', { main, leftover: [] })),
-    ...(isAsCheap && { longOffcut: reduced.finish('best', withLastAtEnd(problem, gathered, clock), best) }),
-    relaxation: relaxed.optimal
+    ...(isAsCheap && { longOffcut: reduced.finish('best', withLastAtEnd(problem, gathered, overtime), best) }),
+    relaxation: relaxed?.optimal
       ? { cost: costOf(problem, relaxed.usages) * costStep, bars: totalCount(relaxed.usages) }
       : null,
     secondsToPlan: atBestPrice ? best.secondsToPlan : secondsToRound,

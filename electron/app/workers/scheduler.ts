@@ -27,6 +27,9 @@ const WORTH_ANOTHER_TURN = 1.5;
 /** As a share of the time that a job has left. */
 const LONGEST_WAIT = 0.75;
 
+/** Past the time limit. Each job's last steps are quick, but an order can have dozens of materials. */
+const OVERTIME_SECONDS = 0.2;
+
 const now = (): number => performance.now() / 1000;
 
 export class Scheduler {
@@ -147,7 +150,7 @@ export class Scheduler {
       {
         kind: 'solve',
         job,
-        request: { ...request, timeLimit: seconds, fallback },
+        request: { ...request, timeLimit: seconds, hardLimit: request.timeLimit + OVERTIME_SECONDS - waited, fallback },
         wantsProgress: onProgress !== undefined,
       },
       {

@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { expand } from '../../../electron/solver/bars/expand.ts';
 import { reduce } from '../../../electron/solver/bars/reduce.ts';
-import { dropSurplus } from '../../../electron/solver/roundings/drop-surplus.ts';
-import { round } from '../../../electron/solver/roundings/round.ts';
 import { findCheapest } from '../../../electron/solver/bars/search/cheapest.ts';
 import { patternOf } from '../../../electron/solver/problem/usages.ts';
+import { dropSurplus } from '../../../electron/solver/roundings/drop-surplus.ts';
+import { round } from '../../../electron/solver/roundings/round.ts';
+import { solve } from '../../../electron/solver/solve.ts';
+import { checkPlan } from '../../../shared/bars/check-plan.ts';
 import { planFigures } from '../../../shared/bars/plan-figures.ts';
 import { fakeClock, jobOf, order1983, solveAll } from '../../support/jobs.ts';
 
@@ -113,4 +115,15 @@ test('surplus is dropped from whole runs where it can be, and else splits one', 
   expect(dropSurplus([usage(10, 2, 1), usage(3, 1, 2)], [20, 16])).toEqual([usage(10, 2, 1), usage(3, 0, 2)]);
   expect(dropSurplus([usage(10, 2, 1)], [16, 10])).toEqual([usage(6, 2, 1), usage(4, 1, 1)]);
   expect(dropSurplus([usage(5, 1, 0)], [2, 0])).toEqual([usage(2, 1, 0)]);
+});
+
+test('the roundings are worked out even when time is up, but not past the hard limit', () => {
+  const job = order1983();
+  const late = { seconds: () => 1, mustStop: () => false };
+  const [inOvertime, overdue] = [2, 1].map((hardLimit) =>
+    solve(job, late, { roundings: ['up', 'down', 'best'], timeLimit: 0, hardLimit }),
+  );
+  expect(inOvertime.relaxation.bars).toBeCloseTo(4555.185, 3);
+  expect(overdue.relaxation).toBeNull();
+  expect(overdue.plans.map((plan) => [checkPlan(job, plan), plan.uncut])).toEqual(Array(3).fill([[], []]));
 });
