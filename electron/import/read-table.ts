@@ -17,6 +17,7 @@ import { TYPED_ROLES } from './files/typed-rows.ts';
 import { columnsOfPanels } from './rows/panel-reader.ts';
 import { readRows } from './rows/read-rows.ts';
 import type { RowCollector } from './rows/row-collector.ts';
+import { priceUnitColumn } from './rows/stock-fields.ts';
 import { warningsAboutRows } from './rows/warnings.ts';
 import { findHeader, headerTakenAt, signatureOf, type TableHeader } from './structure/header.ts';
 import type { TableRow } from './structure/table.ts';
@@ -64,6 +65,8 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
     ? pastLimit(collector, request)
     : { code: 'list.noLengthColumn' };
   const ofPanels = collector.rows.some(({ panel }) => panel) ? columnsOfPanels(main) : undefined;
+  const priceAt = main.roles.findIndex((role) => role.startsWith('price'));
+  const priceUnitAt = priceAt < 0 ? -1 : priceUnitColumn(main, priceAt);
   const questions = questionsOf(structure);
   const reading: Reading = {
     used: { headerRow: header ? table[header.at].number : 0, roles: main.roles, unit: bareUnit, decimal, rounded },
@@ -75,7 +78,7 @@ export function readTable(table: TableRow[], separator: Separator | undefined, r
     columns: main.columns.map(({ text, cells, at }) => ({
       heading: text,
       role: main.roles[at],
-      forPanels: ofPanels?.get(at),
+      readAs: at === priceUnitAt && main.roles[at] === 'ignore' ? 'priceUnit' : ofPanels?.get(at),
       samples: cells.slice(0, 3),
     })),
     rows: refusal?.code === 'limit.partRows' ? collector.rows.slice(0, LIMITS.partRows) : collector.rows,

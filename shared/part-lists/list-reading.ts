@@ -153,8 +153,8 @@ export interface SkippedRow extends RowPlace {
 export interface ReadColumn {
   heading: string;
   role: Role;
-  /** What the list's panels take from it, whatever bars make of it. */
-  forPanels?: 'width' | 'grain' | 'edging';
+  /** What is taken from it beside its role: by the list's panels, or by its prices. */
+  readAs?: 'width' | 'grain' | 'edging' | 'priceUnit';
   samples: string[];
 }
 

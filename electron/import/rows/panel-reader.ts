@@ -202,10 +202,10 @@ function edgingReader({ columns, roles }: TableBlock): EdgingReader {
 }
 
 /** By the position of each column that panels are read from. */
-export function columnsOfPanels(block: TableBlock): Map<number, ReadColumn['forPanels']> {
+export function columnsOfPanels(block: TableBlock): Map<number, ReadColumn['readAs']> {
   const widths = block.columns.filter(({ at, topic }) => block.roles[at] === 'section' && topic !== 'thickness');
   const grain = grainColumn(block);
-  return new Map<number, ReadColumn['forPanels']>([
+  return new Map<number, ReadColumn['readAs']>([
     ...widths.map(({ at }) => [at, 'width'] as const),
     ...(grain ? [[grain.at, 'grain'] as const] : []),
     ...edgingReader(block).columns.map(({ at }) => [at, 'edging'] as const),

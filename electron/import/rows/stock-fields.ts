@@ -28,19 +28,25 @@ export function stockKindOf(
   return { kind, canBuy: kind === 'bar' && (statesCanBuy ? YES.test(canBuy) : !isCounted), statesCanBuy };
 }
 
+/** The column that says, row by row, what the prices in `column` are for; -1 where there is none. */
+export function priceUnitColumn({ headings, roles }: TableBlock, column: number): number {
+  return headings.findIndex(
+    ({ words, topic }, at) => PRICE_UNIT.test(words) || (topic === 'unit' && at === column + 1 && roles[at] !== 'unit'),
+  );
+}
+
 export type ListedPrice = Pick<NonNullable<ReadRow['stock']>, 'price' | 'rate'>;
 
 /** The price of one bar is null where the file prices something else, such as its weight, that the row does not give. */
 export function listedPrice(
   amount: Money,
-  { headings, roles }: TableBlock,
+  block: TableBlock,
   { cells }: TableRow,
   column: number,
   { length, material }: Pick<ReadRow, 'length' | 'material'>,
 ): ListedPrice {
-  const unitAt = headings.findIndex(
-    ({ words, topic }, at) => PRICE_UNIT.test(words) || (topic === 'unit' && at === column + 1 && roles[at] !== 'unit'),
-  );
+  const { headings, roles } = block;
+  const unitAt = priceUnitColumn(block, column);
   const inCells = priceBasisIn(cells[column].replace(/^[^/]*/, '')) ?? priceBasisIn(cells[unitAt] ?? '');
   const basis = inCells ?? (roles[column] === 'pricePerMetre' ? 'm' : (priceBasisIn(headings[column].text) ?? 'bar'));
   const metres = length / UNIT_LENGTH.m;

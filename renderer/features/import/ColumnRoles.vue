@@ -17,9 +17,9 @@ const REPEATABLE: Role[] = ['ignore', 'material', 'section', 'size'];
 const { columns, kind } = defineProps<{ columns: ReadColumn[]; kind: ListKind }>();
 const emit = defineEmits<{ choose: [changes: ReadingChoices] }>();
 
-/** The role that a column has is named by what panels take from it, if they take anything. */
-const optionsOf = ({ role: held, forPanels }: ReadColumn): FieldOption<Role>[] =>
-  ROLES_OF[kind].map((role) => ({ value: role, label: t(`list.column.${(role === held && forPanels) || role}`) }));
+/** The role that a column has is named by what else is taken from it, if anything is. */
+const optionsOf = ({ role: held, readAs }: ReadColumn): FieldOption<Role>[] =>
+  ROLES_OF[kind].map((role) => ({ value: role, label: t(`list.column.${(role === held && readAs) || role}`) }));
 const shown = computed(() =>
   columns.map((column, at) => ({ ...column, at })).filter(({ heading, samples }) => heading || samples.length > 0),
 );
@@ -44,10 +44,10 @@ function give(column: number, role: Role): void {
 <template>
   <div class="columns" role="group" :aria-label="t('import.columns')">
     <div
-      v-for="{ at, heading, role, samples, forPanels } in shown"
+      v-for="{ at, heading, role, samples, readAs } in shown"
       :key="at"
       class="column"
-      :class="{ read: role !== 'ignore' || forPanels }"
+      :class="{ read: role !== 'ignore' || readAs }"
     >
       <p class="small ellipsis" :title="heading">
         <span class="muted">{{ columnLetter(at) }}</span> <strong>{{ heading }}</strong>

@@ -39,4 +39,5 @@ export const listColumnMessages = defineMessages({
   'list.column.location': { en: 'Location', hr: 'Mjesto', de: 'Lagerort' },
   'list.column.grain': { en: 'Grain', hr: 'God', de: 'Maserung' },
   'list.column.edging': { en: 'Edging', hr: 'Rubna traka', de: 'Kanten' },
+  'list.column.priceUnit': { en: 'Price per', hr: 'Cijena po', de: 'Preis je' },
 });

@@ -23,9 +23,7 @@ it('makes the sheet materials and edgings of a mixed list, and takes them back w
   const shop = await openWorkshop();
   const { materials, skipped, columns } = await shop.call('list/preview', source(DESK));
   expect(skipped).toEqual([]);
-  expect(columns.map(({ forPanels = '-' }) => forPanels).join(' ')).toBe(
-    '- - - width - grain edging edging edging edging',
-  );
+  expect(columns.map(({ readAs = '-' }) => readAs).join(' ')).toBe('- - - width - grain edging edging edging edging');
   expect(materials.map(({ name, kind, proposal }) => [name, kind, proposal.thickness, proposal.grain])).toEqual([
     ['Tube 30x30', 'bars', undefined, undefined],
     ['MFC 25 ash', 'panels', undefined, true],

@@ -52,3 +52,9 @@ it.each([
   const [{ stock }] = (await read(file, AS_STOCK)).rows;
   expect([stock.price, `${moneyAsNumber(stock.rate.amount)}/${stock.rate.per}`]).toEqual([null, expected]);
 });
+
+it('says that it reads the column with the prices’ unit, but only beside prices', async () => {
+  const readAs = async (file) => (await read(file, AS_STOCK)).columns.at(-1).readAs;
+  expect(await readAs('Material;Länge;Preis;Preiseinheit\nRohr;6000;2,10;kg')).toBe('priceUnit');
+  expect(await readAs('Material;Länge;Preiseinheit\nRohr;6000;kg')).toBeUndefined();
+});
