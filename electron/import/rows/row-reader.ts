@@ -316,7 +316,7 @@ export class RowReader {
     if (typed === undefined ? column === undefined : typed.trim() === '') return { price: null };
     // What follows a stroke, as in `9.50 €/m`, says what the price is for.
     const price = this.#value('price', column, (text, decimal) =>
-      parseMoney(typed ?? text.replace(/ ?\/ ?\p{L}.*/u, ''), { decimal }),
+      parseMoney(typed ?? (/\d/.test(text) ? text.replace(/ ?\/ ?\p{L}.*/u, '') : text), { decimal }),
     );
     if (price === null || typed !== undefined || column === undefined) return { price };
     return listedPrice(price, this.#block, this.#row, column, { length, material });

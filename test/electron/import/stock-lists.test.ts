@@ -58,3 +58,8 @@ it('says that it reads the column with the prices’ unit, but only beside price
   expect(await readAs('Material;Länge;Preis;Preiseinheit\nRohr;6000;2,10;kg')).toBe('priceUnit');
   expect(await readAs('Material;Länge;Preiseinheit\nRohr;6000;kg')).toBeUndefined();
 });
+
+it('quotes the whole of a price that is none', async () => {
+  const [{ faults }] = (await read('Material;Length;Price\nOak;4000;9.50\nAsh;4000;n/a', AS_STOCK)).rows.slice(1);
+  expect(faults[0].message).toEqual({ code: 'value.notAPrice', values: { value: 'n/a' } });
+});
