@@ -166,7 +166,7 @@ function solveReduced<JobPlan extends Plan>(
   };
 }
 
-/** It is quick, and so is done even when time is up. Only a user's stop does not wait for a long plan's order. */
+/** It is quick, and so is done even when time is up. Only a stop or the hard limit does not wait for a long plan's order. */
 function inSawingOrder({ items }: Problem, { main, leftover }: Rounded, clock: SearchControl): Rounded {
   if (main.length + leftover.length > MAX_PATTERNS_AFTER_STOP && clock.mustStop()) return { main, leftover };
   const effort = new Effort(clock);

@@ -1,6 +1,7 @@
 // First fit decreasing height, in three stages. Runs, stacks, strips and whole sheets repeat while their pieces last,
 // so the work follows the number of sizes.
 import type { Heuristic, Model, Subproblem } from '../../column-generation/model.ts';
+import { timesWithin } from '../../problem/cut-from.ts';
 import type { Effort } from '../../problem/effort.ts';
 import type { Pattern, PatternUsage } from '../../problem/problem.ts';
 import type { Placement, RectangleRun, Repeated } from '../../problem/rectangles.ts';
@@ -52,10 +53,7 @@ export class StripGreedy implements Heuristic {
       const pattern = queues[0].poses.length > 0 && this.cheapestSheet(queues, left);
       if (!pattern) return usages;
       const { stock, items, quantities } = pattern;
-      const count = items.reduce(
-        (most, item, n) => Math.min(most, Math.floor(open[item] / quantities[n])),
-        left[stock],
-      );
+      const count = Math.min(left[stock], timesWithin(pattern, open));
       items.forEach((item, n) => (open[item] -= count * quantities[n]));
       left[stock] -= count;
       usages.push({ pattern, count });
